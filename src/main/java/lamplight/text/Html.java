@@ -1,0 +1,20 @@
+package lamplight.text;
+
+import org.jsoup.Jsoup;
+
+/** Converts between plain text and HTML. */
+public final class Html {
+    private Html() {}
+
+    public static String escape(String text) {
+        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+    }
+
+    /** The words of some markup, with a line break for each {@code <br>}. */
+    public static String toPlainText(String markup) {
+        if (markup.indexOf('<') < 0 && markup.indexOf('&') < 0) {
+            return markup;
+        }
+        return Jsoup.parseBodyFragment(markup).body().wholeText().strip();
+    }
+}

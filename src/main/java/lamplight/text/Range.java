@@ -1,0 +1,8 @@
+package lamplight.text;
+
+/** A stretch of text measured from the start of its block, so that it survives edits elsewhere in the file. */
+public record Range(int start, int end) {
+    public Range to(Range last) {
+        return new Range(start, last.end);
+    }
+}

@@ -1,0 +1,43 @@
+package lamplight.text;
+
+import java.util.List;
+import java.util.Locale;
+
+/** Small pieces of English that messages share. */
+public final class Wording {
+    private static final int LONGEST_QUOTATION = 60;
+
+    private Wording() {}
+
+    /** An author's words in quotes, on one line and cut short if they run on. */
+    public static String quote(String words) {
+        return '"' + excerpt(words) + '"';
+    }
+
+    public static String excerpt(String words) {
+        boolean tooLong = words.length() > LONGEST_QUOTATION;
+        return (tooLong ? words.substring(0, LONGEST_QUOTATION) + "…" : words).replace('\n', ' ');
+    }
+
+    public static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** "a", "a and b" or "a, b and c". */
+    public static String list(List<String> items, String conjunction) {
+        int last = items.size() - 1;
+        if (last < 1) {
+            return String.join("", items);
+        }
+        return String.join(", ", items.subList(0, last)) + " " + conjunction + " " + items.get(last);
+    }
+
+    public static String capitalise(String words) {
+        return words.isEmpty() ? words : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+    }
+
+    public static String withArticle(String noun) {
+        boolean vowel = !noun.isEmpty() && "aeiouAEIOU".indexOf(noun.charAt(0)) >= 0;
+        return (vowel ? "an " : "a ") + noun;
+    }
+}
