@@ -1,0 +1,50 @@
+package lamplight.language;
+
+import java.util.ArrayList;
+import java.util.List;
+import lamplight.text.Span;
+import lamplight.text.Spelling;
+import lamplight.text.TextEdit;
+import lamplight.text.Wording;
+
+/** Something to tell the author about a place in the text: what was seen, then the likely fix. */
+public record Diagnostic(Severity severity, Span span, String message, List<QuickFix> fixes) {
+    public static Diagnostic error(Span span, String message) {
+        return new Diagnostic(Severity.ERROR, span, message, List.of());
+    }
+
+    public static Diagnostic warning(Span span, String message) {
+        return new Diagnostic(Severity.WARNING, span, message, List.of());
+    }
+
+    public static Diagnostic hint(Span span, String message) {
+        return new Diagnostic(Severity.HINT, span, message, List.of());
+    }
+
+    public boolean isError() {
+        return severity == Severity.ERROR;
+    }
+
+    public Diagnostic withFix(String title, TextEdit edit) {
+        List<QuickFix> all = new ArrayList<>(fixes);
+        all.add(new QuickFix(title, edit));
+        return new Diagnostic(severity, span, message, List.copyOf(all));
+    }
+
+    /** Adds "Did you mean…?" and its fix, if a candidate is close to the span's text. */
+    public Diagnostic suggesting(Iterable<String> candidates) {
+        return Spelling.closest(span.text(), candidates).map(this::meaning).orElse(this);
+    }
+
+    public Diagnostic meaning(String replacement) {
+        String quoted = Wording.quote(replacement);
+        return new Diagnostic(severity, span, message + " Did you mean " + quoted + "?", fixes)
+                .withFix("Change to " + quoted, new TextEdit(span, replacement));
+    }
+
+    /** As the command line prints it. */
+    @Override
+    public String toString() {
+        return span + ": " + severity.label() + ": " + message;
+    }
+}

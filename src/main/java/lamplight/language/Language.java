@@ -1,0 +1,33 @@
+package lamplight.language;
+
+import java.util.List;
+
+/** Everything that the IDE and the command line know about a language. */
+public interface Language {
+    String name();
+
+    /** The extensions of its source files, in lower case. The first is for new files. */
+    List<String> extensions();
+
+    /** How much a text of unknown kind looks like this language: the number of lines that are plainly its own. */
+    int likeness(String text);
+
+    /** The one table of its keywords. */
+    List<Keyword> keywords();
+
+    Highlighter highlighter();
+
+    /** What starts a comment that runs to the end of the line. */
+    String lineComment();
+
+    /** Whether an author may give a room, an item or the like this name. */
+    boolean isName(String name);
+
+    /** Whether the lines under this one belong to it, and so are indented. */
+    boolean opensBlock(String line);
+
+    Analyser newAnalyser();
+
+    /** The form in which its finished games are passed around, and from which source can be had again. */
+    PublishedFormat publishedFormat();
+}

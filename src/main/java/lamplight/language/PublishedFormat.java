@@ -1,0 +1,45 @@
+package lamplight.language;
+
+import java.util.List;
+import java.util.Optional;
+import lamplight.language.play.Game;
+import lamplight.text.Source;
+
+/** A kind of file that holds a finished game. Lamplight reads it, and never writes to one that it opened. */
+public interface PublishedFormat {
+    /** Such as "Scott Adams game". */
+    String name();
+
+    List<String> extensions();
+
+    boolean recognises(String text);
+
+    Contents read(Source file);
+
+    /** What a file holds. If it is too damaged to hold anything, an error says why. */
+    interface Contents {
+        List<Diagnostic> diagnostics();
+
+        Optional<String> sourceText();
+
+        Optional<Game> game();
+    }
+
+    /** The contents of a file that could not be read. */
+    record Damaged(Diagnostic why) implements Contents {
+        @Override
+        public List<Diagnostic> diagnostics() {
+            return List.of(why);
+        }
+
+        @Override
+        public Optional<String> sourceText() {
+            return Optional.empty();
+        }
+
+        @Override
+        public Optional<Game> game() {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,17 @@
+package lamplight.language.play;
+
+import java.util.Optional;
+
+/** A game that is ready to run. Its language's play view knows how; most are {@link TurnBasedGame}s. */
+public interface Game {
+    /** The game as other interpreters read it, if its language has such a form. */
+    default Optional<CompiledFile> compiled() {
+        return Optional.empty();
+    }
+
+    interface CompiledFile {
+        String extension();
+
+        byte[] bytes();
+    }
+}

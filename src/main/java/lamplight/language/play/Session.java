@@ -1,0 +1,24 @@
+package lamplight.language.play;
+
+import lamplight.language.UnreadableException;
+
+/** One play of a game. It is deterministic: the same seed and commands always give the same turns. */
+public interface Session {
+    /** Plays up to the first prompt. */
+    Turn begin();
+
+    Turn play(String command);
+
+    Scene scene();
+
+    boolean isOver();
+
+    /** An independent session in the same state, the random generator's included. It is cheap. */
+    Session copy();
+
+    /** The state as the text of a saved game. */
+    String save();
+
+    /** Takes on a saved game's state, or fails and stays as it was. */
+    Turn restore(String saved) throws UnreadableException;
+}

@@ -1,0 +1,12 @@
+package lamplight.language.play;
+
+import java.util.Optional;
+
+/** A game that waits for each command. The terminal, undo and replay work with any such game. */
+public interface TurnBasedGame extends Game {
+    /** A session that has not begun. */
+    Session newSession(long seed);
+
+    /** What a player who types commands is asked. A game without a prompt is played by picking choices. */
+    Optional<String> typingPrompt();
+}
