@@ -1,0 +1,54 @@
+package lamplight.scottkit.model;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The six exits, in the order in which a game file stores them. They are nouns 1 to 6. */
+public enum Direction {
+    NORTH(1),
+    SOUTH(2),
+    EAST(3),
+    WEST(4),
+    UP(5),
+    DOWN(6);
+
+    public static final List<Direction> ALL = List.of(values());
+
+    private final int noun;
+
+    Direction(int noun) {
+        this.noun = noun;
+    }
+
+    public int noun() {
+        return noun;
+    }
+
+    public String word() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public Direction opposite() {
+        return switch (this) {
+            case NORTH -> SOUTH;
+            case SOUTH -> NORTH;
+            case EAST -> WEST;
+            case WEST -> EAST;
+            case UP -> DOWN;
+            case DOWN -> UP;
+        };
+    }
+
+    public static List<String> words() {
+        return ALL.stream().map(Direction::word).toList();
+    }
+
+    /** The direction whose name starts with these letters, in any case. */
+    public static Optional<Direction> startingWith(String letters) {
+        String prefix = letters.toLowerCase(Locale.ROOT);
+        return ALL.stream()
+                .filter(direction -> !prefix.isEmpty() && direction.word().startsWith(prefix))
+                .findFirst();
+    }
+}

@@ -1,0 +1,73 @@
+package lamplight.scottkit.model;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** A compiled game: what a Scott Adams file holds. Everything refers to everything else by number. */
+public record GameData(
+        Header header,
+        List<Slot> slots,
+        List<String> verbs,
+        List<String> nouns,
+        List<Room> rooms,
+        List<String> messages,
+        List<Item> items) {
+
+    public static final int NOWHERE = 0;
+    public static final int CARRIED = -1;
+
+    /** How interpreters that keep a room in a byte write {@link #CARRIED}. */
+    public static final int CARRIED_AS_BYTE = 255;
+
+    public static final int NO_LIMIT = -1;
+    public static final int LIGHT_SOURCE = 9;
+    public static final int DARK_FLAG = 15;
+    public static final int LIGHT_OUT_FLAG = 16;
+    public static final int FLAGS = 32;
+    public static final int STORES = 16;
+    public static final int MOST_MESSAGES = 99;
+
+    public record Header(
+            int unknown1,
+            int maxLoad,
+            int start,
+            int treasures,
+            int wordLength,
+            int lightTime,
+            int treasury,
+            int version,
+            int ident,
+            int unknown2) {}
+
+    /** Its exits are in the order of {@link Direction}, with {@link #NOWHERE} for none. */
+    public record Room(String text, List<Integer> exits) {
+        public static final Room EMPTY = new Room("", Collections.nCopies(Direction.ALL.size(), NOWHERE));
+
+        public int exit(Direction direction) {
+            return exits.get(direction.noun() - 1);
+        }
+    }
+
+    /** {@code called} is the word by which GET and DROP know it. */
+    public record Item(String text, Optional<String> called, int start) {
+        public boolean isTreasure() {
+            return text.startsWith("*");
+        }
+    }
+
+    public boolean hasRoom(int room) {
+        return room >= 0 && room < rooms.size();
+    }
+
+    /** An item's place, with both ways of writing "carried" made the same. */
+    public int place(int room) {
+        return room == CARRIED_AS_BYTE && !hasRoom(room) ? CARRIED : room;
+    }
+
+    /** Every value that the game's conditions and results give for a kind of parameter. */
+    public IntStream argumentsFor(Parameter parameter) {
+        return slots.stream().flatMapToInt(slot -> slot.argumentsFor(parameter));
+    }
+}

@@ -1,0 +1,58 @@
+package lamplight.scottkit.model;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** One of a game file's actions. An occurrence has verb 0, and its chance as the noun. */
+public record Slot(int verb, int noun, List<Check> checks, List<Effect> effects, String comment) {
+    /** The cells that hold a slot's conditions and its results' arguments. */
+    public static final int CELLS = 5;
+
+    public static final int MOST_EFFECTS = 4;
+
+    /** A verb and a noun, or two results, are stored as {@code 150 × first + second}. */
+    public static final int PAIR_BASE = 150;
+
+    public static final int ALWAYS = 100;
+
+    /** The comment on a slot that holds the rest of a long action. */
+    public static final String CONTINUED = "cont";
+
+    public record Check(Condition condition, int argument) {}
+
+    /** A result and its arguments. The argument of {@code print} is a message's number. */
+    public record Effect(Result result, int first, int second) {
+        public static final Effect CONTINUE = new Effect(Result.CONTINUE, 0, 0);
+
+        public List<Integer> arguments() {
+            return List.of(first, second).subList(0, result.parameters().size());
+        }
+    }
+
+    public boolean isOccurrence() {
+        return verb == 0;
+    }
+
+    /** Whether only a {@code continue} above it can make it run. */
+    public boolean isContinuation() {
+        return verb == 0 && noun == 0;
+    }
+
+    public IntStream argumentsFor(Parameter parameter) {
+        IntStream.Builder values = IntStream.builder();
+        for (Check check : checks) {
+            if (check.condition().parameters().contains(parameter)) {
+                values.add(check.argument());
+            }
+        }
+        for (Effect effect : effects) {
+            List<Parameter> parameters = effect.result().parameters();
+            for (int i = 0; i < parameters.size(); i++) {
+                if (parameters.get(i) == parameter) {
+                    values.add(effect.arguments().get(i));
+                }
+            }
+        }
+        return values.build();
+    }
+}
