@@ -1,0 +1,58 @@
+package lamplight.scottkit;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import lamplight.language.Diagnostic;
+import lamplight.language.Diagnostics;
+import lamplight.language.PublishedFormat;
+import lamplight.language.play.Game;
+import lamplight.scottkit.decompiler.Decompiler;
+import lamplight.scottkit.engine.ScottGame;
+import lamplight.scottkit.format.DamagedGameException;
+import lamplight.scottkit.format.GameReader;
+import lamplight.scottkit.model.GameData;
+import lamplight.text.Source;
+
+/** Compiled games, as {@code .dat} and {@code .sao} files. */
+final class ScottAdamsFormat implements PublishedFormat {
+    private static final Pattern HEADER = Pattern.compile("\\s*+(-?\\d++\\s++){12}");
+
+    @Override
+    public String name() {
+        return "Scott Adams game";
+    }
+
+    @Override
+    public List<String> extensions() {
+        return List.of("sao", "dat");
+    }
+
+    @Override
+    public boolean recognises(String text) {
+        return HEADER.matcher(text).lookingAt();
+    }
+
+    @Override
+    public Contents read(Source file) {
+        Diagnostics warnings = new Diagnostics();
+        try {
+            GameData data = new GameReader(file, warnings).read();
+            return new Sound(data, warnings.inOrderOf(List.of(file)));
+        } catch (DamagedGameException e) {
+            return new Damaged(e.diagnostic());
+        }
+    }
+
+    private record Sound(GameData data, List<Diagnostic> diagnostics) implements Contents {
+        @Override
+        public Optional<String> sourceText() {
+            return Optional.of(Decompiler.decompile(data));
+        }
+
+        @Override
+        public Optional<Game> game() {
+            return Optional.of(new ScottGame(data));
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package lamplight.scottkit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import lamplight.language.Analyser;
+import lamplight.language.Highlighter;
+import lamplight.language.Keyword;
+import lamplight.language.Language;
+import lamplight.language.PublishedFormat;
+import lamplight.scottkit.analysis.ScottAnalyser;
+import lamplight.scottkit.model.Condition;
+import lamplight.scottkit.model.Result;
+import lamplight.scottkit.syntax.Directive;
+import lamplight.scottkit.syntax.ScottHighlighter;
+import lamplight.scottkit.syntax.ScottParser;
+
+/** The ScottKit language, in which games for Scott Adams's interpreters are written. */
+public final class ScottKit implements Language {
+    private static final Pattern OWN_LINE = Pattern.compile(
+            "(?im)^\\h*+(%[a-z]+\\b|(room|item)\\h++\\S++\\h++[\"“]|action\\h|occur\\b|exit\\h++\\w++\\h|(verb|noun)group\\h|include\\h)");
+    private static final Pattern OPENS_BLOCK = Pattern.compile("(?i)\\h*(room|item|action|occur)\\b");
+
+    @Override
+    public String name() {
+        return "ScottKit";
+    }
+
+    @Override
+    public List<String> extensions() {
+        return List.of("sck", "sac");
+    }
+
+    @Override
+    public int likeness(String text) {
+        return (int) OWN_LINE.matcher(text).results().count();
+    }
+
+    @Override
+    public List<Keyword> keywords() {
+        List<Keyword> all = new ArrayList<>(Directive.ALL);
+        all.addAll(Condition.ALL);
+        all.addAll(Result.ALL);
+        return all;
+    }
+
+    @Override
+    public Highlighter highlighter() {
+        return new ScottHighlighter();
+    }
+
+    @Override
+    public String lineComment() {
+        return "#";
+    }
+
+    @Override
+    public boolean isName(String name) {
+        return !name.isEmpty()
+                && name.chars().allMatch(c -> ScottParser.isWordPart((char) c))
+                && Directive.spelled(name).isEmpty();
+    }
+
+    @Override
+    public boolean opensBlock(String line) {
+        return OPENS_BLOCK.matcher(line).lookingAt();
+    }
+
+    @Override
+    public Analyser newAnalyser() {
+        return new ScottAnalyser();
+    }
+
+    @Override
+    public PublishedFormat publishedFormat() {
+        return new ScottAdamsFormat();
+    }
+}

@@ -1,0 +1,39 @@
+package lamplight.scottkit.analysis;
+
+import java.util.HashMap;
+import java.util.Map;
+import lamplight.language.Analyser;
+import lamplight.language.Analysis;
+import lamplight.language.Diagnostics;
+import lamplight.language.SourceLoader;
+import lamplight.language.parsing.ParsedFile;
+import lamplight.scottkit.compiler.Compilation;
+import lamplight.scottkit.compiler.Draft;
+import lamplight.scottkit.compiler.Drafter;
+import lamplight.scottkit.compiler.GameCompiler;
+import lamplight.scottkit.syntax.Block;
+import lamplight.scottkit.syntax.ScottParser;
+import lamplight.text.Origin;
+import lamplight.text.Source;
+
+/** Parses what changed, then drafts and compiles the whole game. */
+public final class ScottAnalyser implements Analyser {
+    private final Map<Origin, ParsedFile<Block>> earlier = new HashMap<>();
+
+    @Override
+    public Analysis analyse(Source source, SourceLoader includes) {
+        Diagnostics diagnostics = new Diagnostics();
+        Drafter drafter = new Drafter(this::parse, includes, diagnostics);
+        Draft draft = drafter.draft(source);
+        earlier.clear();
+        drafter.files().forEach(file -> earlier.put(file.source().origin(), file));
+
+        Compilation compilation = new GameCompiler(draft, diagnostics).compile();
+        return new ScottAnalysis(drafter.files(), compilation, diagnostics);
+    }
+
+    private ParsedFile<Block> parse(Source source) {
+        return earlier.getOrDefault(source.origin(), ParsedFile.empty(new ScottParser()))
+                .update(source);
+    }
+}

@@ -1,0 +1,61 @@
+package lamplight.scottkit.compiler;
+
+import java.util.ArrayList;
+import java.util.List;
+import lamplight.scottkit.model.Slot;
+import lamplight.text.Span;
+
+/**
+ * An action with its names looked up, before it is split into slots.
+ *
+ * @param sound whether it was compiled whole, with no error in it
+ */
+public record CompiledAction(
+        Draft.Action draft,
+        int verb,
+        int noun,
+        List<Located<Slot.Check>> checks,
+        List<Located<Slot.Effect>> effects,
+        boolean sound) {
+
+    public record Located<T>(T value, Span span) {}
+
+    /** The part of an action that one slot holds. */
+    public record Part(Slot slot, CompiledAction action, int firstEffect) {}
+
+    /** Three results and a {@code continue} go in each slot but the last, or fewer if their arguments do not fit. */
+    List<Part> split() {
+        List<Slot.Check> conditions = checks.stream().map(Located::value).toList();
+        List<Slot.Effect> all = effects.stream().map(Located::value).toList();
+        List<Part> parts = new ArrayList<>();
+        int done = 0;
+        do {
+            boolean first = parts.isEmpty();
+            List<Slot.Effect> remaining = all.subList(done, all.size());
+            int freeCells = Slot.CELLS - (first ? conditions.size() : 0);
+            int count = howManyFit(remaining, Slot.MOST_EFFECTS, freeCells);
+            List<Slot.Effect> held = new ArrayList<>();
+            if (count < remaining.size()) {
+                count = Math.min(count, Slot.MOST_EFFECTS - 1);
+                held.add(Slot.Effect.CONTINUE);
+            }
+            held.addAll(0, remaining.subList(0, count));
+            Slot slot = first
+                    ? new Slot(verb, noun, conditions, List.copyOf(held), draft.comment)
+                    : new Slot(0, 0, List.of(), List.copyOf(held), Slot.CONTINUED);
+            parts.add(new Part(slot, this, done));
+            done += count;
+        } while (done < all.size());
+        return parts;
+    }
+
+    private static int howManyFit(List<Slot.Effect> effects, int most, int freeCells) {
+        int count = 0;
+        int cells = 0;
+        while (count < Math.min(most, effects.size())
+                && cells + effects.get(count).result().cells() <= freeCells) {
+            cells += effects.get(count++).result().cells();
+        }
+        return count;
+    }
+}

@@ -1,0 +1,131 @@
+package lamplight.scottkit.compiler;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import lamplight.scottkit.model.Condition;
+import lamplight.scottkit.model.Direction;
+import lamplight.scottkit.model.Result;
+import lamplight.scottkit.model.Signature;
+import lamplight.scottkit.syntax.Directive;
+import lamplight.text.Span;
+
+/** A game as its author wrote it: every file's statements put together, with names not yet looked up. */
+public final class Draft {
+    /** A name, word, number or text, and where it was written. */
+    public record Term(String text, Span span) {}
+
+    public record Phrase<K extends Signature>(K keyword, Span span, List<Term> arguments) {}
+
+    public record Exit(Direction direction, Term destination, Span span) {}
+
+    /** What rooms, items and actions share. Each grows as the lines below its first are read. */
+    public abstract static class Declaration {
+        Span whole;
+
+        Declaration(Span whole) {
+            this.whole = whole;
+        }
+
+        public Span whole() {
+            return whole;
+        }
+
+        void extendTo(Span part) {
+            if (part.origin().equals(whole.origin()) && part.end() > whole.end()) {
+                whole = whole.to(part);
+            }
+        }
+    }
+
+    /** A room or an item. */
+    public abstract static class Named extends Declaration {
+        public final Term name;
+        public final Term text;
+        public final boolean percent;
+
+        Named(Span whole, Term name, Term text, boolean percent) {
+            super(whole);
+            this.name = name;
+            this.text = text;
+            this.percent = percent;
+        }
+    }
+
+    public static final class Room extends Named {
+        public final Map<Direction, Exit> exits = new EnumMap<>(Direction.class);
+
+        Room(Span whole, Term name, Term text, boolean percent) {
+            super(whole, name, text, percent);
+        }
+    }
+
+    public static final class Item extends Named {
+        Optional<Term> called = Optional.empty();
+        Optional<Term> at = Optional.empty();
+
+        /** Where it starts if no {@code at} says otherwise. */
+        int place;
+
+        Item(Span whole, Term name, Term text, boolean percent, int place) {
+            super(whole, name, text, percent);
+            this.place = place;
+        }
+
+        public Optional<Term> called() {
+            return called;
+        }
+    }
+
+    public static final class Action extends Declaration {
+        public final Span head;
+        public final boolean isOccurrence;
+
+        /** The verb and any noun, or an occurrence's chance. */
+        public final List<Term> trigger;
+
+        public final List<Phrase<Condition>> conditions = new ArrayList<>();
+        public final List<Phrase<Result>> results = new ArrayList<>();
+        String comment = "";
+        boolean damaged;
+
+        Action(Span whole, Span head, boolean isOccurrence, List<Term> trigger) {
+            super(whole);
+            this.head = head;
+            this.isOccurrence = isOccurrence;
+            this.trigger = trigger;
+        }
+
+        /** Such as "open door", or "occur 25%". */
+        public String title() {
+            String words = trigger.stream().map(Term::text).collect(joining(" "));
+            if (!isOccurrence) {
+                return words;
+            }
+            return trigger.isEmpty() ? "occur" : "occur " + words + "%";
+        }
+    }
+
+    public final List<Room> rooms = new ArrayList<>();
+    public final List<Item> items = new ArrayList<>();
+    public final List<Action> actions = new ArrayList<>();
+    public final Map<Directive, Term> settings = new EnumMap<>(Directive.class);
+    public final WordGroups verbGroups = new WordGroups();
+    public final WordGroups nounGroups = new WordGroups();
+
+    /** Words that a syntax error kept from being read. Any of them may be a use of a name. */
+    public final Set<String> strays = new HashSet<>();
+
+    /** Whether a file could not be included, so that any name might be defined after all. */
+    boolean incomplete;
+
+    public boolean isIncomplete() {
+        return incomplete;
+    }
+}

@@ -1,0 +1,74 @@
+package lamplight.scottkit.decompiler;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import lamplight.scottkit.model.GameData;
+import lamplight.scottkit.syntax.Directive;
+
+/** Invents a name for each room and item from its description. */
+final class Names {
+    private static final Set<String> FILLER = Set.of(
+            "a", "an", "the", "i", "im", "am", "you", "youre", "are", "is", "its", "in", "on", "at", "of", "by", "to",
+            "with", "and", "some", "very", "here", "there", "theres", "my", "that", "which", "says", "reads", "it",
+            "from");
+    private static final Set<String> ENDS_PHRASE =
+            Set.of("in", "on", "at", "by", "to", "with", "and", "that", "which", "says", "reads", "is", "from");
+    private static final int MOST_WORDS = 3;
+
+    private final List<String> rooms = new ArrayList<>();
+    private final List<String> items = new ArrayList<>();
+
+    Names(GameData game, int itemCount) {
+        Set<String> takenByRooms = new HashSet<>();
+        for (int room = 1; room < game.rooms().size(); room++) {
+            rooms.add(unique(fromText(game.rooms().get(room).text(), "place"), takenByRooms));
+        }
+        Set<String> takenByItems = new HashSet<>();
+        for (int item = 0; item < itemCount; item++) {
+            String text = item < game.items().size() ? game.items().get(item).text() : "missing";
+            items.add(unique(fromText(text, "unused"), takenByItems));
+        }
+    }
+
+    String room(int number) {
+        return number >= 1 && number <= rooms.size() ? rooms.get(number - 1) : "_ROOM" + number;
+    }
+
+    /** A number below the items means the same as one above them: the last item, which is missing. */
+    String item(int number) {
+        return items.get(number >= 0 && number < items.size() ? number : items.size() - 1);
+    }
+
+    /** The last few telling words of the first phrase: "I'm in a damp hollow stump in the swamp" is damp_hollow_stump. */
+    private static String fromText(String text, String otherwise) {
+        List<String> words = new ArrayList<>();
+        Matcher tokens = Pattern.compile("[\\p{L}\\d]+|[.,:;!(`]")
+                .matcher(text.toLowerCase(Locale.ROOT).replace("'", ""));
+        while (tokens.find()) {
+            String word = tokens.group();
+            boolean punctuation = !Character.isLetterOrDigit(word.charAt(0));
+            if (!words.isEmpty() && (punctuation || ENDS_PHRASE.contains(word))) {
+                break;
+            }
+            if (!punctuation && !FILLER.contains(word)) {
+                words.add(word);
+            }
+        }
+        return words.isEmpty()
+                ? otherwise
+                : String.join("_", words.subList(Math.max(0, words.size() - MOST_WORDS), words.size()));
+    }
+
+    private static String unique(String name, Set<String> taken) {
+        String candidate = name;
+        for (int copy = 2; Directive.spelled(candidate).isPresent() || !taken.add(candidate); copy++) {
+            candidate = name + "_" + copy;
+        }
+        return candidate;
+    }
+}

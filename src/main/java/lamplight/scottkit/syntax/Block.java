@@ -1,0 +1,12 @@
+package lamplight.scottkit.syntax;
+
+import java.util.List;
+import lamplight.language.parsing.Fault;
+import lamplight.language.parsing.KeywordUse;
+
+/**
+ * A top-level directive and the lines that follow it.
+ *
+ * @param strays the words that were skipped after a syntax error
+ */
+public record Block(List<Statement> statements, List<Fault> faults, List<KeywordUse> keywords, List<String> strays) {}

@@ -1,0 +1,8 @@
+package lamplight.scottkit.syntax;
+
+import java.util.List;
+import lamplight.scottkit.model.Signature;
+import lamplight.text.Range;
+
+/** A condition or a result, with all its arguments. */
+public record Call<K extends Signature>(K keyword, Range range, List<Word> arguments) {}
