@@ -1,0 +1,96 @@
+package lamplight.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import lamplight.files.Product;
+import lamplight.language.Languages;
+import lamplight.language.UnreadableException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ScopeType;
+
+/** The command line. Without a subcommand it opens the IDE, of which it knows only how to ask for it. */
+@Command(
+        name = "lamplight",
+        description = "An IDE for text adventures. Without a command, opens the files in its window.")
+public final class Cli implements Callable<Integer> {
+    /** Opens the IDE's window. */
+    public interface WindowOpener {
+        /** Returns false if there is no display to open it on. */
+        boolean open(List<Path> files);
+    }
+
+    private final Context context;
+    private final WindowOpener window;
+
+    @Parameters(paramLabel = "FILE", description = "Games to open.")
+    private List<Path> files = List.of();
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean helpWanted;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean versionWanted;
+
+    public Cli(Languages languages, Terminal terminal, WindowOpener window) {
+        this.context = new Context(languages, terminal);
+        this.window = window;
+    }
+
+    /** Runs a command, and returns its exit status. */
+    public int run(String... arguments) {
+        Terminal terminal = context.terminal();
+        CommandLine commandLine = new CommandLine(this)
+                .addSubcommand(new CheckCommand(context))
+                .addSubcommand(new CompileCommand(context))
+                .addSubcommand(new DecompileCommand(context))
+                .addSubcommand(new PlayCommand(context))
+                .setExpandAtFiles(false)
+                .setOut(new PrintWriter(terminal.out(), true, UTF_8))
+                .setErr(new PrintWriter(terminal.err(), true, UTF_8))
+                .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, terminal));
+        commandLine.getCommandSpec().version("Lamplight " + Product.version());
+        try {
+            return commandLine.execute(arguments);
+        } catch (OutOfMemoryError | StackOverflowError e) {
+            return report(
+                    new Failure(
+                            Failure.BAD_USAGE, "There is not enough memory to " + String.join(" ", arguments) + "."),
+                    terminal);
+        } finally {
+            terminal.out().flush();
+        }
+    }
+
+    @Override
+    public Integer call() throws Failure {
+        if (!window.open(files)) {
+            throw new Failure(
+                    Failure.BAD_USAGE,
+                    "There is no display to open the window on. For the commands that need none, see lamplight --help.");
+        }
+        return 0;
+    }
+
+    static int report(Exception failure, Terminal terminal) {
+        boolean expected = failure instanceof Failure || failure instanceof UnreadableException;
+        terminal.out().flush();
+        terminal.err()
+                .println("lamplight: "
+                        + (expected ? failure.getMessage() : "Something went wrong inside Lamplight: " + failure));
+        return failure instanceof Failure known ? known.status() : Failure.BAD_USAGE;
+    }
+}

@@ -1,0 +1,56 @@
+package lamplight.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import lamplight.files.FileFailures;
+import lamplight.files.GameFile;
+import lamplight.files.SafeWriter;
+import lamplight.language.Languages;
+import lamplight.language.UnreadableException;
+import lamplight.language.play.Game;
+import lamplight.language.play.TurnBasedGame;
+import org.jspecify.annotations.Nullable;
+
+/** What every subcommand works with. */
+record Context(Languages languages, Terminal terminal) {
+    LoadedGame load(Path file) throws UnreadableException {
+        return LoadedGame.of(GameFile.read(file, languages));
+    }
+
+    /** Loads a game that must be able to run. Any errors go to standard error, whether or not they stop it. */
+    Game loadGame(Path file) throws UnreadableException, Failure {
+        LoadedGame loaded = load(file);
+        loaded.diagnostics().stream()
+                .filter(diagnostic ->
+                        diagnostic.isError() || loaded.file().kind().published())
+                .forEach(terminal.err()::println);
+        return loaded.game()
+                .get()
+                .orElseThrow(() -> new Failure(Failure.FAULTY_GAME, file + " has errors that stop it from running."));
+    }
+
+    TurnBasedGame loadTurnBasedGame(Path file) throws UnreadableException, Failure {
+        if (loadGame(file) instanceof TurnBasedGame game) {
+            return game;
+        }
+        throw new Failure(Failure.BAD_USAGE, file + " is not played in turns. Open it in the IDE to play it.");
+    }
+
+    /** Writes a command's result to a file, or to standard output if there is none. It never replaces the input. */
+    void deliver(byte[] bytes, @Nullable Path output, Path input) throws Failure {
+        if (output == null) {
+            terminal.out().writeBytes(bytes);
+            return;
+        }
+        try {
+            if (Files.exists(output) && Files.isSameFile(output, input)) {
+                throw new Failure(
+                        Failure.BAD_USAGE, output + " is the file being read. Choose another name for the output.");
+            }
+            SafeWriter.write(output, bytes);
+        } catch (IOException e) {
+            throw new Failure(Failure.BAD_USAGE, output + " cannot be written: " + FileFailures.reason(e) + ".");
+        }
+    }
+}

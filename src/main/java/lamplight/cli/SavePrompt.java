@@ -1,0 +1,33 @@
+package lamplight.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import lamplight.files.FileFailures;
+import lamplight.files.SafeWriter;
+
+/** Asks where to put a saved game, and puts it there. */
+final class SavePrompt {
+    private SavePrompt() {}
+
+    static void save(String saved, Terminal terminal) throws IOException {
+        String name = terminal.ask("Filename: ").orElse("").strip();
+        terminal.out().print(write(saved, name) + "\n");
+    }
+
+    private static String write(String saved, String name) {
+        if (name.isEmpty()) {
+            return "Not saved.";
+        }
+        try {
+            SafeWriter.write(Path.of(name), saved.getBytes(UTF_8));
+            return "Saved.";
+        } catch (IOException e) {
+            return "Not saved: " + FileFailures.reason(e) + ".";
+        } catch (InvalidPathException e) {
+            return "Not saved: that is not a file name.";
+        }
+    }
+}

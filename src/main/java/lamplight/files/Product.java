@@ -1,0 +1,27 @@
+package lamplight.files;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Objects;
+
+/** Facts about this copy of Lamplight, and the files that it carries inside. */
+public final class Product {
+    private Product() {}
+
+    public static String version() {
+        return Objects.requireNonNullElse(Product.class.getPackage().getImplementationVersion(), "(development build)");
+    }
+
+    /** A text that is packed with the program, such as {@code samples/starter.sck}. */
+    public static String text(String path) {
+        try (InputStream in = Product.class.getResourceAsStream("/lamplight/" + path)) {
+            return new String(requireNonNull(in, path).readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package lamplight.files;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import lamplight.language.UnreadableException;
+import lamplight.text.NotTextException;
+import lamplight.text.Origin;
+import lamplight.text.Source;
+import lamplight.text.StoredText;
+
+/** Reads the files that authors write. Every failure is a sentence that names the file. */
+public final class TextFiles {
+    public static final int LARGEST_MEGABYTES = 20;
+    private static final int LARGEST = LARGEST_MEGABYTES * 1024 * 1024;
+
+    private TextFiles() {}
+
+    public static StoredText read(Path file) throws UnreadableException {
+        try {
+            return StoredText.decode(readBytes(file));
+        } catch (NotTextException e) {
+            throw new UnreadableException(file + " " + e.getMessage(), e);
+        }
+    }
+
+    public static Source readSource(Path file) throws UnreadableException {
+        return new Source(originOf(file), read(file).text());
+    }
+
+    public static Origin originOf(Path file) {
+        return new Origin(file.normalize().toString());
+    }
+
+    public static byte[] readBytes(Path file) throws UnreadableException {
+        if (Files.isDirectory(file)) {
+            throw new UnreadableException(file + " is a folder, not a file.");
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] bytes = in.readNBytes(LARGEST + 1);
+            if (bytes.length > LARGEST) {
+                throw new UnreadableException(
+                        file + " is larger than " + LARGEST_MEGABYTES + " MB, which is the most that Lamplight opens.");
+            }
+            return bytes;
+        } catch (IOException e) {
+            throw new UnreadableException(file + " cannot be read: " + FileFailures.reason(e) + ".", e);
+        }
+    }
+}
