@@ -1,11 +1,11 @@
 package lamplight.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import lamplight.files.FileFailures;
 import lamplight.files.GameFile;
 import lamplight.files.SafeWriter;
+import lamplight.files.TextFiles;
 import lamplight.language.Languages;
 import lamplight.language.UnreadableException;
 import lamplight.language.play.Game;
@@ -44,7 +44,7 @@ record Context(Languages languages, Terminal terminal) {
             return;
         }
         try {
-            if (Files.exists(output) && Files.isSameFile(output, input)) {
+            if (TextFiles.isSameFile(output, input)) {
                 throw new Failure(
                         Failure.BAD_USAGE, output + " is the file being read. Choose another name for the output.");
             }

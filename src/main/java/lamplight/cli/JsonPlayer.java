@@ -60,12 +60,6 @@ final class JsonPlayer implements Player {
     }
 
     private static Stream<String> paragraphs(Output output) {
-        if (output instanceof Output.Text text) {
-            return text.text().lines().map(Html::escape);
-        }
-        if (output instanceof Output.RoomDescription room) {
-            return room.text().lines().map(Html::escape);
-        }
-        return Stream.empty();
+        return output.plainText().lines().map(Html::escape);
     }
 }

@@ -34,9 +34,9 @@ final class TypingPlayer implements Player {
 
     private void show(Output output) throws IOException {
         if (output instanceof Output.Text text) {
-            terminal.out().print(text.text());
+            terminal.out().print(text.plainText());
         } else if (output instanceof Output.RoomDescription room) {
-            terminal.out().print("\n" + room.text() + "\n");
+            terminal.out().print("\n" + room.plainText() + "\n");
         } else if (output instanceof Output.SaveRequest request) {
             SavePrompt.save(request.saved(), terminal);
         } else if (output instanceof Output.ClearScreen && terminal.interactive()) {

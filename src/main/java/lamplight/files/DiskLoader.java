@@ -12,9 +12,9 @@ import lamplight.text.Wording;
 
 /** Finds included files on disk, unless an editor holds a newer text of them. */
 public final class DiskLoader implements SourceLoader {
-    private final Map<Origin, Source> edited;
+    private final Map<Origin, String> edited;
 
-    public DiskLoader(Map<Origin, Source> edited) {
+    public DiskLoader(Map<Origin, String> edited) {
         this.edited = edited;
     }
 
@@ -30,9 +30,10 @@ public final class DiskLoader implements SourceLoader {
         } catch (InvalidPathException e) {
             throw new UnreadableException(Wording.quote(path) + " is not a file name.", e);
         }
-        Source open = edited.get(TextFiles.originOf(file));
+        Origin origin = TextFiles.originOf(file);
+        String open = edited.get(origin);
         if (open != null) {
-            return open;
+            return new Source(origin, open);
         }
         if (Files.exists(file) && !Files.isRegularFile(file)) {
             throw new UnreadableException(file + " is not an ordinary file.");

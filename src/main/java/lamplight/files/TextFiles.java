@@ -33,6 +33,15 @@ public final class TextFiles {
         return new Origin(file.normalize().toString());
     }
 
+    /** Whether two paths lead to one file. If that cannot be found out, they do not. */
+    public static boolean isSameFile(Path one, Path other) {
+        try {
+            return Files.isSameFile(one, other);
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
     public static byte[] readBytes(Path file) throws UnreadableException {
         if (Files.isDirectory(file)) {
             throw new UnreadableException(file + " is a folder, not a file.");

@@ -85,8 +85,9 @@ final class Decoder {
             return new Decoded(text.toString(), utf8);
         }
         text.clear();
-        for (byte b : content.array()) {
-            text.put(windows1252[Byte.toUnsignedInt(b)]);
+        content.rewind();
+        while (content.hasRemaining()) {
+            text.put(windows1252[Byte.toUnsignedInt(content.get())]);
         }
         return new Decoded(text.flip().toString(), Encoding.WINDOWS_1252);
     }

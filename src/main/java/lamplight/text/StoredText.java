@@ -1,5 +1,7 @@
 package lamplight.text;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.charset.CharacterCodingException;
 import java.util.Arrays;
 
@@ -17,8 +19,8 @@ public final class StoredText {
         this.encoding = encoding;
     }
 
-    public static StoredText empty() {
-        return new StoredText(new byte[0], "", Encoding.UTF_8);
+    public static StoredText of(String text) {
+        return new StoredText(text.getBytes(UTF_8), text, Encoding.UTF_8);
     }
 
     public static StoredText decode(byte[] bytes) throws NotTextException {

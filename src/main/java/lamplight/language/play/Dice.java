@@ -35,8 +35,8 @@ public final class Dice {
     }
 
     double nextDouble() {
-        long high = nextInt() >>> 5;
-        long low = nextInt() >>> 6;
+        long high = Integer.toUnsignedLong(nextInt()) >>> 5;
+        long low = Integer.toUnsignedLong(nextInt()) >>> 6;
         return (double) ((high << 26) + low) / (1L << 53);
     }
 

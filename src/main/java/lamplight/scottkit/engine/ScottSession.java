@@ -54,6 +54,7 @@ final class ScottSession implements Session {
     public Turn restore(String saved) throws UnreadableException {
         world = SavedGame.read(saved, world, game.data);
         return new Turn(
-                "", List.of(new Output.RoomDescription(RoomScene.of(world).inFull())));
+                "restore",
+                List.of(new Output.RoomDescription(RoomScene.of(world).inFull())));
     }
 }

@@ -1,0 +1,39 @@
+package lamplight.files;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Where Lamplight keeps its own files for one user. */
+public record DataFolder(Path root) {
+    /** The environment variable that names another folder. */
+    public static final String OVERRIDE = "LAMPLIGHT_DATA";
+
+    public static DataFolder ofUser() {
+        return of(System.getProperty("os.name"), Path.of(System.getProperty("user.home")), System.getenv());
+    }
+
+    static DataFolder of(String system, Path home, Map<String, String> environment) {
+        Function<String, Optional<Path>> variable = name -> Optional.ofNullable(environment.get(name))
+                .filter(value -> !value.isEmpty())
+                .map(Path::of);
+        Path usual;
+        if (system.startsWith("Windows")) {
+            usual = variable.apply("APPDATA")
+                    .orElse(home.resolve("AppData/Roaming"))
+                    .resolve("Lamplight");
+        } else if (system.startsWith("Mac")) {
+            usual = home.resolve("Library/Application Support/Lamplight");
+        } else {
+            usual = variable.apply("XDG_DATA_HOME")
+                    .orElse(home.resolve(".local/share"))
+                    .resolve("lamplight");
+        }
+        return new DataFolder(variable.apply(OVERRIDE).orElse(usual));
+    }
+
+    public Path settings() {
+        return root.resolve("settings.properties");
+    }
+}
