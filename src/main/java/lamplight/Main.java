@@ -3,6 +3,9 @@ package lamplight;
 import java.util.List;
 import lamplight.cli.Cli;
 import lamplight.cli.Terminal;
+import lamplight.ide.Launcher;
+import lamplight.ide.Plugin;
+import lamplight.ide.play.scottkit.ScottPlayView;
 import lamplight.language.Languages;
 import lamplight.scottkit.ScottKit;
 
@@ -10,8 +13,17 @@ import lamplight.scottkit.ScottKit;
 public final class Main {
     private Main() {}
 
+    /** Where languages are registered. The views are behind lambdas, so that the command line loads no Swing. */
+    public static List<Plugin> plugins() {
+        return List.of(new Plugin(new ScottKit(), controller -> new ScottPlayView(controller)));
+    }
+
+    public static Languages languages() {
+        return new Languages(plugins().stream().map(Plugin::language).toList());
+    }
+
     public static void main(String[] arguments) {
-        Languages languages = new Languages(List.of(new ScottKit()));
-        System.exit(new Cli(languages, Terminal.standard(), files -> false).run(arguments));
+        Cli cli = new Cli(languages(), Terminal.standard(), files -> Launcher.run(plugins(), files));
+        System.exit(cli.run(arguments));
     }
 }

@@ -1,0 +1,121 @@
+package lamplight.ide.documents;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import lamplight.files.GameFile;
+import lamplight.files.Product;
+import lamplight.files.TextFiles;
+import lamplight.ide.ui.Dialogs;
+import lamplight.ide.ui.Signal;
+import lamplight.ide.ui.Worker;
+import lamplight.ide.workspace.GameDocument;
+import lamplight.ide.workspace.Workspace;
+import lamplight.language.Diagnostic;
+import lamplight.language.Language;
+import lamplight.language.Languages;
+import lamplight.language.PublishedFormat;
+import lamplight.language.UnreadableException;
+import lamplight.text.Origin;
+
+/** Makes documents: new ones, and those read from files. */
+public final class Opener {
+    private final Workspace workspace;
+    private final Languages languages;
+    private final Worker disk;
+    private final Dialogs dialogs;
+    private final Signal<Path> filesOpened = new Signal<>();
+
+    public Opener(Workspace workspace, Languages languages, Worker disk, Dialogs dialogs) {
+        this.workspace = workspace;
+        this.languages = languages;
+        this.disk = disk;
+        this.dialogs = dialogs;
+    }
+
+    public void newGame(Language language) {
+        openCopy(
+                language, "Untitled", "samples/starter." + language.extensions().get(0));
+    }
+
+    /** Opens a text that is packed with the program, as a new game. */
+    public void openCopy(Language language, String stem, String resource) {
+        disk.compute(
+                () -> GameDocument.untitled(language, Product.text(resource)), document -> addUntitled(document, stem));
+    }
+
+    public void addUntitled(GameDocument document, String stem) {
+        document.origin().set(new Origin(workspace.unusedName(stem, document.language())));
+        workspace.add(document);
+    }
+
+    public void choose() {
+        List<String> extensions = languages.all().stream()
+                .flatMap(language ->
+                        Stream.concat(language.extensions().stream(), language.publishedFormat().extensions().stream()))
+                .flatMap(extension -> Stream.of(extension, extension.toUpperCase(Locale.ROOT)))
+                .toList();
+        Optional<Path> near = workspace.active().get().flatMap(GameDocument::location);
+        dialogs.chooseFilesToOpen("Open", new Dialogs.FileType("Adventure games", extensions), near)
+                .forEach(this::open);
+    }
+
+    public void open(Path file) {
+        open(file, unused -> {});
+    }
+
+    public void open(Path file, Consumer<GameDocument> then) {
+        open(file, then, message -> dialogs.error("Cannot Open the File", message));
+    }
+
+    public void open(Path file, Consumer<GameDocument> then, Consumer<String> failed) {
+        Path absolute = file.toAbsolutePath().normalize();
+        List<Path> openFiles = workspace.documents().stream()
+                .flatMap(document -> document.file().stream())
+                .toList();
+        disk.attempt(
+                () -> read(openFiles.stream()
+                        .filter(other -> TextFiles.isSameFile(other, absolute))
+                        .findFirst()
+                        .orElse(absolute)),
+                document -> {
+                    then.accept(show(document, absolute));
+                    filesOpened.send(absolute);
+                },
+                failed);
+    }
+
+    /** A file that is open already, by this name or through a link, keeps its one tab. */
+    private GameDocument show(GameDocument read, Path file) {
+        if (read.file().isEmpty()) {
+            addUntitled(read, TextFiles.originOf(file).stem());
+            return read;
+        }
+        Optional<GameDocument> open = workspace.find(read.origin().get());
+        open.ifPresentOrElse(workspace::activate, () -> workspace.add(read));
+        return open.orElse(read);
+    }
+
+    private GameDocument read(Path path) throws UnreadableException {
+        GameFile file = GameFile.read(path, languages);
+        if (!file.kind().published()) {
+            return GameDocument.of(file);
+        }
+        PublishedFormat.Contents contents = file.language().publishedFormat().read(file.source());
+        String text = contents.sourceText().orElseThrow(() -> {
+            Diagnostic why = contents.diagnostics().get(0);
+            return new UnreadableException(path + ", line " + why.span().line() + ": " + why.message());
+        });
+        GameDocument document = GameDocument.untitled(file.language(), text);
+        document.markImportedFrom(path);
+        return document;
+    }
+
+    /** Each file that the author opens. */
+    public Signal<Path> filesOpened() {
+        return filesOpened;
+    }
+}

@@ -1,0 +1,87 @@
+package lamplight.ide.editor;
+
+import java.awt.BorderLayout;
+import java.awt.Font;
+import java.awt.Rectangle;
+import java.util.List;
+import javax.swing.BorderFactory;
+import javax.swing.JPanel;
+import javax.swing.SwingUtilities;
+import lamplight.ide.ui.Look;
+import lamplight.ide.workspace.GameDocument;
+import lamplight.text.TextChange;
+import lamplight.text.TextEdit;
+import org.fife.ui.rtextarea.Gutter;
+import org.fife.ui.rtextarea.RTextScrollPane;
+
+/** One document's editor, with its gutter. */
+public final class Editor extends JPanel {
+    private final GameDocument document;
+    private final CodeArea area;
+    private final RTextScrollPane scroller;
+    private Font font;
+
+    Editor(GameDocument document, Font font) {
+        super(new BorderLayout());
+        this.document = document;
+        this.font = font;
+        area = new CodeArea(document);
+        scroller = new RTextScrollPane(area, true);
+        scroller.setBorder(BorderFactory.createEmptyBorder());
+        Folding.install(area, document);
+        scroller.setFoldIndicatorEnabled(true);
+        add(scroller);
+        Look.paintWith(this, this::dress);
+    }
+
+    private void dress() {
+        EditorColours.apply(area, scroller.getGutter(), font);
+    }
+
+    void useFont(Font newFont) {
+        font = newFont;
+        dress();
+    }
+
+    public GameDocument document() {
+        return document;
+    }
+
+    public CodeArea area() {
+        return area;
+    }
+
+    public Gutter gutter() {
+        return scroller.getGutter();
+    }
+
+    /** Selects some text, unfolding it and bringing it towards the middle of the view if it is out of sight. */
+    public void select(int start, int end) {
+        int length = area.getDocument().getLength();
+        int from = Math.min(start, length);
+        area.getFoldManager().ensureOffsetNotInClosedFold(from);
+        Rectangle before = area.getVisibleRect();
+        area.setCaretPosition(Math.min(end, length));
+        area.moveCaretPosition(from);
+        SwingUtilities.invokeLater(() -> area.boundsOf(from)
+                .filter(bounds -> !before.contains(bounds.x, bounds.y, 1, bounds.height))
+                .ifPresent(bounds -> {
+                    int height = area.getVisibleRect().height;
+                    area.scrollRectToVisible(new Rectangle(bounds.x, bounds.y - height / 3, 1, height));
+                }));
+    }
+
+    /** Makes edits as one step for Undo. Their spans must be of the text as it stands. */
+    public void apply(List<TextEdit> edits) {
+        area.editAtomically(() -> TextEdit.lastFirst(edits)
+                .forEach(edit ->
+                        document.replace(edit.span().start(), edit.span().end(), edit.replacement())));
+    }
+
+    /** Replaces the whole text as one step for Undo, touching only what differs so that the view stays put. */
+    public void replaceText(String text) {
+        TextChange change = TextChange.between(document.text(), text);
+        area.editAtomically(() ->
+                document.replace(change.start(), change.oldEnd(), text.substring(change.start(), change.newEnd())));
+    }
+}

@@ -1,0 +1,139 @@
+package lamplight.ide.editor;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import java.awt.Font;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import javax.swing.JTabbedPane;
+import javax.swing.SwingUtilities;
+import lamplight.ide.documents.Opener;
+import lamplight.ide.ui.Command;
+import lamplight.ide.ui.Property;
+import lamplight.ide.ui.Signal;
+import lamplight.ide.ui.Widgets;
+import lamplight.ide.workspace.GameDocument;
+import lamplight.ide.workspace.Navigator;
+import lamplight.ide.workspace.Workspace;
+import lamplight.text.Origin;
+import lamplight.text.Span;
+import lamplight.text.TextChange;
+
+/** A tab for each open document. */
+public final class EditorTabs extends JTabbedPane implements Navigator {
+    private final Workspace workspace;
+    private final Opener opener;
+    private final Map<GameDocument, Editor> editors = new HashMap<>();
+    private final Signal<Editor> created = new Signal<>();
+    private final Signal<Editor> caretMoves = new Signal<>();
+    private final Property<Font> font;
+
+    public EditorTabs(Workspace workspace, Opener opener, Consumer<GameDocument> close, Property<Font> font) {
+        this.workspace = workspace;
+        this.opener = opener;
+        this.font = font;
+        Widgets.literal(Widgets.named(this, "Open files"));
+        setTabLayoutPolicy(SCROLL_TAB_LAYOUT);
+        putClientProperty(FlatClientProperties.TABBED_PANE_TAB_CLOSABLE, true);
+        putClientProperty(FlatClientProperties.TABBED_PANE_TAB_CLOSE_TOOLTIPTEXT, "Close");
+        IntConsumer closeTab = index -> close.accept(((Editor) getComponentAt(index)).document());
+        putClientProperty(FlatClientProperties.TABBED_PANE_TAB_CLOSE_CALLBACK, closeTab);
+
+        workspace.opened().listen(this::addEditor);
+        workspace.closed().listen(document -> remove(editors.remove(document)));
+        workspace.relabelled().listen(this::label);
+        workspace.active().onChange(() -> active().ifPresent(this::setSelectedComponent));
+        addChangeListener(event -> {
+            if (getSelectedComponent() instanceof Editor editor) {
+                workspace.activate(editor.document());
+                caretMoves.send(editor);
+            }
+        });
+        font.onChange(() -> editors.values().forEach(editor -> editor.useFont(font.get())));
+    }
+
+    private void addEditor(GameDocument document) {
+        Editor editor = new Editor(document, font.get());
+        editors.put(document, editor);
+        editor.area().addCaretListener(event -> caretMoves.send(editor));
+        created.send(editor);
+        addTab("", editor);
+        label(document);
+        SwingUtilities.invokeLater(this::focusEditor);
+    }
+
+    private void label(GameDocument document) {
+        int index = indexOfComponent(editors.get(document));
+        if (index >= 0) {
+            // A tab's title cannot be told that it is not HTML, but only one that starts with the tag is taken for it.
+            setTitleAt(
+                    index,
+                    document.title().replace("<", "\u200B<")
+                            + (document.modified().get() ? " •" : ""));
+            setToolTipTextAt(
+                    index, Widgets.tooltip(document.file().map(Path::toString).orElse("Not saved yet")));
+        }
+    }
+
+    public Optional<Editor> active() {
+        return workspace.active().get().flatMap(this::editorOf);
+    }
+
+    public Optional<Editor> editorOf(GameDocument document) {
+        return Optional.ofNullable(editors.get(document));
+    }
+
+    /** A command that works on the active editor. */
+    public Command command(String title, Consumer<Editor> work) {
+        return new Command(title, () -> active().ifPresent(work)).availableWhen(workspace::hasActive);
+    }
+
+    public void focusEditor() {
+        active().ifPresent(editor -> editor.area().requestFocusInWindow());
+    }
+
+    public void cycle(int step) {
+        setSelectedIndex(Math.floorMod(getSelectedIndex() + step, getTabCount()));
+        focusEditor();
+    }
+
+    @Override
+    public void show(Span span) {
+        withEditorOf(span.origin(), editor -> {
+            select(editor, span);
+            focusEditor();
+        });
+    }
+
+    @Override
+    public void reveal(Span span) {
+        withEditorOf(span.origin(), editor -> select(editor, span));
+    }
+
+    /** The span may be of an older text, as in a game that is still being played, so it is moved past the edit. */
+    private void select(Editor editor, Span span) {
+        workspace.activate(editor.document());
+        TextChange change =
+                TextChange.between(span.source().text(), editor.document().text());
+        int shift = span.start() >= change.oldEnd() ? change.growth() : 0;
+        editor.select(span.start() + shift, Math.min(span.end(), span.source().endOfLine(span.start())) + shift);
+    }
+
+    /** Opens the file first if it has no tab. */
+    public void withEditorOf(Origin origin, Consumer<Editor> work) {
+        Consumer<GameDocument> withDocument = document -> editorOf(document).ifPresent(work);
+        workspace.find(origin).ifPresentOrElse(withDocument, () -> opener.open(Path.of(origin.path()), withDocument));
+    }
+
+    /** Each new editor, before it is shown. */
+    public Signal<Editor> created() {
+        return created;
+    }
+
+    public Signal<Editor> caretMoves() {
+        return caretMoves;
+    }
+}

@@ -1,0 +1,21 @@
+package lamplight.ide.play;
+
+import java.awt.Font;
+import javax.swing.JComponent;
+
+/** How one language's games look while they are played. */
+public interface PlayView {
+    /** Makes the view for a language. */
+    interface Factory {
+        PlayView create(PlayController controls);
+    }
+
+    JComponent component();
+
+    void show(Play play);
+
+    void useFont(Font font);
+
+    /** Puts the keyboard where the next command is given. */
+    void takeFocus();
+}

@@ -1,0 +1,99 @@
+package lamplight.ide.settings;
+
+import java.awt.Font;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import lamplight.ide.ui.Look;
+import lamplight.ide.ui.Property;
+import lamplight.ide.ui.Signal;
+import lamplight.ide.window.Workbench;
+import org.jspecify.annotations.Nullable;
+
+/** What the author has chosen, and how they left the window. A value that makes no sense gives way to its default. */
+public final class Settings {
+    public static final int SMALLEST_FONT = 8;
+    public static final int LARGEST_FONT = 48;
+    public static final int USUAL_FONT = 13;
+
+    private final Map<String, String> values;
+    private final Signal<Map<String, String>> changes = new Signal<>();
+
+    public final Property<Look> look;
+    public final Property<String> editorFontFamily;
+    public final Property<Integer> editorFontSize;
+    public final Property<Integer> playFontSize;
+    public final Property<Boolean> softWrap;
+    public final Workbench.Dividers dividers;
+
+    public Settings(Map<String, String> stored) {
+        values = new HashMap<>(stored);
+        look = setting(
+                "theme",
+                Look.LIGHT,
+                text -> Look.valueOf(text.toUpperCase(Locale.ROOT)),
+                each -> each.name().toLowerCase(Locale.ROOT));
+        editorFontFamily = setting("editor.font", Look.CODE_FONT, text -> text, text -> text);
+        editorFontSize = fontSize("editor.fontSize", USUAL_FONT);
+        playFontSize = fontSize("play.fontSize", USUAL_FONT + 1);
+        softWrap = flag("editor.softWrap", false);
+        dividers = new Workbench.Dividers(
+                proportion("split.outline", 0.23),
+                proportion("split.bottom", 0.75),
+                proportion("split.play", 0.58),
+                proportion("split.right", 0.655));
+    }
+
+    private Property<Boolean> flag(String key, boolean byDefault) {
+        return setting(key, byDefault, Boolean::parseBoolean, String::valueOf);
+    }
+
+    private Property<Integer> fontSize(String key, int byDefault) {
+        return setting(key, byDefault, text -> clampFontSize(Integer.parseInt(text)), String::valueOf);
+    }
+
+    public static int clampFontSize(int size) {
+        return Math.max(SMALLEST_FONT, Math.min(LARGEST_FONT, size));
+    }
+
+    private Property<Double> proportion(String key, double byDefault) {
+        Function<String, Double> parse = text -> {
+            double value = Double.parseDouble(text);
+            return value > 0 && value < 1 ? value : byDefault;
+        };
+        return setting(key, byDefault, parse, value -> String.format(Locale.ROOT, "%.4f", value));
+    }
+
+    private <T> Property<T> setting(String key, T byDefault, Function<String, T> parse, Function<T, String> format) {
+        Property<T> property = new Property<>(parsed(values.get(key), byDefault, parse));
+        property.onChange(() -> {
+            values.put(key, format.apply(property.get()));
+            changes.send(Map.copyOf(values));
+        });
+        return property;
+    }
+
+    private static <T> T parsed(@Nullable String text, T byDefault, Function<String, T> parse) {
+        try {
+            return text == null ? byDefault : parse.apply(text);
+        } catch (IllegalArgumentException e) {
+            return byDefault;
+        }
+    }
+
+    /** The editor's font, kept up to date. */
+    public Property<Font> editorFont() {
+        Supplier<Font> font = () -> Look.font(editorFontFamily.get(), editorFontSize.get());
+        Property<Font> property = new Property<>(font.get());
+        editorFontFamily.onChange(() -> property.set(font.get()));
+        editorFontSize.onChange(() -> property.set(font.get()));
+        return property;
+    }
+
+    /** All the values as text, after each change. */
+    public Signal<Map<String, String>> changes() {
+        return changes;
+    }
+}

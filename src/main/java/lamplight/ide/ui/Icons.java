@@ -1,0 +1,54 @@
+package lamplight.ide.ui;
+
+import com.formdev.flatlaf.extras.FlatSVGIcon;
+import java.util.Locale;
+import javax.swing.Icon;
+import lamplight.language.Severity;
+import lamplight.language.SymbolKind;
+
+/** The icons, which take on the theme's colours and the screen's scale. */
+public enum Icons {
+    NEW,
+    OPEN,
+    SAVE,
+    RUN,
+    RESTART,
+    BACK,
+    SEARCH,
+    EXPORT,
+    ERROR,
+    WARNING,
+    HINT,
+    OK,
+    PLACE,
+    OBJECT,
+    BEHAVIOUR,
+    VALUE,
+    COMMAND,
+    UP,
+    DOWN,
+    CLOSE,
+    LAMPLIGHT;
+
+    public FlatSVGIcon icon() {
+        return new FlatSVGIcon(
+                "lamplight/icons/" + name().toLowerCase(Locale.ROOT) + ".svg", Icons.class.getClassLoader());
+    }
+
+    public static Icon of(Severity severity) {
+        return switch (severity) {
+            case ERROR -> ERROR.icon();
+            case WARNING -> WARNING.icon();
+            case HINT -> HINT.icon();
+        };
+    }
+
+    public static Icon of(SymbolKind kind) {
+        return switch (kind.role()) {
+            case PLACE -> PLACE.icon();
+            case OBJECT -> OBJECT.icon();
+            case BEHAVIOUR -> BEHAVIOUR.icon();
+            case VALUE -> VALUE.icon();
+        };
+    }
+}

@@ -1,0 +1,18 @@
+package lamplight.ide.ui;
+
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+
+/** Tells its listeners that something happened. It belongs to the event thread. */
+public final class Signal<T> {
+    private final List<Consumer<T>> listeners = new CopyOnWriteArrayList<>();
+
+    public void listen(Consumer<T> listener) {
+        listeners.add(listener);
+    }
+
+    public void send(T event) {
+        listeners.forEach(listener -> listener.accept(event));
+    }
+}

@@ -1,0 +1,169 @@
+package lamplight.ide.ui;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import com.formdev.flatlaf.util.SystemInfo;
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.Component;
+import java.awt.Insets;
+import java.awt.KeyboardFocusManager;
+import java.awt.LayoutManager;
+import java.awt.event.InputEvent;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.util.function.Consumer;
+import javax.swing.BorderFactory;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JTextArea;
+import javax.swing.JTextField;
+import javax.swing.SwingUtilities;
+import javax.swing.Timer;
+import javax.swing.event.DocumentEvent;
+import javax.swing.event.DocumentListener;
+import javax.swing.text.DefaultCaret;
+import javax.swing.text.Document;
+import lamplight.text.Html;
+
+/** Small components, made the same way everywhere. None of them ever takes an author's text for HTML. */
+public final class Widgets {
+    private static final int SCROLL_STEP = 16;
+
+    private Widgets() {}
+
+    /** Gives a component its accessible name, which is also the name by which tests find it. */
+    public static <C extends Component> C named(C component, String name) {
+        component.setName(name);
+        component.getAccessibleContext().setAccessibleName(name);
+        return component;
+    }
+
+    public static <C extends JComponent> C literal(C component) {
+        component.putClientProperty("html.disable", true);
+        return component;
+    }
+
+    public static <C extends JComponent> C styled(C component, String styleClass) {
+        component.putClientProperty(FlatClientProperties.STYLE_CLASS, styleClass);
+        return component;
+    }
+
+    public static JLabel label(String text) {
+        JLabel label = literal(new JLabel());
+        label.setText(text);
+        return label;
+    }
+
+    public static JLabel mutedLabel(String text) {
+        return styled(label(text), "muted");
+    }
+
+    /** A tooltip that shows the text as it is. */
+    public static String tooltip(String text) {
+        return "<html>" + Html.escape(text).replace("\n", "<br>");
+    }
+
+    public static JButton button(String text, Runnable work) {
+        JButton button = literal(new JButton());
+        button.setText(text);
+        button.addActionListener(event -> work.run());
+        return named(button, text);
+    }
+
+    public static JButton toolButton(Command command) {
+        JButton button = named(new JButton(command), command.title());
+        button.setText(command.title().replace("…", ""));
+        button.putClientProperty(FlatClientProperties.BUTTON_TYPE, FlatClientProperties.BUTTON_TYPE_TOOLBAR_BUTTON);
+        button.setRequestFocusEnabled(false);
+        button.setIconTextGap(6);
+        button.setToolTipText(
+                command.shortcut().isEmpty() ? command.title() : command.title() + "  (" + command.shortcut() + ")");
+        return button;
+    }
+
+    public static JButton iconButton(Command command) {
+        JButton button = toolButton(command);
+        button.setText("");
+        button.setMargin(new Insets(4, 4, 4, 4));
+        return button;
+    }
+
+    public static JTextField field(String name, String placeholder) {
+        JTextField field = named(new JTextField(), name);
+        field.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, placeholder);
+        return field;
+    }
+
+    /** Text that wraps, and looks like a label. */
+    public static JTextArea paragraph(String text) {
+        JTextArea area = new JTextArea();
+        ((DefaultCaret) area.getCaret()).setUpdatePolicy(DefaultCaret.NEVER_UPDATE);
+        area.setText(text);
+        area.setEditable(false);
+        area.setFocusable(false);
+        area.setOpaque(false);
+        area.setLineWrap(true);
+        area.setWrapStyleWord(true);
+        area.setBorder(BorderFactory.createEmptyBorder());
+        return area;
+    }
+
+    public static JScrollPane scrolling(JComponent content) {
+        JScrollPane pane = new JScrollPane(content);
+        pane.setBorder(BorderFactory.createEmptyBorder());
+        pane.getVerticalScrollBar().setUnitIncrement(UIScale.scale(SCROLL_STEP));
+        return pane;
+    }
+
+    public static JPanel paper(LayoutManager layout) {
+        return styled(new JPanel(layout), "paper");
+    }
+
+    public static void onEdit(Document document, Runnable work) {
+        document.addDocumentListener(new DocumentListener() {
+            @Override
+            public void insertUpdate(DocumentEvent event) {
+                work.run();
+            }
+
+            @Override
+            public void removeUpdate(DocumentEvent event) {
+                work.run();
+            }
+
+            @Override
+            public void changedUpdate(DocumentEvent event) {}
+        });
+    }
+
+    /** Listens for the left button going down. */
+    public static void onPress(Component component, Consumer<MouseEvent> work) {
+        component.addMouseListener(new MouseAdapter() {
+            @Override
+            public void mousePressed(MouseEvent event) {
+                if (SwingUtilities.isLeftMouseButton(event) && !event.isPopupTrigger()) {
+                    work.accept(event);
+                }
+            }
+        });
+    }
+
+    public static boolean holdsFocus(Component container) {
+        Component owner = KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner();
+        return owner != null && SwingUtilities.isDescendingFrom(owner, container);
+    }
+
+    /** Whether Ctrl is held, or Command on a Mac. */
+    public static boolean isJump(InputEvent event) {
+        return SystemInfo.isMacOS ? event.isMetaDown() : event.isControlDown();
+    }
+
+    /** A timer that does its work once, a while after it was last restarted. */
+    public static Timer delayed(int milliseconds, Runnable work) {
+        Timer timer = new Timer(milliseconds, event -> work.run());
+        timer.setRepeats(false);
+        return timer;
+    }
+}

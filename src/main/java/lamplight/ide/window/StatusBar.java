@@ -1,0 +1,76 @@
+package lamplight.ide.window;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.Timer;
+import lamplight.ide.editor.CodeArea;
+import lamplight.ide.editor.Editor;
+import lamplight.ide.ui.Icons;
+import lamplight.ide.ui.Widgets;
+import lamplight.ide.workspace.GameDocument;
+import lamplight.ide.workspace.Workspace;
+import lamplight.language.Analysis;
+import lamplight.language.Diagnostic;
+import lamplight.language.Severity;
+import lamplight.text.Wording;
+import net.miginfocom.swing.MigLayout;
+
+/** The strip along the bottom: the problem count, a passing message, and facts about the active file. */
+public final class StatusBar extends JPanel {
+    private static final int MESSAGE_MILLISECONDS = 8000;
+
+    private final JLabel problems = Widgets.named(Widgets.label(""), "Problem count");
+    private final JLabel message = Widgets.named(Widgets.mutedLabel(""), "Status message");
+    private final JLabel position = Widgets.named(Widgets.mutedLabel(""), "Caret position");
+    private final JLabel encoding = Widgets.named(Widgets.mutedLabel(""), "Encoding");
+    private final JLabel language = Widgets.named(Widgets.mutedLabel(""), "Language");
+    private final Timer forgetMessage = Widgets.delayed(MESSAGE_MILLISECONDS, () -> message.setText(""));
+    private final Workspace workspace;
+
+    public StatusBar(Workspace workspace) {
+        super(new MigLayout("insets 5 12 5 14, gap 20", "[][grow][][][]"));
+        this.workspace = workspace;
+        add(problems);
+        add(message, "wmin 0, growx");
+        add(position);
+        add(encoding);
+        add(language);
+        workspace.activeAnalysis().watch(this::showProblems);
+        workspace.active().onChange(this::showDocument);
+        workspace.relabelled().listen(document -> showDocument());
+    }
+
+    public void say(String text) {
+        message.setText(text);
+        forgetMessage.restart();
+    }
+
+    public void showCaret(Editor editor) {
+        CodeArea area = editor.area();
+        int line = area.lineOf(area.getCaretPosition());
+        position.setText("Ln " + (line + 1) + ", Col " + (area.getCaretPosition() - area.startOfLine(line) + 1));
+    }
+
+    private void showDocument() {
+        Optional<GameDocument> document = workspace.active().get();
+        encoding.setText(document.map(each -> each.encoding().get().label()).orElse(""));
+        language.setText(document.map(each -> each.language().name()).orElse(""));
+    }
+
+    private void showProblems(Optional<Analysis> analysis) {
+        Map<Severity, Long> counts = analysis.stream()
+                .flatMap(each -> each.diagnostics().stream())
+                .collect(Collectors.groupingBy(Diagnostic::severity, TreeMap::new, Collectors.counting()));
+        String summary = counts.entrySet().stream()
+                .map(count -> Wording.count(count.getValue(), count.getKey().label()))
+                .collect(joining(", "));
+        problems.setText(summary.isEmpty() ? "No problems" : summary);
+        problems.setIcon(counts.keySet().stream().findFirst().map(Icons::of).orElseGet(Icons.OK::icon));
+    }
+}

@@ -1,0 +1,152 @@
+package lamplight.ide.workspace;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import javax.swing.Timer;
+import lamplight.files.DiskLoader;
+import lamplight.ide.ui.Widgets;
+import lamplight.ide.ui.Worker;
+import lamplight.language.Analyser;
+import lamplight.language.Analysis;
+import lamplight.text.Origin;
+import lamplight.text.Source;
+
+/** Keeps every document's analysis up to date: edit, snapshot, work in the background, and drop what is stale. */
+public final class Analyst {
+    /** Long enough to skip the middle of a burst of keys, and short enough not to be felt. */
+    private static final int QUIET_MILLISECONDS = 40;
+
+    private record Waiter(GameDocument document, Consumer<Analysis> work) {}
+
+    private final Workspace workspace;
+    private final Worker worker;
+    private final Timer quiet = Widgets.delayed(QUIET_MILLISECONDS, this::startNext);
+    private final Map<GameDocument, Analyser> analysers = new HashMap<>();
+    private final Set<GameDocument> stale = new LinkedHashSet<>();
+    private final List<Waiter> waiters = new ArrayList<>();
+    private boolean busy;
+
+    public Analyst(Workspace workspace, Worker worker) {
+        this.workspace = workspace;
+        this.worker = worker;
+        workspace.opened().listen(document -> {
+            document.origin().onChange(() -> invalidate(document));
+            invalidate(document);
+        });
+        workspace.edited().listen(this::invalidate);
+        workspace.closed().listen(document -> {
+            analysers.remove(document);
+            stale.remove(document);
+            waiters.removeIf(waiter -> waiter.document().equals(document));
+            invalidateAll();
+        });
+    }
+
+    /** For when files that are not open may have changed. */
+    public void invalidateAll() {
+        workspace.documents().forEach(this::invalidate);
+    }
+
+    private void invalidate(GameDocument document) {
+        stale.add(document);
+        workspace.documents().stream()
+                .filter(other -> includes(other, document))
+                .forEach(stale::add);
+        quiet.restart();
+    }
+
+    /** Runs the work with an analysis of the text as it stands: at once if there is one, or else when it arrives. */
+    public void whenCurrent(GameDocument document, Consumer<Analysis> work) {
+        waiters.add(new Waiter(document, work));
+        startNext();
+    }
+
+    private void startNext() {
+        if (busy) {
+            return;
+        }
+        if (stale.isEmpty()) {
+            List<Waiter> ready = List.copyOf(waiters);
+            waiters.clear();
+            // One waiter may edit the text, so each of the others is checked afresh.
+            ready.forEach(this::serve);
+            return;
+        }
+        GameDocument first = stale.iterator().next();
+        GameDocument root = rootOf(first);
+        stale.remove(first);
+        stale.remove(root);
+        Analyser analyser =
+                analysers.computeIfAbsent(root, document -> document.language().newAnalyser());
+        Origin origin = root.origin().get();
+        Map<Origin, String> texts = new HashMap<>();
+        workspace.documents().forEach(document -> texts.put(document.origin().get(), document.text()));
+        busy = true;
+        worker.execute(() -> analyse(root, analyser, origin, texts));
+    }
+
+    private void serve(Waiter waiter) {
+        if (stale.contains(waiter.document())) {
+            waiters.add(waiter);
+        } else {
+            waiter.document().analysis().get().ifPresent(waiter.work());
+        }
+    }
+
+    private void analyse(GameDocument root, Analyser analyser, Origin origin, Map<Origin, String> texts) {
+        try {
+            Analysis analysis =
+                    analyser.analyse(new Source(origin, requireNonNull(texts.get(origin))), new DiskLoader(texts));
+            worker.deliver(() -> publish(root, analysis));
+        } finally {
+            worker.deliver(() -> {
+                busy = false;
+                if (!quiet.isRunning() || !waiters.isEmpty()) {
+                    startNext();
+                }
+            });
+        }
+    }
+
+    private void publish(GameDocument root, Analysis analysis) {
+        if (stale.contains(root) || !workspace.documents().contains(root)) {
+            return;
+        }
+        List<GameDocument> wereIncluded = workspace.documents().stream()
+                .filter(other -> includes(root, other))
+                .toList();
+        root.analysis().set(Optional.of(analysis));
+        for (GameDocument other : workspace.documents()) {
+            if (includes(root, other)) {
+                other.analysis().set(Optional.of(analysis));
+            } else if (wereIncluded.contains(other)) {
+                stale.add(other);
+            }
+        }
+    }
+
+    /** An included file makes sense only as part of its game, so it shares the analysis of an open file that includes it. */
+    public GameDocument rootOf(GameDocument document) {
+        return workspace.documents().stream()
+                .filter(other -> includes(other, document))
+                .findFirst()
+                .orElse(document);
+    }
+
+    private static boolean includes(GameDocument root, GameDocument other) {
+        List<Origin> origins = root.analysis().get().stream()
+                .flatMap(analysis -> analysis.sources().stream())
+                .map(Source::origin)
+                .toList();
+        return origins.indexOf(root.origin().get()) == 0
+                && origins.indexOf(other.origin().get()) > 0;
+    }
+}
