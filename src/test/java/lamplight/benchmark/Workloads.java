@@ -1,0 +1,35 @@
+package lamplight.benchmark;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import lamplight.Main;
+import lamplight.files.DiskLoader;
+import lamplight.files.GameFile;
+import lamplight.files.TextFiles;
+import lamplight.language.UnreadableException;
+import lamplight.language.play.Game;
+import lamplight.language.play.TurnBasedGame;
+
+/** Loads the games that benchmarks run. */
+final class Workloads {
+    private Workloads() {}
+
+    static GameFile read(String path) throws UnreadableException {
+        return GameFile.read(Path.of(path), Main.languages());
+    }
+
+    static TurnBasedGame build(GameFile file) {
+        Optional<Game> game = file.kind().published()
+                ? file.language().publishedFormat().read(file.source()).game()
+                : file.language()
+                        .newAnalyser()
+                        .analyse(file.source(), new DiskLoader())
+                        .game();
+        return (TurnBasedGame) game.orElseThrow();
+    }
+
+    static List<String> commands(String path) throws UnreadableException {
+        return TextFiles.read(Path.of(path)).text().lines().toList();
+    }
+}

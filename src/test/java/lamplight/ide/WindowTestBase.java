@@ -1,0 +1,248 @@
+package lamplight.ide;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.formdev.flatlaf.FlatSystemProperties;
+import com.github.caciocavallosilano.cacio.ctc.junit.CacioTest;
+import java.awt.Component;
+import java.awt.event.InputEvent;
+import java.awt.event.KeyEvent;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import javax.swing.JLabel;
+import javax.swing.JList;
+import javax.swing.KeyStroke;
+import javax.swing.text.JTextComponent;
+import lamplight.Main;
+import lamplight.files.DataFolder;
+import lamplight.files.SettingsFile;
+import lamplight.files.TextFiles;
+import lamplight.ide.settings.Settings;
+import lamplight.ide.ui.Command;
+import lamplight.ide.ui.Look;
+import org.assertj.swing.core.BasicRobot;
+import org.assertj.swing.core.Robot;
+import org.assertj.swing.edt.GuiActionRunner;
+import org.assertj.swing.finder.JFileChooserFinder;
+import org.assertj.swing.finder.JOptionPaneFinder;
+import org.assertj.swing.fixture.FrameFixture;
+import org.assertj.swing.fixture.JFileChooserFixture;
+import org.assertj.swing.fixture.JOptionPaneFixture;
+import org.assertj.swing.fixture.JTextComponentFixture;
+import org.assertj.swing.timing.Condition;
+import org.assertj.swing.timing.Pause;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Opens the IDE on a virtual screen for each test, and works it as an author would. */
+@CacioTest
+abstract class WindowTestBase {
+    private static final long PATIENCE_MILLISECONDS = 20_000;
+
+    @TempDir
+    Path folder;
+
+    Robot robot;
+    Ide ide;
+    FrameFixture window;
+
+    private final List<Throwable> uncaught = new CopyOnWriteArrayList<>();
+
+    @BeforeAll
+    static void installLook() {
+        System.setProperty(FlatSystemProperties.USE_SYSTEM_FILE_CHOOSER, "false");
+        GuiActionRunner.execute(Look::install);
+    }
+
+    @BeforeEach
+    void openWindow() {
+        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> uncaught.add(failure));
+        robot = BasicRobot.robotWithNewAwtHierarchy();
+        robot.settings().delayBetweenEvents(5);
+        robot.settings().eventPostingDelay(5);
+        start();
+    }
+
+    void start() {
+        Settings settings = new Settings(SettingsFile.read(data().settings()));
+        ide = read(() -> {
+            settings.look.watch(Look::apply);
+            Ide started = new Ide(Main.plugins(), data(), settings);
+            started.show(List.of());
+            return started;
+        });
+        window = new FrameFixture(robot, ide.frame());
+        robot.waitForIdle();
+    }
+
+    void stop() throws InterruptedException {
+        GuiActionRunner.execute(ide::close);
+        ide.awaitClose();
+    }
+
+    @AfterEach
+    void closeWindow() throws InterruptedException {
+        try {
+            stop();
+        } finally {
+            robot.cleanUp();
+        }
+        assertThat(uncaught).isEmpty();
+    }
+
+    DataFolder data() {
+        return new DataFolder(folder.resolve("data"));
+    }
+
+    Path open(String name, String text) throws IOException {
+        return open(Files.writeString(folder.resolve(name), text));
+    }
+
+    Path open(Path file) {
+        GuiActionRunner.execute(() -> ide.open(List.of(file)));
+        String stem = TextFiles.originOf(file).stem();
+        await("the file to open", () -> ide.frame().getTitle().startsWith(stem));
+        return file;
+    }
+
+    JTextComponentFixture editor() {
+        return window.textBox("Editor");
+    }
+
+    /** Puts the caret just after the first place where some text stands. */
+    void caretAfter(String text) {
+        JTextComponent area = editor().focus().target();
+        GuiActionRunner.execute(() -> area.setCaretPosition(area.getText().indexOf(text) + text.length()));
+    }
+
+    void type(String text) {
+        robot.enterText(text);
+    }
+
+    /** Presses keys written as for {@link Command#keyStroke}. */
+    void press(String keys) {
+        KeyStroke stroke = Command.keyStroke(keys);
+        int[] held = Map.of(
+                        InputEvent.CTRL_DOWN_MASK, KeyEvent.VK_CONTROL,
+                        InputEvent.META_DOWN_MASK, KeyEvent.VK_META,
+                        InputEvent.SHIFT_DOWN_MASK, KeyEvent.VK_SHIFT,
+                        InputEvent.ALT_DOWN_MASK, KeyEvent.VK_ALT)
+                .entrySet()
+                .stream()
+                .filter(modifier -> (stroke.getModifiers() & modifier.getKey()) != 0)
+                .mapToInt(Map.Entry::getValue)
+                .toArray();
+        Arrays.stream(held).forEach(robot::pressKey);
+        robot.pressKey(stroke.getKeyCode());
+        robot.releaseKey(stroke.getKeyCode());
+        Arrays.stream(held).forEach(robot::releaseKey);
+        robot.waitForIdle();
+    }
+
+    void menu(String title) {
+        window.menuItem(title).click();
+    }
+
+    void run() {
+        window.button("Run").click();
+        awaitShowing("Transcript");
+    }
+
+    void command(String... commands) {
+        for (String command : commands) {
+            window.textBox("Command").focus();
+            type(command + "\n");
+        }
+    }
+
+    void chooseFile(Path file) {
+        JFileChooserFixture chooser = JFileChooserFinder.findFileChooser().using(robot);
+        GuiActionRunner.execute(() -> {
+            chooser.target().setSelectedFile(file.toFile());
+            chooser.target().setSelectedFiles(new File[] {file.toFile()});
+            chooser.target().approveSelection();
+        });
+    }
+
+    JOptionPaneFixture dialog() {
+        return JOptionPaneFinder.findOptionPane()
+                .withTimeout(PATIENCE_MILLISECONDS)
+                .using(robot);
+    }
+
+    /** Answers the dialog that appears, and returns its message. */
+    String answer(String button) {
+        JOptionPaneFixture dialog = dialog();
+        String message = dialog.textBox("Message").text();
+        dialog.buttonWithText(button).click();
+        return message;
+    }
+
+    /** The words of each row of a list. */
+    List<String> rows(String listName) {
+        JList<?> list = robot.finder().findByName(listName, JList.class, false);
+        return read(() -> rowsOf(list));
+    }
+
+    private static <T> List<String> rowsOf(JList<T> list) {
+        return IntStream.range(0, list.getModel().getSize())
+                .mapToObj(i -> list.getCellRenderer()
+                        .getListCellRendererComponent(list, list.getModel().getElementAt(i), i, false, false))
+                .map(cell -> cell.getAccessibleContext().getAccessibleName())
+                .toList();
+    }
+
+    void awaitRow(String listName, String words) {
+        awaitOffThread("a row with " + words, () -> rows(listName).stream().anyMatch(row -> row.contains(words)));
+    }
+
+    void awaitText(String componentName, String words) {
+        awaitShowing(componentName);
+        Component component = robot.finder().findByName(componentName, true);
+        await(
+                componentName + " to show " + words,
+                () -> (component instanceof JLabel label ? label.getText() : ((JTextComponent) component).getText())
+                        .contains(words));
+    }
+
+    void awaitShowing(String componentName) {
+        awaitOffThread(componentName + " to show", () -> isShowing(componentName));
+    }
+
+    boolean isShowing(String componentName) {
+        return !robot.finder()
+                .findAll(each -> componentName.equals(each.getName()) && each.isShowing())
+                .isEmpty();
+    }
+
+    /** Waits for something that is read on the event thread. */
+    void await(String what, Callable<Boolean> condition) {
+        awaitOffThread(what, () -> read(condition));
+    }
+
+    void awaitOffThread(String what, BooleanSupplier condition) {
+        Pause.pause(
+                new Condition(what) {
+                    @Override
+                    public boolean test() {
+                        return condition.getAsBoolean();
+                    }
+                },
+                PATIENCE_MILLISECONDS);
+    }
+
+    static <T> T read(Callable<T> query) {
+        return GuiActionRunner.execute(query);
+    }
+}

@@ -1,0 +1,23 @@
+package lamplight.language.play;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class DiceTest {
+    @Test
+    void givesTheMersenneTwistersNumbers() {
+        assertThat(new Dice(1).nextDouble()).isEqualTo(0.417022004702574);
+    }
+
+    @Test
+    void aCopyGoesItsOwnWayWithTheSameNumbers() {
+        Dice original = new Dice(5);
+        original.below(6);
+        Dice copy = original.copy();
+        int[] first = IntStream.range(0, 1000).map(i -> original.below(1000)).toArray();
+        assertThat(IntStream.range(0, 1000).map(i -> copy.below(1000)).toArray())
+                .isEqualTo(first);
+    }
+}

@@ -1,0 +1,31 @@
+package lamplight.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.io.StringReader;
+import java.util.Arrays;
+import lamplight.Main;
+import lamplight.cli.Cli;
+import lamplight.cli.Terminal;
+
+/** The outcome of running the command line in this process. */
+public record CommandLineRun(int status, String out, String err) {
+    public static CommandLineRun of(String input, Object... arguments) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        Terminal terminal = new Terminal(
+                new BufferedReader(new StringReader(input)),
+                new PrintStream(out, true, UTF_8),
+                new PrintStream(err, true, UTF_8),
+                false);
+        String[] words = Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new);
+        int status = new Cli(Main.languages(), terminal, files -> false).run(words);
+        return new CommandLineRun(
+                status,
+                out.toString(UTF_8).replace("\r", ""),
+                err.toString(UTF_8).replace("\r", ""));
+    }
+}

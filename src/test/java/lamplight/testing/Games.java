@@ -1,0 +1,89 @@
+package lamplight.testing;
+
+import java.util.List;
+import java.util.Map;
+import lamplight.files.Product;
+import lamplight.language.Analysis;
+import lamplight.language.Language;
+import lamplight.language.SourceLoader;
+import lamplight.language.UnreadableException;
+import lamplight.language.play.TurnBasedGame;
+import lamplight.playtest.Timeline;
+import lamplight.text.Origin;
+import lamplight.text.Source;
+import lamplight.text.TextEdit;
+
+/** Analyses and plays games that are given as text. */
+public final class Games {
+    public static final long SEED = 7;
+
+    private Games() {}
+
+    public static Analysis analyse(Language language, String text) {
+        return analyse(language, text, Map.of());
+    }
+
+    public static Analysis analyse(Language language, String text, Map<String, String> otherFiles) {
+        return language.newAnalyser().analyse(source(text), loader(otherFiles));
+    }
+
+    public static Source source(String text) {
+        return new Source(new Origin("game"), text);
+    }
+
+    public static SourceLoader loader(Map<String, String> files) {
+        return (from, path) -> {
+            if (!files.containsKey(path)) {
+                throw new UnreadableException(path + " is missing.");
+            }
+            return new Source(new Origin(path), files.get(path));
+        };
+    }
+
+    public static TurnBasedGame build(Language language, String text) {
+        Analysis analysis = analyse(language, text);
+        return (TurnBasedGame) analysis.game().orElseThrow(() -> new AssertionError(analysis.diagnostics()));
+    }
+
+    public static Timeline play(TurnBasedGame game, String... commands) {
+        Timeline timeline = Timeline.begin(game, SEED);
+        for (String command : commands) {
+            timeline = timeline.play(command);
+        }
+        return timeline;
+    }
+
+    /** The last turn's lines, with a slash between them. */
+    public static String said(Timeline timeline) {
+        return timeline.turn().plainText().strip().replace("\n", " / ");
+    }
+
+    /** Each problem as "line severity 'text': message". */
+    public static List<String> problems(Analysis analysis) {
+        return analysis.diagnostics().stream()
+                .map(each -> "%d %s '%s': %s"
+                        .formatted(
+                                each.span().line(),
+                                each.severity().label(),
+                                each.span().text(),
+                                each.message()))
+                .toList();
+    }
+
+    public static List<String> errors(Analysis analysis) {
+        return problems(analysis).stream()
+                .filter(problem -> problem.matches("(?s)\\d+ error .*"))
+                .toList();
+    }
+
+    public static String applied(String text, List<TextEdit> edits) {
+        StringBuilder edited = new StringBuilder(text);
+        TextEdit.lastFirst(edits)
+                .forEach(edit -> edited.replace(edit.span().start(), edit.span().end(), edit.replacement()));
+        return edited.toString();
+    }
+
+    public static String sample(String name) {
+        return Product.text("samples/" + name);
+    }
+}
