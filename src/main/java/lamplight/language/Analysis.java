@@ -4,8 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import lamplight.language.play.Game;
 import lamplight.text.Source;
+import lamplight.text.Span;
 
-/** All that is known about one version of a game's text. It is immutable, so any thread may read it. */
+/**
+ * All that is known about one version of a game's text. It is immutable, so any thread may read it. Its first four
+ * methods only hand over results. The others have work to do, and are for a background thread.
+ */
 public interface Analysis {
     /** The main file, then those that it includes. */
     List<Source> sources();
@@ -15,10 +19,32 @@ public interface Analysis {
 
     List<OutlineEntry> outline();
 
-    /** Builds the game, unless an error stops it from running. This is work for a background thread. */
-    Optional<Game> game();
+    /** How full each of the target format's limited spaces is. */
+    default List<Gauge> gauges() {
+        return List.of();
+    }
 
-    default Optional<Diagnostic> firstError() {
+    /** The first error that stops the game from running. */
+    default Optional<Diagnostic> obstacle() {
         return diagnostics().stream().filter(Diagnostic::isError).findFirst();
     }
+
+    /** Builds the game, unless there is an obstacle. */
+    Optional<Game> game();
+
+    /** Every place where a name is declared or used. */
+    List<Occurrence> occurrences();
+
+    /** The keyword that a caret is in or just after, with its place. */
+    Optional<KeywordAt> keywordAt(Span caret);
+
+    /** What could be written in place of the word that ends at a caret. */
+    Completions completionsAt(Span caret);
+
+    WorldMap worldMap();
+
+    /** Absent for a language whose exits are not declared. */
+    Optional<MapEditor> mapEditor();
+
+    record KeywordAt(Keyword keyword, Span span) {}
 }

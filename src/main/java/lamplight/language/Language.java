@@ -23,6 +23,11 @@ public interface Language {
     /** Whether an author may give a room, an item or the like this name. */
     boolean isName(String name);
 
+    /** Whether two kinds of symbol must not have one name. */
+    default boolean sharesNames(SymbolKind one, SymbolKind other) {
+        return one.equals(other);
+    }
+
     /** Whether the lines under this one belong to it, and so are indented. */
     boolean opensBlock(String line);
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import lamplight.language.play.Game;
 import lamplight.text.Source;
+import lamplight.text.Wording;
 
 /** A kind of file that holds a finished game. Lamplight reads it, and never writes to one that it opened. */
 public interface PublishedFormat {
@@ -15,6 +16,30 @@ public interface PublishedFormat {
     boolean recognises(String text);
 
     Contents read(Source file);
+
+    /** The contents of a file that has a game's source inside it. Its lines are counted from the source's first. */
+    static Contents holding(Language language, Source source) {
+        Analysis analysis = language.newAnalyser().analyse(source, (from, path) -> {
+            throw new UnreadableException(
+                    Wording.quote(path) + " is not inside " + source.origin().fileName() + ".");
+        });
+        return new Contents() {
+            @Override
+            public List<Diagnostic> diagnostics() {
+                return analysis.diagnostics();
+            }
+
+            @Override
+            public Optional<String> sourceText() {
+                return Optional.of(source.text());
+            }
+
+            @Override
+            public Optional<Game> game() {
+                return analysis.game();
+            }
+        };
+    }
 
     /** What a file holds. If it is too damaged to hold anything, an error says why. */
     interface Contents {

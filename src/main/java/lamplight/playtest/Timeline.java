@@ -1,5 +1,7 @@
 package lamplight.playtest;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -10,6 +12,7 @@ import lamplight.language.play.Scene;
 import lamplight.language.play.Session;
 import lamplight.language.play.Turn;
 import lamplight.language.play.TurnBasedGame;
+import lamplight.language.play.Watcher;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  * after it, so going back costs nothing.
  */
 public final class Timeline {
+    /** The command for undo, in a game that has no use of its own for the word. */
+    public static final String UNDO = "undo";
+
     private static final int LARGEST_FRESH_SEED = 100_000;
 
     private final @Nullable Timeline previous;
@@ -24,15 +30,25 @@ public final class Timeline {
     private final Step step;
     private final Turn turn;
     private final Session session;
-    private final Scene scene;
 
-    private Timeline(@Nullable Timeline previous, long seed, Step step, Turn turn, Session session) {
+    /** The turn that undo would take back. */
+    private final @Nullable Timeline undoable;
+
+    private @Nullable Scene scene;
+
+    private Timeline(
+            @Nullable Timeline previous,
+            long seed,
+            Step step,
+            Turn turn,
+            Session session,
+            @Nullable Timeline undoable) {
         this.previous = previous;
         this.seed = seed;
         this.step = step;
         this.turn = turn;
         this.session = session;
-        this.scene = session.scene();
+        this.undoable = previous != null && turn.counts() ? this : undoable;
     }
 
     /** A seed short enough to read out or type. */
@@ -41,18 +57,46 @@ public final class Timeline {
     }
 
     public static Timeline begin(TurnBasedGame game, long seed) {
+        return begin(game, seed, Watcher.NOBODY);
+    }
+
+    public static Timeline begin(TurnBasedGame game, long seed, Watcher watcher) {
         Session session = game.newSession(seed);
-        return new Timeline(null, seed, new Step.Begin(), session.begin(), session);
+        session.watch(watcher);
+        return new Timeline(null, seed, new Step.Begin(), session.begin(), session, null);
     }
 
     public Timeline play(String command) {
+        return play(command, Watcher.NOBODY);
+    }
+
+    public Timeline play(String command, Watcher watcher) {
+        if (command.equals(UNDO) && !session.offers(command)) {
+            return undo();
+        }
         Session next = session.copy();
-        return new Timeline(this, seed, new Step.Command(command), next.play(command), next);
+        next.watch(watcher);
+        return new Timeline(this, seed, new Step.Command(command), next.play(command), next, undoable);
+    }
+
+    /** Takes back the last turn that counted. Unlike going to the previous timeline, this is itself part of the play. */
+    public Timeline undo() {
+        Step undo = new Step.Command(UNDO);
+        if (undoable == null) {
+            return new Timeline(this, seed, undo, session.undone(Optional.empty()), session, null);
+        }
+        Timeline before = requireNonNull(undoable.previous);
+        Turn said = before.session.undone(Optional.of(undoable.turn));
+        return new Timeline(this, seed, undo, said, before.session, before.undoable);
     }
 
     public Timeline restore(String saved) throws UnreadableException {
         Session next = session.copy();
-        return new Timeline(this, seed, new Step.Restore(saved), next.restore(saved), next);
+        return new Timeline(this, seed, new Step.Restore(saved), next.restore(saved), next, undoable);
+    }
+
+    public boolean offers(String command) {
+        return command.equals(UNDO) || session.offers(command);
     }
 
     public Optional<Timeline> previous() {
@@ -61,7 +105,7 @@ public final class Timeline {
 
     /** The same present with no way back, for a player that has no undo and may run for ever. */
     public Timeline withoutPast() {
-        return new Timeline(null, seed, step, turn, session);
+        return new Timeline(null, seed, step, turn, session, null);
     }
 
     /** The timeline as it stood after each turn, from the first to this one. */
@@ -86,7 +130,11 @@ public final class Timeline {
         return turn;
     }
 
-    public Scene scene() {
+    /** It is made when first wanted, because a replay wants only the last. */
+    public synchronized Scene scene() {
+        if (scene == null) {
+            scene = session.scene();
+        }
         return scene;
     }
 

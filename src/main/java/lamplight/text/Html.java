@@ -1,5 +1,6 @@
 package lamplight.text;
 
+import java.util.Optional;
 import org.jsoup.Jsoup;
 
 /** Converts between plain text and HTML. */
@@ -16,5 +17,14 @@ public final class Html {
             return markup;
         }
         return Jsoup.parseBodyFragment(markup).body().wholeText().strip();
+    }
+
+    /** The text of a page's last text area with this id. Tags inside the page's scripts do not count. */
+    public static Optional<String> lastTextArea(String page, String id) {
+        if (!page.contains(id)) {
+            return Optional.empty();
+        }
+        return Optional.ofNullable(Jsoup.parse(page).select("textarea#" + id).last())
+                .map(area -> area.wholeText());
     }
 }

@@ -27,6 +27,18 @@ public record Span(Source source, int start, int end) {
         return new Span(source, start, last.end);
     }
 
+    /** Such as "cave.sck:12". */
+    public String place() {
+        return origin().fileName() + ":" + line();
+    }
+
+    /** The line on which it starts, without its indent. */
+    public String lineText() {
+        return source.span(source.startOfLine(start), source.endOfLine(start))
+                .text()
+                .strip();
+    }
+
     public Span endOfLine() {
         return source.at(source.endOfLine(end));
     }

@@ -1,5 +1,7 @@
 package lamplight.text;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 
@@ -10,10 +12,11 @@ public record TextEdit(Span span, String replacement) {
         return new TextEdit(span.endOfLine(), "\n\n" + paragraph);
     }
 
-    /** The order in which edits can be made without moving one another. */
+    /** The order in which edits can be made without moving one another. Insertions at one place keep their order. */
     public static List<TextEdit> lastFirst(List<TextEdit> edits) {
-        return edits.stream()
-                .sorted(Comparator.comparingInt(edit -> -edit.span().start()))
-                .toList();
+        List<TextEdit> sorted = new ArrayList<>(edits);
+        sorted.sort(Comparator.comparingInt(edit -> edit.span().start()));
+        Collections.reverse(sorted);
+        return sorted;
     }
 }

@@ -15,8 +15,11 @@ public final class Wording {
     }
 
     public static String excerpt(String words) {
-        boolean tooLong = words.length() > LONGEST_QUOTATION;
-        return (tooLong ? words.substring(0, LONGEST_QUOTATION) + "…" : words).replace('\n', ' ');
+        return excerpt(words, LONGEST_QUOTATION);
+    }
+
+    public static String excerpt(String words, int longest) {
+        return (words.length() > longest ? words.substring(0, longest) + "…" : words).replace('\n', ' ');
     }
 
     public static String count(long number, String noun) {

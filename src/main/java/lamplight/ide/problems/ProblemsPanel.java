@@ -22,7 +22,11 @@ public final class ProblemsPanel extends JPanel {
         super(new BorderLayout());
         list = new RowList<>(
                 "Problem list",
-                problem -> new Row(Icons.of(problem.severity()), problem.message(), "", Row.place(problem.span())),
+                problem -> new Row(
+                        Icons.of(problem.severity()),
+                        problem.message(),
+                        "",
+                        problem.span().place()),
                 problem -> navigator.show(problem.span()));
         placeholder = new Placeholder(Widgets.scrolling(list));
         add(placeholder);

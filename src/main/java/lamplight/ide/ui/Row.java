@@ -4,15 +4,11 @@ import java.awt.LayoutManager2;
 import javax.swing.Icon;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
-import lamplight.text.Span;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
 
 /** How a list or a tree shows one entry: an icon, its text, a quieter detail, and a note at the far end. */
 public record Row(@Nullable Icon icon, String text, String detail, String note) {
-    public static String place(Span span) {
-        return span.origin().fileName() + ":" + span.line();
-    }
 
     /** Draws rows. */
     public static final class View extends JPanel {

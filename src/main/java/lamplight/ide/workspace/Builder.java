@@ -28,7 +28,7 @@ public final class Builder {
                     if (game.isPresent()) {
                         then.accept(new Built(analyst.rootOf(document), analysis, game.get()));
                     } else {
-                        analysis.firstError().ifPresent(refusals::send);
+                        analysis.obstacle().ifPresent(refusals::send);
                     }
                 }));
     }

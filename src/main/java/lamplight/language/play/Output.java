@@ -1,5 +1,9 @@
 package lamplight.language.play;
 
+import java.util.Optional;
+import lamplight.text.Html;
+import lamplight.text.Span;
+
 /** Something that a game shows or asks for during a turn. */
 public sealed interface Output {
     /** The words that it adds to a transcript, with their line ends. */
@@ -7,11 +11,48 @@ public sealed interface Output {
         return "";
     }
 
+    /** The place in the source that printed it. */
+    default Optional<Span> source() {
+        return Optional.empty();
+    }
+
     /** Plain text, which ends its own lines. */
-    record Text(String plainText) implements Output {}
+    record Text(String plainText, Optional<Span> source) implements Output {}
 
     /** The room in plain text. A view that always shows the room can give it less weight. */
-    record RoomDescription(String plainText) implements Output {}
+    record RoomDescription(String plainText, Optional<Span> source) implements Output {}
+
+    /** A paragraph of HTML. */
+    record Paragraph(Role role, String html, Optional<Span> source) implements Output {
+        @Override
+        public String plainText() {
+            return role.isStory() ? Html.toPlainText(html) + "\n" : "";
+        }
+    }
+
+    /** What a paragraph is for. */
+    enum Role {
+        TEXT,
+        ROOM,
+        ENDING,
+        TITLE,
+        BYLINE,
+        OFFER_OF_HELP,
+        THINGS_IN_ROOM;
+
+        /** The rest is furniture, which a view may leave out and a transcript does. */
+        public boolean isStory() {
+            return this == TEXT || this == ROOM || this == ENDING;
+        }
+    }
+
+    /** A line for the author's console: something that the game logged, or a fault that it ran into. */
+    record Log(boolean isFault, String message, Optional<Span> source) implements Output {
+        /** As the command line prints it. */
+        public String describe() {
+            return source.map(span -> span + ": ").orElse("") + (isFault ? "fault: " : "log: ") + message;
+        }
+    }
 
     /** A wait, during which the scene is on show. */
     record Pause(Scene scene) implements Output {

@@ -7,6 +7,9 @@ public interface Scene {
     /** A command on offer, and the words on its button. */
     record Choice(String command, String label) {}
 
+    /** Choices that go together, after a caption. */
+    record Group(String caption, List<Choice> choices) {}
+
     String statusLeft();
 
     String statusRight();
@@ -17,4 +20,14 @@ public interface Scene {
     List<String> things();
 
     List<Choice> choices();
+
+    /** The same choices, arranged for a player to read. */
+    default List<Group> groups() {
+        return List.of(new Group("", choices()));
+    }
+
+    /** What went wrong in describing it. */
+    default List<Output.Log> faults() {
+        return List.of();
+    }
 }

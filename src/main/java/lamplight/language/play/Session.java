@@ -1,5 +1,6 @@
 package lamplight.language.play;
 
+import java.util.Optional;
 import lamplight.language.UnreadableException;
 
 /** One play of a game. It is deterministic: the same seed and commands always give the same turns. */
@@ -8,6 +9,15 @@ public interface Session {
     Turn begin();
 
     Turn play(String command);
+
+    /** Whether the command is one that the player could give now. */
+    boolean offers(String command);
+
+    /** What the game says on coming back to this state from a turn, or on finding no turn to undo. */
+    Turn undone(Optional<Turn> turn);
+
+    /** Reports what happens from now on. A copy is not watched. */
+    void watch(Watcher watcher);
 
     Scene scene();
 

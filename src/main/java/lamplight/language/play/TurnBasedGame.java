@@ -1,5 +1,6 @@
 package lamplight.language.play;
 
+import java.util.List;
 import java.util.Optional;
 
 /** A game that waits for each command. The terminal, undo and replay work with any such game. */
@@ -9,4 +10,6 @@ public interface TurnBasedGame extends Game {
 
     /** What a player who types commands is asked. A game without a prompt is played by picking choices. */
     Optional<String> typingPrompt();
+
+    List<Behaviour> behaviours();
 }
