@@ -52,7 +52,7 @@ final class ScottAdamsFormat implements PublishedFormat {
 
         @Override
         public Optional<Game> game() {
-            return Optional.of(new ScottGame(data));
+            return Optional.of(new ScottGame(data, Decompiler.namesFor(data)));
         }
     }
 }

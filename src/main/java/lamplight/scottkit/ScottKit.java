@@ -56,9 +56,7 @@ public final class ScottKit implements Language {
 
     @Override
     public boolean isName(String name) {
-        return !name.isEmpty()
-                && name.chars().allMatch(c -> ScottParser.isWordPart((char) c))
-                && Directive.spelled(name).isEmpty();
+        return ScottParser.isBareName(name);
     }
 
     @Override

@@ -188,7 +188,7 @@ class CompilerTest {
     @Test
     void anIncludeCycleIsAnError() {
         Analysis analysis = Games.analyse(new ScottKit(), "%include a", Map.of("a", "%include b", "b", "\n%include a"));
-        assertThat(analysis.firstError().orElseThrow()).hasToString("b:2:10: error: a would include itself for ever.");
+        assertThat(analysis.obstacle().orElseThrow()).hasToString("b:2:10: error: a would include itself for ever.");
     }
 
     @Test

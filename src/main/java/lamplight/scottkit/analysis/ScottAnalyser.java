@@ -16,7 +16,7 @@ import lamplight.scottkit.syntax.ScottParser;
 import lamplight.text.Origin;
 import lamplight.text.Source;
 
-/** Parses what changed, then drafts and compiles the whole game. */
+/** Parses what changed, then drafts, compiles and checks the whole game. */
 public final class ScottAnalyser implements Analyser {
     private final Map<Origin, ParsedFile<Block>> earlier = new HashMap<>();
 
@@ -27,8 +27,13 @@ public final class ScottAnalyser implements Analyser {
         Draft draft = drafter.draft(source);
         earlier.clear();
         drafter.files().forEach(file -> earlier.put(file.source().origin(), file));
-
         Compilation compilation = new GameCompiler(draft, diagnostics).compile();
+        if (!draft.isIncomplete()) {
+            new NameChecks(compilation, diagnostics).run();
+            new WorldChecks(compilation, diagnostics).run();
+            new ActionChecks(compilation, diagnostics).run();
+        }
+        new WordChecks(compilation, diagnostics).run();
         return new ScottAnalysis(drafter.files(), compilation, diagnostics);
     }
 

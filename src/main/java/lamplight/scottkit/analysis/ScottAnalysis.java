@@ -3,15 +3,24 @@ package lamplight.scottkit.analysis;
 import java.util.List;
 import java.util.Optional;
 import lamplight.language.Analysis;
+import lamplight.language.Completions;
 import lamplight.language.Diagnostic;
 import lamplight.language.Diagnostics;
+import lamplight.language.Gauge;
+import lamplight.language.MapEditor;
+import lamplight.language.Occurrence;
 import lamplight.language.OutlineEntry;
+import lamplight.language.WorldMap;
+import lamplight.language.parsing.KeywordUse;
 import lamplight.language.parsing.ParsedFile;
 import lamplight.language.play.Game;
 import lamplight.scottkit.compiler.Compilation;
 import lamplight.scottkit.engine.ScottGame;
+import lamplight.scottkit.model.GameData;
+import lamplight.scottkit.model.Slot;
 import lamplight.scottkit.syntax.Block;
 import lamplight.text.Source;
+import lamplight.text.Span;
 
 /** What is known about a ScottKit game. */
 final class ScottAnalysis implements Analysis {
@@ -43,7 +52,50 @@ final class ScottAnalysis implements Analysis {
     }
 
     @Override
+    public List<Gauge> gauges() {
+        return List.of(
+                new Gauge("messages", compilation.data().messages().size() - 1, GameData.MOST_MESSAGES),
+                new Gauge("nouns", compilation.nouns().size() - 1, Slot.PAIR_BASE - 1));
+    }
+
+    @Override
     public Optional<Game> game() {
-        return firstError().isPresent() ? Optional.empty() : Optional.of(new ScottGame(compilation.data()));
+        return obstacle().isPresent()
+                ? Optional.empty()
+                : Optional.of(new ScottGame(compilation.data(), compilation.sourceMap()));
+    }
+
+    @Override
+    public List<Occurrence> occurrences() {
+        return ScottSymbols.occurrences(compilation);
+    }
+
+    @Override
+    public Optional<KeywordAt> keywordAt(Span caret) {
+        return blockAt(caret)
+                .flatMap(placed -> KeywordUse.at(caret, placed.block().keywords(), placed.anchor()));
+    }
+
+    private Optional<ParsedFile.Placed<Block>> blockAt(Span caret) {
+        return files.stream()
+                .filter(file -> file.source().origin().equals(caret.origin()))
+                .findFirst()
+                .flatMap(file -> file.blockAt(Math.max(0, caret.start())));
+    }
+
+    @Override
+    public Completions completionsAt(Span caret) {
+        int blockStart = blockAt(caret).map(placed -> placed.anchor().offset()).orElse(0);
+        return new Completer(compilation).complete(caret, blockStart);
+    }
+
+    @Override
+    public WorldMap worldMap() {
+        return new Cartographer(compilation).draw();
+    }
+
+    @Override
+    public Optional<MapEditor> mapEditor() {
+        return Optional.of(new SourceWriter(compilation));
     }
 }

@@ -2,6 +2,10 @@ package lamplight.scottkit.compiler;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import lamplight.scottkit.model.Condition;
+import lamplight.scottkit.model.Result;
 import lamplight.scottkit.model.Slot;
 import lamplight.text.Span;
 
@@ -20,8 +24,26 @@ public record CompiledAction(
 
     public record Located<T>(T value, Span span) {}
 
+    /** The arguments that it gives to any of some conditions. */
+    public IntStream tested(Condition... conditions) {
+        return checks.stream()
+                .map(Located::value)
+                .filter(check -> List.of(conditions).contains(check.condition()))
+                .mapToInt(Slot.Check::argument);
+    }
+
+    public Stream<Slot.Effect> effectsOf(Result... results) {
+        return effects.stream()
+                .map(Located::value)
+                .filter(effect -> List.of(results).contains(effect.result()));
+    }
+
+    public boolean has(Result... results) {
+        return effectsOf(results).findAny().isPresent();
+    }
+
     /** The part of an action that one slot holds. */
-    public record Part(Slot slot, CompiledAction action, int firstEffect) {}
+    public record Part(Slot slot, CompiledAction action, int firstEffect, int endOfEffects) {}
 
     /** Three results and a {@code continue} go in each slot but the last, or fewer if their arguments do not fit. */
     List<Part> split() {
@@ -43,7 +65,7 @@ public record CompiledAction(
             Slot slot = first
                     ? new Slot(verb, noun, conditions, List.copyOf(held), draft.comment)
                     : new Slot(0, 0, List.of(), List.copyOf(held), Slot.CONTINUED);
-            parts.add(new Part(slot, this, done));
+            parts.add(new Part(slot, this, done, done + count));
             done += count;
         } while (done < all.size());
         return parts;

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import lamplight.scottkit.model.Condition;
 import lamplight.scottkit.model.Direction;
 import lamplight.scottkit.model.Result;
@@ -124,6 +125,28 @@ public final class Draft {
 
     /** Whether a file could not be included, so that any name might be defined after all. */
     boolean incomplete;
+
+    /** Every verb that is written anywhere. */
+    public List<Term> verbs() {
+        return Stream.concat(verbGroups.all().stream().flatMap(List::stream), triggerWords(0))
+                .toList();
+    }
+
+    /** Every noun that is written anywhere. */
+    public List<Term> nouns() {
+        return Stream.of(
+                        nounGroups.all().stream().flatMap(List::stream),
+                        items.stream().flatMap(item -> item.called.stream()),
+                        triggerWords(1))
+                .flatMap(words -> words)
+                .toList();
+    }
+
+    private Stream<Term> triggerWords(int position) {
+        return actions.stream()
+                .filter(action -> !action.isOccurrence && action.trigger.size() > position)
+                .map(action -> action.trigger.get(position));
+    }
 
     public boolean isIncomplete() {
         return incomplete;

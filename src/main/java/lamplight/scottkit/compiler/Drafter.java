@@ -186,7 +186,7 @@ public final class Drafter {
     }
 
     static String replaces(String what, Span earlier) {
-        return what + " replaces the one at " + earlier.origin().fileName() + ":" + earlier.line() + ".";
+        return what + " replaces the one at " + earlier.place() + ".";
     }
 
     private void include(Draft.Term path) {

@@ -17,7 +17,7 @@ import lamplight.scottkit.syntax.Directive;
 import lamplight.text.Span;
 import lamplight.text.Wording;
 
-/** Turns names and numerals into the numbers of a game file, and reports those that it cannot. */
+/** Turns names and numerals into the numbers of a game file, and notes each use of a name. */
 public final class Resolver {
     /** Stands in for a name that could not be looked up. */
     public static final int UNRESOLVED = Integer.MIN_VALUE / 32;
@@ -26,7 +26,7 @@ public final class Resolver {
     private static final int LARGEST_NUMBER = 100_000_000;
 
     /** A name that stands for a room or an item. */
-    public record Use(Parameter kind, Draft.Term name) {}
+    public record Use(Parameter kind, Draft.Term name, boolean isKnown) {}
 
     private final Draft draft;
     private final Diagnostics diagnostics;
@@ -115,20 +115,13 @@ public final class Resolver {
     }
 
     private int lookUp(Parameter kind, Draft.Term name, Map<String, Integer> numbers) {
-        uses.add(new Use(kind, name));
-        Integer number = numbers.get(name.text());
-        if (number != null) {
-            return number;
-        }
-        if (!draft.isIncomplete()) {
-            String noun = kind == Parameter.ROOM ? "room" : "item";
-            Diagnostic error =
-                    Diagnostic.error(name.span(), "There is no " + noun + " " + Wording.quote(name.text()) + ".");
-            Diagnostic suggested = diagnostics.suggest(error, numbers.keySet());
-            suggested.fixes().forEach(fix -> draft.strays.add(fix.edit().replacement()));
-            diagnostics.add(suggested);
-        }
-        return UNRESOLVED;
+        uses.add(new Use(kind, name, numbers.containsKey(name.text())));
+        return numbers.getOrDefault(name.text(), UNRESOLVED);
+    }
+
+    /** The numbers of the rooms, or of the items, by name. */
+    public Map<String, Integer> numbers(Parameter kind) {
+        return Collections.unmodifiableMap(kind == Parameter.ROOM ? rooms : items);
     }
 
     int number(Draft.Term numeral) {

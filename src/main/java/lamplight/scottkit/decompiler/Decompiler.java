@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import lamplight.scottkit.engine.SourceMap;
 import lamplight.scottkit.model.Direction;
 import lamplight.scottkit.model.GameData;
 import lamplight.scottkit.model.Lexicon;
@@ -230,5 +231,11 @@ public final class Decompiler {
 
     private void line(String text) {
         out.append(text).append('\n');
+    }
+
+    /** The names that decompiling would give, for playing a game that has no source. */
+    public static SourceMap namesFor(GameData game) {
+        Names names = new Names(game, game.items().size());
+        return SourceMap.of(game, names::room, names::item);
     }
 }

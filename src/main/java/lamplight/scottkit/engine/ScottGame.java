@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import lamplight.language.play.Behaviour;
 import lamplight.language.play.Session;
 import lamplight.language.play.TurnBasedGame;
 import lamplight.scottkit.format.GameWriter;
@@ -24,6 +25,7 @@ public final class ScottGame implements TurnBasedGame {
     private static final int LARGEST_NUMBER = 1023;
 
     final GameData data;
+    final SourceMap sources;
     final Lexicon verbs;
     final Lexicon nouns;
     final int flagCount;
@@ -32,7 +34,8 @@ public final class ScottGame implements TurnBasedGame {
     private final Map<Integer, int[]> slotsByVerb = new HashMap<>();
     private final Map<Integer, int[]> itemsByNoun = new HashMap<>();
 
-    public ScottGame(GameData data) {
+    public ScottGame(GameData data, SourceMap sources) {
+        this.sources = sources;
         this.data = data;
         int wordLength = data.header().wordLength();
         verbs = new Lexicon(data.verbs(), wordLength);
@@ -92,6 +95,11 @@ public final class ScottGame implements TurnBasedGame {
     @Override
     public Optional<String> typingPrompt() {
         return Optional.of("Tell me what to do ? ");
+    }
+
+    @Override
+    public List<Behaviour> behaviours() {
+        return sources.actions();
     }
 
     @Override

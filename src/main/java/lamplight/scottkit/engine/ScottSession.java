@@ -1,17 +1,20 @@
 package lamplight.scottkit.engine;
 
 import java.util.List;
+import java.util.Optional;
 import lamplight.language.UnreadableException;
 import lamplight.language.play.Output;
 import lamplight.language.play.Scene;
 import lamplight.language.play.Session;
 import lamplight.language.play.Turn;
+import lamplight.language.play.Watcher;
 import lamplight.text.Html;
 
 /** One play of a Scott Adams game. */
 final class ScottSession implements Session {
     private final ScottGame game;
     private World world;
+    private Watcher watcher = Watcher.NOBODY;
 
     ScottSession(ScottGame game, World world) {
         this.game = game;
@@ -20,14 +23,30 @@ final class ScottSession implements Session {
 
     @Override
     public Turn begin() {
-        return new Turn("", new TurnRunner(game, world, "").begin());
+        return new Turn("", new TurnRunner(game, world, "", watcher).begin());
     }
 
     @Override
     public Turn play(String command) {
         Command.Words words = Command.Words.of(command);
-        List<Output> output = world.over ? List.of() : new TurnRunner(game, world, words.second()).play(words);
+        List<Output> output = world.over ? List.of() : new TurnRunner(game, world, words.second(), watcher).play(words);
         return new Turn(Html.escape(command), output);
+    }
+
+    @Override
+    public boolean offers(String command) {
+        return !world.over;
+    }
+
+    @Override
+    public Turn undone(Optional<Turn> turn) {
+        Output said = new Output.Text(turn.isPresent() ? "Undone.\n" : "There is nothing to undo.\n", Optional.empty());
+        return new Turn("undo", List.of(said, TurnRunner.describeRoom(game, world)), false);
+    }
+
+    @Override
+    public void watch(Watcher newWatcher) {
+        watcher = newWatcher;
     }
 
     @Override
@@ -53,8 +72,6 @@ final class ScottSession implements Session {
     @Override
     public Turn restore(String saved) throws UnreadableException {
         world = SavedGame.read(saved, world, game.data);
-        return new Turn(
-                "restore",
-                List.of(new Output.RoomDescription(RoomScene.of(world).inFull())));
+        return new Turn("restore", List.of(TurnRunner.describeRoom(game, world)));
     }
 }

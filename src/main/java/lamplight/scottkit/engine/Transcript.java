@@ -3,12 +3,14 @@ package lamplight.scottkit.engine;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import lamplight.language.play.Output;
+import lamplight.text.Span;
 
 /** Gathers what one turn prints and asks for. */
 final class Transcript {
     private final List<Output> output = new ArrayList<>();
-    private final StringBuilder text = new StringBuilder();
+    private Optional<Span> source = Optional.empty();
     private boolean roomWanted;
 
     /** The format cannot hold a double quote, so games write a backquote for it. */
@@ -16,17 +18,20 @@ final class Transcript {
         return stored.replace('`', '"');
     }
 
+    /** Notes the source of what is printed next. */
+    void from(Optional<Span> place) {
+        source = place;
+    }
+
     void print(String words) {
-        text.append(withQuotes(words));
+        output.add(new Output.Text(withQuotes(words), source));
     }
 
     void println(String words) {
-        print(words);
-        text.append('\n');
+        print(words + '\n');
     }
 
     void add(Output event) {
-        flush();
         output.add(event);
     }
 
@@ -40,14 +45,6 @@ final class Transcript {
     }
 
     List<Output> finish() {
-        flush();
         return Collections.unmodifiableList(output);
-    }
-
-    private void flush() {
-        if (!text.isEmpty()) {
-            output.add(new Output.Text(text.toString()));
-            text.setLength(0);
-        }
     }
 }

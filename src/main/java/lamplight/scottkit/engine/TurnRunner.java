@@ -1,13 +1,16 @@
 package lamplight.scottkit.engine;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import lamplight.language.play.Output;
+import lamplight.language.play.Watcher;
 import lamplight.scottkit.model.Direction;
 import lamplight.scottkit.model.GameData;
 import lamplight.scottkit.model.Lexicon;
 import lamplight.scottkit.model.Result;
 import lamplight.scottkit.model.Slot;
+import lamplight.text.Span;
 
 /** Plays one turn: the player's command, the lamp, the occurrences, and the room if anything asked for it. */
 final class TurnRunner {
@@ -20,8 +23,12 @@ final class TurnRunner {
     private final World world;
     private final Transcript out = new Transcript();
     private final Effects effects;
+    private final Watcher watcher;
+    private final boolean tracing;
 
-    TurnRunner(ScottGame game, World world, String typedNoun) {
+    TurnRunner(ScottGame game, World world, String typedNoun, Watcher watcher) {
+        this.watcher = watcher;
+        this.tracing = watcher.wantsDetail();
         this.game = game;
         this.slots = game.data.slots();
         this.world = world;
@@ -33,7 +40,18 @@ final class TurnRunner {
         return leadUpToPrompt();
     }
 
+    /** Carries out a result for the author. No time passes. */
+    List<Output> tweak(Slot.Effect effect) {
+        int room = world.room;
+        effects.apply(effect);
+        if (world.room != room) {
+            out.wantRoom();
+        }
+        return finish();
+    }
+
     List<Output> play(Command.Words words) {
+        out.from(game.sources.room(world.room).source());
         if (words.first().isEmpty()) {
             out.println(NOT_UNDERSTOOD);
         } else {
@@ -46,15 +64,43 @@ final class TurnRunner {
 
     private List<Output> leadUpToPrompt() {
         for (int number : game.slotsFor(0)) {
-            Slot slot = slots.get(number);
-            if (!world.over && conditionsHold(slot) && comesUp(slot.noun())) {
-                fire(number);
+            if (!world.over) {
+                attempt(number, slots.get(number).noun());
             }
         }
+        return finish();
+    }
+
+    private List<Output> finish() {
         if (out.isRoomWanted() && !world.over) {
-            out.add(new Output.RoomDescription(RoomScene.of(world).inFull()));
+            out.add(describeRoom(game, world));
         }
         return out.finish();
+    }
+
+    static Output describeRoom(ScottGame game, World world) {
+        return new Output.RoomDescription(
+                RoomScene.of(world).inFull(), game.sources.room(world.room).source());
+    }
+
+    /** Fires a slot if its conditions hold and its chance comes up. */
+    private boolean attempt(int number, int chance) {
+        // A continuation is tried among the occurrences too, but can never fire there.
+        boolean traced = tracing && chance > 0;
+        if (traced) {
+            watcher.trying(game.sources.slots().get(number).action(), "");
+        }
+        boolean holds = conditionsHold(number, traced);
+        boolean fires = holds && comesUp(chance);
+        if (fires) {
+            fire(number);
+        } else if (holds && traced) {
+            watcher.failed(chance + "%", "the dice said otherwise", Optional.empty());
+        }
+        if (traced) {
+            watcher.done(fires);
+        }
+        return fires;
     }
 
     private boolean comesUp(int chance) {
@@ -66,12 +112,17 @@ final class TurnRunner {
         for (int number : game.slotsFor(command.verb())) {
             Slot slot = slots.get(number);
             if (!slot.isOccurrence() && (slot.noun() == 0 || slot.noun() == command.noun())) {
-                if (conditionsHold(slot)) {
-                    fire(number);
+                if (attempt(number, Slot.ALWAYS)) {
                     return;
                 }
                 matched = true;
             }
+        }
+        if (tracing) {
+            watcher.remark(
+                    matched
+                            ? "No action's conditions held, so only what is built in applies."
+                            : "No action has these words, so only what is built in applies.");
         }
         int noun = command.noun();
         if (command.verb() == Lexicon.GO && noun >= 1 && noun <= Direction.ALL.size()) {
@@ -85,38 +136,64 @@ final class TurnRunner {
         }
     }
 
-    private boolean conditionsHold(Slot slot) {
-        List<Slot.Check> checks = slot.checks();
+    private boolean conditionsHold(int number, boolean traced) {
+        List<Slot.Check> checks = slots.get(number).checks();
         for (int i = 0; i < checks.size(); i++) {
-            if (!world.holds(checks.get(i))) {
+            boolean holds = world.holds(checks.get(i));
+            if (traced) {
+                trace(checks.get(i), holds, game.sources.slots().get(number).check(i));
+            }
+            if (!holds) {
                 return false;
             }
         }
         return true;
     }
 
+    private void trace(Slot.Check check, boolean holds, Optional<Span> source) {
+        source.ifPresent(watcher::reached);
+        if (!holds) {
+            Explainer explainer = new Explainer(game.sources, world);
+            watcher.failed(source.map(Span::text).orElse(explainer.spell(check)), explainer.valuesOf(check), source);
+        }
+    }
+
     private void fire(int number) {
-        if (!run(slots.get(number))) {
+        if (!run(number)) {
             return;
         }
         for (int next = number + 1; next < slots.size() && slots.get(next).isContinuation(); next++) {
-            if (conditionsHold(slots.get(next))) {
-                run(slots.get(next));
+            int action = game.sources.slots().get(next).action();
+            boolean traced =
+                    tracing && action != game.sources.slots().get(next - 1).action();
+            if (traced) {
+                watcher.trying(action, "");
+            }
+            boolean holds = conditionsHold(next, traced);
+            if (holds) {
+                run(next);
+            }
+            if (traced) {
+                watcher.done(holds);
             }
         }
     }
 
     /** Returns whether the slot asks to continue. */
-    private boolean run(Slot slot) {
+    private boolean run(int number) {
+        SourceMap.SlotSource source = game.sources.slots().get(number);
+        watcher.fired(source.action());
+        List<Slot.Effect> all = slots.get(number).effects();
         boolean continues = false;
-        for (Slot.Effect effect : slot.effects()) {
-            if (world.over) {
-                return false;
+        for (int i = 0; i < all.size() && !world.over; i++) {
+            out.from(source.effect(i));
+            if (tracing) {
+                source.effect(i).ifPresent(watcher::reached);
             }
-            effects.apply(effect);
-            continues |= effect.result() == Result.CONTINUE;
+            effects.apply(all.get(i));
+            continues |= all.get(i).result() == Result.CONTINUE;
         }
-        return continues;
+        return continues && !world.over;
     }
 
     private void go(Direction direction) {
@@ -140,6 +217,7 @@ final class TurnRunner {
     private OptionalInt itemCalled(int noun, int place) {
         for (int item : game.itemsCalled(noun)) {
             if (world.placeOf(item) == place) {
+                out.from(game.sources.item(item).source());
                 return OptionalInt.of(item);
             }
         }
@@ -163,6 +241,7 @@ final class TurnRunner {
             return;
         }
         world.lightLeft--;
+        out.from(game.sources.item(GameData.LIGHT_SOURCE).source());
         if (world.lightLeft == 0) {
             out.println("Your light has run out");
             world.setFlag(GameData.LIGHT_OUT_FLAG, true);

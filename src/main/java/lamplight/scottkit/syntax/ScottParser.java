@@ -34,4 +34,11 @@ public final class ScottParser implements BlockParser<Block> {
     public static boolean isWordPart(char c) {
         return Lexer.isWordPart(c);
     }
+
+    /** Whether a name can be written without quotes. */
+    public static boolean isBareName(String name) {
+        return !name.isEmpty()
+                && name.chars().allMatch(c -> isWordPart((char) c))
+                && Directive.spelled(name).isEmpty();
+    }
 }

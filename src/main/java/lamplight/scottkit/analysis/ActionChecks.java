@@ -1,0 +1,123 @@
+package lamplight.scottkit.analysis;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import lamplight.language.Diagnostic;
+import lamplight.language.Diagnostics;
+import lamplight.scottkit.compiler.Compilation;
+import lamplight.scottkit.compiler.CompiledAction;
+import lamplight.scottkit.compiler.Resolver;
+import lamplight.scottkit.model.Condition;
+import lamplight.scottkit.model.GameData;
+import lamplight.scottkit.model.Parameter;
+import lamplight.scottkit.model.Result;
+import lamplight.scottkit.model.Slot;
+import lamplight.text.Wording;
+
+/** Finds actions that can never run, flags that nothing sets, and a score with nothing to count. */
+final class ActionChecks {
+    /** Comparing every pair would be slow in an absurd game, and no real one has so many actions for one command. */
+    private static final int MOST_RIVALS = 200;
+
+    private static final Map<Condition, Set<Condition>> IMPLIED = Map.of(
+            Condition.CARRIED, Set.of(Condition.PRESENT, Condition.EXISTS, Condition.NOT_HERE),
+            Condition.HERE, Set.of(Condition.PRESENT, Condition.EXISTS, Condition.NOT_CARRIED),
+            Condition.PRESENT, Set.of(Condition.EXISTS),
+            Condition.NOT_PRESENT, Set.of(Condition.NOT_HERE, Condition.NOT_CARRIED),
+            Condition.NOT_EXISTS, Set.of(Condition.NOT_PRESENT, Condition.NOT_HERE, Condition.NOT_CARRIED));
+
+    private record Words(int verb, int noun) {}
+
+    private final Compilation compilation;
+    private final Diagnostics diagnostics;
+
+    ActionChecks(Compilation compilation, Diagnostics diagnostics) {
+        this.compilation = compilation;
+        this.diagnostics = diagnostics;
+    }
+
+    void run() {
+        checkHidden();
+        checkFlags();
+        if (compilation.data().header().treasures() == 0) {
+            compilation.actions().stream()
+                    .flatMap(action -> action.effects().stream())
+                    .filter(effect -> effect.value().result() == Result.SCORE)
+                    .forEach(effect -> diagnostics.add(Diagnostic.warning(
+                            effect.span(),
+                            "There are no treasures to score. An item is a treasure if its text starts with a star.")));
+        }
+    }
+
+    private void checkHidden() {
+        Map<Words, List<CompiledAction>> earlier = new HashMap<>();
+        for (CompiledAction action : compilation.actions()) {
+            if (action.draft().isOccurrence || !action.sound()) {
+                continue;
+            }
+            Words words = new Words(action.verb(), action.noun());
+            Stream.of(words, new Words(action.verb(), 0))
+                    .flatMap(each ->
+                            earlier.getOrDefault(each, List.of()).stream().limit(MOST_RIVALS))
+                    .filter(rival -> hides(rival, action))
+                    .findFirst()
+                    .ifPresent(rival -> diagnostics.add(Diagnostic.warning(
+                            action.draft().head,
+                            "This action never runs: %s at %s comes first, and applies whenever this does."
+                                    .formatted(
+                                            Wording.quote(rival.draft().title()),
+                                            rival.draft().head.place()))));
+            earlier.computeIfAbsent(words, unused -> new ArrayList<>()).add(action);
+        }
+    }
+
+    private static boolean hides(CompiledAction first, CompiledAction second) {
+        return first.checks().stream()
+                .allMatch(needed -> second.checks().stream().anyMatch(given -> implies(given.value(), needed.value())));
+    }
+
+    private static boolean implies(Slot.Check given, Slot.Check needed) {
+        if (given.argument() == needed.argument()) {
+            return given.condition() == needed.condition()
+                    || IMPLIED.getOrDefault(given.condition(), Set.of()).contains(needed.condition());
+        }
+        return given.condition() == Condition.AT && needed.condition() == Condition.NOT_AT;
+    }
+
+    private void checkFlags() {
+        Set<Integer> set = compilation
+                .effectsOf(Result.SET_FLAG)
+                .map(Slot.Effect::first)
+                .collect(Collectors.toCollection(HashSet::new));
+        compilation.effectsOf(Result.SET_FLAG0).forEach(effect -> set.add(0));
+        compilation.effectsOf(Result.SET_DARK).forEach(effect -> set.add(GameData.DARK_FLAG));
+        if (compilation.data().header().lightTime() > 0) {
+            set.add(GameData.LIGHT_OUT_FLAG);
+        }
+        for (CompiledAction action : compilation.actions()) {
+            for (CompiledAction.Located<Slot.Check> check : action.checks()) {
+                int flag = check.value().argument();
+                if (check.value().condition().parameters().contains(Parameter.FLAG)
+                        && flag != Resolver.UNRESOLVED
+                        && !set.contains(flag)
+                        && !compilation.draft().strays.contains(String.valueOf(flag))) {
+                    diagnostics.add(
+                            Diagnostic.warning(check.span(), "Nothing sets flag " + flag + ", so it is always clear."));
+                }
+            }
+            action.effects().stream()
+                    .filter(effect -> effect.value().result() == Result.SET_FLAG
+                            && effect.value().first() >= GameData.FLAGS)
+                    .forEach(effect -> diagnostics.add(Diagnostic.hint(
+                            effect.span(),
+                            "This works here, but other interpreters have only flags 0 to " + (GameData.FLAGS - 1)
+                                    + ".")));
+        }
+    }
+}
