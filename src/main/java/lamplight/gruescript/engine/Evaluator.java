@@ -1,0 +1,136 @@
+package lamplight.gruescript.engine;
+
+import java.util.Locale;
+import lamplight.gruescript.syntax.Casing;
+import lamplight.gruescript.syntax.Operand;
+import lamplight.gruescript.syntax.Value;
+import lamplight.text.Wording;
+
+/** Reads and writes what operands refer to. */
+final class Evaluator {
+    private static final String LOC = "loc";
+
+    /** A value, and the capitals that the reference to it asked for. */
+    record Cased(Value value, Casing casing) {}
+
+    private final World world;
+    private final Budget budget;
+
+    Evaluator(World world, Budget budget) {
+        this.world = world;
+        this.budget = budget;
+    }
+
+    Value value(Operand operand) {
+        if (operand instanceof Operand.Literal literal) {
+            return literal.value();
+        }
+        Cased cased = cased(operand);
+        if (cased.casing() == Casing.AS_IS || cased.value().template() != null) {
+            return cased.value();
+        }
+        return Value.of(cased.casing().apply(cased.value().text()));
+    }
+
+    Cased cased(Operand operand) {
+        if (operand instanceof Operand.Variable variable) {
+            Value value = world.variableIfSet(variable.name());
+            if (value != null || variable.casing() == Casing.AS_IS) {
+                return new Cased(value == null ? Value.ZERO : value, Casing.AS_IS);
+            }
+            return new Cased(world.variable(variable.name().toLowerCase(Locale.ROOT)), variable.casing());
+        }
+        if (operand instanceof Operand.Property property) {
+            return property(owner(property), value(property.key()).text());
+        }
+        if (operand instanceof Operand.Exit exit) {
+            Entity room = world.entity(room(value(exit.room())));
+            String destination = room.exits().get(value(exit.direction()).text());
+            return new Cased(destination == null ? Value.ZERO : Value.of(destination), Casing.AS_IS);
+        }
+        return new Cased(value(operand), Casing.AS_IS);
+    }
+
+    private Cased property(int owner, String key) {
+        Entity entity = world.entity(owner);
+        Casing casing = entity.properties().containsKey(key) ? Casing.AS_IS : Casing.of(key);
+        String plainKey = casing == Casing.AS_IS ? key : key.toLowerCase(Locale.ROOT);
+        boolean isPlace = plainKey.equals(LOC) && !entity.isRoom();
+        return new Cased(isPlace ? world.nameOf(world.placeOf(owner)) : entity.property(plainKey), casing);
+    }
+
+    private int owner(Operand.Property property) {
+        return entity(cased(property.owner()).value());
+    }
+
+    /** What is stored in the variable or property that an operand names. */
+    Value stored(Operand target) {
+        if (target instanceof Operand.Property || target instanceof Operand.Exit) {
+            return value(target);
+        }
+        return world.variable(value(target).text());
+    }
+
+    void store(Operand target, Value value) {
+        if (target instanceof Operand.Property property) {
+            setProperty(owner(property), value(property.key()).text(), value);
+        } else if (target instanceof Operand.Exit) {
+            throw new Mishap("An exit is changed with \"open\" and \"close\".");
+        } else {
+            setVariable(value(target).text(), value);
+        }
+    }
+
+    private void setProperty(int owner, String key, Value value) {
+        Entity entity = world.entity(owner);
+        if (key.equals(LOC) && !entity.isRoom()) {
+            world.put(owner, value.isZero() ? World.NONE : room(value));
+        } else {
+            budget.spend(entity.size());
+            world.replace(owner, entity.withProperty(key, WorldBuilder.stored(value)));
+        }
+    }
+
+    void setVariable(String name, Value value) {
+        if (name.equals(Variables.THIS)) {
+            world.current = value;
+        } else if (world.variables.containsKey(name)) {
+            world.variables.put(name, WorldBuilder.stored(value));
+        } else if (name.equals(Variables.ROOM)) {
+            world.room = room(value);
+        } else if (name.equals(Variables.HELD) && value.isZero()) {
+            world.held = World.NONE;
+        } else if (name.equals(Variables.HELD)) {
+            world.give(thing(value));
+        } else {
+            Budget.checkNames(world.variables.size(), "variables");
+            world.variables.put(name, WorldBuilder.stored(value));
+        }
+    }
+
+    int thing(Value name) {
+        return found(world.thingNamed(name.text()), "thing", name);
+    }
+
+    int room(Value name) {
+        return found(world.roomNamed(name.text()), "room", name);
+    }
+
+    int entity(Value name) {
+        return found(world.numberOf(name.text()), "thing or room", name);
+    }
+
+    private static int found(int number, String kind, Value name) {
+        if (number == World.NONE) {
+            throw Mishap.noSuch(kind, name);
+        }
+        return number;
+    }
+
+    static long number(Value value) {
+        if (!value.isNumber()) {
+            throw new Mishap("A whole number is needed here, not " + Wording.quote(value.text()) + ".");
+        }
+        return value.number();
+    }
+}

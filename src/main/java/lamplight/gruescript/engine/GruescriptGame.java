@@ -1,0 +1,123 @@
+package lamplight.gruescript.engine;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import lamplight.gruescript.syntax.Attribute;
+import lamplight.gruescript.syntax.Block;
+import lamplight.gruescript.syntax.BlockKind;
+import lamplight.gruescript.syntax.Entry;
+import lamplight.gruescript.syntax.Value;
+import lamplight.language.parsing.ParsedFile;
+import lamplight.language.play.Behaviour;
+import lamplight.language.play.Dice;
+import lamplight.language.play.Session;
+import lamplight.language.play.TurnBasedGame;
+
+/** A game's blocks, indexed for play. Its sessions share it. */
+public final class GruescriptGame implements TurnBasedGame {
+    private static final Verb UNDEFINED = new Verb();
+
+    final List<Script> scripts = new ArrayList<>();
+    final List<Script> rules = new ArrayList<>();
+    final List<Script> setverbs = new ArrayList<>();
+    final Map<String, List<Script>> procedures = new HashMap<>();
+    final Map<String, Value> visibleTags = new HashMap<>();
+    final ScriptRunner javaScript;
+    final Script opening;
+    final World start;
+    final boolean hasConversation;
+
+    private final Map<String, Verb> verbs = new HashMap<>();
+    private final Header header;
+
+    /** The blocks must include a game block and a room. */
+    public GruescriptGame(List<ParsedFile.Placed<Block>> blocks, ScriptRunner javaScript) {
+        this.javaScript = javaScript;
+        header = blocks.stream()
+                .map(ParsedFile.Placed::block)
+                .filter(block -> block.is(BlockKind.GAME))
+                .findFirst()
+                .map(Header::new)
+                .orElseThrow();
+        hasConversation = header.isOn(Attribute.CONVERSATION);
+        start = WorldBuilder.build(blocks);
+        blocks.forEach(placed -> placed.block().head().ifPresent(head -> index(head, placed)));
+        opening = scripts.stream()
+                .filter(script -> script.head().kind() == BlockKind.GAME)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private void index(Block.Head head, ParsedFile.Placed<Block> placed) {
+        if (head.kind() == BlockKind.TAGDESC) {
+            Value text = head.text().value();
+            visibleTags.put(
+                    head.name(), text.text().isEmpty() ? Value.of(head.name().replace('_', ' ')) : text);
+        }
+        if (!head.kind().holdsInstructions()) {
+            return;
+        }
+        Script script =
+                new Script(scripts.size(), placed.anchor(), head, placed.block().instructions());
+        scripts.add(script);
+        switch (head.kind()) {
+            case RULE -> rules.add(script);
+            case PROC ->
+                procedures
+                        .computeIfAbsent(head.name(), unused -> new ArrayList<>())
+                        .add(script);
+            case SETVERB -> {
+                setverbs.add(script);
+                label(script, placed.block());
+            }
+            case VERB -> {
+                Verb verb = label(script, placed.block());
+                verb.blocks.add(script);
+                verb.blocksByObject
+                        .computeIfAbsent(script.object(), unused -> new ArrayList<>())
+                        .add(script);
+            }
+            default -> {}
+        }
+    }
+
+    private Verb label(Script script, Block block) {
+        Verb verb = verbs.computeIfAbsent(script.head().name(), unused -> new Verb());
+        for (Entry entry : block.entries()) {
+            Map<String, Value> labels = entry.attribute() == Attribute.DISPLAY ? verb.displays : verb.prompts;
+            labels.put(script.object(), entry.text().value());
+        }
+        return verb;
+    }
+
+    Verb verb(String name) {
+        return verbs.getOrDefault(name, UNDEFINED);
+    }
+
+    /** The kind of topic that a verb raises, if the game has conversations. */
+    Optional<Topic> topicOf(String verb) {
+        return hasConversation ? Topic.of(verb) : Optional.empty();
+    }
+
+    public Header header() {
+        return header;
+    }
+
+    @Override
+    public Session newSession(long seed) {
+        return new GruescriptSession(this, new World(start, new Dice(seed)), List.of());
+    }
+
+    @Override
+    public Optional<String> typingPrompt() {
+        return Optional.empty();
+    }
+
+    @Override
+    public List<Behaviour> behaviours() {
+        return scripts.stream().map(Script::describe).toList();
+    }
+}

@@ -1,0 +1,109 @@
+package lamplight.gruescript.engine;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import lamplight.gruescript.syntax.Phrase;
+import lamplight.gruescript.syntax.Value;
+import lamplight.language.UnreadableException;
+import lamplight.language.play.Output;
+import lamplight.language.play.Scene;
+import lamplight.language.play.Session;
+import lamplight.language.play.Turn;
+import lamplight.language.play.Watcher;
+import lamplight.text.Html;
+
+/** One play of a Gruescript game. */
+final class GruescriptSession implements Session {
+    private final GruescriptGame game;
+    private World world;
+    private List<Offer> offers;
+    private Watcher watcher = Watcher.NOBODY;
+
+    GruescriptSession(GruescriptGame game, World world, List<Offer> offers) {
+        this.game = game;
+        this.world = world;
+        this.offers = offers;
+    }
+
+    private Turn run(Function<TurnRunner, Turn> play) {
+        TurnRunner runner = new TurnRunner(new Stage(game, world, watcher));
+        Turn turn = play.apply(runner);
+        offers = runner.offers();
+        return turn;
+    }
+
+    @Override
+    public Turn begin() {
+        return run(TurnRunner::begin);
+    }
+
+    @Override
+    public Turn play(String command) {
+        Optional<Offer> offer = offerFor(command);
+        if (offer.isEmpty()) {
+            return remark(Html.escape(command), "That is not on offer.");
+        }
+        return run(runner -> runner.play(offer.get()));
+    }
+
+    private Optional<Offer> offerFor(String command) {
+        for (Offer offer : offers) {
+            if (offer.isCommand(command)) {
+                return Optional.of(offer);
+            }
+        }
+        return Optional.empty();
+    }
+
+    @Override
+    public boolean offers(String command) {
+        return offerFor(command).isPresent();
+    }
+
+    @Override
+    public Turn undone(Optional<Turn> turn) {
+        Stage stage = new Stage(game, world.copy(), Watcher.NOBODY);
+        Phrase phrase = turn.isPresent() ? Phrase.UNDONE : Phrase.CANT_UNDO;
+
+        Value echo = Value.of(turn.map(Turn::echo).orElse(""));
+        return remark(
+                stage.orElse(() -> stage.narrator.phrase(Phrase.UNDO), Phrase.UNDO.english()),
+                stage.orElse(() -> stage.narrator.expand(game.header().phrase(phrase), echo), phrase.english()));
+    }
+
+    private static Turn remark(String echo, String html) {
+        return new Turn(echo, List.of(new Output.Paragraph(Output.Role.TEXT, html, Optional.empty())), false);
+    }
+
+    @Override
+    public void watch(Watcher newWatcher) {
+        watcher = newWatcher;
+    }
+
+    @Override
+    public Scene scene() {
+        return new SceneBuilder(game, world.copy(), offers).build();
+    }
+
+    @Override
+    public boolean isOver() {
+        return world.over;
+    }
+
+    @Override
+    public Session copy() {
+        return new GruescriptSession(game, world.copy(), offers);
+    }
+
+    @Override
+    public String save() {
+        return SavedGame.write(game, world);
+    }
+
+    @Override
+    public Turn restore(String saved) throws UnreadableException {
+        world = SavedGame.read(saved, game, world.dice);
+        return run(runner -> runner.resume("restore"));
+    }
+}

@@ -1,0 +1,104 @@
+package lamplight.gruescript.engine;
+
+import lamplight.gruescript.syntax.Attribute;
+import lamplight.gruescript.syntax.Form;
+import lamplight.gruescript.syntax.Value;
+import org.jspecify.annotations.Nullable;
+
+/** The words on a command's button, and the words that are echoed when it is pressed. */
+final class Labels {
+    private final Stage stage;
+    private final World world;
+
+    Labels(Stage stage) {
+        this.stage = stage;
+        this.world = stage.world;
+    }
+
+    String button(Offer offer) {
+
+        Value own = authors(offer, Verb::display);
+        if (own != null) {
+            return expand(own, offer);
+        }
+        return switch (offer.kind()) {
+            case EXIT -> spaced(offer.object());
+            case TOPIC -> topic(offer);
+            default -> spaced(offer.verb());
+        };
+    }
+
+    /** Whether the button is the thing's name, rather than a verb beside it. */
+    boolean isThingsOwnButton(Offer offer) {
+        return offer.kind() == Offer.Kind.HOLD
+                || (offer.kind() == Offer.Kind.ON_THING
+                        && offer.verb().equals(NativeVerbs.EXAMINE)
+                        && stage.game.header().isOn(Attribute.EXAMINE));
+    }
+
+    String prompt(Offer offer) {
+        Value own = authors(offer, Verb::prompt);
+        if (own != null) {
+            return expand(own, offer);
+        }
+        return switch (offer.kind()) {
+            case EXIT -> spaced(offer.object());
+            case TOPIC -> topicPrompt(offer);
+            case ON_THING -> {
+                boolean talks = stage.game.hasConversation && offer.verb().equals(NativeVerbs.TALK);
+                yield spaced(offer.verb()) + (talks ? " to " : " ") + nameOf(offer.object());
+            }
+            default -> spaced(offer.verb());
+        };
+    }
+
+    private interface Choice {
+        @Nullable
+        Value of(Verb verb, String object);
+    }
+
+    private @Nullable Value authors(Offer offer, Choice choice) {
+        String object = offer.object().isEmpty() ? Script.INTRANSITIVE : offer.object();
+        Value own = choice.of(stage.game.verb(offer.verb()), object);
+        if (own == null && offer.kind() == Offer.Kind.TOPIC) {
+            return choice.of(
+                    stage.game.verb(Topic.of(offer.verb()).orElseThrow().verb()), object);
+        }
+        return own;
+    }
+
+    private String expand(Value label, Offer offer) {
+        return stage.narrator.expand(label, Value.of(offer.object()));
+    }
+
+    private String topicPrompt(Offer offer) {
+        Topic topic = Topic.of(offer.verb()).orElseThrow();
+        if (topic == Topic.SAY) {
+            return "say " + topic(offer);
+        }
+        int partner = world.partner();
+        boolean isSelf = world.thingNamed(offer.object()) == partner && !isSpeltOut(offer);
+        return topic.verb() + " " + stage.narrator.screenName(partner) + " about "
+                + (isSelf ? stage.narrator.pronoun(Form.REF, partner) : topic(offer));
+    }
+
+    /** A topic that a setverb names for this very partner keeps its name, as it does in the original engine. */
+    private boolean isSpeltOut(Offer offer) {
+        return stage.game.setverbs.stream()
+                .anyMatch(setverb -> setverb.head().name().equals(offer.verb())
+                        && setverb.object().equals(offer.object()));
+    }
+
+    private String topic(Offer offer) {
+        return nameOf(offer.object());
+    }
+
+    private String nameOf(String object) {
+        int thing = world.thingNamed(object);
+        return thing == World.NONE ? spaced(object) : stage.narrator.screenName(thing);
+    }
+
+    private static String spaced(String name) {
+        return name.replace('_', ' ');
+    }
+}

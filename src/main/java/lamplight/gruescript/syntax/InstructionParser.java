@@ -1,0 +1,136 @@
+package lamplight.gruescript.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import lamplight.language.parsing.Fault;
+import lamplight.text.Range;
+import lamplight.text.Wording;
+
+/** Parses a line that starts with a command, an assertion or an iterator. */
+public final class InstructionParser {
+    private final Notes notes;
+
+    InstructionParser(Notes notes) {
+        this.notes = notes;
+    }
+
+    /** Parses an instruction that is not in any block, such as one that the author runs by hand. */
+    public static Instruction parseAlone(String text) {
+        Slice line = new Line(text, 0, 0).whole();
+        Slice word = keywordOf(line);
+        Opcode opcode = Keywords.OPCODES.get(word.text());
+        if (opcode == null) {
+            return new Instruction.Broken(
+                    line.range(), UnknownLines.explain(BlockKind.RULE, line).message());
+        }
+        return new InstructionParser(new Notes()).parse(opcode, line);
+    }
+
+    /** The first word of a line, without a "!" before it or a colon after it. */
+    static Slice keywordOf(Slice line) {
+        Slice word = line.firstWord();
+        return word.take(word.find(':')).drop(word.startsWith('!') ? 1 : 0);
+    }
+
+    Instruction parse(Opcode opcode, Slice line) {
+        try {
+            return call(opcode, line);
+        } catch (Misreading e) {
+            notes.report(e.fault());
+            notes.stray(line);
+            return new Instruction.Broken(line.range(), e.fault().message());
+        }
+    }
+
+    private Instruction.Call call(Opcode opcode, Slice line) throws Misreading {
+        Slice keyword = keywordOf(line);
+        notes.keyword(opcode, keyword);
+        boolean negated = line.startsWith('!');
+        if (negated && opcode instanceof Command) {
+            String message = Wording.quote(opcode.word()) + " is a command, and only an assertion can be negated.";
+            Range mark = line.take(1).range();
+            throw new Misreading(Fault.error(mark, message).withMend("Remove the \"!\"", mark, ""));
+        }
+        int colon = line.find(':');
+        Slice body = line.take(colon).trim();
+        Arguments arguments = Arguments.of(opcode, keyword, body.afterFirstWord(), notes);
+        List<Operand> operands = operands(opcode, arguments.words());
+
+        Slice rest = arguments.rest();
+        Optional<Instruction.Listing> listing = Optional.empty();
+        Prose text = new Prose(Value.of(""), rest.range());
+        if (opcode.parameters().contains(Parameter.LIST)) {
+            listing = Optional.of(listing(opcode, rest));
+        } else if (opcode == Assertion.JS) {
+            text = new Prose(Value.of(rest.text()), rest.range());
+            notes.stray(rest);
+        } else {
+            text = new TemplateParser(notes, opcode == Command.STATUS).parse(rest);
+        }
+
+        Slice after = line.drop(colon + 1).trim();
+        Optional<Prose> message =
+                after.isEmpty() ? Optional.empty() : Optional.of(new TemplateParser(notes, false).parse(after));
+        if (colon < line.length() && opcode.parameters().contains(Parameter.TEXT) && opcode instanceof Command) {
+            checkColon(opcode, rest, line.drop(colon).take(1));
+        }
+        return new Instruction.Call(body.range(), opcode, negated, operands, listing, text, message);
+    }
+
+    /** A colon after a finished sentence, or from an author who writes the entity elsewhere, is taken as meant. */
+    private void checkColon(Opcode opcode, Slice before, Slice colon) {
+        String text = before.text();
+        boolean finished = text.isEmpty() || ".!?\"".indexOf(text.charAt(text.length() - 1)) >= 0;
+        if (!finished && !text.contains("&colon;") && (opcode != Command.WRITE || text.contains(" "))) {
+            String message = "This colon is not printed: it ends the " + Wording.quote(opcode.word())
+                    + ", and what follows is a paragraph of its own.";
+            notes.report(
+                    Fault.warning(colon.range(), message).withMend("Write it as &colon;", colon.range(), "&colon;"));
+        }
+    }
+
+    private List<Operand> operands(Signature keyword, List<Slice> words) throws Misreading {
+        List<Operand> operands = new ArrayList<>();
+        for (Slice word : words) {
+            Operand operand = OperandParser.parse(word, notes);
+            boolean needsNumber = keyword.parameterAt(operands.size()).orElseThrow() == Parameter.NUMBER;
+            if (needsNumber
+                    && operand instanceof Operand.Literal literal
+                    && !literal.value().isNumber()) {
+                Fault fault = Fault.error(
+                        word.range(), "A whole number is needed here, not " + Wording.quote(word.text()) + ".");
+                throw new Misreading(Keywords.isName(word.text()) ? fault.meaning("$" + word.text()) : fault);
+            }
+            operands.add(operand);
+        }
+        return List.copyOf(operands);
+    }
+
+    private Instruction.Listing listing(Opcode opcode, Slice text) throws Misreading {
+        Slice rest = text;
+        Orderer order =
+                opcode instanceof Loop ? Keywords.ORDERERS.get(rest.firstWord().text()) : null;
+        if (order != null) {
+            notes.keyword(order, rest.firstWord());
+            rest = rest.afterFirstWord();
+            if (rest.isEmpty()) {
+                throw new Misreading(text, "The order needs " + Parameter.LIST.description() + ".");
+            }
+        }
+        Slice word = rest.firstWord();
+        Lister lister = Keywords.LISTERS.get(word.text());
+        if (lister == null) {
+            String message = "There is no list " + Wording.quote(word.text()) + ". A list starts with "
+                    + Wording.list(List.copyOf(Keywords.LISTERS.keySet()), "or") + ".";
+            List<String> candidates = new ArrayList<>(Keywords.LISTERS.keySet());
+            candidates.addAll(opcode instanceof Loop ? Keywords.ORDERERS.keySet() : Set.of());
+            throw new Misreading(Fault.error(word.range(), message).suggesting(word.text(), candidates));
+        }
+        notes.keyword(lister, word);
+        Arguments arguments = Arguments.of(lister, word, rest.afterFirstWord(), notes);
+        return new Instruction.Listing(
+                order == null ? Orderer.FORWARD : order, lister, operands(lister, arguments.words()));
+    }
+}
