@@ -1,0 +1,81 @@
+package lamplight.gruescript;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import lamplight.gruescript.analysis.GruescriptAnalyser;
+import lamplight.gruescript.analysis.GruescriptKinds;
+import lamplight.gruescript.script.Sandbox;
+import lamplight.gruescript.syntax.BlockKind;
+import lamplight.gruescript.syntax.GruescriptHighlighter;
+import lamplight.gruescript.syntax.Keywords;
+import lamplight.gruescript.syntax.Line;
+import lamplight.gruescript.syntax.Value;
+import lamplight.language.Analyser;
+import lamplight.language.Highlighter;
+import lamplight.language.Keyword;
+import lamplight.language.Language;
+import lamplight.language.PublishedFormat;
+import lamplight.language.SymbolKind;
+
+/** The Gruescript language, whose games are played with buttons. */
+public final class Gruescript implements Language {
+    private static final Pattern OWN_LINE = Pattern.compile(
+            "(?m)^\\h*+((game|thing|verb|setverb|proc|tagdesc|tags|loc|say|cverbs|verbs|prop)\\h|rule\\h*+$|room\\h++\\S++\\h++[^\"“\\s])");
+
+    @Override
+    public String name() {
+        return "Gruescript";
+    }
+
+    @Override
+    public List<String> extensions() {
+        return List.of("gru");
+    }
+
+    @Override
+    public int likeness(String text) {
+        return (int) OWN_LINE.matcher(text).results().count();
+    }
+
+    @Override
+    public List<Keyword> keywords() {
+        return Keywords.all();
+    }
+
+    @Override
+    public Highlighter highlighter() {
+        return new GruescriptHighlighter();
+    }
+
+    @Override
+    public String lineComment() {
+        return "#";
+    }
+
+    @Override
+    public boolean isName(String name) {
+        return Keywords.isName(name) && !Value.of(name).isNumber();
+    }
+
+    @Override
+    public boolean sharesNames(SymbolKind one, SymbolKind other) {
+        return one.equals(other)
+                || List.of(GruescriptKinds.ROOM, GruescriptKinds.THING).containsAll(List.of(one, other));
+    }
+
+    @Override
+    public boolean opensBlock(String line) {
+        BlockKind kind = Keywords.BLOCKS.get(new Line(line, 0, 0).firstWord());
+        return kind != null && !kind.isOneLine();
+    }
+
+    @Override
+    public Analyser newAnalyser() {
+        return new GruescriptAnalyser(new Sandbox());
+    }
+
+    @Override
+    public PublishedFormat publishedFormat() {
+        return new ExportedPage(this);
+    }
+}

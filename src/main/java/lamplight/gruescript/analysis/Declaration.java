@@ -1,0 +1,81 @@
+package lamplight.gruescript.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import lamplight.gruescript.syntax.Attribute;
+import lamplight.gruescript.syntax.Block;
+import lamplight.gruescript.syntax.BlockKind;
+import lamplight.gruescript.syntax.Entry;
+import lamplight.gruescript.syntax.Instruction;
+import lamplight.gruescript.syntax.Word;
+import lamplight.text.Anchor;
+import lamplight.text.Span;
+
+/** A block that has a first line, and where it is. */
+record Declaration(Block.Head head, Digest digest, Anchor anchor) {
+    String name() {
+        return head.name();
+    }
+
+    Block block() {
+        return digest.block();
+    }
+
+    boolean is(BlockKind kind) {
+        return head.kind() == kind;
+    }
+
+    Span nameSpan() {
+        return anchor.span(
+                head.words().isEmpty() ? head.range() : head.words().get(0).range());
+    }
+
+    Span whole() {
+        return anchor.span(block().whole());
+    }
+
+    /** The thing, direction or topic of a verb or setverb, or nothing if it is for any. */
+    String object() {
+        return head.words().size() > 1 ? head.words().get(1).text() : "";
+    }
+
+    List<Entry> entries(Attribute attribute) {
+        List<Entry> found = new ArrayList<>();
+        for (Entry entry : block().entries()) {
+            if (entry.attribute() == attribute) {
+                found.add(entry);
+            }
+        }
+        return found;
+    }
+
+    boolean hasTag(String tag) {
+        return hasAnyTag(Set.of(tag));
+    }
+
+    boolean hasAnyTag(Set<String> tags) {
+        for (Word word : block().wordsOf(Attribute.TAGS)) {
+            if (tags.contains(word.text())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The room in which a thing starts. */
+    Optional<String> location() {
+        List<Word> rooms = block().wordsOf(Attribute.LOC);
+        return rooms.isEmpty()
+                ? Optional.empty()
+                : Optional.of(rooms.get(rooms.size() - 1).text());
+    }
+
+    List<Instruction.Call> calls() {
+        return block().instructions().stream()
+                .filter(Instruction.Call.class::isInstance)
+                .map(Instruction.Call.class::cast)
+                .toList();
+    }
+}

@@ -1,0 +1,24 @@
+package lamplight.gruescript.analysis;
+
+import lamplight.gruescript.engine.ScriptRunner;
+import lamplight.language.Analyser;
+import lamplight.language.Analysis;
+import lamplight.language.SourceLoader;
+import lamplight.language.parsing.ParsedFile;
+import lamplight.text.Source;
+
+/** Parses the blocks that changed, then checks the whole game from their digests. */
+public final class GruescriptAnalyser implements Analyser {
+    private final ScriptRunner javaScript;
+    private ParsedFile<Digest> file = ParsedFile.empty(Digest.PARSER);
+
+    public GruescriptAnalyser(ScriptRunner javaScript) {
+        this.javaScript = javaScript;
+    }
+
+    @Override
+    public Analysis analyse(Source source, SourceLoader includes) {
+        file = file.update(source);
+        return new GruescriptAnalysis(file, javaScript);
+    }
+}
