@@ -34,21 +34,22 @@ final class JsonPlayer implements Player {
     public void play(Timeline start) throws IOException {
         Timeline timeline = start;
         show(timeline.turn(), timeline);
-        while (!timeline.isOver()) {
-            Optional<String> command = terminal.readLine();
-            if (command.isEmpty()) {
+        for (Optional<String> line = terminal.readLine(); line.isPresent(); line = terminal.readLine()) {
+            String command = line.get().strip();
+            if (timeline.isOver() && !command.equals(Timeline.UNDO)) {
                 return;
             }
-            timeline = timeline.play(command.get());
+            timeline = timeline.play(command);
             show(timeline.turn(), timeline);
         }
     }
 
     private void show(Turn turn, Timeline timeline) {
+        terminal.report(timeline);
         Scene scene = timeline.scene();
         Frame frame = new Frame(
                 turn.echo(),
-                turn.output().stream().flatMap(JsonPlayer::paragraphs).toList(),
+                paragraphs(turn),
                 timeline.isOver(),
                 List.of(scene.statusLeft(), scene.statusRight()),
                 scene.room(),
@@ -59,7 +60,14 @@ final class JsonPlayer implements Player {
         terminal.out().print(gson.toJson(frame) + "\n");
     }
 
-    private static Stream<String> paragraphs(Output output) {
-        return output.plainText().lines().map(Html::escape);
+    /** Plain text is taken a line at a time. */
+    private static List<String> paragraphs(Turn turn) {
+        List<String> paragraphs = turn.output().stream()
+                .flatMap(output -> output instanceof Output.Paragraph paragraph
+                                && paragraph.role().isStory()
+                        ? Stream.of(paragraph.html())
+                        : Stream.empty())
+                .toList();
+        return paragraphs.isEmpty() ? turn.plainText().lines().map(Html::escape).toList() : paragraphs;
     }
 }

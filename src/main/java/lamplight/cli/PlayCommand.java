@@ -44,10 +44,11 @@ final class PlayCommand implements Callable<Integer> {
                 throw new UnreadableException(saved + " cannot be restored. " + e.getMessage(), e);
             }
         }
-        Player player = json
-                ? new JsonPlayer(context.terminal())
-                : new TypingPlayer(context.terminal(), game.typingPrompt().orElseThrow());
-        player.play(timeline);
+        Terminal terminal = context.terminal();
+        Player player = game.typingPrompt()
+                .<Player>map(prompt -> new TypingPlayer(terminal, prompt))
+                .orElseGet(() -> new ChoosingPlayer(terminal));
+        (json ? new JsonPlayer(terminal) : player).play(timeline);
         return 0;
     }
 }

@@ -10,6 +10,8 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.PrintStream;
 import java.util.Optional;
+import java.util.stream.Stream;
+import lamplight.playtest.Timeline;
 
 /**
  * The streams that the command line works with.
@@ -17,6 +19,8 @@ import java.util.Optional;
  * @param interactive whether a person is typing, as opposed to input being piped
  */
 public record Terminal(BufferedReader in, PrintStream out, PrintStream err, boolean interactive) {
+    static final int WIDTH = 79;
+
     @SuppressWarnings("SystemConsoleNull") // On Java 17, a console exists only when there is a terminal.
     public static Terminal standard() {
         return new Terminal(
@@ -34,6 +38,13 @@ public record Terminal(BufferedReader in, PrintStream out, PrintStream err, bool
             out.print(line.orElse("") + "\n");
         }
         return line;
+    }
+
+    /** Sends what a turn logged, and its faults, to standard error. */
+    void report(Timeline timeline) {
+        out.flush();
+        Stream.concat(timeline.turn().logs().stream(), timeline.scene().faults().stream())
+                .forEach(log -> err.println(log.describe()));
     }
 
     Optional<String> readLine() throws IOException {
