@@ -159,6 +159,10 @@
         <directory>samples</directory>
         <targetPath>lamplight/samples</targetPath>
       </resource>
+      <resource>
+        <directory>docs</directory>
+        <targetPath>lamplight/docs</targetPath>
+      </resource>
     </resources>
 
     <plugins>
