@@ -3,6 +3,7 @@ package lamplight;
 import java.util.List;
 import lamplight.cli.Cli;
 import lamplight.cli.Terminal;
+import lamplight.gruescript.Gruescript;
 import lamplight.ide.Launcher;
 import lamplight.ide.Plugin;
 import lamplight.ide.play.scottkit.ScottPlayView;
@@ -15,7 +16,9 @@ public final class Main {
 
     /** Where languages are registered. The views are behind lambdas, so that the command line loads no Swing. */
     public static List<Plugin> plugins() {
-        return List.of(new Plugin(new ScottKit(), controller -> new ScottPlayView(controller)));
+        return List.of(
+                new Plugin(new ScottKit(), controller -> new ScottPlayView(controller)),
+                new Plugin(new Gruescript(), controller -> new ScottPlayView(controller)));
     }
 
     public static Languages languages() {
