@@ -28,7 +28,7 @@ final class CompileCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws UnreadableException, Failure {
-        Game.CompiledFile compiled = context.loadGame(file)
+        Game.CompiledFile compiled = context.game(context.load(file))
                 .compiled()
                 .orElseThrow(
                         () -> new Failure(Failure.BAD_USAGE, file + " is in a language that has no compiled form."));

@@ -34,7 +34,7 @@ final class PlayCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws UnreadableException, Failure, IOException {
-        TurnBasedGame game = context.loadTurnBasedGame(file);
+        TurnBasedGame game = context.turnBasedGame(context.load(file));
         Timeline timeline = Timeline.begin(game, seed);
         if (saved != null) {
             String text = TextFiles.read(saved).text();

@@ -36,4 +36,8 @@ public record DataFolder(Path root) {
     public Path settings() {
         return root.resolve("settings.properties");
     }
+
+    public Path saves() {
+        return root.resolve("saves");
+    }
 }

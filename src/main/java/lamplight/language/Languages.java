@@ -43,7 +43,7 @@ public record Languages(List<Language> all) {
                 .map(language -> new Kind(language, false));
     }
 
-    /** For a file that was written by Lamplight, and says which language it means. */
+    /** For a file of Lamplight's own that says which language it means. */
     public Optional<Language> named(String name) {
         return all.stream().filter(language -> language.name().equals(name)).findFirst();
     }

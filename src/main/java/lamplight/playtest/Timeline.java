@@ -1,19 +1,21 @@
 package lamplight.playtest;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.ThreadLocalRandom;
-import lamplight.language.UnreadableException;
-import lamplight.language.play.Scene;
-import lamplight.language.play.Session;
-import lamplight.language.play.Turn;
-import lamplight.language.play.TurnBasedGame;
 import lamplight.language.play.Watcher;
+import java.util.ArrayList;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import lamplight.language.play.Inspector;
 import org.jspecify.annotations.Nullable;
+import lamplight.language.UnreadableException;
+import java.util.List;
+import lamplight.language.play.TurnBasedGame;
+import java.util.concurrent.ThreadLocalRandom;
+import lamplight.language.play.Session;
+import lamplight.language.play.Scene;
+import lamplight.language.play.Turn;
+import java.util.OptionalInt;
+import static java.util.Objects.requireNonNull;
 
 /**
  * A play so far: its latest turn, and the timeline before that. It is immutable, and each turn keeps the game's state
@@ -25,8 +27,11 @@ public final class Timeline {
 
     private static final int LARGEST_FRESH_SEED = 100_000;
 
+    private record Start(TurnBasedGame game, long seed) {}
+
+    private final Start start;
     private final @Nullable Timeline previous;
-    private final long seed;
+    private final int number;
     private final Step step;
     private final Turn turn;
     private final Session session;
@@ -36,15 +41,10 @@ public final class Timeline {
 
     private @Nullable Scene scene;
 
-    private Timeline(
-            @Nullable Timeline previous,
-            long seed,
-            Step step,
-            Turn turn,
-            Session session,
-            @Nullable Timeline undoable) {
+    private Timeline(Start start, @Nullable Timeline previous, Step step, Turn turn, Session session, @Nullable Timeline undoable) {
+        this.start = start;
         this.previous = previous;
-        this.seed = seed;
+        this.number = previous == null ? 0 : previous.number + 1;
         this.step = step;
         this.turn = turn;
         this.session = session;
@@ -63,36 +63,77 @@ public final class Timeline {
     public static Timeline begin(TurnBasedGame game, long seed, Watcher watcher) {
         Session session = game.newSession(seed);
         session.watch(watcher);
-        return new Timeline(null, seed, new Step.Begin(), session.begin(), session, null);
+        return new Timeline(new Start(game, seed), null, new Step.Begin(), session.begin(), session, null);
     }
 
     public Timeline play(String command) {
         return play(command, Watcher.NOBODY);
     }
 
-    public Timeline play(String command, Watcher watcher) {
-        if (command.equals(UNDO) && !session.offers(command)) {
+    private Timeline play(String command, Watcher watcher) {
+        if (isUndo(command)) {
             return undo();
         }
+        Session next = watchedCopy(watcher);
+        return new Timeline(start, this, new Step.Command(command), next.play(command), next, undoable);
+    }
+
+    private boolean isUndo(String command) {
+        return command.equals(UNDO) && !session.offers(command);
+    }
+
+    private Session watchedCopy(Watcher watcher) {
         Session next = session.copy();
         next.watch(watcher);
-        return new Timeline(this, seed, new Step.Command(command), next.play(command), next, undoable);
+        return next;
     }
 
     /** Takes back the last turn that counted. Unlike going to the previous timeline, this is itself part of the play. */
-    public Timeline undo() {
+    private Timeline undo() {
         Step undo = new Step.Command(UNDO);
         if (undoable == null) {
-            return new Timeline(this, seed, undo, session.undone(Optional.empty()), session, null);
+            return new Timeline(start, this, undo, session.undone(Optional.empty()), session, null);
         }
         Timeline before = requireNonNull(undoable.previous);
         Turn said = before.session.undone(Optional.of(undoable.turn));
-        return new Timeline(this, seed, undo, said, before.session, before.undoable);
+        return new Timeline(start, this, undo, said, before.session, before.undoable);
     }
 
     public Timeline restore(String saved) throws UnreadableException {
-        Session next = session.copy();
-        return new Timeline(this, seed, new Step.Restore(saved), next.restore(saved), next, undoable);
+        return take(new Step.Restore(saved), Watcher.NOBODY);
+    }
+
+    /** Takes any step but the first. If it cannot be taken now, the failure says why. */
+    public Timeline take(Step next, Watcher watcher) throws UnreadableException {
+        if (next instanceof Step.Restore restore) {
+            Session restored = watchedCopy(watcher);
+            return new Timeline(start, this, next, restored.restore(restore.saved()), restored, undoable);
+        }
+        if (next instanceof Step.Command command && offers(command.text())) {
+            return play(command.text(), watcher);
+        }
+        if (next instanceof Step.Change change && !isOver()) {
+            Session changed = watchedCopy(watcher);
+            Turn outcome = changed.tweak(change.tweak());
+            if (!outcome.counts()) {
+                throw new UnreadableException(outcome.logs().get(0).message());
+            }
+            return new Timeline(start, this, next, outcome, changed, undoable);
+        }
+        throw new UnreadableException(isOver() ? "The game is over by then." : "It is not on offer.");
+    }
+
+    /** Plays the latest turn over again, for a watcher to see. */
+    public void retell(Watcher watcher) {
+        try {
+            if (previous == null) {
+                begin(start.game(), start.seed(), watcher);
+            } else {
+                previous.take(step, watcher);
+            }
+        } catch (UnreadableException e) {
+            watcher.remark(e.getMessage());
+        }
     }
 
     public boolean offers(String command) {
@@ -105,7 +146,7 @@ public final class Timeline {
 
     /** The same present with no way back, for a player that has no undo and may run for ever. */
     public Timeline withoutPast() {
-        return new Timeline(null, seed, step, turn, session, null);
+        return new Timeline(start, null, step, turn, session, null);
     }
 
     /** The timeline as it stood after each turn, from the first to this one. */
@@ -118,8 +159,31 @@ public final class Timeline {
         return history;
     }
 
+    /** What was done after the start. */
+    public List<Step> steps() {
+        return history().stream().skip(1).map(Timeline::step).toList();
+    }
+
+    /** The number of the first turn, among those that both have, that reads differently in the two. */
+    public OptionalInt firstDifferenceFrom(Timeline other) {
+        List<Timeline> mine = history();
+        List<Timeline> theirs = other.history();
+        return IntStream.range(0, Math.min(mine.size(), theirs.size()))
+                .filter(position -> !mine.get(position).turn.looksLike(theirs.get(position).turn))
+                .findFirst();
+    }
+
+    public TurnBasedGame game() {
+        return start.game();
+    }
+
     public long seed() {
-        return seed;
+        return start.seed();
+    }
+
+    /** How many steps came after the start. */
+    public int number() {
+        return number;
     }
 
     public Step step() {
@@ -136,6 +200,14 @@ public final class Timeline {
             scene = session.scene();
         }
         return scene;
+    }
+
+    public String place() {
+        return session.place();
+    }
+
+    public Inspector inspector() {
+        return session.inspector();
     }
 
     public boolean isOver() {

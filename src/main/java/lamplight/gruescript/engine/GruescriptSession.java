@@ -1,5 +1,8 @@
 package lamplight.gruescript.engine;
 
+import lamplight.language.play.Tweak;
+import lamplight.language.play.Inspector;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -105,5 +108,26 @@ final class GruescriptSession implements Session {
     public Turn restore(String saved) throws UnreadableException {
         world = SavedGame.read(saved, game, world.dice);
         return run(runner -> runner.resume("restore"));
+    }
+
+    @Override
+    public String place() {
+        return world.nameOf(world.room).text();
+    }
+
+    @Override
+    public Inspector inspector() {
+        return new GruescriptInspector(game, world, offers);
+    }
+
+    @Override
+    public Turn tweak(Tweak tweak) {
+        World before = world.copy();
+        try {
+            return run(runner -> runner.tweak(tweak));
+        } catch (Mishap mishap) {
+            world = before;
+            return Turn.refusal(tweak, mishap.getMessage());
+        }
     }
 }

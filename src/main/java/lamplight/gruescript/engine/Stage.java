@@ -79,6 +79,12 @@ final class Stage {
         }
     }
 
+    void phase(String title) {
+        if (tracing) {
+            watcher.phase(title);
+        }
+    }
+
     void remark(Supplier<String> text) {
         if (tracing) {
             watcher.remark(text.get());

@@ -1,5 +1,7 @@
 package lamplight.gruescript.engine;
 
+import lamplight.language.play.Tweak;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -36,6 +38,7 @@ final class TurnRunner {
     }
 
     Turn begin() {
+        stage.phase("The start");
         stage.guarded(() -> interpreter.run(game.opening, ""));
         stage.guarded(this::introduce);
         return resume("");
@@ -67,6 +70,7 @@ final class TurnRunner {
             world.held = world.thingNamed(offer.object());
             return finish("", false);
         }
+        stage.phase("The command");
         setSpecialVariables(offer);
         String echo = stage.orElse(() -> new Labels(stage).prompt(offer), Html.escape(offer.command()));
         stage.guarded(() -> {
@@ -75,6 +79,7 @@ final class TurnRunner {
             }
         });
         describeRoomIfChanged();
+        stage.phase("Rules");
         stage.guarded(() -> {
             for (int i = 0; i < game.rules.size() && !world.over; i++) {
                 interpreter.run(game.rules.get(i), "");
@@ -83,14 +88,11 @@ final class TurnRunner {
         return finish(echo, true);
     }
 
-    /** Runs an instruction for the author. No time passes. */
-    Turn tweak(Instruction instruction, String echo) {
-        boolean holds = interpreter.runAlone(instruction, Optional.empty());
-        if (instruction instanceof Instruction.Call call && !(call.opcode() instanceof Command)) {
-            stage.say(holds ? "(That holds.)" : "(That does not hold.)");
-        }
+    /** Makes a change for the author. No time passes. */
+    Turn tweak(Tweak tweak) {
+        new Tweaks(stage, interpreter).apply(tweak);
         describeRoomIfChanged();
-        return finish(echo, true);
+        return finish(Html.escape(tweak.describe()), true);
     }
 
     private void setSpecialVariables(Offer offer) {
@@ -129,6 +131,7 @@ final class TurnRunner {
         if (game.hasConversation && partner != World.NONE && !world.isInScope(partner)) {
             world.variables.put(Variables.CONVERSATION, Value.ZERO);
         }
+        stage.phase("What is on offer");
         offers = world.over ? List.of() : new Offers(stage, interpreter).find();
         describeRoomIfChanged();
         return new Turn(echo, stage.output, counts);

@@ -11,6 +11,11 @@ public sealed interface Output {
         return "";
     }
 
+    /** What tells it from another output of its kind, wherever in the source each came from. */
+    default String content() {
+        return plainText();
+    }
+
     /** The place in the source that printed it. */
     default Optional<Span> source() {
         return Optional.empty();
@@ -27,6 +32,11 @@ public sealed interface Output {
         @Override
         public String plainText() {
             return role.isStory() ? Html.toPlainText(html) + "\n" : "";
+        }
+
+        @Override
+        public String content() {
+            return html;
         }
     }
 
@@ -48,6 +58,11 @@ public sealed interface Output {
 
     /** A line for the author's console: something that the game logged, or a fault that it ran into. */
     record Log(boolean isFault, String message, Optional<Span> source) implements Output {
+        @Override
+        public String content() {
+            return message;
+        }
+
         /** As the command line prints it. */
         public String describe() {
             return source.map(span -> span + ": ").orElse("") + (isFault ? "fault: " : "log: ") + message;

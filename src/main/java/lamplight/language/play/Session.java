@@ -23,6 +23,14 @@ public interface Session {
 
     boolean isOver();
 
+    /** The name of the room that the player is in, as the map knows it. */
+    String place();
+
+    Inspector inspector();
+
+    /** Changes the state for the author, and no time passes. If it cannot, a fault says why and nothing changes. */
+    Turn tweak(Tweak tweak);
+
     /** An independent session in the same state, the random generator's included. It is cheap. */
     Session copy();
 

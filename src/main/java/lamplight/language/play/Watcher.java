@@ -15,6 +15,9 @@ public interface Watcher {
         return false;
     }
 
+    /** Starts a part of the turn, such as its rules. */
+    default void phase(String title) {}
+
     /** Starts an attempt, within which there may be others. The subject is what it is tried for, if anything. */
     default void trying(int behaviour, String subject) {}
 

@@ -1,5 +1,8 @@
 package lamplight.scottkit.engine;
 
+import lamplight.language.play.Tweak;
+import lamplight.language.play.Inspector;
+
 import java.util.List;
 import java.util.Optional;
 import lamplight.language.UnreadableException;
@@ -73,5 +76,27 @@ final class ScottSession implements Session {
     public Turn restore(String saved) throws UnreadableException {
         world = SavedGame.read(saved, world, game.data);
         return new Turn("restore", List.of(TurnRunner.describeRoom(game, world)));
+    }
+
+    @Override
+    public String place() {
+        return game.sources.room(world.room).name();
+    }
+
+    @Override
+    public Inspector inspector() {
+        return new ScottInspector(game, world);
+    }
+
+    @Override
+    public Turn tweak(Tweak tweak) {
+        int room = world.room;
+        try {
+            new ScottInspector(game, world).apply(tweak);
+        } catch (UnreadableException e) {
+            return Turn.refusal(tweak, e.getMessage());
+        }
+        List<Output> output = world.room == room ? List.of() : List.of(TurnRunner.describeRoom(game, world));
+        return new Turn(Html.escape(tweak.describe()), output);
     }
 }

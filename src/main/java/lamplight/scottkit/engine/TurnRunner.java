@@ -40,29 +40,34 @@ final class TurnRunner {
         return leadUpToPrompt();
     }
 
-    /** Carries out a result for the author. No time passes. */
-    List<Output> tweak(Slot.Effect effect) {
-        int room = world.room;
-        effects.apply(effect);
-        if (world.room != room) {
-            out.wantRoom();
-        }
-        return finish();
-    }
+    
 
     List<Output> play(Command.Words words) {
+        if (tracing) {
+            watcher.phase("The command");
+        }
         out.from(game.sources.room(world.room).source());
         if (words.first().isEmpty()) {
             out.println(NOT_UNDERSTOOD);
         } else {
             Command.understand(words, game)
-                    .ifPresentOrElse(this::obey, () -> out.println("You use word(s) I don't know!"));
+                    .ifPresentOrElse(this::obey, this::rejectWords);
             burnLight();
         }
         return leadUpToPrompt();
     }
 
+    private void rejectWords() {
+        if (tracing) {
+            watcher.remark("A word is not in the game's vocabulary, so no action was tried.");
+        }
+        out.println("You use word(s) I don't know!");
+    }
+
     private List<Output> leadUpToPrompt() {
+        if (tracing) {
+            watcher.phase("Occurrences");
+        }
         for (int number : game.slotsFor(0)) {
             if (!world.over) {
                 attempt(number, slots.get(number).noun());

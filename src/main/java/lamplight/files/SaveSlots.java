@@ -1,0 +1,49 @@
+package lamplight.files;
+
+import lamplight.text.Wording;
+import java.net.URLEncoder;
+import java.io.IOException;
+import java.util.List;
+import java.net.URLDecoder;
+import java.nio.file.Files;
+import java.util.stream.Stream;
+import java.nio.file.Path;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** A game's named saves, in the user's data folder. */
+public final class SaveSlots {
+    private static final String EXTENSION = ".sav";
+    private static final int LONGEST_ID = 24;
+
+    private final Path folder;
+
+    public SaveSlots(DataFolder data, String gameId) {
+        folder = data.saves().resolve(encode(Wording.excerpt(gameId, LONGEST_ID)) + "-" + Integer.toHexString(gameId.hashCode()));
+    }
+
+    private static String encode(String name) {
+        return URLEncoder.encode(name, UTF_8).replace("*", "%2A").replace(".", "%2E");
+    }
+
+    public List<String> names() throws IOException {
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.map(file -> file.getFileName().toString())
+                    .filter(name -> name.matches("([\\w+-]|%\\p{XDigit}{2})++\\.sav"))
+                    .map(name -> URLDecoder.decode(name.substring(0, name.length() - EXTENSION.length()), UTF_8))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    public Path file(String name) {
+        return folder.resolve(encode(name) + EXTENSION);
+    }
+
+    public void write(String name, String saved) throws IOException {
+        Files.createDirectories(folder);
+        SafeWriter.write(file(name), saved.getBytes(UTF_8));
+    }
+}

@@ -1,0 +1,27 @@
+package lamplight.playtest;
+
+import java.util.List;
+import lamplight.language.play.TurnBasedGame;
+import lamplight.language.play.Watcher;
+import lamplight.text.Span;
+import java.util.HashSet;
+import java.util.Set;
+
+/** Notes which lines of a game some plays reach. */
+public final class Coverage implements Watcher {
+    private final Set<Span> reached = new HashSet<>();
+
+    @Override
+    public boolean wantsDetail() {
+        return true;
+    }
+
+    @Override
+    public void reached(Span line) {
+        reached.add(line);
+    }
+
+    public List<Span> unreachedIn(TurnBasedGame game) {
+        return game.behaviours().stream().flatMap(behaviour -> behaviour.lines().stream()).filter(line -> !reached.contains(line)).toList();
+    }
+}

@@ -1,0 +1,146 @@
+package lamplight.playtest;
+
+import java.util.ArrayList;
+import lamplight.text.Source;
+import java.util.List;
+import lamplight.language.UnreadableException;
+import lamplight.language.play.Tweak;
+import java.util.stream.Stream;
+import lamplight.text.Characters;
+
+/** Reads and writes walkthroughs. A text without the first line of one is read as a plain list of commands. */
+public final class WalkthroughFormat {
+    private static final String SIGNATURE = "Lamplight walkthrough, format ";
+    private static final String FORMAT = "1";
+    private static final String LANGUAGE = "language:";
+    private static final String SEED = "seed:";
+    private static final String RESTORE = "restore";
+    private static final String EDGE = "|";
+
+    private final Source source;
+    private final List<Walkthrough.Entry> entries = new ArrayList<>();
+    private List<String> comments = new ArrayList<>();
+    private String language = "";
+    private long seed = 1;
+    private int lineNumber = 1;
+
+    private WalkthroughFormat(Source source) {
+        this.source = source;
+    }
+
+    public static String write(Walkthrough walkthrough) {
+        List<String> lines = new ArrayList<>(List.of(SIGNATURE + FORMAT, LANGUAGE + " " + walkthrough.language(), SEED + " " + walkthrough.seed()));
+        for (Walkthrough.Entry entry : walkthrough.entries()) {
+            lines.add("");
+            lines.addAll(entry.comments());
+            lines.addAll(linesOf(entry.step()));
+            entry.output().forEach(line -> lines.add("  " + line));
+        }
+        return String.join("\n", lines) + "\n";
+    }
+
+    private static List<String> linesOf(Step step) {
+        if (step instanceof Step.Restore restore) {
+            return Stream.concat(Stream.of("! " + RESTORE), restore.saved().lines().map(line -> EDGE + line + EDGE)).toList();
+        }
+        if (step instanceof Step.Begin) {
+            return List.of();
+        }
+        return List.of(((step instanceof Step.Change ? "! " : "> ") + step.describe()).strip());
+    }
+
+    public static Walkthrough read(Source source) throws UnreadableException {
+        List<String> lines = source.text().lines().toList();
+        if (lines.isEmpty() || !lines.get(0).startsWith(SIGNATURE)) {
+            return commandList(lines);
+        }
+        WalkthroughFormat reader = new WalkthroughFormat(source);
+        if (!lines.get(0).strip().equals(SIGNATURE + FORMAT)) {
+            throw reader.fault("This walkthrough was written by a later version of Lamplight.");
+        }
+        reader.entries.add(new Walkthrough.Entry(new ArrayList<>(), new Step.Begin(), new ArrayList<>()));
+        for (String line : lines.subList(1, lines.size())) {
+            reader.lineNumber++;
+            reader.readLine(line);
+        }
+        reader.last().comments().addAll(reader.comments);
+        return new Walkthrough(reader.language, reader.seed, reader.entries);
+    }
+
+    private static Walkthrough commandList(List<String> lines) {
+        List<Walkthrough.Entry> entries = new ArrayList<>(List.of(new Walkthrough.Entry(List.of(), new Step.Begin(), List.of())));
+        List<String> comments = new ArrayList<>();
+        for (String line : lines) {
+            String command = line.replaceFirst("^\\s*>", "").replaceFirst("\\s#.*", "").strip();
+            if (line.strip().startsWith("#")) {
+                comments.add(line.strip());
+            } else if (!command.isEmpty()) {
+                entries.add(new Walkthrough.Entry(List.copyOf(comments), new Step.Command(command), List.of()));
+                comments.clear();
+            }
+        }
+        return new Walkthrough("", 1, entries);
+    }
+
+    private void readLine(String line) throws UnreadableException {
+        if (line.isBlank()) {
+            return;
+        }
+        String rest = line.substring(1).strip();
+        if (Characters.isBlank(line.charAt(0))) {
+            last().comments().addAll(takeComments());
+            last().output().add(rest);
+        } else if (line.startsWith("#")) {
+            comments.add(line);
+        } else if (line.startsWith(">")) {
+            begin(new Step.Command(rest));
+        } else if (line.startsWith("!")) {
+            begin(authorsStep(rest));
+        } else if (line.startsWith(EDGE) && rest.endsWith(EDGE) && last().step() instanceof Step.Restore restore) {
+            String saved = restore.saved() + line.substring(1, line.lastIndexOf(EDGE)) + "\n";
+            entries.set(entries.size() - 1, new Walkthrough.Entry(last().comments(), new Step.Restore(saved), last().output()));
+        } else {
+            readSetting(line);
+        }
+    }
+
+    private Step authorsStep(String words) throws UnreadableException {
+        if (words.equals(RESTORE)) {
+            return new Step.Restore("");
+        }
+        return new Step.Change(Tweak.parse(words).orElseThrow(() -> fault("After \"!\" comes teleport, fetch, set, run or restore.")));
+    }
+
+    private void readSetting(String line) throws UnreadableException {
+        String value = line.substring(line.indexOf(':') + 1).strip();
+        if (line.startsWith(LANGUAGE)) {
+            language = value;
+        } else if (line.startsWith(SEED)) {
+            try {
+                seed = Long.parseLong(value);
+            } catch (NumberFormatException e) {
+                throw fault("The seed must be a whole number.");
+            }
+        } else {
+            throw fault("Start a command with \">\" and a comment with \"#\", and indent the game's output.");
+        }
+    }
+
+    private void begin(Step step) {
+        entries.add(new Walkthrough.Entry(takeComments(), step, new ArrayList<>()));
+    }
+
+    private List<String> takeComments() {
+        List<String> taken = comments;
+        comments = new ArrayList<>();
+        return taken;
+    }
+
+    private Walkthrough.Entry last() {
+        return entries.get(entries.size() - 1);
+    }
+
+    private UnreadableException fault(String message) {
+        return new UnreadableException(source.origin() + ":" + lineNumber + ": " + message);
+    }
+}

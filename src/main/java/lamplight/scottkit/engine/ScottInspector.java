@@ -1,0 +1,152 @@
+package lamplight.scottkit.engine;
+
+import lamplight.text.Wording;
+import lamplight.scottkit.model.GameData;
+import java.util.ArrayList;
+import java.util.stream.IntStream;
+import lamplight.scottkit.model.Parameter;
+import lamplight.language.play.Inspector;
+import lamplight.language.UnreadableException;
+import java.util.List;
+import lamplight.scottkit.model.Result;
+import lamplight.language.play.Tweak;
+import java.util.stream.Stream;
+import java.util.function.IntConsumer;
+import lamplight.scottkit.model.Slot;
+
+/** Shows a world by the names in its source, and changes it by them. */
+final class ScottInspector implements Inspector {
+    private static final String PLAYER = "Player";
+    private static final String ROOM_KEY = "room";
+    private static final String ITEM_KEY = "item ";
+    private static final String CARRIED = "carried";
+    private static final String NOWHERE = "nowhere";
+    private static final List<String> FLAG_VALUES = List.of("clear", "set");
+
+    /**
+     * A number in the world that can be read and turned.
+     *
+     * @param scale the names of its values, or none if it is a plain number
+     */
+    private record Dial(String group, String key, String name, Scale scale, int value, IntConsumer turn) {}
+
+    /** Names for the numbers from {@code first} on. */
+    private record Scale(int first, List<String> names) {
+        static final Scale NUMBERS = new Scale(0, List.of());
+
+        String nameOf(int value) {
+            return value >= first && value - first < names.size() ? names.get(value - first) : String.valueOf(value);
+        }
+
+        int valueOf(String name) throws UnreadableException {
+            if (names.contains(name)) {
+                return first + names.indexOf(name);
+            }
+            if (names.isEmpty() && name.matches("-?[0-9]{1,9}")) {
+                return Integer.parseInt(name);
+            }
+            throw new UnreadableException(Wording.quote(name)
+                    + (names.isEmpty() ? " is not a whole number." : " is not one of the values that this can have."));
+        }
+    }
+
+    private final ScottGame game;
+    private final World world;
+
+    ScottInspector(ScottGame game, World world) {
+        this.game = game;
+        this.world = world;
+    }
+
+    @Override
+    public List<Fact> facts() {
+        return dials().stream()
+                .map(dial -> new Fact(dial.group(), dial.key(), dial.name(), dial.scale().nameOf(dial.value()), true, dial.scale().names()))
+                .toList();
+    }
+
+    @Override
+    public List<String> rooms() {
+        return game.sources.rooms().stream().skip(1).map(SourceMap.Entry::name).toList();
+    }
+
+    @Override
+    public List<String> items() {
+        return game.sources.items().stream().map(SourceMap.Entry::name).filter(name -> !name.isEmpty()).toList();
+    }
+
+    void apply(Tweak tweak) throws UnreadableException {
+        if (tweak instanceof Tweak.Teleport teleport) {
+            assign(ROOM_KEY, teleport.room());
+        } else if (tweak instanceof Tweak.Fetch fetch) {
+            assign(ITEM_KEY + fetch.item(), CARRIED);
+        } else if (tweak instanceof Tweak.Assign assign) {
+            assign(assign.key(), assign.value());
+        } else {
+            throw new UnreadableException("ScottKit has no instructions that can be run by hand.");
+        }
+    }
+
+    private void assign(String key, String value) throws UnreadableException {
+        for (Dial dial : dials()) {
+            if (dial.key().equals(key)) {
+                dial.turn().accept(dial.scale().valueOf(value));
+                return;
+            }
+        }
+        throw new UnreadableException("This game has no " + key + ".");
+    }
+
+    private List<Dial> dials() {
+        Scale rooms = new Scale(1, rooms());
+        List<Dial> dials = new ArrayList<>();
+        dials.add(new Dial(PLAYER, ROOM_KEY, "room", rooms, world.room, room -> world.room = room));
+        dials.add(new Dial(PLAYER, "light", "light left", Scale.NUMBERS, world.lightLeft, turns -> world.lightLeft = turns));
+        Scale places = new Scale(GameData.CARRIED, Stream.concat(Stream.of(CARRIED, NOWHERE), rooms.names().stream()).toList());
+        IntStream.range(0, world.itemCount()).forEach(item -> {
+            String name = game.sources.item(item).name();
+            if (!name.isEmpty()) {
+                dials.add(new Dial("Items", ITEM_KEY + name, name, places, world.placeOf(item), place -> world.move(item, place)));
+            }
+        });
+        flagsInUse().forEach(flag -> dials.add(flagDial(flag)));
+        dials.add(new Dial("Counters", "counter", "counter", Scale.NUMBERS, world.counter, count -> world.counter = count));
+        addStores(dials, "Counters", "counter ", Result.SELECT_COUNTER, Scale.NUMBERS, world.storedCounters);
+        if (argumentsOf(Result.SWAP_ROOM).findAny().isPresent()) {
+            dials.add(new Dial("Stored rooms", "backup room", "backup room", rooms, world.backupRoom, room -> world.backupRoom = room));
+        }
+        addStores(dials, "Stored rooms", "stored room ", Result.SWAP_SPECIFIC_ROOM, rooms, world.storedRooms);
+        return dials;
+    }
+
+    private IntStream flagsInUse() {
+        IntStream builtIn = IntStream.of(GameData.DARK_FLAG, GameData.LIGHT_OUT_FLAG);
+        return IntStream.concat(IntStream.concat(builtIn, argumentsOf(Result.SET_FLAG0)), game.data.argumentsFor(Parameter.FLAG))
+                .distinct()
+                .sorted();
+    }
+
+    private Dial flagDial(int flag) {
+        String meaning = switch (flag) {
+            case GameData.DARK_FLAG -> " (dark)";
+            case GameData.LIGHT_OUT_FLAG -> " (light ran out)";
+            default -> "";
+        };
+        return new Dial("Flags", "flag " + flag, "flag " + flag + meaning, new Scale(0, FLAG_VALUES), world.flag(flag) ? 1 : 0, value -> world.setFlag(flag, value == 1));
+    }
+
+    private void addStores(List<Dial> dials, String group, String prefix, Result user, Scale scale, int[] stores) {
+        argumentsOf(user)
+                .filter(store -> store >= 0 && store < stores.length)
+                .distinct()
+                .sorted()
+                .forEach(store -> dials.add(new Dial(group, prefix + store, prefix + store, scale, stores[store], value -> stores[store] = value)));
+    }
+
+    private IntStream argumentsOf(Result result) {
+        return game.data.slots().stream()
+                .flatMap(slot -> slot.effects().stream())
+                .filter(effect -> effect.result() == result)
+                .mapToInt(Slot.Effect::first);
+    }
+}
