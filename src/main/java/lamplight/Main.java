@@ -1,5 +1,7 @@
 package lamplight;
 
+import lamplight.ide.play.gruescript.GruescriptPlayView;
+
 import java.util.List;
 import lamplight.cli.Cli;
 import lamplight.cli.Terminal;
@@ -17,8 +19,8 @@ public final class Main {
     /** Where languages are registered. The views are behind lambdas, so that the command line loads no Swing. */
     public static List<Plugin> plugins() {
         return List.of(
-                new Plugin(new ScottKit(), controller -> new ScottPlayView(controller)),
-                new Plugin(new Gruescript(), controller -> new ScottPlayView(controller)));
+                new Plugin(new ScottKit(), context -> new ScottPlayView(context)),
+                new Plugin(new Gruescript(), context -> new GruescriptPlayView(context)));
     }
 
     public static Languages languages() {

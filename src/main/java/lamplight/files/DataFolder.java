@@ -40,4 +40,16 @@ public record DataFolder(Path root) {
     public Path saves() {
         return root.resolve("saves");
     }
+
+    public Path recovery() {
+        return root.resolve("recovery");
+    }
+
+    public Path versions() {
+        return root.resolve("versions");
+    }
+
+    public Path log() {
+        return root.resolve("lamplight.log");
+    }
 }

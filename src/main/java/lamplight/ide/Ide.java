@@ -1,89 +1,101 @@
 package lamplight.ide;
 
-import java.awt.event.WindowAdapter;
-import java.awt.event.WindowEvent;
-import java.nio.file.Path;
+import lamplight.ide.documents.Recovery;
 import java.util.List;
-import java.util.concurrent.CountDownLatch;
-import java.util.stream.Collectors;
-import javax.swing.JFrame;
-import javax.swing.WindowConstants;
 import lamplight.files.DataFolder;
-import lamplight.ide.commands.EditCommands;
-import lamplight.ide.commands.FileCommands;
-import lamplight.ide.commands.GameCommands;
-import lamplight.ide.documents.Exporter;
-import lamplight.ide.documents.Opener;
-import lamplight.ide.documents.Saver;
-import lamplight.ide.editor.EditorTabs;
-import lamplight.ide.play.PlayController;
-import lamplight.ide.play.PlayPanel;
-import lamplight.ide.problems.ProblemsPanel;
-import lamplight.ide.settings.Settings;
-import lamplight.ide.settings.SettingsKeeper;
-import lamplight.ide.ui.Dialogs;
-import lamplight.ide.window.MainWindow;
-import lamplight.ide.window.Menus;
-import lamplight.ide.window.StatusBar;
-import lamplight.ide.window.Toolbar;
-import lamplight.ide.window.Workbench;
-import lamplight.ide.workspace.Analyst;
-import lamplight.ide.workspace.Builder;
+import lamplight.ide.editor.FindBar;
 import lamplight.ide.workspace.Workspace;
+import lamplight.ide.documents.OutsideChanges;
+import java.util.stream.Stream;
+import lamplight.ide.settings.SettingsKeeper;
+import java.io.File;
+import java.util.concurrent.CountDownLatch;
+import java.awt.event.WindowEvent;
+import lamplight.ide.commands.EditCommands;
+import lamplight.ide.window.Toolbar;
+import lamplight.ide.commands.FileCommands;
+import lamplight.ide.documents.Saver;
+import lamplight.ide.commands.HelpCommands;
+import javax.swing.WindowConstants;
+import lamplight.ide.window.FileDrops;
+import lamplight.ide.ui.Dialogs;
+import javax.swing.JPanel;
+import lamplight.ide.workspace.Analyst;
+import lamplight.files.VersionStore;
+import lamplight.ide.documents.Memory;
+import java.awt.event.WindowAdapter;
+import javax.swing.JFrame;
+import lamplight.ide.window.StatusBar;
+import lamplight.ide.window.Menus;
+import lamplight.ide.workspace.Builder;
 import lamplight.language.Languages;
+import java.nio.file.Path;
+import lamplight.ide.window.MainWindow;
+import java.awt.Desktop;
+import lamplight.ide.documents.Opener;
+import lamplight.ide.commands.GameCommands;
+import lamplight.ide.settings.Settings;
+import java.awt.BorderLayout;
+import lamplight.ide.commands.ViewCommands;
+import lamplight.ide.window.Welcome;
+import lamplight.ide.window.Workbench;
+import lamplight.ide.ui.Picker;
+import lamplight.ide.editor.EditorTabs;
+import lamplight.ide.ui.Command;
 
 /** Puts the IDE together. Everything is made here, on the event thread, and handed to what needs it. */
 public final class Ide {
     private final Workers workers = Workers.start();
     private final JFrame frame = new JFrame();
-    private final Workspace workspace = new Workspace();
+    private final Languages languages;
+    private final Shell shell;
     private final Opener opener;
     private final Saver saver;
+    private final Recovery recovery;
+    private final Memory memory;
     private final SettingsKeeper settingsKeeper;
+    private final FileCommands files;
+    private final HelpCommands help;
     private final CountDownLatch closed = new CountDownLatch(1);
 
     public Ide(List<Plugin> plugins, DataFolder data, Settings settings) {
-        Languages languages =
-                new Languages(plugins.stream().map(Plugin::language).toList());
+        languages = new Languages(plugins.stream().map(Plugin::language).toList());
+        Workspace workspace = new Workspace();
         Dialogs dialogs = new Dialogs(frame);
-        StatusBar status = new StatusBar(workspace);
         Analyst analyst = new Analyst(workspace, workers.analysis());
-        Builder builder = new Builder(analyst, workers.player());
         settingsKeeper = new SettingsKeeper(settings, data.settings(), workers.disk());
         opener = new Opener(workspace, languages, workers.disk(), dialogs);
-        saver = new Saver(workspace, workers.disk(), dialogs);
-        Exporter exporter = new Exporter(builder, workers.disk(), dialogs, status::say);
-        PlayController controller = new PlayController(builder, workers.player(), workers.disk(), dialogs, status::say);
+        saver = new Saver(workspace, workers.disk(), dialogs, new VersionStore(data));
+        memory = new Memory(settings, workspace, opener, saver);
 
         EditorTabs editors = new EditorTabs(workspace, opener, saver::close, settings.editorFont());
+        FindBar find = new FindBar(editors, workspace);
+        JPanel centre = new JPanel(new BorderLayout());
+        centre.add(editors);
+        centre.add(find, BorderLayout.SOUTH);
+        Workbench workbench = new Workbench(centre, settings.dividers);
+        StatusBar status = new StatusBar(workspace);
         editors.caretMoves().listen(status::showCaret);
-        ProblemsPanel problems = new ProblemsPanel(workspace, editors);
-        PlayPanel play = new PlayPanel(
-                controller,
-                plugins.stream().collect(Collectors.toMap(Plugin::language, Plugin::view)),
-                settings.playFontSize);
-        Workbench workbench = new Workbench(editors, settings.dividers);
-        workbench.add(Workbench.Region.BOTTOM, "Problems", problems);
-        workbench.add(Workbench.Region.UPPER_RIGHT, "Play", play);
-        controller.started().listen(started -> play.takeFocus());
-        builder.refusals().listen(error -> {
-            workbench.reveal(problems);
-            problems.select(error);
-            editors.show(error.span());
-            status.say("The game cannot run yet. " + error.message());
-        });
+        editors.summoned().listen(workbench::reveal);
+        shell = new Shell(workspace, workers, analyst, new Builder(analyst, workers.player()), editors, workbench, new Menus(), status, dialogs, new Picker(frame), settings, data);
+        recovery = new Recovery(shell);
+        new OutsideChanges(shell);
 
-        Menus menus = new Menus();
-        FileCommands files = new FileCommands(menus, workspace, languages, opener, saver, exporter, this::quit);
-        new EditCommands(menus, editors);
-        GameCommands game = new GameCommands(menus, workspace, controller);
-        workspace.active().watch(document -> menus.refresh());
+        files = new FileCommands(shell, languages, opener, saver, this::quit);
+        help = new HelpCommands(shell);
+        assemble(plugins, find);
+    }
+
+    private void assemble(List<Plugin> plugins, FindBar find) {
+        EditCommands edit = new EditCommands(shell, find);
+        GameCommands game = new GameCommands(shell, plugins, saver);
+        shell.addPanel(Workbench.Region.BOTTOM, "Find", edit.names.usagesPanel(), 9);
+        ViewCommands.install(shell);
         Toolbar toolbar = new Toolbar(
-                List.of(files.newGame, files.open, files.save),
-                game.run,
-                List.of(game.restart, game.stepBack),
-                List.of(files.export));
-        new MainWindow(frame, workspace, menus, toolbar, workbench, status);
+                List.of(files.newGame(shell), files.open, files.save), game.run, List.of(game.restart, game.stepBack, game.saveWalkthrough), List.of(edit.goTo, files.export));
+        List<Command> starts = Stream.concat(files.newGames.stream(), Stream.of(files.open)).toList();
+        new MainWindow(shell, toolbar, new Welcome(starts, help.pages.get(0), opener, shell.settings().recentFiles));
+        FileDrops.install(frame, this::open);
         frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
         frame.addWindowListener(new WindowAdapter() {
             @Override
@@ -93,13 +105,41 @@ public final class Ide {
         });
     }
 
-    public void show(List<Path> files) {
+    /** Shows the window. Only the first window takes up where the last one left off, or two would share its work. */
+    public void show(List<Path> wanted, boolean isFirstWindow) {
+        if (isFirstWindow) {
+            memory.reopen();
+            recovery.offerBack(opener, languages);
+        }
+        open(wanted);
         frame.setVisible(true);
-        open(files);
     }
 
-    public void open(List<Path> files) {
-        files.forEach(opener::open);
+    public void open(List<Path> wanted) {
+        wanted.forEach(opener::open);
+    }
+
+    /** Takes files from another launch, or from the desktop. */
+    void receive(List<Path> wanted) {
+        frame.setExtendedState(frame.getExtendedState() & ~JFrame.ICONIFIED);
+        frame.toFront();
+        open(wanted);
+    }
+
+    /** A Mac sends files and its application menu's commands as events. */
+    void joinDesktop() {
+        Desktop desktop = Desktop.getDesktop();
+        desktop.setOpenFileHandler(event -> receive(event.getFiles().stream().map(File::toPath).toList()));
+        desktop.setAboutHandler(event -> help.about.run());
+        desktop.setPreferencesHandler(event -> files.settings.run());
+        desktop.setQuitHandler((event, response) -> {
+            response.cancelQuit();
+            quit();
+        });
+    }
+
+    public Thread.UncaughtExceptionHandler newSafetyNet() {
+        return new Mishaps(shell, recovery);
     }
 
     public JFrame frame() {
@@ -107,11 +147,15 @@ public final class Ide {
     }
 
     private void quit() {
-        saver.settleAll(this::close);
+        saver.settleAll(() -> {
+            recovery.discardAll();
+            close();
+        });
     }
 
-    /** Closes without asking. */
+    /** Closes without asking. Unsaved text is left to be recovered. */
     public void close() {
+        recovery.flush();
         settingsKeeper.flush();
         workers.close();
         frame.dispose();
@@ -122,5 +166,6 @@ public final class Ide {
     public void awaitClose() throws InterruptedException {
         closed.await();
         workers.disk().awaitEnd();
+        workers.keeper().awaitEnd();
     }
 }

@@ -1,50 +1,71 @@
 package lamplight.ide;
 
-import java.awt.AWTError;
-import java.awt.GraphicsEnvironment;
-import java.nio.file.Path;
+import lamplight.ide.ui.Look;
 import java.util.List;
-import java.util.concurrent.ExecutionException;
+import lamplight.files.DataFolder;
 import java.util.concurrent.FutureTask;
 import javax.swing.SwingUtilities;
-import lamplight.files.DataFolder;
-import lamplight.files.SettingsFile;
+import lamplight.files.Doorbell;
+import java.nio.file.Path;
+import java.awt.AWTError;
+import com.formdev.flatlaf.util.SystemInfo;
+import java.io.IOException;
 import lamplight.ide.settings.Settings;
-import lamplight.ide.ui.Look;
+import lamplight.files.SettingsFile;
+import java.util.concurrent.ExecutionException;
+import java.awt.GraphicsEnvironment;
 
-/** Opens the IDE, and returns when it has closed. */
+/** Opens the IDE, and returns when it has closed or has handed its files to one that is running. */
 public final class Launcher {
     private Launcher() {}
 
     /** Returns false if there is no display. */
     public static boolean run(List<Plugin> plugins, List<Path> files) {
+        // A Mac reads these once, when AWT starts.
+        System.setProperty("apple.laf.useScreenMenuBar", "true");
+        System.setProperty("apple.awt.application.name", "Lamplight");
+        System.setProperty("apple.awt.application.appearance", "system");
         if (!hasDisplay()) {
             return false;
         }
         DataFolder data = DataFolder.ofUser();
-        Settings settings = new Settings(SettingsFile.read(data.settings()));
-        FutureTask<Ide> start = new FutureTask<>(() -> {
-            Look.install();
-            settings.look.watch(Look::apply);
-            Ide ide = new Ide(plugins, data, settings);
-            ide.show(files);
-            return ide;
-        });
-        SwingUtilities.invokeLater(start);
-        try {
-            start.get().awaitClose();
-        } catch (ExecutionException e) {
-            throw new IllegalStateException(e.getCause());
+        try (Doorbell doorbell = new Doorbell(data)) {
+            boolean isFirst = doorbell.claim();
+            if (isFirst || !doorbell.ring(files)) {
+                Ide ide = start(plugins, data, files, isFirst);
+                if (isFirst) {
+                    doorbell.answer(wanted -> SwingUtilities.invokeLater(() -> ide.receive(wanted)));
+                }
+                ide.awaitClose();
+            }
+        } catch (ExecutionException | IOException e) {
+            throw new IllegalStateException(e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
         return true;
     }
 
+    private static Ide start(List<Plugin> plugins, DataFolder data, List<Path> files, boolean isFirst) throws InterruptedException, ExecutionException {
+        Settings settings = new Settings(SettingsFile.read(data.settings()));
+        FutureTask<Ide> start = new FutureTask<>(() -> {
+            Look.install();
+            settings.look.watch(Look::apply);
+            Ide ide = new Ide(plugins, data, settings);
+            Thread.setDefaultUncaughtExceptionHandler(ide.newSafetyNet());
+            if (SystemInfo.isMacOS) {
+                ide.joinDesktop();
+            }
+            ide.show(files, isFirst);
+            return ide;
+        });
+        SwingUtilities.invokeLater(start);
+        return start.get();
+    }
+
     private static boolean hasDisplay() {
         try {
-            return !GraphicsEnvironment.isHeadless()
-                    && GraphicsEnvironment.getLocalGraphicsEnvironment().getScreenDevices().length > 0;
+            return !GraphicsEnvironment.isHeadless() && GraphicsEnvironment.getLocalGraphicsEnvironment().getScreenDevices().length > 0;
         } catch (AWTError | UnsatisfiedLinkError e) {
             return false;
         }

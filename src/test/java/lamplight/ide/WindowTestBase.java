@@ -79,7 +79,7 @@ abstract class WindowTestBase {
         ide = read(() -> {
             settings.look.watch(Look::apply);
             Ide started = new Ide(Main.plugins(), data(), settings);
-            started.show(List.of());
+            started.show(List.of(), true);
             return started;
         });
         window = new FrameFixture(robot, ide.frame());

@@ -32,7 +32,7 @@ public record ButtonScene(
      *
      * @param own the command that its name gives when pressed, if it is a button
      */
-    public record Thing(String label, Optional<Choice> own, List<Choice> verbs) {
+    public record Thing(String name, String label, Optional<Choice> own, List<Choice> verbs) {
         Stream<Choice> choices() {
             return Stream.concat(own.stream(), verbs.stream());
         }

@@ -102,7 +102,7 @@ final class SceneBuilder {
                 verbs.add(choice(offer));
             }
         }
-        return new ButtonScene.Thing(label, own, verbs);
+        return new ButtonScene.Thing(entity.name(), label, own, verbs);
     }
 
     private ButtonScene.Conversation conversation(Scene.Choice end) {

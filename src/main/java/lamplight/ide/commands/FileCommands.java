@@ -1,58 +1,77 @@
 package lamplight.ide.commands;
 
-import java.util.function.Consumer;
-import lamplight.ide.documents.Exporter;
-import lamplight.ide.documents.Opener;
-import lamplight.ide.documents.Saver;
-import lamplight.ide.ui.Command;
 import lamplight.ide.ui.Icons;
+import lamplight.ide.documents.VersionsDialog;
+import lamplight.text.Encoding;
+import lamplight.ide.ui.Row;
+import lamplight.ide.Shell;
+import java.util.List;
+import lamplight.ide.settings.SettingsDialog;
 import lamplight.ide.window.Menus;
-import lamplight.ide.workspace.GameDocument;
-import lamplight.ide.workspace.Workspace;
+import java.util.stream.Stream;
+import lamplight.files.Sample;
+import lamplight.ide.ui.Command;
 import lamplight.language.Languages;
+import java.util.Arrays;
+import com.formdev.flatlaf.util.SystemInfo;
+import lamplight.ide.documents.Opener;
+import lamplight.ide.settings.Settings;
+import lamplight.ide.documents.Exporter;
+import lamplight.ide.ui.Picker;
+import lamplight.ide.documents.Saver;
 
 /** The File menu. */
 public final class FileCommands {
-    public final Command newGame;
+    public final List<Command> newGames;
     public final Command open;
     public final Command save;
     public final Command export;
+    public final Command settings;
 
-    private final Workspace workspace;
-
-    public FileCommands(
-            Menus menus,
-            Workspace workspace,
-            Languages languages,
-            Opener opener,
-            Saver saver,
-            Exporter exporter,
-            Runnable quit) {
-        this.workspace = workspace;
-        newGame = new Command("New", () -> opener.newGame(languages.all().get(0)))
-                .key("menu N")
-                .icon(Icons.NEW);
+    public FileCommands(Shell shell, Languages languages, Opener opener, Saver saver, Runnable quit) {
+        Menus menus = shell.menus();
+        Exporter exporter = new Exporter(shell);
+        newGames = languages.all().stream().map(language -> new Command("New " + language.name() + " Game", () -> opener.newGame(language)).icon(Icons.NEW)).toList();
         open = new Command("Open…", opener::choose).key("menu O").icon(Icons.OPEN);
-        save = onActive("Save", document -> saver.save(document, () -> {}))
-                .key("menu S")
-                .icon(Icons.SAVE);
-        export = onActive("Export…", exporter::exportCompiled).key("menu E").icon(Icons.EXPORT);
+        save = shell.onActive("Save", document -> saver.save(document, () -> {})).key("menu S").icon(Icons.SAVE);
+        export = shell.onActive("Export…", exporter::exportGame).key("menu shift E").icon(Icons.EXPORT);
+        settings = new Command("Settings…", () -> SettingsDialog.show(shell.settings(), shell.dialogs(), shell.workers().queries())).key("menu COMMA");
 
-        menus.addGroup(Menus.Title.FILE, newGame, open);
+        menus.addGroup(Menus.Title.FILE, Stream.concat(Stream.of(newGame(shell)), newGames.stream()).toArray(Command[]::new));
+        menus.addGroup(Menus.Title.FILE, open);
+        menus.addSubmenu(Menus.Title.FILE, "Open Recent", () -> recent(shell.settings(), opener));
+        menus.addSubmenu(Menus.Title.FILE, "Open a Sample", () -> Sample.all().stream().map(sample -> new Command(sample.title(), () -> opener.openSample(sample))).toList());
         menus.addGroup(
                 Menus.Title.FILE,
                 save,
-                onActive("Save As…", document -> saver.saveAs(document, () -> {}))
-                        .key("menu shift S"),
-                new Command("Save All", saver::saveAll).availableWhen(workspace::hasActive));
+                shell.onActive("Save As…", document -> saver.saveAs(document, () -> {})).key("menu shift S"),
+                new Command("Save All", saver::saveAll).availableWhen(shell.workspace()::hasActive),
+                shell.editors().command("Earlier Versions…", editor -> VersionsDialog.show(shell, editor)));
+        menus.addSubmenu(Menus.Title.FILE, "Encoding", () -> encodings(shell));
+        shell.status().offerEncodings(() -> encodings(shell));
         menus.addGroup(Menus.Title.FILE, export);
-        menus.addGroup(
-                Menus.Title.FILE,
-                onActive("Close Tab", saver::close).key("menu W"),
-                new Command("Quit", quit).key("menu Q"));
+        menus.addGroup(Menus.Title.FILE, shell.onActive("Close Tab", saver::close).key("menu W"));
+        // A Mac has these in the application's own menu.
+        if (!SystemInfo.isMacOS) {
+            menus.addGroup(Menus.Title.FILE, settings, new Command("Quit", quit).key("menu Q"));
+        }
     }
 
-    private Command onActive(String title, Consumer<GameDocument> work) {
-        return new Command(title, () -> workspace.active().get().ifPresent(work)).availableWhen(workspace::hasActive);
+    public Command newGame(Shell shell) {
+        return new Command("New…", () -> shell.picker().show("Which language?", newGames.stream().map(each -> new Picker.Option(new Row(Icons.NEW.icon(), each.title(), "", ""), each::run)).toList()))
+                .key("menu N")
+                .icon(Icons.NEW);
+    }
+
+    private static List<Command> recent(Settings settings, Opener opener) {
+        List<Command> files = settings.recentFiles.get().stream().map(file -> new Command(file.toString(), () -> opener.open(file))).toList();
+        return files.isEmpty() ? List.of(new Command("No Recent Files", () -> {}).availableWhen(() -> false)) : files;
+    }
+
+    private static List<Command> encodings(Shell shell) {
+        return Arrays.stream(Encoding.values())
+                .map(encoding -> shell.onActive(encoding.label(), document -> document.encoding().set(encoding))
+                        .checkedWhen(() -> shell.workspace().active().get().filter(document -> document.encoding().get() == encoding).isPresent()))
+                .toList();
     }
 }

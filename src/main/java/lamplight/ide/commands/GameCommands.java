@@ -1,35 +1,107 @@
 package lamplight.ide.commands;
 
-import lamplight.ide.play.PlayController;
-import lamplight.ide.ui.Command;
 import lamplight.ide.ui.Icons;
+import lamplight.ide.Plugin;
+import java.util.Optional;
+import lamplight.ide.play.LiveReplay;
+import java.util.stream.Collectors;
+import lamplight.ide.inspect.TracePanel;
+import lamplight.ide.play.SavedGameFiles;
+import lamplight.ide.play.PlayPanel;
+import lamplight.ide.Shell;
+import java.util.List;
+import lamplight.playtest.GameState;
+import lamplight.ide.play.ConsolePanel;
 import lamplight.ide.window.Menus;
-import lamplight.ide.workspace.Workspace;
+import lamplight.ide.ui.Property;
+import lamplight.ide.ui.Command;
+import lamplight.ide.documents.Saver;
+import lamplight.ide.walkthroughs.WalkthroughsPanel;
+import lamplight.ide.play.Play;
+import lamplight.ide.walkthroughs.Walkthroughs;
+import lamplight.ide.inspect.StatePanel;
+import lamplight.ide.window.Workbench;
+import lamplight.ide.play.PlayContext;
+import lamplight.ide.play.PlayController;
 
-/** The Game menu. */
+/** Playing and playtesting: their panels, and the Game menu. */
 public final class GameCommands {
+    public final PlayController controller;
+    public final Walkthroughs walkthroughs;
+    public final Property<Optional<GameState>> state = new Property<>(Optional.empty());
     public final Command run;
     public final Command restart;
     public final Command stepBack;
+    public final Command saveWalkthrough;
 
-    public GameCommands(Menus menus, Workspace workspace, PlayController controller) {
-        run = new Command("Run", () -> workspace.active().get().ifPresent(controller::run))
-                .key("F5")
-                .icon(Icons.RUN)
-                .availableWhen(workspace::hasActive);
-        restart = new Command("Restart", controller::restart)
-                .key("shift F5")
-                .icon(Icons.RESTART)
-                .availableWhen(controller::isPlaying);
-        stepBack = new Command("Step Back", controller::stepBack)
-                .key("F7")
-                .icon(Icons.BACK)
-                .availableWhen(controller::canStepBack);
-        menus.addGroup(Menus.Title.GAME, run, restart, stepBack);
-        menus.addGroup(
+    private final Shell shell;
+
+    public GameCommands(Shell shell, List<Plugin> plugins, Saver saver) {
+        this.shell = shell;
+        controller = new PlayController(shell.builder(), shell.workers().player(), shell.status()::say);
+        walkthroughs = new Walkthroughs(controller, saver, shell);
+        SavedGameFiles savedGames = new SavedGameFiles(controller, shell);
+        controller.play().watch(play -> state.set(play.map(Play::state)));
+        controller.play().onChange(shell.menus()::refresh);
+        addPlayPanel(new PlayContext(controller, savedGames, shell), plugins);
+
+        run = shell.onActive("Run", controller::run).key("F5").icon(Icons.RUN);
+        restart = inPlay("Restart", controller::restart).key("shift F5").icon(Icons.RESTART);
+        stepBack = new Command("Step Back", controller::stepBack).key("F7").icon(Icons.BACK).availableWhen(controller::canStepBack);
+        saveWalkthrough = inPlay("Save Walkthrough", walkthroughs::savePlay).key("menu alt S").icon(Icons.WALKTHROUGH);
+        shell.menus().addGroup(
                 Menus.Title.GAME,
-                new Command("Save Game…", controller::saveGame).availableWhen(controller::isPlaying),
-                new Command("Restore Game…", controller::restoreGame).availableWhen(controller::isPlaying));
-        controller.play().onChange(menus::refresh);
+                run,
+                restart,
+                inPlay("Restart with a New Seed", controller::restartWithNewSeed).key("menu shift F5"),
+                stepBack,
+                new Command("Step Forward", controller::stepForward).key("shift F7").icon(Icons.FORWARD).availableWhen(controller::canStepForward),
+                Command.toggle("Replay as I Type", shell.settings().liveReplay));
+        shell.menus().addGroup(Menus.Title.GAME, inPlay("Save Game…", () -> controller.save(savedGames::store)), inPlay("Restore Game…", savedGames::chooseAndRestore));
+        addInspection();
+        addWalkthroughs();
+        shell.addPanel(Workbench.Region.BOTTOM, "Console", new ConsolePanel(controller, shell), 8);
+    }
+
+    private void addPlayPanel(PlayContext context, List<Plugin> plugins) {
+        LiveReplay live = new LiveReplay(controller, shell.analyst(), shell.settings().liveReplay);
+        PlayPanel panel = new PlayPanel(context, live, plugins.stream().collect(Collectors.toMap(Plugin::language, Plugin::view)));
+        shell.addPanel(Workbench.Region.UPPER_RIGHT, "Play", panel, 2);
+        controller.started().listen(started -> {
+            shell.workbench().reveal(panel);
+            panel.takeFocus();
+        });
+    }
+
+    private void addInspection() {
+        StatePanel statePanel = new StatePanel(state, controller::tweak, shell);
+        TracePanel trace = new TracePanel(controller, shell);
+        shell.addPanel(Workbench.Region.LOWER_RIGHT, "State", statePanel, 4);
+        shell.addPanel(Workbench.Region.BOTTOM, "Trace", trace, 6);
+        shell.menus().addGroup(
+                Menus.Title.GAME,
+                inPlay("Teleport…", statePanel::teleport),
+                inPlay("Fetch an Item…", statePanel::fetch),
+                new Command("Why Is a Button Not Offered?", trace::askAboutOffer).availableWhen(trace::canExplainOffers));
+    }
+
+    private void addWalkthroughs() {
+        Command runAll = shell.onActive("Run Walkthroughs", walkthroughs::runAll).icon(Icons.PLAY);
+        WalkthroughsPanel panel = new WalkthroughsPanel(walkthroughs, runAll, shell);
+        shell.addPanel(Workbench.Region.BOTTOM, "Walkthroughs", panel, 7);
+        shell.menus().addGroup(
+                Menus.Title.GAME,
+                saveWalkthrough,
+                shell.onActive("Run All Walkthroughs", document -> {
+                            shell.workbench().reveal(panel);
+                            runAll.run();
+                        })
+                        .key("menu F5"),
+                shell.onActive("Play Commands from a File…", walkthroughs::playIn),
+                Command.toggle("Mark Unreached Lines", walkthroughs.showsUnreached()));
+    }
+
+    private Command inPlay(String title, Runnable work) {
+        return new Command(title, work).availableWhen(controller::isPlaying);
     }
 }

@@ -1,5 +1,9 @@
 package lamplight.ide.documents;
 
+import lamplight.text.Source;
+import lamplight.files.Sample;
+import lamplight.language.parsing.ParsedFile;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -23,6 +27,8 @@ import lamplight.text.Origin;
 
 /** Makes documents: new ones, and those read from files. */
 public final class Opener {
+    private static final int LONGEST_LINE = 200_000;
+
     private final Workspace workspace;
     private final Languages languages;
     private final Worker disk;
@@ -41,8 +47,13 @@ public final class Opener {
                 language, "Untitled", "samples/starter." + language.extensions().get(0));
     }
 
+    public void openSample(Sample sample) {
+        Origin origin = new Origin(sample.file());
+        openCopy(languages.byExtension(origin).orElseThrow().language(), origin.stem(), "samples/" + sample.file());
+    }
+
     /** Opens a text that is packed with the program, as a new game. */
-    public void openCopy(Language language, String stem, String resource) {
+    private void openCopy(Language language, String stem, String resource) {
         disk.compute(
                 () -> GameDocument.untitled(language, Product.text(resource)), document -> addUntitled(document, stem));
     }
@@ -101,6 +112,7 @@ public final class Opener {
 
     private GameDocument read(Path path) throws UnreadableException {
         GameFile file = GameFile.read(path, languages);
+        refuseIfUnwieldy(file);
         if (!file.kind().published()) {
             return GameDocument.of(file);
         }
@@ -112,6 +124,22 @@ public final class Opener {
         GameDocument document = GameDocument.untitled(file.language(), text);
         document.markImportedFrom(path);
         return document;
+    }
+
+    /** The editor could neither hold nor draw such a text. A finished game is not shown as it stands, so it may be anything. */
+    private static void refuseIfUnwieldy(GameFile file) throws UnreadableException {
+        Source source = file.source();
+        if (file.kind().published()) {
+            return;
+        }
+        if (source.lineOf(source.text().length()) > ParsedFile.MOST_LINES) {
+            throw new UnreadableException(file.path() + " has more than " + ParsedFile.MOST_LINES + " lines, which is the most that Lamplight opens.");
+        }
+        for (int start = 0; start < source.text().length(); start = source.endOfLine(start) + 1) {
+            if (source.endOfLine(start) - start > LONGEST_LINE) {
+                throw new UnreadableException("%s, line %d, has more than %d characters, which is the most that the editor shows.".formatted(file.path(), source.lineOf(start), LONGEST_LINE));
+            }
+        }
     }
 
     /** Each file that the author opens. */

@@ -1,5 +1,20 @@
 package lamplight.ide.documents;
 
+import java.util.Deque;
+import java.io.IOException;
+import java.util.OptionalInt;
+import lamplight.language.UnreadableException;
+import java.util.ArrayDeque;
+import java.util.Map;
+import lamplight.files.VersionStore;
+import java.util.logging.Logger;
+import java.util.HashMap;
+import lamplight.text.Source;
+import lamplight.text.Wording;
+import java.nio.file.Files;
+
+import java.util.logging.Level;
+
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.Optional;
@@ -20,13 +35,19 @@ public final class Saver {
     private static final String SAVE = "Save";
     private static final String DISCARD = "Don't Save";
     private static final String CANCEL = "Cancel";
+    private static final Logger LOG = Logger.getLogger(Saver.class.getName());
 
     private final Workspace workspace;
     private final Worker disk;
     private final Dialogs dialogs;
+    private final VersionStore versions;
     private final Signal<Path> filesSaved = new Signal<>();
 
-    public Saver(Workspace workspace, Worker disk, Dialogs dialogs) {
+    /** The documents that are being written, each with the saves that wait their turn. */
+    private final Map<GameDocument, Deque<Runnable>> writing = new HashMap<>();
+
+    public Saver(Workspace workspace, Worker disk, Dialogs dialogs, VersionStore versions) {
+        this.versions = versions;
         this.workspace = workspace;
         this.disk = disk;
         this.dialogs = dialogs;
@@ -78,24 +99,93 @@ public final class Saver {
     }
 
     private void write(GameDocument document, Path file, Runnable then) {
+        Deque<Runnable> waiting = writing.get(document);
+        if (waiting != null) {
+            waiting.add(() -> write(document, file, then));
+            return;
+        }
+        if (!agreeOnEncoding(document)) {
+            return;
+        }
+        StoredText before = document.stored();
+        boolean isOwnFile = document.file().equals(Optional.of(file));
+        writing.put(document, new ArrayDeque<>());
+        disk.compute(() -> isOwnFile && holdsOtherText(file, before), changedElsewhere -> {
+            if (!changedElsewhere || agreeToOverwrite(document)) {
+                store(document, file, then);
+            } else {
+                finishWriting(document);
+            }
+        });
+    }
+
+    private static boolean holdsOtherText(Path file, StoredText expected) {
+        try {
+            return Files.size(file) > 0 && !expected.hasBytes(TextFiles.readBytes(file));
+        } catch (UnreadableException | IOException e) {
+            return false;
+        }
+    }
+
+    private boolean agreeToOverwrite(GameDocument document) {
+        String question = document.title() + " has just been changed by another program. If you save, their text stays under File ▸ Earlier Versions.";
+        return dialogs.ask("Changed Elsewhere", question, SAVE, CANCEL).equals(Optional.of(SAVE));
+    }
+
+    /** A character that the encoding cannot hold is never written as a question mark. */
+    private boolean agreeOnEncoding(GameDocument document) {
+        Encoding encoding = document.encoding().get();
+        OptionalInt offset = document.hasOwnEdits() ? encoding.firstUnwritable(document.text()) : OptionalInt.empty();
+        if (offset.isEmpty()) {
+            return true;
+        }
+        Source source = new Source(document.origin().get(), document.text());
+        String character = Character.toString(source.text().codePointAt(offset.getAsInt()));
+        String question = "%s cannot hold the character %s on line %d. UTF-8 holds every character."
+                .formatted(encoding.label(), Wording.quote(character), source.lineOf(offset.getAsInt()));
+        boolean agreed = dialogs.ask("Change the Encoding", question, "Save as UTF-8", CANCEL).filter(answer -> !answer.equals(CANCEL)).isPresent();
+        if (agreed) {
+            document.encoding().set(Encoding.UTF_8);
+        }
+        return agreed;
+    }
+
+    private void store(GameDocument document, Path file, Runnable then) {
         String text = document.text();
         StoredText before = document.stored();
         Encoding encoding = document.encoding().get();
         disk.attempt(
                 () -> {
                     StoredText after = before.edited(text, encoding);
+                    keepVersion(file);
                     SafeWriter.write(file, after.bytes());
                     return after;
                 },
                 stored -> {
                     document.markStored(file, stored);
                     filesSaved.send(file);
+                    finishWriting(document);
                     then.run();
                 },
-                reason -> dialogs.error(
-                        "Not Saved",
-                        "%s could not be saved: %s.\n\nYour text is still in the editor, and the file is as it was. File ▸ Save As can put it somewhere else."
-                                .formatted(file, reason)));
+                reason -> {
+                    writing.remove(document);
+                    dialogs.error(
+                            "Not Saved",
+                            "%s could not be saved: %s.\n\nYour text is still in the editor, and the file is as it was. File ▸ Save As can put it somewhere else."
+                                    .formatted(file, reason));
+                });
+    }
+
+    private void finishWriting(GameDocument document) {
+        Optional.ofNullable(writing.remove(document)).ifPresent(waiting -> waiting.forEach(Runnable::run));
+    }
+
+    private void keepVersion(Path file) {
+        try {
+            versions.keep(file);
+        } catch (IOException e) {
+            LOG.log(Level.WARNING, "The earlier version could not be kept, but the save goes ahead", e);
+        }
     }
 
     public void close(GameDocument document) {

@@ -1,5 +1,14 @@
 package lamplight.ide.editor;
 
+import java.awt.Graphics;
+import javax.swing.JPopupMenu;
+import java.awt.Graphics2D;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.awt.event.ActionEvent;
+import java.awt.Point;
+import org.fife.ui.rsyntaxtextarea.RSyntaxTextAreaEditorKit;
+
 import java.awt.Insets;
 import java.awt.Rectangle;
 import java.awt.geom.Rectangle2D;
@@ -13,6 +22,8 @@ import org.fife.ui.rtextarea.RUndoManager;
 /** The text component of an editor. */
 public final class CodeArea extends RSyntaxTextArea {
     private static final int TAB_SIZE = 4;
+
+    private Consumer<Graphics2D> overlay = graphics -> {};
 
     CodeArea(GameDocument document) {
         super(document.content());
@@ -28,6 +39,30 @@ public final class CodeArea extends RSyntaxTextArea {
         setWrapStyleWord(true);
         setCaretPosition(0);
         discardAllEdits();
+        AutoIndent.install(this, document);
+    }
+
+    void paintOver(Consumer<Graphics2D> painter) {
+        overlay = painter;
+    }
+
+    @Override
+    protected void paintComponent(Graphics graphics) {
+        super.paintComponent(graphics);
+        Graphics2D smooth = Widgets.smooth(graphics);
+        overlay.accept(smooth);
+        smooth.dispose();
+    }
+
+    public void toggleComment() {
+        getActionMap().get(RSyntaxTextAreaEditorKit.rstaToggleCommentAction).actionPerformed(new ActionEvent(this, ActionEvent.ACTION_PERFORMED, ""));
+    }
+
+    /** The offset of the character under a point, unless the point is beyond the text. */
+    public OptionalInt characterAt(Point point) {
+        int offset = viewToModel2D(point);
+        boolean onText = boundsOf(offset).filter(bounds -> Math.abs(bounds.x - point.x) < getLineHeight() && point.y < bounds.getMaxY()).isPresent();
+        return onText ? OptionalInt.of(offset) : OptionalInt.empty();
     }
 
     @Override
@@ -58,10 +93,10 @@ public final class CodeArea extends RSyntaxTextArea {
 
     /** Where an offset is drawn, if the editor has been laid out. */
     public Optional<Rectangle> boundsOf(int offset) {
-        try {
-            return Optional.ofNullable(modelToView2D(offset)).map(Rectangle2D::getBounds);
-        } catch (BadLocationException e) {
-            return Optional.empty();
-        }
+        return Widgets.boundsOf(this, offset);
+    }
+
+    public void showAtCaret(JPopupMenu popup) {
+        boundsOf(getCaretPosition()).ifPresent(bounds -> popup.show(this, bounds.x, bounds.y + bounds.height));
     }
 }

@@ -19,6 +19,7 @@ public final class Editor extends JPanel {
     private final GameDocument document;
     private final CodeArea area;
     private final RTextScrollPane scroller;
+    private final Annotations annotations;
     private Font font;
 
     Editor(GameDocument document, Font font) {
@@ -30,7 +31,14 @@ public final class Editor extends JPanel {
         scroller.setBorder(BorderFactory.createEmptyBorder());
         Folding.install(area, document);
         scroller.setFoldIndicatorEnabled(true);
+        annotations = new Annotations(document, area, this::repaint);
+        JPanel margin = new JPanel(new BorderLayout());
+        margin.add(new MarkGutter(area, annotations), BorderLayout.WEST);
+        margin.add(scroller.getGutter());
+        scroller.setRowHeaderView(margin);
+        document.edits().listen(edited -> margin.repaint());
         add(scroller);
+        add(new ErrorStrip(this), BorderLayout.EAST);
         Look.paintWith(this, this::dress);
     }
 
@@ -51,8 +59,8 @@ public final class Editor extends JPanel {
         return area;
     }
 
-    public Gutter gutter() {
-        return scroller.getGutter();
+    public Annotations annotations() {
+        return annotations;
     }
 
     /** Selects some text, unfolding it and bringing it towards the middle of the view if it is out of sight. */

@@ -1,5 +1,10 @@
 package lamplight.ide.editor;
 
+import lamplight.text.TextEdit;
+import java.util.List;
+import java.util.Collection;
+import static java.util.stream.Collectors.groupingBy;
+
 import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.Font;
 import java.nio.file.Path;
@@ -29,6 +34,8 @@ public final class EditorTabs extends JTabbedPane implements Navigator {
     private final Map<GameDocument, Editor> editors = new HashMap<>();
     private final Signal<Editor> created = new Signal<>();
     private final Signal<Editor> caretMoves = new Signal<>();
+    private final Signal<EditorTabs> summoned = new Signal<>();
+    private final Property<List<Span>> unreached = new Property<>(List.of());
     private final Property<Font> font;
 
     public EditorTabs(Workspace workspace, Opener opener, Consumer<GameDocument> close, Property<Font> font) {
@@ -53,12 +60,14 @@ public final class EditorTabs extends JTabbedPane implements Navigator {
             }
         });
         font.onChange(() -> editors.values().forEach(editor -> editor.useFont(font.get())));
+        unreached.watch(lines -> editors.values().forEach(editor -> editor.annotations().unreached.set(lines, line -> line)));
     }
 
     private void addEditor(GameDocument document) {
         Editor editor = new Editor(document, font.get());
         editors.put(document, editor);
         editor.area().addCaretListener(event -> caretMoves.send(editor));
+        editor.annotations().unreached.set(unreached.get(), line -> line);
         created.send(editor);
         addTab("", editor);
         label(document);
@@ -95,6 +104,12 @@ public final class EditorTabs extends JTabbedPane implements Navigator {
         active().ifPresent(editor -> editor.area().requestFocusInWindow());
     }
 
+    /** Brings the editor into view, and moves the keyboard to it. */
+    public void summon() {
+        summoned.send(this);
+        focusEditor();
+    }
+
     public void cycle(int step) {
         setSelectedIndex(Math.floorMod(getSelectedIndex() + step, getTabCount()));
         focusEditor();
@@ -102,6 +117,7 @@ public final class EditorTabs extends JTabbedPane implements Navigator {
 
     @Override
     public void show(Span span) {
+        summoned.send(this);
         withEditorOf(span.origin(), editor -> {
             select(editor, span);
             focusEditor();
@@ -128,6 +144,24 @@ public final class EditorTabs extends JTabbedPane implements Navigator {
         workspace.find(origin).ifPresentOrElse(withDocument, () -> opener.open(Path.of(origin.path()), withDocument));
     }
 
+    /** Makes edits, in whichever files they belong to. Each file's are one step for Undo. */
+    public void apply(List<TextEdit> edits) {
+        edits.stream().collect(groupingBy(edit -> edit.span().source())).forEach((source, own) -> withEditorOf(source.origin(), editor -> {
+            if (editor.document().text().equals(source.text())) {
+                editor.apply(own);
+            }
+        }));
+    }
+
+    public Collection<Editor> all() {
+        return List.copyOf(editors.values());
+    }
+
+    /** The lines that the gutter marks as reached by no walkthrough. */
+    public Property<List<Span>> unreached() {
+        return unreached;
+    }
+
     /** Each new editor, before it is shown. */
     public Signal<Editor> created() {
         return created;
@@ -135,5 +169,10 @@ public final class EditorTabs extends JTabbedPane implements Navigator {
 
     public Signal<Editor> caretMoves() {
         return caretMoves;
+    }
+
+    /** Each time that the author is to be taken to the text, which must then be in view. */
+    public Signal<EditorTabs> summoned() {
+        return summoned;
     }
 }

@@ -1,58 +1,70 @@
 package lamplight.ide.play;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import lamplight.playtest.Timeline;
+import lamplight.playtest.Replay;
+import lamplight.playtest.Step;
+import lamplight.ide.workspace.GameDocument;
 import java.util.function.UnaryOperator;
-import lamplight.files.SafeWriter;
-import lamplight.files.TextFiles;
-import lamplight.ide.ui.Dialogs;
+import lamplight.language.play.Watcher;
+import java.util.function.BooleanSupplier;
+import java.util.List;
+import java.util.function.Consumer;
+import lamplight.language.play.TurnBasedGame;
 import lamplight.ide.ui.Property;
-import lamplight.ide.ui.Signal;
+import lamplight.language.play.Tweak;
 import lamplight.ide.ui.Worker;
 import lamplight.ide.workspace.Builder;
-import lamplight.ide.workspace.GameDocument;
-import lamplight.language.play.TurnBasedGame;
-import lamplight.playtest.Timeline;
+import java.util.concurrent.atomic.AtomicInteger;
+import lamplight.ide.ui.Signal;
+import lamplight.language.Analysis;
 
 /** Runs the game on its own thread, one request after another, and publishes each new state of play. */
 public final class PlayController {
-    private static final Dialogs.FileType SAVED_GAMES = new Dialogs.FileType("Saved games", List.of("sav"));
-
     private final Builder builder;
     private final Worker player;
-    private final Worker disk;
-    private final Dialogs dialogs;
     private final Consumer<String> status;
     private final Property<Optional<Play>> play = new Property<>(Optional.empty());
     private final Signal<Play> started = new Signal<>();
 
+    /** Counts the requests that make a replay in progress pointless. */
+    private final AtomicInteger fresh = new AtomicInteger();
+
     /** The player thread's own view of the play, which is ahead of the published one while requests are queued. */
     private Optional<Play> latest = Optional.empty();
 
-    public PlayController(Builder builder, Worker player, Worker disk, Dialogs dialogs, Consumer<String> status) {
+    public PlayController(Builder builder, Worker player, Consumer<String> status) {
         this.builder = builder;
         this.player = player;
-        this.disk = disk;
-        this.dialogs = dialogs;
         this.status = status;
     }
 
     public void run(GameDocument document) {
+        open(document, Timeline.freshSeed(), List.of(), 0);
+    }
+
+    public void runFrom(GameDocument document, String room) {
+        open(document, Timeline.freshSeed(), List.of(new Step.Change(new Tweak.Teleport(room))), 1);
+    }
+
+    /** Starts a game, takes so many of some steps, and keeps the rest for later. */
+    public void open(GameDocument document, long seed, List<Step> steps, int taken) {
         builder.build(document, built -> {
             if (built.game() instanceof TurnBasedGame game) {
-                player.compute(() -> begin(built, game), this::publishStart);
+                BooleanSupplier cancelled = supersede();
+                player.compute(
+                        () -> {
+                            Play first = begin(built, game, seed);
+                            latest = Optional.of(steps.isEmpty() ? first : first.goingOn(steps, taken, cancelled));
+                            return latest.get();
+                        },
+                        this::publishStart);
             }
         });
     }
 
-    private Play begin(Builder.Built built, TurnBasedGame game) {
-        Play first = new Play(built, game, Timeline.begin(game, Timeline.freshSeed()), true);
-        latest = Optional.of(first);
-        return first;
+    private static Play begin(Builder.Built built, TurnBasedGame game, long seed) {
+        return Play.of(built, Replay.of(game, seed, List.of()), Play.Arrival.PLAYED);
     }
 
     private void publishStart(Play first) {
@@ -60,17 +72,75 @@ public final class PlayController {
         started.send(first);
     }
 
+    /** Cancels the replays that were asked for so far, and returns what tells the next one of its own cancelling. */
+    private BooleanSupplier supersede() {
+        int request = fresh.incrementAndGet();
+        return () -> fresh.get() != request;
+    }
+
+    /** Builds the game that is being played from a newer analysis, and replays it. */
+    void replay(GameDocument document, Analysis analysis) {
+        BooleanSupplier cancelled = supersede();
+        change(now -> {
+            boolean wanted = !cancelled.getAsBoolean() && now.built().document().equals(document);
+            if (wanted && analysis.game().orElse(null) instanceof TurnBasedGame game) {
+                return now.replayedIn(new Builder.Built(document, analysis, game), game, cancelled);
+            }
+            return now;
+        });
+    }
+
     public void send(String command) {
-        change(now ->
-                now.timeline().isOver() ? now : now.advancedTo(now.timeline().play(command)));
+        change(now -> now.timeline().offers(command) ? now.advancedTo(now.timeline().play(command)) : now);
+    }
+
+    public void tweak(Tweak tweak) {
+        take(() -> new Step.Change(tweak), why -> status.accept("Nothing was changed. " + why));
+    }
+
+    /** Takes a step that has to be fetched first, such as one that restores a file. */
+    public void take(Worker.Task<Step> step, Consumer<String> failed) {
+        player.attempt(
+                () -> {
+                    Play now = latest.orElseThrow();
+                    latest = Optional.of(now.advancedTo(now.timeline().take(step.run(), Watcher.NOBODY)));
+                    return latest;
+                },
+                play::set,
+                failed);
     }
 
     public void restart() {
-        change(now -> now.advancedTo(Timeline.begin(now.game(), now.timeline().seed())));
+        supersede();
+        change(now -> begin(now.built(), now.timeline().game(), now.timeline().seed()));
+    }
+
+    public void restartWithNewSeed() {
+        supersede();
+        change(now -> begin(now.built(), now.timeline().game(), Timeline.freshSeed()));
     }
 
     public void stepBack() {
-        change(now -> now.timeline().previous().map(now::rewoundTo).orElse(now));
+        change(now -> now.rewoundTo(now.timeline().number() - 1));
+    }
+
+    public void rewindTo(int turn) {
+        change(now -> now.rewoundTo(turn));
+    }
+
+    public void stepForward() {
+        change(now -> now.goingOn(now.replay().waiting(), 1, () -> false));
+    }
+
+    /** Takes the steps that were kept, after leaving out so many of them. */
+    public void goOn(int skipped) {
+        int request = fresh.get();
+        change(now -> now.goingOn(now.replay().waiting().stream().skip(skipped).toList(), Integer.MAX_VALUE, () -> fresh.get() != request));
+    }
+
+    public void playIn(List<Step> steps) {
+        int request = fresh.get();
+        change(now -> now.goingOn(steps, Integer.MAX_VALUE, () -> fresh.get() != request));
     }
 
     private void change(UnaryOperator<Play> change) {
@@ -82,41 +152,9 @@ public final class PlayController {
                 play::set);
     }
 
-    public void saveGame() {
-        play.get().ifPresent(now -> player.compute(now.timeline()::save, this::store));
-    }
-
-    /** Asks where to put a saved game, and puts it there. */
-    public void store(String saved) {
-        Optional<GameDocument> document = play.get().map(now -> now.built().document());
-        String stem = document.map(each -> each.origin().get().stem()).orElse("game");
-        dialogs.chooseFileToWrite("Save the Game", SAVED_GAMES, document.flatMap(GameDocument::location), stem)
-                .ifPresent(file -> disk.attempt(
-                        () -> {
-                            SafeWriter.write(file, saved.getBytes(UTF_8));
-                            return file;
-                        },
-                        written -> status.accept("Saved the game as " + written),
-                        reason -> dialogs.error("Not Saved", file + " could not be written: " + reason + ".")));
-    }
-
-    public void restoreGame() {
-        Optional<Path> near = play.get().flatMap(now -> now.built().document().location());
-        dialogs.chooseFilesToOpen("Restore a Game", SAVED_GAMES, near).stream()
-                .findFirst()
-                .ifPresent(this::restore);
-    }
-
-    private void restore(Path file) {
-        player.attempt(
-                () -> {
-                    String saved = TextFiles.read(file).text();
-                    Play now = latest.orElseThrow();
-                    latest = Optional.of(now.advancedTo(now.timeline().restore(saved)));
-                    return latest;
-                },
-                play::set,
-                reason -> dialogs.error("Not Restored", file.getFileName() + " cannot be restored. " + reason));
+    /** Hands over the present state as the text of a saved game. */
+    public void save(Consumer<String> store) {
+        play.get().ifPresent(now -> player.compute(now.timeline()::save, store));
     }
 
     public boolean isPlaying() {
@@ -124,7 +162,11 @@ public final class PlayController {
     }
 
     public boolean canStepBack() {
-        return play.get().flatMap(now -> now.timeline().previous()).isPresent();
+        return play.get().filter(now -> now.timeline().number() > 0).isPresent();
+    }
+
+    public boolean canStepForward() {
+        return play.get().filter(now -> !now.replay().waiting().isEmpty()).isPresent();
     }
 
     public Property<Optional<Play>> play() {

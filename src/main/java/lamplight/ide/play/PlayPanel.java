@@ -1,36 +1,35 @@
 package lamplight.ide.play;
 
-import static java.util.Objects.requireNonNull;
-
-import java.awt.BorderLayout;
-import java.util.HashMap;
-import java.util.Map;
-import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
+import java.util.Optional;
 import lamplight.ide.ui.Look;
-import lamplight.ide.ui.Placeholder;
-import lamplight.ide.ui.Property;
+import java.util.HashMap;
+import javax.swing.JPanel;
+import java.awt.BorderLayout;
 import lamplight.language.Language;
+import lamplight.ide.ui.Placeholder;
+import java.util.Map;
+import static java.util.Objects.requireNonNull;
 
 /** Shows the running game in its language's view. */
 public final class PlayPanel extends JPanel {
-    private final PlayController controller;
+    private final PlayContext context;
     private final Map<Language, PlayView.Factory> factories;
     private final Map<Language, PlayView> views = new HashMap<>();
-    private final Property<Integer> fontSize;
     private final JPanel stage = new JPanel(new BorderLayout());
-    private final Placeholder placeholder = new Placeholder(stage);
+    private final Placeholder placeholder;
 
-    public PlayPanel(PlayController controller, Map<Language, PlayView.Factory> factories, Property<Integer> fontSize) {
+    public PlayPanel(PlayContext context, LiveReplay live, Map<Language, PlayView.Factory> factories) {
         super(new BorderLayout());
-        this.controller = controller;
+        this.context = context;
         this.factories = factories;
-        this.fontSize = fontSize;
+        JPanel content = new JPanel(new BorderLayout());
+        content.add(stage);
+        content.add(new TimelineBar(context, live, turn -> view().ifPresent(view -> view.transcript().reveal(turn))), BorderLayout.SOUTH);
+        placeholder = new Placeholder(content);
         add(placeholder);
-        placeholder.showAdvice(
-                "Play your game here",
-                "Press Run (F5) to play the text as it stands in the editor. There is no need to save first.");
-        controller.play().watch(play -> play.ifPresent(this::show));
+        placeholder.showAdvice("Play your game here", "Press Run (F5) to play the text as it stands in the editor. There is no need to save first.");
+        context.controller().play().watch(play -> play.ifPresent(this::show));
     }
 
     private void show(Play play) {
@@ -45,13 +44,17 @@ public final class PlayPanel extends JPanel {
     }
 
     public void takeFocus() {
-        controller.play().get().map(this::viewFor).ifPresent(PlayView::takeFocus);
+        view().ifPresent(PlayView::takeFocus);
+    }
+
+    private Optional<PlayView> view() {
+        return context.controller().play().get().map(this::viewFor);
     }
 
     private PlayView viewFor(Play play) {
         return views.computeIfAbsent(play.built().document().language(), language -> {
-            PlayView view = requireNonNull(factories.get(language)).create(controller);
-            fontSize.watch(size -> view.useFont(Look.font(Look.TEXT_FONT, size)));
+            PlayView view = requireNonNull(factories.get(language)).create(context);
+            context.shell().settings().playFontSize.watch(size -> view.useFont(Look.font(Look.TEXT_FONT, size)));
             return view;
         });
     }

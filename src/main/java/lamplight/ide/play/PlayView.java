@@ -1,16 +1,18 @@
 package lamplight.ide.play;
 
-import java.awt.Font;
 import javax.swing.JComponent;
+import java.awt.Font;
 
 /** How one language's games look while they are played. */
 public interface PlayView {
     /** Makes the view for a language. */
     interface Factory {
-        PlayView create(PlayController controls);
+        PlayView create(PlayContext context);
     }
 
     JComponent component();
+
+    TranscriptPane transcript();
 
     void show(Play play);
 

@@ -1,59 +1,102 @@
 package lamplight.ide.play;
 
-import java.awt.Insets;
-import java.awt.Rectangle;
-import java.util.ArrayList;
-import java.util.List;
-import javax.swing.JTextPane;
-import javax.swing.SwingUtilities;
+import java.util.Optional;
 import javax.swing.text.DefaultCaret;
+import java.util.List;
+import java.util.ArrayList;
+import java.awt.Cursor;
+import java.awt.Rectangle;
+import javax.swing.SwingUtilities;
+import java.util.OptionalInt;
+import com.formdev.flatlaf.util.UIScale;
 import lamplight.ide.ui.Widgets;
-import lamplight.language.play.Output;
+import java.util.stream.IntStream;
+import java.awt.event.MouseEvent;
+import java.awt.Point;
+import java.awt.Graphics;
 import lamplight.playtest.Timeline;
+import lamplight.ide.ui.Palette;
+import javax.swing.JTextPane;
+import java.awt.Insets;
+import java.awt.event.MouseAdapter;
+import lamplight.language.play.Output;
+import lamplight.ide.ui.Command;
 
-/** The turns so far. It redraws only from the first turn that differs, so nothing flickers. */
+/**
+ * The turns so far. It redraws only from the first turn that differs, so nothing flickers. A click goes back to a
+ * turn, and Ctrl+click goes to the line that printed something.
+ */
 public final class TranscriptPane extends JTextPane {
     /** Older turns scroll away for good, so that a very long play stays quick to draw. */
     private static final int MOST_TURNS = 1000;
 
-    /** Writes turns in one language's style. */
-    public interface Typesetter {
-        void echo(Timeline turn, TextWriter writer);
+    private static final int NONE = -1;
 
-        void output(Output output, TextWriter writer);
+    /** Writes turns in one language's style. {@code latest} is true for the last turn that printed anything. */
+    public interface Typesetter {
+        void echo(Timeline turn, boolean latest, TextWriter writer);
+
+        void output(Output output, boolean latest, TextWriter writer);
     }
 
-    private record Shown(Timeline turn, int start) {}
+    /** A turn, where its text starts, and where each of its outputs ends. */
+    private record Shown(Timeline turn, boolean latest, int start, List<Integer> outputEnds) {}
 
     private final Typesetter typesetter;
+    private final PlayContext context;
     private final List<Shown> shown = new ArrayList<>();
+    private OptionalInt firstChange = OptionalInt.empty();
+    private int hovered = NONE;
 
-    public TranscriptPane(Typesetter typesetter) {
+    public TranscriptPane(Typesetter typesetter, PlayContext context) {
         this.typesetter = typesetter;
+        this.context = context;
         Widgets.named(this, "Transcript");
         setEditable(false);
         setMargin(new Insets(10, 14, 10, 14));
         ((DefaultCaret) getCaret()).setUpdatePolicy(DefaultCaret.NEVER_UPDATE);
+        Pointer pointer = new Pointer();
+        addMouseListener(pointer);
+        addMouseMotionListener(pointer);
+        Command.bind(this, "ENTER", () -> rewindTo(positionAt(getCaretPosition())));
+        Command.bind(this, "menu B", () -> showSourceOf(getCaretPosition()));
     }
 
-    /** Shows a timeline, with only so many of the last turn's outputs. */
-    public void show(Timeline timeline, int outputsOfLastTurn) {
+    /** Shows a play, with only so many of the last turn's outputs. */
+    public void show(Play play, int outputsOfLastTurn) {
+        Timeline timeline = play.timeline();
+        boolean wasAtEnd = getVisibleRect().getMaxY() >= getHeight() - getFont().getSize();
         List<Timeline> turns = visibleTurns(timeline, outputsOfLastTurn);
+        int latest = turns.size() - 1;
+        while (latest > 0 && turns.get(latest).turn().echo().isEmpty() && turns.get(latest).turn().output().isEmpty()) {
+            latest--;
+        }
         int kept = 0;
         // The last turn, old or new, is always written again, because it may be only partly shown.
-        while (kept < Math.min(shown.size(), turns.size()) - 1
-                && shown.get(kept).turn().turn().equals(turns.get(kept).turn())) {
-            shown.set(kept, new Shown(turns.get(kept), shown.get(kept).start()));
+        while (kept < Math.min(shown.size() - 1, latest) && !shown.get(kept).latest() && shown.get(kept).turn().turn().looksLike(turns.get(kept).turn())) {
+            shown.set(kept, new Shown(turns.get(kept), false, shown.get(kept).start(), shown.get(kept).outputEnds()));
             kept++;
         }
         TextWriter writer = new TextWriter(getStyledDocument());
         writer.truncate(kept < shown.size() ? shown.get(kept).start() : 0);
         shown.subList(kept, shown.size()).clear();
-        for (Timeline turn : turns.subList(kept, turns.size())) {
-            shown.add(new Shown(turn, writer.length()));
-            write(turn, outputsOf(turn, timeline, outputsOfLastTurn), writer);
+        for (int position = kept; position < turns.size(); position++) {
+            Timeline turn = turns.get(position);
+            shown.add(write(turn, outputsOf(turn, timeline, outputsOfLastTurn), position >= latest, writer));
         }
-        SwingUtilities.invokeLater(() -> scrollRectToVisible(new Rectangle(0, getPreferredSize().height - 1, 1, 1)));
+        firstChange = play.firstChange();
+        hover(NONE);
+        repaint();
+        if (wasAtEnd || play.arrival() != Play.Arrival.REPLAYED) {
+            int latestStart = shown.get(latest).start();
+            SwingUtilities.invokeLater(() -> scrollToEnd(latestStart));
+        }
+    }
+
+    /** A turn that is too long for the pane is shown from its start. */
+    private void scrollToEnd(int latestStart) {
+        scrollRectToVisible(new Rectangle(0, getPreferredSize().height - 1, 1, 1));
+        topOf(latestStart).ifPresent(top -> scrollRectToVisible(new Rectangle(0, latestStart == 0 ? 0 : top, 1, 1)));
     }
 
     /** Forgets what is drawn, so that the next {@link #show} draws it all in new colours or fonts. */
@@ -61,9 +104,9 @@ public final class TranscriptPane extends JTextPane {
         shown.clear();
     }
 
-    /** Where the last turn's text starts. */
-    public int startOfLastTurn() {
-        return shown.isEmpty() ? 0 : shown.get(shown.size() - 1).start();
+    /** Scrolls to the turn with this number. */
+    void reveal(int turn) {
+        boundsOfTurn(positionOf(turn)).ifPresent(this::scrollRectToVisible);
     }
 
     private static List<Output> outputsOf(Timeline turn, Timeline last, int outputsOfLastTurn) {
@@ -75,18 +118,128 @@ public final class TranscriptPane extends JTextPane {
         List<Timeline> history = timeline.history();
         int earliest = Math.max(0, (history.size() / MOST_TURNS - 1) * MOST_TURNS);
         int first = history.size() - 1;
-        while (first > earliest
-                && !outputsOf(history.get(first), timeline, outputsOfLastTurn).contains(new Output.ClearScreen())) {
+        while (first > earliest && !outputsOf(history.get(first), timeline, outputsOfLastTurn).contains(new Output.ClearScreen())) {
             first--;
         }
         return history.subList(first, history.size());
     }
 
-    private void write(Timeline turn, List<Output> outputs, TextWriter writer) {
+    private Shown write(Timeline turn, List<Output> outputs, boolean latest, TextWriter writer) {
+        int start = writer.length();
         int cleared = outputs.lastIndexOf(new Output.ClearScreen());
         if (cleared < 0) {
-            typesetter.echo(turn, writer);
+            typesetter.echo(turn, latest, writer);
         }
-        outputs.subList(cleared + 1, outputs.size()).forEach(output -> typesetter.output(output, writer));
+        List<Integer> ends = new ArrayList<>();
+        for (int i = 0; i < outputs.size(); i++) {
+            if (i > cleared) {
+                typesetter.output(outputs.get(i), latest, writer);
+            }
+            ends.add(writer.length());
+        }
+        return new Shown(turn, latest, start, ends);
+    }
+
+    private int positionOf(int turn) {
+        return shown.isEmpty() ? NONE : turn - shown.get(0).turn().number();
+    }
+
+    private int positionAt(int offset) {
+        int position = shown.size() - 1;
+        while (position > 0 && shown.get(position).start() >= offset) {
+            position--;
+        }
+        return position;
+    }
+
+    private void rewindTo(int position) {
+        if (position >= 0 && position < shown.size() - 1) {
+            context.controller().rewindTo(shown.get(position).turn().number());
+        }
+    }
+
+    private void showSourceOf(int offset) {
+        Shown turn = shown.get(positionAt(offset));
+        IntStream.range(0, turn.outputEnds().size())
+                .filter(i -> turn.outputEnds().get(i) >= offset + (isAtLineStart(offset) ? 1 : 0))
+                .mapToObj(i -> turn.turn().turn().output().get(i))
+                .findFirst()
+                .flatMap(Output::source)
+                .ifPresentOrElse(context.shell().editors()::show, () -> context.shell().status().say("No line of the game printed that."));
+    }
+
+    private boolean isAtLineStart(int offset) {
+        return getStyledDocument().getParagraphElement(offset).getStartOffset() == offset;
+    }
+
+    /** The top of the first line that starts at or after an offset. */
+    private Optional<Integer> topOf(int offset) {
+        int lineStart = isAtLineStart(offset) ? offset : getStyledDocument().getParagraphElement(offset).getEndOffset();
+        return Widgets.boundsOf(this, lineStart).map(bounds -> bounds.y);
+    }
+
+    private Optional<Rectangle> boundsOfTurn(int position) {
+        if (position < 0 || position >= shown.size()) {
+            return Optional.empty();
+        }
+        int end = position + 1 < shown.size() ? shown.get(position + 1).start() : getDocument().getLength();
+        int margin = UIScale.scale(3);
+        return topOf(shown.get(position).start())
+                .flatMap(top -> Widgets.boundsOf(this, Math.max(0, end - 1)).map(last -> new Rectangle(0, top - margin, getWidth(), last.y + last.height - top + 2 * margin)));
+    }
+
+    private void hover(int position) {
+        int earlier = position < shown.size() - 1 ? position : NONE;
+        if (earlier != hovered) {
+            hovered = earlier;
+            setToolTipText(earlier == NONE ? null : "Click to go on from this turn");
+            repaint();
+        }
+    }
+
+    @Override
+    protected void paintComponent(Graphics graphics) {
+        super.paintComponent(graphics);
+        wash(graphics, hovered, Palette.ACCENT);
+        firstChange.ifPresent(turn -> wash(graphics, positionOf(turn), Palette.WARNING));
+    }
+
+    private void wash(Graphics graphics, int position, Palette colour) {
+        boundsOfTurn(position).ifPresent(bounds -> {
+            graphics.setColor(colour.faded(0.1));
+            graphics.fillRect(bounds.x, bounds.y, bounds.width, bounds.height);
+            graphics.setColor(colour.color());
+            graphics.fillRect(bounds.x, bounds.y, UIScale.scale(3), bounds.height);
+        });
+    }
+
+    private final class Pointer extends MouseAdapter {
+        @Override
+        public void mouseClicked(MouseEvent event) {
+            int offset = viewToModel2D(event.getPoint());
+            if (shown.isEmpty() || !SwingUtilities.isLeftMouseButton(event)) {
+                return;
+            }
+            if (Widgets.isJump(event)) {
+                showSourceOf(offset);
+            } else if (getSelectedText() == null) {
+                rewindTo(turnAt(event.getPoint()));
+            }
+        }
+
+        private int turnAt(Point point) {
+            return positionAt(viewToModel2D(new Point(getWidth(), point.y)));
+        }
+
+        @Override
+        public void mouseMoved(MouseEvent event) {
+            setCursor(Cursor.getPredefinedCursor(Widgets.isJump(event) ? Cursor.HAND_CURSOR : Cursor.DEFAULT_CURSOR));
+            hover(Widgets.isJump(event) ? NONE : turnAt(event.getPoint()));
+        }
+
+        @Override
+        public void mouseExited(MouseEvent event) {
+            hover(NONE);
+        }
     }
 }

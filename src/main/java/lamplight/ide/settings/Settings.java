@@ -1,5 +1,11 @@
 package lamplight.ide.settings;
 
+import java.awt.Rectangle;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import static java.util.stream.Collectors.joining;
+
 import java.awt.Font;
 import java.util.HashMap;
 import java.util.Locale;
@@ -26,28 +32,50 @@ public final class Settings {
     public final Property<Integer> editorFontSize;
     public final Property<Integer> playFontSize;
     public final Property<Boolean> softWrap;
+    public final Property<Boolean> liveReplay;
+    public final Property<List<Path>> recentFiles;
+    public final Property<List<Path>> openFiles;
+    public final Property<List<Path>> activeFile;
+    public final Property<Rectangle> window;
+    public final Property<Boolean> windowMaximised;
     public final Workbench.Dividers dividers;
 
     public Settings(Map<String, String> stored) {
         values = new HashMap<>(stored);
-        look = setting(
-                "theme",
-                Look.LIGHT,
-                text -> Look.valueOf(text.toUpperCase(Locale.ROOT)),
-                each -> each.name().toLowerCase(Locale.ROOT));
+        look = choice("theme", Look.class, Look.LIGHT);
         editorFontFamily = setting("editor.font", Look.CODE_FONT, text -> text, text -> text);
         editorFontSize = fontSize("editor.fontSize", USUAL_FONT);
         playFontSize = fontSize("play.fontSize", USUAL_FONT + 1);
         softWrap = flag("editor.softWrap", false);
+        liveReplay = flag("play.liveReplay", true);
+        recentFiles = paths("files.recent");
+        openFiles = paths("files.open");
+        activeFile = paths("files.active");
+        window = setting("window.bounds", new Rectangle(), Settings::parseBounds, box -> box.x + " " + box.y + " " + box.width + " " + box.height);
+        windowMaximised = flag("window.maximised", false);
         dividers = new Workbench.Dividers(
                 proportion("split.outline", 0.23),
                 proportion("split.bottom", 0.75),
-                proportion("split.play", 0.58),
+                proportion("split.play", 0.6),
                 proportion("split.right", 0.655));
     }
 
-    private Property<Boolean> flag(String key, boolean byDefault) {
+    /** A setting that is one of an enum's values. Ask for each key only once. */
+    public <E extends Enum<E>> Property<E> choice(String key, Class<E> type, E byDefault) {
+        return setting(key, byDefault, text -> Enum.valueOf(type, text.toUpperCase(Locale.ROOT)), each -> each.name().toLowerCase(Locale.ROOT));
+    }
+
+    public Property<Boolean> flag(String key, boolean byDefault) {
         return setting(key, byDefault, Boolean::parseBoolean, String::valueOf);
+    }
+
+    private Property<List<Path>> paths(String key) {
+        return setting(key, List.of(), text -> text.lines().map(Path::of).toList(), paths -> paths.stream().map(Path::toString).collect(joining("\n")));
+    }
+
+    private static Rectangle parseBounds(String text) {
+        int[] numbers = Arrays.stream(text.split(" ", -1)).mapToInt(Integer::parseInt).toArray();
+        return numbers.length == 4 ? new Rectangle(numbers[0], numbers[1], numbers[2], numbers[3]) : new Rectangle();
     }
 
     private Property<Integer> fontSize(String key, int byDefault) {

@@ -1,5 +1,8 @@
 package lamplight.ide.ui;
 
+import java.util.Optional;
+import javax.swing.Icon;
+
 import static java.util.Objects.requireNonNull;
 
 import com.formdev.flatlaf.util.SystemInfo;
@@ -57,6 +60,10 @@ public final class Command extends AbstractAction {
         return new Command(title, () -> setting.set(!setting.get())).checkedWhen(setting::get);
     }
 
+    public Icon buttonIcon() {
+        return (Icon) getValue(LARGE_ICON_KEY);
+    }
+
     public boolean isSwitch() {
         return checked != null;
     }
@@ -70,6 +77,10 @@ public final class Command extends AbstractAction {
 
     public String title() {
         return (String) getValue(NAME);
+    }
+
+    public Optional<KeyStroke> keyStroke() {
+        return Optional.ofNullable((KeyStroke) getValue(ACCELERATOR_KEY));
     }
 
     /** Such as "Ctrl+S", or nothing. */

@@ -52,6 +52,11 @@ public final class Dialogs {
         return ask(title, wrapped(message), JOptionPane.QUESTION_MESSAGE, answers);
     }
 
+    /** Shows a form whose controls take effect at once. */
+    public void show(String title, JComponent form) {
+        ask(title, form, JOptionPane.PLAIN_MESSAGE, "Close");
+    }
+
     /** Shows a form, and returns whether the author went ahead. */
     public boolean confirm(String title, JComponent form, String proceed) {
         return ask(title, form, JOptionPane.PLAIN_MESSAGE, proceed, "Cancel").equals(Optional.of(proceed));

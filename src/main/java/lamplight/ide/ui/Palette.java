@@ -1,5 +1,7 @@
 package lamplight.ide.ui;
 
+import com.formdev.flatlaf.util.ColorFunctions;
+
 import java.awt.Color;
 import java.util.Locale;
 import javax.swing.UIManager;
@@ -48,6 +50,11 @@ public enum Palette {
     /** A plain copy, because Swing replaces a theme's own colour objects whenever the theme changes. */
     private static Color lookUp(String key) {
         return new Color(UIManager.getColor("Lamplight." + key).getRGB(), true);
+    }
+
+    /** The colour, for washing over something that must still show through. */
+    public Color faded(double opacity) {
+        return ColorFunctions.fade(color(), (float) opacity);
     }
 
     /** As CSS writes it. */

@@ -1,5 +1,7 @@
 package lamplight.ide.ui;
 
+import lamplight.text.Wording;
+
 import java.awt.LayoutManager2;
 import javax.swing.Icon;
 import javax.swing.JLabel;
@@ -7,8 +9,25 @@ import javax.swing.JPanel;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
 
-/** How a list or a tree shows one entry: an icon, its text, a quieter detail, and a note at the far end. */
-public record Row(@Nullable Icon icon, String text, String detail, String note) {
+/**
+ * How a list or a tree shows one entry: an icon, its text, a quieter detail, and a note at the far end.
+ *
+ * @param marked whether it stands out from the others
+ */
+public record Row(@Nullable Icon icon, String text, String detail, String note, boolean marked) {
+    private static final int LONGEST = 400;
+
+    public Row(@Nullable Icon icon, String text, String detail, String note) {
+        this(icon, text, detail, note, false);
+    }
+
+    public static Row of(String text) {
+        return new Row(null, text, "", "");
+    }
+
+    Row withIcon(Icon newIcon) {
+        return new Row(newIcon, text, detail, note, marked);
+    }
 
     /** Draws rows. */
     public static final class View extends JPanel {
@@ -27,12 +46,11 @@ public record Row(@Nullable Icon icon, String text, String detail, String note) 
 
         public View show(Row row) {
             text.setIcon(row.icon());
-            text.setText(row.text().replace('\n', ' '));
-            detail.setText(row.detail().replace('\n', ' '));
+            text.setText(Wording.excerpt(row.text(), LONGEST));
+            detail.setText(Wording.excerpt(row.detail(), LONGEST));
             note.setText(row.note());
             getAccessibleContext()
-                    .setAccessibleName(String.join(" ", row.text(), row.detail(), row.note())
-                            .strip());
+                    .setAccessibleName(String.join(" ", row.text(), row.detail(), row.note(), row.marked() ? "(changed)" : "").strip().replaceAll(" +", " "));
             invalidate();
             return this;
         }

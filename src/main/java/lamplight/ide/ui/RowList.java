@@ -1,5 +1,8 @@
 package lamplight.ide.ui;
 
+import java.awt.Color;
+import java.util.function.BiConsumer;
+
 import java.awt.Point;
 import java.awt.event.MouseEvent;
 import java.util.List;
@@ -20,6 +23,11 @@ public final class RowList<T> extends JList<T> {
     private List<T> entries = List.of();
 
     public RowList(String name, Function<T, Row> describe, Consumer<T> open) {
+        this(name, describe, open, (entry, click) -> open.accept(entry));
+    }
+
+    /** For a list in which a click does not always mean what Enter does. */
+    RowList(String name, Function<T, Row> describe, Consumer<T> open, BiConsumer<T, MouseEvent> click) {
         this.describe = describe;
         Widgets.named(this, name);
         setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
@@ -29,7 +37,7 @@ public final class RowList<T> extends JList<T> {
         Widgets.onPress(
                 this,
                 event -> entryAt(event.getPoint())
-                        .ifPresent(entry -> SwingUtilities.invokeLater(() -> open.accept(entry))));
+                        .ifPresent(entry -> SwingUtilities.invokeLater(() -> click.accept(entry, event))));
         Command.bind(this, "ENTER", () -> selected().ifPresent(open));
     }
 
@@ -38,8 +46,10 @@ public final class RowList<T> extends JList<T> {
         setFixedCellHeight(view.show(new Row(Icons.OK.icon(), "Ag", "", "")).getPreferredSize().height);
         setFixedCellWidth(1);
         setCellRenderer((list, entry, index, selected, focused) -> {
-            view.setBackground(selected ? getSelectionBackground() : getBackground());
-            return view.show(describe.apply(entry));
+            Row row = describe.apply(entry);
+            Color unselected = row.marked() ? Palette.MATCH.color() : getBackground();
+            view.setBackground(selected ? getSelectionBackground() : unselected);
+            return view.show(row);
         });
     }
 

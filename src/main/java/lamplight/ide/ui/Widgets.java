@@ -1,5 +1,19 @@
 package lamplight.ide.ui;
 
+import java.util.Optional;
+import javax.swing.text.BadLocationException;
+import java.awt.Cursor;
+import java.awt.event.HierarchyEvent;
+import java.awt.Rectangle;
+import java.awt.geom.Rectangle2D;
+import java.awt.Point;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import javax.swing.text.JTextComponent;
+import net.miginfocom.swing.MigLayout;
+import java.awt.RenderingHints;
+import java.awt.BorderLayout;
+
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.SystemInfo;
 import com.formdev.flatlaf.util.UIScale;
@@ -70,6 +84,53 @@ public final class Widgets {
         button.setText(text);
         button.addActionListener(event -> work.run());
         return named(button, text);
+    }
+
+    /** A button that looks like a link, for a strip with little room. */
+    public static JButton link(String text, Runnable work) {
+        JButton button = styled(button(text, work), "link");
+        button.setCursor(Cursor.getPredefinedCursor(Cursor.HAND_CURSOR));
+        button.setRequestFocusEnabled(false);
+        return button;
+    }
+
+    /** A panel with a row of controls over its content. */
+    public static JPanel withBar(JComponent bar, JComponent content) {
+        JPanel panel = paper(new BorderLayout());
+        panel.add(bar, BorderLayout.NORTH);
+        panel.add(content);
+        return panel;
+    }
+
+    public static JPanel bar() {
+        return paper(new MigLayout("insets 4 8 2 8, gap 4, hidemode 3, novisualpadding"));
+    }
+
+    /** Runs the work whenever a component comes into view. */
+    public static void onShow(Component component, Runnable work) {
+        component.addHierarchyListener(event -> {
+            if ((event.getChangeFlags() & HierarchyEvent.SHOWING_CHANGED) != 0 && component.isShowing()) {
+                work.run();
+            }
+        });
+    }
+
+    /** Where an offset is drawn, if the text has been laid out. */
+    public static Optional<Rectangle> boundsOf(JTextComponent text, int offset) {
+        try {
+            return Optional.ofNullable(text.modelToView2D(offset)).map(Rectangle2D::getBounds);
+        } catch (BadLocationException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** A copy of a graphics context that draws smooth shapes and text. It must be disposed of. */
+    public static Graphics2D smooth(Graphics graphics) {
+        Graphics2D smooth = (Graphics2D) graphics.create();
+        smooth.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        smooth.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+        smooth.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+        return smooth;
     }
 
     public static JButton toolButton(Command command) {
@@ -145,6 +206,23 @@ public final class Widgets {
             public void mousePressed(MouseEvent event) {
                 if (SwingUtilities.isLeftMouseButton(event) && !event.isPopupTrigger()) {
                     work.accept(event);
+                }
+            }
+        });
+    }
+
+    /** Listens for the click that asks for a menu, which differs from system to system. */
+    public static void onContextMenu(Component component, Consumer<Point> work) {
+        component.addMouseListener(new MouseAdapter() {
+            @Override
+            public void mousePressed(MouseEvent event) {
+                mouseReleased(event);
+            }
+
+            @Override
+            public void mouseReleased(MouseEvent event) {
+                if (event.isPopupTrigger()) {
+                    work.accept(event.getPoint());
                 }
             }
         });

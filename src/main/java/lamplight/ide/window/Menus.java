@@ -1,5 +1,8 @@
 package lamplight.ide.window;
 
+import java.util.TreeSet;
+import java.util.SortedSet;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -30,6 +33,7 @@ public final class Menus extends JMenuBar {
 
     private final Map<Title, JMenu> menus = new EnumMap<>(Title.class);
     private final List<Command> commands = new ArrayList<>();
+    private final SortedSet<Integer> numbers = new TreeSet<>();
 
     public Menus() {
         for (Title title : Title.values()) {
@@ -52,6 +56,13 @@ public final class Menus extends JMenuBar {
             commands.add(command);
             menu.add(item(command));
         }
+    }
+
+    /** Adds a command to the numbered group at the top of a menu, in the order of the numbers. */
+    public void addToGroup(Title title, int number, Command command) {
+        numbers.add(number);
+        commands.add(command);
+        menu(title).insert(item(command), numbers.headSet(number).size());
     }
 
     /** Adds a submenu whose commands are worked out each time that it opens. */
@@ -92,11 +103,5 @@ public final class Menus extends JMenuBar {
         return List.copyOf(commands);
     }
 
-    /** The command with this title. */
-    public Command command(String title) {
-        return commands.stream()
-                .filter(command -> command.title().equals(title))
-                .findFirst()
-                .orElseThrow();
-    }
+    
 }

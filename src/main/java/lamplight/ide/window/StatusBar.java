@@ -1,5 +1,12 @@
 package lamplight.ide.window;
 
+import javax.swing.JButton;
+import javax.swing.JPopupMenu;
+import java.util.List;
+import lamplight.language.Gauge;
+import lamplight.ide.ui.Command;
+import java.util.function.Supplier;
+
 import static java.util.stream.Collectors.joining;
 
 import java.util.Map;
@@ -28,26 +35,44 @@ public final class StatusBar extends JPanel {
     private final JLabel problems = Widgets.named(Widgets.label(""), "Problem count");
     private final JLabel message = Widgets.named(Widgets.mutedLabel(""), "Status message");
     private final JLabel position = Widgets.named(Widgets.mutedLabel(""), "Caret position");
-    private final JLabel encoding = Widgets.named(Widgets.mutedLabel(""), "Encoding");
+    private final JLabel gauges = Widgets.named(Widgets.mutedLabel(""), "Room left in the format");
+    private final JButton encoding = Widgets.named(Widgets.styled(new JButton(), "quiet"), "File encoding");
     private final JLabel language = Widgets.named(Widgets.mutedLabel(""), "Language");
     private final Timer forgetMessage = Widgets.delayed(MESSAGE_MILLISECONDS, () -> message.setText(""));
     private final Workspace workspace;
 
     public StatusBar(Workspace workspace) {
-        super(new MigLayout("insets 5 12 5 14, gap 20", "[][grow][][][]"));
+        super(new MigLayout("insets 0 12 0 14, gap 18, hidemode 2", "[][grow][][][][]", "[28!]"));
         this.workspace = workspace;
         add(problems);
         add(message, "wmin 0, growx");
+        add(gauges);
         add(position);
         add(encoding);
         add(language);
         workspace.activeAnalysis().watch(this::showProblems);
-        workspace.active().onChange(this::showDocument);
+        workspace.activeAnalysis().watch(analysis -> showGauges(analysis.map(Analysis::gauges).orElse(List.of())));
+        workspace.active().watch(document -> showDocument());
         workspace.relabelled().listen(document -> showDocument());
+    }
+
+    public void offerEncodings(Supplier<List<Command>> choices) {
+        encoding.setToolTipText("The encoding in which the file is saved");
+        encoding.addActionListener(event -> {
+            JPopupMenu popup = Menus.popup(choices.get());
+            popup.show(encoding, 0, -popup.getPreferredSize().height);
+        });
+    }
+
+    private void showGauges(List<Gauge> all) {
+        gauges.setText(all.stream().map(gauge -> gauge.name() + " " + gauge.used() + "/" + gauge.limit()).collect(joining("   ")));
+        boolean nearlyFull = all.stream().anyMatch(gauge -> gauge.used() * 10 >= gauge.limit() * 9);
+        gauges.setIcon(nearlyFull ? Icons.WARNING.icon() : null);
     }
 
     public void say(String text) {
         message.setText(text);
+        message.setToolTipText(Widgets.tooltip(text));
         forgetMessage.restart();
     }
 
@@ -60,6 +85,7 @@ public final class StatusBar extends JPanel {
     private void showDocument() {
         Optional<GameDocument> document = workspace.active().get();
         encoding.setText(document.map(each -> each.encoding().get().label()).orElse(""));
+        List.of(problems, position, encoding).forEach(part -> part.setVisible(document.isPresent()));
         language.setText(document.map(each -> each.language().name()).orElse(""));
     }
 

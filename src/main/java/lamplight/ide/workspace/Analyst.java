@@ -1,5 +1,7 @@
 package lamplight.ide.workspace;
 
+import lamplight.ide.ui.Signal;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -32,6 +34,7 @@ public final class Analyst {
     private final Map<GameDocument, Analyser> analysers = new HashMap<>();
     private final Set<GameDocument> stale = new LinkedHashSet<>();
     private final List<Waiter> waiters = new ArrayList<>();
+    private final Signal<GameDocument> analysed = new Signal<>();
     private boolean busy;
 
     public Analyst(Workspace workspace, Worker worker) {
@@ -131,6 +134,7 @@ public final class Analyst {
                 stale.add(other);
             }
         }
+        analysed.send(root);
     }
 
     /** An included file makes sense only as part of its game, so it shares the analysis of an open file that includes it. */
@@ -148,5 +152,10 @@ public final class Analyst {
                 .toList();
         return origins.indexOf(root.origin().get()) == 0
                 && origins.indexOf(other.origin().get()) > 0;
+    }
+
+    /** Each game's main document, when it has a new analysis. */
+    public Signal<GameDocument> analysed() {
+        return analysed;
     }
 }

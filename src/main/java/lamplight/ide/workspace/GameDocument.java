@@ -31,6 +31,7 @@ public final class GameDocument {
     private Optional<Path> file;
     private Optional<Path> importedFrom = Optional.empty();
     private StoredText stored;
+    private boolean missing;
     private @Nullable String snapshot;
 
     /** This fills the editor's model, which is slow for a large file, and may be done on any thread. */
@@ -72,14 +73,26 @@ public final class GameDocument {
     }
 
     private void updateModified() {
+        modified.set(missing || hasOwnEdits());
+    }
+
+    /** Whether the author has changed it since it was last read or written. */
+    public boolean hasOwnEdits() {
         boolean sameText = content.getLength() == stored.text().length() && text().equals(stored.text());
-        modified.set(!sameText || encoding.get() != stored.encoding());
+        return !sameText || encoding.get() != stored.encoding();
+    }
+
+    /** Records that the file no longer holds the text, which is then as precious as an edit. */
+    public void markMissing() {
+        missing = true;
+        updateModified();
     }
 
     /** Records what is now on disk, and where. */
     public void markStored(Path where, StoredText what) {
         file = Optional.of(where);
         stored = what;
+        missing = false;
         origin.set(TextFiles.originOf(where));
         updateModified();
     }

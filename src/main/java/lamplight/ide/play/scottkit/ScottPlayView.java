@@ -1,5 +1,7 @@
 package lamplight.ide.play.scottkit;
 
+import lamplight.ide.play.PlayContext;
+
 import java.awt.Font;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
@@ -26,10 +28,10 @@ import net.miginfocom.swing.MigLayout;
 
 /** A Scott Adams game: the room on top, the transcript, and a line to type on. */
 public final class ScottPlayView implements PlayView {
-    private final PlayController controller;
+    private final PlayContext context;
     private final JPanel panel = Widgets.paper(new MigLayout("insets 0, gap 0, wrap, hidemode 3", "[grow, fill]"));
-    private final RoomPane room = new RoomPane();
-    private final TranscriptPane transcript = new TranscriptPane(new ScottTypesetter());
+    private final RoomPane room;
+    private final TranscriptPane transcript;
     private final CommandLineField input;
     private final GameOverBar gameOver;
     private final Timer pause = Widgets.delayed(Output.Pause.MILLISECONDS, this::reveal);
@@ -38,10 +40,12 @@ public final class ScottPlayView implements PlayView {
     /** How many of the last turn's outputs are on show. It stops short at each pause. */
     private int revealed;
 
-    public ScottPlayView(PlayController controller) {
-        this.controller = controller;
+    public ScottPlayView(PlayContext context) {
+        this.context = context;
+        room = new RoomPane(context);
+        transcript = new TranscriptPane(new ScottTypesetter(), context);
         input = new CommandLineField(this::submit);
-        gameOver = new GameOverBar(controller);
+        gameOver = new GameOverBar(context.controller());
         JScrollPane roomScroller = Widgets.scrolling(room);
         room.addComponentListener(new ComponentAdapter() {
             @Override
@@ -63,7 +67,7 @@ public final class ScottPlayView implements PlayView {
     /** Enter on an empty line cuts a pause short. */
     private void submit(String command) {
         if (!command.isEmpty()) {
-            controller.send(command);
+            context.controller().send(command);
         } else if (pause.isRunning()) {
             reveal();
         }
@@ -72,7 +76,7 @@ public final class ScottPlayView implements PlayView {
     @Override
     public void show(Play next) {
         play = Optional.of(next);
-        revealed = next.live() ? 0 : next.timeline().turn().output().size();
+        revealed = next.arrival() == Play.Arrival.PLAYED ? 0 : next.timeline().turn().output().size();
         reveal();
     }
 
@@ -84,7 +88,7 @@ public final class ScottPlayView implements PlayView {
             if (output instanceof Output.Pause) {
                 pause.restart();
             } else if (output instanceof Output.SaveRequest request) {
-                SwingUtilities.invokeLater(() -> controller.store(request.saved()));
+                SwingUtilities.invokeLater(() -> context.savedGames().store(request.saved()));
             }
         }
         draw();
@@ -100,7 +104,7 @@ public final class ScottPlayView implements PlayView {
             scene = held.scene();
         }
         room.show((RoomScene) scene);
-        transcript.show(timeline, revealed);
+        transcript.show(play.get(), revealed);
 
         boolean over = timeline.isOver() && !pause.isRunning();
         boolean hadFocus = Widgets.holdsFocus(panel);
@@ -125,5 +129,10 @@ public final class ScottPlayView implements PlayView {
     @Override
     public void takeFocus() {
         (input.isVisible() ? input : transcript).requestFocusInWindow();
+    }
+
+    @Override
+    public TranscriptPane transcript() {
+        return transcript;
     }
 }

@@ -1,0 +1,59 @@
+package lamplight.files;
+
+import java.util.Optional;
+import java.util.Base64;
+import javax.imageio.ImageReader;
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.Iterator;
+import javax.imageio.ImageIO;
+import lamplight.text.Wording;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.io.ByteArrayInputStream;
+import lamplight.language.UnreadableException;
+
+import javax.imageio.stream.ImageInputStream;
+import javax.imageio.stream.MemoryCacheImageInputStream;
+
+/** Reads the pictures that a game names. Only files in the game's own folder, or below it, are ever opened. */
+public final class PictureFiles {
+    private static final long MOST_PIXELS = 12_000_000;
+    private static final String BASE_64 = ";base64,";
+
+    private PictureFiles() {}
+
+    /** The bytes of a picture that is named as a web page would name it. */
+    public static byte[] bytes(Optional<Path> game, String source) throws UnreadableException {
+        try {
+            if (source.startsWith("data:") && source.contains(BASE_64)) {
+                return Base64.getMimeDecoder().decode(source.substring(source.indexOf(BASE_64) + BASE_64.length()));
+            }
+            Path folder = game.map(Path::toAbsolutePath).map(Path::getParent).orElseThrow(() -> new UnreadableException("The game has no folder yet.")).normalize();
+            Path file = folder.resolve(source.replace("%20", " ")).normalize();
+            if (source.contains(":") || !file.startsWith(folder) || !Files.isRegularFile(file)) {
+                throw new UnreadableException(Wording.quote(source) + " is not a file beside the game.");
+            }
+            return TextFiles.readBytes(file);
+        } catch (IllegalArgumentException e) {
+            throw new UnreadableException(Wording.quote(source) + " names no picture.", e);
+        }
+    }
+
+    public static BufferedImage decode(byte[] bytes, String name) throws UnreadableException {
+        try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
+            Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
+            if (!readers.hasNext()) {
+                throw new UnreadableException(name + " is not a PNG, JPEG or GIF picture.");
+            }
+            ImageReader reader = readers.next();
+            reader.setInput(in);
+            if ((long) reader.getWidth(0) * reader.getHeight(0) > MOST_PIXELS) {
+                throw new UnreadableException(name + " is too large a picture.");
+            }
+            return reader.read(0);
+        } catch (IOException | RuntimeException e) {
+            throw new UnreadableException(name + " is a damaged picture.", e);
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package lamplight.ide.assist;
+
+import lamplight.ide.editor.CodeArea;
+import java.util.Optional;
+import javax.swing.JPopupMenu;
+import lamplight.language.Occurrence;
+import java.util.List;
+import java.util.ArrayList;
+import lamplight.ide.ui.Property;
+import lamplight.ide.editor.Editor;
+import javax.swing.JLabel;
+import java.util.HashMap;
+import javax.swing.BorderFactory;
+import lamplight.language.Diagnostic;
+import lamplight.ide.ui.Widgets;
+import javax.swing.ToolTipManager;
+import java.util.Map;
+
+/** Explains what is under the pointer, or at the caret: its problems, and its keyword's help or its name's description. */
+public final class Hover {
+    private final Insight insight;
+
+    public Hover(Insight insight) {
+        this.insight = insight;
+    }
+
+    /** Swing asks for a tooltip a moment after the pointer stops, by when the answer has come. */
+    public void install(Editor editor) {
+        CodeArea area = editor.area();
+        Map<Integer, String> answer = new HashMap<>();
+        Property<Integer> hovered = new Property<>(-1);
+        hovered.onChange(() -> {
+            int offset = hovered.get();
+            answer.clear();
+            if (offset >= 0) {
+                insight.at(editor, () -> offset, Hover::explain, help -> help.ifPresent(html -> answer.put(offset, html)));
+            }
+        });
+        editor.document().edits().listen(edited -> hovered.set(-1));
+        area.setToolTipSupplier((unused, event) -> {
+            hovered.set(area.characterAt(event.getPoint()).orElse(-1));
+            return answer.get(hovered.get());
+        });
+        ToolTipManager.sharedInstance().registerComponent(area);
+    }
+
+    public void showAtCaret(Editor editor) {
+        insight.atCaret(editor, Hover::explain, help -> {
+            JLabel label = Widgets.named(new JLabel(help.orElse("There is no help for what is at the caret.")), "Help");
+            label.setBorder(BorderFactory.createEmptyBorder(4, 10, 4, 10));
+            JPopupMenu popup = new JPopupMenu();
+            popup.add(label);
+            editor.area().showAtCaret(popup);
+        });
+    }
+
+    private static Optional<String> explain(Insight.At at) {
+        List<String> paragraphs = new ArrayList<>();
+        for (Diagnostic problem : at.analysis().diagnostics()) {
+            if (problem.span().touches(at.caret())) {
+                paragraphs.add(HelpText.of(problem.message()) + (problem.fixes().isEmpty() ? "" : " <i>Alt+Enter has a fix.</i>"));
+            }
+        }
+        at.analysis().keywordAt(at.caret()).map(found -> HelpText.entry(found.keyword().signature(), found.keyword().help()))
+                .or(() -> at.name().map(Occurrence::symbol).filter(symbol -> paragraphs.isEmpty())
+                        .map(symbol -> HelpText.entry(symbol.kind().singular() + " " + symbol.name(), at.symbols().get().describe(symbol))))
+                .ifPresent(paragraphs::add);
+        return paragraphs.isEmpty() ? Optional.empty() : Optional.of(HelpText.tooltip(paragraphs));
+    }
+}

@@ -1,0 +1,60 @@
+package lamplight.ide.assist;
+
+import lamplight.text.Span;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntSupplier;
+import lamplight.ide.workspace.GameDocument;
+import lamplight.ide.workspace.Analyst;
+import lamplight.language.Occurrence;
+import java.util.function.Consumer;
+import lamplight.ide.editor.Editor;
+import lamplight.ide.ui.Worker;
+import lamplight.language.Symbols;
+import org.jspecify.annotations.Nullable;
+import lamplight.language.Analysis;
+import java.util.function.Supplier;
+
+/** Asks questions of the analysis of the text as it stands, in the background. An answer that an edit has overtaken is dropped. */
+public final class Insight {
+    /** A place in a game, with all that is known about the game. */
+    public record At(Analysis analysis, Span caret, Supplier<Symbols> symbols) {
+        public Optional<Occurrence> name() {
+            return symbols.get().at(caret);
+        }
+    }
+
+    private final Analyst analyst;
+    private final Worker worker;
+
+    /** Only the worker uses this. */
+    private @Nullable Symbols lastSymbols;
+
+    public Insight(Analyst analyst, Worker worker) {
+        this.analyst = analyst;
+        this.worker = worker;
+    }
+
+    public <T> void atCaret(Editor editor, Function<At, T> question, Consumer<T> answer) {
+        at(editor, editor.area()::getCaretPosition, question, answer);
+    }
+
+    public <T> void at(Editor editor, IntSupplier offset, Function<At, T> question, Consumer<T> answer) {
+        GameDocument document = editor.document();
+        analyst.whenCurrent(document, analysis -> document.analysedSource().ifPresent(source -> {
+            At at = new At(analysis, source.at(Math.min(offset.getAsInt(), source.text().length())), () -> symbolsOf(analysis));
+            worker.compute(() -> question.apply(at), result -> {
+                if (document.text().equals(source.text())) {
+                    answer.accept(result);
+                }
+            });
+        }));
+    }
+
+    private Symbols symbolsOf(Analysis analysis) {
+        if (lastSymbols == null || !lastSymbols.isOf(analysis)) {
+            lastSymbols = new Symbols(analysis);
+        }
+        return lastSymbols;
+    }
+}

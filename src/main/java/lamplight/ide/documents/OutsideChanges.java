@@ -1,0 +1,103 @@
+package lamplight.ide.documents;
+
+import java.util.Optional;
+import lamplight.ide.workspace.GameDocument;
+import lamplight.ide.Shell;
+import lamplight.files.TextFiles;
+import java.awt.event.WindowAdapter;
+import lamplight.ide.ui.Worker;
+import java.nio.file.Path;
+import java.util.HashMap;
+import lamplight.text.StoredText;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.attribute.BasicFileAttributes;
+import lamplight.ide.ui.Widgets;
+import lamplight.language.UnreadableException;
+import javax.swing.Timer;
+import java.awt.event.WindowEvent;
+import java.util.Map;
+
+/** Notices when another program changes an open file. A tab with no edits is reloaded, and one with edits asks. */
+public final class OutsideChanges {
+    private static final int POLL_MILLISECONDS = 1000;
+    private static final String RELOAD = "Load Theirs";
+    private static final String MISSING = "missing";
+
+    private final Shell shell;
+    private final Timer poll = Widgets.delayed(POLL_MILLISECONDS, this::look);
+
+    /** Each file's time and size when it was last read. Only the disk's thread uses this. */
+    private final Map<Path, String> stamps = new HashMap<>();
+
+    public OutsideChanges(Shell shell) {
+        this.shell = shell;
+        poll.start();
+        shell.dialogs().owner().addWindowListener(new WindowAdapter() {
+            @Override
+            public void windowActivated(WindowEvent event) {
+                // An included file that is not open may have changed too.
+                shell.analyst().invalidateAll();
+            }
+        });
+    }
+
+    private void look() {
+        Worker disk = shell.workers().disk();
+        for (GameDocument document : shell.workspace().documents()) {
+            document.file().ifPresent(file -> disk.compute(() -> readIfTouched(file), found -> found.ifPresent(stored -> compare(document, file, stored))));
+        }
+        disk.compute(() -> poll, Timer::restart);
+    }
+
+    /** A file that has gone reads as empty. One that cannot be read just now is looked at again when it next changes. */
+    private Optional<StoredText> readIfTouched(Path file) {
+        String stamp = stampOf(file);
+        if (stamp.equals(stamps.put(file, stamp))) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(stamp.equals(MISSING) ? StoredText.of("") : TextFiles.read(file));
+        } catch (UnreadableException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static String stampOf(Path file) {
+        try {
+            BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+            return attributes.lastModifiedTime() + " " + attributes.size() + " " + attributes.fileKey();
+        } catch (IOException e) {
+            return MISSING;
+        }
+    }
+
+    private void compare(GameDocument document, Path file, StoredText theirs) {
+        if (!document.file().equals(Optional.of(file))) {
+            return;
+        }
+        if (document.stored().hasBytes(theirs.bytes())) {
+            document.markStored(file, theirs);
+            return;
+        }
+        if (theirs.text().isEmpty()) {
+            document.markMissing();
+            shell.status().say(document.title() + " was deleted or emptied by another program. Its text is still here: save it to keep it.");
+            return;
+        }
+        boolean reload = !document.hasOwnEdits() || document.text().equals(theirs.text()) || askToReload(document);
+        if (reload) {
+            shell.editors().editorOf(document).ifPresent(editor -> editor.replaceText(theirs.text()));
+            document.encoding().set(theirs.encoding());
+            shell.status().say(document.title() + " was changed by another program, and has been reloaded.");
+        }
+        document.markStored(file, theirs);
+    }
+
+    private boolean askToReload(GameDocument document) {
+        shell.workspace().activate(document);
+        String question = document.title() + " was changed by another program, and it has edits here too.\n\n"
+                + "If you load theirs, Undo brings yours back. If you keep yours and save, theirs stays under File ▸ Earlier Versions.";
+        return shell.dialogs().ask("Changed Elsewhere", question, "Keep Mine", RELOAD).equals(Optional.of(RELOAD));
+    }
+}

@@ -1,0 +1,132 @@
+package lamplight.ide.documents;
+
+import lamplight.ide.workspace.GameDocument;
+import java.util.LinkedHashSet;
+import java.util.List;
+import lamplight.ide.Shell;
+import java.util.Set;
+import javax.swing.Timer;
+import lamplight.ide.ui.Worker;
+import lamplight.language.Languages;
+import lamplight.text.Source;
+import lamplight.files.RecoveryStore;
+import lamplight.text.Wording;
+import lamplight.ide.ui.Widgets;
+import lamplight.language.Language;
+import lamplight.text.Origin;
+
+/** Copies unsaved text to the data folder a second after it is typed, and offers it back after a crash. */
+public final class Recovery {
+    private static final int DELAY_MILLISECONDS = 1000;
+    private static final String RECOVER = "Recover";
+    private static final String DISCARD = "Discard";
+
+    private final Shell shell;
+    private final RecoveryStore store;
+    private final Worker keeper;
+    private final Set<GameDocument> changed = new LinkedHashSet<>();
+
+    /** Typing on does not put this off, so that the copy is never more than a second behind. */
+    private final Timer due = Widgets.delayed(DELAY_MILLISECONDS, this::flush);
+
+    public Recovery(Shell shell) {
+        this.shell = shell;
+        this.store = new RecoveryStore(shell.data());
+        this.keeper = shell.workers().keeper();
+        shell.workspace().edited().listen(this::note);
+        shell.workspace().relabelled().listen(this::note);
+        shell.workspace().closed().listen(this::discard);
+    }
+
+    private void note(GameDocument document) {
+        changed.add(document);
+        due.start();
+    }
+
+    public void flush() {
+        List.copyOf(changed).forEach(document -> copy(document, () -> {}));
+    }
+
+    private void copy(GameDocument document, Runnable then) {
+        changed.remove(document);
+        if (!document.modified().get()) {
+            discard(document);
+            then.run();
+            return;
+        }
+        RecoveryStore.Copy copy = new RecoveryStore.Copy(document.id().toString(), document.language().name(), document.title(), document.file(), document.text());
+        keeper.attempt(
+                () -> {
+                    store.write(copy);
+                    return copy;
+                },
+                written -> then.run(),
+                reason -> shell.status().say("No safety copy of your unsaved text could be made: " + reason + "."));
+    }
+
+    private void discard(GameDocument document) {
+        changed.remove(document);
+        delete(document.id().toString());
+    }
+
+    /** For when the author has been asked about everything, and is leaving. */
+    public void discardAll() {
+        shell.workspace().documents().forEach(this::discard);
+    }
+
+    private void delete(String id) {
+        keeper.attempt(
+                () -> {
+                    store.delete(id);
+                    return id;
+                },
+                deleted -> {},
+                reason -> {});
+    }
+
+    /** Copies that are neither recovered nor discarded are offered again next time. */
+    public void offerBack(Opener opener, Languages languages) {
+        keeper.compute(store::all, copies -> {
+            if (copies.isEmpty()) {
+                return;
+            }
+            String names = Wording.list(copies.stream().map(RecoveryStore.Copy::title).toList(), "and");
+            String answer = shell.dialogs().ask("Recover Unsaved Work", "Lamplight stopped before your changes to " + names + " were saved. They have been kept.", RECOVER, DISCARD, "Later").orElse("");
+            for (RecoveryStore.Copy copy : copies) {
+                if (answer.equals(RECOVER)) {
+                    recover(copy, opener, languages);
+                } else if (answer.equals(DISCARD)) {
+                    delete(copy.id());
+                }
+            }
+        });
+    }
+
+    private void recover(RecoveryStore.Copy copy, Opener opener, Languages languages) {
+        Runnable asUntitled = () -> {
+            Language language = languages.named(copy.language())
+                    .or(() -> languages.identify(new Source(new Origin(copy.title()), copy.text())).map(Languages.Kind::language))
+                    .orElse(languages.all().get(0));
+            GameDocument document = GameDocument.untitled(language, "");
+            opener.addUntitled(document, new Origin(copy.title()).stem());
+            fill(document, copy);
+        };
+        copy.file().ifPresentOrElse(
+                file -> opener.open(file, document -> {
+                    if (document.modified().get()) {
+                        asUntitled.run();
+                    } else {
+                        fill(document, copy);
+                    }
+                }, unreadable -> asUntitled.run()),
+                asUntitled);
+    }
+
+    /** The old copy goes only once the new one is safely written. */
+    private void fill(GameDocument document, RecoveryStore.Copy copy) {
+        shell.editors().editorOf(document).ifPresent(editor -> {
+            editor.replaceText(copy.text());
+            copy(document, () -> delete(copy.id()));
+        });
+    }
+}

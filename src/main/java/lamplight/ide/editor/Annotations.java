@@ -1,0 +1,88 @@
+package lamplight.ide.editor;
+
+import lamplight.text.Span;
+import java.util.Optional;
+import lamplight.ide.workspace.GameDocument;
+import java.awt.Graphics2D;
+import java.util.List;
+import lamplight.ide.ui.Palette;
+import java.awt.geom.Path2D;
+import java.awt.Rectangle;
+import java.awt.BasicStroke;
+import com.formdev.flatlaf.util.UIScale;
+import lamplight.language.Diagnostic;
+import java.awt.Shape;
+import java.awt.Point;
+import lamplight.language.Analysis;
+
+/** What is marked in one editor, and how it is drawn over the text. Only what is in view costs anything to draw. */
+public final class Annotations {
+    private static final int WAVE = 2;
+
+    public final Marks<Diagnostic> problems;
+    public final Marks<Span> occurrences;
+    public final Marks<String> matches;
+    final Marks<Span> unreached;
+
+    private final CodeArea area;
+
+    Annotations(GameDocument document, CodeArea area, Runnable repaint) {
+        this.area = area;
+        problems = new Marks<>(document, repaint);
+        occurrences = new Marks<>(document, repaint);
+        matches = new Marks<>(document, repaint);
+        unreached = new Marks<>(document, repaint);
+        document.analysis().watch(analysis -> problems.set(analysis.map(Analysis::diagnostics).orElse(List.of()), Diagnostic::span));
+        area.paintOver(this::paint);
+    }
+
+    /** The marks on the lines between two heights. */
+    <T> List<Marks.Mark<T>> within(Marks<T> marks, Rectangle view) {
+        if (marks.all().isEmpty()) {
+            return List.of();
+        }
+        int first = area.viewToModel2D(new Point(0, view.y));
+        int last = area.viewToModel2D(new Point(area.getWidth(), view.y + view.height));
+        return marks.touching(first, last).stream().filter(mark -> !area.getFoldManager().isLineHidden(area.lineOf(mark.start()))).toList();
+    }
+
+    private void paint(Graphics2D graphics) {
+        Rectangle view = graphics.getClipBounds();
+        graphics.setColor(Palette.ACCENT.faded(0.15));
+        within(occurrences, view).forEach(mark -> rowsOf(mark).forEach(graphics::fill));
+        graphics.setColor(Palette.WARNING.faded(0.28));
+        within(matches, view).forEach(mark -> rowsOf(mark).forEach(graphics::fill));
+        graphics.setStroke(new BasicStroke(UIScale.scale(1f)));
+        for (Marks.Mark<Diagnostic> mark : within(problems, view)) {
+            graphics.setColor(Palette.of(mark.value().severity()));
+            rowsOf(mark).forEach(row -> graphics.draw(squiggleUnder(row.intersection(area.getVisibleRect()))));
+        }
+    }
+
+    /** The boxes that a mark's first line takes up, of which there are two if it is wrapped. */
+    private List<Rectangle> rowsOf(Marks.Mark<?> mark) {
+        int lineEnd = area.getDocument().getDefaultRootElement().getElement(area.lineOf(mark.start())).getEndOffset() - 1;
+        Optional<Rectangle> from = area.boundsOf(mark.start());
+        Optional<Rectangle> to = area.boundsOf(Math.min(mark.end(), lineEnd));
+        if (from.isEmpty() || to.isEmpty()) {
+            return List.of();
+        }
+        Rectangle first = from.get();
+        Rectangle last = to.get();
+        if (first.y == last.y) {
+            return List.of(new Rectangle(first.x, first.y, Math.max(last.x - first.x, first.height / 2), first.height));
+        }
+        return List.of(new Rectangle(first.x, first.y, area.getWidth() - first.x, first.height), new Rectangle(0, last.y, last.x, last.height));
+    }
+
+    private static Shape squiggleUnder(Rectangle row) {
+        float wave = UIScale.scale((float) WAVE);
+        float bottom = row.y + row.height - 1;
+        Path2D.Float squiggle = new Path2D.Float();
+        squiggle.moveTo(row.x, bottom);
+        for (int step = 1; step * wave <= row.width; step++) {
+            squiggle.lineTo(row.x + step * wave, bottom - step % 2 * wave);
+        }
+        return squiggle;
+    }
+}

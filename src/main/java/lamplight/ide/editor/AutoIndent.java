@@ -1,0 +1,35 @@
+package lamplight.ide.editor;
+
+import java.util.regex.Matcher;
+import lamplight.ide.workspace.GameDocument;
+import java.util.regex.Pattern;
+import lamplight.text.Characters;
+import javax.swing.text.DefaultEditorKit;
+import lamplight.ide.ui.Command;
+
+/** Enter keeps the indent, goes deeper under a block's first line, and comes back out after an empty line. */
+final class AutoIndent {
+    private static final Pattern FIRST_INDENT = Pattern.compile("\n(\t| {2,8})\\S");
+    private static final String USUAL_INDENT = "    ";
+
+    private AutoIndent() {}
+
+    static void install(CodeArea area, GameDocument document) {
+        area.getActionMap().put(DefaultEditorKit.insertBreakAction, new Command("New Line", () -> area.editAtomically(() -> breakLine(area, document))));
+    }
+
+    private static void breakLine(CodeArea area, GameDocument document) {
+        int start = area.startOfLine(area.lineOf(area.getSelectionStart()));
+        String before = document.text().substring(start, area.getSelectionStart());
+        String indent = before.substring(0, Characters.skipBlanks(before, 0));
+        boolean atEnd = Characters.endOfLine(document.text(), start) == area.getSelectionStart();
+        if (before.isBlank() && atEnd) {
+            area.select(start, area.getSelectionEnd());
+            indent = "";
+        } else if (document.language().opensBlock(before)) {
+            Matcher usual = FIRST_INDENT.matcher(document.text());
+            indent += usual.find() ? usual.group(1) : USUAL_INDENT;
+        }
+        area.replaceSelection("\n" + indent);
+    }
+}

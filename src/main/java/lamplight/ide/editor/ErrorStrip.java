@@ -1,0 +1,69 @@
+package lamplight.ide.editor;
+
+import java.awt.Graphics;
+import java.util.Optional;
+import javax.swing.JComponent;
+import java.util.Comparator;
+import lamplight.ide.ui.Palette;
+import java.awt.Dimension;
+import java.awt.Color;
+import com.formdev.flatlaf.util.UIScale;
+import lamplight.language.Diagnostic;
+import lamplight.ide.ui.Widgets;
+import org.jspecify.annotations.Nullable;
+import java.awt.event.MouseEvent;
+
+/** The strip beside the scroll bar, which shows where the whole file's problems are. A click goes to one. */
+final class ErrorStrip extends JComponent {
+    private static final int COLUMN = 12;
+    private static final int REACH = 5;
+
+    private final Editor editor;
+
+    ErrorStrip(Editor editor) {
+        this.editor = editor;
+        setToolTipText("");
+        Widgets.onPress(this, event -> problemNear(event.getY()).ifPresent(mark -> {
+            editor.select(mark.start(), mark.end());
+            editor.area().requestFocusInWindow();
+        }));
+    }
+
+    @Override
+    public Dimension getPreferredSize() {
+        return new Dimension(UIScale.scale(COLUMN), 1);
+    }
+
+    private int heightOf(Marks.Mark<?> mark) {
+        CodeArea area = editor.area();
+        double lineHeight = Math.min(area.getLineHeight(), (double) (getHeight() - UIScale.scale(2 * REACH)) / area.getLineCount());
+        return UIScale.scale(REACH) + (int) ((area.lineOf(mark.start()) + 0.5) * lineHeight);
+    }
+
+    private Optional<Marks.Mark<Diagnostic>> problemNear(int y) {
+        return editor.annotations().problems.all().stream()
+                .filter(mark -> Math.abs(heightOf(mark) - y) <= UIScale.scale(REACH))
+                .min(Comparator.comparingInt(mark -> Math.abs(heightOf(mark) - y)));
+    }
+
+    @Override
+    public @Nullable String getToolTipText(MouseEvent event) {
+        return problemNear(event.getY()).map(mark -> Widgets.tooltip(mark.value().message())).orElse(null);
+    }
+
+    @Override
+    protected void paintComponent(Graphics graphics) {
+        graphics.setColor(Palette.PAPER.color());
+        graphics.fillRect(0, 0, getWidth(), getHeight());
+        Annotations annotations = editor.annotations();
+        annotations.occurrences.all().forEach(mark -> tick(graphics, mark, Palette.ACCENT.faded(0.5)));
+        annotations.problems.all().stream()
+                .sorted(Comparator.comparing((Marks.Mark<Diagnostic> mark) -> mark.value().severity()).reversed())
+                .forEach(mark -> tick(graphics, mark, Palette.of(mark.value().severity())));
+    }
+
+    private void tick(Graphics graphics, Marks.Mark<?> mark, Color colour) {
+        graphics.setColor(colour);
+        graphics.fillRect(UIScale.scale(2), heightOf(mark), getWidth() - UIScale.scale(4), UIScale.scale(3));
+    }
+}

@@ -1,0 +1,104 @@
+package lamplight.ide.inspect;
+
+import java.util.Optional;
+import javax.swing.JPanel;
+import lamplight.ide.ui.Row;
+import lamplight.ide.ui.RowTree;
+import java.util.List;
+import java.util.ArrayList;
+import javax.swing.JTextField;
+import lamplight.ide.Shell;
+import java.util.function.Consumer;
+import lamplight.playtest.GameState;
+import lamplight.ide.ui.Property;
+import lamplight.language.play.Tweak;
+import lamplight.language.play.Inspector;
+import java.util.Locale;
+import java.awt.BorderLayout;
+import lamplight.ide.ui.Widgets;
+import lamplight.ide.ui.Placeholder;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** Shows the running game's state by name, with what the last turn changed, and lets the author change it. */
+public final class StatePanel extends JPanel {
+    private final Property<Optional<GameState>> state;
+    private final Consumer<Tweak> change;
+    private final Shell shell;
+    private final RowTree tree = new RowTree("Facts", 2);
+    private final JTextField filter = Widgets.field("Filter the state", "Filter. Double-click to change");
+    private final JTextField instruction = Widgets.field("Instruction", "Run an instruction, such as: give lamp");
+    private final Placeholder placeholder;
+
+    public StatePanel(Property<Optional<GameState>> state, Consumer<Tweak> change, Shell shell) {
+        super(new BorderLayout());
+        this.state = state;
+        this.change = change;
+        this.shell = shell;
+        JPanel bar = Widgets.bar();
+        bar.add(filter, "wmin 40, pushx, growx");
+        bar.add(Widgets.link("Teleport", this::teleport));
+        bar.add(Widgets.link("Fetch", this::fetch), "wrap");
+        bar.add(instruction, "wmin 40, span, growx");
+        instruction.addActionListener(event -> execute());
+        Widgets.onEdit(filter.getDocument(), this::refresh);
+        placeholder = new Placeholder(Widgets.withBar(bar, tree));
+        placeholder.showAdvice("Look behind the scenes", "Run the game to see where everything is, and to change it by hand.");
+        add(placeholder);
+        state.onChange(this::refresh);
+        Widgets.onShow(this, this::refresh);
+    }
+
+    public void teleport() {
+        state.get().ifPresent(now -> shell.picker().show("Teleport to which room?", now.rooms(), room -> change.accept(new Tweak.Teleport(room))));
+    }
+
+    public void fetch() {
+        state.get().ifPresent(now -> shell.picker().show("Fetch what?", now.items(), item -> change.accept(new Tweak.Fetch(item))));
+    }
+
+    private void execute() {
+        if (!instruction.getText().isBlank()) {
+            change.accept(new Tweak.Execute(instruction.getText().strip()));
+            instruction.selectAll();
+        }
+    }
+
+    private void refresh() {
+        state.get().filter(now -> isShowing()).ifPresent(this::show);
+    }
+
+    private void show(GameState now) {
+        String wanted = filter.getText().strip().toLowerCase(Locale.ROOT);
+        List<RowTree.Node> changed = new ArrayList<>();
+        Map<String, List<RowTree.Node>> groups = new LinkedHashMap<>(Map.of("Changed by the last turn", changed));
+        for (Inspector.Fact fact : now.facts()) {
+            if ((fact.name() + " " + fact.value()).toLowerCase(Locale.ROOT).contains(wanted)) {
+                boolean isChanged = now.changed().contains(fact.key());
+                groups.computeIfAbsent(fact.group(), unused -> new ArrayList<>()).add(node(fact, "", isChanged));
+                if (isChanged) {
+                    changed.add(node(fact, fact.group(), true));
+                }
+            }
+        }
+        tree.show(groups.entrySet().stream()
+                .filter(group -> !group.getValue().isEmpty())
+                .map(group -> RowTree.Node.group(group.getKey(), group.getValue(), true))
+                .toList());
+        instruction.setVisible(now.executes());
+        placeholder.showContent();
+    }
+
+    private RowTree.Node node(Inspector.Fact fact, String note, boolean isChanged) {
+        return RowTree.Node.leaf(new Row(null, fact.name(), fact.value(), note, isChanged), () -> edit(fact));
+    }
+
+    private void edit(Inspector.Fact fact) {
+        Consumer<String> assign = value -> change.accept(new Tweak.Assign(fact.key(), value));
+        if (fact.options().isEmpty()) {
+            shell.dialogs().askForText("Change a Value", "New value for " + fact.key() + ":", fact.value(), value -> Optional.empty()).ifPresent(assign);
+        } else {
+            shell.picker().show("New value for " + fact.key(), fact.options(), assign);
+        }
+    }
+}

@@ -1,0 +1,119 @@
+package lamplight.ide.inspect;
+
+import lamplight.ide.ui.Icons;
+import java.util.Optional;
+import lamplight.text.Span;
+import lamplight.playtest.Timeline;
+import javax.swing.JPanel;
+import lamplight.ide.ui.Row;
+import lamplight.ide.ui.RowTree;
+import java.util.List;
+import java.util.ArrayList;
+import lamplight.ide.Shell;
+import lamplight.ide.ui.Command;
+import javax.swing.JLabel;
+import javax.swing.JButton;
+import lamplight.ide.play.Play;
+import javax.swing.Icon;
+import lamplight.text.Wording;
+import java.awt.BorderLayout;
+import lamplight.ide.ui.Widgets;
+import lamplight.ide.ui.Placeholder;
+import lamplight.playtest.Trace;
+import lamplight.ide.play.PlayController;
+import java.util.function.Supplier;
+
+/** Answers "why?": what a turn tried, and the condition that stopped each attempt. It works only while it shows. */
+public final class TracePanel extends JPanel {
+    private static final int MOST_UNFOLDED = 12;
+
+    private final PlayController controller;
+    private final Shell shell;
+    private final RowTree tree = new RowTree("Trace lines", 1);
+    private final JLabel heading = Widgets.named(Widgets.label(""), "Traced turn");
+    private final JButton whyNot = Widgets.link("Why is a button not offered?", this::askAboutOffer);
+    private final Placeholder placeholder;
+    private Optional<Timeline> traced = Optional.empty();
+
+    public TracePanel(PlayController controller, Shell shell) {
+        super(new BorderLayout());
+        this.controller = controller;
+        this.shell = shell;
+        JPanel bar = Widgets.bar();
+        bar.add(Widgets.iconButton(new Command("Earlier turn", () -> step(-1)).icon(Icons.UP)));
+        bar.add(Widgets.iconButton(new Command("Later turn", () -> step(1)).icon(Icons.DOWN)));
+        bar.add(heading, "wmin 0, pushx, gapleft 4");
+        bar.add(whyNot);
+        placeholder = new Placeholder(Widgets.withBar(bar, tree));
+        placeholder.showAdvice("See why", "Run the game. For each turn, this shows what was tried and which condition failed.");
+        add(placeholder);
+        controller.play().onChange(this::follow);
+        Widgets.onShow(this, this::follow);
+    }
+
+    private Optional<Timeline> latest() {
+        return controller.play().get().map(Play::timeline);
+    }
+
+    private void follow() {
+        if (isShowing()) {
+            latest().ifPresent(this::trace);
+        }
+    }
+
+    private void step(int turns) {
+        List<Timeline> history = latest().map(Timeline::history).orElse(List.of());
+        traced.map(turn -> turn.number() + turns).filter(number -> number >= 0 && number < history.size()).map(history::get).ifPresent(this::trace);
+    }
+
+    private void trace(Timeline turn) {
+        String title = turn.number() == 0 ? "The start" : "Turn " + turn.number() + ": " + turn.step().describe();
+        show(turn, title, () -> Trace.ofTurn(turn));
+    }
+
+    public boolean canExplainOffers() {
+        return latest().filter(timeline -> timeline.game().typingPrompt().isEmpty()).isPresent();
+    }
+
+    public void askAboutOffer() {
+        latest().ifPresent(now -> shell.workers().player().compute(
+                () -> now.inspector().withheld(),
+                commands -> shell.picker().show("Which button is missing?", commands, command -> {
+                    shell.workbench().reveal(this);
+                    show(now, "Why is " + Wording.quote(command) + " not offered?", () -> Trace.ofOffer(now, command));
+                })));
+    }
+
+    private void show(Timeline turn, String title, Supplier<List<Trace>> work) {
+        shell.workers().player().compute(work, traces -> {
+            traced = Optional.of(turn);
+            heading.setText(title);
+            whyNot.setVisible(canExplainOffers());
+            tree.showAfresh(traces.isEmpty() ? List.of(RowTree.Node.leaf(Row.of("Nothing was tried."), () -> {})) : nodes(traces, true));
+            placeholder.showContent();
+        });
+    }
+
+    /** The first phase is the one that is usually asked about, so it is open however long it is. */
+    private List<RowTree.Node> nodes(List<Trace> traces, boolean atTop) {
+        List<RowTree.Node> nodes = new ArrayList<>();
+        for (Trace trace : traces) {
+            List<RowTree.Node> children = nodes(trace.children(), false);
+            boolean unfolded = (atTop && nodes.isEmpty()) || children.size() <= MOST_UNFOLDED;
+            Row row = new Row(iconOf(trace.kind()), trace.text(), trace.detail(), trace.source().map(Span::place).orElse(""));
+            nodes.add(trace.kind() == Trace.Kind.PHASE
+                    ? RowTree.Node.group(trace.text(), children, unfolded)
+                    : new RowTree.Node(row, trace.source().map(span -> () -> shell.editors().show(span)), children, unfolded));
+        }
+        return nodes;
+    }
+
+    private static Icon iconOf(Trace.Kind kind) {
+        return switch (kind) {
+            case SUCCEEDED -> Icons.OK.icon();
+            case CONDITION -> Icons.FAILED.icon();
+            case FAILED -> Icons.SKIPPED.icon();
+            case PHASE, REMARK -> Icons.HINT.icon();
+        };
+    }
+}

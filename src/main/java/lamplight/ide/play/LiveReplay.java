@@ -1,0 +1,51 @@
+package lamplight.ide.play;
+
+import lamplight.ide.workspace.Builder;
+import java.util.Optional;
+import lamplight.ide.workspace.GameDocument;
+import lamplight.ide.workspace.Analyst;
+import lamplight.language.Diagnostic;
+import lamplight.ide.ui.Widgets;
+import lamplight.ide.ui.Property;
+import javax.swing.Timer;
+
+/** Replays the running game when its text changes, for as long as the text can run. */
+public final class LiveReplay {
+    /** Waits for a gap in the typing, so that the game does not follow every half-written word. */
+    private static final int QUIET_MILLISECONDS = 200;
+
+    private final PlayController controller;
+    private final Analyst analyst;
+    private final Property<Boolean> enabled;
+    private final Property<Optional<Diagnostic>> obstacle = new Property<>(Optional.empty());
+    private final Timer quiet = Widgets.delayed(QUIET_MILLISECONDS, this::catchUp);
+
+    public LiveReplay(PlayController controller, Analyst analyst, Property<Boolean> enabled) {
+        this.controller = controller;
+        this.analyst = analyst;
+        this.enabled = enabled;
+        analyst.analysed().listen(document -> quiet.restart());
+        enabled.onChange(this::catchUp);
+        controller.started().listen(play -> catchUp());
+    }
+
+    private void catchUp() {
+        Optional<Builder.Built> playing = controller.play().get().map(Play::built).filter(built -> enabled.get());
+        if (playing.isEmpty()) {
+            obstacle.set(Optional.empty());
+            return;
+        }
+        GameDocument document = playing.get().document();
+        analyst.whenCurrent(document, analysis -> {
+            obstacle.set(analysis.obstacle());
+            if (analysis.obstacle().isEmpty() && !analysis.sources().equals(playing.get().analysis().sources())) {
+                controller.replay(document, analysis);
+            }
+        });
+    }
+
+    /** What keeps the text from running, while the last good game stays. */
+    public Property<Optional<Diagnostic>> obstacle() {
+        return obstacle;
+    }
+}

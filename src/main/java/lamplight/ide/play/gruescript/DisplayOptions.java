@@ -1,0 +1,55 @@
+package lamplight.ide.play.gruescript;
+
+import lamplight.ide.ui.Look;
+import java.util.List;
+import lamplight.gruescript.syntax.Phrase;
+import lamplight.ide.ui.Property;
+import java.awt.Font;
+import lamplight.ide.settings.Settings;
+
+/** What a player chooses under "options". The choices are kept with the settings. */
+record DisplayOptions(Property<Typeface> typeface, Property<Integer> size, Property<When> roomInScroller, Property<When> thingsInScroller) {
+    enum Typeface {
+        SANS(Look.TEXT_FONT),
+        SERIF(Font.SERIF),
+        MONO(Look.CODE_FONT);
+
+        final String family;
+
+        Typeface(String family) {
+            this.family = family;
+        }
+    }
+
+    enum When {
+        ALWAYS(Phrase.OPTIONS_ALWAYS),
+        LANDSCAPE(Phrase.OPTIONS_LANDSCAPE_ONLY),
+        NEVER(Phrase.OPTIONS_NEVER);
+
+        final Phrase caption;
+
+        When(Phrase caption) {
+            this.caption = caption;
+        }
+
+        boolean applies(boolean landscape) {
+            return this == ALWAYS || (this == LANDSCAPE && landscape);
+        }
+    }
+
+    static DisplayOptions of(Settings settings) {
+        return new DisplayOptions(
+                settings.choice("gruescript.font", Typeface.class, Typeface.SANS),
+                settings.playFontSize,
+                settings.choice("gruescript.roomInScroller", When.class, When.ALWAYS),
+                settings.choice("gruescript.thingsInScroller", When.class, When.LANDSCAPE));
+    }
+
+    Font font() {
+        return Look.font(typeface.get().family, size.get());
+    }
+
+    void onChange(Runnable work) {
+        List.of(typeface, roomInScroller, thingsInScroller).forEach(option -> option.onChange(work));
+    }
+}

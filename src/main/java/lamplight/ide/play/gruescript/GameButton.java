@@ -1,0 +1,59 @@
+package lamplight.ide.play.gruescript;
+
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import com.formdev.flatlaf.util.ColorFunctions;
+import lamplight.text.Html;
+import java.awt.Cursor;
+import javax.swing.JButton;
+import java.awt.Dimension;
+import java.awt.BasicStroke;
+import javax.swing.BorderFactory;
+import com.formdev.flatlaf.util.UIScale;
+import lamplight.ide.ui.Widgets;
+import java.awt.geom.RoundRectangle2D;
+import lamplight.ide.ui.Command;
+
+/** A button in a game's own colours, whose words may have markup, and wrap. */
+final class GameButton extends JButton implements Wrapping {
+    private static final int SIDE = 8;
+    private static final int TOP = 3;
+    private static final int ARC = 9;
+
+    private final RichText text;
+    private final Scheme.Ink ink;
+
+    GameButton(String html, Dress dress, Scheme.Ink ink) {
+        this.ink = ink;
+        text = new RichText(html, dress, ink);
+        Widgets.literal(this).setText(Html.toPlainText(html));
+        setBorder(BorderFactory.createEmptyBorder());
+        setContentAreaFilled(false);
+        setRolloverEnabled(true);
+        setCursor(Cursor.getPredefinedCursor(Cursor.HAND_CURSOR));
+        Command.bind(this, "ENTER", () -> doClick(0));
+    }
+
+    @Override
+    public Dimension sizeFor(int width) {
+        Dimension inner = text.sizeFor(width - 2 * UIScale.scale(SIDE));
+        return new Dimension(inner.width + 2 * UIScale.scale(SIDE), inner.height + 2 * UIScale.scale(TOP));
+    }
+
+    @Override
+    protected void paintComponent(Graphics graphics) {
+        Graphics2D smooth = Widgets.smooth(graphics);
+        float arc = UIScale.scale((float) ARC);
+        float emphasis = getModel().isPressed() ? 0.28f : getModel().isRollover() ? 0.14f : 0;
+        smooth.setColor(ColorFunctions.mix(ink.text(), ink.paper(), emphasis));
+        smooth.fill(new RoundRectangle2D.Float(0, 0, getWidth(), getHeight(), arc, arc));
+        if (isFocusOwner()) {
+            float line = UIScale.scale(1.5f);
+            smooth.setColor(ink.text());
+            smooth.setStroke(new BasicStroke(line));
+            smooth.draw(new RoundRectangle2D.Float(line, line, getWidth() - 2 * line, getHeight() - 2 * line, arc - line, arc - line));
+        }
+        text.paint(smooth, UIScale.scale(SIDE), UIScale.scale(TOP));
+        smooth.dispose();
+    }
+}

@@ -1,0 +1,171 @@
+package lamplight.ide.play.gruescript;
+
+import java.util.Optional;
+import java.util.List;
+import java.util.ArrayList;
+import java.awt.Font;
+import lamplight.ide.play.Play;
+import java.awt.Component;
+import lamplight.gruescript.engine.GruescriptGame;
+import lamplight.ide.play.GameOverBar;
+import java.awt.event.ComponentAdapter;
+import lamplight.ide.play.PlayContext;
+import lamplight.ide.play.PlayView;
+import java.util.Map;
+import lamplight.ide.ui.Look;
+import lamplight.gruescript.syntax.ColourArea;
+import javax.swing.JComponent;
+import lamplight.ide.ui.Palette;
+import lamplight.ide.ui.Property;
+import java.awt.event.ComponentEvent;
+import lamplight.gruescript.engine.Header;
+import lamplight.ide.play.TranscriptPane;
+import lamplight.gruescript.engine.ButtonScene;
+import lamplight.language.play.Output;
+
+/** A Gruescript game, played with its buttons. */
+public final class GruescriptPlayView implements PlayView {
+    private final PlayContext context;
+    private final DisplayOptions options;
+    private final Pictures pictures;
+    private final TranscriptPane transcript;
+    private final Page page;
+    private final ButtonKeys keys;
+    private final Property<Optional<Sheets.Sheet>> sheet = new Property<>(Optional.empty());
+    private Optional<Play> play = Optional.empty();
+    private Dress dress;
+    private boolean landscape;
+
+    public GruescriptPlayView(PlayContext context) {
+        this.context = context;
+        options = DisplayOptions.of(context.shell().settings());
+        pictures = new Pictures(context.shell().workers().disk(), this::redress);
+        dress = new Dress(new Scheme(Map.of()), options.font(), pictures);
+        transcript = new TranscriptPane(new Scroller(() -> dress, this::isShown, () -> sheets(play.orElseThrow()).instructionsButton()), context);
+        page = new Page(transcript);
+        keys = new ButtonKeys(page);
+        options.onChange(this::redress);
+        sheet.onChange(() -> {
+            draw();
+            takeFocus();
+        });
+        page.addComponentListener(new ComponentAdapter() {
+            @Override
+            public void componentResized(ComponentEvent event) {
+                if (pictures.fitTo(page.columnWidth()) || landscape != page.isLandscape()) {
+                    redress();
+                }
+            }
+        });
+        Look.paintWith(page, this::redress);
+    }
+
+    private boolean isShown(Output.Role role) {
+        return switch (role) {
+            case ROOM -> options.roomInScroller().get().applies(landscape);
+            case THINGS_IN_ROOM -> options.thingsInScroller().get().applies(landscape);
+            default -> true;
+        };
+    }
+
+    @Override
+    public void show(Play next) {
+        boolean sameGame = play.filter(last -> last.built().game().equals(next.built().game())).isPresent();
+        if (!sameGame && next.arrival() != Play.Arrival.REPLAYED) {
+            pictures.startAfresh(next.built().document().location());
+            transcript.forget();
+        }
+        play = Optional.of(next);
+        if (!Scheme.of(headerOf(next)).equals(dress.scheme())) {
+            redress();
+        } else if (sheet.get().isPresent() && next.arrival() != Play.Arrival.REPLAYED) {
+            sheet.set(Optional.empty());
+        } else {
+            draw();
+        }
+    }
+
+    private static Header headerOf(Play play) {
+        return ((GruescriptGame) play.built().game()).header();
+    }
+
+    private Sheets sheets(Play now) {
+        return new Sheets((ButtonScene) now.timeline().scene(), headerOf(now), dress, context, options, sheet);
+    }
+
+    private void redress() {
+        landscape = page.isLandscape();
+        dress = new Dress(play.map(now -> Scheme.of(headerOf(now))).orElse(dress.scheme()), options.font(), pictures);
+        transcript.setFont(dress.font());
+        transcript.setBackground(dress.scheme().main().paper());
+        transcript.forget();
+        draw();
+    }
+
+    private void draw() {
+        if (play.isEmpty()) {
+            return;
+        }
+        Play now = play.get();
+        ButtonScene scene = (ButtonScene) now.timeline().scene();
+        Optional<String> focused = keys.focused().map(Component::getName);
+        if (focused.isPresent()) {
+            // Otherwise the focus would leave the panel with the button that has it.
+            page.requestFocusInWindow();
+        }
+        Sheets sheets = sheets(now);
+        List<JComponent> panes = sheet.get().map(open -> List.of(open.make(sheets))).orElseGet(() -> panesOf(now, scene));
+        fill(page.status, List.of(statusBar(scene)));
+        fill(page.panes, panes);
+        fill(page.footer, List.of(sheets.footer()));
+        Scheme scheme = dress.scheme();
+        page.paintBehind(scheme.colour(ColourArea.PAGE_BACKGROUND, Palette.LINE.color()), scheme.main().paper(), panes.get(panes.size() - 1).getBackground());
+        page.doLayout();
+        page.validate();
+        page.repaint();
+        transcript.show(now, Integer.MAX_VALUE);
+        focused.ifPresent(this::focus);
+    }
+
+    private List<JComponent> panesOf(Play now, ButtonScene scene) {
+        return now.timeline().isOver() ? List.of(new GameOverBar(context.controller())) : new ScenePanes(scene, dress, context).all();
+    }
+
+    private void fill(Flow flow, List<JComponent> parts) {
+        flow.removeAll();
+        parts.forEach(flow::add);
+        keys.adopt(flow);
+        flow.revalidate();
+    }
+
+    private JComponent statusBar(ButtonScene scene) {
+        Scheme.Ink ink = dress.scheme().pane(ColourArea.STATUSBAR_BACKGROUND, ColourArea.STATUSBAR_TEXT, Palette.PANEL);
+        return new StatusLine(new RichLabel("<b>" + scene.statusLeft(), dress, ink), new RichLabel(scene.statusRight(), dress, ink), ink.paper());
+    }
+
+    /** Keeps the focus on the same command, so that Enter repeats it, or else puts it on the first. */
+    private void focus(String name) {
+        List<JComponent> controls = new ArrayList<>(ButtonKeys.controlsIn(page));
+        controls.stream().filter(control -> name.equals(control.getName())).findFirst().or(() -> controls.stream().findFirst()).ifPresent(JComponent::requestFocusInWindow);
+    }
+
+    @Override
+    public void takeFocus() {
+        focus("");
+    }
+
+    @Override
+    public void useFont(Font font) {
+        redress();
+    }
+
+    @Override
+    public JComponent component() {
+        return page;
+    }
+
+    @Override
+    public TranscriptPane transcript() {
+        return transcript;
+    }
+}

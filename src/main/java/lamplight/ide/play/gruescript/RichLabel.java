@@ -1,0 +1,30 @@
+package lamplight.ide.play.gruescript;
+
+import java.awt.Graphics;
+import javax.swing.JLabel;
+import java.awt.Dimension;
+import java.awt.Graphics2D;
+import lamplight.text.Html;
+import lamplight.ide.ui.Widgets;
+
+/** Some of a game's words, which wrap. */
+final class RichLabel extends JLabel implements Wrapping {
+    private final RichText text;
+
+    RichLabel(String html, Dress dress, Scheme.Ink ink) {
+        text = new RichText(html, dress, ink);
+        Widgets.literal(this).setText(Html.toPlainText(html));
+    }
+
+    @Override
+    public Dimension sizeFor(int width) {
+        return text.sizeFor(width);
+    }
+
+    @Override
+    protected void paintComponent(Graphics graphics) {
+        Graphics2D smooth = Widgets.smooth(graphics);
+        text.paint(smooth, 0, 0);
+        smooth.dispose();
+    }
+}

@@ -1,0 +1,92 @@
+package lamplight.ide.play.gruescript;
+
+import java.text.AttributedString;
+
+import java.util.Optional;
+import java.awt.Graphics2D;
+import java.util.List;
+import java.util.ArrayList;
+import java.awt.image.BufferedImage;
+import java.awt.font.FontRenderContext;
+import java.awt.font.TextLayout;
+import java.awt.Dimension;
+import lamplight.text.Wording;
+import java.awt.font.TextAttribute;
+import java.util.stream.IntStream;
+import java.awt.font.LineBreakMeasurer;
+import java.awt.font.ImageGraphicAttribute;
+import java.awt.font.GraphicAttribute;
+
+/** Markup that can be measured and drawn at any width. */
+final class RichText {
+    private static final FontRenderContext RENDERING = new FontRenderContext(null, true, true);
+    private static final int LONGEST = 5000;
+
+    private record Paragraph(AttributedString text, boolean centred) {}
+
+    private record Placed(TextLayout layout, float baseline, boolean centred) {}
+
+    private final List<Paragraph> paragraphs;
+    private final List<Placed> lines = new ArrayList<>();
+    private Dimension size = new Dimension();
+    private int laidOutFor = -1;
+
+    RichText(String html, Dress dress, Scheme.Ink ink) {
+        paragraphs = Markup.parse(Wording.excerpt(html, html.contains("data:") ? Integer.MAX_VALUE : LONGEST)).stream().map(line -> paragraph(line, dress, ink)).toList();
+    }
+
+    private static Paragraph paragraph(List<Markup.Piece> given, Dress dress, Scheme.Ink ink) {
+        List<Markup.Piece> pieces = given.isEmpty() ? List.of(new Markup.Piece(" ", Markup.Face.PLAIN, Optional.empty())) : given;
+        List<Optional<BufferedImage>> images = pieces.stream().map(piece -> piece.picture().flatMap(dress.pictures()::get)).toList();
+        List<String> texts = IntStream.range(0, pieces.size()).mapToObj(i -> images.get(i).isPresent() ? "\uFFFC" : pieces.get(i).text()).toList();
+        AttributedString text = new AttributedString(String.join("", texts));
+        int start = 0;
+        for (int i = 0; i < pieces.size(); i++) {
+            Markup.Face face = pieces.get(i).face();
+            int end = start + texts.get(i).length();
+            text.addAttribute(TextAttribute.FONT, dress.fontOf(face), start, end);
+            text.addAttribute(TextAttribute.FOREGROUND, dress.colourOf(face, ink), start, end);
+            text.addAttribute(TextAttribute.STRIKETHROUGH, face.is(Markup.Trait.STRUCK), start, end);
+            if (face.is(Markup.Trait.UNDERLINED)) {
+                text.addAttribute(TextAttribute.UNDERLINE, TextAttribute.UNDERLINE_ON, start, end);
+            }
+            if (images.get(i).isPresent()) {
+                text.addAttribute(TextAttribute.CHAR_REPLACEMENT, new ImageGraphicAttribute(images.get(i).get(), GraphicAttribute.TOP_ALIGNMENT), start, end);
+            }
+            start = end;
+        }
+        return new Paragraph(text, pieces.get(0).face().is(Markup.Trait.CENTRED));
+    }
+
+    Dimension sizeFor(int width) {
+        if (width != laidOutFor) {
+            layOut(width);
+        }
+        return new Dimension(size);
+    }
+
+    private void layOut(int width) {
+        laidOutFor = width;
+        lines.clear();
+        float bottom = 0;
+        float widest = 0;
+        for (Paragraph paragraph : paragraphs) {
+            LineBreakMeasurer measurer = new LineBreakMeasurer(paragraph.text().getIterator(), RENDERING);
+            for (TextLayout line = measurer.nextLayout(Math.max(1, width)); line != null; line = measurer.nextLayout(Math.max(1, width))) {
+                float baseline = Math.round(bottom + line.getAscent() + (lines.isEmpty() ? 0 : line.getAscent() / 6));
+                lines.add(new Placed(line, baseline, paragraph.centred()));
+                bottom = baseline + line.getDescent();
+                widest = Math.max(widest, paragraph.centred() ? width : line.getVisibleAdvance() + 1);
+            }
+        }
+        size = new Dimension(Math.min(width, (int) Math.ceil(widest)), (int) Math.ceil(bottom));
+    }
+
+    /** Draws it as it was last measured. */
+    void paint(Graphics2D graphics, int left, int top) {
+        for (Placed line : lines) {
+            float indent = line.centred() ? (size.width - line.layout().getVisibleAdvance()) / 2 : 0;
+            line.layout().draw(graphics, left + indent, top + line.baseline());
+        }
+    }
+}

@@ -1,0 +1,151 @@
+package lamplight.ide.play.gruescript;
+
+import javax.swing.JComponent;
+import com.formdev.flatlaf.util.ColorFunctions;
+import java.util.List;
+import java.util.ArrayList;
+import lamplight.ide.ui.Palette;
+import lamplight.language.SymbolKind;
+import lamplight.gruescript.syntax.Phrase;
+import java.util.stream.Stream;
+import lamplight.gruescript.engine.ButtonScene;
+import lamplight.ide.ui.Widgets;
+import lamplight.language.play.Scene;
+import lamplight.ide.play.PlayContext;
+import lamplight.gruescript.syntax.ColourArea;
+import java.awt.event.ActionEvent;
+
+/** Makes the panes of a scene: the conversation, the room, and what the player has. */
+final class ScenePanes {
+    private static final int BETWEEN_BUTTONS = 5;
+    private static final int BETWEEN_THINGS = 16;
+
+    private final ButtonScene scene;
+    private final Dress dress;
+    private final Scheme scheme;
+    private final PlayContext context;
+
+    ScenePanes(ButtonScene scene, Dress dress, PlayContext context) {
+        this.scene = scene;
+        this.dress = dress;
+        this.scheme = dress.scheme();
+        this.context = context;
+    }
+
+    List<JComponent> all() {
+        List<JComponent> panes = new ArrayList<>();
+        scene.conversation().ifPresent(talk -> panes.add(conversation(talk)));
+        panes.add(room());
+        if (!scene.carried().isEmpty() || !scene.worn().isEmpty()) {
+            panes.add(inventory());
+        }
+        return panes;
+    }
+
+    private JComponent conversation(ButtonScene.Conversation talk) {
+        Scheme.Ink ink = scheme.pane(ColourArea.CONVERSATION_BACKGROUND, ColourArea.CONVERSATION_TEXT, Palette.OCCURRENCE);
+        Scheme.Ink buttons = scheme.button(ColourArea.CONVERSATION_BUTTON, ColourArea.CONVERSATION_BUTTON_TEXT, ink);
+        Flow pane = Widgets.named(Flow.pane(ink), "Conversation");
+        pane.add(Flow.row(BETWEEN_BUTTONS, List.of(caption(Phrase.TALKING_TO, ink), new RichLabel(talk.partner(), dress, ink), button(talk.end(), buttons))));
+        talk.topics().forEach((topic, choices) -> addRow(pane, caption(topic.caption(), ink), buttons(choices, buttons), BETWEEN_BUTTONS));
+        return pane;
+    }
+
+    private JComponent room() {
+        Scheme.Ink ink = scheme.pane(ColourArea.ROOM_BACKGROUND, ColourArea.ROOM_TEXT, Palette.CURRENT_LINE);
+        Scheme.Ink buttons = scheme.button(ColourArea.ROOM_BUTTON, ColourArea.ROOM_BUTTON_TEXT, ink);
+        Flow pane = Flow.pane(ink);
+        RichLabel description = new RichLabel(scene.room(), dress, ink);
+        description.setName("Room");
+        onJump(description, context::showRoom);
+        pane.add(description);
+        List<Scene.Choice> actions = Stream.concat(scene.actions().stream(), scene.waiting().stream()).toList();
+        Flow ways = Flow.row(BETWEEN_THINGS, List.of());
+        addRow(ways, caption(Phrase.EXITS, ink), buttons(scene.exits(), buttons), BETWEEN_BUTTONS);
+        addRow(ways, caption(Phrase.ACTIONS, ink), buttons(actions, buttons), BETWEEN_BUTTONS);
+        pane.add(ways);
+        addRow(pane, caption(Phrase.YOU_CAN_ALSO_SEE, ink), things(scene.present(), ink, buttons), BETWEEN_THINGS);
+        return pane;
+    }
+
+    private JComponent inventory() {
+        Scheme.Ink ink = scheme.pane(ColourArea.INVENTORY_BACKGROUND, ColourArea.INVENTORY_TEXT, Palette.PAPER);
+        Scheme.Ink buttons = scheme.button(ColourArea.INVENTORY_BUTTON, ColourArea.INVENTORY_BUTTON_TEXT, ink);
+        Scheme.Ink inactive = new Scheme.Ink(ink.paper(), scheme.colour(ColourArea.INVENTORY_INACTIVE_TEXT, ink.dimmed()));
+        Flow pane = Widgets.named(Flow.pane(ink), "Inventory");
+        addRow(pane, caption(Phrase.YOURE_HOLDING, ink), things(scene.held().stream().toList(), ink, buttons), BETWEEN_BUTTONS);
+        addRow(pane, caption(Phrase.YOURE_WEARING, ink), things(scene.worn(), ink, buttons), BETWEEN_THINGS);
+        List<JComponent> carried = scene.carried().stream()
+                .map(thing -> thing.own().<JComponent>map(hold -> button(hold, buttons)).orElseGet(() -> label(thing, inactive)))
+                .toList();
+        addRow(pane, caption(Phrase.YOURE_CARRYING, ink), carried, BETWEEN_BUTTONS);
+        return pane;
+    }
+
+    private static void addRow(Flow pane, JComponent caption, List<JComponent> parts, int gap) {
+        if (!parts.isEmpty()) {
+            pane.add(Flow.row(gap, Stream.concat(Stream.of(caption), parts.stream()).toList()));
+        }
+    }
+
+    private JComponent caption(Phrase phrase, Scheme.Ink ink) {
+        return new RichLabel(scene.caption(phrase), dress, new Scheme.Ink(ink.paper(), ColorFunctions.mix(ink.text(), ink.paper(), 0.7f)));
+    }
+
+    private List<JComponent> things(List<ButtonScene.Thing> things, Scheme.Ink ink, Scheme.Ink buttons) {
+        Scheme.Ink examine = scheme.ink(ColourArea.EXAMINE_BUTTON, ColourArea.EXAMINE_BUTTON_TEXT, ColorFunctions.mix(ink.text(), ink.paper(), 0.09f), ink.text());
+        List<JComponent> rows = new ArrayList<>();
+        for (ButtonScene.Thing thing : things) {
+            JComponent name = thing.own().<JComponent>map(own -> button(own, examine)).orElseGet(() -> label(thing, ink));
+            rows.add(Flow.row(BETWEEN_BUTTONS - 1, Stream.concat(Stream.of(name), buttons(thing.verbs(), buttons).stream()).toList()));
+        }
+        return rows;
+    }
+
+    private JComponent label(ButtonScene.Thing thing, Scheme.Ink ink) {
+        RichLabel label = new RichLabel(thing.label(), dress, ink);
+        onJump(label, () -> showThing(thing.name()));
+        return label;
+    }
+
+    private List<JComponent> buttons(List<Scene.Choice> choices, Scheme.Ink ink) {
+        return choices.stream().<JComponent>map(choice -> button(choice, ink)).toList();
+    }
+
+    private GameButton button(Scene.Choice choice, Scheme.Ink ink) {
+        GameButton button = new GameButton(choice.label(), dress, ink);
+        button.setName(choice.command());
+        button.getAccessibleContext().setAccessibleDescription(choice.command().replace('_', ' '));
+        button.addActionListener(event -> {
+            if ((event.getModifiers() & (ActionEvent.CTRL_MASK | ActionEvent.META_MASK)) == 0) {
+                context.controller().send(choice.command());
+            } else {
+                showSourceOf(choice.command());
+            }
+        });
+        return button;
+    }
+
+    /** The block for this very command, or else the verb's, the thing's or the room's. */
+    private void showSourceOf(String command) {
+        String verb = command.split(" ", -1)[0];
+        boolean found = context.showDeclaration(SymbolKind.Role.BEHAVIOUR, entry -> entry.label().equals(command))
+                || context.showDeclaration(SymbolKind.Role.BEHAVIOUR, entry -> entry.label().equals(verb))
+                || showThing(command.substring(command.indexOf(' ') + 1));
+        if (!found) {
+            context.showRoom();
+        }
+    }
+
+    private boolean showThing(String name) {
+        return context.showDeclaration(SymbolKind.Role.OBJECT, entry -> entry.label().equals(name));
+    }
+
+    private static void onJump(JComponent component, Runnable jump) {
+        Widgets.onPress(component, event -> {
+            if (Widgets.isJump(event)) {
+                jump.run();
+            }
+        });
+    }
+}

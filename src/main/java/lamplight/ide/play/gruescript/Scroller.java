@@ -1,0 +1,102 @@
+package lamplight.ide.play.gruescript;
+
+import java.util.Optional;
+import lamplight.playtest.Timeline;
+import lamplight.gruescript.syntax.ColourArea;
+import lamplight.playtest.Step;
+import javax.swing.JComponent;
+import java.util.List;
+import javax.swing.text.StyleConstants;
+import lamplight.ide.ui.Palette;
+import java.awt.image.BufferedImage;
+import java.awt.Font;
+import javax.swing.ImageIcon;
+import java.awt.Color;
+import lamplight.ide.play.TextWriter;
+import java.util.function.Predicate;
+import javax.swing.text.SimpleAttributeSet;
+import lamplight.ide.play.TranscriptPane;
+import lamplight.language.play.Output;
+import java.util.function.Supplier;
+
+/** Sets the turns of a Gruescript game, with all but the latest dimmed. */
+final class Scroller implements TranscriptPane.Typesetter {
+    private static final int SPACE_BETWEEN_TURNS = 12;
+    private static final int SPACE_BETWEEN_PARAGRAPHS = 5;
+
+    private final Supplier<Dress> dress;
+    private final Predicate<Output.Role> isShown;
+    private final Supplier<JComponent> instructionsButton;
+
+    Scroller(Supplier<Dress> dress, Predicate<Output.Role> isShown, Supplier<JComponent> instructionsButton) {
+        this.dress = dress;
+        this.isShown = isShown;
+        this.instructionsButton = instructionsButton;
+    }
+
+    @Override
+    public void echo(Timeline turn, boolean latest, TextWriter writer) {
+        if (turn.turn().echo().isEmpty()) {
+            return;
+        }
+        Scheme scheme = dress.get().scheme();
+        Color paper = scheme.main().paper();
+        Scheme.Ink prompt = new Scheme.Ink(paper, scheme.colour(ColourArea.MAIN_PROMPT, Scheme.standingOut(Palette.ACCENT.color(), paper)));
+        Color colour = latest ? prompt.text() : scheme.colour(ColourArea.MAIN_PROMPT_OLD, prompt.dimmed());
+        String mark = turn.step() instanceof Step.Change ? "! " : "› ";
+        write("<b>" + mark + turn.turn().echo() + "</b>", SPACE_BETWEEN_TURNS, new Scheme.Ink(paper, colour), writer);
+    }
+
+    @Override
+    public void output(Output output, boolean latest, TextWriter writer) {
+        if (!(output instanceof Output.Paragraph paragraph) || !isShown.test(paragraph.role())) {
+            return;
+        }
+        Scheme scheme = dress.get().scheme();
+        Scheme.Ink main = scheme.main();
+        Scheme.Ink ink = latest ? main : new Scheme.Ink(main.paper(), scheme.colour(ColourArea.MAIN_TEXT_OLD, main.dimmed()));
+        String html = switch (paragraph.role()) {
+            case TITLE -> "<h1>" + paragraph.html() + "</h1>";
+            case ENDING -> "<center><b>" + paragraph.html() + "</b></center>";
+            case BYLINE -> "<i>" + paragraph.html() + "</i>";
+            default -> paragraph.html();
+        };
+        boolean standsApart = paragraph.role() == Output.Role.TITLE || paragraph.role() == Output.Role.ENDING;
+        write(html, standsApart ? SPACE_BETWEEN_TURNS : SPACE_BETWEEN_PARAGRAPHS, ink, writer);
+        if (paragraph.role() == Output.Role.OFFER_OF_HELP) {
+            SimpleAttributeSet button = new SimpleAttributeSet();
+            StyleConstants.setComponent(button, instructionsButton.get());
+            writer.append("  ", SimpleAttributeSet.EMPTY);
+            writer.append(" ", button);
+        }
+    }
+
+    private void write(String html, int spaceAbove, Scheme.Ink ink, TextWriter writer) {
+        int space = spaceAbove;
+        for (List<Markup.Piece> line : Markup.parse(html)) {
+            boolean centred = !line.isEmpty() && line.get(0).face().is(Markup.Trait.CENTRED);
+            writer.startParagraph(space, centred ? StyleConstants.ALIGN_CENTER : StyleConstants.ALIGN_LEFT);
+            space = 0;
+            line.forEach(piece -> write(piece, ink, writer));
+            if (line.isEmpty()) {
+                writer.append(" ", SimpleAttributeSet.EMPTY);
+            }
+        }
+    }
+
+    private void write(Markup.Piece piece, Scheme.Ink ink, TextWriter writer) {
+        Markup.Face face = piece.face();
+        SimpleAttributeSet style = TextWriter.inColour(dress.get().colourOf(face, ink));
+        StyleConstants.setBold(style, face.is(Markup.Trait.BOLD));
+        StyleConstants.setItalic(style, face.is(Markup.Trait.ITALIC));
+        StyleConstants.setUnderline(style, face.is(Markup.Trait.UNDERLINED));
+        StyleConstants.setStrikeThrough(style, face.is(Markup.Trait.STRUCK));
+        StyleConstants.setFontSize(style, dress.get().fontOf(face).getSize());
+        if (face.is(Markup.Trait.FIXED_WIDTH)) {
+            StyleConstants.setFontFamily(style, Font.MONOSPACED);
+        }
+        Optional<BufferedImage> image = piece.picture().flatMap(dress.get().pictures()::get);
+        image.ifPresent(picture -> StyleConstants.setIcon(style, new ImageIcon(picture)));
+        writer.append(image.isPresent() ? " " : piece.text(), style);
+    }
+}

@@ -1,0 +1,81 @@
+package lamplight.ide.problems;
+
+import java.util.Optional;
+import lamplight.text.Span;
+import javax.swing.JPopupMenu;
+import javax.swing.MenuElement;
+import lamplight.ide.Shell;
+import lamplight.ide.assist.Insight;
+import java.util.Comparator;
+import java.util.List;
+import javax.swing.MenuSelectionManager;
+import lamplight.ide.window.Menus;
+import lamplight.ide.editor.Editor;
+import lamplight.language.QuickFix;
+import lamplight.language.Diagnostic;
+import lamplight.ide.window.Workbench;
+import lamplight.ide.ui.Command;
+
+/** Goes from one problem to the next, and mends them. */
+public final class ProblemCommands {
+    private final Insight insight;
+    private final Shell shell;
+    private final ProblemsPanel panel;
+
+    public ProblemCommands(Insight insight, Shell shell) {
+        this.insight = insight;
+        this.shell = shell;
+        panel = new ProblemsPanel(shell.workspace(), shell.editors());
+        shell.addPanel(Workbench.Region.BOTTOM, "Problems", panel, 5);
+        shell.builder().refusals().listen(error -> {
+            shell.workbench().reveal(panel);
+            show(error);
+            shell.status().say("The game cannot run yet. " + error.message());
+        });
+    }
+
+    private void show(Diagnostic problem) {
+        panel.select(problem);
+        shell.editors().show(problem.span());
+        shell.status().say(problem.message());
+    }
+
+    /** Goes round all the game's files. */
+    public void next(Editor editor, boolean forward) {
+        insight.atCaret(editor, at -> next(at, forward), found -> found.ifPresentOrElse(this::show, () -> shell.status().say("There are no problems.")));
+    }
+
+    private static Optional<Diagnostic> next(Insight.At at, boolean forward) {
+        Comparator<Span> inText = Comparator.comparingInt((Span span) -> at.analysis().sources().indexOf(span.source())).thenComparingInt(Span::start);
+        Comparator<Span> order = forward ? inText : inText.reversed();
+        Comparator<Diagnostic> wrapping = Comparator.comparing(problem -> order.compare(problem.span(), at.caret()) <= 0);
+        return at.analysis().diagnostics().stream().min(wrapping.thenComparing(Diagnostic::span, order));
+    }
+
+    /** Offers the fixes for the caret's line, with those at the caret first. */
+    public void offerFixes(Editor editor) {
+        insight.atCaret(editor, ProblemCommands::fixes, fixes -> {
+            if (fixes.isEmpty()) {
+                shell.status().say("There is no quick fix on this line.");
+                return;
+            }
+            JPopupMenu popup = Menus.popup(fixes.stream().map(fix -> new Command(fix.title(), () -> apply(fix))).toList());
+            editor.area().showAtCaret(popup);
+            MenuSelectionManager.defaultManager().setSelectedPath(new MenuElement[] {popup, popup.getSubElements()[0]});
+        });
+    }
+
+    private static List<QuickFix> fixes(Insight.At at) {
+        return at.analysis().diagnostics().stream()
+                .filter(problem -> problem.span().touches(at.caret()) || (problem.span().origin().equals(at.caret().origin()) && problem.span().line() == at.caret().line()))
+                .sorted(Comparator.comparing(problem -> !problem.span().touches(at.caret())))
+                .flatMap(problem -> problem.fixes().stream())
+                .distinct()
+                .toList();
+    }
+
+    private void apply(QuickFix fix) {
+        shell.editors().apply(List.of(fix.edit()));
+        shell.editors().focusEditor();
+    }
+}

@@ -1,0 +1,130 @@
+package lamplight.ide.ui;
+
+import java.util.stream.Collectors;
+import javax.swing.JLayeredPane;
+import java.util.List;
+import java.awt.KeyboardFocusManager;
+import java.util.function.Consumer;
+import javax.swing.SwingUtilities;
+import java.awt.Component;
+import java.util.Locale;
+import com.formdev.flatlaf.util.UIScale;
+import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import javax.swing.JPanel;
+import javax.swing.JTextField;
+import java.awt.event.FocusEvent;
+import javax.swing.JFrame;
+import java.util.TreeMap;
+import java.awt.Insets;
+import net.miginfocom.swing.MigLayout;
+import javax.swing.BorderFactory;
+import com.formdev.flatlaf.FlatClientProperties;
+import java.awt.event.FocusAdapter;
+import static java.util.stream.Collectors.groupingBy;
+
+/** A box that floats over the window, in which the author picks something by typing part of its name. */
+public final class Picker {
+    private static final int WIDTH = 560;
+    private static final int HEIGHT = 380;
+    private static final int MOST_SHOWN = 300;
+    private static final int NO_MATCH = 4;
+
+    public record Option(Row row, Runnable pick) {}
+
+    private final JLayeredPane layers;
+    private final JPanel box = Widgets.paper(new MigLayout("insets 8 1 4 1, wrap, gap 6", "[grow, fill]"));
+    private final JTextField query = Widgets.field("Search", "");
+    private final RowList<Option> list = new RowList<>("Matches", Option::row, this::pick);
+    private List<Option> options = List.of();
+    private @Nullable Component focusBefore;
+
+    public Picker(JFrame frame) {
+        layers = frame.getLayeredPane();
+        query.putClientProperty(FlatClientProperties.TEXT_FIELD_LEADING_ICON, Icons.SEARCH.icon());
+        query.setMargin(new Insets(5, 8, 5, 8));
+        list.setFocusable(false);
+        box.add(query, "gap 7 7");
+        box.add(Widgets.scrolling(list), "pushy, growy");
+        box.setVisible(false);
+        Look.paintWith(box, () -> box.setBorder(BorderFactory.createLineBorder(Palette.FAINT.color())));
+        layers.add(box, JLayeredPane.MODAL_LAYER);
+        Widgets.onEdit(query.getDocument(), this::filter);
+        query.addActionListener(event -> list.selected().ifPresent(this::pick));
+        Command.bind(query, "UP", () -> list.select(list.getSelectedIndex() - 1));
+        Command.bind(query, "DOWN", () -> list.select(list.getSelectedIndex() + 1));
+        Command.bind(query, "ESCAPE", this::close);
+        query.addFocusListener(new FocusAdapter() {
+            @Override
+            public void focusLost(FocusEvent event) {
+                box.setVisible(false);
+            }
+        });
+    }
+
+    public void show(String prompt, List<Option> offered) {
+        options = offered;
+        if (!box.isVisible()) {
+            focusBefore = KeyboardFocusManager.getCurrentKeyboardFocusManager().getPermanentFocusOwner();
+        }
+        query.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, prompt);
+        query.setText("");
+        filter();
+        int width = Math.min(UIScale.scale(WIDTH), layers.getWidth());
+        int top = layers.getHeight() / 8;
+        box.setBounds((layers.getWidth() - width) / 2, top, width, Math.min(UIScale.scale(HEIGHT), layers.getHeight() - 2 * top));
+        box.setVisible(true);
+        box.validate();
+        query.requestFocusInWindow();
+    }
+
+    /** Offers plain words. */
+    public void show(String prompt, List<String> words, Consumer<String> picked) {
+        show(prompt, words.stream().map(word -> new Option(Row.of(word), () -> picked.accept(word))).toList());
+    }
+
+    private void filter() {
+        String typed = query.getText().strip().toLowerCase(Locale.ROOT);
+        Map<Integer, List<Option>> byRank = options.stream().collect(groupingBy(option -> rank(option.row(), typed), TreeMap::new, Collectors.toList()));
+        byRank.remove(NO_MATCH);
+        list.show(byRank.values().stream().flatMap(List::stream).limit(MOST_SHOWN).toList());
+        list.select(0);
+    }
+
+    private static int rank(Row row, String typed) {
+        String name = row.text().toLowerCase(Locale.ROOT);
+        if (name.startsWith(typed)) {
+            return name.equals(typed) ? -1 : 0;
+        }
+        if (name.contains(typed)) {
+            return 1;
+        }
+        if (row.detail().toLowerCase(Locale.ROOT).contains(typed)) {
+            return 2;
+        }
+        return hasInOrder(name, typed) ? 3 : NO_MATCH;
+    }
+
+    private static boolean hasInOrder(String name, String letters) {
+        int from = 0;
+        for (int i = 0; i < letters.length(); i++) {
+            from = name.indexOf(letters.charAt(i), from) + 1;
+            if (from == 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void pick(Option option) {
+        close();
+        SwingUtilities.invokeLater(option.pick());
+    }
+
+    private void close() {
+        if (focusBefore != null) {
+            focusBefore.requestFocusInWindow();
+        }
+        box.setVisible(false);
+    }
+}
