@@ -58,6 +58,7 @@ public final class Cli implements Callable<Integer> {
                 .addSubcommand(new CompileCommand(context))
                 .addSubcommand(new DecompileCommand(context))
                 .addSubcommand(new PlayCommand(context))
+                .addSubcommand(new MapCommand(context))
                 .addSubcommand(new TestCommand(context))
                 .setExpandAtFiles(false)
                 .setOut(new PrintWriter(terminal.out(), true, UTF_8))

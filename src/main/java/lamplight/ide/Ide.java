@@ -1,5 +1,7 @@
 package lamplight.ide;
 
+import lamplight.ide.map.MapPanel;
+
 import lamplight.ide.documents.Recovery;
 import java.util.List;
 import lamplight.files.DataFolder;
@@ -89,10 +91,14 @@ public final class Ide {
     private void assemble(List<Plugin> plugins, FindBar find) {
         EditCommands edit = new EditCommands(shell, find);
         GameCommands game = new GameCommands(shell, plugins, saver);
-        shell.addPanel(Workbench.Region.BOTTOM, "Find", edit.names.usagesPanel(), 9);
+        MapPanel map = new MapPanel(shell, edit.names, game.controller::runFrom);
+        game.stateOfActiveGame.watch(map::showPlay);
+        shell.addPanel(Workbench.Region.LOWER_RIGHT, "Map", map, 3);
+        shell.addPanel(Workbench.Region.BOTTOM, "Find", edit.names.usagesPanel(), 10);
+        files.finishMenu(map.exports());
         ViewCommands.install(shell);
         Toolbar toolbar = new Toolbar(
-                List.of(files.newGame(shell), files.open, files.save), game.run, List.of(game.restart, game.stepBack, game.saveWalkthrough), List.of(edit.goTo, files.export));
+                List.of(files.newGame, files.open, files.save), game.run, List.of(game.restart, game.stepBack, game.saveWalkthrough), List.of(edit.goTo, files.export));
         List<Command> starts = Stream.concat(files.newGames.stream(), Stream.of(files.open)).toList();
         new MainWindow(shell, toolbar, new Welcome(starts, help.pages.get(0), opener, shell.settings().recentFiles));
         FileDrops.install(frame, this::open);

@@ -41,9 +41,9 @@ public record Shell(
 
     /** Adds a panel, with the command in the View menu that goes to it. */
     public void addPanel(Workbench.Region region, String title, JComponent panel, int number) {
-        workbench.add(region, title, panel);
+        workbench.add(region, title, panel, number);
         Command show = new Command("Show " + title, () -> workbench.focus(panel));
-        menus.addToGroup(Menus.Title.VIEW, number, show.key("alt " + number, "meta " + number));
+        menus.addToGroup(Menus.Title.VIEW, number, number > 9 ? show : show.key("alt " + number, "meta " + number));
     }
 
     /** Makes and writes a file in the background, and tells the author if that fails. */

@@ -28,7 +28,17 @@ public final class FileCommands {
     public final Command export;
     public final Command settings;
 
-    public FileCommands(Shell shell, Languages languages, Opener opener, Saver saver, Runnable quit) {
+    public final Command newGame;
+
+    private final Shell shell;
+    private final Command close;
+    private final Command quit;
+
+    public FileCommands(Shell shell, Languages languages, Opener opener, Saver saver, Runnable leave) {
+        this.shell = shell;
+        close = shell.onActive("Close Tab", saver::close).key("menu W");
+        quit = new Command("Quit", leave).key("menu Q");
+        newGame = new Command("New…", this::chooseLanguage).key("menu N").icon(Icons.NEW);
         Menus menus = shell.menus();
         Exporter exporter = new Exporter(shell);
         newGames = languages.all().stream().map(language -> new Command("New " + language.name() + " Game", () -> opener.newGame(language)).icon(Icons.NEW)).toList();
@@ -37,7 +47,7 @@ public final class FileCommands {
         export = shell.onActive("Export…", exporter::exportGame).key("menu shift E").icon(Icons.EXPORT);
         settings = new Command("Settings…", () -> SettingsDialog.show(shell.settings(), shell.dialogs(), shell.workers().queries())).key("menu COMMA");
 
-        menus.addGroup(Menus.Title.FILE, Stream.concat(Stream.of(newGame(shell)), newGames.stream()).toArray(Command[]::new));
+        menus.addGroup(Menus.Title.FILE, Stream.concat(Stream.of(newGame), newGames.stream()).toArray(Command[]::new));
         menus.addGroup(Menus.Title.FILE, open);
         menus.addSubmenu(Menus.Title.FILE, "Open Recent", () -> recent(shell.settings(), opener));
         menus.addSubmenu(Menus.Title.FILE, "Open a Sample", () -> Sample.all().stream().map(sample -> new Command(sample.title(), () -> opener.openSample(sample))).toList());
@@ -49,18 +59,21 @@ public final class FileCommands {
                 shell.editors().command("Earlier Versions…", editor -> VersionsDialog.show(shell, editor)));
         menus.addSubmenu(Menus.Title.FILE, "Encoding", () -> encodings(shell));
         shell.status().offerEncodings(() -> encodings(shell));
-        menus.addGroup(Menus.Title.FILE, export);
-        menus.addGroup(Menus.Title.FILE, shell.onActive("Close Tab", saver::close).key("menu W"));
+        }
+
+    /** Adds the rest, once the other things that can be exported are known. */
+    public void finishMenu(List<Command> otherExports) {
+        Menus menus = shell.menus();
+        menus.addGroup(Menus.Title.FILE, Stream.concat(Stream.of(export), otherExports.stream()).toArray(Command[]::new));
+        menus.addGroup(Menus.Title.FILE, close);
         // A Mac has these in the application's own menu.
         if (!SystemInfo.isMacOS) {
-            menus.addGroup(Menus.Title.FILE, settings, new Command("Quit", quit).key("menu Q"));
+            menus.addGroup(Menus.Title.FILE, settings, quit);
         }
     }
 
-    public Command newGame(Shell shell) {
-        return new Command("New…", () -> shell.picker().show("Which language?", newGames.stream().map(each -> new Picker.Option(new Row(Icons.NEW.icon(), each.title(), "", ""), each::run)).toList()))
-                .key("menu N")
-                .icon(Icons.NEW);
+    private void chooseLanguage() {
+        shell.picker().show("Which language?", newGames.stream().map(each -> new Picker.Option(new Row(Icons.NEW.icon(), each.title(), "", ""), each::run)).toList());
     }
 
     private static List<Command> recent(Settings settings, Opener opener) {

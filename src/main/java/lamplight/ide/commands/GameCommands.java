@@ -1,5 +1,7 @@
 package lamplight.ide.commands;
 
+import lamplight.ide.workspace.GameDocument;
+
 import lamplight.ide.ui.Icons;
 import lamplight.ide.Plugin;
 import java.util.Optional;
@@ -28,13 +30,14 @@ import lamplight.ide.play.PlayController;
 public final class GameCommands {
     public final PlayController controller;
     public final Walkthroughs walkthroughs;
-    public final Property<Optional<GameState>> state = new Property<>(Optional.empty());
+    public final Property<Optional<GameState>> stateOfActiveGame = new Property<>(Optional.empty());
     public final Command run;
     public final Command restart;
     public final Command stepBack;
     public final Command saveWalkthrough;
 
     private final Shell shell;
+    private final Property<Optional<GameState>> state = new Property<>(Optional.empty());
 
     public GameCommands(Shell shell, List<Plugin> plugins, Saver saver) {
         this.shell = shell;
@@ -42,7 +45,10 @@ public final class GameCommands {
         walkthroughs = new Walkthroughs(controller, saver, shell);
         SavedGameFiles savedGames = new SavedGameFiles(controller, shell);
         controller.play().watch(play -> state.set(play.map(Play::state)));
+        controller.started().listen(play -> followActiveGame());
         controller.play().onChange(shell.menus()::refresh);
+        state.onChange(this::followActiveGame);
+        shell.workspace().active().onChange(this::followActiveGame);
         addPlayPanel(new PlayContext(controller, savedGames, shell), plugins);
 
         run = shell.onActive("Run", controller::run).key("F5").icon(Icons.RUN);
@@ -61,6 +67,11 @@ public final class GameCommands {
         addInspection();
         addWalkthroughs();
         shell.addPanel(Workbench.Region.BOTTOM, "Console", new ConsolePanel(controller, shell), 8);
+    }
+
+    private void followActiveGame() {
+        Optional<GameDocument> playing = controller.play().get().map(play -> play.built().document());
+        stateOfActiveGame.set(state.get().filter(now -> playing.equals(shell.workspace().active().get().map(shell.analyst()::rootOf))));
     }
 
     private void addPlayPanel(PlayContext context, List<Plugin> plugins) {

@@ -1,5 +1,9 @@
 package lamplight.ide.ui;
 
+import java.awt.Dimension;
+import com.formdev.flatlaf.util.UIScale;
+import java.util.List;
+
 import lamplight.text.Wording;
 
 import java.awt.LayoutManager2;
@@ -35,13 +39,32 @@ public record Row(@Nullable Icon icon, String text, String detail, String note, 
         private final JLabel detail = Widgets.mutedLabel("");
         private final JLabel note = Widgets.mutedLabel("");
 
+        private final int padding;
+
         public View(int padding) {
-            setLayout(new MigLayout(
-                    "insets 3 %d 3 %d, gap 8, novisualpadding".formatted(padding, padding), "[][grow][]"));
+            super(null);
+            this.padding = padding;
             text.setIconTextGap(7);
-            add(text, "wmin 0, shrinkprio 50");
-            add(detail, "wmin 0, growx");
-            add(note, "wmin pref");
+            List.of(text, detail, note).forEach(this::add);
+        }
+
+        @Override
+        public Dimension getPreferredSize() {
+            return isPreferredSizeSet() ? super.getPreferredSize() : new Dimension(1, text.getPreferredSize().height + UIScale.scale(6));
+        }
+
+        /** When room is short, the detail gives way first, and then the text. */
+        @Override
+        public void doLayout() {
+            int left = UIScale.scale(padding);
+            int gap = UIScale.scale(8);
+            int noteWidth = Math.min(note.getPreferredSize().width, getWidth() / 2);
+            int right = getWidth() - left - (noteWidth == 0 ? 0 : noteWidth + gap);
+            int textWidth = Math.min(text.getPreferredSize().width + 1, right - left);
+            int detailWidth = right - left - textWidth - gap;
+            text.setBounds(left, 0, textWidth, getHeight());
+            detail.setBounds(left + textWidth + gap, 0, detailWidth < 4 * gap ? 0 : detailWidth, getHeight());
+            note.setBounds(getWidth() - left - noteWidth, 0, noteWidth + 1, getHeight());
         }
 
         public View show(Row row) {
@@ -55,12 +78,6 @@ public record Row(@Nullable Icon icon, String text, String detail, String note, 
             return this;
         }
 
-        @Override
-        public void invalidate() {
-            super.invalidate();
-            if (getLayout() instanceof LayoutManager2 layout) {
-                layout.invalidateLayout(this);
-            }
-        }
+        
     }
 }

@@ -22,7 +22,7 @@ public final class Welcome extends JPanel {
     private final JPanel recent = column("Recent");
 
     public Welcome(List<Command> starts, Command tutorial, Opener opener, Property<List<Path>> recentFiles) {
-        super(new MigLayout("insets 16, align center center, wrap 2, gap 48 20", "[240::, fill][200:400:400, fill]", "[][top][top]"));
+        super(new MigLayout("insets 16, align center center, wrap 2, gap 48 20", "[240::, fill][200:500:500, fill]", "[][top][top]"));
         Widgets.styled(Widgets.named(this, "Welcome"), "paper");
         JPanel banner = Widgets.paper(new MigLayout("insets 0, gap 16 0", "[][]", "[bottom][top]"));
         banner.add(new JLabel(Icons.LAMPLIGHT.icon().derive(72, 72)), "spany 2");

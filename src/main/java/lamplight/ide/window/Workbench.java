@@ -1,5 +1,9 @@
 package lamplight.ide.window;
 
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.awt.Component;
+
 import java.util.Optional;
 import javax.swing.JPanel;
 import javax.swing.JComponent;
@@ -34,6 +38,7 @@ public final class Workbench extends JPanel {
     private static final int SMALLEST_REGION = 80;
 
     private final Map<Region, JTabbedPane> regions = new EnumMap<>(Region.class);
+    private final Map<Component, Integer> numbers = new HashMap<>();
     private final JComponent editors;
     private final List<Split> splits;
     private Optional<JComponent> maximised = Optional.empty();
@@ -66,8 +71,13 @@ public final class Workbench extends JPanel {
         return requireNonNull(regions.get(region));
     }
 
-    public void add(Region region, String title, JComponent panel) {
-        tabs(region).addTab(title, Widgets.named(panel, title));
+    /** A region's panels go in the order of their numbers. */
+    public void add(Region region, String title, JComponent panel, int number) {
+        numbers.put(panel, number);
+        JTabbedPane tabs = tabs(region);
+        int position = (int) IntStream.range(0, tabs.getTabCount()).filter(index -> numbers.getOrDefault(tabs.getComponentAt(index), 0) < number).count();
+        tabs.insertTab(title, null, Widgets.named(panel, title), null, position);
+        tabs.setSelectedIndex(0);
     }
 
     /** Puts a number after a panel's title, unless it is 0. */

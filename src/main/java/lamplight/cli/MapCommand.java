@@ -1,0 +1,88 @@
+package lamplight.cli;
+
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import lamplight.files.TextFiles;
+import lamplight.map.Layout;
+import lamplight.language.UnreadableException;
+import java.nio.file.Path;
+import com.google.gson.GsonBuilder;
+import org.jspecify.annotations.Nullable;
+import java.awt.geom.Point2D;
+import lamplight.language.Diagnostic;
+import lamplight.map.Svg;
+import lamplight.language.WorldMap;
+import lamplight.map.Grid;
+import lamplight.map.Drawing;
+import lamplight.language.Analysis;
+import java.util.ArrayList;
+import java.util.List;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import lamplight.map.Painter;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "map", description = "Draw a game's rooms, as SVG unless the output's name ends in .png.")
+final class MapCommand implements Callable<Integer> {
+    private record Room(String id, long x, long y) {}
+
+    /** {@code command} is left out for an ordinary exit. */
+    private record Exit(String from, String direction, String to, @Nullable String command) {}
+
+    private record Plan(List<Room> rooms, List<Exit> exits) {}
+
+    private final Context context;
+
+    @Parameters(paramLabel = "FILE", description = "The game, as source or compiled.")
+    private Path file = Path.of("");
+
+    @Option(names = {"-o", "--output"}, paramLabel = "OUT", description = "Where to write it, instead of standard output.")
+    private @Nullable Path output;
+
+    @Option(names = "--json", description = "Print the rooms' centres and the exits as JSON.")
+    private boolean json;
+
+    @Option(names = "--dark", description = "Draw on dark paper.")
+    private boolean dark;
+
+    MapCommand(Context context) {
+        this.context = context;
+    }
+
+    @Override
+    public Integer call() throws UnreadableException, Failure, IOException {
+        String extension = output == null ? "svg" : TextFiles.originOf(output).extension();
+        boolean isPicture = extension.equals("svg") || extension.equals("png");
+        if (!isPicture && !json) {
+            throw new Failure(Failure.BAD_USAGE, "End the output's name in .svg or .png, to say which to draw.");
+        }
+        LoadedGame loaded = context.load(file);
+        List<Diagnostic> errors = loaded.diagnostics().stream().filter(Diagnostic::isError).toList();
+        errors.forEach(context.terminal().err()::println);
+        Analysis analysis = loaded.analysis().get().orElseThrow(() -> new Failure(Failure.FAULTY_GAME, file + " cannot be mapped."));
+        Layout layout = new Layout(analysis.worldMap());
+        if (json) {
+            context.deliver(toJson(layout), isPicture ? null : output, file);
+        }
+        if (isPicture && (output != null || !json)) {
+            System.setProperty("java.awt.headless", System.getProperty("java.awt.headless", "true"));
+            Drawing drawing = Drawing.of(layout);
+            context.deliver(extension.equals("png") ? Painter.png(drawing, dark) : Svg.of(drawing, dark), output, file);
+        }
+        return analysis.obstacle().isPresent() && !loaded.file().kind().published() ? Failure.FAULTY_GAME : 0;
+    }
+
+    private static byte[] toJson(Layout layout) {
+        List<Room> rooms = new ArrayList<>();
+        for (WorldMap.Room room : layout.map().rooms()) {
+            Point2D centre = Grid.centreOf(layout.cellOf(rooms.size()));
+            rooms.add(new Room(room.id(), Math.round(centre.getX()), Math.round(centre.getY())));
+        }
+        List<Exit> exits = layout.map().exits().stream()
+                .map(exit -> new Exit(exit.from(), exit.direction().isEmpty() ? exit.command() : exit.direction(), exit.to(), exit.isOrdinary() ? null : exit.command()))
+                .toList();
+        return (new GsonBuilder().disableHtmlEscaping().create().toJson(new Plan(rooms, exits)) + "\n").getBytes(UTF_8);
+    }
+}

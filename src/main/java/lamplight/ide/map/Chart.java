@@ -1,0 +1,33 @@
+package lamplight.ide.map;
+
+import lamplight.language.WorldMap;
+import lamplight.language.Diagnostic;
+import lamplight.map.Drawing;
+import lamplight.language.MapEditor;
+import lamplight.language.Analysis;
+import java.util.List;
+
+/**
+ * The map of one version of a game.
+ *
+ * @param directions those in which exits can be written
+ */
+record Chart(WorldMap map, Drawing drawing, List<String> directions, long errors) {
+    private static final WorldMap NOWHERE = new WorldMap(List.of(), List.of());
+
+    static final Chart EMPTY = new Chart(NOWHERE, Drawing.of(NOWHERE), List.of(), 0);
+
+    static Chart of(Analysis analysis) {
+        WorldMap map = analysis.worldMap();
+        return new Chart(map, Drawing.of(map), analysis.mapEditor().map(MapEditor::directions).orElse(List.of()), analysis.diagnostics().stream().filter(Diagnostic::isError).count());
+    }
+
+    /** New errors that take rooms or exits away mean that the text is mid-edit, and the last picture is the better one. */
+    boolean isWorseThan(Chart last) {
+        return errors > last.errors && (declaredRooms() < last.declaredRooms() || map.exits().size() < last.map.exits().size());
+    }
+
+    private long declaredRooms() {
+        return map.rooms().stream().filter(room -> !room.is(WorldMap.Trait.MISSING)).count();
+    }
+}

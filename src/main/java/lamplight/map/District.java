@@ -1,0 +1,17 @@
+package lamplight.map;
+
+import java.util.Map;
+import java.util.List;
+import static java.util.Objects.requireNonNull;
+
+/**
+ * Rooms that compass exits hold together, and that move as one.
+ *
+ * @param cells where each room stands within the district
+ * @param ground the cells that its rooms and its straight links cover
+ */
+record District(Map<Integer, Cell> cells, List<Cell> ground) {
+    Cell cellOf(int room) {
+        return requireNonNull(cells.get(room));
+    }
+}

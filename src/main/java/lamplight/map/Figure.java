@@ -1,0 +1,39 @@
+package lamplight.map;
+
+import java.awt.geom.Rectangle2D;
+import java.awt.Shape;
+
+/** Something drawn on a map. The screen, PNG and SVG all draw the same figures. */
+public sealed interface Figure {
+    /** From how far away it is worth drawing. An exported map is seen from near. */
+    enum Range {
+        NEAR,
+        FAR,
+        ANY
+    }
+
+    Rectangle2D bounds();
+
+    Range range();
+
+    record Fill(Shape shape, Ink ink, Range range, Rectangle2D bounds) implements Figure {
+        Fill(Shape shape, Ink ink, Range range) {
+            this(shape, ink, range, shape.getBounds2D());
+        }
+    }
+
+    record Outline(Shape shape, Ink ink, float width, boolean dashed, Range range, Rectangle2D bounds) implements Figure {
+        Outline(Shape shape, Ink ink, float width, boolean dashed) {
+            this(shape, ink, width, dashed, Range.ANY, shape.getBounds2D());
+        }
+    }
+
+    /** A line of text, centred on {@code x}. */
+    record Text(String words, double x, double baseline, Type type, Ink ink, Range range) implements Figure {
+        @Override
+        public Rectangle2D bounds() {
+            double width = type.widthOf(words);
+            return new Rectangle2D.Double(x - width / 2, baseline - type.size(), width, type.size() * 1.3);
+        }
+    }
+}

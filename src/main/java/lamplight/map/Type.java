@@ -1,0 +1,68 @@
+package lamplight.map;
+
+import java.util.ArrayList;
+import lamplight.text.Wording;
+import java.util.List;
+
+/** A size and weight of text. Widths are estimated, because whoever opens an SVG may have other fonts. */
+public record Type(double size, boolean bold) {
+    static final Type TITLE = new Type(13, true);
+    static final Type DISTANT_TITLE = new Type(24, true);
+    static final Type DETAIL = new Type(10.5, false);
+    static final Type BADGE = new Type(9, true);
+
+    private static final int FIRST_WIDE_CHARACTER = 0x2E80;
+
+    double widthOf(String words) {
+        double ems = 0;
+        for (int i = 0; i < words.length(); i++) {
+            ems += emsOf(words.charAt(i));
+        }
+        return ems * size * (bold ? 1.05 : 1);
+    }
+
+    private static double emsOf(char c) {
+        if (c >= FIRST_WIDE_CHARACTER || "mwMW…".indexOf(c) >= 0) {
+            return 0.92;
+        }
+        if (" iljtfrI.,:;'!|()".indexOf(c) >= 0) {
+            return 0.31;
+        }
+        return Character.isUpperCase(c) ? 0.69 : 0.59;
+    }
+
+    double leading() {
+        return size * 1.2;
+    }
+
+    /** Breaks words into so many lines at most, and cuts short what does not fit. */
+    List<String> wrap(String words, double width, int mostLines) {
+        List<String> lines = new ArrayList<>();
+        String line = "";
+        for (String word : Wording.excerpt(words.strip(), 200).split("\\s+", -1)) {
+            String longer = line.isEmpty() ? word : line + " " + word;
+            if (!line.isEmpty() && widthOf(longer) > width && lines.size() < mostLines - 1) {
+                lines.add(cut(line, width));
+                line = word;
+            } else {
+                line = longer;
+            }
+        }
+        lines.add(cut(line, width));
+        return lines;
+    }
+
+    private String cut(String line, double width) {
+        if (widthOf(line) <= width) {
+            return line;
+        }
+        int end = 0;
+        for (double used = widthOf("…"); used + widthOf(line.substring(end, end + 1)) <= width; end++) {
+            used += widthOf(line.substring(end, end + 1));
+            if (end == line.length() - 1) {
+                break;
+            }
+        }
+        return line.substring(0, end > 0 && Character.isHighSurrogate(line.charAt(end - 1)) ? end - 1 : end).stripTrailing() + "…";
+    }
+}
