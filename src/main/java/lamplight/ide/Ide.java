@@ -1,5 +1,7 @@
 package lamplight.ide;
 
+import lamplight.ide.explore.ExplorePanel;
+
 import lamplight.ide.map.MapPanel;
 
 import lamplight.ide.documents.Recovery;
@@ -94,6 +96,10 @@ public final class Ide {
         MapPanel map = new MapPanel(shell, edit.names, game.controller::runFrom);
         game.stateOfActiveGame.watch(map::showPlay);
         shell.addPanel(Workbench.Region.LOWER_RIGHT, "Map", map, 3);
+        ExplorePanel explore = new ExplorePanel(shell, game.controller, game.walkthroughs);
+        explore.unvisited().watch(map::showUnexplored);
+        shell.addPanel(Workbench.Region.BOTTOM, "Explore", explore, 9);
+        shell.menus().addGroup(Menus.Title.GAME, explore.start, explore.stop);
         shell.addPanel(Workbench.Region.BOTTOM, "Find", edit.names.usagesPanel(), 10);
         files.finishMenu(map.exports());
         ViewCommands.install(shell);

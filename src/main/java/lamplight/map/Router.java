@@ -63,7 +63,8 @@ final class Router {
 
     private Route throughChannels(Route route) {
         Link.Hold hold = route.link().hold();
-        int dearest = hold == Link.Hold.TWISTED || (hold == Link.Hold.ONE_WAY && route.link().back().isEmpty()) ? LONGEST_TWISTED_WAY : LONGEST_WAY;
+        boolean isTwisted = hold == Link.Hold.TWISTED || (hold != Link.Hold.LOOSE && !faces(route.from(), route.to()));
+        int dearest = isTwisted ? LONGEST_TWISTED_WAY : route.link().back().isEmpty() ? LONGEST_WAY / 2 : LONGEST_WAY;
         return new Route(route.link(), route.from(), route.to(), channels.route(route.from(), route.to(), dearest).map(Polyline::new));
     }
 

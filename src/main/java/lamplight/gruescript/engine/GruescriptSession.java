@@ -1,5 +1,7 @@
 package lamplight.gruescript.engine;
 
+import lamplight.language.play.Probe;
+
 import lamplight.language.play.Tweak;
 import lamplight.language.play.Inspector;
 
@@ -129,5 +131,10 @@ final class GruescriptSession implements Session {
             world = before;
             return Turn.refusal(tweak, mishap.getMessage());
         }
+    }
+
+    @Override
+    public Probe probe() {
+        return new GruescriptProbe(world, offers);
     }
 }

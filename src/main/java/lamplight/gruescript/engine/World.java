@@ -99,6 +99,12 @@ final class World {
         return entities[number];
     }
 
+    /** Whether it is untouched since one world was copied from the other, which is much quicker than comparing. */
+    @SuppressWarnings("ReferenceEquality")
+    boolean sharesEntityWith(World other, int number) {
+        return entities[number] == other.entities[number];
+    }
+
     Value nameOf(int number) {
         return number < 0 ? Value.ZERO : entities[number].declared().name();
     }

@@ -45,7 +45,7 @@ public final class Settings {
         look = choice("theme", Look.class, Look.LIGHT);
         editorFontFamily = setting("editor.font", Look.CODE_FONT, text -> text, text -> text);
         editorFontSize = fontSize("editor.fontSize", USUAL_FONT);
-        playFontSize = fontSize("play.fontSize", USUAL_FONT + 1);
+        playFontSize = fontSize("play.fontSize", USUAL_FONT);
         softWrap = flag("editor.softWrap", false);
         liveReplay = flag("play.liveReplay", true);
         recentFiles = paths("files.recent");

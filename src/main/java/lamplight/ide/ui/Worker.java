@@ -66,6 +66,10 @@ public final class Worker implements AutoCloseable {
         });
     }
 
+    public boolean isClosed() {
+        return closed;
+    }
+
     /** Takes no more tasks. Those already given still run. */
     @Override
     public void close() {

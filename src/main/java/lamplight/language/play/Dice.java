@@ -10,6 +10,7 @@ public final class Dice {
 
     private int[] table;
     private int next;
+    private boolean rolled;
 
     public Dice(long seed) {
         table = new int[SIZE];
@@ -20,17 +21,23 @@ public final class Dice {
         next = SIZE;
     }
 
-    private Dice(int[] table, int next) {
-        this.table = table;
-        this.next = next;
+    private Dice(Dice other) {
+        table = other.table;
+        next = other.next;
+        rolled = other.rolled;
     }
 
     public Dice copy() {
-        return new Dice(table, next);
+        return new Dice(this);
+    }
+
+    public boolean hasRolled() {
+        return rolled;
     }
 
     /** A whole number from 0 up to, but not including, the bound. */
     public int below(int bound) {
+        rolled = true;
         return (int) Math.floor(bound * nextDouble());
     }
 

@@ -28,6 +28,8 @@ public interface Session {
 
     Inspector inspector();
 
+    Probe probe();
+
     /** Changes the state for the author, and no time passes. If it cannot, a fault says why and nothing changes. */
     Turn tweak(Tweak tweak);
 

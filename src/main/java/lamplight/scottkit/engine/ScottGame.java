@@ -1,5 +1,7 @@
 package lamplight.scottkit.engine;
 
+import org.jspecify.annotations.Nullable;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
@@ -30,6 +32,8 @@ public final class ScottGame implements TurnBasedGame {
     final Lexicon nouns;
     final int flagCount;
     final int storeCount;
+    final int[] treasures;
+    private volatile @Nullable Moves moves;
 
     private final Map<Integer, int[]> slotsByVerb = new HashMap<>();
     private final Map<Integer, int[]> itemsByNoun = new HashMap<>();
@@ -43,6 +47,7 @@ public final class ScottGame implements TurnBasedGame {
         flagCount = enoughFor(data.argumentsFor(Parameter.FLAG), GameData.FLAGS);
         storeCount = enoughFor(storesNamed(), GameData.STORES);
 
+        treasures = IntStream.range(0, data.items().size()).filter(item -> data.items().get(item).isTreasure()).toArray();
         numbersBy(data.slots(), Slot::verb).forEach(slotsByVerb::put);
         Map<String, int[]> itemsByWord =
                 numbersBy(data.items(), item -> Lexicon.cut(item.called().orElse(""), wordLength));
@@ -76,6 +81,16 @@ public final class ScottGame implements TurnBasedGame {
         groups.forEach((each, group) ->
                 numbers.put(each, group.stream().mapToInt(i -> i).toArray()));
         return numbers;
+    }
+
+    /** Only exploring needs this, so it is made when first wanted. */
+    Moves moves() {
+        Moves made = moves;
+        if (made == null) {
+            made = new Moves(this);
+            moves = made;
+        }
+        return made;
     }
 
     int[] slotsFor(int verb) {

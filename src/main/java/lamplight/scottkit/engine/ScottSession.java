@@ -1,5 +1,7 @@
 package lamplight.scottkit.engine;
 
+import lamplight.language.play.Probe;
+
 import lamplight.language.play.Tweak;
 import lamplight.language.play.Inspector;
 
@@ -98,5 +100,10 @@ final class ScottSession implements Session {
         }
         List<Output> output = world.room == room ? List.of() : List.of(TurnRunner.describeRoom(game, world));
         return new Turn(Html.escape(tweak.describe()), output);
+    }
+
+    @Override
+    public Probe probe() {
+        return new ScottProbe(game, world);
     }
 }

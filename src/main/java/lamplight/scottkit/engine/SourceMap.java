@@ -1,5 +1,8 @@
 package lamplight.scottkit.engine;
 
+import java.util.Arrays;
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -66,6 +69,18 @@ public record SourceMap(List<Entry> rooms, List<Entry> items, List<Behaviour> ac
         return number >= 0 && number < words.size()
                 ? words.get(number).replace("*", "").toLowerCase(Locale.ROOT)
                 : "";
+    }
+
+    /** A word as the source first spells it out, where the game keeps only its first letters. */
+    String spelling(String stored) {
+        Stream<String> inActions = actions.stream().filter(action -> action.source().isPresent()).flatMap(action -> Arrays.stream(action.title().split(" ", -1)).skip(1));
+        Stream<String> inItems = items.stream().flatMap(item -> Arrays.stream(item.name().split("[_0-9]", -1)));
+        return Stream.of(Stream.of("get", "drop"), inActions, inItems)
+                .flatMap(words -> words)
+                .map(word -> word.toLowerCase(Locale.ROOT))
+                .filter(word -> word.startsWith(stored))
+                .findFirst()
+                .orElse(stored);
     }
 
     Entry room(int number) {

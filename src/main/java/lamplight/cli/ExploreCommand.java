@@ -1,0 +1,93 @@
+package lamplight.cli;
+
+import java.util.List;
+import java.time.Duration;
+import java.nio.file.Path;
+import lamplight.language.UnreadableException;
+import lamplight.language.play.Behaviour;
+import java.util.concurrent.Callable;
+import lamplight.playtest.explore.Explorer;
+import com.google.gson.GsonBuilder;
+import lamplight.text.Wording;
+import java.io.PrintStream;
+import lamplight.playtest.explore.Report;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "explore", description = "Play a game by itself, and report its endings and what was never reached.")
+final class ExploreCommand implements Callable<Integer> {
+    private static final int LONGEST_SECONDS = 1_000_000;
+
+    private record Find(String text, List<String> commands) {}
+
+    private record Summary(List<Find> endings, List<String> unvisited, List<String> unfired, List<Find> faults, long seed, boolean exhausted, Report.Progress progress) {}
+
+    private final Context context;
+    private final PrintStream out;
+
+    @Parameters(paramLabel = "FILE", description = "The game, as source or compiled.")
+    private Path file = Path.of("");
+
+    @Option(names = "--seconds", paramLabel = "N", description = "How long to go on for. The default is 10.")
+    private int seconds = 10;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The seed with which the routes replay. The default is 1.")
+    private long seed = 1;
+
+    @Option(names = "--json", description = "Print the report as JSON.")
+    private boolean json;
+
+    ExploreCommand(Context context) {
+        this.context = context;
+        this.out = context.terminal().out();
+    }
+
+    @Override
+    public Integer call() throws UnreadableException, Failure {
+        if (seconds < 1 || seconds > LONGEST_SECONDS) {
+            throw new Failure(Failure.BAD_USAGE, "--seconds must be from 1 to " + LONGEST_SECONDS + ".");
+        }
+        Report report = new Explorer(context.turnBasedGame(context.load(file)), seed).run(Duration.ofSeconds(seconds), () -> false);
+        if (json) {
+            List<String> unfired = report.unfired().stream().map(ExploreCommand::describe).toList();
+            Summary summary = new Summary(plain(report.endings()), report.unvisited(), unfired, plain(report.faults()), seed, report.exhausted(), report.progress());
+            out.println(new GsonBuilder().disableHtmlEscaping().create().toJson(summary));
+        } else {
+            print(report);
+        }
+        return 0;
+    }
+
+    private static List<Find> plain(List<Report.Find> finds) {
+        return finds.stream().map(find -> new Find(find.text(), find.commands())).toList();
+    }
+
+    private static String describe(Behaviour behaviour) {
+        return behaviour.source().map(span -> span.place() + ": ").orElse("") + behaviour.title();
+    }
+
+    private void print(Report report) {
+        out.println("Reached " + report.progress().describe() + ". Routes replay with --seed " + seed + ".");
+        if (report.endings().isEmpty()) {
+            out.println("\nAn ending is " + report.verdict(seconds) + ".");
+        }
+        report.endings().forEach(ending -> print("Ending", ending));
+        report.faults().forEach(fault -> print("Fault", fault));
+        printList("Rooms never visited (" + report.verdict(seconds) + "):", report.unvisited());
+        printList("Actions never fired (" + report.verdict(seconds) + "):", report.unfired().stream().map(ExploreCommand::describe).toList());
+    }
+
+    private void print(String kind, Report.Find find) {
+        out.println("\n" + kind + find.source().map(span -> " at " + span.place()).orElse("") + ": " + find.gist());
+        out.println("  " + Wording.count(find.commands().size(), "turn") + ": " + String.join(", ", find.commands()));
+    }
+
+    private void printList(String heading, List<String> entries) {
+        if (!entries.isEmpty()) {
+            out.println("\n" + heading);
+            entries.forEach(entry -> out.println("  " + entry));
+        }
+    }
+}

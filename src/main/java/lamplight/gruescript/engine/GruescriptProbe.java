@@ -1,0 +1,133 @@
+package lamplight.gruescript.engine;
+
+import java.util.List;
+import lamplight.gruescript.syntax.Value;
+import lamplight.language.play.Session;
+import lamplight.language.play.Probe;
+import java.util.ArrayList;
+import java.util.Set;
+
+/** A world as an explorer sees it. */
+final class GruescriptProbe implements Probe {
+    private static final int PROMISE_OF_A_POINT = 3;
+    private static final Set<String> WORDING = Set.of(Entity.NAME, Entity.DISPLAY, Entity.DESC);
+
+    private enum Aspect {
+        WHEREABOUTS,
+        EXISTENCE,
+        TAG,
+        PROPERTY,
+        EXIT,
+        VARIABLE,
+        HAND
+    }
+
+    private enum Whereabouts {
+        CARRIED,
+        HERE,
+        ELSEWHERE,
+        OFFSTAGE
+    }
+
+    private final World world;
+    private final List<Offer> offers;
+
+    GruescriptProbe(World world, List<Offer> offers) {
+        this.world = world;
+        this.offers = offers;
+    }
+
+    @Override
+    public List<String> moves() {
+        List<String> moves = new ArrayList<>(offers.size());
+        offers.forEach(offer -> moves.add(offer.command()));
+        return moves;
+    }
+
+    private static int part(Aspect aspect, int entity, String key) {
+        return (key.hashCode() * 31 + aspect.ordinal()) * 1_000_003 + entity;
+    }
+
+    @Override
+    public void changesSince(Session earlier, Changes changes) {
+        World before = ((GruescriptProbe) earlier.probe()).world;
+        for (int number = 0; number < world.count(); number++) {
+            boolean isNew = number >= before.count();
+            int was = isNew ? World.NONE : before.placeOf(number);
+            if (world.placeOf(number) != was) {
+                changes.changed(part(Aspect.WHEREABOUTS, number, ""), whereaboutsOf(number).ordinal(), world.isCarried(number));
+                if (was == World.NONE) {
+                    changes.changed(part(Aspect.EXISTENCE, number, ""), 1, true);
+                }
+            }
+            if (!isNew && !world.sharesEntityWith(before, number)) {
+                compare(number, world.entity(number), before.entity(number), changes);
+            }
+        }
+        if (world.held != before.held && world.held != World.NONE) {
+            changes.changed(part(Aspect.HAND, world.held, ""), 1, false);
+        }
+        world.variables.forEach((name, value) -> {
+            boolean isEcho = name.equals(Variables.VERB) || name.equals(Variables.THING) || name.equals(Variables.DIRECTION);
+            if (!isEcho && !value.equals(before.variables.get(name))) {
+                changes.changed(part(Aspect.VARIABLE, 0, name), value.text().hashCode(), !value.isZero());
+            }
+        });
+    }
+
+    private Whereabouts whereaboutsOf(int thing) {
+        if (world.placeOf(thing) < 0) {
+            return world.isCarried(thing) ? Whereabouts.CARRIED : Whereabouts.OFFSTAGE;
+        }
+        return world.placeOf(thing) == world.room ? Whereabouts.HERE : Whereabouts.ELSEWHERE;
+    }
+
+    private static void compare(int number, Entity now, Entity before, Changes changes) {
+        for (String tag : now.tags()) {
+            if (!before.has(tag)) {
+                changes.changed(part(Aspect.TAG, number, tag), 1, true);
+            }
+        }
+        for (String tag : before.tags()) {
+            if (!now.has(tag)) {
+                changes.changed(part(Aspect.TAG, number, tag), 0, true);
+            }
+        }
+        now.properties().forEach((key, value) -> {
+            if (!value.equals(before.property(key)) && !WORDING.contains(key)) {
+                changes.changed(part(Aspect.PROPERTY, number, key), value.text().hashCode(), true);
+            }
+        });
+        now.exits().forEach((direction, room) -> {
+            if (!room.equals(before.exits().get(direction))) {
+                changes.changed(part(Aspect.EXIT, number, direction), room.hashCode(), true);
+            }
+        });
+    }
+
+    @Override
+    public int room() {
+        return world.room;
+    }
+
+    @Override
+    public long score() {
+        Value score = world.variable(Variables.SCORE);
+        return score.isNumber() ? score.number() : 0;
+    }
+
+    @Override
+    public long promise() {
+        return PROMISE_OF_A_POINT * score();
+    }
+
+    @Override
+    public boolean hasUsedChance() {
+        return world.dice.hasRolled();
+    }
+
+    @Override
+    public int footprint() {
+        return 400 + 8 * world.count() + 48 * world.variables.size() + 32 * offers.size();
+    }
+}

@@ -1,0 +1,36 @@
+package lamplight.language.play;
+
+import java.util.List;
+
+/** What an explorer needs to know of one state of a game. Its numbers mean nothing, except that they stay the same. */
+public interface Probe {
+    /** Hears of the parts of the state that differ from an earlier one. */
+    interface Changes {
+        /**
+         * Some part of the state has a new value.
+         *
+         * @param isGain true if something has appeared, opened or been set, and false if it has only gone or moved
+         */
+        void changed(int part, int value, boolean isGain);
+    }
+
+    /** A command for each different thing that can happen now, letting a turn go by included. */
+    List<String> moves();
+
+    /** Reports how this state differs from that of another session of the same game. The player's room is left out. */
+    void changesSince(Session earlier, Changes changes);
+
+    int room();
+
+    /** The score as the player would be told it. */
+    long score();
+
+    /** How near a win the language's own rules say that this is, in steps of about one discovery. */
+    long promise();
+
+    /** Whether chance has had any say so far. */
+    boolean hasUsedChance();
+
+    /** Roughly how many bytes a copy of the state takes. */
+    int footprint();
+}

@@ -1,0 +1,177 @@
+package lamplight.playtest.explore;
+
+import java.util.ArrayDeque;
+import java.util.List;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+import lamplight.language.play.Session;
+import java.util.Optional;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.BitSet;
+import java.util.SplittableRandom;
+import lamplight.language.play.Probe;
+import java.util.function.BooleanSupplier;
+import java.util.ArrayList;
+
+/**
+ * One thread's search. It takes a state from the archive, looks around it for a better one, moves there, and goes on
+ * until it is stuck. Looking around is breadth first, but only through states in which something is new.
+ */
+final class Climber implements Probe.Changes {
+    private static final int LONGEST_ROUTE = 4000;
+    private static final int MOST_FACTS = 64;
+    private static final int WANDER = 40;
+
+    private final Facts facts;
+    private final Archive archive;
+    private final Findings.Recorder recorder;
+    private final SplittableRandom random;
+    private final BooleanSupplier stopped;
+    private final int mostWaiting;
+    private final Novelty novelty = new Novelty();
+    private final Deque<Position> withNewFact = new ArrayDeque<>();
+    private final List<Position> withNewPair = new ArrayList<>();
+    private final List<Position> expanded = new ArrayList<>();
+
+    private final int[] changed = new int[MOST_FACTS];
+    private int changedCount;
+    private BitSet milestones = new BitSet();
+    private boolean gained;
+
+    /** Each climb shuns some milestones, so that different climbs fall into different traps. */
+    private long whim;
+
+    private int turnsLeft;
+
+    Climber(Facts facts, Archive archive, Findings.Recorder recorder, SplittableRandom random, int mostWaiting, BooleanSupplier stopped) {
+        this.facts = facts;
+        this.archive = archive;
+        this.recorder = recorder;
+        this.random = random;
+        this.mostWaiting = mostWaiting;
+        this.stopped = stopped;
+    }
+
+    void climb() {
+        whim = random.nextLong() | 1;
+        Optional<Position> position = Optional.of(archive.choose(random));
+        while (position.isPresent()) {
+            position = improveOn(position.get());
+        }
+    }
+
+    private Optional<Position> improveOn(Position base) {
+        novelty.clear();
+        List.of(withNewFact, withNewPair, expanded).forEach(Collection::clear);
+        withNewFact.add(base);
+        turnsLeft = Tune.BUDGET;
+        Optional<Position> better = Optional.empty();
+        while (better.isEmpty() && turnsLeft > Tune.BUDGET / 8 && !(withNewFact.isEmpty() && withNewPair.isEmpty()) && !stopped.getAsBoolean()) {
+            better = expand(withNewFact.isEmpty() ? takeAny(withNewPair) : withNewFact.remove(), base);
+        }
+        turnsLeft = Math.min(turnsLeft, Tune.BUDGET / 8);
+        while (better.isEmpty() && turnsLeft > 0 && !expanded.isEmpty() && !stopped.getAsBoolean()) {
+            better = wander(expanded.get(random.nextInt(expanded.size())), base);
+        }
+        return better;
+    }
+
+    private Position takeAny(List<Position> positions) {
+        Collections.swap(positions, random.nextInt(positions.size()), positions.size() - 1);
+        return positions.remove(positions.size() - 1);
+    }
+
+    private Optional<Position> expand(Position from, Position base) {
+        if (expanded.size() < mostWaiting) {
+            expanded.add(from);
+        }
+        List<String> moves = new ArrayList<>(from.session().probe().moves());
+        while (!moves.isEmpty() && !stopped.getAsBoolean()) {
+            Collections.swap(moves, random.nextInt(moves.size()), moves.size() - 1);
+            Position next = step(from, moves.remove(moves.size() - 1), base);
+            if (next == null) {
+                continue;
+            }
+            if (isBetter(next, base)) {
+                return Optional.of(next);
+            }
+            Novelty.Rank rank = novelty.rank(next.session().probe().room(), changed, changedCount);
+            Collection<Position> queue = rank == Novelty.Rank.NEW_FACT ? withNewFact : withNewPair;
+            if (rank != Novelty.Rank.FAMILIAR && queue.size() < mostWaiting) {
+                queue.add(next);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Plays at random, often repeating itself, to find what only waiting or luck brings about. */
+    private Optional<Position> wander(Position from, Position base) {
+        Position position = from;
+        String move = "";
+        double persistence = random.nextDouble();
+        turnsLeft--;
+        for (int turn = 0; turn < WANDER && position != null && !stopped.getAsBoolean(); turn++) {
+            List<String> moves = position.session().probe().moves();
+            if (moves.isEmpty()) {
+                break;
+            }
+            move = random.nextDouble() < persistence && moves.contains(move) ? move : moves.get(random.nextInt(moves.size()));
+            position = step(position, move, base);
+            if (position != null && isBetter(position, base)) {
+                return Optional.of(position);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The state after a move, unless there is no going on from it. */
+    private @Nullable Position step(Position from, String move, Position base) {
+        turnsLeft--;
+        Route route = from.route().then(move);
+        Session session = recorder.play(from.session(), move, route);
+        if (session.isOver() || route.length() > LONGEST_ROUTE) {
+            return null;
+        }
+        Probe probe = session.probe();
+        changedCount = 0;
+        milestones = from.milestones();
+        gained = false;
+        probe.changesSince(base.session(), this);
+        gain(facts.numberOfVisit(probe.room()));
+        Position next = new Position(session, route, milestones, probe.promise());
+        if (gained || next.promise() > base.promise()) {
+            archive.offer(next, base);
+        }
+        return next;
+    }
+
+    @Override
+    public void changed(int part, int value, boolean isGain) {
+        int fact = facts.numberOf(part, value);
+        if (fact != Facts.NOISE && changedCount < MOST_FACTS) {
+            changed[changedCount++] = fact;
+        }
+        if (isGain) {
+            gain(fact);
+        }
+    }
+
+    private void gain(int fact) {
+        if (fact != Facts.NOISE && !milestones.get(fact)) {
+            milestones = gained ? milestones : (BitSet) milestones.clone();
+            milestones.set(fact);
+            gained = true;
+        }
+    }
+
+    private boolean isBetter(Position next, Position base) {
+        if (!gained && next.promise() <= base.promise()) {
+            return false;
+        }
+        BitSet fresh = (BitSet) next.milestones().clone();
+        fresh.andNot(base.milestones());
+        long wanted = fresh.stream().filter(milestone -> ((milestone + 1) * whim >>> 40) % 100 >= Tune.TABOO).count();
+        return wanted + next.promise() > base.promise();
+    }
+}

@@ -1,0 +1,92 @@
+package lamplight.playtest.explore;
+
+import lamplight.language.play.Watcher;
+import java.util.function.Predicate;
+import java.util.concurrent.ConcurrentHashMap;
+import lamplight.language.play.Session;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.Comparator;
+import lamplight.language.play.Turn;
+import java.util.BitSet;
+import java.util.Map;
+import lamplight.language.play.Probe;
+import java.util.function.BinaryOperator;
+import lamplight.language.play.TurnBasedGame;
+import java.util.Set;
+
+/** What all the threads have seen so far. */
+final class Findings {
+    private static final int MOST_SIGHTINGS = 200;
+    private static final int MOST_FROM_ONE_PLACE = 6;
+
+    final Set<String> visited = ConcurrentHashMap.newKeySet();
+    final Set<Integer> fired = ConcurrentHashMap.newKeySet();
+    final LongAdder turns = new LongAdder();
+    final AtomicLong bestScore = new AtomicLong();
+
+    private final Map<Sighting, Route> routes = new ConcurrentHashMap<>();
+
+    Map<Sighting, Route> routes() {
+        return Map.copyOf(routes);
+    }
+
+    private void note(Sighting sighting, Route route) {
+        Route known = routes.get(sighting);
+        if (known != null ? route.length() < known.length() : hasRoomFor(sighting)) {
+            routes.merge(sighting, route, BinaryOperator.minBy(Comparator.comparingInt(Route::length)));
+        }
+    }
+
+    private boolean hasRoomFor(Sighting sighting) {
+        Predicate<Sighting> sameKind = other -> other.isFault() == sighting.isFault();
+        return routes.keySet().stream().filter(sameKind).count() < MOST_SIGHTINGS
+                && routes.keySet().stream().filter(sameKind).filter(other -> other.where().equals(sighting.where())).count() < MOST_FROM_ONE_PLACE;
+    }
+
+    /** Plays turns for one thread, and notes what they show. */
+    final class Recorder implements Watcher {
+        private final BitSet firedHere = new BitSet();
+        private final BitSet visitedHere = new BitSet();
+        private int lastFired;
+
+        Session begin(TurnBasedGame game, long seed) {
+            Session session = game.newSession(seed);
+            session.watch(this);
+            lastFired = -1;
+            record(session, session.begin(), Route.START);
+            return session;
+        }
+
+        /** The state after a move, which is the last of its route. */
+        Session play(Session from, String move, Route route) {
+            Session session = from.copy();
+            session.watch(this);
+            lastFired = -1;
+            record(session, session.play(move), route);
+            return session;
+        }
+
+        private void record(Session session, Turn turn, Route route) {
+            turns.increment();
+            Probe probe = session.probe();
+            if (probe.room() >= 0 && !visitedHere.get(probe.room())) {
+                visitedHere.set(probe.room());
+                visited.add(session.place());
+            }
+            if (probe.score() > bestScore.get()) {
+                bestScore.accumulateAndGet(probe.score(), Math::max);
+            }
+            Sighting.in(turn, session.isOver(), lastFired).forEach(sighting -> note(sighting, route));
+        }
+
+        @Override
+        public void fired(int behaviour) {
+            lastFired = behaviour;
+            if (!firedHere.get(behaviour)) {
+                firedHere.set(behaviour);
+                fired.add(behaviour);
+            }
+        }
+    }
+}

@@ -1,0 +1,15 @@
+package lamplight.playtest.explore;
+
+import lamplight.language.play.Session;
+import java.util.BitSet;
+
+/**
+ * A state that has been reached. Neither its session nor its milestones change afterwards.
+ *
+ * @param milestones the numbers of the gains that were made on the way, whether or not they have lasted
+ */
+record Position(Session session, Route route, BitSet milestones, long promise) {
+    long merit() {
+        return milestones.cardinality() + promise;
+    }
+}

@@ -1,0 +1,38 @@
+package lamplight.playtest.explore;
+
+import java.util.List;
+import java.util.Collections;
+import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+
+/** The commands that led somewhere. Routes share their beginnings. */
+final class Route {
+    static final Route START = new Route(null, "");
+
+    private final @Nullable Route before;
+    private final String command;
+    private final int length;
+
+    private Route(@Nullable Route before, String command) {
+        this.before = before;
+        this.command = command;
+        this.length = before == null ? 0 : before.length + 1;
+    }
+
+    Route then(String next) {
+        return new Route(this, next);
+    }
+
+    int length() {
+        return length;
+    }
+
+    List<String> commands() {
+        List<String> commands = new ArrayList<>(length);
+        for (Route step = this; step.before != null; step = step.before) {
+            commands.add(step.command);
+        }
+        Collections.reverse(commands);
+        return commands;
+    }
+}

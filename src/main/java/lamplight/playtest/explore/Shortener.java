@@ -1,0 +1,117 @@
+package lamplight.playtest.explore;
+
+import java.util.stream.IntStream;
+import java.util.List;
+import lamplight.language.play.Watcher;
+import java.util.OptionalInt;
+import lamplight.language.play.Session;
+import java.util.stream.Stream;
+import java.util.Optional;
+import lamplight.language.play.Turn;
+import java.util.function.BooleanSupplier;
+import java.util.ArrayList;
+
+/** Cuts the detours out of a route, for as long as it still comes to the same ending or fault. */
+final class Shortener implements Watcher {
+    private static final int LONGEST_DETOUR_TRIED_FIRST = 64;
+
+    private final Session start;
+    private final Sighting goal;
+    private final BooleanSupplier stopped;
+    private int lastFired;
+
+    Shortener(Session start, Sighting goal, BooleanSupplier stopped) {
+        this.start = start;
+        this.goal = goal;
+        this.stopped = stopped;
+    }
+
+    List<String> shorten(List<String> commands) {
+        List<String> route = commands;
+        int before;
+        do {
+            before = route.size();
+            route = cutDetours(cutDetours(cutPairs(cutDetours(route, 1)), LONGEST_DETOUR_TRIED_FIRST), 1);
+        } while (route.size() < before && !stopped.getAsBoolean());
+        return route;
+    }
+
+    /** Tries leaving out each stretch, up to some length, that ends in the room where it began. */
+    private List<String> cutDetours(List<String> commands, int longest) {
+        List<String> route = commands;
+        List<Integer> rooms = roomsAlong(route);
+        Session session = start.copy();
+        for (int from = 0; from < route.size() && !stopped.getAsBoolean(); ) {
+            Optional<List<String>> rest = Optional.empty();
+            for (int to = Math.min(route.size() - 1, from + longest); to > from && rest.isEmpty() && !stopped.getAsBoolean(); to--) {
+                boolean isLastInRoom = to == from + 1 || !rooms.get(to + 1).equals(rooms.get(to));
+                if (rooms.get(to).equals(rooms.get(from)) && isLastInRoom) {
+                    rest = reach(session, route.subList(to, route.size()));
+                }
+            }
+            if (rest.isPresent()) {
+                route = joined(route.subList(0, from), rest.get());
+                rooms = roomsAlong(route);
+            } else {
+                session.play(route.get(from++));
+            }
+        }
+        return route;
+    }
+
+    /** Tries leaving out two commands that end in the same word, such as taking a thing and later dropping it. */
+    private List<String> cutPairs(List<String> commands) {
+        List<String> route = commands;
+        Session session = start.copy();
+        for (int first = 0; first < route.size() && !stopped.getAsBoolean(); ) {
+            List<String> others = new ArrayList<>(route.subList(first + 1, route.size()));
+            String object = route.get(first).substring(Math.max(0, route.get(first).lastIndexOf(' ')));
+            OptionalInt second = IntStream.range(0, others.size()).filter(index -> others.get(index).endsWith(object)).findFirst();
+            second.ifPresent(others::remove);
+            Optional<List<String>> rest = second.isPresent() ? reach(session, others) : Optional.empty();
+            if (rest.isPresent()) {
+                route = joined(route.subList(0, first), rest.get());
+            } else {
+                session.play(route.get(first++));
+            }
+        }
+        return route;
+    }
+
+    private static List<String> joined(List<String> first, List<String> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
+    }
+
+    private List<Integer> roomsAlong(List<String> route) {
+        Session session = start.copy();
+        List<Integer> rooms = new ArrayList<>(List.of(session.probe().room()));
+        for (String command : route) {
+            session.play(command);
+            rooms.add(session.probe().room());
+        }
+        return rooms;
+    }
+
+    /** Those of the commands that lead to the goal, if they do. Any that are not on offer are left out. */
+    private Optional<List<String>> reach(Session from, List<String> commands) {
+        Session session = from.copy();
+        session.watch(this);
+        List<String> played = new ArrayList<>();
+        for (String command : commands) {
+            if (session.offers(command)) {
+                lastFired = -1;
+                Turn turn = session.play(command);
+                played.add(command);
+                if (Sighting.in(turn, session.isOver(), lastFired).contains(goal)) {
+                    return Optional.of(played);
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    @Override
+    public void fired(int behaviour) {
+        lastFired = behaviour;
+    }
+}

@@ -1,0 +1,114 @@
+package lamplight.scottkit.engine;
+
+import java.util.List;
+import lamplight.scottkit.model.GameData;
+import lamplight.language.play.Session;
+import lamplight.language.play.Probe;
+import java.util.Arrays;
+
+/** A world as an explorer sees it. */
+final class ScottProbe implements Probe {
+    private static final int FLAGS = 1 << 20;
+    private static final int COUNTERS = 2 << 20;
+    private static final int STORED_ROOMS = 3 << 20;
+    private static final int EXISTENCE = 4 << 20;
+
+    private static final int PROMISE_IN_PLAY = 4;
+    private static final int PROMISE_CARRIED = 5;
+    private static final int PROMISE_STORED = 7;
+
+    private enum Whereabouts {
+        CARRIED,
+        HERE,
+        ELSEWHERE,
+        NOWHERE
+    }
+
+    private final ScottGame game;
+    private final World world;
+
+    ScottProbe(ScottGame game, World world) {
+        this.game = game;
+        this.world = world;
+    }
+
+    @Override
+    public List<String> moves() {
+        return world.over ? List.of() : game.moves().in(world);
+    }
+
+    @Override
+    public void changesSince(Session earlier, Changes changes) {
+        World before = ((ScottProbe) earlier.probe()).world;
+        for (int item = 0; item < world.itemCount(); item++) {
+            int place = world.placeOf(item);
+            if (place != before.placeOf(item)) {
+                changes.changed(item, whereaboutsOf(place).ordinal(), place == GameData.CARRIED);
+                if (before.placeOf(item) == GameData.NOWHERE) {
+                    changes.changed(EXISTENCE + item, 1, true);
+                }
+            }
+        }
+        for (int flag = 0; flag < world.flagCount(); flag++) {
+            if (world.flag(flag) != before.flag(flag)) {
+                changes.changed(FLAGS + flag, world.flag(flag) ? 1 : 0, world.flag(flag));
+            }
+        }
+        for (int store = 0; store < game.storeCount; store++) {
+            compare(COUNTERS + store, world.storedCounters[store], before.storedCounters[store], changes);
+            compare(STORED_ROOMS + store, world.storedRooms[store], before.storedRooms[store], changes);
+        }
+        compare(COUNTERS - 1, world.counter, before.counter, changes);
+        compare(STORED_ROOMS - 1, world.backupRoom, before.backupRoom, changes);
+    }
+
+    private static void compare(int part, int now, int before, Changes changes) {
+        if (now != before) {
+            changes.changed(part, now, false);
+        }
+    }
+
+    private Whereabouts whereaboutsOf(int place) {
+        if (place == GameData.CARRIED || place == GameData.NOWHERE) {
+            return place == GameData.CARRIED ? Whereabouts.CARRIED : Whereabouts.NOWHERE;
+        }
+        return place == world.room ? Whereabouts.HERE : Whereabouts.ELSEWHERE;
+    }
+
+    @Override
+    public int room() {
+        return world.room;
+    }
+
+    private int treasury() {
+        return game.data.place(game.data.header().treasury());
+    }
+
+    @Override
+    public long score() {
+        return Arrays.stream(game.treasures).filter(item -> world.placeOf(item) == treasury()).count();
+    }
+
+    /** Every treasure has to be stored, so one that is lost costs more than any discovery makes up for. */
+    @Override
+    public long promise() {
+        long promise = 0;
+        for (int item : game.treasures) {
+            int place = world.placeOf(item);
+            if (place != GameData.NOWHERE) {
+                promise += place == treasury() ? PROMISE_STORED : place == GameData.CARRIED ? PROMISE_CARRIED : PROMISE_IN_PLAY;
+            }
+        }
+        return promise;
+    }
+
+    @Override
+    public boolean hasUsedChance() {
+        return world.dice.hasRolled();
+    }
+
+    @Override
+    public int footprint() {
+        return 200 + 4 * world.itemCount() + world.flagCount() + 8 * game.storeCount;
+    }
+}
