@@ -21,6 +21,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <flatlaf.version>3.8</flatlaf.version>
     <jmh.version>1.37</jmh.version>
+    <teavm.version>0.16.0</teavm.version>
+    <installer.types/>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-test-sources/.*</errorprone>
   </properties>
 
@@ -100,6 +102,18 @@
       <artifactId>rhino</artifactId>
       <version>1.9.2</version>
     </dependency>
+    <dependency>
+      <groupId>org.teavm</groupId>
+      <artifactId>teavm-classlib</artifactId>
+      <version>${teavm.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.teavm</groupId>
+      <artifactId>teavm-jso-apis</artifactId>
+      <version>${teavm.version}</version>
+      <scope>provided</scope>
+    </dependency>
 
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -154,6 +168,9 @@
       <resource>
         <directory>icons</directory>
         <targetPath>lamplight/icons</targetPath>
+        <includes>
+          <include>*.svg</include>
+        </includes>
       </resource>
       <resource>
         <directory>samples</directory>
@@ -162,6 +179,9 @@
       <resource>
         <directory>docs</directory>
         <targetPath>lamplight/docs</targetPath>
+        <includes>
+          <include>*.md</include>
+        </includes>
       </resource>
     </resources>
 
@@ -222,6 +242,11 @@
           <execution>
             <id>default-testCompile</id>
             <configuration>
+              <!-- The installer's script is compiled here only to be linted. -->
+              <compileSourceRoots>
+                <compileSourceRoot>${project.basedir}/src/test/java</compileSourceRoot>
+                <compileSourceRoot>${project.basedir}/installer</compileSourceRoot>
+              </compileSourceRoots>
               <compilerArgs combine.children="append">
                 <arg>${errorprone}</arg>
               </compilerArgs>
@@ -232,6 +257,30 @@
                   <version>${jmh.version}</version>
                 </path>
               </annotationProcessorPaths>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+
+      <plugin>
+        <groupId>org.teavm</groupId>
+        <artifactId>teavm-maven-plugin</artifactId>
+        <version>${teavm.version}</version>
+        <executions>
+          <execution>
+            <id>web</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <mainClass>lamplight.web.browser.Player</mainClass>
+              <entryPointName>lamplight</entryPointName>
+              <targetDirectory>${project.build.outputDirectory}/lamplight/web</targetDirectory>
+              <targetFileName>engine.js</targetFileName>
+              <minifying>true</minifying>
+              <!-- Bounds are checked as on the JVM, because reading a damaged save relies on that. -->
+              <strict>true</strict>
             </configuration>
           </execution>
         </executions>
@@ -325,6 +374,10 @@
         <version>3.5.1</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/*/java/**/*.java</include>
+              <include>installer/*.java</include>
+            </includes>
             <palantirJavaFormat>
               <version>2.89.0</version>
             </palantirJavaFormat>
@@ -352,4 +405,30 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>installer</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <commandlineArgs>installer/Packager.java ${installer.types}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

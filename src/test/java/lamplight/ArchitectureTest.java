@@ -38,7 +38,9 @@ class ArchitectureTest {
         LANGUAGES.forEach(language -> mayUseOnly(language, "text", "language"));
         mayUseOnly("playtest", "text", "language");
         mayUseOnly("files", "text", "language");
-        mayUseOnly("cli", "text", "language", "playtest", "files");
+        mayUseOnly("map", "text", "language");
+        mayUseOnly("web", "text", "language", "playtest", "files", "scottkit", "gruescript");
+        mayUseOnly("cli", "text", "language", "playtest", "files", "map", "web");
     }
 
     @Test

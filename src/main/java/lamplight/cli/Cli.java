@@ -61,6 +61,7 @@ public final class Cli implements Callable<Integer> {
                 .addSubcommand(new MapCommand(context))
                 .addSubcommand(new TestCommand(context))
                 .addSubcommand(new ExploreCommand(context))
+                .addSubcommand(new ExportCommand(context))
                 .setExpandAtFiles(false)
                 .setOut(new PrintWriter(terminal.out(), true, UTF_8))
                 .setErr(new PrintWriter(terminal.err(), true, UTF_8))

@@ -35,7 +35,7 @@ final class DecompileCommand implements Callable<Integer> {
         if (!game.kind().published()) {
             throw new Failure(Failure.BAD_USAGE, file + " is " + game.language().name() + " source already.");
         }
-        PublishedFormat.Contents contents = game.language().publishedFormat().read(game.source());
+        PublishedFormat.Contents contents = game.contents().orElseThrow();
         contents.diagnostics().forEach(context.terminal().err()::println);
         String source = contents.sourceText()
                 .orElseThrow(() -> new Failure(Failure.FAULTY_GAME, file + " cannot be decompiled."));

@@ -19,7 +19,7 @@ import java.util.List;
 record LoadedGame(GameFile file, List<Diagnostic> diagnostics, Supplier<Optional<Game>> game, Supplier<Optional<Analysis>> analysis) {
     static LoadedGame of(GameFile file) {
         if (file.kind().published()) {
-            PublishedFormat.Contents contents = file.language().publishedFormat().read(file.source());
+            PublishedFormat.Contents contents = file.contents().orElseThrow();
             return new LoadedGame(file, contents.diagnostics(), contents::game, () -> contents.sourceText().map(text -> analyse(file, new Source(file.source().origin(), text))));
         }
         Analysis analysis = analyse(file, file.source());

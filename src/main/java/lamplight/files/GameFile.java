@@ -1,5 +1,7 @@
 package lamplight.files;
 
+import lamplight.language.PublishedFormat;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -28,5 +30,10 @@ public record GameFile(Path path, StoredText stored, Source source, Languages.Ki
 
     public Language language() {
         return kind.language();
+    }
+
+    /** What it holds, if it is a finished game. */
+    public Optional<PublishedFormat.Contents> contents() {
+        return kind.format().map(format -> format.read(source));
     }
 }

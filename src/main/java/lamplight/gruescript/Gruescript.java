@@ -1,5 +1,7 @@
 package lamplight.gruescript;
 
+import lamplight.language.ExportedPage;
+
 import java.util.List;
 import java.util.regex.Pattern;
 import lamplight.gruescript.analysis.GruescriptAnalyser;
@@ -19,6 +21,9 @@ import lamplight.language.SymbolKind;
 
 /** The Gruescript language, whose games are played with buttons. */
 public final class Gruescript implements Language {
+    /** The id of the text area that holds the source in an exported page. It is the official tool's. */
+    public static final String SOURCE_ID = "gsEdit";
+
     private static final Pattern OWN_LINE = Pattern.compile(
             "(?m)^\\h*+((game|thing|verb|setverb|proc|tagdesc|tags|loc|say|cverbs|verbs|prop)\\h|rule\\h*+$|room\\h++\\S++\\h++[^\"“\\s])");
 
@@ -75,7 +80,7 @@ public final class Gruescript implements Language {
     }
 
     @Override
-    public PublishedFormat publishedFormat() {
-        return new ExportedPage(this);
+    public List<PublishedFormat> publishedFormats() {
+        return List.of(new ExportedPage(this, SOURCE_ID));
     }
 }

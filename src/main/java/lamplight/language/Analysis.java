@@ -32,6 +32,11 @@ public interface Analysis {
     /** Builds the game, unless there is an obstacle. */
     Optional<Game> game();
 
+    /** The source of a game that can run as one text, with whatever it includes in place. */
+    default String wholeSource() {
+        return sources().get(0).text();
+    }
+
     /** Every place where a name is declared or used. */
     List<Occurrence> occurrences();
 

@@ -1,5 +1,7 @@
 package lamplight.language;
 
+import java.util.Optional;
+
 import java.util.List;
 
 /** Everything that the IDE and the command line know about a language. */
@@ -33,6 +35,15 @@ public interface Language {
 
     Analyser newAnalyser();
 
-    /** The form in which its finished games are passed around, and from which source can be had again. */
-    PublishedFormat publishedFormat();
+    /** The forms in which its finished games are passed around. */
+    List<PublishedFormat> publishedFormats();
+
+    default List<String> publishedExtensions() {
+        return publishedFormats().stream().flatMap(format -> format.extensions().stream()).toList();
+    }
+
+    /** The web page that its games can be exported as, if they can be. */
+    default Optional<ExportedPage> webPage() {
+        return publishedFormats().stream().filter(ExportedPage.class::isInstance).map(ExportedPage.class::cast).findFirst();
+    }
 }

@@ -1,5 +1,7 @@
 package lamplight.scottkit;
 
+import lamplight.language.ExportedPage;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -70,7 +72,7 @@ public final class ScottKit implements Language {
     }
 
     @Override
-    public PublishedFormat publishedFormat() {
-        return new ScottAdamsFormat();
+    public List<PublishedFormat> publishedFormats() {
+        return List.of(new ScottAdamsFormat(), new ExportedPage(this, "sckEdit"));
     }
 }

@@ -1,5 +1,8 @@
 package lamplight.benchmark;
 
+import lamplight.playtest.Step;
+import lamplight.playtest.WalkthroughFormat;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -21,7 +24,7 @@ final class Workloads {
 
     static TurnBasedGame build(GameFile file) {
         Optional<Game> game = file.kind().published()
-                ? file.language().publishedFormat().read(file.source()).game()
+                ? file.contents().orElseThrow().game()
                 : file.language()
                         .newAnalyser()
                         .analyse(file.source(), new DiskLoader())
@@ -30,6 +33,6 @@ final class Workloads {
     }
 
     static List<String> commands(String path) throws UnreadableException {
-        return TextFiles.read(Path.of(path)).text().lines().toList();
+        return WalkthroughFormat.read(TextFiles.readSource(Path.of(path))).steps().stream().map(Step::describe).toList();
     }
 }

@@ -20,7 +20,7 @@ class ScottKitWindowTest extends WindowTestBase {
 
         caretAfter("start");
         window.button("Run").click();
-        await("the error to be shown", () -> "studyx".equals(editor().target().getSelectedText()));
+        awaitSelection("studyx");
         type("study");
         awaitText("Problem count", "No problems");
 
@@ -37,7 +37,7 @@ class ScottKitWindowTest extends WindowTestBase {
         open("bad.sck", "room a \"a\"\n\n  exit north nowher\n");
         awaitRow("Problem list", "bad.sck:3");
         window.list("Problem list").clickItem(0);
-        await("the word to be selected", () -> "nowher".equals(editor().target().getSelectedText()));
+        awaitSelection("nowher");
     }
 
     @Test
@@ -75,6 +75,8 @@ class ScottKitWindowTest extends WindowTestBase {
         Path source = open("starter.sck", Games.sample("starter.sck"));
         Path compiled = folder.resolve("old.sao");
         window.button("Export…").click();
+        awaitFocus("Search");
+        type("Scott\n");
         chooseFile(compiled);
         awaitText("Status message", "Exported");
         String original = CommandLineRun.of("", "compile", source).out();

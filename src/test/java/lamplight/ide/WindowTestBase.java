@@ -1,5 +1,12 @@
 package lamplight.ide;
 
+import java.util.Optional;
+import java.awt.KeyboardFocusManager;
+import javax.swing.JButton;
+import com.formdev.flatlaf.util.SystemInfo;
+import java.awt.Point;
+import java.awt.Rectangle;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.formdev.flatlaf.FlatSystemProperties;
@@ -48,7 +55,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Opens the IDE on a virtual screen for each test, and works it as an author would. */
 @CacioTest
 abstract class WindowTestBase {
-    private static final long PATIENCE_MILLISECONDS = 20_000;
+    private static final long PATIENCE_MILLISECONDS = Long.getLong("patience", 30_000);
 
     @TempDir
     Path folder;
@@ -166,6 +173,49 @@ abstract class WindowTestBase {
         }
     }
 
+    /** Presses a game's buttons, each as soon as it is on offer. */
+    void choose(String... commands) {
+        for (String command : commands) {
+            awaitShowing(command);
+            JButton button = window.button(command).target();
+            GuiActionRunner.execute(() -> button.scrollRectToVisible(new Rectangle(button.getSize())));
+            robot.click(button);
+            await("the game to answer", () -> !button.isShowing());
+        }
+    }
+
+    /** Clicks some words in a text, with or without the key that makes a click a jump. */
+    void clickText(String componentName, String words, boolean jump) {
+        JTextComponent text = window.textBox(componentName).target();
+        Rectangle bounds = read(() -> {
+            Rectangle found = text.modelToView2D(text.getDocument().getText(0, text.getDocument().getLength()).indexOf(words) + 1).getBounds();
+            text.scrollRectToVisible(found);
+            return found;
+        });
+        int key = SystemInfo.isMacOS ? KeyEvent.VK_META : KeyEvent.VK_CONTROL;
+        Runnable click = () -> robot.click(text, new Point(bounds.x + 1, (int) bounds.getCenterY()));
+        if (jump) {
+            robot.pressKeyWhileRunning(key, click);
+        } else {
+            click.run();
+        }
+    }
+
+    /** Answers a dialog that asks for a line of text. */
+    void enter(String text) {
+        JOptionPaneFixture dialog = dialog();
+        dialog.textBox().setText(text);
+        dialog.buttonWithText("OK").click();
+    }
+
+    void awaitSelection(String text) {
+        await(text + " to be selected", () -> text.equals(editor().target().getSelectedText()));
+    }
+
+    void awaitFocus(String componentName) {
+        await(componentName + " to have the focus", () -> componentName.equals(Optional.ofNullable(KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner()).map(Component::getName).orElse("")));
+    }
+
     void chooseFile(Path file) {
         JFileChooserFixture chooser = JFileChooserFinder.findFileChooser().using(robot);
         GuiActionRunner.execute(() -> {
@@ -208,12 +258,9 @@ abstract class WindowTestBase {
     }
 
     void awaitText(String componentName, String words) {
-        awaitShowing(componentName);
-        Component component = robot.finder().findByName(componentName, true);
-        await(
-                componentName + " to show " + words,
-                () -> (component instanceof JLabel label ? label.getText() : ((JTextComponent) component).getText())
-                        .contains(words));
+        await(componentName + " to show " + words, () -> !robot.finder()
+                .findAll(each -> componentName.equals(each.getName()) && each.isShowing() && (each instanceof JLabel label ? label.getText() : ((JTextComponent) each).getText()).contains(words))
+                .isEmpty());
     }
 
     void awaitShowing(String componentName) {

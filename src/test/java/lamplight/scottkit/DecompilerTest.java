@@ -12,7 +12,7 @@ class DecompilerTest {
     private final ScottKit language = new ScottKit();
 
     private PublishedFormat.Contents read(String file) {
-        return language.publishedFormat().read(Games.source(file));
+        return language.publishedFormats().get(0).read(Games.source(file));
     }
 
     private String decompile(String file) {

@@ -1,5 +1,14 @@
 package lamplight.ide.documents;
 
+import lamplight.ide.workspace.Builder;
+import lamplight.language.PublishedFormat;
+import lamplight.ide.ui.Picker;
+import lamplight.web.WebPage;
+import java.util.Optional;
+import lamplight.ide.ui.Icons;
+import java.util.ArrayList;
+import lamplight.ide.ui.Row;
+
 import lamplight.ide.ui.Worker;
 import java.nio.file.Path;
 import lamplight.ide.workspace.GameDocument;
@@ -18,11 +27,27 @@ public final class Exporter {
         this.shell = shell;
     }
 
+    /** Asks which form is wanted, if the game has more than one. */
     public void exportGame(GameDocument document) {
-        shell.builder().build(document, built -> built.game().compiled().ifPresent(compiled -> {
-            Dialogs.FileType type = new Dialogs.FileType(document.language().publishedFormat().name(), List.of(compiled.extension()));
-            export(built.document(), type, compiled::bytes);
-        }));
+        shell.builder().build(document, built -> {
+            List<Picker.Option> forms = new ArrayList<>();
+            Optional<Path> location = built.document().location();
+            String title = built.document().origin().get().stem();
+            document.language().webPage().ifPresent(page -> forms.add(option(built, page, "to play in a browser", () -> WebPage.write(page, built.analysis(), built.game(), title, location))));
+            built.game().compiled().ifPresent(compiled -> document.language().publishedFormats().stream()
+                    .filter(format -> format.extensions().contains(compiled.extension()))
+                    .forEach(format -> forms.add(option(built, format, "for other interpreters", compiled::bytes))));
+            if (forms.size() == 1) {
+                forms.get(0).pick().run();
+            } else {
+                shell.picker().show("Export as", forms);
+            }
+        });
+    }
+
+    private Picker.Option option(Builder.Built built, PublishedFormat format, String purpose, Worker.Task<byte[]> content) {
+        Dialogs.FileType type = new Dialogs.FileType(format.name(), format.extensions());
+        return new Picker.Option(new Row(Icons.EXPORT.icon(), format.name(), purpose, "." + format.extensions().get(0)), () -> export(built.document(), type, content));
     }
 
     /** Asks where to put something made from a document, and makes and writes it in the background. */

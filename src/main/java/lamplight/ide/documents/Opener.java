@@ -66,7 +66,7 @@ public final class Opener {
     public void choose() {
         List<String> extensions = languages.all().stream()
                 .flatMap(language ->
-                        Stream.concat(language.extensions().stream(), language.publishedFormat().extensions().stream()))
+                        Stream.concat(language.extensions().stream(), language.publishedExtensions().stream()))
                 .flatMap(extension -> Stream.of(extension, extension.toUpperCase(Locale.ROOT)))
                 .toList();
         Optional<Path> near = workspace.active().get().flatMap(GameDocument::location);
@@ -116,7 +116,7 @@ public final class Opener {
         if (!file.kind().published()) {
             return GameDocument.of(file);
         }
-        PublishedFormat.Contents contents = file.language().publishedFormat().read(file.source());
+        PublishedFormat.Contents contents = file.contents().orElseThrow();
         String text = contents.sourceText().orElseThrow(() -> {
             Diagnostic why = contents.diagnostics().get(0);
             return new UnreadableException(path + ", line " + why.span().line() + ": " + why.message());

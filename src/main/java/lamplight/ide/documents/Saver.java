@@ -68,7 +68,7 @@ public final class Saver {
         }
         Path file = chosen.get().toAbsolutePath().normalize();
         Origin origin = TextFiles.originOf(file);
-        if (language.publishedFormat().extensions().contains(origin.extension())
+        if (language.publishedExtensions().contains(origin.extension())
                 || document.importedFrom().equals(Optional.of(file))) {
             dialogs.error(
                     "Not Saved",

@@ -28,6 +28,11 @@ public interface Probe {
     /** How near a win the language's own rules say that this is, in steps of about one discovery. */
     long promise();
 
+    /** How much of what a behaviour needs is in place, or 0 if the engine cannot tell. */
+    default int readinessFor(int behaviour) {
+        return 0;
+    }
+
     /** Whether chance has had any say so far. */
     boolean hasUsedChance();
 

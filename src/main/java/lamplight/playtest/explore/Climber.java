@@ -22,6 +22,7 @@ final class Climber implements Probe.Changes {
     private static final int LONGEST_ROUTE = 4000;
     private static final int MOST_FACTS = 64;
     private static final int WANDER = 40;
+    private static final int NO_AIM = -1;
 
     private final Facts facts;
     private final Archive archive;
@@ -42,6 +43,11 @@ final class Climber implements Probe.Changes {
     /** Each climb shuns some milestones, so that different climbs fall into different traps. */
     private long whim;
 
+    /** The behaviour that this climb is trying to fire, if any. */
+    private int aim = NO_AIM;
+
+    private int baseReadiness;
+
     private int turnsLeft;
 
     Climber(Facts facts, Archive archive, Findings.Recorder recorder, SplittableRandom random, int mostWaiting, BooleanSupplier stopped) {
@@ -53,9 +59,11 @@ final class Climber implements Probe.Changes {
         this.stopped = stopped;
     }
 
-    void climb() {
+    void climb(int behaviours) {
         whim = random.nextLong() | 1;
-        Optional<Position> position = Optional.of(archive.choose(random));
+        Position start = archive.choose(random);
+        aim = random.nextInt(100) < Tune.AIM ? recorder.pickAim(start, behaviours, random).orElse(NO_AIM) : NO_AIM;
+        Optional<Position> position = Optional.of(start);
         while (position.isPresent()) {
             position = improveOn(position.get());
         }
@@ -66,6 +74,8 @@ final class Climber implements Probe.Changes {
         List.of(withNewFact, withNewPair, expanded).forEach(Collection::clear);
         withNewFact.add(base);
         turnsLeft = Tune.BUDGET;
+        baseReadiness = aim == NO_AIM ? 0 : base.session().probe().readinessFor(aim);
+        aim = baseReadiness == 0 ? NO_AIM : aim;
         Optional<Position> better = Optional.empty();
         while (better.isEmpty() && turnsLeft > Tune.BUDGET / 8 && !(withNewFact.isEmpty() && withNewPair.isEmpty()) && !stopped.getAsBoolean()) {
             better = expand(withNewFact.isEmpty() ? takeAny(withNewPair) : withNewFact.remove(), base);
@@ -161,11 +171,20 @@ final class Climber implements Probe.Changes {
         if (fact != Facts.NOISE && !milestones.get(fact)) {
             milestones = gained ? milestones : (BitSet) milestones.clone();
             milestones.set(fact);
+            recorder.credit(fact);
             gained = true;
         }
     }
 
     private boolean isBetter(Position next, Position base) {
+        if (aim != NO_AIM && recorder.justFired(aim)) {
+            aim = NO_AIM;
+            return true;
+        }
+        int nearer = aim == NO_AIM ? 0 : next.session().probe().readinessFor(aim) - baseReadiness;
+        if (nearer != 0) {
+            return nearer > 0;
+        }
         if (!gained && next.promise() <= base.promise()) {
             return false;
         }

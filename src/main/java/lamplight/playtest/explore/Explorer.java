@@ -85,14 +85,18 @@ public final class Explorer {
         }
         Climber climber = new Climber(facts, archive, recorder, new SplittableRandom(seed * 31 + thread), mostStates / 3, stopped);
         while (!stopped.getAsBoolean()) {
-            climber.climb();
+            climber.climb(behaviours.size());
         }
+    }
+
+    public long turnsPlayed() {
+        return findings.turns.sum();
     }
 
     public Report.Progress progress() {
         int endings = (int) findings.routes().keySet().stream().filter(sighting -> !sighting.isFault()).count();
         int visited = (int) rooms.stream().filter(findings.visited::contains).count();
-        return new Report.Progress(findings.turns.sum(), visited, rooms.size(), findings.fired.size(), behaviours.size(), endings, findings.bestScore.get());
+        return new Report.Progress(turnsPlayed(), visited, rooms.size(), findings.fired.size(), behaviours.size(), endings, findings.bestScore.get());
     }
 
     /** Shortens the routes until it is told to stop. */

@@ -1,5 +1,11 @@
 package lamplight.playtest.explore;
 
+import java.util.OptionalInt;
+import java.util.Arrays;
+
+import java.util.stream.IntStream;
+import java.util.SplittableRandom;
+
 import lamplight.language.play.Watcher;
 import java.util.function.Predicate;
 import java.util.concurrent.ConcurrentHashMap;
@@ -27,6 +33,8 @@ final class Findings {
 
     private final Map<Sighting, Route> routes = new ConcurrentHashMap<>();
 
+    private final Map<Integer, int[]> causes = new ConcurrentHashMap<>();
+
     Map<Sighting, Route> routes() {
         return Map.copyOf(routes);
     }
@@ -48,6 +56,7 @@ final class Findings {
     final class Recorder implements Watcher {
         private final BitSet firedHere = new BitSet();
         private final BitSet visitedHere = new BitSet();
+        private final BitSet firedThisTurn = new BitSet();
         private int lastFired;
 
         Session begin(TurnBasedGame game, long seed) {
@@ -62,9 +71,28 @@ final class Findings {
         Session play(Session from, String move, Route route) {
             Session session = from.copy();
             session.watch(this);
+            firedThisTurn.clear();
             lastFired = -1;
             record(session, session.play(move), route);
             return session;
+        }
+
+        boolean justFired(int behaviour) {
+            return firedThisTurn.get(behaviour);
+        }
+
+        /** Notes that what has just fired can bring a milestone about. */
+        void credit(int milestone) {
+            causes.computeIfAbsent(milestone, unused -> firedThisTurn.stream().toArray());
+        }
+
+        /** A behaviour to aim for: one that has brought about a milestone that a state lacks, or one that has never fired. */
+        OptionalInt pickAim(Position position, int behaviours, SplittableRandom random) {
+            IntStream candidates = random.nextInt(100) < Tune.KNOWN
+                    ? causes.entrySet().stream().filter(cause -> !position.milestones().get(cause.getKey())).flatMapToInt(cause -> Arrays.stream(cause.getValue()))
+                    : IntStream.range(0, behaviours).filter(behaviour -> !fired.contains(behaviour));
+            int[] aims = candidates.distinct().toArray();
+            return aims.length == 0 ? OptionalInt.empty() : OptionalInt.of(aims[random.nextInt(aims.length)]);
         }
 
         private void record(Session session, Turn turn, Route route) {
@@ -83,6 +111,7 @@ final class Findings {
         @Override
         public void fired(int behaviour) {
             lastFired = behaviour;
+            firedThisTurn.set(behaviour);
             if (!firedHere.get(behaviour)) {
                 firedHere.set(behaviour);
                 fired.add(behaviour);

@@ -1,8 +1,12 @@
 package lamplight.playtest.explore;
 
 final class Tune {
-    static final int RESTART = Integer.getInteger("restart", 10);
-    static final double RANK = Integer.getInteger("rank", 10) / 10.0;
+    static final int RESTART = Integer.getInteger("restart", 40);
+    static final double RANK = Integer.getInteger("rank", 20) / 10.0;
     static final int BUDGET = Integer.getInteger("budget", 30000);
-    static final int TABOO = Integer.getInteger("taboo", 10);
+    static final int TABOO = Integer.getInteger("taboo", 3);
+
+    static final int AIM = Integer.getInteger("aim", 50);
+
+    static final int KNOWN = Integer.getInteger("known", 60);
 }

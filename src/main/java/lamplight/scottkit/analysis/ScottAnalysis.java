@@ -1,5 +1,8 @@
 package lamplight.scottkit.analysis;
 
+import lamplight.text.TextEdit;
+import java.util.ArrayList;
+
 import java.util.List;
 import java.util.Optional;
 import lamplight.language.Analysis;
@@ -49,6 +52,23 @@ final class ScottAnalysis implements Analysis {
     @Override
     public List<OutlineEntry> outline() {
         return outline;
+    }
+
+    @Override
+    public String wholeSource() {
+        return withIncludes(sources().get(0));
+    }
+
+    private String withIncludes(Source source) {
+        List<TextEdit> edits = new ArrayList<>();
+        compilation.draft().includes.forEach((statement, included) -> {
+            if (statement.source().equals(source)) {
+                edits.add(new TextEdit(statement, withIncludes(included) + "\n"));
+            }
+        });
+        StringBuilder text = new StringBuilder(source.text());
+        TextEdit.lastFirst(edits).forEach(edit -> text.replace(edit.span().start(), edit.span().end(), edit.replacement()));
+        return text.toString();
     }
 
     @Override

@@ -1,5 +1,8 @@
 package lamplight.scottkit.compiler;
 
+import java.util.LinkedHashMap;
+import lamplight.text.Source;
+
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -20,6 +23,9 @@ import lamplight.text.Span;
 /** A game as its author wrote it: every file's statements put together, with names not yet looked up. */
 public final class Draft {
     /** A name, word, number or text, and where it was written. */
+    /** The file that each {@code include} reads. */
+    public final Map<Span, Source> includes = new LinkedHashMap<>();
+
     public record Term(String text, Span span) {}
 
     public record Phrase<K extends Signature>(K keyword, Span span, List<Term> arguments) {}

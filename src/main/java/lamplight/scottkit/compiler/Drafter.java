@@ -121,7 +121,7 @@ public final class Drafter {
             case NOUNGROUP -> draft.nounGroups.add(arguments);
             case VALIAS -> draft.verbGroups.join(arguments.get(0), arguments.get(1));
             case NALIAS -> draft.nounGroups.join(arguments.get(0), arguments.get(1));
-            case INCLUDE -> include(arguments.get(0));
+            case INCLUDE -> include(arguments.get(0), span);
             case WHEN, AND ->
                 diagnostics.add(
                         Diagnostic.error(span, "Write each condition on a line of its own, with nothing before it."));
@@ -189,7 +189,7 @@ public final class Drafter {
         return what + " replaces the one at " + earlier.place() + ".";
     }
 
-    private void include(Draft.Term path) {
+    private void include(Draft.Term path, Span statement) {
         try {
             if (++includes > MOST_INCLUDES || including.size() >= DEEPEST_INCLUDE || lines > ParsedFile.MOST_LINES) {
                 throw new UnreadableException(
@@ -200,6 +200,7 @@ public final class Drafter {
             if (including.contains(included.origin())) {
                 throw new UnreadableException(included.origin().fileName() + " would include itself for ever.");
             }
+            draft.includes.put(statement, included);
             read(included);
         } catch (UnreadableException e) {
             diagnostics.add(Diagnostic.error(path.span(), e.getMessage()));

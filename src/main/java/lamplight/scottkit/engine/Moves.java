@@ -27,6 +27,7 @@ final class Moves {
     private final int[][] phrasesOfItem;
     private final int[] phraseOfExit;
     private final String idling;
+    private final Map<Integer, Needs> needs = new HashMap<>();
 
     Moves(ScottGame game) {
         this.game = game;
@@ -39,6 +40,9 @@ final class Moves {
             for (int item : game.itemsCalled(group)) {
                 phrasesOfItem[item] = new int[] {phrase(Lexicon.GET, group), phrase(Lexicon.DROP, group)};
             }
+        }
+        for (int slot = 0; slot < slots.size(); slot++) {
+            needs.putIfAbsent(game.sources.slots().get(slot).action(), new Needs(slots.get(slot), game.data));
         }
         idling = Stream.of("wait", "z", "zzz", "?", "??").filter(word -> Command.understand(Command.Words.of(word), game).isEmpty()).findFirst().orElse("? ? ?");
     }
@@ -63,6 +67,11 @@ final class Moves {
             return word;
         }
         return Direction.startingWith(word).map(Direction::word).orElseGet(() -> game.sources.spelling(word));
+    }
+
+    int readiness(int action, World world) {
+        Needs wanted = needs.get(action);
+        return wanted == null ? 0 : wanted.metIn(world);
     }
 
     List<String> in(World world) {

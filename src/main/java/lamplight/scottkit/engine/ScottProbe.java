@@ -103,6 +103,11 @@ final class ScottProbe implements Probe {
     }
 
     @Override
+    public int readinessFor(int behaviour) {
+        return game.moves().readiness(behaviour, world);
+    }
+
+    @Override
     public boolean hasUsedChance() {
         return world.dice.hasRolled();
     }

@@ -1,0 +1,68 @@
+package lamplight.scottkit.engine;
+
+import lamplight.scottkit.model.Condition;
+import lamplight.scottkit.model.Result;
+import java.util.LinkedHashSet;
+import lamplight.scottkit.model.GameData;
+import java.util.Set;
+import lamplight.scottkit.model.Slot;
+
+/** What has to be in place for an action to fire: its conditions, and those of the actions that set the flags that it tests. */
+final class Needs {
+    private static final int DEEPEST = 4;
+
+    private static final int IN_PLAY = 2;
+    private static final int AT_HAND = 3;
+    private static final int ON_ITS_WAY = 4;
+    private static final int IN_PLACE = 6;
+
+    private final GameData data;
+    private final Set<Slot.Check> checks = new LinkedHashSet<>();
+
+    Needs(Slot slot, GameData data) {
+        this.data = data;
+        gather(slot, 0);
+    }
+
+    private void gather(Slot slot, int depth) {
+        checks.addAll(slot.checks());
+        for (Slot.Check check : slot.checks()) {
+            if (check.condition() == Condition.FLAG && depth < DEEPEST) {
+                Slot.Effect setting = new Slot.Effect(Result.SET_FLAG, check.argument(), 0);
+                data.slots().stream().filter(other -> other.effects().contains(setting)).findFirst().ifPresent(setter -> gather(setter, depth + 1));
+            }
+        }
+    }
+
+    /** An item earns part of its credit by being in play, and more by being on its way to where it is needed. */
+    int metIn(World world) {
+        int room = scene(world);
+        int met = 1;
+        for (Slot.Check check : checks) {
+            int place = world.placeOf(check.argument());
+            int existing = place == GameData.NOWHERE ? 0 : IN_PLAY;
+            boolean carried = place == GameData.CARRIED;
+            met += switch (check.condition()) {
+                case HERE -> place == room ? IN_PLACE : carried ? ON_ITS_WAY : existing;
+                case PRESENT -> place == room || carried ? IN_PLACE : existing;
+                case CARRIED -> carried ? IN_PLACE : place == room ? AT_HAND : existing;
+                default -> world.holds(check) ? 1 : 0;
+            };
+        }
+        return met + (world.room == room ? 1 : 0);
+    }
+
+    /** The room where it has to happen: one that it names, or where something lies that cannot be picked up. */
+    private int scene(World world) {
+        for (Slot.Check check : checks) {
+            int argument = check.argument();
+            if (check.condition() == Condition.AT) {
+                return argument;
+            }
+            if (check.condition() == Condition.HERE && world.placeOf(argument) > GameData.NOWHERE && data.items().get(argument).called().isEmpty()) {
+                return world.placeOf(argument);
+            }
+        }
+        return world.room;
+    }
+}

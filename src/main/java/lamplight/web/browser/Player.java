@@ -1,0 +1,168 @@
+package lamplight.web.browser;
+
+import lamplight.scottkit.format.DamagedGameException;
+import lamplight.gruescript.Gruescript;
+import org.jspecify.annotations.Nullable;
+import java.util.Locale;
+import lamplight.language.play.Turn;
+import lamplight.gruescript.syntax.Phrase;
+import lamplight.language.play.Output;
+import java.util.ArrayDeque;
+import lamplight.text.Html;
+import lamplight.playtest.Timeline;
+import lamplight.language.UnreadableException;
+import java.util.Optional;
+import java.util.Deque;
+import lamplight.language.play.Scene;
+
+import org.teavm.jso.JSBody;
+import org.teavm.jso.browser.Window;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/** Plays the game in an exported page. TeaVM compiles this, and the engines with it, to the page's script. */
+public final class Player {
+    private static final String AUTOSAVE = "autosave";
+    private static final int MOST_TURNS_SHOWN = 200;
+
+    private final Stagehand stagehand;
+    private final Shelf shelf;
+    private final Prompts prompts;
+    private final HTMLElement scroller = Dom.byId("scroller_content");
+    private final Deque<Output> unshown = new ArrayDeque<>();
+    private Timeline timeline;
+    private HTMLElement latest = scroller;
+    private int pause;
+
+    private Player(Stagehand stagehand) {
+        this.stagehand = stagehand;
+        shelf = new Shelf(stagehand.id());
+        prompts = new Prompts(this, shelf);
+        timeline = Timeline.begin(stagehand.game(), seed());
+    }
+
+    public static void main(String[] arguments) throws DamagedGameException {
+        Optional<String> compiled = Dom.textArea("compiled");
+        Stagehand stagehand = compiled.isPresent() ? new ScottStagehand(compiled.get()) : new GruescriptStagehand(Dom.textArea(Gruescript.SOURCE_ID).orElse(""));
+        Player player = new Player(stagehand);
+        stagehand.prepare(player::send);
+        Optional<String> autosave = player.shelf.get(AUTOSAVE).filter(saved -> !saved.isEmpty());
+        player.show(player.timeline);
+        autosave.ifPresent(player::restore);
+    }
+
+    /** An address that ends in {@code ?seed=7} makes chance come out as it does in a walkthrough with that seed. */
+    @JSBody(script = "var given = /[?&#]seed=(\\d+)/.exec(location.href); return given ? Number(given[1]) | 0 : Math.random() * 1e9 | 0;")
+    private static native int seed();
+
+    @JSBody(params = "line", script = "console.log(line);")
+    private static native void log(String line);
+
+    /** Keeps the keyboard on the same command, or on the first, when the buttons are made anew. */
+    @JSBody(params = "name", script = "if (name !== null && document.activeElement === document.body) {"
+            + " var all = Array.prototype.slice.call(document.querySelectorAll('#panes button, #save_load button'));"
+            + " (all.filter(function (each) { return each.name === name; })[0] || all[0]).focus({preventScroll: true}); }")
+    private static native void refocus(@Nullable String name);
+
+    @JSBody(script = "var focused = document.activeElement; return focused && focused.tagName === 'BUTTON' ? focused.name : null;")
+    private static native @Nullable String focusedButton();
+
+    void send(String command) {
+        if (timeline.offers(command)) {
+            advance(timeline.play(command));
+        }
+    }
+
+    void restart() {
+        scroller.clear();
+        unshown.clear();
+        shelf.put(AUTOSAVE, "");
+        show(Timeline.begin(stagehand.game(), seed()));
+    }
+
+    void restore(String saved) {
+        try {
+            advance(timeline.restore(saved));
+        } catch (UnreadableException e) {
+            prompts.tell("That game cannot be restored. " + Html.escape(e.getMessage()));
+        }
+    }
+
+    private void advance(Timeline next) {
+        show(next);
+        shelf.put(AUTOSAVE, timeline.isOver() ? "" : timeline.save());
+    }
+
+    String save() {
+        return timeline.save();
+    }
+
+    String caption(Phrase phrase) {
+        return stagehand.caption(phrase, timeline.scene());
+    }
+
+    String credits() {
+        return stagehand.credits(timeline.scene());
+    }
+
+    private void show(Timeline next) {
+        String focused = focusedButton();
+        while (!unshown.isEmpty()) {
+            write(unshown.remove());
+        }
+        timeline = next;
+        prompts.close();
+        Turn turn = next.turn();
+        if (!turn.echo().isEmpty() || !turn.output().isEmpty()) {
+            latest = Dom.add(scroller, "div", "turn");
+        }
+        if (!turn.echo().isEmpty()) {
+            Dom.add(latest, "div", "prompt", turn.echo());
+        }
+        if (scroller.getChildNodes().getLength() > MOST_TURNS_SHOWN) {
+            scroller.removeChild(scroller.getFirstChild());
+        }
+        unshown.addAll(turn.output());
+        prompts.showRow();
+        reveal();
+        refocus(focused);
+    }
+
+    /** Shows the turn's output up to its next pause. */
+    private void reveal() {
+        Window.clearTimeout(pause);
+        Scene scene = timeline.scene();
+        while (!unshown.isEmpty()) {
+            Output output = unshown.remove();
+            if (output instanceof Output.Pause held) {
+                scene = held.scene();
+                pause = Window.setTimeout(this::reveal, Output.Pause.MILLISECONDS);
+                break;
+            }
+            write(output);
+        }
+        stagehand.showScene(scene, timeline.isOver() && unshown.isEmpty());
+        Dom.byId("scroller").setScrollTop(latest.getOffsetTop());
+    }
+
+    private void write(Output output) {
+        if (output instanceof Output.Paragraph paragraph) {
+            HTMLElement element = Dom.add(latest, "div", paragraph.role().name().toLowerCase(Locale.ROOT), paragraph.html());
+            if (paragraph.role() == Output.Role.OFFER_OF_HELP) {
+                Dom.button(element, "instructions", caption(Phrase.INTRO_INSTRUCTIONS_BUTTON), () -> prompts.tell(caption(Phrase.INSTRUCTIONS)));
+            }
+        } else if (output instanceof Output.Text text) {
+            Dom.add(latest, "span", "text").setTextContent(text.plainText());
+        } else if (output instanceof Output.RoomDescription room) {
+            String words = room.plainText();
+            Dom.add(latest, "div", "room").setTextContent(words.substring(0, words.indexOf('\n')));
+            Dom.add(latest, "div", "things_in_room").setTextContent(words.substring(words.indexOf('\n') + 1));
+        } else if (output instanceof Output.ClearScreen) {
+            scroller.clear();
+            latest = Dom.add(scroller, "div", "turn");
+        } else if (output instanceof Output.SaveRequest request) {
+            prompts.askToSave(request.saved());
+        } else if (output instanceof Output.Log line) {
+            log(line.describe());
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package lamplight.ide;
+
+import lamplight.files.DataFolder;
+import org.assertj.swing.edt.GuiActionRunner;
+import lamplight.ide.editor.CodeArea;
+import lamplight.Main;
+import java.nio.file.Path;
+import java.util.Map;
+import javax.swing.JMenuItem;
+import lamplight.ide.ui.Look;
+import lamplight.ide.settings.Settings;
+import java.util.List;
+
+import org.assertj.swing.core.ComponentFinder;
+import org.assertj.swing.timing.Condition;
+import org.assertj.swing.timing.Pause;
+import com.github.caciocavallosilano.cacio.ctc.junit.CacioExtension;
+import org.assertj.swing.core.BasicComponentFinder;
+
+/** An IDE on a virtual screen, with unsaved edits in a file and in an untitled tab, that waits to be killed. */
+final class DoomedIde {
+    static final String TYPED = "# precious\n";
+
+    private DoomedIde() {}
+
+    public static void main(String[] arguments) throws Exception {
+        Class.forName(CacioExtension.class.getName());
+        Ide ide = GuiActionRunner.execute(() -> {
+            Look.install();
+            Look.LIGHT.apply();
+            Ide started = new Ide(Main.plugins(), new DataFolder(Path.of(arguments[0])), new Settings(Map.of()));
+            started.show(List.of(Path.of(arguments[1])), true);
+            return started;
+        });
+        ComponentFinder finder = BasicComponentFinder.finderWithCurrentAwtHierarchy();
+        JMenuItem newGame = finder.findByName("New Gruescript Game", JMenuItem.class, false);
+        GuiActionRunner.execute(() -> newGame.doClick());
+        Pause.pause(new Condition("two tabs") {
+            @Override
+            public boolean test() {
+                return finder.findAll(CodeArea.class::isInstance).size() == 2;
+            }
+        });
+        finder.findAll(CodeArea.class::isInstance).forEach(area -> GuiActionRunner.execute(() -> ((CodeArea) area).insert(TYPED, 0)));
+        ide.awaitClose();
+    }
+}

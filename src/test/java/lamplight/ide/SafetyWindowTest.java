@@ -1,0 +1,141 @@
+package lamplight.ide;
+
+import javax.swing.text.JTextComponent;
+import java.nio.file.Files;
+import java.util.Objects;
+import java.util.Collection;
+import org.junit.jupiter.api.Test;
+import lamplight.testing.OwnProcess;
+import lamplight.files.RecoveryStore;
+import lamplight.testing.Games;
+import java.io.IOException;
+import java.nio.file.StandardOpenOption;
+import org.assertj.swing.edt.GuiActionRunner;
+import lamplight.ide.editor.CodeArea;
+import javax.swing.AbstractButton;
+import javax.swing.JList;
+import java.util.List;
+import java.nio.file.Path;
+import java.awt.Component;
+import static org.assertj.core.api.Assertions.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.lang.management.ManagementFactory;
+
+class SafetyWindowTest extends WindowTestBase {
+    private static final String GAME = "room hall \"hall\"\n";
+
+    private void addWords() {
+        caretAfter("\"hall");
+        type(" of fame");
+    }
+
+    private void save() {
+        menu("Save");
+        await("the save", () -> !ide.frame().getTitle().contains("•"));
+    }
+
+    @Test
+    void aFailedSaveSaysWhyAndLosesNothing() throws IOException {
+        Path file = open(Files.writeString(Files.createDirectory(folder.resolve("stick")).resolve("g.sck"), GAME));
+        addWords();
+        Files.move(file.getParent(), folder.resolve("unplugged"));
+
+        menu("Save");
+
+        assertThat(answer("OK")).contains("could not be saved: there is no such file or folder");
+        assertThat(editor().text()).contains("hall of fame");
+        assertThat(folder.resolve("unplugged/g.sck")).hasContent(GAME);
+    }
+
+    @Test
+    void workIsOfferedBackAfterTheProcessIsKilled() throws Exception {
+        Path file = Files.writeString(folder.resolve("g.sck"), GAME);
+        stop();
+        List<String> options = ManagementFactory.getRuntimeMXBean().getInputArguments().stream().filter(option -> option.matches("--add-.*|-D(java.awt|cacio).*")).toList();
+        Process doomed = OwnProcess.of(options, DoomedIde.class, data().root().toString(), file.toString()).redirectOutput(ProcessBuilder.Redirect.INHERIT).start();
+        try {
+            awaitOffThread("both safety copies", () -> new RecoveryStore(data()).all().size() == 2);
+        } finally {
+            doomed.destroyForcibly().waitFor();
+        }
+
+        start();
+        assertThat(answer("Recover")).contains("g.sck", "Untitled.gru");
+
+        awaitOffThread("both tabs", () -> robot.finder().findAll(each -> each instanceof CodeArea area && read(area::getText).startsWith(DoomedIde.TYPED)).size() == 2);
+        assertThat(file).hasContent(GAME);
+    }
+
+    @Test
+    void anOutsideChangeReloadsOrAsks() throws IOException {
+        Path file = open("g.sck", GAME);
+        Files.writeString(file, GAME + "# theirs\n");
+        awaitText("Editor", "# theirs");
+
+        addWords();
+        Files.writeString(file, GAME + "# theirs again\n");
+        assertThat(answer("Keep Mine")).contains("changed by another program");
+        save();
+        assertThat(file).content().contains("hall of fame");
+
+        menu("Earlier Versions…");
+        awaitText("Earlier text", "theirs again");
+        dialog().buttonWithText("Restore").click();
+        awaitText("Editor", "theirs again");
+    }
+
+    @Test
+    void aCharacterThatTheEncodingLacksBringsAnOfferOfUtf8() throws IOException {
+        Path file = open(Files.write(folder.resolve("g.TXT"), "room café \"café\"\r\n".getBytes("windows-1252")));
+        window.button("File encoding").requireText("Windows-1252");
+        JTextComponent area = editor().target();
+        GuiActionRunner.execute(() -> area.replaceSelection("# Ж\n"));
+
+        menu("Save");
+
+        assertThat(answer("Save as UTF-8")).contains("\"Ж\" on line 1");
+        await("the save", () -> !ide.frame().getTitle().contains("•"));
+        assertThat(file).hasBinaryContent("# Ж\r\nroom café \"café\"\r\n".getBytes(UTF_8));
+    }
+
+    @Test
+    void closingAsksAndOpenFilesAreRememberedDespiteDamagedSettings() throws Exception {
+        open("g.sck", GAME);
+        addWords();
+        menu("Close Tab");
+        assertThat(answer("Cancel")).contains("Save your changes");
+        save();
+        stop();
+        Files.writeString(data().settings(), "theme=plaid\nwindow.bounds=1 x\n\\u12\nsplit.play=NaN\n", StandardOpenOption.APPEND);
+
+        start();
+
+        awaitText("Editor", "hall of fame");
+    }
+
+    @Test
+    void anUnexpectedExceptionIsLoggedAndReportedOnce() throws IOException {
+        open("g.sck", GAME);
+        addWords();
+        Thread.UncaughtExceptionHandler net = ide.newSafetyNet();
+        IllegalStateException failure = new IllegalStateException("boom");
+
+        net.uncaughtException(Thread.currentThread(), failure);
+        net.uncaughtException(Thread.currentThread(), failure);
+
+        assertThat(answer("OK")).contains("lamplight.log");
+        awaitOffThread("the safety copy", () -> !new RecoveryStore(data()).all().isEmpty());
+        assertThat(data().log()).content().containsOnlyOnce("boom");
+    }
+
+    @Test
+    void everyControlHasAnAccessibleName() throws IOException {
+        open("starter.gru", Games.sample("starter.gru"));
+        run();
+
+        Collection<Component> controls = robot.finder().findAll(each -> each.isFocusable() && (each instanceof AbstractButton || each instanceof JTextComponent || each instanceof JList));
+
+        assertThat(read(() -> controls.stream().filter(each -> Objects.toString(each.getAccessibleContext().getAccessibleName(), "").isEmpty()).filter(each -> !each.getClass().getName().contains(".plaf.") && !each.getClass().getName().contains("flatlaf")).toList())).isEmpty();
+    }
+}

@@ -1,0 +1,116 @@
+package lamplight.map;
+
+import java.nio.file.Files;
+import lamplight.testing.LargeGame;
+import lamplight.language.Compass;
+import java.awt.geom.Line2D;
+import java.util.Map;
+import lamplight.testing.Games;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.io.TempDir;
+import javax.imageio.ImageIO;
+import java.io.IOException;
+import lamplight.Main;
+import lamplight.language.WorldMap;
+import java.util.Random;
+import java.util.Collection;
+import org.junit.jupiter.api.Test;
+import lamplight.testing.OwnProcess;
+import java.util.stream.IntStream;
+import java.awt.geom.Point2D;
+import lamplight.testing.CommandLineRun;
+import lamplight.gruescript.Gruescript;
+import java.util.List;
+import java.nio.file.Path;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class LayoutTest {
+    private static WorldMap mapOf(String gruescript) {
+        return Games.analyse(new Gruescript(), gruescript).worldMap();
+    }
+
+    private static Map<String, Cell> cellsOf(WorldMap map) {
+        Layout layout = new Layout(map);
+        return IntStream.range(0, map.rooms().size()).boxed().collect(Collectors.toMap(room -> map.rooms().get(room).id(), layout::cellOf));
+    }
+
+    private static void assertCompassExitsPointTheirWay(WorldMap map) {
+        Map<String, Cell> cells = cellsOf(map);
+        assertThat(cells.values()).doesNotHaveDuplicates();
+        for (WorldMap.Exit exit : map.exits()) {
+            Cell way = cells.get(exit.to()).minus(cells.get(exit.from()));
+            Compass.of(exit.direction()).ifPresent(point -> assertThat(new Cell(Integer.signum(way.x()), Integer.signum(way.y()))).as("%s", exit).isEqualTo(new Cell(point.dx(), point.dy())));
+        }
+    }
+
+    /** Rooms with exits that lead anywhere at all. */
+    private static String maze(int rooms, Random random) {
+        List<String> directions = List.of("north", "south", "east", "west", "up", "northeast", "in");
+        StringBuilder game = new StringBuilder("game Maze\n");
+        for (int room = 0; room < rooms; room++) {
+            game.append("room r").append(room).append('\n');
+            directions.stream().filter(direction -> random.nextInt(3) == 0).forEach(direction -> game.append(direction).append(" r").append(random.nextInt(rooms)).append('\n'));
+        }
+        return game.toString();
+    }
+
+    @Test
+    void aGridAndTheSamplesAreTrueToTheCompass() {
+        assertCompassExitsPointTheirWay(mapOf(LargeGame.ofRooms(90)));
+        assertCompassExitsPointTheirWay(mapOf(Games.sample("moon-is-late.gru")));
+    }
+
+    @Test
+    void linksStretchToCloseALoopOrToPartTwoRooms() {
+        assertCompassExitsPointTheirWay(mapOf("game T\nroom a\neast b\nsouth d\nroom b\neast c\nroom c\nsouth e\nroom d\nstarboard e\nroom e"));
+        assertCompassExitsPointTheirWay(mapOf("game T\nroom a\neast b\nsouth c\nroom b\nsouth d\nroom c\neast e\nroom d\nroom e\nsouthwest f\nroom f"));
+    }
+
+    @Test
+    void inAnyMazeRoomsNeverOverlapAndLinksGoRoundThem() {
+        Random random = new Random(6);
+        for (int round = 0; round < 60; round++) {
+            WorldMap map = mapOf(maze(2 + random.nextInt(40), random));
+            Layout layout = new Layout(map);
+            Collection<Cell> cells = cellsOf(map).values();
+
+            assertThat(cells).doesNotHaveDuplicates();
+            assertThat(Svg.of(Drawing.of(map), false)).isEqualTo(Svg.of(Drawing.of(layout), false));
+            for (Router.Route route : new Router(layout).routeAll()) {
+                List<Point2D> points = route.line().map(Polyline::points).orElse(List.of());
+                for (int i = 1; i < points.size(); i++) {
+                    Line2D stretch = new Line2D.Double(points.get(i - 1), points.get(i));
+                    assertThat(cells).map(Grid::boxOf).noneMatch(box -> stretch.intersects(box.getX() + 4, box.getY() + 4, box.getWidth() - 8, box.getHeight() - 8));
+                }
+            }
+        }
+    }
+
+    @Test
+    void addingARoomMovesNoOther() {
+        String game = Games.sample("moon-is-late.gru");
+        String larger = game.replace("  northwest green\n", "  northwest green\n  east yard\n") + "\nroom yard\n  west inn\n";
+
+        assertThat(cellsOf(mapOf(larger))).containsAllEntriesOf(cellsOf(mapOf(game))).containsKey("yard");
+    }
+
+    @Test
+    void theCommandLineDrawsAndDescribesAMap(@TempDir Path folder) throws IOException {
+        Path game = Files.writeString(folder.resolve("t.sck"), """
+                room hall "hall"
+                  exit north yard
+                item sign "<Keep> & out"
+                room yard "yard"
+                room loft "loft"
+                room vault "vault"
+                action climb rope when at yard: goto loft
+                """);
+
+        assertThat(CommandLineRun.of("", "map", game).out()).contains("&lt;Keep&gt; &amp; out", ">climb rope<", "NO WAY IN", "START", ">one way<");
+        assertThat(CommandLineRun.of("", "map", game, "--json").out()).contains("{\"id\":\"yard\",\"x\":0,\"y\":-146}", "{\"from\":\"hall\",\"direction\":\"north\",\"to\":\"yard\"}");
+        assertThat(CommandLineRun.of("", "map", game, "-o", folder.resolve("m.gif")).status()).isEqualTo(2);
+        Process drawing = OwnProcess.of(List.of(), Main.class, "map", game.toString(), "-o", folder.resolve("m.png").toString()).start();
+        assertThat(drawing.getInputStream()).isEmpty();
+        assertThat(ImageIO.read(folder.resolve("m.png").toFile()).getWidth()).isGreaterThan(Grid.COLUMN);
+    }
+}
