@@ -1,3 +1,5 @@
+package installer;
+
 import java.io.File;
 import java.io.IOException;
 import java.net.URI;
@@ -22,13 +24,16 @@ public final class Packager {
     private static final Path JDK = Path.of(System.getProperty("java.home"));
     private static final Path WORK = Path.of("target", "installer-work");
     private static final Path OUTPUT = Path.of("target", "installer");
-    private static final Path MODULES = FileSystems.getFileSystem(URI.create("jrt:/")).getPath("/modules");
+    private static final Path MODULES =
+            FileSystems.getFileSystem(URI.create("jrt:/")).getPath("/modules");
 
-    private static final String RUNTIME_MODULES = "java.base,java.desktop,java.logging,jdk.accessibility,jdk.charsets,jdk.unsupported";
+    private static final String RUNTIME_MODULES =
+            "java.base,java.desktop,java.logging,jdk.accessibility,jdk.charsets,jdk.unsupported";
 
     /** The JDK's classes that a Swing program loads as it starts. Sharing them ready parsed makes it start sooner. */
-    private static final Pattern SHARED_CLASSES = Pattern.compile("(javax/swing/(text/|plaf/basic/|plaf/|event/|border/|undo/)?"
-            + "|java/awt/(event/|geom/|font/|image/|dnd/)?|sun/(awt|font|swing|java2d)/(\\w+/)?|java/util/(stream/|regex/|function/)?)[^/]+");
+    private static final Pattern SHARED_CLASSES = Pattern.compile(
+            "(javax/swing/(text/|plaf/basic/|plaf/|event/|border/|undo/)?"
+                    + "|java/awt/(event/|geom/|font/|image/|dnd/)?|sun/(awt|font|swing|java2d)/(\\w+/)?|java/util/(stream/|regex/|function/)?)[^/]+");
 
     private static final String LINK = "/usr/bin/lamplight";
 
@@ -50,16 +55,27 @@ public final class Packager {
 
     private static void buildRuntime() throws IOException, InterruptedException {
         Path runtime = WORK.resolve("runtime");
-        run(JDK.resolve("bin/jlink"), List.of("--add-modules", RUNTIME_MODULES, "--strip-java-debug-attributes", "--no-header-files", "--no-man-pages", "--output", runtime.toString()));
+        run(
+                JDK.resolve("bin/jlink"),
+                List.of(
+                        "--add-modules",
+                        RUNTIME_MODULES,
+                        "--strip-java-debug-attributes",
+                        "--no-header-files",
+                        "--no-man-pages",
+                        "--output",
+                        runtime.toString()));
         List<String> classes = new ArrayList<>(Files.readAllLines(runtime.resolve("lib/classlist")));
         for (String module : List.of("java.base", "java.desktop")) {
             try (Stream<Path> files = Files.walk(MODULES.resolve(module))) {
                 files.map(file -> MODULES.resolve(module).relativize(file).toString())
-                        .filter(name -> name.endsWith(".class") && SHARED_CLASSES.matcher(name).matches())
+                        .filter(name -> name.endsWith(".class")
+                                && SHARED_CLASSES.matcher(name).matches())
                         .forEach(name -> classes.add(name.substring(0, name.lastIndexOf('.'))));
             }
         }
-        Path list = Files.write(WORK.resolve("classes.txt"), classes.stream().distinct().toList());
+        Path list = Files.write(
+                WORK.resolve("classes.txt"), classes.stream().distinct().toList());
         run(runtime.resolve("bin/java"), List.of("-Xshare:dump", "-Xlog:disable", "-XX:SharedClassListFile=" + list));
     }
 
@@ -68,13 +84,28 @@ public final class Packager {
         Files.createDirectories(WORK.resolve("resources"));
         Files.copy(Path.of("installer", "lamplight.desktop"), WORK.resolve("resources/lamplight.desktop"));
         if (WINDOWS) {
-            amend("main.wxs", "main.wxs", "</Feature>", Files.readString(Path.of("installer", "path.wxi")) + "</Feature>");
+            amend(
+                    "main.wxs",
+                    "main.wxs",
+                    "</Feature>",
+                    Files.readString(Path.of("installer", "path.wxi")) + "</Feature>");
         } else if (!MAC) {
-            String install = "ln -sf /opt/lamplight/bin/lamplight " + LINK + "\nmkdir -p /usr/share/desktop-directories\nDESKTOP_COMMANDS_INSTALL";
+            String install = "ln -sf /opt/lamplight/bin/lamplight " + LINK
+                    + "\nmkdir -p /usr/share/desktop-directories\nDESKTOP_COMMANDS_INSTALL";
             amend("template.postinst", "postinst", "DESKTOP_COMMANDS_INSTALL", install);
-            amend("template.prerm", "prerm", "DESKTOP_COMMANDS_UNINSTALL", "rm -f " + LINK + "\nDESKTOP_COMMANDS_UNINSTALL");
+            amend(
+                    "template.prerm",
+                    "prerm",
+                    "DESKTOP_COMMANDS_UNINSTALL",
+                    "rm -f " + LINK + "\nDESKTOP_COMMANDS_UNINSTALL");
             // In an upgrade, the old package's removal runs after the new one's installation.
-            amend("template.spec", "lamplight.spec", "DESKTOP_COMMANDS_INSTALL", install, "UTILITY_SCRIPTS", "[ \"$1\" = 0 ] || exit 0\nrm -f " + LINK + "\nUTILITY_SCRIPTS");
+            amend(
+                    "template.spec",
+                    "lamplight.spec",
+                    "DESKTOP_COMMANDS_INSTALL",
+                    install,
+                    "UTILITY_SCRIPTS",
+                    "[ \"$1\" = 0 ] || exit 0\nrm -f " + LINK + "\nUTILITY_SCRIPTS");
         }
     }
 
@@ -94,7 +125,8 @@ public final class Packager {
         // Windows cannot tell Lamplight.exe from the console's lamplight.exe.
         String name = WINDOWS ? "Lamplight IDE" : MAC ? "Lamplight" : "lamplight";
         String icon = "icons/lamplight." + (WINDOWS ? "ico" : MAC ? "icns" : "png");
-        List<String> options = new ArrayList<>(List.of("@installer/common.txt", "--type", type, "--name", name, "--icon", icon, "--app-version", version()));
+        List<String> options = new ArrayList<>(List.of(
+                "@installer/common.txt", "--type", type, "--name", name, "--icon", icon, "--app-version", version()));
         if (WINDOWS) {
             options.addAll(List.of("--add-launcher", "lamplight=installer/console.properties"));
         }
@@ -115,7 +147,8 @@ public final class Packager {
     }
 
     private static void run(Path tool, List<String> arguments) throws IOException, InterruptedException {
-        List<String> command = Stream.concat(Stream.of(tool.toString()), arguments.stream()).toList();
+        List<String> command =
+                Stream.concat(Stream.of(tool.toString()), arguments.stream()).toList();
         if (new ProcessBuilder(command).inheritIO().start().waitFor() != 0) {
             throw new IOException(tool.getFileName() + " failed");
         }

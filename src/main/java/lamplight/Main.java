@@ -1,13 +1,12 @@
 package lamplight;
 
-import lamplight.ide.play.gruescript.GruescriptPlayView;
-
 import java.util.List;
 import lamplight.cli.Cli;
 import lamplight.cli.Terminal;
 import lamplight.gruescript.Gruescript;
 import lamplight.ide.Launcher;
 import lamplight.ide.Plugin;
+import lamplight.ide.play.gruescript.GruescriptPlayView;
 import lamplight.ide.play.scottkit.ScottPlayView;
 import lamplight.language.Languages;
 import lamplight.scottkit.ScottKit;

@@ -1,15 +1,15 @@
 package lamplight.cli;
 
-import lamplight.language.UnreadableException;
-import lamplight.language.play.TurnBasedGame;
-import lamplight.files.TextFiles;
-import lamplight.language.play.Game;
-import lamplight.files.SafeWriter;
 import java.io.IOException;
-import lamplight.files.GameFile;
 import java.nio.file.Path;
 import lamplight.files.FileFailures;
+import lamplight.files.GameFile;
+import lamplight.files.SafeWriter;
+import lamplight.files.TextFiles;
 import lamplight.language.Languages;
+import lamplight.language.UnreadableException;
+import lamplight.language.play.Game;
+import lamplight.language.play.TurnBasedGame;
 import org.jspecify.annotations.Nullable;
 
 /** What every subcommand works with. */
@@ -21,16 +21,21 @@ record Context(Languages languages, Terminal terminal) {
     /** Builds a game that must be able to run. Any errors go to standard error, whether or not they stop it. */
     Game game(LoadedGame loaded) throws Failure {
         loaded.diagnostics().stream()
-                .filter(diagnostic -> diagnostic.isError() || loaded.file().kind().published())
+                .filter(diagnostic ->
+                        diagnostic.isError() || loaded.file().kind().published())
                 .forEach(terminal.err()::println);
-        return loaded.game().get().orElseThrow(() -> new Failure(Failure.FAULTY_GAME, loaded.file().path() + " has errors that stop it from running."));
+        return loaded.game()
+                .get()
+                .orElseThrow(() -> new Failure(
+                        Failure.FAULTY_GAME, loaded.file().path() + " has errors that stop it from running."));
     }
 
     TurnBasedGame turnBasedGame(LoadedGame loaded) throws Failure {
         if (game(loaded) instanceof TurnBasedGame game) {
             return game;
         }
-        throw new Failure(Failure.BAD_USAGE, loaded.file().path() + " is not played in turns. Open it in the IDE to play it.");
+        throw new Failure(
+                Failure.BAD_USAGE, loaded.file().path() + " is not played in turns. Open it in the IDE to play it.");
     }
 
     /** Writes a command's result to a file, or to standard output if there is none. It never replaces the input. */
@@ -38,7 +43,8 @@ record Context(Languages languages, Terminal terminal) {
         if (output == null) {
             terminal.out().writeBytes(bytes);
         } else if (TextFiles.isSameFile(output, input)) {
-            throw new Failure(Failure.BAD_USAGE, output + " is the file being read. Choose another name for the output.");
+            throw new Failure(
+                    Failure.BAD_USAGE, output + " is the file being read. Choose another name for the output.");
         } else {
             write(bytes, output);
         }

@@ -1,17 +1,16 @@
 package lamplight.cli;
 
-import java.util.List;
-import java.time.Duration;
+import com.google.gson.GsonBuilder;
+import java.io.PrintStream;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.Callable;
 import lamplight.language.UnreadableException;
 import lamplight.language.play.Behaviour;
-import java.util.concurrent.Callable;
 import lamplight.playtest.explore.Explorer;
-import com.google.gson.GsonBuilder;
-import lamplight.text.Wording;
-import java.io.PrintStream;
 import lamplight.playtest.explore.Report;
-
+import lamplight.text.Wording;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -22,7 +21,14 @@ final class ExploreCommand implements Callable<Integer> {
 
     private record Find(String text, List<String> commands) {}
 
-    private record Summary(List<Find> endings, List<String> unvisited, List<String> unfired, List<Find> faults, long seed, boolean exhausted, Report.Progress progress) {}
+    private record Summary(
+            List<Find> endings,
+            List<String> unvisited,
+            List<String> unfired,
+            List<Find> faults,
+            long seed,
+            boolean exhausted,
+            Report.Progress progress) {}
 
     private final Context context;
     private final PrintStream out;
@@ -33,7 +39,10 @@ final class ExploreCommand implements Callable<Integer> {
     @Option(names = "--seconds", paramLabel = "N", description = "How long to go on for. The default is 10.")
     private int seconds = 10;
 
-    @Option(names = "--seed", paramLabel = "N", description = "The seed with which the routes replay. The default is 1.")
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "The seed with which the routes replay. The default is 1.")
     private long seed = 1;
 
     @Option(names = "--json", description = "Print the report as JSON.")
@@ -49,10 +58,19 @@ final class ExploreCommand implements Callable<Integer> {
         if (seconds < 1 || seconds > LONGEST_SECONDS) {
             throw new Failure(Failure.BAD_USAGE, "--seconds must be from 1 to " + LONGEST_SECONDS + ".");
         }
-        Report report = new Explorer(context.turnBasedGame(context.load(file)), seed).run(Duration.ofSeconds(seconds), () -> false);
+        Report report = new Explorer(context.turnBasedGame(context.load(file)), seed)
+                .run(Duration.ofSeconds(seconds), () -> false);
         if (json) {
-            List<String> unfired = report.unfired().stream().map(ExploreCommand::describe).toList();
-            Summary summary = new Summary(plain(report.endings()), report.unvisited(), unfired, plain(report.faults()), seed, report.exhausted(), report.progress());
+            List<String> unfired =
+                    report.unfired().stream().map(ExploreCommand::describe).toList();
+            Summary summary = new Summary(
+                    plain(report.endings()),
+                    report.unvisited(),
+                    unfired,
+                    plain(report.faults()),
+                    seed,
+                    report.exhausted(),
+                    report.progress());
             out.println(new GsonBuilder().disableHtmlEscaping().create().toJson(summary));
         } else {
             print(report);
@@ -61,7 +79,9 @@ final class ExploreCommand implements Callable<Integer> {
     }
 
     private static List<Find> plain(List<Report.Find> finds) {
-        return finds.stream().map(find -> new Find(find.text(), find.commands())).toList();
+        return finds.stream()
+                .map(find -> new Find(find.text(), find.commands()))
+                .toList();
     }
 
     private static String describe(Behaviour behaviour) {
@@ -76,11 +96,14 @@ final class ExploreCommand implements Callable<Integer> {
         report.endings().forEach(ending -> print("Ending", ending));
         report.faults().forEach(fault -> print("Fault", fault));
         printList("Rooms never visited (" + report.verdict(seconds) + "):", report.unvisited());
-        printList("Actions never fired (" + report.verdict(seconds) + "):", report.unfired().stream().map(ExploreCommand::describe).toList());
+        printList(
+                "Actions never fired (" + report.verdict(seconds) + "):",
+                report.unfired().stream().map(ExploreCommand::describe).toList());
     }
 
     private void print(String kind, Report.Find find) {
-        out.println("\n" + kind + find.source().map(span -> " at " + span.place()).orElse("") + ": " + find.gist());
+        out.println(
+                "\n" + kind + find.source().map(span -> " at " + span.place()).orElse("") + ": " + find.gist());
         out.println("  " + Wording.count(find.commands().size(), "turn") + ": " + String.join(", ", find.commands()));
     }
 

@@ -1,13 +1,12 @@
 package lamplight.cli;
 
 import java.nio.file.Path;
-import lamplight.language.ExportedPage;
-import lamplight.web.WebPage;
-import lamplight.language.UnreadableException;
 import java.util.Optional;
-import lamplight.language.play.Game;
 import java.util.concurrent.Callable;
-
+import lamplight.language.ExportedPage;
+import lamplight.language.UnreadableException;
+import lamplight.language.play.Game;
+import lamplight.web.WebPage;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -19,7 +18,11 @@ final class ExportCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "The game.")
     private Path file = Path.of("");
 
-    @Option(names = {"-o", "--output"}, paramLabel = "OUT", required = true, description = "Where to write it.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "OUT",
+            required = true,
+            description = "Where to write it.")
     private Path output = Path.of("");
 
     ExportCommand(Context context) {
@@ -30,8 +33,19 @@ final class ExportCommand implements Callable<Integer> {
     public Integer call() throws UnreadableException, Failure {
         LoadedGame loaded = context.load(file);
         Game game = context.game(loaded);
-        ExportedPage page = loaded.file().language().webPage().orElseThrow(() -> new Failure(Failure.BAD_USAGE, file + " cannot be exported."));
-        context.deliver(WebPage.write(page, loaded.analysis().get().orElseThrow(), game, loaded.file().source().origin().stem(), Optional.of(file)), output, file);
+        ExportedPage page = loaded.file()
+                .language()
+                .webPage()
+                .orElseThrow(() -> new Failure(Failure.BAD_USAGE, file + " cannot be exported."));
+        context.deliver(
+                WebPage.write(
+                        page,
+                        loaded.analysis().get().orElseThrow(),
+                        game,
+                        loaded.file().source().origin().stem(),
+                        Optional.of(file)),
+                output,
+                file);
         return 0;
     }
 }

@@ -1,26 +1,35 @@
 package lamplight.cli;
 
-import lamplight.language.PublishedFormat;
-import lamplight.text.Source;
-import lamplight.files.DiskLoader;
-import lamplight.language.Diagnostic;
-import java.util.function.Supplier;
-import lamplight.files.GameFile;
-import java.util.Optional;
-import lamplight.language.play.Game;
-import lamplight.language.Analysis;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import lamplight.files.DiskLoader;
+import lamplight.files.GameFile;
+import lamplight.language.Analysis;
+import lamplight.language.Diagnostic;
+import lamplight.language.PublishedFormat;
+import lamplight.language.play.Game;
+import lamplight.text.Source;
 
 /**
  * A source file or a published game, read as far as it can be.
  *
  * @param analysis that of the source, which a published game has to give back first
  */
-record LoadedGame(GameFile file, List<Diagnostic> diagnostics, Supplier<Optional<Game>> game, Supplier<Optional<Analysis>> analysis) {
+record LoadedGame(
+        GameFile file,
+        List<Diagnostic> diagnostics,
+        Supplier<Optional<Game>> game,
+        Supplier<Optional<Analysis>> analysis) {
     static LoadedGame of(GameFile file) {
         if (file.kind().published()) {
             PublishedFormat.Contents contents = file.contents().orElseThrow();
-            return new LoadedGame(file, contents.diagnostics(), contents::game, () -> contents.sourceText().map(text -> analyse(file, new Source(file.source().origin(), text))));
+            return new LoadedGame(
+                    file,
+                    contents.diagnostics(),
+                    contents::game,
+                    () -> contents.sourceText()
+                            .map(text -> analyse(file, new Source(file.source().origin(), text))));
         }
         Analysis analysis = analyse(file, file.source());
         return new LoadedGame(file, analysis.diagnostics(), analysis::game, () -> Optional.of(analysis));

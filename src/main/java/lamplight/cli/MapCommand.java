@@ -1,25 +1,25 @@
 package lamplight.cli;
 
-import java.io.IOException;
-import java.util.concurrent.Callable;
-import lamplight.files.TextFiles;
-import lamplight.map.Layout;
-import lamplight.language.UnreadableException;
-import java.nio.file.Path;
-import com.google.gson.GsonBuilder;
-import org.jspecify.annotations.Nullable;
-import java.awt.geom.Point2D;
-import lamplight.language.Diagnostic;
-import lamplight.map.Svg;
-import lamplight.language.WorldMap;
-import lamplight.map.Grid;
-import lamplight.map.Drawing;
-import lamplight.language.Analysis;
-import java.util.ArrayList;
-import java.util.List;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.gson.GsonBuilder;
+import java.awt.geom.Point2D;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import lamplight.files.TextFiles;
+import lamplight.language.Analysis;
+import lamplight.language.Diagnostic;
+import lamplight.language.UnreadableException;
+import lamplight.language.WorldMap;
+import lamplight.map.Drawing;
+import lamplight.map.Grid;
+import lamplight.map.Layout;
 import lamplight.map.Painter;
+import lamplight.map.Svg;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -29,7 +29,11 @@ final class MapCommand implements Callable<Integer> {
     private record Room(String id, long x, long y) {}
 
     /** {@code command} is left out for an ordinary exit. */
-    private record Exit(String from, String direction, String to, @Nullable String command) {}
+    private record Exit(
+            String from,
+            String direction,
+            String to,
+            @Nullable String command) {}
 
     private record Plan(List<Room> rooms, List<Exit> exits) {}
 
@@ -38,7 +42,10 @@ final class MapCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "The game, as source or compiled.")
     private Path file = Path.of("");
 
-    @Option(names = {"-o", "--output"}, paramLabel = "OUT", description = "Where to write it, instead of standard output.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "OUT",
+            description = "Where to write it, instead of standard output.")
     private @Nullable Path output;
 
     @Option(names = "--json", description = "Print the rooms' centres and the exits as JSON.")
@@ -59,9 +66,12 @@ final class MapCommand implements Callable<Integer> {
             throw new Failure(Failure.BAD_USAGE, "End the output's name in .svg or .png, to say which to draw.");
         }
         LoadedGame loaded = context.load(file);
-        List<Diagnostic> errors = loaded.diagnostics().stream().filter(Diagnostic::isError).toList();
+        List<Diagnostic> errors =
+                loaded.diagnostics().stream().filter(Diagnostic::isError).toList();
         errors.forEach(context.terminal().err()::println);
-        Analysis analysis = loaded.analysis().get().orElseThrow(() -> new Failure(Failure.FAULTY_GAME, file + " cannot be mapped."));
+        Analysis analysis = loaded.analysis()
+                .get()
+                .orElseThrow(() -> new Failure(Failure.FAULTY_GAME, file + " cannot be mapped."));
         Layout layout = new Layout(analysis.worldMap());
         if (json) {
             context.deliver(toJson(layout), isPicture ? null : output, file);
@@ -81,7 +91,11 @@ final class MapCommand implements Callable<Integer> {
             rooms.add(new Room(room.id(), Math.round(centre.getX()), Math.round(centre.getY())));
         }
         List<Exit> exits = layout.map().exits().stream()
-                .map(exit -> new Exit(exit.from(), exit.direction().isEmpty() ? exit.command() : exit.direction(), exit.to(), exit.isOrdinary() ? null : exit.command()))
+                .map(exit -> new Exit(
+                        exit.from(),
+                        exit.direction().isEmpty() ? exit.command() : exit.direction(),
+                        exit.to(),
+                        exit.isOrdinary() ? null : exit.command()))
                 .toList();
         return (new GsonBuilder().disableHtmlEscaping().create().toJson(new Plan(rooms, exits)) + "\n").getBytes(UTF_8);
     }

@@ -1,23 +1,23 @@
 package lamplight.cli;
 
-import lamplight.text.Wording;
-import lamplight.language.play.Watcher;
-import java.util.concurrent.Callable;
-import lamplight.playtest.WalkthroughFormat;
-import java.io.PrintStream;
-import lamplight.files.TextFiles;
-import java.util.List;
-import lamplight.language.UnreadableException;
-import lamplight.language.play.TurnBasedGame;
-import lamplight.files.WalkthroughFiles;
-import lamplight.playtest.Walkthrough;
-import java.nio.file.Path;
-import lamplight.playtest.WordDiff;
-import lamplight.language.Language;
-import lamplight.playtest.Verdict;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import lamplight.files.TextFiles;
+import lamplight.files.WalkthroughFiles;
+import lamplight.language.Language;
+import lamplight.language.UnreadableException;
+import lamplight.language.play.TurnBasedGame;
+import lamplight.language.play.Watcher;
+import lamplight.playtest.Verdict;
+import lamplight.playtest.Walkthrough;
+import lamplight.playtest.WalkthroughFormat;
+import lamplight.playtest.WordDiff;
+import lamplight.text.Wording;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -29,7 +29,10 @@ final class TestCommand implements Callable<Integer> {
     private int passed;
     private int failed;
 
-    @Parameters(paramLabel = "FILE", arity = "1..*", description = "The games. Each one's GAME.NAME.walkthrough files lie beside it.")
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "The games. Each one's GAME.NAME.walkthrough files lie beside it.")
     private List<Path> files = List.of();
 
     @Option(names = "--accept", description = "Record what the game prints now in each walkthrough that has changed.")
@@ -57,7 +60,8 @@ final class TestCommand implements Callable<Integer> {
                 status = Math.max(status, test(walkthrough, loaded.file().language(), game));
             }
             if (passed + failed == before) {
-                out.println(file + " has no walkthroughs. One would be called " + WalkthroughFiles.named(file, "NAME").getFileName() + ".");
+                out.println(file + " has no walkthroughs. One would be called "
+                        + WalkthroughFiles.named(file, "NAME").getFileName() + ".");
             }
             return status;
         } catch (UnreadableException | Failure e) {
@@ -88,14 +92,17 @@ final class TestCommand implements Callable<Integer> {
     private int report(Path file, Verdict verdict) {
         if (verdict.passed()) {
             passed++;
-            out.println(file + ": passed, " + Wording.count(verdict.walkthrough().steps().size(), "turn"));
+            out.println(file + ": passed, "
+                    + Wording.count(verdict.walkthrough().steps().size(), "turn"));
             return 0;
         }
         failed++;
         Verdict.Difference difference = verdict.difference().orElseThrow();
         out.println(file + ": FAILED. " + difference.summary());
         if (verdict.canBeAccepted()) {
-            String marked = WordDiff.between(difference.before(), difference.now()).stream().map(WordDiff::marked).collect(joining());
+            String marked = WordDiff.between(difference.before(), difference.now()).stream()
+                    .map(WordDiff::marked)
+                    .collect(joining());
             out.print(marked.indent(4));
         }
         return Failure.FAULTY_GAME;

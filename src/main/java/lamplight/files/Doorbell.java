@@ -1,23 +1,24 @@
 package lamplight.files;
 
-import java.util.Optional;
-import java.nio.channels.FileChannel;
-import java.util.List;
-import java.util.function.Consumer;
-import java.util.UUID;
-import java.util.stream.Stream;
-import java.nio.channels.OverlappingFileLockException;
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
-import java.net.URI;
-import java.nio.file.Path;
-import java.util.concurrent.Executors;
-import java.nio.file.Files;
-import java.nio.file.StandardOpenOption;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lets a second launch hand its files to the window that is running. The first holds a lock, which dies with it, and
@@ -57,7 +58,10 @@ public final class Doorbell implements AutoCloseable {
     /** Returns whether the running window took the files. */
     public boolean ring(List<Path> files) throws InterruptedException {
         Path note = folder.resolve(UUID.randomUUID() + EXTENSION);
-        String text = Stream.concat(Stream.of(SIGNATURE), files.stream().map(file -> file.toAbsolutePath().toUri().toString())).collect(joining("\n"));
+        String text = Stream.concat(
+                        Stream.of(SIGNATURE),
+                        files.stream().map(file -> file.toAbsolutePath().toUri().toString()))
+                .collect(joining("\n"));
         try {
             SafeWriter.write(note, text.getBytes(UTF_8));
             for (int polls = 0; polls < PATIENCE_POLLS && Files.exists(note); polls++) {
@@ -72,14 +76,19 @@ public final class Doorbell implements AutoCloseable {
     /** Hands each later launch's files to a listener, on a thread of its own. */
     @SuppressWarnings("FutureReturnValueIgnored") // Closing the doorbell ends the task.
     public void answer(Consumer<List<Path>> open) {
-        listener.scheduleWithFixedDelay(() -> Folders.list(folder, EXTENSION).forEach(note -> take(note).ifPresent(open)), 0, POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
+        listener.scheduleWithFixedDelay(
+                () -> Folders.list(folder, EXTENSION).forEach(note -> take(note).ifPresent(open)),
+                0,
+                POLL_MILLISECONDS,
+                TimeUnit.MILLISECONDS);
     }
 
     private static Optional<List<Path>> take(Path note) {
         try {
             String text = new String(Files.readAllBytes(note), UTF_8);
             Files.delete(note);
-            return Optional.of(text.lines().skip(1).map(URI::create).map(Path::of).toList());
+            return Optional.of(
+                    text.lines().skip(1).map(URI::create).map(Path::of).toList());
         } catch (IOException | RuntimeException damaged) {
             return Optional.empty();
         }

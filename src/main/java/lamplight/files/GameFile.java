@@ -1,12 +1,11 @@
 package lamplight.files;
 
-import lamplight.language.PublishedFormat;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import lamplight.language.Language;
 import lamplight.language.Languages;
+import lamplight.language.PublishedFormat;
 import lamplight.language.UnreadableException;
 import lamplight.text.Source;
 import lamplight.text.StoredText;

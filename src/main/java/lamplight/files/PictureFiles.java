@@ -1,20 +1,19 @@
 package lamplight.files;
 
-import java.util.Optional;
-import java.util.Base64;
-import javax.imageio.ImageReader;
 import java.awt.image.BufferedImage;
-import java.nio.file.Path;
-import java.util.Iterator;
-import javax.imageio.ImageIO;
-import lamplight.text.Wording;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.io.ByteArrayInputStream;
-import lamplight.language.UnreadableException;
-
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.Iterator;
+import java.util.Optional;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
+import lamplight.language.UnreadableException;
+import lamplight.text.Wording;
 
 /** Reads the pictures that a game names. Only files in the game's own folder, or below it, are ever opened. */
 public final class PictureFiles {
@@ -29,7 +28,10 @@ public final class PictureFiles {
             if (source.startsWith("data:") && source.contains(BASE_64)) {
                 return Base64.getMimeDecoder().decode(source.substring(source.indexOf(BASE_64) + BASE_64.length()));
             }
-            Path folder = game.map(Path::toAbsolutePath).map(Path::getParent).orElseThrow(() -> new UnreadableException("The game has no folder yet.")).normalize();
+            Path folder = game.map(Path::toAbsolutePath)
+                    .map(Path::getParent)
+                    .orElseThrow(() -> new UnreadableException("The game has no folder yet."))
+                    .normalize();
             Path file = folder.resolve(source.replace("%20", " ")).normalize();
             if (source.contains(":") || !file.startsWith(folder) || !Files.isRegularFile(file)) {
                 throw new UnreadableException(Wording.quote(source) + " is not a file beside the game.");

@@ -1,18 +1,18 @@
 package lamplight.files;
 
-import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.logging.Logger;
-import java.nio.file.Path;
-import java.util.regex.Matcher;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Copies of unsaved text, a file for each tab. Whatever is there when the IDE starts was left by a crash. */
 public record RecoveryStore(DataFolder data) {
@@ -24,7 +24,12 @@ public record RecoveryStore(DataFolder data) {
     public record Copy(String id, String language, String title, Optional<Path> file, String text) {}
 
     public void write(Copy copy) throws IOException {
-        String header = String.join("\n", SIGNATURE, "language: " + copy.language(), "title: " + escape(copy.title()), "file: " + escape(copy.file().map(Path::toString).orElse("")));
+        String header = String.join(
+                "\n",
+                SIGNATURE,
+                "language: " + copy.language(),
+                "title: " + escape(copy.title()),
+                "file: " + escape(copy.file().map(Path::toString).orElse("")));
         Files.createDirectories(data.recovery());
         SafeWriter.write(fileOf(copy.id()), (header + "\n\n" + copy.text()).getBytes(UTF_8));
     }
@@ -59,13 +64,17 @@ public record RecoveryStore(DataFolder data) {
     }
 
     private static Copy parse(String id, String content) {
-        Matcher header = Pattern.compile(SIGNATURE + "\nlanguage: (.*)\ntitle: (.*)\nfile: ([^\n\0]*)\n\n", Pattern.UNIX_LINES).matcher(content);
+        Matcher header = Pattern.compile(
+                        SIGNATURE + "\nlanguage: (.*)\ntitle: (.*)\nfile: ([^\n\0]*)\n\n", Pattern.UNIX_LINES)
+                .matcher(content);
         if (!header.lookingAt()) {
             return new Copy(id, "", "Recovered", Optional.empty(), content.replace("\0", ""));
         }
         Optional<Path> file;
         try {
-            file = Optional.of(unescape(header.group(3))).filter(path -> !path.isEmpty()).map(Path::of);
+            file = Optional.of(unescape(header.group(3)))
+                    .filter(path -> !path.isEmpty())
+                    .map(Path::of);
         } catch (InvalidPathException e) {
             file = Optional.empty();
         }

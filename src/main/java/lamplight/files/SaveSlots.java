@@ -1,14 +1,15 @@
 package lamplight.files;
 
-import lamplight.text.Wording;
-import java.net.URLEncoder;
-import java.io.IOException;
-import java.util.List;
-import java.net.URLDecoder;
-import java.nio.file.Files;
-import java.util.stream.Stream;
-import java.nio.file.Path;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.net.URLDecoder;
+import java.net.URLEncoder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import lamplight.text.Wording;
 
 /** A game's named saves, in the user's data folder. */
 public final class SaveSlots {
@@ -18,7 +19,8 @@ public final class SaveSlots {
     private final Path folder;
 
     public SaveSlots(DataFolder data, String gameId) {
-        folder = data.saves().resolve(encode(Wording.excerpt(gameId, LONGEST_ID)) + "-" + Integer.toHexString(gameId.hashCode()));
+        folder = data.saves()
+                .resolve(encode(Wording.excerpt(gameId, LONGEST_ID)) + "-" + Integer.toHexString(gameId.hashCode()));
     }
 
     private static String encode(String name) {

@@ -1,17 +1,17 @@
 package lamplight.files;
 
-import java.util.List;
-import java.util.Comparator;
-import java.util.Set;
-import java.util.UUID;
-import java.nio.file.Path;
-import java.time.Instant;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.util.HashSet;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
 
 /** Exact copies of what each file held before it was saved over: the latest fifty, and one a day for fifty days more. */
 public record VersionStore(DataFolder data) {
@@ -24,13 +24,17 @@ public record VersionStore(DataFolder data) {
     public record Version(Path copy, Instant saved) {}
 
     private Path folderOf(Path file) {
-        return data.versions().resolve(UUID.nameUUIDFromBytes(file.toAbsolutePath().normalize().toString().getBytes(UTF_8)).toString());
+        return data.versions()
+                .resolve(UUID.nameUUIDFromBytes(
+                                file.toAbsolutePath().normalize().toString().getBytes(UTF_8))
+                        .toString());
     }
 
     /** Copies the file as it is now, if it exists and differs from the last copy. */
     public void keep(Path file) throws IOException {
         List<Version> versions = of(file);
-        if (!Files.isRegularFile(file) || (!versions.isEmpty() && Files.mismatch(file, versions.get(0).copy()) < 0)) {
+        if (!Files.isRegularFile(file)
+                || (!versions.isEmpty() && Files.mismatch(file, versions.get(0).copy()) < 0)) {
             return;
         }
         long newest = versions.isEmpty() ? 0 : versions.get(0).saved().toEpochMilli();
@@ -49,7 +53,10 @@ public record VersionStore(DataFolder data) {
     public List<Version> of(Path file) {
         return Folders.list(folderOf(file), EXTENSION).stream()
                 .filter(copy -> TextFiles.originOf(copy).stem().matches("[0-9]{1,15}"))
-                .map(copy -> new Version(copy, Instant.ofEpochMilli(Long.parseLong(TextFiles.originOf(copy).stem()))))
+                .map(copy -> new Version(
+                        copy,
+                        Instant.ofEpochMilli(
+                                Long.parseLong(TextFiles.originOf(copy).stem()))))
                 .sorted(Comparator.comparing(Version::saved).reversed())
                 .toList();
     }

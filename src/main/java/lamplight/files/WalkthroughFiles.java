@@ -1,13 +1,14 @@
 package lamplight.files;
 
-import lamplight.language.UnreadableException;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.nio.file.Files;
 import java.util.stream.Stream;
-import java.nio.file.Path;
-import java.io.IOException;
-import static java.util.Objects.requireNonNull;
+import lamplight.language.UnreadableException;
 
 /** Finds a game's walkthroughs, which lie beside it as {@code GAME.NAME.walkthrough}. */
 public final class WalkthroughFiles {
@@ -19,7 +20,11 @@ public final class WalkthroughFiles {
         Pattern own = Pattern.compile(Pattern.quote(stemOf(game)) + "\\.[^.]+\\.(?i)" + EXTENSION);
         Path folder = requireNonNull(game.toAbsolutePath().getParent());
         try (Stream<Path> files = Files.list(folder)) {
-            return files.map(file -> file.getFileName().toString()).filter(own.asMatchPredicate()).sorted().map(game::resolveSibling).toList();
+            return files.map(file -> file.getFileName().toString())
+                    .filter(own.asMatchPredicate())
+                    .sorted()
+                    .map(game::resolveSibling)
+                    .toList();
         } catch (IOException e) {
             throw new UnreadableException(folder + " cannot be read: " + FileFailures.reason(e) + ".", e);
         }

@@ -1,7 +1,5 @@
 package lamplight.gruescript;
 
-import lamplight.language.ExportedPage;
-
 import java.util.List;
 import java.util.regex.Pattern;
 import lamplight.gruescript.analysis.GruescriptAnalyser;
@@ -13,6 +11,7 @@ import lamplight.gruescript.syntax.Keywords;
 import lamplight.gruescript.syntax.Line;
 import lamplight.gruescript.syntax.Value;
 import lamplight.language.Analyser;
+import lamplight.language.ExportedPage;
 import lamplight.language.Highlighter;
 import lamplight.language.Keyword;
 import lamplight.language.Language;

@@ -1,51 +1,49 @@
 package lamplight.ide;
 
-import lamplight.ide.explore.ExplorePanel;
-
-import lamplight.ide.map.MapPanel;
-
-import lamplight.ide.documents.Recovery;
-import java.util.List;
-import lamplight.files.DataFolder;
-import lamplight.ide.editor.FindBar;
-import lamplight.ide.workspace.Workspace;
-import lamplight.ide.documents.OutsideChanges;
-import java.util.stream.Stream;
-import lamplight.ide.settings.SettingsKeeper;
-import java.io.File;
-import java.util.concurrent.CountDownLatch;
-import java.awt.event.WindowEvent;
-import lamplight.ide.commands.EditCommands;
-import lamplight.ide.window.Toolbar;
-import lamplight.ide.commands.FileCommands;
-import lamplight.ide.documents.Saver;
-import lamplight.ide.commands.HelpCommands;
-import javax.swing.WindowConstants;
-import lamplight.ide.window.FileDrops;
-import lamplight.ide.ui.Dialogs;
-import javax.swing.JPanel;
-import lamplight.ide.workspace.Analyst;
-import lamplight.files.VersionStore;
-import lamplight.ide.documents.Memory;
-import java.awt.event.WindowAdapter;
-import javax.swing.JFrame;
-import lamplight.ide.window.StatusBar;
-import lamplight.ide.window.Menus;
-import lamplight.ide.workspace.Builder;
-import lamplight.language.Languages;
-import java.nio.file.Path;
-import lamplight.ide.window.MainWindow;
-import java.awt.Desktop;
-import lamplight.ide.documents.Opener;
-import lamplight.ide.commands.GameCommands;
-import lamplight.ide.settings.Settings;
 import java.awt.BorderLayout;
+import java.awt.Desktop;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.stream.Stream;
+import javax.swing.JFrame;
+import javax.swing.JPanel;
+import javax.swing.WindowConstants;
+import lamplight.files.DataFolder;
+import lamplight.files.VersionStore;
+import lamplight.ide.commands.EditCommands;
+import lamplight.ide.commands.FileCommands;
+import lamplight.ide.commands.GameCommands;
+import lamplight.ide.commands.HelpCommands;
 import lamplight.ide.commands.ViewCommands;
+import lamplight.ide.documents.Memory;
+import lamplight.ide.documents.Opener;
+import lamplight.ide.documents.OutsideChanges;
+import lamplight.ide.documents.Recovery;
+import lamplight.ide.documents.Saver;
+import lamplight.ide.editor.EditorTabs;
+import lamplight.ide.editor.FindBar;
+import lamplight.ide.explore.ExplorePanel;
+import lamplight.ide.map.MapPanel;
+import lamplight.ide.settings.Settings;
+import lamplight.ide.settings.SettingsKeeper;
+import lamplight.ide.ui.Command;
+import lamplight.ide.ui.Dialogs;
+import lamplight.ide.ui.Picker;
+import lamplight.ide.window.FileDrops;
+import lamplight.ide.window.MainWindow;
+import lamplight.ide.window.Menus;
+import lamplight.ide.window.StatusBar;
+import lamplight.ide.window.Toolbar;
 import lamplight.ide.window.Welcome;
 import lamplight.ide.window.Workbench;
-import lamplight.ide.ui.Picker;
-import lamplight.ide.editor.EditorTabs;
-import lamplight.ide.ui.Command;
+import lamplight.ide.workspace.Analyst;
+import lamplight.ide.workspace.Builder;
+import lamplight.ide.workspace.Workspace;
+import lamplight.language.Languages;
 
 /** Puts the IDE together. Everything is made here, on the event thread, and handed to what needs it. */
 public final class Ide {
@@ -81,7 +79,19 @@ public final class Ide {
         StatusBar status = new StatusBar(workspace);
         editors.caretMoves().listen(status::showCaret);
         editors.summoned().listen(workbench::reveal);
-        shell = new Shell(workspace, workers, analyst, new Builder(analyst, workers.player()), editors, workbench, new Menus(), status, dialogs, new Picker(frame), settings, data);
+        shell = new Shell(
+                workspace,
+                workers,
+                analyst,
+                new Builder(analyst, workers.player()),
+                editors,
+                workbench,
+                new Menus(),
+                status,
+                dialogs,
+                new Picker(frame),
+                settings,
+                data);
         recovery = new Recovery(shell);
         new OutsideChanges(shell);
 
@@ -104,8 +114,12 @@ public final class Ide {
         files.finishMenu(map.exports());
         ViewCommands.install(shell);
         Toolbar toolbar = new Toolbar(
-                List.of(files.newGame, files.open, files.save), game.run, List.of(game.restart, game.stepBack, game.saveWalkthrough), List.of(edit.goTo, files.export));
-        List<Command> starts = Stream.concat(files.newGames.stream(), Stream.of(files.open)).toList();
+                List.of(files.newGame, files.open, files.save),
+                game.run,
+                List.of(game.restart, game.stepBack, game.saveWalkthrough),
+                List.of(edit.goTo, files.export));
+        List<Command> starts =
+                Stream.concat(files.newGames.stream(), Stream.of(files.open)).toList();
         new MainWindow(shell, toolbar, new Welcome(starts, help.pages.get(0), opener, shell.settings().recentFiles));
         FileDrops.install(frame, this::open);
         frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
@@ -141,7 +155,8 @@ public final class Ide {
     /** A Mac sends files and its application menu's commands as events. */
     void joinDesktop() {
         Desktop desktop = Desktop.getDesktop();
-        desktop.setOpenFileHandler(event -> receive(event.getFiles().stream().map(File::toPath).toList()));
+        desktop.setOpenFileHandler(
+                event -> receive(event.getFiles().stream().map(File::toPath).toList()));
         desktop.setAboutHandler(event -> help.about.run());
         desktop.setPreferencesHandler(event -> files.settings.run());
         desktop.setQuitHandler((event, response) -> {

@@ -1,19 +1,19 @@
 package lamplight.ide;
 
-import lamplight.ide.ui.Look;
+import com.formdev.flatlaf.util.SystemInfo;
+import java.awt.AWTError;
+import java.awt.GraphicsEnvironment;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
-import lamplight.files.DataFolder;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import javax.swing.SwingUtilities;
+import lamplight.files.DataFolder;
 import lamplight.files.Doorbell;
-import java.nio.file.Path;
-import java.awt.AWTError;
-import com.formdev.flatlaf.util.SystemInfo;
-import java.io.IOException;
-import lamplight.ide.settings.Settings;
 import lamplight.files.SettingsFile;
-import java.util.concurrent.ExecutionException;
-import java.awt.GraphicsEnvironment;
+import lamplight.ide.settings.Settings;
+import lamplight.ide.ui.Look;
 
 /** Opens the IDE, and returns when it has closed or has handed its files to one that is running. */
 public final class Launcher {
@@ -46,7 +46,8 @@ public final class Launcher {
         return true;
     }
 
-    private static Ide start(List<Plugin> plugins, DataFolder data, List<Path> files, boolean isFirst) throws InterruptedException, ExecutionException {
+    private static Ide start(List<Plugin> plugins, DataFolder data, List<Path> files, boolean isFirst)
+            throws InterruptedException, ExecutionException {
         Settings settings = new Settings(SettingsFile.read(data.settings()));
         FutureTask<Ide> start = new FutureTask<>(() -> {
             Look.install();
@@ -65,7 +66,8 @@ public final class Launcher {
 
     private static boolean hasDisplay() {
         try {
-            return !GraphicsEnvironment.isHeadless() && GraphicsEnvironment.getLocalGraphicsEnvironment().getScreenDevices().length > 0;
+            return !GraphicsEnvironment.isHeadless()
+                    && GraphicsEnvironment.getLocalGraphicsEnvironment().getScreenDevices().length > 0;
         } catch (AWTError | UnsatisfiedLinkError e) {
             return false;
         }

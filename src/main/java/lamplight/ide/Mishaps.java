@@ -1,18 +1,18 @@
 package lamplight.ide;
 
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import lamplight.files.Product;
 import lamplight.ide.documents.Recovery;
-import java.util.Set;
-import java.io.StringWriter;
-import java.nio.file.Path;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.Arrays;
-import java.util.concurrent.ConcurrentHashMap;
-import java.time.Instant;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.StandardOpenOption;
-import java.io.PrintWriter;
 
 /** Deals with the exceptions that nobody expected: each is logged, the work is made safe, and the author is told once. */
 final class Mishaps implements Thread.UncaughtExceptionHandler {
@@ -30,17 +30,28 @@ final class Mishaps implements Thread.UncaughtExceptionHandler {
 
     @Override
     public void uncaughtException(Thread thread, Throwable failure) {
-        if (!seen.add(failure.getClass() + " " + Arrays.stream(failure.getStackTrace()).findFirst())) {
+        if (!seen.add(failure.getClass() + " "
+                + Arrays.stream(failure.getStackTrace()).findFirst())) {
             return;
         }
         StringWriter trace = new StringWriter();
         failure.printStackTrace(new PrintWriter(trace));
-        shell.workers().keeper().execute(() -> log(Instant.now() + ", Lamplight " + Product.version() + ", " + thread.getName() + "\n" + trace + "\n"));
+        shell.workers()
+                .keeper()
+                .execute(() -> log(Instant.now() + ", Lamplight " + Product.version() + ", " + thread.getName() + "\n"
+                        + trace + "\n"));
         shell.workers().keeper().deliver(() -> {
             recovery.flush();
             if (!reporting.getAndSet(true)) {
-                String what = failure instanceof OutOfMemoryError ? "Lamplight ran out of memory." : "Something went wrong inside Lamplight.";
-                shell.dialogs().error("Unexpected Problem", what + " Your text is still in the editor, with a safety copy, and you can save it as usual.\n\nThe details are in " + shell.data().log());
+                String what = failure instanceof OutOfMemoryError
+                        ? "Lamplight ran out of memory."
+                        : "Something went wrong inside Lamplight.";
+                shell.dialogs()
+                        .error(
+                                "Unexpected Problem",
+                                what
+                                        + " Your text is still in the editor, with a safety copy, and you can save it as usual.\n\nThe details are in "
+                                        + shell.data().log());
                 reporting.set(false);
             }
         });
@@ -51,7 +62,11 @@ final class Mishaps implements Thread.UncaughtExceptionHandler {
         try {
             Files.createDirectories(shell.data().root());
             boolean full = Files.exists(log) && Files.size(log) > LARGEST_LOG;
-            Files.writeString(log, entry, StandardOpenOption.CREATE, full ? StandardOpenOption.TRUNCATE_EXISTING : StandardOpenOption.APPEND);
+            Files.writeString(
+                    log,
+                    entry,
+                    StandardOpenOption.CREATE,
+                    full ? StandardOpenOption.TRUNCATE_EXISTING : StandardOpenOption.APPEND);
         } catch (IOException e) {
             System.err.print(entry);
         }

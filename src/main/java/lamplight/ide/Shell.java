@@ -1,23 +1,23 @@
 package lamplight.ide;
 
-import lamplight.ide.workspace.GameDocument;
-import lamplight.files.SafeWriter;
-import lamplight.ide.ui.Dialogs;
-import lamplight.ide.workspace.Analyst;
+import java.nio.file.Path;
+import java.util.function.Consumer;
 import javax.swing.JComponent;
 import lamplight.files.DataFolder;
-import java.util.function.Consumer;
-import lamplight.ide.window.StatusBar;
-import lamplight.ide.window.Menus;
-import lamplight.ide.workspace.Workspace;
-import lamplight.ide.ui.Worker;
-import lamplight.ide.workspace.Builder;
-import java.nio.file.Path;
-import lamplight.ide.settings.Settings;
-import lamplight.ide.window.Workbench;
-import lamplight.ide.ui.Picker;
+import lamplight.files.SafeWriter;
 import lamplight.ide.editor.EditorTabs;
+import lamplight.ide.settings.Settings;
 import lamplight.ide.ui.Command;
+import lamplight.ide.ui.Dialogs;
+import lamplight.ide.ui.Picker;
+import lamplight.ide.ui.Worker;
+import lamplight.ide.window.Menus;
+import lamplight.ide.window.StatusBar;
+import lamplight.ide.window.Workbench;
+import lamplight.ide.workspace.Analyst;
+import lamplight.ide.workspace.Builder;
+import lamplight.ide.workspace.GameDocument;
+import lamplight.ide.workspace.Workspace;
 
 /** The parts of the IDE that its features are built on. */
 public record Shell(
@@ -48,12 +48,13 @@ public record Shell(
 
     /** Makes and writes a file in the background, and tells the author if that fails. */
     public void write(Path file, Worker.Task<byte[]> content, Runnable then) {
-        workers.disk().attempt(
-                () -> {
-                    SafeWriter.write(file, content.run());
-                    return file;
-                },
-                written -> then.run(),
-                reason -> dialogs.error("Not Written", file + " could not be written: " + reason + "."));
+        workers.disk()
+                .attempt(
+                        () -> {
+                            SafeWriter.write(file, content.run());
+                            return file;
+                        },
+                        written -> then.run(),
+                        reason -> dialogs.error("Not Written", file + " could not be written: " + reason + "."));
     }
 }

@@ -1,7 +1,7 @@
 package lamplight.ide;
 
-import lamplight.ide.ui.Worker;
 import java.util.List;
+import lamplight.ide.ui.Worker;
 
 /**
  * The background threads. They are separate so that a slow disk or a slow game holds up nothing else.
@@ -10,12 +10,29 @@ import java.util.List;
  * @param queries answers questions about a finished analysis, such as what can be typed at the caret
  * @param tester replays walkthroughs
  */
-public record Workers(Worker disk, Worker keeper, Worker analysis, Worker queries, Worker player, Worker tester, Worker mapper, Worker explorer) {
+public record Workers(
+        Worker disk,
+        Worker keeper,
+        Worker analysis,
+        Worker queries,
+        Worker player,
+        Worker tester,
+        Worker mapper,
+        Worker explorer) {
     static Workers start() {
-        return new Workers(new Worker("disk"), new Worker("keeper"), new Worker("analysis"), new Worker("queries"), new Worker("player"), new Worker("tester"), new Worker("mapper"), new Worker("explorer"));
+        return new Workers(
+                new Worker("disk"),
+                new Worker("keeper"),
+                new Worker("analysis"),
+                new Worker("queries"),
+                new Worker("player"),
+                new Worker("tester"),
+                new Worker("mapper"),
+                new Worker("explorer"));
     }
 
     void close() {
-        List.of(disk, keeper, analysis, queries, player, tester, mapper, explorer).forEach(Worker::close);
+        List.of(disk, keeper, analysis, queries, player, tester, mapper, explorer)
+                .forEach(Worker::close);
     }
 }

@@ -1,7 +1,7 @@
 package lamplight.language;
 
-import lamplight.text.Html;
 import java.util.List;
+import lamplight.text.Html;
 import lamplight.text.Source;
 
 /** A web page that holds a game's source in its last text area with a certain id. */
@@ -18,7 +18,8 @@ public record ExportedPage(Language language, String sourceId) implements Publis
 
     @Override
     public boolean recognises(String text) {
-        return text.stripLeading().startsWith("<") && Html.lastTextArea(text, sourceId).isPresent();
+        return text.stripLeading().startsWith("<")
+                && Html.lastTextArea(text, sourceId).isPresent();
     }
 
     @Override

@@ -1,8 +1,7 @@
 package lamplight.language;
 
-import java.util.Optional;
-
 import java.util.List;
+import java.util.Optional;
 
 /** Everything that the IDE and the command line know about a language. */
 public interface Language {
@@ -39,11 +38,16 @@ public interface Language {
     List<PublishedFormat> publishedFormats();
 
     default List<String> publishedExtensions() {
-        return publishedFormats().stream().flatMap(format -> format.extensions().stream()).toList();
+        return publishedFormats().stream()
+                .flatMap(format -> format.extensions().stream())
+                .toList();
     }
 
     /** The web page that its games can be exported as, if they can be. */
     default Optional<ExportedPage> webPage() {
-        return publishedFormats().stream().filter(ExportedPage.class::isInstance).map(ExportedPage.class::cast).findFirst();
+        return publishedFormats().stream()
+                .filter(ExportedPage.class::isInstance)
+                .map(ExportedPage.class::cast)
+                .findFirst();
     }
 }

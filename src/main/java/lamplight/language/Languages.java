@@ -1,11 +1,11 @@
 package lamplight.language;
 
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
-import lamplight.text.Source;
 import java.util.function.Predicate;
 import lamplight.text.Origin;
-import java.util.List;
-import java.util.Comparator;
+import lamplight.text.Source;
 
 /** The known languages, and which of them a file is in. */
 public record Languages(List<Language> all) {
@@ -21,7 +21,8 @@ public record Languages(List<Language> all) {
     /** Goes by the extension, or else by the content. Languages can share the extension of a finished game. */
     public Optional<Kind> identify(Source source) {
         Optional<Kind> byExtension = byExtension(source.origin());
-        return byExtension.filter(kind -> !kind.published())
+        return byExtension
+                .filter(kind -> !kind.published())
                 .or(() -> published(format -> format.recognises(source.text())))
                 .or(() -> byExtension)
                 .or(() -> byLikeness(source.text()));
@@ -36,7 +37,11 @@ public record Languages(List<Language> all) {
     }
 
     private Optional<Kind> published(Predicate<PublishedFormat> fits) {
-        return all.stream().flatMap(language -> language.publishedFormats().stream().filter(fits).map(format -> new Kind(language, Optional.of(format)))).findFirst();
+        return all.stream()
+                .flatMap(language -> language.publishedFormats().stream()
+                        .filter(fits)
+                        .map(format -> new Kind(language, Optional.of(format))))
+                .findFirst();
     }
 
     private Optional<Kind> byLikeness(String text) {

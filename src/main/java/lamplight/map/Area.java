@@ -1,24 +1,24 @@
 package lamplight.map;
 
-import java.util.stream.Stream;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
-import java.util.HashMap;
-import java.util.Set;
-import lamplight.language.Compass;
-import java.util.Objects;
-import java.util.LinkedHashMap;
-import java.util.IdentityHashMap;
-import java.util.Collections;
-import java.util.Queue;
-import java.util.Map;
-import java.util.PriorityQueue;
-import java.util.Comparator;
-import java.util.HashSet;
-import java.util.Optional;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import static java.util.Objects.requireNonNull;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.Set;
+import java.util.stream.Stream;
+import lamplight.language.Compass;
 
 /** Districts that some way joins, each set down near the rooms that lead to it. */
 final class Area {
@@ -45,10 +45,11 @@ final class Area {
     /** Lays out everything that is joined to a room. */
     Area(int first, Surveyor surveyor, List<List<Link>> linksOf) {
         this.linksOf = linksOf;
-        Map<District, Cell> offsets = new IdentityHashMap<>();
+        IdentityHashMap<District, Cell> offsets = new IdentityHashMap<>();
         List<District> districts = new ArrayList<>();
         record Lead(int room, int rank, int order) {}
-        Queue<Lead> leads = new PriorityQueue<>(Comparator.comparingInt(Lead::rank).thenComparingInt(Lead::order));
+        Queue<Lead> leads =
+                new PriorityQueue<>(Comparator.comparingInt(Lead::rank).thenComparingInt(Lead::order));
         leads.add(new Lead(first, 0, 0));
         int order = 0;
         while (!leads.isEmpty()) {
@@ -78,15 +79,23 @@ final class Area {
 
     /** The cells that its rooms and its straight links cover. */
     Set<Cell> ground() {
-        return Stream.concat(taken.stream(), paths.values().stream().flatMap(List::stream)).collect(toSet());
+        return Stream.concat(taken.stream(), paths.values().stream().flatMap(List::stream))
+                .collect(toSet());
     }
 
     private void lift(District district, Cell offset) {
         district.ground().forEach(cell -> taken.remove(cell.plus(offset)));
         for (int room : district.cells().keySet()) {
             cells.remove(room);
-            linksOf.get(room).stream().map(middles::remove).filter(Objects::nonNull).forEach(cell -> crossings.merge(cell, -1, Integer::sum));
-            linksOf.get(room).stream().map(paths::remove).filter(Objects::nonNull).flatMap(List::stream).forEach(cell -> trodden.merge(cell, -1, Integer::sum));
+            linksOf.get(room).stream()
+                    .map(middles::remove)
+                    .filter(Objects::nonNull)
+                    .forEach(cell -> crossings.merge(cell, -1, Integer::sum));
+            linksOf.get(room).stream()
+                    .map(paths::remove)
+                    .filter(Objects::nonNull)
+                    .flatMap(List::stream)
+                    .forEach(cell -> trodden.merge(cell, -1, Integer::sum));
         }
     }
 
@@ -100,7 +109,13 @@ final class Area {
                 Cell other = cells.get(link.otherEnd(room));
                 if (other != null) {
                     boolean arriving = link.to() == room;
-                    ties.add(new Tie(link, own, other, weightOf(link), link.bearing().map(point -> arriving ? point : point.opposite()), arriving ? link.descent() : -link.descent()));
+                    ties.add(new Tie(
+                            link,
+                            own,
+                            other,
+                            weightOf(link),
+                            link.bearing().map(point -> arriving ? point : point.opposite()),
+                            arriving ? link.descent() : -link.descent()));
                 }
             }
         });
@@ -179,14 +194,20 @@ final class Area {
         Cell own = tie.own().plus(offset);
         Cell way = own.minus(tie.other());
         double distance = Math.hypot(way.x(), way.y());
-        double cost = distance > FARTHEST_DRAWN ? FARTHEST_DRAWN + 2 + distance / 10 : distance + (own.isInLineWith(tie.other()) ? 0 : 0.5);
-        if (distance <= FARTHEST_DRAWN && tie.other().cellsTowards(own).stream().anyMatch(cell -> taken.contains(cell) || district.ground().contains(cell.minus(offset)))) {
+        double cost = distance > FARTHEST_DRAWN
+                ? FARTHEST_DRAWN + 2 + distance / 10
+                : distance + (own.isInLineWith(tie.other()) ? 0 : 0.5);
+        if (distance <= FARTHEST_DRAWN
+                && tie.other().cellsTowards(own).stream()
+                        .anyMatch(cell ->
+                                taken.contains(cell) || district.ground().contains(cell.minus(offset)))) {
             cost += 1.5;
         }
         cost += crossings.getOrDefault(own.plus(tie.other()), 0);
         if (tie.bearing().isPresent()) {
             Compass point = tie.bearing().get();
-            double agreement = (way.x() * point.dx() + way.y() * point.dy()) / distance / Math.hypot(point.dx(), point.dy());
+            double agreement =
+                    (way.x() * point.dx() + way.y() * point.dy()) / distance / Math.hypot(point.dx(), point.dy());
             return cost + 2 * (1 - agreement);
         }
         // Up is drawn upward where it can be.

@@ -1,14 +1,15 @@
 package lamplight.map;
 
-import java.util.Deque;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.BitSet;
-import java.util.ArrayDeque;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.stream.IntStream;
 import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 
 /** What is known of rooms' positions along one axis: which are level with each other, and which come before which. */
 final class Axis {
@@ -87,8 +88,11 @@ final class Axis {
         Map<Integer, Integer> ranks = new HashMap<>();
         rooms.forEach(room -> ranks.putIfAbsent(lines[room], ranks.size()));
         Ranking ranking = new Ranking(ranks.size());
-        ranks.forEach((line, rank) -> beyond.get(line).forEach(room -> ranking.order(rank, requireNonNull(ranks.get(lines[room])))));
+        ranks.forEach((line, rank) ->
+                beyond.get(line).forEach(room -> ranking.order(rank, requireNonNull(ranks.get(lines[room])))));
         int[] positions = ranking.solve();
-        return rooms.stream().mapToInt(room -> positions[requireNonNull(ranks.get(lines[room]))]).toArray();
+        return rooms.stream()
+                .mapToInt(room -> positions[requireNonNull(ranks.get(lines[room]))])
+                .toArray();
     }
 }

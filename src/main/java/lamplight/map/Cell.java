@@ -1,8 +1,8 @@
 package lamplight.map;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A place on the grid on which rooms stand. North is up, so y grows southward. */
 public record Cell(int x, int y) {
@@ -35,7 +35,9 @@ public record Cell(int x, int y) {
         if (steps < 2 || !isInLineWith(other)) {
             return List.of();
         }
-        return IntStream.range(1, steps).mapToObj(step -> plus(step * Integer.signum(other.x - x), step * Integer.signum(other.y - y))).toList();
+        return IntStream.range(1, steps)
+                .mapToObj(step -> plus(step * Integer.signum(other.x - x), step * Integer.signum(other.y - y)))
+                .toList();
     }
 
     /** A record's own hash would put a whole diagonal in one bucket. */

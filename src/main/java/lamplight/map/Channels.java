@@ -1,29 +1,34 @@
 package lamplight.map;
 
 import java.awt.geom.Point2D;
-import java.util.HashMap;
-import java.util.Set;
-import lamplight.language.Compass;
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Queue;
-import java.util.Map;
-import java.util.PriorityQueue;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.ArrayList;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.Set;
+import lamplight.language.Compass;
 import org.jspecify.annotations.Nullable;
 
 /** Finds ways round rooms, on a grid of half cells on which rooms stand at the even places. */
 final class Channels {
-    
+
     private static final int COST_OF_A_BEND = 1;
     private static final int COST_OF_COMPANY = 3;
     private static final double LANE = 7;
     private static final List<Compass> STEPS = List.of(Compass.NORTH, Compass.EAST, Compass.SOUTH, Compass.WEST);
 
-    private record Walk(Cell at, Compass heading, int cost, int estimate, @Nullable Walk before) {}
+    private record Walk(
+            Cell at,
+            Compass heading,
+            int cost,
+            int estimate,
+            @Nullable Walk before) {}
 
     private final Set<Cell> rooms;
     private final Map<Cell, Integer> traffic = new HashMap<>();
@@ -34,7 +39,9 @@ final class Channels {
 
     /** Notes a straight link, for others to avoid. */
     void occupy(Cell from, Cell to) {
-        new Cell(2 * from.x(), 2 * from.y()).cellsTowards(new Cell(2 * to.x(), 2 * to.y())).forEach(junction -> traffic.merge(junction, 1, Integer::sum));
+        new Cell(2 * from.x(), 2 * from.y())
+                .cellsTowards(new Cell(2 * to.x(), 2 * to.y()))
+                .forEach(junction -> traffic.merge(junction, 1, Integer::sum));
     }
 
     /** The corners of a way between two ports, unless any way would be too long or too crowded to follow. */
@@ -60,7 +67,10 @@ final class Channels {
         if (next.x() % 2 == 0 && next.y() % 2 == 0 && rooms.contains(new Cell(next.x() / 2, next.y() / 2))) {
             return Optional.empty();
         }
-        int cost = walk.cost() + 1 + (step == walk.heading() ? 0 : COST_OF_A_BEND) + COST_OF_COMPANY * traffic.getOrDefault(next, 0);
+        int cost = walk.cost()
+                + 1
+                + (step == walk.heading() ? 0 : COST_OF_A_BEND)
+                + COST_OF_COMPANY * traffic.getOrDefault(next, 0);
         return Optional.of(new Walk(next, step, cost, cost + next.stepsTo(goal), walk));
     }
 
@@ -70,11 +80,16 @@ final class Channels {
         for (Walk walk = last; walk != null; walk = walk.before()) {
             junctions.add(0, walk.at());
         }
-        int company = junctions.stream().mapToInt(junction -> traffic.merge(junction, 1, Integer::sum)).max().orElse(1) - 1;
+        int company = junctions.stream()
+                        .mapToInt(junction -> traffic.merge(junction, 1, Integer::sum))
+                        .max()
+                        .orElse(1)
+                - 1;
         int lanesOut = (company + 1) / 2 % 3;
         double lane = LANE * lanesOut * (company % 2 == 0 ? -1 : 1);
         List<Point2D> points = new ArrayList<>();
-        junctions.forEach(junction -> points.add(new Point2D.Double(junction.x() * Grid.COLUMN / 2.0 + lane, junction.y() * Grid.ROW / 2.0 + lane)));
+        junctions.forEach(junction -> points.add(
+                new Point2D.Double(junction.x() * Grid.COLUMN / 2.0 + lane, junction.y() * Grid.ROW / 2.0 + lane)));
         if (junctions.size() == 1) {
             points.add((Point2D) points.get(0).clone());
             junctions.add(junctions.get(0));
@@ -98,7 +113,9 @@ final class Channels {
                 return;
             }
             Point2D point = points.get(i);
-            point.setLocation(level ? point.getX() : port.point().getX(), level ? port.point().getY() : point.getY());
+            point.setLocation(
+                    level ? point.getX() : port.point().getX(),
+                    level ? port.point().getY() : point.getY());
         }
     }
 }

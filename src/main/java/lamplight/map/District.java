@@ -1,8 +1,9 @@
 package lamplight.map;
 
-import java.util.Map;
-import java.util.List;
 import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
 
 /**
  * Rooms that compass exits hold together, and that move as one.

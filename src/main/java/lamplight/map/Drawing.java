@@ -1,13 +1,13 @@
 package lamplight.map;
 
-import java.awt.geom.Point2D;
-import java.util.stream.IntStream;
-import java.awt.geom.Rectangle2D;
-import lamplight.language.WorldMap;
 import java.awt.Shape;
-import java.util.Optional;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import lamplight.language.WorldMap;
 
 /** A map as figures, in the order in which they are drawn, and where its rooms are among them. */
 public record Drawing(List<Figure> figures, List<Spot> spots, Rectangle2D bounds) {
@@ -26,7 +26,9 @@ public record Drawing(List<Figure> figures, List<Spot> spots, Rectangle2D bounds
 
     public static Drawing of(Layout layout) {
         List<WorldMap.Room> rooms = layout.map().rooms();
-        List<Spot> spots = IntStream.range(0, rooms.size()).mapToObj(room -> new Spot(rooms.get(room), Grid.boxOf(layout.cellOf(room)))).toList();
+        List<Spot> spots = IntStream.range(0, rooms.size())
+                .mapToObj(room -> new Spot(rooms.get(room), Grid.boxOf(layout.cellOf(room))))
+                .toList();
         List<Figure> figures = new ArrayList<>();
         Labels labels = new Labels();
         spots.forEach(spot -> labels.avoid(spot.box()));
@@ -45,13 +47,19 @@ public record Drawing(List<Figure> figures, List<Spot> spots, Rectangle2D bounds
     /** The same with its legend beneath, as it is printed. */
     Drawing withLegend() {
         List<Figure> all = new ArrayList<>(figures);
-        all.addAll(Legend.at(new Point2D.Double(bounds.getX() + MARGIN, bounds.getMaxY() + MARGIN / 2), Math.max(400, bounds.getWidth() - 2 * MARGIN)));
+        all.addAll(Legend.at(
+                new Point2D.Double(bounds.getX() + MARGIN, bounds.getMaxY() + MARGIN / 2),
+                Math.max(400, bounds.getWidth() - 2 * MARGIN)));
         return new Drawing(all, spots, boundsOf(all, MARGIN));
     }
 
     private static Rectangle2D boundsOf(List<Figure> figures, double margin) {
-        Rectangle2D all = figures.stream().map(Figure::bounds).reduce(Rectangle2D::createUnion).orElseGet(Rectangle2D.Double::new);
-        return new Rectangle2D.Double(all.getX() - margin, all.getY() - margin, all.getWidth() + 2 * margin, all.getHeight() + 2 * margin);
+        Rectangle2D all = figures.stream()
+                .map(Figure::bounds)
+                .reduce(Rectangle2D::createUnion)
+                .orElseGet(Rectangle2D.Double::new);
+        return new Rectangle2D.Double(
+                all.getX() - margin, all.getY() - margin, all.getWidth() + 2 * margin, all.getHeight() + 2 * margin);
     }
 
     public Optional<Spot> spotOf(String room) {

@@ -1,7 +1,7 @@
 package lamplight.map;
 
-import java.awt.geom.Rectangle2D;
 import java.awt.Shape;
+import java.awt.geom.Rectangle2D;
 
 /** Something drawn on a map. The screen, PNG and SVG all draw the same figures. */
 public sealed interface Figure {
@@ -22,7 +22,8 @@ public sealed interface Figure {
         }
     }
 
-    record Outline(Shape shape, Ink ink, float width, boolean dashed, Range range, Rectangle2D bounds) implements Figure {
+    record Outline(Shape shape, Ink ink, float width, boolean dashed, Range range, Rectangle2D bounds)
+            implements Figure {
         Outline(Shape shape, Ink ink, float width, boolean dashed) {
             this(shape, ink, width, dashed, Range.ANY, shape.getBounds2D());
         }

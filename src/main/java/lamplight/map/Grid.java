@@ -19,7 +19,8 @@ public final class Grid {
     }
 
     static Rectangle2D boxOf(Cell cell) {
-        return new Rectangle2D.Double(cell.x() * COLUMN - ROOM_WIDTH / 2.0, cell.y() * ROW - ROOM_HEIGHT / 2.0, ROOM_WIDTH, ROOM_HEIGHT);
+        return new Rectangle2D.Double(
+                cell.x() * COLUMN - ROOM_WIDTH / 2.0, cell.y() * ROW - ROOM_HEIGHT / 2.0, ROOM_WIDTH, ROOM_HEIGHT);
     }
 
     static Cell cellAt(double x, double y) {

@@ -1,13 +1,13 @@
 package lamplight.map;
 
-import java.awt.geom.Point2D;
-import java.util.HashMap;
-import lamplight.language.Compass;
-import java.awt.geom.Rectangle2D;
-import java.util.Map;
 import java.awt.geom.Line2D;
-import java.util.List;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import lamplight.language.Compass;
 
 /** Sets labels down where they cover no room, and as little else as they can. */
 final class Labels {
@@ -20,13 +20,18 @@ final class Labels {
     private final List<Runnable> waiting = new ArrayList<>();
 
     void avoid(Rectangle2D box) {
-        Grid.cellsUnder(box).forEach(cell -> boxes.computeIfAbsent(cell, unused -> new ArrayList<>()).add(box));
+        Grid.cellsUnder(box)
+                .forEach(cell ->
+                        boxes.computeIfAbsent(cell, unused -> new ArrayList<>()).add(box));
     }
 
     void avoid(Polyline line) {
         for (int i = 1; i < line.points().size(); i++) {
-            Line2D stretch = new Line2D.Double(line.points().get(i - 1), line.points().get(i));
-            Grid.cellsUnder(stretch.getBounds2D()).forEach(cell -> lines.computeIfAbsent(cell, unused -> new ArrayList<>()).add(stretch));
+            Line2D stretch =
+                    new Line2D.Double(line.points().get(i - 1), line.points().get(i));
+            Grid.cellsUnder(stretch.getBounds2D())
+                    .forEach(cell -> lines.computeIfAbsent(cell, unused -> new ArrayList<>())
+                            .add(stretch));
         }
     }
 
@@ -41,7 +46,9 @@ final class Labels {
             Rectangle2D size = sizeOf(text);
             List<Point2D> spots = new ArrayList<>();
             double farthest = Math.max(14, line.length() * (shared ? 0.5 : 0.7));
-            for (double distance = level ? Math.min(farthest, WIDEST / 2 + 3) : 16; distance <= Math.min(farthest, 120) + 1; distance += 12) {
+            for (double distance = level ? Math.min(farthest, WIDEST / 2 + 3) : 16;
+                    distance <= Math.min(farthest, 120) + 1;
+                    distance += 12) {
                 spots.addAll(around(line.upTo(distance).end(), size, !level));
             }
             set(text, ink, spots);
@@ -53,15 +60,21 @@ final class Labels {
         List<String> text = Type.DETAIL.wrap(words, side.dy() == 0 ? WIDEST : 1.5 * WIDEST, 2);
         waiting.add(() -> {
             Rectangle2D size = sizeOf(text);
-            Point2D ahead = new Point2D.Double(tip.getX() + side.dx() * size.getWidth() / 2, tip.getY() + side.dy() * size.getHeight() / 2);
+            Point2D ahead = new Point2D.Double(
+                    tip.getX() + side.dx() * size.getWidth() / 2, tip.getY() + side.dy() * size.getHeight() / 2);
             List<Point2D> spots = new ArrayList<>(around(ahead, size, true));
-            spots.addAll(around(new Point2D.Double(tip.getX() + side.dx() * 20, tip.getY() + side.dy() * 6), size, false));
+            spots.addAll(
+                    around(new Point2D.Double(tip.getX() + side.dx() * 20, tip.getY() + side.dy() * 6), size, false));
             set(text, ink, spots);
         });
     }
 
     private static Rectangle2D sizeOf(List<String> text) {
-        return new Rectangle2D.Double(0, 0, text.stream().mapToDouble(Type.DETAIL::widthOf).max().orElse(0) + 4, text.size() * Type.DETAIL.leading() + 1);
+        return new Rectangle2D.Double(
+                0,
+                0,
+                text.stream().mapToDouble(Type.DETAIL::widthOf).max().orElse(0) + 4,
+                text.size() * Type.DETAIL.leading() + 1);
     }
 
     private static List<Point2D> around(Point2D point, Rectangle2D size, boolean includingItself) {
@@ -70,8 +83,16 @@ final class Labels {
         double across = size.getWidth() / 2 + 3;
         double down = size.getHeight() / 2 + 3;
         List<Point2D> spots = new ArrayList<>(includingItself ? List.of(point) : List.of());
-        spots.addAll(List.of(new Point2D.Double(x + across, y), new Point2D.Double(x - across, y), new Point2D.Double(x, y - down), new Point2D.Double(x, y + down)));
-        spots.addAll(List.of(new Point2D.Double(x + across, y - down), new Point2D.Double(x - across, y + down), new Point2D.Double(x - across, y - down), new Point2D.Double(x + across, y + down)));
+        spots.addAll(List.of(
+                new Point2D.Double(x + across, y),
+                new Point2D.Double(x - across, y),
+                new Point2D.Double(x, y - down),
+                new Point2D.Double(x, y + down)));
+        spots.addAll(List.of(
+                new Point2D.Double(x + across, y - down),
+                new Point2D.Double(x - across, y + down),
+                new Point2D.Double(x - across, y - down),
+                new Point2D.Double(x + across, y + down)));
         return spots;
     }
 
@@ -80,7 +101,11 @@ final class Labels {
         Rectangle2D best = size;
         double leastCost = Double.MAX_VALUE;
         for (int i = 0; i < spots.size() && leastCost > i; i++) {
-            Rectangle2D box = new Rectangle2D.Double(spots.get(i).getX() - size.getWidth() / 2, spots.get(i).getY() - size.getHeight() / 2, size.getWidth(), size.getHeight());
+            Rectangle2D box = new Rectangle2D.Double(
+                    spots.get(i).getX() - size.getWidth() / 2,
+                    spots.get(i).getY() - size.getHeight() / 2,
+                    size.getWidth(),
+                    size.getHeight());
             double cost = i + costOf(box);
             if (cost < leastCost) {
                 leastCost = cost;

@@ -1,20 +1,16 @@
 package lamplight.map;
 
-import java.util.IntSummaryStatistics;
-import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.Collection;
-import lamplight.language.WorldMap;
-import java.util.Map;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import lamplight.language.WorldMap;
 
 /** Where each room of a map stands. The same map always gets the same layout. */
 public final class Layout {
-    
 
     private final WorldMap map;
     private final List<Link> links;
@@ -26,7 +22,8 @@ public final class Layout {
         int rooms = map.rooms().size();
         cells = new Cell[rooms];
         List<Link> joining = links.stream().filter(link -> !link.isLoop()).toList();
-        List<List<Link>> linksOf = Stream.<List<Link>>generate(ArrayList::new).limit(rooms).toList();
+        List<List<Link>> linksOf =
+                Stream.<List<Link>>generate(ArrayList::new).limit(rooms).toList();
         for (Link link : joining) {
             linksOf.get(link.from()).add(link);
             linksOf.get(link.to()).add(link);
@@ -34,7 +31,10 @@ public final class Layout {
         Surveyor surveyor = new Surveyor(rooms, links);
         List<Area> areas = new ArrayList<>();
         Set<Integer> placed = new HashSet<>();
-        for (int room : IntStream.range(0, rooms).boxed().sorted(Comparator.comparing(room -> !map.rooms().get(room).is(WorldMap.Trait.START))).toList()) {
+        for (int room : IntStream.range(0, rooms)
+                .boxed()
+                .sorted(Comparator.comparing(room -> !map.rooms().get(room).is(WorldMap.Trait.START)))
+                .toList()) {
             if (!placed.contains(room)) {
                 Area area = new Area(room, surveyor, linksOf);
                 areas.add(area);

@@ -1,11 +1,11 @@
 package lamplight.map;
 
 import java.awt.geom.Point2D;
-import java.util.Set;
 import java.awt.geom.Rectangle2D;
-import lamplight.language.WorldMap;
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import lamplight.language.WorldMap;
 
 /** The key to a map's marks. */
 final class Legend {
@@ -44,14 +44,17 @@ final class Legend {
 
     private void line(String meaning, boolean isAction, boolean arrow) {
         Rectangle2D sample = next(meaning);
-        Polyline line = new Polyline(List.of(new Point2D.Double(sample.getX(), sample.getCenterY()), new Point2D.Double(sample.getMaxX(), sample.getCenterY())));
+        Polyline line = new Polyline(List.of(
+                new Point2D.Double(sample.getX(), sample.getCenterY()),
+                new Point2D.Double(sample.getMaxX(), sample.getCenterY())));
         LinkArtist.stroke(line, isAction, arrow, figures);
     }
 
     /** Writes the next entry's meaning, and returns the space for its sample. */
     private Rectangle2D next(String meaning) {
         int row = entries / columns;
-        Rectangle2D sample = new Rectangle2D.Double(corner.getX() + entries % columns * COLUMN, corner.getY() + row * ROW, SAMPLE, 14);
+        Rectangle2D sample = new Rectangle2D.Double(
+                corner.getX() + entries % columns * COLUMN, corner.getY() + row * ROW, SAMPLE, 14);
         entries++;
         double centre = sample.getMaxX() + 8 + Type.DETAIL.widthOf(meaning) / 2;
         figures.add(new Figure.Text(meaning, centre, sample.getY() + 11, Type.DETAIL, Ink.DETAIL, Figure.Range.ANY));

@@ -1,16 +1,16 @@
 package lamplight.map;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import lamplight.language.Compass;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import lamplight.language.WorldMap;
-import java.util.HashSet;
-import java.util.Optional;
-import java.util.ArrayList;
-import java.util.List;
 
 /**
  * All the ways between two rooms, which are drawn as one line. Rooms are known by their positions in the map.
@@ -30,13 +30,15 @@ record Link(int from, int to, List<WorldMap.Exit> there, List<WorldMap.Exit> bac
     /** An action's way is left out where an ordinary exit leads to the same room. */
     static List<Link> of(WorldMap map) {
         Map<String, Integer> numbers = new HashMap<>();
-        IntStream.range(0, map.rooms().size()).forEach(number -> numbers.putIfAbsent(map.rooms().get(number).id(), number));
+        IntStream.range(0, map.rooms().size())
+                .forEach(number -> numbers.putIfAbsent(map.rooms().get(number).id(), number));
         Map<List<Integer>, List<WorldMap.Exit>> byEnds = new LinkedHashMap<>();
         for (WorldMap.Exit exit : map.exits()) {
             Integer from = numbers.get(exit.from());
             Integer to = numbers.get(exit.to());
             if (from != null && to != null) {
-                byEnds.computeIfAbsent(List.of(from, to), unused -> new ArrayList<>()).add(exit);
+                byEnds.computeIfAbsent(List.of(from, to), unused -> new ArrayList<>())
+                        .add(exit);
             }
         }
         List<Link> links = new ArrayList<>();
@@ -53,7 +55,8 @@ record Link(int from, int to, List<WorldMap.Exit> there, List<WorldMap.Exit> bac
     }
 
     private static List<WorldMap.Exit> plainest(List<WorldMap.Exit> exits) {
-        List<WorldMap.Exit> ordinary = exits.stream().filter(WorldMap.Exit::isOrdinary).toList();
+        List<WorldMap.Exit> ordinary =
+                exits.stream().filter(WorldMap.Exit::isOrdinary).toList();
         return ordinary.isEmpty() ? exits : ordinary;
     }
 
@@ -77,17 +80,23 @@ record Link(int from, int to, List<WorldMap.Exit> there, List<WorldMap.Exit> bac
 
     /** Where the second room lies from the first, if any exit says. */
     Optional<Compass> bearing() {
-        return agreedBearing().or(() -> points(there).stream().findFirst()).or(() -> points(back).stream().findFirst().map(Compass::opposite));
+        return agreedBearing()
+                .or(() -> points(there).stream().findFirst())
+                .or(() -> points(back).stream().findFirst().map(Compass::opposite));
     }
 
     private Optional<Compass> agreedBearing() {
         List<Compass> returning = points(back);
-        return points(there).stream().filter(point -> returning.contains(point.opposite())).findFirst();
+        return points(there).stream()
+                .filter(point -> returning.contains(point.opposite()))
+                .findFirst();
     }
 
     /** The side by which the link leaves one of its rooms, if an exit names one. */
     Optional<Compass> sideAt(int room) {
-        return agreedBearing().map(point -> room == from ? point : point.opposite()).or(() -> points(exitsFrom(room)).stream().findFirst());
+        return agreedBearing()
+                .map(point -> room == from ? point : point.opposite())
+                .or(() -> points(exitsFrom(room)).stream().findFirst());
     }
 
     Hold hold() {
@@ -104,6 +113,9 @@ record Link(int from, int to, List<WorldMap.Exit> there, List<WorldMap.Exit> bac
     }
 
     private static int descent(List<WorldMap.Exit> exits) {
-        return exits.stream().mapToInt(exit -> exit.direction().equals("down") ? 1 : exit.direction().equals("up") ? -1 : 0).sum();
+        return exits.stream()
+                .mapToInt(exit ->
+                        exit.direction().equals("down") ? 1 : exit.direction().equals("up") ? -1 : 0)
+                .sum();
     }
 }

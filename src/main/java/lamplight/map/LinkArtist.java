@@ -1,14 +1,15 @@
 package lamplight.map;
 
+import static java.util.stream.Collectors.joining;
+
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Point2D;
 import java.util.HashMap;
-import lamplight.language.Compass;
-import java.util.Locale;
-import java.awt.geom.Ellipse2D;
-import java.util.Map;
-import lamplight.language.WorldMap;
 import java.util.List;
-import static java.util.stream.Collectors.joining;
+import java.util.Locale;
+import java.util.Map;
+import lamplight.language.Compass;
+import lamplight.language.WorldMap;
 
 /** Draws the ways between rooms: lines, arrows, stubs and the marks of exits that loop back. */
 final class LinkArtist {
@@ -81,7 +82,9 @@ final class LinkArtist {
 
     /** What has to be said of some exits, beyond what the side that they leave by says. */
     private static String words(List<WorldMap.Exit> exits, Port port) {
-        if (exits.size() == 1 && exits.get(0).isOrdinary() && exits.get(0).direction().equals(port.side().word())) {
+        if (exits.size() == 1
+                && exits.get(0).isOrdinary()
+                && exits.get(0).direction().equals(port.side().word())) {
             return "";
         }
         if (exits.size() > 1 && !isAction(exits)) {
@@ -96,7 +99,9 @@ final class LinkArtist {
     }
 
     private static String summary(List<String> commands) {
-        return commands.isEmpty() ? "" : commands.get(0).replace('_', ' ') + (commands.size() > 1 ? "\u00A0+" + (commands.size() - 1) : "");
+        return commands.isEmpty()
+                ? ""
+                : commands.get(0).replace('_', ' ') + (commands.size() > 1 ? "\u00A0+" + (commands.size() - 1) : "");
     }
 
     private void drawStubs(Router.Route route) {
@@ -131,7 +136,9 @@ final class LinkArtist {
             return;
         }
         Link.points(link.there()).forEach(side -> drawLoop(new Port(cell, side, 0)));
-        List<WorldMap.Exit> others = link.there().stream().filter(exit -> Compass.of(exit.direction()).isEmpty()).toList();
+        List<WorldMap.Exit> others = link.there().stream()
+                .filter(exit -> Compass.of(exit.direction()).isEmpty())
+                .toList();
         if (!others.isEmpty()) {
             Port port = router.claimSpare(cell);
             drawLoop(port);
@@ -146,6 +153,10 @@ final class LinkArtist {
     }
 
     static Figure loopAt(Point2D centre) {
-        return new Figure.Outline(new Ellipse2D.Double(centre.getX() - LOOP, centre.getY() - LOOP, 2 * LOOP, 2 * LOOP), Ink.LINK, WIDTH, false);
+        return new Figure.Outline(
+                new Ellipse2D.Double(centre.getX() - LOOP, centre.getY() - LOOP, 2 * LOOP, 2 * LOOP),
+                Ink.LINK,
+                WIDTH,
+                false);
     }
 }

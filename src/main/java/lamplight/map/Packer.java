@@ -1,15 +1,15 @@
 package lamplight.map;
 
-import java.util.Map;
-import java.util.Set;
-import java.util.Optional;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.List;
-import java.util.Comparator;
-import java.util.IntSummaryStatistics;
 
 /** Packs areas that no way joins. The first keeps its place, and the rest go in its empty corners or on shelves beneath it. */
 final class Packer {
@@ -18,14 +18,19 @@ final class Packer {
 
     private record Extent(Cell corner, int width, int height) {
         static Extent of(Area area) {
-            IntSummaryStatistics x = area.cells().values().stream().mapToInt(Cell::x).summaryStatistics();
-            IntSummaryStatistics y = area.cells().values().stream().mapToInt(Cell::y).summaryStatistics();
-            return new Extent(new Cell(x.getMin(), y.getMin()), x.getMax() - x.getMin() + 1, y.getMax() - y.getMin() + 1);
+            IntSummaryStatistics x =
+                    area.cells().values().stream().mapToInt(Cell::x).summaryStatistics();
+            IntSummaryStatistics y =
+                    area.cells().values().stream().mapToInt(Cell::y).summaryStatistics();
+            return new Extent(
+                    new Cell(x.getMin(), y.getMin()), x.getMax() - x.getMin() + 1, y.getMax() - y.getMin() + 1);
         }
 
         /** Its cells if it were moved to a corner, with a border of so many more. */
         Stream<Cell> cellsAt(Cell newCorner, int border) {
-            return IntStream.range(-border, width + border).boxed().flatMap(x -> IntStream.range(-border, height + border).mapToObj(y -> newCorner.plus(x, y)));
+            return IntStream.range(-border, width + border)
+                    .boxed()
+                    .flatMap(x -> IntStream.range(-border, height + border).mapToObj(y -> newCorner.plus(x, y)));
         }
     }
 
@@ -36,12 +41,18 @@ final class Packer {
         Map<Integer, Cell> cells = new HashMap<>(areas.get(0).cells());
         Set<Cell> ground = new HashSet<>(areas.get(0).ground());
         Extent main = Extent.of(areas.get(0));
-        int size = areas.stream().map(Extent::of).mapToInt(extent -> extent.width() * extent.height()).sum();
+        int size = areas.stream()
+                .map(Extent::of)
+                .mapToInt(extent -> extent.width() * extent.height())
+                .sum();
         int width = Math.max(main.width(), (int) Math.ceil(Math.sqrt(size * WIDTH_TO_HEIGHT)));
         int x = 0;
         int top = main.corner().y() + main.height();
         int shelfHeight = 0;
-        for (Area area : areas.stream().skip(1).sorted(Comparator.comparingInt(area -> -Extent.of(area).height())).toList()) {
+        for (Area area : areas.stream()
+                .skip(1)
+                .sorted(Comparator.comparingInt(area -> -Extent.of(area).height()))
+                .toList()) {
             Extent extent = Extent.of(area);
             Optional<Cell> gap = areas.size() <= MOST_TUCKED_IN ? gapFor(extent, main, ground) : Optional.empty();
             if (gap.isEmpty() && x > 0 && x + extent.width() > width) {

@@ -1,20 +1,21 @@
 package lamplight.map;
 
-import java.awt.image.BufferedImage;
-import java.util.HashMap;
-import java.awt.Color;
-import java.awt.Graphics2D;
-import java.awt.BasicStroke;
-import java.io.InputStream;
-import java.io.IOException;
-import java.awt.geom.Rectangle2D;
-import java.io.ByteArrayOutputStream;
-import java.awt.FontFormatException;
-import java.util.Map;
-import java.awt.RenderingHints;
-import javax.imageio.ImageIO;
-import java.awt.Font;
 import static java.util.Objects.requireNonNull;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.FontFormatException;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.HashMap;
+import java.util.Map;
+import javax.imageio.ImageIO;
 
 /** Draws a map's figures with Java 2D, for the screen and for PNG files. */
 public final class Painter {
@@ -39,11 +40,21 @@ public final class Painter {
         Drawing drawing = map.withLegend();
         Rectangle2D bounds = drawing.bounds();
         double scale = Math.min(2, Math.sqrt(MOST_PIXELS / (bounds.getWidth() * bounds.getHeight())));
-        BufferedImage image = new BufferedImage((int) Math.ceil(bounds.getWidth() * scale), (int) Math.ceil(bounds.getHeight() * scale), BufferedImage.TYPE_3BYTE_BGR);
+        BufferedImage image = new BufferedImage(
+                (int) Math.ceil(bounds.getWidth() * scale),
+                (int) Math.ceil(bounds.getHeight() * scale),
+                BufferedImage.TYPE_3BYTE_BGR);
         Graphics2D graphics = image.createGraphics();
         graphics.scale(scale, scale);
         graphics.translate(-bounds.getX(), -bounds.getY());
-        new Painter().paint(graphics, drawing, new Rectangle2D.Double(bounds.getX(), bounds.getY(), bounds.getWidth() + 9, bounds.getHeight() + 9), scale, dark);
+        new Painter()
+                .paint(
+                        graphics,
+                        drawing,
+                        new Rectangle2D.Double(
+                                bounds.getX(), bounds.getY(), bounds.getWidth() + 9, bounds.getHeight() + 9),
+                        scale,
+                        dark);
         graphics.dispose();
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         ImageIO.write(image, "png", bytes);
@@ -58,12 +69,17 @@ public final class Painter {
         graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-        Figure.Range range = scale >= NEAR ? Figure.Range.NEAR : scale >= TOO_FAR_TO_READ ? Figure.Range.FAR : Figure.Range.ANY;
+        Figure.Range range =
+                scale >= NEAR ? Figure.Range.NEAR : scale >= TOO_FAR_TO_READ ? Figure.Range.FAR : Figure.Range.ANY;
         double reach = 8 + 2 / scale;
         for (Figure figure : drawing.figures()) {
             if (figure.range() == range || figure.range() == Figure.Range.ANY) {
                 Rectangle2D bounds = figure.bounds();
-                if (part.intersects(bounds.getX() - reach, bounds.getY() - reach, bounds.getWidth() + 2 * reach, bounds.getHeight() + 2 * reach)) {
+                if (part.intersects(
+                        bounds.getX() - reach,
+                        bounds.getY() - reach,
+                        bounds.getWidth() + 2 * reach,
+                        bounds.getHeight() + 2 * reach)) {
                     paint(graphics, figure, scale, dark);
                 }
             }
@@ -79,18 +95,24 @@ public final class Painter {
             float boost = (float) Math.max(1, 0.65 / scale);
             float[] dashes = outline.dashed() ? new float[] {5 * boost, 4 * boost} : null;
             graphics.setColor(new Color(outline.ink().rgb(dark)));
-            graphics.setStroke(new BasicStroke(outline.width() * boost, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
+            graphics.setStroke(new BasicStroke(
+                    outline.width() * boost, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
             graphics.draw(outline.shape());
         } else if (figure instanceof Figure.Text text) {
             graphics.setColor(new Color(text.ink().rgb(dark)));
             graphics.setFont(fontFor(text));
-            double width = graphics.getFont().getStringBounds(text.words(), graphics.getFontRenderContext()).getWidth();
+            double width = graphics.getFont()
+                    .getStringBounds(text.words(), graphics.getFontRenderContext())
+                    .getWidth();
             graphics.drawString(text.words(), (float) (text.x() - width / 2), (float) text.baseline());
         }
     }
 
     private Font fontFor(Figure.Text text) {
-        Font font = fonts.computeIfAbsent(text.type(), type -> (type.bold() ? bold : regular).deriveFont((float) type.size()));
-        return font.canDisplayUpTo(text.words()) < 0 ? font : new Font(Font.SANS_SERIF, text.type().bold() ? Font.BOLD : Font.PLAIN, font.getSize());
+        Font font = fonts.computeIfAbsent(
+                text.type(), type -> (type.bold() ? bold : regular).deriveFont((float) type.size()));
+        return font.canDisplayUpTo(text.words()) < 0
+                ? font
+                : new Font(Font.SANS_SERIF, text.type().bold() ? Font.BOLD : Font.PLAIN, font.getSize());
     }
 }

@@ -1,14 +1,14 @@
 package lamplight.map;
 
-import java.awt.geom.Path2D;
-import java.awt.geom.Point2D;
+import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
-import java.util.stream.IntStream;
-import java.awt.Shape;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A line through some points. */
 record Polyline(List<Point2D> points) {
@@ -26,7 +26,9 @@ record Polyline(List<Point2D> points) {
     }
 
     double length() {
-        return IntStream.range(1, points.size()).mapToDouble(i -> points.get(i).distance(points.get(i - 1))).sum();
+        return IntStream.range(1, points.size())
+                .mapToDouble(i -> points.get(i).distance(points.get(i - 1)))
+                .sum();
     }
 
     Polyline reversed() {
@@ -53,7 +55,8 @@ record Polyline(List<Point2D> points) {
     /** The point so far from one towards another, and no farther than the other. */
     static Point2D towards(Point2D from, Point2D to, double distance) {
         double share = Math.min(1, distance / Math.max(1e-9, from.distance(to)));
-        return new Point2D.Double(from.getX() + (to.getX() - from.getX()) * share, from.getY() + (to.getY() - from.getY()) * share);
+        return new Point2D.Double(
+                from.getX() + (to.getX() - from.getX()) * share, from.getY() + (to.getY() - from.getY()) * share);
     }
 
     Shape rounded() {
@@ -61,7 +64,8 @@ record Polyline(List<Point2D> points) {
         path.moveTo(points.get(0).getX(), points.get(0).getY());
         for (int i = 1; i < points.size() - 1; i++) {
             Point2D corner = points.get(i);
-            double radius = Math.min(CORNER, Math.min(corner.distance(points.get(i - 1)), corner.distance(points.get(i + 1))) / 2);
+            double radius = Math.min(
+                    CORNER, Math.min(corner.distance(points.get(i - 1)), corner.distance(points.get(i + 1))) / 2);
             Point2D before = towards(corner, points.get(i - 1), radius);
             Point2D after = towards(corner, points.get(i + 1), radius);
             path.lineTo(before.getX(), before.getY());

@@ -1,9 +1,9 @@
 package lamplight.map;
 
 import java.awt.geom.Point2D;
-import lamplight.language.Compass;
 import java.util.ArrayList;
 import java.util.List;
+import lamplight.language.Compass;
 
 /**
  * A place on a room's edge where a link can meet it.

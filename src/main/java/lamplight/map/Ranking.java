@@ -1,21 +1,22 @@
 package lamplight.map;
 
-import java.util.Deque;
-import java.util.PriorityQueue;
-import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import java.util.Queue;
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Numbers the nodes of a connected graph without cycles so that every edge goes up, and most by only 1. */
 final class Ranking {
     /** An edge between the tree and a node outside it. Its slack is its key, less or plus how far the tree has moved. */
     private record Reach(int key, int node) {}
 
-    private static final Comparator<Reach> NEAREST = Comparator.comparingInt(Reach::key).thenComparingInt(Reach::node);
+    private static final Comparator<Reach> NEAREST =
+            Comparator.comparingInt(Reach::key).thenComparingInt(Reach::node);
 
     private final List<List<Integer>> after = new ArrayList<>();
     private final List<List<Integer>> before = new ArrayList<>();
@@ -42,7 +43,10 @@ final class Ranking {
 
     private void rankByLongestPath() {
         int[] unranked = before.stream().mapToInt(List::size).toArray();
-        Deque<Integer> ready = new ArrayDeque<>(IntStream.range(0, ranks.length).filter(node -> unranked[node] == 0).boxed().toList());
+        Deque<Integer> ready = new ArrayDeque<>(IntStream.range(0, ranks.length)
+                .filter(node -> unranked[node] == 0)
+                .boxed()
+                .toList());
         while (!ready.isEmpty()) {
             int node = ready.remove();
             for (int next : after.get(node)) {

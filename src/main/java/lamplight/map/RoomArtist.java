@@ -1,12 +1,12 @@
 package lamplight.map;
 
-import java.util.Set;
+import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
-import lamplight.language.WorldMap;
 import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
-import java.awt.Shape;
 import java.util.List;
+import java.util.Set;
+import lamplight.language.WorldMap;
 
 /** Draws a room: its name, what is in it, and what is special about it. */
 final class RoomArtist {
@@ -20,14 +20,26 @@ final class RoomArtist {
     }
 
     static Shape shapeOf(Rectangle2D box) {
-        return new RoundRectangle2D.Double(box.getX(), box.getY(), box.getWidth(), box.getHeight(), Math.min(ARC, box.getHeight() / 2), Math.min(ARC, box.getHeight() / 2));
+        return new RoundRectangle2D.Double(
+                box.getX(),
+                box.getY(),
+                box.getWidth(),
+                box.getHeight(),
+                Math.min(ARC, box.getHeight() / 2),
+                Math.min(ARC, box.getHeight() / 2));
     }
 
     void drawBox(Rectangle2D box, Set<WorldMap.Trait> traits) {
         boolean missing = traits.contains(WorldMap.Trait.MISSING);
         boolean unreachable = traits.contains(WorldMap.Trait.UNREACHABLE);
-        Ink edge = traits.stream().sorted().map(RoomArtist::inkOf).filter(ink -> ink != Ink.EDGE).findFirst().orElse(Ink.EDGE);
-        Ink paper = traits.contains(WorldMap.Trait.DARK) ? Ink.DARK_ROOM : missing || unreachable ? Ink.PAPER : Ink.ROOM;
+        Ink edge = traits.stream()
+                .sorted()
+                .map(RoomArtist::inkOf)
+                .filter(ink -> ink != Ink.EDGE)
+                .findFirst()
+                .orElse(Ink.EDGE);
+        Ink paper =
+                traits.contains(WorldMap.Trait.DARK) ? Ink.DARK_ROOM : missing || unreachable ? Ink.PAPER : Ink.ROOM;
         figures.add(new Figure.Fill(shapeOf(box), paper, Figure.Range.ANY));
         figures.add(new Figure.Outline(shapeOf(box), edge, edge == Ink.EDGE ? 1.2f : 2.2f, missing || unreachable));
     }
@@ -49,11 +61,21 @@ final class RoomArtist {
         double width = box.getWidth() - 2 * PADDING;
         List<String> title = Type.TITLE.wrap(room.title(), width, 2);
         List<String> items = itemLines(room.items(), width, 5 - title.size() - (title.size() > 1 ? 0 : 1));
-        double top = box.getCenterY() - (title.size() * Type.TITLE.leading() + items.size() * Type.DETAIL.leading() + (items.isEmpty() ? 0 : 3)) / 2;
+        double top = box.getCenterY()
+                - (title.size() * Type.TITLE.leading()
+                                + items.size() * Type.DETAIL.leading()
+                                + (items.isEmpty() ? 0 : 3))
+                        / 2;
         top = write(title, box.getCenterX(), top, Type.TITLE, titleInk, Figure.Range.NEAR);
         write(items, box.getCenterX(), top + 3, Type.DETAIL, dark ? Ink.DARK_DETAIL : Ink.DETAIL, Figure.Range.NEAR);
         List<String> distant = Type.DISTANT_TITLE.wrap(room.title(), box.getWidth() - 4, 2);
-        write(distant, box.getCenterX(), box.getCenterY() - distant.size() * Type.DISTANT_TITLE.leading() / 2, Type.DISTANT_TITLE, titleInk, Figure.Range.FAR);
+        write(
+                distant,
+                box.getCenterX(),
+                box.getCenterY() - distant.size() * Type.DISTANT_TITLE.leading() / 2,
+                Type.DISTANT_TITLE,
+                titleInk,
+                Figure.Range.FAR);
         drawBadges(room, box);
     }
 
@@ -70,7 +92,8 @@ final class RoomArtist {
     /** Returns where the lines end. */
     double write(List<String> lines, double centre, double top, Type type, Ink ink, Figure.Range range) {
         for (int i = 0; i < lines.size(); i++) {
-            figures.add(new Figure.Text(lines.get(i), centre, top + i * type.leading() + type.size() * 0.95, type, ink, range));
+            figures.add(new Figure.Text(
+                    lines.get(i), centre, top + i * type.leading() + type.size() * 0.95, type, ink, range));
         }
         return top + lines.size() * type.leading();
     }
@@ -78,13 +101,19 @@ final class RoomArtist {
     /** They sit on the top edge, either side of the north exit. */
     private void drawBadges(WorldMap.Room room, Rectangle2D box) {
         boolean onLeft = true;
-        for (WorldMap.Trait trait : room.traits().stream().filter(each -> inkOf(each) != Ink.EDGE).sorted().limit(2).toList()) {
-            String word = switch (trait) {
-                case UNREACHABLE -> "NO WAY IN";
-                default -> trait.name();
-            };
+        for (WorldMap.Trait trait : room.traits().stream()
+                .filter(each -> inkOf(each) != Ink.EDGE)
+                .sorted()
+                .limit(2)
+                .toList()) {
+            String word =
+                    switch (trait) {
+                        case UNREACHABLE -> "NO WAY IN";
+                        default -> trait.name();
+                    };
             double width = Type.BADGE.widthOf(word) + 9;
-            Rectangle2D badge = new Rectangle2D.Double(onLeft ? box.getX() + 7 : box.getMaxX() - 7 - width, box.getY() - 7, width, 14);
+            Rectangle2D badge = new Rectangle2D.Double(
+                    onLeft ? box.getX() + 7 : box.getMaxX() - 7 - width, box.getY() - 7, width, 14);
             figures.add(new Figure.Fill(shapeOf(badge), inkOf(trait), Figure.Range.NEAR));
             write(List.of(word), badge.getCenterX(), badge.getY() + 1.8, Type.BADGE, Ink.PAPER, Figure.Range.NEAR);
             onLeft = false;

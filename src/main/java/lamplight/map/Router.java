@@ -1,22 +1,22 @@
 package lamplight.map;
 
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.HashMap;
+import static java.util.stream.Collectors.toSet;
 
+import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
-import java.util.Set;
-import java.util.stream.IntStream;
-import lamplight.language.Compass;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.awt.geom.Line2D;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import static java.util.stream.Collectors.toSet;
+import lamplight.language.Compass;
+import org.jspecify.annotations.Nullable;
 
 /** Decides where each link meets its rooms, and which way it goes between them. */
 final class Router {
@@ -38,13 +38,16 @@ final class Router {
 
     Router(Layout layout) {
         this.layout = layout;
-        rooms = IntStream.range(0, layout.map().rooms().size()).mapToObj(layout::cellOf).collect(toSet());
+        rooms = IntStream.range(0, layout.map().rooms().size())
+                .mapToObj(layout::cellOf)
+                .collect(toSet());
         channels = new Channels(rooms);
         for (Link link : layout.links()) {
             if (link.isLoop()) {
                 Link.points(link.there()).forEach(side -> used.add(new Port(layout.cellOf(link.from()), side, 0)));
             } else {
-                Stream.of(link.from(), link.to()).forEach(room -> ownPort(link, room).ifPresent(used::add));
+                Stream.of(link.from(), link.to())
+                        .forEach(room -> ownPort(link, room).ifPresent(used::add));
             }
         }
     }
@@ -53,7 +56,8 @@ final class Router {
     List<Route> routeAll() {
         List<Route> straight = layout.links().stream()
                 .filter(link -> !link.isLoop())
-                .sorted(Comparator.comparing(Link::hold).thenComparingInt(link -> layout.cellOf(link.from()).stepsTo(layout.cellOf(link.to()))))
+                .sorted(Comparator.comparing(Link::hold)
+                        .thenComparingInt(link -> layout.cellOf(link.from()).stepsTo(layout.cellOf(link.to()))))
                 .map(this::tryStraight)
                 .toList();
         return straight.stream()
@@ -65,7 +69,11 @@ final class Router {
         Link.Hold hold = route.link().hold();
         boolean isTwisted = hold == Link.Hold.TWISTED || (hold != Link.Hold.LOOSE && !faces(route.from(), route.to()));
         int dearest = isTwisted ? LONGEST_TWISTED_WAY : route.link().back().isEmpty() ? LONGEST_WAY / 2 : LONGEST_WAY;
-        return new Route(route.link(), route.from(), route.to(), channels.route(route.from(), route.to(), dearest).map(Polyline::new));
+        return new Route(
+                route.link(),
+                route.from(),
+                route.to(),
+                channels.route(route.from(), route.to(), dearest).map(Polyline::new));
     }
 
     private Optional<Port> ownPort(Link link, int room) {
@@ -76,13 +84,20 @@ final class Router {
         Cell first = layout.cellOf(link.from());
         Cell second = layout.cellOf(link.to());
         Optional<Port> ownTo = ownPort(link, link.to());
-        Port from = ownPort(link, link.from()).orElseGet(() -> claim(first, ownTo.map(port -> port.outward(30)).orElse(Grid.centreOf(second)), ownTo.isEmpty() ? second : null));
+        Port from = ownPort(link, link.from())
+                .orElseGet(() -> claim(
+                        first,
+                        ownTo.map(port -> port.outward(30)).orElse(Grid.centreOf(second)),
+                        ownTo.isEmpty() ? second : null));
         Port to = ownTo.orElseGet(() -> claim(second, from.outward(30), null));
-        boolean isShort = first.stepsTo(second) <= LONGEST_SLANT || (link.hold() != Link.Hold.LOOSE && link.hold() != Link.Hold.TWISTED && first.isInLineWith(second));
+        boolean isShort = first.stepsTo(second) <= LONGEST_SLANT
+                || (link.hold() != Link.Hold.LOOSE && link.hold() != Link.Hold.TWISTED && first.isInLineWith(second));
         Line2D line = new Line2D.Double(from.point(), to.point());
         boolean mayCross = first.isInLineWith(second) && link.hold() != Link.Hold.TWISTED;
         if (isShort && faces(from, to) && faces(to, from) && isClear(from, to) && (mayCross || !crossesAnother(line))) {
-            Grid.cellsUnder(line.getBounds2D()).forEach(cell -> lines.computeIfAbsent(cell, unused -> new ArrayList<>()).add(line));
+            Grid.cellsUnder(line.getBounds2D())
+                    .forEach(cell -> lines.computeIfAbsent(cell, unused -> new ArrayList<>())
+                            .add(line));
             channels.occupy(first, second);
             return new Route(link, from, to, Optional.of(new Polyline(List.of(from.point(), to.point()))));
         }
@@ -93,9 +108,14 @@ final class Router {
     Port claim(Cell cell, Point2D towards, @Nullable Cell partner) {
         Cell way = Grid.cellAt(towards.getX(), towards.getY()).minus(cell);
         Port best = Collections.min(Port.around(cell), Comparator.comparingDouble(port -> {
-            boolean facesIt = port.side().dx() == Integer.signum(way.x()) && port.side().dy() == Integer.signum(way.y());
-            boolean facesUsed = partner != null && used.contains(new Port(partner, port.side().opposite(), port.shift()));
-            return port.outward(30).distance(towards) + (used.contains(port) ? 1000 : 0) + (facesUsed ? 40 : 0) + (facesIt ? 0 : 10);
+            boolean facesIt =
+                    port.side().dx() == Integer.signum(way.x()) && port.side().dy() == Integer.signum(way.y());
+            boolean facesUsed = partner != null
+                    && used.contains(new Port(partner, port.side().opposite(), port.shift()));
+            return port.outward(30).distance(towards)
+                    + (used.contains(port) ? 1000 : 0)
+                    + (facesUsed ? 40 : 0)
+                    + (facesIt ? 0 : 10);
         }));
         used.add(best);
         return best;
@@ -103,11 +123,16 @@ final class Router {
 
     /** Takes a port that has open ground outside it, for a mark that leads to no room in particular. */
     Port claimSpare(Cell cell) {
-        Port best = Collections.min(Port.around(cell), Comparator.comparingInt(port -> (used.contains(port) ? 100 : 0)
-                + (used.contains(new Port(cell, port.side(), 0)) ? 4 : 0)
-                + (rooms.contains(cell.plus(port.side().dx(), port.side().dy())) ? 8 : 0)
-                + Math.abs(port.shift())
-                + (port.side().isDiagonal() ? 2 : 0)));
+        Port best = Collections.min(
+                Port.around(cell),
+                Comparator.comparingInt(port -> (used.contains(port) ? 100 : 0)
+                        + (used.contains(new Port(cell, port.side(), 0)) ? 4 : 0)
+                        + (rooms.contains(
+                                        cell.plus(port.side().dx(), port.side().dy()))
+                                ? 8
+                                : 0)
+                        + Math.abs(port.shift())
+                        + (port.side().isDiagonal() ? 2 : 0)));
         used.add(best);
         return best;
     }
@@ -121,12 +146,20 @@ final class Router {
     }
 
     private boolean crossesAnother(Line2D line) {
-        return Grid.cellsUnder(line.getBounds2D()).stream().flatMap(cell -> lines.getOrDefault(cell, List.of()).stream()).anyMatch(line::intersectsLine);
+        return Grid.cellsUnder(line.getBounds2D()).stream()
+                .flatMap(cell -> lines.getOrDefault(cell, List.of()).stream())
+                .anyMatch(line::intersectsLine);
     }
 
     private boolean isClear(Port from, Port to) {
         Line2D line = new Line2D.Double(from.point(), to.point());
-        return Grid.cellsUnder(line.getBounds2D()).stream().filter(cell -> rooms.contains(cell) && !cell.equals(from.cell()) && !cell.equals(to.cell())).map(Grid::boxOf)
-                .noneMatch(box -> line.intersects(box.getX() - CLEARANCE, box.getY() - CLEARANCE, box.getWidth() + 2 * CLEARANCE, box.getHeight() + 2 * CLEARANCE));
+        return Grid.cellsUnder(line.getBounds2D()).stream()
+                .filter(cell -> rooms.contains(cell) && !cell.equals(from.cell()) && !cell.equals(to.cell()))
+                .map(Grid::boxOf)
+                .noneMatch(box -> line.intersects(
+                        box.getX() - CLEARANCE,
+                        box.getY() - CLEARANCE,
+                        box.getWidth() + 2 * CLEARANCE,
+                        box.getHeight() + 2 * CLEARANCE));
     }
 }

@@ -1,19 +1,20 @@
 package lamplight.map;
 
-import java.util.HashMap;
-import java.util.Set;
-import java.util.stream.IntStream;
-import lamplight.language.Compass;
-import java.util.Objects;
-import java.util.LinkedHashMap;
-import lamplight.language.WorldMap;
-import java.util.Map;
-import java.util.HashSet;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import lamplight.language.Compass;
+import lamplight.language.WorldMap;
 
 /**
  * Groups rooms into districts, in which compass exits point the way they say. Links are believed in order of firmness,
@@ -32,7 +33,9 @@ final class Surveyor {
     /** A way out of a clash: the room goes before the others, or after them, on an axis. */
     private record Parting(Axis axis, Clash clash, boolean before) {
         boolean isPossible() {
-            return clash.others().stream().allMatch(other -> before ? axis.canOrder(clash.room(), other) : axis.canOrder(other, clash.room()));
+            return clash.others().stream()
+                    .allMatch(
+                            other -> before ? axis.canOrder(clash.room(), other) : axis.canOrder(other, clash.room()));
         }
 
         void make() {
@@ -59,7 +62,10 @@ final class Surveyor {
             }
         }
         links.stream().filter(link -> link.hold() == Link.Hold.BOTH_WAYS).forEach(this::believe);
-        links.stream().filter(link -> link.hold() == Link.Hold.ONE_WAY && !mazy.contains(link.from()) && !mazy.contains(link.to())).forEach(this::believe);
+        links.stream()
+                .filter(link ->
+                        link.hold() == Link.Hold.ONE_WAY && !mazy.contains(link.from()) && !mazy.contains(link.to()))
+                .forEach(this::believe);
     }
 
     private void believe(Link link) {
@@ -81,8 +87,10 @@ final class Surveyor {
             return true;
         }
         // Two rooms that are level on both axes could never be parted.
-        Set<Integer> crossing = axis.levelWith(link.to()).stream().map(other::lineOf).collect(toSet());
-        return axis.canLevel(link.from(), link.to()) && axis.levelWith(link.from()).stream().map(other::lineOf).noneMatch(crossing::contains);
+        Set<Integer> crossing =
+                axis.levelWith(link.to()).stream().map(other::lineOf).collect(toSet());
+        return axis.canLevel(link.from(), link.to())
+                && axis.levelWith(link.from()).stream().map(other::lineOf).noneMatch(crossing::contains);
     }
 
     private static void demand(Axis axis, Link link, int step) {
@@ -96,12 +104,23 @@ final class Surveyor {
     /** The district that a room is in. The room stands at its origin. */
     District districtOf(int first) {
         List<Integer> rooms = new ArrayList<>(List.of(first));
-        WorldMap.reachable(rooms, room -> believed.get(room).stream().map(link -> link.otherEnd(room)).toList()).stream().filter(room -> room != first).sorted().forEach(rooms::add);
-        List<Link> links = rooms.stream().flatMap(room -> believed.get(room).stream().filter(link -> link.from() == room)).toList();
+        WorldMap.reachable(
+                        rooms,
+                        room -> believed.get(room).stream()
+                                .map(link -> link.otherEnd(room))
+                                .toList())
+                .stream()
+                .filter(room -> room != first)
+                .sorted()
+                .forEach(rooms::add);
+        List<Link> links = rooms.stream()
+                .flatMap(room -> believed.get(room).stream().filter(link -> link.from() == room))
+                .toList();
         Set<Clash> hopeless = new HashSet<>();
         for (int round = 0; ; round++) {
             Map<Integer, Cell> cells = solve(rooms);
-            List<Clash> clashes = clashes(cells, links, rooms.size() <= LARGEST_FUSSED_OVER && round < MOST_ROUNDS_OF_FUSS);
+            List<Clash> clashes =
+                    clashes(cells, links, rooms.size() <= LARGEST_FUSSED_OVER && round < MOST_ROUNDS_OF_FUSS);
             clashes.removeAll(hopeless);
             if (clashes.isEmpty()) {
                 List<Cell> ground = new ArrayList<>(cells.values());
@@ -109,12 +128,17 @@ final class Surveyor {
                 return new District(cells, ground);
             }
             if (rooms.size() > LARGEST_FUSSED_OVER || round >= MOST_ROUNDS_OF_FUSS) {
-                clashes.forEach(clash -> partings(clash).filter(Parting::isPossible).findFirst().ifPresent(Parting::make));
+                clashes.forEach(clash ->
+                        partings(clash).filter(Parting::isPossible).findFirst().ifPresent(Parting::make));
             } else {
                 Clash clash = clashes.get(0);
                 Map<Parting, Integer> costs = new LinkedHashMap<>();
-                partings(clash).filter(Parting::isPossible).forEach(parting -> costs.put(parting, costOf(parting, rooms, links)));
-                costs.entrySet().stream().min(Map.Entry.comparingByValue()).ifPresentOrElse(best -> best.getKey().make(), () -> hopeless.add(clash));
+                partings(clash)
+                        .filter(Parting::isPossible)
+                        .forEach(parting -> costs.put(parting, costOf(parting, rooms, links)));
+                costs.entrySet().stream()
+                        .min(Map.Entry.comparingByValue())
+                        .ifPresentOrElse(best -> best.getKey().make(), () -> hopeless.add(clash));
             }
         }
     }
@@ -139,7 +163,10 @@ final class Surveyor {
             }
         });
         for (Link link : mindsLinks ? links : List.<Link>of()) {
-            cellsUnder(link, cells).stream().map(occupants::get).filter(Objects::nonNull).forEach(room -> clashes.add(new Clash(room, List.of(link.from(), link.to()))));
+            cellsUnder(link, cells).stream()
+                    .map(occupants::get)
+                    .filter(Objects::nonNull)
+                    .forEach(room -> clashes.add(new Clash(room, List.of(link.from(), link.to()))));
         }
         return clashes;
     }
@@ -149,15 +176,19 @@ final class Surveyor {
     }
 
     private Stream<Parting> partings(Clash clash) {
-        return Stream.of(down, across).flatMap(axis -> Stream.of(new Parting(axis, clash, false), new Parting(axis, clash, true)));
+        return Stream.of(down, across)
+                .flatMap(axis -> Stream.of(new Parting(axis, clash, false), new Parting(axis, clash, true)));
     }
 
     private int costOf(Parting parting, List<Integer> rooms, List<Link> links) {
         parting.make();
         Map<Integer, Cell> cells = solve(rooms);
         parting.retract();
-        int length = links.stream().mapToInt(link -> requireNonNull(cells.get(link.from())).stepsTo(requireNonNull(cells.get(link.to())))).sum();
-        List<Cell> covered = links.stream().flatMap(link -> cellsUnder(link, cells).stream()).toList();
+        int length = links.stream()
+                .mapToInt(link -> requireNonNull(cells.get(link.from())).stepsTo(requireNonNull(cells.get(link.to()))))
+                .sum();
+        List<Cell> covered =
+                links.stream().flatMap(link -> cellsUnder(link, cells).stream()).toList();
         int crossings = covered.size() - new HashSet<>(covered).size();
         return length + COST_OF_A_CLASH * (clashes(cells, links, true).size() + crossings);
     }

@@ -1,15 +1,15 @@
 package lamplight.map;
 
-import java.util.StringJoiner;
-import java.util.Locale;
-import java.awt.geom.PathIterator;
-import java.util.Arrays;
-import java.awt.Rectangle;
-import java.awt.Shape;
-import java.util.ArrayList;
-import java.util.List;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.awt.Rectangle;
+import java.awt.Shape;
+import java.awt.geom.PathIterator;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
 import org.apache.commons.text.StringEscapeUtils;
 
 /** Writes a map as SVG. */
@@ -21,10 +21,19 @@ public final class Svg {
         Rectangle box = drawing.bounds().getBounds();
         List<String> lines = new ArrayList<>();
         lines.add("<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
-        lines.add(String.format(Locale.ROOT,
-                "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" viewBox=\"%d %d %d %d\" text-anchor=\"middle\" font-family=\"Inter, 'Segoe UI', Helvetica, Arial, 'Liberation Sans', sans-serif\">", box.width, box.height, box.x, box.y, box.width, box.height));
+        lines.add(String.format(
+                Locale.ROOT,
+                "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" viewBox=\"%d %d %d %d\" text-anchor=\"middle\" font-family=\"Inter, 'Segoe UI', Helvetica, Arial, 'Liberation Sans', sans-serif\">",
+                box.width,
+                box.height,
+                box.x,
+                box.y,
+                box.width,
+                box.height));
         lines.add(element(new Figure.Fill(box, Ink.PAPER, Figure.Range.ANY), dark));
-        drawing.figures().stream().filter(figure -> figure.range() != Figure.Range.FAR).forEach(figure -> lines.add(element(figure, dark)));
+        drawing.figures().stream()
+                .filter(figure -> figure.range() != Figure.Range.FAR)
+                .forEach(figure -> lines.add(element(figure, dark)));
         lines.add("</svg>\n");
         return String.join("\n", lines).getBytes(UTF_8);
     }
@@ -35,11 +44,21 @@ public final class Svg {
         }
         if (figure instanceof Figure.Outline outline) {
             return "<path d=\"%s\" fill=\"none\" stroke=\"%s\" stroke-width=\"%s\"%s/>"
-                    .formatted(pathOf(outline.shape()), colour(outline.ink(), dark), number(outline.width()), outline.dashed() ? " stroke-dasharray=\"5 4\"" : "");
+                    .formatted(
+                            pathOf(outline.shape()),
+                            colour(outline.ink(), dark),
+                            number(outline.width()),
+                            outline.dashed() ? " stroke-dasharray=\"5 4\"" : "");
         }
         Figure.Text text = (Figure.Text) figure;
         return "<text x=\"%s\" y=\"%s\" font-size=\"%s\"%s fill=\"%s\">%s</text>"
-                .formatted(number(text.x()), number(text.baseline()), number(text.type().size()), text.type().bold() ? " font-weight=\"600\"" : "", colour(text.ink(), dark), StringEscapeUtils.escapeXml10(text.words()));
+                .formatted(
+                        number(text.x()),
+                        number(text.baseline()),
+                        number(text.type().size()),
+                        text.type().bold() ? " font-weight=\"600\"" : "",
+                        colour(text.ink(), dark),
+                        StringEscapeUtils.escapeXml10(text.words()));
     }
 
     private static String pathOf(Shape shape) {

@@ -1,8 +1,8 @@
 package lamplight.map;
 
 import java.util.ArrayList;
-import lamplight.text.Wording;
 import java.util.List;
+import lamplight.text.Wording;
 
 /** A size and weight of text. Widths are estimated, because whoever opens an SVG may have other fonts. */
 public record Type(double size, boolean bold) {
@@ -63,6 +63,8 @@ public record Type(double size, boolean bold) {
                 break;
             }
         }
-        return line.substring(0, end > 0 && Character.isHighSurrogate(line.charAt(end - 1)) ? end - 1 : end).stripTrailing() + "…";
+        return line.substring(0, end > 0 && Character.isHighSurrogate(line.charAt(end - 1)) ? end - 1 : end)
+                        .stripTrailing()
+                + "…";
     }
 }

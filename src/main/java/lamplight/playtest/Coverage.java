@@ -1,11 +1,11 @@
 package lamplight.playtest;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import lamplight.language.play.TurnBasedGame;
 import lamplight.language.play.Watcher;
 import lamplight.text.Span;
-import java.util.HashSet;
-import java.util.Set;
 
 /** Notes which lines of a game some plays reach. */
 public final class Coverage implements Watcher {
@@ -22,6 +22,9 @@ public final class Coverage implements Watcher {
     }
 
     public List<Span> unreachedIn(TurnBasedGame game) {
-        return game.behaviours().stream().flatMap(behaviour -> behaviour.lines().stream()).filter(line -> !reached.contains(line)).toList();
+        return game.behaviours().stream()
+                .flatMap(behaviour -> behaviour.lines().stream())
+                .filter(line -> !reached.contains(line))
+                .toList();
     }
 }

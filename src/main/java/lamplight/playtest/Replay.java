@@ -1,11 +1,11 @@
 package lamplight.playtest;
 
-import lamplight.language.UnreadableException;
 import java.util.List;
-import lamplight.language.play.TurnBasedGame;
 import java.util.Optional;
-import lamplight.language.play.Watcher;
 import java.util.function.BooleanSupplier;
+import lamplight.language.UnreadableException;
+import lamplight.language.play.TurnBasedGame;
+import lamplight.language.play.Watcher;
 
 /**
  * Some steps, taken as far as they could be.

@@ -1,21 +1,22 @@
 package lamplight.playtest;
 
-import java.util.Collections;
-import lamplight.language.play.Watcher;
-import java.util.ArrayList;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import lamplight.language.play.Inspector;
-import org.jspecify.annotations.Nullable;
-import lamplight.language.UnreadableException;
-import java.util.List;
-import lamplight.language.play.TurnBasedGame;
-import java.util.concurrent.ThreadLocalRandom;
-import lamplight.language.play.Session;
-import lamplight.language.play.Scene;
-import lamplight.language.play.Turn;
-import java.util.OptionalInt;
 import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.IntStream;
+import lamplight.language.UnreadableException;
+import lamplight.language.play.Inspector;
+import lamplight.language.play.Scene;
+import lamplight.language.play.Session;
+import lamplight.language.play.Turn;
+import lamplight.language.play.TurnBasedGame;
+import lamplight.language.play.Watcher;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A play so far: its latest turn, and the timeline before that. It is immutable, and each turn keeps the game's state
@@ -41,7 +42,13 @@ public final class Timeline {
 
     private @Nullable Scene scene;
 
-    private Timeline(Start start, @Nullable Timeline previous, Step step, Turn turn, Session session, @Nullable Timeline undoable) {
+    private Timeline(
+            Start start,
+            @Nullable Timeline previous,
+            Step step,
+            Turn turn,
+            Session session,
+            @Nullable Timeline undoable) {
         this.start = start;
         this.previous = previous;
         this.number = previous == null ? 0 : previous.number + 1;

@@ -1,13 +1,13 @@
 package lamplight.playtest;
 
-import java.util.List;
 import java.util.ArrayDeque;
-import lamplight.language.play.Watcher;
 import java.util.ArrayList;
-import java.util.Optional;
-import lamplight.text.Span;
 import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
 import lamplight.language.play.Behaviour;
+import lamplight.language.play.Watcher;
+import lamplight.text.Span;
 
 /** Turns what an engine reports into a tree. */
 final class TraceRecorder implements Watcher {
@@ -51,7 +51,8 @@ final class TraceRecorder implements Watcher {
         Attempt attempt = attempts.pop();
         Trace.Kind kind = succeeded ? Trace.Kind.SUCCEEDED : Trace.Kind.FAILED;
         String subject = attempt.behaviour().title().endsWith(attempt.subject()) ? "" : "for " + attempt.subject();
-        Trace trace = new Trace(kind, attempt.behaviour().title(), subject, attempt.behaviour().source(), attempt.children());
+        Trace trace = new Trace(
+                kind, attempt.behaviour().title(), subject, attempt.behaviour().source(), attempt.children());
         // An attempt whose first lines were kept must be kept too, or they would be lost with it.
         if (attempt.children().isEmpty()) {
             add(trace);
@@ -80,7 +81,8 @@ final class TraceRecorder implements Watcher {
     }
 
     List<Trace> finish() {
-        top.removeIf(trace -> trace.kind() == Trace.Kind.PHASE && trace.children().isEmpty());
+        top.removeIf(
+                trace -> trace.kind() == Trace.Kind.PHASE && trace.children().isEmpty());
         if (lines > MOST_LINES) {
             top.add(remarkOf("The trace stops here, after " + MOST_LINES + " lines."));
         }

@@ -1,10 +1,10 @@
 package lamplight.playtest;
 
-import java.util.List;
-import lamplight.text.Wording;
-import java.util.Optional;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import lamplight.language.Language;
+import lamplight.text.Wording;
 
 /** How a walkthrough fared against the game as it is now. */
 public record Verdict(Walkthrough walkthrough, Replay replay, Optional<Difference> difference) {
@@ -28,7 +28,8 @@ public record Verdict(Walkthrough walkthrough, Replay replay, Optional<Differenc
             List<String> now = played ? Walkthrough.outputOf(turns.get(turn)) : List.of();
             if (!played || !now.equals(entry.output())) {
                 Optional<String> obstacle = played ? Optional.empty() : replay.obstacle();
-                Difference difference = new Difference(turn, entry.step(), String.join("\n", entry.output()), String.join("\n", now), obstacle);
+                Difference difference = new Difference(
+                        turn, entry.step(), String.join("\n", entry.output()), String.join("\n", now), obstacle);
                 return new Verdict(walkthrough, replay, Optional.of(difference));
             }
         }

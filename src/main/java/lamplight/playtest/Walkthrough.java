@@ -1,12 +1,12 @@
 package lamplight.playtest;
 
 import java.util.List;
-import lamplight.language.play.TurnBasedGame;
-import lamplight.language.play.Watcher;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import lamplight.language.Language;
 import lamplight.language.play.Output;
+import lamplight.language.play.TurnBasedGame;
+import lamplight.language.play.Watcher;
 
 /**
  * A play that was kept, with what the game printed.
@@ -25,13 +25,17 @@ public record Walkthrough(String language, long seed, List<Entry> entries) {
     public record Entry(List<String> comments, Step step, List<String> output) {}
 
     public static Walkthrough of(Language language, Timeline timeline) {
-        List<Entry> entries = timeline.history().stream().map(turn -> new Entry(List.of(), turn.step(), outputOf(turn))).toList();
+        List<Entry> entries = timeline.history().stream()
+                .map(turn -> new Entry(List.of(), turn.step(), outputOf(turn)))
+                .toList();
         return new Walkthrough(language.name(), timeline.seed(), entries);
     }
 
     /** Blank lines and outer blanks are left out, so that an editor that trims them breaks nothing. */
     static List<String> outputOf(Timeline turn) {
-        Stream<String> faults = turn.turn().logs().stream().filter(Output.Log::isFault).map(fault -> "[Fault: " + fault.message() + "]");
+        Stream<String> faults = turn.turn().logs().stream()
+                .filter(Output.Log::isFault)
+                .map(fault -> "[Fault: " + fault.message() + "]");
         Stream<String> ending = turn.isOver() ? Stream.of(GAME_OVER) : Stream.empty();
         return Stream.concat(Stream.of(turn.turn().plainText()), Stream.concat(faults, ending))
                 .flatMap(String::lines)

@@ -1,12 +1,12 @@
 package lamplight.playtest;
 
 import java.util.ArrayList;
-import lamplight.text.Source;
 import java.util.List;
+import java.util.stream.Stream;
 import lamplight.language.UnreadableException;
 import lamplight.language.play.Tweak;
-import java.util.stream.Stream;
 import lamplight.text.Characters;
+import lamplight.text.Source;
 
 /** Reads and writes walkthroughs. A text without the first line of one is read as a plain list of commands. */
 public final class WalkthroughFormat {
@@ -29,7 +29,8 @@ public final class WalkthroughFormat {
     }
 
     public static String write(Walkthrough walkthrough) {
-        List<String> lines = new ArrayList<>(List.of(SIGNATURE + FORMAT, LANGUAGE + " " + walkthrough.language(), SEED + " " + walkthrough.seed()));
+        List<String> lines = new ArrayList<>(
+                List.of(SIGNATURE + FORMAT, LANGUAGE + " " + walkthrough.language(), SEED + " " + walkthrough.seed()));
         for (Walkthrough.Entry entry : walkthrough.entries()) {
             lines.add("");
             lines.addAll(entry.comments());
@@ -41,7 +42,9 @@ public final class WalkthroughFormat {
 
     private static List<String> linesOf(Step step) {
         if (step instanceof Step.Restore restore) {
-            return Stream.concat(Stream.of("! " + RESTORE), restore.saved().lines().map(line -> EDGE + line + EDGE)).toList();
+            return Stream.concat(
+                            Stream.of("! " + RESTORE), restore.saved().lines().map(line -> EDGE + line + EDGE))
+                    .toList();
         }
         if (step instanceof Step.Begin) {
             return List.of();
@@ -68,10 +71,12 @@ public final class WalkthroughFormat {
     }
 
     private static Walkthrough commandList(List<String> lines) {
-        List<Walkthrough.Entry> entries = new ArrayList<>(List.of(new Walkthrough.Entry(List.of(), new Step.Begin(), List.of())));
+        List<Walkthrough.Entry> entries =
+                new ArrayList<>(List.of(new Walkthrough.Entry(List.of(), new Step.Begin(), List.of())));
         List<String> comments = new ArrayList<>();
         for (String line : lines) {
-            String command = line.replaceFirst("^\\s*>", "").replaceFirst("\\s#.*", "").strip();
+            String command =
+                    line.replaceFirst("^\\s*>", "").replaceFirst("\\s#.*", "").strip();
             if (line.strip().startsWith("#")) {
                 comments.add(line.strip());
             } else if (!command.isEmpty()) {
@@ -98,7 +103,9 @@ public final class WalkthroughFormat {
             begin(authorsStep(rest));
         } else if (line.startsWith(EDGE) && rest.endsWith(EDGE) && last().step() instanceof Step.Restore restore) {
             String saved = restore.saved() + line.substring(1, line.lastIndexOf(EDGE)) + "\n";
-            entries.set(entries.size() - 1, new Walkthrough.Entry(last().comments(), new Step.Restore(saved), last().output()));
+            entries.set(
+                    entries.size() - 1,
+                    new Walkthrough.Entry(last().comments(), new Step.Restore(saved), last().output()));
         } else {
             readSetting(line);
         }
@@ -108,7 +115,8 @@ public final class WalkthroughFormat {
         if (words.equals(RESTORE)) {
             return new Step.Restore("");
         }
-        return new Step.Change(Tweak.parse(words).orElseThrow(() -> fault("After \"!\" comes teleport, fetch, set, run or restore.")));
+        return new Step.Change(
+                Tweak.parse(words).orElseThrow(() -> fault("After \"!\" comes teleport, fetch, set, run or restore.")));
     }
 
     private void readSetting(String line) throws UnreadableException {

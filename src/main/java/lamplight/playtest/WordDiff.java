@@ -1,12 +1,11 @@
 package lamplight.playtest;
 
-import java.util.List;
-import java.util.ArrayList;
-import java.util.regex.Pattern;
-import java.util.regex.MatchResult;
-
 import com.github.difflib.DiffUtils;
 import com.github.difflib.patch.AbstractDelta;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 
 /** A stretch of two texts that are compared word by word. */
 public record WordDiff(Kind kind, String text) {

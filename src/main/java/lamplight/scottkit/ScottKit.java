@@ -1,11 +1,10 @@
 package lamplight.scottkit;
 
-import lamplight.language.ExportedPage;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import lamplight.language.Analyser;
+import lamplight.language.ExportedPage;
 import lamplight.language.Highlighter;
 import lamplight.language.Keyword;
 import lamplight.language.Language;

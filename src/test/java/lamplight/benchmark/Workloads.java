@@ -1,8 +1,5 @@
 package lamplight.benchmark;
 
-import lamplight.playtest.Step;
-import lamplight.playtest.WalkthroughFormat;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +10,8 @@ import lamplight.files.TextFiles;
 import lamplight.language.UnreadableException;
 import lamplight.language.play.Game;
 import lamplight.language.play.TurnBasedGame;
+import lamplight.playtest.Step;
+import lamplight.playtest.WalkthroughFormat;
 
 /** Loads the games that benchmarks run. */
 final class Workloads {
@@ -33,6 +32,8 @@ final class Workloads {
     }
 
     static List<String> commands(String path) throws UnreadableException {
-        return WalkthroughFormat.read(TextFiles.readSource(Path.of(path))).steps().stream().map(Step::describe).toList();
+        return WalkthroughFormat.read(TextFiles.readSource(Path.of(path))).steps().stream()
+                .map(Step::describe)
+                .toList();
     }
 }

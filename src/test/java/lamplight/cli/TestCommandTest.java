@@ -1,14 +1,15 @@
 package lamplight.cli;
 
-import org.junit.jupiter.api.io.TempDir;
-import java.nio.file.Files;
-import org.junit.jupiter.params.ParameterizedTest;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import lamplight.testing.CommandLineRun;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import java.nio.file.Path;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class TestCommandTest {
     private static final String FIRST_FORMAT = """
@@ -33,7 +34,12 @@ class TestCommandTest {
 
     @Test
     void aWalkthroughOfTheFirstFormatPassesHoweverItWasSaved() throws IOException {
-        assertThat(CommandLineRun.of("", "test", game("You wave a red flag.", "\uFEFF" + FIRST_FORMAT.replace("\n", " \r\n"))).out()).endsWith("1 passed, 0 failed\n");
+        assertThat(CommandLineRun.of(
+                                "",
+                                "test",
+                                game("You wave a red flag.", "\uFEFF" + FIRST_FORMAT.replace("\n", " \r\n")))
+                        .out())
+                .endsWith("1 passed, 0 failed\n");
     }
 
     @Test
@@ -51,8 +57,12 @@ class TestCommandTest {
 
     @Test
     void aDamagedOrLaterWalkthroughIsNamedWithItsLine() throws IOException {
-        assertThat(CommandLineRun.of("", "test", game("x", FIRST_FORMAT + "oops\n")).err()).contains("g.one.walkthrough:10: Start a command");
-        assertThat(CommandLineRun.of("", "test", game("x", FIRST_FORMAT.replace("format 1", "format 2"))).err()).contains("later version");
+        assertThat(CommandLineRun.of("", "test", game("x", FIRST_FORMAT + "oops\n"))
+                        .err())
+                .contains("g.one.walkthrough:10: Start a command");
+        assertThat(CommandLineRun.of("", "test", game("x", FIRST_FORMAT.replace("format 1", "format 2")))
+                        .err())
+                .contains("later version");
     }
 
     @ParameterizedTest

@@ -1,27 +1,27 @@
 package lamplight.files;
 
-import java.nio.file.Files;
-import org.junit.jupiter.params.ParameterizedTest;
-import lamplight.text.StoredText;
-import java.nio.file.attribute.FileTime;
-import lamplight.language.UnreadableException;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.concurrent.CompletableFuture;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.Optional;
-import java.nio.ByteBuffer;
-import java.io.IOException;
-import java.nio.file.attribute.PosixFilePermissions;
-import java.util.List;
-import java.nio.file.Path;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import lamplight.language.UnreadableException;
+import lamplight.text.StoredText;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SavingTest {
     @TempDir
@@ -39,7 +39,8 @@ class SavingTest {
                     channel.write(ByteBuffer.wrap(new byte[] {'n'}));
                     throw new IOException("No space left on device");
                 }))
-                .satisfies(failure -> assertThat(FileFailures.reason((IOException) failure)).isEqualTo("the disk is full"));
+                .satisfies(failure ->
+                        assertThat(FileFailures.reason((IOException) failure)).isEqualTo("the disk is full"));
         assertThat(file).hasContent("old");
         assertThat(Folders.list(folder, "")).containsExactly(file);
     }
@@ -55,18 +56,28 @@ class SavingTest {
 
         assertThat(link).isSymbolicLink();
         assertThat(file).hasContent("new");
-        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file))).isEqualTo("rw-r-----");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+                .isEqualTo("rw-r-----");
     }
 
     @ParameterizedTest
-    @CsvSource({"UTF-8, false", "UTF-8, true", "UTF-16LE, true", "UTF-16BE, true", "UTF-16LE, false", "windows-1252, false"})
+    @CsvSource({
+        "UTF-8, false",
+        "UTF-8, true",
+        "UTF-16LE, true",
+        "UTF-16BE, true",
+        "UTF-16LE, false",
+        "windows-1252, false"
+    })
     void anEditChangesOnlyItsOwnBytes(String charset, boolean marked) throws Exception {
         String text = (marked ? "\uFEFF" : "") + "room café “a”\r\nexit\u00A0up\rone\ntwo\r\n";
         StoredText stored = StoredText.decode(text.getBytes(charset));
 
         assertThat(stored.text()).isEqualTo("room café “a”\nexit\u00A0up\none\ntwo\n");
         assertThat(stored.edited(stored.text(), stored.encoding()).bytes()).isEqualTo(text.getBytes(charset));
-        assertThat(stored.edited(stored.text().replace("one", "1"), stored.encoding()).bytes()).isEqualTo(text.replace("one", "1").getBytes(charset));
+        assertThat(stored.edited(stored.text().replace("one", "1"), stored.encoding())
+                        .bytes())
+                .isEqualTo(text.replace("one", "1").getBytes(charset));
     }
 
     @Test
@@ -74,7 +85,8 @@ class SavingTest {
         Path file = folder.resolve("game.sck");
         VersionStore store = new VersionStore(data());
         for (int version = 0; version < 60; version++) {
-            Files.setLastModifiedTime(Files.writeString(file, "version " + version), FileTime.fromMillis(1000L * version));
+            Files.setLastModifiedTime(
+                    Files.writeString(file, "version " + version), FileTime.fromMillis(1000L * version));
             store.keep(file);
             store.keep(file);
         }
@@ -86,7 +98,9 @@ class SavingTest {
     @Test
     void recoveryFilesOfTheFirstFormatAndDamagedOnesAreOffered() throws IOException {
         Files.createDirectories(data().recovery());
-        Files.writeString(data().recovery().resolve("a.recovery"), "Lamplight recovery, format 1\nlanguage: ScottKit\ntitle: 100%25.sck\nfile: \n\nroom a\n\nb");
+        Files.writeString(
+                data().recovery().resolve("a.recovery"),
+                "Lamplight recovery, format 1\nlanguage: ScottKit\ntitle: 100%25.sck\nfile: \n\nroom a\n\nb");
         Files.writeString(data().recovery().resolve("b.recovery"), "light recov\n\nroom precious");
 
         assertThat(new RecoveryStore(data()).all())
@@ -99,7 +113,8 @@ class SavingTest {
     void aSecondLaunchHandsOverItsFiles() throws Exception {
         CompletableFuture<List<Path>> received = new CompletableFuture<>();
         List<Path> files = List.of(folder.resolve("a b.sck"));
-        try (Doorbell first = new Doorbell(data()); Doorbell second = new Doorbell(data())) {
+        try (Doorbell first = new Doorbell(data());
+                Doorbell second = new Doorbell(data())) {
             assertThat(first.claim()).isTrue();
             first.answer(received::complete);
 

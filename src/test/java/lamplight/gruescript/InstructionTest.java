@@ -1,14 +1,15 @@
 package lamplight.gruescript;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import lamplight.playtest.Timeline;
-import lamplight.gruescript.syntax.Keywords;
-import org.junit.jupiter.params.provider.CsvSource;
-import lamplight.language.play.Output;
-import lamplight.testing.Games;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import lamplight.gruescript.syntax.Keywords;
+import lamplight.language.play.Output;
+import lamplight.playtest.Timeline;
+import lamplight.testing.Games;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each instruction runs in a small game. A slash stands for a line break, in the instructions and in what they print. */
 class InstructionTest {
@@ -116,6 +117,9 @@ class InstructionTest {
     void everyInstructionHasACase() {
         List<String> words = List.of(CASES.split("[\\s!:]+"));
 
-        assertThat(words).containsAll(Keywords.OPCODES.keySet()).containsAll(Keywords.LISTERS.keySet()).containsAll(Keywords.ORDERERS.keySet());
+        assertThat(words)
+                .containsAll(Keywords.OPCODES.keySet())
+                .containsAll(Keywords.LISTERS.keySet())
+                .containsAll(Keywords.ORDERERS.keySet());
     }
 }

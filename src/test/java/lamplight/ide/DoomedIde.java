@@ -1,21 +1,20 @@
 package lamplight.ide;
 
-import lamplight.files.DataFolder;
-import org.assertj.swing.edt.GuiActionRunner;
-import lamplight.ide.editor.CodeArea;
-import lamplight.Main;
+import com.github.caciocavallosilano.cacio.ctc.junit.CacioExtension;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import javax.swing.JMenuItem;
-import lamplight.ide.ui.Look;
+import lamplight.Main;
+import lamplight.files.DataFolder;
+import lamplight.ide.editor.CodeArea;
 import lamplight.ide.settings.Settings;
-import java.util.List;
-
+import lamplight.ide.ui.Look;
+import org.assertj.swing.core.BasicComponentFinder;
 import org.assertj.swing.core.ComponentFinder;
+import org.assertj.swing.edt.GuiActionRunner;
 import org.assertj.swing.timing.Condition;
 import org.assertj.swing.timing.Pause;
-import com.github.caciocavallosilano.cacio.ctc.junit.CacioExtension;
-import org.assertj.swing.core.BasicComponentFinder;
 
 /** An IDE on a virtual screen, with unsaved edits in a file and in an untitled tab, that waits to be killed. */
 final class DoomedIde {
@@ -41,7 +40,8 @@ final class DoomedIde {
                 return finder.findAll(CodeArea.class::isInstance).size() == 2;
             }
         });
-        finder.findAll(CodeArea.class::isInstance).forEach(area -> GuiActionRunner.execute(() -> ((CodeArea) area).insert(TYPED, 0)));
+        finder.findAll(CodeArea.class::isInstance)
+                .forEach(area -> GuiActionRunner.execute(() -> ((CodeArea) area).insert(TYPED, 0)));
         ide.awaitClose();
     }
 }

@@ -1,14 +1,15 @@
 package lamplight.ide;
 
-import javax.swing.text.JTextComponent;
-import lamplight.ide.map.MapCanvas;
-import org.junit.jupiter.api.BeforeEach;
-import java.io.IOException;
-import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.awt.Point;
 import java.awt.Rectangle;
+import java.io.IOException;
+import javax.swing.text.JTextComponent;
+import lamplight.ide.map.MapCanvas;
 import lamplight.testing.Games;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 class EditorWindowTest extends WindowTestBase {
     @BeforeEach
@@ -23,11 +24,27 @@ class EditorWindowTest extends WindowTestBase {
         type("\ngoto ");
         press("ctrl SPACE");
         awaitShowing("Completions");
-        assertThat(rows("Completions")).map(row -> row.split(" ")[0]).containsExactlyInAnyOrder("porch", "hall", "study");
+        assertThat(rows("Completions"))
+                .map(row -> row.split(" ", -1)[0])
+                .containsExactlyInAnyOrder("porch", "hall", "study");
 
         type("st\n");
 
         awaitText("Editor", "  bring ruby\n  goto study\n");
+    }
+
+    @Test
+    void aTemplatesBlanksAreFilledInWithTab() {
+        caretAfter("tagdesc locked");
+        type("\npro");
+        awaitShowing("Completions");
+        press("DOWN");
+        press("ENTER");
+        awaitSelection("name");
+
+        type("greet\tHello");
+
+        awaitText("Editor", "proc greet\n  say Hello\n");
     }
 
     @Test
@@ -38,7 +55,7 @@ class EditorWindowTest extends WindowTestBase {
         press("F8");
         awaitSelection("studyx");
 
-        press("alt ENTER");
+        menu("Quick Fix…");
         awaitShowing("Change to \"study\"");
         press("ENTER");
 
@@ -48,7 +65,10 @@ class EditorWindowTest extends WindowTestBase {
     @Test
     void aNameLeadsToItsDefinitionAndItsUses() {
         clickText("Editor", "ruby}", true);
-        await("the definition", () -> editor().target().getSelectionStart() == Games.sample("starter.gru").indexOf("ruby glowing"));
+        await(
+                "the definition",
+                () -> editor().target().getSelectionStart()
+                        == Games.sample("starter.gru").indexOf("ruby glowing"));
 
         press("shift F12");
 
@@ -72,10 +92,12 @@ class EditorWindowTest extends WindowTestBase {
 
     @Test
     void goToFindsSymbolsAndCommandsAndReplaceReplaces() {
-        press("menu P");
+        menu("Go To…");
+        awaitFocus("Search");
         type("chest\n");
         awaitSelection("chest");
-        press("menu P");
+        menu("Go To…");
+        awaitFocus("Search");
         type("toggle com\n");
         awaitText("Editor", "# thing chest");
 
@@ -89,17 +111,25 @@ class EditorWindowTest extends WindowTestBase {
 
     @Test
     void clickingARoomShowsItsSourceAndDraggingMakesExits() {
+        roomOnMap("porch");
         window.button("Fill the window with the map").click();
         Rectangle study = roomOnMap("study");
         Rectangle porch = roomOnMap("porch");
         Point below = new Point((int) study.getCenterX(), (int) porch.getCenterY());
 
         robot.click(map(), new Point(below.x, (int) study.getCenterY()));
-        await("the room's source", () -> "study".equals(robot.finder().findByName("Editor", JTextComponent.class, false).getSelectedText()));
+        await(
+                "the room's source",
+                () -> "study"
+                        .equals(robot.finder()
+                                .findByName("Editor", JTextComponent.class, false)
+                                .getSelectedText()));
         drag(new Point(below.x, study.y + study.height), below);
         enter("garden");
         Rectangle garden = roomOnMap("garden");
-        drag(new Point(garden.x, (int) garden.getCenterY()), new Point((int) roomOnMap("porch").getCenterX(), (int) garden.getCenterY()));
+        drag(
+                new Point(garden.x, (int) garden.getCenterY()),
+                new Point((int) roomOnMap("porch").getCenterX(), (int) garden.getCenterY()));
         window.button("Fill the window with the map").click();
 
         awaitText("Editor", "  north hall\n  east garden\n");

@@ -1,16 +1,17 @@
 package lamplight.ide;
 
-import javax.swing.text.StyleConstants;
-import javax.imageio.ImageIO;
-import java.io.IOException;
-import org.junit.jupiter.api.Test;
-import javax.swing.JTextPane;
-import java.util.function.IntFunction;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.awt.Color;
 import java.awt.image.BufferedImage;
-import lamplight.testing.Games;
+import java.io.IOException;
+import java.util.function.IntFunction;
+import javax.imageio.ImageIO;
+import javax.swing.JTextPane;
 import javax.swing.text.AttributeSet;
-import static org.assertj.core.api.Assertions.assertThat;
+import javax.swing.text.StyleConstants;
+import lamplight.testing.Games;
+import org.junit.jupiter.api.Test;
 
 class GruescriptWindowTest extends WindowTestBase {
     @Test
@@ -46,14 +47,22 @@ class GruescriptWindowTest extends WindowTestBase {
 
     @Test
     void markupIsRenderedAndAFaultLeadsToItsLine() throws IOException {
-        ImageIO.write(new BufferedImage(31, 9, BufferedImage.TYPE_INT_RGB), "png", folder.resolve("a.png").toFile());
-        open("g.gru", "game T\ncolour main_background 102030\nsay <b>Bold</b> &amp; <font color=red>red</font><img src=a.png>\nbring $nothing\nroom a\n");
+        ImageIO.write(
+                new BufferedImage(31, 9, BufferedImage.TYPE_INT_RGB),
+                "png",
+                folder.resolve("a.png").toFile());
+        open(
+                "g.gru",
+                "game T\ncolour main_background 102030\nsay <b>Bold</b> &amp; <font color=red>red</font><img src=a.png>\nbring $nothing\nroom a\n");
         run();
         JTextPane transcript = window.textBox("Transcript").targetCastedTo(JTextPane.class);
-        IntFunction<AttributeSet> styleAt = offset -> transcript.getStyledDocument().getCharacterElement(offset).getAttributes();
+        IntFunction<AttributeSet> styleAt = offset ->
+                transcript.getStyledDocument().getCharacterElement(offset).getAttributes();
 
         await("the picture", () -> StyleConstants.getIcon(styleAt.apply("Bold & red".length())) != null);
-        assertThat(read(() -> StyleConstants.isBold(styleAt.apply(0)) && StyleConstants.getForeground(styleAt.apply(8)).equals(Color.RED))).isTrue();
+        assertThat(read(() -> StyleConstants.isBold(styleAt.apply(0))
+                        && StyleConstants.getForeground(styleAt.apply(8)).equals(Color.RED)))
+                .isTrue();
         assertThat(read(transcript::getBackground)).isEqualTo(new Color(0x102030));
         awaitRow("Console lines", "There is no thing \"0\". turn 0 g.gru:4");
         window.list("Console lines").clickItem(0);

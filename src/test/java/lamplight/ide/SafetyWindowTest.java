@@ -1,26 +1,26 @@
 package lamplight.ide;
 
-import javax.swing.text.JTextComponent;
-import java.nio.file.Files;
-import java.util.Objects;
-import java.util.Collection;
-import org.junit.jupiter.api.Test;
-import lamplight.testing.OwnProcess;
-import lamplight.files.RecoveryStore;
-import lamplight.testing.Games;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.Component;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import org.assertj.swing.edt.GuiActionRunner;
-import lamplight.ide.editor.CodeArea;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
 import javax.swing.AbstractButton;
 import javax.swing.JList;
-import java.util.List;
-import java.nio.file.Path;
-import java.awt.Component;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.lang.management.ManagementFactory;
+import javax.swing.text.JTextComponent;
+import lamplight.files.RecoveryStore;
+import lamplight.ide.editor.CodeArea;
+import lamplight.testing.Games;
+import lamplight.testing.OwnProcess;
+import org.assertj.swing.edt.GuiActionRunner;
+import org.junit.jupiter.api.Test;
 
 class SafetyWindowTest extends WindowTestBase {
     private static final String GAME = "room hall \"hall\"\n";
@@ -37,7 +37,8 @@ class SafetyWindowTest extends WindowTestBase {
 
     @Test
     void aFailedSaveSaysWhyAndLosesNothing() throws IOException {
-        Path file = open(Files.writeString(Files.createDirectory(folder.resolve("stick")).resolve("g.sck"), GAME));
+        Path file = open(
+                Files.writeString(Files.createDirectory(folder.resolve("stick")).resolve("g.sck"), GAME));
         addWords();
         Files.move(file.getParent(), folder.resolve("unplugged"));
 
@@ -52,10 +53,15 @@ class SafetyWindowTest extends WindowTestBase {
     void workIsOfferedBackAfterTheProcessIsKilled() throws Exception {
         Path file = Files.writeString(folder.resolve("g.sck"), GAME);
         stop();
-        List<String> options = ManagementFactory.getRuntimeMXBean().getInputArguments().stream().filter(option -> option.matches("--add-.*|-D(java.awt|cacio).*")).toList();
-        Process doomed = OwnProcess.of(options, DoomedIde.class, data().root().toString(), file.toString()).redirectOutput(ProcessBuilder.Redirect.INHERIT).start();
+        List<String> options = ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                .filter(option -> option.matches("--add-.*|-D(java.awt|cacio).*"))
+                .toList();
+        Process doomed = OwnProcess.of(options, DoomedIde.class, data().root().toString(), file.toString())
+                .redirectOutput(ProcessBuilder.Redirect.INHERIT)
+                .start();
         try {
-            awaitOffThread("both safety copies", () -> new RecoveryStore(data()).all().size() == 2);
+            awaitOffThread(
+                    "both safety copies", () -> new RecoveryStore(data()).all().size() == 2);
         } finally {
             doomed.destroyForcibly().waitFor();
         }
@@ -63,7 +69,13 @@ class SafetyWindowTest extends WindowTestBase {
         start();
         assertThat(answer("Recover")).contains("g.sck", "Untitled.gru");
 
-        awaitOffThread("both tabs", () -> robot.finder().findAll(each -> each instanceof CodeArea area && read(area::getText).startsWith(DoomedIde.TYPED)).size() == 2);
+        awaitOffThread(
+                "both tabs",
+                () -> robot.finder()
+                                .findAll(each -> each instanceof CodeArea area
+                                        && read(area::getText).startsWith(DoomedIde.TYPED))
+                                .size()
+                        == 2);
         assertThat(file).hasContent(GAME);
     }
 
@@ -107,7 +119,10 @@ class SafetyWindowTest extends WindowTestBase {
         assertThat(answer("Cancel")).contains("Save your changes");
         save();
         stop();
-        Files.writeString(data().settings(), "theme=plaid\nwindow.bounds=1 x\n\\u12\nsplit.play=NaN\n", StandardOpenOption.APPEND);
+        Files.writeString(
+                data().settings(),
+                "theme=plaid\nwindow.bounds=1 x\n\\u12\nsplit.play=NaN\n",
+                StandardOpenOption.APPEND);
 
         start();
 
@@ -134,8 +149,17 @@ class SafetyWindowTest extends WindowTestBase {
         open("starter.gru", Games.sample("starter.gru"));
         run();
 
-        Collection<Component> controls = robot.finder().findAll(each -> each.isFocusable() && (each instanceof AbstractButton || each instanceof JTextComponent || each instanceof JList));
+        Collection<Component> controls = robot.finder()
+                .findAll(each -> each.isFocusable()
+                        && (each instanceof AbstractButton || each instanceof JTextComponent || each instanceof JList));
 
-        assertThat(read(() -> controls.stream().filter(each -> Objects.toString(each.getAccessibleContext().getAccessibleName(), "").isEmpty()).filter(each -> !each.getClass().getName().contains(".plaf.") && !each.getClass().getName().contains("flatlaf")).toList())).isEmpty();
+        assertThat(read(() -> controls.stream()
+                        .filter(each -> Objects.toString(
+                                        each.getAccessibleContext().getAccessibleName(), "")
+                                .isEmpty())
+                        .filter(each -> !each.getClass().getName().contains(".plaf.")
+                                && !each.getClass().getName().contains("flatlaf"))
+                        .toList()))
+                .isEmpty();
     }
 }

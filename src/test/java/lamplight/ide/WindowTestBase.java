@@ -1,17 +1,14 @@
 package lamplight.ide;
 
-import java.util.Optional;
-import java.awt.KeyboardFocusManager;
-import javax.swing.JButton;
-import com.formdev.flatlaf.util.SystemInfo;
-import java.awt.Point;
-import java.awt.Rectangle;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.formdev.flatlaf.FlatSystemProperties;
+import com.formdev.flatlaf.util.SystemInfo;
 import com.github.caciocavallosilano.cacio.ctc.junit.CacioTest;
 import java.awt.Component;
+import java.awt.KeyboardFocusManager;
+import java.awt.Point;
+import java.awt.Rectangle;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.io.File;
@@ -21,10 +18,12 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JList;
 import javax.swing.KeyStroke;
@@ -188,7 +187,11 @@ abstract class WindowTestBase {
     void clickText(String componentName, String words, boolean jump) {
         JTextComponent text = window.textBox(componentName).target();
         Rectangle bounds = read(() -> {
-            Rectangle found = text.modelToView2D(text.getDocument().getText(0, text.getDocument().getLength()).indexOf(words) + 1).getBounds();
+            Rectangle found = text.modelToView2D(text.getDocument()
+                                    .getText(0, text.getDocument().getLength())
+                                    .indexOf(words)
+                            + 1)
+                    .getBounds();
             text.scrollRectToVisible(found);
             return found;
         });
@@ -213,7 +216,12 @@ abstract class WindowTestBase {
     }
 
     void awaitFocus(String componentName) {
-        await(componentName + " to have the focus", () -> componentName.equals(Optional.ofNullable(KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner()).map(Component::getName).orElse("")));
+        await(
+                componentName + " to have the focus",
+                () -> componentName.equals(Optional.ofNullable(KeyboardFocusManager.getCurrentKeyboardFocusManager()
+                                .getFocusOwner())
+                        .map(Component::getName)
+                        .orElse("")));
     }
 
     void chooseFile(Path file) {
@@ -258,9 +266,14 @@ abstract class WindowTestBase {
     }
 
     void awaitText(String componentName, String words) {
-        await(componentName + " to show " + words, () -> !robot.finder()
-                .findAll(each -> componentName.equals(each.getName()) && each.isShowing() && (each instanceof JLabel label ? label.getText() : ((JTextComponent) each).getText()).contains(words))
-                .isEmpty());
+        await(
+                componentName + " to show " + words,
+                () -> !robot.finder()
+                        .findAll(each -> componentName.equals(each.getName())
+                                && each.isShowing()
+                                && (each instanceof JLabel label ? label.getText() : ((JTextComponent) each).getText())
+                                        .contains(words))
+                        .isEmpty());
     }
 
     void awaitShowing(String componentName) {

@@ -1,35 +1,59 @@
 package lamplight.language;
 
-import lamplight.map.Drawing;
-import java.util.Random;
-import org.junit.jupiter.params.ParameterizedTest;
-import lamplight.testing.LargeGame;
-import lamplight.text.Source;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.ArrayList;
-import org.junit.jupiter.api.Test;
-import lamplight.language.parsing.BlockParser;
-import java.util.Map;
-import lamplight.testing.Games;
-import java.util.stream.Stream;
-import lamplight.language.play.TurnBasedGame;
-import lamplight.scottkit.syntax.ScottParser;
-import lamplight.testing.Highlighting;
-import lamplight.text.Origin;
-import lamplight.Main;
-import lamplight.text.Span;
-import lamplight.language.parsing.ParsedFile;
-import lamplight.gruescript.syntax.GruescriptParser;
-import org.junit.jupiter.params.provider.MethodSource;
-import java.util.List;
-import static org.assertj.core.api.Assertions.assertThat;
 import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import lamplight.Main;
+import lamplight.gruescript.syntax.GruescriptParser;
+import lamplight.language.parsing.BlockParser;
+import lamplight.language.parsing.ParsedFile;
+import lamplight.language.play.TurnBasedGame;
+import lamplight.map.Drawing;
+import lamplight.scottkit.syntax.ScottParser;
+import lamplight.testing.Games;
+import lamplight.testing.Highlighting;
+import lamplight.testing.LargeGame;
+import lamplight.text.Origin;
+import lamplight.text.Source;
+import lamplight.text.Span;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class IncrementalParsingTest {
     private static final List<String> FRAGMENTS = List.of(
-            "\"", "\\", "\\\n", "\n", "\n\n", " ", "#", ":", "{", "}", "$", "%", "!", "“", "\u00A0", "😀", "room ", "\nroom x ", "\nverb ", "\naction ", "\nitem ", "\nrule\n", "when ", "%room a\n", "99999999999");
+            "\"",
+            "\\",
+            "\\\n",
+            "\n",
+            "\n\n",
+            " ",
+            "#",
+            ":",
+            "{",
+            "}",
+            "$",
+            "%",
+            "!",
+            "“",
+            "\u00A0",
+            "😀",
+            "room ",
+            "\nroom x ",
+            "\nverb ",
+            "\naction ",
+            "\nitem ",
+            "\nrule\n",
+            "when ",
+            "%room a\n",
+            "99999999999");
 
     static Stream<String> samples() {
         return Stream.of("starter.sck", "last-keeper.sck", "starter.gru", "moon-is-late.gru");
@@ -42,7 +66,9 @@ class IncrementalParsingTest {
     private static String edited(String text, Random random) {
         int start = random.nextInt(text.length() + 1);
         int end = Math.min(text.length(), start + random.nextInt(random.nextInt(6) == 0 ? 80 : 3));
-        return text.substring(0, start) + (random.nextInt(4) == 0 ? "" : FRAGMENTS.get(random.nextInt(FRAGMENTS.size()))) + text.substring(end);
+        return text.substring(0, start)
+                + (random.nextInt(4) == 0 ? "" : FRAGMENTS.get(random.nextInt(FRAGMENTS.size())))
+                + text.substring(end);
     }
 
     @ParameterizedTest
@@ -66,8 +92,10 @@ class IncrementalParsingTest {
             Source source = Games.source(text);
             file = file.update(source);
 
-            assertThat(file.blocks()).isEqualTo(ParsedFile.empty(parser).update(source).blocks());
-            assertThat(analyser.analyse(source, Games.loader(Map.of())).diagnostics()).isEqualTo(Games.analyse(language, text).diagnostics());
+            assertThat(file.blocks())
+                    .isEqualTo(ParsedFile.empty(parser).update(source).blocks());
+            assertThat(analyser.analyse(source, Games.loader(Map.of())).diagnostics())
+                    .isEqualTo(Games.analyse(language, text).diagnostics());
         }
     }
 
@@ -96,17 +124,29 @@ class IncrementalParsingTest {
         List<String> words = new ArrayList<>(FRAGMENTS);
         words.addAll(List.of(Games.sample(sample).split("(?<= )|(?=\n)")));
         for (int round = 0; round < 150; round++) {
-            String text = round % 2 == 0 ? random.ints(60, 0, words.size()).mapToObj(words::get).collect(joining()) : Stream.iterate(Games.sample(sample), last -> edited(last, random)).skip(12).findFirst().orElseThrow();
+            String text = round % 2 == 0
+                    ? random.ints(60, 0, words.size()).mapToObj(words::get).collect(joining())
+                    : Stream.iterate(Games.sample(sample), last -> edited(last, random))
+                            .skip(12)
+                            .findFirst()
+                            .orElseThrow();
             Analysis analysis = Games.analyse(language, text);
             Span caret = analysis.sources().get(0).at(random.nextInt(text.length() + 1));
 
-            assertThat(analysis.diagnostics()).allMatch(problem -> problem.span().end() <= text.length());
+            assertThat(analysis.diagnostics())
+                    .allMatch(problem -> problem.span().end() <= text.length());
             assertThat(analysis.completionsAt(caret).start()).isBetween(0, caret.start());
             assertThat(analysis.occurrences()).allMatch(name -> name.span().end() <= text.length());
-            assertThat(Drawing.of(analysis.worldMap()).spots()).hasSameSizeAs(analysis.worldMap().rooms());
+            assertThat(Drawing.of(analysis.worldMap()).spots())
+                    .hasSameSizeAs(analysis.worldMap().rooms());
             assertThat(Highlighting.of(language, text).size()).isLessThanOrEqualTo(text.length());
-            analysis.keywordAt(caret).ifPresent(found -> assertThat(found.span().touches(caret)).isTrue());
-            analysis.game().ifPresent(game -> assertThat(Games.play((TurnBasedGame) game, "wait").scene().room()).isNotNull());
+            analysis.keywordAt(caret)
+                    .ifPresent(found -> assertThat(found.span().touches(caret)).isTrue());
+            analysis.game()
+                    .ifPresent(game -> assertThat(Games.play((TurnBasedGame) game, "wait")
+                                    .scene()
+                                    .room())
+                            .isNotNull());
         }
     }
 }

@@ -1,13 +1,14 @@
 package lamplight.language;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.CsvSource;
-import lamplight.testing.Games;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
 import lamplight.gruescript.Gruescript;
 import lamplight.scottkit.ScottKit;
-import java.util.List;
-import static org.assertj.core.api.Assertions.assertThat;
+import lamplight.testing.Games;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** A slash stands for a line break. Each game has one problem worth telling, on the word given. */
 class ProblemsTest {
@@ -16,7 +17,8 @@ class ProblemsTest {
     }
 
     private static String game(String extension, String lines) {
-        return (extension.equals("sck") ? "room hall \"hall\"\n" : "game T\nroom hall\n") + lines.replace(" / ", "\n") + "\n";
+        return (extension.equals("sck") ? "room hall \"hall\"\n" : "game T\nroom hall\n") + lines.replace(" / ", "\n")
+                + "\n";
     }
 
     @ParameterizedTest
@@ -26,18 +28,18 @@ class ProblemsTest {
             sck | item a "a" / item a "b"                                       | ERROR   | a         | already
             sck | item a “A thing”                                              | ERROR   | “A thing” | urly
             sck | room attic "attic"                                            | WARNING | attic     | leads
-            sck | item gem "gem" / nowhere                                      | WARNING | gem       | never
-            sck | action jump: look / action jump: inventory                    | WARNING | jump      | never
-            sck | action jump when flag 3: look                                 | WARNING | 3         | set
-            sck | action light: look / action ligate: inventory                 | WARNING | ligate    | light
+            sck | item gem "gem" / nowhere                                      | WARNING | gem       | starts nowhere
+            sck | action jump: look / action jump: inventory                    | WARNING | action jump | never
+            sck | action jump when flag 3 / look                                | WARNING | 3         | set
+            sck | action light y: look / action ligate x: look                    | WARNING | ligate    | light
             sck | action score: score                                           | WARNING | score     | treasure
             gru | north hal                                                     | ERROR   | hal       | Did you mean "hall"?
             gru | rule / run tick                                               | ERROR   | tick      | procedure
             gru | rule / sya Hello                                              | ERROR   | sya       | Did you mean "say"?
             gru | rule / goto                                                   | ERROR   | goto      | room
-            gru | rule / say An {open brace                                     | ERROR   | {         | }
+            gru | rule / say An {open brace                                     | ERROR   | {         | not closed
             gru | room attic / tags dark                                        | WARNING | hall      | leads
-            gru | thing gem                                                     | WARNING | gem       | never
+            gru | thing gem                                                     | WARNING | gem       | offstage
             gru | rule / taghere wet / say Splash                               | WARNING | wet       | wet
             gru | rule / eq $mood 1 / say Hm                                    | WARNING | mood      | Nothing sets
             gru | verbs sing                                                    | WARNING | sing      | block
@@ -48,11 +50,14 @@ class ProblemsTest {
     void isReportedOnItsOwnWord(String extension, String lines, Severity severity, String word, String message) {
         String text = game(extension, lines).replace("tags dark", "tags start");
 
-        assertThat(analyse(extension, text).diagnostics()).filteredOn(problem -> problem.severity() != Severity.HINT).singleElement().satisfies(problem -> {
-            assertThat(problem.severity()).isEqualTo(severity);
-            assertThat(problem.span().text()).isEqualTo(word);
-            assertThat(problem.message()).contains(message);
-        });
+        assertThat(analyse(extension, text).diagnostics())
+                .filteredOn(problem -> problem.severity() != Severity.HINT)
+                .singleElement()
+                .satisfies(problem -> {
+                    assertThat(problem.severity()).isEqualTo(severity);
+                    assertThat(problem.span().text()).isEqualTo(word);
+                    assertThat(problem.message()).contains(message);
+                });
     }
 
     @ParameterizedTest
@@ -66,22 +71,37 @@ class ProblemsTest {
             gru | rule / bring gem                               | Create
             gru | rule / run tick                                | Create
             gru | north attic / room attic                       | way back
-            gru | rule / say One \\ \040/ two                    | space
+            gru | rule / say One \\ \040/ two                    | Remove
             """)
     void aQuickFixMendsItsProblem(String extension, String lines, String title) {
         String text = game(extension, lines);
-        Diagnostic problem = analyse(extension, text).diagnostics().stream().filter(each -> !each.fixes().isEmpty()).findFirst().orElseThrow();
-        QuickFix fix = problem.fixes().stream().filter(each -> each.title().contains(title)).findFirst().orElseThrow(() -> new AssertionError(problem.fixes()));
+        Diagnostic problem = analyse(extension, text).diagnostics().stream()
+                .filter(each -> !each.fixes().isEmpty())
+                .findFirst()
+                .orElseThrow();
+        QuickFix fix = problem.fixes().stream()
+                .filter(each -> each.title().contains(title))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError(problem.fixes()));
 
         Analysis mended = analyse(extension, Games.applied(text, List.of(fix.edit())));
 
-        assertThat(mended.diagnostics()).noneMatch(each -> each.isError() || each.message().equals(problem.message()));
+        assertThat(mended.diagnostics())
+                .noneMatch(each -> each.isError() || each.message().equals(problem.message()));
     }
 
     @Test
     void roomsThatOnlyAnActionOrAReferenceReachesAreNotReported() {
-        assertThat(Games.problems(analyse("sck", game("sck", "room attic \"attic\" / action climb: goto attic")))).isEmpty();
-        assertThat(Games.problems(analyse("gru", game("gru", "prop next attic / room attic / room roof / rule / goto $room.next / open attic up roof")))).isEmpty();
+        assertThat(Games.problems(analyse("sck", game("sck", "room attic \"attic\" / action climb: goto attic"))))
+                .isEmpty();
+        assertThat(
+                        Games.problems(
+                                analyse(
+                                        "gru",
+                                        game(
+                                                "gru",
+                                                "prop next attic / room attic / room roof / rule / goto $room.next / open attic up roof"))))
+                .isEmpty();
     }
 
     @ParameterizedTest
@@ -95,18 +115,26 @@ class ProblemsTest {
         String text = game(extension, lines).stripTrailing() + " ";
         Analysis analysis = analyse(extension, text);
 
-        assertThat(analysis.completionsAt(analysis.sources().get(0).at(text.length())).words()).contains(offered).doesNotContain(notOffered);
+        assertThat(analysis.completionsAt(analysis.sources().get(0).at(text.length()))
+                        .words())
+                .contains(offered)
+                .doesNotContain(notOffered);
     }
 
     @Test
     void renamingFollowsBracesAndTopicsButLeavesProse() {
-        String text = "game T\nconversation on\nroom hall\nthing cook a cook\nloc hall\nsetverb ask_cook soup\nverb ask_cook soup\nsay A cook, {the cook}, {cook.loc}.\n";
+        String text =
+                "game T\nconversation on\nroom hall\nthing cook a cook\nloc hall\nsetverb ask_cook soup\nverb ask_cook soup\nsay A cook, {the cook}, {cook.loc}.\n";
         Analysis analysis = analyse("gru", text);
         Symbols symbols = new Symbols(analysis);
-        Symbol cook = symbols.at(analysis.sources().get(0).at(text.indexOf("cook"))).orElseThrow().symbol();
+        Symbol cook = symbols.at(analysis.sources().get(0).at(text.indexOf("cook")))
+                .orElseThrow()
+                .symbol();
 
         assertThat(Games.applied(text, symbols.rename(cook, "chef")))
-                .endsWith("thing chef a cook\nloc hall\nsetverb ask_chef soup\nverb ask_chef soup\nsay A cook, {the chef}, {chef.loc}.\n");
-        assertThat(symbols.objectionToName(cook, "hall", new Gruescript())).contains("There is already a room with that name.");
+                .endsWith(
+                        "thing chef a cook\nloc hall\nsetverb ask_chef soup\nverb ask_chef soup\nsay A cook, {the chef}, {chef.loc}.\n");
+        assertThat(symbols.objectionToName(cook, "hall", new Gruescript()))
+                .contains("There is already a room with that name.");
     }
 }

@@ -1,28 +1,30 @@
 package lamplight.map;
 
-import java.nio.file.Files;
-import lamplight.testing.LargeGame;
-import lamplight.language.Compass;
-import java.awt.geom.Line2D;
-import java.util.Map;
-import lamplight.testing.Games;
-import java.util.stream.Collectors;
-import org.junit.jupiter.api.io.TempDir;
-import javax.imageio.ImageIO;
-import java.io.IOException;
-import lamplight.Main;
-import lamplight.language.WorldMap;
-import java.util.Random;
-import java.util.Collection;
-import org.junit.jupiter.api.Test;
-import lamplight.testing.OwnProcess;
-import java.util.stream.IntStream;
-import java.awt.geom.Point2D;
-import lamplight.testing.CommandLineRun;
-import lamplight.gruescript.Gruescript;
-import java.util.List;
-import java.nio.file.Path;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import lamplight.Main;
+import lamplight.gruescript.Gruescript;
+import lamplight.language.Compass;
+import lamplight.language.WorldMap;
+import lamplight.testing.CommandLineRun;
+import lamplight.testing.Games;
+import lamplight.testing.LargeGame;
+import lamplight.testing.OwnProcess;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class LayoutTest {
     private static WorldMap mapOf(String gruescript) {
@@ -31,7 +33,9 @@ class LayoutTest {
 
     private static Map<String, Cell> cellsOf(WorldMap map) {
         Layout layout = new Layout(map);
-        return IntStream.range(0, map.rooms().size()).boxed().collect(Collectors.toMap(room -> map.rooms().get(room).id(), layout::cellOf));
+        return IntStream.range(0, map.rooms().size())
+                .boxed()
+                .collect(Collectors.toMap(room -> map.rooms().get(room).id(), layout::cellOf));
     }
 
     private static void assertCompassExitsPointTheirWay(WorldMap map) {
@@ -39,19 +43,11 @@ class LayoutTest {
         assertThat(cells.values()).doesNotHaveDuplicates();
         for (WorldMap.Exit exit : map.exits()) {
             Cell way = cells.get(exit.to()).minus(cells.get(exit.from()));
-            Compass.of(exit.direction()).ifPresent(point -> assertThat(new Cell(Integer.signum(way.x()), Integer.signum(way.y()))).as("%s", exit).isEqualTo(new Cell(point.dx(), point.dy())));
+            Compass.of(exit.direction())
+                    .ifPresent(point -> assertThat(new Cell(Integer.signum(way.x()), Integer.signum(way.y())))
+                            .as("%s", exit)
+                            .isEqualTo(new Cell(point.dx(), point.dy())));
         }
-    }
-
-    /** Rooms with exits that lead anywhere at all. */
-    private static String maze(int rooms, Random random) {
-        List<String> directions = List.of("north", "south", "east", "west", "up", "northeast", "in");
-        StringBuilder game = new StringBuilder("game Maze\n");
-        for (int room = 0; room < rooms; room++) {
-            game.append("room r").append(room).append('\n');
-            directions.stream().filter(direction -> random.nextInt(3) == 0).forEach(direction -> game.append(direction).append(" r").append(random.nextInt(rooms)).append('\n'));
-        }
-        return game.toString();
     }
 
     @Test
@@ -62,15 +58,18 @@ class LayoutTest {
 
     @Test
     void linksStretchToCloseALoopOrToPartTwoRooms() {
-        assertCompassExitsPointTheirWay(mapOf("game T\nroom a\neast b\nsouth d\nroom b\neast c\nroom c\nsouth e\nroom d\nstarboard e\nroom e"));
-        assertCompassExitsPointTheirWay(mapOf("game T\nroom a\neast b\nsouth c\nroom b\nsouth d\nroom c\neast e\nroom d\nroom e\nsouthwest f\nroom f"));
+        assertCompassExitsPointTheirWay(
+                mapOf("game T\nroom a\neast b\nsouth d\nroom b\neast c\nroom c\nsouth e\nroom d\nstarboard e\nroom e"));
+        assertCompassExitsPointTheirWay(
+                mapOf(
+                        "game T\nroom a\neast b\nsouth c\nroom b\nsouth d\nroom c\neast e\nroom d\nroom e\nsouthwest f\nroom f"));
     }
 
     @Test
     void inAnyMazeRoomsNeverOverlapAndLinksGoRoundThem() {
         Random random = new Random(6);
         for (int round = 0; round < 60; round++) {
-            WorldMap map = mapOf(maze(2 + random.nextInt(40), random));
+            WorldMap map = mapOf(LargeGame.maze(2 + random.nextInt(40), random));
             Layout layout = new Layout(map);
             Collection<Cell> cells = cellsOf(map).values();
 
@@ -80,7 +79,10 @@ class LayoutTest {
                 List<Point2D> points = route.line().map(Polyline::points).orElse(List.of());
                 for (int i = 1; i < points.size(); i++) {
                     Line2D stretch = new Line2D.Double(points.get(i - 1), points.get(i));
-                    assertThat(cells).map(Grid::boxOf).noneMatch(box -> stretch.intersects(box.getX() + 4, box.getY() + 4, box.getWidth() - 8, box.getHeight() - 8));
+                    assertThat(cells)
+                            .map(Grid::boxOf)
+                            .noneMatch(box -> stretch.intersects(
+                                    box.getX() + 4, box.getY() + 4, box.getWidth() - 8, box.getHeight() - 8));
                 }
             }
         }
@@ -89,9 +91,12 @@ class LayoutTest {
     @Test
     void addingARoomMovesNoOther() {
         String game = Games.sample("moon-is-late.gru");
-        String larger = game.replace("  northwest green\n", "  northwest green\n  east yard\n") + "\nroom yard\n  west inn\n";
+        String larger =
+                game.replace("  northwest green\n", "  northwest green\n  east yard\n") + "\nroom yard\n  west inn\n";
 
-        assertThat(cellsOf(mapOf(larger))).containsAllEntriesOf(cellsOf(mapOf(game))).containsKey("yard");
+        assertThat(cellsOf(mapOf(larger)))
+                .containsAllEntriesOf(cellsOf(mapOf(game)))
+                .containsKey("yard");
     }
 
     @Test
@@ -103,14 +108,28 @@ class LayoutTest {
                 room yard "yard"
                 room loft "loft"
                 room vault "vault"
-                action climb rope when at yard: goto loft
+                action climb rope when at yard
+                  goto loft
                 """);
 
-        assertThat(CommandLineRun.of("", "map", game).out()).contains("&lt;Keep&gt; &amp; out", ">climb rope<", "NO WAY IN", "START", ">one way<");
-        assertThat(CommandLineRun.of("", "map", game, "--json").out()).contains("{\"id\":\"yard\",\"x\":0,\"y\":-146}", "{\"from\":\"hall\",\"direction\":\"north\",\"to\":\"yard\"}");
-        assertThat(CommandLineRun.of("", "map", game, "-o", folder.resolve("m.gif")).status()).isEqualTo(2);
-        Process drawing = OwnProcess.of(List.of(), Main.class, "map", game.toString(), "-o", folder.resolve("m.png").toString()).start();
-        assertThat(drawing.getInputStream()).isEmpty();
+        assertThat(CommandLineRun.of("", "map", game).out())
+                .contains("&lt;Keep&gt; &amp; out", ">climb rope<", "NO WAY IN", "START", ">one way<");
+        assertThat(CommandLineRun.of("", "map", game, "--json").out())
+                .contains(
+                        "{\"id\":\"yard\",\"x\":0,\"y\":-146}",
+                        "{\"from\":\"hall\",\"direction\":\"north\",\"to\":\"yard\"}");
+        assertThat(CommandLineRun.of("", "map", game, "-o", folder.resolve("m.gif"))
+                        .status())
+                .isEqualTo(2);
+        Process drawing = OwnProcess.of(
+                        List.of(),
+                        Main.class,
+                        "map",
+                        game.toString(),
+                        "-o",
+                        folder.resolve("m.png").toString())
+                .start();
+        assertThat(new String(drawing.getInputStream().readAllBytes(), UTF_8)).isEmpty();
         assertThat(ImageIO.read(folder.resolve("m.png").toFile()).getWidth()).isGreaterThan(Grid.COLUMN);
     }
 }

@@ -1,25 +1,26 @@
 package lamplight.playtest;
 
-import java.nio.file.Files;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.concurrent.atomic.AtomicInteger;
-import lamplight.language.play.Behaviour;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.provider.CsvSource;
-import lamplight.testing.Games;
-import lamplight.playtest.explore.Explorer;
-import org.junit.jupiter.api.io.TempDir;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import lamplight.testing.CommandLineRun;
-import lamplight.language.play.TurnBasedGame;
-import lamplight.text.Origin;
-import lamplight.Main;
-import lamplight.playtest.explore.Report;
-import lamplight.gruescript.Gruescript;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.concurrent.atomic.AtomicInteger;
+import lamplight.Main;
+import lamplight.gruescript.Gruescript;
+import lamplight.language.play.Behaviour;
+import lamplight.language.play.TurnBasedGame;
+import lamplight.playtest.explore.Explorer;
+import lamplight.playtest.explore.Report;
+import lamplight.testing.CommandLineRun;
+import lamplight.testing.Games;
+import lamplight.text.Origin;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ExplorerTest {
     private static final long SEED = 5;
@@ -33,9 +34,15 @@ class ExplorerTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"starter.sck, Well done, 5000", "starter.gru, You got away, 5000", "last-keeper.sck, Well done, 200000", "moon-is-late.gru, The Moon rose, 150000"})
+    @CsvSource({
+        "starter.sck, Well done, 5000",
+        "starter.gru, You got away, 5000",
+        "last-keeper.sck, Well done, 200000",
+        "moon-is-late.gru, The Moon rose, 150000"
+    })
     void winsEachSampleByARouteThatReplays(String name, String win, int turns) {
-        TurnBasedGame game = Games.build(Main.languages().byExtension(new Origin(name)).orElseThrow().language(), Games.sample(name));
+        TurnBasedGame game = Games.build(
+                Main.languages().byExtension(new Origin(name)).orElseThrow().language(), Games.sample(name));
 
         Report report = explore(game, turns);
 
@@ -69,8 +76,14 @@ class ExplorerTest {
     void reportsFaultsAndWhatIsImpossible() {
         Report report = explore(Games.build(new Gruescript(), SMALL), 5000);
 
-        assertThat(report.endings()).singleElement().extracting(Report.Find::commands).isEqualTo(List.of("leave"));
-        assertThat(report.faults()).singleElement().matches(fault -> fault.commands().equals(List.of("kick")) && fault.source().orElseThrow().line() == 12);
+        assertThat(report.endings())
+                .singleElement()
+                .extracting(Report.Find::commands)
+                .isEqualTo(List.of("leave"));
+        assertThat(report.faults())
+                .singleElement()
+                .matches(fault -> fault.commands().equals(List.of("kick"))
+                        && fault.source().orElseThrow().line() == 12);
         assertThat(report.unvisited()).containsExactly("vault");
         assertThat(report.unfired()).extracting(Behaviour::title).containsExactly("rule (at vault)");
         assertThat(report.verdict(3)).startsWith("impossible");
@@ -79,12 +92,16 @@ class ExplorerTest {
     @ParameterizedTest
     @ValueSource(strings = {"add clock 1", "chance 1 1000000\ngoto vault"})
     void claimsNothingOfAGameWithAClockOrWithChance(String rule) {
-        assertThat(explore(Games.build(new Gruescript(), SMALL + "rule\n" + rule), 5000).verdict(3)).isEqualTo("not found in 3 seconds");
+        assertThat(explore(Games.build(new Gruescript(), SMALL + "rule\n" + rule), 5000)
+                        .verdict(3))
+                .isEqualTo("not found in 3 seconds");
     }
 
     @Test
     void theCommandLineGivesJson(@TempDir Path folder) throws IOException {
-        assertThat(CommandLineRun.of("", "explore", Files.writeString(folder.resolve("t.gru"), SMALL), "--json").out())
-                .startsWith("{\"endings\":[{\"text\":\"*** Gone ***\",\"commands\":[\"leave\"]}],\"unvisited\":[\"vault\"],\"unfired\":[\"t.gru:13: rule (at vault)\"]");
+        assertThat(CommandLineRun.of("", "explore", Files.writeString(folder.resolve("t.gru"), SMALL), "--json")
+                        .out())
+                .startsWith(
+                        "{\"endings\":[{\"text\":\"*** Gone ***\",\"commands\":[\"leave\"]}],\"unvisited\":[\"vault\"],\"unfired\":[\"t.gru:13: rule (at vault)\"]");
     }
 }

@@ -1,5 +1,8 @@
 package lamplight.testing;
 
+import java.util.List;
+import java.util.Random;
+
 /** Makes Gruescript games of any size, with a grid of rooms and a realistic mix of blocks. */
 public final class LargeGame {
     private static final int LINES_PER_ROOM = 40;
@@ -20,6 +23,22 @@ public final class LargeGame {
             game.append(exit("west", room - 1, room % side > 0));
             game.append(exit("east", room + 1, room % side < side - 1 && room + 1 < rooms));
             game.append(puzzle(room));
+        }
+        return game.toString();
+    }
+
+    /** Rooms with exits that lead anywhere at all. */
+    public static String maze(int rooms, Random random) {
+        List<String> directions = List.of("north", "south", "east", "west", "up", "northeast", "in");
+        StringBuilder game = new StringBuilder("game Maze\n");
+        for (int room = 0; room < rooms; room++) {
+            game.append("room r").append(room).append('\n');
+            directions.stream()
+                    .filter(direction -> random.nextInt(3) == 0)
+                    .forEach(direction -> game.append(direction)
+                            .append(" r")
+                            .append(random.nextInt(rooms))
+                            .append('\n'));
         }
         return game.toString();
     }

@@ -1,33 +1,35 @@
 package lamplight.web;
 
-import java.nio.file.Files;
-import org.junit.jupiter.params.ParameterizedTest;
-import lamplight.text.Html;
-import org.junit.jupiter.api.Test;
-import java.io.InputStream;
-import java.util.Map;
-import org.junit.jupiter.params.provider.CsvSource;
-import lamplight.files.TextFiles;
-import lamplight.playtest.WalkthroughFormat;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.Optional;
-import javax.imageio.ImageIO;
-import java.io.IOException;
-import lamplight.testing.CommandLineRun;
-import lamplight.files.WalkthroughFiles;
-import com.google.gson.Gson;
-import java.awt.image.BufferedImage;
-import java.util.List;
-import java.nio.file.Path;
-import lamplight.playtest.Walkthrough;
-import lamplight.playtest.Step;
-import static org.assertj.core.api.Assertions.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.google.gson.Gson;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import lamplight.files.TextFiles;
+import lamplight.files.WalkthroughFiles;
+import lamplight.playtest.Step;
+import lamplight.playtest.Walkthrough;
+import lamplight.playtest.WalkthroughFormat;
+import lamplight.testing.CommandLineRun;
+import lamplight.text.Html;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class WebPageTest {
-    private static final String HOSTILE = "</textarea></script><script>parent.escaped = true</script> {{engine}} &amp; $1";
+    private static final String HOSTILE =
+            "</textarea></script><script>parent.escaped = true</script> {{engine}} &amp; $1";
 
     @TempDir
     Path folder;
@@ -40,7 +42,9 @@ class WebPageTest {
 
     @Test
     void thePageGivesItsSourceBack() throws IOException {
-        for (Map.Entry<String, String> game : Map.of("g.gru", "\ngame T\nroom a " + HOSTILE + "\n", "g.sck", "\nroom a \"" + HOSTILE + "\"\n").entrySet()) {
+        for (Map.Entry<String, String> game : Map.of(
+                        "g.gru", "\ngame T\nroom a " + HOSTILE + "\n", "g.sck", "\nroom a \"" + HOSTILE + "\"\n")
+                .entrySet()) {
             Path page = export(Files.writeString(folder.resolve(game.getKey()), game.getValue()));
 
             assertThat(CommandLineRun.of("", "decompile", page).out()).isEqualTo(game.getValue());
@@ -53,23 +57,39 @@ class WebPageTest {
         Files.writeString(folder.resolve("more.sck"), "item key \"Key\"");
         Path game = Files.writeString(folder.resolve("g.sck"), "room a \"a\"\ninclude \"more.sck\"\nroom b \"b\"\n");
 
-        assertThat(CommandLineRun.of("", "compile", export(game)).out()).isEqualTo(CommandLineRun.of("", "compile", game).out());
+        assertThat(CommandLineRun.of("", "compile", export(game)).out())
+                .isEqualTo(CommandLineRun.of("", "compile", game).out());
     }
 
     /** Opens the page in a frame, runs a script against it, and returns what the script returned. */
     private String inBrowser(Path page, long seed, String script) throws Exception {
-        Optional<Path> browser = Stream.of("/usr/bin/chromium", "/usr/bin/google-chrome").map(Path::of).filter(Files::isExecutable).findFirst();
+        Optional<Path> browser = Stream.of("/usr/bin/chromium", "/usr/bin/google-chrome")
+                .map(Path::of)
+                .filter(Files::isExecutable)
+                .findFirst();
         if (browser.isEmpty()) {
             System.out.println("SKIPPED: playing an exported page needs Chromium, which is not installed.");
         }
         assumeTrue(browser.isPresent(), "Chromium is not installed");
         String harness;
         try (InputStream in = getClass().getResourceAsStream("harness.html")) {
-            harness = new String(in.readAllBytes(), UTF_8).replace("PAGE", page.getFileName() + "?seed=" + seed).replace("SCRIPT", script);
+            harness = new String(in.readAllBytes(), UTF_8)
+                    .replace("PAGE", page.getFileName() + "?seed=" + seed)
+                    .replace("SCRIPT", script);
         }
         Process chromium = new ProcessBuilder(
-                        browser.get().toString(), "--headless", "--no-sandbox", "--disable-gpu", "--disable-background-networking", "--allow-file-access-from-files",
-                        "--user-data-dir=" + folder.resolve("profile"), "--virtual-time-budget=600000", "--dump-dom", Files.writeString(folder.resolve("harness.html"), harness).toUri().toString())
+                        browser.get().toString(),
+                        "--headless",
+                        "--no-sandbox",
+                        "--disable-gpu",
+                        "--disable-background-networking",
+                        "--allow-file-access-from-files",
+                        "--user-data-dir=" + folder.resolve("profile"),
+                        "--virtual-time-budget=600000",
+                        "--dump-dom",
+                        Files.writeString(folder.resolve("harness.html"), harness)
+                                .toUri()
+                                .toString())
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();
         String dumped = new String(chromium.getInputStream().readAllBytes(), UTF_8);
@@ -84,16 +104,27 @@ class WebPageTest {
         Walkthrough walkthrough = WalkthroughFormat.read(TextFiles.readSource(WalkthroughFiles.named(game, name)));
         List<String> commands = walkthrough.steps().stream().map(Step::describe).toList();
 
-        String played = inBrowser(export(game), walkthrough.seed(), "const turns = []; for (const command of " + new Gson().toJson(commands) + ") turns.push(await play(command)); return turns.join('|');");
+        String played = inBrowser(
+                export(game),
+                walkthrough.seed(),
+                "const turns = []; for (const command of " + new Gson().toJson(commands)
+                        + ") turns.push(await play(command)); return turns.join('|');");
 
-        assertThat(played.split("\\|", -1)).containsExactlyElementsOf(walkthrough.entries().stream().skip(1)
-                .map(entry -> String.join("", entry.output()).replace("[The game is over]", "").replaceAll("\\s", ""))
-                .toList());
+        assertThat(played.split("\\|", -1))
+                .containsExactlyElementsOf(walkthrough.entries().stream()
+                        .skip(1)
+                        .map(entry -> String.join("", entry.output())
+                                .replace("[The game is over]", "")
+                                .replaceAll("\\s", ""))
+                        .toList());
     }
 
     @Test
     void aPageSavesUndoesAndFollowsItsGame() throws Exception {
-        ImageIO.write(new BufferedImage(7, 3, BufferedImage.TYPE_INT_RGB), "png", folder.resolve("dot.png").toFile());
+        ImageIO.write(
+                new BufferedImage(7, 3, BufferedImage.TYPE_INT_RGB),
+                "png",
+                folder.resolve("dot.png").toFile());
         Path game = Files.writeString(folder.resolve("g.gru"), """
                 game T
                   id mine
@@ -122,6 +153,8 @@ class WebPageTest {
                 return seen.join('; ');
                 """);
 
-        assertThat(seen).isEqualTo("g42; 7; rgb(17, 34, 51); Room C; Room B; Room C; annuler; lamplight.1/mine/autosave,lamplight.1/mine/saves/1; ");
+        assertThat(seen)
+                .isEqualTo(
+                        "g42; 7; rgb(17, 34, 51); Room C; Room B; Room C; annuler; lamplight.1/mine/autosave,lamplight.1/mine/saves/1; ");
     }
 }

@@ -1,13 +1,13 @@
 package lamplight.gruescript.engine;
 
 import java.util.ArrayList;
-import java.util.function.IntPredicate;
-import lamplight.language.play.Watcher;
-import java.util.Set;
-import lamplight.language.play.Inspector;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+import lamplight.language.play.Inspector;
+import lamplight.language.play.Watcher;
 
 /** Shows a world by the names in its source. */
 final class GruescriptInspector implements Inspector {
@@ -32,10 +32,14 @@ final class GruescriptInspector implements Inspector {
     @Override
     public List<Fact> facts() {
         List<String> rooms = rooms();
-        List<String> places = Stream.concat(Stream.of(CARRIED, OFFSTAGE), rooms.stream()).toList();
+        List<String> places =
+                Stream.concat(Stream.of(CARRIED, OFFSTAGE), rooms.stream()).toList();
         List<Fact> facts = new ArrayList<>();
         facts.add(variable("Player", Variables.ROOM, rooms));
-        facts.add(variable("Player", Variables.HELD, Stream.concat(Stream.of("0"), items().stream()).toList()));
+        facts.add(variable(
+                "Player",
+                Variables.HELD,
+                Stream.concat(Stream.of("0"), items().stream()).toList()));
         new TreeSet<>(world.variables.keySet()).forEach(name -> facts.add(variable("Variables", name, List.of())));
         for (int thing : world.matching(world::isThing)) {
             String name = world.nameOf(thing).text();
@@ -44,7 +48,8 @@ final class GruescriptInspector implements Inspector {
         List<Integer> all = world.matching(world::exists);
         for (int number : all) {
             Entity entity = world.entity(number);
-            facts.add(new Fact("Tags", TAGS_OF + entity.name(), entity.name(), String.join(" ", entity.tags()), true, List.of()));
+            facts.add(new Fact(
+                    "Tags", TAGS_OF + entity.name(), entity.name(), String.join(" ", entity.tags()), true, List.of()));
         }
         all.forEach(number -> addProperties(number, facts));
         for (int number : all) {
@@ -64,14 +69,17 @@ final class GruescriptInspector implements Inspector {
         if (world.isCarried(thing)) {
             return CARRIED;
         }
-        return world.placeOf(thing) < 0 ? OFFSTAGE : world.nameOf(world.placeOf(thing)).text();
+        return world.placeOf(thing) < 0
+                ? OFFSTAGE
+                : world.nameOf(world.placeOf(thing)).text();
     }
 
     /** Descriptions would drown the rest, so they are listed only once play has changed them. */
     private void addProperties(int number, List<Fact> facts) {
         Entity entity = world.entity(number);
         entity.properties().forEach((property, value) -> {
-            boolean asWritten = number < game.start.count() && game.start.entity(number).property(property).equals(value);
+            boolean asWritten = number < game.start.count()
+                    && game.start.entity(number).property(property).equals(value);
             if (!asWritten || !WORDING.contains(property)) {
                 String key = entity.name() + "." + property;
                 facts.add(new Fact("Properties", key, key, value.text(), true, List.of()));
@@ -90,7 +98,9 @@ final class GruescriptInspector implements Inspector {
     }
 
     private List<String> names(IntPredicate wanted) {
-        return world.matching(wanted).stream().map(number -> world.nameOf(number).text()).toList();
+        return world.matching(wanted).stream()
+                .map(number -> world.nameOf(number).text())
+                .toList();
     }
 
     @Override

@@ -1,11 +1,11 @@
 package lamplight.gruescript.engine;
 
-import java.util.List;
-import lamplight.gruescript.syntax.Value;
-import lamplight.language.play.Session;
-import lamplight.language.play.Probe;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
+import lamplight.gruescript.syntax.Value;
+import lamplight.language.play.Probe;
+import lamplight.language.play.Session;
 
 /** A world as an explorer sees it. */
 final class GruescriptProbe implements Probe {
@@ -45,7 +45,7 @@ final class GruescriptProbe implements Probe {
     }
 
     private static int part(Aspect aspect, int entity, String key) {
-        return (key.hashCode() * 31 + aspect.ordinal()) * 1_000_003 + entity;
+        return (key.hashCode() * 31 + aspect.name().hashCode()) * 1_000_003 + entity;
     }
 
     @Override
@@ -55,7 +55,10 @@ final class GruescriptProbe implements Probe {
             boolean isNew = number >= before.count();
             int was = isNew ? World.NONE : before.placeOf(number);
             if (world.placeOf(number) != was) {
-                changes.changed(part(Aspect.WHEREABOUTS, number, ""), whereaboutsOf(number).ordinal(), world.isCarried(number));
+                changes.changed(
+                        part(Aspect.WHEREABOUTS, number, ""),
+                        whereaboutsOf(number).name().hashCode(),
+                        world.isCarried(number));
                 if (was == World.NONE) {
                     changes.changed(part(Aspect.EXISTENCE, number, ""), 1, true);
                 }
@@ -68,7 +71,8 @@ final class GruescriptProbe implements Probe {
             changes.changed(part(Aspect.HAND, world.held, ""), 1, false);
         }
         world.variables.forEach((name, value) -> {
-            boolean isEcho = name.equals(Variables.VERB) || name.equals(Variables.THING) || name.equals(Variables.DIRECTION);
+            boolean isEcho =
+                    name.equals(Variables.VERB) || name.equals(Variables.THING) || name.equals(Variables.DIRECTION);
             if (!isEcho && !value.equals(before.variables.get(name))) {
                 changes.changed(part(Aspect.VARIABLE, 0, name), value.text().hashCode(), !value.isZero());
             }

@@ -1,20 +1,18 @@
 package lamplight.gruescript.engine;
 
-import lamplight.language.play.Probe;
-
-import lamplight.language.play.Tweak;
-import lamplight.language.play.Inspector;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import lamplight.gruescript.syntax.Phrase;
 import lamplight.gruescript.syntax.Value;
 import lamplight.language.UnreadableException;
+import lamplight.language.play.Inspector;
 import lamplight.language.play.Output;
+import lamplight.language.play.Probe;
 import lamplight.language.play.Scene;
 import lamplight.language.play.Session;
 import lamplight.language.play.Turn;
+import lamplight.language.play.Tweak;
 import lamplight.language.play.Watcher;
 import lamplight.text.Html;
 

@@ -1,15 +1,16 @@
 package lamplight.gruescript.engine;
 
-import lamplight.text.Wording;
-import lamplight.language.play.Watcher;
-import java.util.Optional;
-import lamplight.text.Span;
-import java.util.Set;
-import java.util.List;
-import java.util.stream.Stream;
-import java.util.TreeSet;
-import lamplight.gruescript.syntax.BlockKind;
 import static java.util.stream.Collectors.toSet;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import lamplight.gruescript.syntax.BlockKind;
+import lamplight.language.play.Watcher;
+import lamplight.text.Span;
+import lamplight.text.Wording;
 
 /** Answers "why is this button not offered?". */
 final class OfferExplainer {
@@ -27,7 +28,9 @@ final class OfferExplainer {
     List<String> withheld() {
         Set<String> atHand = new TreeSet<>();
         Set<String> others = new TreeSet<>();
-        List<String> inScope = world.matching(world::isInScope).stream().map(thing -> world.nameOf(thing).text()).toList();
+        List<String> inScope = world.matching(world::isInScope).stream()
+                .map(thing -> world.nameOf(thing).text())
+                .toList();
         inScope.forEach(thing -> atHand.add(NativeVerbs.TAKE + " " + thing));
         for (Script script : game.scripts) {
             String verb = script.head().name();
@@ -43,14 +46,18 @@ final class OfferExplainer {
                 inScope.forEach(thing -> atHand.add(verb + " " + thing));
             }
         }
-        return Stream.concat(atHand.stream(), others.stream()).distinct().filter(command -> !offered.contains(asOffered(command))).toList();
+        return Stream.concat(atHand.stream(), others.stream())
+                .distinct()
+                .filter(command -> !offered.contains(asOffered(command)))
+                .toList();
     }
 
     /** A topic for anyone is offered under the name of the partner. */
     private String asOffered(String command) {
         for (Topic topic : Topic.values()) {
             if (command.startsWith(topic.verb() + " ") && game.hasConversation && world.partner() != World.NONE) {
-                return topic.verbFor(world.nameOf(world.partner()).text()) + command.substring(topic.verb().length());
+                return topic.verbFor(world.nameOf(world.partner()).text())
+                        + command.substring(topic.verb().length());
             }
         }
         return command;
@@ -71,7 +78,8 @@ final class OfferExplainer {
         Stage stage = new Stage(game, world.copy(), filter);
         new Offers(stage, new Interpreter(stage)).find();
         if (!offered.contains(command) && obstacle.isEmpty() && !filter.sawAny) {
-            watcher.remark(builtInRule(verb, object) + "No setverb block or verbs line offers " + Wording.quote(command) + ".");
+            watcher.remark(builtInRule(verb, object) + "No setverb block or verbs line offers " + Wording.quote(command)
+                    + ".");
         }
     }
 
@@ -94,7 +102,9 @@ final class OfferExplainer {
             return Optional.of("The player is not talking to anyone.");
         }
         String partner = world.nameOf(world.partner()).text();
-        return verb.equals(Topic.of(verb).orElseThrow().verbFor(partner)) ? Optional.empty() : Optional.of("The player is talking to " + partner + ".");
+        return verb.equals(Topic.of(verb).orElseThrow().verbFor(partner))
+                ? Optional.empty()
+                : Optional.of("The player is talking to " + partner + ".");
     }
 
     private Optional<String> thingObstacle(String name) {
@@ -103,13 +113,17 @@ final class OfferExplainer {
             return Optional.of("There is no thing " + Wording.quote(name) + ".");
         }
         if (!world.isInScope(thing)) {
-            return Optional.of(name + " is " + Explainer.whereabouts(world, thing) + ", and the player is in " + world.nameOf(world.room) + ".");
+            return Optional.of(name + " is " + Explainer.whereabouts(world, thing) + ", and the player is in "
+                    + world.nameOf(world.room) + ".");
         }
         if (world.isCarried(thing) && world.held != thing && !world.has(thing, Tags.WORN)) {
             return Optional.of(name + " is carried, but only what is held or worn shows its verbs.");
         }
         if (!world.isCarried(thing) && !world.seesRoom()) {
-            return Optional.of(world.canSee() ? "The room is dark, so " + name + " is not listed." : "$cantsee is set, so " + name + " is not listed.");
+            return Optional.of(
+                    world.canSee()
+                            ? "The room is dark, so " + name + " is not listed."
+                            : "$cantsee is set, so " + name + " is not listed.");
         }
         return Optional.empty();
     }
@@ -118,7 +132,8 @@ final class OfferExplainer {
         return switch (verb) {
             case NativeVerbs.TAKE -> "By itself, take needs " + name + " to lie here with the tag portable. ";
             case NativeVerbs.DROP -> "By itself, drop needs " + name + " to be held and not worn. ";
-            case NativeVerbs.WEAR -> "By itself, wear needs " + name + " to be wearable, not worn, and held if it is portable. ";
+            case NativeVerbs.WEAR ->
+                "By itself, wear needs " + name + " to be wearable, not worn, and held if it is portable. ";
             case NativeVerbs.REMOVE -> "By itself, remove needs " + name + " to be worn. ";
             case NativeVerbs.EXAMINE -> "The game block does not say \"examine on\". ";
             case NativeVerbs.TALK -> "By itself, talk needs \"conversation on\" and the tag conversation. ";

@@ -1,17 +1,13 @@
 package lamplight.gruescript.engine;
 
-import lamplight.language.play.Tweak;
-
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import lamplight.gruescript.syntax.Attribute;
-import lamplight.gruescript.syntax.Command;
-import lamplight.gruescript.syntax.Instruction;
 import lamplight.gruescript.syntax.Phrase;
 import lamplight.gruescript.syntax.Value;
 import lamplight.language.play.Output;
 import lamplight.language.play.Turn;
+import lamplight.language.play.Tweak;
 import lamplight.text.Html;
 import lamplight.text.Wording;
 

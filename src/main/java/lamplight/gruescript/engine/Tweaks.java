@@ -1,15 +1,15 @@
 package lamplight.gruescript.engine;
 
-import lamplight.text.Wording;
-import lamplight.gruescript.syntax.TemplateParser;
-import java.util.Optional;
-import lamplight.gruescript.syntax.InstructionParser;
-import lamplight.gruescript.syntax.Instruction;
-import lamplight.gruescript.syntax.Value;
-import java.util.List;
-import lamplight.language.play.Tweak;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import lamplight.gruescript.syntax.Command;
+import lamplight.gruescript.syntax.Instruction;
+import lamplight.gruescript.syntax.InstructionParser;
+import lamplight.gruescript.syntax.TemplateParser;
+import lamplight.gruescript.syntax.Value;
+import lamplight.language.play.Tweak;
+import lamplight.text.Wording;
 
 /** Makes the author's changes to a world. One that cannot be made is a {@link Mishap}. */
 final class Tweaks {
@@ -54,7 +54,9 @@ final class Tweaks {
             execute(InstructionParser.parseAlone("open " + path[0] + " " + path[2] + " " + value));
         } else if (path.length == 2) {
             int owner = stage.evaluator.entity(Value.of(path[0]));
-            world.replace(owner, world.entity(owner).withProperty(path[1], WorldBuilder.stored(TemplateParser.valueOf(value))));
+            world.replace(
+                    owner,
+                    world.entity(owner).withProperty(path[1], WorldBuilder.stored(TemplateParser.valueOf(value))));
         } else {
             throw new Mishap(Wording.quote(key) + " is no part of this game's state.");
         }
@@ -70,7 +72,10 @@ final class Tweaks {
 
     private void retag(int number, String words) {
         Entity entity = world.entity(number);
-        List<String> tags = Arrays.stream(words.split("[\\s,]+")).filter(tag -> !tag.isEmpty()).distinct().toList();
+        List<String> tags = Arrays.stream(words.split("[\\s,]+"))
+                .filter(tag -> !tag.isEmpty())
+                .distinct()
+                .toList();
         world.replace(number, new Entity(entity.declared(), tags, entity.properties(), entity.exits()));
     }
 }

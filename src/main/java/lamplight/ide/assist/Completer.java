@@ -1,20 +1,20 @@
 package lamplight.ide.assist;
 
-import lamplight.ide.ui.Look;
-import lamplight.ide.ui.Row;
-import lamplight.ide.ui.Palette;
-import org.fife.ui.autocomplete.AutoCompletion;
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.Dimension;
 import java.awt.event.KeyAdapter;
 import java.awt.event.KeyEvent;
+import javax.swing.Action;
+import javax.swing.Timer;
 import lamplight.ide.editor.Editor;
-import java.awt.Dimension;
-import com.formdev.flatlaf.util.UIScale;
+import lamplight.ide.ui.Command;
+import lamplight.ide.ui.Look;
+import lamplight.ide.ui.Palette;
+import lamplight.ide.ui.Row;
 import lamplight.ide.ui.Widgets;
 import lamplight.text.Characters;
-import javax.swing.Timer;
-import lamplight.ide.ui.Command;
-
-import javax.swing.Action;
+import org.fife.ui.autocomplete.AutoCompletion;
+import org.fife.ui.autocomplete.Completion;
 
 /** One editor's completion. What belongs at the caret is worked out in the background, and narrowed here as keys come. */
 public final class Completer extends AutoCompletion {
@@ -26,7 +26,7 @@ public final class Completer extends AutoCompletion {
     private final Suggestions suggestions;
 
     public Completer(Editor editor, Insight insight) {
-        this(editor, insight, new Suggestions(editor.document()));
+        this(editor, insight, new Suggestions());
     }
 
     private Completer(Editor editor, Insight insight, Suggestions suggestions) {
@@ -35,7 +35,7 @@ public final class Completer extends AutoCompletion {
         this.insight = insight;
         this.suggestions = suggestions;
         setAutoCompleteSingleChoices(false);
-        setParameterAssistanceEnabled(true);
+
         setShowDescWindow(true);
         setChoicesWindowSize(UIScale.scale(340), UIScale.scale(200));
         setDescriptionWindowSize(UIScale.scale(280), UIScale.scale(200));
@@ -50,7 +50,9 @@ public final class Completer extends AutoCompletion {
 
             @Override
             public void keyTyped(KeyEvent event) {
-                if ((Characters.isNamePart(event.getKeyChar()) || event.getKeyChar() == '$') && !Widgets.isJump(event) && !isPopupVisible()) {
+                if ((Characters.isNamePart(event.getKeyChar()) || event.getKeyChar() == '$')
+                        && !Widgets.isJump(event)
+                        && !isPopupVisible()) {
                     quiet.restart();
                 }
             }
@@ -65,6 +67,20 @@ public final class Completer extends AutoCompletion {
     @Override
     protected Action createAutoCompleteAction() {
         return new Command("Complete", () -> suggest(true));
+    }
+
+    /** The library's own templates do not work with this version of the editor. */
+    @Override
+    protected void insertCompletion(Completion completion, boolean typedParameterStart) {
+        ((Suggestions.Shown) completion)
+                .suggestion
+                .template()
+                .ifPresentOrElse(
+                        template -> {
+                            hideChildWindows();
+                            editor.blanks().insert(template, suggestions.start());
+                        },
+                        () -> super.insertCompletion(completion, typedParameterStart));
     }
 
     private void suggest(boolean asked) {

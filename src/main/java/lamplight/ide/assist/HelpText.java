@@ -1,9 +1,9 @@
 package lamplight.ide.assist;
 
-import lamplight.text.Wording;
-import lamplight.text.Html;
-import java.util.List;
 import com.formdev.flatlaf.util.UIScale;
+import java.util.List;
+import lamplight.text.Html;
+import lamplight.text.Wording;
 
 /** Help as the HTML that Swing shows. An author's words in it stay words. */
 final class HelpText {
@@ -23,6 +23,7 @@ final class HelpText {
 
     static String tooltip(List<String> paragraphs) {
         boolean wraps = paragraphs.stream().anyMatch(paragraph -> paragraph.length() > LONGEST_UNWRAPPED);
-        return "<html><body" + (wraps ? " style='width: " + UIScale.scale(WIDTH) + "px'>" : ">") + String.join("<br><br>", paragraphs);
+        return "<html><body" + (wraps ? " style='width: " + UIScale.scale(WIDTH) + "px'>" : ">")
+                + String.join("<br><br>", paragraphs);
     }
 }

@@ -1,20 +1,22 @@
 package lamplight.ide.assist;
 
-import lamplight.ide.editor.CodeArea;
-import java.util.Optional;
-import javax.swing.JPopupMenu;
-import lamplight.language.Occurrence;
-import java.util.List;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
 import java.util.ArrayList;
-import lamplight.ide.ui.Property;
-import lamplight.ide.editor.Editor;
-import javax.swing.JLabel;
 import java.util.HashMap;
-import javax.swing.BorderFactory;
-import lamplight.language.Diagnostic;
-import lamplight.ide.ui.Widgets;
-import javax.swing.ToolTipManager;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import javax.swing.BorderFactory;
+import javax.swing.JLabel;
+import javax.swing.JPopupMenu;
+import javax.swing.ToolTipManager;
+import lamplight.ide.editor.CodeArea;
+import lamplight.ide.editor.Editor;
+import lamplight.ide.ui.Property;
+import lamplight.ide.ui.Widgets;
+import lamplight.language.Diagnostic;
+import lamplight.language.Occurrence;
 
 /** Explains what is under the pointer, or at the caret: its problems, and its keyword's help or its name's description. */
 public final class Hover {
@@ -33,14 +35,18 @@ public final class Hover {
             int offset = hovered.get();
             answer.clear();
             if (offset >= 0) {
-                insight.at(editor, () -> offset, Hover::explain, help -> help.ifPresent(html -> answer.put(offset, html)));
+                insight.at(
+                        editor, () -> offset, Hover::explain, help -> help.ifPresent(html -> answer.put(offset, html)));
             }
         });
         editor.document().edits().listen(edited -> hovered.set(-1));
-        area.setToolTipSupplier((unused, event) -> {
-            hovered.set(area.characterAt(event.getPoint()).orElse(-1));
-            return answer.get(hovered.get());
+        area.addMouseMotionListener(new MouseAdapter() {
+            @Override
+            public void mouseMoved(MouseEvent event) {
+                hovered.set(area.characterAt(event.getPoint()).orElse(-1));
+            }
         });
+        area.setToolTipSupplier((unused, event) -> answer.get(hovered.get()));
         ToolTipManager.sharedInstance().registerComponent(area);
     }
 
@@ -58,12 +64,20 @@ public final class Hover {
         List<String> paragraphs = new ArrayList<>();
         for (Diagnostic problem : at.analysis().diagnostics()) {
             if (problem.span().touches(at.caret())) {
-                paragraphs.add(HelpText.of(problem.message()) + (problem.fixes().isEmpty() ? "" : " <i>Alt+Enter has a fix.</i>"));
+                paragraphs.add(HelpText.of(problem.message())
+                        + (problem.fixes().isEmpty() ? "" : " <i>Alt+Enter has a fix.</i>"));
             }
         }
-        at.analysis().keywordAt(at.caret()).map(found -> HelpText.entry(found.keyword().signature(), found.keyword().help()))
-                .or(() -> at.name().map(Occurrence::symbol).filter(symbol -> paragraphs.isEmpty())
-                        .map(symbol -> HelpText.entry(symbol.kind().singular() + " " + symbol.name(), at.symbols().get().describe(symbol))))
+        at.analysis()
+                .keywordAt(at.caret())
+                .map(found -> HelpText.entry(
+                        found.keyword().signature(), found.keyword().help()))
+                .or(() -> at.name()
+                        .map(Occurrence::symbol)
+                        .filter(symbol -> paragraphs.isEmpty())
+                        .map(symbol -> HelpText.entry(
+                                symbol.kind().singular() + " " + symbol.name(),
+                                at.symbols().get().describe(symbol))))
                 .ifPresent(paragraphs::add);
         return paragraphs.isEmpty() ? Optional.empty() : Optional.of(HelpText.tooltip(paragraphs));
     }

@@ -1,19 +1,19 @@
 package lamplight.ide.assist;
 
-import lamplight.text.Span;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntSupplier;
-import lamplight.ide.workspace.GameDocument;
-import lamplight.ide.workspace.Analyst;
-import lamplight.language.Occurrence;
-import java.util.function.Consumer;
+import java.util.function.Supplier;
 import lamplight.ide.editor.Editor;
 import lamplight.ide.ui.Worker;
-import lamplight.language.Symbols;
-import org.jspecify.annotations.Nullable;
+import lamplight.ide.workspace.Analyst;
+import lamplight.ide.workspace.GameDocument;
 import lamplight.language.Analysis;
-import java.util.function.Supplier;
+import lamplight.language.Occurrence;
+import lamplight.language.Symbols;
+import lamplight.text.Span;
+import org.jspecify.annotations.Nullable;
 
 /** Asks questions of the analysis of the text as it stands, in the background. An answer that an edit has overtaken is dropped. */
 public final class Insight {
@@ -41,14 +41,19 @@ public final class Insight {
 
     public <T> void at(Editor editor, IntSupplier offset, Function<At, T> question, Consumer<T> answer) {
         GameDocument document = editor.document();
-        analyst.whenCurrent(document, analysis -> document.analysedSource().ifPresent(source -> {
-            At at = new At(analysis, source.at(Math.min(offset.getAsInt(), source.text().length())), () -> symbolsOf(analysis));
-            worker.compute(() -> question.apply(at), result -> {
-                if (document.text().equals(source.text())) {
-                    answer.accept(result);
-                }
-            });
-        }));
+        analyst.whenCurrent(
+                document,
+                analysis -> document.analysedSource().ifPresent(source -> {
+                    At at = new At(
+                            analysis,
+                            source.at(Math.min(offset.getAsInt(), source.text().length())),
+                            () -> symbolsOf(analysis));
+                    worker.compute(() -> question.apply(at), result -> {
+                        if (document.text().equals(source.text())) {
+                            answer.accept(result);
+                        }
+                    });
+                }));
     }
 
     private Symbols symbolsOf(Analysis analysis) {

@@ -1,20 +1,20 @@
 package lamplight.ide.assist;
 
-import lamplight.text.Span;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntSupplier;
-import lamplight.text.TextEdit;
 import javax.swing.JComponent;
-import lamplight.language.Occurrence;
+import javax.swing.Timer;
 import lamplight.ide.Shell;
-import java.util.List;
 import lamplight.ide.editor.Editor;
-import lamplight.language.Symbols;
-import lamplight.text.Wording;
 import lamplight.ide.ui.Widgets;
 import lamplight.language.Language;
+import lamplight.language.Occurrence;
 import lamplight.language.Symbol;
-import javax.swing.Timer;
+import lamplight.language.Symbols;
+import lamplight.text.Span;
+import lamplight.text.TextEdit;
+import lamplight.text.Wording;
 
 /** Works with the name at the caret: goes to its definition, lists and marks its uses, and renames it. */
 public final class Names {
@@ -29,7 +29,8 @@ public final class Names {
         this.insight = insight;
         this.shell = shell;
         usages = new UsagesPanel(shell.editors());
-        Timer quiet = Widgets.delayed(QUIET_MILLISECONDS, () -> shell.editors().active().ifPresent(this::markUses));
+        Timer quiet = Widgets.delayed(
+                QUIET_MILLISECONDS, () -> shell.editors().active().ifPresent(this::markUses));
         shell.editors().caretMoves().listen(editor -> quiet.restart());
         shell.editors().created().listen(this::install);
     }
@@ -39,7 +40,9 @@ public final class Names {
     }
 
     private void install(Editor editor) {
-        editor.document().edits().listen(edited -> editor.annotations().occurrences.set(List.of()));
+        editor.document()
+                .edits()
+                .listen(edited -> editor.annotations().occurrences.set(List.of()));
         Widgets.onPress(editor.area(), event -> {
             if (Widgets.isJump(event)) {
                 editor.area().characterAt(event.getPoint()).ifPresent(offset -> goToDefinition(editor, () -> offset));
@@ -48,11 +51,18 @@ public final class Names {
     }
 
     private static List<Span> usesAt(Insight.At at) {
-        return at.name().stream().flatMap(name -> at.symbols().get().of(name.symbol()).stream()).map(Occurrence::span).distinct().toList();
+        return at.name().stream()
+                .flatMap(name -> at.symbols().get().of(name.symbol()).stream())
+                .map(Occurrence::span)
+                .distinct()
+                .toList();
     }
 
     private void markUses(Editor editor) {
-        insight.atCaret(editor, Names::usesAt, uses -> editor.annotations().occurrences.set(uses.size() > 1 ? uses : List.of(), span -> span));
+        insight.atCaret(
+                editor,
+                Names::usesAt,
+                uses -> editor.annotations().occurrences.set(uses.size() > 1 ? uses : List.of(), span -> span));
     }
 
     public void goToDefinition(Editor editor) {
@@ -64,7 +74,9 @@ public final class Names {
         insight.at(
                 editor,
                 offset,
-                at -> at.name().flatMap(name -> at.symbols().get().definitionOf(name.symbol())).filter(definition -> !definition.touches(at.caret())),
+                at -> at.name()
+                        .flatMap(name -> at.symbols().get().definitionOf(name.symbol()))
+                        .filter(definition -> !definition.touches(at.caret())),
                 definition -> definition.ifPresentOrElse(shell.editors()::show, () -> findUsages(editor)));
     }
 
@@ -89,16 +101,29 @@ public final class Names {
                 editor,
                 () -> offset,
                 at -> new Found(at.symbols().get(), at.name().map(Occurrence::symbol)),
-                found -> found.symbol().ifPresentOrElse(symbol -> rename(symbol, found.symbols(), editor.document().language()), () -> shell.status().say(NO_NAME)));
+                found -> found.symbol()
+                        .ifPresentOrElse(
+                                symbol -> rename(
+                                        symbol,
+                                        found.symbols(),
+                                        editor.document().language()),
+                                () -> shell.status().say(NO_NAME)));
     }
 
     private void rename(Symbol symbol, Symbols symbols, Language language) {
         String described = symbol.kind().singular() + " " + Wording.quote(symbol.name());
         if (symbol.fixed()) {
-            shell.status().say("The " + described + " cannot be renamed, because the engine or the player knows it by that name.");
+            shell.status()
+                    .say("The " + described
+                            + " cannot be renamed, because the engine or the player knows it by that name.");
             return;
         }
-        shell.dialogs().askForText("Rename", "New name for the " + described + ":", symbol.name(), name -> symbols.objectionToName(symbol, name, language))
+        shell.dialogs()
+                .askForText(
+                        "Rename",
+                        "New name for the " + described + ":",
+                        symbol.name(),
+                        name -> symbols.objectionToName(symbol, name, language))
                 .ifPresent(name -> {
                     List<TextEdit> edits = symbols.rename(symbol, name);
                     shell.editors().apply(edits);

@@ -1,25 +1,25 @@
 package lamplight.ide.assist;
 
-import lamplight.ide.ui.Icons;
+import java.awt.BorderLayout;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javax.swing.Icon;
 import javax.swing.JPanel;
-import lamplight.language.OutlineEntry;
+import javax.swing.Timer;
+import lamplight.ide.editor.Editor;
+import lamplight.ide.editor.EditorTabs;
+import lamplight.ide.ui.Icons;
+import lamplight.ide.ui.Placeholder;
 import lamplight.ide.ui.Row;
 import lamplight.ide.ui.RowTree;
-import java.util.List;
-import java.util.ArrayList;
-import lamplight.language.SymbolKind;
-import lamplight.ide.editor.Editor;
-import lamplight.ide.workspace.Workspace;
-import java.util.HashMap;
-import javax.swing.Icon;
-import java.awt.BorderLayout;
 import lamplight.ide.ui.Widgets;
-import lamplight.ide.ui.Placeholder;
-import java.util.LinkedHashMap;
-import javax.swing.Timer;
-import lamplight.ide.editor.EditorTabs;
+import lamplight.ide.workspace.Workspace;
 import lamplight.language.Analysis;
-import java.util.Map;
+import lamplight.language.OutlineEntry;
+import lamplight.language.SymbolKind;
 
 /** Lists the active game's declarations by kind, and follows the caret. */
 public final class OutlinePanel extends JPanel {
@@ -53,9 +53,12 @@ public final class OutlinePanel extends JPanel {
             Map<SymbolKind, List<RowTree.Node>> groups = new LinkedHashMap<>();
             Map<SymbolKind, Icon> icons = new HashMap<>();
             for (OutlineEntry entry : outline) {
-                groups.computeIfAbsent(entry.kind(), unused -> new ArrayList<>()).add(node(entry, icons.computeIfAbsent(entry.kind(), Icons::of)));
+                groups.computeIfAbsent(entry.kind(), unused -> new ArrayList<>())
+                        .add(node(entry, icons.computeIfAbsent(entry.kind(), Icons::of)));
             }
-            tree.show(groups.entrySet().stream().map(group -> RowTree.Node.group(group.getKey().plural(), group.getValue(), true)).toList());
+            tree.show(groups.entrySet().stream()
+                    .map(group -> RowTree.Node.group(group.getKey().plural(), group.getValue(), true))
+                    .toList());
         }
     }
 
@@ -64,8 +67,13 @@ public final class OutlinePanel extends JPanel {
     }
 
     private void follow(Editor editor) {
-        editor.document().analysedSource().map(source -> source.at(editor.area().getCaretPosition()))
-                .flatMap(caret -> entries.stream().filter(entry -> entry.whole().touches(caret)).findFirst())
-                .ifPresent(entry -> tree.select(row -> row.text().equals(entry.label()) && row.detail().equals(entry.detail())));
+        editor.document()
+                .analysedSource()
+                .map(source -> source.at(editor.area().getCaretPosition()))
+                .flatMap(caret -> entries.stream()
+                        .filter(entry -> entry.whole().touches(caret))
+                        .findFirst())
+                .ifPresent(entry -> tree.select(
+                        row -> row.text().equals(entry.label()) && row.detail().equals(entry.detail())));
     }
 }

@@ -1,12 +1,12 @@
 package lamplight.ide.commands;
 
+import java.util.List;
 import lamplight.files.Product;
 import lamplight.ide.Shell;
-import java.util.List;
-import lamplight.ide.window.Menus;
-import org.jspecify.annotations.Nullable;
 import lamplight.ide.help.Manual;
 import lamplight.ide.ui.Command;
+import lamplight.ide.window.Menus;
+import org.jspecify.annotations.Nullable;
 
 /** The Help menu. */
 public final class HelpCommands {
@@ -18,10 +18,17 @@ public final class HelpCommands {
 
     public HelpCommands(Shell shell) {
         this.shell = shell;
-        pages = Manual.pages().stream().map(page -> new Command(page.title(), () -> show(page))).toList();
-        about = new Command("About Lamplight", () -> shell.dialogs().inform(
+        pages = Manual.pages().stream()
+                .map(page -> new Command(page.title(), () -> show(page)))
+                .toList();
+        about = new Command(
                 "About Lamplight",
-                "Lamplight " + Product.version() + "\nAn IDE for text adventures, free under the MIT licence.\n\nIts own files are in " + shell.data().root()));
+                () -> shell.dialogs()
+                        .inform(
+                                "About Lamplight",
+                                "Lamplight " + Product.version()
+                                        + "\nAn IDE for text adventures, free under the MIT licence.\n\nIts own files are in "
+                                        + shell.data().root()));
         shell.menus().addGroup(Menus.Title.HELP, pages.toArray(Command[]::new));
         shell.menus().addGroup(Menus.Title.HELP, about);
     }

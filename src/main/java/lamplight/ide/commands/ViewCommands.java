@@ -1,11 +1,11 @@
 package lamplight.ide.commands;
 
-import lamplight.ide.ui.Look;
+import java.util.function.IntConsumer;
 import lamplight.ide.Shell;
 import lamplight.ide.settings.Settings;
-import java.util.function.IntConsumer;
-import lamplight.ide.window.Menus;
 import lamplight.ide.ui.Command;
+import lamplight.ide.ui.Look;
+import lamplight.ide.window.Menus;
 
 /** The rest of the View menu, under the commands that go to the panels. */
 public final class ViewCommands {
@@ -13,18 +13,28 @@ public final class ViewCommands {
 
     public static void install(Shell shell) {
         Settings settings = shell.settings();
-        IntConsumer zoom = step -> settings.editorFontSize.set(Settings.clampFontSize(settings.editorFontSize.get() + step));
-        shell.menus().addGroup(
-                Menus.Title.VIEW,
-                new Command("Fill the Window", shell.workbench()::toggleMaximised).key("menu shift M").checkedWhen(shell.workbench()::isMaximised));
-        shell.menus().addGroup(
-                Menus.Title.VIEW,
-                new Command("Zoom In", () -> zoom.accept(1)).key("menu EQUALS"),
-                new Command("Zoom Out", () -> zoom.accept(-1)).key("menu MINUS"),
-                new Command("Usual Size", () -> settings.editorFontSize.set(Settings.USUAL_FONT)).key("menu 0"),
-                Command.toggle("Soft Wrap", settings.softWrap).key("alt Z", "meta alt Z"),
-                new Command("Dark Theme", () -> settings.look.set(settings.look.get() == Look.DARK ? Look.LIGHT : Look.DARK)).checkedWhen(() -> settings.look.get() == Look.DARK));
+        IntConsumer zoom =
+                step -> settings.editorFontSize.set(Settings.clampFontSize(settings.editorFontSize.get() + step));
+        shell.menus()
+                .addGroup(
+                        Menus.Title.VIEW,
+                        new Command("Fill the Window", shell.workbench()::toggleMaximised)
+                                .key("menu shift M")
+                                .checkedWhen(shell.workbench()::isMaximised));
+        shell.menus()
+                .addGroup(
+                        Menus.Title.VIEW,
+                        new Command("Zoom In", () -> zoom.accept(1)).key("menu EQUALS"),
+                        new Command("Zoom Out", () -> zoom.accept(-1)).key("menu MINUS"),
+                        new Command("Usual Size", () -> settings.editorFontSize.set(Settings.USUAL_FONT)).key("menu 0"),
+                        Command.toggle("Soft Wrap", settings.softWrap).key("alt Z", "meta alt Z"),
+                        new Command(
+                                        "Dark Theme",
+                                        () -> settings.look.set(
+                                                settings.look.get() == Look.DARK ? Look.LIGHT : Look.DARK))
+                                .checkedWhen(() -> settings.look.get() == Look.DARK));
         shell.editors().created().listen(editor -> editor.area().setLineWrap(settings.softWrap.get()));
-        settings.softWrap.watch(wraps -> shell.editors().all().forEach(editor -> editor.area().setLineWrap(wraps)));
+        settings.softWrap.watch(
+                wraps -> shell.editors().all().forEach(editor -> editor.area().setLineWrap(wraps)));
     }
 }

@@ -1,23 +1,22 @@
 package lamplight.ide.documents;
 
-import lamplight.ide.workspace.Builder;
-import lamplight.language.PublishedFormat;
-import lamplight.ide.ui.Picker;
-import lamplight.web.WebPage;
-import java.util.Optional;
-import lamplight.ide.ui.Icons;
-import java.util.ArrayList;
-import lamplight.ide.ui.Row;
-
-import lamplight.ide.ui.Worker;
-import java.nio.file.Path;
-import lamplight.ide.workspace.GameDocument;
-import lamplight.ide.ui.Dialogs;
 import java.io.IOException;
-import lamplight.ide.Shell;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import lamplight.files.TextFiles;
+import java.util.Optional;
 import java.util.stream.Stream;
+import lamplight.files.TextFiles;
+import lamplight.ide.Shell;
+import lamplight.ide.ui.Dialogs;
+import lamplight.ide.ui.Icons;
+import lamplight.ide.ui.Picker;
+import lamplight.ide.ui.Row;
+import lamplight.ide.ui.Worker;
+import lamplight.ide.workspace.Builder;
+import lamplight.ide.workspace.GameDocument;
+import lamplight.language.PublishedFormat;
+import lamplight.web.WebPage;
 
 /** Writes a game in the forms that players get. */
 public final class Exporter {
@@ -33,10 +32,19 @@ public final class Exporter {
             List<Picker.Option> forms = new ArrayList<>();
             Optional<Path> location = built.document().location();
             String title = built.document().origin().get().stem();
-            document.language().webPage().ifPresent(page -> forms.add(option(built, page, "to play in a browser", () -> WebPage.write(page, built.analysis(), built.game(), title, location))));
-            built.game().compiled().ifPresent(compiled -> document.language().publishedFormats().stream()
-                    .filter(format -> format.extensions().contains(compiled.extension()))
-                    .forEach(format -> forms.add(option(built, format, "for other interpreters", compiled::bytes))));
+            document.language()
+                    .webPage()
+                    .ifPresent(page -> forms.add(option(
+                            built,
+                            page,
+                            "to play in a browser",
+                            () -> WebPage.write(page, built.analysis(), built.game(), title, location))));
+            built.game()
+                    .compiled()
+                    .ifPresent(compiled -> document.language().publishedFormats().stream()
+                            .filter(format -> format.extensions().contains(compiled.extension()))
+                            .forEach(format ->
+                                    forms.add(option(built, format, "for other interpreters", compiled::bytes))));
             if (forms.size() == 1) {
                 forms.get(0).pick().run();
             } else {
@@ -45,23 +53,33 @@ public final class Exporter {
         });
     }
 
-    private Picker.Option option(Builder.Built built, PublishedFormat format, String purpose, Worker.Task<byte[]> content) {
+    private Picker.Option option(
+            Builder.Built built, PublishedFormat format, String purpose, Worker.Task<byte[]> content) {
         Dialogs.FileType type = new Dialogs.FileType(format.name(), format.extensions());
-        return new Picker.Option(new Row(Icons.EXPORT.icon(), format.name(), purpose, "." + format.extensions().get(0)), () -> export(built.document(), type, content));
+        return new Picker.Option(
+                new Row(
+                        Icons.EXPORT.icon(),
+                        format.name(),
+                        purpose,
+                        "." + format.extensions().get(0)),
+                () -> export(built.document(), type, content));
     }
 
     /** Asks where to put something made from a document, and makes and writes it in the background. */
     public void export(GameDocument document, Dialogs.FileType type, Worker.Task<byte[]> content) {
-        List<Path> precious = Stream.concat(document.file().stream(), document.importedFrom().stream()).toList();
+        List<Path> precious = Stream.concat(document.file().stream(), document.importedFrom().stream())
+                .toList();
         String stem = document.origin().get().stem() + (document.importedFrom().isPresent() ? "-new" : "");
-        shell.dialogs().chooseFileToWrite("Export", type, document.location(), stem).ifPresent(file -> shell.write(
-                file,
-                () -> {
-                    if (precious.stream().anyMatch(other -> TextFiles.isSameFile(other, file))) {
-                        throw new IOException("the game came from that file, so choose another name");
-                    }
-                    return content.run();
-                },
-                () -> shell.status().say("Exported " + file)));
+        shell.dialogs()
+                .chooseFileToWrite("Export", type, document.location(), stem)
+                .ifPresent(file -> shell.write(
+                        file,
+                        () -> {
+                            if (precious.stream().anyMatch(other -> TextFiles.isSameFile(other, file))) {
+                                throw new IOException("the game came from that file, so choose another name");
+                            }
+                            return content.run();
+                        },
+                        () -> shell.status().say("Exported " + file)));
     }
 }

@@ -1,9 +1,9 @@
 package lamplight.ide.documents;
 
-import java.util.stream.Stream;
 import java.nio.file.Path;
-import lamplight.ide.workspace.GameDocument;
+import java.util.stream.Stream;
 import lamplight.ide.settings.Settings;
+import lamplight.ide.workspace.GameDocument;
 import lamplight.ide.workspace.Workspace;
 
 /** Remembers the files that are open and those that were, from one launch to the next. */
@@ -26,16 +26,24 @@ public final class Memory {
     }
 
     private void noteRecent(Path file) {
-        settings.recentFiles.set(Stream.concat(Stream.of(file), settings.recentFiles.get().stream()).distinct().limit(MOST_RECENT).toList());
+        settings.recentFiles.set(Stream.concat(Stream.of(file), settings.recentFiles.get().stream())
+                .distinct()
+                .limit(MOST_RECENT)
+                .toList());
     }
 
     private void noteOpen() {
-        settings.openFiles.set(workspace.documents().stream().flatMap(document -> document.file().stream()).toList());
-        settings.activeFile.set(workspace.active().get().flatMap(GameDocument::file).stream().toList());
+        settings.openFiles.set(workspace.documents().stream()
+                .flatMap(document -> document.file().stream())
+                .toList());
+        settings.activeFile.set(
+                workspace.active().get().flatMap(GameDocument::file).stream().toList());
     }
 
     /** A file that has gone since is passed over in silence. */
     public void reopen() {
-        Stream.concat(settings.openFiles.get().stream(), settings.activeFile.get().stream()).toList().forEach(file -> opener.open(file, document -> {}, unreadable -> {}));
+        Stream.concat(settings.openFiles.get().stream(), settings.activeFile.get().stream())
+                .toList()
+                .forEach(file -> opener.open(file, document -> {}, unreadable -> {}));
     }
 }

@@ -1,9 +1,5 @@
 package lamplight.ide.documents;
 
-import lamplight.text.Source;
-import lamplight.files.Sample;
-import lamplight.language.parsing.ParsedFile;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import lamplight.files.GameFile;
 import lamplight.files.Product;
+import lamplight.files.Sample;
 import lamplight.files.TextFiles;
 import lamplight.ide.ui.Dialogs;
 import lamplight.ide.ui.Signal;
@@ -23,7 +20,9 @@ import lamplight.language.Language;
 import lamplight.language.Languages;
 import lamplight.language.PublishedFormat;
 import lamplight.language.UnreadableException;
+import lamplight.language.parsing.ParsedFile;
 import lamplight.text.Origin;
+import lamplight.text.Source;
 
 /** Makes documents: new ones, and those read from files. */
 public final class Opener {
@@ -133,11 +132,14 @@ public final class Opener {
             return;
         }
         if (source.lineOf(source.text().length()) > ParsedFile.MOST_LINES) {
-            throw new UnreadableException(file.path() + " has more than " + ParsedFile.MOST_LINES + " lines, which is the most that Lamplight opens.");
+            throw new UnreadableException(file.path() + " has more than " + ParsedFile.MOST_LINES
+                    + " lines, which is the most that Lamplight opens.");
         }
         for (int start = 0; start < source.text().length(); start = source.endOfLine(start) + 1) {
             if (source.endOfLine(start) - start > LONGEST_LINE) {
-                throw new UnreadableException("%s, line %d, has more than %d characters, which is the most that the editor shows.".formatted(file.path(), source.lineOf(start), LONGEST_LINE));
+                throw new UnreadableException(
+                        "%s, line %d, has more than %d characters, which is the most that the editor shows."
+                                .formatted(file.path(), source.lineOf(start), LONGEST_LINE));
             }
         }
     }

@@ -1,22 +1,22 @@
 package lamplight.ide.documents;
 
-import java.util.Optional;
-import lamplight.ide.workspace.GameDocument;
-import lamplight.ide.Shell;
-import lamplight.files.TextFiles;
 import java.awt.event.WindowAdapter;
-import lamplight.ide.ui.Worker;
-import java.nio.file.Path;
-import java.util.HashMap;
-import lamplight.text.StoredText;
+import java.awt.event.WindowEvent;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import lamplight.ide.ui.Widgets;
-import lamplight.language.UnreadableException;
-import javax.swing.Timer;
-import java.awt.event.WindowEvent;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
+import javax.swing.Timer;
+import lamplight.files.TextFiles;
+import lamplight.ide.Shell;
+import lamplight.ide.ui.Widgets;
+import lamplight.ide.ui.Worker;
+import lamplight.ide.workspace.GameDocument;
+import lamplight.language.UnreadableException;
+import lamplight.text.StoredText;
 
 /** Notices when another program changes an open file. A tab with no edits is reloaded, and one with edits asks. */
 public final class OutsideChanges {
@@ -45,7 +45,10 @@ public final class OutsideChanges {
     private void look() {
         Worker disk = shell.workers().disk();
         for (GameDocument document : shell.workspace().documents()) {
-            document.file().ifPresent(file -> disk.compute(() -> readIfTouched(file), found -> found.ifPresent(stored -> compare(document, file, stored))));
+            document.file()
+                    .ifPresent(file -> disk.compute(
+                            () -> readIfTouched(file),
+                            found -> found.ifPresent(stored -> compare(document, file, stored))));
         }
         disk.compute(() -> poll, Timer::restart);
     }
@@ -82,7 +85,10 @@ public final class OutsideChanges {
         }
         if (theirs.text().isEmpty()) {
             document.markMissing();
-            shell.status().say(document.title() + " was deleted or emptied by another program. Its text is still here: save it to keep it.");
+            shell.status()
+                    .say(
+                            document.title()
+                                    + " was deleted or emptied by another program. Its text is still here: save it to keep it.");
             return;
         }
         boolean reload = !document.hasOwnEdits() || document.text().equals(theirs.text()) || askToReload(document);
@@ -98,6 +104,8 @@ public final class OutsideChanges {
         shell.workspace().activate(document);
         String question = document.title() + " was changed by another program, and it has edits here too.\n\n"
                 + "If you load theirs, Undo brings yours back. If you keep yours and save, theirs stays under File ▸ Earlier Versions.";
-        return shell.dialogs().ask("Changed Elsewhere", question, "Keep Mine", RELOAD).equals(Optional.of(RELOAD));
+        return shell.dialogs()
+                .ask("Changed Elsewhere", question, "Keep Mine", RELOAD)
+                .equals(Optional.of(RELOAD));
     }
 }

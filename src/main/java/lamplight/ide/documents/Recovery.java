@@ -1,19 +1,19 @@
 package lamplight.ide.documents;
 
-import lamplight.ide.workspace.GameDocument;
 import java.util.LinkedHashSet;
 import java.util.List;
-import lamplight.ide.Shell;
 import java.util.Set;
 import javax.swing.Timer;
-import lamplight.ide.ui.Worker;
-import lamplight.language.Languages;
-import lamplight.text.Source;
 import lamplight.files.RecoveryStore;
-import lamplight.text.Wording;
+import lamplight.ide.Shell;
 import lamplight.ide.ui.Widgets;
+import lamplight.ide.ui.Worker;
+import lamplight.ide.workspace.GameDocument;
 import lamplight.language.Language;
+import lamplight.language.Languages;
 import lamplight.text.Origin;
+import lamplight.text.Source;
+import lamplight.text.Wording;
 
 /** Copies unsaved text to the data folder a second after it is typed, and offers it back after a crash. */
 public final class Recovery {
@@ -54,7 +54,12 @@ public final class Recovery {
             then.run();
             return;
         }
-        RecoveryStore.Copy copy = new RecoveryStore.Copy(document.id().toString(), document.language().name(), document.title(), document.file(), document.text());
+        RecoveryStore.Copy copy = new RecoveryStore.Copy(
+                document.id().toString(),
+                document.language().name(),
+                document.title(),
+                document.file(),
+                document.text());
         keeper.attempt(
                 () -> {
                     store.write(copy);
@@ -90,8 +95,16 @@ public final class Recovery {
             if (copies.isEmpty()) {
                 return;
             }
-            String names = Wording.list(copies.stream().map(RecoveryStore.Copy::title).toList(), "and");
-            String answer = shell.dialogs().ask("Recover Unsaved Work", "Lamplight stopped before your changes to " + names + " were saved. They have been kept.", RECOVER, DISCARD, "Later").orElse("");
+            String names =
+                    Wording.list(copies.stream().map(RecoveryStore.Copy::title).toList(), "and");
+            String answer = shell.dialogs()
+                    .ask(
+                            "Recover Unsaved Work",
+                            "Lamplight stopped before your changes to " + names + " were saved. They have been kept.",
+                            RECOVER,
+                            DISCARD,
+                            "Later")
+                    .orElse("");
             for (RecoveryStore.Copy copy : copies) {
                 if (answer.equals(RECOVER)) {
                     recover(copy, opener, languages);
@@ -104,22 +117,29 @@ public final class Recovery {
 
     private void recover(RecoveryStore.Copy copy, Opener opener, Languages languages) {
         Runnable asUntitled = () -> {
-            Language language = languages.named(copy.language())
-                    .or(() -> languages.identify(new Source(new Origin(copy.title()), copy.text())).map(Languages.Kind::language))
+            Language language = languages
+                    .named(copy.language())
+                    .or(() -> languages
+                            .identify(new Source(new Origin(copy.title()), copy.text()))
+                            .map(Languages.Kind::language))
                     .orElse(languages.all().get(0));
             GameDocument document = GameDocument.untitled(language, "");
             opener.addUntitled(document, new Origin(copy.title()).stem());
             fill(document, copy);
         };
-        copy.file().ifPresentOrElse(
-                file -> opener.open(file, document -> {
-                    if (document.modified().get()) {
-                        asUntitled.run();
-                    } else {
-                        fill(document, copy);
-                    }
-                }, unreadable -> asUntitled.run()),
-                asUntitled);
+        copy.file()
+                .ifPresentOrElse(
+                        file -> opener.open(
+                                file,
+                                document -> {
+                                    if (document.modified().get()) {
+                                        asUntitled.run();
+                                    } else {
+                                        fill(document, copy);
+                                    }
+                                },
+                                unreadable -> asUntitled.run()),
+                        asUntitled);
     }
 
     /** The old copy goes only once the new one is safely written. */

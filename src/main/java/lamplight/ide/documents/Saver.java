@@ -1,34 +1,32 @@
 package lamplight.ide.documents;
 
-import java.util.Deque;
 import java.io.IOException;
-import java.util.OptionalInt;
-import lamplight.language.UnreadableException;
-import java.util.ArrayDeque;
-import java.util.Map;
-import lamplight.files.VersionStore;
-import java.util.logging.Logger;
-import java.util.HashMap;
-import lamplight.text.Source;
-import lamplight.text.Wording;
 import java.nio.file.Files;
-
-import java.util.logging.Level;
-
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.Iterator;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import lamplight.files.SafeWriter;
 import lamplight.files.TextFiles;
+import lamplight.files.VersionStore;
 import lamplight.ide.ui.Dialogs;
 import lamplight.ide.ui.Signal;
 import lamplight.ide.ui.Worker;
 import lamplight.ide.workspace.GameDocument;
 import lamplight.ide.workspace.Workspace;
 import lamplight.language.Language;
+import lamplight.language.UnreadableException;
 import lamplight.text.Encoding;
 import lamplight.text.Origin;
+import lamplight.text.Source;
 import lamplight.text.StoredText;
+import lamplight.text.Wording;
 
 /** Saves and closes documents, and never lets an edit go without asking. */
 public final class Saver {
@@ -128,7 +126,8 @@ public final class Saver {
     }
 
     private boolean agreeToOverwrite(GameDocument document) {
-        String question = document.title() + " has just been changed by another program. If you save, their text stays under File ▸ Earlier Versions.";
+        String question = document.title()
+                + " has just been changed by another program. If you save, their text stays under File ▸ Earlier Versions.";
         return dialogs.ask("Changed Elsewhere", question, SAVE, CANCEL).equals(Optional.of(SAVE));
     }
 
@@ -143,7 +142,9 @@ public final class Saver {
         String character = Character.toString(source.text().codePointAt(offset.getAsInt()));
         String question = "%s cannot hold the character %s on line %d. UTF-8 holds every character."
                 .formatted(encoding.label(), Wording.quote(character), source.lineOf(offset.getAsInt()));
-        boolean agreed = dialogs.ask("Change the Encoding", question, "Save as UTF-8", CANCEL).filter(answer -> !answer.equals(CANCEL)).isPresent();
+        boolean agreed = dialogs.ask("Change the Encoding", question, "Save as UTF-8", CANCEL)
+                .filter(answer -> !answer.equals(CANCEL))
+                .isPresent();
         if (agreed) {
             document.encoding().set(Encoding.UTF_8);
         }

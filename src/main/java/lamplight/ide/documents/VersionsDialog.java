@@ -1,59 +1,69 @@
 package lamplight.ide.documents;
 
-import lamplight.text.TextChange;
-import java.util.Optional;
-import lamplight.ide.editor.EditorColours;
+import java.nio.file.Path;
 import java.time.ZoneId;
-import javax.swing.JPanel;
-import lamplight.ide.ui.RowList;
-import lamplight.ide.ui.Row;
-import lamplight.ide.workspace.HighlightedText;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import lamplight.files.TextFiles;
-import lamplight.ide.Shell;
 import lamplight.files.VersionStore;
+import lamplight.ide.Shell;
 import lamplight.ide.editor.Editor;
-import org.fife.ui.rtextarea.RTextScrollPane;
-import net.miginfocom.swing.MigLayout;
-import java.nio.file.Path;
-import java.util.Locale;
-import org.fife.ui.rsyntaxtextarea.RSyntaxTextArea;
+import lamplight.ide.editor.EditorColours;
+import lamplight.ide.ui.Row;
+import lamplight.ide.ui.RowList;
 import lamplight.ide.ui.Widgets;
-import java.time.format.DateTimeFormatter;
+import lamplight.ide.workspace.HighlightedText;
+import lamplight.text.TextChange;
+import net.miginfocom.swing.MigLayout;
+import org.fife.ui.rsyntaxtextarea.RSyntaxTextArea;
+import org.fife.ui.rtextarea.RTextScrollPane;
 
 /** Shows a file's earlier saved versions, and puts one back into the editor as an edit that can be undone. */
 public final class VersionsDialog {
-    private static final DateTimeFormatter WHEN = DateTimeFormatter.ofPattern("d MMM yyyy, HH:mm:ss", Locale.ENGLISH).withZone(ZoneId.systemDefault());
+    private static final DateTimeFormatter WHEN =
+            DateTimeFormatter.ofPattern("d MMM yyyy, HH:mm:ss", Locale.ENGLISH).withZone(ZoneId.systemDefault());
 
     private final Shell shell;
     private final Editor editor;
-    private final RowList<VersionStore.Version> list = new RowList<>("Versions", version -> Row.of(WHEN.format(version.saved())), version -> {});
+    private final RowList<VersionStore.Version> list =
+            new RowList<>("Versions", version -> Row.of(WHEN.format(version.saved())), version -> {});
     private final RSyntaxTextArea preview;
     private Optional<String> previewed = Optional.empty();
 
     private VersionsDialog(Shell shell, Editor editor) {
         this.shell = shell;
         this.editor = editor;
-        preview = Widgets.named(new RSyntaxTextArea(HighlightedText.create(editor.document().language())), "Earlier text");
+        preview = Widgets.named(
+                new RSyntaxTextArea(HighlightedText.create(editor.document().language())), "Earlier text");
         preview.setEditable(false);
     }
 
     public static void show(Shell shell, Editor editor) {
         Optional<Path> file = editor.document().file();
-        shell.workers().disk().compute(() -> file.map(new VersionStore(shell.data())::of).orElse(List.of()), versions -> {
-            if (versions.isEmpty()) {
-                shell.dialogs().inform("Earlier Versions", editor.document().title() + " has no earlier versions yet. One is kept each time that you save over it.");
-            } else {
-                new VersionsDialog(shell, editor).offer(versions);
-            }
-        });
+        shell.workers()
+                .disk()
+                .compute(() -> file.map(new VersionStore(shell.data())::of).orElse(List.of()), versions -> {
+                    if (versions.isEmpty()) {
+                        shell.dialogs()
+                                .inform(
+                                        "Earlier Versions",
+                                        editor.document().title()
+                                                + " has no earlier versions yet. One is kept each time that you save over it.");
+                    } else {
+                        new VersionsDialog(shell, editor).offer(versions);
+                    }
+                });
     }
 
     private void offer(List<VersionStore.Version> versions) {
         RTextScrollPane scroller = new RTextScrollPane(preview, true);
         EditorColours.apply(preview, scroller.getGutter(), editor.area().getFont());
-        JPanel form = new JPanel(new MigLayout("insets 0", "[190!, fill][300:600:, grow, fill]", "[200:420:, grow, fill]"));
+        JPanel form =
+                new JPanel(new MigLayout("insets 0", "[190!, fill][300:600:, grow, fill]", "[200:420:, grow, fill]"));
         form.add(new JScrollPane(list));
         form.add(scroller);
         list.addListSelectionListener(event -> list.selected().ifPresent(this::load));
@@ -67,14 +77,18 @@ public final class VersionsDialog {
     /** It opens at the first place where it differs from the text in the editor. */
     private void load(VersionStore.Version version) {
         previewed = Optional.empty();
-        shell.workers().disk().attempt(
-                () -> TextFiles.read(version.copy()).text(),
-                text -> {
-                    previewed = Optional.of(text);
-                    preview.setText(text);
-                    preview.discardAllEdits();
-                    preview.setCaretPosition(TextChange.between(text, editor.document().text()).start());
-                },
-                preview::setText);
+        shell.workers()
+                .disk()
+                .attempt(
+                        () -> TextFiles.read(version.copy()).text(),
+                        text -> {
+                            previewed = Optional.of(text);
+                            preview.setText(text);
+                            preview.discardAllEdits();
+                            preview.setCaretPosition(
+                                    TextChange.between(text, editor.document().text())
+                                            .start());
+                        },
+                        preview::setText);
     }
 }

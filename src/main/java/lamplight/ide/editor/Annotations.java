@@ -1,19 +1,19 @@
 package lamplight.ide.editor;
 
-import lamplight.text.Span;
-import java.util.Optional;
-import lamplight.ide.workspace.GameDocument;
-import java.awt.Graphics2D;
-import java.util.List;
-import lamplight.ide.ui.Palette;
-import java.awt.geom.Path2D;
-import java.awt.Rectangle;
-import java.awt.BasicStroke;
 import com.formdev.flatlaf.util.UIScale;
-import lamplight.language.Diagnostic;
-import java.awt.Shape;
+import java.awt.BasicStroke;
+import java.awt.Graphics2D;
 import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.Shape;
+import java.awt.geom.Path2D;
+import java.util.List;
+import java.util.Optional;
+import lamplight.ide.ui.Palette;
+import lamplight.ide.workspace.GameDocument;
 import lamplight.language.Analysis;
+import lamplight.language.Diagnostic;
+import lamplight.text.Span;
 
 /** What is marked in one editor, and how it is drawn over the text. Only what is in view costs anything to draw. */
 public final class Annotations {
@@ -32,7 +32,9 @@ public final class Annotations {
         occurrences = new Marks<>(document, repaint);
         matches = new Marks<>(document, repaint);
         unreached = new Marks<>(document, repaint);
-        document.analysis().watch(analysis -> problems.set(analysis.map(Analysis::diagnostics).orElse(List.of()), Diagnostic::span));
+        document.analysis()
+                .watch(analysis ->
+                        problems.set(analysis.map(Analysis::diagnostics).orElse(List.of()), Diagnostic::span));
         area.paintOver(this::paint);
     }
 
@@ -43,7 +45,9 @@ public final class Annotations {
         }
         int first = area.viewToModel2D(new Point(0, view.y));
         int last = area.viewToModel2D(new Point(area.getWidth(), view.y + view.height));
-        return marks.touching(first, last).stream().filter(mark -> !area.getFoldManager().isLineHidden(area.lineOf(mark.start()))).toList();
+        return marks.touching(first, last).stream()
+                .filter(mark -> !area.getFoldManager().isLineHidden(area.lineOf(mark.start())))
+                .toList();
     }
 
     private void paint(Graphics2D graphics) {
@@ -61,7 +65,11 @@ public final class Annotations {
 
     /** The boxes that a mark's first line takes up, of which there are two if it is wrapped. */
     private List<Rectangle> rowsOf(Marks.Mark<?> mark) {
-        int lineEnd = area.getDocument().getDefaultRootElement().getElement(area.lineOf(mark.start())).getEndOffset() - 1;
+        int lineEnd = area.getDocument()
+                        .getDefaultRootElement()
+                        .getElement(area.lineOf(mark.start()))
+                        .getEndOffset()
+                - 1;
         Optional<Rectangle> from = area.boundsOf(mark.start());
         Optional<Rectangle> to = area.boundsOf(Math.min(mark.end(), lineEnd));
         if (from.isEmpty() || to.isEmpty()) {
@@ -72,7 +80,9 @@ public final class Annotations {
         if (first.y == last.y) {
             return List.of(new Rectangle(first.x, first.y, Math.max(last.x - first.x, first.height / 2), first.height));
         }
-        return List.of(new Rectangle(first.x, first.y, area.getWidth() - first.x, first.height), new Rectangle(0, last.y, last.x, last.height));
+        return List.of(
+                new Rectangle(first.x, first.y, area.getWidth() - first.x, first.height),
+                new Rectangle(0, last.y, last.x, last.height));
     }
 
     private static Shape squiggleUnder(Rectangle row) {

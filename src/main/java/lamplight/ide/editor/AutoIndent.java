@@ -1,11 +1,11 @@
 package lamplight.ide.editor;
 
 import java.util.regex.Matcher;
-import lamplight.ide.workspace.GameDocument;
 import java.util.regex.Pattern;
-import lamplight.text.Characters;
 import javax.swing.text.DefaultEditorKit;
 import lamplight.ide.ui.Command;
+import lamplight.ide.workspace.GameDocument;
+import lamplight.text.Characters;
 
 /** Enter keeps the indent, goes deeper under a block's first line, and comes back out after an empty line. */
 final class AutoIndent {
@@ -15,7 +15,10 @@ final class AutoIndent {
     private AutoIndent() {}
 
     static void install(CodeArea area, GameDocument document) {
-        area.getActionMap().put(DefaultEditorKit.insertBreakAction, new Command("New Line", () -> area.editAtomically(() -> breakLine(area, document))));
+        area.getActionMap()
+                .put(
+                        DefaultEditorKit.insertBreakAction,
+                        new Command("New Line", () -> area.editAtomically(() -> breakLine(area, document))));
     }
 
     private static void breakLine(CodeArea area, GameDocument document) {

@@ -1,22 +1,19 @@
 package lamplight.ide.editor;
 
 import java.awt.Graphics;
-import javax.swing.JPopupMenu;
 import java.awt.Graphics2D;
+import java.awt.Insets;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.event.ActionEvent;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
-import java.awt.event.ActionEvent;
-import java.awt.Point;
-import org.fife.ui.rsyntaxtextarea.RSyntaxTextAreaEditorKit;
-
-import java.awt.Insets;
-import java.awt.Rectangle;
-import java.awt.geom.Rectangle2D;
-import java.util.Optional;
-import javax.swing.text.BadLocationException;
+import javax.swing.JPopupMenu;
 import lamplight.ide.ui.Widgets;
 import lamplight.ide.workspace.GameDocument;
 import org.fife.ui.rsyntaxtextarea.RSyntaxTextArea;
+import org.fife.ui.rsyntaxtextarea.RSyntaxTextAreaEditorKit;
 import org.fife.ui.rtextarea.RUndoManager;
 
 /** The text component of an editor. */
@@ -55,13 +52,17 @@ public final class CodeArea extends RSyntaxTextArea {
     }
 
     public void toggleComment() {
-        getActionMap().get(RSyntaxTextAreaEditorKit.rstaToggleCommentAction).actionPerformed(new ActionEvent(this, ActionEvent.ACTION_PERFORMED, ""));
+        getActionMap()
+                .get(RSyntaxTextAreaEditorKit.rstaToggleCommentAction)
+                .actionPerformed(new ActionEvent(this, ActionEvent.ACTION_PERFORMED, ""));
     }
 
     /** The offset of the character under a point, unless the point is beyond the text. */
     public OptionalInt characterAt(Point point) {
         int offset = viewToModel2D(point);
-        boolean onText = boundsOf(offset).filter(bounds -> Math.abs(bounds.x - point.x) < getLineHeight() && point.y < bounds.getMaxY()).isPresent();
+        boolean onText = boundsOf(offset)
+                .filter(bounds -> Math.abs(bounds.x - point.x) < getLineHeight() && point.y < bounds.getMaxY())
+                .isPresent();
         return onText ? OptionalInt.of(offset) : OptionalInt.empty();
     }
 

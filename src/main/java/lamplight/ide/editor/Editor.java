@@ -11,7 +11,6 @@ import lamplight.ide.ui.Look;
 import lamplight.ide.workspace.GameDocument;
 import lamplight.text.TextChange;
 import lamplight.text.TextEdit;
-import org.fife.ui.rtextarea.Gutter;
 import org.fife.ui.rtextarea.RTextScrollPane;
 
 /** One document's editor, with its gutter. */
@@ -20,6 +19,7 @@ public final class Editor extends JPanel {
     private final CodeArea area;
     private final RTextScrollPane scroller;
     private final Annotations annotations;
+    private final Blanks blanks;
     private Font font;
 
     Editor(GameDocument document, Font font) {
@@ -32,6 +32,7 @@ public final class Editor extends JPanel {
         Folding.install(area, document);
         scroller.setFoldIndicatorEnabled(true);
         annotations = new Annotations(document, area, this::repaint);
+        blanks = new Blanks(document, area);
         JPanel margin = new JPanel(new BorderLayout());
         margin.add(new MarkGutter(area, annotations), BorderLayout.WEST);
         margin.add(scroller.getGutter());
@@ -57,6 +58,10 @@ public final class Editor extends JPanel {
 
     public CodeArea area() {
         return area;
+    }
+
+    public Blanks blanks() {
+        return blanks;
     }
 
     public Annotations annotations() {

@@ -1,14 +1,13 @@
 package lamplight.ide.editor;
 
-import lamplight.text.TextEdit;
-import java.util.List;
-import java.util.Collection;
 import static java.util.stream.Collectors.groupingBy;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.Font;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -26,6 +25,7 @@ import lamplight.ide.workspace.Workspace;
 import lamplight.text.Origin;
 import lamplight.text.Span;
 import lamplight.text.TextChange;
+import lamplight.text.TextEdit;
 
 /** A tab for each open document. */
 public final class EditorTabs extends JTabbedPane implements Navigator {
@@ -60,7 +60,8 @@ public final class EditorTabs extends JTabbedPane implements Navigator {
             }
         });
         font.onChange(() -> editors.values().forEach(editor -> editor.useFont(font.get())));
-        unreached.watch(lines -> editors.values().forEach(editor -> editor.annotations().unreached.set(lines, line -> line)));
+        unreached.watch(lines -> editors.values()
+                .forEach(editor -> editor.annotations().unreached.set(lines, line -> line)));
     }
 
     private void addEditor(GameDocument document) {
@@ -146,11 +147,13 @@ public final class EditorTabs extends JTabbedPane implements Navigator {
 
     /** Makes edits, in whichever files they belong to. Each file's are one step for Undo. */
     public void apply(List<TextEdit> edits) {
-        edits.stream().collect(groupingBy(edit -> edit.span().source())).forEach((source, own) -> withEditorOf(source.origin(), editor -> {
-            if (editor.document().text().equals(source.text())) {
-                editor.apply(own);
-            }
-        }));
+        edits.stream()
+                .collect(groupingBy(edit -> edit.span().source()))
+                .forEach((source, own) -> withEditorOf(source.origin(), editor -> {
+                    if (editor.document().text().equals(source.text())) {
+                        editor.apply(own);
+                    }
+                }));
     }
 
     public Collection<Editor> all() {

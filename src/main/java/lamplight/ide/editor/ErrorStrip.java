@@ -1,17 +1,17 @@
 package lamplight.ide.editor;
 
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.Color;
+import java.awt.Dimension;
 import java.awt.Graphics;
+import java.awt.event.MouseEvent;
+import java.util.Comparator;
 import java.util.Optional;
 import javax.swing.JComponent;
-import java.util.Comparator;
 import lamplight.ide.ui.Palette;
-import java.awt.Dimension;
-import java.awt.Color;
-import com.formdev.flatlaf.util.UIScale;
-import lamplight.language.Diagnostic;
 import lamplight.ide.ui.Widgets;
+import lamplight.language.Diagnostic;
 import org.jspecify.annotations.Nullable;
-import java.awt.event.MouseEvent;
 
 /** The strip beside the scroll bar, which shows where the whole file's problems are. A click goes to one. */
 final class ErrorStrip extends JComponent {
@@ -23,10 +23,12 @@ final class ErrorStrip extends JComponent {
     ErrorStrip(Editor editor) {
         this.editor = editor;
         setToolTipText("");
-        Widgets.onPress(this, event -> problemNear(event.getY()).ifPresent(mark -> {
-            editor.select(mark.start(), mark.end());
-            editor.area().requestFocusInWindow();
-        }));
+        Widgets.onPress(
+                this,
+                event -> problemNear(event.getY()).ifPresent(mark -> {
+                    editor.select(mark.start(), mark.end());
+                    editor.area().requestFocusInWindow();
+                }));
     }
 
     @Override
@@ -36,7 +38,8 @@ final class ErrorStrip extends JComponent {
 
     private int heightOf(Marks.Mark<?> mark) {
         CodeArea area = editor.area();
-        double lineHeight = Math.min(area.getLineHeight(), (double) (getHeight() - UIScale.scale(2 * REACH)) / area.getLineCount());
+        double lineHeight =
+                Math.min(area.getLineHeight(), (double) (getHeight() - UIScale.scale(2 * REACH)) / area.getLineCount());
         return UIScale.scale(REACH) + (int) ((area.lineOf(mark.start()) + 0.5) * lineHeight);
     }
 
@@ -48,7 +51,9 @@ final class ErrorStrip extends JComponent {
 
     @Override
     public @Nullable String getToolTipText(MouseEvent event) {
-        return problemNear(event.getY()).map(mark -> Widgets.tooltip(mark.value().message())).orElse(null);
+        return problemNear(event.getY())
+                .map(mark -> Widgets.tooltip(mark.value().message()))
+                .orElse(null);
     }
 
     @Override
@@ -58,7 +63,9 @@ final class ErrorStrip extends JComponent {
         Annotations annotations = editor.annotations();
         annotations.occurrences.all().forEach(mark -> tick(graphics, mark, Palette.ACCENT.faded(0.5)));
         annotations.problems.all().stream()
-                .sorted(Comparator.comparing((Marks.Mark<Diagnostic> mark) -> mark.value().severity()).reversed())
+                .sorted(Comparator.comparing(
+                                (Marks.Mark<Diagnostic> mark) -> mark.value().severity())
+                        .reversed())
                 .forEach(mark -> tick(graphics, mark, Palette.of(mark.value().severity())));
     }
 

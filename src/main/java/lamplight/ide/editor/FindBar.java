@@ -1,21 +1,21 @@
 package lamplight.ide.editor;
 
-import lamplight.ide.ui.Icons;
-import javax.swing.JToggleButton;
-import javax.swing.JPanel;
-import java.util.regex.Pattern;
-import javax.swing.JTextField;
-import java.util.List;
-import lamplight.ide.workspace.Workspace;
-import javax.swing.SwingUtilities;
-import javax.swing.JLabel;
-import net.miginfocom.swing.MigLayout;
-import java.util.regex.Matcher;
-import lamplight.text.Wording;
-import lamplight.ide.ui.Widgets;
 import com.formdev.flatlaf.FlatClientProperties;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JTextField;
+import javax.swing.JToggleButton;
+import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import lamplight.ide.ui.Command;
+import lamplight.ide.ui.Icons;
+import lamplight.ide.ui.Widgets;
+import lamplight.ide.workspace.Workspace;
+import lamplight.text.Wording;
+import net.miginfocom.swing.MigLayout;
 
 /** Finds and replaces text in the active editor. */
 public final class FindBar extends JPanel {
@@ -69,7 +69,10 @@ public final class FindBar extends JPanel {
         replacement.setVisible(withReplacement);
         replacing.setVisible(withReplacement);
         setVisible(true);
-        editors.active().map(editor -> editor.area().getSelectedText()).filter(text -> !text.contains("\n")).ifPresent(wanted::setText);
+        editors.active()
+                .map(editor -> editor.area().getSelectedText())
+                .filter(text -> !text.contains("\n"))
+                .ifPresent(wanted::setText);
         wanted.selectAll();
         wanted.requestFocusInWindow();
         mark();
@@ -93,9 +96,14 @@ public final class FindBar extends JPanel {
 
     private void mark() {
         editors.active().filter(editor -> isVisible()).ifPresent(editor -> {
-            List<Marks.Mark<String>> found = matcher(editor).results().limit(MOST_MARKED).map(match -> new Marks.Mark<>(match.start(), match.end(), match.group())).toList();
+            List<Marks.Mark<String>> found = matcher(editor)
+                    .results()
+                    .limit(MOST_MARKED)
+                    .map(match -> new Marks.Mark<>(match.start(), match.end(), match.group()))
+                    .toList();
             editor.annotations().matches.set(found);
-            String number = found.size() == MOST_MARKED ? MOST_MARKED + " or more" : Wording.count(found.size(), "result");
+            String number =
+                    found.size() == MOST_MARKED ? MOST_MARKED + " or more" : Wording.count(found.size(), "result");
             count.setText(wanted.getText().isEmpty() ? "" : number);
         });
     }
@@ -113,7 +121,10 @@ public final class FindBar extends JPanel {
                 return;
             }
             int caret = editor.area().getSelectionStart();
-            matcher(editor).results().reduce((best, later) -> later.start() < caret || best.start() >= caret ? later : best).ifPresent(match -> editor.select(match.start(), match.end()));
+            matcher(editor)
+                    .results()
+                    .reduce((best, later) -> later.start() < caret || best.start() >= caret ? later : best)
+                    .ifPresent(match -> editor.select(match.start(), match.end()));
         });
     }
 
@@ -127,7 +138,10 @@ public final class FindBar extends JPanel {
     private void replace() {
         editors.active().ifPresent(editor -> {
             CodeArea area = editor.area();
-            if (matcher(editor).region(area.getSelectionStart(), area.getSelectionEnd()).useTransparentBounds(true).matches()) {
+            if (matcher(editor)
+                    .region(area.getSelectionStart(), area.getSelectionEnd())
+                    .useTransparentBounds(true)
+                    .matches()) {
                 area.editAtomically(() -> area.replaceSelection(replacement.getText()));
             }
         });
@@ -135,6 +149,8 @@ public final class FindBar extends JPanel {
     }
 
     private void replaceAll() {
-        editors.active().ifPresent(editor -> editor.replaceText(matcher(editor).replaceAll(Matcher.quoteReplacement(replacement.getText()))));
+        editors.active()
+                .ifPresent(editor -> editor.replaceText(
+                        matcher(editor).replaceAll(Matcher.quoteReplacement(replacement.getText()))));
     }
 }

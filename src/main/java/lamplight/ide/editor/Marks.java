@@ -1,12 +1,12 @@
 package lamplight.ide.editor;
 
-import lamplight.text.TextChange;
-import java.util.function.Function;
-import lamplight.text.Span;
-import lamplight.ide.workspace.GameDocument;
-import javax.swing.event.DocumentListener;
 import java.util.List;
+import java.util.function.Function;
 import javax.swing.event.DocumentEvent;
+import javax.swing.event.DocumentListener;
+import lamplight.ide.workspace.GameDocument;
+import lamplight.text.Span;
+import lamplight.text.TextChange;
 
 /** Stretches of an editor's text that keep their place as it is edited, until fresh ones replace them. */
 public final class Marks<T> {
@@ -74,10 +74,17 @@ public final class Marks<T> {
 
     /** Marks those values that are in this editor's file. Their spans may be of a text that has been edited since. */
     public void set(List<T> values, Function<T, Span> spanOf) {
-        List<T> own = values.stream().filter(value -> spanOf.apply(value).origin().equals(document.origin().get())).toList();
-        set(own.stream().map(value -> new Mark<>(spanOf.apply(value).start(), spanOf.apply(value).end(), value)).toList());
+        List<T> own = values.stream()
+                .filter(value ->
+                        spanOf.apply(value).origin().equals(document.origin().get()))
+                .toList();
+        set(own.stream()
+                .map(value -> new Mark<>(
+                        spanOf.apply(value).start(), spanOf.apply(value).end(), value))
+                .toList());
         if (!own.isEmpty()) {
-            TextChange change = TextChange.between(spanOf.apply(own.get(0)).source().text(), document.text());
+            TextChange change =
+                    TextChange.between(spanOf.apply(own.get(0)).source().text(), document.text());
             move(change.start(), change.start() - change.oldEnd());
             move(change.start(), change.newEnd() - change.start());
         }
@@ -88,6 +95,8 @@ public final class Marks<T> {
     }
 
     public List<Mark<T>> touching(int start, int end) {
-        return all.stream().filter(mark -> mark.start <= end && mark.end >= start).toList();
+        return all.stream()
+                .filter(mark -> mark.start <= end && mark.end >= start)
+                .toList();
     }
 }

@@ -1,43 +1,42 @@
 package lamplight.ide.explore;
 
-import java.util.List;
-import lamplight.ide.workspace.Builder;
-import lamplight.ide.ui.Row;
-import java.util.concurrent.atomic.AtomicBoolean;
-import lamplight.ide.ui.Worker;
-import lamplight.playtest.Timeline;
-import lamplight.ide.ui.Icons;
-import lamplight.ide.Shell;
-import javax.swing.Timer;
-import lamplight.text.Span;
-import lamplight.playtest.Replay;
-import lamplight.playtest.explore.Explorer;
-import javax.swing.JProgressBar;
-import java.util.Set;
 import java.awt.BorderLayout;
-import lamplight.language.SymbolKind;
-import lamplight.ide.walkthroughs.Walkthroughs;
-import lamplight.ide.ui.Widgets;
-import javax.swing.JPanel;
-import lamplight.ide.ui.RowTree;
-import lamplight.ide.ui.Placeholder;
-import javax.swing.JButton;
-import lamplight.ide.ui.Property;
-import lamplight.ide.ui.Command;
-import java.util.Optional;
-import lamplight.ide.play.PlayController;
-import lamplight.text.Wording;
-import lamplight.playtest.explore.Report;
 import java.time.Duration;
-import java.util.HashMap;
-import javax.swing.JLabel;
-import java.util.Map;
-import lamplight.ide.workspace.GameDocument;
-import javax.swing.SpinnerNumberModel;
-import javax.swing.JSpinner;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import javax.swing.JButton;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JProgressBar;
+import javax.swing.SpinnerNumberModel;
+import javax.swing.Timer;
+import lamplight.ide.Shell;
+import lamplight.ide.play.PlayController;
+import lamplight.ide.ui.Command;
+import lamplight.ide.ui.Icons;
+import lamplight.ide.ui.Placeholder;
+import lamplight.ide.ui.Property;
+import lamplight.ide.ui.Row;
+import lamplight.ide.ui.RowTree;
+import lamplight.ide.ui.Widgets;
+import lamplight.ide.ui.Worker;
+import lamplight.ide.walkthroughs.Walkthroughs;
+import lamplight.ide.workspace.Builder;
+import lamplight.ide.workspace.GameDocument;
+import lamplight.language.SymbolKind;
 import lamplight.language.play.TurnBasedGame;
+import lamplight.playtest.Replay;
+import lamplight.playtest.Timeline;
+import lamplight.playtest.explore.Explorer;
+import lamplight.playtest.explore.Report;
+import lamplight.text.Span;
+import lamplight.text.Wording;
 
 /** Sets the explorer to work on the active game, and lists what it finds. */
 public final class ExplorePanel extends JPanel {
@@ -67,20 +66,28 @@ public final class ExplorePanel extends JPanel {
         this.shell = shell;
         this.controller = controller;
         this.walkthroughs = walkthroughs;
-        start = shell.onActive("Explore the Game", this::explore).key("F9").icon(Icons.EXPLORE).availableWhen(() -> !running && shell.workspace().hasActive());
-        stop = new Command("Stop Exploring", () -> stopWanted.set(true)).key("shift F9").icon(Icons.STOP).availableWhen(() -> running);
+        start = shell.onActive("Explore the Game", this::explore)
+                .key("F9")
+                .icon(Icons.EXPLORE)
+                .availableWhen(() -> !running && shell.workspace().hasActive());
+        stop = new Command("Stop Exploring", () -> stopWanted.set(true))
+                .key("shift F9")
+                .icon(Icons.STOP)
+                .availableWhen(() -> running);
         JPanel bar = Widgets.bar();
         JButton startButton = Widgets.toolButton(start);
         startButton.setText("Explore for");
         bar.add(startButton);
-        bar.add(Widgets.named(new JSpinner(seconds), "Seconds to explore"), "w 72!");
+        bar.add(Widgets.spinner("Seconds to explore", seconds), "w 72!");
         bar.add(Widgets.label("s"));
         bar.add(Widgets.iconButton(stop));
         bar.add(clock, "w 70!");
         bar.add(progress, "wmin 0, pushx, gapleft 6");
         clock.setVisible(false);
         add(Widgets.withBar(bar, placeholder));
-        placeholder.showAdvice("Can the game be won?", "Lamplight plays it by itself, and lists its endings and what no player will see.");
+        placeholder.showAdvice(
+                "Can the game be won?",
+                "Lamplight plays it by itself, and lists its endings and what no player will see.");
         shell.workspace().active().onChange(this::markRooms);
     }
 
@@ -90,7 +97,8 @@ public final class ExplorePanel extends JPanel {
     }
 
     private void markRooms() {
-        unvisited.set(explored.equals(shell.workspace().active().get().map(shell.analyst()::rootOf)) ? missed : Set.of());
+        unvisited.set(
+                explored.equals(shell.workspace().active().get().map(shell.analyst()::rootOf)) ? missed : Set.of());
     }
 
     private void explore(GameDocument document) {
@@ -100,7 +108,10 @@ public final class ExplorePanel extends JPanel {
                 shell.status().say("Exploring is for games that are played in turns.");
             } else if (!running) {
                 setRunning(true);
-                shell.workers().explorer().compute(() -> new Explorer(game, Timeline.freshSeed()), explorer -> run(explorer, built, game));
+                shell.workers()
+                        .explorer()
+                        .compute(
+                                () -> new Explorer(game, Timeline.freshSeed()), explorer -> run(explorer, built, game));
             }
         });
     }
@@ -118,7 +129,8 @@ public final class ExplorePanel extends JPanel {
         worker.execute(() -> {
             try {
                 Report report = explorer.run(allowed, () -> stopWanted.get() || worker.isClosed());
-                long taken = Math.max(1, Math.round(Duration.between(began, Instant.now()).toMillis() / 1000.0));
+                long taken = Math.max(
+                        1, Math.round(Duration.between(began, Instant.now()).toMillis() / 1000.0));
                 worker.deliver(() -> show(report, stopWanted.get() ? taken : allowed.toSeconds(), built, game));
             } finally {
                 worker.deliver(() -> {
@@ -144,14 +156,36 @@ public final class ExplorePanel extends JPanel {
 
     private void show(Report report, long taken, Builder.Built built, TurnBasedGame game) {
         String verdict = report.verdict(taken);
-        List<RowTree.Node> endings = report.endings().stream().map(find -> node(find, Icons.OK, report, built, game)).toList();
+        List<RowTree.Node> endings = report.endings().stream()
+                .map(find -> node(find, Icons.OK, report, built, game))
+                .toList();
         List<RowTree.Node> groups = new ArrayList<>();
-        groups.add(endings.isEmpty() ? RowTree.Node.leaf(new Row(Icons.WARNING.icon(), "No ending", verdict, ""), () -> {}) : RowTree.Node.group("Endings", endings, true));
-        addGroup(groups, "Faults", report.faults().stream().map(find -> node(find, Icons.ERROR, report, built, game)).toList());
+        groups.add(
+                endings.isEmpty()
+                        ? RowTree.Node.leaf(new Row(Icons.WARNING.icon(), "No ending", verdict, ""), () -> {})
+                        : RowTree.Node.group("Endings", endings, true));
+        addGroup(
+                groups,
+                "Faults",
+                report.faults().stream()
+                        .map(find -> node(find, Icons.ERROR, report, built, game))
+                        .toList());
         Map<String, Span> rooms = new HashMap<>();
-        built.analysis().outline().stream().filter(entry -> entry.kind().role() == SymbolKind.Role.PLACE).forEach(entry -> rooms.put(entry.label(), entry.head()));
-        addGroup(groups, "Rooms never visited (" + verdict + ")", report.unvisited().stream().map(room -> link(Icons.PLACE, room, Optional.ofNullable(rooms.get(room)))).toList());
-        addGroup(groups, "Never fired (" + verdict + ")", report.unfired().stream().map(behaviour -> link(Icons.BEHAVIOUR, behaviour.title(), behaviour.source())).toList());
+        built.analysis().outline().stream()
+                .filter(entry -> entry.kind().role() == SymbolKind.Role.PLACE)
+                .forEach(entry -> rooms.put(entry.label(), entry.head()));
+        addGroup(
+                groups,
+                "Rooms never visited (" + verdict + ")",
+                report.unvisited().stream()
+                        .map(room -> link(Icons.PLACE, room, Optional.ofNullable(rooms.get(room))))
+                        .toList());
+        addGroup(
+                groups,
+                "Never fired (" + verdict + ")",
+                report.unfired().stream()
+                        .map(behaviour -> link(Icons.BEHAVIOUR, behaviour.title(), behaviour.source()))
+                        .toList());
         tree.showAfresh(groups);
         placeholder.showContent();
         say(report.progress().describe());
@@ -167,15 +201,30 @@ public final class ExplorePanel extends JPanel {
     }
 
     private RowTree.Node link(Icons icon, String text, Optional<Span> source) {
-        return RowTree.Node.leaf(new Row(icon.icon(), text, "", source.map(Span::place).orElse("")), () -> source.ifPresent(shell.editors()::show));
+        return RowTree.Node.leaf(
+                new Row(icon.icon(), text, "", source.map(Span::place).orElse("")),
+                () -> source.ifPresent(shell.editors()::show));
     }
 
     /** A click plays the route. The rows under it keep the route, or go to the line. */
     private RowTree.Node node(Report.Find find, Icons icon, Report report, Builder.Built built, TurnBasedGame game) {
         Runnable play = () -> controller.open(built.document(), report.seed(), find.steps(), Integer.MAX_VALUE);
-        Runnable keep = () -> shell.workers().player().compute(() -> Replay.of(game, report.seed(), find.steps()).timeline(), timeline -> walkthroughs.save(built.document(), timeline));
-        List<RowTree.Node> actions = new ArrayList<>(List.of(RowTree.Node.leaf(new Row(Icons.WALKTHROUGH.icon(), "Save as a walkthrough", "", ""), keep)));
+        Runnable keep = () -> shell.workers()
+                .player()
+                .compute(
+                        () -> Replay.of(game, report.seed(), find.steps()).timeline(),
+                        timeline -> walkthroughs.save(built.document(), timeline));
+        List<RowTree.Node> actions = new ArrayList<>(
+                List.of(RowTree.Node.leaf(new Row(Icons.WALKTHROUGH.icon(), "Save as a walkthrough", "", ""), keep)));
         find.source().ifPresent(source -> actions.add(link(Icons.SEARCH, "Show the line", Optional.of(source))));
-        return new RowTree.Node(new Row(icon.icon(), find.gist(), "", "play " + Wording.count(find.commands().size(), "turn")), Optional.of(play), actions, true);
+        return new RowTree.Node(
+                new Row(
+                        icon.icon(),
+                        find.gist(),
+                        "",
+                        "play " + Wording.count(find.commands().size(), "turn")),
+                Optional.of(play),
+                actions,
+                true);
     }
 }

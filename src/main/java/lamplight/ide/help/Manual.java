@@ -1,25 +1,24 @@
 package lamplight.ide.help;
 
-import lamplight.ide.ui.Look;
-import javax.swing.JPanel;
-import lamplight.files.Product;
-import lamplight.ide.ui.RowList;
-import java.util.regex.Pattern;
-import lamplight.ide.ui.Row;
-import java.util.List;
-import javax.swing.text.html.StyleSheet;
-import lamplight.ide.Shell;
-import lamplight.ide.ui.Palette;
-import java.awt.Insets;
-import net.miginfocom.swing.MigLayout;
 import com.formdev.flatlaf.util.UIScale;
-import javax.swing.text.html.HTMLEditorKit;
-import lamplight.ide.ui.Widgets;
+import java.awt.Insets;
+import java.util.List;
+import java.util.regex.Pattern;
 import javax.swing.JDialog;
-import lamplight.ide.ui.Command;
 import javax.swing.JEditorPane;
+import javax.swing.JPanel;
 import javax.swing.event.HyperlinkEvent;
-
+import javax.swing.text.html.HTMLEditorKit;
+import javax.swing.text.html.StyleSheet;
+import lamplight.files.Product;
+import lamplight.ide.Shell;
+import lamplight.ide.ui.Command;
+import lamplight.ide.ui.Look;
+import lamplight.ide.ui.Palette;
+import lamplight.ide.ui.Row;
+import lamplight.ide.ui.RowList;
+import lamplight.ide.ui.Widgets;
+import net.miginfocom.swing.MigLayout;
 import org.commonmark.Extension;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.parser.Parser;
@@ -45,7 +44,10 @@ public final class Manual {
         text.putClientProperty(JEditorPane.HONOR_DISPLAY_PROPERTIES, true);
         text.addHyperlinkListener(event -> {
             if (event.getEventType() == HyperlinkEvent.EventType.ACTIVATED) {
-                contents.entries().stream().filter(page -> event.getDescription().startsWith(page.file())).findFirst().ifPresent(this::show);
+                contents.entries().stream()
+                        .filter(page -> event.getDescription().startsWith(page.file()))
+                        .findFirst()
+                        .ifPresent(this::show);
             }
         });
         contents.show(pages());
@@ -56,12 +58,17 @@ public final class Manual {
         Command.bind(content, "ESCAPE", window::dispose);
         Look.paintWith(content, this::load);
         window.setContentPane(content);
-        window.setSize(Math.min(UIScale.scale(980), window.getOwner().getWidth()), window.getOwner().getHeight() * 9 / 10);
+        window.setSize(
+                Math.min(UIScale.scale(980), window.getOwner().getWidth()),
+                window.getOwner().getHeight() * 9 / 10);
         window.setLocationRelativeTo(window.getOwner());
     }
 
     public static List<Page> pages() {
-        return ENTRY.matcher(Product.text("docs/README.md")).results().map(entry -> new Page(entry.group(1), entry.group(2))).toList();
+        return ENTRY.matcher(Product.text("docs/README.md"))
+                .results()
+                .map(entry -> new Page(entry.group(1), entry.group(2)))
+                .toList();
     }
 
     public void show(Page page) {
@@ -70,18 +77,22 @@ public final class Manual {
     }
 
     private void load() {
-        contents.selected().ifPresent(page -> shell.workers().queries().compute(() -> toHtml(page), html -> {
-            text.setEditorKit(themedKit());
-            text.setText(html);
-            text.setCaretPosition(0);
-        }));
+        contents.selected()
+                .ifPresent(page -> shell.workers().queries().compute(() -> toHtml(page), html -> {
+                    text.setEditorKit(themedKit());
+                    text.setText(html);
+                    text.setCaretPosition(0);
+                }));
     }
 
     /** Pictures are left out, so that showing a page never fetches anything. */
     private static String toHtml(Page page) {
         List<Extension> extensions = List.of(TablesExtension.create());
         String markdown = Product.text("docs/" + page.file()).replaceAll("(?m)^!\\[.*", "");
-        return HtmlRenderer.builder().extensions(extensions).escapeHtml(true).build()
+        return HtmlRenderer.builder()
+                .extensions(extensions)
+                .escapeHtml(true)
+                .build()
                 .render(Parser.builder().extensions(extensions).build().parse(markdown))
                 .replace("<table>", "<table cellspacing=0 width='100%'>");
     }

@@ -1,24 +1,24 @@
 package lamplight.ide.inspect;
 
-import java.util.Optional;
-import javax.swing.JPanel;
-import lamplight.ide.ui.Row;
-import lamplight.ide.ui.RowTree;
-import java.util.List;
+import java.awt.BorderLayout;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javax.swing.JPanel;
 import javax.swing.JTextField;
 import lamplight.ide.Shell;
-import java.util.function.Consumer;
-import lamplight.playtest.GameState;
-import lamplight.ide.ui.Property;
-import lamplight.language.play.Tweak;
-import lamplight.language.play.Inspector;
-import java.util.Locale;
-import java.awt.BorderLayout;
-import lamplight.ide.ui.Widgets;
 import lamplight.ide.ui.Placeholder;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import lamplight.ide.ui.Property;
+import lamplight.ide.ui.Row;
+import lamplight.ide.ui.RowTree;
+import lamplight.ide.ui.Widgets;
+import lamplight.language.play.Inspector;
+import lamplight.language.play.Tweak;
+import lamplight.playtest.GameState;
 
 /** Shows the running game's state by name, with what the last turn changed, and lets the author change it. */
 public final class StatePanel extends JPanel {
@@ -43,18 +43,23 @@ public final class StatePanel extends JPanel {
         instruction.addActionListener(event -> execute());
         Widgets.onEdit(filter.getDocument(), this::refresh);
         placeholder = new Placeholder(Widgets.withBar(bar, tree));
-        placeholder.showAdvice("Look behind the scenes", "Run the game to see where everything is, and to change it by hand.");
+        placeholder.showAdvice(
+                "Look behind the scenes", "Run the game to see where everything is, and to change it by hand.");
         add(placeholder);
         state.onChange(this::refresh);
         Widgets.onShow(this, this::refresh);
     }
 
     public void teleport() {
-        state.get().ifPresent(now -> shell.picker().show("Teleport to which room?", now.rooms(), room -> change.accept(new Tweak.Teleport(room))));
+        state.get()
+                .ifPresent(now -> shell.picker()
+                        .show("Teleport to which room?", now.rooms(), room -> change.accept(new Tweak.Teleport(room))));
     }
 
     public void fetch() {
-        state.get().ifPresent(now -> shell.picker().show("Fetch what?", now.items(), item -> change.accept(new Tweak.Fetch(item))));
+        state.get()
+                .ifPresent(now ->
+                        shell.picker().show("Fetch what?", now.items(), item -> change.accept(new Tweak.Fetch(item))));
     }
 
     private void execute() {
@@ -75,7 +80,8 @@ public final class StatePanel extends JPanel {
         for (Inspector.Fact fact : now.facts()) {
             if ((fact.name() + " " + fact.value()).toLowerCase(Locale.ROOT).contains(wanted)) {
                 boolean isChanged = now.changed().contains(fact.key());
-                groups.computeIfAbsent(fact.group(), unused -> new ArrayList<>()).add(node(fact, "", isChanged));
+                groups.computeIfAbsent(fact.group(), unused -> new ArrayList<>())
+                        .add(node(fact, "", isChanged));
                 if (isChanged) {
                     changed.add(node(fact, fact.group(), true));
                 }
@@ -96,7 +102,13 @@ public final class StatePanel extends JPanel {
     private void edit(Inspector.Fact fact) {
         Consumer<String> assign = value -> change.accept(new Tweak.Assign(fact.key(), value));
         if (fact.options().isEmpty()) {
-            shell.dialogs().askForText("Change a Value", "New value for " + fact.key() + ":", fact.value(), value -> Optional.empty()).ifPresent(assign);
+            shell.dialogs()
+                    .askForText(
+                            "Change a Value",
+                            "New value for " + fact.key() + ":",
+                            fact.value(),
+                            value -> Optional.empty())
+                    .ifPresent(assign);
         } else {
             shell.picker().show("New value for " + fact.key(), fact.options(), assign);
         }

@@ -1,27 +1,27 @@
 package lamplight.ide.inspect;
 
-import lamplight.ide.ui.Icons;
+import java.awt.BorderLayout;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import lamplight.text.Span;
-import lamplight.playtest.Timeline;
+import java.util.function.Supplier;
+import javax.swing.Icon;
+import javax.swing.JButton;
+import javax.swing.JLabel;
 import javax.swing.JPanel;
+import lamplight.ide.Shell;
+import lamplight.ide.play.Play;
+import lamplight.ide.play.PlayController;
+import lamplight.ide.ui.Command;
+import lamplight.ide.ui.Icons;
+import lamplight.ide.ui.Placeholder;
 import lamplight.ide.ui.Row;
 import lamplight.ide.ui.RowTree;
-import java.util.List;
-import java.util.ArrayList;
-import lamplight.ide.Shell;
-import lamplight.ide.ui.Command;
-import javax.swing.JLabel;
-import javax.swing.JButton;
-import lamplight.ide.play.Play;
-import javax.swing.Icon;
-import lamplight.text.Wording;
-import java.awt.BorderLayout;
 import lamplight.ide.ui.Widgets;
-import lamplight.ide.ui.Placeholder;
+import lamplight.playtest.Timeline;
 import lamplight.playtest.Trace;
-import lamplight.ide.play.PlayController;
-import java.util.function.Supplier;
+import lamplight.text.Span;
+import lamplight.text.Wording;
 
 /** Answers "why?": what a turn tried, and the condition that stopped each attempt. It works only while it shows. */
 public final class TracePanel extends JPanel {
@@ -45,7 +45,8 @@ public final class TracePanel extends JPanel {
         bar.add(heading, "wmin 0, pushx, gapleft 4");
         bar.add(whyNot);
         placeholder = new Placeholder(Widgets.withBar(bar, tree));
-        placeholder.showAdvice("See why", "Run the game. For each turn, this shows what was tried and which condition failed.");
+        placeholder.showAdvice(
+                "See why", "Run the game. For each turn, this shows what was tried and which condition failed.");
         add(placeholder);
         controller.play().onChange(this::follow);
         Widgets.onShow(this, this::follow);
@@ -63,25 +64,36 @@ public final class TracePanel extends JPanel {
 
     private void step(int turns) {
         List<Timeline> history = latest().map(Timeline::history).orElse(List.of());
-        traced.map(turn -> turn.number() + turns).filter(number -> number >= 0 && number < history.size()).map(history::get).ifPresent(this::trace);
+        traced.map(turn -> turn.number() + turns)
+                .filter(number -> number >= 0 && number < history.size())
+                .map(history::get)
+                .ifPresent(this::trace);
     }
 
     private void trace(Timeline turn) {
-        String title = turn.number() == 0 ? "The start" : "Turn " + turn.number() + ": " + turn.step().describe();
+        String title = turn.number() == 0
+                ? "The start"
+                : "Turn " + turn.number() + ": " + turn.step().describe();
         show(turn, title, () -> Trace.ofTurn(turn));
     }
 
     public boolean canExplainOffers() {
-        return latest().filter(timeline -> timeline.game().typingPrompt().isEmpty()).isPresent();
+        return latest().filter(timeline -> timeline.game().typingPrompt().isEmpty())
+                .isPresent();
     }
 
     public void askAboutOffer() {
-        latest().ifPresent(now -> shell.workers().player().compute(
-                () -> now.inspector().withheld(),
-                commands -> shell.picker().show("Which button is missing?", commands, command -> {
-                    shell.workbench().reveal(this);
-                    show(now, "Why is " + Wording.quote(command) + " not offered?", () -> Trace.ofOffer(now, command));
-                })));
+        latest().ifPresent(now -> shell.workers()
+                .player()
+                .compute(
+                        () -> now.inspector().withheld(),
+                        commands -> shell.picker().show("Which button is missing?", commands, command -> {
+                            shell.workbench().reveal(this);
+                            show(
+                                    now,
+                                    "Why is " + Wording.quote(command) + " not offered?",
+                                    () -> Trace.ofOffer(now, command));
+                        })));
     }
 
     private void show(Timeline turn, String title, Supplier<List<Trace>> work) {
@@ -89,7 +101,10 @@ public final class TracePanel extends JPanel {
             traced = Optional.of(turn);
             heading.setText(title);
             whyNot.setVisible(canExplainOffers());
-            tree.showAfresh(traces.isEmpty() ? List.of(RowTree.Node.leaf(Row.of("Nothing was tried."), () -> {})) : nodes(traces, true));
+            tree.showAfresh(
+                    traces.isEmpty()
+                            ? List.of(RowTree.Node.leaf(Row.of("Nothing was tried."), () -> {}))
+                            : nodes(traces, true));
             placeholder.showContent();
         });
     }
@@ -100,10 +115,20 @@ public final class TracePanel extends JPanel {
         for (Trace trace : traces) {
             List<RowTree.Node> children = nodes(trace.children(), false);
             boolean unfolded = (atTop && nodes.isEmpty()) || children.size() <= MOST_UNFOLDED;
-            Row row = new Row(iconOf(trace.kind()), trace.text(), trace.detail(), trace.source().map(Span::place).orElse(""));
-            nodes.add(trace.kind() == Trace.Kind.PHASE
-                    ? RowTree.Node.group(trace.text(), children, unfolded)
-                    : new RowTree.Node(row, trace.source().map(span -> () -> shell.editors().show(span)), children, unfolded));
+            Row row = new Row(
+                    iconOf(trace.kind()),
+                    trace.text(),
+                    trace.detail(),
+                    trace.source().map(Span::place).orElse(""));
+            nodes.add(
+                    trace.kind() == Trace.Kind.PHASE
+                            ? RowTree.Node.group(trace.text(), children, unfolded)
+                            : new RowTree.Node(
+                                    row,
+                                    trace.source()
+                                            .map(span -> () -> shell.editors().show(span)),
+                                    children,
+                                    unfolded));
         }
         return nodes;
     }

@@ -1,11 +1,14 @@
 package lamplight.ide.map;
 
-import lamplight.language.WorldMap;
-import lamplight.language.Diagnostic;
-import lamplight.map.Drawing;
-import lamplight.language.MapEditor;
-import lamplight.language.Analysis;
+import static java.util.stream.Collectors.toSet;
+
 import java.util.List;
+import java.util.Set;
+import lamplight.language.Analysis;
+import lamplight.language.Diagnostic;
+import lamplight.language.MapEditor;
+import lamplight.language.WorldMap;
+import lamplight.map.Drawing;
 
 /**
  * The map of one version of a game.
@@ -19,15 +22,27 @@ record Chart(WorldMap map, Drawing drawing, List<String> directions, long errors
 
     static Chart of(Analysis analysis) {
         WorldMap map = analysis.worldMap();
-        return new Chart(map, Drawing.of(map), analysis.mapEditor().map(MapEditor::directions).orElse(List.of()), analysis.diagnostics().stream().filter(Diagnostic::isError).count());
+        return new Chart(
+                map,
+                Drawing.of(map),
+                analysis.mapEditor().map(MapEditor::directions).orElse(List.of()),
+                analysis.diagnostics().stream().filter(Diagnostic::isError).count());
     }
 
     /** New errors that take rooms or exits away mean that the text is mid-edit, and the last picture is the better one. */
     boolean isWorseThan(Chart last) {
-        return errors > last.errors && (declaredRooms() < last.declaredRooms() || map.exits().size() < last.map.exits().size());
+        return errors > last.errors && size() < last.size();
     }
 
-    private long declaredRooms() {
-        return map.rooms().stream().filter(room -> !room.is(WorldMap.Trait.MISSING)).count();
+    /** The number of rooms that are declared, and of the exits that lead to them. */
+    private long size() {
+        Set<String> declared = map.rooms().stream()
+                .filter(room -> !room.is(WorldMap.Trait.MISSING))
+                .map(WorldMap.Room::id)
+                .collect(toSet());
+        return declared.size()
+                + map.exits().stream()
+                        .filter(exit -> declared.contains(exit.to()))
+                        .count();
     }
 }

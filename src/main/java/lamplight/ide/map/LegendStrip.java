@@ -1,20 +1,20 @@
 package lamplight.ide.map;
 
-import java.awt.event.ComponentEvent;
-import javax.swing.JPanel;
-import javax.swing.JLabel;
-import com.formdev.flatlaf.util.UIScale;
-import java.awt.event.ComponentAdapter;
-import java.awt.Point;
 import com.formdev.flatlaf.FlatClientProperties;
-import lamplight.map.Drawing;
+import com.formdev.flatlaf.FlatLaf;
+import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
-import com.formdev.flatlaf.FlatLaf;
-import org.jspecify.annotations.Nullable;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
+import java.awt.Point;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
 import lamplight.ide.ui.Widgets;
+import lamplight.map.Drawing;
+import org.jspecify.annotations.Nullable;
 
 /** The key to the map's marks, with those that only the IDE adds. */
 final class LegendStrip extends JPanel {
@@ -32,7 +32,8 @@ final class LegendStrip extends JPanel {
             @Override
             public void componentResized(ComponentEvent event) {
                 legend = Drawing.legend(getWidth() / scale());
-                setPreferredSize(new Dimension(1, (int) (legend.bounds().getHeight() * scale()) + note.getPreferredSize().height));
+                setPreferredSize(new Dimension(
+                        1, (int) (legend.bounds().getHeight() * scale()) + note.getPreferredSize().height));
                 revalidate();
             }
         });
@@ -47,7 +48,8 @@ final class LegendStrip extends JPanel {
         if (tiles == null) {
             tiles = new Tiles();
         }
-        Point origin = new Point((int) (-legend.bounds().getX() * scale()), (int) (-legend.bounds().getY() * scale()));
+        Point origin = new Point((int) (-legend.bounds().getX() * scale()), (int)
+                (-legend.bounds().getY() * scale()));
         tiles.paint((Graphics2D) graphics, legend, origin, scale(), FlatLaf.isLafDark());
     }
 }

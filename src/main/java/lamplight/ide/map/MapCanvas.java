@@ -1,31 +1,31 @@
 package lamplight.ide.map;
 
-import javax.accessibility.Accessible;
-import java.awt.Color;
-import java.awt.Point;
-import lamplight.map.Drawing;
-import lamplight.ide.ui.Property;
-import org.jspecify.annotations.Nullable;
-import lamplight.language.WorldMap;
 import com.formdev.flatlaf.FlatLaf;
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.BasicStroke;
+import java.awt.Color;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
-import java.util.Set;
+import java.awt.Point;
 import java.awt.Rectangle;
-import java.awt.event.ComponentEvent;
-import java.awt.BasicStroke;
-import com.formdev.flatlaf.util.UIScale;
 import java.awt.event.ComponentAdapter;
-import javax.accessibility.AccessibleContext;
+import java.awt.event.ComponentEvent;
 import java.awt.geom.Arc2D;
-import java.util.Optional;
-import javax.swing.JComponent;
-import java.awt.geom.Point2D;
 import java.awt.geom.Ellipse2D;
-import lamplight.ide.ui.Palette;
+import java.awt.geom.Point2D;
 import java.util.List;
-import lamplight.ide.ui.Widgets;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import javax.accessibility.Accessible;
+import javax.accessibility.AccessibleContext;
+import javax.swing.JComponent;
+import lamplight.ide.ui.Palette;
+import lamplight.ide.ui.Property;
+import lamplight.ide.ui.Widgets;
+import lamplight.language.WorldMap;
+import lamplight.map.Drawing;
+import org.jspecify.annotations.Nullable;
 
 /** Shows a map, with the selected room, the player and the rooms visited marked over it. */
 public final class MapCanvas extends JComponent implements Accessible {
@@ -91,7 +91,9 @@ public final class MapCanvas extends JComponent implements Accessible {
                 viewport.zoom(readable / viewport.scale(), new Point());
                 player.flatMap(drawing::spotOf)
                         .or(this::selectedSpot)
-                        .or(() -> drawing.spots().stream().filter(spot -> spot.room().is(WorldMap.Trait.START)).findFirst())
+                        .or(() -> drawing.spots().stream()
+                                .filter(spot -> spot.room().is(WorldMap.Trait.START))
+                                .findFirst())
                         .or(() -> drawing.spots().stream().findFirst())
                         .ifPresent(spot -> viewport.centre(spot.box(), getSize()));
             }
@@ -146,7 +148,9 @@ public final class MapCanvas extends JComponent implements Accessible {
     Optional<Drawing.Spot> spotAt(Point point, int reach) {
         Point2D at = viewport.toMap(point);
         double slack = (reach + 0.5) / viewport.scale();
-        return drawing.spots().stream().filter(spot -> spot.box().intersects(at.getX() - slack, at.getY() - slack, 2 * slack, 2 * slack)).findFirst();
+        return drawing.spots().stream()
+                .filter(spot -> spot.box().intersects(at.getX() - slack, at.getY() - slack, 2 * slack, 2 * slack))
+                .findFirst();
     }
 
     /** Where a room is in the panel. */

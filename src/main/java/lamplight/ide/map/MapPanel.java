@@ -1,40 +1,39 @@
 package lamplight.ide.map;
 
-import lamplight.ide.assist.Names;
-import javax.swing.JPanel;
-import lamplight.ide.ui.Icons;
-import lamplight.map.Drawing;
-import java.awt.BorderLayout;
-import java.util.Locale;
-import java.util.function.BiConsumer;
-import lamplight.ide.ui.Placeholder;
-import javax.swing.Timer;
-import lamplight.ide.ui.Row;
-import lamplight.ide.ui.Command;
-import lamplight.ide.ui.Property;
-import java.io.IOException;
-import lamplight.ide.workspace.GameDocument;
 import com.formdev.flatlaf.FlatLaf;
-import lamplight.ide.editor.Editor;
-import lamplight.language.WorldMap;
-import java.util.stream.Stream;
-import java.util.Set;
-import lamplight.text.Origin;
-import lamplight.ide.ui.Dialogs;
-import lamplight.ide.Shell;
-import lamplight.ide.documents.Exporter;
-import lamplight.ide.ui.Picker;
-import lamplight.map.Svg;
-import lamplight.language.Analysis;
-import java.util.Optional;
-import javax.swing.JComponent;
-import lamplight.playtest.GameState;
-import java.util.concurrent.atomic.AtomicInteger;
-import net.miginfocom.swing.MigLayout;
+import java.awt.BorderLayout;
+import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import javax.swing.Timer;
+import lamplight.ide.Shell;
+import lamplight.ide.assist.Names;
+import lamplight.ide.documents.Exporter;
+import lamplight.ide.editor.Editor;
+import lamplight.ide.ui.Command;
+import lamplight.ide.ui.Dialogs;
+import lamplight.ide.ui.Icons;
+import lamplight.ide.ui.Picker;
+import lamplight.ide.ui.Placeholder;
+import lamplight.ide.ui.Property;
+import lamplight.ide.ui.Row;
 import lamplight.ide.ui.Widgets;
-
+import lamplight.ide.workspace.GameDocument;
+import lamplight.language.Analysis;
+import lamplight.language.WorldMap;
+import lamplight.map.Drawing;
 import lamplight.map.Painter;
+import lamplight.map.Svg;
+import lamplight.playtest.GameState;
+import lamplight.text.Origin;
+import net.miginfocom.swing.MigLayout;
 
 /** The active game's map, which follows its text, its caret and its player. */
 public final class MapPanel extends JPanel {
@@ -54,7 +53,8 @@ public final class MapPanel extends JPanel {
         this.shell = shell;
         rooms = new RoomCommands(shell, names, playFrom);
         new MapGestures(canvas, rooms);
-        JPanel content = Widgets.paper(new MigLayout("insets 0, gap 0, hidemode 3", "[grow, fill][]", "[grow, fill][]"));
+        JPanel content =
+                Widgets.paper(new MigLayout("insets 0, gap 0, hidemode 3", "[grow, fill][]", "[grow, fill][]"));
         content.add(canvas, "w 0:0:, h 0:0:");
         content.add(tools(), "spany 2, hmin 0, wrap");
         content.add(legend, "wmin 0");
@@ -74,12 +74,25 @@ public final class MapPanel extends JPanel {
         showsLegend.watch(legend::setVisible);
         JPanel tools = Widgets.paper(new MigLayout("insets 4 2 4 4, wrap, gap 0, novisualpadding"));
         Stream.of(
-                        new Command("Fill the window with the map", () -> shell.workbench().toggleMaximised(this)).icon(Icons.MAXIMISE),
+                        new Command(
+                                        "Fill the window with the map",
+                                        () -> shell.workbench().toggleMaximised(this))
+                                .icon(Icons.MAXIMISE),
                         new Command("Fit the map", canvas::fit).icon(Icons.FIT),
                         new Command("Zoom in on the map", () -> canvas.zoom(MapGestures.ZOOM_STEP)).icon(Icons.PLUS),
-                        new Command("Zoom out of the map", () -> canvas.zoom(1 / MapGestures.ZOOM_STEP)).icon(Icons.MINUS),
+                        new Command("Zoom out of the map", () -> canvas.zoom(1 / MapGestures.ZOOM_STEP))
+                                .icon(Icons.MINUS),
                         Command.toggle("Legend", showsLegend).icon(Icons.LEGEND),
-                        new Command("Export the map", () -> shell.picker().show("Export the map as", exports().stream().map(each -> new Picker.Option(Row.of(each.title()), each::run)).toList())).icon(Icons.EXPORT))
+                        new Command(
+                                        "Export the map",
+                                        () -> shell.picker()
+                                                .show(
+                                                        "Export the map as",
+                                                        exports().stream()
+                                                                .map(each -> new Picker.Option(
+                                                                        Row.of(each.title()), each::run))
+                                                                .toList()))
+                                .icon(Icons.EXPORT))
                 .forEach(command -> tools.add(Widgets.iconButton(command)));
         return tools;
     }
@@ -97,7 +110,11 @@ public final class MapPanel extends JPanel {
         return shell.onActive("Export Map as " + name + "…", document -> {
             Drawing drawing = chart.drawing();
             boolean dark = FlatLaf.isLafDark();
-            new Exporter(shell).export(document, new Dialogs.FileType(name + " picture", List.of(extension)), () -> format.write(drawing, dark));
+            new Exporter(shell)
+                    .export(
+                            document,
+                            new Dialogs.FileType(name + " picture", List.of(extension)),
+                            () -> format.write(drawing, dark));
         });
     }
 
@@ -109,11 +126,17 @@ public final class MapPanel extends JPanel {
         Optional<GameDocument> game = activeGame();
         Optional<Analysis> analysis = shell.workspace().activeAnalysis().get();
         int request = requests.incrementAndGet();
-        shell.workers().mapper().compute(() -> analysis.filter(wanted -> requests.get() == request).map(Chart::of).orElse(Chart.EMPTY), fresh -> {
-            if (requests.get() == request && !(game.equals(mapped) && fresh.isWorseThan(chart))) {
-                show(fresh, game);
-            }
-        });
+        shell.workers()
+                .mapper()
+                .compute(
+                        () -> analysis.filter(wanted -> requests.get() == request)
+                                .map(Chart::of)
+                                .orElse(Chart.EMPTY),
+                        fresh -> {
+                            if (requests.get() == request && !(game.equals(mapped) && fresh.isWorseThan(chart))) {
+                                show(fresh, game);
+                            }
+                        });
     }
 
     private void show(Chart fresh, Optional<GameDocument> game) {
@@ -122,7 +145,8 @@ public final class MapPanel extends JPanel {
         canvas.show(fresh.drawing(), !game.equals(mapped));
         mapped = game;
         if (fresh.map().rooms().isEmpty()) {
-            placeholder.showAdvice("The map draws itself", "Write a room, and it appears here. Drag from its side to add the next.");
+            placeholder.showAdvice(
+                    "The map draws itself", "Write a room, and it appears here. Drag from its side to add the next.");
         } else {
             placeholder.showContent();
         }
@@ -132,14 +156,18 @@ public final class MapPanel extends JPanel {
         Origin origin = editor.document().origin().get();
         int caret = editor.area().getCaretPosition();
         chart.map().rooms().stream()
-                .filter(room -> room.whole().start() <= caret && caret <= room.whole().end() && room.whole().origin().equals(origin) && !room.is(WorldMap.Trait.MISSING))
+                .filter(room -> room.whole().start() <= caret
+                        && caret <= room.whole().end()
+                        && room.whole().origin().equals(origin)
+                        && !room.is(WorldMap.Trait.MISSING))
                 .findFirst()
                 .ifPresent(room -> canvas.selected.set(Optional.of(room.id())));
     }
 
     /** Marks the player of the game that is on the map, or nobody. */
     public void showPlay(Optional<GameState> state) {
-        canvas.showPlay(state.map(GameState::place), state.map(GameState::visited).orElse(Set.of()));
+        canvas.showPlay(
+                state.map(GameState::place), state.map(GameState::visited).orElse(Set.of()));
     }
 
     public void showUnexplored(Set<String> unexplored) {

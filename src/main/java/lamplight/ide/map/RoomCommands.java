@@ -1,36 +1,36 @@
 package lamplight.ide.map;
 
-import lamplight.ide.assist.Names;
-import lamplight.language.Language;
-import lamplight.map.Drawing;
-import java.util.function.BooleanSupplier;
-import lamplight.ide.ui.Icons;
-import java.util.Locale;
-import java.util.function.BiConsumer;
-import lamplight.text.Wording;
-import lamplight.ide.ui.Row;
-import lamplight.ide.ui.Command;
-import lamplight.language.OutlineEntry;
-import lamplight.ide.workspace.GameDocument;
-import lamplight.language.WorldMap;
-import javax.swing.Icon;
-import lamplight.language.Compass;
-import lamplight.language.MapEditor;
-import java.util.Set;
-import lamplight.text.TextEdit;
-import lamplight.ide.Shell;
-import java.util.ArrayList;
-import java.util.Arrays;
-import lamplight.ide.ui.Picker;
-import java.util.function.Function;
-import lamplight.language.Analysis;
-import java.util.Optional;
-import lamplight.language.SymbolKind;
-import java.util.List;
-import lamplight.ide.ui.Widgets;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import javax.swing.Icon;
+import lamplight.ide.Shell;
+import lamplight.ide.assist.Names;
+import lamplight.ide.ui.Command;
+import lamplight.ide.ui.Icons;
+import lamplight.ide.ui.Picker;
+import lamplight.ide.ui.Row;
+import lamplight.ide.ui.Widgets;
+import lamplight.ide.workspace.GameDocument;
+import lamplight.language.Analysis;
+import lamplight.language.Compass;
+import lamplight.language.Language;
+import lamplight.language.MapEditor;
+import lamplight.language.OutlineEntry;
+import lamplight.language.SymbolKind;
+import lamplight.language.WorldMap;
+import lamplight.map.Drawing;
+import lamplight.text.TextEdit;
+import lamplight.text.Wording;
 import org.apache.commons.text.WordUtils;
 
 /** What can be done with a room from the map. Every change is an edit to the source. */
@@ -54,7 +54,9 @@ final class RoomCommands {
 
     /** The sides of a room from which an exit can be dragged. */
     List<Compass> sides() {
-        return Arrays.stream(Compass.values()).filter(side -> chart.directions().contains(side.word())).toList();
+        return Arrays.stream(Compass.values())
+                .filter(side -> chart.directions().contains(side.word()))
+                .toList();
     }
 
     void reveal(WorldMap.Room room) {
@@ -75,16 +77,25 @@ final class RoomCommands {
         return List.of(
                 new Command("Show Source", () -> edit(room)),
                 new Command("Rename Room…", () -> rename(room)).availableWhen(exists),
-                new Command("Add an Exit…", () -> chooseExit(room, drawing)).availableWhen(() -> exists.getAsBoolean() && !chart.directions().isEmpty()),
-                shell.onActive("Play from Here", document -> playFrom.accept(document, room.id())).availableWhen(exists));
+                new Command("Add an Exit…", () -> chooseExit(room, drawing))
+                        .availableWhen(() ->
+                                exists.getAsBoolean() && !chart.directions().isEmpty()),
+                shell.onActive("Play from Here", document -> playFrom.accept(document, room.id()))
+                        .availableWhen(exists));
     }
 
     private void chooseExit(WorldMap.Room room, Drawing drawing) {
         shell.picker().show("Which way from " + room.title() + "?", chart.directions(), direction -> {
             List<Picker.Option> options = new ArrayList<>();
-            options.add(new Picker.Option(new Row(Icons.PLUS.icon(), "A new room…", "", ""), () -> connect(room, direction, Optional.empty(), drawing)));
+            options.add(new Picker.Option(
+                    new Row(Icons.PLUS.icon(), "A new room…", "", ""),
+                    () -> connect(room, direction, Optional.empty(), drawing)));
             Icon icon = Icons.PLACE.icon();
-            drawing.spots().stream().map(Drawing.Spot::room).forEach(other -> options.add(new Picker.Option(new Row(icon, other.id(), other.description(), ""), () -> connect(room, direction, Optional.of(other), drawing))));
+            drawing.spots().stream()
+                    .map(Drawing.Spot::room)
+                    .forEach(other -> options.add(new Picker.Option(
+                            new Row(icon, other.id(), other.description(), ""),
+                            () -> connect(room, direction, Optional.of(other), drawing))));
             shell.picker().show("Where does it lead?", options);
         });
     }
@@ -93,32 +104,64 @@ final class RoomCommands {
     void connect(WorldMap.Room room, String direction, Optional<WorldMap.Room> destination, Drawing drawing) {
         shell.workspace().active().get().ifPresent(document -> {
             Optional<String> name = destination.map(WorldMap.Room::id).or(() -> askForName(document, drawing));
-            boolean isNew = destination.filter(other -> !other.is(WorldMap.Trait.MISSING)).isEmpty();
-            name.ifPresent(to -> write(document, List.of(room.id(), isNew ? room.id() : to), editor -> isNew ? editor.extend(room.id(), direction, to) : editor.connect(room.id(), direction, to)));
+            boolean isNew = destination
+                    .filter(other -> !other.is(WorldMap.Trait.MISSING))
+                    .isEmpty();
+            name.ifPresent(to -> write(
+                    document,
+                    List.of(room.id(), isNew ? room.id() : to),
+                    editor -> isNew
+                            ? editor.extend(room.id(), direction, to)
+                            : editor.connect(room.id(), direction, to)));
         });
     }
 
     private Optional<String> askForName(GameDocument document, Drawing drawing) {
         Language language = document.language();
-        List<OutlineEntry> outline = document.analysis().get().map(Analysis::outline).orElse(List.of());
-        Optional<SymbolKind> roomKind = outline.stream().map(OutlineEntry::kind).filter(kind -> kind.role() == SymbolKind.Role.PLACE).findFirst();
+        List<OutlineEntry> outline =
+                document.analysis().get().map(Analysis::outline).orElse(List.of());
+        Optional<SymbolKind> roomKind = outline.stream()
+                .map(OutlineEntry::kind)
+                .filter(kind -> kind.role() == SymbolKind.Role.PLACE)
+                .findFirst();
         Function<String, Optional<String>> objection = name -> !language.isName(name)
                 ? Optional.of("A name is one word, such as rose_garden.")
                 : outline.stream()
-                        .filter(entry -> entry.label().equals(name) && language.sharesNames(entry.kind(), roomKind.orElse(entry.kind())))
+                        .filter(entry -> entry.label().equals(name)
+                                && language.sharesNames(entry.kind(), roomKind.orElse(entry.kind())))
                         .findFirst()
-                        .map(entry -> "There is already " + Wording.withArticle(entry.kind().singular()) + " with that name.");
-        return shell.dialogs().askForText("New Room", "Name of the new room:", "room" + (drawing.spots().size() + 1), objection);
+                        .map(entry -> "There is already "
+                                + Wording.withArticle(entry.kind().singular()) + " with that name.");
+        return shell.dialogs()
+                .askForText(
+                        "New Room",
+                        "Name of the new room:",
+                        "room" + (drawing.spots().size() + 1),
+                        objection);
     }
 
     /** The picture may be older than the text, so the rooms are looked for again. */
     private void write(GameDocument document, List<String> rooms, Function<MapEditor, List<TextEdit>> edits) {
-        shell.analyst().whenCurrent(document, analysis -> shell.workers().queries().compute(
-                () -> {
-                    Set<String> declared = analysis.worldMap().rooms().stream().filter(room -> !room.is(WorldMap.Trait.MISSING)).map(WorldMap.Room::id).collect(toSet());
-                    return analysis.mapEditor().filter(editor -> declared.containsAll(rooms)).map(edits);
-                },
-                made -> made.ifPresentOrElse(shell.editors()::apply, () -> shell.status().say("Mend the errors in the text first: the map is older than it."))));
+        shell.analyst()
+                .whenCurrent(
+                        document,
+                        analysis -> shell.workers()
+                                .queries()
+                                .compute(
+                                        () -> {
+                                            Set<String> declared = analysis.worldMap().rooms().stream()
+                                                    .filter(room -> !room.is(WorldMap.Trait.MISSING))
+                                                    .map(WorldMap.Room::id)
+                                                    .collect(toSet());
+                                            return analysis.mapEditor()
+                                                    .filter(editor -> declared.containsAll(rooms))
+                                                    .map(edits);
+                                        },
+                                        made -> made.ifPresentOrElse(
+                                                shell.editors()::apply,
+                                                () -> shell.status()
+                                                        .say(
+                                                                "Mend the errors in the text first: the map is older than it."))));
     }
 
     String describe(WorldMap.Room room) {
@@ -128,9 +171,16 @@ final class RoomCommands {
             lines.add("Here:");
             room.items().stream().limit(MOST_LISTED).forEach(item -> lines.add("  · " + Wording.excerpt(item)));
         }
-        chart.map().exits().stream().filter(exit -> exit.from().equals(room.id())).limit(MOST_LISTED).forEach(exit -> lines.add(exit.label() + " → " + exit.to()));
+        chart.map().exits().stream()
+                .filter(exit -> exit.from().equals(room.id()))
+                .limit(MOST_LISTED)
+                .forEach(exit -> lines.add(exit.label() + " → " + exit.to()));
         room.arrivals().forEach(command -> lines.add("From anywhere: " + command));
-        String traits = room.traits().stream().sorted().map(trait -> trait.name().toLowerCase(Locale.ROOT)).collect(joining(", "));
-        return Widgets.tooltip(room.id() + (traits.isEmpty() ? "" : " (" + traits + ")") + "\n" + String.join("\n", lines).strip());
+        String traits = room.traits().stream()
+                .sorted()
+                .map(trait -> trait.name().toLowerCase(Locale.ROOT))
+                .collect(joining(", "));
+        return Widgets.tooltip(room.id() + (traits.isEmpty() ? "" : " (" + traits + ")") + "\n"
+                + String.join("\n", lines).strip());
     }
 }

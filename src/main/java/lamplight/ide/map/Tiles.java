@@ -1,20 +1,20 @@
 package lamplight.ide.map;
 
-import java.awt.Rectangle;
-import java.awt.geom.AffineTransform;
-import com.formdev.flatlaf.util.UIScale;
-import java.util.Map;
-import java.awt.Point;
-import java.awt.image.BufferedImage;
-import lamplight.map.Drawing;
-import java.awt.geom.Point2D;
-import java.awt.geom.Rectangle2D;
-import org.jspecify.annotations.Nullable;
-import java.util.HashMap;
-import java.awt.Graphics2D;
 import static java.util.Objects.requireNonNull;
 
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.Graphics2D;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.HashMap;
+import java.util.Map;
+import lamplight.map.Drawing;
 import lamplight.map.Painter;
+import org.jspecify.annotations.Nullable;
 
 /** The map at one scale, painted a square at a time and kept, so that panning mostly copies. */
 public final class Tiles {
@@ -39,11 +39,15 @@ public final class Tiles {
         // Tiles are in the screen's own pixels, so that they stay crisp at any scaling.
         Graphics2D pixels = (Graphics2D) graphics.create();
         Point2D zero = screen.transform(origin, null);
-        pixels.setTransform(AffineTransform.getTranslateInstance(Math.round(zero.getX()), Math.round(zero.getY())));
+        pixels.setTransform(AffineTransform.getTranslateInstance(Math.rint(zero.getX()), Math.rint(zero.getY())));
         Rectangle clip = pixels.getClipBounds();
         for (int column = Math.floorDiv(clip.x, SIDE); column * SIDE < clip.getMaxX(); column++) {
             for (int row = Math.floorDiv(clip.y, SIDE); row * SIDE < clip.getMaxY(); row++) {
-                pixels.drawImage(kept.computeIfAbsent(new Point(column, row), tile -> render(tile, current)), column * SIDE, row * SIDE, null);
+                pixels.drawImage(
+                        kept.computeIfAbsent(new Point(column, row), tile -> render(tile, current)),
+                        column * SIDE,
+                        row * SIDE,
+                        null);
             }
         }
         pixels.dispose();
@@ -55,8 +59,10 @@ public final class Tiles {
         double factor = current.scale() * current.density();
         graphics.translate(-tile.x * SIDE, -tile.y * SIDE);
         graphics.scale(factor, factor);
-        Rectangle2D part = new Rectangle2D.Double((tile.x * SIDE - 1) / factor, (tile.y * SIDE - 1) / factor, (SIDE + 2) / factor, (SIDE + 2) / factor);
-        painter.paint(graphics, current.drawing(), part, current.scale() / UIScale.getUserScaleFactor(), current.dark());
+        Rectangle2D part = new Rectangle2D.Double(
+                (tile.x * SIDE - 1) / factor, (tile.y * SIDE - 1) / factor, (SIDE + 2) / factor, (SIDE + 2) / factor);
+        painter.paint(
+                graphics, current.drawing(), part, current.scale() / UIScale.getUserScaleFactor(), current.dark());
         graphics.dispose();
         return image;
     }

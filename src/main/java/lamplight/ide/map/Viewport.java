@@ -1,12 +1,12 @@
 package lamplight.ide.map;
 
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.Dimension;
+import java.awt.Point;
 import java.awt.Rectangle;
-import java.awt.geom.Rectangle2D;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
-import java.awt.Dimension;
-import com.formdev.flatlaf.util.UIScale;
-import java.awt.Point;
+import java.awt.geom.Rectangle2D;
 
 /** Which part of the map is on show, and how large. */
 final class Viewport {
@@ -51,7 +51,11 @@ final class Viewport {
     }
 
     void fit(Rectangle2D bounds, Dimension size) {
-        scale = Math.max(SMALLEST, Math.min(UIScale.scale((float) LARGEST_FIT), Math.min(size.width / bounds.getWidth(), size.height / bounds.getHeight())));
+        scale = Math.max(
+                SMALLEST,
+                Math.min(
+                        UIScale.scale((float) LARGEST_FIT),
+                        Math.min(size.width / bounds.getWidth(), size.height / bounds.getHeight())));
         centre(bounds, size);
     }
 

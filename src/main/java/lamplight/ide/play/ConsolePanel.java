@@ -1,19 +1,19 @@
 package lamplight.ide.play;
 
-import lamplight.ide.ui.Icons;
-import lamplight.text.Span;
-import java.util.Optional;
-import lamplight.playtest.Timeline;
-import javax.swing.JPanel;
-import lamplight.ide.ui.RowList;
-import lamplight.ide.ui.Row;
-import lamplight.ide.Shell;
-import java.util.List;
-import java.util.ArrayList;
 import java.awt.BorderLayout;
-import lamplight.ide.ui.Widgets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javax.swing.JPanel;
+import lamplight.ide.Shell;
+import lamplight.ide.ui.Icons;
 import lamplight.ide.ui.Placeholder;
+import lamplight.ide.ui.Row;
+import lamplight.ide.ui.RowList;
+import lamplight.ide.ui.Widgets;
 import lamplight.language.play.Output;
+import lamplight.playtest.Timeline;
+import lamplight.text.Span;
 
 /** Lists what the running game has logged, and the faults that it has run into. A row leads to its line. */
 public final class ConsolePanel extends JPanel {
@@ -28,7 +28,10 @@ public final class ConsolePanel extends JPanel {
     public ConsolePanel(PlayController controller, Shell shell) {
         super(new BorderLayout());
         this.shell = shell;
-        list = new RowList<>("Console lines", ConsolePanel::describe, line -> line.log().source().ifPresent(shell.editors()::show));
+        list = new RowList<>(
+                "Console lines",
+                ConsolePanel::describe,
+                line -> line.log().source().ifPresent(shell.editors()::show));
         placeholder = new Placeholder(Widgets.scrolling(list));
         add(placeholder);
         controller.play().watch(this::show);
@@ -36,18 +39,30 @@ public final class ConsolePanel extends JPanel {
 
     private static Row describe(Line line) {
         Icons icon = line.log().isFault() ? Icons.ERROR : Icons.COMMAND;
-        return new Row(icon.icon(), line.log().message(), "turn " + line.turn(), line.log().source().map(Span::place).orElse(""));
+        return new Row(
+                icon.icon(),
+                line.log().message(),
+                "turn " + line.turn(),
+                line.log().source().map(Span::place).orElse(""));
     }
 
     private void show(Optional<Play> play) {
         List<Line> lines = play.map(now -> linesOf(now.timeline())).orElse(List.of());
-        boolean newFault = play.filter(now -> now.arrival() == Play.Arrival.PLAYED).isPresent()
-                && lines.stream().skip(list.entries().size()).anyMatch(line -> line.log().isFault());
+        boolean newFault =
+                play.filter(now -> now.arrival() == Play.Arrival.PLAYED).isPresent()
+                        && lines.stream()
+                                .skip(list.entries().size())
+                                .anyMatch(line -> line.log().isFault());
         list.show(lines);
         list.ensureIndexIsVisible(lines.size() - 1);
-        shell.workbench().showCount(this, lines.stream().filter(line -> line.log().isFault()).count());
+        shell.workbench()
+                .showCount(
+                        this,
+                        lines.stream().filter(line -> line.log().isFault()).count());
         if (lines.isEmpty()) {
-            placeholder.showAdvice("Nothing has been logged", "What a running game logs is listed here, with any faults that it runs into.");
+            placeholder.showAdvice(
+                    "Nothing has been logged",
+                    "What a running game logs is listed here, with any faults that it runs into.");
         } else {
             placeholder.showContent();
         }

@@ -1,13 +1,13 @@
 package lamplight.ide.play;
 
-import lamplight.ide.workspace.Builder;
 import java.util.Optional;
-import lamplight.ide.workspace.GameDocument;
-import lamplight.ide.workspace.Analyst;
-import lamplight.language.Diagnostic;
-import lamplight.ide.ui.Widgets;
-import lamplight.ide.ui.Property;
 import javax.swing.Timer;
+import lamplight.ide.ui.Property;
+import lamplight.ide.ui.Widgets;
+import lamplight.ide.workspace.Analyst;
+import lamplight.ide.workspace.Builder;
+import lamplight.ide.workspace.GameDocument;
+import lamplight.language.Diagnostic;
 
 /** Replays the running game when its text changes, for as long as the text can run. */
 public final class LiveReplay {
@@ -30,7 +30,8 @@ public final class LiveReplay {
     }
 
     private void catchUp() {
-        Optional<Builder.Built> playing = controller.play().get().map(Play::built).filter(built -> enabled.get());
+        Optional<Builder.Built> playing =
+                controller.play().get().map(Play::built).filter(built -> enabled.get());
         if (playing.isEmpty()) {
             obstacle.set(Optional.empty());
             return;
@@ -38,7 +39,8 @@ public final class LiveReplay {
         GameDocument document = playing.get().document();
         analyst.whenCurrent(document, analysis -> {
             obstacle.set(analysis.obstacle());
-            if (analysis.obstacle().isEmpty() && !analysis.sources().equals(playing.get().analysis().sources())) {
+            if (analysis.obstacle().isEmpty()
+                    && !analysis.sources().equals(playing.get().analysis().sources())) {
                 controller.replay(document, analysis);
             }
         });

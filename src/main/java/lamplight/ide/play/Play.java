@@ -1,17 +1,17 @@
 package lamplight.ide.play;
 
-import java.util.Optional;
-import lamplight.playtest.Timeline;
-import lamplight.playtest.Replay;
-import lamplight.playtest.Step;
-import java.util.function.BooleanSupplier;
-import lamplight.language.play.Watcher;
 import java.util.List;
-import lamplight.language.play.TurnBasedGame;
-import lamplight.playtest.GameState;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import lamplight.ide.workspace.Builder;
-import java.util.OptionalInt;
+import lamplight.language.play.TurnBasedGame;
+import lamplight.language.play.Watcher;
+import lamplight.playtest.GameState;
+import lamplight.playtest.Replay;
+import lamplight.playtest.Step;
+import lamplight.playtest.Timeline;
 
 /**
  * The game that is being played.
@@ -44,7 +44,10 @@ public record Play(Builder.Built built, Replay replay, GameState state, Arrival 
         if (!waiting.isEmpty() && waiting.get(0).equals(next.step())) {
             return of(built, new Replay(next, waiting.subList(1, waiting.size()), Optional.empty()), Arrival.PLAYED);
         }
-        return of(built, new Replay(next, replay.obstacle().isPresent() ? waiting : List.of(), replay.obstacle()), Arrival.PLAYED);
+        return of(
+                built,
+                new Replay(next, replay.obstacle().isPresent() ? waiting : List.of(), replay.obstacle()),
+                Arrival.PLAYED);
     }
 
     Play rewoundTo(int turn) {
@@ -52,7 +55,10 @@ public record Play(Builder.Built built, Replay replay, GameState state, Arrival 
             return this;
         }
         List<Step> all = allSteps();
-        return of(built, new Replay(timeline().history().get(turn), all.subList(turn, all.size()), Optional.empty()), Arrival.JUMPED);
+        return of(
+                built,
+                new Replay(timeline().history().get(turn), all.subList(turn, all.size()), Optional.empty()),
+                Arrival.JUMPED);
     }
 
     /** Takes up to so many of some steps, and keeps the rest. */
@@ -66,16 +72,19 @@ public record Play(Builder.Built built, Replay replay, GameState state, Arrival 
     /** The same play in a new version of the game. */
     Play replayedIn(Builder.Built rebuilt, TurnBasedGame game, BooleanSupplier cancelled) {
         Replay start = new Replay(Timeline.begin(game, timeline().seed()), List.of(), Optional.empty());
-        int turns = replay.obstacle().isPresent() ? Integer.MAX_VALUE : timeline().number();
+        int turns =
+                replay.obstacle().isPresent() ? Integer.MAX_VALUE : timeline().number();
         Play again = new Play(rebuilt, start, state, arrival, firstChange).goingOn(allSteps(), turns, cancelled);
         if (cancelled.getAsBoolean()) {
             return this;
         }
         OptionalInt changed = again.timeline().firstDifferenceFrom(timeline());
-        return new Play(rebuilt, again.replay, again.state, Arrival.REPLAYED, changed.isPresent() ? changed : firstChange);
+        return new Play(
+                rebuilt, again.replay, again.state, Arrival.REPLAYED, changed.isPresent() ? changed : firstChange);
     }
 
     private List<Step> allSteps() {
-        return Stream.concat(timeline().steps().stream(), replay.waiting().stream()).toList();
+        return Stream.concat(timeline().steps().stream(), replay.waiting().stream())
+                .toList();
     }
 }

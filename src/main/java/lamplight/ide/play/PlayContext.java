@@ -1,9 +1,9 @@
 package lamplight.ide.play;
 
 import java.util.Optional;
-import lamplight.language.OutlineEntry;
-import lamplight.ide.Shell;
 import java.util.function.Predicate;
+import lamplight.ide.Shell;
+import lamplight.language.OutlineEntry;
 import lamplight.language.SymbolKind;
 
 /** What a play view works with. */
@@ -19,6 +19,11 @@ public record PlayContext(PlayController controller, SavedGameFiles savedGames, 
     }
 
     public void showRoom() {
-        controller.play().get().ifPresent(play -> showDeclaration(SymbolKind.Role.PLACE, entry -> entry.label().equals(play.state().place())));
+        controller
+                .play()
+                .get()
+                .ifPresent(play -> showDeclaration(
+                        SymbolKind.Role.PLACE,
+                        entry -> entry.label().equals(play.state().place())));
     }
 }

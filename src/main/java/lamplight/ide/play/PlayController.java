@@ -1,23 +1,23 @@
 package lamplight.ide.play;
 
-import java.util.Optional;
-import lamplight.playtest.Timeline;
-import lamplight.playtest.Replay;
-import lamplight.playtest.Step;
-import lamplight.ide.workspace.GameDocument;
-import java.util.function.UnaryOperator;
-import lamplight.language.play.Watcher;
-import java.util.function.BooleanSupplier;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import lamplight.language.play.TurnBasedGame;
+import java.util.function.UnaryOperator;
 import lamplight.ide.ui.Property;
-import lamplight.language.play.Tweak;
+import lamplight.ide.ui.Signal;
 import lamplight.ide.ui.Worker;
 import lamplight.ide.workspace.Builder;
-import java.util.concurrent.atomic.AtomicInteger;
-import lamplight.ide.ui.Signal;
+import lamplight.ide.workspace.GameDocument;
 import lamplight.language.Analysis;
+import lamplight.language.play.TurnBasedGame;
+import lamplight.language.play.Tweak;
+import lamplight.language.play.Watcher;
+import lamplight.playtest.Replay;
+import lamplight.playtest.Step;
+import lamplight.playtest.Timeline;
 
 /** Runs the game on its own thread, one request after another, and publishes each new state of play. */
 public final class PlayController {
@@ -91,7 +91,8 @@ public final class PlayController {
     }
 
     public void send(String command) {
-        change(now -> now.timeline().offers(command) ? now.advancedTo(now.timeline().play(command)) : now);
+        change(now ->
+                now.timeline().offers(command) ? now.advancedTo(now.timeline().play(command)) : now);
     }
 
     public void tweak(Tweak tweak) {
@@ -135,7 +136,10 @@ public final class PlayController {
     /** Takes the steps that were kept, after leaving out so many of them. */
     public void goOn(int skipped) {
         int request = fresh.get();
-        change(now -> now.goingOn(now.replay().waiting().stream().skip(skipped).toList(), Integer.MAX_VALUE, () -> fresh.get() != request));
+        change(now -> now.goingOn(
+                now.replay().waiting().stream().skip(skipped).toList(),
+                Integer.MAX_VALUE,
+                () -> fresh.get() != request));
     }
 
     public void playIn(List<Step> steps) {

@@ -1,15 +1,16 @@
 package lamplight.ide.play;
 
-import javax.swing.SwingUtilities;
-import java.util.Optional;
-import lamplight.ide.ui.Look;
-import java.util.HashMap;
-import javax.swing.JPanel;
-import java.awt.BorderLayout;
-import lamplight.language.Language;
-import lamplight.ide.ui.Placeholder;
-import java.util.Map;
 import static java.util.Objects.requireNonNull;
+
+import java.awt.BorderLayout;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import javax.swing.JPanel;
+import javax.swing.SwingUtilities;
+import lamplight.ide.ui.Look;
+import lamplight.ide.ui.Placeholder;
+import lamplight.language.Language;
 
 /** Shows the running game in its language's view. */
 public final class PlayPanel extends JPanel {
@@ -25,10 +26,17 @@ public final class PlayPanel extends JPanel {
         this.factories = factories;
         JPanel content = new JPanel(new BorderLayout());
         content.add(stage);
-        content.add(new TimelineBar(context, live, turn -> view().ifPresent(view -> view.transcript().reveal(turn))), BorderLayout.SOUTH);
+        content.add(
+                new TimelineBar(
+                        context,
+                        live,
+                        turn -> view().ifPresent(view -> view.transcript().reveal(turn))),
+                BorderLayout.SOUTH);
         placeholder = new Placeholder(content);
         add(placeholder);
-        placeholder.showAdvice("Play your game here", "Press Run (F5) to play the text as it stands in the editor. There is no need to save first.");
+        placeholder.showAdvice(
+                "Play your game here",
+                "Press Run (F5) to play the text as it stands in the editor. There is no need to save first.");
         context.controller().play().watch(play -> play.ifPresent(this::show));
     }
 

@@ -1,7 +1,7 @@
 package lamplight.ide.play;
 
-import javax.swing.JComponent;
 import java.awt.Font;
+import javax.swing.JComponent;
 
 /** How one language's games look while they are played. */
 public interface PlayView {

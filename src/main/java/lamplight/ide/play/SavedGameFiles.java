@@ -1,14 +1,15 @@
 package lamplight.ide.play;
 
-import java.util.Optional;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import lamplight.files.TextFiles;
+import lamplight.ide.Shell;
+import lamplight.ide.ui.Dialogs;
 import lamplight.ide.workspace.GameDocument;
 import lamplight.playtest.Step;
-import lamplight.ide.ui.Dialogs;
-import lamplight.ide.Shell;
-import java.util.List;
-import lamplight.files.TextFiles;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Saves the game that is being played to a file of the author's choosing, and restores it from one. */
 public final class SavedGameFiles {
@@ -29,12 +30,17 @@ public final class SavedGameFiles {
     /** Asks where to put a saved game, and puts it there. */
     public void store(String saved) {
         String stem = document().map(each -> each.origin().get().stem()).orElse("game");
-        shell.dialogs().chooseFileToWrite("Save the Game", SAVED_GAMES, document().flatMap(GameDocument::location), stem)
-                .ifPresent(file -> shell.write(file, () -> saved.getBytes(UTF_8), () -> shell.status().say("Saved the game as " + file)));
+        shell.dialogs()
+                .chooseFileToWrite("Save the Game", SAVED_GAMES, document().flatMap(GameDocument::location), stem)
+                .ifPresent(file -> shell.write(
+                        file, () -> saved.getBytes(UTF_8), () -> shell.status().say("Saved the game as " + file)));
     }
 
     public void chooseAndRestore() {
-        shell.dialogs().chooseFilesToOpen("Restore a Game", SAVED_GAMES, document().flatMap(GameDocument::location)).stream()
+        shell
+                .dialogs()
+                .chooseFilesToOpen("Restore a Game", SAVED_GAMES, document().flatMap(GameDocument::location))
+                .stream()
                 .findFirst()
                 .ifPresent(this::restore);
     }

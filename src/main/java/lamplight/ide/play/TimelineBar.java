@@ -1,16 +1,16 @@
 package lamplight.ide.play;
 
-import lamplight.ide.ui.Icons;
-import lamplight.playtest.Step;
-import javax.swing.JPanel;
 import java.util.List;
 import java.util.function.IntConsumer;
-import javax.swing.JLabel;
-import net.miginfocom.swing.MigLayout;
 import javax.swing.Icon;
-import lamplight.text.Wording;
-import lamplight.language.Diagnostic;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import lamplight.ide.ui.Icons;
 import lamplight.ide.ui.Widgets;
+import lamplight.language.Diagnostic;
+import lamplight.playtest.Step;
+import lamplight.text.Wording;
+import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
 
 /** The strip under the game, which says where the play stands. It is always there, so that nothing jumps. */
@@ -34,7 +34,10 @@ final class TimelineBar extends JPanel {
     private void refresh() {
         removeAll();
         add(notice, "wmin 0, pushx");
-        live.obstacle().get().ifPresentOrElse(this::showObstacle, () -> controller.play().get().ifPresent(this::showPlay));
+        live.obstacle()
+                .get()
+                .ifPresentOrElse(
+                        this::showObstacle, () -> controller.play().get().ifPresent(this::showPlay));
         revalidate();
         repaint();
     }
@@ -48,16 +51,28 @@ final class TimelineBar extends JPanel {
         List<Step> waiting = play.replay().waiting();
         int turn = play.timeline().number();
         if (play.replay().obstacle().isPresent()) {
-            say(Icons.WARNING.icon(), "Stopped at %s. %s Kept for later: %s.".formatted(Wording.quote(waiting.get(0).describe()), play.replay().obstacle().get(), Wording.count(waiting.size(), "step")));
+            say(
+                    Icons.WARNING.icon(),
+                    "Stopped at %s. %s Kept for later: %s."
+                            .formatted(
+                                    Wording.quote(waiting.get(0).describe()),
+                                    play.replay().obstacle().get(),
+                                    Wording.count(waiting.size(), "step")));
             add(Widgets.link("Retry", () -> controller.goOn(0)));
             add(Widgets.link("Skip", () -> controller.goOn(1)));
             add(Widgets.link("Discard", () -> controller.playIn(List.of())));
         } else if (play.firstChange().isPresent()) {
             int changed = play.firstChange().getAsInt();
-            say(Icons.RESTART.icon(), "Replayed. The first change is " + (changed == 0 ? "at the start." : "in turn " + changed + "."));
+            say(
+                    Icons.RESTART.icon(),
+                    "Replayed. The first change is " + (changed == 0 ? "at the start." : "in turn " + changed + "."));
             add(Widgets.link("Show", () -> revealTurn.accept(changed)));
         } else if (!waiting.isEmpty()) {
-            say(null, "Turn %d of %d. Next: %s".formatted(turn, turn + waiting.size(), waiting.get(0).describe()));
+            say(
+                    null,
+                    "Turn %d of %d. Next: %s"
+                            .formatted(
+                                    turn, turn + waiting.size(), waiting.get(0).describe()));
             add(Widgets.link("Step", controller::stepForward));
             add(Widgets.link("To the end", () -> controller.goOn(0)));
         } else {

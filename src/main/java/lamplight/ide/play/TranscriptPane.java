@@ -1,26 +1,26 @@
 package lamplight.ide.play;
 
-import java.util.Optional;
-import javax.swing.text.DefaultCaret;
-import java.util.List;
-import java.util.ArrayList;
-import java.awt.Cursor;
-import java.awt.Rectangle;
-import javax.swing.SwingUtilities;
-import java.util.OptionalInt;
 import com.formdev.flatlaf.util.UIScale;
-import lamplight.ide.ui.Widgets;
-import java.util.stream.IntStream;
-import java.awt.event.MouseEvent;
-import java.awt.Point;
+import java.awt.Cursor;
 import java.awt.Graphics;
-import lamplight.playtest.Timeline;
-import lamplight.ide.ui.Palette;
-import javax.swing.JTextPane;
 import java.awt.Insets;
+import java.awt.Point;
+import java.awt.Rectangle;
 import java.awt.event.MouseAdapter;
-import lamplight.language.play.Output;
+import java.awt.event.MouseEvent;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import javax.swing.JTextPane;
+import javax.swing.SwingUtilities;
+import javax.swing.text.DefaultCaret;
 import lamplight.ide.ui.Command;
+import lamplight.ide.ui.Palette;
+import lamplight.ide.ui.Widgets;
+import lamplight.language.play.Output;
+import lamplight.playtest.Timeline;
 
 /**
  * The turns so far. It redraws only from the first turn that differs, so nothing flickers. A click goes back to a
@@ -68,13 +68,23 @@ public final class TranscriptPane extends JTextPane {
         boolean wasAtEnd = getVisibleRect().getMaxY() >= getHeight() - getFont().getSize();
         List<Timeline> turns = visibleTurns(timeline, outputsOfLastTurn);
         int latest = turns.size() - 1;
-        while (latest > 0 && turns.get(latest).turn().echo().isEmpty() && turns.get(latest).turn().output().isEmpty()) {
+        while (latest > 0
+                && turns.get(latest).turn().echo().isEmpty()
+                && turns.get(latest).turn().output().isEmpty()) {
             latest--;
         }
         int kept = 0;
         // The last turn, old or new, is always written again, because it may be only partly shown.
-        while (kept < Math.min(shown.size() - 1, latest) && !shown.get(kept).latest() && shown.get(kept).turn().turn().looksLike(turns.get(kept).turn())) {
-            shown.set(kept, new Shown(turns.get(kept), false, shown.get(kept).start(), shown.get(kept).outputEnds()));
+        while (kept < Math.min(shown.size() - 1, latest)
+                && !shown.get(kept).latest()
+                && shown.get(kept).turn().turn().looksLike(turns.get(kept).turn())) {
+            shown.set(
+                    kept,
+                    new Shown(
+                            turns.get(kept),
+                            false,
+                            shown.get(kept).start(),
+                            shown.get(kept).outputEnds()));
             kept++;
         }
         TextWriter writer = new TextWriter(getStyledDocument());
@@ -118,7 +128,8 @@ public final class TranscriptPane extends JTextPane {
         List<Timeline> history = timeline.history();
         int earliest = Math.max(0, (history.size() / MOST_TURNS - 1) * MOST_TURNS);
         int first = history.size() - 1;
-        while (first > earliest && !outputsOf(history.get(first), timeline, outputsOfLastTurn).contains(new Output.ClearScreen())) {
+        while (first > earliest
+                && !outputsOf(history.get(first), timeline, outputsOfLastTurn).contains(new Output.ClearScreen())) {
             first--;
         }
         return history.subList(first, history.size());
@@ -165,7 +176,9 @@ public final class TranscriptPane extends JTextPane {
                 .mapToObj(i -> turn.turn().turn().output().get(i))
                 .findFirst()
                 .flatMap(Output::source)
-                .ifPresentOrElse(context.shell().editors()::show, () -> context.shell().status().say("No line of the game printed that."));
+                .ifPresentOrElse(
+                        context.shell().editors()::show,
+                        () -> context.shell().status().say("No line of the game printed that."));
     }
 
     private boolean isAtLineStart(int offset) {
@@ -174,7 +187,9 @@ public final class TranscriptPane extends JTextPane {
 
     /** The top of the first line that starts at or after an offset. */
     private Optional<Integer> topOf(int offset) {
-        int lineStart = isAtLineStart(offset) ? offset : getStyledDocument().getParagraphElement(offset).getEndOffset();
+        int lineStart = isAtLineStart(offset)
+                ? offset
+                : getStyledDocument().getParagraphElement(offset).getEndOffset();
         return Widgets.boundsOf(this, lineStart).map(bounds -> bounds.y);
     }
 
@@ -182,10 +197,14 @@ public final class TranscriptPane extends JTextPane {
         if (position < 0 || position >= shown.size()) {
             return Optional.empty();
         }
-        int end = position + 1 < shown.size() ? shown.get(position + 1).start() : getDocument().getLength();
+        int end = position + 1 < shown.size()
+                ? shown.get(position + 1).start()
+                : getDocument().getLength();
         int margin = UIScale.scale(3);
         return topOf(shown.get(position).start())
-                .flatMap(top -> Widgets.boundsOf(this, Math.max(0, end - 1)).map(last -> new Rectangle(0, top - margin, getWidth(), last.y + last.height - top + 2 * margin)));
+                .flatMap(top -> Widgets.boundsOf(this, Math.max(0, end - 1))
+                        .map(last ->
+                                new Rectangle(0, top - margin, getWidth(), last.y + last.height - top + 2 * margin)));
     }
 
     private void hover(int position) {

@@ -1,20 +1,20 @@
 package lamplight.ide.problems;
 
-import java.util.Optional;
-import lamplight.text.Span;
-import javax.swing.JPopupMenu;
-import javax.swing.MenuElement;
-import lamplight.ide.Shell;
-import lamplight.ide.assist.Insight;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import javax.swing.JPopupMenu;
+import javax.swing.MenuElement;
 import javax.swing.MenuSelectionManager;
-import lamplight.ide.window.Menus;
+import lamplight.ide.Shell;
+import lamplight.ide.assist.Insight;
 import lamplight.ide.editor.Editor;
-import lamplight.language.QuickFix;
-import lamplight.language.Diagnostic;
-import lamplight.ide.window.Workbench;
 import lamplight.ide.ui.Command;
+import lamplight.ide.window.Menus;
+import lamplight.ide.window.Workbench;
+import lamplight.language.Diagnostic;
+import lamplight.language.QuickFix;
+import lamplight.text.Span;
 
 /** Goes from one problem to the next, and mends them. */
 public final class ProblemCommands {
@@ -42,13 +42,19 @@ public final class ProblemCommands {
 
     /** Goes round all the game's files. */
     public void next(Editor editor, boolean forward) {
-        insight.atCaret(editor, at -> next(at, forward), found -> found.ifPresentOrElse(this::show, () -> shell.status().say("There are no problems.")));
+        insight.atCaret(
+                editor,
+                at -> next(at, forward),
+                found -> found.ifPresentOrElse(this::show, () -> shell.status().say("There are no problems.")));
     }
 
     private static Optional<Diagnostic> next(Insight.At at, boolean forward) {
-        Comparator<Span> inText = Comparator.comparingInt((Span span) -> at.analysis().sources().indexOf(span.source())).thenComparingInt(Span::start);
+        Comparator<Span> inText = Comparator.comparingInt(
+                        (Span span) -> at.analysis().sources().indexOf(span.source()))
+                .thenComparingInt(Span::start);
         Comparator<Span> order = forward ? inText : inText.reversed();
-        Comparator<Diagnostic> wrapping = Comparator.comparing(problem -> order.compare(problem.span(), at.caret()) <= 0);
+        Comparator<Diagnostic> wrapping =
+                Comparator.comparing(problem -> order.compare(problem.span(), at.caret()) <= 0);
         return at.analysis().diagnostics().stream().min(wrapping.thenComparing(Diagnostic::span, order));
     }
 
@@ -59,7 +65,9 @@ public final class ProblemCommands {
                 shell.status().say("There is no quick fix on this line.");
                 return;
             }
-            JPopupMenu popup = Menus.popup(fixes.stream().map(fix -> new Command(fix.title(), () -> apply(fix))).toList());
+            JPopupMenu popup = Menus.popup(fixes.stream()
+                    .map(fix -> new Command(fix.title(), () -> apply(fix)))
+                    .toList());
             editor.area().showAtCaret(popup);
             MenuSelectionManager.defaultManager().setSelectedPath(new MenuElement[] {popup, popup.getSubElements()[0]});
         });
@@ -67,7 +75,9 @@ public final class ProblemCommands {
 
     private static List<QuickFix> fixes(Insight.At at) {
         return at.analysis().diagnostics().stream()
-                .filter(problem -> problem.span().touches(at.caret()) || (problem.span().origin().equals(at.caret().origin()) && problem.span().line() == at.caret().line()))
+                .filter(problem -> problem.span().touches(at.caret())
+                        || (problem.span().origin().equals(at.caret().origin())
+                                && problem.span().line() == at.caret().line()))
                 .sorted(Comparator.comparing(problem -> !problem.span().touches(at.caret())))
                 .flatMap(problem -> problem.fixes().stream())
                 .distinct()

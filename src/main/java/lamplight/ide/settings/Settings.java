@@ -1,13 +1,13 @@
 package lamplight.ide.settings;
 
-import java.awt.Rectangle;
-import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.List;
 import static java.util.stream.Collectors.joining;
 
 import java.awt.Font;
+import java.awt.Rectangle;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
@@ -51,7 +51,11 @@ public final class Settings {
         recentFiles = paths("files.recent");
         openFiles = paths("files.open");
         activeFile = paths("files.active");
-        window = setting("window.bounds", new Rectangle(), Settings::parseBounds, box -> box.x + " " + box.y + " " + box.width + " " + box.height);
+        window = setting(
+                "window.bounds",
+                new Rectangle(),
+                Settings::parseBounds,
+                box -> box.x + " " + box.y + " " + box.width + " " + box.height);
         windowMaximised = flag("window.maximised", false);
         dividers = new Workbench.Dividers(
                 proportion("split.outline", 0.23),
@@ -62,7 +66,11 @@ public final class Settings {
 
     /** A setting that is one of an enum's values. Ask for each key only once. */
     public <E extends Enum<E>> Property<E> choice(String key, Class<E> type, E byDefault) {
-        return setting(key, byDefault, text -> Enum.valueOf(type, text.toUpperCase(Locale.ROOT)), each -> each.name().toLowerCase(Locale.ROOT));
+        return setting(
+                key,
+                byDefault,
+                text -> Enum.valueOf(type, text.toUpperCase(Locale.ROOT)),
+                each -> each.name().toLowerCase(Locale.ROOT));
     }
 
     public Property<Boolean> flag(String key, boolean byDefault) {
@@ -70,11 +78,16 @@ public final class Settings {
     }
 
     private Property<List<Path>> paths(String key) {
-        return setting(key, List.of(), text -> text.lines().map(Path::of).toList(), paths -> paths.stream().map(Path::toString).collect(joining("\n")));
+        return setting(
+                key,
+                List.of(),
+                text -> text.lines().map(Path::of).toList(),
+                paths -> paths.stream().map(Path::toString).collect(joining("\n")));
     }
 
     private static Rectangle parseBounds(String text) {
-        int[] numbers = Arrays.stream(text.split(" ", -1)).mapToInt(Integer::parseInt).toArray();
+        int[] numbers =
+                Arrays.stream(text.split(" ", -1)).mapToInt(Integer::parseInt).toArray();
         return numbers.length == 4 ? new Rectangle(numbers[0], numbers[1], numbers[2], numbers[3]) : new Rectangle();
     }
 

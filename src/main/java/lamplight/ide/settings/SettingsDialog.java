@@ -1,36 +1,40 @@
 package lamplight.ide.settings;
 
-import lamplight.ide.ui.Look;
-import lamplight.ide.ui.Dialogs;
-import javax.swing.JPanel;
-import javax.swing.JComponent;
+import java.awt.GraphicsEnvironment;
+import java.util.Arrays;
 import java.util.List;
-import javax.swing.JSpinner;
-import lamplight.ide.ui.Property;
 import java.util.stream.Stream;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JSpinner;
 import javax.swing.SpinnerNumberModel;
+import lamplight.ide.ui.Dialogs;
+import lamplight.ide.ui.Look;
+import lamplight.ide.ui.Property;
+import lamplight.ide.ui.Widgets;
 import lamplight.ide.ui.Worker;
 import net.miginfocom.swing.MigLayout;
-import javax.swing.JLabel;
-import java.util.Arrays;
-import javax.swing.JComboBox;
-import lamplight.ide.ui.Widgets;
-import java.awt.GraphicsEnvironment;
 
 /** The theme and the fonts. Each change shows at once. */
 public final class SettingsDialog {
     private SettingsDialog() {}
 
     public static void show(Settings settings, Dialogs dialogs, Worker worker) {
-        worker.compute(() -> GraphicsEnvironment.getLocalGraphicsEnvironment().getAvailableFontFamilyNames(), families -> {
-            List<String> fonts = Stream.concat(Stream.of(Look.CODE_FONT, settings.editorFontFamily.get()), Arrays.stream(families)).distinct().toList();
-            JPanel form = new JPanel(new MigLayout("insets 0, wrap 2, gap 12 8", "[][240!, fill]"));
-            addRow(form, "Theme", choice(List.of(Look.values()), settings.look));
-            addRow(form, "Editor font", choice(fonts, settings.editorFontFamily));
-            addRow(form, "Editor font size", size(settings.editorFontSize));
-            addRow(form, "Game font size", size(settings.playFontSize));
-            dialogs.show("Settings", form);
-        });
+        worker.compute(
+                () -> GraphicsEnvironment.getLocalGraphicsEnvironment().getAvailableFontFamilyNames(), families -> {
+                    List<String> fonts = Stream.concat(
+                                    Stream.of(Look.CODE_FONT, settings.editorFontFamily.get()), Arrays.stream(families))
+                            .distinct()
+                            .toList();
+                    JPanel form = new JPanel(new MigLayout("insets 0, wrap 2, gap 12 8", "[][240!, fill]"));
+                    addRow(form, "Theme", choice(List.of(Look.values()), settings.look));
+                    addRow(form, "Editor font", choice(fonts, settings.editorFontFamily));
+                    addRow(form, "Editor font size", size(settings.editorFontSize));
+                    addRow(form, "Game font size", size(settings.playFontSize));
+                    dialogs.show("Settings", form);
+                });
     }
 
     private static void addRow(JPanel form, String name, JComponent control) {
@@ -49,8 +53,9 @@ public final class SettingsDialog {
     }
 
     private static JSpinner size(Property<Integer> setting) {
-        SpinnerNumberModel model = new SpinnerNumberModel((int) setting.get(), Settings.SMALLEST_FONT, Settings.LARGEST_FONT, 1);
+        SpinnerNumberModel model =
+                new SpinnerNumberModel((int) setting.get(), Settings.SMALLEST_FONT, Settings.LARGEST_FONT, 1);
         model.addChangeListener(event -> setting.set(model.getNumber().intValue()));
-        return new JSpinner(model);
+        return Widgets.spinner("Size", model);
     }
 }

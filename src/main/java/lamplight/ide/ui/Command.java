@@ -1,16 +1,15 @@
 package lamplight.ide.ui;
 
-import java.util.Optional;
-import javax.swing.Icon;
-
 import static java.util.Objects.requireNonNull;
 
 import com.formdev.flatlaf.util.SystemInfo;
 import java.awt.event.ActionEvent;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import javax.swing.AbstractAction;
+import javax.swing.Icon;
 import javax.swing.JComponent;
 import javax.swing.KeyStroke;
 import org.jspecify.annotations.Nullable;

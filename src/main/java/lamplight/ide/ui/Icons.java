@@ -28,7 +28,22 @@ public enum Icons {
     UP,
     DOWN,
     CLOSE,
-    FORWARD, COLLAPSED, EXPANDED, FAILED, SKIPPED, WALKTHROUGH, PLAY, STOP, EXPLORE, FIT, PLUS, MINUS, MAXIMISE, LEGEND, FIX, LAMPLIGHT;
+    FORWARD,
+    COLLAPSED,
+    EXPANDED,
+    FAILED,
+    SKIPPED,
+    WALKTHROUGH,
+    PLAY,
+    STOP,
+    EXPLORE,
+    FIT,
+    PLUS,
+    MINUS,
+    MAXIMISE,
+    LEGEND,
+    FIX,
+    LAMPLIGHT;
 
     public FlatSVGIcon icon() {
         return new FlatSVGIcon(

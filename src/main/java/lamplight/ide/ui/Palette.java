@@ -1,7 +1,6 @@
 package lamplight.ide.ui;
 
 import com.formdev.flatlaf.util.ColorFunctions;
-
 import java.awt.Color;
 import java.util.Locale;
 import javax.swing.UIManager;

@@ -1,27 +1,28 @@
 package lamplight.ide.ui;
 
-import java.util.stream.Collectors;
-import javax.swing.JLayeredPane;
-import java.util.List;
-import java.awt.KeyboardFocusManager;
-import java.util.function.Consumer;
-import javax.swing.SwingUtilities;
-import java.awt.Component;
-import java.util.Locale;
+import static java.util.stream.Collectors.groupingBy;
+
+import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
-import org.jspecify.annotations.Nullable;
+import java.awt.Component;
+import java.awt.Insets;
+import java.awt.KeyboardFocusManager;
+import java.awt.event.FocusAdapter;
+import java.awt.event.FocusEvent;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import javax.swing.BorderFactory;
+import javax.swing.JFrame;
+import javax.swing.JLayeredPane;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
-import java.awt.event.FocusEvent;
-import javax.swing.JFrame;
-import java.util.TreeMap;
-import java.awt.Insets;
+import javax.swing.SwingUtilities;
 import net.miginfocom.swing.MigLayout;
-import javax.swing.BorderFactory;
-import com.formdev.flatlaf.FlatClientProperties;
-import java.awt.event.FocusAdapter;
-import static java.util.stream.Collectors.groupingBy;
+import org.jspecify.annotations.Nullable;
 
 /** A box that floats over the window, in which the author picks something by typing part of its name. */
 public final class Picker {
@@ -72,7 +73,11 @@ public final class Picker {
         filter();
         int width = Math.min(UIScale.scale(WIDTH), layers.getWidth());
         int top = layers.getHeight() / 8;
-        box.setBounds((layers.getWidth() - width) / 2, top, width, Math.min(UIScale.scale(HEIGHT), layers.getHeight() - 2 * top));
+        box.setBounds(
+                (layers.getWidth() - width) / 2,
+                top,
+                width,
+                Math.min(UIScale.scale(HEIGHT), layers.getHeight() - 2 * top));
         box.setVisible(true);
         box.validate();
         query.requestFocusInWindow();
@@ -80,14 +85,20 @@ public final class Picker {
 
     /** Offers plain words. */
     public void show(String prompt, List<String> words, Consumer<String> picked) {
-        show(prompt, words.stream().map(word -> new Option(Row.of(word), () -> picked.accept(word))).toList());
+        show(
+                prompt,
+                words.stream()
+                        .map(word -> new Option(Row.of(word), () -> picked.accept(word)))
+                        .toList());
     }
 
     private void filter() {
         String typed = query.getText().strip().toLowerCase(Locale.ROOT);
-        Map<Integer, List<Option>> byRank = options.stream().collect(groupingBy(option -> rank(option.row(), typed), TreeMap::new, Collectors.toList()));
+        Map<Integer, List<Option>> byRank = options.stream()
+                .collect(groupingBy(option -> rank(option.row(), typed), TreeMap::new, Collectors.toList()));
         byRank.remove(NO_MATCH);
-        list.show(byRank.values().stream().flatMap(List::stream).limit(MOST_SHOWN).toList());
+        list.show(
+                byRank.values().stream().flatMap(List::stream).limit(MOST_SHOWN).toList());
         list.select(0);
     }
 

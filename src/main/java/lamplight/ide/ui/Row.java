@@ -1,16 +1,12 @@
 package lamplight.ide.ui;
 
-import java.awt.Dimension;
 import com.formdev.flatlaf.util.UIScale;
+import java.awt.Dimension;
 import java.util.List;
-
-import lamplight.text.Wording;
-
-import java.awt.LayoutManager2;
 import javax.swing.Icon;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
-import net.miginfocom.swing.MigLayout;
+import lamplight.text.Wording;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,7 +46,9 @@ public record Row(@Nullable Icon icon, String text, String detail, String note, 
 
         @Override
         public Dimension getPreferredSize() {
-            return isPreferredSizeSet() ? super.getPreferredSize() : new Dimension(1, text.getPreferredSize().height + UIScale.scale(6));
+            return isPreferredSizeSet()
+                    ? super.getPreferredSize()
+                    : new Dimension(1, text.getPreferredSize().height + UIScale.scale(6));
         }
 
         /** When room is short, the detail gives way first, and then the text. */
@@ -73,11 +71,12 @@ public record Row(@Nullable Icon icon, String text, String detail, String note, 
             detail.setText(Wording.excerpt(row.detail(), LONGEST));
             note.setText(row.note());
             getAccessibleContext()
-                    .setAccessibleName(String.join(" ", row.text(), row.detail(), row.note(), row.marked() ? "(changed)" : "").strip().replaceAll(" +", " "));
+                    .setAccessibleName(
+                            String.join(" ", row.text(), row.detail(), row.note(), row.marked() ? "(changed)" : "")
+                                    .strip()
+                                    .replaceAll(" +", " "));
             invalidate();
             return this;
         }
-
-        
     }
 }

@@ -1,12 +1,11 @@
 package lamplight.ide.ui;
 
 import java.awt.Color;
-import java.util.function.BiConsumer;
-
 import java.awt.Point;
 import java.awt.event.MouseEvent;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javax.swing.BorderFactory;

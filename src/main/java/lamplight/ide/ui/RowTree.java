@@ -1,19 +1,19 @@
 package lamplight.ide.ui;
 
-import java.awt.Graphics;
-import java.util.Optional;
-import javax.swing.JPanel;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.awt.Component;
-import javax.swing.Icon;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
+import java.awt.Component;
+import java.awt.Graphics;
+import java.awt.event.MouseEvent;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.awt.event.MouseEvent;
-import java.util.Map;
+import javax.swing.Icon;
+import javax.swing.JPanel;
 
 /** Rows in groups that fold. What the author has folded stays so when the rows are replaced. */
 public final class RowTree extends JPanel {
@@ -32,7 +32,8 @@ public final class RowTree extends JPanel {
         }
 
         public static Node group(String title, List<Node> children, boolean startsOpen) {
-            return new Node(new Row(null, title, String.valueOf(children.size()), ""), Optional.empty(), children, startsOpen);
+            return new Node(
+                    new Row(null, title, String.valueOf(children.size()), ""), Optional.empty(), children, startsOpen);
         }
     }
 
@@ -76,7 +77,8 @@ public final class RowTree extends JPanel {
                 lines.add(new Line(node, "", depth, false));
                 continue;
             }
-            String path = parent + "/" + node.row().text() + namesakes.merge(node.row().text(), 1, Integer::sum);
+            String path = parent + "/" + node.row().text()
+                    + namesakes.merge(node.row().text(), 1, Integer::sum);
             Line line = new Line(node, path, depth, unfolded.getOrDefault(path, node.startsOpen()));
             lines.add(line);
             if (line.unfolded()) {
@@ -88,7 +90,10 @@ public final class RowTree extends JPanel {
     /** Selects the first row on show that passes a test. */
     public void select(Predicate<Row> wanted) {
         List<Line> lines = list.entries();
-        IntStream.range(0, lines.size()).filter(index -> wanted.test(lines.get(index).node().row())).findFirst().ifPresent(list::select);
+        IntStream.range(0, lines.size())
+                .filter(index -> wanted.test(lines.get(index).node().row()))
+                .findFirst()
+                .ifPresent(list::select);
     }
 
     private void click(Line line, MouseEvent event) {
@@ -122,7 +127,9 @@ public final class RowTree extends JPanel {
         private int ownIconLeft() {
             boolean hasArrow = !line.node().children().isEmpty();
             boolean hasIcon = line.node().row().icon() != null;
-            return line.depth() * INDENT + (hasArrow || (line.depth() > 0 && !hasIcon) ? ICON : 0) + (hasArrow && hasIcon ? GAP : 0);
+            return line.depth() * INDENT
+                    + (hasArrow || (line.depth() > 0 && !hasIcon) ? ICON : 0)
+                    + (hasArrow && hasIcon ? GAP : 0);
         }
 
         @Override

@@ -1,29 +1,25 @@
 package lamplight.ide.ui;
 
-import java.util.Optional;
-import javax.swing.text.BadLocationException;
-import java.awt.Cursor;
-import java.awt.event.HierarchyEvent;
-import java.awt.Rectangle;
-import java.awt.geom.Rectangle2D;
-import java.awt.Point;
-import java.awt.Graphics;
-import java.awt.Graphics2D;
-import javax.swing.text.JTextComponent;
-import net.miginfocom.swing.MigLayout;
-import java.awt.RenderingHints;
-import java.awt.BorderLayout;
-
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.SystemInfo;
 import com.formdev.flatlaf.util.UIScale;
+import java.awt.BorderLayout;
 import java.awt.Component;
+import java.awt.Cursor;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
 import java.awt.Insets;
 import java.awt.KeyboardFocusManager;
 import java.awt.LayoutManager;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.RenderingHints;
+import java.awt.event.HierarchyEvent;
 import java.awt.event.InputEvent;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
+import java.awt.geom.Rectangle2D;
+import java.util.Optional;
 import java.util.function.Consumer;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
@@ -31,15 +27,20 @@ import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
+import javax.swing.JSpinner;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
+import javax.swing.SpinnerNumberModel;
 import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
+import javax.swing.text.BadLocationException;
 import javax.swing.text.DefaultCaret;
 import javax.swing.text.Document;
+import javax.swing.text.JTextComponent;
 import lamplight.text.Html;
+import net.miginfocom.swing.MigLayout;
 
 /** Small components, made the same way everywhere. None of them ever takes an author's text for HTML. */
 public final class Widgets {
@@ -149,6 +150,15 @@ public final class Widgets {
         button.setText("");
         button.setMargin(new Insets(4, 4, 4, 4));
         return button;
+    }
+
+    public static JSpinner spinner(String name, SpinnerNumberModel model) {
+        JSpinner spinner = named(new JSpinner(model), name);
+        ((JSpinner.DefaultEditor) spinner.getEditor())
+                .getTextField()
+                .getAccessibleContext()
+                .setAccessibleName(name);
+        return spinner;
     }
 
     public static JTextField field(String name, String placeholder) {

@@ -1,22 +1,22 @@
 package lamplight.ide.walkthroughs;
 
-import lamplight.text.Span;
-import java.util.Optional;
-import lamplight.playtest.Walkthrough;
-import java.util.function.BooleanSupplier;
-import lamplight.files.WalkthroughFiles;
-import java.util.List;
-import java.util.ArrayList;
-import lamplight.files.TextFiles;
-import lamplight.playtest.Verdict;
-import lamplight.playtest.WalkthroughFormat;
-import lamplight.language.play.TurnBasedGame;
-import lamplight.ide.workspace.Builder;
 import java.nio.file.Path;
-import lamplight.text.Wording;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import lamplight.files.TextFiles;
+import lamplight.files.WalkthroughFiles;
+import lamplight.ide.workspace.Builder;
 import lamplight.language.Language;
 import lamplight.language.UnreadableException;
+import lamplight.language.play.TurnBasedGame;
 import lamplight.playtest.Coverage;
+import lamplight.playtest.Verdict;
+import lamplight.playtest.Walkthrough;
+import lamplight.playtest.WalkthroughFormat;
+import lamplight.text.Span;
+import lamplight.text.Wording;
 
 /** How all of a game's walkthroughs fared, and the lines that none of them reached. */
 record Results(Builder.Built built, List<Result> all, List<Span> unreached) {
@@ -27,7 +27,9 @@ record Results(Builder.Built built, List<Result> all, List<Span> unreached) {
         }
     }
 
-    static Results run(Builder.Built built, Path gameFile, TurnBasedGame game, Language language, BooleanSupplier cancelled) throws UnreadableException {
+    static Results run(
+            Builder.Built built, Path gameFile, TurnBasedGame game, Language language, BooleanSupplier cancelled)
+            throws UnreadableException {
         Coverage coverage = new Coverage();
         List<Result> all = new ArrayList<>();
         for (Path file : WalkthroughFiles.of(gameFile)) {
@@ -35,7 +37,10 @@ record Results(Builder.Built built, List<Result> all, List<Span> unreached) {
                 Walkthrough walkthrough = WalkthroughFormat.read(TextFiles.readSource(file));
                 if (walkthrough.isFor(language)) {
                     Verdict verdict = walkthrough.check(game, coverage, cancelled);
-                    String summary = verdict.difference().map(Verdict.Difference::summary).orElse("Passed: " + Wording.count(walkthrough.steps().size(), "turn") + ".");
+                    String summary = verdict.difference()
+                            .map(Verdict.Difference::summary)
+                            .orElse("Passed: "
+                                    + Wording.count(walkthrough.steps().size(), "turn") + ".");
                     all.add(new Result(file, Optional.of(verdict), summary));
                 }
             } catch (UnreadableException e) {

@@ -1,31 +1,33 @@
 package lamplight.ide.walkthroughs;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
-import lamplight.playtest.Timeline;
-import lamplight.playtest.Walkthrough;
-import lamplight.ide.workspace.GameDocument;
-import lamplight.ide.ui.Dialogs;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import javax.swing.Timer;
+import lamplight.files.TextFiles;
 import lamplight.files.WalkthroughFiles;
 import lamplight.ide.Shell;
-import java.util.List;
-import lamplight.files.TextFiles;
-import lamplight.playtest.Verdict;
-import lamplight.playtest.WalkthroughFormat;
-import lamplight.language.play.TurnBasedGame;
-import lamplight.ide.ui.Property;
 import lamplight.ide.documents.Saver;
-import javax.swing.Timer;
-import java.nio.file.Path;
-import java.util.concurrent.atomic.AtomicInteger;
-import lamplight.ide.ui.Widgets;
 import lamplight.ide.play.PlayController;
-import java.util.function.Supplier;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import lamplight.ide.ui.Dialogs;
+import lamplight.ide.ui.Property;
+import lamplight.ide.ui.Widgets;
+import lamplight.ide.workspace.GameDocument;
+import lamplight.language.play.TurnBasedGame;
+import lamplight.playtest.Timeline;
+import lamplight.playtest.Verdict;
+import lamplight.playtest.Walkthrough;
+import lamplight.playtest.WalkthroughFormat;
 
 /** Saves, runs and accepts the active game's walkthroughs. */
 public final class Walkthroughs {
-    private static final Dialogs.FileType COMMAND_LISTS = new Dialogs.FileType("Walkthroughs and lists of commands", List.of(WalkthroughFiles.EXTENSION, "txt", "solution", "in"));
+    private static final Dialogs.FileType COMMAND_LISTS = new Dialogs.FileType(
+            "Walkthroughs and lists of commands", List.of(WalkthroughFiles.EXTENSION, "txt", "solution", "in"));
     private static final int QUIET_MILLISECONDS = 600;
 
     private final PlayController controller;
@@ -55,33 +57,47 @@ public final class Walkthroughs {
     /** Runs them again while somebody is looking at the outcome. A game that cannot run keeps its last results. */
     private void keepUp() {
         if (watched.get() || showsUnreached.get()) {
-            shell.workspace().active().get().ifPresent(document -> shell.analyst().whenCurrent(document, analysis -> {
-                if (analysis.obstacle().isEmpty()) {
-                    runAll(document);
-                }
-            }));
+            shell.workspace()
+                    .active()
+                    .get()
+                    .ifPresent(document -> shell.analyst().whenCurrent(document, analysis -> {
+                        if (analysis.obstacle().isEmpty()) {
+                            runAll(document);
+                        }
+                    }));
         }
     }
 
     private void markUnreached() {
-        shell.editors().unreached().set(results.get().filter(shown -> showsUnreached.get()).map(Results::unreached).orElse(List.of()));
+        shell.editors()
+                .unreached()
+                .set(results.get()
+                        .filter(shown -> showsUnreached.get())
+                        .map(Results::unreached)
+                        .orElse(List.of()));
     }
 
     public void runAll(GameDocument document) {
         int run = runs.incrementAndGet();
         BooleanSupplier cancelled = () -> runs.get() != run;
-        shell.builder().build(document, built -> built.document().location().ifPresent(file -> {
-            if (built.game() instanceof TurnBasedGame game) {
-                shell.workers().tester().attempt(
-                        () -> Results.run(built, file, game, document.language(), cancelled),
-                        outcome -> {
-                            if (!cancelled.getAsBoolean() && shell.workspace().isActive(document)) {
-                                results.set(Optional.of(outcome));
+        shell.builder()
+                .build(
+                        document,
+                        built -> built.document().location().ifPresent(file -> {
+                            if (built.game() instanceof TurnBasedGame game) {
+                                shell.workers()
+                                        .tester()
+                                        .attempt(
+                                                () -> Results.run(built, file, game, document.language(), cancelled),
+                                                outcome -> {
+                                                    if (!cancelled.getAsBoolean()
+                                                            && shell.workspace().isActive(document)) {
+                                                        results.set(Optional.of(outcome));
+                                                    }
+                                                },
+                                                shell.status()::say);
                             }
-                        },
-                        shell.status()::say);
-            }
-        }));
+                        }));
     }
 
     public void savePlay() {
@@ -96,7 +112,11 @@ public final class Walkthroughs {
             return;
         }
         String name = timeline.isOver() ? "ending" : "to-" + timeline.place();
-        shell.workers().disk().compute(() -> WalkthroughFiles.unused(game.get(), name), file -> write(file, () -> Walkthrough.of(document.language(), timeline)));
+        shell.workers()
+                .disk()
+                .compute(
+                        () -> WalkthroughFiles.unused(game.get(), name),
+                        file -> write(file, () -> Walkthrough.of(document.language(), timeline)));
     }
 
     void accept(Results all, Results.Result result) {
@@ -114,22 +134,33 @@ public final class Walkthroughs {
     /** Opens the first turn that changed, or else the last. */
     void open(Results all, Verdict verdict) {
         int turn = verdict.difference().map(Verdict.Difference::turn).orElse(Integer.MAX_VALUE);
-        controller.open(all.built().document(), verdict.walkthrough().seed(), verdict.walkthrough().steps(), turn);
+        controller.open(
+                all.built().document(),
+                verdict.walkthrough().seed(),
+                verdict.walkthrough().steps(),
+                turn);
     }
 
     /** Plays a file's commands. A list goes on from where the game stands, and a walkthrough starts afresh. */
     public void playIn(GameDocument document) {
         for (Path file : shell.dialogs().chooseFilesToOpen("Play Commands", COMMAND_LISTS, document.location())) {
-            shell.workers().disk().attempt(
-                    () -> WalkthroughFormat.read(TextFiles.readSource(file)),
-                    walkthrough -> playIn(document, walkthrough),
-                    why -> shell.dialogs().error("Cannot Play the File", why));
+            shell.workers()
+                    .disk()
+                    .attempt(
+                            () -> WalkthroughFormat.read(TextFiles.readSource(file)),
+                            walkthrough -> playIn(document, walkthrough),
+                            why -> shell.dialogs().error("Cannot Play the File", why));
         }
     }
 
     private void playIn(GameDocument document, Walkthrough walkthrough) {
         GameDocument root = shell.analyst().rootOf(document);
-        if (walkthrough.language().isEmpty() && controller.play().get().filter(play -> play.built().document().equals(root)).isPresent()) {
+        if (walkthrough.language().isEmpty()
+                && controller
+                        .play()
+                        .get()
+                        .filter(play -> play.built().document().equals(root))
+                        .isPresent()) {
             controller.playIn(walkthrough.steps());
         } else {
             controller.open(document, walkthrough.seed(), walkthrough.steps(), Integer.MAX_VALUE);

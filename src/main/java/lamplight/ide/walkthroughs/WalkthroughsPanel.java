@@ -1,38 +1,39 @@
 package lamplight.ide.walkthroughs;
 
-import lamplight.ide.ui.Icons;
-import lamplight.playtest.WordDiff;
-import java.util.Optional;
-import lamplight.ide.ui.Look;
-import javax.swing.JPanel;
-import javax.swing.text.DefaultCaret;
-import lamplight.files.WalkthroughFiles;
-import javax.swing.JCheckBox;
-import lamplight.ide.ui.RowList;
-import lamplight.ide.ui.Row;
 import com.formdev.flatlaf.util.ColorFunctions;
-import java.util.List;
-import lamplight.ide.Shell;
-import lamplight.playtest.Verdict;
-import javax.swing.text.StyleConstants;
-import lamplight.ide.ui.Palette;
-import javax.swing.JTextPane;
-import net.miginfocom.swing.MigLayout;
-import javax.swing.JButton;
-import lamplight.ide.play.TextWriter;
 import java.awt.BorderLayout;
-import lamplight.ide.ui.Widgets;
-import javax.swing.text.SimpleAttributeSet;
-import lamplight.ide.ui.Placeholder;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import lamplight.ide.ui.Command;
+import javax.swing.JButton;
+import javax.swing.JCheckBox;
+import javax.swing.JPanel;
+import javax.swing.JTextPane;
 import javax.swing.text.AttributeSet;
+import javax.swing.text.DefaultCaret;
+import javax.swing.text.SimpleAttributeSet;
+import javax.swing.text.StyleConstants;
+import lamplight.files.WalkthroughFiles;
+import lamplight.ide.Shell;
+import lamplight.ide.play.TextWriter;
+import lamplight.ide.ui.Command;
+import lamplight.ide.ui.Icons;
+import lamplight.ide.ui.Look;
+import lamplight.ide.ui.Palette;
+import lamplight.ide.ui.Placeholder;
+import lamplight.ide.ui.Row;
+import lamplight.ide.ui.RowList;
+import lamplight.ide.ui.Widgets;
+import lamplight.playtest.Verdict;
+import lamplight.playtest.WordDiff;
+import net.miginfocom.swing.MigLayout;
 
 /** Lists the active game's walkthroughs, and shows how the selected one's first changed turn differs. */
 public final class WalkthroughsPanel extends JPanel {
     private final Walkthroughs walkthroughs;
     private final Shell shell;
-    private final RowList<Results.Result> list = new RowList<>("Walkthrough list", WalkthroughsPanel::describe, result -> {});
+    private final RowList<Results.Result> list =
+            new RowList<>("Walkthrough list", WalkthroughsPanel::describe, result -> {});
     private final JTextPane difference = Widgets.named(new JTextPane(), "Difference");
     private final JButton accept = Widgets.link("Accept", this::accept);
     private final JButton open = Widgets.link("Open in Play", this::open);
@@ -65,16 +66,25 @@ public final class WalkthroughsPanel extends JPanel {
     }
 
     private static Row describe(Results.Result result) {
-        return new Row((result.passed() ? Icons.OK : Icons.ERROR).icon(), WalkthroughFiles.nameOf(result.file()), result.passed() ? "passed" : "failed", "");
+        return new Row(
+                (result.passed() ? Icons.OK : Icons.ERROR).icon(),
+                WalkthroughFiles.nameOf(result.file()),
+                result.passed() ? "passed" : "failed",
+                "");
     }
 
     private void show(Optional<Results> results) {
         List<Results.Result> all = results.map(Results::all).orElse(List.of());
         list.show(all);
-        IntStream.range(0, all.size()).filter(index -> !all.get(index).passed()).findFirst().ifPresentOrElse(list::select, () -> list.select(Math.max(0, list.getSelectedIndex())));
+        IntStream.range(0, all.size())
+                .filter(index -> !all.get(index).passed())
+                .findFirst()
+                .ifPresentOrElse(list::select, () -> list.select(Math.max(0, list.getSelectedIndex())));
         shell.workbench().showCount(this, results.map(Results::failures).orElse(0L));
         if (all.isEmpty()) {
-            placeholder.showAdvice("No walkthroughs", "Play the game, then press Save Walkthrough. It is replayed here as you edit, and any change in its output is shown.");
+            placeholder.showAdvice(
+                    "No walkthroughs",
+                    "Play the game, then press Save Walkthrough. It is replayed here as you edit, and any change in its output is shown.");
         } else {
             placeholder.showContent();
         }
@@ -89,7 +99,9 @@ public final class WalkthroughsPanel extends JPanel {
         open.setVisible(verdict().isPresent());
         TextWriter writer = new TextWriter(difference.getStyledDocument());
         writer.truncate(0);
-        list.selected().ifPresent(result -> writer.append(result.summary() + "\n", TextWriter.inColour(Palette.MUTED.color())));
+        list.selected()
+                .ifPresent(
+                        result -> writer.append(result.summary() + "\n", TextWriter.inColour(Palette.MUTED.color())));
         verdict().filter(Verdict::canBeAccepted).flatMap(Verdict::difference).stream()
                 .flatMap(first -> WordDiff.between(first.before(), first.now()).stream())
                 .forEach(piece -> writer.append(piece.text(), styleOf(piece.kind())));
@@ -107,7 +119,10 @@ public final class WalkthroughsPanel extends JPanel {
     }
 
     private void accept() {
-        walkthroughs.results().get().ifPresent(all -> list.selected().ifPresent(result -> walkthroughs.accept(all, result)));
+        walkthroughs
+                .results()
+                .get()
+                .ifPresent(all -> list.selected().ifPresent(result -> walkthroughs.accept(all, result)));
     }
 
     private void open() {

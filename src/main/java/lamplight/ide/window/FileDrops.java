@@ -1,20 +1,20 @@
 package lamplight.ide.window;
 
-import java.awt.event.ContainerEvent;
-import javax.swing.TransferHandler;
-import java.awt.event.ContainerAdapter;
-import java.util.List;
-import javax.swing.CellRendererPane;
-import java.util.function.Consumer;
-import javax.swing.JFrame;
-import java.io.File;
-import java.nio.file.Path;
 import java.awt.Component;
-import java.util.Arrays;
 import java.awt.Container;
-import java.io.IOException;
 import java.awt.datatransfer.DataFlavor;
 import java.awt.datatransfer.UnsupportedFlavorException;
+import java.awt.event.ContainerAdapter;
+import java.awt.event.ContainerEvent;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import javax.swing.CellRendererPane;
+import javax.swing.JFrame;
+import javax.swing.TransferHandler;
 
 /** Opens the files that are dropped anywhere on a window. */
 public final class FileDrops extends TransferHandler {

@@ -1,15 +1,15 @@
 package lamplight.ide.window;
 
-import net.miginfocom.swing.MigLayout;
-import javax.swing.JSeparator;
-import java.util.Optional;
-import lamplight.ide.workspace.GameDocument;
-import javax.swing.JPanel;
-import javax.swing.JComponent;
 import com.formdev.flatlaf.extras.FlatSVGUtils;
-import lamplight.ide.Shell;
+import java.util.Optional;
+import javax.swing.JComponent;
 import javax.swing.JFrame;
+import javax.swing.JPanel;
+import javax.swing.JSeparator;
+import lamplight.ide.Shell;
+import lamplight.ide.workspace.GameDocument;
 import lamplight.ide.workspace.Workspace;
+import net.miginfocom.swing.MigLayout;
 
 /** The frame: its menus, toolbar, workbench and status bar, and a title that names the file. */
 public final class MainWindow {
@@ -42,7 +42,8 @@ public final class MainWindow {
     private void showTitle() {
         Optional<GameDocument> document = workspace.active().get();
         boolean modified = document.filter(each -> each.modified().get()).isPresent();
-        frame.setTitle(document.map(each -> each.title() + (modified ? " •" : "") + " – ").orElse("") + "Lamplight");
+        frame.setTitle(document.map(each -> each.title() + (modified ? " •" : "") + " – ")
+                        .orElse("") + "Lamplight");
         frame.getRootPane().putClientProperty("Window.documentModified", modified);
     }
 }

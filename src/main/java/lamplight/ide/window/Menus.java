@@ -1,8 +1,5 @@
 package lamplight.ide.window;
 
-import java.util.TreeSet;
-import java.util.SortedSet;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -10,6 +7,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.Supplier;
 import javax.swing.JCheckBoxMenuItem;
 import javax.swing.JMenu;
@@ -102,6 +101,4 @@ public final class Menus extends JMenuBar {
     public List<Command> commands() {
         return List.copyOf(commands);
     }
-
-    
 }

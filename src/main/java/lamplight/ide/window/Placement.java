@@ -1,15 +1,15 @@
 package lamplight.ide.window;
 
-import java.awt.Rectangle;
-import java.awt.event.ComponentEvent;
-import java.util.Optional;
-import java.awt.Dimension;
-import java.util.Arrays;
-import lamplight.ide.settings.Settings;
 import com.formdev.flatlaf.util.UIScale;
-import java.awt.event.ComponentAdapter;
-import javax.swing.JFrame;
+import java.awt.Dimension;
 import java.awt.GraphicsEnvironment;
+import java.awt.Rectangle;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
+import java.util.Arrays;
+import java.util.Optional;
+import javax.swing.JFrame;
+import lamplight.ide.settings.Settings;
 
 /** Puts the window where it was left, unless that is no longer on a screen. */
 final class Placement extends ComponentAdapter {

@@ -1,29 +1,28 @@
 package lamplight.ide.window;
 
-import javax.swing.JButton;
-import javax.swing.JPopupMenu;
-import java.util.List;
-import lamplight.language.Gauge;
-import lamplight.ide.ui.Command;
-import java.util.function.Supplier;
-
 import static java.util.stream.Collectors.joining;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import javax.swing.JPopupMenu;
 import javax.swing.Timer;
 import lamplight.ide.editor.CodeArea;
 import lamplight.ide.editor.Editor;
+import lamplight.ide.ui.Command;
 import lamplight.ide.ui.Icons;
 import lamplight.ide.ui.Widgets;
 import lamplight.ide.workspace.GameDocument;
 import lamplight.ide.workspace.Workspace;
 import lamplight.language.Analysis;
 import lamplight.language.Diagnostic;
+import lamplight.language.Gauge;
 import lamplight.language.Severity;
 import lamplight.text.Wording;
 import net.miginfocom.swing.MigLayout;
@@ -51,7 +50,9 @@ public final class StatusBar extends JPanel {
         add(encoding);
         add(language);
         workspace.activeAnalysis().watch(this::showProblems);
-        workspace.activeAnalysis().watch(analysis -> showGauges(analysis.map(Analysis::gauges).orElse(List.of())));
+        workspace
+                .activeAnalysis()
+                .watch(analysis -> showGauges(analysis.map(Analysis::gauges).orElse(List.of())));
         workspace.active().watch(document -> showDocument());
         workspace.relabelled().listen(document -> showDocument());
     }
@@ -65,7 +66,9 @@ public final class StatusBar extends JPanel {
     }
 
     private void showGauges(List<Gauge> all) {
-        gauges.setText(all.stream().map(gauge -> gauge.name() + " " + gauge.used() + "/" + gauge.limit()).collect(joining("   ")));
+        gauges.setText(all.stream()
+                .map(gauge -> gauge.name() + " " + gauge.used() + "/" + gauge.limit())
+                .collect(joining("   ")));
         boolean nearlyFull = all.stream().anyMatch(gauge -> gauge.used() * 10 >= gauge.limit() * 9);
         gauges.setIcon(nearlyFull ? Icons.WARNING.icon() : null);
     }

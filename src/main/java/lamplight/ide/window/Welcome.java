@@ -1,19 +1,19 @@
 package lamplight.ide.window;
 
-import lamplight.ide.ui.Icons;
-import javax.swing.JPanel;
-import java.util.List;
-import lamplight.files.TextFiles;
-import lamplight.ide.ui.Property;
-import lamplight.files.Sample;
-import net.miginfocom.swing.MigLayout;
 import java.nio.file.Path;
-import javax.swing.JLabel;
-import javax.swing.JButton;
+import java.util.List;
 import javax.swing.Icon;
+import javax.swing.JButton;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import lamplight.files.Sample;
+import lamplight.files.TextFiles;
 import lamplight.ide.documents.Opener;
-import lamplight.ide.ui.Widgets;
 import lamplight.ide.ui.Command;
+import lamplight.ide.ui.Icons;
+import lamplight.ide.ui.Property;
+import lamplight.ide.ui.Widgets;
+import net.miginfocom.swing.MigLayout;
 
 /** What the window shows while no file is open. */
 public final class Welcome extends JPanel {
@@ -22,7 +22,10 @@ public final class Welcome extends JPanel {
     private final JPanel recent = column("Recent");
 
     public Welcome(List<Command> starts, Command tutorial, Opener opener, Property<List<Path>> recentFiles) {
-        super(new MigLayout("insets 16, align center center, wrap 2, gap 48 20", "[240::, fill][200:500:500, fill]", "[][top][top]"));
+        super(new MigLayout(
+                "insets 16, align center center, wrap 2, gap 48 20",
+                "[240::, fill][200:500:500, fill]",
+                "[][top][top]"));
         Widgets.styled(Widgets.named(this, "Welcome"), "paper");
         JPanel banner = Widgets.paper(new MigLayout("insets 0, gap 16 0", "[][]", "[bottom][top]"));
         banner.add(new JLabel(Icons.LAMPLIGHT.icon().derive(72, 72)), "spany 2");
@@ -47,9 +50,18 @@ public final class Welcome extends JPanel {
         while (recent.getComponentCount() > 1) {
             recent.remove(1);
         }
-        files.stream().limit(MOST_RECENT).forEach(file -> addEntry(recent, TextFiles.originOf(file).fileName(), String.valueOf(file.getParent()), Icons.OPEN, () -> opener.open(file)));
+        files.stream()
+                .limit(MOST_RECENT)
+                .forEach(file -> addEntry(
+                        recent,
+                        TextFiles.originOf(file).fileName(),
+                        String.valueOf(file.getParent()),
+                        Icons.OPEN,
+                        () -> opener.open(file)));
         if (files.isEmpty()) {
-            recent.add(Widgets.mutedLabel("Files that you open appear here. You can drop them on this window."), "wmin 0, gapleft 8");
+            recent.add(
+                    Widgets.mutedLabel("Files that you open appear here. You can drop them on this window."),
+                    "wmin 0, gapleft 8");
         }
         recent.revalidate();
     }

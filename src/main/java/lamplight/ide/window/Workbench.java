@@ -1,27 +1,27 @@
 package lamplight.ide.window;
 
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.awt.Component;
+import static java.util.Objects.requireNonNull;
 
-import java.util.Optional;
-import javax.swing.JPanel;
-import javax.swing.JComponent;
-import javax.swing.JSplitPane;
-import java.util.List;
-import javax.swing.JTabbedPane;
-import java.util.EnumMap;
-import lamplight.ide.ui.Property;
-import java.util.stream.Stream;
-import javax.swing.SwingUtilities;
-import java.awt.Dimension;
-import java.util.Locale;
-import lamplight.text.Wording;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
-import lamplight.ide.ui.Widgets;
+import java.awt.Component;
+import java.awt.Dimension;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import static java.util.Objects.requireNonNull;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import javax.swing.JSplitPane;
+import javax.swing.JTabbedPane;
+import javax.swing.SwingUtilities;
+import lamplight.ide.ui.Property;
+import lamplight.ide.ui.Widgets;
+import lamplight.text.Wording;
 
 /** The editor, and the regions of tabbed panels around it. */
 public final class Workbench extends JPanel {
@@ -33,7 +33,8 @@ public final class Workbench extends JPanel {
     }
 
     /** Where the dividers are, each as a proportion of the space that it divides. */
-    public record Dividers(Property<Double> outline, Property<Double> bottom, Property<Double> play, Property<Double> right) {}
+    public record Dividers(
+            Property<Double> outline, Property<Double> bottom, Property<Double> play, Property<Double> right) {}
 
     private static final int SMALLEST_REGION = 80;
 
@@ -49,7 +50,9 @@ public final class Workbench extends JPanel {
         Dimension smallest = UIScale.scale(new Dimension(SMALLEST_REGION, SMALLEST_REGION));
         for (Region region : Region.values()) {
             JTabbedPane tabs = new JTabbedPane(JTabbedPane.TOP, JTabbedPane.SCROLL_TAB_LAYOUT);
-            Widgets.named(tabs, Wording.capitalise(region.name().toLowerCase(Locale.ROOT).replace('_', ' ')) + " panels");
+            Widgets.named(
+                    tabs,
+                    Wording.capitalise(region.name().toLowerCase(Locale.ROOT).replace('_', ' ')) + " panels");
             tabs.setMinimumSize(smallest);
             Widgets.onPress(tabs, event -> {
                 if (event.getClickCount() == 2 && tabs.indexAtLocation(event.getX(), event.getY()) >= 0) {
@@ -61,7 +64,8 @@ public final class Workbench extends JPanel {
         editors.setMinimumSize(smallest);
         Split top = new Split(JSplitPane.HORIZONTAL_SPLIT, tabs(Region.LEFT), editors, dividers.outline());
         Split left = new Split(JSplitPane.VERTICAL_SPLIT, top, tabs(Region.BOTTOM), dividers.bottom());
-        Split right = new Split(JSplitPane.VERTICAL_SPLIT, tabs(Region.UPPER_RIGHT), tabs(Region.LOWER_RIGHT), dividers.play());
+        Split right = new Split(
+                JSplitPane.VERTICAL_SPLIT, tabs(Region.UPPER_RIGHT), tabs(Region.LOWER_RIGHT), dividers.play());
         Split whole = new Split(JSplitPane.HORIZONTAL_SPLIT, left, right, dividers.right());
         splits = List.of(top, left, right, whole);
         add(whole);
@@ -75,23 +79,31 @@ public final class Workbench extends JPanel {
     public void add(Region region, String title, JComponent panel, int number) {
         numbers.put(panel, number);
         JTabbedPane tabs = tabs(region);
-        int position = (int) IntStream.range(0, tabs.getTabCount()).filter(index -> numbers.getOrDefault(tabs.getComponentAt(index), 0) < number).count();
+        int position = (int) IntStream.range(0, tabs.getTabCount())
+                .filter(index -> numbers.getOrDefault(tabs.getComponentAt(index), 0) < number)
+                .count();
         tabs.insertTab(title, null, Widgets.named(panel, title), null, position);
         tabs.setSelectedIndex(0);
     }
 
     /** Puts a number after a panel's title, unless it is 0. */
     public void showCount(JComponent panel, long count) {
-        tabsOf(panel).ifPresent(tabs -> tabs.setTitleAt(tabs.indexOfComponent(panel), panel.getName() + (count == 0 ? "" : "  " + count)));
+        tabsOf(panel)
+                .ifPresent(tabs -> tabs.setTitleAt(
+                        tabs.indexOfComponent(panel), panel.getName() + (count == 0 ? "" : "  " + count)));
     }
 
     private Optional<JTabbedPane> tabsOf(JComponent panel) {
-        return regions.values().stream().filter(tabs -> tabs.indexOfComponent(panel) >= 0).findFirst();
+        return regions.values().stream()
+                .filter(tabs -> tabs.indexOfComponent(panel) >= 0)
+                .findFirst();
     }
 
     /** Brings a panel, or the editor, into view. */
     public void reveal(JComponent panel) {
-        if (maximised.filter(part -> !SwingUtilities.isDescendingFrom(panel, part)).isPresent()) {
+        if (maximised
+                .filter(part -> !SwingUtilities.isDescendingFrom(panel, part))
+                .isPresent()) {
             maximise(Optional.empty());
         }
         tabsOf(panel).ifPresent(tabs -> tabs.setSelectedComponent(panel));
@@ -105,7 +117,11 @@ public final class Workbench extends JPanel {
 
     /** Lets the region that holds a component fill the window, or brings the others back. */
     public void toggleMaximised(JComponent inside) {
-        maximise(maximised.isPresent() ? Optional.empty() : parts().filter(part -> SwingUtilities.isDescendingFrom(inside, part)).findFirst());
+        maximise(
+                maximised.isPresent()
+                        ? Optional.empty()
+                        : parts().filter(part -> SwingUtilities.isDescendingFrom(inside, part))
+                                .findFirst());
     }
 
     /** The same for the region that has the keyboard. */
@@ -124,7 +140,8 @@ public final class Workbench extends JPanel {
     private void maximise(Optional<JComponent> part) {
         maximised = part;
         Stream.concat(parts(), splits.stream())
-                .forEach(each -> each.setVisible(part.map(kept -> SwingUtilities.isDescendingFrom(kept, each)).orElse(true)));
+                .forEach(each -> each.setVisible(part.map(kept -> SwingUtilities.isDescendingFrom(kept, each))
+                        .orElse(true)));
         splits.forEach(Split::revalidate);
     }
 }

@@ -1,7 +1,5 @@
 package lamplight.ide.workspace;
 
-import lamplight.ide.ui.Signal;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -14,6 +12,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import javax.swing.Timer;
 import lamplight.files.DiskLoader;
+import lamplight.ide.ui.Signal;
 import lamplight.ide.ui.Widgets;
 import lamplight.ide.ui.Worker;
 import lamplight.language.Analyser;

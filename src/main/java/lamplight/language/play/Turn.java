@@ -1,11 +1,10 @@
 package lamplight.language.play;
 
-import java.util.Optional;
-import lamplight.text.Html;
-
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import java.util.Optional;
+import lamplight.text.Html;
 
 /**
  * A command as it is echoed, in HTML, and what came of it.

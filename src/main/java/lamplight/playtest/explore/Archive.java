@@ -1,14 +1,15 @@
 package lamplight.playtest.explore;
 
-import java.util.List;
-import java.util.IdentityHashMap;
-import org.jspecify.annotations.Nullable;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
-import java.util.SplittableRandom;
-import java.util.Map;
-import java.util.ArrayList;
 import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The states worth going back to. For each milestone it keeps the best state that has passed it, so that a rare
@@ -34,14 +35,19 @@ final class Archive {
 
     /** Offers a state, and the one from which it was reached. */
     synchronized void offer(Position position, Position before) {
-        position.milestones().stream().filter(milestone -> !with.containsKey(milestone) && with.size() < mostMilestones).forEach(milestone -> {
-            with.put(milestone, newNiche());
-            Niche spared = newNiche();
-            without.put(milestone, spared);
-            challenge(spared, before, before.merit());
-        });
+        position.milestones().stream()
+                .filter(milestone -> !with.containsKey(milestone) && with.size() < mostMilestones)
+                .forEach(milestone -> {
+                    with.put(milestone, newNiche());
+                    Niche spared = newNiche();
+                    without.put(milestone, spared);
+                    challenge(spared, before, before.merit());
+                });
         long merit = position.merit();
-        with.forEach((milestone, niche) -> challenge(position.milestones().get(milestone) ? niche : requireNonNull(without.get(milestone)), position, merit));
+        with.forEach((milestone, niche) -> challenge(
+                position.milestones().get(milestone) ? niche : requireNonNull(without.get(milestone)),
+                position,
+                merit));
     }
 
     private Niche newNiche() {
@@ -51,7 +57,10 @@ final class Archive {
     }
 
     private static void challenge(Niche niche, Position position, long merit) {
-        if (niche.best == null || merit > niche.merit || (merit == niche.merit && position.route().length() < niche.best.route().length())) {
+        if (niche.best == null
+                || merit > niche.merit
+                || (merit == niche.merit
+                        && position.route().length() < niche.best.route().length())) {
             niche.tries = merit > niche.merit ? 0 : niche.tries;
             niche.best = position;
             niche.merit = merit;
@@ -60,15 +69,19 @@ final class Archive {
 
     /** Favours the states with most merit that have been tried least. */
     synchronized Position choose(SplittableRandom random) {
-        Map<Position, Niche> distinct = new IdentityHashMap<>();
-        List<Niche> candidates = niches.stream().filter(niche -> niche.best != null && distinct.putIfAbsent(niche.best, niche) == null).sorted(Comparator.comparingLong(niche -> -niche.merit)).toList();
+        IdentityHashMap<Position, Niche> distinct = new IdentityHashMap<>();
+        List<Niche> candidates = niches.stream()
+                .filter(niche -> niche.best != null && distinct.putIfAbsent(niche.best, niche) == null)
+                .sorted(Comparator.comparingLong(niche -> -niche.merit))
+                .toList();
         if (candidates.isEmpty() || random.nextInt(Tune.RESTART) == 0) {
             return start;
         }
         Niche chosen = candidates.get(0);
         double least = Double.MAX_VALUE;
         for (int rank = 0; rank < candidates.size(); rank++) {
-            double wait = -Math.log(random.nextDouble()) * Math.pow(rank + 2, Tune.RANK) * (candidates.get(rank).tries + 1);
+            double wait =
+                    -Math.log(random.nextDouble()) * Math.pow(rank + 2, Tune.RANK) * (candidates.get(rank).tries + 1);
             if (wait < least) {
                 least = wait;
                 chosen = candidates.get(rank);

@@ -1,14 +1,15 @@
 package lamplight.playtest.explore;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayDeque;
-import java.util.List;
-import java.util.UUID;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
 import java.util.function.BooleanSupplier;
 import lamplight.language.play.Session;
-import java.util.Set;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Visits every state of a game that is small enough, which is the only way to know that something is impossible. */
 final class Census {
@@ -39,7 +40,11 @@ final class Census {
     /** A saved game's format may have no room for some of the state, so the changes count too. */
     private static UUID fingerprint(Session session, Session start) {
         StringBuilder state = new StringBuilder(session.save());
-        session.probe().changesSince(start, (part, value, isGain) -> state.append(' ').append(part).append('=').append(value));
+        session.probe()
+                .changesSince(
+                        start,
+                        (part, value, isGain) ->
+                                state.append(' ').append(part).append('=').append(value));
         return UUID.nameUUIDFromBytes(state.toString().getBytes(UTF_8));
     }
 }

@@ -1,18 +1,19 @@
 package lamplight.playtest.explore;
 
-import java.util.ArrayDeque;
-import java.util.List;
-import java.util.Deque;
-import org.jspecify.annotations.Nullable;
-import lamplight.language.play.Session;
-import java.util.Optional;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.SplittableRandom;
-import lamplight.language.play.Probe;
 import java.util.function.BooleanSupplier;
-import java.util.ArrayList;
+import lamplight.language.play.Probe;
+import lamplight.language.play.Session;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One thread's search. It takes a state from the archive, looks around it for a better one, moves there, and goes on
@@ -24,6 +25,12 @@ final class Climber implements Probe.Changes {
     private static final int WANDER = 40;
     private static final int NO_AIM = -1;
 
+    /** How many more states are looked at, for one that is readier for an aim that has never been met. */
+    private static final int RIVALS = 5;
+
+    /** States that differ least from where the search began are looked at first. */
+    private record Waiting(Position position, int remoteness) {}
+
     private final Facts facts;
     private final Archive archive;
     private final Findings.Recorder recorder;
@@ -31,7 +38,7 @@ final class Climber implements Probe.Changes {
     private final BooleanSupplier stopped;
     private final int mostWaiting;
     private final Novelty novelty = new Novelty();
-    private final Deque<Position> withNewFact = new ArrayDeque<>();
+    private final Queue<Waiting> withNewFact = new PriorityQueue<>(Comparator.comparingInt(Waiting::remoteness));
     private final List<Position> withNewPair = new ArrayList<>();
     private final List<Position> expanded = new ArrayList<>();
 
@@ -50,7 +57,13 @@ final class Climber implements Probe.Changes {
 
     private int turnsLeft;
 
-    Climber(Facts facts, Archive archive, Findings.Recorder recorder, SplittableRandom random, int mostWaiting, BooleanSupplier stopped) {
+    Climber(
+            Facts facts,
+            Archive archive,
+            Findings.Recorder recorder,
+            SplittableRandom random,
+            int mostWaiting,
+            BooleanSupplier stopped) {
         this.facts = facts;
         this.archive = archive;
         this.recorder = recorder;
@@ -62,7 +75,16 @@ final class Climber implements Probe.Changes {
     void climb(int behaviours) {
         whim = random.nextLong() | 1;
         Position start = archive.choose(random);
-        aim = random.nextInt(100) < Tune.AIM ? recorder.pickAim(start, behaviours, random).orElse(NO_AIM) : NO_AIM;
+        aim = random.nextInt(100) < Tune.AIM
+                ? recorder.pickAim(start, behaviours, random).orElse(NO_AIM)
+                : NO_AIM;
+        for (int rival = 0; rival < RIVALS && recorder.hasNeverFired(aim); rival++) {
+            Position other = archive.choose(random);
+            start = other.session().probe().readinessFor(aim)
+                            > start.session().probe().readinessFor(aim)
+                    ? other
+                    : start;
+        }
         Optional<Position> position = Optional.of(start);
         while (position.isPresent()) {
             position = improveOn(position.get());
@@ -72,15 +94,28 @@ final class Climber implements Probe.Changes {
     private Optional<Position> improveOn(Position base) {
         novelty.clear();
         List.of(withNewFact, withNewPair, expanded).forEach(Collection::clear);
-        withNewFact.add(base);
+        withNewFact.add(new Waiting(base, 0));
         turnsLeft = Tune.BUDGET;
         baseReadiness = aim == NO_AIM ? 0 : base.session().probe().readinessFor(aim);
         aim = baseReadiness == 0 ? NO_AIM : aim;
         Optional<Position> better = Optional.empty();
-        while (better.isEmpty() && turnsLeft > Tune.BUDGET / 8 && !(withNewFact.isEmpty() && withNewPair.isEmpty()) && !stopped.getAsBoolean()) {
-            better = expand(withNewFact.isEmpty() ? takeAny(withNewPair) : withNewFact.remove(), base);
+        while (better.isEmpty() && turnsLeft > 0 && !withNewFact.isEmpty() && !stopped.getAsBoolean()) {
+            better = expand(withNewFact.remove().position(), base);
         }
-        turnsLeft = Math.min(turnsLeft, Tune.BUDGET / 8);
+        int effort = Tune.BUDGET - turnsLeft;
+        // Pairs cost far more, so they get a turn only now and then, and a long one still more rarely.
+        turnsLeft = (int) Math.min(Tune.BUDGET, effort * Tune.PAIRS / 100.0 / (random.nextDouble() + 0.01));
+        while (better.isEmpty()
+                && turnsLeft > 0
+                && !(withNewFact.isEmpty() && withNewPair.isEmpty())
+                && !stopped.getAsBoolean()) {
+            better = expand(
+                    withNewFact.isEmpty()
+                            ? takeAny(withNewPair)
+                            : withNewFact.remove().position(),
+                    base);
+        }
+        turnsLeft = WANDER + effort / 4;
         while (better.isEmpty() && turnsLeft > 0 && !expanded.isEmpty() && !stopped.getAsBoolean()) {
             better = wander(expanded.get(random.nextInt(expanded.size())), base);
         }
@@ -107,9 +142,10 @@ final class Climber implements Probe.Changes {
                 return Optional.of(next);
             }
             Novelty.Rank rank = novelty.rank(next.session().probe().room(), changed, changedCount);
-            Collection<Position> queue = rank == Novelty.Rank.NEW_FACT ? withNewFact : withNewPair;
-            if (rank != Novelty.Rank.FAMILIAR && queue.size() < mostWaiting) {
-                queue.add(next);
+            if (rank == Novelty.Rank.NEW_FACT && withNewFact.size() < mostWaiting) {
+                withNewFact.add(new Waiting(next, next.route().length() + Tune.WEIGHT * changedCount));
+            } else if (rank == Novelty.Rank.NEW_PAIR && withNewPair.size() < mostWaiting) {
+                withNewPair.add(next);
             }
         }
         return Optional.empty();
@@ -126,7 +162,9 @@ final class Climber implements Probe.Changes {
             if (moves.isEmpty()) {
                 break;
             }
-            move = random.nextDouble() < persistence && moves.contains(move) ? move : moves.get(random.nextInt(moves.size()));
+            move = random.nextDouble() < persistence && moves.contains(move)
+                    ? move
+                    : moves.get(random.nextInt(moves.size()));
             position = step(position, move, base);
             if (position != null && isBetter(position, base)) {
                 return Optional.of(position);
@@ -190,7 +228,9 @@ final class Climber implements Probe.Changes {
         }
         BitSet fresh = (BitSet) next.milestones().clone();
         fresh.andNot(base.milestones());
-        long wanted = fresh.stream().filter(milestone -> ((milestone + 1) * whim >>> 40) % 100 >= Tune.TABOO).count();
+        long wanted = fresh.stream()
+                .filter(milestone -> (((milestone + 1) * whim) >>> 40) % 100 >= Tune.TABOO)
+                .count();
         return wanted + next.promise() > base.promise();
     }
 }

@@ -1,26 +1,27 @@
 package lamplight.playtest.explore;
 
-import java.util.List;
-import java.util.concurrent.Executors;
-import java.util.Comparator;
-import lamplight.text.Span;
-import java.util.concurrent.ExecutorService;
-import lamplight.language.play.Output;
-import java.util.function.BooleanSupplier;
-import java.util.Set;
-import java.util.stream.IntStream;
-import lamplight.language.play.Session;
-import java.util.concurrent.CompletableFuture;
-import java.util.HashSet;
-import lamplight.language.play.Turn;
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
 import java.util.BitSet;
-import lamplight.language.play.Behaviour;
-import java.util.SplittableRandom;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import lamplight.language.play.Behaviour;
+import lamplight.language.play.Output;
+import lamplight.language.play.Session;
+import lamplight.language.play.Turn;
 import lamplight.language.play.TurnBasedGame;
-import static java.util.Objects.requireNonNull;
+import lamplight.text.Span;
 
 /** Plays a game by itself, to find its endings, its faults and what no player will see. It knows no game in particular. */
 public final class Explorer {
@@ -29,7 +30,6 @@ public final class Explorer {
 
     private static final int MOST_STATES_COUNTED = 40_000;
     private static final double SHARE_FOR_SEARCHING = 0.9;
-    
 
     private final TurnBasedGame game;
     private final long seed;
@@ -53,7 +53,8 @@ public final class Explorer {
         long searchEnds = System.nanoTime() + (long) (time.toNanos() * SHARE_FOR_SEARCHING);
         search(threads, () -> stopped.getAsBoolean() || System.nanoTime() > searchEnds);
         long left = (long) (time.toNanos() * (1 - SHARE_FOR_SEARCHING));
-        long ends = System.nanoTime() + (stopped.getAsBoolean() ? Math.min(left, Duration.ofSeconds(1).toNanos()) : left);
+        long ends = System.nanoTime()
+                + (stopped.getAsBoolean() ? Math.min(left, Duration.ofSeconds(1).toNanos()) : left);
         return report(() -> System.nanoTime() > ends);
     }
 
@@ -61,16 +62,23 @@ public final class Explorer {
     public void search(int threads, BooleanSupplier enough) {
         int mostStates = Math.max(64, BYTES_PER_THREAD / start.probe().footprint());
         Facts facts = new Facts();
-        Archive archive = new Archive(new Position(start, Route.START, new BitSet(), start.probe().promise()), mostStates);
+        Archive archive = new Archive(
+                new Position(start, Route.START, new BitSet(), start.probe().promise()), mostStates);
         ExecutorService pool = Executors.newFixedThreadPool(threads, task -> {
             Thread thread = new Thread(task, "lamplight-climber");
             thread.setDaemon(true);
-            thread.setPriority(Thread.MIN_PRIORITY);
             return thread;
         });
         try {
             CompletableFuture.allOf(IntStream.range(0, threads)
-                            .mapToObj(thread -> CompletableFuture.runAsync(() -> work(thread, facts, archive, mostStates, () -> exhausted || enough.getAsBoolean()), pool))
+                            .mapToObj(thread -> CompletableFuture.runAsync(
+                                    () -> work(
+                                            thread,
+                                            facts,
+                                            archive,
+                                            mostStates,
+                                            () -> exhausted || enough.getAsBoolean()),
+                                    pool))
                             .toArray(CompletableFuture[]::new))
                     .join();
         } finally {
@@ -83,7 +91,8 @@ public final class Explorer {
         if (thread == 0 && Census.take(start, recorder, Math.min(MOST_STATES_COUNTED, 2 * mostStates), stopped)) {
             exhausted = true;
         }
-        Climber climber = new Climber(facts, archive, recorder, new SplittableRandom(seed * 31 + thread), mostStates / 3, stopped);
+        Climber climber = new Climber(
+                facts, archive, recorder, new SplittableRandom(seed * 31 + thread), mostStates / 3, stopped);
         while (!stopped.getAsBoolean()) {
             climber.climb(behaviours.size());
         }
@@ -94,9 +103,18 @@ public final class Explorer {
     }
 
     public Report.Progress progress() {
-        int endings = (int) findings.routes().keySet().stream().filter(sighting -> !sighting.isFault()).count();
+        int endings = (int) findings.routes().keySet().stream()
+                .filter(sighting -> !sighting.isFault())
+                .count();
         int visited = (int) rooms.stream().filter(findings.visited::contains).count();
-        return new Report.Progress(turnsPlayed(), visited, rooms.size(), findings.fired.size(), behaviours.size(), endings, findings.bestScore.get());
+        return new Report.Progress(
+                turnsPlayed(),
+                visited,
+                rooms.size(),
+                findings.fired.size(),
+                behaviours.size(),
+                endings,
+                findings.bestScore.get());
     }
 
     /** Shortens the routes until it is told to stop. */
@@ -104,14 +122,22 @@ public final class Explorer {
         Map<Boolean, List<Report.Find>> finds = findings.routes().entrySet().parallelStream()
                 .collect(Collectors.partitioningBy(
                         found -> found.getKey().isFault(),
-                        Collectors.mapping(found -> describe(found.getKey(), new Shortener(start, found.getKey(), stopped).shorten(found.getValue().commands())), Collectors.toList())));
+                        Collectors.mapping(
+                                found -> describe(
+                                        found.getKey(),
+                                        new Shortener(start, found.getKey(), stopped)
+                                                .shorten(found.getValue().commands())),
+                                Collectors.toList())));
         return new Report(
                 seed,
                 progress(),
                 inOrder(requireNonNull(finds.get(false))),
                 inOrder(requireNonNull(finds.get(true))),
                 rooms.stream().filter(room -> !findings.visited.contains(room)).toList(),
-                IntStream.range(0, behaviours.size()).filter(number -> !findings.fired.contains(number)).mapToObj(behaviours::get).toList(),
+                IntStream.range(0, behaviours.size())
+                        .filter(number -> !findings.fired.contains(number))
+                        .mapToObj(behaviours::get)
+                        .toList(),
                 exhausted);
     }
 
@@ -119,7 +145,9 @@ public final class Explorer {
     private static List<Report.Find> inOrder(List<Report.Find> finds) {
         Set<String> told = new HashSet<>();
         return finds.stream()
-                .sorted(Comparator.comparingInt((Report.Find find) -> -find.commands().size()).thenComparing(Report.Find::text))
+                .sorted(Comparator.comparingInt(
+                                (Report.Find find) -> -find.commands().size())
+                        .thenComparing(Report.Find::text))
                 .filter(find -> told.add(find.text() + find.source()))
                 .toList();
     }
@@ -131,9 +159,18 @@ public final class Explorer {
             turn = session.play(command);
         }
         if (sighting.isFault()) {
-            Output.Log fault = turn.logs().stream().filter(log -> log.isFault() && log.source().map(Span::toString).orElse("").equals(sighting.where())).findFirst().orElseThrow();
+            Output.Log fault = turn.logs().stream()
+                    .filter(log -> log.isFault()
+                            && log.source().map(Span::toString).orElse("").equals(sighting.where()))
+                    .findFirst()
+                    .orElseThrow();
             return new Report.Find(fault.message(), fault.source(), commands);
         }
-        return new Report.Find(turn.plainText().strip(), turn.output().stream().flatMap(output -> output.source().stream()).reduce((earlier, later) -> later), commands);
+        return new Report.Find(
+                turn.plainText().strip(),
+                turn.output().stream()
+                        .flatMap(output -> output.source().stream())
+                        .reduce((earlier, later) -> later),
+                commands);
     }
 }

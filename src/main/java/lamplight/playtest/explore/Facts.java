@@ -1,10 +1,11 @@
 package lamplight.playtest.explore;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.Set;
-import static java.util.Objects.requireNonNull;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Numbers the gains that any play has made, and learns which parts of the state only count or decorate. */
 final class Facts {

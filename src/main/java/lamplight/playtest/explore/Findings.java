@@ -1,25 +1,23 @@
 package lamplight.playtest.explore;
 
-import java.util.OptionalInt;
 import java.util.Arrays;
-
-import java.util.stream.IntStream;
-import java.util.SplittableRandom;
-
-import lamplight.language.play.Watcher;
-import java.util.function.Predicate;
-import java.util.concurrent.ConcurrentHashMap;
-import lamplight.language.play.Session;
-import java.util.concurrent.atomic.LongAdder;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.Comparator;
-import lamplight.language.play.Turn;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.Map;
-import lamplight.language.play.Probe;
-import java.util.function.BinaryOperator;
-import lamplight.language.play.TurnBasedGame;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.BinaryOperator;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import lamplight.language.play.Probe;
+import lamplight.language.play.Session;
+import lamplight.language.play.Turn;
+import lamplight.language.play.TurnBasedGame;
+import lamplight.language.play.Watcher;
 
 /** What all the threads have seen so far. */
 final class Findings {
@@ -49,7 +47,11 @@ final class Findings {
     private boolean hasRoomFor(Sighting sighting) {
         Predicate<Sighting> sameKind = other -> other.isFault() == sighting.isFault();
         return routes.keySet().stream().filter(sameKind).count() < MOST_SIGHTINGS
-                && routes.keySet().stream().filter(sameKind).filter(other -> other.where().equals(sighting.where())).count() < MOST_FROM_ONE_PLACE;
+                && routes.keySet().stream()
+                                .filter(sameKind)
+                                .filter(other -> other.where().equals(sighting.where()))
+                                .count()
+                        < MOST_FROM_ONE_PLACE;
     }
 
     /** Plays turns for one thread, and notes what they show. */
@@ -77,6 +79,10 @@ final class Findings {
             return session;
         }
 
+        boolean hasNeverFired(int behaviour) {
+            return behaviour >= 0 && !fired.contains(behaviour);
+        }
+
         boolean justFired(int behaviour) {
             return firedThisTurn.get(behaviour);
         }
@@ -89,8 +95,10 @@ final class Findings {
         /** A behaviour to aim for: one that has brought about a milestone that a state lacks, or one that has never fired. */
         OptionalInt pickAim(Position position, int behaviours, SplittableRandom random) {
             IntStream candidates = random.nextInt(100) < Tune.KNOWN
-                    ? causes.entrySet().stream().filter(cause -> !position.milestones().get(cause.getKey())).flatMapToInt(cause -> Arrays.stream(cause.getValue()))
-                    : IntStream.range(0, behaviours).filter(behaviour -> !fired.contains(behaviour));
+                    ? causes.entrySet().stream()
+                            .filter(cause -> !position.milestones().get(cause.getKey()))
+                            .flatMapToInt(cause -> Arrays.stream(cause.getValue()))
+                    : IntStream.range(0, behaviours).filter(this::hasNeverFired);
             int[] aims = candidates.distinct().toArray();
             return aims.length == 0 ? OptionalInt.empty() : OptionalInt.of(aims[random.nextInt(aims.length)]);
         }

@@ -1,7 +1,7 @@
 package lamplight.playtest.explore;
 
-import lamplight.language.play.Session;
 import java.util.BitSet;
+import lamplight.language.play.Session;
 
 /**
  * A state that has been reached. Neither its session nor its milestones change afterwards.

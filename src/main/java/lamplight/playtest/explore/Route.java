@@ -1,9 +1,9 @@
 package lamplight.playtest.explore;
 
-import java.util.List;
-import java.util.Collections;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The commands that led somewhere. Routes share their beginnings. */
 final class Route {

@@ -1,15 +1,15 @@
 package lamplight.playtest.explore;
 
-import java.util.stream.IntStream;
-import java.util.List;
-import lamplight.language.play.Watcher;
-import java.util.OptionalInt;
-import lamplight.language.play.Session;
-import java.util.stream.Stream;
-import java.util.Optional;
-import lamplight.language.play.Turn;
-import java.util.function.BooleanSupplier;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import lamplight.language.play.Session;
+import lamplight.language.play.Turn;
+import lamplight.language.play.Watcher;
 
 /** Cuts the detours out of a route, for as long as it still comes to the same ending or fault. */
 final class Shortener implements Watcher {
@@ -43,7 +43,9 @@ final class Shortener implements Watcher {
         Session session = start.copy();
         for (int from = 0; from < route.size() && !stopped.getAsBoolean(); ) {
             Optional<List<String>> rest = Optional.empty();
-            for (int to = Math.min(route.size() - 1, from + longest); to > from && rest.isEmpty() && !stopped.getAsBoolean(); to--) {
+            for (int to = Math.min(route.size() - 1, from + longest);
+                    to > from && rest.isEmpty() && !stopped.getAsBoolean();
+                    to--) {
                 boolean isLastInRoom = to == from + 1 || !rooms.get(to + 1).equals(rooms.get(to));
                 if (rooms.get(to).equals(rooms.get(from)) && isLastInRoom) {
                     rest = reach(session, route.subList(to, route.size()));
@@ -65,8 +67,11 @@ final class Shortener implements Watcher {
         Session session = start.copy();
         for (int first = 0; first < route.size() && !stopped.getAsBoolean(); ) {
             List<String> others = new ArrayList<>(route.subList(first + 1, route.size()));
-            String object = route.get(first).substring(Math.max(0, route.get(first).lastIndexOf(' ')));
-            OptionalInt second = IntStream.range(0, others.size()).filter(index -> others.get(index).endsWith(object)).findFirst();
+            String object =
+                    route.get(first).substring(Math.max(0, route.get(first).lastIndexOf(' ')));
+            OptionalInt second = IntStream.range(0, others.size())
+                    .filter(index -> others.get(index).endsWith(object))
+                    .findFirst();
             second.ifPresent(others::remove);
             Optional<List<String>> rest = second.isPresent() ? reach(session, others) : Optional.empty();
             if (rest.isPresent()) {

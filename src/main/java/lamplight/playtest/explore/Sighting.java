@@ -1,10 +1,10 @@
 package lamplight.playtest.explore;
 
 import java.util.List;
-import lamplight.text.Span;
-import lamplight.language.play.Output;
 import java.util.stream.Stream;
+import lamplight.language.play.Output;
 import lamplight.language.play.Turn;
+import lamplight.text.Span;
 
 /**
  * An ending or a fault, as far as it matters for telling one from another.
@@ -17,7 +17,9 @@ record Sighting(boolean isFault, String where, String gist) {
         List<Sighting> sightings = List.of();
         for (Output output : turn.output()) {
             if (output instanceof Output.Log log && log.isFault()) {
-                sightings = with(sightings, new Sighting(true, log.source().map(Span::toString).orElse(""), gistOf(log)));
+                sightings = with(
+                        sightings,
+                        new Sighting(true, log.source().map(Span::toString).orElse(""), gistOf(log)));
             }
         }
         return isOver ? with(sightings, ending(turn, lastFired)) : sightings;
@@ -29,7 +31,9 @@ record Sighting(boolean isFault, String where, String gist) {
 
     /** Where a game has one line for all its endings, the words before that line tell them apart. */
     private static Sighting ending(Turn turn, int lastFired) {
-        List<Output> printed = turn.output().stream().filter(output -> output instanceof Output.Text || output instanceof Output.Paragraph).toList();
+        List<Output> printed = turn.output().stream()
+                .filter(output -> output instanceof Output.Text || output instanceof Output.Paragraph)
+                .toList();
         if (printed.isEmpty()) {
             return new Sighting(false, "", "");
         }
@@ -37,7 +41,8 @@ record Sighting(boolean isFault, String where, String gist) {
         if (last instanceof Output.Paragraph) {
             return new Sighting(false, last.source().map(Span::toString).orElse(""), gistOf(last));
         }
-        return new Sighting(false, String.valueOf(lastFired), printed.size() > 1 ? gistOf(printed.get(printed.size() - 2)) : "");
+        return new Sighting(
+                false, String.valueOf(lastFired), printed.size() > 1 ? gistOf(printed.get(printed.size() - 2)) : "");
     }
 
     /** Numbers are left out, because a count of turns would make every ending a new one. */

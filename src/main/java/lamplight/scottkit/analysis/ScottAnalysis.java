@@ -1,8 +1,6 @@
 package lamplight.scottkit.analysis;
 
-import lamplight.text.TextEdit;
 import java.util.ArrayList;
-
 import java.util.List;
 import java.util.Optional;
 import lamplight.language.Analysis;
@@ -24,6 +22,7 @@ import lamplight.scottkit.model.Slot;
 import lamplight.scottkit.syntax.Block;
 import lamplight.text.Source;
 import lamplight.text.Span;
+import lamplight.text.TextEdit;
 
 /** What is known about a ScottKit game. */
 final class ScottAnalysis implements Analysis {
@@ -67,7 +66,8 @@ final class ScottAnalysis implements Analysis {
             }
         });
         StringBuilder text = new StringBuilder(source.text());
-        TextEdit.lastFirst(edits).forEach(edit -> text.replace(edit.span().start(), edit.span().end(), edit.replacement()));
+        TextEdit.lastFirst(edits)
+                .forEach(edit -> text.replace(edit.span().start(), edit.span().end(), edit.replacement()));
         return text.toString();
     }
 

@@ -1,13 +1,11 @@
 package lamplight.scottkit.compiler;
 
-import java.util.LinkedHashMap;
-import lamplight.text.Source;
-
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +16,7 @@ import lamplight.scottkit.model.Direction;
 import lamplight.scottkit.model.Result;
 import lamplight.scottkit.model.Signature;
 import lamplight.scottkit.syntax.Directive;
+import lamplight.text.Source;
 import lamplight.text.Span;
 
 /** A game as its author wrote it: every file's statements put together, with names not yet looked up. */

@@ -1,24 +1,22 @@
 package lamplight.scottkit.engine;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
-import lamplight.scottkit.model.GameData;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import java.util.BitSet;
 import lamplight.scottkit.model.Direction;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Arrays;
+import lamplight.scottkit.model.GameData;
 import lamplight.scottkit.model.Lexicon;
-import java.util.ArrayList;
 import lamplight.scottkit.model.Slot;
-import static java.util.stream.Collectors.joining;
 
 /** Works out the commands that can do something, as a player would type them. */
 final class Moves {
-    
-
-    
 
     private final ScottGame game;
     private final List<String> phrases = new ArrayList<>();
@@ -32,8 +30,12 @@ final class Moves {
     Moves(ScottGame game) {
         this.game = game;
         List<Slot> slots = game.data.slots();
-        phraseOfSlot = slots.stream().mapToInt(slot -> slot.isOccurrence() ? Lexicon.UNKNOWN : phrase(slot.verb(), slot.noun())).toArray();
-        phraseOfExit = Direction.ALL.stream().mapToInt(direction -> phrase(Lexicon.GO, direction.noun())).toArray();
+        phraseOfSlot = slots.stream()
+                .mapToInt(slot -> slot.isOccurrence() ? Lexicon.UNKNOWN : phrase(slot.verb(), slot.noun()))
+                .toArray();
+        phraseOfExit = Direction.ALL.stream()
+                .mapToInt(direction -> phrase(Lexicon.GO, direction.noun()))
+                .toArray();
         phrasesOfItem = new int[game.data.items().size()][];
         for (int noun = game.data.nouns().size() - 1; noun > 0; noun--) {
             int group = game.nouns.numberOf(word(game.data.nouns(), noun));
@@ -44,7 +46,10 @@ final class Moves {
         for (int slot = 0; slot < slots.size(); slot++) {
             needs.putIfAbsent(game.sources.slots().get(slot).action(), new Needs(slots.get(slot), game.data));
         }
-        idling = Stream.of("wait", "z", "zzz", "?", "??").filter(word -> Command.understand(Command.Words.of(word), game).isEmpty()).findFirst().orElse("? ? ?");
+        idling = Stream.of("wait", "z", "zzz", "?", "??")
+                .filter(word -> Command.understand(Command.Words.of(word), game).isEmpty())
+                .findFirst()
+                .orElse("? ? ?");
     }
 
     private static String word(List<String> words, int number) {
@@ -54,9 +59,14 @@ final class Moves {
     /** The position of the words for a command, unless no words can say it. */
     private int phrase(int verb, int noun) {
         return positions.computeIfAbsent(new Command(verb, noun), command -> {
-            String stored = (word(game.data.verbs(), verb) + " " + (noun == 0 ? "" : word(game.data.nouns(), noun))).strip();
-            String spelled = Arrays.stream(stored.split(" ", -1)).map(this::spelledOut).collect(joining(" "));
-            Optional<String> words = Stream.of(spelled, stored).filter(each -> Command.understand(Command.Words.of(each), game).equals(Optional.of(command))).findFirst();
+            String stored =
+                    (word(game.data.verbs(), verb) + " " + (noun == 0 ? "" : word(game.data.nouns(), noun))).strip();
+            String spelled =
+                    Arrays.stream(stored.split(" ", -1)).map(this::spelledOut).collect(joining(" "));
+            Optional<String> words = Stream.of(spelled, stored)
+                    .filter(each ->
+                            Command.understand(Command.Words.of(each), game).equals(Optional.of(command)))
+                    .findFirst();
             words.ifPresent(phrases::add);
             return words.isPresent() ? phrases.size() - 1 : Lexicon.UNKNOWN;
         });

@@ -1,10 +1,10 @@
 package lamplight.scottkit.engine;
 
-import lamplight.scottkit.model.Condition;
-import lamplight.scottkit.model.Result;
 import java.util.LinkedHashSet;
-import lamplight.scottkit.model.GameData;
 import java.util.Set;
+import lamplight.scottkit.model.Condition;
+import lamplight.scottkit.model.GameData;
+import lamplight.scottkit.model.Result;
 import lamplight.scottkit.model.Slot;
 
 /** What has to be in place for an action to fire: its conditions, and those of the actions that set the flags that it tests. */
@@ -29,7 +29,10 @@ final class Needs {
         for (Slot.Check check : slot.checks()) {
             if (check.condition() == Condition.FLAG && depth < DEEPEST) {
                 Slot.Effect setting = new Slot.Effect(Result.SET_FLAG, check.argument(), 0);
-                data.slots().stream().filter(other -> other.effects().contains(setting)).findFirst().ifPresent(setter -> gather(setter, depth + 1));
+                data.slots().stream()
+                        .filter(other -> other.effects().contains(setting))
+                        .findFirst()
+                        .ifPresent(setter -> gather(setter, depth + 1));
             }
         }
     }
@@ -59,7 +62,9 @@ final class Needs {
             if (check.condition() == Condition.AT) {
                 return argument;
             }
-            if (check.condition() == Condition.HERE && world.placeOf(argument) > GameData.NOWHERE && data.items().get(argument).called().isEmpty()) {
+            if (check.condition() == Condition.HERE
+                    && world.placeOf(argument) > GameData.NOWHERE
+                    && data.items().get(argument).called().isEmpty()) {
                 return world.placeOf(argument);
             }
         }

@@ -1,7 +1,5 @@
 package lamplight.scottkit.engine;
 
-import org.jspecify.annotations.Nullable;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
@@ -20,6 +18,7 @@ import lamplight.scottkit.model.Lexicon;
 import lamplight.scottkit.model.Parameter;
 import lamplight.scottkit.model.Result;
 import lamplight.scottkit.model.Slot;
+import org.jspecify.annotations.Nullable;
 
 /** A compiled game, indexed for play. Its sessions share it. */
 public final class ScottGame implements TurnBasedGame {
@@ -47,7 +46,9 @@ public final class ScottGame implements TurnBasedGame {
         flagCount = enoughFor(data.argumentsFor(Parameter.FLAG), GameData.FLAGS);
         storeCount = enoughFor(storesNamed(), GameData.STORES);
 
-        treasures = IntStream.range(0, data.items().size()).filter(item -> data.items().get(item).isTreasure()).toArray();
+        treasures = IntStream.range(0, data.items().size())
+                .filter(item -> data.items().get(item).isTreasure())
+                .toArray();
         numbersBy(data.slots(), Slot::verb).forEach(slotsByVerb::put);
         Map<String, int[]> itemsByWord =
                 numbersBy(data.items(), item -> Lexicon.cut(item.called().orElse(""), wordLength));

@@ -1,18 +1,18 @@
 package lamplight.scottkit.engine;
 
-import lamplight.text.Wording;
-import lamplight.scottkit.model.GameData;
 import java.util.ArrayList;
-import java.util.stream.IntStream;
-import lamplight.scottkit.model.Parameter;
-import lamplight.language.play.Inspector;
-import lamplight.language.UnreadableException;
 import java.util.List;
-import lamplight.scottkit.model.Result;
-import lamplight.language.play.Tweak;
-import java.util.stream.Stream;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import lamplight.language.UnreadableException;
+import lamplight.language.play.Inspector;
+import lamplight.language.play.Tweak;
+import lamplight.scottkit.model.GameData;
+import lamplight.scottkit.model.Parameter;
+import lamplight.scottkit.model.Result;
 import lamplight.scottkit.model.Slot;
+import lamplight.text.Wording;
 
 /** Shows a world by the names in its source, and changes it by them. */
 final class ScottInspector implements Inspector {
@@ -61,7 +61,13 @@ final class ScottInspector implements Inspector {
     @Override
     public List<Fact> facts() {
         return dials().stream()
-                .map(dial -> new Fact(dial.group(), dial.key(), dial.name(), dial.scale().nameOf(dial.value()), true, dial.scale().names()))
+                .map(dial -> new Fact(
+                        dial.group(),
+                        dial.key(),
+                        dial.name(),
+                        dial.scale().nameOf(dial.value()),
+                        true,
+                        dial.scale().names()))
                 .toList();
     }
 
@@ -72,7 +78,10 @@ final class ScottInspector implements Inspector {
 
     @Override
     public List<String> items() {
-        return game.sources.items().stream().map(SourceMap.Entry::name).filter(name -> !name.isEmpty()).toList();
+        return game.sources.items().stream()
+                .map(SourceMap.Entry::name)
+                .filter(name -> !name.isEmpty())
+                .toList();
     }
 
     void apply(Tweak tweak) throws UnreadableException {
@@ -101,19 +110,31 @@ final class ScottInspector implements Inspector {
         Scale rooms = new Scale(1, rooms());
         List<Dial> dials = new ArrayList<>();
         dials.add(new Dial(PLAYER, ROOM_KEY, "room", rooms, world.room, room -> world.room = room));
-        dials.add(new Dial(PLAYER, "light", "light left", Scale.NUMBERS, world.lightLeft, turns -> world.lightLeft = turns));
-        Scale places = new Scale(GameData.CARRIED, Stream.concat(Stream.of(CARRIED, NOWHERE), rooms.names().stream()).toList());
+        dials.add(new Dial(
+                PLAYER, "light", "light left", Scale.NUMBERS, world.lightLeft, turns -> world.lightLeft = turns));
+        Scale places = new Scale(
+                GameData.CARRIED,
+                Stream.concat(Stream.of(CARRIED, NOWHERE), rooms.names().stream())
+                        .toList());
         IntStream.range(0, world.itemCount()).forEach(item -> {
             String name = game.sources.item(item).name();
             if (!name.isEmpty()) {
-                dials.add(new Dial("Items", ITEM_KEY + name, name, places, world.placeOf(item), place -> world.move(item, place)));
+                dials.add(new Dial(
+                        "Items", ITEM_KEY + name, name, places, world.placeOf(item), place -> world.move(item, place)));
             }
         });
         flagsInUse().forEach(flag -> dials.add(flagDial(flag)));
-        dials.add(new Dial("Counters", "counter", "counter", Scale.NUMBERS, world.counter, count -> world.counter = count));
+        dials.add(new Dial(
+                "Counters", "counter", "counter", Scale.NUMBERS, world.counter, count -> world.counter = count));
         addStores(dials, "Counters", "counter ", Result.SELECT_COUNTER, Scale.NUMBERS, world.storedCounters);
         if (argumentsOf(Result.SWAP_ROOM).findAny().isPresent()) {
-            dials.add(new Dial("Stored rooms", "backup room", "backup room", rooms, world.backupRoom, room -> world.backupRoom = room));
+            dials.add(new Dial(
+                    "Stored rooms",
+                    "backup room",
+                    "backup room",
+                    rooms,
+                    world.backupRoom,
+                    room -> world.backupRoom = room));
         }
         addStores(dials, "Stored rooms", "stored room ", Result.SWAP_SPECIFIC_ROOM, rooms, world.storedRooms);
         return dials;
@@ -121,18 +142,27 @@ final class ScottInspector implements Inspector {
 
     private IntStream flagsInUse() {
         IntStream builtIn = IntStream.of(GameData.DARK_FLAG, GameData.LIGHT_OUT_FLAG);
-        return IntStream.concat(IntStream.concat(builtIn, argumentsOf(Result.SET_FLAG0)), game.data.argumentsFor(Parameter.FLAG))
+        return IntStream.concat(
+                        IntStream.concat(builtIn, argumentsOf(Result.SET_FLAG0)),
+                        game.data.argumentsFor(Parameter.FLAG))
                 .distinct()
                 .sorted();
     }
 
     private Dial flagDial(int flag) {
-        String meaning = switch (flag) {
-            case GameData.DARK_FLAG -> " (dark)";
-            case GameData.LIGHT_OUT_FLAG -> " (light ran out)";
-            default -> "";
-        };
-        return new Dial("Flags", "flag " + flag, "flag " + flag + meaning, new Scale(0, FLAG_VALUES), world.flag(flag) ? 1 : 0, value -> world.setFlag(flag, value == 1));
+        String meaning =
+                switch (flag) {
+                    case GameData.DARK_FLAG -> " (dark)";
+                    case GameData.LIGHT_OUT_FLAG -> " (light ran out)";
+                    default -> "";
+                };
+        return new Dial(
+                "Flags",
+                "flag " + flag,
+                "flag " + flag + meaning,
+                new Scale(0, FLAG_VALUES),
+                world.flag(flag) ? 1 : 0,
+                value -> world.setFlag(flag, value == 1));
     }
 
     private void addStores(List<Dial> dials, String group, String prefix, Result user, Scale scale, int[] stores) {
@@ -140,7 +170,8 @@ final class ScottInspector implements Inspector {
                 .filter(store -> store >= 0 && store < stores.length)
                 .distinct()
                 .sorted()
-                .forEach(store -> dials.add(new Dial(group, prefix + store, prefix + store, scale, stores[store], value -> stores[store] = value)));
+                .forEach(store -> dials.add(new Dial(
+                        group, prefix + store, prefix + store, scale, stores[store], value -> stores[store] = value)));
     }
 
     private IntStream argumentsOf(Result result) {

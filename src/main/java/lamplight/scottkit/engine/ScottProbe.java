@@ -1,10 +1,10 @@
 package lamplight.scottkit.engine;
 
-import java.util.List;
-import lamplight.scottkit.model.GameData;
-import lamplight.language.play.Session;
-import lamplight.language.play.Probe;
 import java.util.Arrays;
+import java.util.List;
+import lamplight.language.play.Probe;
+import lamplight.language.play.Session;
+import lamplight.scottkit.model.GameData;
 
 /** A world as an explorer sees it. */
 final class ScottProbe implements Probe {
@@ -43,7 +43,7 @@ final class ScottProbe implements Probe {
         for (int item = 0; item < world.itemCount(); item++) {
             int place = world.placeOf(item);
             if (place != before.placeOf(item)) {
-                changes.changed(item, whereaboutsOf(place).ordinal(), place == GameData.CARRIED);
+                changes.changed(item, whereaboutsOf(place).name().hashCode(), place == GameData.CARRIED);
                 if (before.placeOf(item) == GameData.NOWHERE) {
                     changes.changed(EXISTENCE + item, 1, true);
                 }
@@ -86,7 +86,9 @@ final class ScottProbe implements Probe {
 
     @Override
     public long score() {
-        return Arrays.stream(game.treasures).filter(item -> world.placeOf(item) == treasury()).count();
+        return Arrays.stream(game.treasures)
+                .filter(item -> world.placeOf(item) == treasury())
+                .count();
     }
 
     /** Every treasure has to be stored, so one that is lost costs more than any discovery makes up for. */
@@ -96,7 +98,9 @@ final class ScottProbe implements Probe {
         for (int item : game.treasures) {
             int place = world.placeOf(item);
             if (place != GameData.NOWHERE) {
-                promise += place == treasury() ? PROMISE_STORED : place == GameData.CARRIED ? PROMISE_CARRIED : PROMISE_IN_PLAY;
+                promise += place == treasury()
+                        ? PROMISE_STORED
+                        : place == GameData.CARRIED ? PROMISE_CARRIED : PROMISE_IN_PLAY;
             }
         }
         return promise;

@@ -1,17 +1,15 @@
 package lamplight.scottkit.engine;
 
-import lamplight.language.play.Probe;
-
-import lamplight.language.play.Tweak;
-import lamplight.language.play.Inspector;
-
 import java.util.List;
 import java.util.Optional;
 import lamplight.language.UnreadableException;
+import lamplight.language.play.Inspector;
 import lamplight.language.play.Output;
+import lamplight.language.play.Probe;
 import lamplight.language.play.Scene;
 import lamplight.language.play.Session;
 import lamplight.language.play.Turn;
+import lamplight.language.play.Tweak;
 import lamplight.language.play.Watcher;
 import lamplight.text.Html;
 

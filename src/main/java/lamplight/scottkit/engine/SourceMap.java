@@ -1,14 +1,13 @@
 package lamplight.scottkit.engine;
 
-import java.util.Arrays;
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lamplight.language.play.Behaviour;
 import lamplight.scottkit.model.GameData;
 import lamplight.scottkit.model.Slot;
@@ -73,8 +72,11 @@ public record SourceMap(List<Entry> rooms, List<Entry> items, List<Behaviour> ac
 
     /** A word as the source first spells it out, where the game keeps only its first letters. */
     String spelling(String stored) {
-        Stream<String> inActions = actions.stream().filter(action -> action.source().isPresent()).flatMap(action -> Arrays.stream(action.title().split(" ", -1)).skip(1));
-        Stream<String> inItems = items.stream().flatMap(item -> Arrays.stream(item.name().split("[_0-9]", -1)));
+        Stream<String> inActions = actions.stream()
+                .filter(action -> action.source().isPresent())
+                .flatMap(action -> Arrays.stream(action.title().split(" ", -1)).skip(1));
+        Stream<String> inItems =
+                items.stream().flatMap(item -> Arrays.stream(item.name().split("[_0-9]", -1)));
         return Stream.of(Stream.of("get", "drop"), inActions, inItems)
                 .flatMap(words -> words)
                 .map(word -> word.toLowerCase(Locale.ROOT))

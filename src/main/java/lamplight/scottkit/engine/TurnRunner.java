@@ -40,8 +40,6 @@ final class TurnRunner {
         return leadUpToPrompt();
     }
 
-    
-
     List<Output> play(Command.Words words) {
         if (tracing) {
             watcher.phase("The command");
@@ -50,8 +48,7 @@ final class TurnRunner {
         if (words.first().isEmpty()) {
             out.println(NOT_UNDERSTOOD);
         } else {
-            Command.understand(words, game)
-                    .ifPresentOrElse(this::obey, this::rejectWords);
+            Command.understand(words, game).ifPresentOrElse(this::obey, this::rejectWords);
             burnLight();
         }
         return leadUpToPrompt();

@@ -1,9 +1,8 @@
 package lamplight.web.browser;
 
-import lamplight.gruescript.engine.ScriptRunner;
 import java.util.Arrays;
 import lamplight.gruescript.engine.ScriptBridge;
-
+import lamplight.gruescript.engine.ScriptRunner;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSFunctor;
 import org.teavm.jso.JSObject;
@@ -19,13 +18,17 @@ final class BrowserScripts implements ScriptRunner {
 
     @Override
     public boolean run(String code, Engine engine) throws Failure {
-        String outcome = evaluate(ScriptBridge.FUNCTION, (request, arguments) -> engine.call(request, Arrays.asList(arguments)), code);
+        String outcome = evaluate(
+                ScriptBridge.FUNCTION, (request, arguments) -> engine.call(request, Arrays.asList(arguments)), code);
         if (outcome.startsWith(FAILED)) {
             throw new Failure(outcome.substring(FAILED.length()));
         }
         return Boolean.parseBoolean(outcome);
     }
 
-    @JSBody(params = {"source", "bridge", "code"}, script = "try { return String(window.eval(source)(bridge, code)); } catch (thrown) { return '!' + thrown; }")
+    @JSBody(
+            params = {"source", "bridge", "code"},
+            script =
+                    "try { return String(window.eval(source)(bridge, code)); } catch (thrown) { return '!' + thrown; }")
     private static native String evaluate(String source, Bridge bridge, String code);
 }

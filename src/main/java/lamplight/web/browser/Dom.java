@@ -2,7 +2,6 @@ package lamplight.web.browser;
 
 import java.util.List;
 import java.util.Optional;
-
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.dom.html.HTMLTextAreaElement;
@@ -47,7 +46,8 @@ final class Dom {
         for (int i = 0; i < packed.getLength() && html.indexOf('<') >= 0; i++) {
             String name = packed.get(i).getAttribute("title");
             for (String opening : List.of("=\"", "='", "=")) {
-                withPictures = withPictures.replace(opening + name, opening + packed.get(i).getAttribute("value"));
+                withPictures = withPictures.replace(
+                        opening + name, opening + packed.get(i).getAttribute("value"));
             }
         }
         element.setInnerHTML(withPictures);

@@ -1,23 +1,22 @@
 package lamplight.web.browser;
 
-import lamplight.gruescript.syntax.Block;
-import lamplight.gruescript.engine.GruescriptGame;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import lamplight.gruescript.engine.ButtonScene;
+import lamplight.gruescript.engine.GruescriptGame;
+import lamplight.gruescript.engine.Header;
+import lamplight.gruescript.syntax.Block;
+import lamplight.gruescript.syntax.ColourArea;
+import lamplight.gruescript.syntax.GruescriptParser;
+import lamplight.gruescript.syntax.Phrase;
+import lamplight.language.parsing.ParsedFile;
+import lamplight.language.play.Scene;
 import lamplight.language.play.TurnBasedGame;
 import lamplight.text.Origin;
-import lamplight.gruescript.syntax.ColourArea;
-import lamplight.gruescript.syntax.Phrase;
 import lamplight.text.Source;
-import lamplight.gruescript.syntax.GruescriptParser;
-import lamplight.gruescript.engine.Header;
-import java.util.ArrayList;
-import lamplight.language.play.Scene;
-import java.util.List;
-import lamplight.language.parsing.ParsedFile;
-
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
 
@@ -27,7 +26,8 @@ final class GruescriptStagehand implements Stagehand {
     private Consumer<String> send = command -> {};
 
     GruescriptStagehand(String source) {
-        ParsedFile<Block> file = ParsedFile.empty(new GruescriptParser()).update(new Source(new Origin("game"), source));
+        ParsedFile<Block> file =
+                ParsedFile.empty(new GruescriptParser()).update(new Source(new Origin("game"), source));
         game = new GruescriptGame(file.blocks(), new BrowserScripts());
     }
 
@@ -57,7 +57,10 @@ final class GruescriptStagehand implements Stagehand {
                 complete(colours, word, word.replace("_background", "") + "_text");
             }
         }
-        colours.forEach((area, rgb) -> Dom.root().getStyle().setProperty("--" + area, "#" + Integer.toHexString(0x1000000 | rgb).substring(1)));
+        colours.forEach((area, rgb) -> Dom.root()
+                .getStyle()
+                .setProperty(
+                        "--" + area, "#" + Integer.toHexString(0x1000000 | rgb).substring(1)));
     }
 
     /** Where the game gives only one of a background and its text, the other is made to stand out against it. */
@@ -77,7 +80,8 @@ final class GruescriptStagehand implements Stagehand {
     @Override
     public String credits(Scene scene) {
         Header header = game.header();
-        return "<b>" + header.title() + "</b> " + header.version() + (header.author().isEmpty() ? "" : "<br>" + caption(Phrase.INTRO_BY, scene) + " " + header.author());
+        return "<b>" + header.title() + "</b> " + header.version()
+                + (header.author().isEmpty() ? "" : "<br>" + caption(Phrase.INTRO_BY, scene) + " " + header.author());
     }
 
     @Override
@@ -104,7 +108,11 @@ final class GruescriptStagehand implements Stagehand {
         choices(room, scene.caption(Phrase.EXITS), scene.exits());
         things(room, scene.caption(Phrase.YOU_CAN_ALSO_SEE), scene.present(), "examine");
         choices(room, scene.caption(Phrase.ACTIONS), actions);
-        things(holding, scene.caption(Phrase.YOURE_HOLDING), scene.held().map(List::of).orElse(List.of()), "examine");
+        things(
+                holding,
+                scene.caption(Phrase.YOURE_HOLDING),
+                scene.held().map(List::of).orElse(List.of()),
+                "examine");
         things(inventory, scene.caption(Phrase.YOURE_WEARING), scene.worn(), "examine");
         things(inventory, scene.caption(Phrase.YOURE_CARRYING), scene.carried(), "carried");
     }
@@ -129,7 +137,9 @@ final class GruescriptStagehand implements Stagehand {
         HTMLElement row = row(pane, caption);
         for (ButtonScene.Thing thing : things) {
             HTMLElement group = Dom.add(row, "span", "thing");
-            HTMLElement name = thing.own().isPresent() ? button(group, thing.own().get()) : Dom.add(group, "span", "", thing.label());
+            HTMLElement name = thing.own().isPresent()
+                    ? button(group, thing.own().get())
+                    : Dom.add(group, "span", "", thing.label());
             name.setClassName(className);
             thing.verbs().forEach(verb -> button(group, verb));
         }

@@ -1,20 +1,19 @@
 package lamplight.web.browser;
 
-import lamplight.scottkit.format.DamagedGameException;
-import lamplight.gruescript.Gruescript;
-import org.jspecify.annotations.Nullable;
-import java.util.Locale;
-import lamplight.language.play.Turn;
-import lamplight.gruescript.syntax.Phrase;
-import lamplight.language.play.Output;
 import java.util.ArrayDeque;
-import lamplight.text.Html;
-import lamplight.playtest.Timeline;
-import lamplight.language.UnreadableException;
-import java.util.Optional;
 import java.util.Deque;
+import java.util.Locale;
+import java.util.Optional;
+import lamplight.gruescript.Gruescript;
+import lamplight.gruescript.syntax.Phrase;
+import lamplight.language.UnreadableException;
+import lamplight.language.play.Output;
 import lamplight.language.play.Scene;
-
+import lamplight.language.play.Turn;
+import lamplight.playtest.Timeline;
+import lamplight.scottkit.format.DamagedGameException;
+import lamplight.text.Html;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -42,7 +41,9 @@ public final class Player {
 
     public static void main(String[] arguments) throws DamagedGameException {
         Optional<String> compiled = Dom.textArea("compiled");
-        Stagehand stagehand = compiled.isPresent() ? new ScottStagehand(compiled.get()) : new GruescriptStagehand(Dom.textArea(Gruescript.SOURCE_ID).orElse(""));
+        Stagehand stagehand = compiled.isPresent()
+                ? new ScottStagehand(compiled.get())
+                : new GruescriptStagehand(Dom.textArea(Gruescript.SOURCE_ID).orElse(""));
         Player player = new Player(stagehand);
         stagehand.prepare(player::send);
         Optional<String> autosave = player.shelf.get(AUTOSAVE).filter(saved -> !saved.isEmpty());
@@ -51,19 +52,26 @@ public final class Player {
     }
 
     /** An address that ends in {@code ?seed=7} makes chance come out as it does in a walkthrough with that seed. */
-    @JSBody(script = "var given = /[?&#]seed=(\\d+)/.exec(location.href); return given ? Number(given[1]) | 0 : Math.random() * 1e9 | 0;")
+    @JSBody(
+            script =
+                    "var given = /[?&#]seed=(\\d+)/.exec(location.href); return given ? Number(given[1]) | 0 : Math.random() * 1e9 | 0;")
     private static native int seed();
 
     @JSBody(params = "line", script = "console.log(line);")
     private static native void log(String line);
 
     /** Keeps the keyboard on the same command, or on the first, when the buttons are made anew. */
-    @JSBody(params = "name", script = "if (name !== null && document.activeElement === document.body) {"
-            + " var all = Array.prototype.slice.call(document.querySelectorAll('#panes button, #save_load button'));"
-            + " (all.filter(function (each) { return each.name === name; })[0] || all[0]).focus({preventScroll: true}); }")
+    @JSBody(
+            params = "name",
+            script =
+                    "if (name !== null && document.activeElement === document.body) {"
+                            + " var all = Array.prototype.slice.call(document.querySelectorAll('#panes button, #save_load button'));"
+                            + " (all.filter(function (each) { return each.name === name; })[0] || all[0]).focus({preventScroll: true}); }")
     private static native void refocus(@Nullable String name);
 
-    @JSBody(script = "var focused = document.activeElement; return focused && focused.tagName === 'BUTTON' ? focused.name : null;")
+    @JSBody(
+            script =
+                    "var focused = document.activeElement; return focused && focused.tagName === 'BUTTON' ? focused.name : null;")
     private static native @Nullable String focusedButton();
 
     void send(String command) {
@@ -146,9 +154,14 @@ public final class Player {
 
     private void write(Output output) {
         if (output instanceof Output.Paragraph paragraph) {
-            HTMLElement element = Dom.add(latest, "div", paragraph.role().name().toLowerCase(Locale.ROOT), paragraph.html());
+            HTMLElement element =
+                    Dom.add(latest, "div", paragraph.role().name().toLowerCase(Locale.ROOT), paragraph.html());
             if (paragraph.role() == Output.Role.OFFER_OF_HELP) {
-                Dom.button(element, "instructions", caption(Phrase.INTRO_INSTRUCTIONS_BUTTON), () -> prompts.tell(caption(Phrase.INSTRUCTIONS)));
+                Dom.button(
+                        element,
+                        "instructions",
+                        caption(Phrase.INTRO_INSTRUCTIONS_BUTTON),
+                        () -> prompts.tell(caption(Phrase.INSTRUCTIONS)));
             }
         } else if (output instanceof Output.Text text) {
             Dom.add(latest, "span", "text").setTextContent(text.plainText());

@@ -1,17 +1,17 @@
 package lamplight.web.browser;
 
+import java.util.List;
 import lamplight.gruescript.syntax.Phrase;
 import lamplight.playtest.Timeline;
 import lamplight.text.Html;
-import java.util.List;
-
 import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.dom.html.HTMLInputElement;
 
 /** The row of save, restore, restart, undo and options, and what each of them opens. */
 final class Prompts {
     private static final String SAVES = "saves/";
-    private static final List<String> PANELS = List.of("save_prompt", "saved_games", "restart_prompt", "options", "notice");
+    private static final List<String> PANELS =
+            List.of("save_prompt", "saved_games", "restart_prompt", "options", "notice");
 
     private final Player player;
     private final Shelf shelf;
@@ -69,7 +69,11 @@ final class Prompts {
     private void askToRestore() {
         HTMLElement row = open("saved_games", player.caption(Phrase.RESTORE_BUTTON));
         for (String name : shelf.keysAfter(SAVES)) {
-            Dom.button(row, "restore " + name, Html.escape(name), () -> shelf.get(SAVES + name).ifPresent(player::restore));
+            Dom.button(
+                    row,
+                    "restore " + name,
+                    Html.escape(name),
+                    () -> shelf.get(SAVES + name).ifPresent(player::restore));
         }
         button(row, Phrase.SAVE_CANCEL, this::close).focus();
     }
@@ -83,7 +87,10 @@ final class Prompts {
     private void showOptions() {
         HTMLElement last = open("options", "<b>" + player.caption(Phrase.OPTIONS_TITLE) + "</b>");
         List<String> whens = List.of("always", "landscape", "never");
-        List<String> whenLabels = List.of(player.caption(Phrase.OPTIONS_ALWAYS), player.caption(Phrase.OPTIONS_LANDSCAPE_ONLY), player.caption(Phrase.OPTIONS_NEVER));
+        List<String> whenLabels = List.of(
+                player.caption(Phrase.OPTIONS_ALWAYS),
+                player.caption(Phrase.OPTIONS_LANDSCAPE_ONLY),
+                player.caption(Phrase.OPTIONS_NEVER));
         addOption("font", Phrase.FONT, List.of("sans", "serif", "mono"), List.of("sans", "serif", "mono"));
         addOption("size", Phrase.FONT_SIZE, List.of("small", "medium", "large"), List.of("A−", "A", "A+"));
         addOption("room", Phrase.PRINT_ROOM_TITLE_IN_SCROLLER, whens, whenLabels);
@@ -96,14 +103,16 @@ final class Prompts {
 
     /** An option is an attribute of the page, which its style sheet reads. */
     private void addOption(String option, Phrase caption, List<String> values, List<String> labels) {
-        HTMLElement row = Dom.add(Dom.byId("options"), "div", "row", "<span class=caption>" + player.caption(caption) + "</span>");
+        HTMLElement row = Dom.add(
+                Dom.byId("options"), "div", "row", "<span class=caption>" + player.caption(caption) + "</span>");
         for (String value : values) {
             HTMLElement button = Dom.button(row, option + " " + value, labels.get(values.indexOf(value)), () -> {
                 Dom.root().setAttribute("data-" + option, value);
                 shelf.put("options/" + option, value);
                 showOptions();
             });
-            button.setAttribute("aria-pressed", String.valueOf(value.equals(Dom.root().getAttribute("data-" + option))));
+            button.setAttribute(
+                    "aria-pressed", String.valueOf(value.equals(Dom.root().getAttribute("data-" + option))));
         }
     }
 

@@ -1,21 +1,20 @@
 package lamplight.web.browser;
 
-import lamplight.scottkit.format.DamagedGameException;
-import lamplight.scottkit.model.GameData;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import lamplight.language.play.TurnBasedGame;
-import lamplight.language.Diagnostics;
-import lamplight.text.Origin;
-import lamplight.scottkit.engine.SourceMap;
 import lamplight.gruescript.syntax.Phrase;
-import lamplight.scottkit.engine.ScottGame;
-import lamplight.text.Html;
-import java.util.ArrayList;
+import lamplight.language.Diagnostics;
 import lamplight.language.play.Scene;
+import lamplight.language.play.TurnBasedGame;
+import lamplight.scottkit.engine.ScottGame;
+import lamplight.scottkit.engine.SourceMap;
+import lamplight.scottkit.format.DamagedGameException;
 import lamplight.scottkit.format.GameReader;
+import lamplight.scottkit.model.GameData;
+import lamplight.text.Html;
+import lamplight.text.Origin;
 import lamplight.text.Source;
-
 import org.teavm.jso.dom.events.KeyboardEvent;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -75,7 +74,9 @@ final class ScottStagehand implements Stagehand {
 
     @Override
     public String caption(Phrase phrase, Scene scene) {
-        return phrase == Phrase.INSTRUCTIONS ? "Type one or two words, such as GO NORTH, GET LAMP or INVENTORY." : phrase.english();
+        return phrase == Phrase.INSTRUCTIONS
+                ? "Type one or two words, such as GO NORTH, GET LAMP or INVENTORY."
+                : phrase.english();
     }
 
     @Override
@@ -90,7 +91,9 @@ final class ScottStagehand implements Stagehand {
         Dom.add(room, "div", "description", scene.room());
         if (!scene.choices().isEmpty() && !isOver) {
             HTMLElement exits = Dom.add(room, "div", "row", "<span class=caption>Obvious exits:</span>");
-            scene.choices().forEach(exit -> Dom.button(exits, exit.command(), exit.label(), () -> send.accept(exit.command())));
+            scene.choices()
+                    .forEach(
+                            exit -> Dom.button(exits, exit.command(), exit.label(), () -> send.accept(exit.command())));
         }
         if (!scene.things().isEmpty()) {
             Dom.add(room, "div", "", "<span class=caption>I can also see:</span> " + String.join(", ", scene.things()));

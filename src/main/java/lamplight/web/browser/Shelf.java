@@ -1,11 +1,10 @@
 package lamplight.web.browser;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
-import java.util.Optional;
-import java.util.List;
 import java.util.Collections;
-
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 
 /** What one game keeps in the browser's storage. A browser may refuse to keep anything, and the game must still play. */
@@ -42,7 +41,9 @@ final class Shelf {
     @JSBody(params = "key", script = "try { return localStorage.getItem(key); } catch (refused) { return null; }")
     private static native @Nullable String read(String key);
 
-    @JSBody(params = {"key", "value"}, script = "try { localStorage.setItem(key, value); return true; } catch (refused) { return false; }")
+    @JSBody(
+            params = {"key", "value"},
+            script = "try { localStorage.setItem(key, value); return true; } catch (refused) { return false; }")
     private static native boolean write(String key, String value);
 
     @JSBody(script = "try { return Object.keys(localStorage); } catch (refused) { return []; }")

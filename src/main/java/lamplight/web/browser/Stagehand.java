@@ -1,7 +1,7 @@
 package lamplight.web.browser;
 
-import lamplight.gruescript.syntax.Phrase;
 import java.util.function.Consumer;
+import lamplight.gruescript.syntax.Phrase;
 import lamplight.language.play.Scene;
 import lamplight.language.play.TurnBasedGame;
 

@@ -1,25 +1,25 @@
 package lamplight.ide.play.gruescript;
 
-import java.util.Optional;
-import javax.swing.JComponent;
-import javax.swing.JTextField;
-import java.util.Comparator;
-import java.util.List;
-import java.util.ArrayList;
+import java.awt.Component;
+import java.awt.Container;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
 import java.awt.event.KeyAdapter;
 import java.awt.event.KeyEvent;
-import java.awt.Rectangle;
-import javax.swing.SwingUtilities;
-import java.awt.Component;
-import java.awt.Container;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
-import lamplight.ide.ui.Widgets;
-import java.awt.event.FocusAdapter;
 import java.util.stream.IntStream;
+import javax.swing.JComponent;
+import javax.swing.JTextField;
+import javax.swing.SwingUtilities;
 import lamplight.ide.play.TranscriptPane;
-import java.awt.Point;
 import lamplight.ide.ui.Command;
+import lamplight.ide.ui.Widgets;
 
 /** Works a panel's buttons from the keyboard: arrows move among them, and a letter goes to the next that starts with it. */
 final class ButtonKeys {
@@ -41,8 +41,13 @@ final class ButtonKeys {
                     @Override
                     public void keyTyped(KeyEvent event) {
                         String letter = String.valueOf(event.getKeyChar());
-                        if (Character.isLetterOrDigit(event.getKeyChar()) && !event.isAltDown() && !Widgets.isJump(event)) {
-                            moveAlong(1, other -> other instanceof GameButton next && next.getText().regionMatches(true, 0, letter, 0, 1));
+                        if (Character.isLetterOrDigit(event.getKeyChar())
+                                && !event.isAltDown()
+                                && !Widgets.isJump(event)) {
+                            moveAlong(
+                                    1,
+                                    other -> other instanceof GameButton next
+                                            && next.getText().regionMatches(true, 0, letter, 0, 1));
                         }
                     }
                 });
@@ -83,9 +88,12 @@ final class ButtonKeys {
     }
 
     private void moveAcross(int direction) {
-        focused().map(this::centreOf).flatMap(from -> controlsIn(panel).stream()
+        focused()
+                .map(this::centreOf)
+                .flatMap(from -> controlsIn(panel).stream()
                         .filter(other -> (centreOf(other).y - from.y) * direction > other.getHeight() / 2)
-                        .min(Comparator.comparingInt(other -> 100 * Math.abs(centreOf(other).y - from.y) + Math.abs(centreOf(other).x - from.x))))
+                        .min(Comparator.comparingInt(other ->
+                                100 * Math.abs(centreOf(other).y - from.y) + Math.abs(centreOf(other).x - from.x))))
                 .ifPresent(JComponent::requestFocusInWindow);
     }
 

@@ -1,14 +1,18 @@
 package lamplight.ide.play.gruescript;
 
-import lamplight.ide.ui.Look;
+import java.awt.Font;
 import java.util.List;
 import lamplight.gruescript.syntax.Phrase;
-import lamplight.ide.ui.Property;
-import java.awt.Font;
 import lamplight.ide.settings.Settings;
+import lamplight.ide.ui.Look;
+import lamplight.ide.ui.Property;
 
 /** What a player chooses under "options". The choices are kept with the settings. */
-record DisplayOptions(Property<Typeface> typeface, Property<Integer> size, Property<When> roomInScroller, Property<When> thingsInScroller) {
+record DisplayOptions(
+        Property<Typeface> typeface,
+        Property<Integer> size,
+        Property<When> roomInScroller,
+        Property<When> thingsInScroller) {
     enum Typeface {
         SANS(Look.TEXT_FONT),
         SERIF(Font.SERIF),

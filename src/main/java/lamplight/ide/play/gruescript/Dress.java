@@ -1,8 +1,8 @@
 package lamplight.ide.play.gruescript;
 
-import lamplight.ide.ui.Look;
 import java.awt.Color;
 import java.awt.Font;
+import lamplight.ide.ui.Look;
 
 /** All that decides how a game's words look. */
 record Dress(Scheme scheme, Font font, Pictures pictures) {
@@ -14,7 +14,10 @@ record Dress(Scheme scheme, Font font, Pictures pictures) {
 
     /** An author who gave no background could not know the theme's, so their colour may need help to show on it. */
     Color colourOf(Markup.Face face, Scheme.Ink ink) {
-        return face.colour().map(colour -> scheme.own().containsValue(ink.paper()) ? colour : Scheme.standingOut(colour, ink.paper())).orElse(ink.text());
+        return face.colour()
+                .map(colour ->
+                        scheme.own().containsValue(ink.paper()) ? colour : Scheme.standingOut(colour, ink.paper()))
+                .orElse(ink.text());
     }
 
     Dress scaled(float factor) {

@@ -1,18 +1,18 @@
 package lamplight.ide.play.gruescript;
 
-import javax.swing.JPanel;
-import javax.swing.JComponent;
-import java.util.List;
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.Component;
+import java.awt.Dimension;
 import java.awt.Insets;
 import java.awt.Rectangle;
-import java.awt.Dimension;
-import java.awt.Component;
-import javax.swing.BorderFactory;
-import com.formdev.flatlaf.util.UIScale;
-import java.util.function.BiConsumer;
 import java.util.LinkedHashMap;
-import javax.swing.Scrollable;
+import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import javax.swing.BorderFactory;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import javax.swing.Scrollable;
 
 /** Sets its components in rows that wrap like words, or one under another. */
 final class Flow extends JPanel implements Wrapping, Scrollable {
@@ -43,7 +43,8 @@ final class Flow extends JPanel implements Wrapping, Scrollable {
         Flow pane = stack(6);
         pane.setOpaque(true);
         pane.setBackground(ink.paper());
-        pane.setBorder(BorderFactory.createEmptyBorder(UIScale.scale(8), UIScale.scale(14), UIScale.scale(8), UIScale.scale(12)));
+        pane.setBorder(BorderFactory.createEmptyBorder(
+                UIScale.scale(8), UIScale.scale(14), UIScale.scale(8), UIScale.scale(12)));
         return pane;
     }
 
@@ -80,8 +81,10 @@ final class Flow extends JPanel implements Wrapping, Scrollable {
     }
 
     private static int finishRow(Map<Component, Rectangle> row, int top, BiConsumer<Component, Rectangle> place) {
-        int height = row.values().stream().mapToInt(bounds -> bounds.height).max().orElse(0);
-        row.forEach((component, bounds) -> place.accept(component, new Rectangle(bounds.x, top + (height - bounds.height) / 2, bounds.width, bounds.height)));
+        int height =
+                row.values().stream().mapToInt(bounds -> bounds.height).max().orElse(0);
+        row.forEach((component, bounds) -> place.accept(
+                component, new Rectangle(bounds.x, top + (height - bounds.height) / 2, bounds.width, bounds.height)));
         row.clear();
         return height;
     }

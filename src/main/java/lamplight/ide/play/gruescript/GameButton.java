@@ -1,18 +1,18 @@
 package lamplight.ide.play.gruescript;
 
+import com.formdev.flatlaf.util.ColorFunctions;
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.BasicStroke;
+import java.awt.Cursor;
+import java.awt.Dimension;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
-import com.formdev.flatlaf.util.ColorFunctions;
-import lamplight.text.Html;
-import java.awt.Cursor;
-import javax.swing.JButton;
-import java.awt.Dimension;
-import java.awt.BasicStroke;
-import javax.swing.BorderFactory;
-import com.formdev.flatlaf.util.UIScale;
-import lamplight.ide.ui.Widgets;
 import java.awt.geom.RoundRectangle2D;
+import javax.swing.BorderFactory;
+import javax.swing.JButton;
 import lamplight.ide.ui.Command;
+import lamplight.ide.ui.Widgets;
+import lamplight.text.Html;
 
 /** A button in a game's own colours, whose words may have markup, and wrap. */
 final class GameButton extends JButton implements Wrapping {
@@ -51,7 +51,8 @@ final class GameButton extends JButton implements Wrapping {
             float line = UIScale.scale(1.5f);
             smooth.setColor(ink.text());
             smooth.setStroke(new BasicStroke(line));
-            smooth.draw(new RoundRectangle2D.Float(line, line, getWidth() - 2 * line, getHeight() - 2 * line, arc - line, arc - line));
+            smooth.draw(new RoundRectangle2D.Float(
+                    line, line, getWidth() - 2 * line, getHeight() - 2 * line, arc - line, arc - line));
         }
         text.paint(smooth, UIScale.scale(SIDE), UIScale.scale(TOP));
         smooth.dispose();

@@ -1,26 +1,26 @@
 package lamplight.ide.play.gruescript;
 
-import java.util.Optional;
-import java.util.List;
-import java.util.ArrayList;
-import java.awt.Font;
-import lamplight.ide.play.Play;
 import java.awt.Component;
-import lamplight.gruescript.engine.GruescriptGame;
-import lamplight.ide.play.GameOverBar;
+import java.awt.Font;
 import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javax.swing.JComponent;
+import lamplight.gruescript.engine.ButtonScene;
+import lamplight.gruescript.engine.GruescriptGame;
+import lamplight.gruescript.engine.Header;
+import lamplight.gruescript.syntax.ColourArea;
+import lamplight.ide.play.GameOverBar;
+import lamplight.ide.play.Play;
 import lamplight.ide.play.PlayContext;
 import lamplight.ide.play.PlayView;
-import java.util.Map;
+import lamplight.ide.play.TranscriptPane;
 import lamplight.ide.ui.Look;
-import lamplight.gruescript.syntax.ColourArea;
-import javax.swing.JComponent;
 import lamplight.ide.ui.Palette;
 import lamplight.ide.ui.Property;
-import java.awt.event.ComponentEvent;
-import lamplight.gruescript.engine.Header;
-import lamplight.ide.play.TranscriptPane;
-import lamplight.gruescript.engine.ButtonScene;
 import lamplight.language.play.Output;
 
 /** A Gruescript game, played with its buttons. */
@@ -41,7 +41,12 @@ public final class GruescriptPlayView implements PlayView {
         options = DisplayOptions.of(context.shell().settings());
         pictures = new Pictures(context.shell().workers().disk(), this::redress);
         dress = new Dress(new Scheme(Map.of()), options.font(), pictures);
-        transcript = new TranscriptPane(new Scroller(() -> dress, this::isShown, () -> sheets(play.orElseThrow()).instructionsButton()), context);
+        transcript = new TranscriptPane(
+                new Scroller(
+                        () -> dress,
+                        this::isShown,
+                        () -> sheets(play.orElseThrow()).instructionsButton()),
+                context);
         page = new Page(transcript);
         keys = new ButtonKeys(page);
         options.onChange(this::redress);
@@ -70,7 +75,9 @@ public final class GruescriptPlayView implements PlayView {
 
     @Override
     public void show(Play next) {
-        boolean sameGame = play.filter(last -> last.built().game().equals(next.built().game())).isPresent();
+        boolean sameGame = play.filter(
+                        last -> last.built().game().equals(next.built().game()))
+                .isPresent();
         if (!sameGame && next.arrival() != Play.Arrival.REPLAYED) {
             pictures.startAfresh(next.built().document().location());
             transcript.forget();
@@ -114,12 +121,16 @@ public final class GruescriptPlayView implements PlayView {
             page.requestFocusInWindow();
         }
         Sheets sheets = sheets(now);
-        List<JComponent> panes = sheet.get().map(open -> List.of(open.make(sheets))).orElseGet(() -> panesOf(now, scene));
+        List<JComponent> panes =
+                sheet.get().map(open -> List.of(open.make(sheets))).orElseGet(() -> panesOf(now, scene));
         fill(page.status, List.of(statusBar(scene)));
         fill(page.panes, panes);
         fill(page.footer, List.of(sheets.footer()));
         Scheme scheme = dress.scheme();
-        page.paintBehind(scheme.colour(ColourArea.PAGE_BACKGROUND, Palette.LINE.color()), scheme.main().paper(), panes.get(panes.size() - 1).getBackground());
+        page.paintBehind(
+                scheme.colour(ColourArea.PAGE_BACKGROUND, Palette.LINE.color()),
+                scheme.main().paper(),
+                panes.get(panes.size() - 1).getBackground());
         page.doLayout();
         page.validate();
         page.repaint();
@@ -128,7 +139,9 @@ public final class GruescriptPlayView implements PlayView {
     }
 
     private List<JComponent> panesOf(Play now, ButtonScene scene) {
-        return now.timeline().isOver() ? List.of(new GameOverBar(context.controller())) : new ScenePanes(scene, dress, context).all();
+        return now.timeline().isOver()
+                ? List.of(new GameOverBar(context.controller()))
+                : new ScenePanes(scene, dress, context).all();
     }
 
     private void fill(Flow flow, List<JComponent> parts) {
@@ -140,13 +153,20 @@ public final class GruescriptPlayView implements PlayView {
 
     private JComponent statusBar(ButtonScene scene) {
         Scheme.Ink ink = dress.scheme().pane(ColourArea.STATUSBAR_BACKGROUND, ColourArea.STATUSBAR_TEXT, Palette.PANEL);
-        return new StatusLine(new RichLabel("<b>" + scene.statusLeft(), dress, ink), new RichLabel(scene.statusRight(), dress, ink), ink.paper());
+        return new StatusLine(
+                new RichLabel("<b>" + scene.statusLeft(), dress, ink),
+                new RichLabel(scene.statusRight(), dress, ink),
+                ink.paper());
     }
 
     /** Keeps the focus on the same command, so that Enter repeats it, or else puts it on the first. */
     private void focus(String name) {
         List<JComponent> controls = new ArrayList<>(ButtonKeys.controlsIn(page));
-        controls.stream().filter(control -> name.equals(control.getName())).findFirst().or(() -> controls.stream().findFirst()).ifPresent(JComponent::requestFocusInWindow);
+        controls.stream()
+                .filter(control -> name.equals(control.getName()))
+                .findFirst()
+                .or(() -> controls.stream().findFirst())
+                .ifPresent(JComponent::requestFocusInWindow);
     }
 
     @Override

@@ -1,15 +1,14 @@
 package lamplight.ide.play.gruescript;
 
-import java.util.Optional;
-import java.util.regex.Pattern;
-import lamplight.text.CssColours;
-import java.util.List;
+import java.awt.Color;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
-import java.awt.Color;
-import java.util.HashSet;
-
+import java.util.regex.Pattern;
+import lamplight.text.CssColours;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
@@ -17,7 +16,8 @@ import org.jsoup.nodes.TextNode;
 
 /** An author's HTML as a row of styled pieces. Tags that it does not know give only their words. */
 final class Markup {
-    private static final Set<String> BLOCKS = Set.of("p", "div", "center", "h1", "h2", "h3", "h4", "li", "ul", "ol", "blockquote", "hr", "tr", "pre");
+    private static final Set<String> BLOCKS =
+            Set.of("p", "div", "center", "h1", "h2", "h3", "h4", "li", "ul", "ol", "blockquote", "hr", "tr", "pre");
     private static final Pattern CSS_COLOUR = Pattern.compile("(?:^|[;\\s])color\\s*:\\s*([#\\w]+)");
     private static final List<Float> FONT_SIZES = List.of(0.7f, 0.85f, 1f, 1.15f, 1.5f, 2f, 3f);
     private static final int DEEPEST = 100;
@@ -50,7 +50,8 @@ final class Markup {
         }
 
         Face coloured(String css) {
-            return new Face(traits, scale, CssColours.rgb(css.strip()).map(Color::new).or(() -> colour));
+            return new Face(
+                    traits, scale, CssColours.rgb(css.strip()).map(Color::new).or(() -> colour));
         }
     }
 
@@ -93,8 +94,10 @@ final class Markup {
             endLine();
         } else if (tag.equals("img")) {
             String width = element.attr("width");
-            Picture picture = new Picture(element.attr("src"), width.matches("[0-9]{1,4}") ? Integer.parseInt(width) : 0);
-            line.add(new Piece(element.attr("alt").isBlank() ? "[picture]" : element.attr("alt"), face, Optional.of(picture)));
+            Picture picture =
+                    new Picture(element.attr("src"), width.matches("[0-9]{1,4}") ? Integer.parseInt(width) : 0);
+            line.add(new Piece(
+                    element.attr("alt").isBlank() ? "[picture]" : element.attr("alt"), face, Optional.of(picture)));
         } else {
             endOpenLineAt(tag);
             addWords(tag.equals("li") ? "• " : "", face);
@@ -123,21 +126,23 @@ final class Markup {
     }
 
     private static Face faceOf(Element element, Face outer) {
-        Face face = switch (element.normalName()) {
-            case "b", "strong" -> outer.with(Trait.BOLD);
-            case "i", "em", "cite" -> outer.with(Trait.ITALIC);
-            case "u", "a" -> outer.with(Trait.UNDERLINED);
-            case "s", "strike", "del" -> outer.with(Trait.STRUCK);
-            case "tt", "code", "pre", "kbd" -> outer.with(Trait.FIXED_WIDTH);
-            case "center" -> outer.with(Trait.CENTRED);
-            case "big" -> outer.scaled(1.2f);
-            case "small", "sub", "sup" -> outer.scaled(0.85f);
-            case "h1", "h2", "h3", "h4" -> outer.with(Trait.BOLD).scaled(1.3f);
-            case "font" -> fontFace(element, outer);
-            default -> outer;
-        };
+        Face face =
+                switch (element.normalName()) {
+                    case "b", "strong" -> outer.with(Trait.BOLD);
+                    case "i", "em", "cite" -> outer.with(Trait.ITALIC);
+                    case "u", "a" -> outer.with(Trait.UNDERLINED);
+                    case "s", "strike", "del" -> outer.with(Trait.STRUCK);
+                    case "tt", "code", "pre", "kbd" -> outer.with(Trait.FIXED_WIDTH);
+                    case "center" -> outer.with(Trait.CENTRED);
+                    case "big" -> outer.scaled(1.2f);
+                    case "small", "sub", "sup" -> outer.scaled(0.85f);
+                    case "h1", "h2", "h3", "h4" -> outer.with(Trait.BOLD).scaled(1.3f);
+                    case "font" -> fontFace(element, outer);
+                    default -> outer;
+                };
         Matcher colour = CSS_COLOUR.matcher(element.attr("style"));
-        boolean centred = element.attr("align").equalsIgnoreCase("center") || element.attr("style").replace(" ", "").contains("text-align:center");
+        boolean centred = element.attr("align").equalsIgnoreCase("center")
+                || element.attr("style").replace(" ", "").contains("text-align:center");
         face = centred ? face.with(Trait.CENTRED) : face;
         return colour.find() ? face.coloured(colour.group(1)) : face;
     }

@@ -1,12 +1,12 @@
 package lamplight.ide.play.gruescript;
 
-import javax.swing.JPanel;
-import java.awt.Color;
-import javax.swing.JComponent;
-import javax.swing.JScrollPane;
-import java.util.List;
-import lamplight.ide.ui.Widgets;
 import com.formdev.flatlaf.util.UIScale;
+import java.awt.Color;
+import java.util.List;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import lamplight.ide.ui.Widgets;
 
 /** Arranges a game: the status bar on top, the footer below, and the scroller above the panes or beside them. */
 final class Page extends JPanel {

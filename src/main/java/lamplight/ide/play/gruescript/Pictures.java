@@ -1,15 +1,15 @@
 package lamplight.ide.play.gruescript;
 
-import java.util.Optional;
+import com.formdev.flatlaf.util.UIScale;
 import java.awt.Graphics2D;
-import lamplight.files.PictureFiles;
 import java.awt.image.BufferedImage;
-import lamplight.ide.ui.Worker;
 import java.nio.file.Path;
 import java.util.HashMap;
-import com.formdev.flatlaf.util.UIScale;
-import lamplight.ide.ui.Widgets;
 import java.util.Map;
+import java.util.Optional;
+import lamplight.files.PictureFiles;
+import lamplight.ide.ui.Widgets;
+import lamplight.ide.ui.Worker;
 
 /** A game's pictures, which are read in the background and fitted to the panel. */
 final class Pictures {
@@ -44,10 +44,14 @@ final class Pictures {
         String source = picture.source();
         Optional<Path> near = game;
         Optional<BufferedImage> image = known.computeIfAbsent(source, unused -> {
-            disk.attempt(() -> shrunk(PictureFiles.decode(PictureFiles.bytes(near, source), source), LARGEST_SIDE), read -> keep(source, read), why -> {});
+            disk.attempt(
+                    () -> shrunk(PictureFiles.decode(PictureFiles.bytes(near, source), source), LARGEST_SIDE),
+                    read -> keep(source, read),
+                    why -> {});
             return Optional.empty();
         });
-        return image.map(read -> scaled(read, Math.min(widest, UIScale.scale(picture.width() > 0 ? picture.width() : read.getWidth()))));
+        return image.map(read ->
+                scaled(read, Math.min(widest, UIScale.scale(picture.width() > 0 ? picture.width() : read.getWidth()))));
     }
 
     private void keep(String source, BufferedImage image) {
@@ -56,7 +60,9 @@ final class Pictures {
     }
 
     private static BufferedImage shrunk(BufferedImage image, int largest) {
-        return scaled(image, Math.min(image.getWidth(), largest * image.getWidth() / Math.max(image.getWidth(), image.getHeight())));
+        return scaled(
+                image,
+                Math.min(image.getWidth(), largest * image.getWidth() / Math.max(image.getWidth(), image.getHeight())));
     }
 
     private static BufferedImage scaled(BufferedImage image, int wantedWidth) {

@@ -1,11 +1,11 @@
 package lamplight.ide.play.gruescript;
 
-import java.awt.Graphics;
-import javax.swing.JLabel;
 import java.awt.Dimension;
+import java.awt.Graphics;
 import java.awt.Graphics2D;
-import lamplight.text.Html;
+import javax.swing.JLabel;
 import lamplight.ide.ui.Widgets;
+import lamplight.text.Html;
 
 /** Some of a game's words, which wrap. */
 final class RichLabel extends JLabel implements Wrapping {

@@ -1,21 +1,20 @@
 package lamplight.ide.play.gruescript;
 
-import java.text.AttributedString;
-
-import java.util.Optional;
-import java.awt.Graphics2D;
-import java.util.List;
-import java.util.ArrayList;
-import java.awt.image.BufferedImage;
-import java.awt.font.FontRenderContext;
-import java.awt.font.TextLayout;
 import java.awt.Dimension;
-import lamplight.text.Wording;
-import java.awt.font.TextAttribute;
-import java.util.stream.IntStream;
-import java.awt.font.LineBreakMeasurer;
-import java.awt.font.ImageGraphicAttribute;
+import java.awt.Graphics2D;
+import java.awt.font.FontRenderContext;
 import java.awt.font.GraphicAttribute;
+import java.awt.font.ImageGraphicAttribute;
+import java.awt.font.LineBreakMeasurer;
+import java.awt.font.TextAttribute;
+import java.awt.font.TextLayout;
+import java.awt.image.BufferedImage;
+import java.text.AttributedString;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import lamplight.text.Wording;
 
 /** Markup that can be measured and drawn at any width. */
 final class RichText {
@@ -32,13 +31,21 @@ final class RichText {
     private int laidOutFor = -1;
 
     RichText(String html, Dress dress, Scheme.Ink ink) {
-        paragraphs = Markup.parse(Wording.excerpt(html, html.contains("data:") ? Integer.MAX_VALUE : LONGEST)).stream().map(line -> paragraph(line, dress, ink)).toList();
+        paragraphs = Markup.parse(Wording.excerpt(html, html.contains("data:") ? Integer.MAX_VALUE : LONGEST)).stream()
+                .map(line -> paragraph(line, dress, ink))
+                .toList();
     }
 
     private static Paragraph paragraph(List<Markup.Piece> given, Dress dress, Scheme.Ink ink) {
-        List<Markup.Piece> pieces = given.isEmpty() ? List.of(new Markup.Piece(" ", Markup.Face.PLAIN, Optional.empty())) : given;
-        List<Optional<BufferedImage>> images = pieces.stream().map(piece -> piece.picture().flatMap(dress.pictures()::get)).toList();
-        List<String> texts = IntStream.range(0, pieces.size()).mapToObj(i -> images.get(i).isPresent() ? "\uFFFC" : pieces.get(i).text()).toList();
+        List<Markup.Piece> pieces =
+                given.isEmpty() ? List.of(new Markup.Piece(" ", Markup.Face.PLAIN, Optional.empty())) : given;
+        List<Optional<BufferedImage>> images = pieces.stream()
+                .map(piece -> piece.picture().flatMap(dress.pictures()::get))
+                .toList();
+        List<String> texts = IntStream.range(0, pieces.size())
+                .mapToObj(i ->
+                        images.get(i).isPresent() ? "\uFFFC" : pieces.get(i).text())
+                .toList();
         AttributedString text = new AttributedString(String.join("", texts));
         int start = 0;
         for (int i = 0; i < pieces.size(); i++) {
@@ -51,7 +58,11 @@ final class RichText {
                 text.addAttribute(TextAttribute.UNDERLINE, TextAttribute.UNDERLINE_ON, start, end);
             }
             if (images.get(i).isPresent()) {
-                text.addAttribute(TextAttribute.CHAR_REPLACEMENT, new ImageGraphicAttribute(images.get(i).get(), GraphicAttribute.TOP_ALIGNMENT), start, end);
+                text.addAttribute(
+                        TextAttribute.CHAR_REPLACEMENT,
+                        new ImageGraphicAttribute(images.get(i).get(), GraphicAttribute.TOP_ALIGNMENT),
+                        start,
+                        end);
             }
             start = end;
         }
@@ -72,7 +83,9 @@ final class RichText {
         float widest = 0;
         for (Paragraph paragraph : paragraphs) {
             LineBreakMeasurer measurer = new LineBreakMeasurer(paragraph.text().getIterator(), RENDERING);
-            for (TextLayout line = measurer.nextLayout(Math.max(1, width)); line != null; line = measurer.nextLayout(Math.max(1, width))) {
+            for (TextLayout line = measurer.nextLayout(Math.max(1, width));
+                    line != null;
+                    line = measurer.nextLayout(Math.max(1, width))) {
                 float baseline = Math.round(bottom + line.getAscent() + (lines.isEmpty() ? 0 : line.getAscent() / 6));
                 lines.add(new Placed(line, baseline, paragraph.centred()));
                 bottom = baseline + line.getDescent();

@@ -1,19 +1,19 @@
 package lamplight.ide.play.gruescript;
 
-import javax.swing.JComponent;
 import com.formdev.flatlaf.util.ColorFunctions;
-import java.util.List;
-import java.util.ArrayList;
-import lamplight.ide.ui.Palette;
-import lamplight.language.SymbolKind;
-import lamplight.gruescript.syntax.Phrase;
-import java.util.stream.Stream;
-import lamplight.gruescript.engine.ButtonScene;
-import lamplight.ide.ui.Widgets;
-import lamplight.language.play.Scene;
-import lamplight.ide.play.PlayContext;
-import lamplight.gruescript.syntax.ColourArea;
 import java.awt.event.ActionEvent;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.swing.JComponent;
+import lamplight.gruescript.engine.ButtonScene;
+import lamplight.gruescript.syntax.ColourArea;
+import lamplight.gruescript.syntax.Phrase;
+import lamplight.ide.play.PlayContext;
+import lamplight.ide.ui.Palette;
+import lamplight.ide.ui.Widgets;
+import lamplight.language.SymbolKind;
+import lamplight.language.play.Scene;
 
 /** Makes the panes of a scene: the conversation, the room, and what the player has. */
 final class ScenePanes {
@@ -43,11 +43,19 @@ final class ScenePanes {
     }
 
     private JComponent conversation(ButtonScene.Conversation talk) {
-        Scheme.Ink ink = scheme.pane(ColourArea.CONVERSATION_BACKGROUND, ColourArea.CONVERSATION_TEXT, Palette.OCCURRENCE);
+        Scheme.Ink ink =
+                scheme.pane(ColourArea.CONVERSATION_BACKGROUND, ColourArea.CONVERSATION_TEXT, Palette.OCCURRENCE);
         Scheme.Ink buttons = scheme.button(ColourArea.CONVERSATION_BUTTON, ColourArea.CONVERSATION_BUTTON_TEXT, ink);
         Flow pane = Widgets.named(Flow.pane(ink), "Conversation");
-        pane.add(Flow.row(BETWEEN_BUTTONS, List.of(caption(Phrase.TALKING_TO, ink), new RichLabel(talk.partner(), dress, ink), button(talk.end(), buttons))));
-        talk.topics().forEach((topic, choices) -> addRow(pane, caption(topic.caption(), ink), buttons(choices, buttons), BETWEEN_BUTTONS));
+        pane.add(Flow.row(
+                BETWEEN_BUTTONS,
+                List.of(
+                        caption(Phrase.TALKING_TO, ink),
+                        new RichLabel(talk.partner(), dress, ink),
+                        button(talk.end(), buttons))));
+        talk.topics()
+                .forEach((topic, choices) ->
+                        addRow(pane, caption(topic.caption(), ink), buttons(choices, buttons), BETWEEN_BUTTONS));
         return pane;
     }
 
@@ -59,7 +67,8 @@ final class ScenePanes {
         description.setName("Room");
         onJump(description, context::showRoom);
         pane.add(description);
-        List<Scene.Choice> actions = Stream.concat(scene.actions().stream(), scene.waiting().stream()).toList();
+        List<Scene.Choice> actions = Stream.concat(scene.actions().stream(), scene.waiting().stream())
+                .toList();
         Flow ways = Flow.row(BETWEEN_THINGS, List.of());
         addRow(ways, caption(Phrase.EXITS, ink), buttons(scene.exits(), buttons), BETWEEN_BUTTONS);
         addRow(ways, caption(Phrase.ACTIONS, ink), buttons(actions, buttons), BETWEEN_BUTTONS);
@@ -71,12 +80,19 @@ final class ScenePanes {
     private JComponent inventory() {
         Scheme.Ink ink = scheme.pane(ColourArea.INVENTORY_BACKGROUND, ColourArea.INVENTORY_TEXT, Palette.PAPER);
         Scheme.Ink buttons = scheme.button(ColourArea.INVENTORY_BUTTON, ColourArea.INVENTORY_BUTTON_TEXT, ink);
-        Scheme.Ink inactive = new Scheme.Ink(ink.paper(), scheme.colour(ColourArea.INVENTORY_INACTIVE_TEXT, ink.dimmed()));
+        Scheme.Ink inactive =
+                new Scheme.Ink(ink.paper(), scheme.colour(ColourArea.INVENTORY_INACTIVE_TEXT, ink.dimmed()));
         Flow pane = Widgets.named(Flow.pane(ink), "Inventory");
-        addRow(pane, caption(Phrase.YOURE_HOLDING, ink), things(scene.held().stream().toList(), ink, buttons), BETWEEN_BUTTONS);
+        addRow(
+                pane,
+                caption(Phrase.YOURE_HOLDING, ink),
+                things(scene.held().stream().toList(), ink, buttons),
+                BETWEEN_BUTTONS);
         addRow(pane, caption(Phrase.YOURE_WEARING, ink), things(scene.worn(), ink, buttons), BETWEEN_THINGS);
         List<JComponent> carried = scene.carried().stream()
-                .map(thing -> thing.own().<JComponent>map(hold -> button(hold, buttons)).orElseGet(() -> label(thing, inactive)))
+                .map(thing -> thing.own()
+                        .<JComponent>map(hold -> button(hold, buttons))
+                        .orElseGet(() -> label(thing, inactive)))
                 .toList();
         addRow(pane, caption(Phrase.YOURE_CARRYING, ink), carried, BETWEEN_BUTTONS);
         return pane;
@@ -84,20 +100,32 @@ final class ScenePanes {
 
     private static void addRow(Flow pane, JComponent caption, List<JComponent> parts, int gap) {
         if (!parts.isEmpty()) {
-            pane.add(Flow.row(gap, Stream.concat(Stream.of(caption), parts.stream()).toList()));
+            pane.add(Flow.row(
+                    gap, Stream.concat(Stream.of(caption), parts.stream()).toList()));
         }
     }
 
     private JComponent caption(Phrase phrase, Scheme.Ink ink) {
-        return new RichLabel(scene.caption(phrase), dress, new Scheme.Ink(ink.paper(), ColorFunctions.mix(ink.text(), ink.paper(), 0.7f)));
+        return new RichLabel(
+                scene.caption(phrase),
+                dress,
+                new Scheme.Ink(ink.paper(), ColorFunctions.mix(ink.text(), ink.paper(), 0.7f)));
     }
 
     private List<JComponent> things(List<ButtonScene.Thing> things, Scheme.Ink ink, Scheme.Ink buttons) {
-        Scheme.Ink examine = scheme.ink(ColourArea.EXAMINE_BUTTON, ColourArea.EXAMINE_BUTTON_TEXT, ColorFunctions.mix(ink.text(), ink.paper(), 0.09f), ink.text());
+        Scheme.Ink examine = scheme.ink(
+                ColourArea.EXAMINE_BUTTON,
+                ColourArea.EXAMINE_BUTTON_TEXT,
+                ColorFunctions.mix(ink.text(), ink.paper(), 0.09f),
+                ink.text());
         List<JComponent> rows = new ArrayList<>();
         for (ButtonScene.Thing thing : things) {
-            JComponent name = thing.own().<JComponent>map(own -> button(own, examine)).orElseGet(() -> label(thing, ink));
-            rows.add(Flow.row(BETWEEN_BUTTONS - 1, Stream.concat(Stream.of(name), buttons(thing.verbs(), buttons).stream()).toList()));
+            JComponent name =
+                    thing.own().<JComponent>map(own -> button(own, examine)).orElseGet(() -> label(thing, ink));
+            rows.add(Flow.row(
+                    BETWEEN_BUTTONS - 1,
+                    Stream.concat(Stream.of(name), buttons(thing.verbs(), buttons).stream())
+                            .toList()));
         }
         return rows;
     }
@@ -129,8 +157,10 @@ final class ScenePanes {
     /** The block for this very command, or else the verb's, the thing's or the room's. */
     private void showSourceOf(String command) {
         String verb = command.split(" ", -1)[0];
-        boolean found = context.showDeclaration(SymbolKind.Role.BEHAVIOUR, entry -> entry.label().equals(command))
-                || context.showDeclaration(SymbolKind.Role.BEHAVIOUR, entry -> entry.label().equals(verb))
+        boolean found = context.showDeclaration(
+                        SymbolKind.Role.BEHAVIOUR, entry -> entry.label().equals(command))
+                || context.showDeclaration(
+                        SymbolKind.Role.BEHAVIOUR, entry -> entry.label().equals(verb))
                 || showThing(command.substring(command.indexOf(' ') + 1));
         if (!found) {
             context.showRoom();
@@ -138,7 +168,8 @@ final class ScenePanes {
     }
 
     private boolean showThing(String name) {
-        return context.showDeclaration(SymbolKind.Role.OBJECT, entry -> entry.label().equals(name));
+        return context.showDeclaration(
+                SymbolKind.Role.OBJECT, entry -> entry.label().equals(name));
     }
 
     private static void onJump(JComponent component, Runnable jump) {

@@ -1,12 +1,12 @@
 package lamplight.ide.play.gruescript;
 
-import java.awt.Color;
 import com.formdev.flatlaf.util.ColorFunctions;
-import lamplight.gruescript.engine.Header;
+import java.awt.Color;
 import java.util.EnumMap;
-import lamplight.ide.ui.Palette;
-import lamplight.gruescript.syntax.ColourArea;
 import java.util.Map;
+import lamplight.gruescript.engine.Header;
+import lamplight.gruescript.syntax.ColourArea;
+import lamplight.ide.ui.Palette;
 
 /** The colours of the panes: the game's own, and the theme's where it has none. What is filled in stays readable. */
 record Scheme(Map<ColourArea, Color> own) {

@@ -1,23 +1,23 @@
 package lamplight.ide.play.gruescript;
 
-import java.util.Optional;
-import lamplight.playtest.Timeline;
-import lamplight.gruescript.syntax.ColourArea;
-import lamplight.playtest.Step;
-import javax.swing.JComponent;
-import java.util.List;
-import javax.swing.text.StyleConstants;
-import lamplight.ide.ui.Palette;
-import java.awt.image.BufferedImage;
-import java.awt.Font;
-import javax.swing.ImageIcon;
 import java.awt.Color;
-import lamplight.ide.play.TextWriter;
+import java.awt.Font;
+import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
-import javax.swing.text.SimpleAttributeSet;
-import lamplight.ide.play.TranscriptPane;
-import lamplight.language.play.Output;
 import java.util.function.Supplier;
+import javax.swing.ImageIcon;
+import javax.swing.JComponent;
+import javax.swing.text.SimpleAttributeSet;
+import javax.swing.text.StyleConstants;
+import lamplight.gruescript.syntax.ColourArea;
+import lamplight.ide.play.TextWriter;
+import lamplight.ide.play.TranscriptPane;
+import lamplight.ide.ui.Palette;
+import lamplight.language.play.Output;
+import lamplight.playtest.Step;
+import lamplight.playtest.Timeline;
 
 /** Sets the turns of a Gruescript game, with all but the latest dimmed. */
 final class Scroller implements TranscriptPane.Typesetter {
@@ -41,7 +41,8 @@ final class Scroller implements TranscriptPane.Typesetter {
         }
         Scheme scheme = dress.get().scheme();
         Color paper = scheme.main().paper();
-        Scheme.Ink prompt = new Scheme.Ink(paper, scheme.colour(ColourArea.MAIN_PROMPT, Scheme.standingOut(Palette.ACCENT.color(), paper)));
+        Scheme.Ink prompt = new Scheme.Ink(
+                paper, scheme.colour(ColourArea.MAIN_PROMPT, Scheme.standingOut(Palette.ACCENT.color(), paper)));
         Color colour = latest ? prompt.text() : scheme.colour(ColourArea.MAIN_PROMPT_OLD, prompt.dimmed());
         String mark = turn.step() instanceof Step.Change ? "! " : "› ";
         write("<b>" + mark + turn.turn().echo() + "</b>", SPACE_BETWEEN_TURNS, new Scheme.Ink(paper, colour), writer);
@@ -54,13 +55,15 @@ final class Scroller implements TranscriptPane.Typesetter {
         }
         Scheme scheme = dress.get().scheme();
         Scheme.Ink main = scheme.main();
-        Scheme.Ink ink = latest ? main : new Scheme.Ink(main.paper(), scheme.colour(ColourArea.MAIN_TEXT_OLD, main.dimmed()));
-        String html = switch (paragraph.role()) {
-            case TITLE -> "<h1>" + paragraph.html() + "</h1>";
-            case ENDING -> "<center><b>" + paragraph.html() + "</b></center>";
-            case BYLINE -> "<i>" + paragraph.html() + "</i>";
-            default -> paragraph.html();
-        };
+        Scheme.Ink ink =
+                latest ? main : new Scheme.Ink(main.paper(), scheme.colour(ColourArea.MAIN_TEXT_OLD, main.dimmed()));
+        String html =
+                switch (paragraph.role()) {
+                    case TITLE -> "<h1>" + paragraph.html() + "</h1>";
+                    case ENDING -> "<center><b>" + paragraph.html() + "</b></center>";
+                    case BYLINE -> "<i>" + paragraph.html() + "</i>";
+                    default -> paragraph.html();
+                };
         boolean standsApart = paragraph.role() == Output.Role.TITLE || paragraph.role() == Output.Role.ENDING;
         write(html, standsApart ? SPACE_BETWEEN_TURNS : SPACE_BETWEEN_PARAGRAPHS, ink, writer);
         if (paragraph.role() == Output.Role.OFFER_OF_HELP) {

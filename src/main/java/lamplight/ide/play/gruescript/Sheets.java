@@ -1,31 +1,31 @@
 package lamplight.ide.play.gruescript;
 
+import com.formdev.flatlaf.util.ColorFunctions;
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.Dimension;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
-import lamplight.text.Html;
-import java.util.List;
-import java.util.ArrayList;
-import java.awt.Dimension;
-import java.util.Locale;
-import com.formdev.flatlaf.util.UIScale;
-import lamplight.ide.ui.Widgets;
-import lamplight.ide.play.PlayContext;
-import lamplight.playtest.Timeline;
-import javax.swing.JComponent;
-import com.formdev.flatlaf.util.ColorFunctions;
-import javax.swing.JTextField;
-import lamplight.ide.Shell;
-import lamplight.gruescript.syntax.Phrase;
-import lamplight.ide.ui.Property;
-import java.util.Arrays;
-import lamplight.files.SaveSlots;
-import lamplight.text.Wording;
-import lamplight.gruescript.engine.Header;
 import javax.swing.BorderFactory;
-import lamplight.ide.settings.Settings;
+import javax.swing.JComponent;
+import javax.swing.JTextField;
+import lamplight.files.SaveSlots;
 import lamplight.gruescript.engine.ButtonScene;
+import lamplight.gruescript.engine.Header;
 import lamplight.gruescript.syntax.ColourArea;
+import lamplight.gruescript.syntax.Phrase;
+import lamplight.ide.Shell;
+import lamplight.ide.play.PlayContext;
+import lamplight.ide.settings.Settings;
 import lamplight.ide.ui.Command;
+import lamplight.ide.ui.Property;
+import lamplight.ide.ui.Widgets;
+import lamplight.playtest.Timeline;
+import lamplight.text.Html;
+import lamplight.text.Wording;
 
 /** The row with save, restore, restart and undo, and the sheets that take the place of the scene for a while. */
 final class Sheets {
@@ -45,7 +45,13 @@ final class Sheets {
         JComponent make(Sheets sheets);
     }
 
-    Sheets(ButtonScene scene, Header header, Dress dress, PlayContext context, DisplayOptions options, Property<Optional<Sheet>> open) {
+    Sheets(
+            ButtonScene scene,
+            Header header,
+            Dress dress,
+            PlayContext context,
+            DisplayOptions options,
+            Property<Optional<Sheet>> open) {
         this.scene = scene;
         this.header = header;
         this.dress = dress;
@@ -59,18 +65,23 @@ final class Sheets {
         Sheets small = new Sheets(scene, header, dress.scaled(0.85f), context, options, open);
         Flow footer = Flow.pane(ink);
         footer.setBorder(BorderFactory.createEmptyBorder(UIScale.scale(4), UIScale.scale(14), UIScale.scale(4), 0));
-        footer.add(Flow.row(GAP, List.of(
-                small.button(Phrase.UNDO, () -> context.controller().send(Timeline.UNDO)),
-                small.button(Phrase.SAVE_BUTTON, () -> show(Sheets::save)),
-                small.button(Phrase.RESTORE_BUTTON, this::listSaves),
-                small.button(Phrase.RESTART_BUTTON, () -> show(Sheets::restart)),
-                small.button(Phrase.OPTIONS, () -> show(Sheets::options)))));
+        footer.add(Flow.row(
+                GAP,
+                List.of(
+                        small.button(Phrase.UNDO, () -> context.controller().send(Timeline.UNDO)),
+                        small.button(Phrase.SAVE_BUTTON, () -> show(Sheets::save)),
+                        small.button(Phrase.RESTORE_BUTTON, this::listSaves),
+                        small.button(Phrase.RESTART_BUTTON, () -> show(Sheets::restart)),
+                        small.button(Phrase.OPTIONS, () -> show(Sheets::options)))));
         return footer;
     }
 
     JComponent instructionsButton() {
         Scheme scheme = dress.scheme();
-        GameButton button = new GameButton(scene.caption(Phrase.INTRO_INSTRUCTIONS_BUTTON), dress, scheme.button(ColourArea.INSTRUCTIONS_BUTTON, ColourArea.INSTRUCTIONS_BUTTON_TEXT, scheme.main()));
+        GameButton button = new GameButton(
+                scene.caption(Phrase.INTRO_INSTRUCTIONS_BUTTON),
+                dress,
+                scheme.button(ColourArea.INSTRUCTIONS_BUTTON, ColourArea.INSTRUCTIONS_BUTTON_TEXT, scheme.main()));
         button.setName(Phrase.INTRO_INSTRUCTIONS_BUTTON.word());
         button.addActionListener(event -> show(Sheets::instructions));
         Dimension size = button.sizeFor(UIScale.scale(300));
@@ -95,7 +106,9 @@ final class Sheets {
 
     private JComponent credits() {
         String by = header.author().isEmpty() ? "" : "<br>" + scene.caption(Phrase.INTRO_BY) + " " + header.author();
-        return sheet("<b>" + header.title() + "</b> " + header.version() + by, row(button(Phrase.OPTIONS_DONE, this::close)));
+        return sheet(
+                "<b>" + header.title() + "</b> " + header.version() + by,
+                row(button(Phrase.OPTIONS_DONE, this::close)));
     }
 
     private JComponent restart() {
@@ -113,11 +126,17 @@ final class Sheets {
     private JComponent save() {
         JTextField name = Widgets.field("Name of the saved game", "");
         name.setColumns(14);
-        name.setText(context.controller().play().get().map(play -> play.state().place().replace('_', ' ')).orElse(""));
+        name.setText(context.controller()
+                .play()
+                .get()
+                .map(play -> play.state().place().replace('_', ' '))
+                .orElse(""));
         name.selectAll();
         Runnable store = () -> store(Wording.excerpt(name.getText().strip(), LONGEST_NAME));
         name.addActionListener(event -> store.run());
-        return sheet(scene.caption(Phrase.SAVE_PROMPT), row(name, button(Phrase.SAVE_CONFIRM, store), button(Phrase.SAVE_CANCEL, this::close)));
+        return sheet(
+                scene.caption(Phrase.SAVE_PROMPT),
+                row(name, button(Phrase.SAVE_CONFIRM, store), button(Phrase.SAVE_CANCEL, this::close)));
     }
 
     private void store(String name) {
@@ -126,20 +145,29 @@ final class Sheets {
         }
         close();
         Shell shell = context.shell();
-        context.controller().save(saved -> shell.workers().disk().attempt(
-                () -> {
-                    slots().write(name, saved);
-                    return name;
-                },
-                written -> shell.status().say("Saved the game as " + Wording.quote(written)),
-                reason -> shell.dialogs().error("Not Saved", "The game could not be saved: " + reason + ".")));
+        context.controller()
+                .save(saved -> shell.workers()
+                        .disk()
+                        .attempt(
+                                () -> {
+                                    slots().write(name, saved);
+                                    return name;
+                                },
+                                written -> shell.status().say("Saved the game as " + Wording.quote(written)),
+                                reason -> shell.dialogs()
+                                        .error("Not Saved", "The game could not be saved: " + reason + ".")));
     }
 
     private void listSaves() {
-        context.shell().workers().disk().attempt(
-                slots()::names,
-                names -> show(sheets -> sheets.restore(names)),
-                reason -> context.shell().dialogs().error("Not Restored", "The saved games cannot be listed: " + reason + "."));
+        context.shell()
+                .workers()
+                .disk()
+                .attempt(
+                        slots()::names,
+                        names -> show(sheets -> sheets.restore(names)),
+                        reason -> context.shell()
+                                .dialogs()
+                                .error("Not Restored", "The saved games cannot be listed: " + reason + "."));
     }
 
     private JComponent restore(List<String> names) {
@@ -151,24 +179,46 @@ final class Sheets {
             }));
         }
         buttons.add(button(Phrase.SAVE_CANCEL, this::close));
-        return sheet(names.isEmpty() ? "There are no saved games yet." : scene.caption(Phrase.RESTORE_BUTTON), Flow.row(GAP, buttons));
+        return sheet(
+                names.isEmpty() ? "There are no saved games yet." : scene.caption(Phrase.RESTORE_BUTTON),
+                Flow.row(GAP, buttons));
     }
 
     private JComponent options() {
         return sheet(
                 "<b>" + scene.caption(Phrase.OPTIONS_TITLE) + "</b>",
-                choices(Phrase.FONT, options.typeface(), DisplayOptions.Typeface.values(), face -> face.name().toLowerCase(Locale.ROOT)),
-                row(label(scene.caption(Phrase.FONT_SIZE)), button("smaller", "−", () -> resize(-1)), label(String.valueOf(options.size().get())), button("larger", "+", () -> resize(1))),
-                choices(Phrase.PRINT_ROOM_TITLE_IN_SCROLLER, options.roomInScroller(), DisplayOptions.When.values(), when -> scene.caption(when.caption)),
-                choices(Phrase.LIST_OBJECTS_IN_SCROLLER, options.thingsInScroller(), DisplayOptions.When.values(), when -> scene.caption(when.caption)),
-                row(button(Phrase.OPTIONS_DONE, this::close), button(Phrase.INTRO_INSTRUCTIONS_BUTTON, () -> show(Sheets::instructions)), button(Phrase.CREDITS, () -> show(Sheets::credits))));
+                choices(
+                        Phrase.FONT,
+                        options.typeface(),
+                        DisplayOptions.Typeface.values(),
+                        face -> face.name().toLowerCase(Locale.ROOT)),
+                row(
+                        label(scene.caption(Phrase.FONT_SIZE)),
+                        button("smaller", "−", () -> resize(-1)),
+                        label(String.valueOf(options.size().get())),
+                        button("larger", "+", () -> resize(1))),
+                choices(
+                        Phrase.PRINT_ROOM_TITLE_IN_SCROLLER,
+                        options.roomInScroller(),
+                        DisplayOptions.When.values(),
+                        when -> scene.caption(when.caption)),
+                choices(
+                        Phrase.LIST_OBJECTS_IN_SCROLLER,
+                        options.thingsInScroller(),
+                        DisplayOptions.When.values(),
+                        when -> scene.caption(when.caption)),
+                row(
+                        button(Phrase.OPTIONS_DONE, this::close),
+                        button(Phrase.INTRO_INSTRUCTIONS_BUTTON, () -> show(Sheets::instructions)),
+                        button(Phrase.CREDITS, () -> show(Sheets::credits))));
     }
 
     private void resize(int step) {
         options.size().set(Settings.clampFontSize(options.size().get() + step));
     }
 
-    private <E extends Enum<E>> JComponent choices(Phrase caption, Property<E> option, E[] values, Function<E, String> words) {
+    private <E extends Enum<E>> JComponent choices(
+            Phrase caption, Property<E> option, E[] values, Function<E, String> words) {
         List<JComponent> parts = new ArrayList<>(List.of(label(scene.caption(caption))));
         for (E value : values) {
             String html = value == option.get() ? "<b>✓ " + words.apply(value) + "</b>" : words.apply(value);
@@ -200,7 +250,12 @@ final class Sheets {
     }
 
     private JComponent button(String name, String html, Runnable work) {
-        Scheme.Ink colours = dress.scheme().ink(ColourArea.SAVE_BUTTON, ColourArea.SAVE_BUTTON_TEXT, ColorFunctions.mix(ink.text(), ink.paper(), 0.08f), ink.text());
+        Scheme.Ink colours = dress.scheme()
+                .ink(
+                        ColourArea.SAVE_BUTTON,
+                        ColourArea.SAVE_BUTTON_TEXT,
+                        ColorFunctions.mix(ink.text(), ink.paper(), 0.08f),
+                        ink.text());
         GameButton button = new GameButton(html, dress, colours);
         button.setName(name);
         button.addActionListener(event -> work.run());

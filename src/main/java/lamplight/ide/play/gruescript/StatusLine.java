@@ -1,9 +1,9 @@
 package lamplight.ide.play.gruescript;
 
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.Color;
 import java.awt.Dimension;
 import javax.swing.JPanel;
-import java.awt.Color;
-import com.formdev.flatlaf.util.UIScale;
 
 /** A game's status bar, with words at each end. */
 final class StatusLine extends JPanel implements Wrapping {

@@ -1,7 +1,7 @@
 package lamplight.ide.play.gruescript;
 
-import java.awt.Dimension;
 import java.awt.Component;
+import java.awt.Dimension;
 
 /** A component whose height depends on how much width it may have. */
 interface Wrapping {

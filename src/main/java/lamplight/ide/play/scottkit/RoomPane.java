@@ -1,21 +1,21 @@
 package lamplight.ide.play.scottkit;
 
-import javax.swing.text.DefaultCaret;
-import java.util.List;
-import javax.swing.text.StyleConstants;
-import lamplight.language.SymbolKind;
-import lamplight.ide.ui.Palette;
-import javax.swing.JTextPane;
-import java.util.NavigableMap;
-import java.awt.Insets;
-import lamplight.ide.play.TextWriter;
-import lamplight.ide.ui.Widgets;
 import com.formdev.flatlaf.FlatClientProperties;
-import javax.swing.text.SimpleAttributeSet;
-import lamplight.ide.play.PlayContext;
-import java.util.TreeMap;
-import lamplight.scottkit.engine.RoomScene;
+import java.awt.Insets;
+import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import javax.swing.JTextPane;
+import javax.swing.text.DefaultCaret;
+import javax.swing.text.SimpleAttributeSet;
+import javax.swing.text.StyleConstants;
+import lamplight.ide.play.PlayContext;
+import lamplight.ide.play.TextWriter;
+import lamplight.ide.ui.Palette;
+import lamplight.ide.ui.Widgets;
+import lamplight.language.SymbolKind;
+import lamplight.scottkit.engine.RoomScene;
 
 /** Always shows the present room, its exits and its items. Ctrl+click goes to the item or the room in the source. */
 final class RoomPane extends JTextPane {
@@ -38,7 +38,10 @@ final class RoomPane extends JTextPane {
 
     private void showSourceOf(int offset, PlayContext context) {
         Map.Entry<Integer, String> item = itemsByStart.floorEntry(offset);
-        if (item == null || !context.showDeclaration(SymbolKind.Role.OBJECT, entry -> entry.detail().replace('`', '"').equals(item.getValue()))) {
+        if (item == null
+                || !context.showDeclaration(
+                        SymbolKind.Role.OBJECT,
+                        entry -> entry.detail().replace('`', '"').equals(item.getValue()))) {
             context.showRoom();
         }
     }

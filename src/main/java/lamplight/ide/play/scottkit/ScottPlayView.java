@@ -1,7 +1,5 @@
 package lamplight.ide.play.scottkit;
 
-import lamplight.ide.play.PlayContext;
-
 import java.awt.Font;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
@@ -15,7 +13,7 @@ import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import lamplight.ide.play.GameOverBar;
 import lamplight.ide.play.Play;
-import lamplight.ide.play.PlayController;
+import lamplight.ide.play.PlayContext;
 import lamplight.ide.play.PlayView;
 import lamplight.ide.play.TranscriptPane;
 import lamplight.ide.ui.Look;
@@ -76,7 +74,9 @@ public final class ScottPlayView implements PlayView {
     @Override
     public void show(Play next) {
         play = Optional.of(next);
-        revealed = next.arrival() == Play.Arrival.PLAYED ? 0 : next.timeline().turn().output().size();
+        revealed = next.arrival() == Play.Arrival.PLAYED
+                ? 0
+                : next.timeline().turn().output().size();
         reveal();
     }
 

@@ -1,14 +1,14 @@
 package lamplight.ide.play.scottkit;
 
-import lamplight.playtest.Timeline;
-import lamplight.playtest.Step;
-import lamplight.ide.play.TextWriter;
-import lamplight.text.Html;
-import javax.swing.text.StyleConstants;
-import lamplight.ide.play.TranscriptPane;
 import javax.swing.text.SimpleAttributeSet;
+import javax.swing.text.StyleConstants;
+import lamplight.ide.play.TextWriter;
+import lamplight.ide.play.TranscriptPane;
 import lamplight.ide.ui.Palette;
 import lamplight.language.play.Output;
+import lamplight.playtest.Step;
+import lamplight.playtest.Timeline;
+import lamplight.text.Html;
 
 /** Sets a Scott Adams game's transcript. Rooms get only their first line, because the room pane has the rest. */
 final class ScottTypesetter implements TranscriptPane.Typesetter {
@@ -21,7 +21,8 @@ final class ScottTypesetter implements TranscriptPane.Typesetter {
             boolean byAuthor = turn.step() instanceof Step.Change;
             SimpleAttributeSet style = TextWriter.inColour((byAuthor ? Palette.WARNING : Palette.ACCENT).color());
             StyleConstants.setBold(style, true);
-            writer.appendLines((byAuthor ? "! " : "› ") + Html.toPlainText(turn.turn().echo()) + "\n", style);
+            writer.appendLines(
+                    (byAuthor ? "! " : "› ") + Html.toPlainText(turn.turn().echo()) + "\n", style);
         }
     }
 
@@ -31,7 +32,8 @@ final class ScottTypesetter implements TranscriptPane.Typesetter {
             writer.appendLines(text.plainText(), TextWriter.inColour(Palette.INK.color()));
         } else if (output instanceof Output.RoomDescription room) {
             writer.startParagraph(0, StyleConstants.ALIGN_LEFT);
-            writer.appendLines(room.plainText().lines().findFirst().orElse("") + "\n", TextWriter.inColour(Palette.MUTED.color()));
+            writer.appendLines(
+                    room.plainText().lines().findFirst().orElse("") + "\n", TextWriter.inColour(Palette.MUTED.color()));
         }
     }
 }
