@@ -1,5 +1,8 @@
 package lamplight;
 
+import lamplight.ide.play.agi.AgiPlayView;
+import lamplight.agi.Agi;
+
 import java.util.List;
 import lamplight.cli.Cli;
 import lamplight.cli.Terminal;
@@ -18,8 +21,9 @@ public final class Main {
     /** Where languages are registered. The views are behind lambdas, so that the command line loads no Swing. */
     public static List<Plugin> plugins() {
         return List.of(
-                new Plugin(new ScottKit(), context -> new ScottPlayView(context)),
-                new Plugin(new Gruescript(), context -> new GruescriptPlayView(context)));
+                Plugin.inTurns(new ScottKit(), context -> new ScottPlayView(context)),
+                Plugin.inTurns(new Gruescript(), context -> new GruescriptPlayView(context)),
+                Plugin.inRealTime(new Agi(), shell -> new AgiPlayView(shell)));
     }
 
     public static Languages languages() {

@@ -1,5 +1,10 @@
 package lamplight.cli;
 
+import java.util.Optional;
+import lamplight.language.Diagnostic;
+import lamplight.language.Analysis;
+import java.util.List;
+
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import lamplight.language.UnreadableException;
@@ -9,7 +14,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "compile", description = "Compile ScottKit source to a Scott Adams file.")
+@Command(name = "compile", description = "Compile ScottKit source to a Scott Adams file, or an AGI logic to its resource.")
 final class CompileCommand implements Callable<Integer> {
     private final Context context;
 
@@ -28,11 +33,22 @@ final class CompileCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws UnreadableException, Failure {
-        Game.CompiledFile compiled = context.game(context.load(file))
-                .compiled()
-                .orElseThrow(
-                        () -> new Failure(Failure.BAD_USAGE, file + " is in a language that has no compiled form."));
-        context.deliver(compiled.bytes(), output, file);
+        LoadedGame loaded = context.load(file);
+        Optional<Analysis.Part> part = loaded.ownPart();
+        context.deliver(part.isPresent() ? compile(part.get()) : compile(loaded), output, file);
         return 0;
+    }
+
+    private byte[] compile(LoadedGame loaded) throws Failure {
+        return context.game(loaded).compiled().orElseThrow(() -> new Failure(Failure.BAD_USAGE, file + " has no compiled form of its own. Try export.")).bytes();
+    }
+
+    private byte[] compile(Analysis.Part part) throws Failure {
+        List<Diagnostic> errors = part.diagnostics().stream().filter(Diagnostic::isError).toList();
+        errors.forEach(context.terminal().err()::println);
+        if (!errors.isEmpty()) {
+            throw new Failure(Failure.FAULTY_GAME, file + " has errors that stop it from compiling.");
+        }
+        return part.compiled().get();
     }
 }

@@ -1,5 +1,8 @@
 package lamplight.cli;
 
+import java.util.Optional;
+import lamplight.language.Analysis;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import lamplight.files.FileFailures;
@@ -24,18 +27,20 @@ record Context(Languages languages, Terminal terminal) {
                 .filter(diagnostic ->
                         diagnostic.isError() || loaded.file().kind().published())
                 .forEach(terminal.err()::println);
-        return loaded.game()
-                .get()
-                .orElseThrow(() -> new Failure(
-                        Failure.FAULTY_GAME, loaded.file().path() + " has errors that stop it from running."));
+        Optional<Game> game = loaded.game().get();
+        if (game.isEmpty()) {
+            loaded.analysis().get().flatMap(Analysis::obstacle).filter(obstacle -> !loaded.diagnostics().contains(obstacle)).ifPresent(terminal.err()::println);
+            throw new Failure(Failure.FAULTY_GAME, loaded.file().path() + " has errors that stop it from running.");
+        }
+        return game.get();
     }
 
     TurnBasedGame turnBasedGame(LoadedGame loaded) throws Failure {
-        if (game(loaded) instanceof TurnBasedGame game) {
+        if (loaded.file().language().isPlayedInTurns() && game(loaded) instanceof TurnBasedGame game) {
             return game;
         }
         throw new Failure(
-                Failure.BAD_USAGE, loaded.file().path() + " is not played in turns. Open it in the IDE to play it.");
+                Failure.BAD_USAGE, loaded.file().path() + " is not played in turns, so play, test and explore do not apply to it. Open it in the IDE.");
     }
 
     /** Writes a command's result to a file, or to standard output if there is none. It never replaces the input. */

@@ -1,5 +1,10 @@
 package lamplight.cli;
 
+import lamplight.files.TextFiles;
+import lamplight.files.FileFailures;
+import lamplight.files.Folders;
+import java.io.IOException;
+
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -11,7 +16,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "export", description = "Write a game as one web page.")
+@Command(name = "export", description = "Write a game as one web page, or an AGI game as a folder.")
 final class ExportCommand implements Callable<Integer> {
     private final Context context;
 
@@ -33,19 +38,29 @@ final class ExportCommand implements Callable<Integer> {
     public Integer call() throws UnreadableException, Failure {
         LoadedGame loaded = context.load(file);
         Game game = context.game(loaded);
-        ExportedPage page = loaded.file()
-                .language()
-                .webPage()
-                .orElseThrow(() -> new Failure(Failure.BAD_USAGE, file + " cannot be exported."));
-        context.deliver(
-                WebPage.write(
-                        page,
-                        loaded.analysis().get().orElseThrow(),
-                        game,
-                        loaded.file().source().origin().stem(),
-                        Optional.of(file)),
-                output,
-                file);
+        Optional<ExportedPage> page = loaded.file().language().webPage();
+        if (page.isPresent()) {
+            String title = loaded.file().source().origin().stem();
+            context.deliver(WebPage.write(page.get(), loaded.analysis().get().orElseThrow(), game, title, Optional.of(file)), output, file);
+        } else {
+            exportFolder(game.folder().orElseThrow(), loaded);
+        }
         return 0;
+    }
+
+    private void exportFolder(Game.Folder game, LoadedGame loaded) throws Failure {
+        if (TextFiles.originOf(output).extension().startsWith("htm")) {
+            throw new Failure(Failure.BAD_USAGE, loaded.file().language().name() + " games cannot be web pages. Name a folder for the output.");
+        }
+        if (TextFiles.isSameFile(output, loaded.file().path())) {
+            throw new Failure(Failure.BAD_USAGE, output + " is the game being read. Choose another folder.");
+        }
+        try {
+            Folders.fill(output, game.files());
+        } catch (UnreadableException e) {
+            throw new Failure(Failure.FAULTY_GAME, file + " cannot be exported. " + e.getMessage());
+        } catch (IOException e) {
+            throw new Failure(Failure.BAD_USAGE, output + " cannot be written: " + FileFailures.reason(e) + ".");
+        }
     }
 }

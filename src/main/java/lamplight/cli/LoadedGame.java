@@ -35,7 +35,12 @@ record LoadedGame(
         return new LoadedGame(file, analysis.diagnostics(), analysis::game, () -> Optional.of(analysis));
     }
 
+    /** The file's own share, if it is one of a game whose files are compiled one at a time. */
+    Optional<Analysis.Part> ownPart() {
+        return file.kind().published() ? Optional.empty() : analysis.get().flatMap(Analysis::ownPart);
+    }
+
     private static Analysis analyse(GameFile file, Source source) {
-        return file.language().newAnalyser().analyse(source, new DiskLoader());
+        return file.language().newAnalyser().analyse(source, new DiskLoader(file));
     }
 }

@@ -1,24 +1,45 @@
 package lamplight.files;
 
-import java.io.IOException;
+import java.util.stream.Stream;
+import java.nio.file.Path;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
+import java.io.IOException;
+import java.util.Map;
 import java.util.List;
-import java.util.stream.Stream;
 
-/** Lists Lamplight's own folders, in which nothing that goes wrong may stop a game from opening. */
-final class Folders {
+/** Lists folders, and fills them. One that cannot be read holds nothing, so that it stops no game from opening. */
+public final class Folders {
     private Folders() {}
 
-    /** The files whose names end so, in order, or none if the folder cannot be read. */
-    static List<Path> list(Path folder, String ending) {
+    static List<String> names(Path folder) {
         try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> file.toString().endsWith(ending) && Files.isRegularFile(file))
-                    .sorted()
-                    .toList();
+            return files.map(file -> file.getFileName().toString()).sorted().toList();
         } catch (IOException | UncheckedIOException e) {
             return List.of();
+        }
+    }
+
+    /** The files whose names end so, in order. */
+    static List<Path> list(Path folder, String ending) {
+        return names(folder).stream().filter(name -> name.endsWith(ending)).map(folder::resolve).filter(Files::isRegularFile).toList();
+    }
+
+    /** A name in a folder that nothing has yet. */
+    public static Path unused(Path parent, String name) {
+        Path folder = parent.resolve(name);
+        for (int number = 2; Files.exists(folder); number++) {
+            folder = parent.resolve(name + "-" + number);
+        }
+        return folder;
+    }
+
+    /** Writes files into a folder, which is made if need be. One that is there in another case is replaced. */
+    public static void fill(Path folder, Map<String, byte[]> files) throws IOException {
+        Files.createDirectories(folder);
+        List<String> present = names(folder);
+        for (Map.Entry<String, byte[]> file : files.entrySet()) {
+            SafeWriter.write(folder.resolve(present.stream().filter(file.getKey()::equalsIgnoreCase).findFirst().orElse(file.getKey())), file.getValue());
         }
     }
 }

@@ -1,30 +1,53 @@
 package lamplight.files;
 
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Optional;
+import lamplight.text.Origin;
+import lamplight.language.UnreadableException;
 import lamplight.language.Language;
+import lamplight.text.Wording;
+import java.util.Optional;
+import java.nio.file.Path;
 import lamplight.language.Languages;
 import lamplight.language.PublishedFormat;
-import lamplight.language.UnreadableException;
 import lamplight.text.Source;
+import java.nio.file.Files;
+import java.util.List;
 import lamplight.text.StoredText;
-import lamplight.text.Wording;
+import static java.util.Objects.requireNonNull;
 
-/** A file whose language is known. */
-public record GameFile(Path path, StoredText stored, Source source, Languages.Kind kind) {
+/**
+ * A file whose language is known.
+ *
+ * @param standsIn whether the text was made up to stand for a folder that holds a finished game
+ */
+public record GameFile(Path path, StoredText stored, Source source, Languages.Kind kind, boolean standsIn) {
     public static GameFile read(Path path, Languages languages) throws UnreadableException {
-        StoredText stored = TextFiles.read(path);
-        Source source = new Source(TextFiles.originOf(path), stored.text());
-        Optional<Languages.Kind> kind = languages.identify(source);
-        if (kind.isEmpty()) {
-            List<String> known = languages.all().stream()
-                    .map(language -> "." + language.extensions().get(0) + " for " + language.name())
-                    .toList();
-            throw new UnreadableException("%s is in no language that Lamplight recognises. End its name in %s."
-                    .formatted(path, Wording.list(known, "or")));
+        try {
+            return readText(path, languages);
+        } catch (UnreadableException notSource) {
+            Path folder = Files.isRegularFile(path) ? requireNonNull(path.toAbsolutePath().getParent()) : path.toAbsolutePath().normalize();
+            boolean isMeantAsSource = languages.byExtension(TextFiles.originOf(path)).isPresent();
+            return standIn(folder, languages).filter(game -> !isMeantAsSource).orElseThrow(() -> notSource);
         }
-        return new GameFile(path, stored, source, kind.get());
+    }
+
+    private static GameFile readText(Path path, Languages languages) throws UnreadableException {
+        StoredText guessed = TextFiles.read(path);
+        Origin origin = TextFiles.originOf(path);
+        Optional<Languages.Kind> kind = languages.identify(new Source(origin, guessed.text()));
+        if (kind.isEmpty()) {
+            List<String> known = languages.all().stream().map(language -> "." + language.extensions().get(0) + " for " + language.name()).toList();
+            throw new UnreadableException("%s is in no language that Lamplight recognises. End its name in %s.".formatted(path, Wording.list(known, "or")));
+        }
+        StoredText stored = kind.get().language().encoding().map(guessed::readAs).orElse(guessed);
+        return new GameFile(path, stored, new Source(origin, stored.text()), kind.get(), false);
+    }
+
+    private static Optional<GameFile> standIn(Path folder, Languages languages) {
+        Origin origin = TextFiles.originOf(folder);
+        return languages.all().stream()
+                .flatMap(language -> language.sourceForFolder(origin, Folders.names(folder)).stream()
+                        .map(text -> new GameFile(folder, StoredText.of(text), new Source(new Origin(origin.fileName()), text), new Languages.Kind(language, Optional.empty()), true)))
+                .findFirst();
     }
 
     public Language language() {

@@ -18,8 +18,12 @@ public final class Product {
 
     /** A text that is packed with the program, such as {@code samples/starter.sck}. */
     public static String text(String path) {
+        return new String(bytes(path), UTF_8);
+    }
+
+    static byte[] bytes(String path) {
         try (InputStream in = Product.class.getResourceAsStream("/lamplight/" + path)) {
-            return new String(requireNonNull(in, path).readAllBytes(), UTF_8);
+            return requireNonNull(in, path).readAllBytes();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

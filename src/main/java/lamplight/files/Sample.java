@@ -1,15 +1,33 @@
 package lamplight.files;
 
+import java.util.stream.Stream;
+import java.util.stream.Collectors;
+import java.nio.file.Path;
+import lamplight.text.Origin;
+import java.io.IOException;
 import java.util.List;
 
-/** A game that is packed with the program. */
-public record Sample(String file, String title, String blurb) {
+/**
+ * A game that is packed with the program.
+ *
+ * @param file the one to open
+ * @param companions the other files in its folder, if it is a game of many
+ */
+public record Sample(String file, String title, String blurb, List<String> companions) {
     public static List<Sample> all() {
-        return Product.text("samples/index.txt")
-                .lines()
+        return Product.text("samples/index.txt").lines()
                 .filter(line -> !line.startsWith("#"))
-                .map(line -> line.split(" \\| ", -1))
-                .map(fields -> new Sample(fields[0], fields[1], fields[2]))
+                .map(line -> List.of(line.split(" \\| ", -1)))
+                .map(fields -> new Sample(fields.get(0), fields.get(1), fields.get(2), fields.stream().skip(3).flatMap(names -> Stream.of(names.split(" "))).toList()))
                 .toList();
+    }
+
+    /** Copies a game of many files into a new folder, and returns the file to open. */
+    public Path copyInto(Path parent) throws IOException {
+        String own = file.substring(0, file.indexOf('/'));
+        String main = new Origin(file).fileName();
+        Path folder = Folders.unused(parent, own);
+        Folders.fill(folder, Stream.concat(Stream.of(main), companions.stream()).collect(Collectors.toMap(name -> name, name -> Product.bytes("samples/" + own + "/" + name))));
+        return folder.resolve(main);
     }
 }

@@ -1,5 +1,7 @@
 package lamplight.files;
 
+import lamplight.language.Language;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -23,6 +25,11 @@ public final class TextFiles {
         } catch (NotTextException e) {
             throw new UnreadableException(file + " " + e.getMessage(), e);
         }
+    }
+
+    public static StoredText read(Path file, Language language) throws UnreadableException {
+        StoredText guessed = read(file);
+        return language.encoding().map(guessed::readAs).orElse(guessed);
     }
 
     public static Source readSource(Path file) throws UnreadableException {

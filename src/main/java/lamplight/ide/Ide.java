@@ -103,7 +103,7 @@ public final class Ide {
     private void assemble(List<Plugin> plugins, FindBar find) {
         EditCommands edit = new EditCommands(shell, find);
         GameCommands game = new GameCommands(shell, plugins, saver);
-        MapPanel map = new MapPanel(shell, edit.names, game.controller::runFrom);
+        MapPanel map = new MapPanel(shell, edit.names, game::runFrom);
         game.stateOfActiveGame.watch(map::showPlay);
         shell.addPanel(Workbench.Region.LOWER_RIGHT, "Map", map, 3);
         ExplorePanel explore = new ExplorePanel(shell, game.controller, game.walkthroughs);

@@ -1,7 +1,17 @@
 package lamplight.ide;
 
-import lamplight.ide.play.PlayView;
+import lamplight.ide.play.RealTimeView;
+import java.util.Optional;
 import lamplight.language.Language;
+import lamplight.ide.play.PlayView;
 
-/** A language, and the view in which its games are played. */
-public record Plugin(Language language, PlayView.Factory view) {}
+/** A language, and the view in which its games are played: turn by turn, or in real time. */
+public record Plugin(Language language, Optional<PlayView.Factory> turnView, Optional<RealTimeView.Factory> realTimeView) {
+    public static Plugin inTurns(Language language, PlayView.Factory view) {
+        return new Plugin(language, Optional.of(view), Optional.empty());
+    }
+
+    public static Plugin inRealTime(Language language, RealTimeView.Factory view) {
+        return new Plugin(language, Optional.empty(), Optional.of(view));
+    }
+}

@@ -1,5 +1,7 @@
 package lamplight.ide;
 
+import lamplight.ide.ui.Placeholder;
+
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import javax.swing.JComponent;
@@ -33,10 +35,32 @@ public record Shell(
         Picker picker,
         Settings settings,
         DataFolder data) {
+    private static final String ONLY_IN_TURNS = "This game runs in real time. Replay, tracing, walkthroughs and exploring need turns.";
 
     /** A command that works on the active document. */
     public Command onActive(String title, Consumer<GameDocument> work) {
         return new Command(title, () -> workspace.active().get().ifPresent(work)).availableWhen(workspace::hasActive);
+    }
+
+    /** Whether the active game is one that does not wait for its player. */
+    public boolean isRealTime() {
+        return workspace.active().get().filter(document -> !document.language().isPlayedInTurns()).isPresent();
+    }
+
+    /** A command that needs the active game to be played in turns, and says so if it is not. */
+    public Command inTurns(String title, Consumer<GameDocument> work) {
+        return onActive(title, document -> {
+            if (isRealTime()) {
+                status.say(ONLY_IN_TURNS);
+            } else {
+                work.accept(document);
+            }
+        });
+    }
+
+    /** Shows a panel's advice, or else that the panel does not apply to the active game. */
+    public void advise(Placeholder placeholder, String title, String advice) {
+        placeholder.showAdvice(isRealTime() ? "Not for this game" : title, isRealTime() ? ONLY_IN_TURNS : advice);
     }
 
     /** Adds a panel, with the command in the View menu that goes to it. */

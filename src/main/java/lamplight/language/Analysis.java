@@ -1,5 +1,7 @@
 package lamplight.language;
 
+import java.util.function.Supplier;
+
 import java.util.List;
 import java.util.Optional;
 import lamplight.language.play.Game;
@@ -50,6 +52,14 @@ public interface Analysis {
 
     /** Absent for a language whose exits are not declared. */
     Optional<MapEditor> mapEditor();
+
+    /** The main file's own share of a game whose files are compiled one at a time. */
+    default Optional<Part> ownPart() {
+        return Optional.empty();
+    }
+
+    /** Its bytes mean something only if none of its diagnostics is an error. */
+    record Part(List<Diagnostic> diagnostics, Supplier<byte[]> compiled) {}
 
     record KeywordAt(Keyword keyword, Span span) {}
 }

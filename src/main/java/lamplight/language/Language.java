@@ -1,5 +1,8 @@
 package lamplight.language;
 
+import lamplight.text.Encoding;
+import lamplight.text.Origin;
+
 import java.util.List;
 import java.util.Optional;
 
@@ -9,6 +12,26 @@ public interface Language {
 
     /** The extensions of its source files, in lower case. The first is for new files. */
     List<String> extensions();
+
+    /** Whether a file's name says that it is source in this language. */
+    default boolean claims(Origin origin) {
+        return extensions().contains(origin.extension());
+    }
+
+    /** The encoding of its files that have no byte order mark, if it has a fixed one. */
+    default Optional<Encoding> encoding() {
+        return Optional.empty();
+    }
+
+    /** Whether its games wait for each command. Replay, walkthroughs and exploring need that. */
+    default boolean isPlayedInTurns() {
+        return true;
+    }
+
+    /** A source that runs the finished game in a folder, if the folder's files are such a game. */
+    default Optional<String> sourceForFolder(Origin folder, List<String> names) {
+        return Optional.empty();
+    }
 
     /** How much a text of unknown kind looks like this language: the number of lines that are plainly its own. */
     int likeness(String text);

@@ -30,7 +30,7 @@ public record Languages(List<Language> all) {
 
     public Optional<Kind> byExtension(Origin origin) {
         return all.stream()
-                .filter(language -> language.extensions().contains(origin.extension()))
+                .filter(language -> language.claims(origin))
                 .map(language -> new Kind(language, Optional.empty()))
                 .findFirst()
                 .or(() -> published(format -> format.extensions().contains(origin.extension())));

@@ -1,9 +1,27 @@
 package lamplight.language;
 
+import java.util.function.IntBinaryOperator;
 import lamplight.text.Source;
+import java.util.List;
 
-/** Fetches the other files of a game, so that no language touches the file system. */
+/** Fetches the other files of a game, so that no language touches the file system. Paths are relative to {@code from}. */
 public interface SourceLoader {
-    /** Loads the file that {@code from} names by a path relative to itself. One file always has one origin. */
+    /** A picture's pixels, by x and y. */
+    record Image(int width, int height, IntBinaryOperator argb) {}
+
+    /** One file always has one origin. */
     Source load(Source from, String path) throws UnreadableException;
+
+    /** The names of what is in a folder, or none if there is no such folder. */
+    default List<String> list(Source from, String folder) {
+        return List.of();
+    }
+
+    default byte[] bytes(Source from, String path) throws UnreadableException {
+        throw new UnreadableException(path + " cannot be read from here.");
+    }
+
+    default Image decodeImage(byte[] bytes, String name) throws UnreadableException {
+        throw new UnreadableException(name + " cannot be read from here.");
+    }
 }

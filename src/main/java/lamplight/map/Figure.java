@@ -30,11 +30,9 @@ public sealed interface Figure {
     }
 
     /** A line of text, centred on {@code x}. */
-    record Text(String words, double x, double baseline, Type type, Ink ink, Range range) implements Figure {
-        @Override
-        public Rectangle2D bounds() {
-            double width = type.widthOf(words);
-            return new Rectangle2D.Double(x - width / 2, baseline - type.size(), width, type.size() * 1.3);
+    record Text(String words, double x, double baseline, Type type, Ink ink, Range range, Rectangle2D bounds) implements Figure {
+        Text(String words, double x, double baseline, Type type, Ink ink, Range range) {
+            this(words, x, baseline, type, ink, range, new Rectangle2D.Double(x - type.widthOf(words) / 2, baseline - type.size(), type.widthOf(words), type.size() * 1.3));
         }
     }
 }

@@ -1,5 +1,7 @@
 package lamplight.text;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -18,7 +20,8 @@ public enum Encoding {
     UTF_16_BE_UNMARKED("UTF-16 BE without BOM", "UTF-16BE", false),
     UTF_32_LE("UTF-32 LE", "UTF-32LE", true),
     UTF_32_BE("UTF-32 BE", "UTF-32BE", true),
-    WINDOWS_1252("Windows-1252", "windows-1252", false);
+    WINDOWS_1252("Windows-1252", "windows-1252", false),
+    CODE_PAGE_437("Code page 437", "IBM437", false);
 
     private final String label;
     private final String charsetName;
@@ -28,6 +31,10 @@ public enum Encoding {
         this.label = label;
         this.charsetName = charsetName;
         this.marked = marked;
+    }
+
+    public boolean isMarked() {
+        return marked;
     }
 
     public String label() {

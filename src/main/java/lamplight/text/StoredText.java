@@ -28,6 +28,11 @@ public final class StoredText {
         return new StoredText(bytes.clone(), decoded.text(), decoded.encoding());
     }
 
+    /** For a kind of file that is always in one encoding, unless a byte order mark says otherwise. */
+    public StoredText readAs(Encoding fixed) {
+        return encoding.isMarked() ? this : new StoredText(bytes, new String(bytes, fixed.charset()), fixed);
+    }
+
     private static String withoutPadding(String text) {
         int padding = text.indexOf(0);
         return padding < 0 ? text : text.substring(0, padding);

@@ -26,7 +26,7 @@ final class Workloads {
                 ? file.contents().orElseThrow().game()
                 : file.language()
                         .newAnalyser()
-                        .analyse(file.source(), new DiskLoader())
+                        .analyse(file.source(), new DiskLoader(file))
                         .game();
         return (TurnBasedGame) game.orElseThrow();
     }

@@ -43,26 +43,26 @@ final class GruescriptInspector implements Inspector {
         new TreeSet<>(world.variables.keySet()).forEach(name -> facts.add(variable("Variables", name, List.of())));
         for (int thing : world.matching(world::isThing)) {
             String name = world.nameOf(thing).text();
-            facts.add(new Fact("Things", PLACE_OF + name, name, placeOf(thing), true, places));
+            facts.add(new Fact("Things", PLACE_OF + name, name, placeOf(thing), places));
         }
         List<Integer> all = world.matching(world::exists);
         for (int number : all) {
             Entity entity = world.entity(number);
             facts.add(new Fact(
-                    "Tags", TAGS_OF + entity.name(), entity.name(), String.join(" ", entity.tags()), true, List.of()));
+                    "Tags", TAGS_OF + entity.name(), entity.name(), String.join(" ", entity.tags()), List.of()));
         }
         all.forEach(number -> addProperties(number, facts));
         for (int number : all) {
             world.entity(number).exits().forEach((direction, destination) -> {
                 String key = world.nameOf(number) + ".dir." + direction;
-                facts.add(new Fact("Exits", key, key, destination, true, rooms));
+                facts.add(new Fact("Exits", key, key, destination, rooms));
             });
         }
         return facts;
     }
 
     private Fact variable(String group, String name, List<String> options) {
-        return new Fact(group, VARIABLE + name, name, world.variable(name).text(), true, options);
+        return new Fact(group, VARIABLE + name, name, world.variable(name).text(), options);
     }
 
     private String placeOf(int thing) {
@@ -82,7 +82,7 @@ final class GruescriptInspector implements Inspector {
                     && game.start.entity(number).property(property).equals(value);
             if (!asWritten || !WORDING.contains(property)) {
                 String key = entity.name() + "." + property;
-                facts.add(new Fact("Properties", key, key, value.text(), true, List.of()));
+                facts.add(new Fact("Properties", key, key, value.text(), List.of()));
             }
         });
     }

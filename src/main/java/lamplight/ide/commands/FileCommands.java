@@ -63,7 +63,7 @@ public final class FileCommands {
         menus.addGroup(
                 Menus.Title.FILE,
                 Stream.concat(Stream.of(newGame), newGames.stream()).toArray(Command[]::new));
-        menus.addGroup(Menus.Title.FILE, open);
+        menus.addGroup(Menus.Title.FILE, open, new Command("Open a Compiled Game's Folder…", opener::chooseFolder));
         menus.addSubmenu(Menus.Title.FILE, "Open Recent", () -> recent(shell.settings(), opener));
         menus.addSubmenu(
                 Menus.Title.FILE,

@@ -1,5 +1,8 @@
 package lamplight.ide.documents;
 
+import lamplight.files.Folders;
+import lamplight.language.play.Game;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -45,12 +48,27 @@ public final class Exporter {
                             .filter(format -> format.extensions().contains(compiled.extension()))
                             .forEach(format ->
                                     forms.add(option(built, format, "for other interpreters", compiled::bytes))));
-            if (forms.size() == 1) {
+            String purpose = document.language().name() + " games go to other interpreters, and cannot be web pages";
+            built.game().folder().ifPresent(folder -> forms.add(new Picker.Option(new Row(Icons.EXPORT.icon(), "Game folder", purpose, ""), () -> exportFolder(built.document(), folder))));
+            if (forms.size() == 1 && document.language().webPage().isPresent()) {
                 forms.get(0).pick().run();
             } else {
                 shell.picker().show("Export as", forms);
             }
         });
+    }
+
+    private void exportFolder(GameDocument document, Game.Folder game) {
+        shell.dialogs().chooseFolder("Export into a Folder", document.location()).ifPresent(folder -> shell.workers().disk().attempt(
+                () -> {
+                    if (document.importedFrom().filter(original -> TextFiles.isSameFile(original, folder)).isPresent()) {
+                        throw new IOException("the game came from that folder, so choose another");
+                    }
+                    Folders.fill(folder, game.files());
+                    return folder;
+                },
+                written -> shell.status().say("Exported " + written),
+                reason -> shell.dialogs().error("Not Exported", folder + " could not be written: " + reason)));
     }
 
     private Picker.Option option(

@@ -41,14 +41,26 @@ public final class Opener {
         this.dialogs = dialogs;
     }
 
+    /** A language whose games are folders starts from its sample. */
     public void newGame(Language language) {
-        openCopy(
-                language, "Untitled", "samples/starter." + language.extensions().get(0));
+        Sample.all().stream()
+                .filter(sample -> !sample.companions().isEmpty() && language.claims(new Origin(sample.file())))
+                .findFirst()
+                .ifPresentOrElse(this::openSample, () -> openCopy(language, "Untitled", "samples/starter." + language.extensions().get(0)));
     }
 
     public void openSample(Sample sample) {
         Origin origin = new Origin(sample.file());
-        openCopy(languages.byExtension(origin).orElseThrow().language(), origin.stem(), "samples/" + sample.file());
+        if (sample.companions().isEmpty()) {
+            openCopy(languages.byExtension(origin).orElseThrow().language(), origin.stem(), "samples/" + sample.file());
+            return;
+        }
+        dialogs.chooseFolder("Where Should the Game's Folder Go?", Optional.empty())
+                .ifPresent(parent -> disk.attempt(() -> sample.copyInto(parent), this::open, reason -> dialogs.error("Not Copied", "The game could not be put in " + parent + ": " + reason + ".")));
+    }
+
+    public void chooseFolder() {
+        dialogs.chooseFolder("Open a Compiled Game", Optional.empty()).ifPresent(this::open);
     }
 
     /** Opens a text that is packed with the program, as a new game. */
@@ -101,7 +113,7 @@ public final class Opener {
     /** A file that is open already, by this name or through a link, keeps its one tab. */
     private GameDocument show(GameDocument read, Path file) {
         if (read.file().isEmpty()) {
-            addUntitled(read, TextFiles.originOf(file).stem());
+            addUntitled(read, TextFiles.originOf(read.importedFrom().orElse(file)).stem());
             return read;
         }
         Optional<GameDocument> open = workspace.find(read.origin().get());
@@ -112,6 +124,9 @@ public final class Opener {
     private GameDocument read(Path path) throws UnreadableException {
         GameFile file = GameFile.read(path, languages);
         refuseIfUnwieldy(file);
+        if (file.standsIn()) {
+            return imported(file, file.source().text());
+        }
         if (!file.kind().published()) {
             return GameDocument.of(file);
         }
@@ -120,8 +135,12 @@ public final class Opener {
             Diagnostic why = contents.diagnostics().get(0);
             return new UnreadableException(path + ", line " + why.span().line() + ": " + why.message());
         });
+        return imported(file, text);
+    }
+
+    private static GameDocument imported(GameFile file, String text) {
         GameDocument document = GameDocument.untitled(file.language(), text);
-        document.markImportedFrom(path);
+        document.markImportedFrom(file.path());
         return document;
     }
 

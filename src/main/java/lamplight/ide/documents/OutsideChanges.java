@@ -1,5 +1,7 @@
 package lamplight.ide.documents;
 
+import lamplight.language.Language;
+
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.io.IOException;
@@ -47,20 +49,20 @@ public final class OutsideChanges {
         for (GameDocument document : shell.workspace().documents()) {
             document.file()
                     .ifPresent(file -> disk.compute(
-                            () -> readIfTouched(file),
+                            () -> readIfTouched(file, document.language()),
                             found -> found.ifPresent(stored -> compare(document, file, stored))));
         }
         disk.compute(() -> poll, Timer::restart);
     }
 
     /** A file that has gone reads as empty. One that cannot be read just now is looked at again when it next changes. */
-    private Optional<StoredText> readIfTouched(Path file) {
+    private Optional<StoredText> readIfTouched(Path file, Language language) {
         String stamp = stampOf(file);
         if (stamp.equals(stamps.put(file, stamp))) {
             return Optional.empty();
         }
         try {
-            return Optional.of(stamp.equals(MISSING) ? StoredText.of("") : TextFiles.read(file));
+            return Optional.of(stamp.equals(MISSING) ? StoredText.of("") : TextFiles.read(file, language));
         } catch (UnreadableException e) {
             return Optional.empty();
         }

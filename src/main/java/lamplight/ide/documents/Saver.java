@@ -146,7 +146,8 @@ public final class Saver {
                 .filter(answer -> !answer.equals(CANCEL))
                 .isPresent();
         if (agreed) {
-            document.encoding().set(Encoding.UTF_8);
+            // Without its mark, a file would be read back in its language's own encoding.
+            document.encoding().set(document.language().encoding().isPresent() ? Encoding.UTF_8_BOM : Encoding.UTF_8);
         }
         return agreed;
     }

@@ -66,7 +66,7 @@ public final class ExplorePanel extends JPanel {
         this.shell = shell;
         this.controller = controller;
         this.walkthroughs = walkthroughs;
-        start = shell.onActive("Explore the Game", this::explore)
+        start = shell.inTurns("Explore the Game", this::explore)
                 .key("F9")
                 .icon(Icons.EXPLORE)
                 .availableWhen(() -> !running && shell.workspace().hasActive());
@@ -85,10 +85,8 @@ public final class ExplorePanel extends JPanel {
         bar.add(progress, "wmin 0, pushx, gapleft 6");
         clock.setVisible(false);
         add(Widgets.withBar(bar, placeholder));
-        placeholder.showAdvice(
-                "Can the game be won?",
-                "Lamplight plays it by itself, and lists its endings and what no player will see.");
-        shell.workspace().active().onChange(this::markRooms);
+        
+        shell.workspace().active().watch(document -> markRooms());
     }
 
     /** The rooms of the active game that exploring did not reach. */
@@ -97,16 +95,19 @@ public final class ExplorePanel extends JPanel {
     }
 
     private void markRooms() {
-        unvisited.set(
-                explored.equals(shell.workspace().active().get().map(shell.analyst()::rootOf)) ? missed : Set.of());
+        boolean isExplored = explored.isPresent() && explored.equals(shell.workspace().active().get().map(shell.analyst()::rootOf));
+        unvisited.set(isExplored ? missed : Set.of());
+        if (isExplored) {
+            placeholder.showContent();
+        } else {
+            shell.advise(placeholder, "Can the game be won?", "Lamplight plays it by itself, and lists its endings and what no player will see.");
+        }
     }
 
     private void explore(GameDocument document) {
         shell.workbench().reveal(this);
         shell.builder().build(document, built -> {
-            if (!(built.game() instanceof TurnBasedGame game)) {
-                shell.status().say("Exploring is for games that are played in turns.");
-            } else if (!running) {
+            if (built.game() instanceof TurnBasedGame game && !running) {
                 setRunning(true);
                 shell.workers()
                         .explorer()
@@ -187,7 +188,6 @@ public final class ExplorePanel extends JPanel {
                         .map(behaviour -> link(Icons.BEHAVIOUR, behaviour.title(), behaviour.source()))
                         .toList());
         tree.showAfresh(groups);
-        placeholder.showContent();
         say(report.progress().describe());
         explored = Optional.of(built.document());
         missed = Set.copyOf(report.unvisited());

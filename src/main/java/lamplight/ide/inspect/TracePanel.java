@@ -45,8 +45,7 @@ public final class TracePanel extends JPanel {
         bar.add(heading, "wmin 0, pushx, gapleft 4");
         bar.add(whyNot);
         placeholder = new Placeholder(Widgets.withBar(bar, tree));
-        placeholder.showAdvice(
-                "See why", "Run the game. For each turn, this shows what was tried and which condition failed.");
+        shell.workspace().active().watch(document -> follow());
         add(placeholder);
         controller.play().onChange(this::follow);
         Widgets.onShow(this, this::follow);
@@ -57,7 +56,9 @@ public final class TracePanel extends JPanel {
     }
 
     private void follow() {
-        if (isShowing()) {
+        if (latest().isEmpty()) {
+            shell.advise(placeholder, "See why", "Run the game. For each turn, this shows what was tried and which condition failed.");
+        } else if (isShowing()) {
             latest().ifPresent(this::trace);
         }
     }

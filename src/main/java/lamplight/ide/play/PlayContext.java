@@ -7,7 +7,11 @@ import lamplight.language.OutlineEntry;
 import lamplight.language.SymbolKind;
 
 /** What a play view works with. */
-public record PlayContext(PlayController controller, SavedGameFiles savedGames, Shell shell) {
+public record PlayContext(PlayController controller, Shell shell) {
+    /** Only for while a game is being played. */
+    public SavedGameFiles savedGames() {
+        return new SavedGameFiles(shell, controller.play().get().orElseThrow().built().document(), controller);
+    }
     /** Goes to the first declaration of the running game that passes a test, if there is one. */
     public boolean showDeclaration(SymbolKind.Role role, Predicate<OutlineEntry> test) {
         Optional<OutlineEntry> found = controller.play().get().stream()

@@ -1,5 +1,8 @@
 package lamplight.ide.play;
 
+import java.nio.file.Path;
+import lamplight.files.TextFiles;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -20,7 +23,7 @@ import lamplight.playtest.Step;
 import lamplight.playtest.Timeline;
 
 /** Runs the game on its own thread, one request after another, and publishes each new state of play. */
-public final class PlayController {
+public final class PlayController implements GameControls {
     private final Builder builder;
     private final Worker player;
     private final Consumer<String> status;
@@ -39,12 +42,20 @@ public final class PlayController {
         this.status = status;
     }
 
-    public void run(GameDocument document) {
-        open(document, Timeline.freshSeed(), List.of(), 0);
+    /** Starts a game: at its beginning, or in a room of the author's choosing. */
+    void run(GameDocument document, Optional<String> room) {
+        List<Step> steps = room.stream().<Step>map(name -> new Step.Change(new Tweak.Teleport(name))).toList();
+        open(document, Timeline.freshSeed(), steps, steps.size());
     }
 
-    public void runFrom(GameDocument document, String room) {
-        open(document, Timeline.freshSeed(), List.of(new Step.Change(new Tweak.Teleport(room))), 1);
+    void stop() {
+        supersede();
+        player.compute(
+                () -> {
+                    latest = Optional.empty();
+                    return latest;
+                },
+                play::set);
     }
 
     /** Starts a game, takes so many of some steps, and keeps the rest for later. */
@@ -95,12 +106,17 @@ public final class PlayController {
                 now.timeline().offers(command) ? now.advancedTo(now.timeline().play(command)) : now);
     }
 
+    @Override
     public void tweak(Tweak tweak) {
         take(() -> new Step.Change(tweak), why -> status.accept("Nothing was changed. " + why));
     }
 
-    /** Takes a step that has to be fetched first, such as one that restores a file. */
-    public void take(Worker.Task<Step> step, Consumer<String> failed) {
+    @Override
+    public void restore(Path file, Consumer<String> failed) {
+        take(() -> new Step.Restore(TextFiles.read(file).text()), failed);
+    }
+
+    private void take(Worker.Task<Step> step, Consumer<String> failed) {
         player.attempt(
                 () -> {
                     Play now = latest.orElseThrow();
@@ -111,11 +127,13 @@ public final class PlayController {
                 failed);
     }
 
+    @Override
     public void restart() {
         supersede();
         change(now -> begin(now.built(), now.timeline().game(), now.timeline().seed()));
     }
 
+    @Override
     public void restartWithNewSeed() {
         supersede();
         change(now -> begin(now.built(), now.timeline().game(), Timeline.freshSeed()));
@@ -156,7 +174,7 @@ public final class PlayController {
                 play::set);
     }
 
-    /** Hands over the present state as the text of a saved game. */
+    @Override
     public void save(Consumer<String> store) {
         play.get().ifPresent(now -> player.compute(now.timeline()::save, store));
     }

@@ -1,69 +1,124 @@
 package lamplight.ide.play;
 
+import javax.swing.SwingUtilities;
+import lamplight.language.Language;
+import lamplight.ide.Shell;
+import java.awt.BorderLayout;
+import lamplight.ide.ui.Property;
+import java.util.function.BiConsumer;
+import java.util.Map;
+import javax.swing.JPanel;
+import lamplight.ide.ui.Placeholder;
+import lamplight.ide.workspace.Builder;
+import java.util.Optional;
+import lamplight.ide.workspace.GameDocument;
+import java.util.stream.Collectors;
+import lamplight.playtest.GameState;
+import lamplight.ide.ui.Look;
+import java.util.HashMap;
+import javax.swing.JComponent;
+import lamplight.ide.Plugin;
+import java.util.List;
 import static java.util.Objects.requireNonNull;
 
-import java.awt.BorderLayout;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Optional;
-import javax.swing.JPanel;
-import javax.swing.SwingUtilities;
-import lamplight.ide.ui.Look;
-import lamplight.ide.ui.Placeholder;
-import lamplight.language.Language;
-
-/** Shows the running game in its language's view. */
+/** Holds the one game that is running, in its language's view. */
 public final class PlayPanel extends JPanel {
+    /** A game that is running. */
+    public record Running(GameDocument document, GameControls controls) {}
+
     private final PlayContext context;
-    private final Map<Language, PlayView.Factory> factories;
-    private final Map<Language, PlayView> views = new HashMap<>();
+    private final Shell shell;
+    private final Map<Language, Plugin> plugins;
+    private final Map<Language, PlayView> turnViews = new HashMap<>();
+    private final Map<Language, RealTimeView> realTimeViews = new HashMap<>();
+    private final Property<Optional<Running>> running = new Property<>(Optional.empty());
+    private final Property<Optional<GameState>> state = new Property<>(Optional.empty());
     private final JPanel stage = new JPanel(new BorderLayout());
+    private final TimelineBar timelineBar;
     private final Placeholder placeholder;
 
-    public PlayPanel(PlayContext context, LiveReplay live, Map<Language, PlayView.Factory> factories) {
+    public PlayPanel(PlayContext context, List<Plugin> plugins) {
         super(new BorderLayout());
         this.context = context;
-        this.factories = factories;
+        this.shell = context.shell();
+        this.plugins = plugins.stream().collect(Collectors.toMap(Plugin::language, plugin -> plugin));
+        PlayController controller = context.controller();
+        LiveReplay live = new LiveReplay(controller, shell.analyst(), shell.settings().liveReplay);
+        timelineBar = new TimelineBar(context, live, turn -> controller.play().get().ifPresent(play -> viewFor(play).transcript().reveal(turn)));
         JPanel content = new JPanel(new BorderLayout());
         content.add(stage);
-        content.add(
-                new TimelineBar(
-                        context,
-                        live,
-                        turn -> view().ifPresent(view -> view.transcript().reveal(turn))),
-                BorderLayout.SOUTH);
+        content.add(timelineBar, BorderLayout.SOUTH);
         placeholder = new Placeholder(content);
         add(placeholder);
-        placeholder.showAdvice(
-                "Play your game here",
-                "Press Run (F5) to play the text as it stands in the editor. There is no need to save first.");
-        context.controller().play().watch(play -> play.ifPresent(this::show));
+        placeholder.showAdvice("Play your game here", "Press Run (F5) to play the text as it stands in the editor. There is no need to save first.");
+        controller.play().watch(play -> play.ifPresent(this::show));
+        controller.started().listen(play -> {
+            realTimeViews.values().forEach(RealTimeView::stop);
+            shell.workbench().reveal(this);
+            viewFor(play).takeFocus();
+        });
+    }
+
+    public void run(GameDocument document, Optional<String> room) {
+        if (document.language().isPlayedInTurns()) {
+            context.controller().run(document, room);
+        } else {
+            withRealTimeView(document, (view, built) -> view.start(built, room));
+        }
+    }
+
+    public void preview(GameDocument document) {
+        withRealTimeView(document, RealTimeView::preview);
+    }
+
+    private void withRealTimeView(GameDocument document, BiConsumer<RealTimeView, Builder.Built> work) {
+        shell.builder().build(document, built -> {
+            RealTimeView view = realTimeViews.computeIfAbsent(document.language(), language -> {
+                RealTimeView made = requireNonNull(plugins.get(language)).realTimeView().orElseThrow().create(shell);
+                made.state().watch(now -> now.ifPresent(unused -> state.set(now)));
+                return made;
+            });
+            context.controller().stop();
+            mount(view.component(), false);
+            running.set(Optional.of(new Running(built.document(), view)));
+            state.set(Optional.empty());
+            work.accept(view, built);
+            shell.workbench().reveal(this);
+            view.takeFocus();
+        });
     }
 
     private void show(Play play) {
         PlayView view = viewFor(play);
-        if (view.component().getParent() == null) {
+        mount(view.component(), true);
+        view.show(play);
+        running.set(Optional.of(new Running(play.built().document(), context.controller())));
+        state.set(Optional.of(play.state()));
+    }
+
+    private void mount(JComponent view, boolean hasTimeline) {
+        if (view.getParent() == null) {
             stage.removeAll();
-            stage.add(view.component());
+            stage.add(view);
             SwingUtilities.updateComponentTreeUI(stage);
         }
+        timelineBar.setVisible(hasTimeline);
         placeholder.showContent();
-        view.show(play);
-    }
-
-    public void takeFocus() {
-        view().ifPresent(PlayView::takeFocus);
-    }
-
-    private Optional<PlayView> view() {
-        return context.controller().play().get().map(this::viewFor);
     }
 
     private PlayView viewFor(Play play) {
-        return views.computeIfAbsent(play.built().document().language(), language -> {
-            PlayView view = requireNonNull(factories.get(language)).create(context);
-            context.shell().settings().playFontSize.watch(size -> view.useFont(Look.font(Look.TEXT_FONT, size)));
+        return turnViews.computeIfAbsent(play.built().document().language(), language -> {
+            PlayView view = requireNonNull(plugins.get(language)).turnView().orElseThrow().create(context);
+            shell.settings().playFontSize.watch(size -> view.useFont(Look.font(Look.TEXT_FONT, size)));
             return view;
         });
+    }
+
+    public Property<Optional<Running>> running() {
+        return running;
+    }
+
+    public Property<Optional<GameState>> state() {
+        return state;
     }
 }

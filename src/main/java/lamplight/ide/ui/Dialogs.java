@@ -104,6 +104,12 @@ public final class Dialogs {
         return files;
     }
 
+    public Optional<Path> chooseFolder(String title, Optional<Path> near) {
+        SystemFileChooser chooser = chooser(title, near);
+        chooser.setFileSelectionMode(SystemFileChooser.DIRECTORIES_ONLY);
+        return chooser.showOpenDialog(owner) == SystemFileChooser.APPROVE_OPTION ? Optional.of(chooser.getSelectedFile().toPath()) : Optional.empty();
+    }
+
     public Optional<Path> chooseFileToWrite(String title, FileType type, Optional<Path> near, String stem) {
         SystemFileChooser chooser = chooser(title, type, near);
         String extension = "." + type.extensions().get(0);
@@ -124,13 +130,15 @@ public final class Dialogs {
     }
 
     private SystemFileChooser chooser(String title, FileType type, Optional<Path> near) {
+        SystemFileChooser chooser = chooser(title, near);
+        chooser.setFileFilter(new SystemFileChooser.FileNameExtensionFilter(type.name(), type.extensions().toArray(String[]::new)));
+        return chooser;
+    }
+
+    private SystemFileChooser chooser(String title, Optional<Path> near) {
         SystemFileChooser chooser = new SystemFileChooser();
         chooser.setDialogTitle(title);
-        near.map(Path::getParent)
-                .or(() -> Optional.ofNullable(lastFolder))
-                .ifPresent(folder -> chooser.setCurrentDirectory(folder.toFile()));
-        chooser.setFileFilter(new SystemFileChooser.FileNameExtensionFilter(
-                type.name(), type.extensions().toArray(String[]::new)));
+        near.map(Path::getParent).or(() -> Optional.ofNullable(lastFolder)).ifPresent(folder -> chooser.setCurrentDirectory(folder.toFile()));
         return chooser;
     }
 

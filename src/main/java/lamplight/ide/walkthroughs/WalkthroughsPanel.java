@@ -62,6 +62,7 @@ public final class WalkthroughsPanel extends JPanel {
         list.addListSelectionListener(event -> showSelected());
         addHierarchyListener(event -> walkthroughs.watched().set(isShowing()));
         walkthroughs.results().watch(this::show);
+        shell.workspace().active().onChange(() -> show(walkthroughs.results().get()));
         Look.paintWith(this, this::showSelected);
     }
 
@@ -82,7 +83,7 @@ public final class WalkthroughsPanel extends JPanel {
                 .ifPresentOrElse(list::select, () -> list.select(Math.max(0, list.getSelectedIndex())));
         shell.workbench().showCount(this, results.map(Results::failures).orElse(0L));
         if (all.isEmpty()) {
-            placeholder.showAdvice(
+            shell.advise(placeholder,
                     "No walkthroughs",
                     "Play the game, then press Save Walkthrough. It is replayed here as you edit, and any change in its output is shown.");
         } else {

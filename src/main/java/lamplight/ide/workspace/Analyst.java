@@ -1,5 +1,7 @@
 package lamplight.ide.workspace;
 
+import static java.util.stream.Collectors.toSet;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -92,7 +94,10 @@ public final class Analyst {
         Map<Origin, String> texts = new HashMap<>();
         workspace.documents().forEach(document -> texts.put(document.origin().get(), document.text()));
         busy = true;
-        worker.execute(() -> analyse(root, analyser, origin, texts));
+        Set<Origin> untitled = workspace.documents().stream().filter(document -> document.file().isEmpty()).map(document -> document.origin().get()).collect(toSet());
+        DiskLoader loader = new DiskLoader(root.language(), texts, untitled);
+        String text = root.text();
+        worker.execute(() -> analyse(root, analyser, new Source(origin, text), loader));
     }
 
     private void serve(Waiter waiter) {
@@ -103,10 +108,9 @@ public final class Analyst {
         }
     }
 
-    private void analyse(GameDocument root, Analyser analyser, Origin origin, Map<Origin, String> texts) {
+    private void analyse(GameDocument root, Analyser analyser, Source source, DiskLoader loader) {
         try {
-            Analysis analysis =
-                    analyser.analyse(new Source(origin, requireNonNull(texts.get(origin))), new DiskLoader(texts));
+            Analysis analysis = analyser.analyse(source, loader);
             worker.deliver(() -> publish(root, analysis));
         } finally {
             worker.deliver(() -> {

@@ -11,7 +11,7 @@ public interface Inspector {
      * @param key what tells it from every other fact, in this state and the next, and after the source is edited
      * @param options the values that it may be given, or none if it may be given any
      */
-    record Fact(String group, String key, String name, String value, boolean editable, List<String> options) {}
+    record Fact(String group, String key, String name, String value, List<String> options) {}
 
     /** Those of a group are together. */
     List<Fact> facts();

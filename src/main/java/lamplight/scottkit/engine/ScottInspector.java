@@ -66,7 +66,6 @@ final class ScottInspector implements Inspector {
                         dial.key(),
                         dial.name(),
                         dial.scale().nameOf(dial.value()),
-                        true,
                         dial.scale().names()))
                 .toList();
     }

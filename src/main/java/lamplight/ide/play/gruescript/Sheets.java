@@ -144,18 +144,7 @@ final class Sheets {
             return;
         }
         close();
-        Shell shell = context.shell();
-        context.controller()
-                .save(saved -> shell.workers()
-                        .disk()
-                        .attempt(
-                                () -> {
-                                    slots().write(name, saved);
-                                    return name;
-                                },
-                                written -> shell.status().say("Saved the game as " + Wording.quote(written)),
-                                reason -> shell.dialogs()
-                                        .error("Not Saved", "The game could not be saved: " + reason + ".")));
+        context.controller().save(saved -> context.savedGames().storeIn(slots(), name, saved));
     }
 
     private void listSaves() {

@@ -1,0 +1,92 @@
+package lamplight.agi.analysis;
+
+import lamplight.agi.syntax.Token;
+import lamplight.language.Occurrence;
+import lamplight.text.Span;
+import lamplight.language.OutlineEntry;
+import lamplight.agi.compiler.Unit;
+import lamplight.agi.model.Kind;
+import lamplight.language.SymbolKind;
+import java.util.Set;
+import java.util.Map;
+import java.util.stream.Stream;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import lamplight.agi.compiler.Definition;
+import java.util.EnumMap;
+import java.util.HashSet;
+import lamplight.agi.compiler.WordsSource;
+import java.util.Comparator;
+import lamplight.language.Symbol;
+import java.util.List;
+
+/** The things that an AGI game declares and names. A name belongs to the file that declares it. */
+final class AgiSymbols {
+    static final SymbolKind WORD = new SymbolKind("word", "Words", SymbolKind.Role.VALUE);
+    static final SymbolKind LABEL = new SymbolKind("label", "Labels", SymbolKind.Role.BEHAVIOUR);
+
+    private static final SymbolKind LOGIC = new SymbolKind("logic", "Logics", SymbolKind.Role.PLACE);
+    private static final Map<Kind, SymbolKind> KINDS = new EnumMap<>(Map.of(
+            Kind.VAR, new SymbolKind("var", "Vars", SymbolKind.Role.VALUE),
+            Kind.FLAG, new SymbolKind("flag", "Flags", SymbolKind.Role.VALUE),
+            Kind.OBJECT, new SymbolKind("object", "Objects", SymbolKind.Role.OBJECT),
+            Kind.VIEW, new SymbolKind("view", "Views", SymbolKind.Role.OBJECT),
+            Kind.MSGNUM, new SymbolKind("message", "Messages", SymbolKind.Role.VALUE),
+            Kind.ACTION, new SymbolKind("action", "Actions", SymbolKind.Role.BEHAVIOUR),
+            Kind.TEST, new SymbolKind("test", "Tests", SymbolKind.Role.BEHAVIOUR)));
+    private static final SymbolKind CONSTANT = new SymbolKind("constant", "Constants", SymbolKind.Role.VALUE);
+
+    private AgiSymbols() {}
+
+    static SymbolKind kindOf(Definition definition) {
+        return KINDS.getOrDefault(definition.kind(), CONSTANT);
+    }
+
+    private static Stream<Definition> declarations(Unit unit) {
+        return Stream.concat(unit.declared.values().stream(), unit.messages.values().stream());
+    }
+
+    static List<OutlineEntry> outline(Build build) {
+        List<OutlineEntry> entries = new ArrayList<>();
+        build.logics().keySet().forEach(number -> entries.add(entry(LOGIC, build.startOf(number).origin().fileName(), Cartographer.headingOf(build.startOf(number).source()), build.startOf(number))));
+        Set<Span> listed = new HashSet<>();
+        for (Unit unit : build.units()) {
+            unit.labels.forEach((name, place) -> entries.add(entry(LABEL, name, place.origin().fileName(), place)));
+            declarations(unit)
+                    .filter(each -> each.kind() != Kind.ACTION && each.kind() != Kind.TEST && listed.add(each.place().orElseThrow()))
+                    .forEach(each -> entries.add(entry(kindOf(each), each.name(), detailOf(each), each.place().orElseThrow())));
+        }
+        entries.sort(Comparator.comparing(entry -> entry.kind().equals(LOGIC) ? "" : entry.kind().plural()));
+        return entries;
+    }
+
+    static String detailOf(Definition definition) {
+        return definition.token().map(Token::text).orElse(String.valueOf(definition.value()));
+    }
+
+    private static OutlineEntry entry(SymbolKind kind, String label, String detail, Span place) {
+        return new OutlineEntry(kind, label, detail, place, place);
+    }
+
+    static List<Occurrence> occurrences(Build build) {
+        Set<Occurrence> all = new LinkedHashSet<>();
+        build.words().places().forEach((word, place) -> all.add(new Occurrence(new Symbol(WORD, word, true), place, true)));
+        for (Unit unit : build.units()) {
+            declarations(unit).forEach(each -> all.add(new Occurrence(symbolOf(each), each.place().orElseThrow(), true)));
+            unit.uses.forEach(use -> all.add(new Occurrence(symbolOf(use.definition()), use.span(), false)));
+            unit.words.forEach(word -> all.add(new Occurrence(new Symbol(WORD, WordsSource.normalise(word.text()), true), word.span(), false)));
+            unit.labels.forEach((name, place) -> all.add(new Occurrence(label(name, place), place, true)));
+            unit.labelUses.forEach(use -> all.add(new Occurrence(label(use.text(), unit.labels.getOrDefault(use.text(), use.span())), use.span(), false)));
+        }
+        return List.copyOf(all);
+    }
+
+    private static Symbol label(String name, Span place) {
+        return new Symbol(LABEL, name, false, place.origin().path());
+    }
+
+    private static Symbol symbolOf(Definition definition) {
+        boolean fixed = definition.place().isEmpty() || definition.kind() == Kind.MSGNUM;
+        return new Symbol(kindOf(definition), definition.name(), fixed, definition.place().map(place -> place.origin().path()).orElse(""));
+    }
+}

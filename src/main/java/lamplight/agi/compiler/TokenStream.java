@@ -1,0 +1,119 @@
+package lamplight.agi.compiler;
+
+import lamplight.agi.syntax.Token;
+import lamplight.text.Span;
+import lamplight.agi.model.Kind;
+import java.util.ArrayDeque;
+import java.util.function.Function;
+import java.util.Deque;
+import lamplight.text.Wording;
+import lamplight.text.Source;
+import java.util.List;
+
+/** A logic's tokens, with those of its includes in their place. */
+final class TokenStream {
+    private static final int DEEPEST = 16;
+    private static final int MOST_TOKENS = 2_000_000;
+
+    private static final class OpenFile {
+        private final Source source;
+        private final List<Token> tokens;
+        private int next;
+
+        OpenFile(Source source, List<Token> tokens) {
+            this.source = source;
+            this.tokens = tokens;
+        }
+    }
+
+    private final Unit unit;
+    private final Function<Source, List<Token>> lexer;
+    private final Deque<OpenFile> files = new ArrayDeque<>();
+    private Token last;
+    private int read;
+
+    TokenStream(Source main, Unit unit, Function<Source, List<Token>> lexer) {
+        this.unit = unit;
+        this.lexer = lexer;
+        last = new Token(Token.Sort.END, "", main.at(0));
+        include(main, last);
+    }
+
+    void include(Source source, Token name) {
+        if (files.stream().anyMatch(file -> file.source.origin().equals(source.origin()))) {
+            unit.error(name.span(), source.origin().fileName() + " would include itself for ever.");
+        } else if (files.size() == DEEPEST || read > MOST_TOKENS) {
+            unit.error(name.span(), "This logic includes too much. The limits are " + DEEPEST + " files deep, and " + MOST_TOKENS + " words in all.");
+        } else {
+            unit.sources.add(source);
+            files.push(new OpenFile(source, lexer.apply(source)));
+            read += files.element().tokens.size();
+        }
+    }
+
+    /** The next token as it is written. */
+    Token peekRaw() {
+        while (files.size() > 1 && files.element().next == files.element().tokens.size() - 1) {
+            files.pop();
+        }
+        return files.element().tokens.get(files.element().next);
+    }
+
+    /** The next token, or the symbol, keyword or string that it has been defined as. */
+    Token peek() {
+        Token raw = peekRaw();
+        Definition alias = raw.sort() == Token.Sort.NAME ? unit.declared.get(raw.text()) : null;
+        if (alias == null || alias.kind() != Kind.TOKEN) {
+            return raw;
+        }
+        Token meant = alias.token().orElseThrow();
+        return new Token(meant.sort(), meant.text(), raw.span());
+    }
+
+    Token next() {
+        last = peek();
+        files.element().next += last.sort() == Token.Sort.END ? 0 : 1;
+        return last;
+    }
+
+    Token nextRaw() {
+        Token raw = peekRaw();
+        next();
+        return raw;
+    }
+
+    Token last() {
+        return last;
+    }
+
+    boolean accept(String wanted) {
+        boolean found = peek().is(wanted);
+        if (found) {
+            next();
+        }
+        return found;
+    }
+
+    boolean isOnSameLine() {
+        Span ahead = peekRaw().span();
+        return peekRaw().sort() != Token.Sort.END && ahead.origin().equals(last.span().origin()) && ahead.start() <= last.span().endOfLine().start();
+    }
+
+    void expect(String wanted) {
+        if (!accept(wanted)) {
+            throw unexpected(Wording.quote(wanted));
+        }
+    }
+
+    /** What is missing at the end of a line is reported there, and not on whatever comes next. */
+    Slip unexpected(String wanted) {
+        if (peek().sort() == Token.Sort.UNCLOSED_STRING) {
+            unit.error(peek().span(), "This string has no closing quote.");
+        } else if (isOnSameLine()) {
+            unit.error(peek().span(), "Expected " + wanted + " here, not " + peek().shown() + ".");
+        } else {
+            unit.error(last.span(), "Expected " + wanted + " after " + last.shown() + ".");
+        }
+        return new Slip();
+    }
+}

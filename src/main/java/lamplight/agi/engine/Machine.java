@@ -1,0 +1,303 @@
+package lamplight.agi.engine;
+
+import lamplight.language.play.Tweak;
+import lamplight.language.play.Inspector;
+import lamplight.text.Span;
+import lamplight.language.play.Output;
+import lamplight.agi.model.Resources;
+import lamplight.agi.model.Flag;
+import lamplight.language.UnreadableException;
+import lamplight.agi.model.Mishap;
+import java.util.Optional;
+import lamplight.agi.model.Var;
+import java.util.List;
+
+/** One play of an AGI game. It has no clock: time passes only in {@link #tick}, so a seed and timed keys decide everything. */
+public final class Machine {
+    public static final int TICKS_PER_SECOND = 120;
+
+    private static final int TICKS_PER_INTERVAL = TICKS_PER_SECOND / 20;
+    private static final int SHORTEST_CYCLE = TICKS_PER_SECOND / 40;
+    private static final int MOST_KEYS_WAITING = 200;
+
+    /**
+     * The game is waiting for a saved game to be stored, or else to be given one.
+     *
+     * @param slot the name to use without asking, if the game has given one
+     */
+    public record Request(Optional<String> saved, Optional<String> slot) {}
+
+    private enum Phase {
+        RESTING,
+        TAKING_INPUT,
+        SCANNING
+    }
+
+    private final AgiGame game;
+    private final Parts parts;
+    private final State state;
+    private final Scan scan;
+    private Phase phase = Phase.RESTING;
+    private Optional<Output.Log> fault = Optional.empty();
+    private int ticksThisCycle = Integer.MAX_VALUE / 2;
+    private int ticksThisSecond;
+    private long cycles;
+    private List<Integer> statusShown = List.of();
+
+    Machine(AgiGame game, long seed) {
+        this.game = game;
+        parts = new Parts(game.resources(), seed);
+        state = parts.state;
+        scan = new Scan(parts);
+    }
+
+    public void press(int key) {
+        if (parts.keys.size() < MOST_KEYS_WAITING) {
+            parts.keys.add(key);
+        }
+    }
+
+    public void release(int key) {
+        if (state.holdsKeys && state.playerSteers && Keys.DIRECTIONS.contains(key) && parts.hold.isEmpty()) {
+            press(Keys.STOP);
+        }
+    }
+
+    /** Says where the pointer is, in the screen's pixels. */
+    public void point(int x, int y) {
+        parts.pointerX = x / 2;
+        parts.pointerY = y;
+    }
+
+    public void tick() {
+        if (!isOver() && parts.request.isEmpty()) {
+            guarded(() -> {
+                passTime();
+                if (!isHeld()) {
+                    advance();
+                }
+            });
+        }
+    }
+
+    private void guarded(Runnable work) {
+        try {
+            work.run();
+        } catch (Mishap mishap) {
+            parts.jukebox.stop();
+            state.set(Var.ERROR_NUMBER, 1);
+            state.set(Var.ERROR_PARAMETER, scan.logicNumber());
+            Optional<Span> source = scan.offset().stream().boxed().findFirst().flatMap(offset -> game.sourceOf(scan.logicNumber(), offset));
+            fault = Optional.of(new Output.Log(true, mishap.getMessage(), source));
+        }
+    }
+
+    private void passTime() {
+        ticksThisCycle++;
+        parts.jukebox.tick();
+        if (parts.hold.filter(Hold::stopsClock).isEmpty() && ++ticksThisSecond == TICKS_PER_SECOND) {
+            ticksThisSecond = 0;
+            if (carries(Var.ELAPSED_SECONDS, 60) && carries(Var.ELAPSED_MINUTES, 60) && carries(Var.ELAPSED_HOURS, 24)) {
+                carries(Var.ELAPSED_DAYS, Resources.MOST);
+            }
+        }
+    }
+
+    private boolean carries(Var hand, int round) {
+        int next = state.get(hand) + 1;
+        state.set(hand, next >= round ? 0 : next);
+        return next >= round;
+    }
+
+    private boolean isHeld() {
+        if (parts.hold.isPresent()) {
+            Hold hold = parts.hold.get();
+            boolean done = hold.tick();
+            while (!done && !parts.keys.isEmpty()) {
+                done = hold.press(parts.keys.remove());
+            }
+            parts.hold = done ? Optional.empty() : parts.hold;
+        }
+        return parts.hold.isPresent();
+    }
+
+    private void advance() {
+        if (phase == Phase.RESTING && ticksThisCycle >= Math.max(SHORTEST_CYCLE, state.get(Var.ANIMATION_INTERVAL) * TICKS_PER_INTERVAL)) {
+            beginCycle();
+        }
+        if (phase == Phase.TAKING_INPUT && parts.hold.isEmpty()) {
+            takeKeys();
+            if (state.playerSteers) {
+                state.ego().direction = state.get(Var.EGO_DIR);
+            } else {
+                state.set(Var.EGO_DIR, state.ego().direction);
+            }
+            parts.pilot.steerAll();
+            scan.begin();
+            phase = Phase.SCANNING;
+        }
+        if (phase == Phase.SCANNING && scan.proceed()) {
+            endCycle();
+        }
+    }
+
+    private void beginCycle() {
+        ticksThisCycle = 0;
+        parts.controllers.clear();
+        state.set(Flag.HAVE_INPUT, false);
+        state.set(Flag.HAVE_MATCH, false);
+        state.set(Var.UNKNOWN_WORD, 0);
+        state.set(Var.LAST_CHAR, 0);
+        if (parts.menus.openIfRequested()) {
+            parts.hold(parts.menus);
+        }
+        phase = Phase.TAKING_INPUT;
+    }
+
+    /** Keys that come after a whole line, or after a controller's, wait for what that brings up. */
+    private void takeKeys() {
+        boolean answered = false;
+        while (!answered && !parts.keys.isEmpty()) {
+            int key = parts.keys.remove();
+            int direction = Keys.DIRECTIONS.indexOf(key);
+            if (direction >= 0 && state.playerSteers) {
+                state.set(Var.EGO_DIR, direction == state.get(Var.EGO_DIR) && !state.holdsKeys ? 0 : direction);
+            } else if (direction < 0 && state.keys.containsKey(key)) {
+                parts.controllers.set(state.keys.get(key) & 0xFF);
+                answered = true;
+            } else if (Keys.isCharacter(key)) {
+                state.set(Var.LAST_CHAR, key);
+                answered = !state.acceptsInput || type(key);
+            }
+        }
+    }
+
+    /** Returns whether a line was entered. */
+    private boolean type(int key) {
+        Printer printer = parts.printer;
+        boolean entered = key == Keys.ENTER && !printer.typed.isEmpty();
+        if (entered) {
+            parts.parser.parse(printer.typed);
+            printer.lastTyped = printer.typed;
+        }
+        printer.typed = entered ? "" : Keys.edit(printer.typed, key, printer.longestInput());
+        printer.showInput();
+        return entered;
+    }
+
+    private void endCycle() {
+        state.ego().direction = state.get(Var.EGO_DIR);
+        List<Integer> status = List.of(state.get(Var.SCORE), state.get(Var.MAX_SCORE), state.is(Flag.SOUND_ON) ? 1 : 0);
+        if (!status.equals(statusShown)) {
+            statusShown = status;
+            parts.printer.showStatus();
+        }
+        state.set(Var.OBJ_HIT_EDGE, 0);
+        state.set(Var.EDGE_OBJ_HIT, 0);
+        List.of(Flag.INIT_LOG, Flag.RESTART_IN_PROGRESS, Flag.RESTORE_IN_PROGRESS).forEach(flag -> state.set(flag, false));
+        if (!parts.stage.textMode) {
+            parts.animator.animate();
+        }
+        phase = Phase.RESTING;
+        cycles++;
+    }
+
+    public long cycles() {
+        return cycles;
+    }
+
+    public boolean isOver() {
+        return parts.over || fault.isPresent();
+    }
+
+    /** What stopped the game, if it did not end by itself. */
+    public Optional<Output.Log> fault() {
+        return fault;
+    }
+
+    /** The colour of each of the screen's pixels. With {@code priorities}, the picture shows those instead. */
+    public byte[] frame(boolean priorities) {
+        byte[] shown = parts.screen.copy();
+        if (!priorities) {
+            return shown;
+        }
+        parts.stage.show(Stage.Area.ALL, parts.stage.scene.priority);
+        byte[] frame = parts.screen.copy();
+        parts.screen.restore(shown);
+        return frame;
+    }
+
+    public boolean isJolted() {
+        return parts.jolted;
+    }
+
+    /** The words in the window that is up. */
+    public Optional<String> window() {
+        return parts.printer.window;
+    }
+
+    public Optional<Jukebox.Playing> sound() {
+        return parts.jukebox.playing();
+    }
+
+    /** What the game has logged since this was last asked. */
+    public List<String> takeLog() {
+        List<String> lines = List.copyOf(parts.log);
+        parts.log.clear();
+        return lines;
+    }
+
+    public Optional<Request> request() {
+        return parts.request;
+    }
+
+    /** Lets the game go on after its request has been met or turned down. */
+    public void resume() {
+        parts.request = Optional.empty();
+    }
+
+    public String gameId() {
+        return state.gameId;
+    }
+
+    public String save() {
+        return Ledger.write(state);
+    }
+
+    public void restore(String saved) throws UnreadableException {
+        parts.transitions.restore(saved);
+        startScanAfresh();
+    }
+
+    private void startScanAfresh() {
+        parts.hold = Optional.empty();
+        parts.over = false;
+        parts.work = 0;
+        fault = Optional.empty();
+        phase = Phase.SCANNING;
+    }
+
+    public int room() {
+        return state.get(Var.CURRENT_ROOM);
+    }
+
+    public Inspector inspector() {
+        return new AgiInspector(game, state);
+    }
+
+    public void tweak(Tweak tweak) throws UnreadableException {
+        AgiInspector inspector = new AgiInspector(game, state);
+        if (tweak instanceof Tweak.Teleport teleport) {
+            int room = inspector.roomNamed(teleport.room());
+            startScanAfresh();
+            parts.printer.closeWindow();
+            guarded(() -> parts.transitions.enterRoom(room));
+        } else {
+            inspector.apply(tweak);
+        }
+    }
+
+    Parts parts() {
+        return parts;
+    }
+}

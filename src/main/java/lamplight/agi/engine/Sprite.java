@@ -1,0 +1,148 @@
+package lamplight.agi.engine;
+
+import java.util.List;
+import java.util.Set;
+import java.util.EnumSet;
+
+/** An animated object. Its place is that of its cel's bottom left pixel. */
+final class Sprite {
+    enum Switch {
+        ANIMATED,
+        DRAWN,
+        UPDATING,
+        CYCLING,
+        FIXED_PRIORITY,
+        FIXED_LOOP,
+        IGNORES_HORIZON,
+        IGNORES_BLOCKS,
+        IGNORES_OBJECTS,
+        ON_WATER,
+        ON_LAND,
+        REPOSITIONED,
+        STUCK,
+        SKIPS_AN_ADVANCE
+    }
+
+    enum Motion {
+        NORMAL,
+        WANDER,
+        FOLLOW,
+        MOVE_TO
+    }
+
+    enum Cycling {
+        FORWARD,
+        BACKWARD,
+        TO_END,
+        TO_START
+    }
+
+    static final int NO_VIEW = -1;
+
+    final int number;
+    final Set<Switch> switches = EnumSet.noneOf(Switch.class);
+    Motion motion = Motion.NORMAL;
+    Cycling cycling = Cycling.FORWARD;
+    int x;
+    int y;
+    int previousX;
+    int previousY;
+    int view = NO_VIEW;
+    int loop;
+    int cel;
+    int width;
+    int height;
+    int priority;
+    int direction;
+    int stepSize = 1;
+    int stepTime = 1;
+    int stepCounter = 1;
+    int cycleTime = 1;
+    int cycleCounter = 1;
+    int targetX;
+    int targetY;
+
+    /** While it moves to a place, the step size to go back to. While it follows, how near is near enough. */
+    int allowance;
+
+    /** How much is left of a wander or a detour. It is -1 before the first turn of following. */
+    int countdown;
+
+    int motionFlag;
+    int cyclingFlag;
+
+    Sprite(int number) {
+        this.number = number;
+    }
+
+    boolean isEgo() {
+        return number == 0;
+    }
+
+    boolean is(Switch wanted) {
+        return switches.contains(wanted);
+    }
+
+    void turn(Switch which, boolean on) {
+        if (on) {
+            switches.add(which);
+        } else {
+            switches.remove(which);
+        }
+    }
+
+    boolean isShown() {
+        return is(Switch.ANIMATED) && is(Switch.DRAWN);
+    }
+
+    boolean isActive() {
+        return isShown() && is(Switch.UPDATING);
+    }
+
+    int centre() {
+        return x + width / 2;
+    }
+
+    int dx() {
+        return direction >= 2 && direction <= 4 ? 1 : direction >= 6 && direction <= 8 ? -1 : 0;
+    }
+
+    int dy() {
+        return direction >= 4 && direction <= 6 ? 1 : direction == 1 || direction == 2 || direction == 8 ? -1 : 0;
+    }
+
+    void stayPut() {
+        previousX = x;
+        previousY = y;
+    }
+
+    void keepIn(Ledger ledger) {
+        for (Switch each : Switch.values()) {
+            turn(each, ledger.flag(is(each)));
+        }
+        motion = ledger.choice(motion, List.of(Motion.values()));
+        cycling = ledger.choice(cycling, List.of(Cycling.values()));
+        x = ledger.number(x);
+        y = ledger.number(y);
+        previousX = ledger.number(previousX);
+        previousY = ledger.number(previousY);
+        view = ledger.number(view);
+        loop = ledger.number(loop);
+        cel = ledger.number(cel);
+        width = ledger.number(width);
+        height = ledger.number(height);
+        priority = ledger.number(priority);
+        direction = ledger.number(direction);
+        stepSize = ledger.number(stepSize);
+        stepTime = ledger.number(stepTime);
+        stepCounter = ledger.number(stepCounter);
+        cycleTime = ledger.number(cycleTime);
+        cycleCounter = ledger.number(cycleCounter);
+        targetX = ledger.number(targetX);
+        targetY = ledger.number(targetY);
+        allowance = ledger.number(allowance);
+        countdown = ledger.number(countdown);
+        motionFlag = ledger.number(motionFlag);
+        cyclingFlag = ledger.number(cyclingFlag);
+    }
+}

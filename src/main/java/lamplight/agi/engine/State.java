@@ -1,0 +1,182 @@
+package lamplight.agi.engine;
+
+import lamplight.agi.format.Colours;
+import lamplight.agi.format.Planes;
+import java.util.stream.IntStream;
+import java.util.SortedMap;
+import java.util.Map;
+import lamplight.agi.model.Resources;
+import lamplight.agi.model.Flag;
+import java.util.TreeMap;
+import java.util.Arrays;
+import lamplight.agi.model.Inventory;
+import lamplight.agi.model.Var;
+import lamplight.agi.model.Mishap;
+import java.util.List;
+
+/** Everything that a saved game holds. */
+final class State {
+    static final int STRINGS = 24;
+    static final int USUAL_HORIZON = 36;
+
+    private static final int BYTE = 0xFF;
+    private static final int USUAL_PRIORITY_BASE = 48;
+
+    private final byte[] vars = new byte[Resources.MOST];
+    private final byte[] flags = new byte[Resources.MOST];
+    private final byte[] itemRooms = new byte[Resources.MOST];
+    private final String[] strings = new String[STRINGS];
+    private final SortedMap<Integer, Sprite> sprites = new TreeMap<>();
+
+    final Planes background = new Planes();
+
+    /** The controller of each key that has one. */
+    final Map<Integer, Integer> keys = new TreeMap<>();
+
+    /** The logics that are loaded, each with where its scan starts. */
+    final Map<Integer, Integer> loaded = new TreeMap<>();
+
+    /** The block's left, top, right and bottom. */
+    final byte[] block = new byte[4];
+
+    String gameId = "";
+    String cursor = "";
+    boolean hasBlock;
+    boolean playerSteers;
+    boolean holdsKeys;
+    boolean allowsMenu = true;
+    boolean showsStatus;
+    boolean acceptsInput;
+    int horizon;
+    int priorityBase = USUAL_PRIORITY_BASE;
+    int pictureRow = 1;
+    int inputRow = 22;
+    int statusRow;
+    int ink = Colours.WHITE;
+    int paper = Colours.BLACK;
+
+    State(Inventory inventory) {
+        Arrays.fill(strings, "");
+        reset(inventory);
+    }
+
+    /** What a restart puts back. */
+    void reset(Inventory inventory) {
+        Arrays.fill(vars, (byte) 0);
+        Arrays.fill(flags, (byte) 0);
+        sprites.clear();
+        IntStream.range(0, inventory.items().size()).forEach(item -> putItem(item, inventory.items().get(item).room()));
+        List.of(Flag.INIT_LOG, Flag.SOUND_ON, Flag.HAS_NOISE_CHANNEL).forEach(flag -> set(flag, true));
+        Map.of(Var.MEMORY_LEFT, BYTE, Var.NUMBER_OF_VOICES, 3, Var.INPUT_LENGTH, 41, Var.MONITOR_TYPE, 3).forEach(this::set);
+        loaded.clear();
+        loaded.put(0, 0);
+        hasBlock = false;
+        playerSteers = true;
+        horizon = USUAL_HORIZON;
+    }
+
+    int var(int number) {
+        return vars[number & BYTE] & BYTE;
+    }
+
+    void setVar(int number, int value) {
+        vars[number & BYTE] = (byte) value;
+    }
+
+    boolean flag(int number) {
+        return flags[number & BYTE] != 0;
+    }
+
+    void setFlag(int number, boolean on) {
+        flags[number & BYTE] = (byte) (on ? 1 : 0);
+    }
+
+    int get(Var reserved) {
+        return var(reserved.number());
+    }
+
+    void set(Var reserved, int value) {
+        setVar(reserved.number(), value);
+    }
+
+    boolean is(Flag reserved) {
+        return flag(reserved.number());
+    }
+
+    void set(Flag reserved, boolean on) {
+        setFlag(reserved.number(), on);
+    }
+
+    int roomOf(int item) {
+        return itemRooms[item] & BYTE;
+    }
+
+    void putItem(int item, int room) {
+        itemRooms[item] = (byte) room;
+    }
+
+    String string(int number) {
+        return number < STRINGS ? strings[number] : "";
+    }
+
+    void setString(int number, String text) {
+        if (number >= STRINGS) {
+            throw new Mishap("There is no string " + number + ". The last is " + (STRINGS - 1) + ".");
+        }
+        strings[number] = text.substring(0, Math.min(text.length(), Screen.COLUMNS - 1));
+    }
+
+    Sprite sprite(int number) {
+        return sprites.computeIfAbsent(number, Sprite::new);
+    }
+
+    Sprite ego() {
+        return sprite(0);
+    }
+
+    /** Those that have ever been named, in order. */
+    List<Sprite> sprites() {
+        return List.copyOf(sprites.values());
+    }
+
+    int priorityAt(int y) {
+        if (y < priorityBase) {
+            return Planes.FARTHEST;
+        }
+        return Math.min(15, 5 + 10 * (y - priorityBase) / Math.max(1, Planes.HEIGHT - priorityBase));
+    }
+
+    boolean isInBlock(int x, int y) {
+        return hasBlock && x > (block[0] & BYTE) && y > (block[1] & BYTE) && x < (block[2] & BYTE) && y < (block[3] & BYTE);
+    }
+
+    void keepIn(Ledger ledger) {
+        List.of(vars, flags, itemRooms, block).forEach(bytes -> ledger.bytes(bytes, BYTE));
+        ledger.bytes(background.visual, 0xF);
+        ledger.bytes(background.priority, 0xF);
+        Arrays.setAll(strings, number -> ledger.text(strings[number]));
+        for (int number = 0; number < Resources.MOST; number++) {
+            if (ledger.flag(sprites.containsKey(number))) {
+                sprite(number).keepIn(ledger);
+            } else {
+                sprites.remove(number);
+            }
+        }
+        ledger.map(keys);
+        ledger.map(loaded);
+        cursor = ledger.text(cursor);
+        hasBlock = ledger.flag(hasBlock);
+        playerSteers = ledger.flag(playerSteers);
+        holdsKeys = ledger.flag(holdsKeys);
+        allowsMenu = ledger.flag(allowsMenu);
+        showsStatus = ledger.flag(showsStatus);
+        acceptsInput = ledger.flag(acceptsInput);
+        horizon = ledger.number(horizon);
+        priorityBase = ledger.number(priorityBase);
+        pictureRow = ledger.number(pictureRow);
+        inputRow = ledger.number(inputRow);
+        statusRow = ledger.number(statusRow);
+        ink = ledger.number(ink);
+        paper = ledger.number(paper);
+    }
+}

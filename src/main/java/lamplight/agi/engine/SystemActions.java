@@ -1,0 +1,158 @@
+package lamplight.agi.engine;
+
+import lamplight.agi.format.PicturePainter;
+import java.util.Set;
+import lamplight.agi.model.Resources;
+import lamplight.agi.model.ResourceKind;
+import lamplight.agi.model.Flag;
+import lamplight.agi.model.Bytes;
+import lamplight.agi.model.Action;
+import lamplight.agi.format.Planes;
+import java.util.stream.IntStream;
+import java.util.Optional;
+import lamplight.agi.format.Tune;
+
+/** The actions on rooms, pictures, sounds and the game as a whole. */
+final class SystemActions {
+    private static final int WORK_OF_PAINTING = 20_000;
+    private static final int WORK_OF_SHOWING = 2000;
+    private static final int FOREMOST = 15;
+
+    private final Parts parts;
+    private final State state;
+
+    SystemActions(Parts parts) {
+        this.parts = parts;
+        this.state = parts.state;
+    }
+
+    void perform(Action action, Call call) {
+        switch (action) {
+            case NEW_ROOM, NEW_ROOM_F -> {
+                parts.transitions.enterRoom(call.value(0));
+                parts.work += WORK_OF_SHOWING;
+            }
+            case LOAD_PIC -> parts.library.resources.get(ResourceKind.PICTURE, call.value(0));
+            case LOAD_VIEW, LOAD_VIEW_F -> parts.library.view(call.value(0));
+            case LOAD_SOUND -> parts.library.resources.get(ResourceKind.SOUND, call.value(0));
+            case DRAW_PIC, OVERLAY_PIC -> paint(call.value(0), action == Action.DRAW_PIC);
+            case SHOW_PIC -> showPicture();
+            case SHOW_PRI_SCREEN -> showPriority();
+            case ADD_TO_PIC, ADD_TO_PIC_F -> addToPicture(call);
+            case SHOW_OBJ, SHOW_OBJ_V -> showCloseUp(call.value(0));
+            case SHAKE_SCREEN -> parts.dialogues.shake(call.value(0));
+            case UNANIMATE_ALL -> {
+                state.sprites().forEach(sprite -> sprite.switches.removeAll(Set.of(Sprite.Switch.ANIMATED, Sprite.Switch.DRAWN)));
+                parts.stage.redraw(any -> true);
+            }
+            case SET_HORIZON -> state.horizon = call.value(0);
+            case SET_PRI_BASE -> state.priorityBase = call.value(0);
+            case BLOCK -> {
+                IntStream.range(0, state.block.length).forEach(side -> state.block[side] = (byte) call.value(side));
+                state.hasBlock = true;
+            }
+            case UNBLOCK -> state.hasBlock = false;
+            case PROGRAM_CONTROL -> state.playerSteers = false;
+            case PLAYER_CONTROL -> {
+                state.playerSteers = true;
+                state.ego().motion = Sprite.Motion.NORMAL;
+            }
+            case HOLD_KEY, RELEASE_KEY -> state.holdsKeys = action == Action.HOLD_KEY;
+            case MOUSE_POSN -> {
+                call.store(0, parts.pointerX);
+                call.store(1, parts.pointerY);
+            }
+            case SOUND -> parts.jukebox.play(Tune.read(parts.library.resources.get(ResourceKind.SOUND, call.value(0))), call.value(1));
+            case STOP_SOUND -> parts.jukebox.stop();
+            default -> manage(action, call);
+        }
+    }
+
+    /** The actions that are left over have no effect. */
+    private void manage(Action action, Call call) {
+        switch (action) {
+            case SAVE_GAME -> parts.request = Optional.of(new Machine.Request(Optional.of(Ledger.write(state)), parts.saveName));
+            case RESTORE_GAME -> parts.request = Optional.of(new Machine.Request(Optional.empty(), parts.saveName));
+            case SET_SIMPLE -> parts.saveName = Optional.of(state.string(call.value(0)));
+            case RESTART_GAME -> confirm(state.is(Flag.NO_PROMPT_RESTART), "Press ENTER to restart the game.\n\nPress ESC to continue this game.", parts.transitions::restart);
+            case QUIT -> confirm(call.value(0) == 1, "Press ENTER to quit.\nPress ESC to keep playing.", () -> parts.over = true);
+            case PAUSE -> confirm(false, "Game paused.\nPress Enter to continue.", () -> {});
+            case VERSION -> parts.dialogues.print("Lamplight\nAGI version 2 interpreter");
+            case SHOW_MEM -> parts.dialogues.print("Memory never runs out here.");
+            case OBJ_STATUS_F -> {
+                Sprite sprite = call.sprite(0);
+                parts.dialogues.print("Object %d:\nx: %d  xsize: %d\ny: %d  ysize: %d\npri: %d\nstepsize: %d".formatted(sprite.number, sprite.x, sprite.width, sprite.y, sprite.height, sprite.priority, sprite.stepSize));
+            }
+            default -> {}
+        }
+    }
+
+    private void confirm(boolean atOnce, String question, Runnable agreed) {
+        parts.jukebox.stop();
+        if (atOnce) {
+            agreed.run();
+        } else {
+            parts.dialogues.ask(question, answer -> {
+                if (answer) {
+                    agreed.run();
+                }
+            });
+        }
+    }
+
+    private void paint(int picture, boolean afresh) {
+        Bytes commands = parts.library.resources.get(ResourceKind.PICTURE, picture);
+        if (afresh) {
+            state.background.clear();
+        }
+        PicturePainter.paint(commands, state.background);
+        parts.stage.pictureShown = false;
+        parts.work += WORK_OF_PAINTING;
+    }
+
+    private void showPicture() {
+        parts.printer.closeWindow();
+        state.set(Flag.LEAVE_WINDOW, false);
+        parts.stage.pictureShown = true;
+        parts.stage.showAll();
+        parts.work += WORK_OF_SHOWING;
+    }
+
+    private void showPriority() {
+        byte[] before = parts.screen.copy();
+        parts.stage.redraw(any -> false);
+        parts.stage.show(Stage.Area.ALL, parts.stage.scene.priority);
+        parts.dialogues.awaitAnyKey(() -> parts.screen.restore(before));
+    }
+
+    /** An object that is none of the game's, within the picture's edges. */
+    private Sprite standIn(int view, int loop, int cel, int x, int y) {
+        Sprite sprite = new Sprite(Resources.MOST);
+        sprite.turn(Sprite.Switch.IGNORES_HORIZON, true);
+        sprite.view = view;
+        sprite.loop = loop;
+        sprite.x = x;
+        sprite.y = Math.min(Planes.HEIGHT - 1, y);
+        parts.animator.setCel(sprite, cel);
+        return sprite;
+    }
+
+    private void addToPicture(Call call) {
+        Sprite sprite = standIn(call.value(0), call.value(1), call.value(2), call.value(3), call.value(4));
+        sprite.priority = call.value(5) == 0 ? state.priorityAt(sprite.y) : call.value(5);
+        parts.stage.addToPicture(sprite, call.value(6));
+        parts.work += WORK_OF_SHOWING;
+    }
+
+    private void showCloseUp(int view) {
+        Sprite sprite = standIn(view, 0, 0, 0, Planes.HEIGHT - 1);
+        sprite.x = (Planes.WIDTH - 1 - sprite.width) / 2;
+        sprite.priority = FOREMOST;
+        parts.stage.stamp(sprite, parts.stage.scene);
+        parts.stage.show(Stage.Area.of(sprite));
+        parts.dialogues.print(parts.library.view(view).description(), Printer.CENTRED, Printer.CENTRED, 0, () -> {
+            parts.stage.redraw(any -> false);
+            parts.stage.show(Stage.Area.of(sprite));
+        });
+    }
+}

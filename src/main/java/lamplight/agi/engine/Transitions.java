@@ -1,0 +1,90 @@
+package lamplight.agi.engine;
+
+import lamplight.agi.model.Mishap;
+import lamplight.agi.format.Planes;
+import lamplight.language.UnreadableException;
+import lamplight.agi.model.Flag;
+import java.util.Set;
+import lamplight.agi.model.Var;
+
+/** The changes after which a scan starts again: a new room, a restart and a restore. */
+final class Transitions {
+    private final Parts parts;
+    private final State state;
+
+    Transitions(Parts parts, State state) {
+        this.parts = parts;
+        this.state = state;
+    }
+
+    void enterRoom(int room) {
+        parts.library.logic(room);
+        abandonScan();
+        parts.keys.clear();
+        state.loaded.keySet().retainAll(Set.of(0));
+        state.loaded.putIfAbsent(room, 0);
+        for (Sprite sprite : state.sprites()) {
+            sprite.switches.removeAll(Set.of(Sprite.Switch.ANIMATED, Sprite.Switch.DRAWN));
+            sprite.turn(Sprite.Switch.UPDATING, true);
+            sprite.stepSize = 1;
+            sprite.stepTime = 1;
+            sprite.stepCounter = 1;
+            sprite.cycleTime = 1;
+            sprite.cycleCounter = 1;
+        }
+        state.playerSteers = true;
+        state.hasBlock = false;
+        state.horizon = State.USUAL_HORIZON;
+        state.set(Var.PREVIOUS_ROOM, state.get(Var.CURRENT_ROOM));
+        state.set(Var.CURRENT_ROOM, room);
+        state.set(Var.CURRENT_EGO, Math.max(0, state.ego().view));
+        comeInOpposite(state.ego(), state.get(Var.EDGE_EGO_HIT));
+        state.set(Var.EDGE_EGO_HIT, 0);
+        state.set(Flag.INIT_LOG, true);
+        parts.printer.showStatus();
+        parts.printer.showInput();
+    }
+
+    private static void comeInOpposite(Sprite ego, int edge) {
+        switch (edge) {
+            case Animator.TOP -> ego.y = Planes.HEIGHT - 1;
+            case Animator.RIGHT -> ego.x = 0;
+            case Animator.BOTTOM -> ego.y = State.USUAL_HORIZON + 1;
+            case Animator.LEFT -> ego.x = Planes.WIDTH - ego.width;
+            default -> {}
+        }
+    }
+
+    void restart() {
+        abandonScan();
+        boolean soundOn = state.is(Flag.SOUND_ON);
+        state.reset(parts.library.resources.inventory());
+        state.set(Flag.SOUND_ON, soundOn);
+        state.set(Flag.RESTART_IN_PROGRESS, true);
+        parts.menus.enableAll();
+    }
+
+    /** The save is tried on a spare state first, so that a damaged one changes nothing. */
+    void restore(String saved) throws UnreadableException {
+        State spare = new State(parts.library.resources.inventory());
+        spare.gameId = state.gameId;
+        Ledger.read(saved, spare);
+        try {
+            spare.sprites().stream().filter(Sprite::isShown).forEach(parts.library::celOf);
+        } catch (Mishap e) {
+            throw new UnreadableException("It does not fit this game. " + e.getMessage(), e);
+        }
+        abandonScan();
+        Ledger.read(saved, state);
+        state.set(Flag.RESTORE_IN_PROGRESS, true);
+        parts.menus.enableAll();
+        parts.stage.pictureShown = true;
+        parts.printer.showGraphics();
+    }
+
+    private void abandonScan() {
+        parts.jukebox.stop();
+        parts.controllers.clear();
+        parts.abandoned = true;
+    }
+}

@@ -1,0 +1,39 @@
+package lamplight.agi.syntax;
+
+import lamplight.text.Wording;
+import lamplight.text.Span;
+
+/**
+ * A word, number, string or symbol of AGI source.
+ *
+ * @param text a string's characters without its quotes and escapes, and otherwise what is written
+ */
+public record Token(Sort sort, String text, Span span) {
+    public enum Sort {
+        NAME,
+        NUMBER,
+        STRING,
+        UNCLOSED_STRING,
+        SYMBOL,
+        END
+    }
+
+    /** Whether it is this symbol or keyword. */
+    public boolean is(String wanted) {
+        return (sort == Sort.SYMBOL || sort == Sort.NAME) && text.equals(wanted);
+    }
+
+    /** What follows the digits is dropped, and the value wraps round as Sierra's did. */
+    public int number() {
+        int value = 0;
+        for (int at = text.startsWith("-") ? 1 : 0; at < text.length() && Lexer.isDigit(text.charAt(at)); at++) {
+            value = 10 * value + text.charAt(at) - '0';
+        }
+        return text.startsWith("-") ? -value : value;
+    }
+
+    /** As a message names it. */
+    public String shown() {
+        return sort == Sort.END ? "the end of the file" : Wording.quote(span.text());
+    }
+}

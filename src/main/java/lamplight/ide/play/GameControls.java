@@ -1,0 +1,19 @@
+package lamplight.ide.play;
+
+import lamplight.language.play.Tweak;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+
+/** What can be done to a running game of any kind. */
+public interface GameControls {
+    void restart();
+
+    void restartWithNewSeed();
+
+    void tweak(Tweak tweak);
+
+    /** Hands over the present state as the text of a saved game. */
+    void save(Consumer<String> store);
+
+    void restore(Path file, Consumer<String> failed);
+}

@@ -1,0 +1,30 @@
+package lamplight.ide.play;
+
+import lamplight.ide.workspace.Builder;
+import java.util.Optional;
+import lamplight.playtest.GameState;
+import lamplight.ide.Shell;
+import lamplight.ide.ui.Property;
+import javax.swing.JComponent;
+
+/** Runs and shows a game that does not wait for its player. */
+public interface RealTimeView extends GameControls {
+    /** Makes the view for a language. */
+    interface Factory {
+        RealTimeView create(Shell shell);
+    }
+
+    JComponent component();
+
+    /** Starts a game: at its beginning, or in a room of the author's choosing. */
+    void start(Builder.Built built, Optional<String> room);
+
+    /** Shows a game's pictures and sounds, without playing it. */
+    void preview(Builder.Built built);
+
+    void stop();
+
+    Property<Optional<GameState>> state();
+
+    void takeFocus();
+}

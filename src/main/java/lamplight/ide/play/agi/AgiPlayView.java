@@ -1,0 +1,249 @@
+package lamplight.ide.play.agi;
+
+import java.awt.Point;
+import java.awt.event.MouseEvent;
+import lamplight.language.play.Tweak;
+import lamplight.files.SaveSlots;
+import lamplight.playtest.Timeline;
+import net.miginfocom.swing.MigLayout;
+import lamplight.files.TextFiles;
+import lamplight.ide.Shell;
+import lamplight.language.play.Output;
+import java.awt.KeyboardFocusManager;
+import java.util.Set;
+import javax.swing.JPanel;
+import java.util.function.Consumer;
+import lamplight.ide.workspace.Builder;
+import java.nio.file.Path;
+import javax.swing.JLabel;
+import lamplight.ide.ui.Command;
+import javax.swing.JComponent;
+import com.formdev.flatlaf.FlatClientProperties;
+import javax.swing.JToggleButton;
+import java.awt.event.FocusAdapter;
+import lamplight.language.UnreadableException;
+import lamplight.ide.ui.Property;
+import lamplight.ide.ui.Widgets;
+import lamplight.ide.play.SavedGameFiles;
+import java.awt.event.FocusEvent;
+import lamplight.agi.engine.Screen;
+import java.util.Optional;
+import lamplight.ide.play.RealTimeView;
+import lamplight.playtest.GameState;
+import lamplight.agi.engine.Machine;
+import lamplight.agi.engine.AgiGame;
+import java.awt.event.MouseAdapter;
+import java.util.List;
+import javax.swing.JButton;
+
+/** An AGI game's screen, with its priority view and its resources. */
+public final class AgiPlayView implements RealTimeView {
+    private final Shell shell;
+    private final Speaker speaker = new Speaker();
+    private final PixelScreen screen = new PixelScreen("Game screen");
+    private final ResourceBrowser browser;
+    private final JPanel panel = new JPanel(new MigLayout("insets 0, gap 0, wrap, hidemode 3", "[grow, fill]"));
+    private final JLabel notice = Widgets.named(Widgets.mutedLabel(""), "Game notice");
+    private final JButton showFault = Widgets.link("Show line", this::showFault);
+    private final JToggleButton pause = toggle("Pause");
+    private final JToggleButton priority = toggle("Priority");
+    private final JToggleButton resources = toggle("Resources");
+    private final Property<Optional<GameState>> state = new Property<>(Optional.empty());
+    private Optional<Builder.Built> built = Optional.empty();
+    private Optional<Runner> runner = Optional.empty();
+    private Optional<Output.Log> fault = Optional.empty();
+    private long seed;
+    private boolean answering;
+
+    public AgiPlayView(Shell shell) {
+        this.shell = shell;
+        browser = new ResourceBrowser(shell.workers().queries(), speaker);
+        JPanel bar = new JPanel(new MigLayout("insets 1 12 1 4, gap 0, hidemode 3, novisualpadding"));
+        bar.add(notice, "wmin 0, pushx");
+        List.of(showFault, pause, priority, resources).forEach(bar::add);
+        panel.add(screen, "h 0:0:, pushy, growy");
+        panel.add(browser, "h 0:0:, pushy, growy");
+        panel.add(bar, "wmin 0");
+        listenToPlayer();
+    }
+
+    private JToggleButton toggle(String name) {
+        JToggleButton button = Widgets.named(new JToggleButton(name), name);
+        button.putClientProperty(FlatClientProperties.STYLE, "buttonType: toolBarButton; margin: 2,7,2,7");
+        button.setRequestFocusEnabled(false);
+        button.addActionListener(event -> adjust());
+        return button;
+    }
+
+    private void listenToPlayer() {
+        Keyboard keyboard = new Keyboard(key -> order(machine -> machine.press(key)), key -> order(machine -> machine.release(key)));
+        screen.addKeyListener(keyboard);
+        screen.setFocusable(true);
+        // Tab is the game's, so Ctrl+Tab moves the focus on.
+        screen.setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, Set.of(Command.keyStroke("ctrl TAB")));
+        screen.addFocusListener(new FocusAdapter() {
+            @Override
+            public void focusLost(FocusEvent event) {
+                keyboard.forgetHeldKeys();
+            }
+        });
+        Widgets.onPress(screen, event -> takeFocus());
+        screen.addMouseMotionListener(new MouseAdapter() {
+            @Override
+            public void mouseMoved(MouseEvent event) {
+                Point pixel = screen.toPixel(event.getPoint());
+                order(machine -> machine.point(pixel.x, pixel.y));
+            }
+        });
+    }
+
+    private void order(Consumer<Machine> work) {
+        runner.ifPresent(running -> running.order(work));
+    }
+
+    private void adjust() {
+        screen.setVisible(!resources.isSelected());
+        browser.setVisible(resources.isSelected());
+        browser.showPriorities(priority.isSelected());
+        runner.ifPresent(running -> running.adjust(pause.isSelected() || resources.isSelected(), priority.isSelected()));
+    }
+
+    @Override
+    public void start(Builder.Built game, Optional<String> room) {
+        seed = Timeline.freshSeed();
+        begin(game, false, room);
+    }
+
+    @Override
+    public void preview(Builder.Built game) {
+        begin(game, true, Optional.empty());
+    }
+
+    private void begin(Builder.Built game, boolean previewing, Optional<String> room) {
+        stop();
+        built = Optional.of(game);
+        AgiGame agi = (AgiGame) game.game();
+        Runner fresh = new Runner(agi.start(seed), new Audience(), speaker, shell.workers().player());
+        runner = Optional.of(fresh);
+        browser.show(agi.resources());
+        pause.setSelected(false);
+        resources.setSelected(previewing);
+        adjust();
+        // Logic 0 sets the game up in its first cycle, which a room may rely on.
+        room.ifPresent(name -> {
+            order(Machine::tick);
+            tweak(new Tweak.Teleport(name));
+        });
+        fresh.start();
+    }
+
+    @Override
+    public void stop() {
+        runner.ifPresent(Runner::stop);
+        runner = Optional.empty();
+    }
+
+    @Override
+    public void restart() {
+        built.ifPresent(game -> begin(game, false, Optional.empty()));
+    }
+
+    @Override
+    public void restartWithNewSeed() {
+        built.ifPresent(game -> start(game, Optional.empty()));
+    }
+
+    @Override
+    public void tweak(Tweak tweak) {
+        order(machine -> {
+            try {
+                machine.tweak(tweak);
+            } catch (UnreadableException e) {
+                shell.workers().player().deliver(() -> shell.status().say("Nothing was changed. " + e.getMessage()));
+            }
+        });
+    }
+
+    @Override
+    public void save(Consumer<String> store) {
+        order(machine -> {
+            String saved = machine.save();
+            shell.workers().player().deliver(() -> store.accept(saved));
+        });
+    }
+
+    @Override
+    public void restore(Path file, Consumer<String> failed) {
+        order(machine -> {
+            try {
+                machine.restore(TextFiles.read(file).text());
+            } catch (UnreadableException e) {
+                shell.workers().player().deliver(() -> failed.accept(e.getMessage()));
+            }
+        });
+    }
+
+    /** The game waits while its own save.game or restore.game is dealt with. */
+    private void answer(Machine.Request request, String gameId) {
+        answering = true;
+        SavedGameFiles files = new SavedGameFiles(shell, built.orElseThrow().document(), this);
+        SaveSlots slots = new SaveSlots(shell.data(), gameId);
+        if (request.saved().isEmpty()) {
+            request.slot().map(slots::file).ifPresentOrElse(files::restore, files::chooseAndRestore);
+        } else if (request.slot().isEmpty()) {
+            files.store(request.saved().get());
+        } else {
+            files.storeIn(slots, request.slot().get(), request.saved().get());
+        }
+        order(Machine::resume);
+        takeFocus();
+    }
+
+    private void showFault() {
+        fault.flatMap(Output.Log::source).ifPresent(shell.editors()::show);
+    }
+
+    private final class Audience implements Runner.Audience {
+        @Override
+        public void show(Runner.Snapshot now) {
+            screen.show(now.pixels(), Screen.WIDTH, now.jolted());
+            screen.getAccessibleContext().setAccessibleDescription(now.window().orElse(""));
+            fault = now.fault();
+            String usual = screen.isFocusOwner() ? "Arrow keys walk. Type commands." : "Click the picture to play.";
+            notice.setText(fault.map(Output.Log::message).orElse(now.over() ? "The game is over." : resources.isSelected() ? "" : usual));
+            notice.setToolTipText(fault.map(log -> Widgets.tooltip(log.message())).orElse(null));
+            showFault.setVisible(fault.flatMap(Output.Log::source).isPresent());
+            List.of(pause, priority).forEach(button -> button.setVisible(fault.isEmpty()));
+            if (now.request().isEmpty()) {
+                answering = false;
+            } else if (!answering) {
+                answer(now.request().get(), now.gameId());
+            }
+        }
+
+        @Override
+        public void show(GameState now) {
+            state.set(Optional.of(now));
+        }
+
+        @Override
+        public void log(String line) {
+            shell.status().say("The game logged: " + line);
+        }
+    }
+
+    @Override
+    public Property<Optional<GameState>> state() {
+        return state;
+    }
+
+    @Override
+    public JComponent component() {
+        return panel;
+    }
+
+    @Override
+    public void takeFocus() {
+        screen.requestFocusInWindow();
+    }
+}

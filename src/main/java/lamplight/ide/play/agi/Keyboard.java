@@ -1,0 +1,97 @@
+package lamplight.ide.play.agi;
+
+import java.util.Optional;
+import java.awt.event.KeyEvent;
+import lamplight.agi.engine.Keys;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.Map;
+import java.util.function.IntConsumer;
+import java.awt.event.KeyAdapter;
+
+/** Turns Swing's keys into a PC's. While the game has the keyboard, the function keys are the game's too. */
+final class Keyboard extends KeyAdapter {
+    private static final Map<Integer, Integer> SPECIAL = Map.ofEntries(
+            Map.entry(KeyEvent.VK_UP, Keys.UP),
+            Map.entry(KeyEvent.VK_DOWN, Keys.DOWN),
+            Map.entry(KeyEvent.VK_LEFT, Keys.LEFT),
+            Map.entry(KeyEvent.VK_RIGHT, Keys.RIGHT),
+            Map.entry(KeyEvent.VK_KP_UP, Keys.UP),
+            Map.entry(KeyEvent.VK_KP_DOWN, Keys.DOWN),
+            Map.entry(KeyEvent.VK_KP_LEFT, Keys.LEFT),
+            Map.entry(KeyEvent.VK_KP_RIGHT, Keys.RIGHT),
+            Map.entry(KeyEvent.VK_HOME, Keys.HOME),
+            Map.entry(KeyEvent.VK_END, Keys.END),
+            Map.entry(KeyEvent.VK_PAGE_UP, Keys.PAGE_UP),
+            Map.entry(KeyEvent.VK_PAGE_DOWN, Keys.PAGE_DOWN),
+            Map.entry(KeyEvent.VK_CLEAR, Keys.STOP),
+            Map.entry(KeyEvent.VK_BEGIN, Keys.STOP),
+            Map.entry(KeyEvent.VK_INSERT, Keys.scan(82)),
+            Map.entry(KeyEvent.VK_DELETE, Keys.scan(83)),
+            Map.entry(KeyEvent.VK_ENTER, Keys.ENTER),
+            Map.entry(KeyEvent.VK_ESCAPE, Keys.ESCAPE),
+            Map.entry(KeyEvent.VK_BACK_SPACE, Keys.BACKSPACE),
+            Map.entry(KeyEvent.VK_TAB, (int) '\t'));
+
+    /** The keyboard's rows, by the scan code that Alt gives the first key of each. */
+    private static final Map<String, Integer> ALT_ROWS = Map.of("QWERTYUIOP", 16, "ASDFGHJKL", 30, "ZXCVBNM", 44);
+
+    private final IntConsumer press;
+    private final IntConsumer release;
+
+    /** An arrow that repeats while it is held would stop ego and start him again. */
+    private final Set<Integer> held = new HashSet<>();
+
+    Keyboard(IntConsumer press, IntConsumer release) {
+        this.press = press;
+        this.release = release;
+    }
+
+    void forgetHeldKeys() {
+        held.clear();
+    }
+
+    @Override
+    public void keyPressed(KeyEvent event) {
+        translate(event).ifPresent(key -> {
+            if (key < Keys.HOME || key > Keys.PAGE_DOWN || held.add(key)) {
+                press.accept(key);
+            }
+            // Ctrl and a letter also go on to the menus, so that saving the source still works.
+            if (!event.isControlDown() || event.isActionKey()) {
+                event.consume();
+            }
+        });
+    }
+
+    @Override
+    public void keyReleased(KeyEvent event) {
+        Optional.ofNullable(SPECIAL.get(event.getKeyCode())).filter(held::remove).ifPresent(release::accept);
+    }
+
+    @Override
+    public void keyTyped(KeyEvent event) {
+        boolean isShortcut = event.isMetaDown() || event.isAltDown() != event.isControlDown();
+        if (!Character.isISOControl(event.getKeyChar()) && !isShortcut) {
+            press.accept(Keys.of(event.getKeyChar()));
+        }
+    }
+
+    private static Optional<Integer> translate(KeyEvent event) {
+        int code = event.getKeyCode();
+        boolean isLetter = code >= KeyEvent.VK_A && code <= KeyEvent.VK_Z && event.isAltDown() != event.isControlDown();
+        if (code >= KeyEvent.VK_F1 && code <= KeyEvent.VK_F10) {
+            return Optional.of(Keys.scan(code - KeyEvent.VK_F1 + (event.isAltDown() ? 104 : event.isControlDown() ? 94 : event.isShiftDown() ? 84 : 59)));
+        }
+        if (isLetter && event.isControlDown()) {
+            return Optional.of(code - KeyEvent.VK_A + 1);
+        }
+        if (isLetter) {
+            return ALT_ROWS.entrySet().stream().filter(row -> row.getKey().indexOf(code) >= 0).findFirst().map(row -> Keys.scan(row.getValue() + row.getKey().indexOf(code)));
+        }
+        if (event.isAltDown() && !event.isControlDown() && code >= KeyEvent.VK_0 && code <= KeyEvent.VK_9) {
+            return Optional.of(Keys.scan(120 + "1234567890".indexOf(code)));
+        }
+        return event.isControlDown() ? Optional.empty() : Optional.ofNullable(SPECIAL.get(code));
+    }
+}

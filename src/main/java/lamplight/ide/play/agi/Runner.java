@@ -1,0 +1,136 @@
+package lamplight.ide.play.agi;
+
+import java.util.concurrent.BlockingQueue;
+import lamplight.language.play.Inspector;
+import lamplight.language.play.Output;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.Optional;
+import lamplight.agi.engine.Jukebox;
+import lamplight.ide.ui.Worker;
+import lamplight.playtest.GameState;
+import lamplight.agi.engine.Machine;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.HashSet;
+import lamplight.agi.engine.AgiGame;
+import java.util.List;
+
+/** Runs a game on a thread of its own, against the clock. Only that thread touches the machine. */
+final class Runner {
+    private static final long NANOSECONDS_PER_TICK = 1_000_000_000L / Machine.TICKS_PER_SECOND;
+    private static final int MILLISECONDS_PER_FRAME = 16;
+    private static final int FRAMES_PER_STATE = 15;
+
+    /** A game that has fallen further behind than this slows down instead of hurrying. */
+    private static final int MOST_TICKS_AT_ONCE = 8;
+
+    /** What the event thread is shown of a moment in the game. */
+    record Snapshot(byte[] pixels, boolean jolted, Optional<String> window, Optional<Machine.Request> request, String gameId, boolean over, Optional<Output.Log> fault) {}
+
+    /** Hears of the game, on the event thread. */
+    interface Audience {
+        void show(Snapshot snapshot);
+
+        void show(GameState state);
+
+        void log(String line);
+    }
+
+    private final Machine machine;
+    private final Audience audience;
+    private final Speaker speaker;
+    private final Worker deliverer;
+    private final BlockingQueue<Consumer<Machine>> orders = new LinkedBlockingQueue<>();
+    private final AtomicBoolean awaitingPaint = new AtomicBoolean();
+    private final Set<String> visited = new HashSet<>();
+    private List<Inspector.Fact> lastFacts = List.of();
+    private Optional<Jukebox.Playing> heard = Optional.empty();
+    private volatile boolean stopped;
+    private volatile boolean paused;
+    private volatile boolean showsPriorities;
+
+    /** The worker tells whether the window is still open. */
+    Runner(Machine machine, Audience audience, Speaker speaker, Worker deliverer) {
+        this.machine = machine;
+        this.audience = audience;
+        this.speaker = speaker;
+        this.deliverer = deliverer;
+    }
+
+    void start() {
+        Thread thread = new Thread(this::run, "lamplight-agi");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    void order(Consumer<Machine> work) {
+        orders.add(work);
+    }
+
+    void stop() {
+        stopped = true;
+    }
+
+    void adjust(boolean isPaused, boolean priorities) {
+        paused = isPaused;
+        showsPriorities = priorities;
+    }
+
+    private void run() {
+        long played = System.nanoTime();
+        try {
+            for (int frame = 0; !stopped && !deliverer.isClosed(); frame++) {
+                Optional.ofNullable(orders.poll(MILLISECONDS_PER_FRAME, TimeUnit.MILLISECONDS)).ifPresent(order -> order.accept(machine));
+                played = Math.max(played, System.nanoTime() - MOST_TICKS_AT_ONCE * NANOSECONDS_PER_TICK);
+                for (long now = System.nanoTime(); played + NANOSECONDS_PER_TICK <= now; played += NANOSECONDS_PER_TICK) {
+                    if (!paused) {
+                        machine.tick();
+                    }
+                }
+                publish(frame % FRAMES_PER_STATE == 0);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        } finally {
+            speaker.silence();
+        }
+    }
+
+    private void publish(boolean withState) {
+        Optional<Jukebox.Playing> playing = machine.sound().filter(sound -> !paused);
+        if (!playing.map(Jukebox.Playing::serial).equals(heard.map(Jukebox.Playing::serial))) {
+            heard = playing;
+            playing.ifPresentOrElse(sound -> speaker.play(sound.tune(), sound.attenuation()), speaker::silence);
+        }
+        machine.takeLog().stream().reduce((earlier, later) -> later).ifPresent(line -> deliver(() -> audience.log(line)));
+        if (!awaitingPaint.getAndSet(true)) {
+            Snapshot snapshot = new Snapshot(machine.frame(showsPriorities), machine.isJolted(), machine.window(), machine.request(), machine.gameId(), machine.isOver(), machine.fault());
+            deliver(() -> {
+                awaitingPaint.set(false);
+                audience.show(snapshot);
+            });
+        }
+        visited.add(AgiGame.roomName(machine.room()));
+        if (withState) {
+            publishState(machine.inspector());
+        }
+    }
+
+    private void publishState(Inspector inspector) {
+        GameState state = GameState.of(inspector, lastFacts.isEmpty() ? inspector.facts() : lastFacts, AgiGame.roomName(machine.room()), Set.copyOf(visited));
+        if (!state.facts().equals(lastFacts)) {
+            lastFacts = state.facts();
+            deliver(() -> audience.show(state));
+        }
+    }
+
+    private void deliver(Runnable outcome) {
+        deliverer.deliver(() -> {
+            if (!stopped) {
+                outcome.run();
+            }
+        });
+    }
+}
