@@ -1,14 +1,13 @@
 package lamplight;
 
-import lamplight.ide.play.agi.AgiPlayView;
-import lamplight.agi.Agi;
-
 import java.util.List;
+import lamplight.agi.Agi;
 import lamplight.cli.Cli;
 import lamplight.cli.Terminal;
 import lamplight.gruescript.Gruescript;
 import lamplight.ide.Launcher;
 import lamplight.ide.Plugin;
+import lamplight.ide.play.agi.AgiPlayView;
 import lamplight.ide.play.gruescript.GruescriptPlayView;
 import lamplight.ide.play.scottkit.ScottPlayView;
 import lamplight.language.Languages;

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .importUrl(Main.class.getProtectionDomain().getCodeSource().getLocation());
-    private static final List<String> LANGUAGES = List.of("scottkit", "gruescript");
+    private static final List<String> LANGUAGES = List.of("scottkit", "gruescript", "agi");
 
     private static void mayUseOnly(String own, String... others) {
         String[] allowed = Stream.concat(Stream.of(own), Stream.of(others))

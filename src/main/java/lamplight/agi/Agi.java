@@ -1,33 +1,34 @@
 package lamplight.agi;
 
-import lamplight.agi.syntax.Token;
-import lamplight.agi.model.Action;
-import lamplight.text.Encoding;
-import lamplight.text.Origin;
-import lamplight.language.Language;
-import lamplight.agi.syntax.AgiHighlighter;
-import lamplight.language.SymbolKind;
-import java.util.Set;
-import lamplight.language.Keyword;
-import lamplight.language.Highlighter;
-import lamplight.agi.syntax.Lexer;
-import lamplight.agi.model.Flag;
-import lamplight.agi.model.Check;
-import java.util.stream.Stream;
-import lamplight.language.Analyser;
+import java.util.List;
 import java.util.Optional;
-import lamplight.agi.analysis.AgiAnalyser;
-import lamplight.language.PublishedFormat;
-import lamplight.text.Source;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import lamplight.agi.analysis.AgiAnalyser;
+import lamplight.agi.model.Action;
+import lamplight.agi.model.Check;
+import lamplight.agi.model.Flag;
 import lamplight.agi.model.Var;
+import lamplight.agi.syntax.AgiHighlighter;
 import lamplight.agi.syntax.Control;
 import lamplight.agi.syntax.Directive;
-import java.util.List;
+import lamplight.agi.syntax.Lexer;
+import lamplight.agi.syntax.Token;
+import lamplight.language.Analyser;
+import lamplight.language.Highlighter;
+import lamplight.language.Keyword;
+import lamplight.language.Language;
+import lamplight.language.PublishedFormat;
+import lamplight.language.SymbolKind;
+import lamplight.text.Encoding;
+import lamplight.text.Origin;
+import lamplight.text.Source;
 
 /** Sierra's Adventure Game Interpreter, version 2, with logics in Sierra's own syntax. */
 public final class Agi implements Language {
-    private static final Pattern OWN_LINE = Pattern.compile("(?m)^\\h*+([%#](var|flag|object|view|define|message|test|tokens)\\h|[%#]action\\h++\\S+\\(|\\[)");
+    private static final Pattern OWN_LINE = Pattern.compile(
+            "(?m)^\\h*+([%#](var|flag|object|view|define|message|test|tokens)\\h|[%#]action\\h++\\S+\\(|\\[)");
 
     /** Its includes look like ScottKit's, but nothing else does, so each of its own lines counts for more. */
     private static final int WEIGHT = 3;
@@ -44,7 +45,9 @@ public final class Agi implements Language {
 
     @Override
     public boolean claims(Origin origin) {
-        return Language.super.claims(origin) || AgiAnalyser.isList(origin) || origin.fileName().matches("(?i)(sys|game)defs");
+        return Language.super.claims(origin)
+                || AgiAnalyser.isList(origin)
+                || origin.fileName().matches("(?i)(sys|game)defs");
     }
 
     @Override
@@ -67,17 +70,28 @@ public final class Agi implements Language {
                 [ Its map is drawn from its code, and Game > Preview Resources shows its pictures, views and sounds.
 
                 %%game "%s"
-                """.formatted(folder.fileName(), folder.path().replace("\\", "\\\\").replace("\"", "\\\"")));
+                """.formatted(
+                        folder.fileName(), folder.path().replace("\\", "\\\\").replace("\"", "\\\"")));
     }
 
     @Override
     public int likeness(String text) {
-        return text.contains("%") || text.contains("#") ? WEIGHT * (int) OWN_LINE.matcher(text).results().count() : 0;
+        return text.contains("%") || text.contains("#")
+                ? WEIGHT * (int) OWN_LINE.matcher(text).results().count()
+                : 0;
     }
 
     @Override
     public List<Keyword> keywords() {
-        return Stream.<Keyword[]>of(Directive.values(), Control.values(), Action.values(), Check.values(), Var.values(), Flag.values()).flatMap(Stream::of).toList();
+        return Stream.<Keyword[]>of(
+                        Directive.values(),
+                        Control.values(),
+                        Action.values(),
+                        Check.values(),
+                        Var.values(),
+                        Flag.values())
+                .flatMap(Stream::of)
+                .toList();
     }
 
     @Override
@@ -93,7 +107,8 @@ public final class Agi implements Language {
     @Override
     public boolean isName(String name) {
         List<Token> tokens = Lexer.tokens(new Source(new Origin(""), name));
-        boolean isKeyword = Control.spelled(name).isPresent() || Directive.spelled(name).isPresent();
+        boolean isKeyword =
+                Control.spelled(name).isPresent() || Directive.spelled(name).isPresent();
         return tokens.get(0).sort() == Token.Sort.NAME && tokens.get(0).is(name) && !isKeyword;
     }
 

@@ -1,10 +1,9 @@
 package lamplight.cli;
 
-import lamplight.language.Analysis;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import lamplight.language.Analysis;
 import lamplight.language.Diagnostic;
 import lamplight.language.UnreadableException;
 import picocli.CommandLine.Command;
@@ -29,7 +28,8 @@ final class CheckCommand implements Callable<Integer> {
     private int check(Path file) {
         try {
             LoadedGame loaded = context.load(file);
-            List<Diagnostic> diagnostics = loaded.ownPart().map(Analysis.Part::diagnostics).orElse(loaded.diagnostics());
+            List<Diagnostic> diagnostics =
+                    loaded.ownPart().map(Analysis.Part::diagnostics).orElse(loaded.diagnostics());
             diagnostics.forEach(context.terminal().out()::println);
             return diagnostics.stream().anyMatch(Diagnostic::isError) ? Failure.FAULTY_GAME : 0;
         } catch (UnreadableException e) {

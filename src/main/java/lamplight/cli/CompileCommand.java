@@ -1,20 +1,20 @@
 package lamplight.cli;
 
-import java.util.Optional;
-import lamplight.language.Diagnostic;
-import lamplight.language.Analysis;
-import java.util.List;
-
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import lamplight.language.Analysis;
+import lamplight.language.Diagnostic;
 import lamplight.language.UnreadableException;
-import lamplight.language.play.Game;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "compile", description = "Compile ScottKit source to a Scott Adams file, or an AGI logic to its resource.")
+@Command(
+        name = "compile",
+        description = "Compile ScottKit source to a Scott Adams file, or an AGI logic to its resource.")
 final class CompileCommand implements Callable<Integer> {
     private final Context context;
 
@@ -40,11 +40,16 @@ final class CompileCommand implements Callable<Integer> {
     }
 
     private byte[] compile(LoadedGame loaded) throws Failure {
-        return context.game(loaded).compiled().orElseThrow(() -> new Failure(Failure.BAD_USAGE, file + " has no compiled form of its own. Try export.")).bytes();
+        return context.game(loaded)
+                .compiled()
+                .orElseThrow(
+                        () -> new Failure(Failure.BAD_USAGE, file + " has no compiled form of its own. Try export."))
+                .bytes();
     }
 
     private byte[] compile(Analysis.Part part) throws Failure {
-        List<Diagnostic> errors = part.diagnostics().stream().filter(Diagnostic::isError).toList();
+        List<Diagnostic> errors =
+                part.diagnostics().stream().filter(Diagnostic::isError).toList();
         errors.forEach(context.terminal().err()::println);
         if (!errors.isEmpty()) {
             throw new Failure(Failure.FAULTY_GAME, file + " has errors that stop it from compiling.");

@@ -1,14 +1,13 @@
 package lamplight.cli;
 
-import java.util.Optional;
-import lamplight.language.Analysis;
-
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import lamplight.files.FileFailures;
 import lamplight.files.GameFile;
 import lamplight.files.SafeWriter;
 import lamplight.files.TextFiles;
+import lamplight.language.Analysis;
 import lamplight.language.Languages;
 import lamplight.language.UnreadableException;
 import lamplight.language.play.Game;
@@ -29,7 +28,11 @@ record Context(Languages languages, Terminal terminal) {
                 .forEach(terminal.err()::println);
         Optional<Game> game = loaded.game().get();
         if (game.isEmpty()) {
-            loaded.analysis().get().flatMap(Analysis::obstacle).filter(obstacle -> !loaded.diagnostics().contains(obstacle)).ifPresent(terminal.err()::println);
+            loaded.analysis()
+                    .get()
+                    .flatMap(Analysis::obstacle)
+                    .filter(obstacle -> !loaded.diagnostics().contains(obstacle))
+                    .ifPresent(terminal.err()::println);
             throw new Failure(Failure.FAULTY_GAME, loaded.file().path() + " has errors that stop it from running.");
         }
         return game.get();
@@ -40,7 +43,9 @@ record Context(Languages languages, Terminal terminal) {
             return game;
         }
         throw new Failure(
-                Failure.BAD_USAGE, loaded.file().path() + " is not played in turns, so play, test and explore do not apply to it. Open it in the IDE.");
+                Failure.BAD_USAGE,
+                loaded.file().path()
+                        + " is not played in turns, so play, test and explore do not apply to it. Open it in the IDE.");
     }
 
     /** Writes a command's result to a file, or to standard output if there is none. It never replaces the input. */

@@ -1,13 +1,12 @@
 package lamplight.cli;
 
-import lamplight.files.TextFiles;
-import lamplight.files.FileFailures;
-import lamplight.files.Folders;
 import java.io.IOException;
-
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import lamplight.files.FileFailures;
+import lamplight.files.Folders;
+import lamplight.files.TextFiles;
 import lamplight.language.ExportedPage;
 import lamplight.language.UnreadableException;
 import lamplight.language.play.Game;
@@ -41,7 +40,10 @@ final class ExportCommand implements Callable<Integer> {
         Optional<ExportedPage> page = loaded.file().language().webPage();
         if (page.isPresent()) {
             String title = loaded.file().source().origin().stem();
-            context.deliver(WebPage.write(page.get(), loaded.analysis().get().orElseThrow(), game, title, Optional.of(file)), output, file);
+            context.deliver(
+                    WebPage.write(page.get(), loaded.analysis().get().orElseThrow(), game, title, Optional.of(file)),
+                    output,
+                    file);
         } else {
             exportFolder(game.folder().orElseThrow(), loaded);
         }
@@ -50,7 +52,9 @@ final class ExportCommand implements Callable<Integer> {
 
     private void exportFolder(Game.Folder game, LoadedGame loaded) throws Failure {
         if (TextFiles.originOf(output).extension().startsWith("htm")) {
-            throw new Failure(Failure.BAD_USAGE, loaded.file().language().name() + " games cannot be web pages. Name a folder for the output.");
+            throw new Failure(
+                    Failure.BAD_USAGE,
+                    loaded.file().language().name() + " games cannot be web pages. Name a folder for the output.");
         }
         if (TextFiles.isSameFile(output, loaded.file().path())) {
             throw new Failure(Failure.BAD_USAGE, output + " is the game being read. Choose another folder.");

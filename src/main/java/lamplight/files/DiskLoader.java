@@ -1,18 +1,18 @@
 package lamplight.files;
 
-import lamplight.text.Origin;
-import lamplight.language.Language;
-import lamplight.language.UnreadableException;
-import java.nio.file.InvalidPathException;
-import java.util.Set;
-import java.util.Map;
-import lamplight.text.Wording;
-import java.nio.file.Path;
-import lamplight.language.SourceLoader;
-import lamplight.text.Source;
 import java.awt.image.BufferedImage;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import lamplight.language.Language;
+import lamplight.language.SourceLoader;
+import lamplight.language.UnreadableException;
+import lamplight.text.Origin;
+import lamplight.text.Source;
+import lamplight.text.Wording;
 
 /** Finds a game's other files on disk, unless an editor holds a newer text of them. */
 public final class DiskLoader implements SourceLoader {
@@ -36,7 +36,8 @@ public final class DiskLoader implements SourceLoader {
         try {
             Path named = Path.of(path.replace('\\', '/'));
             if (untitled.contains(from.origin()) && !named.isAbsolute()) {
-                throw new UnreadableException("Save this text first, so that " + Wording.quote(path) + " can be looked for beside it.");
+                throw new UnreadableException(
+                        "Save this text first, so that " + Wording.quote(path) + " can be looked for beside it.");
             }
             return Path.of(from.origin().path()).resolveSibling(named);
         } catch (InvalidPathException e) {
@@ -56,7 +57,9 @@ public final class DiskLoader implements SourceLoader {
         Path file = resolve(from, path);
         Origin origin = TextFiles.originOf(file);
         String open = edited.get(origin);
-        return new Source(origin, open != null ? open : TextFiles.read(ordinary(file), language).text());
+        return new Source(
+                origin,
+                open != null ? open : TextFiles.read(ordinary(file), language).text());
     }
 
     @Override

@@ -1,12 +1,12 @@
 package lamplight.files;
 
-import java.util.stream.Stream;
-import java.nio.file.Path;
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Map;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /** Lists folders, and fills them. One that cannot be read holds nothing, so that it stops no game from opening. */
 public final class Folders {
@@ -22,7 +22,11 @@ public final class Folders {
 
     /** The files whose names end so, in order. */
     static List<Path> list(Path folder, String ending) {
-        return names(folder).stream().filter(name -> name.endsWith(ending)).map(folder::resolve).filter(Files::isRegularFile).toList();
+        return names(folder).stream()
+                .filter(name -> name.endsWith(ending))
+                .map(folder::resolve)
+                .filter(Files::isRegularFile)
+                .toList();
     }
 
     /** A name in a folder that nothing has yet. */
@@ -39,7 +43,12 @@ public final class Folders {
         Files.createDirectories(folder);
         List<String> present = names(folder);
         for (Map.Entry<String, byte[]> file : files.entrySet()) {
-            SafeWriter.write(folder.resolve(present.stream().filter(file.getKey()::equalsIgnoreCase).findFirst().orElse(file.getKey())), file.getValue());
+            SafeWriter.write(
+                    folder.resolve(present.stream()
+                            .filter(file.getKey()::equalsIgnoreCase)
+                            .findFirst()
+                            .orElse(file.getKey())),
+                    file.getValue());
         }
     }
 }

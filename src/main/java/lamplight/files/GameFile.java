@@ -1,18 +1,19 @@
 package lamplight.files;
 
-import lamplight.text.Origin;
-import lamplight.language.UnreadableException;
-import lamplight.language.Language;
-import lamplight.text.Wording;
-import java.util.Optional;
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import lamplight.language.Language;
 import lamplight.language.Languages;
 import lamplight.language.PublishedFormat;
+import lamplight.language.UnreadableException;
+import lamplight.text.Origin;
 import lamplight.text.Source;
-import java.nio.file.Files;
-import java.util.List;
 import lamplight.text.StoredText;
-import static java.util.Objects.requireNonNull;
+import lamplight.text.Wording;
 
 /**
  * A file whose language is known.
@@ -24,21 +25,29 @@ public record GameFile(Path path, StoredText stored, Source source, Languages.Ki
         try {
             return readText(path, languages);
         } catch (UnreadableException notSource) {
-            Path folder = Files.isRegularFile(path) ? requireNonNull(path.toAbsolutePath().getParent()) : path.toAbsolutePath().normalize();
-            boolean isMeantAsSource = languages.byExtension(TextFiles.originOf(path)).isPresent();
+            Path folder = Files.isRegularFile(path)
+                    ? requireNonNull(path.toAbsolutePath().getParent())
+                    : path.toAbsolutePath().normalize();
+            boolean isMeantAsSource =
+                    languages.byExtension(TextFiles.originOf(path)).isPresent();
             return standIn(folder, languages).filter(game -> !isMeantAsSource).orElseThrow(() -> notSource);
         }
     }
 
     private static GameFile readText(Path path, Languages languages) throws UnreadableException {
-        StoredText guessed = TextFiles.read(path);
-        Origin origin = TextFiles.originOf(path);
+                Origin origin = TextFiles.originOf(path);
+        StoredText guessed = TextFiles.read(
+                path, languages.byExtension(origin).flatMap(named -> named.language().encoding()));
         Optional<Languages.Kind> kind = languages.identify(new Source(origin, guessed.text()));
         if (kind.isEmpty()) {
-            List<String> known = languages.all().stream().map(language -> "." + language.extensions().get(0) + " for " + language.name()).toList();
-            throw new UnreadableException("%s is in no language that Lamplight recognises. End its name in %s.".formatted(path, Wording.list(known, "or")));
+            List<String> known = languages.all().stream()
+                    .map(language -> "." + language.extensions().get(0) + " for " + language.name())
+                    .toList();
+            throw new UnreadableException("%s is in no language that Lamplight recognises. End its name in %s."
+                    .formatted(path, Wording.list(known, "or")));
         }
-        StoredText stored = kind.get().language().encoding().map(guessed::readAs).orElse(guessed);
+                Language language = kind.get().language();
+        StoredText stored = language.encoding().isPresent() ? TextFiles.read(path, language) : guessed;
         return new GameFile(path, stored, new Source(origin, stored.text()), kind.get(), false);
     }
 
@@ -46,7 +55,12 @@ public record GameFile(Path path, StoredText stored, Source source, Languages.Ki
         Origin origin = TextFiles.originOf(folder);
         return languages.all().stream()
                 .flatMap(language -> language.sourceForFolder(origin, Folders.names(folder)).stream()
-                        .map(text -> new GameFile(folder, StoredText.of(text), new Source(new Origin(origin.fileName()), text), new Languages.Kind(language, Optional.empty()), true)))
+                        .map(text -> new GameFile(
+                                folder,
+                                StoredText.of(text),
+                                new Source(new Origin(origin.fileName()), text),
+                                new Languages.Kind(language, Optional.empty()),
+                                true)))
                 .findFirst();
     }
 

@@ -1,11 +1,11 @@
 package lamplight.files;
 
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
-import java.nio.file.Path;
-import lamplight.text.Origin;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import lamplight.text.Origin;
 
 /**
  * A game that is packed with the program.
@@ -15,10 +15,18 @@ import java.util.List;
  */
 public record Sample(String file, String title, String blurb, List<String> companions) {
     public static List<Sample> all() {
-        return Product.text("samples/index.txt").lines()
+        return Product.text("samples/index.txt")
+                .lines()
                 .filter(line -> !line.startsWith("#"))
                 .map(line -> List.of(line.split(" \\| ", -1)))
-                .map(fields -> new Sample(fields.get(0), fields.get(1), fields.get(2), fields.stream().skip(3).flatMap(names -> Stream.of(names.split(" "))).toList()))
+                .map(fields -> new Sample(
+                        fields.get(0),
+                        fields.get(1),
+                        fields.get(2),
+                        fields.stream()
+                                .skip(3)
+                                .flatMap(names -> Stream.of(names.split(" ")))
+                                .toList()))
                 .toList();
     }
 
@@ -27,7 +35,10 @@ public record Sample(String file, String title, String blurb, List<String> compa
         String own = file.substring(0, file.indexOf('/'));
         String main = new Origin(file).fileName();
         Path folder = Folders.unused(parent, own);
-        Folders.fill(folder, Stream.concat(Stream.of(main), companions.stream()).collect(Collectors.toMap(name -> name, name -> Product.bytes("samples/" + own + "/" + name))));
+        Folders.fill(
+                folder,
+                Stream.concat(Stream.of(main), companions.stream())
+                        .collect(Collectors.toMap(name -> name, name -> Product.bytes("samples/" + own + "/" + name))));
         return folder.resolve(main);
     }
 }

@@ -1,11 +1,13 @@
 package lamplight.files;
 
-import lamplight.language.Language;
+import java.util.Optional;
+import lamplight.text.Encoding;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import lamplight.language.Language;
 import lamplight.language.UnreadableException;
 import lamplight.text.NotTextException;
 import lamplight.text.Origin;
@@ -19,17 +21,21 @@ public final class TextFiles {
 
     private TextFiles() {}
 
-    public static StoredText read(Path file) throws UnreadableException {
-        try {
-            return StoredText.decode(readBytes(file));
-        } catch (NotTextException e) {
-            throw new UnreadableException(file + " " + e.getMessage(), e);
-        }
+        public static StoredText read(Path file) throws UnreadableException {
+        return read(file, Optional.empty());
     }
 
     public static StoredText read(Path file, Language language) throws UnreadableException {
-        StoredText guessed = read(file);
-        return language.encoding().map(guessed::readAs).orElse(guessed);
+        return read(file, language.encoding());
+    }
+
+    static StoredText read(Path file, Optional<Encoding> fixed) throws UnreadableException {
+        byte[] bytes = readBytes(file);
+        try {
+            return fixed.isPresent() ? StoredText.decode(bytes, fixed.get()) : StoredText.decode(bytes);
+        } catch (NotTextException e) {
+            throw new UnreadableException(file + " " + e.getMessage(), e);
+        }
     }
 
     public static Source readSource(Path file) throws UnreadableException {

@@ -1,7 +1,5 @@
 package lamplight.ide;
 
-import lamplight.ide.ui.Placeholder;
-
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import javax.swing.JComponent;
@@ -12,6 +10,7 @@ import lamplight.ide.settings.Settings;
 import lamplight.ide.ui.Command;
 import lamplight.ide.ui.Dialogs;
 import lamplight.ide.ui.Picker;
+import lamplight.ide.ui.Placeholder;
 import lamplight.ide.ui.Worker;
 import lamplight.ide.window.Menus;
 import lamplight.ide.window.StatusBar;
@@ -35,7 +34,8 @@ public record Shell(
         Picker picker,
         Settings settings,
         DataFolder data) {
-    private static final String ONLY_IN_TURNS = "This game runs in real time. Replay, tracing, walkthroughs and exploring need turns.";
+    private static final String ONLY_IN_TURNS =
+            "This game runs in real time. Replay, tracing, walkthroughs and exploring need turns.";
 
     /** A command that works on the active document. */
     public Command onActive(String title, Consumer<GameDocument> work) {
@@ -44,7 +44,11 @@ public record Shell(
 
     /** Whether the active game is one that does not wait for its player. */
     public boolean isRealTime() {
-        return workspace.active().get().filter(document -> !document.language().isPlayedInTurns()).isPresent();
+        return workspace
+                .active()
+                .get()
+                .filter(document -> !document.language().isPlayedInTurns())
+                .isPresent();
     }
 
     /** A command that needs the active game to be played in turns, and says so if it is not. */

@@ -1,9 +1,8 @@
 package lamplight.language;
 
-import java.util.function.Supplier;
-
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import lamplight.language.play.Game;
 import lamplight.text.Source;
 import lamplight.text.Span;

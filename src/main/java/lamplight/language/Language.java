@@ -1,10 +1,9 @@
 package lamplight.language;
 
-import lamplight.text.Encoding;
-import lamplight.text.Origin;
-
 import java.util.List;
 import java.util.Optional;
+import lamplight.text.Encoding;
+import lamplight.text.Origin;
 
 /** Everything that the IDE and the command line know about a language. */
 public interface Language {

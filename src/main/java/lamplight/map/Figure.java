@@ -30,9 +30,21 @@ public sealed interface Figure {
     }
 
     /** A line of text, centred on {@code x}. */
-    record Text(String words, double x, double baseline, Type type, Ink ink, Range range, Rectangle2D bounds) implements Figure {
+    record Text(String words, double x, double baseline, Type type, Ink ink, Range range, Rectangle2D bounds)
+            implements Figure {
         Text(String words, double x, double baseline, Type type, Ink ink, Range range) {
-            this(words, x, baseline, type, ink, range, new Rectangle2D.Double(x - type.widthOf(words) / 2, baseline - type.size(), type.widthOf(words), type.size() * 1.3));
+            this(
+                    words,
+                    x,
+                    baseline,
+                    type,
+                    ink,
+                    range,
+                    new Rectangle2D.Double(
+                            x - type.widthOf(words) / 2,
+                            baseline - type.size(),
+                            type.widthOf(words),
+                            type.size() * 1.3));
         }
     }
 }

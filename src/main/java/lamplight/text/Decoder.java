@@ -14,7 +14,8 @@ final class Decoder {
     private static final List<Encoding> MARKED =
             List.of(Encoding.UTF_32_LE, Encoding.UTF_32_BE, Encoding.UTF_16_LE, Encoding.UTF_16_BE, Encoding.UTF_8_BOM);
 
-    private static final int SAMPLE_SIZE = 4096;
+        private static final int SAMPLE_SIZE = 4096;
+    private static final char CONTROL_Z = 0x1A;
 
     record Decoded(String text, Encoding encoding) {}
 
@@ -22,13 +23,27 @@ final class Decoder {
 
     static Decoded decode(byte[] bytes) throws NotTextException {
         Decoded decoded = decodeAsAnything(bytes);
-        if (looksBinary(decoded.text())) {
+                requireText(decoded.text());
+        return decoded;
+    }
+
+    /** Such files come from DOS, which left whatever it liked after a ^Z. */
+    static Decoded decode(byte[] bytes, Encoding fixed) throws NotTextException {
+        if (MARKED.stream().anyMatch(marked -> startsWith(bytes, marked.byteOrderMark()))) {
+            return decode(bytes);
+        }
+        String text = new String(bytes, fixed.charset());
+        requireText(text.substring(0, (text + CONTROL_Z).indexOf(CONTROL_Z)));
+        return new Decoded(text, fixed);
+    }
+
+    private static void requireText(String text) throws NotTextException {
+        if (looksBinary(text)) {
             throw new NotTextException("is not a text file. If it comes from a word processor, save it as plain text.");
         }
-        if (decoded.text().startsWith("{\\rtf")) {
+        if (text.startsWith("{\\rtf")) {
             throw new NotTextException("is a rich text (RTF) document. Save it as plain text.");
         }
-        return decoded;
     }
 
     private static Decoded decodeAsAnything(byte[] bytes) throws NotTextException {

@@ -29,8 +29,9 @@ public final class StoredText {
     }
 
     /** For a kind of file that is always in one encoding, unless a byte order mark says otherwise. */
-    public StoredText readAs(Encoding fixed) {
-        return encoding.isMarked() ? this : new StoredText(bytes, new String(bytes, fixed.charset()), fixed);
+        public static StoredText decode(byte[] bytes, Encoding fixed) throws NotTextException {
+        Decoder.Decoded decoded = Decoder.decode(bytes, fixed);
+        return new StoredText(bytes.clone(), decoded.text(), decoded.encoding());
     }
 
     private static String withoutPadding(String text) {

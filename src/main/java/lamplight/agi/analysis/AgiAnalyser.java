@@ -1,39 +1,39 @@
 package lamplight.agi.analysis;
 
-import lamplight.agi.format.Volumes;
-import lamplight.text.Origin;
-import lamplight.agi.compiler.LogicCompiler;
-import lamplight.agi.compiler.Unit;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
-import java.util.Map;
-import lamplight.agi.model.Resources;
-import lamplight.agi.model.ResourceKind;
-import lamplight.language.Analyser;
-import java.util.Comparator;
-import java.util.TreeMap;
-import lamplight.language.Diagnostics;
-import lamplight.agi.model.Inventory;
-import lamplight.agi.compiler.WordsSource;
-import lamplight.language.Diagnostic;
-import lamplight.agi.syntax.Token;
-import lamplight.agi.model.Bytes;
-import lamplight.agi.compiler.Project;
-import java.util.SortedMap;
-import lamplight.language.UnreadableException;
-import lamplight.language.Analysis;
-import lamplight.agi.compiler.Catalogues;
-import java.util.stream.Stream;
-import java.util.Optional;
-import lamplight.agi.model.Vocabulary;
-import lamplight.language.SourceLoader;
-import lamplight.text.Source;
-import java.util.regex.Pattern;
-import java.util.HashMap;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import lamplight.agi.compiler.Catalogues;
+import lamplight.agi.compiler.LogicCompiler;
+import lamplight.agi.compiler.Project;
+import lamplight.agi.compiler.Unit;
+import lamplight.agi.compiler.WordsSource;
+import lamplight.agi.format.Volumes;
+import lamplight.agi.model.Bytes;
+import lamplight.agi.model.Inventory;
 import lamplight.agi.model.Mishap;
+import lamplight.agi.model.ResourceKind;
+import lamplight.agi.model.Resources;
+import lamplight.agi.model.Vocabulary;
 import lamplight.agi.syntax.Directive;
-import java.util.List;
+import lamplight.agi.syntax.Token;
+import lamplight.language.Analyser;
+import lamplight.language.Analysis;
+import lamplight.language.Diagnostic;
+import lamplight.language.Diagnostics;
+import lamplight.language.SourceLoader;
+import lamplight.language.UnreadableException;
+import lamplight.text.Origin;
+import lamplight.text.Source;
 
 /** Compiles the whole game around a source. A logic is compiled again only if a text that it reads has changed. */
 public final class AgiAnalyser implements Analyser {
@@ -59,33 +59,54 @@ public final class AgiAnalyser implements Analyser {
         Gatherer gatherer = new Gatherer(project, diagnostics, conversions);
         Optional<Source> wordsText = load(project.findNearby(WORDS), project, diagnostics);
         Optional<Source> objectText = load(project.findNearby(OBJECTS), project, diagnostics);
-        Optional<Source> viewsText = load(project.findNearby(VIEWS).or(() -> project.findNearby("VIEW/" + VIEWS)), project, diagnostics);
+        Optional<Source> viewsText =
+                load(project.findNearby(VIEWS).or(() -> project.findNearby("VIEW/" + VIEWS)), project, diagnostics);
         SortedMap<Integer, Source> logics = logicsOf(project, diagnostics);
 
         Resources base = baseGameOf(project, logics).map(gatherer::compiledGame).orElseGet(Resources::empty);
-        WordsSource words = wordsText.map(text -> WordsSource.read(text, diagnostics))
-                .orElseGet(() -> new WordsSource(readyMade(Volumes.WORDS, Vocabulary::read, project, diagnostics).orElse(base.vocabulary()), Map.of()));
-        Inventory inventory = objectText.map(text -> Catalogues.inventory(project.tokensOf(text), diagnostics))
+        WordsSource words = wordsText
+                .map(text -> WordsSource.read(text, diagnostics))
+                .orElseGet(() -> new WordsSource(
+                        readyMade(Volumes.WORDS, Vocabulary::read, project, diagnostics)
+                                .orElse(base.vocabulary()),
+                        Map.of()));
+        Inventory inventory = objectText
+                .map(text -> Catalogues.inventory(project.tokensOf(text), diagnostics))
                 .or(() -> readyMade(Volumes.OBJECT, Inventory::read, project, diagnostics))
                 .orElse(base.inventory());
         Resources resources = new Resources(base.numbered(), words.vocabulary(), inventory);
-        gatherer.addFiles(resources, viewsText.map(text -> Catalogues.viewTexts(project.tokensOf(text), diagnostics)).orElse(Map.of()));
+        gatherer.addFiles(
+                resources,
+                viewsText
+                        .map(text -> Catalogues.viewTexts(project.tokensOf(text), diagnostics))
+                        .orElse(Map.of()));
 
         SortedMap<Integer, Unit> units = new TreeMap<>();
         logics.forEach((number, source) -> units.put(number, compile(source, project, words.vocabulary())));
-        units.forEach((number, unit) -> resources.of(ResourceKind.LOGIC).put(number, () -> new Bytes(ResourceKind.LOGIC.label(number), unit.logic().write())));
-        boolean isAlone = !isList(main.origin()) && (Project.isLogic(main.origin().fileName()) || units.values().stream().noneMatch(unit -> unit.sources.contains(main)));
+        units.forEach((number, unit) -> resources
+                .of(ResourceKind.LOGIC)
+                .put(
+                        number,
+                        () -> new Bytes(
+                                ResourceKind.LOGIC.label(number), unit.logic().write())));
+        boolean isAlone = !isList(main.origin())
+                && (Project.isLogic(main.origin().fileName())
+                        || units.values().stream().noneMatch(unit -> unit.sources.contains(main)));
         Optional<Unit> own = isAlone ? Optional.of(compile(main, project, words.vocabulary())) : Optional.empty();
-        List<Source> lists = Stream.of(wordsText, objectText, viewsText).flatMap(Optional::stream).toList();
+        List<Source> lists = Stream.of(wordsText, objectText, viewsText)
+                .flatMap(Optional::stream)
+                .toList();
         return new AgiAnalysis(new Build(main, own, units, lists, words, resources), diagnostics);
     }
 
     /** {@code %game} is looked for before anything is compiled, because the logics may need that game's vocabulary. */
     private static Optional<Token> baseGameOf(Project project, Map<Integer, Source> logics) {
-        for (Source source : Stream.concat(Stream.of(project.main()), logics.values().stream()).toList()) {
+        for (Source source : Stream.concat(Stream.of(project.main()), logics.values().stream())
+                .toList()) {
             List<Token> tokens = project.tokensOf(source);
             for (int i = 0; i < tokens.size() - 1; i++) {
-                if (tokens.get(i + 1).sort() == Token.Sort.STRING && Directive.spelled(tokens.get(i).text()).equals(Optional.of(Directive.GAME))) {
+                if (tokens.get(i + 1).sort() == Token.Sort.STRING
+                        && Directive.spelled(tokens.get(i).text()).equals(Optional.of(Directive.GAME))) {
                     return Optional.of(tokens.get(i + 1));
                 }
             }
@@ -109,7 +130,8 @@ public final class AgiAnalyser implements Analyser {
     /** Of several files with one number, the one whose name starts with RM wins. */
     private static SortedMap<Integer, Source> logicsOf(Project project, Diagnostics diagnostics) {
         SortedMap<Integer, String> names = new TreeMap<>();
-        Comparator<String> preference = Comparator.comparing((String name) -> !name.matches("(?i)rm\\d+\\.cg")).thenComparing(Comparator.naturalOrder());
+        Comparator<String> preference = Comparator.comparing((String name) -> !name.matches("(?i)rm\\d+\\.cg"))
+                .thenComparing(Comparator.naturalOrder());
         for (String name : project.namesIn(project.sourceFolder())) {
             Matcher number = NUMBER.matcher(name);
             if (Project.isLogic(name) && number.matches() && Integer.parseInt(number.group(1)) < Resources.MOST) {
@@ -117,7 +139,8 @@ public final class AgiAnalyser implements Analyser {
             }
         }
         SortedMap<Integer, Source> logics = new TreeMap<>();
-        names.forEach((number, name) -> load(Optional.of(project.sourceFolder() + "/" + name), project, diagnostics).ifPresent(source -> logics.put(number, source)));
+        names.forEach((number, name) -> load(Optional.of(project.sourceFolder() + "/" + name), project, diagnostics)
+                .ifPresent(source -> logics.put(number, source)));
         return logics;
     }
 
@@ -130,10 +153,13 @@ public final class AgiAnalyser implements Analyser {
         }
     }
 
-    private static <T> Optional<T> readyMade(String name, Function<Bytes, T> reader, Project project, Diagnostics diagnostics) {
+    private static <T> Optional<T> readyMade(
+            String name, Function<Bytes, T> reader, Project project, Diagnostics diagnostics) {
         Optional<String> path = project.findNearby(name);
         try {
-            return path.isEmpty() ? Optional.empty() : Optional.of(reader.apply(new Bytes(name, project.bytes(path.get()))));
+            return path.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(reader.apply(new Bytes(name, project.bytes(path.get()))));
         } catch (UnreadableException | Mishap e) {
             diagnostics.add(Diagnostic.warning(project.main().at(0), String.valueOf(e.getMessage())));
             return Optional.empty();

@@ -1,33 +1,33 @@
 package lamplight.agi.analysis;
 
-import lamplight.text.Span;
-import lamplight.agi.compiler.Unit;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import lamplight.agi.model.ResourceKind;
-import lamplight.agi.compiler.Definition;
-import lamplight.language.play.Game;
-import lamplight.language.Diagnostics;
-import lamplight.language.Diagnostic;
-import lamplight.language.MapEditor;
-import lamplight.language.Completions;
-import lamplight.agi.syntax.Token;
-import lamplight.agi.compiler.Project;
-import lamplight.language.Occurrence;
-import lamplight.language.OutlineEntry;
-import lamplight.agi.model.Kind;
-import lamplight.language.Analysis;
-import lamplight.agi.syntax.Lexer;
-import lamplight.language.Keyword;
-import java.util.stream.Stream;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import lamplight.language.WorldMap;
-import lamplight.text.Source;
-import java.util.HashMap;
+import java.util.stream.Stream;
+import lamplight.agi.compiler.Definition;
+import lamplight.agi.compiler.Project;
+import lamplight.agi.compiler.Unit;
 import lamplight.agi.engine.AgiGame;
+import lamplight.agi.model.Kind;
+import lamplight.agi.model.ResourceKind;
 import lamplight.agi.syntax.Control;
 import lamplight.agi.syntax.Directive;
-import java.util.List;
+import lamplight.agi.syntax.Lexer;
+import lamplight.agi.syntax.Token;
+import lamplight.language.Analysis;
+import lamplight.language.Completions;
+import lamplight.language.Diagnostic;
+import lamplight.language.Diagnostics;
+import lamplight.language.Keyword;
+import lamplight.language.MapEditor;
+import lamplight.language.Occurrence;
+import lamplight.language.OutlineEntry;
+import lamplight.language.WorldMap;
+import lamplight.language.play.Game;
+import lamplight.text.Source;
+import lamplight.text.Span;
 
 /** What is known about an AGI game. */
 final class AgiAnalysis implements Analysis {
@@ -39,7 +39,13 @@ final class AgiAnalysis implements Analysis {
 
     AgiAnalysis(Build build, Diagnostics found) {
         this.build = build;
-        sources = Stream.of(Stream.of(build.main()), build.units().stream().flatMap(unit -> unit.sources.stream()), build.lists().stream()).flatMap(each -> each).distinct().toList();
+        sources = Stream.of(
+                        Stream.of(build.main()),
+                        build.units().stream().flatMap(unit -> unit.sources.stream()),
+                        build.lists().stream())
+                .flatMap(each -> each)
+                .distinct()
+                .toList();
         shared = found.inOrderOf(sources);
         build.units().forEach(unit -> unit.diagnostics.inOrderOf(List.of()).forEach(found::add));
         diagnostics = found.inOrderOf(sources);
@@ -63,28 +69,44 @@ final class AgiAnalysis implements Analysis {
 
     @Override
     public Optional<Diagnostic> obstacle() {
-        Diagnostic noStart = Diagnostic.error(build.main().at(0), "The game has no logic 0, which runs all the others. Save it as RM0.CG, beside this file.");
-        return Analysis.super.obstacle().or(() -> Optional.of(noStart).filter(missing -> !build.resources().of(ResourceKind.LOGIC).containsKey(0)));
+        Diagnostic noStart = Diagnostic.error(
+                build.main().at(0),
+                "The game has no logic 0, which runs all the others. Save it as RM0.CG, beside this file.");
+        return Analysis.super
+                .obstacle()
+                .or(() -> Optional.of(noStart)
+                        .filter(missing ->
+                                !build.resources().of(ResourceKind.LOGIC).containsKey(0)));
     }
 
     @Override
     public Optional<Game> game() {
         Map<Integer, AgiGame.Listing> listings = new HashMap<>();
-        build.logics().forEach((number, unit) -> listings.put(number, new AgiGame.Listing(namesOf(Kind.VAR, unit), namesOf(Kind.FLAG, unit), unit.lines)));
+        build.logics()
+                .forEach((number, unit) -> listings.put(
+                        number, new AgiGame.Listing(namesOf(Kind.VAR, unit), namesOf(Kind.FLAG, unit), unit.lines)));
         return obstacle().isPresent() ? Optional.empty() : Optional.of(new AgiGame(build.resources(), listings));
     }
 
     private static Map<Integer, String> namesOf(Kind kind, Unit unit) {
-        return unit.declared.values().stream().filter(each -> each.kind() == kind).collect(Collectors.toMap(Definition::value, Definition::name, (first, alias) -> first));
+        return unit.declared.values().stream()
+                .filter(each -> each.kind() == kind)
+                .collect(Collectors.toMap(Definition::value, Definition::name, (first, alias) -> first));
     }
 
     /** A logic is compiled alone, so only its own faults and its vocabulary's matter to it. */
     @Override
     public Optional<Part> ownPart() {
-        return build.own().filter(unit -> Project.isLogic(build.main().origin().fileName())).map(unit -> {
-            Stream<Diagnostic> ofWords = shared.stream().filter(each -> each.span().origin().fileName().equalsIgnoreCase("WORDS.TXT"));
-            return new Part(Stream.concat(unit.diagnostics.inOrderOf(sources).stream(), ofWords).toList(), () -> unit.logic().write());
-        });
+        return build.own()
+                .filter(unit -> Project.isLogic(build.main().origin().fileName()))
+                .map(unit -> {
+                    Stream<Diagnostic> ofWords = shared.stream()
+                            .filter(each -> each.span().origin().fileName().equalsIgnoreCase("WORDS.TXT"));
+                    return new Part(
+                            Stream.concat(unit.diagnostics.inOrderOf(sources).stream(), ofWords)
+                                    .toList(),
+                            () -> unit.logic().write());
+                });
     }
 
     @Override
@@ -102,14 +124,17 @@ final class AgiAnalysis implements Analysis {
 
     private Optional<Keyword> keywordOf(Token token) {
         Optional<Unit> unit = build.unitOf(token.span().origin()).filter(each -> !each.words.contains(token));
-        return Directive.spelled(token.text()).map(Keyword.class::cast)
+        return Directive.spelled(token.text())
+                .map(Keyword.class::cast)
                 .or(() -> Control.spelled(token.text()))
                 .or(() -> unit.flatMap(each -> each.lookUp(token.text())).flatMap(Definition::keyword));
     }
 
     @Override
     public Completions completionsAt(Span caret) {
-        return build.unitOf(caret.origin()).map(unit -> new Completer(unit, build.resources().vocabulary(), caret).complete()).orElse(new Completions(caret.start(), List.of()));
+        return build.unitOf(caret.origin())
+                .map(unit -> new Completer(unit, build.resources().vocabulary(), caret).complete())
+                .orElse(new Completions(caret.start(), List.of()));
     }
 
     @Override

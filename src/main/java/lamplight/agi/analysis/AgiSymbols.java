@@ -1,24 +1,24 @@
 package lamplight.agi.analysis;
 
-import lamplight.agi.syntax.Token;
-import lamplight.language.Occurrence;
-import lamplight.text.Span;
-import lamplight.language.OutlineEntry;
-import lamplight.agi.compiler.Unit;
-import lamplight.agi.model.Kind;
-import lamplight.language.SymbolKind;
-import java.util.Set;
-import java.util.Map;
-import java.util.stream.Stream;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
-import lamplight.agi.compiler.Definition;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashSet;
-import lamplight.agi.compiler.WordsSource;
-import java.util.Comparator;
-import lamplight.language.Symbol;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import lamplight.agi.compiler.Definition;
+import lamplight.agi.compiler.Unit;
+import lamplight.agi.compiler.WordsSource;
+import lamplight.agi.model.Kind;
+import lamplight.agi.syntax.Token;
+import lamplight.language.Occurrence;
+import lamplight.language.OutlineEntry;
+import lamplight.language.Symbol;
+import lamplight.language.SymbolKind;
+import lamplight.text.Span;
 
 /** The things that an AGI game declares and names. A name belongs to the file that declares it. */
 final class AgiSymbols {
@@ -48,15 +48,29 @@ final class AgiSymbols {
 
     static List<OutlineEntry> outline(Build build) {
         List<OutlineEntry> entries = new ArrayList<>();
-        build.logics().keySet().forEach(number -> entries.add(entry(LOGIC, build.startOf(number).origin().fileName(), Cartographer.headingOf(build.startOf(number).source()), build.startOf(number))));
+        build.logics()
+                .keySet()
+                .forEach(number -> entries.add(entry(
+                        LOGIC,
+                        build.startOf(number).origin().fileName(),
+                        Cartographer.headingOf(build.startOf(number).source()),
+                        build.startOf(number))));
         Set<Span> listed = new HashSet<>();
         for (Unit unit : build.units()) {
-            unit.labels.forEach((name, place) -> entries.add(entry(LABEL, name, place.origin().fileName(), place)));
+            unit.labels.forEach((name, place) ->
+                    entries.add(entry(LABEL, name, place.origin().fileName(), place)));
             declarations(unit)
-                    .filter(each -> each.kind() != Kind.ACTION && each.kind() != Kind.TEST && listed.add(each.place().orElseThrow()))
-                    .forEach(each -> entries.add(entry(kindOf(each), each.name(), detailOf(each), each.place().orElseThrow())));
+                    .filter(each -> each.kind() != Kind.ACTION
+                            && each.kind() != Kind.TEST
+                            && listed.add(each.place().orElseThrow()))
+                    .forEach(each -> entries.add(entry(
+                            kindOf(each),
+                            each.name(),
+                            detailOf(each),
+                            each.place().orElseThrow())));
         }
-        entries.sort(Comparator.comparing(entry -> entry.kind().equals(LOGIC) ? "" : entry.kind().plural()));
+        entries.sort(Comparator.comparing(
+                entry -> entry.kind().equals(LOGIC) ? "" : entry.kind().plural()));
         return entries;
     }
 
@@ -70,13 +84,19 @@ final class AgiSymbols {
 
     static List<Occurrence> occurrences(Build build) {
         Set<Occurrence> all = new LinkedHashSet<>();
-        build.words().places().forEach((word, place) -> all.add(new Occurrence(new Symbol(WORD, word, true), place, true)));
+        build.words()
+                .places()
+                .forEach((word, place) -> all.add(new Occurrence(new Symbol(WORD, word, true), place, true)));
         for (Unit unit : build.units()) {
-            declarations(unit).forEach(each -> all.add(new Occurrence(symbolOf(each), each.place().orElseThrow(), true)));
+            declarations(unit)
+                    .forEach(each ->
+                            all.add(new Occurrence(symbolOf(each), each.place().orElseThrow(), true)));
             unit.uses.forEach(use -> all.add(new Occurrence(symbolOf(use.definition()), use.span(), false)));
-            unit.words.forEach(word -> all.add(new Occurrence(new Symbol(WORD, WordsSource.normalise(word.text()), true), word.span(), false)));
+            unit.words.forEach(word -> all.add(
+                    new Occurrence(new Symbol(WORD, WordsSource.normalise(word.text()), true), word.span(), false)));
             unit.labels.forEach((name, place) -> all.add(new Occurrence(label(name, place), place, true)));
-            unit.labelUses.forEach(use -> all.add(new Occurrence(label(use.text(), unit.labels.getOrDefault(use.text(), use.span())), use.span(), false)));
+            unit.labelUses.forEach(use -> all.add(new Occurrence(
+                    label(use.text(), unit.labels.getOrDefault(use.text(), use.span())), use.span(), false)));
         }
         return List.copyOf(all);
     }
@@ -87,6 +107,10 @@ final class AgiSymbols {
 
     private static Symbol symbolOf(Definition definition) {
         boolean fixed = definition.place().isEmpty() || definition.kind() == Kind.MSGNUM;
-        return new Symbol(kindOf(definition), definition.name(), fixed, definition.place().map(place -> place.origin().path()).orElse(""));
+        return new Symbol(
+                kindOf(definition),
+                definition.name(),
+                fixed,
+                definition.place().map(place -> place.origin().path()).orElse(""));
     }
 }

@@ -1,15 +1,15 @@
 package lamplight.agi.analysis;
 
-import java.util.stream.Stream;
+import java.util.List;
 import java.util.Optional;
-import lamplight.text.Origin;
 import java.util.SortedMap;
-import lamplight.text.Source;
+import java.util.stream.Stream;
 import lamplight.agi.compiler.Unit;
-import lamplight.text.Span;
 import lamplight.agi.compiler.WordsSource;
 import lamplight.agi.model.Resources;
-import java.util.List;
+import lamplight.text.Origin;
+import lamplight.text.Source;
+import lamplight.text.Span;
 
 /**
  * A whole game, compiled.
@@ -17,14 +17,23 @@ import java.util.List;
  * @param own the main source as a logic, unless it is only included or is a list
  * @param logics by their numbers
  */
-record Build(Source main, Optional<Unit> own, SortedMap<Integer, Unit> logics, List<Source> lists, WordsSource words, Resources resources) {
+record Build(
+        Source main,
+        Optional<Unit> own,
+        SortedMap<Integer, Unit> logics,
+        List<Source> lists,
+        WordsSource words,
+        Resources resources) {
     List<Unit> units() {
         return Stream.concat(own.stream(), logics.values().stream()).distinct().toList();
     }
 
     /** The first logic that reads a file. */
     Optional<Unit> unitOf(Origin origin) {
-        return units().stream().filter(unit -> unit.sources.stream().anyMatch(source -> source.origin().equals(origin))).findFirst();
+        return units().stream()
+                .filter(unit ->
+                        unit.sources.stream().anyMatch(source -> source.origin().equals(origin)))
+                .findFirst();
     }
 
     /** Where a logic's source starts, or else the main source does. */

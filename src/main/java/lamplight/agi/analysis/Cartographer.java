@@ -1,19 +1,19 @@
 package lamplight.agi.analysis;
 
-import java.util.TreeSet;
-import lamplight.text.Span;
-import java.util.Set;
+import java.util.List;
 import java.util.Map;
-import lamplight.agi.model.ResourceKind;
-import lamplight.language.WorldMap;
-import java.util.TreeMap;
-import lamplight.text.Source;
+import java.util.Set;
 import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lamplight.agi.engine.AgiGame;
 import lamplight.agi.model.Inventory;
-import java.util.regex.Matcher;
-import java.util.List;
+import lamplight.agi.model.ResourceKind;
+import lamplight.language.WorldMap;
+import lamplight.text.Source;
+import lamplight.text.Span;
 
 /** Maps a game from its compiled logics, so that one without source has a map too. */
 final class Cartographer {
@@ -24,7 +24,10 @@ final class Cartographer {
 
     Cartographer(Build build) {
         this.build = build;
-        build.resources().of(ResourceKind.LOGIC).forEach((number, resource) -> departures.put(number, Departures.of(resource, build.resources().vocabulary())));
+        build.resources()
+                .of(ResourceKind.LOGIC)
+                .forEach((number, resource) -> departures.put(
+                        number, Departures.of(resource, build.resources().vocabulary())));
     }
 
     /** The first words of the comment with which a source starts, if it does. */
@@ -40,15 +43,28 @@ final class Cartographer {
     WorldMap draw() {
         // A logic that nothing enters and that has no edges is not a room, but is called from rooms.
         SortedSet<Integer> rooms = new TreeSet<>();
-        departures.forEach((logic, ways) -> ways.forEach(way -> rooms.addAll(way.direction().isEmpty() ? List.of(way.room()) : List.of(way.room(), logic))));
+        departures.forEach((logic, ways) -> ways.forEach(
+                way -> rooms.addAll(way.direction().isEmpty() ? List.of(way.room()) : List.of(way.room(), logic))));
         rooms.remove(0);
-        List<Departures.Departure> fromAnywhere = departures.keySet().stream().filter(logic -> !rooms.contains(logic)).flatMap(logic -> from(logic).stream()).toList();
-        Set<Integer> reachable = WorldMap.reachable(fromAnywhere.stream().map(Departures.Departure::room).toList(), room -> from(room).stream().map(Departures.Departure::room).toList());
+        List<Departures.Departure> fromAnywhere = departures.keySet().stream()
+                .filter(logic -> !rooms.contains(logic))
+                .flatMap(logic -> from(logic).stream())
+                .toList();
+        Set<Integer> reachable = WorldMap.reachable(
+                fromAnywhere.stream().map(Departures.Departure::room).toList(),
+                room -> from(room).stream().map(Departures.Departure::room).toList());
         List<WorldMap.Exit> exits = rooms.stream()
-                .flatMap(room -> from(room).stream().filter(way -> way.room() != 0).map(way -> new WorldMap.Exit(AgiGame.roomName(room), way.direction(), AgiGame.roomName(way.room()), way.command())))
+                .flatMap(room -> from(room).stream()
+                        .filter(way -> way.room() != 0)
+                        .map(way -> new WorldMap.Exit(
+                                AgiGame.roomName(room), way.direction(), AgiGame.roomName(way.room()), way.command())))
                 .distinct()
                 .toList();
-        return new WorldMap(rooms.stream().map(room -> describe(room, fromAnywhere, reachable.contains(room))).toList(), exits);
+        return new WorldMap(
+                rooms.stream()
+                        .map(room -> describe(room, fromAnywhere, reachable.contains(room)))
+                        .toList(),
+                exits);
     }
 
     private WorldMap.Room describe(int room, List<Departures.Departure> fromAnywhere, boolean isReachable) {
@@ -63,9 +79,17 @@ final class Cartographer {
                 AgiGame.roomName(room),
                 heading.isEmpty() ? "Room " + room : heading,
                 heading,
-                build.resources().inventory().items().stream().filter(item -> item.room() == room).map(Inventory.Item::name).toList(),
+                build.resources().inventory().items().stream()
+                        .filter(item -> item.room() == room)
+                        .map(Inventory.Item::name)
+                        .toList(),
                 isStart ? Set.of(WorldMap.Trait.START) : isReachable ? Set.of() : Set.of(WorldMap.Trait.UNREACHABLE),
-                fromAnywhere.stream().skip(isStart ? 1 : 0).filter(way -> way.room() == room && !way.command().isEmpty()).map(Departures.Departure::command).distinct().toList(),
+                fromAnywhere.stream()
+                        .skip(isStart ? 1 : 0)
+                        .filter(way -> way.room() == room && !way.command().isEmpty())
+                        .map(Departures.Departure::command)
+                        .distinct()
+                        .toList(),
                 start,
                 hasSource ? start.source().span(0, start.source().text().length()) : start);
     }

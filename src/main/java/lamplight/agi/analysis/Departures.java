@@ -1,25 +1,26 @@
 package lamplight.agi.analysis;
 
-import lamplight.agi.model.Bytes;
-import lamplight.agi.model.Action;
-import java.util.stream.IntStream;
-import lamplight.agi.model.Logic;
-import java.util.ArrayDeque;
-import java.util.function.Supplier;
-import java.util.Map;
-import java.util.Deque;
-import lamplight.agi.model.Flag;
-import lamplight.agi.model.Check;
-import java.util.Optional;
-import java.util.ArrayList;
-import lamplight.agi.model.Code;
-import lamplight.agi.model.Mishap;
-import lamplight.agi.model.Vocabulary;
-import java.util.HashMap;
-import java.util.Comparator;
-import lamplight.agi.model.Var;
-import java.util.List;
 import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import lamplight.agi.model.Action;
+import lamplight.agi.model.Bytes;
+import lamplight.agi.model.Check;
+import lamplight.agi.model.Code;
+import lamplight.agi.model.Flag;
+import lamplight.agi.model.Logic;
+import lamplight.agi.model.Mishap;
+import lamplight.agi.model.Var;
+import lamplight.agi.model.Vocabulary;
 
 /** Finds the {@code new.room}s in a logic's code, and the conditions that lead to each. */
 final class Departures {
@@ -77,7 +78,8 @@ final class Departures {
         switch (action) {
             case ASSIGNN -> assigned.put(code.u8(at + 1), code.u8(at + 2));
             case NEW_ROOM -> depart(code.u8(at + 1));
-            case NEW_ROOM_F -> Optional.ofNullable(assigned.get(code.u8(at + 1))).ifPresent(this::depart);
+            case NEW_ROOM_F ->
+                Optional.ofNullable(assigned.get(code.u8(at + 1))).ifPresent(this::depart);
             default -> {}
         }
         return at + 1 + action.letters().length();
@@ -88,15 +90,26 @@ final class Departures {
         String direction = "";
         String command = "";
         int at = start;
-        for (boolean negated = false; code.u8(at) != Code.IF; at = code.u8(at) >= Code.OR ? at + 1 : logic.endOfTest(at)) {
+        for (boolean negated = false;
+                code.u8(at) != Code.IF;
+                at = code.u8(at) >= Code.OR ? at + 1 : logic.endOfTest(at)) {
             Check check = negated ? null : Check.withCode(code.u8(at)).orElse(null);
             negated = code.u8(at) == Code.NOT;
             int test = at;
-            if (check == Check.EQUALN && code.u8(at + 1) == Var.EDGE_EGO_HIT.number() && code.u8(at + 2) < EDGES.size()) {
+            if (check == Check.EQUALN
+                    && code.u8(at + 1) == Var.EDGE_EGO_HIT.number()
+                    && code.u8(at + 2) < EDGES.size()) {
                 direction = EDGES.get(code.u8(at + 2));
             } else if (check == Check.SAID && command.isEmpty()) {
-                command = IntStream.range(0, code.u8(at + 1)).map(word -> code.u16(test + 2 + 2 * word)).filter(group -> group != Vocabulary.REST_OF_LINE).mapToObj(vocabulary::wordFor).collect(joining(" "));
-            } else if (check != null && command.isEmpty() && (check.letters().startsWith("on") || (check == Check.ISSET && code.u8(at + 1) == Flag.HIT_SPECIAL.number()))) {
+                command = IntStream.range(0, code.u8(at + 1))
+                        .map(word -> code.u16(test + 2 + 2 * word))
+                        .filter(group -> group != Vocabulary.REST_OF_LINE)
+                        .mapToObj(vocabulary::wordFor)
+                        .collect(joining(" "));
+            } else if (check != null
+                    && command.isEmpty()
+                    && (check.letters().startsWith("on")
+                            || (check == Check.ISSET && code.u8(at + 1) == Flag.HIT_SPECIAL.number()))) {
                 command = "walk";
             }
         }
@@ -105,8 +118,16 @@ final class Departures {
     }
 
     private void depart(int room) {
-        String direction = guards.stream().map(Guard::direction).filter(way -> !way.isEmpty()).findFirst().orElse("");
-        String command = guards.stream().map(Guard::command).filter(words -> !words.isEmpty()).min(Comparator.comparing("walk"::equals)).orElse("by itself");
+        String direction = guards.stream()
+                .map(Guard::direction)
+                .filter(way -> !way.isEmpty())
+                .findFirst()
+                .orElse("");
+        String command = guards.stream()
+                .map(Guard::command)
+                .filter(words -> !words.isEmpty())
+                .min(Comparator.comparing("walk"::equals))
+                .orElse("by itself");
         found.add(new Departure(room, direction, direction.isEmpty() ? command : ""));
     }
 }

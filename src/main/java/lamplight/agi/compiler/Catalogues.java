@@ -1,18 +1,18 @@
 package lamplight.agi.compiler;
 
-import lamplight.agi.syntax.Token;
-import java.util.stream.IntStream;
-import java.util.SortedMap;
-import java.util.Map;
-import lamplight.agi.model.Resources;
-import java.util.stream.Stream;
 import java.util.ArrayList;
-import java.util.TreeMap;
-import lamplight.language.Diagnostics;
 import java.util.HashMap;
-import lamplight.agi.model.Inventory;
-import lamplight.language.Diagnostic;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import lamplight.agi.model.Inventory;
+import lamplight.agi.model.Resources;
+import lamplight.agi.syntax.Token;
+import lamplight.language.Diagnostic;
+import lamplight.language.Diagnostics;
 
 /** Reads {@code OBJECT.TXT} and {@code VIEWS.TXT}, whose entries are a keyword and some fields. */
 public final class Catalogues {
@@ -47,16 +47,32 @@ public final class Catalogues {
             if (isKeyword(entry.get(0), ".numani") && entry.size() == 2 && isByte(last)) {
                 highestObject = last.number();
             } else if (isKeyword(entry.get(0), ".obj") && entry.size() >= 4 && isByte(entry.get(1)) && isByte(last)) {
-                String name = entry.size() == 4 ? entry.get(2).text() : entry.get(2).span().to(entry.get(entry.size() - 2).span()).text();
-                if (items.put(entry.get(1).number(), new Inventory.Item(name.isEmpty() ? Inventory.UNNAMED : name, last.number())) != null) {
-                    diagnostics.add(Diagnostic.error(entry.get(1).span(), "There is an item " + entry.get(1).number() + " already."));
+                String name = entry.size() == 4
+                        ? entry.get(2).text()
+                        : entry.get(2)
+                                .span()
+                                .to(entry.get(entry.size() - 2).span())
+                                .text();
+                if (items.put(
+                                entry.get(1).number(),
+                                new Inventory.Item(name.isEmpty() ? Inventory.UNNAMED : name, last.number()))
+                        != null) {
+                    diagnostics.add(Diagnostic.error(
+                            entry.get(1).span(),
+                            "There is an item " + entry.get(1).number() + " already."));
                 }
             } else {
-                diagnostics.add(Diagnostic.error(entry.get(0).span(), "An entry is .obj number, \"name\", room or else .numani number, with numbers from 0 to 255."));
+                diagnostics.add(Diagnostic.error(
+                        entry.get(0).span(),
+                        "An entry is .obj number, \"name\", room or else .numani number, with numbers from 0 to 255."));
             }
         }
         int count = items.isEmpty() ? 0 : items.lastKey() + 1;
-        return new Inventory(highestObject, IntStream.range(0, count).mapToObj(number -> items.getOrDefault(number, new Inventory.Item(Inventory.UNNAMED, 0))).toList());
+        return new Inventory(
+                highestObject,
+                IntStream.range(0, count)
+                        .mapToObj(number -> items.getOrDefault(number, new Inventory.Item(Inventory.UNNAMED, 0)))
+                        .toList());
     }
 
     public static Map<Integer, String> viewTexts(List<Token> tokens, Diagnostics diagnostics) {
@@ -65,7 +81,8 @@ public final class Catalogues {
             if (entry.size() == 3 && isByte(entry.get(1)) && entry.get(2).sort() == Token.Sort.STRING) {
                 texts.put(entry.get(1).number(), entry.get(2).text());
             } else {
-                diagnostics.add(Diagnostic.warning(entry.get(0).span(), "This is passed over. An entry is %viewtext number \"text\"."));
+                diagnostics.add(Diagnostic.warning(
+                        entry.get(0).span(), "This is passed over. An entry is %viewtext number \"text\"."));
             }
         }
         return texts;

@@ -1,8 +1,8 @@
 package lamplight.agi.compiler;
 
+import lamplight.agi.model.ByteWriter;
 import lamplight.agi.model.Check;
 import lamplight.agi.model.Code;
-import lamplight.agi.model.ByteWriter;
 import lamplight.agi.model.Kind;
 
 /** Compiles what stands between the brackets of an {@code if}. */
@@ -38,7 +38,9 @@ final class ConditionCompiler {
     }
 
     private Slip mixed() {
-        unit.error(tokens.peek().span(), "Tests joined by || need brackets of their own, with no && inside: if (a && (b || c)).");
+        unit.error(
+                tokens.peek().span(),
+                "Tests joined by || need brackets of their own, with no && inside: if (a && (b || c)).");
         return new Slip();
     }
 
@@ -72,7 +74,10 @@ final class ConditionCompiler {
             case FLAG -> out.u8(Check.ISSET.code(), first.value());
             case VAR -> compare(first, out);
             default -> {
-                unit.error(tokens.last().span(), "A test, a flag or a var belongs here, but " + tokens.last().shown() + " is " + first.kind().description() + ".");
+                unit.error(
+                        tokens.last().span(),
+                        "A test, a flag or a var belongs here, but "
+                                + tokens.last().shown() + " is " + first.kind().description() + ".");
                 throw new Slip();
             }
         }

@@ -1,19 +1,19 @@
 package lamplight.agi.compiler;
 
-import lamplight.text.Origin;
-import lamplight.text.Span;
 import java.util.ArrayList;
-import lamplight.agi.syntax.Token;
-import lamplight.text.Encoding;
-import lamplight.language.UnreadableException;
-import lamplight.agi.model.Kind;
-import lamplight.text.Wording;
-import java.util.stream.Stream;
+import java.util.List;
 import java.util.Optional;
-import lamplight.text.Source;
+import java.util.stream.Stream;
+import lamplight.agi.model.Kind;
 import lamplight.agi.syntax.Control;
 import lamplight.agi.syntax.Directive;
-import java.util.List;
+import lamplight.agi.syntax.Token;
+import lamplight.language.UnreadableException;
+import lamplight.text.Encoding;
+import lamplight.text.Origin;
+import lamplight.text.Source;
+import lamplight.text.Span;
+import lamplight.text.Wording;
 
 /** Reads directives. */
 final class Declarations {
@@ -44,7 +44,10 @@ final class Declarations {
                 List<Kind> parameters = kind == Kind.ACTION || kind == Kind.TEST ? parameters() : List.of();
                 // It is declared even if its number cannot be read, so that its uses are not reported too.
                 declare(Definition.of("", kind, 0, parameters), name);
-                unit.declared.put(name.text(), Definition.of("", kind, operands.value("a number").value(), parameters).renamed(name));
+                unit.declared.put(
+                        name.text(),
+                        Definition.of("", kind, operands.value("a number").value(), parameters)
+                                .renamed(name));
             }
         }
     }
@@ -67,7 +70,10 @@ final class Declarations {
         tokens.expect("(");
         List<Kind> kinds = new ArrayList<>();
         while (!tokens.accept(")")) {
-            kinds.add(Stream.of(Kind.values()).filter(kind -> tokens.peekRaw().is(kind.name())).findFirst().orElseThrow(() -> tokens.unexpected("a kind of argument, such as NUM or VAR,")));
+            kinds.add(Stream.of(Kind.values())
+                    .filter(kind -> tokens.peekRaw().is(kind.name()))
+                    .findFirst()
+                    .orElseThrow(() -> tokens.unexpected("a kind of argument, such as NUM or VAR,")));
             tokens.next();
             tokens.accept(",");
         }
@@ -76,14 +82,23 @@ final class Declarations {
 
     private void define(Token name) {
         Token value = tokens.peek();
-        boolean isText = value.sort() == Token.Sort.STRING || value.sort() == Token.Sort.SYMBOL || Control.spelled(value.text()).isPresent();
-        declare(isText ? new Definition("", Kind.TOKEN, 0, List.of(), Optional.of(tokens.next()), Optional.empty()) : operands.value("a number or a name"), name);
+        boolean isText = value.sort() == Token.Sort.STRING
+                || value.sort() == Token.Sort.SYMBOL
+                || Control.spelled(value.text()).isPresent();
+        declare(
+                isText
+                        ? new Definition("", Kind.TOKEN, 0, List.of(), Optional.of(tokens.next()), Optional.empty())
+                        : operands.value("a number or a name"),
+                name);
     }
 
     private void declare(Definition definition, Token name) {
         Definition earlier = unit.declared.put(name.text(), definition.renamed(name));
         if (earlier != null) {
-            unit.error(name.span(), name.shown() + " is declared already, at " + earlier.place().orElseThrow().place() + ".");
+            unit.error(
+                    name.span(),
+                    name.shown() + " is declared already, at "
+                            + earlier.place().orElseThrow().place() + ".");
         }
     }
 
@@ -95,10 +110,21 @@ final class Declarations {
             unit.error(place, "Messages are numbered from 1 to " + LAST_MESSAGE + ".");
             return;
         }
-        Encoding.CODE_PAGE_437.firstUnwritable(text.text()).ifPresent(offset -> unit.error(text.span(), "AGI has no character " + Wording.quote(Character.toString(text.text().codePointAt(offset))) + "."));
-        Definition earlier = unit.messages.put(number, new Definition(String.valueOf(number), Kind.MSGNUM, number, List.of(), Optional.of(text), Optional.of(place)));
+        Encoding.CODE_PAGE_437
+                .firstUnwritable(text.text())
+                .ifPresent(offset -> unit.error(
+                        text.span(),
+                        "AGI has no character "
+                                + Wording.quote(Character.toString(text.text().codePointAt(offset))) + "."));
+        Definition earlier = unit.messages.put(
+                number,
+                new Definition(
+                        String.valueOf(number), Kind.MSGNUM, number, List.of(), Optional.of(text), Optional.of(place)));
         if (earlier != null) {
-            unit.error(place, "Message " + number + " is declared already, at " + earlier.place().orElseThrow().place() + ".");
+            unit.error(
+                    place,
+                    "Message " + number + " is declared already, at "
+                            + earlier.place().orElseThrow().place() + ".");
         }
     }
 
@@ -108,7 +134,8 @@ final class Declarations {
         try {
             found = project.include(from, name.text());
             if (found.isEmpty() && !new Origin(name.text()).stem().equalsIgnoreCase("sysdefs")) {
-                throw new UnreadableException("There is no file " + Wording.quote(name.text()) + " among the game's sources.");
+                throw new UnreadableException(
+                        "There is no file " + Wording.quote(name.text()) + " among the game's sources.");
             }
         } catch (UnreadableException e) {
             unit.error(name.span(), e.getMessage());

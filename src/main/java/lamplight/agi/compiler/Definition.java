@@ -1,16 +1,16 @@
 package lamplight.agi.compiler;
 
-import lamplight.agi.syntax.Token;
-import lamplight.agi.model.Action;
-import lamplight.text.Span;
-import lamplight.agi.model.Kind;
-import lamplight.language.Keyword;
-import lamplight.agi.model.Flag;
-import lamplight.agi.model.Check;
-import java.util.stream.Stream;
-import java.util.Optional;
-import lamplight.agi.model.Var;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import lamplight.agi.model.Action;
+import lamplight.agi.model.Check;
+import lamplight.agi.model.Flag;
+import lamplight.agi.model.Kind;
+import lamplight.agi.model.Var;
+import lamplight.agi.syntax.Token;
+import lamplight.language.Keyword;
+import lamplight.text.Span;
 
 /**
  * What a name stands for.
@@ -19,7 +19,8 @@ import java.util.List;
  * @param token what a name of kind {@link Kind#TOKEN} is replaced by
  * @param place where it is declared, unless it is built in
  */
-public record Definition(String name, Kind kind, int value, List<Kind> parameters, Optional<Token> token, Optional<Span> place) {
+public record Definition(
+        String name, Kind kind, int value, List<Kind> parameters, Optional<Token> token, Optional<Span> place) {
     static Definition of(String name, Kind kind, int value, List<Kind> parameters) {
         return new Definition(name, kind, value, parameters, Optional.empty(), Optional.empty());
     }
@@ -30,13 +31,14 @@ public record Definition(String name, Kind kind, int value, List<Kind> parameter
 
     /** The row of the keyword tables that describes it, whatever it is called. */
     public Optional<Keyword> keyword() {
-        Stream<? extends Keyword> rows = switch (kind) {
-            case ACTION -> Action.withCode(value & 0xFF).stream();
-            case TEST -> Check.withCode(value).stream();
-            case VAR -> Stream.of(Var.values()).filter(each -> each.number() == value);
-            case FLAG -> Stream.of(Flag.values()).filter(each -> each.number() == value);
-            default -> Stream.empty();
-        };
+        Stream<? extends Keyword> rows =
+                switch (kind) {
+                    case ACTION -> Action.withCode(value & 0xFF).stream();
+                    case TEST -> Check.withCode(value).stream();
+                    case VAR -> Stream.of(Var.values()).filter(each -> each.number() == value);
+                    case FLAG -> Stream.of(Flag.values()).filter(each -> each.number() == value);
+                    default -> Stream.empty();
+                };
         return rows.map(Keyword.class::cast).findFirst();
     }
 }

@@ -1,24 +1,24 @@
 package lamplight.agi.compiler;
 
-import lamplight.text.Span;
-import lamplight.agi.model.ByteWriter;
 import java.util.ArrayDeque;
-import java.util.Map;
-import lamplight.agi.model.Code;
 import java.util.ArrayList;
-import lamplight.language.Diagnostic;
-import lamplight.agi.syntax.Token;
-import lamplight.text.TextEdit;
-import lamplight.agi.model.Action;
-import lamplight.language.Severity;
-import lamplight.agi.model.Kind;
 import java.util.Deque;
-import java.util.Optional;
-import lamplight.agi.model.Vocabulary;
-import lamplight.text.Source;
 import java.util.HashMap;
-import lamplight.agi.syntax.Directive;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import lamplight.agi.model.Action;
+import lamplight.agi.model.ByteWriter;
+import lamplight.agi.model.Code;
+import lamplight.agi.model.Kind;
+import lamplight.agi.model.Vocabulary;
+import lamplight.agi.syntax.Directive;
+import lamplight.agi.syntax.Token;
+import lamplight.language.Diagnostic;
+import lamplight.language.Severity;
+import lamplight.text.Source;
+import lamplight.text.Span;
+import lamplight.text.TextEdit;
 
 /** Compiles a logic in one pass, to the bytes that Sierra's compiler gave, with the slips that it let through. */
 public final class LogicCompiler {
@@ -73,7 +73,9 @@ public final class LogicCompiler {
         jumps.forEach(this::resolve);
         operands.checkMessages();
         if (unit.logic().write().length > LARGEST) {
-            unit.error(tokens.last().span(), "This logic is larger than the 64 KB that a resource can hold. Move part of it to another.");
+            unit.error(
+                    tokens.last().span(),
+                    "This logic is larger than the 64 KB that a resource can hold. Move part of it to another.");
         }
         return unit;
     }
@@ -83,14 +85,18 @@ public final class LogicCompiler {
         if (tokens.peekRaw().equals(first)) {
             tokens.next();
         }
-        while (tokens.isOnSameLine() && !tokens.last().is(";") && !tokens.peek().is("}") && !tokens.peek().is("{")) {
+        while (tokens.isOnSameLine()
+                && !tokens.last().is(";")
+                && !tokens.peek().is("}")
+                && !tokens.peek().is("{")) {
             tokens.next();
         }
     }
 
     private void statement() {
         Token first = tokens.peek();
-        Optional<Directive> directive = first.sort() == Token.Sort.NAME ? Directive.spelled(first.text()) : Optional.empty();
+        Optional<Directive> directive =
+                first.sort() == Token.Sort.NAME ? Directive.spelled(first.text()) : Optional.empty();
         if (directive.isPresent()) {
             tokens.next();
             declarations.read(directive.get());
@@ -110,14 +116,18 @@ public final class LogicCompiler {
             case ";", "," -> {}
             case "if" -> openIf(token);
             case "else" -> {
-                unit.warn(token.span(), "This else does not come straight after an if's block, so its own block never runs.");
+                unit.warn(
+                        token.span(),
+                        "This else does not come straight after an if's block, so its own block never runs.");
                 openElse();
             }
             case "}" -> close(token);
             case "goto" -> jump();
             case ":" -> label(token);
             case "++", "--" -> {
-                code.u8((token.is("++") ? Action.INCREMENT : Action.DECREMENT).code(), operands.valueOf(Kind.VAR).value());
+                code.u8(
+                        (token.is("++") ? Action.INCREMENT : Action.DECREMENT).code(),
+                        operands.valueOf(Kind.VAR).value());
                 endStatement();
             }
             case "(", ")", "{" -> {
@@ -125,7 +135,10 @@ public final class LogicCompiler {
                 unit.warn(token.span(), "This " + token.shown() + " means nothing here, and is skipped.");
             }
             default -> {
-                unit.error(token.span(), "A statement cannot start with " + token.shown() + "." + (token.is("|") || token.is("&") ? "" : " A comment starts with [."));
+                unit.error(
+                        token.span(),
+                        "A statement cannot start with " + token.shown() + "."
+                                + (token.is("|") || token.is("&") ? "" : " A comment starts with [."));
                 throw new Slip();
             }
         }
@@ -134,9 +147,12 @@ public final class LogicCompiler {
     private void endStatement() {
         Span last = tokens.last().span();
         if (tokens.accept(",")) {
-            unit.diagnostics.add(Diagnostic.warning(tokens.last().span(), "A semicolon belongs at the end of a statement.").withFix("Change to \";\"", new TextEdit(tokens.last().span(), ";")));
+            unit.diagnostics.add(Diagnostic.warning(
+                            tokens.last().span(), "A semicolon belongs at the end of a statement.")
+                    .withFix("Change to \";\"", new TextEdit(tokens.last().span(), ";")));
         } else if (!tokens.accept(";") && !tokens.peek().is(":")) {
-            unit.diagnostics.add(Diagnostic.warning(last, "A semicolon belongs after this.").withFix("Add the semicolon", new TextEdit(last.source().at(last.end()), ";")));
+            unit.diagnostics.add(Diagnostic.warning(last, "A semicolon belongs after this.")
+                    .withFix("Add the semicolon", new TextEdit(last.source().at(last.end()), ";")));
         }
     }
 
@@ -147,20 +163,26 @@ public final class LogicCompiler {
             assign(first);
         } else {
             String advice = first.kind() == Kind.FLAG ? " A flag is changed with set and reset." : "";
-            unit.error(tokens.last().span(), "A statement starts with an action or a var, but " + tokens.last().shown() + " is " + first.kind().description() + "." + advice);
+            unit.error(
+                    tokens.last().span(),
+                    "A statement starts with an action or a var, but "
+                            + tokens.last().shown() + " is " + first.kind().description() + "." + advice);
             throw new Slip();
         }
     }
 
     private void assign(Definition target) {
-        List<Action> forms = switch (tokens.peek().sort() == Token.Sort.SYMBOL ? tokens.peek().text() : "") {
-            case "=" -> List.of(Action.ASSIGNV, Action.ASSIGNN);
-            case "+=" -> List.of(Action.ADDV, Action.ADDN);
-            case "-=" -> List.of(Action.SUBV, Action.SUBN);
-            case "@=" -> List.of(Action.LINDIRECTV, Action.LINDIRECTN);
-            case "=@" -> List.of(Action.RINDIRECT);
-            default -> throw tokens.unexpected("=, +=, -=, @= or =@");
-        };
+        List<Action> forms =
+                switch (tokens.peek().sort() == Token.Sort.SYMBOL
+                        ? tokens.peek().text()
+                        : "") {
+                    case "=" -> List.of(Action.ASSIGNV, Action.ASSIGNN);
+                    case "+=" -> List.of(Action.ADDV, Action.ADDN);
+                    case "-=" -> List.of(Action.SUBV, Action.SUBN);
+                    case "@=" -> List.of(Action.LINDIRECTV, Action.LINDIRECTN);
+                    case "=@" -> List.of(Action.RINDIRECT);
+                    default -> throw tokens.unexpected("=, +=, -=, @= or =@");
+                };
         tokens.next();
         Definition value = forms.size() == 1 ? operands.valueOf(Kind.VAR) : operands.valueOf(Kind.NUM, Kind.VAR);
         code.u8(forms.get(value.kind() == Kind.VAR ? 0 : forms.size() - 1).code(), target.value(), value.value());
@@ -173,7 +195,11 @@ public final class LogicCompiler {
             tokens.expect("{");
         } catch (Slip slip) {
             // The block still opens, so that its closing brace is not reported too.
-            while (!tokens.peek().is("{") && !tokens.peek().is("}") && !tokens.peek().is(";") && !Operands.isKeyword(tokens.peek()) && tokens.peek().sort() != Token.Sort.END) {
+            while (!tokens.peek().is("{")
+                    && !tokens.peek().is("}")
+                    && !tokens.peek().is(";")
+                    && !Operands.isKeyword(tokens.peek())
+                    && tokens.peek().sort() != Token.Sort.END) {
                 tokens.next();
             }
             if (!tokens.accept("{")) {
@@ -196,7 +222,11 @@ public final class LogicCompiler {
 
     private void close(Token brace) {
         if (blocks.isEmpty()) {
-            unit.diagnostics.add(new Diagnostic(strayBraces-- > 0 ? Severity.WARNING : Severity.ERROR, brace.span(), "This \"}\" closes no block.", List.of()));
+            unit.diagnostics.add(new Diagnostic(
+                    strayBraces-- > 0 ? Severity.WARNING : Severity.ERROR,
+                    brace.span(),
+                    "This \"}\" closes no block.",
+                    List.of()));
             return;
         }
         OpenBlock block = blocks.pop();
@@ -218,7 +248,8 @@ public final class LogicCompiler {
 
     private void label(Token colon) {
         if (!tokens.isOnSameLine() || tokens.peekRaw().sort() != Token.Sort.NAME) {
-            unit.diagnostics.add(Diagnostic.warning(colon.span(), "This is a label with no name.").meaning(";"));
+            unit.diagnostics.add(Diagnostic.warning(colon.span(), "This is a label with no name.")
+                    .meaning(";"));
             return;
         }
         Token name = tokens.nextRaw();
@@ -242,7 +273,10 @@ public final class LogicCompiler {
         Integer target = labels.get(jump.label().text());
         unit.labelUses.add(jump.label());
         if (target == null) {
-            unit.diagnostics.add(Diagnostic.error(jump.label().span(), "There is no label " + jump.label().shown() + ".").suggesting(labels.keySet()));
+            unit.diagnostics.add(Diagnostic.error(
+                            jump.label().span(),
+                            "There is no label " + jump.label().shown() + ".")
+                    .suggesting(labels.keySet()));
         } else {
             code.patch16(jump.distanceAt(), target - jump.distanceAt() - 2);
         }

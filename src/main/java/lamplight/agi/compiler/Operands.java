@@ -1,17 +1,17 @@
 package lamplight.agi.compiler;
 
-import lamplight.agi.syntax.Token;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import lamplight.agi.model.ByteWriter;
 import lamplight.agi.model.Kind;
-import lamplight.text.Wording;
-import java.util.stream.Stream;
-import java.util.Optional;
-import java.util.ArrayList;
 import lamplight.agi.model.Vocabulary;
-import lamplight.language.Diagnostic;
 import lamplight.agi.syntax.Control;
 import lamplight.agi.syntax.Directive;
-import java.util.List;
+import lamplight.agi.syntax.Token;
+import lamplight.language.Diagnostic;
+import lamplight.text.Wording;
 
 /** Reads names, numbers and lists of arguments, and checks their kinds. */
 final class Operands {
@@ -39,8 +39,10 @@ final class Operands {
         Optional<Definition> definition = unit.lookUp(token.text());
         if (definition.isEmpty()) {
             if (!unit.incomplete) {
-                Diagnostic error = Diagnostic.error(token.span(), "Nothing called " + token.shown() + " has been declared.");
-                unit.diagnostics.add(unit.diagnostics.suggest(error, () -> unit.definitions().map(Definition::name).iterator()));
+                Diagnostic error =
+                        Diagnostic.error(token.span(), "Nothing called " + token.shown() + " has been declared.");
+                unit.diagnostics.add(unit.diagnostics.suggest(
+                        error, () -> unit.definitions().map(Definition::name).iterator()));
             }
             throw new Slip();
         }
@@ -49,7 +51,9 @@ final class Operands {
     }
 
     static boolean isKeyword(Token token) {
-        return token.sort() == Token.Sort.NAME && (Control.spelled(token.text()).isPresent() || Directive.spelled(token.text()).isPresent());
+        return token.sort() == Token.Sort.NAME
+                && (Control.spelled(token.text()).isPresent()
+                        || Directive.spelled(token.text()).isPresent());
     }
 
     /** A value of the wrong kind is reported, and used all the same. */
@@ -57,7 +61,10 @@ final class Operands {
         String wanted = Wording.list(Stream.of(kinds).map(Kind::description).toList(), "or");
         Definition value = value(wanted);
         if (Stream.of(kinds).noneMatch(kind -> kind.accepts(value.kind()))) {
-            unit.error(tokens.last().span(), Wording.capitalise(wanted) + " belongs here, but " + tokens.last().shown() + " is " + value.kind().description() + ".");
+            unit.error(
+                    tokens.last().span(),
+                    Wording.capitalise(wanted) + " belongs here, but "
+                            + tokens.last().shown() + " is " + value.kind().description() + ".");
         }
         return value;
     }
@@ -87,7 +94,10 @@ final class Operands {
     }
 
     private Slip wrongCount(Token name, Definition operation) {
-        unit.error(name.span(), name.shown() + " takes " + Wording.count(operation.parameters().size(), "argument") + ": " + Kind.list(operation.parameters()) + ".");
+        unit.error(
+                name.span(),
+                name.shown() + " takes " + Wording.count(operation.parameters().size(), "argument") + ": "
+                        + Kind.list(operation.parameters()) + ".");
         return new Slip();
     }
 
@@ -95,21 +105,27 @@ final class Operands {
         if (tokens.accept(";")) {
             unit.warn(tokens.last().span(), "A comma belongs between arguments.");
         } else if (!tokens.peek().is(")") && !tokens.accept(",")) {
-            unit.warn(tokens.last().span(), "A comma belongs after " + tokens.last().shown() + ".");
+            unit.warn(
+                    tokens.last().span(),
+                    "A comma belongs after " + tokens.last().shown() + ".");
         }
     }
 
     private void argument(Kind kind, ByteWriter out) {
         if (kind == Kind.WORDLIST) {
             ByteWriter groups = new ByteWriter().u16(word());
-            while ((tokens.accept(",") || tokens.accept(";") || tokens.peekRaw().sort() == Token.Sort.NAME) && !tokens.peek().is(")") && !Directive.spelled(tokens.peekRaw().text()).isPresent()) {
+            while ((tokens.accept(",") || tokens.accept(";") || tokens.peekRaw().sort() == Token.Sort.NAME)
+                    && !tokens.peek().is(")")
+                    && !Directive.spelled(tokens.peekRaw().text()).isPresent()) {
                 groups.u16(word());
             }
             out.u8(groups.length() / 2).bytes(groups.toArray());
         } else if (kind == Kind.WORD) {
             out.u16(word());
         } else if (kind == Kind.MSGNUM && tokens.peek().sort() == Token.Sort.STRING) {
-            unit.error(tokens.next().span(), "A message goes by its number. Declare this one with %message, and put its number here.");
+            unit.error(
+                    tokens.next().span(),
+                    "A message goes by its number. Declare this one with %message, and put its number here.");
         } else {
             Definition value = valueOf(kind);
             out.u8(value.value());
@@ -128,7 +144,11 @@ final class Operands {
         unit.words.add(token);
         if (group == null) {
             Diagnostic error = Diagnostic.error(token.span(), token.shown() + " is not in the vocabulary, WORDS.TXT.");
-            unit.diagnostics.add(unit.diagnostics.suggest(error, () -> vocabulary.groups().keySet().stream().map(word -> word.replace(' ', '$')).iterator()));
+            unit.diagnostics.add(unit.diagnostics.suggest(
+                    error,
+                    () -> vocabulary.groups().keySet().stream()
+                            .map(word -> word.replace(' ', '$'))
+                            .iterator()));
         } else if (group == Vocabulary.IGNORED) {
             unit.warn(token.span(), "The vocabulary ignores " + token.shown() + ", so this can never match.");
         }
@@ -141,7 +161,9 @@ final class Operands {
             if (message != null && use.definition().place().isEmpty()) {
                 unit.uses.add(new Unit.Use(message, use.span()));
             } else if (message == null && !unit.incomplete) {
-                unit.error(use.span(), "This logic has no message " + use.definition().value() + ".");
+                unit.error(
+                        use.span(),
+                        "This logic has no message " + use.definition().value() + ".");
             }
         }
     }

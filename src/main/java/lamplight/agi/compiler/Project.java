@@ -1,18 +1,18 @@
 package lamplight.agi.compiler;
 
-import lamplight.agi.syntax.Token;
-import lamplight.text.Origin;
-import lamplight.language.UnreadableException;
-import java.util.Map;
-import lamplight.agi.syntax.Lexer;
-import lamplight.agi.model.ResourceKind;
-import java.util.stream.Stream;
-import java.util.Optional;
-import lamplight.language.SourceLoader;
-import lamplight.text.Source;
-import java.util.HashMap;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import lamplight.agi.model.ResourceKind;
+import lamplight.agi.syntax.Lexer;
+import lamplight.agi.syntax.Token;
+import lamplight.language.SourceLoader;
+import lamplight.language.UnreadableException;
+import lamplight.text.Origin;
+import lamplight.text.Source;
 
 /** The files around a source, in Sierra's folders or all in one, looked up without regard to case. Paths are from the source's folder. */
 public final class Project {
@@ -57,7 +57,10 @@ public final class Project {
             if (part.equals(ABOVE)) {
                 found = found.map(path -> path + "/" + ABOVE);
             } else if (!part.isEmpty() && !part.equals(HERE)) {
-                found = found.flatMap(path -> namesIn(path).stream().filter(part::equalsIgnoreCase).min(Comparator.comparing(name -> !name.equals(part))).map(name -> path + "/" + name));
+                found = found.flatMap(path -> namesIn(path).stream()
+                        .filter(part::equalsIgnoreCase)
+                        .min(Comparator.comparing(name -> !name.equals(part)))
+                        .map(name -> path + "/" + name));
             }
         }
         return found;
@@ -70,7 +73,9 @@ public final class Project {
 
     /** The folder of the logics, even if the source is above it. */
     public String sourceFolder() {
-        return namesIn(HERE).stream().anyMatch(Project::isLogic) ? HERE : findNearby("SRC").orElse(HERE);
+        return namesIn(HERE).stream().anyMatch(Project::isLogic)
+                ? HERE
+                : findNearby("SRC").orElse(HERE);
     }
 
     public static boolean isLogic(String name) {
@@ -79,12 +84,17 @@ public final class Project {
 
     /** The folders in which a kind of resource may lie. The later ones win. */
     public List<String> foldersOf(ResourceKind kind) {
-        return Stream.of(find(ABOVE, kind.folder), find(HERE, kind.folder), Optional.of(HERE)).flatMap(Optional::stream).toList();
+        return Stream.of(find(ABOVE, kind.folder), find(HERE, kind.folder), Optional.of(HERE))
+                .flatMap(Optional::stream)
+                .toList();
     }
 
     public Optional<Source> include(Source from, String name) throws UnreadableException {
         String bare = new Origin(name).fileName();
-        Optional<String> path = find(folders.getOrDefault(from.origin(), HERE), name).or(() -> find(sourceFolder(), name)).or(() -> find(sourceFolder(), bare)).or(() -> findNearby(bare));
+        Optional<String> path = find(folders.getOrDefault(from.origin(), HERE), name)
+                .or(() -> find(sourceFolder(), name))
+                .or(() -> find(sourceFolder(), bare))
+                .or(() -> findNearby(bare));
         return path.isEmpty() ? Optional.empty() : Optional.of(load(path.get()));
     }
 

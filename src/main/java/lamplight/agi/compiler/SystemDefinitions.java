@@ -1,17 +1,17 @@
 package lamplight.agi.compiler;
 
-import lamplight.agi.model.Action;
-import lamplight.agi.model.Kind;
-import java.util.Map;
-import lamplight.language.Keyword;
-import lamplight.agi.model.Flag;
-import lamplight.agi.model.Check;
-import java.util.stream.Stream;
-import java.util.Collections;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
-import lamplight.agi.model.Var;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import lamplight.agi.model.Action;
+import lamplight.agi.model.Check;
+import lamplight.agi.model.Flag;
+import lamplight.agi.model.Kind;
+import lamplight.agi.model.Var;
+import lamplight.language.Keyword;
 
 /** The names that a source may use without declaring them: what Sierra's SYSDEFS holds, and {@code ego}. */
 public final class SystemDefinitions {
@@ -21,10 +21,15 @@ public final class SystemDefinitions {
 
     private static Map<String, Definition> all() {
         List<Definition> all = new ArrayList<>();
-        Keyword.bySpelling(Action.ALL).forEach((name, action) -> all.add(Definition.of(name, Kind.ACTION, action.code(), action.parameters())));
-        Keyword.bySpelling(Check.ALL).forEach((name, check) -> all.add(Definition.of(name, Kind.TEST, check.code(), check.parameters())));
-        Stream.of(Var.values()).forEach(each -> all.add(Definition.of(each.word(), Kind.VAR, each.number(), List.of())));
-        Stream.of(Flag.values()).forEach(each -> all.add(Definition.of(each.word(), Kind.FLAG, each.number(), List.of())));
+        Keyword.bySpelling(Action.ALL)
+                .forEach((name, action) ->
+                        all.add(Definition.of(name, Kind.ACTION, action.code(), action.parameters())));
+        Keyword.bySpelling(Check.ALL)
+                .forEach((name, check) -> all.add(Definition.of(name, Kind.TEST, check.code(), check.parameters())));
+        Stream.of(Var.values())
+                .forEach(each -> all.add(Definition.of(each.word(), Kind.VAR, each.number(), List.of())));
+        Stream.of(Flag.values())
+                .forEach(each -> all.add(Definition.of(each.word(), Kind.FLAG, each.number(), List.of())));
         all.add(Definition.of("ego", Kind.OBJECT, 0, List.of()));
         String constants = """
                 facing.right=0 facing.left=1 facing.front=2 facing.back=3 not.hit=0 top=1 right=2 bottom=3 left=4

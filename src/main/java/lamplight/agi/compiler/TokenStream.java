@@ -1,14 +1,14 @@
 package lamplight.agi.compiler;
 
-import lamplight.agi.syntax.Token;
-import lamplight.text.Span;
-import lamplight.agi.model.Kind;
 import java.util.ArrayDeque;
-import java.util.function.Function;
 import java.util.Deque;
-import lamplight.text.Wording;
-import lamplight.text.Source;
 import java.util.List;
+import java.util.function.Function;
+import lamplight.agi.model.Kind;
+import lamplight.agi.syntax.Token;
+import lamplight.text.Source;
+import lamplight.text.Span;
+import lamplight.text.Wording;
 
 /** A logic's tokens, with those of its includes in their place. */
 final class TokenStream {
@@ -43,7 +43,10 @@ final class TokenStream {
         if (files.stream().anyMatch(file -> file.source.origin().equals(source.origin()))) {
             unit.error(name.span(), source.origin().fileName() + " would include itself for ever.");
         } else if (files.size() == DEEPEST || read > MOST_TOKENS) {
-            unit.error(name.span(), "This logic includes too much. The limits are " + DEEPEST + " files deep, and " + MOST_TOKENS + " words in all.");
+            unit.error(
+                    name.span(),
+                    "This logic includes too much. The limits are " + DEEPEST + " files deep, and " + MOST_TOKENS
+                            + " words in all.");
         } else {
             unit.sources.add(source);
             files.push(new OpenFile(source, lexer.apply(source)));
@@ -53,7 +56,8 @@ final class TokenStream {
 
     /** The next token as it is written. */
     Token peekRaw() {
-        while (files.size() > 1 && files.element().next == files.element().tokens.size() - 1) {
+        while (files.size() > 1
+                && files.element().next == files.element().tokens.size() - 1) {
             files.pop();
         }
         return files.element().tokens.get(files.element().next);
@@ -96,7 +100,9 @@ final class TokenStream {
 
     boolean isOnSameLine() {
         Span ahead = peekRaw().span();
-        return peekRaw().sort() != Token.Sort.END && ahead.origin().equals(last.span().origin()) && ahead.start() <= last.span().endOfLine().start();
+        return peekRaw().sort() != Token.Sort.END
+                && ahead.origin().equals(last.span().origin())
+                && ahead.start() <= last.span().endOfLine().start();
     }
 
     void expect(String wanted) {

@@ -1,24 +1,24 @@
 package lamplight.agi.compiler;
 
-import lamplight.agi.syntax.Token;
-import lamplight.agi.model.Bytes;
-import lamplight.text.Span;
-import lamplight.agi.model.Logic;
-import lamplight.agi.model.ByteWriter;
-import java.util.SortedMap;
-import java.util.Set;
-import java.util.Map;
-import java.util.stream.Stream;
-import java.util.Optional;
 import java.util.ArrayList;
-import java.util.TreeMap;
-import java.util.LinkedHashSet;
-import lamplight.text.Source;
 import java.util.LinkedHashMap;
-import lamplight.language.Diagnostics;
-import java.util.NavigableMap;
-import lamplight.language.Diagnostic;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import lamplight.agi.model.ByteWriter;
+import lamplight.agi.model.Bytes;
+import lamplight.agi.model.Logic;
+import lamplight.agi.syntax.Token;
+import lamplight.language.Diagnostic;
+import lamplight.language.Diagnostics;
+import lamplight.text.Source;
+import lamplight.text.Span;
 
 /** One logic's source, and all that compiling it found. It is filled in by the compiler, and only read afterwards. */
 public final class Unit {
@@ -42,8 +42,6 @@ public final class Unit {
 
     final ByteWriter code = new ByteWriter();
 
-    
-
     /** Whether an include was not found, in which case nothing can be said of names that are not known. */
     boolean incomplete;
 
@@ -55,16 +53,17 @@ public final class Unit {
 
     /** Its own names, and then the built-in ones that it has not replaced. */
     public Stream<Definition> definitions() {
-        return Stream.concat(declared.values().stream(), SystemDefinitions.ALL.values().stream().filter(each -> !declared.containsKey(each.name())));
+        return Stream.concat(
+                declared.values().stream(),
+                SystemDefinitions.ALL.values().stream().filter(each -> !declared.containsKey(each.name())));
     }
 
     public Logic logic() {
         SortedMap<Integer, String> texts = new TreeMap<>();
-        messages.forEach((number, message) -> texts.put(number, message.token().orElseThrow().text()));
+        messages.forEach((number, message) ->
+                texts.put(number, message.token().orElseThrow().text()));
         return new Logic(new Bytes("the logic", code.toArray()), texts);
     }
-
-    
 
     void error(Span span, String message) {
         diagnostics.add(Diagnostic.error(span, message));

@@ -1,20 +1,21 @@
 package lamplight.agi.compiler;
 
-import lamplight.text.Characters;
-import lamplight.text.Span;
-import java.util.Map;
-import lamplight.text.Wording;
-import java.util.Optional;
-import java.util.Locale;
-import java.util.TreeMap;
-import lamplight.agi.model.Vocabulary;
-import lamplight.text.Source;
-import java.util.LinkedHashMap;
-import lamplight.language.Diagnostics;
-import java.util.regex.Pattern;
-import lamplight.language.Diagnostic;
-import java.util.List;
 import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import lamplight.agi.model.Vocabulary;
+import lamplight.language.Diagnostic;
+import lamplight.language.Diagnostics;
+import lamplight.text.Characters;
+import lamplight.text.Source;
+import lamplight.text.Span;
+import lamplight.text.Wording;
 
 /** A vocabulary as {@code WORDS.TXT} gives it, with the place of each word. */
 public record WordsSource(Vocabulary vocabulary, Map<String, Span> places) {
@@ -26,12 +27,18 @@ public record WordsSource(Vocabulary vocabulary, Map<String, Span> places) {
     }
 
     public static WordsSource read(Source source, Diagnostics diagnostics) {
-        WordsSource words = new WordsSource(new Vocabulary(new TreeMap<>(Map.of("anyword", Vocabulary.ANY_WORD))), new LinkedHashMap<>());
+        WordsSource words = new WordsSource(
+                new Vocabulary(new TreeMap<>(Map.of("anyword", Vocabulary.ANY_WORD))), new LinkedHashMap<>());
         String text = source.text().split("\u001A", 2)[0];
         for (int start = 0; start < text.length(); start = Characters.endOfLine(text, start) + 1) {
             int offset = start;
-            String line = text.substring(start, Characters.endOfLine(text, start)).split("\\[", 2)[0];
-            List<Span> fields = FIELD.matcher(line).results().limit(3).map(field -> source.span(offset + field.start(), offset + field.end())).toList();
+            String line =
+                    text.substring(start, Characters.endOfLine(text, start)).split("\\[", 2)[0];
+            List<Span> fields = FIELD.matcher(line)
+                    .results()
+                    .limit(3)
+                    .map(field -> source.span(offset + field.start(), offset + field.end()))
+                    .toList();
             if (!fields.isEmpty()) {
                 words.add(fields).ifPresent(diagnostics::add);
             }
@@ -42,24 +49,35 @@ public record WordsSource(Vocabulary vocabulary, Map<String, Span> places) {
     private Optional<Diagnostic> add(List<Span> fields) {
         String entry = fields.get(0).text().toLowerCase(Locale.ROOT);
         if (!List.of(".d", ".s", ".i").contains(entry) || fields.size() < (entry.equals(".i") ? 2 : 3)) {
-            return Optional.of(Diagnostic.error(fields.get(0), "An entry is \".d word number\", \".s word earlier-word\" or \".i word\"."));
+            return Optional.of(Diagnostic.error(
+                    fields.get(0), "An entry is \".d word number\", \".s word earlier-word\" or \".i word\"."));
         }
         Span place = fields.get(1);
         String word = normalise(place.text());
         if (!WORD.matcher(word).matches()) {
-            return Optional.of(Diagnostic.error(place, "A word starts with a letter, and has at most 39 plain characters."));
+            return Optional.of(
+                    Diagnostic.error(place, "A word starts with a letter, and has at most 39 plain characters."));
         }
         if (places.putIfAbsent(word, place) != null) {
-            return Optional.of(Diagnostic.error(place, Wording.quote(word) + " is in the vocabulary already, at " + requireNonNull(places.get(word)).place() + "."));
+            return Optional.of(Diagnostic.error(
+                    place,
+                    Wording.quote(word) + " is in the vocabulary already, at "
+                            + requireNonNull(places.get(word)).place() + "."));
         }
         String given = fields.get(fields.size() - 1).text();
-        Optional<Integer> group = switch (entry) {
-            case ".d" -> Optional.of(given).filter(number -> number.matches("0*[0-9]{1,4}")).map(Integer::valueOf);
-            case ".s" -> Optional.ofNullable(vocabulary.groups().get(normalise(given)));
-            default -> Optional.of(Vocabulary.IGNORED);
-        };
+        Optional<Integer> group =
+                switch (entry) {
+                    case ".d" ->
+                        Optional.of(given)
+                                .filter(number -> number.matches("0*[0-9]{1,4}"))
+                                .map(Integer::valueOf);
+                    case ".s" -> Optional.ofNullable(vocabulary.groups().get(normalise(given)));
+                    default -> Optional.of(Vocabulary.IGNORED);
+                };
         vocabulary.groups().put(word, group.orElse(Vocabulary.ANY_WORD));
-        String advice = entry.equals(".d") ? "A group's number is from 0 to 9999." : Wording.quote(given) + " is not among the words above.";
+        String advice = entry.equals(".d")
+                ? "A group's number is from 0 to 9999."
+                : Wording.quote(given) + " is not among the words above.";
         return group.isPresent() ? Optional.empty() : Optional.of(Diagnostic.error(fields.get(2), advice));
     }
 }

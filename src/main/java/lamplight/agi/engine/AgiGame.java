@@ -1,14 +1,14 @@
 package lamplight.agi.engine;
 
-import java.util.Optional;
-import lamplight.language.play.Game;
-import lamplight.agi.format.Volumes;
-import lamplight.text.Span;
-import lamplight.language.UnreadableException;
-import java.util.NavigableMap;
 import java.util.Map;
-import lamplight.agi.model.Resources;
+import java.util.NavigableMap;
+import java.util.Optional;
+import lamplight.agi.format.Volumes;
 import lamplight.agi.model.Mishap;
+import lamplight.agi.model.Resources;
+import lamplight.language.UnreadableException;
+import lamplight.language.play.Game;
+import lamplight.text.Span;
 
 /**
  * A game that is ready to run.
@@ -29,7 +29,9 @@ public record AgiGame(Resources resources, Map<Integer, Listing> listings) imple
     }
 
     Optional<Span> sourceOf(int logic, int offset) {
-        return Optional.ofNullable(listings.get(logic)).map(listing -> listing.lines().floorEntry(offset)).map(Map.Entry::getValue);
+        return Optional.ofNullable(listings.get(logic))
+                .map(listing -> listing.lines().floorEntry(offset))
+                .map(Map.Entry::getValue);
     }
 
     @Override

@@ -1,11 +1,11 @@
 package lamplight.agi.engine;
 
-import lamplight.agi.format.Planes;
-import java.util.Set;
 import java.util.ArrayList;
-import lamplight.agi.model.Var;
-import lamplight.agi.format.View;
 import java.util.List;
+import java.util.Set;
+import lamplight.agi.format.Planes;
+import lamplight.agi.format.View;
+import lamplight.agi.model.Var;
 
 /** Changes the objects' cels and moves them, once a cycle. */
 final class Animator {
@@ -49,7 +49,9 @@ final class Animator {
             sprite.turn(Sprite.Switch.REPOSITIONED, true);
         }
         if (sprite.y < cel.height - 1) {
-            sprite.y = sprite.is(Sprite.Switch.IGNORES_HORIZON) ? cel.height - 1 : Math.max(cel.height - 1, state.horizon + 1);
+            sprite.y = sprite.is(Sprite.Switch.IGNORES_HORIZON)
+                    ? cel.height - 1
+                    : Math.max(cel.height - 1, state.horizon + 1);
             sprite.turn(Sprite.Switch.REPOSITIONED, true);
         }
     }
@@ -101,13 +103,16 @@ final class Animator {
             return;
         }
         int cels = Math.max(1, library.loopOf(sprite).size());
-        setCel(sprite, switch (sprite.cycling) {
-            case FORWARD -> (sprite.cel + 1) % cels;
-            case BACKWARD -> (sprite.cel + cels - 1) % cels;
-            case TO_END -> Math.min(cels - 1, sprite.cel + 1);
-            case TO_START -> Math.max(0, sprite.cel - 1);
-        });
-        if ((sprite.cycling == Sprite.Cycling.TO_END && sprite.cel == cels - 1) || (sprite.cycling == Sprite.Cycling.TO_START && sprite.cel == 0)) {
+        setCel(
+                sprite,
+                switch (sprite.cycling) {
+                    case FORWARD -> (sprite.cel + 1) % cels;
+                    case BACKWARD -> (sprite.cel + cels - 1) % cels;
+                    case TO_END -> Math.min(cels - 1, sprite.cel + 1);
+                    case TO_START -> Math.max(0, sprite.cel - 1);
+                });
+        if ((sprite.cycling == Sprite.Cycling.TO_END && sprite.cel == cels - 1)
+                || (sprite.cycling == Sprite.Cycling.TO_START && sprite.cel == 0)) {
             state.setFlag(sprite.cyclingFlag, true);
             sprite.turn(Sprite.Switch.CYCLING, false);
             sprite.direction = 0;

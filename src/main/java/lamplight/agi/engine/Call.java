@@ -1,7 +1,7 @@
 package lamplight.agi.engine;
 
-import lamplight.agi.model.Operation;
 import lamplight.agi.model.Bytes;
+import lamplight.agi.model.Operation;
 
 /** An action or a test in a logic's code, with its arguments. */
 record Call(Operation operation, int logic, Bytes code, int at, State state) {

@@ -1,11 +1,11 @@
 package lamplight.agi.engine;
 
+import java.util.Locale;
 import java.util.stream.IntStream;
-import lamplight.agi.model.Logic;
 import lamplight.agi.model.Check;
 import lamplight.agi.model.Code;
-import java.util.Locale;
 import lamplight.agi.model.Inventory;
+import lamplight.agi.model.Logic;
 import lamplight.agi.model.Var;
 
 /** Tests a logic's conditions. */
@@ -31,7 +31,9 @@ final class Conditions {
         boolean any = false;
         boolean negated = false;
         int at = start;
-        for (int code = logic.code().u8(at); code != Code.IF; code = logic.code().u8(at)) {
+        for (int code = logic.code().u8(at);
+                code != Code.IF;
+                code = logic.code().u8(at)) {
             if (code == Code.OR) {
                 all &= !inGroup || any;
                 inGroup = !inGroup;
@@ -40,7 +42,10 @@ final class Conditions {
                 negated = !negated;
             } else if (all && !any) {
                 int test = at;
-                boolean passed = Check.withCode(code).filter(check -> passes(check, new Call(check, logicNumber, logic.code(), test, state))).isPresent() != negated;
+                boolean passed = Check.withCode(code)
+                                .filter(check -> passes(check, new Call(check, logicNumber, logic.code(), test, state)))
+                                .isPresent()
+                        != negated;
                 any = inGroup && passed;
                 all = inGroup || passed;
             }
@@ -53,7 +58,9 @@ final class Conditions {
     }
 
     private boolean passes(Check check, Call call) {
-        waited |= check == Check.HAVE_KEY || (check.letters().startsWith("v") && (isClock(call.number(0)) || (check.letters().equals("vv") && isClock(call.number(1)))));
+        waited |= check == Check.HAVE_KEY
+                || (check.letters().startsWith("v")
+                        && (isClock(call.number(0)) || (check.letters().equals("vv") && isClock(call.number(1)))));
         return switch (check) {
             case EQUALN, EQUALV -> call.value(0) == call.value(1);
             case LESSN, LESSV -> call.value(0) < call.value(1);
@@ -64,10 +71,14 @@ final class Conditions {
             case POSN -> isInBox(call, call.sprite(0).x);
             case CENTER_POSN -> isInBox(call, call.sprite(0).centre());
             case RIGHT_POSN -> isInBox(call, call.sprite(0).x + call.sprite(0).width - 1);
-            case OBJ_IN_BOX -> isInBox(call, call.sprite(0).x) && isInBox(call, call.sprite(0).x + call.sprite(0).width - 1);
+            case OBJ_IN_BOX ->
+                isInBox(call, call.sprite(0).x) && isInBox(call, call.sprite(0).x + call.sprite(0).width - 1);
             case CONTROLLER -> parts.controllers.get(call.value(0));
             case HAVE_KEY -> haveKey();
-            case SAID -> parts.parser.said(IntStream.range(0, call.number(0)).map(word -> call.code().u16(call.at() + 2 + 2 * word)).toArray());
+            case SAID ->
+                parts.parser.said(IntStream.range(0, call.number(0))
+                        .map(word -> call.code().u16(call.at() + 2 + 2 * word))
+                        .toArray());
             case COMPARE_STRINGS -> gist(state.string(call.value(0))).equals(gist(state.string(call.value(1))));
         };
     }

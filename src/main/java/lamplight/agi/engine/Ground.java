@@ -1,7 +1,7 @@
 package lamplight.agi.engine;
 
-import lamplight.agi.format.Planes;
 import java.util.List;
+import lamplight.agi.format.Planes;
 import lamplight.agi.model.Flag;
 
 /** Where an object may stand. */
@@ -44,7 +44,11 @@ final class Ground {
 
     private boolean isInBounds(Sprite sprite) {
         boolean belowHorizon = sprite.is(Sprite.Switch.IGNORES_HORIZON) || sprite.y > state.horizon;
-        return sprite.x >= 0 && sprite.x + sprite.width <= Planes.WIDTH && sprite.y >= Math.max(0, sprite.height - 1) && sprite.y < Planes.HEIGHT && belowHorizon;
+        return sprite.x >= 0
+                && sprite.x + sprite.width <= Planes.WIDTH
+                && sprite.y >= Math.max(0, sprite.height - 1)
+                && sprite.y < Planes.HEIGHT
+                && belowHorizon;
     }
 
     boolean isFree(Sprite sprite, List<Sprite> others) {
@@ -53,9 +57,13 @@ final class Ground {
 
     private static boolean collides(Sprite sprite, List<Sprite> others) {
         for (Sprite other : others) {
-            boolean solid = other.number != sprite.number && other.isShown() && !other.is(Sprite.Switch.IGNORES_OBJECTS) && !sprite.is(Sprite.Switch.IGNORES_OBJECTS);
+            boolean solid = other.number != sprite.number
+                    && other.isShown()
+                    && !other.is(Sprite.Switch.IGNORES_OBJECTS)
+                    && !sprite.is(Sprite.Switch.IGNORES_OBJECTS);
             boolean sideBySide = sprite.x <= other.x + other.width && other.x <= sprite.x + sprite.width;
-            boolean crossed = Integer.signum(sprite.y - other.y) * Integer.signum(sprite.previousY - other.previousY) < 0;
+            boolean crossed =
+                    Integer.signum(sprite.y - other.y) * Integer.signum(sprite.previousY - other.previousY) < 0;
             if (solid && sideBySide && (sprite.y == other.y || crossed)) {
                 return true;
             }

@@ -1,12 +1,12 @@
 package lamplight.agi.engine;
 
-import lamplight.agi.format.Colours;
-import java.util.stream.IntStream;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import lamplight.agi.format.Colours;
 import lamplight.agi.model.Flag;
 import lamplight.agi.model.Inventory;
 import lamplight.agi.model.Var;
-import java.util.List;
 
 /** The list of what the player is carrying, from which the game may let one item be picked. */
 final class InventoryScreen implements Hold {
@@ -20,7 +20,10 @@ final class InventoryScreen implements Hold {
 
     InventoryScreen(Parts parts) {
         this.parts = parts;
-        carried = IntStream.range(0, parts.library.resources.inventory().items().size()).filter(item -> parts.state.roomOf(item) == Inventory.CARRIED).boxed().toList();
+        carried = IntStream.range(0, parts.library.resources.inventory().items().size())
+                .filter(item -> parts.state.roomOf(item) == Inventory.CARRIED)
+                .boxed()
+                .toList();
         picks = parts.state.is(Flag.ENABLE_OBJ_SELECT);
         selected = Math.max(0, carried.indexOf(parts.state.get(Var.SELECTED_OBJECT)));
         before = parts.screen.copy();
@@ -40,19 +43,23 @@ final class InventoryScreen implements Hold {
     }
 
     private void write(int row, int column, String text, boolean inverted) {
-        parts.screen.write(row, column, text, inverted ? Colours.WHITE : Colours.BLACK, inverted ? Colours.BLACK : Colours.WHITE);
+        parts.screen.write(
+                row, column, text, inverted ? Colours.WHITE : Colours.BLACK, inverted ? Colours.BLACK : Colours.WHITE);
     }
 
     @Override
     public boolean press(int key) {
         if (picks && key != Keys.ENTER && key != Keys.ESCAPE) {
-            int next = selected + Map.of(Keys.LEFT, -1, Keys.RIGHT, 1, Keys.UP, -2, Keys.DOWN, 2).getOrDefault(key, 0);
+            int next = selected
+                    + Map.of(Keys.LEFT, -1, Keys.RIGHT, 1, Keys.UP, -2, Keys.DOWN, 2)
+                            .getOrDefault(key, 0);
             selected = next >= 0 && next < carried.size() ? next : selected;
             draw();
             return false;
         }
         if (picks) {
-            parts.state.set(Var.SELECTED_OBJECT, key == Keys.ENTER && !carried.isEmpty() ? carried.get(selected) : NOTHING);
+            parts.state.set(
+                    Var.SELECTED_OBJECT, key == Keys.ENTER && !carried.isEmpty() ? carried.get(selected) : NOTHING);
         }
         parts.screen.restore(before);
         return true;

@@ -2,8 +2,8 @@ package lamplight.agi.engine;
 
 import java.util.Optional;
 import lamplight.agi.format.Tune;
-import lamplight.agi.model.Var;
 import lamplight.agi.model.Flag;
+import lamplight.agi.model.Var;
 
 /** Keeps the time of the sound that is playing, whether or not anything can be heard. */
 public final class Jukebox {

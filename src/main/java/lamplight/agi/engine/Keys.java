@@ -1,7 +1,7 @@
 package lamplight.agi.engine;
 
-import lamplight.agi.model.Bytes;
 import java.util.List;
+import lamplight.agi.model.Bytes;
 
 /** A key is its character's code in code page 437, or else its PC scan code times 256. */
 public final class Keys {
@@ -40,6 +40,8 @@ public final class Keys {
         if (key == BACKSPACE) {
             return line.substring(0, Math.max(0, line.length() - 1));
         }
-        return key >= ' ' && isCharacter(key) && line.length() < longest ? line + Bytes.decode(new byte[] {(byte) key}) : line;
+        return key >= ' ' && isCharacter(key) && line.length() < longest
+                ? line + Bytes.decode(new byte[] {(byte) key})
+                : line;
     }
 }

@@ -1,18 +1,18 @@
 package lamplight.agi.engine;
 
-import java.util.Iterator;
-import lamplight.language.UnreadableException;
-import java.util.Map;
-import lamplight.text.Wording;
-import java.util.Collections;
-import java.util.stream.Stream;
 import java.util.ArrayList;
-import java.util.TreeMap;
 import java.util.Arrays;
-import java.util.StringJoiner;
-import java.util.NoSuchElementException;
-import org.jspecify.annotations.Nullable;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import lamplight.language.UnreadableException;
+import lamplight.text.Wording;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The numbers of a saved game, in order. One method both writes and reads each part of the state, by passing every
@@ -58,7 +58,9 @@ final class Ledger {
             throw new UnreadableException("It was saved from another game, " + Wording.quote(header[2]) + ".");
         }
         try {
-            state.keepIn(new Ledger(Arrays.stream(lines.get(1).strip().split(" ")).flatMap(Ledger::expand).iterator()));
+            state.keepIn(new Ledger(Arrays.stream(lines.get(1).strip().split(" "))
+                    .flatMap(Ledger::expand)
+                    .iterator()));
         } catch (NoSuchElementException | IllegalArgumentException | IndexOutOfBoundsException e) {
             throw new UnreadableException("It is damaged or cut short.", e);
         }

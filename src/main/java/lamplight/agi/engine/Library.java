@@ -1,13 +1,13 @@
 package lamplight.agi.engine;
 
-import lamplight.agi.model.Mishap;
-import lamplight.agi.model.Logic;
 import java.util.HashMap;
-import lamplight.agi.format.View;
-import java.util.Map;
-import lamplight.agi.model.Resources;
-import lamplight.agi.model.ResourceKind;
 import java.util.List;
+import java.util.Map;
+import lamplight.agi.format.View;
+import lamplight.agi.model.Logic;
+import lamplight.agi.model.Mishap;
+import lamplight.agi.model.ResourceKind;
+import lamplight.agi.model.Resources;
 
 /** A game's resources, each read when it is first wanted. */
 final class Library {

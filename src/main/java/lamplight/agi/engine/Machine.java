@@ -1,16 +1,16 @@
 package lamplight.agi.engine;
 
-import lamplight.language.play.Tweak;
-import lamplight.language.play.Inspector;
-import lamplight.text.Span;
-import lamplight.language.play.Output;
-import lamplight.agi.model.Resources;
-import lamplight.agi.model.Flag;
-import lamplight.language.UnreadableException;
-import lamplight.agi.model.Mishap;
-import java.util.Optional;
-import lamplight.agi.model.Var;
 import java.util.List;
+import java.util.Optional;
+import lamplight.agi.model.Flag;
+import lamplight.agi.model.Mishap;
+import lamplight.agi.model.Resources;
+import lamplight.agi.model.Var;
+import lamplight.language.UnreadableException;
+import lamplight.language.play.Inspector;
+import lamplight.language.play.Output;
+import lamplight.language.play.Tweak;
+import lamplight.text.Span;
 
 /** One play of an AGI game. It has no clock: time passes only in {@link #tick}, so a seed and timed keys decide everything. */
 public final class Machine {
@@ -87,7 +87,10 @@ public final class Machine {
             parts.jukebox.stop();
             state.set(Var.ERROR_NUMBER, 1);
             state.set(Var.ERROR_PARAMETER, scan.logicNumber());
-            Optional<Span> source = scan.offset().stream().boxed().findFirst().flatMap(offset -> game.sourceOf(scan.logicNumber(), offset));
+            Optional<Span> source = scan.offset().stream()
+                    .boxed()
+                    .findFirst()
+                    .flatMap(offset -> game.sourceOf(scan.logicNumber(), offset));
             fault = Optional.of(new Output.Log(true, mishap.getMessage(), source));
         }
     }
@@ -97,7 +100,9 @@ public final class Machine {
         parts.jukebox.tick();
         if (parts.hold.filter(Hold::stopsClock).isEmpty() && ++ticksThisSecond == TICKS_PER_SECOND) {
             ticksThisSecond = 0;
-            if (carries(Var.ELAPSED_SECONDS, 60) && carries(Var.ELAPSED_MINUTES, 60) && carries(Var.ELAPSED_HOURS, 24)) {
+            if (carries(Var.ELAPSED_SECONDS, 60)
+                    && carries(Var.ELAPSED_MINUTES, 60)
+                    && carries(Var.ELAPSED_HOURS, 24)) {
                 carries(Var.ELAPSED_DAYS, Resources.MOST);
             }
         }
@@ -122,7 +127,8 @@ public final class Machine {
     }
 
     private void advance() {
-        if (phase == Phase.RESTING && ticksThisCycle >= Math.max(SHORTEST_CYCLE, state.get(Var.ANIMATION_INTERVAL) * TICKS_PER_INTERVAL)) {
+        if (phase == Phase.RESTING
+                && ticksThisCycle >= Math.max(SHORTEST_CYCLE, state.get(Var.ANIMATION_INTERVAL) * TICKS_PER_INTERVAL)) {
             beginCycle();
         }
         if (phase == Phase.TAKING_INPUT && parts.hold.isEmpty()) {
@@ -194,7 +200,8 @@ public final class Machine {
         }
         state.set(Var.OBJ_HIT_EDGE, 0);
         state.set(Var.EDGE_OBJ_HIT, 0);
-        List.of(Flag.INIT_LOG, Flag.RESTART_IN_PROGRESS, Flag.RESTORE_IN_PROGRESS).forEach(flag -> state.set(flag, false));
+        List.of(Flag.INIT_LOG, Flag.RESTART_IN_PROGRESS, Flag.RESTORE_IN_PROGRESS)
+                .forEach(flag -> state.set(flag, false));
         if (!parts.stage.textMode) {
             parts.animator.animate();
         }

@@ -1,10 +1,10 @@
 package lamplight.agi.engine;
 
-import lamplight.agi.format.Colours;
-import java.util.BitSet;
-import java.util.Map;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import lamplight.agi.format.Colours;
 
 /** The game's menus. */
 final class MenuBar implements Hold {
@@ -41,12 +41,16 @@ final class MenuBar implements Hold {
 
     void addMenu(String title) {
         if (!submitted && menus.size() < Screen.COLUMNS) {
-            menus.add(new Menu(title, 1 + menus.stream().mapToInt(menu -> menu.title.length() + 1).sum()));
+            menus.add(new Menu(
+                    title,
+                    1 + menus.stream().mapToInt(menu -> menu.title.length() + 1).sum()));
         }
     }
 
     void addEntry(String text, int controller) {
-        if (!submitted && !menus.isEmpty() && menus.get(menus.size() - 1).entries.size() < MOST_ENTRIES) {
+        if (!submitted
+                && !menus.isEmpty()
+                && menus.get(menus.size() - 1).entries.size() < MOST_ENTRIES) {
             menus.get(menus.size() - 1).entries.add(new Entry(text, controller));
         }
     }
@@ -86,7 +90,12 @@ final class MenuBar implements Hold {
         menus.forEach(menu -> write(0, menu.column, menu.title, menu.column == open.column, true));
         int width = open.entries.get(0).text().length();
         int column = Math.max(1, Math.min(open.column, Screen.COLUMNS - 1 - width));
-        screen.frame((column - 1) * Screen.CELL, Screen.CELL, (width + 2) * Screen.CELL, (open.entries.size() + 2) * Screen.CELL, Colours.BLACK);
+        screen.frame(
+                (column - 1) * Screen.CELL,
+                Screen.CELL,
+                (width + 2) * Screen.CELL,
+                (open.entries.size() + 2) * Screen.CELL,
+                Colours.BLACK);
         for (int i = 0; i < open.entries.size(); i++) {
             Entry entry = open.entries.get(i);
             write(FIRST_ROW + i, column, entry.text(), i == open.selected, !disabled.get(entry.controller()));
@@ -108,8 +117,10 @@ final class MenuBar implements Hold {
             screen.restore(before);
             return true;
         }
-        Map<Integer, Integer> entryFor = Map.of(Keys.UP, open.selected - 1, Keys.DOWN, open.selected + 1, Keys.PAGE_UP, 0, Keys.PAGE_DOWN, -1);
-        Map<Integer, Integer> menuFor = Map.of(Keys.LEFT, current - 1, Keys.RIGHT, current + 1, Keys.HOME, 0, Keys.END, -1);
+        Map<Integer, Integer> entryFor =
+                Map.of(Keys.UP, open.selected - 1, Keys.DOWN, open.selected + 1, Keys.PAGE_UP, 0, Keys.PAGE_DOWN, -1);
+        Map<Integer, Integer> menuFor =
+                Map.of(Keys.LEFT, current - 1, Keys.RIGHT, current + 1, Keys.HOME, 0, Keys.END, -1);
         open.selected = Math.floorMod(entryFor.getOrDefault(key, open.selected), open.entries.size());
         current = Math.floorMod(menuFor.getOrDefault(key, current), menus.size());
         draw();

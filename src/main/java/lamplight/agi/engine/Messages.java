@@ -1,9 +1,9 @@
 package lamplight.agi.engine;
 
-import lamplight.text.Wording;
 import java.util.ArrayList;
-import lamplight.agi.model.Mishap;
 import java.util.List;
+import lamplight.agi.model.Mishap;
+import lamplight.text.Wording;
 
 /** Fills in the codes in a message, and breaks it into lines. */
 final class Messages {
@@ -89,7 +89,10 @@ final class Messages {
             String rest = paragraph;
             while (rest.length() >= width) {
                 int space = rest.lastIndexOf(' ', width - 1);
-                lines.add(space < 0 ? rest.substring(0, width) : rest.substring(0, space).stripTrailing());
+                lines.add(
+                        space < 0
+                                ? rest.substring(0, width)
+                                : rest.substring(0, space).stripTrailing());
                 rest = space < 0 ? rest.substring(width) : rest.substring(space).stripLeading();
             }
             if (!rest.isEmpty() || paragraph.isEmpty()) {

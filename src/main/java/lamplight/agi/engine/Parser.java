@@ -1,11 +1,11 @@
 package lamplight.agi.engine;
 
 import java.util.ArrayList;
-import java.util.Locale;
-import lamplight.agi.model.Vocabulary;
-import lamplight.agi.model.Var;
 import java.util.List;
+import java.util.Locale;
 import lamplight.agi.model.Flag;
+import lamplight.agi.model.Var;
+import lamplight.agi.model.Vocabulary;
 
 /** The words of the last line that was entered. */
 final class Parser {
@@ -24,7 +24,10 @@ final class Parser {
 
     void parse(String line) {
         words.clear();
-        String rest = line.toLowerCase(Locale.ROOT).replaceAll("['`\"-]", "").replaceAll("[ ,.?!();:\\[\\]{}]+", " ").strip();
+        String rest = line.toLowerCase(Locale.ROOT)
+                .replaceAll("['`\"-]", "")
+                .replaceAll("[ ,.?!();:\\[\\]{}]+", " ")
+                .strip();
         while (!rest.isEmpty() && words.size() < MOST_WORDS) {
             String word = rest;
             while (!vocabulary.groups().containsKey(word) && word.contains(" ")) {
@@ -63,7 +66,10 @@ final class Parser {
             if (groups[i] == Vocabulary.REST_OF_LINE) {
                 return true;
             }
-            if (i == words.size() || groups[i] == Vocabulary.IGNORED || (groups[i] != Vocabulary.ANY_WORD && groups[i] != words.get(i).group())) {
+            if (i == words.size()
+                    || groups[i] == Vocabulary.IGNORED
+                    || (groups[i] != Vocabulary.ANY_WORD
+                            && groups[i] != words.get(i).group())) {
                 return false;
             }
         }

@@ -1,13 +1,13 @@
 package lamplight.agi.engine;
 
-import java.util.BitSet;
 import java.util.ArrayDeque;
-import lamplight.language.play.Dice;
-import lamplight.agi.model.Resources;
-import java.util.Deque;
-import java.util.Optional;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
+import lamplight.agi.model.Resources;
+import lamplight.language.play.Dice;
 
 /** The parts of one running game, which its actions and tests share. */
 final class Parts {

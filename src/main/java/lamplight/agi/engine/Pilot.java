@@ -25,7 +25,9 @@ final class Pilot {
                     case WANDER -> wander(sprite);
                     case NORMAL -> {}
                 }
-                boolean crosses = state.isInBlock(sprite.x, sprite.y) != state.isInBlock(sprite.x + sprite.dx() * sprite.stepSize, sprite.y + sprite.dy() * sprite.stepSize);
+                boolean crosses = state.isInBlock(sprite.x, sprite.y)
+                        != state.isInBlock(
+                                sprite.x + sprite.dx() * sprite.stepSize, sprite.y + sprite.dy() * sprite.stepSize);
                 if (crosses && !sprite.is(Sprite.Switch.IGNORES_BLOCKS)) {
                     head(sprite, 0);
                 }
@@ -98,7 +100,8 @@ final class Pilot {
             state.setFlag(sprite.motionFlag, true);
         } else if (sprite.countdown >= 0 && sprite.is(Sprite.Switch.STUCK)) {
             sprite.direction = 1 + dice.below(8);
-            sprite.countdown = sprite.stepSize + dice.below(Math.max(0, (Math.abs(dx) + Math.abs(dy)) / 2 + 1 - sprite.stepSize));
+            sprite.countdown =
+                    sprite.stepSize + dice.below(Math.max(0, (Math.abs(dx) + Math.abs(dy)) / 2 + 1 - sprite.stepSize));
         } else if (sprite.countdown > 0) {
             sprite.countdown = Math.max(0, sprite.countdown - sprite.stepSize);
         } else {

@@ -1,10 +1,10 @@
 package lamplight.agi.engine;
 
+import java.util.List;
+import java.util.Optional;
 import lamplight.agi.format.Colours;
 import lamplight.agi.model.Flag;
-import java.util.Optional;
 import lamplight.agi.model.Var;
-import java.util.List;
 
 /** Puts text on the screen: anywhere, in a window, and on the status and input lines. */
 final class Printer {
@@ -46,7 +46,12 @@ final class Printer {
     }
 
     void write(int row, int column, String text) {
-        screen.write(row, column, text, stage.textMode || state.paper == Colours.BLACK ? state.ink : Colours.BLACK, paperFor(state.paper));
+        screen.write(
+                row,
+                column,
+                text,
+                stage.textMode || state.paper == Colours.BLACK ? state.ink : Colours.BLACK,
+                paperFor(state.paper));
         cursorRow = row;
         cursorColumn = column + text.length();
     }
@@ -61,7 +66,9 @@ final class Printer {
 
     void openWindow(String text, int row, int column, int width) {
         closeWindow();
-        List<String> lines = Messages.wrap(text, width == 0 ? USUAL_WIDTH : width).stream().limit(MOST_LINES).toList();
+        List<String> lines = Messages.wrap(text, width == 0 ? USUAL_WIDTH : width).stream()
+                .limit(MOST_LINES)
+                .toList();
         int longest = lines.stream().mapToInt(String::length).max().orElse(0);
         int firstRow = state.pictureRow + (row == CENTRED ? 1 + (MOST_LINES - lines.size()) / 2 : row);
         int firstColumn = column == CENTRED ? (Screen.COLUMNS - longest) / 2 : column;
@@ -91,8 +98,18 @@ final class Printer {
     void showStatus() {
         if (state.showsStatus && !stage.textMode) {
             screen.fillRows(state.statusRow, state.statusRow, Colours.WHITE);
-            screen.write(state.statusRow, 1, "Score:" + state.get(Var.SCORE) + " of " + state.get(Var.MAX_SCORE), Colours.BLACK, Colours.WHITE);
-            screen.write(state.statusRow, 30, state.is(Flag.SOUND_ON) ? "Sound:on" : "Sound:off", Colours.BLACK, Colours.WHITE);
+            screen.write(
+                    state.statusRow,
+                    1,
+                    "Score:" + state.get(Var.SCORE) + " of " + state.get(Var.MAX_SCORE),
+                    Colours.BLACK,
+                    Colours.WHITE);
+            screen.write(
+                    state.statusRow,
+                    30,
+                    state.is(Flag.SOUND_ON) ? "Sound:on" : "Sound:off",
+                    Colours.BLACK,
+                    Colours.WHITE);
         }
     }
 

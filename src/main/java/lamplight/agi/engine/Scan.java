@@ -1,16 +1,16 @@
 package lamplight.agi.engine;
 
 import java.util.ArrayDeque;
-import lamplight.agi.model.Flag;
-import lamplight.agi.model.Code;
-import java.util.OptionalInt;
-import lamplight.agi.model.Bytes;
-import lamplight.agi.model.Action;
-import lamplight.agi.model.Logic;
 import java.util.Deque;
-import lamplight.agi.model.Var;
-import lamplight.agi.model.Mishap;
 import java.util.List;
+import java.util.OptionalInt;
+import lamplight.agi.model.Action;
+import lamplight.agi.model.Bytes;
+import lamplight.agi.model.Code;
+import lamplight.agi.model.Flag;
+import lamplight.agi.model.Logic;
+import lamplight.agi.model.Mishap;
+import lamplight.agi.model.Var;
 
 /** Runs logic 0 and those that it calls. It can stop between any two instructions, and go on at the next tick. */
 final class Scan {
@@ -65,7 +65,11 @@ final class Scan {
     boolean proceed() {
         long limit = parts.work + WORK_PER_TICK;
         int polls = 0;
-        while (parts.work++ < limit && polls < MOST_POLLS && parts.hold.isEmpty() && parts.request.isEmpty() && !parts.over) {
+        while (parts.work++ < limit
+                && polls < MOST_POLLS
+                && parts.hold.isEmpty()
+                && parts.request.isEmpty()
+                && !parts.over) {
             if (parts.abandoned) {
                 parts.abandoned = false;
                 List.of(Var.OBJ_HIT_EDGE, Var.EDGE_OBJ_HIT, Var.UNKNOWN_WORD).forEach(each -> state.set(each, 0));
@@ -80,10 +84,13 @@ final class Scan {
             step(frames.element());
             polls += conditions.waited ? 1 : 0;
         }
-        if (polls == MOST_POLLS || parts.work <= limit || parts.jukebox.playing().isPresent()) {
+        if (polls == MOST_POLLS
+                || parts.work <= limit
+                || parts.jukebox.playing().isPresent()) {
             parts.work = 0;
         } else if (parts.work > MOST_WORK) {
-            throw new Mishap("Logic " + logicNumber() + " was stopped, because its scan never ends. Is there an endless loop?");
+            throw new Mishap(
+                    "Logic " + logicNumber() + " was stopped, because its scan never ends. Is there an endless loop?");
         }
         return false;
     }
@@ -126,7 +133,9 @@ final class Scan {
             case SET_SCAN_START -> state.loaded.put(call.logic(), call.end());
             case RESET_SCAN_START -> state.loaded.put(call.logic(), 0);
             default -> {
-                if (!stateActions.perform(action, call) && !spriteActions.perform(action, call) && !textActions.perform(action, call)) {
+                if (!stateActions.perform(action, call)
+                        && !spriteActions.perform(action, call)
+                        && !textActions.perform(action, call)) {
                     systemActions.perform(action, call);
                 }
             }

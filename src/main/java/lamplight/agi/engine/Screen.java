@@ -1,7 +1,7 @@
 package lamplight.agi.engine;
 
-import lamplight.agi.format.Colours;
 import java.util.Arrays;
+import lamplight.agi.format.Colours;
 import lamplight.agi.format.Glyphs;
 
 /** The 320 by 200 pixels that the player sees, which are also 40 by 25 characters. Drawing beyond them is ignored. */

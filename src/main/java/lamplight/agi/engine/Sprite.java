@@ -1,8 +1,8 @@
 package lamplight.agi.engine;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.EnumSet;
 
 /** An animated object. Its place is that of its cel's bottom left pixel. */
 final class Sprite {

@@ -1,11 +1,10 @@
 package lamplight.agi.engine;
 
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.Predicate;
+import lamplight.agi.engine.Sprite.Switch;
 import lamplight.agi.model.Action;
 import lamplight.agi.model.Var;
-
-import lamplight.agi.engine.Sprite.Switch;
 
 /** The actions whose first argument is an animated object. */
 final class SpriteActions {
@@ -37,7 +36,8 @@ final class SpriteActions {
         switch (action) {
             case FIX_LOOP, RELEASE_LOOP -> sprite.turn(Switch.FIXED_LOOP, action == Action.FIX_LOOP);
             case START_UPDATE, STOP_UPDATE -> sprite.turn(Switch.UPDATING, action == Action.START_UPDATE);
-            case IGNORE_HORIZON, OBSERVE_HORIZON -> sprite.turn(Switch.IGNORES_HORIZON, action == Action.IGNORE_HORIZON);
+            case IGNORE_HORIZON, OBSERVE_HORIZON ->
+                sprite.turn(Switch.IGNORES_HORIZON, action == Action.IGNORE_HORIZON);
             case IGNORE_OBJS, OBSERVE_OBJS -> sprite.turn(Switch.IGNORES_OBJECTS, action == Action.IGNORE_OBJS);
             case IGNORE_BLOCKS, OBSERVE_BLOCKS -> sprite.turn(Switch.IGNORES_BLOCKS, action == Action.IGNORE_BLOCKS);
             case START_CYCLING, STOP_CYCLING -> sprite.turn(Switch.CYCLING, action == Action.START_CYCLING);
@@ -71,7 +71,8 @@ final class SpriteActions {
             case CURRENT_CEL -> call.store(1, sprite.cel);
             case CURRENT_LOOP -> call.store(1, sprite.loop);
             case CURRENT_VIEW -> call.store(1, Math.max(0, sprite.view));
-            case NUMBER_OF_LOOPS -> call.store(1, parts.library.viewOf(sprite).loops().size());
+            case NUMBER_OF_LOOPS ->
+                call.store(1, parts.library.viewOf(sprite).loops().size());
             case SET_PRIORITY, SET_PRIORITY_F -> {
                 sprite.priority = call.value(1);
                 sprite.turn(Switch.FIXED_PRIORITY, true);
@@ -112,7 +113,8 @@ final class SpriteActions {
                 sprite.stepTime = call.value(1);
                 sprite.stepCounter = sprite.stepTime;
             }
-            case MOVE_OBJ, MOVE_OBJ_F -> parts.pilot.moveTo(sprite, call.value(1), call.value(2), call.value(3), call.value(4));
+            case MOVE_OBJ, MOVE_OBJ_F ->
+                parts.pilot.moveTo(sprite, call.value(1), call.value(2), call.value(3), call.value(4));
             case FOLLOW_EGO -> parts.pilot.followEgo(sprite, call.value(1), call.value(2));
             case WANDER -> parts.pilot.begin(sprite, Sprite.Motion.WANDER);
             case NORMAL_MOTION -> sprite.motion = Sprite.Motion.NORMAL;

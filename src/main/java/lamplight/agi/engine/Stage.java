@@ -1,15 +1,15 @@
 package lamplight.agi.engine;
 
-import lamplight.agi.format.Colours;
-import lamplight.agi.format.Planes;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
-import lamplight.agi.model.Flag;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.Comparator;
+import lamplight.agi.format.Colours;
+import lamplight.agi.format.Planes;
 import lamplight.agi.format.View;
-import java.util.List;
+import lamplight.agi.model.Flag;
 
 /** Draws the objects over the picture, and shows on the screen only what has changed, so that text lasts until then. */
 final class Stage {
@@ -52,12 +52,15 @@ final class Stage {
     void redraw(Predicate<Sprite> changed) {
         List<Sprite> sprites = state.sprites();
         scene.copyFrom(state.background);
-        sprites.stream().filter(Sprite::isShown).sorted(Comparator.comparing(Sprite::isActive).thenComparingInt(Stage::depthOf)).forEach(sprite -> {
-            boolean visible = stamp(sprite, scene);
-            if (sprite.isEgo()) {
-                state.set(Flag.EGO_HIDDEN, !visible);
-            }
-        });
+        sprites.stream()
+                .filter(Sprite::isShown)
+                .sorted(Comparator.comparing(Sprite::isActive).thenComparingInt(Stage::depthOf))
+                .forEach(sprite -> {
+                    boolean visible = stamp(sprite, scene);
+                    if (sprite.isEgo()) {
+                        state.set(Flag.EGO_HIDDEN, !visible);
+                    }
+                });
         for (Sprite sprite : sprites) {
             if (changed.test(sprite)) {
                 Optional.ofNullable(shown.remove(sprite.number)).ifPresent(this::show);
@@ -82,9 +85,13 @@ final class Stage {
                 int x = sprite.x + column;
                 int y = sprite.y - cel.height + 1 + row;
                 int pixel = y * Planes.WIDTH + x;
-                if (cel.at(column, row) != Colours.CLEAR && Planes.contains(x, y) && sprite.priority >= depthAt(pixel, planes)) {
+                if (cel.at(column, row) != Colours.CLEAR
+                        && Planes.contains(x, y)
+                        && sprite.priority >= depthAt(pixel, planes)) {
                     planes.visual[pixel] = (byte) cel.at(column, row);
-                    planes.priority[pixel] = planes.priority[pixel] < LOWEST_DEPTH ? planes.priority[pixel] : (byte) Math.min(15, sprite.priority);
+                    planes.priority[pixel] = planes.priority[pixel] < LOWEST_DEPTH
+                            ? planes.priority[pixel]
+                            : (byte) Math.min(15, sprite.priority);
                     visible = true;
                 }
             }
@@ -122,7 +129,9 @@ final class Stage {
     void addToPicture(Sprite sprite, int control) {
         stamp(sprite, state.background);
         int rows = 1;
-        while (rows < sprite.height && sprite.y - rows >= 0 && state.priorityAt(sprite.y - rows) == state.priorityAt(sprite.y)) {
+        while (rows < sprite.height
+                && sprite.y - rows >= 0
+                && state.priorityAt(sprite.y - rows) == state.priorityAt(sprite.y)) {
             rows++;
         }
         for (int row = 0; row < rows && control <= LOWEST_DEPTH; row++) {

@@ -1,18 +1,18 @@
 package lamplight.agi.engine;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import lamplight.agi.format.Colours;
 import lamplight.agi.format.Planes;
-import java.util.stream.IntStream;
-import java.util.SortedMap;
-import java.util.Map;
-import lamplight.agi.model.Resources;
 import lamplight.agi.model.Flag;
-import java.util.TreeMap;
-import java.util.Arrays;
 import lamplight.agi.model.Inventory;
-import lamplight.agi.model.Var;
 import lamplight.agi.model.Mishap;
-import java.util.List;
+import lamplight.agi.model.Resources;
+import lamplight.agi.model.Var;
 
 /** Everything that a saved game holds. */
 final class State {
@@ -65,9 +65,11 @@ final class State {
         Arrays.fill(vars, (byte) 0);
         Arrays.fill(flags, (byte) 0);
         sprites.clear();
-        IntStream.range(0, inventory.items().size()).forEach(item -> putItem(item, inventory.items().get(item).room()));
+        IntStream.range(0, inventory.items().size())
+                .forEach(item -> putItem(item, inventory.items().get(item).room()));
         List.of(Flag.INIT_LOG, Flag.SOUND_ON, Flag.HAS_NOISE_CHANNEL).forEach(flag -> set(flag, true));
-        Map.of(Var.MEMORY_LEFT, BYTE, Var.NUMBER_OF_VOICES, 3, Var.INPUT_LENGTH, 41, Var.MONITOR_TYPE, 3).forEach(this::set);
+        Map.of(Var.MEMORY_LEFT, BYTE, Var.NUMBER_OF_VOICES, 3, Var.INPUT_LENGTH, 41, Var.MONITOR_TYPE, 3)
+                .forEach(this::set);
         loaded.clear();
         loaded.put(0, 0);
         hasBlock = false;
@@ -147,7 +149,11 @@ final class State {
     }
 
     boolean isInBlock(int x, int y) {
-        return hasBlock && x > (block[0] & BYTE) && y > (block[1] & BYTE) && x < (block[2] & BYTE) && y < (block[3] & BYTE);
+        return hasBlock
+                && x > (block[0] & BYTE)
+                && y > (block[1] & BYTE)
+                && x < (block[2] & BYTE)
+                && y < (block[3] & BYTE);
     }
 
     void keepIn(Ledger ledger) {

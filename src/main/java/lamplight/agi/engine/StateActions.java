@@ -1,8 +1,8 @@
 package lamplight.agi.engine;
 
-import lamplight.language.play.Dice;
-import lamplight.agi.model.Inventory;
 import lamplight.agi.model.Action;
+import lamplight.agi.model.Inventory;
+import lamplight.language.play.Dice;
 
 /** The actions on vars, flags and items. */
 final class StateActions {

@@ -1,16 +1,16 @@
 package lamplight.agi.engine;
 
-import lamplight.agi.format.PicturePainter;
-import java.util.Set;
-import lamplight.agi.model.Resources;
-import lamplight.agi.model.ResourceKind;
-import lamplight.agi.model.Flag;
-import lamplight.agi.model.Bytes;
-import lamplight.agi.model.Action;
-import lamplight.agi.format.Planes;
-import java.util.stream.IntStream;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import lamplight.agi.format.PicturePainter;
+import lamplight.agi.format.Planes;
 import lamplight.agi.format.Tune;
+import lamplight.agi.model.Action;
+import lamplight.agi.model.Bytes;
+import lamplight.agi.model.Flag;
+import lamplight.agi.model.ResourceKind;
+import lamplight.agi.model.Resources;
 
 /** The actions on rooms, pictures, sounds and the game as a whole. */
 final class SystemActions {
@@ -42,7 +42,9 @@ final class SystemActions {
             case SHOW_OBJ, SHOW_OBJ_V -> showCloseUp(call.value(0));
             case SHAKE_SCREEN -> parts.dialogues.shake(call.value(0));
             case UNANIMATE_ALL -> {
-                state.sprites().forEach(sprite -> sprite.switches.removeAll(Set.of(Sprite.Switch.ANIMATED, Sprite.Switch.DRAWN)));
+                state.sprites()
+                        .forEach(sprite ->
+                                sprite.switches.removeAll(Set.of(Sprite.Switch.ANIMATED, Sprite.Switch.DRAWN)));
                 parts.stage.redraw(any -> true);
             }
             case SET_HORIZON -> state.horizon = call.value(0);
@@ -62,7 +64,9 @@ final class SystemActions {
                 call.store(0, parts.pointerX);
                 call.store(1, parts.pointerY);
             }
-            case SOUND -> parts.jukebox.play(Tune.read(parts.library.resources.get(ResourceKind.SOUND, call.value(0))), call.value(1));
+            case SOUND ->
+                parts.jukebox.play(
+                        Tune.read(parts.library.resources.get(ResourceKind.SOUND, call.value(0))), call.value(1));
             case STOP_SOUND -> parts.jukebox.stop();
             default -> manage(action, call);
         }
@@ -71,17 +75,34 @@ final class SystemActions {
     /** The actions that are left over have no effect. */
     private void manage(Action action, Call call) {
         switch (action) {
-            case SAVE_GAME -> parts.request = Optional.of(new Machine.Request(Optional.of(Ledger.write(state)), parts.saveName));
+            case SAVE_GAME ->
+                parts.request = Optional.of(new Machine.Request(Optional.of(Ledger.write(state)), parts.saveName));
             case RESTORE_GAME -> parts.request = Optional.of(new Machine.Request(Optional.empty(), parts.saveName));
             case SET_SIMPLE -> parts.saveName = Optional.of(state.string(call.value(0)));
-            case RESTART_GAME -> confirm(state.is(Flag.NO_PROMPT_RESTART), "Press ENTER to restart the game.\n\nPress ESC to continue this game.", parts.transitions::restart);
-            case QUIT -> confirm(call.value(0) == 1, "Press ENTER to quit.\nPress ESC to keep playing.", () -> parts.over = true);
+            case RESTART_GAME ->
+                confirm(
+                        state.is(Flag.NO_PROMPT_RESTART),
+                        "Press ENTER to restart the game.\n\nPress ESC to continue this game.",
+                        parts.transitions::restart);
+            case QUIT ->
+                confirm(
+                        call.value(0) == 1,
+                        "Press ENTER to quit.\nPress ESC to keep playing.",
+                        () -> parts.over = true);
             case PAUSE -> confirm(false, "Game paused.\nPress Enter to continue.", () -> {});
             case VERSION -> parts.dialogues.print("Lamplight\nAGI version 2 interpreter");
             case SHOW_MEM -> parts.dialogues.print("Memory never runs out here.");
             case OBJ_STATUS_F -> {
                 Sprite sprite = call.sprite(0);
-                parts.dialogues.print("Object %d:\nx: %d  xsize: %d\ny: %d  ysize: %d\npri: %d\nstepsize: %d".formatted(sprite.number, sprite.x, sprite.width, sprite.y, sprite.height, sprite.priority, sprite.stepSize));
+                parts.dialogues.print("Object %d:\nx: %d  xsize: %d\ny: %d  ysize: %d\npri: %d\nstepsize: %d"
+                        .formatted(
+                                sprite.number,
+                                sprite.x,
+                                sprite.width,
+                                sprite.y,
+                                sprite.height,
+                                sprite.priority,
+                                sprite.stepSize));
             }
             default -> {}
         }

@@ -1,8 +1,8 @@
 package lamplight.agi.engine;
 
-import lamplight.agi.model.Flag;
 import lamplight.agi.format.Colours;
 import lamplight.agi.model.Action;
+import lamplight.agi.model.Flag;
 
 /** The actions that show text, take input or make menus. */
 final class TextActions {
@@ -36,12 +36,20 @@ final class TextActions {
     private boolean show(Action action, Call call) {
         switch (action) {
             case PRINT, PRINT_F -> parts.dialogues.print(expanded(call, 0));
-            case PRINT_AT, PRINT_AT_V -> parts.dialogues.print(expanded(call, 0), call.value(1), call.value(2), call.value(3), () -> {});
+            case PRINT_AT, PRINT_AT_V ->
+                parts.dialogues.print(expanded(call, 0), call.value(1), call.value(2), call.value(3), () -> {});
             case CLOSE_WINDOW -> printer.closeWindow();
             case DISPLAY, DISPLAY_F -> printer.display(call.value(0), call.value(1), expanded(call, 2));
-            case CLEAR_LINES -> parts.screen.fillRows(call.value(0), Math.max(call.value(0), call.value(1)), blackOrWhite(call.value(2)));
-            case CLEAR_TEXT_RECT -> parts.screen.fill(
-                    call.value(1) * Screen.CELL, call.value(0) * Screen.CELL, (call.value(3) - call.value(1) + 1) * Screen.CELL, (call.value(2) - call.value(0) + 1) * Screen.CELL, blackOrWhite(call.value(4)));
+            case CLEAR_LINES ->
+                parts.screen.fillRows(
+                        call.value(0), Math.max(call.value(0), call.value(1)), blackOrWhite(call.value(2)));
+            case CLEAR_TEXT_RECT ->
+                parts.screen.fill(
+                        call.value(1) * Screen.CELL,
+                        call.value(0) * Screen.CELL,
+                        (call.value(3) - call.value(1) + 1) * Screen.CELL,
+                        (call.value(2) - call.value(0) + 1) * Screen.CELL,
+                        blackOrWhite(call.value(4)));
             case TEXT_SCREEN -> {
                 printer.closeWindow();
                 parts.stage.textMode = true;
@@ -83,7 +91,9 @@ final class TextActions {
 
     private boolean takeInput(Action action, Call call) {
         switch (action) {
-            case SET_CURSOR_CHAR -> state.cursor = message(call, 0).isEmpty() ? "" : message(call, 0).substring(0, 1);
+            case SET_CURSOR_CHAR ->
+                state.cursor =
+                        message(call, 0).isEmpty() ? "" : message(call, 0).substring(0, 1);
             case SET_STRING -> state.setString(call.value(0), message(call, 1));
             case WORD_TO_STRING -> state.setString(call.value(0), parts.parser.word(call.value(1)));
             case PARSE -> parts.parser.parse(state.string(call.value(0)));
@@ -96,7 +106,9 @@ final class TextActions {
                     printer.showInput();
                 }
             }
-            case ECHO_LINE -> retype(printer.typed + printer.lastTyped.substring(Math.min(printer.typed.length(), printer.lastTyped.length())));
+            case ECHO_LINE ->
+                retype(printer.typed
+                        + printer.lastTyped.substring(Math.min(printer.typed.length(), printer.lastTyped.length())));
             case CANCEL_LINE -> retype("");
             case SET_KEY -> state.keys.putIfAbsent(call.value(0) | Keys.scan(call.value(1)), call.value(2));
             case SET_GAME_ID -> state.gameId = message(call, 0).replaceAll("\\s", " ");
@@ -116,10 +128,15 @@ final class TextActions {
         int string = call.value(0);
         boolean atCursor = call.value(2) >= Screen.ROWS;
         state.setString(string, "");
-        parts.dialogues.readLine(expanded(call, 1), atCursor ? printer.cursorRow : call.value(2), atCursor ? printer.cursorColumn : call.value(3), call.value(4), text -> {
-            state.setString(string, text);
-            printer.showInput();
-        });
+        parts.dialogues.readLine(
+                expanded(call, 1),
+                atCursor ? printer.cursorRow : call.value(2),
+                atCursor ? printer.cursorColumn : call.value(3),
+                call.value(4),
+                text -> {
+                    state.setString(string, text);
+                    printer.showInput();
+                });
     }
 
     private void askForNumber(Call call) {

@@ -1,11 +1,11 @@
 package lamplight.agi.engine;
 
-import lamplight.agi.model.Mishap;
-import lamplight.agi.format.Planes;
-import lamplight.language.UnreadableException;
-import lamplight.agi.model.Flag;
 import java.util.Set;
+import lamplight.agi.format.Planes;
+import lamplight.agi.model.Flag;
+import lamplight.agi.model.Mishap;
 import lamplight.agi.model.Var;
+import lamplight.language.UnreadableException;
 
 /** The changes after which a scan starts again: a new room, a restart and a restore. */
 final class Transitions {

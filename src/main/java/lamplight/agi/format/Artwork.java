@@ -1,12 +1,12 @@
 package lamplight.agi.format;
 
-import lamplight.agi.model.Mishap;
-import java.util.Optional;
 import java.util.ArrayList;
-import lamplight.language.SourceLoader;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import lamplight.agi.model.ByteWriter;
-import java.util.List;
+import lamplight.agi.model.Mishap;
+import lamplight.language.SourceLoader;
 
 /** Makes picture and view resources from images that a paint program has saved. */
 public final class Artwork {
@@ -19,25 +19,32 @@ public final class Artwork {
         ByteWriter out = new ByteWriter();
         encode(sample(visual, Planes.WHITE), Planes.WHITE, PicturePainter.VISUAL_ON, out);
         out.u8(PicturePainter.VISUAL_OFF);
-        priority.ifPresent(image -> encode(sample(image, Planes.FARTHEST), Planes.FARTHEST, PicturePainter.PRIORITY_ON, out));
+        priority.ifPresent(
+                image -> encode(sample(image, Planes.FARTHEST), Planes.FARTHEST, PicturePainter.PRIORITY_ON, out));
         return checked(out.u8(PicturePainter.END).toArray());
     }
 
     private static int[] sample(SourceLoader.Image image, int blank) {
         if (image.width() % Planes.WIDTH != 0 || image.height() % Planes.HEIGHT != 0) {
-            throw new Mishap("It is %d by %d pixels. A picture is 160 by 168, or a multiple of that such as 320 by 168.".formatted(image.width(), image.height()));
+            throw new Mishap("It is %d by %d pixels. A picture is 160 by 168, or a multiple of that such as 320 by 168."
+                    .formatted(image.width(), image.height()));
         }
         int across = image.width() / Planes.WIDTH;
         int down = image.height() / Planes.HEIGHT;
         return IntStream.range(0, Planes.WIDTH * Planes.HEIGHT)
-                .map(pixel -> Colours.nearest(image.argb().applyAsInt(pixel % Planes.WIDTH * across, pixel / Planes.WIDTH * down)))
+                .map(pixel -> Colours.nearest(
+                        image.argb().applyAsInt(pixel % Planes.WIDTH * across, pixel / Planes.WIDTH * down)))
                 .map(colour -> colour == Colours.CLEAR ? blank : colour)
                 .toArray();
     }
 
     /** Each colour's runs are drawn as lines, and its lone pixels with the pen. */
     private static void encode(int[] plane, int blank, int inkOn, ByteWriter out) {
-        for (int colour : IntStream.of(plane).distinct().filter(each -> each != blank).sorted().toArray()) {
+        for (int colour : IntStream.of(plane)
+                .distinct()
+                .filter(each -> each != blank)
+                .sorted()
+                .toArray()) {
             ByteWriter dots = new ByteWriter().u8(PicturePainter.STAMP);
             out.u8(inkOn, colour);
             for (int y = 0; y < Planes.HEIGHT; y++) {
@@ -60,10 +67,14 @@ public final class Artwork {
     /** The sheet has a row for each loop. Cels that are wholly see-through at the end of a row are not part of it. */
     public static byte[] view(SourceLoader.Image sheet, int width, int height) {
         if (width < 1 || height < 1 || width > Planes.WIDTH || height > Planes.HEIGHT) {
-            throw new Mishap("A cel can be 160 by 168 pixels at most. For a sheet of cels, put their size in the name, as in VIEW.1.8x24.png.");
+            throw new Mishap(
+                    "A cel can be 160 by 168 pixels at most. For a sheet of cels, put their size in the name, as in VIEW.1.8x24.png.");
         }
-        if (sheet.width() % width != 0 || sheet.height() % height != 0 || Math.max(sheet.width() / width, sheet.height() / height) > MOST_CELS) {
-            throw new Mishap("It is %d by %d pixels, which is not rows of up to 255 cels of %d by %d.".formatted(sheet.width(), sheet.height(), width, height));
+        if (sheet.width() % width != 0
+                || sheet.height() % height != 0
+                || Math.max(sheet.width() / width, sheet.height() / height) > MOST_CELS) {
+            throw new Mishap("It is %d by %d pixels, which is not rows of up to 255 cels of %d by %d."
+                    .formatted(sheet.width(), sheet.height(), width, height));
         }
         List<List<View.Cel>> loops = new ArrayList<>();
         for (int top = 0; top < sheet.height(); top += height) {
@@ -71,7 +82,10 @@ public final class Artwork {
             for (int left = 0; left < sheet.width(); left += width) {
                 View.Cel cel = new View.Cel(width, height);
                 for (int pixel = 0; pixel < width * height; pixel++) {
-                    cel.set(pixel % width, pixel / width, Colours.nearest(sheet.argb().applyAsInt(left + pixel % width, top + pixel / width)));
+                    cel.set(
+                            pixel % width,
+                            pixel / width,
+                            Colours.nearest(sheet.argb().applyAsInt(left + pixel % width, top + pixel / width)));
                 }
                 cels.add(cel);
             }

@@ -9,7 +9,9 @@ public final class Colours {
     public static final int GREY = 7;
     public static final int WHITE = 15;
     public static final int CLEAR = -1;
-    public static final List<Integer> RGB = List.of(0x000000, 0x0000AA, 0x00AA00, 0x00AAAA, 0xAA0000, 0xAA00AA, 0xAA5500, 0xAAAAAA, 0x555555, 0x5555FF, 0x55FF55, 0x55FFFF, 0xFF5555, 0xFF55FF, 0xFFFF55, 0xFFFFFF);
+    public static final List<Integer> RGB = List.of(
+            0x000000, 0x0000AA, 0x00AA00, 0x00AAAA, 0xAA0000, 0xAA00AA, 0xAA5500, 0xAAAAAA, 0x555555, 0x5555FF,
+            0x55FF55, 0x55FFFF, 0xFF5555, 0xFF55FF, 0xFFFF55, 0xFFFFFF);
 
     private Colours() {}
 

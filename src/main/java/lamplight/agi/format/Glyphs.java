@@ -1,7 +1,7 @@
 package lamplight.agi.format;
 
-import java.util.Arrays;
 import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -16,14 +16,15 @@ public final class Glyphs {
             Ie44444e0 J3111hhe0 Khikokih0 Lggggggv0 Mhrllhhh0 Nhpljhhh0 Oehhhhhe0 Puhhuggg0 Qehhhlid0 Ruhhukih0
             Sehge1he0 Tv4444440 Uhhhhhhe0 Vhhhhha40 Whhhllrh0 Xhha4ahh0 Yhha44440 Zv1248gv0 [e88888e0 \\gg842110
             ]e22222e0 ^4ah00000 _0000000v `84200000 a00e1fhf0 bgguhhhu0 c00ehghe0 d11fhhhf0 e00ehvge0 f698u8880
-            g00fhhf1u hgguhhhh0 i40c444e0 j10311hhe kgghisih0 lc44444e0 m00qllll0 n00uhhhh0 o00ehhhe0 p00uhhugg
+            g00fhhf1u hgguhhhh0 i40c444e0 j10311hhe kgghisih0 l44444460 m00qllll0 n00uhhhh0 o00ehhhe0 p00uhhugg
             q00fhhf11 r00mpggg0 s00fge1u0 t88u88960 u00hhhhf0 v00hhha40 w00hllla0 x00ha4ah0 y00hhhf1u z00v248v0
             {344o4430 |44404440 }o44344o0 ~dm000000 ¡40444440 ¿4048ghe0 ¢4fkkkf40 £698u88v0 ¥hav4v440 ßcikihhm0
             æ00q5fkb0 Æfkknskn0 «05aka500 »0ka5ak00 °eae00000 ·00040000 ±44v440v0 ÷040v0400 µ00hhhugg ½gi4b1230
             """;
 
     /** The top two rows of a letter that has an accent. */
-    private static final Map<Character, String> ACCENTS = Map.of('\u0300', "84", '\u0301', "24", '\u0302', "4a", '\u0303', "dm", '\u0308', "a0", '\u030A', "44");
+    private static final Map<Character, String> ACCENTS =
+            Map.of('\u0300', "84", '\u0301', "24", '\u0302', "4a", '\u0303', "dm", '\u0308', "a0", '\u030A', "44");
 
     private static final String UNKNOWN = "vhhhhhv0";
     private static final int CENTRE = 0x18;
@@ -32,7 +33,8 @@ public final class Glyphs {
     private final Map<Character, Long> shapes = new HashMap<>();
 
     public Glyphs() {
-        Arrays.stream(LETTERS.strip().split("\\s+")).forEach(letter -> drawn.put(letter.charAt(0), letter.substring(1)));
+        Arrays.stream(LETTERS.strip().split("\\s+"))
+                .forEach(letter -> drawn.put(letter.charAt(0), letter.substring(1)));
     }
 
     /** Eight rows of eight bits, with the top left pixel as the highest. */
@@ -73,7 +75,9 @@ public final class Glyphs {
             return plain.substring(0, 7) + "4";
         }
         // A capital loses a row to make room.
-        return Character.isUpperCase(character) ? accent + plain.charAt(0) + plain.substring(2, 5) + plain.substring(6) : accent + plain.substring(2);
+        return Character.isUpperCase(character)
+                ? accent + plain.charAt(0) + plain.substring(2, 5) + plain.substring(6)
+                : accent + plain.substring(2);
     }
 
     private static long widened(String rows) {
@@ -94,7 +98,8 @@ public final class Glyphs {
         long shape = 0;
         for (int row = 0; row < 8; row++) {
             boolean upright = vertical || (row <= 4 && name.contains("UP")) || (row >= 3 && name.contains("DOWN"));
-            int across = (horizontal || name.contains("LEFT") ? 0xF8 : 0) | (horizontal || name.contains("RIGHT") ? 0x1F : 0);
+            int across = (horizontal || name.contains("LEFT") ? 0xF8 : 0)
+                    | (horizontal || name.contains("RIGHT") ? 0x1F : 0);
             shape = (shape << 8) | (upright ? CENTRE : 0) | (row == 3 || row == 4 ? across : 0);
         }
         return shape;

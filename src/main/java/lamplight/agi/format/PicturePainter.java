@@ -1,9 +1,9 @@
 package lamplight.agi.format;
 
-import lamplight.agi.model.Bytes;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import lamplight.agi.model.Bytes;
 
 /** Paints a picture resource's commands on some planes. */
 public final class PicturePainter {
@@ -25,7 +25,8 @@ public final class PicturePainter {
     private static final int SPLATTERED = 0x20;
 
     /** The width of each row of a round pen of each size. */
-    private static final List<String> ROUND_PENS = List.of("1", "222", "13331", "2244422", "135555531", "24446664442", "3555777775553", "246668888866642");
+    private static final List<String> ROUND_PENS =
+            List.of("1", "222", "13331", "2244422", "135555531", "24446664442", "3555777775553", "246668888866642");
 
     private final Bytes commands;
     private final Planes planes;
@@ -105,7 +106,9 @@ public final class PicturePainter {
                 lineTo(nextX(), nextY());
             } else if (command == SHORT_LINES) {
                 int step = next();
-                lineTo(Math.max(0, Math.min(Planes.WIDTH - 1, x + signed(step >> 4))), Math.max(0, Math.min(Planes.HEIGHT - 1, y + signed(step))));
+                lineTo(
+                        Math.max(0, Math.min(Planes.WIDTH - 1, x + signed(step >> 4))),
+                        Math.max(0, Math.min(Planes.HEIGHT - 1, y + signed(step))));
             } else {
                 lineTo(across ? nextX() : x, across ? y : nextY());
             }
@@ -122,7 +125,9 @@ public final class PicturePainter {
         int dy = Math.abs(toY - y);
         int steps = Math.max(1, Math.max(dx, dy));
         for (int step = 0; step <= steps; step++) {
-            plot(x + Integer.signum(toX - x) * ((step * dx + steps / 2) / steps), y + Integer.signum(toY - y) * ((step * dy + steps / 2) / steps));
+            plot(
+                    x + Integer.signum(toX - x) * ((step * dx + steps / 2) / steps),
+                    y + Integer.signum(toY - y) * ((step * dy + steps / 2) / steps));
         }
         x = toX;
         y = toY;
@@ -141,7 +146,8 @@ public final class PicturePainter {
         byte[] plane = colour != OFF ? planes.visual : planes.priority;
         int blank = colour != OFF ? Planes.WHITE : Planes.FARTHEST;
         int ink = colour != OFF ? colour : priority;
-        Deque<Integer> waiting = new ArrayDeque<>(ink == OFF || ink == blank ? List.of() : List.of(row * Planes.WIDTH + column));
+        Deque<Integer> waiting =
+                new ArrayDeque<>(ink == OFF || ink == blank ? List.of() : List.of(row * Planes.WIDTH + column));
         while (!waiting.isEmpty()) {
             int pixel = waiting.pop();
             if (pixel >= 0 && pixel < plane.length && plane[pixel] == blank) {
@@ -161,7 +167,8 @@ public final class PicturePainter {
         int top = Math.max(0, Math.min(Planes.HEIGHT - 1 - 2 * size, row - size));
         int noise = texture | 1;
         for (int down = 0; down <= 2 * size; down++) {
-            int width = (pen & RECTANGULAR) != 0 ? size + 1 : ROUND_PENS.get(size).charAt(down) - '0';
+            int width =
+                    (pen & RECTANGULAR) != 0 ? size + 1 : ROUND_PENS.get(size).charAt(down) - '0';
             for (int across = 0; across < width; across++) {
                 noise = (noise >> 1) ^ ((noise & 1) * 0xB8);
                 if ((pen & SPLATTERED) == 0 || (noise & 3) == 2) {

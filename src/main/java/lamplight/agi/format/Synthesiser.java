@@ -40,7 +40,8 @@ public final class Synthesiser {
         int lastDivisor = 0;
         for (int voice = 0; voice <= Tune.NOISE_VOICE; voice++) {
             List<Tune.Note> notes = tune.voices().get(voice);
-            while (positions[voice] < notes.size() && notes.get(positions[voice]).end() <= beat()) {
+            while (positions[voice] < notes.size()
+                    && notes.get(positions[voice]).end() <= beat()) {
                 positions[voice]++;
             }
             if (positions[voice] < notes.size()) {
@@ -66,7 +67,9 @@ public final class Synthesiser {
     private int hiss(int bits, int toneDivisor) {
         int rate = bits & FOLLOWS_TONE;
         int divisor = rate == FOLLOWS_TONE ? Math.max(1, toneDivisor) : 16 << rate;
-        for (phases[Tune.NOISE_VOICE] += CLOCK / divisor / SAMPLES_PER_SECOND; phases[Tune.NOISE_VOICE] >= 1; phases[Tune.NOISE_VOICE]--) {
+        for (phases[Tune.NOISE_VOICE] += CLOCK / divisor / SAMPLES_PER_SECOND;
+                phases[Tune.NOISE_VOICE] >= 1;
+                phases[Tune.NOISE_VOICE]--) {
             int fed = (bits & WHITE_NOISE) == 0 ? noise : noise ^ (noise >> 1);
             noise = (noise >> 1) | ((fed & 1) * TOP_BIT);
         }

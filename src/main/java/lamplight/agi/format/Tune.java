@@ -1,8 +1,8 @@
 package lamplight.agi.format;
 
-import lamplight.agi.model.Bytes;
 import java.util.ArrayList;
 import java.util.List;
+import lamplight.agi.model.Bytes;
 
 /** A sound: three voices of tones, and one of noise. */
 public record Tune(List<List<Note>> voices) {
@@ -25,8 +25,12 @@ public record Tune(List<List<Note>> voices) {
         for (int voice = 0; voice <= NOISE_VOICE; voice++) {
             List<Note> notes = new ArrayList<>();
             int beat = 0;
-            for (int at = resource.u16(2 * voice); at + NOTE <= resource.length() && resource.u16(at) != END; at += NOTE) {
-                int pitch = voice == NOISE_VOICE ? resource.u8(at + 3) & 7 : ((resource.u8(at + 2) & 0x3F) << 4) | (resource.u8(at + 3) & 0xF);
+            for (int at = resource.u16(2 * voice);
+                    at + NOTE <= resource.length() && resource.u16(at) != END;
+                    at += NOTE) {
+                int pitch = voice == NOISE_VOICE
+                        ? resource.u8(at + 3) & 7
+                        : ((resource.u8(at + 2) & 0x3F) << 4) | (resource.u8(at + 3) & 0xF);
                 notes.add(new Note(beat, beat + resource.u16(at), pitch, resource.u8(at + 4) & 0xF));
                 beat += resource.u16(at);
             }

@@ -1,14 +1,15 @@
 package lamplight.agi.format;
 
-import lamplight.agi.model.Bytes;
-import java.util.stream.IntStream;
-import lamplight.agi.model.ByteWriter;
-import java.util.Set;
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import lamplight.agi.model.Mishap;
 import java.util.List;
-import static java.util.stream.Collectors.toSet;
+import java.util.Set;
+import java.util.stream.IntStream;
+import lamplight.agi.model.ByteWriter;
+import lamplight.agi.model.Bytes;
+import lamplight.agi.model.Mishap;
 
 /** A view: loops of cels, and what is said of it when it is shown close up. */
 public record View(List<List<Cel>> loops, String description) {
@@ -71,7 +72,10 @@ public record View(List<List<Cel>> loops, String description) {
             int x = 0;
             for (int run = resource.u8(at++); run != 0; run = resource.u8(at++)) {
                 for (int end = Math.min(cel.width, x + (run & 0xF)); x < end; x++) {
-                    cel.set(flipped ? cel.width - 1 - x : x, y, run >> 4 == (attributes & 0xF) ? Colours.CLEAR : run >> 4);
+                    cel.set(
+                            flipped ? cel.width - 1 - x : x,
+                            y,
+                            run >> 4 == (attributes & 0xF) ? Colours.CLEAR : run >> 4);
                 }
             }
         }
@@ -105,8 +109,11 @@ public record View(List<List<Cel>> loops, String description) {
 
     private static void writeCel(Cel cel, ByteWriter out) {
         Set<Integer> used = cel.colours().boxed().collect(toSet());
-        int clear = IntStream.range(0, Colours.RGB.size()).filter(colour -> !used.contains(colour)).findFirst()
-                .orElseThrow(() -> new Mishap("A cel can have 15 colours at most, because the sixteenth has to stand for see-through."));
+        int clear = IntStream.range(0, Colours.RGB.size())
+                .filter(colour -> !used.contains(colour))
+                .findFirst()
+                .orElseThrow(() -> new Mishap(
+                        "A cel can have 15 colours at most, because the sixteenth has to stand for see-through."));
         out.u8(cel.width, cel.height, clear);
         for (int y = 0; y < cel.height; y++) {
             int x = 0;

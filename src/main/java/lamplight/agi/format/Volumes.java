@@ -1,21 +1,21 @@
 package lamplight.agi.format;
 
-import lamplight.agi.model.Bytes;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
-import lamplight.agi.model.ByteWriter;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.Map;
-import lamplight.agi.model.Resources;
-import lamplight.agi.model.ResourceKind;
-import java.util.Optional;
-import java.util.ArrayList;
-import java.util.TreeMap;
-import lamplight.agi.model.Vocabulary;
+import java.util.stream.IntStream;
+import lamplight.agi.model.ByteWriter;
+import lamplight.agi.model.Bytes;
 import lamplight.agi.model.Inventory;
 import lamplight.agi.model.Mishap;
-import java.util.List;
+import lamplight.agi.model.ResourceKind;
+import lamplight.agi.model.Resources;
+import lamplight.agi.model.Vocabulary;
 
 /** Reads and writes the files of a version 2 game folder. */
 public final class Volumes {
@@ -37,7 +37,8 @@ public final class Volumes {
 
     /** The files go by their names in upper case. */
     public static Resources read(Map<String, Bytes> files) {
-        Function<String, Bytes> file = name -> Optional.ofNullable(files.get(name)).orElseThrow(() -> new Mishap("The game has no file " + name + "."));
+        Function<String, Bytes> file = name -> Optional.ofNullable(files.get(name))
+                .orElseThrow(() -> new Mishap("The game has no file " + name + "."));
         Resources resources = Resources.empty();
         for (ResourceKind kind : ResourceKind.values()) {
             Bytes directory = files.getOrDefault(kind.directory, new Bytes("", new byte[0]));
@@ -45,11 +46,16 @@ public final class Volumes {
                 int entry = (directory.u8(3 * number) << 16) | directory.bigEndian16(3 * number + 1);
                 String name = kind.label(number);
                 if (entry != ABSENT) {
-                    resources.of(kind).put(number, () -> extract(file.apply("VOL." + (entry >> 20)), entry & LARGEST_OFFSET, name));
+                    resources
+                            .of(kind)
+                            .put(
+                                    number,
+                                    () -> extract(file.apply("VOL." + (entry >> 20)), entry & LARGEST_OFFSET, name));
                 }
             }
         }
-        return new Resources(resources.numbered(), Vocabulary.read(file.apply(WORDS)), Inventory.read(file.apply(OBJECT)));
+        return new Resources(
+                resources.numbered(), Vocabulary.read(file.apply(WORDS)), Inventory.read(file.apply(OBJECT)));
     }
 
     private static Bytes extract(Bytes volume, int offset, String name) {
@@ -61,7 +67,11 @@ public final class Volumes {
     }
 
     public static Map<String, byte[]> write(Resources resources) {
-        Map<String, byte[]> files = new TreeMap<>(Map.of(WORDS, resources.vocabulary().write(), OBJECT, resources.inventory().write()));
+        Map<String, byte[]> files = new TreeMap<>(Map.of(
+                WORDS,
+                resources.vocabulary().write(),
+                OBJECT,
+                resources.inventory().write()));
         List<ByteWriter> volumes = new ArrayList<>(List.of(new ByteWriter()));
         for (ResourceKind kind : ResourceKind.values()) {
             ByteWriter directory = new ByteWriter();
@@ -72,7 +82,9 @@ public final class Volumes {
             }
             files.put(kind.directory, directory.toArray());
         }
-        IntStream.range(0, volumes.size()).forEach(number -> files.put("VOL." + number, volumes.get(number).toArray()));
+        IntStream.range(0, volumes.size())
+                .forEach(
+                        number -> files.put("VOL." + number, volumes.get(number).toArray()));
         return files;
     }
 

@@ -1,7 +1,7 @@
 package lamplight.agi.model;
 
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 
 /** The table of actions, with their opcodes and a letter for each argument, as {@link Kind#of} reads them. */
 public enum Action implements Operation {

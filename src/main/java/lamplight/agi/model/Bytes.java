@@ -1,9 +1,9 @@
 package lamplight.agi.model;
 
-import lamplight.text.Wording;
 import java.nio.charset.Charset;
-import java.util.Arrays;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import lamplight.text.Wording;
 
 /** Some of a game's data. It never changes, and reading past its end is a {@link Mishap} that names it. */
 public final class Bytes {

@@ -1,7 +1,7 @@
 package lamplight.agi.model;
 
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 
 /** The table of tests. */
 public enum Check implements Operation {

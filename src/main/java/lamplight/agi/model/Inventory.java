@@ -37,7 +37,9 @@ public record Inventory(int highestObject, List<Item> items) {
                 names.text(item.name());
             }
         }
-        return new Bytes("OBJECT", out.bytes(names.toArray()).toArray()).ciphered(0).toArray();
+        return new Bytes("OBJECT", out.bytes(names.toArray()).toArray())
+                .ciphered(0)
+                .toArray();
     }
 
     public String nameOf(int item) {

@@ -1,7 +1,8 @@
 package lamplight.agi.model;
 
-import java.util.List;
 import static java.util.stream.Collectors.joining;
+
+import java.util.List;
 
 /** What a name stands for, or what an argument must be. */
 public enum Kind {
@@ -48,6 +49,8 @@ public enum Kind {
 
     /** Whether something of another kind may be an argument of this one. */
     public boolean accepts(Kind given) {
-        return given == this || (this == MSGNUM && given == NUM) || (this == ANY && List.of(NUM, VAR, FLAG, OBJECT, VIEW).contains(given));
+        return given == this
+                || (this == MSGNUM && given == NUM)
+                || (this == ANY && List.of(NUM, VAR, FLAG, OBJECT, VIEW).contains(given));
     }
 }

@@ -1,8 +1,8 @@
 package lamplight.agi.model;
 
-import lamplight.text.Wording;
-import java.util.TreeMap;
 import java.util.SortedMap;
+import java.util.TreeMap;
+import lamplight.text.Wording;
 
 /** A compiled logic: its code, and its messages by number. */
 public record Logic(Bytes code, SortedMap<Integer, String> messages) {
@@ -48,7 +48,14 @@ public record Logic(Bytes code, SortedMap<Integer, String> messages) {
         if (opcode == Check.SAID.code()) {
             return at + 2 + 2 * code.u8(at + 1);
         }
-        return at + 1 + (opcode == 0 ? 0 : Check.withCode(opcode).orElseThrow(() -> unknown("test", opcode)).letters().length());
+        return at
+                + 1
+                + (opcode == 0
+                        ? 0
+                        : Check.withCode(opcode)
+                                .orElseThrow(() -> unknown("test", opcode))
+                                .letters()
+                                .length());
     }
 
     public Action actionAt(int at) {

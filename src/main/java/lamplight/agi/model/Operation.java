@@ -1,8 +1,8 @@
 package lamplight.agi.model;
 
+import java.util.List;
 import java.util.Locale;
 import lamplight.language.Keyword;
-import java.util.List;
 
 /** An action or a test, under the name that Sierra's SYSDEFS gives it. */
 public interface Operation extends Keyword {

@@ -1,22 +1,25 @@
 package lamplight.agi.model;
 
-import java.util.TreeMap;
-import java.util.EnumMap;
-import java.util.SortedMap;
-import java.util.Arrays;
-import java.util.function.Supplier;
-import java.util.Map;
-import java.util.List;
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+
 /** Everything that a game is made of. A resource is fetched when it is wanted, so that a stale entry does no harm. */
-public record Resources(Map<ResourceKind, SortedMap<Integer, Supplier<Bytes>>> numbered, Vocabulary vocabulary, Inventory inventory) {
+public record Resources(
+        Map<ResourceKind, SortedMap<Integer, Supplier<Bytes>>> numbered, Vocabulary vocabulary, Inventory inventory) {
     public static final int MOST = 256;
 
     public static Resources empty() {
         Map<ResourceKind, SortedMap<Integer, Supplier<Bytes>>> numbered = new EnumMap<>(ResourceKind.class);
         Arrays.stream(ResourceKind.values()).forEach(kind -> numbered.put(kind, new TreeMap<>()));
-        return new Resources(numbered, new Vocabulary(new TreeMap<>()), new Inventory(Inventory.USUAL_OBJECTS, List.of()));
+        return new Resources(
+                numbered, new Vocabulary(new TreeMap<>()), new Inventory(Inventory.USUAL_OBJECTS, List.of()));
     }
 
     public SortedMap<Integer, Supplier<Bytes>> of(ResourceKind kind) {

@@ -1,9 +1,9 @@
 package lamplight.agi.model;
 
-import java.util.SortedMap;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** The words that a game knows, each with the number of its group of synonyms, as in {@code WORDS.TOK}. */
 public record Vocabulary(SortedMap<String, Integer> groups) {
@@ -37,7 +37,8 @@ public record Vocabulary(SortedMap<String, Integer> groups) {
         String previous = "";
         for (Map.Entry<String, Integer> entry : groups.entrySet()) {
             String word = entry.getKey();
-            int shared = Math.min(word.length() - 1, Math.max(0, Arrays.mismatch(previous.toCharArray(), word.toCharArray())));
+            int shared = Math.min(
+                    word.length() - 1, Math.max(0, Arrays.mismatch(previous.toCharArray(), word.toCharArray())));
             int letter = word.charAt(0) - 'a';
             if (!previous.startsWith(word.substring(0, 1)) && letter >= 0 && letter < LETTERS) {
                 out.patch16(2 * letter, Short.reverseBytes((short) out.length()));
@@ -54,6 +55,10 @@ public record Vocabulary(SortedMap<String, Integer> groups) {
 
     /** A word of a group, for showing. */
     public String wordFor(int group) {
-        return groups.entrySet().stream().filter(entry -> entry.getValue() == group).map(Map.Entry::getKey).findFirst().orElse("?");
+        return groups.entrySet().stream()
+                .filter(entry -> entry.getValue() == group)
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse("?");
     }
 }

@@ -1,23 +1,27 @@
 package lamplight.agi.syntax;
 
-import lamplight.text.Characters;
-import lamplight.agi.model.Reserved;
-import java.util.Set;
-import java.util.Map;
-import lamplight.language.Keyword;
-import lamplight.language.Highlighter;
-import lamplight.agi.model.Flag;
-import lamplight.agi.model.Check;
-import java.util.stream.Stream;
-import lamplight.agi.model.Var;
 import static java.util.stream.Collectors.toSet;
+
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import lamplight.agi.model.Check;
+import lamplight.agi.model.Flag;
+import lamplight.agi.model.Reserved;
+import lamplight.agi.model.Var;
+import lamplight.language.Highlighter;
+import lamplight.language.Keyword;
+import lamplight.text.Characters;
 
 /** Colours AGI source. A game can rename anything, so any name before a bracket is taken for an action or a test. */
 public final class AgiHighlighter implements Highlighter {
     private static final int IN_STRING = 1;
     private static final int PAST_THE_END = 2;
     private static final Map<String, Check> TESTS = Keyword.bySpelling(Check.ALL);
-    private static final Set<String> RESERVED = Stream.<Reserved>concat(Stream.of(Var.values()), Stream.of(Flag.values())).map(Keyword::word).collect(toSet());
+    private static final Set<String> RESERVED = Stream.<Reserved>concat(
+                    Stream.of(Var.values()), Stream.of(Flag.values()))
+            .map(Keyword::word)
+            .collect(toSet());
 
     @Override
     public int highlight(String line, int state, Sink sink) {

@@ -1,14 +1,16 @@
 package lamplight.agi.syntax;
 
-import java.util.Optional;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import lamplight.language.Keyword;
-import java.util.List;
 
 /** The table of the words that steer a logic. */
 public enum Control implements Keyword {
-    IF("(CONDITION) { … }", "Runs the block if all the tests joined by `&&` hold. Tests joined by `||` go in brackets of their own."),
+    IF(
+            "(CONDITION) { … }",
+            "Runs the block if all the tests joined by `&&` hold. Tests joined by `||` go in brackets of their own."),
     ELSE("{ … }", "Runs the block if the `if` before it did not."),
     GOTO("LABEL", "Goes on from a label, which is written `:name`.");
 

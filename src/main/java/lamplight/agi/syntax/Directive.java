@@ -1,10 +1,10 @@
 package lamplight.agi.syntax;
 
 import java.util.List;
-import java.util.Map;
-import lamplight.language.Keyword;
-import java.util.Optional;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import lamplight.language.Keyword;
 
 /** The table of directives, each of which may start with {@code %} or {@code #}. */
 public enum Directive implements Keyword {
@@ -18,7 +18,9 @@ public enum Directive implements Keyword {
     VIEW("NAME N", "Gives a name to view N."),
     DEFINE("NAME VALUE", "Makes the name stand for a number, or for another name."),
     MESSAGE("N \"TEXT\"", "Gives this logic its message N, from 1 to 255."),
-    GAME("\"FOLDER\"", "Takes whatever has no source here from a compiled game. Sierra's compiler has no such directive.");
+    GAME(
+            "\"FOLDER\"",
+            "Takes whatever has no source here from a compiled game. Sierra's compiler has no such directive.");
 
     private static final Map<String, Directive> BY_SPELLING = Keyword.bySpelling(List.of(values()));
 

@@ -1,10 +1,10 @@
 package lamplight.agi.syntax;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 import lamplight.text.Characters;
 import lamplight.text.Source;
-import java.util.Set;
-import java.util.List;
 
 /** Breaks AGI source into tokens, up to its end or to a ^Z. */
 public final class Lexer {
@@ -40,7 +40,9 @@ public final class Lexer {
 
     private static Token word(Source source, String text, int start) {
         int end = endOfToken(text, start);
-        Token.Sort sort = startsNumber(text, start) ? Token.Sort.NUMBER : isNamePart(text.charAt(start)) ? Token.Sort.NAME : Token.Sort.SYMBOL;
+        Token.Sort sort = startsNumber(text, start)
+                ? Token.Sort.NUMBER
+                : isNamePart(text.charAt(start)) ? Token.Sort.NAME : Token.Sort.SYMBOL;
         return new Token(sort, text.substring(start, end), source.span(start, end));
     }
 
@@ -57,7 +59,8 @@ public final class Lexer {
     }
 
     static boolean startsNumber(String text, int at) {
-        return isDigit(text.charAt(at)) || (text.charAt(at) == '-' && at + 1 < text.length() && isDigit(text.charAt(at + 1)));
+        return isDigit(text.charAt(at))
+                || (text.charAt(at) == '-' && at + 1 < text.length() && isDigit(text.charAt(at + 1)));
     }
 
     static boolean isDigit(char c) {

@@ -1,7 +1,7 @@
 package lamplight.agi.syntax;
 
-import lamplight.text.Wording;
 import lamplight.text.Span;
+import lamplight.text.Wording;
 
 /**
  * A word, number, string or symbol of AGI source.

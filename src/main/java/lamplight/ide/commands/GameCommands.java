@@ -1,27 +1,27 @@
 package lamplight.ide.commands;
 
-import lamplight.ide.documents.Saver;
-import lamplight.ide.window.Menus;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import lamplight.ide.Plugin;
 import lamplight.ide.Shell;
+import lamplight.ide.documents.Saver;
+import lamplight.ide.inspect.StatePanel;
+import lamplight.ide.inspect.TracePanel;
+import lamplight.ide.play.ConsolePanel;
 import lamplight.ide.play.PlayContext;
-import lamplight.ide.walkthroughs.WalkthroughsPanel;
+import lamplight.ide.play.PlayController;
+import lamplight.ide.play.PlayPanel;
+import lamplight.ide.play.SavedGameFiles;
+import lamplight.ide.ui.Command;
+import lamplight.ide.ui.Icons;
 import lamplight.ide.ui.Property;
 import lamplight.ide.walkthroughs.Walkthroughs;
-import lamplight.ide.play.SavedGameFiles;
-import lamplight.ide.play.ConsolePanel;
-import lamplight.ide.inspect.StatePanel;
-import java.util.function.Consumer;
-import lamplight.ide.play.PlayPanel;
-import java.util.Optional;
-import lamplight.ide.workspace.GameDocument;
-import lamplight.ide.inspect.TracePanel;
-import lamplight.playtest.GameState;
-import lamplight.ide.ui.Command;
-import lamplight.ide.play.PlayController;
+import lamplight.ide.walkthroughs.WalkthroughsPanel;
+import lamplight.ide.window.Menus;
 import lamplight.ide.window.Workbench;
-import lamplight.ide.ui.Icons;
-import lamplight.ide.Plugin;
-import java.util.List;
+import lamplight.ide.workspace.GameDocument;
+import lamplight.playtest.GameState;
 
 /** Playing and playtesting: their panels, and the Game menu. */
 public final class GameCommands {
@@ -44,25 +44,42 @@ public final class GameCommands {
         shell.addPanel(Workbench.Region.UPPER_RIGHT, "Play", panel, 2);
         controller.play().onChange(shell.menus()::refresh);
         panel.running().onChange(shell.menus()::refresh);
-        List.of(panel.running(), panel.state(), shell.workspace().active()).forEach(property -> property.onChange(this::followActiveGame));
+        List.of(panel.running(), panel.state(), shell.workspace().active())
+                .forEach(property -> property.onChange(this::followActiveGame));
 
-        run = shell.onActive("Run", document -> panel.run(document, Optional.empty())).key("F5").icon(Icons.RUN);
-        restart = inPlay("Restart", now -> now.controls().restart()).key("shift F5").icon(Icons.RESTART);
-        stepBack = new Command("Step Back", controller::stepBack).key("F7").icon(Icons.BACK).availableWhen(controller::canStepBack);
-        saveWalkthrough = new Command("Save Walkthrough", walkthroughs::savePlay).key("menu alt S").icon(Icons.WALKTHROUGH).availableWhen(controller::isPlaying);
-        shell.menus().addGroup(
-                Menus.Title.GAME,
-                run,
-                restart,
-                inPlay("Restart with a New Seed", now -> now.controls().restartWithNewSeed()).key("menu shift F5"),
-                stepBack,
-                new Command("Step Forward", controller::stepForward).key("shift F7").icon(Icons.FORWARD).availableWhen(controller::canStepForward),
-                Command.toggle("Replay as I Type", shell.settings().liveReplay));
-        shell.menus().addGroup(
-                Menus.Title.GAME,
-                inPlay("Save Game…", now -> now.controls().save(savedGames(now)::store)),
-                inPlay("Restore Game…", now -> savedGames(now).chooseAndRestore()),
-                shell.onActive("Preview Resources", panel::preview).availableWhen(shell::isRealTime));
+        run = shell.onActive("Run", document -> panel.run(document, Optional.empty()))
+                .key("F5")
+                .icon(Icons.RUN);
+        restart = inPlay("Restart", now -> now.controls().restart())
+                .key("shift F5")
+                .icon(Icons.RESTART);
+        stepBack = new Command("Step Back", controller::stepBack)
+                .key("F7")
+                .icon(Icons.BACK)
+                .availableWhen(controller::canStepBack);
+        saveWalkthrough = new Command("Save Walkthrough", walkthroughs::savePlay)
+                .key("menu alt S")
+                .icon(Icons.WALKTHROUGH)
+                .availableWhen(controller::isPlaying);
+        shell.menus()
+                .addGroup(
+                        Menus.Title.GAME,
+                        run,
+                        restart,
+                        inPlay("Restart with a New Seed", now -> now.controls().restartWithNewSeed())
+                                .key("menu shift F5"),
+                        stepBack,
+                        new Command("Step Forward", controller::stepForward)
+                                .key("shift F7")
+                                .icon(Icons.FORWARD)
+                                .availableWhen(controller::canStepForward),
+                        Command.toggle("Replay as I Type", shell.settings().liveReplay));
+        shell.menus()
+                .addGroup(
+                        Menus.Title.GAME,
+                        inPlay("Save Game…", now -> now.controls().save(savedGames(now)::store)),
+                        inPlay("Restore Game…", now -> savedGames(now).chooseAndRestore()),
+                        shell.onActive("Preview Resources", panel::preview).availableWhen(shell::isRealTime));
         addInspection();
         addWalkthroughs();
         shell.addPanel(Workbench.Region.BOTTOM, "Console", new ConsolePanel(controller, shell), 8);
@@ -77,20 +94,28 @@ public final class GameCommands {
     }
 
     private void followActiveGame() {
-        Optional<GameDocument> playing = panel.running().get().map(PlayPanel.Running::document).map(shell.analyst()::rootOf);
-        stateOfActiveGame.set(panel.state().get().filter(now -> playing.equals(shell.workspace().active().get().map(shell.analyst()::rootOf))));
+        Optional<GameDocument> playing =
+                panel.running().get().map(PlayPanel.Running::document).map(shell.analyst()::rootOf);
+        stateOfActiveGame.set(panel.state()
+                .get()
+                .filter(now -> playing.equals(shell.workspace().active().get().map(shell.analyst()::rootOf))));
     }
 
     private void addInspection() {
-        StatePanel state = new StatePanel(panel.state(), tweak -> panel.running().get().ifPresent(now -> now.controls().tweak(tweak)), shell);
+        StatePanel state = new StatePanel(
+                panel.state(),
+                tweak -> panel.running().get().ifPresent(now -> now.controls().tweak(tweak)),
+                shell);
         TracePanel trace = new TracePanel(controller, shell);
         shell.addPanel(Workbench.Region.LOWER_RIGHT, "State", state, 4);
         shell.addPanel(Workbench.Region.BOTTOM, "Trace", trace, 6);
-        shell.menus().addGroup(
-                Menus.Title.GAME,
-                inPlay("Teleport…", now -> state.teleport()),
-                inPlay("Fetch an Item…", now -> state.fetch()),
-                new Command("Why Is a Button Not Offered?", trace::askAboutOffer).availableWhen(trace::canExplainOffers));
+        shell.menus()
+                .addGroup(
+                        Menus.Title.GAME,
+                        inPlay("Teleport…", now -> state.teleport()),
+                        inPlay("Fetch an Item…", now -> state.fetch()),
+                        new Command("Why Is a Button Not Offered?", trace::askAboutOffer)
+                                .availableWhen(trace::canExplainOffers));
     }
 
     private void addWalkthroughs() {
@@ -101,15 +126,17 @@ public final class GameCommands {
             shell.workbench().reveal(results);
             runAll.run();
         });
-        shell.menus().addGroup(
-                Menus.Title.GAME,
-                saveWalkthrough,
-                showAndRun.key("menu F5"),
-                shell.inTurns("Play Commands from a File…", walkthroughs::playIn),
-                Command.toggle("Mark Unreached Lines", walkthroughs.showsUnreached()));
+        shell.menus()
+                .addGroup(
+                        Menus.Title.GAME,
+                        saveWalkthrough,
+                        showAndRun.key("menu F5"),
+                        shell.inTurns("Play Commands from a File…", walkthroughs::playIn),
+                        Command.toggle("Mark Unreached Lines", walkthroughs.showsUnreached()));
     }
 
     private Command inPlay(String title, Consumer<PlayPanel.Running> work) {
-        return new Command(title, () -> panel.running().get().ifPresent(work)).availableWhen(() -> panel.running().get().isPresent());
+        return new Command(title, () -> panel.running().get().ifPresent(work))
+                .availableWhen(() -> panel.running().get().isPresent());
     }
 }

@@ -1,14 +1,12 @@
 package lamplight.ide.documents;
 
-import lamplight.files.Folders;
-import lamplight.language.play.Game;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import lamplight.files.Folders;
 import lamplight.files.TextFiles;
 import lamplight.ide.Shell;
 import lamplight.ide.ui.Dialogs;
@@ -19,6 +17,7 @@ import lamplight.ide.ui.Worker;
 import lamplight.ide.workspace.Builder;
 import lamplight.ide.workspace.GameDocument;
 import lamplight.language.PublishedFormat;
+import lamplight.language.play.Game;
 import lamplight.web.WebPage;
 
 /** Writes a game in the forms that players get. */
@@ -49,7 +48,11 @@ public final class Exporter {
                             .forEach(format ->
                                     forms.add(option(built, format, "for other interpreters", compiled::bytes))));
             String purpose = document.language().name() + " games go to other interpreters, and cannot be web pages";
-            built.game().folder().ifPresent(folder -> forms.add(new Picker.Option(new Row(Icons.EXPORT.icon(), "Game folder", purpose, ""), () -> exportFolder(built.document(), folder))));
+            built.game()
+                    .folder()
+                    .ifPresent(folder -> forms.add(new Picker.Option(
+                            new Row(Icons.EXPORT.icon(), "Game folder", purpose, ""),
+                            () -> exportFolder(built.document(), folder))));
             if (forms.size() == 1 && document.language().webPage().isPresent()) {
                 forms.get(0).pick().run();
             } else {
@@ -59,16 +62,23 @@ public final class Exporter {
     }
 
     private void exportFolder(GameDocument document, Game.Folder game) {
-        shell.dialogs().chooseFolder("Export into a Folder", document.location()).ifPresent(folder -> shell.workers().disk().attempt(
-                () -> {
-                    if (document.importedFrom().filter(original -> TextFiles.isSameFile(original, folder)).isPresent()) {
-                        throw new IOException("the game came from that folder, so choose another");
-                    }
-                    Folders.fill(folder, game.files());
-                    return folder;
-                },
-                written -> shell.status().say("Exported " + written),
-                reason -> shell.dialogs().error("Not Exported", folder + " could not be written: " + reason)));
+        shell.dialogs()
+                .chooseFolder("Export into a Folder", document.location())
+                .ifPresent(folder -> shell.workers()
+                        .disk()
+                        .attempt(
+                                () -> {
+                                    if (document.importedFrom()
+                                            .filter(original -> TextFiles.isSameFile(original, folder))
+                                            .isPresent()) {
+                                        throw new IOException("the game came from that folder, so choose another");
+                                    }
+                                    Folders.fill(folder, game.files());
+                                    return folder;
+                                },
+                                written -> shell.status().say("Exported " + written),
+                                reason -> shell.dialogs()
+                                        .error("Not Exported", folder + " could not be written: " + reason)));
     }
 
     private Picker.Option option(

@@ -46,7 +46,12 @@ public final class Opener {
         Sample.all().stream()
                 .filter(sample -> !sample.companions().isEmpty() && language.claims(new Origin(sample.file())))
                 .findFirst()
-                .ifPresentOrElse(this::openSample, () -> openCopy(language, "Untitled", "samples/starter." + language.extensions().get(0)));
+                .ifPresentOrElse(
+                        this::openSample,
+                        () -> openCopy(
+                                language,
+                                "Untitled",
+                                "samples/starter." + language.extensions().get(0)));
     }
 
     public void openSample(Sample sample) {
@@ -56,7 +61,11 @@ public final class Opener {
             return;
         }
         dialogs.chooseFolder("Where Should the Game's Folder Go?", Optional.empty())
-                .ifPresent(parent -> disk.attempt(() -> sample.copyInto(parent), this::open, reason -> dialogs.error("Not Copied", "The game could not be put in " + parent + ": " + reason + ".")));
+                .ifPresent(parent -> disk.attempt(
+                        () -> sample.copyInto(parent),
+                        this::open,
+                        reason -> dialogs.error(
+                                "Not Copied", "The game could not be put in " + parent + ": " + reason + ".")));
     }
 
     public void chooseFolder() {
@@ -113,7 +122,8 @@ public final class Opener {
     /** A file that is open already, by this name or through a link, keeps its one tab. */
     private GameDocument show(GameDocument read, Path file) {
         if (read.file().isEmpty()) {
-            addUntitled(read, TextFiles.originOf(read.importedFrom().orElse(file)).stem());
+            addUntitled(
+                    read, TextFiles.originOf(read.importedFrom().orElse(file)).stem());
             return read;
         }
         Optional<GameDocument> open = workspace.find(read.origin().get());

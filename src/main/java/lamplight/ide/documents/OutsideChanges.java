@@ -1,7 +1,5 @@
 package lamplight.ide.documents;
 
-import lamplight.language.Language;
-
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.io.IOException;
@@ -17,6 +15,7 @@ import lamplight.ide.Shell;
 import lamplight.ide.ui.Widgets;
 import lamplight.ide.ui.Worker;
 import lamplight.ide.workspace.GameDocument;
+import lamplight.language.Language;
 import lamplight.language.UnreadableException;
 import lamplight.text.StoredText;
 

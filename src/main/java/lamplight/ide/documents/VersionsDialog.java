@@ -80,7 +80,8 @@ public final class VersionsDialog {
         shell.workers()
                 .disk()
                 .attempt(
-                        () -> TextFiles.read(version.copy(), editor.document().language()).text(),
+                        () -> TextFiles.read(version.copy(), editor.document().language())
+                                .text(),
                         text -> {
                             previewed = Optional.of(text);
                             preview.setText(text);

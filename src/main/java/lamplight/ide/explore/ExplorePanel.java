@@ -85,7 +85,7 @@ public final class ExplorePanel extends JPanel {
         bar.add(progress, "wmin 0, pushx, gapleft 6");
         clock.setVisible(false);
         add(Widgets.withBar(bar, placeholder));
-        
+
         shell.workspace().active().watch(document -> markRooms());
     }
 
@@ -95,12 +95,16 @@ public final class ExplorePanel extends JPanel {
     }
 
     private void markRooms() {
-        boolean isExplored = explored.isPresent() && explored.equals(shell.workspace().active().get().map(shell.analyst()::rootOf));
+        boolean isExplored = explored.isPresent()
+                && explored.equals(shell.workspace().active().get().map(shell.analyst()::rootOf));
         unvisited.set(isExplored ? missed : Set.of());
         if (isExplored) {
             placeholder.showContent();
         } else {
-            shell.advise(placeholder, "Can the game be won?", "Lamplight plays it by itself, and lists its endings and what no player will see.");
+            shell.advise(
+                    placeholder,
+                    "Can the game be won?",
+                    "Lamplight plays it by itself, and lists its endings and what no player will see.");
         }
     }
 

@@ -57,7 +57,10 @@ public final class TracePanel extends JPanel {
 
     private void follow() {
         if (latest().isEmpty()) {
-            shell.advise(placeholder, "See why", "Run the game. For each turn, this shows what was tried and which condition failed.");
+            shell.advise(
+                    placeholder,
+                    "See why",
+                    "Run the game. For each turn, this shows what was tried and which condition failed.");
         } else if (isShowing()) {
             latest().ifPresent(this::trace);
         }

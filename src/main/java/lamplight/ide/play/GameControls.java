@@ -1,8 +1,8 @@
 package lamplight.ide.play;
 
-import lamplight.language.play.Tweak;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import lamplight.language.play.Tweak;
 
 /** What can be done to a running game of any kind. */
 public interface GameControls {

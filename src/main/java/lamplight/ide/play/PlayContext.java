@@ -10,7 +10,8 @@ import lamplight.language.SymbolKind;
 public record PlayContext(PlayController controller, Shell shell) {
     /** Only for while a game is being played. */
     public SavedGameFiles savedGames() {
-        return new SavedGameFiles(shell, controller.play().get().orElseThrow().built().document(), controller);
+        return new SavedGameFiles(
+                shell, controller.play().get().orElseThrow().built().document(), controller);
     }
     /** Goes to the first declaration of the running game that passes a test, if there is one. */
     public boolean showDeclaration(SymbolKind.Role role, Predicate<OutlineEntry> test) {

@@ -1,14 +1,13 @@
 package lamplight.ide.play;
 
 import java.nio.file.Path;
-import lamplight.files.TextFiles;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import lamplight.files.TextFiles;
 import lamplight.ide.ui.Property;
 import lamplight.ide.ui.Signal;
 import lamplight.ide.ui.Worker;
@@ -44,7 +43,9 @@ public final class PlayController implements GameControls {
 
     /** Starts a game: at its beginning, or in a room of the author's choosing. */
     void run(GameDocument document, Optional<String> room) {
-        List<Step> steps = room.stream().<Step>map(name -> new Step.Change(new Tweak.Teleport(name))).toList();
+        List<Step> steps = room.stream()
+                .<Step>map(name -> new Step.Change(new Tweak.Teleport(name)))
+                .toList();
         open(document, Timeline.freshSeed(), steps, steps.size());
     }
 

@@ -1,25 +1,26 @@
 package lamplight.ide.play;
 
-import javax.swing.SwingUtilities;
-import lamplight.language.Language;
-import lamplight.ide.Shell;
-import java.awt.BorderLayout;
-import lamplight.ide.ui.Property;
-import java.util.function.BiConsumer;
-import java.util.Map;
-import javax.swing.JPanel;
-import lamplight.ide.ui.Placeholder;
-import lamplight.ide.workspace.Builder;
-import java.util.Optional;
-import lamplight.ide.workspace.GameDocument;
-import java.util.stream.Collectors;
-import lamplight.playtest.GameState;
-import lamplight.ide.ui.Look;
-import java.util.HashMap;
-import javax.swing.JComponent;
-import lamplight.ide.Plugin;
-import java.util.List;
 import static java.util.Objects.requireNonNull;
+
+import java.awt.BorderLayout;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import javax.swing.SwingUtilities;
+import lamplight.ide.Plugin;
+import lamplight.ide.Shell;
+import lamplight.ide.ui.Look;
+import lamplight.ide.ui.Placeholder;
+import lamplight.ide.ui.Property;
+import lamplight.ide.workspace.Builder;
+import lamplight.ide.workspace.GameDocument;
+import lamplight.language.Language;
+import lamplight.playtest.GameState;
 
 /** Holds the one game that is running, in its language's view. */
 public final class PlayPanel extends JPanel {
@@ -44,13 +45,21 @@ public final class PlayPanel extends JPanel {
         this.plugins = plugins.stream().collect(Collectors.toMap(Plugin::language, plugin -> plugin));
         PlayController controller = context.controller();
         LiveReplay live = new LiveReplay(controller, shell.analyst(), shell.settings().liveReplay);
-        timelineBar = new TimelineBar(context, live, turn -> controller.play().get().ifPresent(play -> viewFor(play).transcript().reveal(turn)));
+        timelineBar = new TimelineBar(
+                context,
+                live,
+                turn -> controller
+                        .play()
+                        .get()
+                        .ifPresent(play -> viewFor(play).transcript().reveal(turn)));
         JPanel content = new JPanel(new BorderLayout());
         content.add(stage);
         content.add(timelineBar, BorderLayout.SOUTH);
         placeholder = new Placeholder(content);
         add(placeholder);
-        placeholder.showAdvice("Play your game here", "Press Run (F5) to play the text as it stands in the editor. There is no need to save first.");
+        placeholder.showAdvice(
+                "Play your game here",
+                "Press Run (F5) to play the text as it stands in the editor. There is no need to save first.");
         controller.play().watch(play -> play.ifPresent(this::show));
         controller.started().listen(play -> {
             realTimeViews.values().forEach(RealTimeView::stop);
@@ -74,7 +83,10 @@ public final class PlayPanel extends JPanel {
     private void withRealTimeView(GameDocument document, BiConsumer<RealTimeView, Builder.Built> work) {
         shell.builder().build(document, built -> {
             RealTimeView view = realTimeViews.computeIfAbsent(document.language(), language -> {
-                RealTimeView made = requireNonNull(plugins.get(language)).realTimeView().orElseThrow().create(shell);
+                RealTimeView made = requireNonNull(plugins.get(language))
+                        .realTimeView()
+                        .orElseThrow()
+                        .create(shell);
                 made.state().watch(now -> now.ifPresent(unused -> state.set(now)));
                 return made;
             });
@@ -108,7 +120,10 @@ public final class PlayPanel extends JPanel {
 
     private PlayView viewFor(Play play) {
         return turnViews.computeIfAbsent(play.built().document().language(), language -> {
-            PlayView view = requireNonNull(plugins.get(language)).turnView().orElseThrow().create(context);
+            PlayView view = requireNonNull(plugins.get(language))
+                    .turnView()
+                    .orElseThrow()
+                    .create(context);
             shell.settings().playFontSize.watch(size -> view.useFont(Look.font(Look.TEXT_FONT, size)));
             return view;
         });

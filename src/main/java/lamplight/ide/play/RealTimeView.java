@@ -1,11 +1,11 @@
 package lamplight.ide.play;
 
-import lamplight.ide.workspace.Builder;
 import java.util.Optional;
-import lamplight.playtest.GameState;
+import javax.swing.JComponent;
 import lamplight.ide.Shell;
 import lamplight.ide.ui.Property;
-import javax.swing.JComponent;
+import lamplight.ide.workspace.Builder;
+import lamplight.playtest.GameState;
 
 /** Runs and shows a game that does not wait for its player. */
 public interface RealTimeView extends GameControls {

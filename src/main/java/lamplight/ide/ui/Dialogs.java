@@ -107,7 +107,9 @@ public final class Dialogs {
     public Optional<Path> chooseFolder(String title, Optional<Path> near) {
         SystemFileChooser chooser = chooser(title, near);
         chooser.setFileSelectionMode(SystemFileChooser.DIRECTORIES_ONLY);
-        return chooser.showOpenDialog(owner) == SystemFileChooser.APPROVE_OPTION ? Optional.of(chooser.getSelectedFile().toPath()) : Optional.empty();
+        return chooser.showOpenDialog(owner) == SystemFileChooser.APPROVE_OPTION
+                ? Optional.of(chooser.getSelectedFile().toPath())
+                : Optional.empty();
     }
 
     public Optional<Path> chooseFileToWrite(String title, FileType type, Optional<Path> near, String stem) {
@@ -131,14 +133,17 @@ public final class Dialogs {
 
     private SystemFileChooser chooser(String title, FileType type, Optional<Path> near) {
         SystemFileChooser chooser = chooser(title, near);
-        chooser.setFileFilter(new SystemFileChooser.FileNameExtensionFilter(type.name(), type.extensions().toArray(String[]::new)));
+        chooser.setFileFilter(new SystemFileChooser.FileNameExtensionFilter(
+                type.name(), type.extensions().toArray(String[]::new)));
         return chooser;
     }
 
     private SystemFileChooser chooser(String title, Optional<Path> near) {
         SystemFileChooser chooser = new SystemFileChooser();
         chooser.setDialogTitle(title);
-        near.map(Path::getParent).or(() -> Optional.ofNullable(lastFolder)).ifPresent(folder -> chooser.setCurrentDirectory(folder.toFile()));
+        near.map(Path::getParent)
+                .or(() -> Optional.ofNullable(lastFolder))
+                .ifPresent(folder -> chooser.setCurrentDirectory(folder.toFile()));
         return chooser;
     }
 

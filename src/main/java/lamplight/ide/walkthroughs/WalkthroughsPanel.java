@@ -83,7 +83,8 @@ public final class WalkthroughsPanel extends JPanel {
                 .ifPresentOrElse(list::select, () -> list.select(Math.max(0, list.getSelectedIndex())));
         shell.workbench().showCount(this, results.map(Results::failures).orElse(0L));
         if (all.isEmpty()) {
-            shell.advise(placeholder,
+            shell.advise(
+                    placeholder,
                     "No walkthroughs",
                     "Play the game, then press Save Walkthrough. It is replayed here as you edit, and any change in its output is shown.");
         } else {

@@ -2,8 +2,6 @@ package lamplight.ide.workspace;
 
 import static java.util.stream.Collectors.toSet;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -94,7 +92,10 @@ public final class Analyst {
         Map<Origin, String> texts = new HashMap<>();
         workspace.documents().forEach(document -> texts.put(document.origin().get(), document.text()));
         busy = true;
-        Set<Origin> untitled = workspace.documents().stream().filter(document -> document.file().isEmpty()).map(document -> document.origin().get()).collect(toSet());
+        Set<Origin> untitled = workspace.documents().stream()
+                .filter(document -> document.file().isEmpty())
+                .map(document -> document.origin().get())
+                .collect(toSet());
         DiskLoader loader = new DiskLoader(root.language(), texts, untitled);
         String text = root.text();
         worker.execute(() -> analyse(root, analyser, new Source(origin, text), loader));

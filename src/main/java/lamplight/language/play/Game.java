@@ -1,9 +1,8 @@
 package lamplight.language.play;
 
 import java.util.Map;
-import lamplight.language.UnreadableException;
-
 import java.util.Optional;
+import lamplight.language.UnreadableException;
 
 /** A game that is ready to run. Its language's play view knows how; most are {@link TurnBasedGame}s. */
 public interface Game {

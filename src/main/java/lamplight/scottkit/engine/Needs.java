@@ -7,7 +7,10 @@ import lamplight.scottkit.model.GameData;
 import lamplight.scottkit.model.Result;
 import lamplight.scottkit.model.Slot;
 
-/** What has to be in place for an action to fire: its conditions, and those of the actions that set the flags that it tests. */
+/**
+ * What has to be in place for an action to fire: its conditions, those of the actions that set the flags that it tests,
+ * and whatever keeps an earlier action from taking the command.
+ */
 final class Needs {
     private static final int DEEPEST = 4;
 
@@ -25,7 +28,14 @@ final class Needs {
     }
 
     private void gather(Slot slot, int depth) {
-        checks.addAll(slot.checks());
+                checks.addAll(slot.checks());
+        data.slots().stream()
+                .takeWhile(earlier -> !earlier.equals(slot))
+                .filter(earlier -> refuses(earlier, slot))
+                .map(earlier -> earlier.checks().get(0))
+                .forEach(check -> check.condition()
+                        .opposite()
+                        .ifPresent(opposite -> checks.add(new Slot.Check(opposite, check.argument()))));
         for (Slot.Check check : slot.checks()) {
             if (check.condition() == Condition.FLAG && depth < DEEPEST) {
                 Slot.Effect setting = new Slot.Effect(Result.SET_FLAG, check.argument(), 0);
@@ -35,6 +45,13 @@ final class Needs {
                         .ifPresent(setter -> gather(setter, depth + 1));
             }
         }
+    }
+
+        private static boolean refuses(Slot earlier, Slot slot) {
+        return !slot.isOccurrence()
+                && earlier.verb() == slot.verb()
+                && (earlier.noun() == 0 || earlier.noun() == slot.noun())
+                && earlier.checks().size() == 1;
     }
 
     /** An item earns part of its credit by being in play, and more by being on its way to where it is needed. */

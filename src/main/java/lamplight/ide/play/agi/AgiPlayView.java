@@ -1,40 +1,40 @@
 package lamplight.ide.play.agi;
 
+import com.formdev.flatlaf.FlatClientProperties;
+import java.awt.KeyboardFocusManager;
 import java.awt.Point;
+import java.awt.event.FocusAdapter;
+import java.awt.event.FocusEvent;
+import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
-import lamplight.language.play.Tweak;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JToggleButton;
+import lamplight.agi.engine.AgiGame;
+import lamplight.agi.engine.Machine;
+import lamplight.agi.engine.Screen;
 import lamplight.files.SaveSlots;
-import lamplight.playtest.Timeline;
-import net.miginfocom.swing.MigLayout;
 import lamplight.files.TextFiles;
 import lamplight.ide.Shell;
-import lamplight.language.play.Output;
-import java.awt.KeyboardFocusManager;
-import java.util.Set;
-import javax.swing.JPanel;
-import java.util.function.Consumer;
-import lamplight.ide.workspace.Builder;
-import java.nio.file.Path;
-import javax.swing.JLabel;
+import lamplight.ide.play.RealTimeView;
+import lamplight.ide.play.SavedGameFiles;
 import lamplight.ide.ui.Command;
-import javax.swing.JComponent;
-import com.formdev.flatlaf.FlatClientProperties;
-import javax.swing.JToggleButton;
-import java.awt.event.FocusAdapter;
-import lamplight.language.UnreadableException;
 import lamplight.ide.ui.Property;
 import lamplight.ide.ui.Widgets;
-import lamplight.ide.play.SavedGameFiles;
-import java.awt.event.FocusEvent;
-import lamplight.agi.engine.Screen;
-import java.util.Optional;
-import lamplight.ide.play.RealTimeView;
+import lamplight.ide.workspace.Builder;
+import lamplight.language.UnreadableException;
+import lamplight.language.play.Output;
+import lamplight.language.play.Tweak;
 import lamplight.playtest.GameState;
-import lamplight.agi.engine.Machine;
-import lamplight.agi.engine.AgiGame;
-import java.awt.event.MouseAdapter;
-import java.util.List;
-import javax.swing.JButton;
+import lamplight.playtest.Timeline;
+import net.miginfocom.swing.MigLayout;
 
 /** An AGI game's screen, with its priority view and its resources. */
 public final class AgiPlayView implements RealTimeView {
@@ -76,11 +76,13 @@ public final class AgiPlayView implements RealTimeView {
     }
 
     private void listenToPlayer() {
-        Keyboard keyboard = new Keyboard(key -> order(machine -> machine.press(key)), key -> order(machine -> machine.release(key)));
+        Keyboard keyboard = new Keyboard(
+                key -> order(machine -> machine.press(key)), key -> order(machine -> machine.release(key)));
         screen.addKeyListener(keyboard);
         screen.setFocusable(true);
         // Tab is the game's, so Ctrl+Tab moves the focus on.
-        screen.setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, Set.of(Command.keyStroke("ctrl TAB")));
+        screen.setFocusTraversalKeys(
+                KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, Set.of(Command.keyStroke("ctrl TAB")));
         screen.addFocusListener(new FocusAdapter() {
             @Override
             public void focusLost(FocusEvent event) {
@@ -105,7 +107,8 @@ public final class AgiPlayView implements RealTimeView {
         screen.setVisible(!resources.isSelected());
         browser.setVisible(resources.isSelected());
         browser.showPriorities(priority.isSelected());
-        runner.ifPresent(running -> running.adjust(pause.isSelected() || resources.isSelected(), priority.isSelected()));
+        runner.ifPresent(
+                running -> running.adjust(pause.isSelected() || resources.isSelected(), priority.isSelected()));
     }
 
     @Override
@@ -123,7 +126,8 @@ public final class AgiPlayView implements RealTimeView {
         stop();
         built = Optional.of(game);
         AgiGame agi = (AgiGame) game.game();
-        Runner fresh = new Runner(agi.start(seed), new Audience(), speaker, shell.workers().player());
+        Runner fresh = new Runner(
+                agi.start(seed), new Audience(), speaker, shell.workers().player());
         runner = Optional.of(fresh);
         browser.show(agi.resources());
         pause.setSelected(false);
@@ -206,12 +210,14 @@ public final class AgiPlayView implements RealTimeView {
     private final class Audience implements Runner.Audience {
         @Override
         public void show(Runner.Snapshot now) {
-            screen.show(now.pixels(), Screen.WIDTH, now.jolted());
+            screen.show(now.pixels().toArray(), Screen.WIDTH, now.jolted());
             screen.getAccessibleContext().setAccessibleDescription(now.window().orElse(""));
             fault = now.fault();
             String usual = screen.isFocusOwner() ? "Arrow keys walk. Type commands." : "Click the picture to play.";
-            notice.setText(fault.map(Output.Log::message).orElse(now.over() ? "The game is over." : resources.isSelected() ? "" : usual));
-            notice.setToolTipText(fault.map(log -> Widgets.tooltip(log.message())).orElse(null));
+            notice.setText(fault.map(Output.Log::message)
+                    .orElse(now.over() ? "The game is over." : resources.isSelected() ? "" : usual));
+            notice.setToolTipText(
+                    fault.map(log -> Widgets.tooltip(log.message())).orElse(null));
             showFault.setVisible(fault.flatMap(Output.Log::source).isPresent());
             List.of(pause, priority).forEach(button -> button.setVisible(fault.isEmpty()));
             if (now.request().isEmpty()) {

@@ -1,13 +1,13 @@
 package lamplight.ide.play.agi;
 
-import java.util.Optional;
-import java.awt.event.KeyEvent;
-import lamplight.agi.engine.Keys;
-import java.util.HashSet;
-import java.util.Set;
-import java.util.Map;
-import java.util.function.IntConsumer;
 import java.awt.event.KeyAdapter;
+import java.awt.event.KeyEvent;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntConsumer;
+import lamplight.agi.engine.Keys;
 
 /** Turns Swing's keys into a PC's. While the game has the keyboard, the function keys are the game's too. */
 final class Keyboard extends KeyAdapter {
@@ -66,7 +66,9 @@ final class Keyboard extends KeyAdapter {
 
     @Override
     public void keyReleased(KeyEvent event) {
-        Optional.ofNullable(SPECIAL.get(event.getKeyCode())).filter(held::remove).ifPresent(release::accept);
+        Optional.ofNullable(SPECIAL.get(event.getKeyCode()))
+                .filter(held::remove)
+                .ifPresent(release::accept);
     }
 
     @Override
@@ -81,13 +83,18 @@ final class Keyboard extends KeyAdapter {
         int code = event.getKeyCode();
         boolean isLetter = code >= KeyEvent.VK_A && code <= KeyEvent.VK_Z && event.isAltDown() != event.isControlDown();
         if (code >= KeyEvent.VK_F1 && code <= KeyEvent.VK_F10) {
-            return Optional.of(Keys.scan(code - KeyEvent.VK_F1 + (event.isAltDown() ? 104 : event.isControlDown() ? 94 : event.isShiftDown() ? 84 : 59)));
+            return Optional.of(Keys.scan(code
+                    - KeyEvent.VK_F1
+                    + (event.isAltDown() ? 104 : event.isControlDown() ? 94 : event.isShiftDown() ? 84 : 59)));
         }
         if (isLetter && event.isControlDown()) {
             return Optional.of(code - KeyEvent.VK_A + 1);
         }
         if (isLetter) {
-            return ALT_ROWS.entrySet().stream().filter(row -> row.getKey().indexOf(code) >= 0).findFirst().map(row -> Keys.scan(row.getValue() + row.getKey().indexOf(code)));
+            return ALT_ROWS.entrySet().stream()
+                    .filter(row -> row.getKey().indexOf(code) >= 0)
+                    .findFirst()
+                    .map(row -> Keys.scan(row.getValue() + row.getKey().indexOf(code)));
         }
         if (event.isAltDown() && !event.isControlDown() && code >= KeyEvent.VK_0 && code <= KeyEvent.VK_9) {
             return Optional.of(Keys.scan(120 + "1234567890".indexOf(code)));

@@ -1,26 +1,34 @@
 package lamplight.ide.play.agi;
 
-import java.awt.Point;
-import lamplight.agi.format.Colours;
-import java.awt.image.DataBuffer;
-import lamplight.ide.ui.Widgets;
+import java.awt.Color;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
-import java.awt.Color;
-import javax.swing.JPanel;
+import java.awt.Point;
 import java.awt.geom.AffineTransform;
-import lamplight.agi.engine.Screen;
-import java.util.Arrays;
-import java.awt.image.IndexColorModel;
-import java.awt.image.BufferedImage;
 import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBuffer;
+import java.awt.image.IndexColorModel;
+import java.util.Arrays;
+import javax.swing.JPanel;
+import lamplight.agi.engine.Screen;
+import lamplight.agi.format.Colours;
+import lamplight.ide.ui.Widgets;
 
 /** Shows a picture of few pixels as large as it fits, with every pixel's edges sharp. */
 final class PixelScreen extends JPanel {
-    private static final IndexColorModel PALETTE = new IndexColorModel(8, Colours.RGB.size(), Colours.RGB.stream().mapToInt(rgb -> rgb).toArray(), 0, false, -1, DataBuffer.TYPE_BYTE);
+    private static final IndexColorModel PALETTE = new IndexColorModel(
+            8,
+            Colours.RGB.size(),
+            Colours.RGB.stream().mapToInt(rgb -> rgb).toArray(),
+            0,
+            false,
+            -1,
+            DataBuffer.TYPE_BYTE);
     private static final int JOLT = 3;
 
-    private BufferedImage image = new BufferedImage(Screen.WIDTH, Screen.HEIGHT, BufferedImage.TYPE_BYTE_INDEXED, PALETTE);
+    private BufferedImage image =
+            new BufferedImage(Screen.WIDTH, Screen.HEIGHT, BufferedImage.TYPE_BYTE_INDEXED, PALETTE);
     private byte[] pixels = new byte[0];
     private boolean jolted;
 
@@ -42,21 +50,26 @@ final class PixelScreen extends JPanel {
 
     /** A whole number of the screen's pixels to each, unless that would waste much of the room. */
     private double scale() {
-        double density = getGraphicsConfiguration() == null ? 1 : getGraphicsConfiguration().getDefaultTransform().getScaleX();
-        double fit = density * Math.min((double) getWidth() / image.getWidth(), (double) getHeight() / image.getHeight());
+        double density = getGraphicsConfiguration() == null
+                ? 1
+                : getGraphicsConfiguration().getDefaultTransform().getScaleX();
+        double fit =
+                density * Math.min((double) getWidth() / image.getWidth(), (double) getHeight() / image.getHeight());
         return (Math.floor(fit) > 0.8 * fit ? Math.floor(fit) : fit) / density;
     }
 
     private Rectangle2D placement() {
         double width = image.getWidth() * scale();
         double height = image.getHeight() * scale();
-        return new Rectangle2D.Double(Math.floor((getWidth() - width) / 2), Math.floor((getHeight() - height) / 2), width, height);
+        return new Rectangle2D.Double(
+                Math.floor((getWidth() - width) / 2), Math.floor((getHeight() - height) / 2), width, height);
     }
 
     Point toPixel(Point point) {
         int x = (int) ((point.x - placement().getX()) / scale());
         int y = (int) ((point.y - placement().getY()) / scale());
-        return new Point(Math.max(0, Math.min(image.getWidth() - 1, x)), Math.max(0, Math.min(image.getHeight() - 1, y)));
+        return new Point(
+                Math.max(0, Math.min(image.getWidth() - 1, x)), Math.max(0, Math.min(image.getHeight() - 1, y)));
     }
 
     /** It is enlarged by a whole number first, so that a scale between two leaves pixels even, and only their edges blend. */
@@ -65,7 +78,8 @@ final class PixelScreen extends JPanel {
         super.paintComponent(graphics);
         Graphics2D smooth = Widgets.smooth(graphics);
         int whole = (int) Math.max(1, Math.ceil(scale() * smooth.getTransform().getScaleX() - 1e-6));
-        BufferedImage enlarged = new BufferedImage(image.getWidth() * whole, image.getHeight() * whole, BufferedImage.TYPE_INT_RGB);
+        BufferedImage enlarged =
+                new BufferedImage(image.getWidth() * whole, image.getHeight() * whole, BufferedImage.TYPE_INT_RGB);
         Graphics blocky = enlarged.getGraphics();
         blocky.drawImage(image, 0, 0, enlarged.getWidth(), enlarged.getHeight(), null);
         blocky.dispose();

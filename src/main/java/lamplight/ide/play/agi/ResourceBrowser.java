@@ -1,27 +1,27 @@
 package lamplight.ide.play.agi;
 
-import lamplight.agi.format.PicturePainter;
-import net.miginfocom.swing.MigLayout;
-import lamplight.ide.ui.Row;
-import lamplight.agi.model.Resources;
-import lamplight.agi.model.ResourceKind;
-import javax.swing.JPanel;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 import javax.swing.JLabel;
-import lamplight.agi.format.View;
+import javax.swing.JPanel;
+import lamplight.agi.engine.Screen;
 import lamplight.agi.format.Colours;
-import lamplight.agi.model.Bytes;
+import lamplight.agi.format.PicturePainter;
 import lamplight.agi.format.Planes;
+import lamplight.agi.format.Tune;
+import lamplight.agi.format.View;
+import lamplight.agi.model.Bytes;
+import lamplight.agi.model.Mishap;
+import lamplight.agi.model.ResourceKind;
+import lamplight.agi.model.Resources;
+import lamplight.ide.ui.Row;
 import lamplight.ide.ui.RowList;
 import lamplight.ide.ui.Widgets;
-import lamplight.agi.engine.Screen;
-import lamplight.text.Wording;
-import java.util.stream.Stream;
-import java.util.Locale;
 import lamplight.ide.ui.Worker;
-import lamplight.agi.format.Tune;
-import lamplight.agi.model.Mishap;
-import java.util.List;
+import lamplight.text.Wording;
+import net.miginfocom.swing.MigLayout;
 
 /** Lists a game's pictures, views and sounds, and shows or plays the one that is selected. */
 final class ResourceBrowser extends JPanel {
@@ -31,11 +31,16 @@ final class ResourceBrowser extends JPanel {
     private record Entry(ResourceKind kind, int number) {}
 
     /** Rows of colours, and a few words about them. */
-    private record Sight(byte[] colours, int width, String caption) {}
+        private record Sight(Bytes colours, int width, String caption) {
+        Sight(byte[] colours, int width, String caption) {
+            this(new Bytes(caption, colours), width, caption);
+        }
+    }
 
     private final Worker worker;
     private final Speaker speaker;
-    private final RowList<Entry> list = new RowList<>("Resources", entry -> Row.of(entry.kind().label(entry.number())), this::play);
+    private final RowList<Entry> list =
+            new RowList<>("Resources", entry -> Row.of(entry.kind().label(entry.number())), this::play);
     private final PixelScreen screen = new PixelScreen("Resource");
     private final JLabel caption = Widgets.named(Widgets.mutedLabel(" "), "Resource caption");
     private Resources resources = Resources.empty();
@@ -53,7 +58,9 @@ final class ResourceBrowser extends JPanel {
 
     void show(Resources all) {
         resources = all;
-        list.show(Stream.of(ResourceKind.PICTURE, ResourceKind.VIEW, ResourceKind.SOUND).flatMap(kind -> all.of(kind).keySet().stream().map(number -> new Entry(kind, number))).toList());
+        list.show(Stream.of(ResourceKind.PICTURE, ResourceKind.VIEW, ResourceKind.SOUND)
+                .flatMap(kind -> all.of(kind).keySet().stream().map(number -> new Entry(kind, number)))
+                .toList());
         list.select(Math.max(0, list.getSelectedIndex()));
     }
 
@@ -65,10 +72,11 @@ final class ResourceBrowser extends JPanel {
     private void showSelected() {
         Resources from = resources;
         boolean depth = priorities;
-        list.selected().ifPresent(entry -> worker.compute(() -> sightOf(entry, from, depth), sight -> {
-            screen.show(sight.colours(), sight.width(), false);
-            caption.setText(sight.caption());
-        }));
+        list.selected()
+                .ifPresent(entry -> worker.compute(() -> sightOf(entry, from, depth), sight -> {
+                    screen.show(sight.colours().toArray(), sight.width(), false);
+                    caption.setText(sight.caption());
+                }));
     }
 
     private void play(Entry entry) {
@@ -113,17 +121,33 @@ final class ResourceBrowser extends JPanel {
         List<View.Cel> all = view.loops().stream().flatMap(List::stream).toList();
         int across = GAP + all.stream().mapToInt(cel -> cel.width).max().orElse(0);
         int down = GAP + all.stream().mapToInt(cel -> cel.height).max().orElse(0);
-        int width = 2 * across * Math.max(1, Math.min(MOST_CELS_ACROSS, view.loops().stream().mapToInt(List::size).max().orElse(0)));
-        byte[] colours = new byte[width * down * Math.max(1, Math.min(MOST_CELS_ACROSS, view.loops().size()))];
+        int width = 2
+                * across
+                * Math.max(
+                        1,
+                        Math.min(
+                                MOST_CELS_ACROSS,
+                                view.loops().stream().mapToInt(List::size).max().orElse(0)));
+        byte[] colours = new byte
+                [width
+                        * down
+                        * Math.max(1, Math.min(MOST_CELS_ACROSS, view.loops().size()))];
         for (int pixel = 0; pixel < colours.length; pixel++) {
             int x = pixel % width / 2;
             int y = pixel / width;
             List<View.Cel> loop = y / down < view.loops().size() ? view.loops().get(y / down) : List.of();
             View.Cel cel = x / across < loop.size() ? loop.get(x / across) : null;
-            int colour = cel != null && x % across < cel.width && y % down < cel.height ? cel.at(x % across, y % down) : Colours.CLEAR;
-            colours[pixel] = (byte) (colour != Colours.CLEAR ? colour : (pixel % width + y) % 2 == 0 ? Colours.GREY : Colours.WHITE);
+            int colour = cel != null && x % across < cel.width && y % down < cel.height
+                    ? cel.at(x % across, y % down)
+                    : Colours.CLEAR;
+            colours[pixel] = (byte)
+                    (colour != Colours.CLEAR ? colour : (pixel % width + y) % 2 == 0 ? Colours.GREY : Colours.WHITE);
         }
-        return new Sight(colours, width, Wording.count(view.loops().size(), "loop") + ", " + Wording.count(all.size(), "cel") + ". " + view.description());
+        return new Sight(
+                colours,
+                width,
+                Wording.count(view.loops().size(), "loop") + ", " + Wording.count(all.size(), "cel") + ". "
+                        + view.description());
     }
 
     /** The tones as on a piano roll, with a colour for each voice. */
@@ -134,10 +158,20 @@ final class ResourceBrowser extends JPanel {
             for (Tune.Note note : tune.voices().get(voice)) {
                 int y = (int) (Math.log(Math.max(16, note.pitch()) / 16.0) * 45);
                 for (int row = y; row < y + 3 && note.pitch() > 0 && note.attenuation() < 15; row++) {
-                    Arrays.fill(colours, row * Screen.WIDTH + (int) (note.start() * pixelsPerBeat), row * Screen.WIDTH + (int) (note.end() * pixelsPerBeat), (byte) (10 + voice));
+                    Arrays.fill(
+                            colours,
+                            row * Screen.WIDTH + (int) (note.start() * pixelsPerBeat),
+                            row * Screen.WIDTH + (int) (note.end() * pixelsPerBeat),
+                            (byte) (10 + voice));
                 }
             }
         }
-        return new Sight(colours, Screen.WIDTH, String.format(Locale.ROOT, "%.1f seconds. Click it to hear it.", (double) tune.beats() / Tune.BEATS_PER_SECOND));
+        return new Sight(
+                colours,
+                Screen.WIDTH,
+                String.format(
+                        Locale.ROOT,
+                        "%.1f seconds. Click it to hear it.",
+                        (double) tune.beats() / Tune.BEATS_PER_SECOND));
     }
 }

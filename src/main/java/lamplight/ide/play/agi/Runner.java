@@ -1,21 +1,23 @@
 package lamplight.ide.play.agi;
 
+import lamplight.agi.model.Bytes;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import lamplight.agi.engine.AgiGame;
+import lamplight.agi.engine.Jukebox;
+import lamplight.agi.engine.Machine;
+import lamplight.ide.ui.Worker;
 import lamplight.language.play.Inspector;
 import lamplight.language.play.Output;
-import java.util.Set;
-import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.Optional;
-import lamplight.agi.engine.Jukebox;
-import lamplight.ide.ui.Worker;
 import lamplight.playtest.GameState;
-import lamplight.agi.engine.Machine;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.HashSet;
-import lamplight.agi.engine.AgiGame;
-import java.util.List;
 
 /** Runs a game on a thread of its own, against the clock. Only that thread touches the machine. */
 final class Runner {
@@ -27,7 +29,14 @@ final class Runner {
     private static final int MOST_TICKS_AT_ONCE = 8;
 
     /** What the event thread is shown of a moment in the game. */
-    record Snapshot(byte[] pixels, boolean jolted, Optional<String> window, Optional<Machine.Request> request, String gameId, boolean over, Optional<Output.Log> fault) {}
+    record Snapshot(
+                        Bytes pixels,
+            boolean jolted,
+            Optional<String> window,
+            Optional<Machine.Request> request,
+            String gameId,
+            boolean over,
+            Optional<Output.Log> fault) {}
 
     /** Hears of the game, on the event thread. */
     interface Audience {
@@ -82,9 +91,12 @@ final class Runner {
         long played = System.nanoTime();
         try {
             for (int frame = 0; !stopped && !deliverer.isClosed(); frame++) {
-                Optional.ofNullable(orders.poll(MILLISECONDS_PER_FRAME, TimeUnit.MILLISECONDS)).ifPresent(order -> order.accept(machine));
+                Optional.ofNullable(orders.poll(MILLISECONDS_PER_FRAME, TimeUnit.MILLISECONDS))
+                        .ifPresent(order -> order.accept(machine));
                 played = Math.max(played, System.nanoTime() - MOST_TICKS_AT_ONCE * NANOSECONDS_PER_TICK);
-                for (long now = System.nanoTime(); played + NANOSECONDS_PER_TICK <= now; played += NANOSECONDS_PER_TICK) {
+                for (long now = System.nanoTime();
+                        played + NANOSECONDS_PER_TICK <= now;
+                        played += NANOSECONDS_PER_TICK) {
                     if (!paused) {
                         machine.tick();
                     }
@@ -104,9 +116,18 @@ final class Runner {
             heard = playing;
             playing.ifPresentOrElse(sound -> speaker.play(sound.tune(), sound.attenuation()), speaker::silence);
         }
-        machine.takeLog().stream().reduce((earlier, later) -> later).ifPresent(line -> deliver(() -> audience.log(line)));
+        machine.takeLog().stream()
+                .reduce((earlier, later) -> later)
+                .ifPresent(line -> deliver(() -> audience.log(line)));
         if (!awaitingPaint.getAndSet(true)) {
-            Snapshot snapshot = new Snapshot(machine.frame(showsPriorities), machine.isJolted(), machine.window(), machine.request(), machine.gameId(), machine.isOver(), machine.fault());
+            Snapshot snapshot = new Snapshot(
+                                        new Bytes("the screen", machine.frame(showsPriorities)),
+                    machine.isJolted(),
+                    machine.window(),
+                    machine.request(),
+                    machine.gameId(),
+                    machine.isOver(),
+                    machine.fault());
             deliver(() -> {
                 awaitingPaint.set(false);
                 audience.show(snapshot);
@@ -119,7 +140,11 @@ final class Runner {
     }
 
     private void publishState(Inspector inspector) {
-        GameState state = GameState.of(inspector, lastFacts.isEmpty() ? inspector.facts() : lastFacts, AgiGame.roomName(machine.room()), Set.copyOf(visited));
+        GameState state = GameState.of(
+                inspector,
+                lastFacts.isEmpty() ? inspector.facts() : lastFacts,
+                AgiGame.roomName(machine.room()),
+                Set.copyOf(visited));
         if (!state.facts().equals(lastFacts)) {
             lastFacts = state.facts();
             deliver(() -> audience.show(state));

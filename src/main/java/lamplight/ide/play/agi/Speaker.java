@@ -1,26 +1,27 @@
 package lamplight.ide.play.agi;
 
-import javax.sound.sampled.SourceDataLine;
-import java.util.concurrent.atomic.AtomicInteger;
-import lamplight.agi.format.Tune;
-import java.util.function.BooleanSupplier;
-import javax.sound.sampled.AudioSystem;
 import java.nio.ByteBuffer;
-import lamplight.agi.format.Synthesiser;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 import javax.sound.sampled.AudioFormat;
-
+import javax.sound.sampled.AudioSystem;
 import javax.sound.sampled.LineUnavailableException;
+import javax.sound.sampled.SourceDataLine;
+import lamplight.agi.format.Synthesiser;
+import lamplight.agi.format.Tune;
 
 /** Plays one tune at a time through Java Sound. Where there is no audio device, it is silent, and the game is none the wiser. */
 final class Speaker {
-    private static final AudioFormat FORMAT = new AudioFormat(Synthesiser.SAMPLES_PER_SECOND, Short.SIZE, 1, true, true);
+    private static final AudioFormat FORMAT =
+            new AudioFormat(Synthesiser.SAMPLES_PER_SECOND, Short.SIZE, 1, true, true);
     private static final int CHUNK = 2048;
 
     private final AtomicInteger latest = new AtomicInteger();
 
     void play(Tune tune, int attenuation) {
         int turn = latest.incrementAndGet();
-        Thread thread = new Thread(() -> stream(new Synthesiser(tune, attenuation), () -> latest.get() == turn), "lamplight-sound");
+        Thread thread = new Thread(
+                () -> stream(new Synthesiser(tune, attenuation), () -> latest.get() == turn), "lamplight-sound");
         thread.setDaemon(true);
         thread.start();
     }

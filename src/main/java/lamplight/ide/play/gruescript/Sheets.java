@@ -17,7 +17,6 @@ import lamplight.gruescript.engine.ButtonScene;
 import lamplight.gruescript.engine.Header;
 import lamplight.gruescript.syntax.ColourArea;
 import lamplight.gruescript.syntax.Phrase;
-import lamplight.ide.Shell;
 import lamplight.ide.play.PlayContext;
 import lamplight.ide.settings.Settings;
 import lamplight.ide.ui.Command;
