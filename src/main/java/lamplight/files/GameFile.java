@@ -35,9 +35,10 @@ public record GameFile(Path path, StoredText stored, Source source, Languages.Ki
     }
 
     private static GameFile readText(Path path, Languages languages) throws UnreadableException {
-                Origin origin = TextFiles.originOf(path);
+        Origin origin = TextFiles.originOf(path);
         StoredText guessed = TextFiles.read(
-                path, languages.byExtension(origin).flatMap(named -> named.language().encoding()));
+                path,
+                languages.byExtension(origin).flatMap(named -> named.language().encoding()));
         Optional<Languages.Kind> kind = languages.identify(new Source(origin, guessed.text()));
         if (kind.isEmpty()) {
             List<String> known = languages.all().stream()
@@ -46,7 +47,7 @@ public record GameFile(Path path, StoredText stored, Source source, Languages.Ki
             throw new UnreadableException("%s is in no language that Lamplight recognises. End its name in %s."
                     .formatted(path, Wording.list(known, "or")));
         }
-                Language language = kind.get().language();
+        Language language = kind.get().language();
         StoredText stored = language.encoding().isPresent() ? TextFiles.read(path, language) : guessed;
         return new GameFile(path, stored, new Source(origin, stored.text()), kind.get(), false);
     }

@@ -1,14 +1,13 @@
 package lamplight.files;
 
-import java.util.Optional;
-import lamplight.text.Encoding;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import lamplight.language.Language;
 import lamplight.language.UnreadableException;
+import lamplight.text.Encoding;
 import lamplight.text.NotTextException;
 import lamplight.text.Origin;
 import lamplight.text.Source;
@@ -21,7 +20,7 @@ public final class TextFiles {
 
     private TextFiles() {}
 
-        public static StoredText read(Path file) throws UnreadableException {
+    public static StoredText read(Path file) throws UnreadableException {
         return read(file, Optional.empty());
     }
 

@@ -14,7 +14,7 @@ final class Decoder {
     private static final List<Encoding> MARKED =
             List.of(Encoding.UTF_32_LE, Encoding.UTF_32_BE, Encoding.UTF_16_LE, Encoding.UTF_16_BE, Encoding.UTF_8_BOM);
 
-        private static final int SAMPLE_SIZE = 4096;
+    private static final int SAMPLE_SIZE = 4096;
     private static final char CONTROL_Z = 0x1A;
 
     record Decoded(String text, Encoding encoding) {}
@@ -23,7 +23,7 @@ final class Decoder {
 
     static Decoded decode(byte[] bytes) throws NotTextException {
         Decoded decoded = decodeAsAnything(bytes);
-                requireText(decoded.text());
+        requireText(decoded.text());
         return decoded;
     }
 

@@ -1,7 +1,5 @@
 package lamplight.text;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -31,10 +29,6 @@ public enum Encoding {
         this.label = label;
         this.charsetName = charsetName;
         this.marked = marked;
-    }
-
-    public boolean isMarked() {
-        return marked;
     }
 
     public String label() {

@@ -29,7 +29,7 @@ public final class StoredText {
     }
 
     /** For a kind of file that is always in one encoding, unless a byte order mark says otherwise. */
-        public static StoredText decode(byte[] bytes, Encoding fixed) throws NotTextException {
+    public static StoredText decode(byte[] bytes, Encoding fixed) throws NotTextException {
         Decoder.Decoded decoded = Decoder.decode(bytes, fixed);
         return new StoredText(bytes.clone(), decoded.text(), decoded.encoding());
     }

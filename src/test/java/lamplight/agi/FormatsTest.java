@@ -1,30 +1,30 @@
 package lamplight.agi;
 
-import lamplight.agi.model.Resources;
-import org.junit.jupiter.api.Test;
-import lamplight.agi.format.Volumes;
-import lamplight.agi.format.Synthesiser;
-import lamplight.agi.model.Inventory;
-import java.util.Optional;
-import lamplight.agi.model.Vocabulary;
-import lamplight.agi.format.Artwork;
-import lamplight.agi.format.Colours;
-import java.util.Map;
-import lamplight.agi.format.Planes;
-import lamplight.agi.model.Bytes;
-import lamplight.agi.format.Tune;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.provider.CsvSource;
-import lamplight.language.SourceLoader;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.List;
-import lamplight.agi.format.PicturePainter;
-import java.util.function.IntBinaryOperator;
-import lamplight.testing.AgiFolder;
-import lamplight.agi.format.View;
-import java.util.function.Function;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
+import lamplight.agi.format.Artwork;
+import lamplight.agi.format.Colours;
+import lamplight.agi.format.PicturePainter;
+import lamplight.agi.format.Planes;
+import lamplight.agi.format.Synthesiser;
+import lamplight.agi.format.Tune;
+import lamplight.agi.format.View;
+import lamplight.agi.format.Volumes;
+import lamplight.agi.model.Bytes;
+import lamplight.agi.model.Inventory;
+import lamplight.agi.model.Resources;
+import lamplight.agi.model.Vocabulary;
+import lamplight.language.SourceLoader;
+import lamplight.testing.AgiFolder;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class FormatsTest {
     private static Planes painted(String commands) {
@@ -42,10 +42,7 @@ class FormatsTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
                     F6 00 00 02 01       | 0,0 1,1 2,1
                     F6 02 01 00 00       | 0,0 1,0 2,1
                     F4 01 01 02 02       | 1,1 1,2 2,2

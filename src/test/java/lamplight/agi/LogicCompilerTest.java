@@ -1,16 +1,16 @@
 package lamplight.agi;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import lamplight.language.Analysis;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import lamplight.testing.AgiFolder;
-import lamplight.agi.model.Logic;
-import lamplight.testing.Games;
-import lamplight.agi.model.Bytes;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Random;
+import lamplight.agi.model.Bytes;
+import lamplight.agi.model.Logic;
+import lamplight.language.Analysis;
+import lamplight.testing.AgiFolder;
+import lamplight.testing.Games;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LogicCompilerTest {
     private static final String NAMES = "%flag a 40 %flag b 41 %var x 50 %var y 51 %object key 2 %view hero 3\n";
@@ -35,10 +35,7 @@ class LogicCompilerTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiterString = " -> ",
-            textBlock =
-                    """
+    @CsvSource(delimiterString = " -> ", textBlock = """
                     ++x; --y;                      -> 01 32 02 33
                     x = 028; x = y;                -> 03 32 1C 04 32 33
                     x += -1; x += y;               -> 05 32 FF 06 32 33
@@ -65,10 +62,7 @@ class LogicCompilerTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiterString = " -> ",
-            textBlock =
-                    """
+    @CsvSource(delimiterString = " -> ", textBlock = """
                     ++x ++y;                  -> 01 32 01 33
                     ++x, position(ego; 1; 2); -> 01 32 25 00 01 02
                     ) ++x; ( { ++y;           -> 01 32 01 33
@@ -84,10 +78,7 @@ class LogicCompilerTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiterString = " -> ",
-            textBlock =
-                    """
+    @CsvSource(delimiterString = " -> ", textBlock = """
                     if (x <= 3) { }                     -> if (!x > 3) { }
                     if (x >= y) { }                     -> if (!x < y) { }
                     if (a || b) { }                     -> if ((a || b)) { }
@@ -99,10 +90,7 @@ class LogicCompilerTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiterString = " -> ",
-            textBlock =
-                    """
+    @CsvSource(delimiterString = " -> ", textBlock = """
                     Print(1);               -> Print
                     set(40);                -> 40
                     set(x);                 -> x
@@ -121,8 +109,8 @@ class LogicCompilerTest {
 
     @Test
     void messagesAreEncryptedAsOneSpanWithGapsLeft() {
-        assertThat(AgiFolder.hex(compiled(
-                        folder("%message 3 \"c\" %message 1 \"Ab\"").analyse("RM1.CG"))))
+        assertThat(AgiFolder.hex(
+                        compiled(folder("%message 3 \"c\" %message 1 \"Ab\"").analyse("RM1.CG"))))
                 .isEqualTo("01 00 00 03 0D 00 08 00 00 00 0B 00 00 14 69 10 20");
         assertThat(AgiFolder.hex(compiled(folder("").analyse("RM1.CG")))).isEqualTo("01 00 00 00 02 00");
     }

@@ -1,35 +1,34 @@
 package lamplight.agi;
 
-import lamplight.language.Symbols;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.api.Test;
-import lamplight.files.GameFile;
-import java.io.IOException;
-import lamplight.Main;
-import lamplight.agi.engine.AgiGame;
-import lamplight.files.DiskLoader;
-import lamplight.files.Folders;
-import lamplight.agi.model.Logic;
-import java.nio.file.Files;
-import lamplight.testing.Games;
-import lamplight.files.Sample;
-import lamplight.language.UnreadableException;
-import lamplight.testing.Highlighting;
-import lamplight.testing.CommandLineRun;
-import lamplight.agi.model.Bytes;
-import lamplight.text.Source;
-import lamplight.language.Symbol;
-import org.junit.jupiter.params.provider.CsvSource;
-import lamplight.language.Analysis;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import lamplight.testing.AgiFolder;
-import lamplight.agi.engine.Keys;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.BeforeEach;
-import lamplight.testing.AgiPlayer;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import lamplight.Main;
+import lamplight.agi.engine.AgiGame;
+import lamplight.agi.engine.Keys;
+import lamplight.agi.model.Bytes;
+import lamplight.agi.model.Logic;
+import lamplight.files.DiskLoader;
+import lamplight.files.GameFile;
+import lamplight.files.Sample;
+import lamplight.language.Analysis;
+import lamplight.language.Symbol;
+import lamplight.language.Symbols;
+import lamplight.language.UnreadableException;
+import lamplight.testing.AgiFolder;
+import lamplight.testing.AgiPlayer;
+import lamplight.testing.CommandLineRun;
+import lamplight.testing.Games;
+import lamplight.testing.Highlighting;
+import lamplight.text.Source;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The Lamplighter, on disk. */
 class SampleTest {
@@ -88,8 +87,12 @@ class SampleTest {
     void canBeWonFromSierrasFolderLayout() throws IOException, UnreadableException {
         Path game = room1.getParent();
         for (String name : game.toFile().list()) {
-            String place = name.endsWith(".TXT") ? "." : name.matches("(PIC|VIEW|SND)\\..*") ? name.split("\\.", -1)[0] : "SRC";
-            Files.move(game.resolve(name), Files.createDirectories(game.resolve(place)).resolve(name));
+            String place = name.endsWith(".TXT")
+                    ? "."
+                    : name.matches("(PIC|VIEW|SND)\\..*") ? name.split("\\.", -1)[0] : "SRC";
+            Files.move(
+                    game.resolve(name),
+                    Files.createDirectories(game.resolve(place)).resolve(name));
         }
 
         win(game.resolve("SRC/RM2.CG"));
@@ -122,10 +125,7 @@ class SampleTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
                     said(look,  | pick$up   | v.jar
                     set.view(a.prop, | v.flame | lamp.lit
                     reset(      | lamp.lit  | score
@@ -163,12 +163,22 @@ class SampleTest {
         GameFile file = GameFile.read(Files.write(room1, stored), Main.languages());
 
         assertThat(file.source().text()).startsWith("[ ├⌐░");
-        assertThat(file.stored().edited(file.source().text(), file.stored().encoding()).bytes()).isEqualTo(stored);
+        assertThat(file.stored()
+                        .edited(file.source().text(), file.stored().encoding())
+                        .bytes())
+                .isEqualTo(stored);
     }
 
     @Test
     void isHighlighted() {
         assertThat(Highlighting.of(new Agi(), "%message 1 \"a\n[b\" [ c\nif (said(look)) { print(1); }"))
-                .containsSubsequence("TEXT:\"a", "TEXT:[b\"", "COMMENT:[ c", "BLOCK:if", "CONDITION:said", "COMMAND:print", "NUMBER:1");
+                .containsSubsequence(
+                        "TEXT:\"a",
+                        "TEXT:[b\"",
+                        "COMMENT:[ c",
+                        "BLOCK:if",
+                        "CONDITION:said",
+                        "COMMAND:print",
+                        "NUMBER:1");
     }
 }

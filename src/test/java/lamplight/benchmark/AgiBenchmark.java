@@ -1,28 +1,27 @@
 package lamplight.benchmark;
-import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Warmup;
-import org.openjdk.jmh.annotations.Fork;
 
-import org.openjdk.jmh.annotations.OutputTimeUnit;
-import org.openjdk.jmh.annotations.Benchmark;
-import lamplight.files.GameFile;
-import lamplight.agi.engine.AgiGame;
-import lamplight.Main;
-import java.util.concurrent.TimeUnit;
-import lamplight.files.DiskLoader;
-import lamplight.testing.AgiPlayer;
-import lamplight.language.UnreadableException;
-import lamplight.agi.engine.Machine;
-import lamplight.language.Analysis;
-import org.openjdk.jmh.annotations.BenchmarkMode;
 import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+import lamplight.Main;
+import lamplight.agi.engine.AgiGame;
 import lamplight.agi.engine.Keys;
-import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.Scope;
+import lamplight.agi.engine.Machine;
+import lamplight.files.DiskLoader;
+import lamplight.files.GameFile;
+import lamplight.language.Analysis;
+import lamplight.language.UnreadableException;
+import lamplight.testing.AgiPlayer;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
-
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** One cycle of a game in which ego walks to and fro, with the frame that the window would be given. */
 @State(Scope.Thread)

@@ -1,12 +1,11 @@
 package lamplight.ide;
 
-import org.junit.jupiter.api.Test;
-import javax.swing.JPanel;
 import java.io.IOException;
 import java.nio.file.Path;
-import lamplight.files.Sample;
 import java.util.function.Supplier;
-
+import javax.swing.JPanel;
+import lamplight.files.Sample;
+import org.junit.jupiter.api.Test;
 
 class AgiWindowTest extends WindowTestBase {
     private Path openSample() throws IOException {
@@ -19,7 +18,8 @@ class AgiWindowTest extends WindowTestBase {
 
     private void dismiss(String words) {
         JPanel screen = window.panel("Game screen").target();
-        Supplier<String> shown = () -> String.valueOf(screen.getAccessibleContext().getAccessibleDescription());
+        Supplier<String> shown =
+                () -> String.valueOf(screen.getAccessibleContext().getAccessibleDescription());
         await("a window with " + words, () -> shown.get().contains(words));
         press("ENTER");
         await("the window to close", () -> shown.get().isEmpty());

@@ -1,5 +1,7 @@
 package lamplight.ide;
 
+import javax.swing.ToolTipManager;
+import javax.swing.PopupFactory;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.formdev.flatlaf.FlatSystemProperties;
@@ -86,10 +88,17 @@ abstract class WindowTestBase {
             settings.look.watch(Look::apply);
             Ide started = new Ide(Main.plugins(), data(), settings);
             started.show(List.of(), true);
+            keepPopupsFromTakingTheFocus();
             return started;
         });
         window = new FrameFixture(robot, ide.frame());
         robot.waitForIdle();
+    }
+
+    /** Cacio gives the keyboard to any window that appears, even a menu's or a tooltip's, as no real desktop does. */
+    private static void keepPopupsFromTakingTheFocus() {
+        PopupFactory.setSharedInstance(new PopupFactory());
+        ToolTipManager.sharedInstance().setEnabled(false);
     }
 
     void stop() throws InterruptedException {

@@ -25,12 +25,12 @@ class ProblemsTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             sck | action jump: goto hal                                         | ERROR   | hal       | Did you mean "hall"?
             sck | action jump: prnt "x"                                         | ERROR   | prnt      | Did you mean "print"?
-            sck | item a "a" / item a "b"                                       | ERROR   | a         | already
+            sck | item a "a" / item a "b"                                       | WARNING | a         | replaces
             sck | item a “A thing”                                              | ERROR   | “A thing” | urly
             sck | room attic "attic"                                            | WARNING | attic     | leads
             sck | item gem "gem" / nowhere                                      | WARNING | gem       | starts nowhere
             sck | action jump: look / action jump: inventory                    | WARNING | action jump | never
-            sck | action jump when flag 3 / look                                | WARNING | 3         | set
+            sck | action jump when flag 3 / look                                | WARNING | flag 3    | set
             sck | action light y: look / action ligate x: look                    | WARNING | ligate    | light
             sck | action score: score                                           | WARNING | score     | treasure
             gru | north hal                                                     | ERROR   | hal       | Did you mean "hall"?

@@ -1,17 +1,16 @@
 package lamplight.testing;
 
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import lamplight.agi.Agi;
 import lamplight.agi.engine.AgiGame;
-import java.util.Map;
 import lamplight.agi.model.Bytes;
-import java.util.TreeMap;
-import lamplight.text.Source;
-import lamplight.text.Origin;
-import lamplight.language.SourceLoader;
 import lamplight.language.Analysis;
-import java.util.List;
-import java.util.HexFormat;
-
+import lamplight.language.SourceLoader;
+import lamplight.text.Origin;
+import lamplight.text.Source;
 
 /** The files of an AGI game, all in one folder that is only in memory. */
 public final class AgiFolder implements SourceLoader {

@@ -1,10 +1,9 @@
 package lamplight.testing;
 
-import java.util.stream.IntStream;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import lamplight.agi.engine.Keys;
 import lamplight.agi.engine.Machine;
-
 
 /** Plays an AGI game with no clock. */
 public record AgiPlayer(Machine machine) {

@@ -28,7 +28,7 @@ final class Needs {
     }
 
     private void gather(Slot slot, int depth) {
-                checks.addAll(slot.checks());
+        checks.addAll(slot.checks());
         data.slots().stream()
                 .takeWhile(earlier -> !earlier.equals(slot))
                 .filter(earlier -> refuses(earlier, slot))
@@ -47,7 +47,7 @@ final class Needs {
         }
     }
 
-        private static boolean refuses(Slot earlier, Slot slot) {
+    private static boolean refuses(Slot earlier, Slot slot) {
         return !slot.isOccurrence()
                 && earlier.verb() == slot.verb()
                 && (earlier.noun() == 0 || earlier.noun() == slot.noun())

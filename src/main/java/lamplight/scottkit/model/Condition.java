@@ -63,7 +63,7 @@ public enum Condition implements Signature {
         return ALL.stream().filter(condition -> condition.code == code).findFirst();
     }
 
-        /** The condition that holds exactly when this one does not, if there is one. */
+    /** The condition that holds exactly when this one does not, if there is one. */
     public Optional<Condition> opposite() {
         return spelled(word.startsWith("!") ? word.substring(1) : "!" + word);
     }

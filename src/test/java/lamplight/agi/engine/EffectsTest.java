@@ -1,24 +1,24 @@
 package lamplight.agi.engine;
 
-import java.util.regex.Pattern;
-import java.io.InputStream;
-import lamplight.agi.model.Action;
-import org.junit.jupiter.api.Test;
-import lamplight.agi.format.Glyphs;
-import java.io.IOException;
-import java.util.function.IntUnaryOperator;
-import lamplight.testing.AgiPlayer;
-import java.util.stream.Stream;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import lamplight.agi.model.Check;
-import lamplight.agi.model.Operation;
-import static org.assertj.core.api.Assertions.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import lamplight.agi.format.Glyphs;
+import lamplight.agi.model.Action;
+import lamplight.agi.model.Check;
+import lamplight.agi.model.Operation;
+import lamplight.testing.AgiPlayer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every action and test, from the table in {@code effects.txt}. */
 class EffectsTest {
@@ -113,7 +113,8 @@ class EffectsTest {
                     case "jolted" -> machine.isJolted();
                     case "id" -> machine.gameId();
                     case "log" -> String.join("/", machine.takeLog());
-                    case "untouched" -> machine.save().equals(Yard.after("").machine().save());
+                    case "untouched" ->
+                        machine.save().equals(Yard.after("").machine().save());
                     default -> player.valueOf(what);
                 });
     }

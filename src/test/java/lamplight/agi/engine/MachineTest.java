@@ -1,42 +1,41 @@
 package lamplight.agi.engine;
 
-import java.io.InputStream;
-import org.junit.jupiter.api.Test;
-import lamplight.agi.format.Volumes;
-import java.util.Random;
-import java.io.IOException;
-import java.util.HashMap;
-import lamplight.language.UnreadableException;
-import lamplight.testing.Games;
-import lamplight.language.play.Output;
-import java.util.stream.Stream;
-import java.util.Map;
-import java.util.function.Supplier;
-import lamplight.agi.model.Bytes;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.List;
-import lamplight.testing.AgiFolder;
-import lamplight.language.play.Tweak;
-import lamplight.testing.AgiPlayer;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import lamplight.agi.format.Volumes;
+import lamplight.agi.model.Bytes;
+import lamplight.language.UnreadableException;
+import lamplight.language.play.Output;
+import lamplight.language.play.Tweak;
+import lamplight.testing.AgiFolder;
+import lamplight.testing.AgiPlayer;
+import lamplight.testing.Games;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class MachineTest {
     private static String faultOf(AgiPlayer player) {
         player.until(Machine::isOver);
         Output.Log fault = player.machine().fault().orElseThrow();
-        return fault.source().map(span -> span.origin().fileName() + ":" + span.line() + " ").orElse("")
+        return fault.source()
+                        .map(span -> span.origin().fileName() + ":" + span.line() + " ")
+                        .orElse("")
                 + fault.message();
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
                     :again goto again;    | Logic 0 was stopped, because its scan never ends
                     ~ new.room(1);        | Logic 0 was stopped, because its scan never ends
                     ~ call(0);            | Logics called each other more than 100 deep
@@ -52,8 +51,9 @@ class MachineTest {
 
     @Test
     void aDamagedResourceIsNamed() {
-        AgiGame game =
-                Yard.folder("").with("VIEW.1", AgiFolder.hex("0101 04 0000 FF7F")).build();
+        AgiGame game = Yard.folder("")
+                .with("VIEW.1", AgiFolder.hex("0101 04 0000 FF7F"))
+                .build();
 
         assertThat(faultOf(new AgiPlayer(game.start(1)))).contains("View 1 is damaged or cut short.");
     }
@@ -93,8 +93,7 @@ class MachineTest {
 
     @Test
     void aSavedGameComesBackWholeInAnotherMachine() throws UnreadableException {
-        String statements =
-                """
+        String statements = """
                 x = 9; get(lamp); set.string(1, 1); add.to.pic(jar, 0, 0, 40, 70, 0, 0); move.obj(a, 50, 100, 1, f);
                 ~ if (restore.in.progress) { set(g); }""";
         AgiPlayer first = Yard.after(statements);
@@ -126,10 +125,14 @@ class MachineTest {
         String saved = machine.save();
 
         Map.of(
-                        saved.substring(0, saved.length() / 2), "damaged or cut short",
-                        saved.replace("\t1\t", "\t2\t"), "later version",
-                        saved.replace("Menu", "Other"), "another game",
-                        "hello", "not a saved AGI game")
+                        saved.substring(0, saved.length() / 2),
+                        "damaged or cut short",
+                        saved.replace("\t1\t", "\t2\t"),
+                        "later version",
+                        saved.replace("Menu", "Other"),
+                        "another game",
+                        "hello",
+                        "not a saved AGI game")
                 .forEach((bad, why) ->
                         assertThatThrownBy(() -> machine.restore(bad)).hasMessageContaining(why));
         assertThat(machine.save()).isEqualTo(saved);

@@ -31,7 +31,7 @@ final class ResourceBrowser extends JPanel {
     private record Entry(ResourceKind kind, int number) {}
 
     /** Rows of colours, and a few words about them. */
-        private record Sight(Bytes colours, int width, String caption) {
+    private record Sight(Bytes colours, int width, String caption) {
         Sight(byte[] colours, int width, String caption) {
             this(new Bytes(caption, colours), width, caption);
         }

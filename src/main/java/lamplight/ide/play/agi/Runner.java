@@ -1,7 +1,5 @@
 package lamplight.ide.play.agi;
 
-import lamplight.agi.model.Bytes;
-
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +12,7 @@ import java.util.function.Consumer;
 import lamplight.agi.engine.AgiGame;
 import lamplight.agi.engine.Jukebox;
 import lamplight.agi.engine.Machine;
+import lamplight.agi.model.Bytes;
 import lamplight.ide.ui.Worker;
 import lamplight.language.play.Inspector;
 import lamplight.language.play.Output;
@@ -30,7 +29,7 @@ final class Runner {
 
     /** What the event thread is shown of a moment in the game. */
     record Snapshot(
-                        Bytes pixels,
+            Bytes pixels,
             boolean jolted,
             Optional<String> window,
             Optional<Machine.Request> request,
@@ -121,7 +120,7 @@ final class Runner {
                 .ifPresent(line -> deliver(() -> audience.log(line)));
         if (!awaitingPaint.getAndSet(true)) {
             Snapshot snapshot = new Snapshot(
-                                        new Bytes("the screen", machine.frame(showsPriorities)),
+                    new Bytes("the screen", machine.frame(showsPriorities)),
                     machine.isJolted(),
                     machine.window(),
                     machine.request(),
