@@ -1,7 +1,5 @@
 package lamplight.ide;
 
-import javax.swing.ToolTipManager;
-import javax.swing.PopupFactory;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.formdev.flatlaf.FlatSystemProperties;
@@ -29,6 +27,8 @@ import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JList;
 import javax.swing.KeyStroke;
+import javax.swing.PopupFactory;
+import javax.swing.ToolTipManager;
 import javax.swing.text.JTextComponent;
 import lamplight.Main;
 import lamplight.files.DataFolder;
