@@ -31,9 +31,13 @@ public final class Packager {
             "java.base,java.desktop,java.logging,jdk.accessibility,jdk.charsets,jdk.unsupported";
 
     /** The JDK's classes that a Swing program loads as it starts. Sharing them ready parsed makes it start sooner. */
-    private static final Pattern SHARED_CLASSES = Pattern.compile(
-            "(javax/swing/(text/|plaf/basic/|plaf/|event/|border/|undo/)?"
-                    + "|java/awt/(event/|geom/|font/|image/|dnd/)?|sun/(awt|font|swing|java2d)/(\\w+/)?|java/util/(stream/|regex/|function/)?)[^/]+");
+    private static final Pattern SHARED_CLASSES = Pattern.compile("("
+            + "javax/swing/(text/|text/html/|plaf/basic/|plaf/|event/|border/|undo/)?"
+            + "|java/awt/(event/|geom/|font/|image/|dnd/)?"
+            + "|sun/(awt|font|swing|java2d)/(\\w+/)?"
+            + "|java/util/(stream/|regex/|function/|concurrent/|concurrent/locks/)?"
+            + "|java/(beans|io|lang|lang/reflect|nio/file)/"
+            + ")[^/]+");
 
     private static final String LINK = "/usr/bin/lamplight";
 
@@ -98,10 +102,13 @@ public final class Packager {
                     "prerm",
                     "DESKTOP_COMMANDS_UNINSTALL",
                     "rm -f " + LINK + "\nDESKTOP_COMMANDS_UNINSTALL");
-            // In an upgrade, the old package's removal runs after the new one's installation.
+            // The spec is told to compress as the .deb does. In an upgrade, the old package's removal runs after the
+            // new one's installation.
             amend(
                     "template.spec",
                     "lamplight.spec",
+                    "Summary:",
+                    "%define _binary_payload w7.xzdio\nSummary:",
                     "DESKTOP_COMMANDS_INSTALL",
                     install,
                     "UTILITY_SCRIPTS",

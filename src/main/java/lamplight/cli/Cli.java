@@ -2,10 +2,12 @@ package lamplight.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.File;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import lamplight.files.Product;
 import lamplight.language.Languages;
 import lamplight.language.UnreadableException;
@@ -53,7 +55,28 @@ public final class Cli implements Callable<Integer> {
     /** Runs a command, and returns its exit status. */
     public int run(String... arguments) {
         Terminal terminal = context.terminal();
-        CommandLine commandLine = new CommandLine(this)
+        try {
+            // A double click passes whole paths or nothing, and should not wait while the parser is built.
+            if (Stream.of(arguments).map(File::new).allMatch(file -> file.isAbsolute() && file.isFile())) {
+                files = Stream.of(arguments).map(Path::of).toList();
+                return call();
+            }
+            return newParser().execute(arguments);
+        } catch (Failure | RuntimeException e) {
+            return report(e, terminal);
+        } catch (OutOfMemoryError | StackOverflowError e) {
+            return report(
+                    new Failure(
+                            Failure.BAD_USAGE, "There is not enough memory to " + String.join(" ", arguments) + "."),
+                    terminal);
+        } finally {
+            terminal.out().flush();
+        }
+    }
+
+    private CommandLine newParser() {
+        Terminal terminal = context.terminal();
+        CommandLine parser = new CommandLine(this)
                 .addSubcommand(new CheckCommand(context))
                 .addSubcommand(new CompileCommand(context))
                 .addSubcommand(new DecompileCommand(context))
@@ -66,17 +89,8 @@ public final class Cli implements Callable<Integer> {
                 .setOut(new PrintWriter(terminal.out(), true, UTF_8))
                 .setErr(new PrintWriter(terminal.err(), true, UTF_8))
                 .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, terminal));
-        commandLine.getCommandSpec().version("Lamplight " + Product.version());
-        try {
-            return commandLine.execute(arguments);
-        } catch (OutOfMemoryError | StackOverflowError e) {
-            return report(
-                    new Failure(
-                            Failure.BAD_USAGE, "There is not enough memory to " + String.join(" ", arguments) + "."),
-                    terminal);
-        } finally {
-            terminal.out().flush();
-        }
+        parser.getCommandSpec().version("Lamplight " + Product.version());
+        return parser;
     }
 
     @Override

@@ -13,6 +13,7 @@ import lamplight.files.DataFolder;
 import lamplight.files.Doorbell;
 import lamplight.files.SettingsFile;
 import lamplight.ide.settings.Settings;
+import lamplight.ide.ui.Icons;
 import lamplight.ide.ui.Look;
 
 /** Opens the IDE, and returns when it has closed or has handed its files to one that is running. */
@@ -61,6 +62,7 @@ public final class Launcher {
             return ide;
         });
         SwingUtilities.invokeLater(start);
+        Icons.preload();
         return start.get();
     }
 

@@ -42,12 +42,18 @@ public enum Icons {
     MINUS,
     MAXIMISE,
     LEGEND,
-    FIX,
     LAMPLIGHT;
 
     public FlatSVGIcon icon() {
         return new FlatSVGIcon(
                 "lamplight/icons/" + name().toLowerCase(Locale.ROOT) + ".svg", Icons.class.getClassLoader());
+    }
+
+    /** Parses every icon into FlatLaf's cache. Any thread may, so that the event thread need not as the window opens. */
+    public static void preload() {
+        for (Icons each : values()) {
+            each.icon().hasFound();
+        }
     }
 
     public static Icon of(Severity severity) {
