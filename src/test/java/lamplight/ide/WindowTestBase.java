@@ -215,9 +215,9 @@ abstract class WindowTestBase {
 
     /** Answers a dialog that asks for a line of text. */
     void enter(String text) {
-        JOptionPaneFixture dialog = dialog();
-        dialog.textBox().setText(text);
-        dialog.buttonWithText("OK").click();
+        JTextComponent field = dialog().textBox().target();
+        await("the dialog's field to have the focus", field::isFocusOwner);
+        type(text + "\n");
     }
 
     void awaitSelection(String text) {

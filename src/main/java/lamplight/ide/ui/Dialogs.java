@@ -1,5 +1,6 @@
 package lamplight.ide.ui;
 
+import javax.swing.JDialog;
 import com.formdev.flatlaf.util.SystemFileChooser;
 import com.formdev.flatlaf.util.UIScale;
 import java.io.File;
@@ -16,7 +17,6 @@ import javax.swing.JOptionPane;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
-import javax.swing.SwingUtilities;
 import lamplight.files.TextFiles;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
@@ -79,9 +79,7 @@ public final class Dialogs {
         form.add(Widgets.label(question));
         form.add(field);
         form.add(complaint);
-        field.addHierarchyListener(event -> SwingUtilities.invokeLater(field::requestFocusInWindow));
-        field.selectAll();
-        while (confirm(title, form, "OK")) {
+        while (confirmTyping(title, form, field)) {
             String text = field.getText().strip();
             Optional<String> problem = objection.apply(text);
             if (problem.isEmpty()) {
@@ -90,6 +88,24 @@ public final class Dialogs {
             complaint.setText(problem.get());
         }
         return Optional.empty();
+    }
+
+    /** An option pane gives the focus to its first button once its window is active, unless that is overridden. */
+    private boolean confirmTyping(String title, JPanel form, JTextField field) {
+        String[] answers = {"OK", "Cancel"};
+        JOptionPane pane =
+                new JOptionPane(form, JOptionPane.PLAIN_MESSAGE, JOptionPane.DEFAULT_OPTION, null, answers, answers[0]) {
+                    @Override
+                    public void selectInitialValue() {
+                        super.selectInitialValue();
+                        field.selectAll();
+                        field.requestFocusInWindow();
+                    }
+                };
+        JDialog dialog = pane.createDialog(owner, title);
+        dialog.setVisible(true);
+        dialog.dispose();
+        return answers[0].equals(pane.getValue());
     }
 
     public List<Path> chooseFilesToOpen(String title, FileType type, Optional<Path> near) {
