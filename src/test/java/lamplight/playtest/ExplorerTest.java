@@ -10,9 +10,11 @@ import java.util.concurrent.atomic.AtomicInteger;
 import lamplight.Main;
 import lamplight.gruescript.Gruescript;
 import lamplight.language.play.Behaviour;
+import lamplight.language.play.Session;
 import lamplight.language.play.TurnBasedGame;
 import lamplight.playtest.explore.Explorer;
 import lamplight.playtest.explore.Report;
+import lamplight.scottkit.ScottKit;
 import lamplight.testing.CommandLineRun;
 import lamplight.testing.Games;
 import lamplight.text.Origin;
@@ -52,6 +54,30 @@ class ExplorerTest {
             assertThat(replayed.isOver()).isTrue();
             assertThat(replayed.turn().plainText().strip()).isEqualTo(ending.text());
         }
+    }
+
+    @Test
+    void seesWhatALongActionNeedsBeforeItSetsAFlag() {
+        TurnBasedGame game = Games.build(new ScottKit(), """
+                occur when flag 2
+                  print "Smoke."
+                action light fire when carried match
+                  print "One."
+                  print "Two."
+                  print "Three."
+                  print "Four."
+                  set_flag 2
+                room hut "hut"
+                item match "Match"
+                  called match
+                """);
+        Session session = game.newSession(SEED);
+        session.begin();
+        int emptyHanded = session.probe().readinessFor(0);
+
+        session.play("get match");
+
+        assertThat(session.probe().readinessFor(0)).isGreaterThan(emptyHanded);
     }
 
     private static final String SMALL = """

@@ -1,6 +1,5 @@
 package lamplight.ide.ui;
 
-import javax.swing.JDialog;
 import com.formdev.flatlaf.util.SystemFileChooser;
 import com.formdev.flatlaf.util.UIScale;
 import java.io.File;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import javax.swing.JComponent;
+import javax.swing.JDialog;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
 import javax.swing.JOptionPane;
@@ -94,7 +94,8 @@ public final class Dialogs {
     private boolean confirmTyping(String title, JPanel form, JTextField field) {
         String[] answers = {"OK", "Cancel"};
         JOptionPane pane =
-                new JOptionPane(form, JOptionPane.PLAIN_MESSAGE, JOptionPane.DEFAULT_OPTION, null, answers, answers[0]) {
+                new JOptionPane(
+                        form, JOptionPane.PLAIN_MESSAGE, JOptionPane.DEFAULT_OPTION, null, answers, answers[0]) {
                     @Override
                     public void selectInitialValue() {
                         super.selectInitialValue();

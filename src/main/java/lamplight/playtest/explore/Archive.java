@@ -16,6 +16,11 @@ import org.jspecify.annotations.Nullable;
  * discovery is followed up, and the best that has not, because the milestone may have been a mistake.
  */
 final class Archive {
+    private static final int CLIMBS_PER_FRESH_START = 40;
+
+    /** A state's chance of being chosen falls with this power of its rank. */
+    private static final double FAVOUR_OF_RANK = 1.5;
+
     private static final class Niche {
         private @Nullable Position best;
         private long merit = Long.MIN_VALUE;
@@ -74,14 +79,15 @@ final class Archive {
                 .filter(niche -> niche.best != null && distinct.putIfAbsent(niche.best, niche) == null)
                 .sorted(Comparator.comparingLong(niche -> -niche.merit))
                 .toList();
-        if (candidates.isEmpty() || random.nextInt(Tune.RESTART) == 0) {
+        if (candidates.isEmpty() || random.nextInt(CLIMBS_PER_FRESH_START) == 0) {
             return start;
         }
         Niche chosen = candidates.get(0);
         double least = Double.MAX_VALUE;
         for (int rank = 0; rank < candidates.size(); rank++) {
-            double wait =
-                    -Math.log(random.nextDouble()) * Math.pow(rank + 2, Tune.RANK) * (candidates.get(rank).tries + 1);
+            double wait = -Math.log(random.nextDouble())
+                    * Math.pow(rank + 2, FAVOUR_OF_RANK)
+                    * (candidates.get(rank).tries + 1);
             if (wait < least) {
                 least = wait;
                 chosen = candidates.get(rank);

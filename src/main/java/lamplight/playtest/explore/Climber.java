@@ -24,6 +24,11 @@ final class Climber implements Probe.Changes {
     private static final int MOST_FACTS = 64;
     private static final int WANDER = 40;
     private static final int NO_AIM = -1;
+    private static final int MOST_TURNS_PER_STEP = 200_000;
+    private static final int PERCENT_AIMED = 70;
+    private static final int PERCENT_SHUNNED = 3;
+    private static final int REMOTENESS_PER_CHANGE = 4;
+    private static final double SHARE_FOR_PAIRS = 0.25;
 
     /** How many more states are looked at, for one that is readier for an aim that has never been met. */
     private static final int RIVALS = 5;
@@ -75,7 +80,7 @@ final class Climber implements Probe.Changes {
     void climb(int behaviours) {
         whim = random.nextLong() | 1;
         Position start = archive.choose(random);
-        aim = random.nextInt(100) < Tune.AIM
+        aim = random.nextInt(100) < PERCENT_AIMED
                 ? recorder.pickAim(start, behaviours, random).orElse(NO_AIM)
                 : NO_AIM;
         for (int rival = 0; rival < RIVALS && recorder.hasNeverFired(aim); rival++) {
@@ -95,16 +100,16 @@ final class Climber implements Probe.Changes {
         novelty.clear();
         List.of(withNewFact, withNewPair, expanded).forEach(Collection::clear);
         withNewFact.add(new Waiting(base, 0));
-        turnsLeft = Tune.BUDGET;
+        turnsLeft = MOST_TURNS_PER_STEP;
         baseReadiness = aim == NO_AIM ? 0 : base.session().probe().readinessFor(aim);
         aim = baseReadiness == 0 ? NO_AIM : aim;
         Optional<Position> better = Optional.empty();
         while (better.isEmpty() && turnsLeft > 0 && !withNewFact.isEmpty() && !stopped.getAsBoolean()) {
             better = expand(withNewFact.remove().position(), base);
         }
-        int effort = Tune.BUDGET - turnsLeft;
+        int effort = MOST_TURNS_PER_STEP - turnsLeft;
         // Pairs cost far more, so they get a turn only now and then, and a long one still more rarely.
-        turnsLeft = (int) Math.min(Tune.BUDGET, effort * Tune.PAIRS / 100.0 / (random.nextDouble() + 0.01));
+        turnsLeft = (int) Math.min(MOST_TURNS_PER_STEP, effort * SHARE_FOR_PAIRS / (random.nextDouble() + 0.01));
         while (better.isEmpty()
                 && turnsLeft > 0
                 && !(withNewFact.isEmpty() && withNewPair.isEmpty())
@@ -143,7 +148,7 @@ final class Climber implements Probe.Changes {
             }
             Novelty.Rank rank = novelty.rank(next.session().probe().room(), changed, changedCount);
             if (rank == Novelty.Rank.NEW_FACT && withNewFact.size() < mostWaiting) {
-                withNewFact.add(new Waiting(next, next.route().length() + Tune.WEIGHT * changedCount));
+                withNewFact.add(new Waiting(next, next.route().length() + REMOTENESS_PER_CHANGE * changedCount));
             } else if (rank == Novelty.Rank.NEW_PAIR && withNewPair.size() < mostWaiting) {
                 withNewPair.add(next);
             }
@@ -229,7 +234,7 @@ final class Climber implements Probe.Changes {
         BitSet fresh = (BitSet) next.milestones().clone();
         fresh.andNot(base.milestones());
         long wanted = fresh.stream()
-                .filter(milestone -> (((milestone + 1) * whim) >>> 40) % 100 >= Tune.TABOO)
+                .filter(milestone -> (((milestone + 1) * whim) >>> 40) % 100 >= PERCENT_SHUNNED)
                 .count();
         return wanted + next.promise() > base.promise();
     }

@@ -23,6 +23,7 @@ import lamplight.language.play.Watcher;
 final class Findings {
     private static final int MOST_SIGHTINGS = 200;
     private static final int MOST_FROM_ONE_PLACE = 6;
+    private static final int PERCENT_OF_AIMS_KNOWN = 60;
 
     final Set<String> visited = ConcurrentHashMap.newKeySet();
     final Set<Integer> fired = ConcurrentHashMap.newKeySet();
@@ -94,7 +95,7 @@ final class Findings {
 
         /** A behaviour to aim for: one that has brought about a milestone that a state lacks, or one that has never fired. */
         OptionalInt pickAim(Position position, int behaviours, SplittableRandom random) {
-            IntStream candidates = random.nextInt(100) < Tune.KNOWN
+            IntStream candidates = random.nextInt(100) < PERCENT_OF_AIMS_KNOWN
                     ? causes.entrySet().stream()
                             .filter(cause -> !position.milestones().get(cause.getKey()))
                             .flatMapToInt(cause -> Arrays.stream(cause.getValue()))

@@ -44,7 +44,7 @@ final class Moves {
             }
         }
         for (int slot = 0; slot < slots.size(); slot++) {
-            needs.putIfAbsent(game.sources.slots().get(slot).action(), new Needs(slots.get(slot), game.data));
+            needs.putIfAbsent(game.sources.slots().get(slot).action(), new Needs(slot, game.data));
         }
         idling = Stream.of("wait", "z", "zzz", "?", "??")
                 .filter(word -> Command.understand(Command.Words.of(word), game).isEmpty())

@@ -1,7 +1,9 @@
 package lamplight.scottkit.engine;
 
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import lamplight.scottkit.model.Condition;
 import lamplight.scottkit.model.GameData;
 import lamplight.scottkit.model.Result;
@@ -22,15 +24,19 @@ final class Needs {
     private final GameData data;
     private final Set<Slot.Check> checks = new LinkedHashSet<>();
 
-    Needs(Slot slot, GameData data) {
+    Needs(int slot, GameData data) {
         this.data = data;
         gather(slot, 0);
     }
 
-    private void gather(Slot slot, int depth) {
+    private void gather(int number, int depth) {
+        List<Slot> slots = data.slots();
+        Slot slot = slots.get(number);
         checks.addAll(slot.checks());
-        data.slots().stream()
-                .takeWhile(earlier -> !earlier.equals(slot))
+        if (slot.isContinuation() && number > 0) {
+            gather(number - 1, depth);
+        }
+        slots.subList(0, number).stream()
                 .filter(earlier -> refuses(earlier, slot))
                 .map(earlier -> earlier.checks().get(0))
                 .forEach(check -> check.condition()
@@ -39,8 +45,8 @@ final class Needs {
         for (Slot.Check check : slot.checks()) {
             if (check.condition() == Condition.FLAG && depth < DEEPEST) {
                 Slot.Effect setting = new Slot.Effect(Result.SET_FLAG, check.argument(), 0);
-                data.slots().stream()
-                        .filter(other -> other.effects().contains(setting))
+                IntStream.range(0, slots.size())
+                        .filter(other -> slots.get(other).effects().contains(setting))
                         .findFirst()
                         .ifPresent(setter -> gather(setter, depth + 1));
             }
