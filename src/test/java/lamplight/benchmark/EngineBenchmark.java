@@ -4,6 +4,7 @@ import java.util.List;
 import lamplight.language.UnreadableException;
 import lamplight.language.play.Scene;
 import lamplight.language.play.Session;
+import lamplight.language.play.Turn;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -15,11 +16,11 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** Turns a second, playing a list of commands over and over. Each turn's scene is made too, as a view would need. */
+/** Turns a second, playing a list of commands over and over. */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.Throughput)
 @Fork(1)
-@Warmup(iterations = 3, time = 1)
+@Warmup(iterations = 10, time = 1)
 @Measurement(iterations = 5, time = 1)
 public class EngineBenchmark {
     @Param("samples/last-keeper.sck")
@@ -45,12 +46,18 @@ public class EngineBenchmark {
     }
 
     @Benchmark
-    public Scene turn() {
+    public Turn turn() {
         if (next == script.size() || session.isOver()) {
             session = start.copy();
             next = 0;
         }
-        session.play(script.get(next++));
+        return session.play(script.get(next++));
+    }
+
+    /** With the scene that a view would show afterwards. */
+    @Benchmark
+    public Scene turnAndScene() {
+        turn();
         return session.scene();
     }
 }

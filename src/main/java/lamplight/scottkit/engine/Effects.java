@@ -9,13 +9,15 @@ import lamplight.scottkit.model.Slot;
 final class Effects {
     private static final int LOWEST_COUNT = -1;
 
+    private final ScottGame game;
     private final GameData data;
     private final World world;
     private final Transcript out;
     private final String typedNoun;
 
-    Effects(GameData data, World world, Transcript out, String typedNoun) {
-        this.data = data;
+    Effects(ScottGame game, World world, Transcript out, String typedNoun) {
+        this.game = game;
+        this.data = game.data;
         this.world = world;
         this.out = out;
         this.typedNoun = typedNoun;
@@ -34,7 +36,7 @@ final class Effects {
             case INVENTORY -> listInventory();
             case SCORE -> score();
             case CLEAR -> out.add(new Output.ClearScreen());
-            case PAUSE -> out.add(new Output.Pause(RoomScene.of(world)));
+            case PAUSE -> out.add(new Output.Pause(RoomScene.of(game, world)));
             case SAVE_GAME -> out.add(new Output.SaveRequest(SavedGame.write(world)));
 
             case GET -> pickUp(first);

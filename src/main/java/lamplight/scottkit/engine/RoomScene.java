@@ -7,33 +7,36 @@ import lamplight.language.play.Scene;
 import lamplight.scottkit.model.Direction;
 import lamplight.scottkit.model.GameData;
 import lamplight.text.Html;
-import lamplight.text.Wording;
 
 /** The player's room, in plain text. In the dark it has no exits or items. */
 public record RoomScene(String description, List<Direction> exits, List<String> items) implements Scene {
     private static final RoomScene DARKNESS = new RoomScene("I can't see. It is too dark!", List.of(), List.of());
 
-    static RoomScene of(World world) {
+    static RoomScene of(ScottGame game, World world) {
         if (world.isDark()) {
             return DARKNESS;
-        }
-        GameData.Room room = world.currentRoom();
-        String text = room.text().startsWith("*") ? room.text().substring(1) : "I'm in a " + room.text();
-        List<Direction> exits = new ArrayList<>();
-        for (Direction direction : Direction.ALL) {
-            if (room.exit(direction) != GameData.NOWHERE) {
-                exits.add(direction);
-            }
         }
         List<String> items = new ArrayList<>();
         for (GameData.Item item : world.itemsAt(world.room)) {
             items.add(Transcript.withQuotes(item.text()));
         }
-        return new RoomScene(Transcript.withQuotes(text), List.copyOf(exits), List.copyOf(items));
+        RoomScene bare = game.bareRoom(world.room);
+        return new RoomScene(bare.description, bare.exits, List.copyOf(items));
+    }
+
+    /** The part of a room that never changes. */
+    static RoomScene bare(GameData.Room room) {
+        String text = room.text().startsWith("*") ? room.text().substring(1) : "I'm in a " + room.text();
+        List<Direction> exits = Direction.ALL.stream()
+                .filter(direction -> room.exit(direction) != GameData.NOWHERE)
+                .toList();
+        return new RoomScene(Transcript.withQuotes(text), exits, List.of());
     }
 
     public List<String> exitNames() {
-        return exits.stream().map(exit -> Wording.capitalise(exit.word())).toList();
+        List<String> names = new ArrayList<>();
+        exits.forEach(exit -> names.add(exit.title()));
+        return names;
     }
 
     /** As a terminal shows it. */

@@ -25,6 +25,8 @@ public final class ScottGame implements TurnBasedGame {
     /** Bounds the state of a game that names an absurd flag, store or item. Higher ones are ignored. */
     private static final int LARGEST_NUMBER = 1023;
 
+    private static final int[] NO_NUMBERS = {};
+
     final GameData data;
     final SourceMap sources;
     final Lexicon verbs;
@@ -32,6 +34,7 @@ public final class ScottGame implements TurnBasedGame {
     final int flagCount;
     final int storeCount;
     final int[] treasures;
+    private final List<RoomScene> bareRooms;
     private volatile @Nullable Moves moves;
 
     private final Map<Integer, int[]> slotsByVerb = new HashMap<>();
@@ -45,6 +48,7 @@ public final class ScottGame implements TurnBasedGame {
         nouns = new Lexicon(data.nouns(), wordLength);
         flagCount = enoughFor(data.argumentsFor(Parameter.FLAG), GameData.FLAGS);
         storeCount = enoughFor(storesNamed(), GameData.STORES);
+        bareRooms = data.rooms().stream().map(RoomScene::bare).toList();
 
         treasures = IntStream.range(0, data.items().size())
                 .filter(item -> data.items().get(item).isTreasure())
@@ -54,7 +58,7 @@ public final class ScottGame implements TurnBasedGame {
                 numbersBy(data.items(), item -> Lexicon.cut(item.called().orElse(""), wordLength));
         for (int noun = 1; noun < data.nouns().size(); noun++) {
             String word = Lexicon.cut(data.nouns().get(noun), wordLength);
-            itemsByNoun.put(noun, itemsByWord.getOrDefault(word, new int[0]));
+            itemsByNoun.put(noun, itemsByWord.getOrDefault(word, NO_NUMBERS));
         }
     }
 
@@ -94,13 +98,17 @@ public final class ScottGame implements TurnBasedGame {
         return made;
     }
 
+    RoomScene bareRoom(int room) {
+        return data.hasRoom(room) ? bareRooms.get(room) : RoomScene.bare(GameData.Room.EMPTY);
+    }
+
     int[] slotsFor(int verb) {
-        return slotsByVerb.getOrDefault(verb, new int[0]);
+        return slotsByVerb.getOrDefault(verb, NO_NUMBERS);
     }
 
     /** The items that the built-in GET and DROP know by a noun. */
     int[] itemsCalled(int noun) {
-        return itemsByNoun.getOrDefault(noun, new int[0]);
+        return itemsByNoun.getOrDefault(noun, NO_NUMBERS);
     }
 
     @Override

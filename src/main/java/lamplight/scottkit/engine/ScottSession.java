@@ -54,7 +54,7 @@ final class ScottSession implements Session {
 
     @Override
     public Scene scene() {
-        return RoomScene.of(world);
+        return RoomScene.of(game, world);
     }
 
     @Override

@@ -32,7 +32,7 @@ final class TurnRunner {
         this.game = game;
         this.slots = game.data.slots();
         this.world = world;
-        this.effects = new Effects(game.data, world, out, typedNoun);
+        this.effects = new Effects(game, world, out, typedNoun);
     }
 
     List<Output> begin() {
@@ -82,7 +82,8 @@ final class TurnRunner {
 
     static Output describeRoom(ScottGame game, World world) {
         return new Output.RoomDescription(
-                RoomScene.of(world).inFull(), game.sources.room(world.room).source());
+                RoomScene.of(game, world).inFull(),
+                game.sources.room(world.room).source());
     }
 
     /** Fires a slot if its conditions hold and its chance comes up. */

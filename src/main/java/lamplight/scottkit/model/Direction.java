@@ -3,6 +3,7 @@ package lamplight.scottkit.model;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import lamplight.text.Wording;
 
 /** The six exits, in the order in which a game file stores them. They are nouns 1 to 6. */
 public enum Direction {
@@ -16,6 +17,8 @@ public enum Direction {
     public static final List<Direction> ALL = List.of(values());
 
     private final int noun;
+    private final String word = name().toLowerCase(Locale.ROOT);
+    private final String title = Wording.capitalise(word);
 
     Direction(int noun) {
         this.noun = noun;
@@ -26,7 +29,11 @@ public enum Direction {
     }
 
     public String word() {
-        return name().toLowerCase(Locale.ROOT);
+        return word;
+    }
+
+    public String title() {
+        return title;
     }
 
     public Direction opposite() {
@@ -47,8 +54,11 @@ public enum Direction {
     /** The direction whose name starts with these letters, in any case. */
     public static Optional<Direction> startingWith(String letters) {
         String prefix = letters.toLowerCase(Locale.ROOT);
-        return ALL.stream()
-                .filter(direction -> !prefix.isEmpty() && direction.word().startsWith(prefix))
-                .findFirst();
+        for (Direction direction : ALL) {
+            if (!prefix.isEmpty() && direction.word.startsWith(prefix)) {
+                return Optional.of(direction);
+            }
+        }
+        return Optional.empty();
     }
 }
