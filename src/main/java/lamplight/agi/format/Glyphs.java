@@ -19,7 +19,7 @@ public final class Glyphs {
             g00fhhf1u hgguhhhh0 i40c444e0 j10311hhe kgghisih0 l44444460 m00qllll0 n00uhhhh0 o00ehhhe0 p00uhhugg
             q00fhhf11 r00mpggg0 s00fge1u0 t88u88960 u00hhhhf0 v00hhha40 w00hllla0 x00ha4ah0 y00hhhf1u z00v248v0
             {344o4430 |44404440 }o44344o0 ~dm000000 ¡40444440 ¿4048ghe0 ¢4fkkkf40 £698u88v0 ¥hav4v440 ßcikihhm0
-            æ00q5fkb0 Æfkknskn0 «05aka500 »0ka5ak00 °eae00000 ·00040000 ±44v440v0 ÷040v0400 µ00hhhugg ½gi4b1230
+            æ00q5fkb0 Æfkknskn0 «05aka500 »0ka5ak00 °ciic0000 ·00040000 ±44v440v0 ÷040v0400 µ00hhhugg ½gi4b1230
             """;
 
     /** The top two rows of a letter that has an accent. */
@@ -28,6 +28,7 @@ public final class Glyphs {
 
     private static final String UNKNOWN = "vhhhhhv0";
     private static final int CENTRE = 0x18;
+    private static final int SIDES = 0b10001;
 
     private final Map<Character, String> drawn = new HashMap<>();
     private final Map<Character, Long> shapes = new HashMap<>();
@@ -81,13 +82,16 @@ public final class Glyphs {
     }
 
     private static long widened(String rows) {
+        boolean isNarrow = rows.chars().allMatch(row -> (Character.digit(row, 32) & SIDES) == 0);
         long shape = 0;
         for (int i = 0; i < rows.length(); i++) {
             int dots = Character.digit(rows.charAt(i), 32);
             int row = (dots << 2) | ((dots & 0x10) << 3) | ((dots & 1) << 1);
             // A lone stroke in the middle is as thick as those at the sides.
             boolean isThin = dots == 8 || dots == 4 || dots == 2;
-            shape = (shape << 8) | row | (isThin ? row << 1 : 0);
+            // A serif grows with its stroke, or an I would look like a bracket.
+            boolean isSerif = isNarrow && (dots & (dots << 1)) != 0;
+            shape = (shape << 8) | row | (isThin || isSerif ? row << 1 : 0);
         }
         return shape;
     }

@@ -17,6 +17,7 @@ import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JToggleButton;
+import javax.swing.SwingUtilities;
 import lamplight.agi.engine.AgiGame;
 import lamplight.agi.engine.Machine;
 import lamplight.agi.engine.Screen;
@@ -64,6 +65,7 @@ public final class AgiPlayView implements RealTimeView {
         panel.add(screen, "h 0:0:, pushy, growy");
         panel.add(browser, "h 0:0:, pushy, growy");
         panel.add(bar, "wmin 0");
+        resources.addActionListener(event -> SwingUtilities.invokeLater(this::takeFocus));
         listenToPlayer();
     }
 
@@ -213,7 +215,7 @@ public final class AgiPlayView implements RealTimeView {
             screen.show(now.pixels().toArray(), Screen.WIDTH, now.jolted());
             screen.getAccessibleContext().setAccessibleDescription(now.window().orElse(""));
             fault = now.fault();
-            String usual = screen.isFocusOwner() ? "Arrow keys walk. Type commands." : "Click the picture to play.";
+            String usual = screen.isFocusOwner() ? "Use the arrows, or type." : "Click the picture to play.";
             notice.setText(fault.map(Output.Log::message)
                     .orElse(now.over() ? "The game is over." : resources.isSelected() ? "" : usual));
             notice.setToolTipText(
@@ -250,6 +252,10 @@ public final class AgiPlayView implements RealTimeView {
 
     @Override
     public void takeFocus() {
-        screen.requestFocusInWindow();
+        if (resources.isSelected()) {
+            browser.takeFocus();
+        } else {
+            screen.requestFocusInWindow();
+        }
     }
 }

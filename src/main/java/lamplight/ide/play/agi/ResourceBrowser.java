@@ -64,6 +64,10 @@ final class ResourceBrowser extends JPanel {
         list.select(Math.max(0, list.getSelectedIndex()));
     }
 
+    void takeFocus() {
+        list.requestFocusInWindow();
+    }
+
     void showPriorities(boolean wanted) {
         priorities = wanted;
         showSelected();
