@@ -8,11 +8,14 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import lamplight.files.Product;
 import lamplight.ide.documents.Recovery;
+import lamplight.ide.workspace.GameDocument;
+import lamplight.text.Wording;
 
 /** Deals with the exceptions that nobody expected: each is logged, the work is made safe, and the author is told once. */
 final class Mishaps implements Thread.UncaughtExceptionHandler {
@@ -30,31 +33,48 @@ final class Mishaps implements Thread.UncaughtExceptionHandler {
 
     @Override
     public void uncaughtException(Thread thread, Throwable failure) {
-        if (!seen.add(failure.getClass() + " "
-                + Arrays.stream(failure.getStackTrace()).findFirst())) {
-            return;
+        boolean isNew = seen.add(failure.getClass() + " "
+                + Arrays.stream(failure.getStackTrace()).findFirst());
+        if (isNew) {
+            logLater(thread, failure);
         }
+        shell.workers().keeper().deliver(() -> {
+            boolean outOfMemory = failure instanceof OutOfMemoryError;
+            List<GameDocument> paused = outOfMemory ? shell.analyst().pauseLargeTexts() : List.of();
+            if (isNew || !paused.isEmpty()) {
+                recovery.flush();
+                report(outOfMemory ? describeShortage(paused) : "Something went wrong inside Lamplight.");
+            }
+        });
+    }
+
+    private static String describeShortage(List<GameDocument> paused) {
+        if (paused.isEmpty()) {
+            return "Lamplight ran out of memory.";
+        }
+        String titles = Wording.list(paused.stream().map(GameDocument::title).toList(), "and");
+        return "Lamplight ran out of memory, and has stopped checking " + titles + " until you press Run.";
+    }
+
+    private void report(String what) {
+        if (!reporting.getAndSet(true)) {
+            shell.dialogs()
+                    .error(
+                            "Unexpected Problem",
+                            what
+                                    + " Your text is still in the editor, and you can save it as usual.\n\nThe details are in "
+                                    + shell.data().log());
+            reporting.set(false);
+        }
+    }
+
+    private void logLater(Thread thread, Throwable failure) {
         StringWriter trace = new StringWriter();
         failure.printStackTrace(new PrintWriter(trace));
         shell.workers()
                 .keeper()
                 .execute(() -> log(Instant.now() + ", Lamplight " + Product.version() + ", " + thread.getName() + "\n"
                         + trace + "\n"));
-        shell.workers().keeper().deliver(() -> {
-            recovery.flush();
-            if (!reporting.getAndSet(true)) {
-                String what = failure instanceof OutOfMemoryError
-                        ? "Lamplight ran out of memory."
-                        : "Something went wrong inside Lamplight.";
-                shell.dialogs()
-                        .error(
-                                "Unexpected Problem",
-                                what
-                                        + " Your text is still in the editor, with a safety copy, and you can save it as usual.\n\nThe details are in "
-                                        + shell.data().log());
-                reporting.set(false);
-            }
-        });
     }
 
     private void log(String entry) {

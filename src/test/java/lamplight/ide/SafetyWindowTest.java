@@ -145,6 +145,23 @@ class SafetyWindowTest extends WindowTestBase {
     }
 
     @Test
+    void whenMemoryRunsOutALargeTextIsKeptSafeAndNotCheckedUntilItIsRun() throws IOException {
+        open("g.sck", GAME + ("# " + "padding ".repeat(25) + "\n").repeat(5_000));
+        awaitText("Problem count", "No problems");
+        addWords();
+
+        ide.newSafetyNet().uncaughtException(Thread.currentThread(), new OutOfMemoryError());
+
+        assertThat(answer("OK")).contains("stopped checking g.sck");
+        awaitText("Problem count", "Not checked");
+        awaitOffThread("the safety copy", () -> !new RecoveryStore(data()).all().isEmpty());
+
+        run();
+
+        awaitText("Problem count", "No problems");
+    }
+
+    @Test
     void everyControlHasAnAccessibleName() throws IOException {
         open("starter.gru", Games.sample("starter.gru"));
         run();

@@ -48,7 +48,6 @@ public final class Recovery {
     }
 
     private void copy(GameDocument document, Runnable then) {
-        changed.remove(document);
         if (!document.modified().get()) {
             discard(document);
             then.run();
@@ -60,6 +59,8 @@ public final class Recovery {
                 document.title(),
                 document.file(),
                 document.text());
+        // Not sooner: if there was no memory for the text, the next flush has to try again.
+        changed.remove(document);
         keeper.attempt(
                 () -> {
                     store.write(copy);

@@ -2,6 +2,7 @@ package lamplight.ide.problems;
 
 import java.awt.BorderLayout;
 import java.util.List;
+import java.util.Optional;
 import javax.swing.JPanel;
 import lamplight.ide.ui.Icons;
 import lamplight.ide.ui.Placeholder;
@@ -30,15 +31,15 @@ public final class ProblemsPanel extends JPanel {
                 problem -> navigator.show(problem.span()));
         placeholder = new Placeholder(Widgets.scrolling(list));
         add(placeholder);
-        workspace
-                .activeAnalysis()
-                .watch(analysis -> show(analysis.map(Analysis::diagnostics).orElse(List.of())));
+        workspace.activeAnalysis().watch(this::show);
     }
 
-    private void show(List<Diagnostic> problems) {
+    private void show(Optional<Analysis> analysis) {
+        List<Diagnostic> problems = analysis.map(Analysis::diagnostics).orElse(List.of());
         list.show(problems);
         if (problems.isEmpty()) {
-            placeholder.showAdvice("No problems", "Mistakes are listed here as you type.");
+            placeholder.showAdvice(
+                    analysis.isPresent() ? "No problems" : "Not checked", "Mistakes are listed here as you type.");
         } else {
             placeholder.showContent();
         }

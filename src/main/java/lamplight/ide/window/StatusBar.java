@@ -93,8 +93,12 @@ public final class StatusBar extends JPanel {
     }
 
     private void showProblems(Optional<Analysis> analysis) {
-        Map<Severity, Long> counts = analysis.stream()
-                .flatMap(each -> each.diagnostics().stream())
+        if (analysis.isEmpty()) {
+            problems.setText("Not checked");
+            problems.setIcon(null);
+            return;
+        }
+        Map<Severity, Long> counts = analysis.get().diagnostics().stream()
                 .collect(Collectors.groupingBy(Diagnostic::severity, TreeMap::new, Collectors.counting()));
         String summary = counts.entrySet().stream()
                 .map(count -> Wording.count(count.getValue(), count.getKey().label()))

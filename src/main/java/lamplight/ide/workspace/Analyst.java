@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,8 @@ public final class Analyst {
     /** Long enough to skip the middle of a burst of keys, and short enough not to be felt. */
     private static final int QUIET_MILLISECONDS = 40;
 
+    private static final int LARGE_TEXT_CHARACTERS = 1_000_000;
+
     private record Waiter(GameDocument document, Consumer<Analysis> work) {}
 
     private final Workspace workspace;
@@ -32,6 +35,7 @@ public final class Analyst {
     private final Timer quiet = Widgets.delayed(QUIET_MILLISECONDS, this::startNext);
     private final Map<GameDocument, Analyser> analysers = new HashMap<>();
     private final Set<GameDocument> stale = new LinkedHashSet<>();
+    private final Set<GameDocument> paused = new HashSet<>();
     private final List<Waiter> waiters = new ArrayList<>();
     private final Signal<GameDocument> analysed = new Signal<>();
     private boolean busy;
@@ -47,6 +51,7 @@ public final class Analyst {
         workspace.closed().listen(document -> {
             analysers.remove(document);
             stale.remove(document);
+            paused.remove(document);
             waiters.removeIf(waiter -> waiter.document().equals(document));
             invalidateAll();
         });
@@ -62,7 +67,29 @@ public final class Analyst {
         workspace.documents().stream()
                 .filter(other -> includes(other, document))
                 .forEach(stale::add);
+        stale.removeAll(paused);
         quiet.restart();
+    }
+
+    /** Frees memory: forgets the analyses of the large texts, and makes no more of them. Returns those newly paused. */
+    public List<GameDocument> pauseLargeTexts() {
+        List<GameDocument> large = workspace.documents().stream()
+                .filter(document -> document.content().getLength() > LARGE_TEXT_CHARACTERS)
+                .filter(document -> !paused.contains(document))
+                .toList();
+        for (GameDocument document : large) {
+            paused.add(document);
+            analysers.remove(document);
+            stale.remove(document);
+            document.analysis().set(Optional.empty());
+        }
+        return large;
+    }
+
+    void resume(GameDocument document) {
+        if (paused.remove(document)) {
+            invalidate(document);
+        }
     }
 
     /** Runs the work with an analysis of the text as it stands: at once if there is one, or else when it arrives. */
@@ -124,7 +151,9 @@ public final class Analyst {
     }
 
     private void publish(GameDocument root, Analysis analysis) {
-        if (stale.contains(root) || !workspace.documents().contains(root)) {
+        if (stale.contains(root)
+                || paused.contains(root)
+                || !workspace.documents().contains(root)) {
             return;
         }
         List<GameDocument> wereIncluded = workspace.documents().stream()

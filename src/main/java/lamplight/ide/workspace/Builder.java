@@ -22,6 +22,7 @@ public final class Builder {
     }
 
     public void build(GameDocument document, Consumer<Built> then) {
+        analyst.resume(document);
         analyst.whenCurrent(
                 document,
                 analysis -> worker.compute(analysis::game, game -> {
