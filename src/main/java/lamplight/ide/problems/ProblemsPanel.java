@@ -37,9 +37,10 @@ public final class ProblemsPanel extends JPanel {
     private void show(Optional<Analysis> analysis) {
         List<Diagnostic> problems = analysis.map(Analysis::diagnostics).orElse(List.of());
         list.show(problems);
-        if (problems.isEmpty()) {
-            placeholder.showAdvice(
-                    analysis.isPresent() ? "No problems" : "Not checked", "Mistakes are listed here as you type.");
+        if (analysis.isEmpty()) {
+            placeholder.showAdvice("Not checked", "Press Run to check this text.");
+        } else if (problems.isEmpty()) {
+            placeholder.showAdvice("No problems", "Mistakes are listed here as you type.");
         } else {
             placeholder.showContent();
         }
