@@ -21,6 +21,7 @@ import lamplight.playtest.Step;
 import lamplight.playtest.Walkthrough;
 import lamplight.playtest.WalkthroughFormat;
 import lamplight.testing.CommandLineRun;
+import lamplight.testing.StoredFiles;
 import lamplight.text.Html;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -117,6 +118,24 @@ class WebPageTest {
                                 .replace("[The game is over]", "")
                                 .replaceAll("\\s", ""))
                         .toList());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"starter.gru, serif", "starter.sck, sans"})
+    void whatAPageOfTheFirstReleaseStoredStillOpens(String game, String font) throws Exception {
+        Path page = export(StoredFiles.copyInto(folder).game(game));
+
+        String seen = inBrowser(page, 1, "const stored = " + StoredFiles.text("localStorage.json") + ";" + """
+
+                Object.entries(stored).forEach(([key, value]) => localStorage.setItem(key, value));
+                await load();
+                const room = () => one('#room_description').textContent.match(/porch|dusty hall|study/)[0];
+                const seen = [room()];
+                press('restore_button'); press('restore 1');
+                return [...seen, room(), one('html').dataset.font].join('; ');
+                """);
+
+        assertThat(seen).isEqualTo("study; dusty hall; " + font);
     }
 
     @Test
