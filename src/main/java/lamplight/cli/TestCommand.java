@@ -11,8 +11,8 @@ import lamplight.files.TextFiles;
 import lamplight.files.WalkthroughFiles;
 import lamplight.language.Language;
 import lamplight.language.UnreadableException;
+import lamplight.language.play.EngineListener;
 import lamplight.language.play.TurnBasedGame;
-import lamplight.language.play.Watcher;
 import lamplight.playtest.Verdict;
 import lamplight.playtest.Walkthrough;
 import lamplight.playtest.WalkthroughFormat;
@@ -75,12 +75,12 @@ final class TestCommand implements Callable<Integer> {
             if (!walkthrough.isFor(language)) {
                 return 0;
             }
-            Verdict verdict = walkthrough.check(game, Watcher.NOBODY, () -> false);
+            Verdict verdict = walkthrough.check(game, EngineListener.NONE, () -> false);
             if (accept && verdict.canBeAccepted()) {
                 Walkthrough accepted = verdict.accepted(language);
                 context.write(WalkthroughFormat.write(accepted).getBytes(UTF_8), file);
                 out.println(file + ": accepted");
-                verdict = accepted.check(game, Watcher.NOBODY, () -> false);
+                verdict = accepted.check(game, EngineListener.NONE, () -> false);
             }
             return report(file, verdict);
         } catch (UnreadableException | Failure e) {

@@ -19,17 +19,17 @@ import lamplight.ide.commands.FileCommands;
 import lamplight.ide.commands.GameCommands;
 import lamplight.ide.commands.HelpCommands;
 import lamplight.ide.commands.ViewCommands;
-import lamplight.ide.documents.Memory;
-import lamplight.ide.documents.Opener;
+import lamplight.ide.documents.DocumentOpener;
+import lamplight.ide.documents.DocumentSaver;
 import lamplight.ide.documents.OutsideChanges;
 import lamplight.ide.documents.Recovery;
-import lamplight.ide.documents.Saver;
+import lamplight.ide.documents.TabRestorer;
 import lamplight.ide.editor.EditorTabs;
 import lamplight.ide.editor.FindBar;
 import lamplight.ide.explore.ExplorePanel;
 import lamplight.ide.map.MapPanel;
 import lamplight.ide.settings.Settings;
-import lamplight.ide.settings.SettingsKeeper;
+import lamplight.ide.settings.SettingsWriter;
 import lamplight.ide.ui.Command;
 import lamplight.ide.ui.Dialogs;
 import lamplight.ide.ui.Picker;
@@ -40,8 +40,8 @@ import lamplight.ide.window.StatusBar;
 import lamplight.ide.window.Toolbar;
 import lamplight.ide.window.Welcome;
 import lamplight.ide.window.Workbench;
-import lamplight.ide.workspace.Analyst;
-import lamplight.ide.workspace.Builder;
+import lamplight.ide.workspace.AnalysisScheduler;
+import lamplight.ide.workspace.GameBuilder;
 import lamplight.ide.workspace.Workspace;
 import lamplight.language.Languages;
 
@@ -51,11 +51,11 @@ public final class Ide {
     private final JFrame frame = new JFrame();
     private final Languages languages;
     private final Shell shell;
-    private final Opener opener;
-    private final Saver saver;
+    private final DocumentOpener opener;
+    private final DocumentSaver saver;
     private final Recovery recovery;
-    private final Memory memory;
-    private final SettingsKeeper settingsKeeper;
+    private final TabRestorer tabRestorer;
+    private final SettingsWriter settingsWriter;
     private final FileCommands files;
     private final HelpCommands help;
     private final CountDownLatch closed = new CountDownLatch(1);
@@ -64,11 +64,11 @@ public final class Ide {
         languages = new Languages(plugins.stream().map(Plugin::language).toList());
         Workspace workspace = new Workspace();
         Dialogs dialogs = new Dialogs(frame);
-        Analyst analyst = new Analyst(workspace, workers.analysis());
-        settingsKeeper = new SettingsKeeper(settings, data.settings(), workers.disk());
-        opener = new Opener(workspace, languages, workers.disk(), dialogs);
-        saver = new Saver(workspace, workers.disk(), dialogs, new VersionStore(data));
-        memory = new Memory(settings, workspace, opener, saver);
+        AnalysisScheduler scheduler = new AnalysisScheduler(workspace, workers.analysis());
+        settingsWriter = new SettingsWriter(settings, data.settings(), workers.disk());
+        opener = new DocumentOpener(workspace, languages, workers.disk(), dialogs);
+        saver = new DocumentSaver(workspace, workers.disk(), dialogs, new VersionStore(data));
+        tabRestorer = new TabRestorer(settings, workspace, opener, saver);
 
         EditorTabs editors = new EditorTabs(workspace, opener, saver::close, settings.editorFont());
         FindBar find = new FindBar(editors, workspace);
@@ -78,12 +78,12 @@ public final class Ide {
         Workbench workbench = new Workbench(centre, settings.dividers);
         StatusBar status = new StatusBar(workspace);
         editors.caretMoves().listen(status::showCaret);
-        editors.summoned().listen(workbench::reveal);
+        editors.showRequests().listen(workbench::reveal);
         shell = new Shell(
                 workspace,
                 workers,
-                analyst,
-                new Builder(analyst, workers.player()),
+                scheduler,
+                new GameBuilder(scheduler, workers.player()),
                 editors,
                 workbench,
                 new Menus(),
@@ -134,7 +134,7 @@ public final class Ide {
     /** Shows the window. Only the first window takes up where the last one left off, or two would share its work. */
     public void show(List<Path> wanted, boolean isFirstWindow) {
         if (isFirstWindow) {
-            memory.reopen();
+            tabRestorer.reopen();
             recovery.offerBack(opener, languages);
         }
         open(wanted);
@@ -165,8 +165,8 @@ public final class Ide {
         });
     }
 
-    public Thread.UncaughtExceptionHandler newSafetyNet() {
-        return new Mishaps(shell, recovery);
+    public Thread.UncaughtExceptionHandler newErrorHandler() {
+        return new UnexpectedErrorHandler(shell, recovery);
     }
 
     public JFrame frame() {
@@ -174,7 +174,7 @@ public final class Ide {
     }
 
     private void quit() {
-        saver.settleAll(() -> {
+        saver.askToSaveAll(() -> {
             recovery.discardAll();
             close();
         });
@@ -183,7 +183,7 @@ public final class Ide {
     /** Closes without asking. Unsaved text is left to be recovered. */
     public void close() {
         recovery.flush();
-        settingsKeeper.flush();
+        settingsWriter.flush();
         workers.close();
         frame.dispose();
         closed.countDown();
@@ -193,6 +193,6 @@ public final class Ide {
     public void awaitClose() throws InterruptedException {
         closed.await();
         workers.disk().awaitEnd();
-        workers.keeper().awaitEnd();
+        workers.recovery().awaitEnd();
     }
 }

@@ -10,11 +10,11 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import javax.swing.SwingUtilities;
 import lamplight.files.DataFolder;
-import lamplight.files.Doorbell;
-import lamplight.files.SettingsFile;
+import lamplight.files.PropertiesFile;
+import lamplight.files.SingleInstance;
 import lamplight.ide.settings.Settings;
 import lamplight.ide.ui.Icons;
-import lamplight.ide.ui.Look;
+import lamplight.ide.ui.Theme;
 
 /** Opens the IDE, and returns when it has closed or has handed its files to one that is running. */
 public final class Launcher {
@@ -30,12 +30,12 @@ public final class Launcher {
             return false;
         }
         DataFolder data = DataFolder.ofUser();
-        try (Doorbell doorbell = new Doorbell(data)) {
-            boolean isFirst = doorbell.claim();
-            if (isFirst || !doorbell.ring(files)) {
+        try (SingleInstance instance = new SingleInstance(data)) {
+            boolean isFirst = instance.claim();
+            if (isFirst || !instance.handOver(files)) {
                 Ide ide = start(plugins, data, files, isFirst);
                 if (isFirst) {
-                    doorbell.answer(wanted -> SwingUtilities.invokeLater(() -> ide.receive(wanted)));
+                    instance.listen(wanted -> SwingUtilities.invokeLater(() -> ide.receive(wanted)));
                 }
                 ide.awaitClose();
             }
@@ -49,12 +49,12 @@ public final class Launcher {
 
     private static Ide start(List<Plugin> plugins, DataFolder data, List<Path> files, boolean isFirst)
             throws InterruptedException, ExecutionException {
-        Settings settings = new Settings(SettingsFile.read(data.settings()));
+        Settings settings = new Settings(PropertiesFile.read(data.settings()));
         FutureTask<Ide> start = new FutureTask<>(() -> {
-            Look.install();
-            settings.look.watch(Look::apply);
+            Theme.install();
+            settings.theme.watch(Theme::apply);
             Ide ide = new Ide(plugins, data, settings);
-            Thread.setDefaultUncaughtExceptionHandler(ide.newSafetyNet());
+            Thread.setDefaultUncaughtExceptionHandler(ide.newErrorHandler());
             if (SystemInfo.isMacOS) {
                 ide.joinDesktop();
             }

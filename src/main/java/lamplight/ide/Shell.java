@@ -15,17 +15,17 @@ import lamplight.ide.ui.Worker;
 import lamplight.ide.window.Menus;
 import lamplight.ide.window.StatusBar;
 import lamplight.ide.window.Workbench;
-import lamplight.ide.workspace.Analyst;
-import lamplight.ide.workspace.Builder;
-import lamplight.ide.workspace.GameDocument;
+import lamplight.ide.workspace.AnalysisScheduler;
+import lamplight.ide.workspace.GameBuilder;
+import lamplight.ide.workspace.OpenDocument;
 import lamplight.ide.workspace.Workspace;
 
 /** The parts of the IDE that its features are built on. */
 public record Shell(
         Workspace workspace,
         Workers workers,
-        Analyst analyst,
-        Builder builder,
+        AnalysisScheduler scheduler,
+        GameBuilder builder,
         EditorTabs editors,
         Workbench workbench,
         Menus menus,
@@ -38,7 +38,7 @@ public record Shell(
             "This game runs in real time. Replay, tracing, walkthroughs and exploring need turns.";
 
     /** A command that works on the active document. */
-    public Command onActive(String title, Consumer<GameDocument> work) {
+    public Command onActive(String title, Consumer<OpenDocument> work) {
         return new Command(title, () -> workspace.active().get().ifPresent(work)).availableWhen(workspace::hasActive);
     }
 
@@ -52,7 +52,7 @@ public record Shell(
     }
 
     /** A command that needs the active game to be played in turns, and says so if it is not. */
-    public Command inTurns(String title, Consumer<GameDocument> work) {
+    public Command inTurns(String title, Consumer<OpenDocument> work) {
         return onActive(title, document -> {
             if (isRealTime()) {
                 status.say(ONLY_IN_TURNS);

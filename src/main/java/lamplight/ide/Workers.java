@@ -6,13 +6,13 @@ import lamplight.ide.ui.Worker;
 /**
  * The background threads. They are separate so that a slow disk or a slow game holds up nothing else.
  *
- * @param keeper copies unsaved text, which must not wait for anything
+ * @param recovery copies unsaved text, which must not wait for anything
  * @param queries answers questions about a finished analysis, such as what can be typed at the caret
  * @param tester replays walkthroughs
  */
 public record Workers(
         Worker disk,
-        Worker keeper,
+        Worker recovery,
         Worker analysis,
         Worker queries,
         Worker player,
@@ -22,7 +22,7 @@ public record Workers(
     static Workers start() {
         return new Workers(
                 new Worker("disk"),
-                new Worker("keeper"),
+                new Worker("recovery"),
                 new Worker("analysis"),
                 new Worker("queries"),
                 new Worker("player"),
@@ -32,7 +32,7 @@ public record Workers(
     }
 
     void close() {
-        List.of(disk, keeper, analysis, queries, player, tester, mapper, explorer)
+        List.of(disk, recovery, analysis, queries, player, tester, mapper, explorer)
                 .forEach(Worker::close);
     }
 }

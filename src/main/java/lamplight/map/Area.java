@@ -20,10 +20,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 import lamplight.language.Compass;
 
-/** Districts that some way joins, each set down near the rooms that lead to it. */
+/** Clusters that some way joins, each set down near the rooms that lead to it. */
 final class Area {
     private static final int RINGS_TRIED_AFTER_FIRST_FIT = 2;
-    private static final int ROUNDS_OF_SETTLING = 2;
+    private static final int ROUNDS_OF_IMPROVING = 2;
 
     /** A link that is longer than this will be drawn as stubs, and so matters little more for being longer still. */
     private static final double FARTHEST_DRAWN = 3.5;
@@ -32,10 +32,10 @@ final class Area {
     private final Map<Integer, Cell> cells = new LinkedHashMap<>();
     private final Set<Cell> taken = new HashSet<>();
 
-    /** The cells that links between districts run over, which rooms avoid if they can. */
+    /** The cells that links between clusters run over, which rooms avoid if they can. */
     private final Map<Link, List<Cell>> paths = new HashMap<>();
 
-    private final Map<Cell, Integer> trodden = new HashMap<>();
+    private final Map<Cell, Integer> crossedByLinks = new HashMap<>();
 
     /** The middle of each of those links, in half cells. Two links with one middle cross. */
     private final Map<Link, Cell> middles = new HashMap<>();
@@ -43,32 +43,32 @@ final class Area {
     private final Map<Cell, Integer> crossings = new HashMap<>();
 
     /** Lays out everything that is joined to a room. */
-    Area(int first, Surveyor surveyor, List<List<Link>> linksOf) {
+    Area(int first, GridPlacer placer, List<List<Link>> linksOf) {
         this.linksOf = linksOf;
-        IdentityHashMap<District, Cell> offsets = new IdentityHashMap<>();
-        List<District> districts = new ArrayList<>();
-        record Lead(int room, int rank, int order) {}
-        Queue<Lead> leads =
-                new PriorityQueue<>(Comparator.comparingInt(Lead::rank).thenComparingInt(Lead::order));
-        leads.add(new Lead(first, 0, 0));
+        IdentityHashMap<Cluster, Cell> offsets = new IdentityHashMap<>();
+        List<Cluster> clusters = new ArrayList<>();
+        record Candidate(int room, int rank, int order) {}
+        Queue<Candidate> leads =
+                new PriorityQueue<>(Comparator.comparingInt(Candidate::rank).thenComparingInt(Candidate::order));
+        leads.add(new Candidate(first, 0, 0));
         int order = 0;
         while (!leads.isEmpty()) {
             int room = leads.remove().room();
             if (!cells.containsKey(room)) {
-                District district = surveyor.districtOf(room);
-                districts.add(district);
-                offsets.put(district, place(district));
-                for (int member : district.cells().keySet()) {
+                Cluster cluster = placer.districtOf(room);
+                clusters.add(cluster);
+                offsets.put(cluster, place(cluster));
+                for (int member : cluster.cells().keySet()) {
                     for (Link link : linksOf.get(member)) {
-                        leads.add(new Lead(link.otherEnd(member), -(int) (10 * weightOf(link)), order++));
+                        leads.add(new Candidate(link.otherEnd(member), -(int) (10 * weightOf(link)), order++));
                     }
                 }
             }
         }
-        for (int round = 0; round < ROUNDS_OF_SETTLING; round++) {
-            for (District district : districts.subList(1, districts.size())) {
-                lift(district, requireNonNull(offsets.get(district)));
-                offsets.put(district, place(district));
+        for (int round = 0; round < ROUNDS_OF_IMPROVING; round++) {
+            for (Cluster cluster : clusters.subList(1, clusters.size())) {
+                lift(cluster, requireNonNull(offsets.get(cluster)));
+                offsets.put(cluster, place(cluster));
             }
         }
     }
@@ -83,9 +83,9 @@ final class Area {
                 .collect(toSet());
     }
 
-    private void lift(District district, Cell offset) {
-        district.ground().forEach(cell -> taken.remove(cell.plus(offset)));
-        for (int room : district.cells().keySet()) {
+    private void lift(Cluster cluster, Cell offset) {
+        cluster.ground().forEach(cell -> taken.remove(cell.plus(offset)));
+        for (int room : cluster.cells().keySet()) {
             cells.remove(room);
             linksOf.get(room).stream()
                     .map(middles::remove)
@@ -95,21 +95,21 @@ final class Area {
                     .map(paths::remove)
                     .filter(Objects::nonNull)
                     .flatMap(List::stream)
-                    .forEach(cell -> trodden.merge(cell, -1, Integer::sum));
+                    .forEach(cell -> crossedByLinks.merge(cell, -1, Integer::sum));
         }
     }
 
-    /** A link from a room of the district that is being placed to one that has its place. */
-    private record Tie(Link link, Cell own, Cell other, double weight, Optional<Compass> bearing, int descent) {}
+    /** A link from a room of the cluster that is being placed to one that has its place. */
+    private record PlacedLink(Link link, Cell own, Cell other, double weight, Optional<Compass> bearing, int descent) {}
 
-    private Cell place(District district) {
-        List<Tie> ties = new ArrayList<>();
-        district.cells().forEach((room, own) -> {
+    private Cell place(Cluster cluster) {
+        List<PlacedLink> ties = new ArrayList<>();
+        cluster.cells().forEach((room, own) -> {
             for (Link link : linksOf.get(room)) {
                 Cell other = cells.get(link.otherEnd(room));
                 if (other != null) {
                     boolean arriving = link.to() == room;
-                    ties.add(new Tie(
+                    ties.add(new PlacedLink(
                             link,
                             own,
                             other,
@@ -119,16 +119,16 @@ final class Area {
                 }
             }
         });
-        Cell offset = ties.isEmpty() ? Cell.ORIGIN : bestOffset(district, ties);
-        district.cells().forEach((room, cell) -> cells.put(room, cell.plus(offset)));
-        district.ground().forEach(cell -> taken.add(cell.plus(offset)));
-        for (Tie tie : ties) {
+        Cell offset = ties.isEmpty() ? Cell.ORIGIN : bestOffset(cluster, ties);
+        cluster.cells().forEach((room, cell) -> cells.put(room, cell.plus(offset)));
+        cluster.ground().forEach(cell -> taken.add(cell.plus(offset)));
+        for (PlacedLink tie : ties) {
             Cell middle = tie.other().plus(tie.own().plus(offset));
             middles.put(tie.link(), middle);
             crossings.merge(middle, 1, Integer::sum);
             List<Cell> path = tie.other().cellsTowards(tie.own().plus(offset));
             paths.put(tie.link(), path.size() < FARTHEST_DRAWN ? path : List.of());
-            requireNonNull(paths.get(tie.link())).forEach(cell -> trodden.merge(cell, 1, Integer::sum));
+            requireNonNull(paths.get(tie.link())).forEach(cell -> crossedByLinks.merge(cell, 1, Integer::sum));
         }
         return offset;
     }
@@ -138,17 +138,17 @@ final class Area {
         return link.back().isEmpty() ? weight : weight + (link.back().get(0).isOrdinary() ? 1.5 : 1);
     }
 
-    private Cell bestOffset(District district, List<Tie> ties) {
-        Tie firmest = Collections.max(ties, Comparator.comparingDouble(Tie::weight));
-        Cell centre = firmest.other().minus(firmest.own());
+    private Cell bestOffset(Cluster cluster, List<PlacedLink> ties) {
+        PlacedLink strongest = Collections.max(ties, Comparator.comparingDouble(PlacedLink::weight));
+        Cell centre = strongest.other().minus(strongest.own());
         Cell best = centre;
         double leastCost = Double.MAX_VALUE;
         int lastRing = Integer.MAX_VALUE;
         for (int ring = 1; ring <= lastRing; ring++) {
             for (Cell offset : ringAround(centre, ring)) {
-                if (fits(district, offset)) {
+                if (fits(cluster, offset)) {
                     lastRing = Math.min(lastRing, ring + RINGS_TRIED_AFTER_FIRST_FIT);
-                    double cost = costOf(district, ties, offset);
+                    double cost = costOf(cluster, ties, offset);
                     if (cost < leastCost) {
                         leastCost = cost;
                         best = offset;
@@ -170,8 +170,8 @@ final class Area {
         return around;
     }
 
-    private boolean fits(District district, Cell offset) {
-        for (Cell cell : district.ground()) {
+    private boolean fits(Cluster cluster, Cell offset) {
+        for (Cell cell : cluster.ground()) {
             if (taken.contains(cell.plus(offset))) {
                 return false;
             }
@@ -179,18 +179,18 @@ final class Area {
         return true;
     }
 
-    private double costOf(District district, List<Tie> ties, Cell offset) {
+    private double costOf(Cluster cluster, List<PlacedLink> ties, Cell offset) {
         double cost = 0;
-        for (Tie tie : ties) {
-            cost += tie.weight() * costOf(tie, district, offset);
+        for (PlacedLink tie : ties) {
+            cost += tie.weight() * costOf(tie, cluster, offset);
         }
-        for (Cell cell : district.cells().values()) {
-            cost += 3 * trodden.getOrDefault(cell.plus(offset), 0);
+        for (Cell cell : cluster.cells().values()) {
+            cost += 3 * crossedByLinks.getOrDefault(cell.plus(offset), 0);
         }
         return cost;
     }
 
-    private double costOf(Tie tie, District district, Cell offset) {
+    private double costOf(PlacedLink tie, Cluster cluster, Cell offset) {
         Cell own = tie.own().plus(offset);
         Cell way = own.minus(tie.other());
         double distance = Math.hypot(way.x(), way.y());
@@ -199,8 +199,8 @@ final class Area {
                 : distance + (own.isInLineWith(tie.other()) ? 0 : 0.5);
         if (distance <= FARTHEST_DRAWN
                 && tie.other().cellsTowards(own).stream()
-                        .anyMatch(cell ->
-                                taken.contains(cell) || district.ground().contains(cell.minus(offset)))) {
+                        .anyMatch(
+                                cell -> taken.contains(cell) || cluster.ground().contains(cell.minus(offset)))) {
             cost += 1.5;
         }
         cost += crossings.getOrDefault(own.plus(tie.other()), 0);

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class Channels {
 
     private static final int COST_OF_A_BEND = 1;
-    private static final int COST_OF_COMPANY = 3;
+    private static final int COST_OF_SHARING = 3;
     private static final double LANE = 7;
     private static final List<Compass> STEPS = List.of(Compass.NORTH, Compass.EAST, Compass.SOUTH, Compass.WEST);
 
@@ -31,7 +31,7 @@ final class Channels {
             @Nullable Walk before) {}
 
     private final Set<Cell> rooms;
-    private final Map<Cell, Integer> traffic = new HashMap<>();
+    private final Map<Cell, Integer> linksThrough = new HashMap<>();
 
     Channels(Set<Cell> rooms) {
         this.rooms = rooms;
@@ -41,16 +41,16 @@ final class Channels {
     void occupy(Cell from, Cell to) {
         new Cell(2 * from.x(), 2 * from.y())
                 .cellsTowards(new Cell(2 * to.x(), 2 * to.y()))
-                .forEach(junction -> traffic.merge(junction, 1, Integer::sum));
+                .forEach(junction -> linksThrough.merge(junction, 1, Integer::sum));
     }
 
     /** The corners of a way between two ports, unless any way would be too long or too crowded to follow. */
-    Optional<List<Point2D>> route(Port from, Port to, int dearest) {
+    Optional<List<Point2D>> route(Port from, Port to, int mostCost) {
         Cell goal = to.junction();
         Queue<Walk> open = new PriorityQueue<>(Comparator.comparingInt(Walk::estimate));
         Set<Cell> closed = new HashSet<>();
         open.add(new Walk(from.junction(), from.side(), 0, from.junction().stepsTo(goal), null));
-        while (!open.isEmpty() && open.element().estimate() <= dearest) {
+        while (!open.isEmpty() && open.element().estimate() <= mostCost) {
             Walk walk = open.remove();
             if (walk.at().equals(goal)) {
                 return Optional.of(corners(walk, from, to));
@@ -70,7 +70,7 @@ final class Channels {
         int cost = walk.cost()
                 + 1
                 + (step == walk.heading() ? 0 : COST_OF_A_BEND)
-                + COST_OF_COMPANY * traffic.getOrDefault(next, 0);
+                + COST_OF_SHARING * linksThrough.getOrDefault(next, 0);
         return Optional.of(new Walk(next, step, cost, cost + next.stepsTo(goal), walk));
     }
 
@@ -80,13 +80,13 @@ final class Channels {
         for (Walk walk = last; walk != null; walk = walk.before()) {
             junctions.add(0, walk.at());
         }
-        int company = junctions.stream()
-                        .mapToInt(junction -> traffic.merge(junction, 1, Integer::sum))
+        int sharers = junctions.stream()
+                        .mapToInt(junction -> linksThrough.merge(junction, 1, Integer::sum))
                         .max()
                         .orElse(1)
                 - 1;
-        int lanesOut = (company + 1) / 2 % 3;
-        double lane = LANE * lanesOut * (company % 2 == 0 ? -1 : 1);
+        int lanesOut = (sharers + 1) / 2 % 3;
+        double lane = LANE * lanesOut * (sharers % 2 == 0 ? -1 : 1);
         List<Point2D> points = new ArrayList<>();
         junctions.forEach(junction -> points.add(
                 new Point2D.Double(junction.x() * Grid.COLUMN / 2.0 + lane, junction.y() * Grid.ROW / 2.0 + lane)));

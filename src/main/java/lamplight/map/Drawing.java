@@ -16,7 +16,7 @@ public record Drawing(List<Figure> figures, List<Spot> spots, Rectangle2D bounds
     /** A room, and its box. */
     public record Spot(WorldMap.Room room, Rectangle2D box) {
         public Shape shape() {
-            return RoomArtist.shapeOf(box);
+            return RoomDrawer.shapeOf(box);
         }
     }
 
@@ -32,9 +32,9 @@ public record Drawing(List<Figure> figures, List<Spot> spots, Rectangle2D bounds
         List<Figure> figures = new ArrayList<>();
         Labels labels = new Labels();
         spots.forEach(spot -> labels.avoid(spot.box()));
-        new LinkArtist(layout, labels, figures).drawAll();
-        RoomArtist artist = new RoomArtist(figures);
-        spots.forEach(spot -> artist.draw(spot.room(), spot.box()));
+        new LinkDrawer(layout, labels, figures).drawAll();
+        RoomDrawer drawer = new RoomDrawer(figures);
+        spots.forEach(spot -> drawer.draw(spot.room(), spot.box()));
         figures.addAll(labels.finish());
         return new Drawing(figures, spots, boundsOf(figures, MARGIN));
     }

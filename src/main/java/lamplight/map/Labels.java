@@ -36,12 +36,12 @@ final class Labels {
     }
 
     /** Labels the start of a line. Where that is level, a mark shows which way the label is meant. */
-    void along(Polyline line, String words, Ink ink, boolean shared) {
+    void along(Polyline line, String words, MapColour ink, boolean shared) {
         Point2D start = line.points().get(0);
         Point2D next = line.points().get(1);
         boolean level = Math.abs(next.getY() - start.getY()) < 1;
         String marked = !level || !shared ? words : next.getX() > start.getX() ? words + "\u00A0›" : "‹\u00A0" + words;
-        List<String> text = Type.DETAIL.wrap(marked, level ? WIDEST : 1.6 * WIDEST, level ? 2 : 1);
+        List<String> text = TextSize.DETAIL.wrap(marked, level ? WIDEST : 1.6 * WIDEST, level ? 2 : 1);
         waiting.add(() -> {
             Rectangle2D size = sizeOf(text);
             List<Point2D> spots = new ArrayList<>();
@@ -56,8 +56,8 @@ final class Labels {
     }
 
     /** Labels the tip of a stub. */
-    void atTip(Point2D tip, Compass side, String words, Ink ink) {
-        List<String> text = Type.DETAIL.wrap(words, side.dy() == 0 ? WIDEST : 1.5 * WIDEST, 2);
+    void atTip(Point2D tip, Compass side, String words, MapColour ink) {
+        List<String> text = TextSize.DETAIL.wrap(words, side.dy() == 0 ? WIDEST : 1.5 * WIDEST, 2);
         waiting.add(() -> {
             Rectangle2D size = sizeOf(text);
             Point2D ahead = new Point2D.Double(
@@ -73,8 +73,8 @@ final class Labels {
         return new Rectangle2D.Double(
                 0,
                 0,
-                text.stream().mapToDouble(Type.DETAIL::widthOf).max().orElse(0) + 4,
-                text.size() * Type.DETAIL.leading() + 1);
+                text.stream().mapToDouble(TextSize.DETAIL::widthOf).max().orElse(0) + 4,
+                text.size() * TextSize.DETAIL.leading() + 1);
     }
 
     private static List<Point2D> around(Point2D point, Rectangle2D size, boolean includingItself) {
@@ -96,7 +96,7 @@ final class Labels {
         return spots;
     }
 
-    private void set(List<String> text, Ink ink, List<Point2D> spots) {
+    private void set(List<String> text, MapColour ink, List<Point2D> spots) {
         Rectangle2D size = sizeOf(text);
         Rectangle2D best = size;
         double leastCost = Double.MAX_VALUE;
@@ -113,8 +113,8 @@ final class Labels {
             }
         }
         avoid(best);
-        figures.add(new Figure.Fill(RoomArtist.shapeOf(best), Ink.PAPER, Figure.Range.NEAR));
-        new RoomArtist(figures).write(text, best.getCenterX(), best.getY(), Type.DETAIL, ink, Figure.Range.NEAR);
+        figures.add(new Figure.Fill(RoomDrawer.shapeOf(best), MapColour.PAPER, Figure.Range.NEAR));
+        new RoomDrawer(figures).write(text, best.getCenterX(), best.getY(), TextSize.DETAIL, ink, Figure.Range.NEAR);
     }
 
     private double costOf(Rectangle2D box) {

@@ -28,7 +28,7 @@ public final class Layout {
             linksOf.get(link.from()).add(link);
             linksOf.get(link.to()).add(link);
         }
-        Surveyor surveyor = new Surveyor(rooms, links);
+        GridPlacer placer = new GridPlacer(rooms, links);
         List<Area> areas = new ArrayList<>();
         Set<Integer> placed = new HashSet<>();
         for (int room : IntStream.range(0, rooms)
@@ -36,7 +36,7 @@ public final class Layout {
                 .sorted(Comparator.comparing(room -> !map.rooms().get(room).is(WorldMap.Trait.START)))
                 .toList()) {
             if (!placed.contains(room)) {
-                Area area = new Area(room, surveyor, linksOf);
+                Area area = new Area(room, placer, linksOf);
                 areas.add(area);
                 placed.addAll(area.cells().keySet());
             }

@@ -34,12 +34,12 @@ final class Legend {
         legend.line("one way", false, true);
         legend.line("by an action", true, true);
         Rectangle2D sample = legend.next("loops back");
-        legend.figures.add(LinkArtist.loopAt(new Point2D.Double(sample.getCenterX(), sample.getCenterY())));
+        legend.figures.add(LinkDrawer.loopAt(new Point2D.Double(sample.getCenterX(), sample.getCenterY())));
         return legend.figures;
     }
 
     private void room(String meaning, WorldMap.Trait trait) {
-        new RoomArtist(figures).drawBox(next(meaning), Set.of(trait));
+        new RoomDrawer(figures).drawBox(next(meaning), Set.of(trait));
     }
 
     private void line(String meaning, boolean isAction, boolean arrow) {
@@ -47,7 +47,7 @@ final class Legend {
         Polyline line = new Polyline(List.of(
                 new Point2D.Double(sample.getX(), sample.getCenterY()),
                 new Point2D.Double(sample.getMaxX(), sample.getCenterY())));
-        LinkArtist.stroke(line, isAction, arrow, figures);
+        LinkDrawer.stroke(line, isAction, arrow, figures);
     }
 
     /** Writes the next entry's meaning, and returns the space for its sample. */
@@ -56,8 +56,9 @@ final class Legend {
         Rectangle2D sample = new Rectangle2D.Double(
                 corner.getX() + entries % columns * COLUMN, corner.getY() + row * ROW, SAMPLE, 14);
         entries++;
-        double centre = sample.getMaxX() + 8 + Type.DETAIL.widthOf(meaning) / 2;
-        figures.add(new Figure.Text(meaning, centre, sample.getY() + 11, Type.DETAIL, Ink.DETAIL, Figure.Range.ANY));
+        double centre = sample.getMaxX() + 8 + TextSize.DETAIL.widthOf(meaning) / 2;
+        figures.add(new Figure.Text(
+                meaning, centre, sample.getY() + 11, TextSize.DETAIL, MapColour.DETAIL, Figure.Range.ANY));
         return sample;
     }
 }

@@ -19,12 +19,12 @@ import lamplight.language.WorldMap;
  * @param back those that lead back
  */
 record Link(int from, int to, List<WorldMap.Exit> there, List<WorldMap.Exit> back) {
-    /** How much a link has to say about where its rooms lie. The firmest comes first. */
-    enum Hold {
+    /** How much a link has to say about where its rooms lie. The strongest comes first. */
+    enum Strength {
         BOTH_WAYS,
         ONE_WAY,
-        TWISTED,
-        LOOSE
+        CONTRADICTORY,
+        NO_DIRECTION
     }
 
     /** An action's way is left out where an ordinary exit leads to the same room. */
@@ -99,12 +99,12 @@ record Link(int from, int to, List<WorldMap.Exit> there, List<WorldMap.Exit> bac
                 .or(() -> points(exitsFrom(room)).stream().findFirst());
     }
 
-    Hold hold() {
+    Strength strength() {
         if (agreedBearing().isPresent()) {
-            return Hold.BOTH_WAYS;
+            return Strength.BOTH_WAYS;
         }
         int named = points(there).size() + points(back).size();
-        return named == 0 ? Hold.LOOSE : named == 1 ? Hold.ONE_WAY : Hold.TWISTED;
+        return named == 0 ? Strength.NO_DIRECTION : named == 1 ? Strength.ONE_WAY : Strength.CONTRADICTORY;
     }
 
     /** 1 if the second room is below the first, -1 if it is above, and 0 if neither is said. */

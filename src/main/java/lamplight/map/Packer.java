@@ -11,10 +11,10 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Packs areas that no way joins. The first keeps its place, and the rest go in its empty corners or on shelves beneath it. */
+/** Packs areas that no way joins. The first keeps its place, and the rest go in its empty corners or in rows beneath it. */
 final class Packer {
     private static final double WIDTH_TO_HEIGHT = 1.1;
-    private static final int MOST_TUCKED_IN = 12;
+    private static final int MOST_PLACED_IN_GAPS = 12;
 
     private record Extent(Cell corner, int width, int height) {
         static Extent of(Area area) {
@@ -48,24 +48,24 @@ final class Packer {
         int width = Math.max(main.width(), (int) Math.ceil(Math.sqrt(size * WIDTH_TO_HEIGHT)));
         int x = 0;
         int top = main.corner().y() + main.height();
-        int shelfHeight = 0;
+        int rowHeight = 0;
         for (Area area : areas.stream()
                 .skip(1)
                 .sorted(Comparator.comparingInt(area -> -Extent.of(area).height()))
                 .toList()) {
             Extent extent = Extent.of(area);
-            Optional<Cell> gap = areas.size() <= MOST_TUCKED_IN ? gapFor(extent, main, ground) : Optional.empty();
+            Optional<Cell> gap = areas.size() <= MOST_PLACED_IN_GAPS ? gapFor(extent, main, ground) : Optional.empty();
             if (gap.isEmpty() && x > 0 && x + extent.width() > width) {
-                top += shelfHeight;
+                top += rowHeight;
                 x = 0;
-                shelfHeight = 0;
+                rowHeight = 0;
             }
             Cell corner = gap.orElse(new Cell(main.corner().x() + x, top));
             area.cells().forEach((room, cell) -> cells.put(room, cell.plus(corner.minus(extent.corner()))));
             extent.cellsAt(corner, 0).forEach(ground::add);
             if (gap.isEmpty()) {
                 x += extent.width();
-                shelfHeight = Math.max(shelfHeight, extent.height());
+                rowHeight = Math.max(rowHeight, extent.height());
             }
         }
         return cells;

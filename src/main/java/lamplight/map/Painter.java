@@ -26,7 +26,7 @@ public final class Painter {
 
     private final Font regular = load("Regular");
     private final Font bold = load("SemiBold");
-    private final Map<Type, Font> fonts = new HashMap<>();
+    private final Map<TextSize, Font> fonts = new HashMap<>();
 
     private static Font load(String weight) {
         try (InputStream in = requireNonNull(Painter.class.getResourceAsStream(FONTS + weight + ".otf"))) {
@@ -63,7 +63,7 @@ public final class Painter {
 
     /** Paints part of a map, paper and all. The scale says how much detail will show. */
     public void paint(Graphics2D graphics, Drawing drawing, Rectangle2D part, double scale, boolean dark) {
-        graphics.setColor(new Color(Ink.PAPER.rgb(dark)));
+        graphics.setColor(new Color(MapColour.PAPER.rgb(dark)));
         graphics.fill(part);
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
@@ -92,11 +92,11 @@ public final class Painter {
             graphics.fill(fill.shape());
         } else if (figure instanceof Figure.Outline outline) {
             // Lines stay visible from afar.
-            float boost = (float) Math.max(1, 0.65 / scale);
-            float[] dashes = outline.dashed() ? new float[] {5 * boost, 4 * boost} : null;
+            float thickening = (float) Math.max(1, 0.65 / scale);
+            float[] dashes = outline.dashed() ? new float[] {5 * thickening, 4 * thickening} : null;
             graphics.setColor(new Color(outline.ink().rgb(dark)));
             graphics.setStroke(new BasicStroke(
-                    outline.width() * boost, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
+                    outline.width() * thickening, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
             graphics.draw(outline.shape());
         } else if (figure instanceof Figure.Text text) {
             graphics.setColor(new Color(text.ink().rgb(dark)));

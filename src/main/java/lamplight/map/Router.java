@@ -25,7 +25,7 @@ final class Router {
     private static final int LONGEST_WAY = 16;
 
     /** A maze would be a tangle if its links went far. */
-    private static final int LONGEST_TWISTED_WAY = 5;
+    private static final int LONGEST_CONTRADICTORY_WAY = 5;
 
     /** A link's ports, and its line unless it is to be drawn as stubs. */
     record Route(Link link, Port from, Port to, Optional<Polyline> line) {}
@@ -56,7 +56,7 @@ final class Router {
     List<Route> routeAll() {
         List<Route> straight = layout.links().stream()
                 .filter(link -> !link.isLoop())
-                .sorted(Comparator.comparing(Link::hold)
+                .sorted(Comparator.comparing(Link::strength)
                         .thenComparingInt(link -> layout.cellOf(link.from()).stepsTo(layout.cellOf(link.to()))))
                 .map(this::tryStraight)
                 .toList();
@@ -66,14 +66,17 @@ final class Router {
     }
 
     private Route throughChannels(Route route) {
-        Link.Hold hold = route.link().hold();
-        boolean isTwisted = hold == Link.Hold.TWISTED || (hold != Link.Hold.LOOSE && !faces(route.from(), route.to()));
-        int dearest = isTwisted ? LONGEST_TWISTED_WAY : route.link().back().isEmpty() ? LONGEST_WAY / 2 : LONGEST_WAY;
+        Link.Strength strength = route.link().strength();
+        boolean isContradictory = strength == Link.Strength.CONTRADICTORY
+                || (strength != Link.Strength.NO_DIRECTION && !faces(route.from(), route.to()));
+        int mostCost = isContradictory
+                ? LONGEST_CONTRADICTORY_WAY
+                : route.link().back().isEmpty() ? LONGEST_WAY / 2 : LONGEST_WAY;
         return new Route(
                 route.link(),
                 route.from(),
                 route.to(),
-                channels.route(route.from(), route.to(), dearest).map(Polyline::new));
+                channels.route(route.from(), route.to(), mostCost).map(Polyline::new));
     }
 
     private Optional<Port> ownPort(Link link, int room) {
@@ -91,9 +94,11 @@ final class Router {
                         ownTo.isEmpty() ? second : null));
         Port to = ownTo.orElseGet(() -> claim(second, from.outward(30), null));
         boolean isShort = first.stepsTo(second) <= LONGEST_SLANT
-                || (link.hold() != Link.Hold.LOOSE && link.hold() != Link.Hold.TWISTED && first.isInLineWith(second));
+                || (link.strength() != Link.Strength.NO_DIRECTION
+                        && link.strength() != Link.Strength.CONTRADICTORY
+                        && first.isInLineWith(second));
         Line2D line = new Line2D.Double(from.point(), to.point());
-        boolean mayCross = first.isInLineWith(second) && link.hold() != Link.Hold.TWISTED;
+        boolean mayCross = first.isInLineWith(second) && link.strength() != Link.Strength.CONTRADICTORY;
         if (isShort && faces(from, to) && faces(to, from) && isClear(from, to) && (mayCross || !crossesAnother(line))) {
             Grid.cellsUnder(line.getBounds2D())
                     .forEach(cell -> lines.computeIfAbsent(cell, unused -> new ArrayList<>())

@@ -30,7 +30,7 @@ public final class Svg {
                 box.y,
                 box.width,
                 box.height));
-        lines.add(element(new Figure.Fill(box, Ink.PAPER, Figure.Range.ANY), dark));
+        lines.add(element(new Figure.Fill(box, MapColour.PAPER, Figure.Range.ANY), dark));
         drawing.figures().stream()
                 .filter(figure -> figure.range() != Figure.Range.FAR)
                 .forEach(figure -> lines.add(element(figure, dark)));
@@ -77,7 +77,7 @@ public final class Svg {
         return String.valueOf(Math.round(value * 10) / 10.0).replaceFirst("\\.0$", "");
     }
 
-    private static String colour(Ink ink, boolean dark) {
+    private static String colour(MapColour ink, boolean dark) {
         return "#%06x".formatted(ink.rgb(dark));
     }
 }

@@ -3,12 +3,12 @@ package lamplight.playtest;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import lamplight.language.play.EngineListener;
 import lamplight.language.play.TurnBasedGame;
-import lamplight.language.play.Watcher;
 import lamplight.text.Span;
 
 /** Notes which lines of a game some plays reach. */
-public final class Coverage implements Watcher {
+public final class Coverage implements EngineListener {
     private final Set<Span> reached = new HashSet<>();
 
     @Override

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import lamplight.language.UnreadableException;
+import lamplight.language.play.EngineListener;
 import lamplight.language.play.TurnBasedGame;
-import lamplight.language.play.Watcher;
 
 /**
  * Some steps, taken as far as they could be.
@@ -15,18 +15,18 @@ import lamplight.language.play.Watcher;
  */
 public record Replay(Timeline timeline, List<Step> waiting, Optional<String> obstacle) {
     public static Replay of(TurnBasedGame game, long seed, List<Step> steps) {
-        return from(Timeline.begin(game, seed), steps, Watcher.NOBODY, () -> false);
+        return from(Timeline.begin(game, seed), steps, EngineListener.NONE, () -> false);
     }
 
     /** If it is cancelled, it ends with steps waiting and no obstacle. */
-    public static Replay from(Timeline start, List<Step> steps, Watcher watcher, BooleanSupplier cancelled) {
+    public static Replay from(Timeline start, List<Step> steps, EngineListener listener, BooleanSupplier cancelled) {
         Timeline timeline = start;
         for (int taken = 0; taken < steps.size(); taken++) {
             if (cancelled.getAsBoolean()) {
                 return new Replay(timeline, steps.subList(taken, steps.size()), Optional.empty());
             }
             try {
-                timeline = timeline.take(steps.get(taken), watcher);
+                timeline = timeline.take(steps.get(taken), listener);
             } catch (UnreadableException e) {
                 return new Replay(timeline, steps.subList(taken, steps.size()), Optional.of(e.getMessage()));
             }

@@ -10,12 +10,12 @@ import java.util.OptionalInt;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.IntStream;
 import lamplight.language.UnreadableException;
+import lamplight.language.play.EngineListener;
 import lamplight.language.play.Inspector;
 import lamplight.language.play.Scene;
 import lamplight.language.play.Session;
 import lamplight.language.play.Turn;
 import lamplight.language.play.TurnBasedGame;
-import lamplight.language.play.Watcher;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,24 +64,24 @@ public final class Timeline {
     }
 
     public static Timeline begin(TurnBasedGame game, long seed) {
-        return begin(game, seed, Watcher.NOBODY);
+        return begin(game, seed, EngineListener.NONE);
     }
 
-    public static Timeline begin(TurnBasedGame game, long seed, Watcher watcher) {
+    public static Timeline begin(TurnBasedGame game, long seed, EngineListener listener) {
         Session session = game.newSession(seed);
-        session.watch(watcher);
+        session.watch(listener);
         return new Timeline(new Start(game, seed), null, new Step.Begin(), session.begin(), session, null);
     }
 
     public Timeline play(String command) {
-        return play(command, Watcher.NOBODY);
+        return play(command, EngineListener.NONE);
     }
 
-    private Timeline play(String command, Watcher watcher) {
+    private Timeline play(String command, EngineListener listener) {
         if (isUndo(command)) {
             return undo();
         }
-        Session next = watchedCopy(watcher);
+        Session next = watchedCopy(listener);
         return new Timeline(start, this, new Step.Command(command), next.play(command), next, undoable);
     }
 
@@ -89,9 +89,9 @@ public final class Timeline {
         return command.equals(UNDO) && !session.offers(command);
     }
 
-    private Session watchedCopy(Watcher watcher) {
+    private Session watchedCopy(EngineListener listener) {
         Session next = session.copy();
-        next.watch(watcher);
+        next.watch(listener);
         return next;
     }
 
@@ -107,20 +107,20 @@ public final class Timeline {
     }
 
     public Timeline restore(String saved) throws UnreadableException {
-        return take(new Step.Restore(saved), Watcher.NOBODY);
+        return take(new Step.Restore(saved), EngineListener.NONE);
     }
 
     /** Takes any step but the first. If it cannot be taken now, the failure says why. */
-    public Timeline take(Step next, Watcher watcher) throws UnreadableException {
+    public Timeline take(Step next, EngineListener listener) throws UnreadableException {
         if (next instanceof Step.Restore restore) {
-            Session restored = watchedCopy(watcher);
+            Session restored = watchedCopy(listener);
             return new Timeline(start, this, next, restored.restore(restore.saved()), restored, undoable);
         }
         if (next instanceof Step.Command command && offers(command.text())) {
-            return play(command.text(), watcher);
+            return play(command.text(), listener);
         }
         if (next instanceof Step.Change change && !isOver()) {
-            Session changed = watchedCopy(watcher);
+            Session changed = watchedCopy(listener);
             Turn outcome = changed.tweak(change.tweak());
             if (!outcome.counts()) {
                 throw new UnreadableException(outcome.logs().get(0).message());
@@ -130,16 +130,16 @@ public final class Timeline {
         throw new UnreadableException(isOver() ? "The game is over by then." : "It is not on offer.");
     }
 
-    /** Plays the latest turn over again, for a watcher to see. */
-    public void retell(Watcher watcher) {
+    /** Plays the latest turn over again, for a listener to see. */
+    public void replayLastTurn(EngineListener listener) {
         try {
             if (previous == null) {
-                begin(start.game(), start.seed(), watcher);
+                begin(start.game(), start.seed(), listener);
             } else {
-                previous.take(step, watcher);
+                previous.take(step, listener);
             }
         } catch (UnreadableException e) {
-            watcher.remark(e.getMessage());
+            listener.remark(e.getMessage());
         }
     }
 

@@ -17,7 +17,7 @@ public record Trace(Kind kind, String text, String detail, Optional<Span> source
     /** What was tried in a timeline's latest turn. */
     public static List<Trace> ofTurn(Timeline timeline) {
         TraceRecorder recorder = new TraceRecorder(timeline.game().behaviours());
-        timeline.retell(recorder);
+        timeline.replayLastTurn(recorder);
         return recorder.finish();
     }
 

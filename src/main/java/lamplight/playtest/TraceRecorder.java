@@ -6,11 +6,11 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import lamplight.language.play.Behaviour;
-import lamplight.language.play.Watcher;
+import lamplight.language.play.EngineListener;
 import lamplight.text.Span;
 
 /** Turns what an engine reports into a tree. */
-final class TraceRecorder implements Watcher {
+final class TraceRecorder implements EngineListener {
     private static final int MOST_LINES = 5000;
 
     private record Attempt(Behaviour behaviour, String subject, List<Trace> children) {}

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import lamplight.language.Language;
+import lamplight.language.play.EngineListener;
 import lamplight.language.play.Output;
 import lamplight.language.play.TurnBasedGame;
-import lamplight.language.play.Watcher;
 
 /**
  * A play that was kept, with what the game printed.
@@ -53,7 +53,7 @@ public record Walkthrough(String language, long seed, List<Entry> entries) {
         return entries.stream().skip(1).map(Entry::step).toList();
     }
 
-    public Verdict check(TurnBasedGame game, Watcher watcher, BooleanSupplier cancelled) {
-        return Verdict.of(this, Replay.from(Timeline.begin(game, seed, watcher), steps(), watcher, cancelled));
+    public Verdict check(TurnBasedGame game, EngineListener listener, BooleanSupplier cancelled) {
+        return Verdict.of(this, Replay.from(Timeline.begin(game, seed, listener), steps(), listener, cancelled));
     }
 }

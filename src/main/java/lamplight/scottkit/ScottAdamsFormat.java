@@ -38,13 +38,13 @@ final class ScottAdamsFormat implements PublishedFormat {
         Diagnostics warnings = new Diagnostics();
         try {
             GameData data = new GameReader(file, warnings).read();
-            return new Sound(data, warnings.inOrderOf(List.of(file)));
+            return new ReadableGame(data, warnings.inOrderOf(List.of(file)));
         } catch (DamagedGameException e) {
             return new Damaged(e.diagnostic());
         }
     }
 
-    private record Sound(GameData data, List<Diagnostic> diagnostics) implements Contents {
+    private record ReadableGame(GameData data, List<Diagnostic> diagnostics) implements Contents {
         @Override
         public Optional<String> sourceText() {
             return Optional.of(Decompiler.decompile(data));

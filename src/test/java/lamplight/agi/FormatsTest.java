@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
-import lamplight.agi.format.Artwork;
 import lamplight.agi.format.Colours;
+import lamplight.agi.format.ImageConverter;
 import lamplight.agi.format.PicturePainter;
 import lamplight.agi.format.Planes;
 import lamplight.agi.format.Synthesiser;
@@ -64,7 +64,8 @@ class FormatsTest {
         Function<IntBinaryOperator, SourceLoader.Image> image = plane -> new SourceLoader.Image(
                 Planes.WIDTH, Planes.HEIGHT, (x, y) -> 0xFF000000 | Colours.RGB.get(plane.applyAsInt(x, y)));
 
-        Planes planes = painted(AgiFolder.hex(Artwork.picture(image.apply(colour), Optional.of(image.apply(depth)))));
+        Planes planes =
+                painted(AgiFolder.hex(ImageConverter.picture(image.apply(colour), Optional.of(image.apply(depth)))));
 
         assertThat(IntStream.range(0, planes.visual.length))
                 .allMatch(at -> planes.visual[at] == colour.applyAsInt(at % Planes.WIDTH, at / Planes.WIDTH)

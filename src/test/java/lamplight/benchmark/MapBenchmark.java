@@ -6,7 +6,7 @@ import java.awt.image.BufferedImage;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import lamplight.gruescript.Gruescript;
-import lamplight.ide.map.Tiles;
+import lamplight.ide.map.TileCache;
 import lamplight.language.WorldMap;
 import lamplight.map.Drawing;
 import lamplight.testing.Games;
@@ -38,7 +38,7 @@ public class MapBenchmark {
     public String shape;
 
     private final BufferedImage view = new BufferedImage(1400, 800, BufferedImage.TYPE_INT_RGB);
-    private final Tiles tiles = new Tiles();
+    private final TileCache tiles = new TileCache();
     private WorldMap map;
     private Drawing drawing;
     private int frame;

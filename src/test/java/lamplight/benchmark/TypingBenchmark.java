@@ -14,7 +14,7 @@ import lamplight.files.DataFolder;
 import lamplight.ide.Ide;
 import lamplight.ide.editor.CodeArea;
 import lamplight.ide.settings.Settings;
-import lamplight.ide.ui.Look;
+import lamplight.ide.ui.Theme;
 import lamplight.testing.LargeGame;
 import org.assertj.swing.core.BasicComponentFinder;
 import org.assertj.swing.core.ComponentFinder;
@@ -56,8 +56,8 @@ public class TypingBenchmark {
         Path file = Files.writeString(folder.resolve("large.gru"), LargeGame.ofLines(lines));
         ComponentFinder finder = BasicComponentFinder.finderWithCurrentAwtHierarchy();
         SwingUtilities.invokeAndWait(() -> {
-            Look.install();
-            Look.LIGHT.apply();
+            Theme.install();
+            Theme.LIGHT.apply();
             ide = new Ide(Main.plugins(), new DataFolder(folder), new Settings(Map.of()));
             JLabel count = finder.findByName(ide.frame(), "Problem count", JLabel.class, false);
             count.addPropertyChangeListener("text", event -> SwingUtilities.invokeLater(this::paintAndSignal));

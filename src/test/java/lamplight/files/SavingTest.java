@@ -113,13 +113,13 @@ class SavingTest {
     void aSecondLaunchHandsOverItsFiles() throws Exception {
         CompletableFuture<List<Path>> received = new CompletableFuture<>();
         List<Path> files = List.of(folder.resolve("a b.sck"));
-        try (Doorbell first = new Doorbell(data());
-                Doorbell second = new Doorbell(data())) {
+        try (SingleInstance first = new SingleInstance(data());
+                SingleInstance second = new SingleInstance(data())) {
             assertThat(first.claim()).isTrue();
-            first.answer(received::complete);
+            first.listen(received::complete);
 
             assertThat(second.claim()).isFalse();
-            assertThat(second.ring(files)).isTrue();
+            assertThat(second.handOver(files)).isTrue();
             assertThat(received.get()).isEqualTo(files);
         }
     }

@@ -56,14 +56,14 @@ class SafetyWindowTest extends WindowTestBase {
         List<String> options = ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
                 .filter(option -> option.matches("--add-.*|-D(java.awt|cacio).*"))
                 .toList();
-        Process doomed = OwnProcess.of(options, DoomedIde.class, data().root().toString(), file.toString())
+        Process process = OwnProcess.of(options, IdeProcess.class, data().root().toString(), file.toString())
                 .redirectOutput(ProcessBuilder.Redirect.INHERIT)
                 .start();
         try {
             awaitOffThread(
                     "both safety copies", () -> new RecoveryStore(data()).all().size() == 2);
         } finally {
-            doomed.destroyForcibly().waitFor();
+            process.destroyForcibly().waitFor();
         }
 
         start();
@@ -73,7 +73,7 @@ class SafetyWindowTest extends WindowTestBase {
                 "both tabs",
                 () -> robot.finder()
                                 .findAll(each -> each instanceof CodeArea area
-                                        && read(area::getText).startsWith(DoomedIde.TYPED))
+                                        && read(area::getText).startsWith(IdeProcess.TYPED))
                                 .size()
                         == 2);
         assertThat(file).hasContent(GAME);
@@ -133,7 +133,7 @@ class SafetyWindowTest extends WindowTestBase {
     void anUnexpectedExceptionIsLoggedAndReportedOnce() throws IOException {
         open("g.sck", GAME);
         addWords();
-        Thread.UncaughtExceptionHandler net = ide.newSafetyNet();
+        Thread.UncaughtExceptionHandler net = ide.newErrorHandler();
         IllegalStateException failure = new IllegalStateException("boom");
 
         net.uncaughtException(Thread.currentThread(), failure);
@@ -150,7 +150,7 @@ class SafetyWindowTest extends WindowTestBase {
         awaitText("Problem count", "No problems");
         addWords();
 
-        ide.newSafetyNet().uncaughtException(Thread.currentThread(), new OutOfMemoryError());
+        ide.newErrorHandler().uncaughtException(Thread.currentThread(), new OutOfMemoryError());
 
         assertThat(answer("OK")).contains("stopped checking g.sck");
         awaitText("Problem count", "Not checked");

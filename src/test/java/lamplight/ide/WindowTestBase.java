@@ -32,11 +32,11 @@ import javax.swing.ToolTipManager;
 import javax.swing.text.JTextComponent;
 import lamplight.Main;
 import lamplight.files.DataFolder;
-import lamplight.files.SettingsFile;
+import lamplight.files.PropertiesFile;
 import lamplight.files.TextFiles;
 import lamplight.ide.settings.Settings;
 import lamplight.ide.ui.Command;
-import lamplight.ide.ui.Look;
+import lamplight.ide.ui.Theme;
 import org.assertj.swing.core.BasicRobot;
 import org.assertj.swing.core.Robot;
 import org.assertj.swing.edt.GuiActionRunner;
@@ -56,7 +56,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Opens the IDE on a virtual screen for each test, and works it as an author would. */
 @CacioTest
 abstract class WindowTestBase {
-    private static final long PATIENCE_MILLISECONDS = Long.getLong("patience", 30_000);
+    private static final long TIMEOUT_MILLISECONDS = Long.getLong("patience", 30_000);
 
     @TempDir
     Path folder;
@@ -70,7 +70,7 @@ abstract class WindowTestBase {
     @BeforeAll
     static void installLook() {
         System.setProperty(FlatSystemProperties.USE_SYSTEM_FILE_CHOOSER, "false");
-        GuiActionRunner.execute(Look::install);
+        GuiActionRunner.execute(Theme::install);
     }
 
     @BeforeEach
@@ -83,9 +83,9 @@ abstract class WindowTestBase {
     }
 
     void start() {
-        Settings settings = new Settings(SettingsFile.read(data().settings()));
+        Settings settings = new Settings(PropertiesFile.read(data().settings()));
         ide = read(() -> {
-            settings.look.watch(Look::apply);
+            settings.theme.watch(Theme::apply);
             Ide started = new Ide(Main.plugins(), data(), settings);
             started.show(List.of(), true);
             keepPopupsFromTakingTheFocus();
@@ -244,7 +244,7 @@ abstract class WindowTestBase {
 
     JOptionPaneFixture dialog() {
         return JOptionPaneFinder.findOptionPane()
-                .withTimeout(PATIENCE_MILLISECONDS)
+                .withTimeout(TIMEOUT_MILLISECONDS)
                 .using(robot);
     }
 
@@ -308,7 +308,7 @@ abstract class WindowTestBase {
                         return condition.getAsBoolean();
                     }
                 },
-                PATIENCE_MILLISECONDS);
+                TIMEOUT_MILLISECONDS);
     }
 
     static <T> T read(Callable<T> query) {

@@ -9,10 +9,10 @@ import java.util.stream.Stream;
 import lamplight.Main;
 import lamplight.gruescript.Gruescript;
 import lamplight.language.UnreadableException;
+import lamplight.language.play.EngineListener;
 import lamplight.language.play.Scene;
 import lamplight.language.play.TurnBasedGame;
 import lamplight.language.play.Tweak;
-import lamplight.language.play.Watcher;
 import lamplight.scottkit.ScottKit;
 import lamplight.testing.Games;
 import lamplight.text.Origin;
@@ -50,7 +50,7 @@ class ReplayTest {
         for (int seed = 0; seed < 10; seed++) {
             Timeline played = Timeline.begin(sample(name), seed);
             for (int turn = 0; turn < 120; turn++) {
-                played = played.take(anyStep(played, random), Watcher.NOBODY);
+                played = played.take(anyStep(played, random), EngineListener.NONE);
             }
             int back = random.nextInt(played.number());
             Walkthrough kept = WalkthroughFormat.read(
@@ -59,7 +59,7 @@ class ReplayTest {
             Timeline rewound = Replay.from(
                             played.history().get(back),
                             played.steps().subList(back, played.number()),
-                            Watcher.NOBODY,
+                            EngineListener.NONE,
                             () -> false)
                     .timeline();
             Verdict rebuilt = kept.check(sample(name), new Coverage(), () -> false);
@@ -98,7 +98,7 @@ class ReplayTest {
             """)
     void aChangeByHandChangesOneFact(String name, String tweak, String key) throws UnreadableException {
         Timeline changed =
-                Games.play(sample(name)).take(new Step.Change(Tweak.parse(tweak).orElseThrow()), Watcher.NOBODY);
+                Games.play(sample(name)).take(new Step.Change(Tweak.parse(tweak).orElseThrow()), EngineListener.NONE);
 
         assertThat(GameState.of(changed).changed()).containsExactly(key);
     }
@@ -106,7 +106,7 @@ class ReplayTest {
     @Test
     void aChangeThatCannotBeMadeSaysWhy() {
         assertThatThrownBy(() -> Games.play(sample("starter.gru"))
-                        .take(new Step.Change(new Tweak.Execute("give moon")), Watcher.NOBODY))
+                        .take(new Step.Change(new Tweak.Execute("give moon")), EngineListener.NONE))
                 .hasMessage("There is no thing \"moon\".");
     }
 

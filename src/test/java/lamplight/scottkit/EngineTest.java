@@ -9,8 +9,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import lamplight.language.UnreadableException;
-import lamplight.language.play.Dice;
 import lamplight.language.play.Output;
+import lamplight.language.play.RandomNumbers;
 import lamplight.playtest.Timeline;
 import lamplight.scottkit.model.Condition;
 import lamplight.scottkit.model.Result;
@@ -203,11 +203,11 @@ class EngineTest {
 
     @Test
     void everyChanceDrawsOneNumberEvenAtNoughtPercent() {
-        Dice dice = new Dice(Games.SEED);
+        RandomNumbers random = new RandomNumbers(Games.SEED);
         Timeline timeline = play("occur 0% print \"never\" occur 40% print \"now\" action wait:");
         for (int turn = 0; turn < 30; turn++) {
-            dice.below(100);
-            assertThat(said(timeline).contains("now")).isEqualTo(dice.below(100) < 40);
+            random.below(100);
+            assertThat(said(timeline).contains("now")).isEqualTo(random.below(100) < 40);
             timeline = timeline.play("wait");
         }
     }

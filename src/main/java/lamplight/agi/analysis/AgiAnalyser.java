@@ -12,15 +12,15 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import lamplight.agi.compiler.Catalogues;
+import lamplight.agi.compiler.CompilationUnit;
+import lamplight.agi.compiler.ListFileParser;
 import lamplight.agi.compiler.LogicCompiler;
-import lamplight.agi.compiler.Project;
-import lamplight.agi.compiler.Unit;
+import lamplight.agi.compiler.ProjectFiles;
 import lamplight.agi.compiler.WordsSource;
 import lamplight.agi.format.Volumes;
+import lamplight.agi.model.AgiException;
 import lamplight.agi.model.Bytes;
 import lamplight.agi.model.Inventory;
-import lamplight.agi.model.Mishap;
 import lamplight.agi.model.ResourceKind;
 import lamplight.agi.model.Resources;
 import lamplight.agi.model.Vocabulary;
@@ -43,8 +43,8 @@ public final class AgiAnalyser implements Analyser {
     private static final String VIEWS = "VIEWS.TXT";
 
     private final Map<Origin, List<Token>> lexed = new HashMap<>();
-    private final Map<String, Gatherer.Converted> conversions = new HashMap<>();
-    private final Map<Origin, Unit> compiled = new HashMap<>();
+    private final Map<String, ResourceCollector.Converted> conversions = new HashMap<>();
+    private final Map<Origin, CompilationUnit> compiled = new HashMap<>();
     private Vocabulary lastVocabulary = new Vocabulary(new TreeMap<>());
 
     /** Whether a file is one of the lists that a game keeps beside its logics. */
@@ -54,16 +54,17 @@ public final class AgiAnalyser implements Analyser {
 
     @Override
     public Analysis analyse(Source main, SourceLoader loader) {
-        Project project = new Project(main, loader, lexed);
+        ProjectFiles project = new ProjectFiles(main, loader, lexed);
         Diagnostics diagnostics = new Diagnostics();
-        Gatherer gatherer = new Gatherer(project, diagnostics, conversions);
+        ResourceCollector collector = new ResourceCollector(project, diagnostics, conversions);
         Optional<Source> wordsText = load(project.findNearby(WORDS), project, diagnostics);
         Optional<Source> objectText = load(project.findNearby(OBJECTS), project, diagnostics);
         Optional<Source> viewsText =
                 load(project.findNearby(VIEWS).or(() -> project.findNearby("VIEW/" + VIEWS)), project, diagnostics);
         SortedMap<Integer, Source> logics = logicsOf(project, diagnostics);
 
-        Resources base = baseGameOf(project, logics).map(gatherer::compiledGame).orElseGet(Resources::empty);
+        Resources base =
+                baseGameOf(project, logics).map(collector::compiledGame).orElseGet(Resources::empty);
         WordsSource words = wordsText
                 .map(text -> WordsSource.read(text, diagnostics))
                 .orElseGet(() -> new WordsSource(
@@ -71,17 +72,17 @@ public final class AgiAnalyser implements Analyser {
                                 .orElse(base.vocabulary()),
                         Map.of()));
         Inventory inventory = objectText
-                .map(text -> Catalogues.inventory(project.tokensOf(text), diagnostics))
+                .map(text -> ListFileParser.inventory(project.tokensOf(text), diagnostics))
                 .or(() -> readyMade(Volumes.OBJECT, Inventory::read, project, diagnostics))
                 .orElse(base.inventory());
         Resources resources = new Resources(base.numbered(), words.vocabulary(), inventory);
-        gatherer.addFiles(
+        collector.addFiles(
                 resources,
                 viewsText
-                        .map(text -> Catalogues.viewTexts(project.tokensOf(text), diagnostics))
+                        .map(text -> ListFileParser.viewTexts(project.tokensOf(text), diagnostics))
                         .orElse(Map.of()));
 
-        SortedMap<Integer, Unit> units = new TreeMap<>();
+        SortedMap<Integer, CompilationUnit> units = new TreeMap<>();
         logics.forEach((number, source) -> units.put(number, compile(source, project, words.vocabulary())));
         units.forEach((number, unit) -> resources
                 .of(ResourceKind.LOGIC)
@@ -90,9 +91,10 @@ public final class AgiAnalyser implements Analyser {
                         () -> new Bytes(
                                 ResourceKind.LOGIC.label(number), unit.logic().write())));
         boolean isAlone = !isList(main.origin())
-                && (Project.isLogic(main.origin().fileName())
+                && (ProjectFiles.isLogic(main.origin().fileName())
                         || units.values().stream().noneMatch(unit -> unit.sources.contains(main)));
-        Optional<Unit> own = isAlone ? Optional.of(compile(main, project, words.vocabulary())) : Optional.empty();
+        Optional<CompilationUnit> own =
+                isAlone ? Optional.of(compile(main, project, words.vocabulary())) : Optional.empty();
         List<Source> lists = Stream.of(wordsText, objectText, viewsText)
                 .flatMap(Optional::stream)
                 .toList();
@@ -100,7 +102,7 @@ public final class AgiAnalyser implements Analyser {
     }
 
     /** {@code %game} is looked for before anything is compiled, because the logics may need that game's vocabulary. */
-    private static Optional<Token> baseGameOf(Project project, Map<Integer, Source> logics) {
+    private static Optional<Token> baseGameOf(ProjectFiles project, Map<Integer, Source> logics) {
         for (Source source : Stream.concat(Stream.of(project.main()), logics.values().stream())
                 .toList()) {
             List<Token> tokens = project.tokensOf(source);
@@ -114,12 +116,12 @@ public final class AgiAnalyser implements Analyser {
         return Optional.empty();
     }
 
-    private Unit compile(Source source, Project project, Vocabulary vocabulary) {
+    private CompilationUnit compile(Source source, ProjectFiles project, Vocabulary vocabulary) {
         if (!vocabulary.equals(lastVocabulary)) {
             compiled.clear();
         }
         lastVocabulary = vocabulary;
-        Unit known = compiled.get(source.origin());
+        CompilationUnit known = compiled.get(source.origin());
         if (known == null || !project.isUnchanged(known, source)) {
             known = LogicCompiler.compile(source, project, vocabulary);
             compiled.put(source.origin(), known);
@@ -128,13 +130,13 @@ public final class AgiAnalyser implements Analyser {
     }
 
     /** Of several files with one number, the one whose name starts with RM wins. */
-    private static SortedMap<Integer, Source> logicsOf(Project project, Diagnostics diagnostics) {
+    private static SortedMap<Integer, Source> logicsOf(ProjectFiles project, Diagnostics diagnostics) {
         SortedMap<Integer, String> names = new TreeMap<>();
         Comparator<String> preference = Comparator.comparing((String name) -> !name.matches("(?i)rm\\d+\\.cg"))
                 .thenComparing(Comparator.naturalOrder());
         for (String name : project.namesIn(project.sourceFolder())) {
             Matcher number = NUMBER.matcher(name);
-            if (Project.isLogic(name) && number.matches() && Integer.parseInt(number.group(1)) < Resources.MOST) {
+            if (ProjectFiles.isLogic(name) && number.matches() && Integer.parseInt(number.group(1)) < Resources.MOST) {
                 names.merge(Integer.valueOf(number.group(1)), name, BinaryOperator.minBy(preference));
             }
         }
@@ -144,7 +146,7 @@ public final class AgiAnalyser implements Analyser {
         return logics;
     }
 
-    private static Optional<Source> load(Optional<String> path, Project project, Diagnostics diagnostics) {
+    private static Optional<Source> load(Optional<String> path, ProjectFiles project, Diagnostics diagnostics) {
         try {
             return path.isEmpty() ? Optional.empty() : Optional.of(project.load(path.get()));
         } catch (UnreadableException e) {
@@ -154,13 +156,13 @@ public final class AgiAnalyser implements Analyser {
     }
 
     private static <T> Optional<T> readyMade(
-            String name, Function<Bytes, T> reader, Project project, Diagnostics diagnostics) {
+            String name, Function<Bytes, T> reader, ProjectFiles project, Diagnostics diagnostics) {
         Optional<String> path = project.findNearby(name);
         try {
             return path.isEmpty()
                     ? Optional.empty()
                     : Optional.of(reader.apply(new Bytes(name, project.bytes(path.get()))));
-        } catch (UnreadableException | Mishap e) {
+        } catch (UnreadableException | AgiException e) {
             diagnostics.add(Diagnostic.warning(project.main().at(0), String.valueOf(e.getMessage())));
             return Optional.empty();
         }

@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import lamplight.agi.compiler.CompilationUnit;
 import lamplight.agi.compiler.Definition;
-import lamplight.agi.compiler.Project;
-import lamplight.agi.compiler.Unit;
+import lamplight.agi.compiler.ProjectFiles;
 import lamplight.agi.engine.AgiGame;
 import lamplight.agi.model.Kind;
 import lamplight.agi.model.ResourceKind;
@@ -88,7 +88,7 @@ final class AgiAnalysis implements Analysis {
         return obstacle().isPresent() ? Optional.empty() : Optional.of(new AgiGame(build.resources(), listings));
     }
 
-    private static Map<Integer, String> namesOf(Kind kind, Unit unit) {
+    private static Map<Integer, String> namesOf(Kind kind, CompilationUnit unit) {
         return unit.declared.values().stream()
                 .filter(each -> each.kind() == kind)
                 .collect(Collectors.toMap(Definition::value, Definition::name, (first, alias) -> first));
@@ -98,7 +98,7 @@ final class AgiAnalysis implements Analysis {
     @Override
     public Optional<Part> ownPart() {
         return build.own()
-                .filter(unit -> Project.isLogic(build.main().origin().fileName()))
+                .filter(unit -> ProjectFiles.isLogic(build.main().origin().fileName()))
                 .map(unit -> {
                     Stream<Diagnostic> ofWords = shared.stream()
                             .filter(each -> each.span().origin().fileName().equalsIgnoreCase("WORDS.TXT"));
@@ -123,7 +123,8 @@ final class AgiAnalysis implements Analysis {
     }
 
     private Optional<Keyword> keywordOf(Token token) {
-        Optional<Unit> unit = build.unitOf(token.span().origin()).filter(each -> !each.words.contains(token));
+        Optional<CompilationUnit> unit =
+                build.unitOf(token.span().origin()).filter(each -> !each.words.contains(token));
         return Directive.spelled(token.text())
                 .map(Keyword.class::cast)
                 .or(() -> Control.spelled(token.text()))
@@ -139,7 +140,7 @@ final class AgiAnalysis implements Analysis {
 
     @Override
     public WorldMap worldMap() {
-        return new Cartographer(build).draw();
+        return new MapBuilder(build).draw();
     }
 
     @Override

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import lamplight.agi.compiler.CompilationUnit;
 import lamplight.agi.compiler.Definition;
-import lamplight.agi.compiler.Unit;
 import lamplight.agi.compiler.WordsSource;
 import lamplight.agi.model.Kind;
 import lamplight.agi.syntax.Token;
@@ -42,7 +42,7 @@ final class AgiSymbols {
         return KINDS.getOrDefault(definition.kind(), CONSTANT);
     }
 
-    private static Stream<Definition> declarations(Unit unit) {
+    private static Stream<Definition> declarations(CompilationUnit unit) {
         return Stream.concat(unit.declared.values().stream(), unit.messages.values().stream());
     }
 
@@ -53,10 +53,10 @@ final class AgiSymbols {
                 .forEach(number -> entries.add(entry(
                         LOGIC,
                         build.startOf(number).origin().fileName(),
-                        Cartographer.headingOf(build.startOf(number).source()),
+                        MapBuilder.headingOf(build.startOf(number).source()),
                         build.startOf(number))));
         Set<Span> listed = new HashSet<>();
-        for (Unit unit : build.units()) {
+        for (CompilationUnit unit : build.units()) {
             unit.labels.forEach((name, place) ->
                     entries.add(entry(LABEL, name, place.origin().fileName(), place)));
             declarations(unit)
@@ -87,7 +87,7 @@ final class AgiSymbols {
         build.words()
                 .places()
                 .forEach((word, place) -> all.add(new Occurrence(new Symbol(WORD, word, true), place, true)));
-        for (Unit unit : build.units()) {
+        for (CompilationUnit unit : build.units()) {
             declarations(unit)
                     .forEach(each ->
                             all.add(new Occurrence(symbolOf(each), each.place().orElseThrow(), true)));

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.stream.Stream;
-import lamplight.agi.compiler.Unit;
+import lamplight.agi.compiler.CompilationUnit;
 import lamplight.agi.compiler.WordsSource;
 import lamplight.agi.model.Resources;
 import lamplight.text.Origin;
@@ -19,17 +19,17 @@ import lamplight.text.Span;
  */
 record Build(
         Source main,
-        Optional<Unit> own,
-        SortedMap<Integer, Unit> logics,
+        Optional<CompilationUnit> own,
+        SortedMap<Integer, CompilationUnit> logics,
         List<Source> lists,
         WordsSource words,
         Resources resources) {
-    List<Unit> units() {
+    List<CompilationUnit> units() {
         return Stream.concat(own.stream(), logics.values().stream()).distinct().toList();
     }
 
     /** The first logic that reads a file. */
-    Optional<Unit> unitOf(Origin origin) {
+    Optional<CompilationUnit> unitOf(Origin origin) {
         return units().stream()
                 .filter(unit ->
                         unit.sources.stream().anyMatch(source -> source.origin().equals(origin)))
@@ -38,7 +38,7 @@ record Build(
 
     /** Where a logic's source starts, or else the main source does. */
     Span startOf(int logic) {
-        Unit unit = logics.get(logic);
+        CompilationUnit unit = logics.get(logic);
         return (unit == null ? main : unit.sources.iterator().next()).at(0);
     }
 }

@@ -3,8 +3,8 @@ package lamplight.agi.analysis;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import lamplight.agi.compiler.CompilationUnit;
 import lamplight.agi.compiler.Definition;
-import lamplight.agi.compiler.Unit;
 import lamplight.agi.model.Kind;
 import lamplight.agi.model.Vocabulary;
 import lamplight.agi.syntax.Control;
@@ -19,11 +19,11 @@ import lamplight.text.Span;
 
 /** Works out what belongs at a caret, from the brackets that are open before it. */
 final class Completer {
-    private final Unit unit;
+    private final CompilationUnit unit;
     private final Vocabulary vocabulary;
     private final Span caret;
 
-    Completer(Unit unit, Vocabulary vocabulary, Span caret) {
+    Completer(CompilationUnit unit, Vocabulary vocabulary, Span caret) {
         this.unit = unit;
         this.vocabulary = vocabulary;
         this.caret = caret;

@@ -8,10 +8,10 @@ import lamplight.agi.model.Kind;
 /** Compiles what stands between the brackets of an {@code if}. */
 final class ConditionCompiler {
     private final TokenStream tokens;
-    private final Unit unit;
+    private final CompilationUnit unit;
     private final Operands operands;
 
-    ConditionCompiler(TokenStream tokens, Unit unit, Operands operands) {
+    ConditionCompiler(TokenStream tokens, CompilationUnit unit, Operands operands) {
         this.tokens = tokens;
         this.unit = unit;
         this.operands = operands;
@@ -37,11 +37,11 @@ final class ConditionCompiler {
         return out.toArray();
     }
 
-    private Slip mixed() {
+    private BadStatementException mixed() {
         unit.error(
                 tokens.peek().span(),
                 "Tests joined by || need brackets of their own, with no && inside: if (a && (b || c)).");
-        return new Slip();
+        return new BadStatementException();
     }
 
     private void term(ByteWriter out) {
@@ -78,7 +78,7 @@ final class ConditionCompiler {
                         tokens.last().span(),
                         "A test, a flag or a var belongs here, but "
                                 + tokens.last().shown() + " is " + first.kind().description() + ".");
-                throw new Slip();
+                throw new BadStatementException();
             }
         }
     }

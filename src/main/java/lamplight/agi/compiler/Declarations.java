@@ -20,11 +20,11 @@ final class Declarations {
     private static final int LAST_MESSAGE = 255;
 
     private final TokenStream tokens;
-    private final Unit unit;
+    private final CompilationUnit unit;
     private final Operands operands;
-    private final Project project;
+    private final ProjectFiles project;
 
-    Declarations(TokenStream tokens, Unit unit, Operands operands, Project project) {
+    Declarations(TokenStream tokens, CompilationUnit unit, Operands operands, ProjectFiles project) {
         this.tokens = tokens;
         this.unit = unit;
         this.operands = operands;
@@ -141,7 +141,7 @@ final class Declarations {
             unit.error(name.span(), e.getMessage());
             unit.incomplete = true;
         }
-        unit.includes.add(new Unit.Include(from, name.text(), found));
+        unit.includes.add(new CompilationUnit.Include(from, name.text(), found));
         found.ifPresent(source -> tokens.include(source, name));
     }
 }

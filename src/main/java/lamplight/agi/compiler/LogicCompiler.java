@@ -34,7 +34,7 @@ public final class LogicCompiler {
 
     private record Jump(Token label, int distanceAt) {}
 
-    private final Unit unit = new Unit();
+    private final CompilationUnit unit = new CompilationUnit();
     private final ByteWriter code = unit.code;
     private final TokenStream tokens;
     private final Operands operands;
@@ -45,23 +45,23 @@ public final class LogicCompiler {
     private final List<Jump> jumps = new ArrayList<>();
     private int strayBraces;
 
-    private LogicCompiler(Source source, Project project, Vocabulary vocabulary) {
+    private LogicCompiler(Source source, ProjectFiles project, Vocabulary vocabulary) {
         tokens = new TokenStream(source, unit, project::tokensOf);
         operands = new Operands(tokens, unit, vocabulary);
         declarations = new Declarations(tokens, unit, operands, project);
         conditions = new ConditionCompiler(tokens, unit, operands);
     }
 
-    public static Unit compile(Source source, Project project, Vocabulary vocabulary) {
+    public static CompilationUnit compile(Source source, ProjectFiles project, Vocabulary vocabulary) {
         return new LogicCompiler(source, project, vocabulary).compile();
     }
 
-    private Unit compile() {
+    private CompilationUnit compile() {
         while (tokens.peek().sort() != Token.Sort.END) {
             Token first = tokens.peekRaw();
             try {
                 statement();
-            } catch (Slip slip) {
+            } catch (BadStatementException badStatement) {
                 recover(first);
             }
         }
@@ -139,7 +139,7 @@ public final class LogicCompiler {
                         token.span(),
                         "A statement cannot start with " + token.shown() + "."
                                 + (token.is("|") || token.is("&") ? "" : " A comment starts with [."));
-                throw new Slip();
+                throw new BadStatementException();
             }
         }
     }
@@ -167,7 +167,7 @@ public final class LogicCompiler {
                     tokens.last().span(),
                     "A statement starts with an action or a var, but "
                             + tokens.last().shown() + " is " + first.kind().description() + "." + advice);
-            throw new Slip();
+            throw new BadStatementException();
         }
     }
 
@@ -193,7 +193,7 @@ public final class LogicCompiler {
         try {
             code.bytes(conditions.condition());
             tokens.expect("{");
-        } catch (Slip slip) {
+        } catch (BadStatementException badStatement) {
             // The block still opens, so that its closing brace is not reported too.
             while (!tokens.peek().is("{")
                     && !tokens.peek().is("}")

@@ -16,11 +16,11 @@ import lamplight.text.Wording;
 /** Reads names, numbers and lists of arguments, and checks their kinds. */
 final class Operands {
     private final TokenStream tokens;
-    private final Unit unit;
+    private final CompilationUnit unit;
     private final Vocabulary vocabulary;
-    private final List<Unit.Use> messageUses = new ArrayList<>();
+    private final List<CompilationUnit.Use> messageUses = new ArrayList<>();
 
-    Operands(TokenStream tokens, Unit unit, Vocabulary vocabulary) {
+    Operands(TokenStream tokens, CompilationUnit unit, Vocabulary vocabulary) {
         this.tokens = tokens;
         this.unit = unit;
         this.vocabulary = vocabulary;
@@ -44,9 +44,9 @@ final class Operands {
                 unit.diagnostics.add(unit.diagnostics.suggest(
                         error, () -> unit.definitions().map(Definition::name).iterator()));
             }
-            throw new Slip();
+            throw new BadStatementException();
         }
-        unit.uses.add(new Unit.Use(definition.get(), token.span()));
+        unit.uses.add(new CompilationUnit.Use(definition.get(), token.span()));
         return definition.get();
     }
 
@@ -93,12 +93,12 @@ final class Operands {
         tokens.expect(")");
     }
 
-    private Slip wrongCount(Token name, Definition operation) {
+    private BadStatementException wrongCount(Token name, Definition operation) {
         unit.error(
                 name.span(),
                 name.shown() + " takes " + Wording.count(operation.parameters().size(), "argument") + ": "
                         + Kind.list(operation.parameters()) + ".");
-        return new Slip();
+        return new BadStatementException();
     }
 
     private void separator() {
@@ -130,7 +130,7 @@ final class Operands {
             Definition value = valueOf(kind);
             out.u8(value.value());
             if (kind == Kind.MSGNUM && value.kind() == Kind.NUM) {
-                messageUses.add(new Unit.Use(value, tokens.last().span()));
+                messageUses.add(new CompilationUnit.Use(value, tokens.last().span()));
             }
         }
     }
@@ -156,10 +156,10 @@ final class Operands {
     }
 
     void checkMessages() {
-        for (Unit.Use use : messageUses) {
+        for (CompilationUnit.Use use : messageUses) {
             Definition message = unit.messages.get(use.definition().value());
             if (message != null && use.definition().place().isEmpty()) {
-                unit.uses.add(new Unit.Use(message, use.span()));
+                unit.uses.add(new CompilationUnit.Use(message, use.span()));
             } else if (message == null && !unit.incomplete) {
                 unit.error(
                         use.span(),

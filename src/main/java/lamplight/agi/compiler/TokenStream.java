@@ -26,13 +26,13 @@ final class TokenStream {
         }
     }
 
-    private final Unit unit;
+    private final CompilationUnit unit;
     private final Function<Source, List<Token>> lexer;
     private final Deque<OpenFile> files = new ArrayDeque<>();
     private Token last;
     private int read;
 
-    TokenStream(Source main, Unit unit, Function<Source, List<Token>> lexer) {
+    TokenStream(Source main, CompilationUnit unit, Function<Source, List<Token>> lexer) {
         this.unit = unit;
         this.lexer = lexer;
         last = new Token(Token.Sort.END, "", main.at(0));
@@ -112,7 +112,7 @@ final class TokenStream {
     }
 
     /** What is missing at the end of a line is reported there, and not on whatever comes next. */
-    Slip unexpected(String wanted) {
+    BadStatementException unexpected(String wanted) {
         if (peek().sort() == Token.Sort.UNCLOSED_STRING) {
             unit.error(peek().span(), "This string has no closing quote.");
         } else if (isOnSameLine()) {
@@ -120,6 +120,6 @@ final class TokenStream {
         } else {
             unit.error(last.span(), "Expected " + wanted + " after " + last.shown() + ".");
         }
-        return new Slip();
+        return new BadStatementException();
     }
 }

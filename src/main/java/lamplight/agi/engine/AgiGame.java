@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import lamplight.agi.format.Volumes;
-import lamplight.agi.model.Mishap;
+import lamplight.agi.model.AgiException;
 import lamplight.agi.model.Resources;
 import lamplight.language.UnreadableException;
 import lamplight.language.play.Game;
@@ -39,8 +39,8 @@ public record AgiGame(Resources resources, Map<Integer, Listing> listings) imple
         return Optional.of(() -> {
             try {
                 return Volumes.write(resources);
-            } catch (Mishap mishap) {
-                throw new UnreadableException(mishap.getMessage(), mishap);
+            } catch (AgiException failure) {
+                throw new UnreadableException(failure.getMessage(), failure);
             }
         });
     }

@@ -15,33 +15,38 @@ final class Animator {
     static final int LEFT = 4;
 
     private final State state;
-    private final Library library;
-    private final Ground ground;
-    private final Pilot pilot;
-    private final Stage stage;
+    private final ResourceCache cache;
+    private final PositionRules positions;
+    private final MotionPlanner motion;
+    private final SpriteRenderer spriteRenderer;
 
-    Animator(State state, Library library, Ground ground, Pilot pilot, Stage stage) {
+    Animator(
+            State state,
+            ResourceCache cache,
+            PositionRules positions,
+            MotionPlanner motion,
+            SpriteRenderer spriteRenderer) {
         this.state = state;
-        this.library = library;
-        this.ground = ground;
-        this.pilot = pilot;
-        this.stage = stage;
+        this.cache = cache;
+        this.positions = positions;
+        this.motion = motion;
+        this.spriteRenderer = spriteRenderer;
     }
 
     void setView(Sprite sprite, int view) {
         sprite.view = view;
-        setLoop(sprite, sprite.loop < library.viewOf(sprite).loops().size() ? sprite.loop : 0);
+        setLoop(sprite, sprite.loop < cache.viewOf(sprite).loops().size() ? sprite.loop : 0);
     }
 
     void setLoop(Sprite sprite, int loop) {
         sprite.loop = loop;
-        setCel(sprite, sprite.cel < library.loopOf(sprite).size() ? sprite.cel : 0);
+        setCel(sprite, sprite.cel < cache.loopOf(sprite).size() ? sprite.cel : 0);
     }
 
     /** An object that then sticks out of the picture is pushed back in. */
     void setCel(Sprite sprite, int number) {
         sprite.cel = number;
-        View.Cel cel = library.celOf(sprite);
+        View.Cel cel = cache.celOf(sprite);
         sprite.width = cel.width;
         sprite.height = cel.height;
         if (sprite.x + cel.width > Planes.WIDTH) {
@@ -74,7 +79,7 @@ final class Animator {
                 moved.add(sprite);
             }
         }
-        stage.redraw(Sprite::isActive);
+        spriteRenderer.redraw(Sprite::isActive);
         for (Sprite sprite : moved) {
             sprite.turn(Sprite.Switch.STUCK, sprite.x == sprite.previousX && sprite.y == sprite.previousY);
             sprite.stayPut();
@@ -83,7 +88,7 @@ final class Animator {
     }
 
     private void face(Sprite sprite) {
-        int loops = library.viewOf(sprite).loops().size();
+        int loops = cache.viewOf(sprite).loops().size();
         if (sprite.is(Sprite.Switch.FIXED_LOOP) || sprite.stepCounter != 1 || loops < 2 || loops > 4) {
             return;
         }
@@ -102,7 +107,7 @@ final class Animator {
         if (sprite.switches.remove(Sprite.Switch.SKIPS_AN_ADVANCE)) {
             return;
         }
-        int cels = Math.max(1, library.loopOf(sprite).size());
+        int cels = Math.max(1, cache.loopOf(sprite).size());
         setCel(
                 sprite,
                 switch (sprite.cycling) {
@@ -126,17 +131,17 @@ final class Animator {
         int fromY = sprite.y;
         int stride = sprite.switches.remove(Sprite.Switch.REPOSITIONED) ? 0 : sprite.stepSize;
         int edge = place(sprite, fromX + sprite.dx() * stride, fromY + sprite.dy() * stride);
-        if (!ground.isFree(sprite, all)) {
+        if (!positions.isFree(sprite, all)) {
             sprite.x = fromX;
             sprite.y = fromY;
-            ground.settle(sprite);
+            positions.moveToFreePlace(sprite);
         } else if (edge != 0) {
             state.set(sprite.isEgo() ? Var.EDGE_EGO_HIT : Var.EDGE_OBJ_HIT, edge);
             if (!sprite.isEgo()) {
                 state.set(Var.OBJ_HIT_EDGE, sprite.number);
             }
             if (sprite.motion == Sprite.Motion.MOVE_TO) {
-                pilot.arrive(sprite);
+                motion.arrive(sprite);
             }
         }
     }

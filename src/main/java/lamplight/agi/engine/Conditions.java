@@ -10,7 +10,7 @@ import lamplight.agi.model.Var;
 
 /** Tests a logic's conditions. */
 final class Conditions {
-    private final Parts parts;
+    private final MachineParts parts;
     private final State state;
 
     /** Where the condition that was last tested ends. */
@@ -19,7 +19,7 @@ final class Conditions {
     /** Whether a test has looked for something that only time or the player can bring about. */
     boolean waited;
 
-    Conditions(Parts parts) {
+    Conditions(MachineParts parts) {
         this.parts = parts;
         this.state = parts.state;
     }

@@ -9,18 +9,18 @@ import lamplight.agi.model.Inventory;
 import lamplight.agi.model.Var;
 
 /** The list of what the player is carrying, from which the game may let one item be picked. */
-final class InventoryScreen implements Hold {
+final class InventoryScreen implements Wait {
     private static final int NOTHING = 255;
 
-    private final Parts parts;
+    private final MachineParts parts;
     private final List<Integer> carried;
     private final boolean picks;
     private final byte[] before;
     private int selected;
 
-    InventoryScreen(Parts parts) {
+    InventoryScreen(MachineParts parts) {
         this.parts = parts;
-        carried = IntStream.range(0, parts.library.resources.inventory().items().size())
+        carried = IntStream.range(0, parts.cache.resources.inventory().items().size())
                 .filter(item -> parts.state.roomOf(item) == Inventory.CARRIED)
                 .boxed()
                 .toList();
@@ -34,7 +34,7 @@ final class InventoryScreen implements Hold {
         parts.screen.fillRows(0, Screen.ROWS, Colours.WHITE);
         write(0, 11, "You are carrying:", false);
         for (int i = 0; i < carried.size(); i++) {
-            String name = parts.library.resources.inventory().nameOf(carried.get(i));
+            String name = parts.cache.resources.inventory().nameOf(carried.get(i));
             write(2 + i / 2, i % 2 == 0 ? 1 : Screen.COLUMNS - 1 - name.length(), name, picks && i == selected);
         }
         write(2, 16, carried.isEmpty() ? "nothing" : "", false);

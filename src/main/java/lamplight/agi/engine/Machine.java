@@ -2,8 +2,8 @@ package lamplight.agi.engine;
 
 import java.util.List;
 import java.util.Optional;
+import lamplight.agi.model.AgiException;
 import lamplight.agi.model.Flag;
-import lamplight.agi.model.Mishap;
 import lamplight.agi.model.Resources;
 import lamplight.agi.model.Var;
 import lamplight.language.UnreadableException;
@@ -34,9 +34,9 @@ public final class Machine {
     }
 
     private final AgiGame game;
-    private final Parts parts;
+    private final MachineParts parts;
     private final State state;
-    private final Scan scan;
+    private final LogicRunner scan;
     private Phase phase = Phase.RESTING;
     private Optional<Output.Log> fault = Optional.empty();
     private int ticksThisCycle = Integer.MAX_VALUE / 2;
@@ -46,9 +46,9 @@ public final class Machine {
 
     Machine(AgiGame game, long seed) {
         this.game = game;
-        parts = new Parts(game.resources(), seed);
+        parts = new MachineParts(game.resources(), seed);
         state = parts.state;
-        scan = new Scan(parts);
+        scan = new LogicRunner(parts);
     }
 
     public void press(int key) {
@@ -83,22 +83,22 @@ public final class Machine {
     private void guarded(Runnable work) {
         try {
             work.run();
-        } catch (Mishap mishap) {
-            parts.jukebox.stop();
+        } catch (AgiException failure) {
+            parts.soundTimer.stop();
             state.set(Var.ERROR_NUMBER, 1);
             state.set(Var.ERROR_PARAMETER, scan.logicNumber());
             Optional<Span> source = scan.offset().stream()
                     .boxed()
                     .findFirst()
                     .flatMap(offset -> game.sourceOf(scan.logicNumber(), offset));
-            fault = Optional.of(new Output.Log(true, mishap.getMessage(), source));
+            fault = Optional.of(new Output.Log(true, failure.getMessage(), source));
         }
     }
 
     private void passTime() {
         ticksThisCycle++;
-        parts.jukebox.tick();
-        if (parts.hold.filter(Hold::stopsClock).isEmpty() && ++ticksThisSecond == TICKS_PER_SECOND) {
+        parts.soundTimer.tick();
+        if (parts.hold.filter(Wait::stopsClock).isEmpty() && ++ticksThisSecond == TICKS_PER_SECOND) {
             ticksThisSecond = 0;
             if (carries(Var.ELAPSED_SECONDS, 60)
                     && carries(Var.ELAPSED_MINUTES, 60)
@@ -116,7 +116,7 @@ public final class Machine {
 
     private boolean isHeld() {
         if (parts.hold.isPresent()) {
-            Hold hold = parts.hold.get();
+            Wait hold = parts.hold.get();
             boolean done = hold.tick();
             while (!done && !parts.keys.isEmpty()) {
                 done = hold.press(parts.keys.remove());
@@ -138,7 +138,7 @@ public final class Machine {
             } else {
                 state.set(Var.EGO_DIR, state.ego().direction);
             }
-            parts.pilot.steerAll();
+            parts.motion.steerAll();
             scan.begin();
             phase = Phase.SCANNING;
         }
@@ -180,14 +180,14 @@ public final class Machine {
 
     /** Returns whether a line was entered. */
     private boolean type(int key) {
-        Printer printer = parts.printer;
-        boolean entered = key == Keys.ENTER && !printer.typed.isEmpty();
+        TextRenderer textRenderer = parts.textRenderer;
+        boolean entered = key == Keys.ENTER && !textRenderer.typed.isEmpty();
         if (entered) {
-            parts.parser.parse(printer.typed);
-            printer.lastTyped = printer.typed;
+            parts.parser.parse(textRenderer.typed);
+            textRenderer.lastTyped = textRenderer.typed;
         }
-        printer.typed = entered ? "" : Keys.edit(printer.typed, key, printer.longestInput());
-        printer.showInput();
+        textRenderer.typed = entered ? "" : Keys.edit(textRenderer.typed, key, textRenderer.longestInput());
+        textRenderer.showInput();
         return entered;
     }
 
@@ -196,13 +196,13 @@ public final class Machine {
         List<Integer> status = List.of(state.get(Var.SCORE), state.get(Var.MAX_SCORE), state.is(Flag.SOUND_ON) ? 1 : 0);
         if (!status.equals(statusShown)) {
             statusShown = status;
-            parts.printer.showStatus();
+            parts.textRenderer.showStatus();
         }
         state.set(Var.OBJ_HIT_EDGE, 0);
         state.set(Var.EDGE_OBJ_HIT, 0);
         List.of(Flag.INIT_LOG, Flag.RESTART_IN_PROGRESS, Flag.RESTORE_IN_PROGRESS)
                 .forEach(flag -> state.set(flag, false));
-        if (!parts.stage.textMode) {
+        if (!parts.spriteRenderer.textMode) {
             parts.animator.animate();
         }
         phase = Phase.RESTING;
@@ -228,23 +228,23 @@ public final class Machine {
         if (!priorities) {
             return shown;
         }
-        parts.stage.show(Stage.Area.ALL, parts.stage.scene.priority);
+        parts.spriteRenderer.show(SpriteRenderer.Area.ALL, parts.spriteRenderer.scene.priority);
         byte[] frame = parts.screen.copy();
         parts.screen.restore(shown);
         return frame;
     }
 
-    public boolean isJolted() {
-        return parts.jolted;
+    public boolean isShaking() {
+        return parts.shaking;
     }
 
     /** The words in the window that is up. */
     public Optional<String> window() {
-        return parts.printer.window;
+        return parts.textRenderer.window;
     }
 
-    public Optional<Jukebox.Playing> sound() {
-        return parts.jukebox.playing();
+    public Optional<SoundTimer.Playing> sound() {
+        return parts.soundTimer.playing();
     }
 
     /** What the game has logged since this was last asked. */
@@ -268,7 +268,7 @@ public final class Machine {
     }
 
     public String save() {
-        return Ledger.write(state);
+        return SaveCodec.write(state);
     }
 
     public void restore(String saved) throws UnreadableException {
@@ -297,14 +297,14 @@ public final class Machine {
         if (tweak instanceof Tweak.Teleport teleport) {
             int room = inspector.roomNamed(teleport.room());
             startScanAfresh();
-            parts.printer.closeWindow();
+            parts.textRenderer.closeWindow();
             guarded(() -> parts.transitions.enterRoom(room));
         } else {
             inspector.apply(tweak);
         }
     }
 
-    Parts parts() {
+    MachineParts parts() {
         return parts;
     }
 }

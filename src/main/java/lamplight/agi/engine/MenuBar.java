@@ -7,7 +7,7 @@ import java.util.Map;
 import lamplight.agi.format.Colours;
 
 /** The game's menus. */
-final class MenuBar implements Hold {
+final class MenuBar implements Wait {
     private static final int FIRST_ROW = 2;
     private static final int MOST_ENTRIES = 22;
 

@@ -2,7 +2,7 @@ package lamplight.agi.engine;
 
 import java.util.ArrayList;
 import java.util.List;
-import lamplight.agi.model.Mishap;
+import lamplight.agi.model.AgiException;
 import lamplight.text.Wording;
 
 /** Fills in the codes in a message, and breaks it into lines. */
@@ -11,19 +11,19 @@ final class Messages {
     private static final int LONGEST = 4000;
 
     private final State state;
-    private final Library library;
+    private final ResourceCache cache;
     private final Parser parser;
 
-    Messages(State state, Library library, Parser parser) {
+    Messages(State state, ResourceCache cache, Parser parser) {
         this.state = state;
-        this.library = library;
+        this.cache = cache;
         this.parser = parser;
     }
 
     String get(int logic, int number) {
-        String message = library.logic(logic).messages().get(number);
+        String message = cache.logic(logic).messages().get(number);
         if (message == null) {
-            throw new Mishap("Logic " + logic + " has no message " + number + ".");
+            throw new AgiException("Logic " + logic + " has no message " + number + ".");
         }
         return message;
     }
@@ -36,7 +36,7 @@ final class Messages {
 
     private void expand(String text, int logic, int depth, StringBuilder out) {
         if (depth > DEEPEST || out.length() > LONGEST) {
-            throw new Mishap("The codes in " + Wording.quote(text) + " lead back to themselves.");
+            throw new AgiException("The codes in " + Wording.quote(text) + " lead back to themselves.");
         }
         int at = 0;
         while (at < text.length()) {
@@ -75,10 +75,10 @@ final class Messages {
     private String insertion(char code, int number, int logic) {
         return switch (code) {
             case 'v' -> String.valueOf(state.var(number));
-            case 'm', 'g' -> library.logic(code == 'g' ? 0 : logic).messages().getOrDefault(number, "");
+            case 'm', 'g' -> cache.logic(code == 'g' ? 0 : logic).messages().getOrDefault(number, "");
             case 's' -> state.string(number);
             case 'w' -> parser.word(number - 1);
-            case 'o' -> library.resources.inventory().nameOf(state.var(number));
+            case 'o' -> cache.resources.inventory().nameOf(state.var(number));
             default -> "";
         };
     }

@@ -63,7 +63,7 @@ final class Sprite {
     int targetY;
 
     /** While it moves to a place, the step size to go back to. While it follows, how near is near enough. */
-    int allowance;
+    int motionParameter;
 
     /** How much is left of a wander or a detour. It is -1 before the first turn of following. */
     int countdown;
@@ -116,33 +116,33 @@ final class Sprite {
         previousY = y;
     }
 
-    void keepIn(Ledger ledger) {
+    void transfer(SaveCodec codec) {
         for (Switch each : Switch.values()) {
-            turn(each, ledger.flag(is(each)));
+            turn(each, codec.flag(is(each)));
         }
-        motion = ledger.choice(motion, List.of(Motion.values()));
-        cycling = ledger.choice(cycling, List.of(Cycling.values()));
-        x = ledger.number(x);
-        y = ledger.number(y);
-        previousX = ledger.number(previousX);
-        previousY = ledger.number(previousY);
-        view = ledger.number(view);
-        loop = ledger.number(loop);
-        cel = ledger.number(cel);
-        width = ledger.number(width);
-        height = ledger.number(height);
-        priority = ledger.number(priority);
-        direction = ledger.number(direction);
-        stepSize = ledger.number(stepSize);
-        stepTime = ledger.number(stepTime);
-        stepCounter = ledger.number(stepCounter);
-        cycleTime = ledger.number(cycleTime);
-        cycleCounter = ledger.number(cycleCounter);
-        targetX = ledger.number(targetX);
-        targetY = ledger.number(targetY);
-        allowance = ledger.number(allowance);
-        countdown = ledger.number(countdown);
-        motionFlag = ledger.number(motionFlag);
-        cyclingFlag = ledger.number(cyclingFlag);
+        motion = codec.choice(motion, List.of(Motion.values()));
+        cycling = codec.choice(cycling, List.of(Cycling.values()));
+        x = codec.number(x);
+        y = codec.number(y);
+        previousX = codec.number(previousX);
+        previousY = codec.number(previousY);
+        view = codec.number(view);
+        loop = codec.number(loop);
+        cel = codec.number(cel);
+        width = codec.number(width);
+        height = codec.number(height);
+        priority = codec.number(priority);
+        direction = codec.number(direction);
+        stepSize = codec.number(stepSize);
+        stepTime = codec.number(stepTime);
+        stepCounter = codec.number(stepCounter);
+        cycleTime = codec.number(cycleTime);
+        cycleCounter = codec.number(cycleCounter);
+        targetX = codec.number(targetX);
+        targetY = codec.number(targetY);
+        motionParameter = codec.number(motionParameter);
+        countdown = codec.number(countdown);
+        motionFlag = codec.number(motionFlag);
+        cyclingFlag = codec.number(cyclingFlag);
     }
 }

@@ -12,10 +12,10 @@ final class SpriteActions {
     private static final int FARTHEST = 254;
     private static final int NOT_DRAWN = 255;
 
-    private final Parts parts;
+    private final MachineParts parts;
     private final State state;
 
-    SpriteActions(Parts parts) {
+    SpriteActions(MachineParts parts) {
         this.parts = parts;
         this.state = parts.state;
     }
@@ -67,12 +67,12 @@ final class SpriteActions {
                 parts.animator.setCel(sprite, call.value(1));
                 sprite.turn(Switch.SKIPS_AN_ADVANCE, false);
             }
-            case LAST_CEL -> call.store(1, parts.library.loopOf(sprite).size() - 1);
+            case LAST_CEL -> call.store(1, parts.cache.loopOf(sprite).size() - 1);
             case CURRENT_CEL -> call.store(1, sprite.cel);
             case CURRENT_LOOP -> call.store(1, sprite.loop);
             case CURRENT_VIEW -> call.store(1, Math.max(0, sprite.view));
             case NUMBER_OF_LOOPS ->
-                call.store(1, parts.library.viewOf(sprite).loops().size());
+                call.store(1, parts.cache.viewOf(sprite).loops().size());
             case SET_PRIORITY, SET_PRIORITY_F -> {
                 sprite.priority = call.value(1);
                 sprite.turn(Switch.FIXED_PRIORITY, true);
@@ -114,9 +114,9 @@ final class SpriteActions {
                 sprite.stepCounter = sprite.stepTime;
             }
             case MOVE_OBJ, MOVE_OBJ_F ->
-                parts.pilot.moveTo(sprite, call.value(1), call.value(2), call.value(3), call.value(4));
-            case FOLLOW_EGO -> parts.pilot.followEgo(sprite, call.value(1), call.value(2));
-            case WANDER -> parts.pilot.begin(sprite, Sprite.Motion.WANDER);
+                parts.motion.moveTo(sprite, call.value(1), call.value(2), call.value(3), call.value(4));
+            case FOLLOW_EGO -> parts.motion.followEgo(sprite, call.value(1), call.value(2));
+            case WANDER -> parts.motion.begin(sprite, Sprite.Motion.WANDER);
             case NORMAL_MOTION -> sprite.motion = Sprite.Motion.NORMAL;
             case SET_DIR -> sprite.direction = call.value(1);
             case GET_DIR -> call.store(1, sprite.direction);
@@ -136,8 +136,8 @@ final class SpriteActions {
 
     private void draw(Sprite sprite) {
         if (!sprite.is(Switch.DRAWN)) {
-            parts.library.celOf(sprite);
-            parts.work += parts.ground.settle(sprite);
+            parts.cache.celOf(sprite);
+            parts.work += parts.positions.moveToFreePlace(sprite);
             sprite.stayPut();
             sprite.switches.addAll(Set.of(Switch.UPDATING, Switch.DRAWN));
             sprite.turn(Switch.SKIPS_AN_ADVANCE, false);
@@ -146,7 +146,7 @@ final class SpriteActions {
     }
 
     private void redraw(Predicate<Sprite> changed) {
-        parts.stage.redraw(changed);
+        parts.spriteRenderer.redraw(changed);
         parts.work += WORK_OF_DRAWING;
     }
 
@@ -166,7 +166,7 @@ final class SpriteActions {
         sprite.x = Math.max(0, x);
         sprite.y = Math.max(0, y);
         sprite.turn(Switch.REPOSITIONED, true);
-        parts.work += parts.ground.settle(sprite);
+        parts.work += parts.positions.moveToFreePlace(sprite);
     }
 
     private static int distance(Sprite one, Sprite other) {

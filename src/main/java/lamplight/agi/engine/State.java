@@ -8,9 +8,9 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import lamplight.agi.format.Colours;
 import lamplight.agi.format.Planes;
+import lamplight.agi.model.AgiException;
 import lamplight.agi.model.Flag;
 import lamplight.agi.model.Inventory;
-import lamplight.agi.model.Mishap;
 import lamplight.agi.model.Resources;
 import lamplight.agi.model.Var;
 
@@ -123,7 +123,7 @@ final class State {
 
     void setString(int number, String text) {
         if (number >= STRINGS) {
-            throw new Mishap("There is no string " + number + ". The last is " + (STRINGS - 1) + ".");
+            throw new AgiException("There is no string " + number + ". The last is " + (STRINGS - 1) + ".");
         }
         strings[number] = text.substring(0, Math.min(text.length(), Screen.COLUMNS - 1));
     }
@@ -156,33 +156,33 @@ final class State {
                 && y < (block[3] & BYTE);
     }
 
-    void keepIn(Ledger ledger) {
-        List.of(vars, flags, itemRooms, block).forEach(bytes -> ledger.bytes(bytes, BYTE));
-        ledger.bytes(background.visual, 0xF);
-        ledger.bytes(background.priority, 0xF);
-        Arrays.setAll(strings, number -> ledger.text(strings[number]));
+    void transfer(SaveCodec codec) {
+        List.of(vars, flags, itemRooms, block).forEach(bytes -> codec.bytes(bytes, BYTE));
+        codec.bytes(background.visual, 0xF);
+        codec.bytes(background.priority, 0xF);
+        Arrays.setAll(strings, number -> codec.text(strings[number]));
         for (int number = 0; number < Resources.MOST; number++) {
-            if (ledger.flag(sprites.containsKey(number))) {
-                sprite(number).keepIn(ledger);
+            if (codec.flag(sprites.containsKey(number))) {
+                sprite(number).transfer(codec);
             } else {
                 sprites.remove(number);
             }
         }
-        ledger.map(keys);
-        ledger.map(loaded);
-        cursor = ledger.text(cursor);
-        hasBlock = ledger.flag(hasBlock);
-        playerSteers = ledger.flag(playerSteers);
-        holdsKeys = ledger.flag(holdsKeys);
-        allowsMenu = ledger.flag(allowsMenu);
-        showsStatus = ledger.flag(showsStatus);
-        acceptsInput = ledger.flag(acceptsInput);
-        horizon = ledger.number(horizon);
-        priorityBase = ledger.number(priorityBase);
-        pictureRow = ledger.number(pictureRow);
-        inputRow = ledger.number(inputRow);
-        statusRow = ledger.number(statusRow);
-        ink = ledger.number(ink);
-        paper = ledger.number(paper);
+        codec.map(keys);
+        codec.map(loaded);
+        cursor = codec.text(cursor);
+        hasBlock = codec.flag(hasBlock);
+        playerSteers = codec.flag(playerSteers);
+        holdsKeys = codec.flag(holdsKeys);
+        allowsMenu = codec.flag(allowsMenu);
+        showsStatus = codec.flag(showsStatus);
+        acceptsInput = codec.flag(acceptsInput);
+        horizon = codec.number(horizon);
+        priorityBase = codec.number(priorityBase);
+        pictureRow = codec.number(pictureRow);
+        inputRow = codec.number(inputRow);
+        statusRow = codec.number(statusRow);
+        ink = codec.number(ink);
+        paper = codec.number(paper);
     }
 }

@@ -2,18 +2,18 @@ package lamplight.agi.engine;
 
 import lamplight.agi.model.Action;
 import lamplight.agi.model.Inventory;
-import lamplight.language.play.Dice;
+import lamplight.language.play.RandomNumbers;
 
 /** The actions on vars, flags and items. */
 final class StateActions {
     private static final int LARGEST = 255;
 
     private final State state;
-    private final Dice dice;
+    private final RandomNumbers random;
 
-    StateActions(Parts parts) {
+    StateActions(MachineParts parts) {
         state = parts.state;
-        dice = parts.dice;
+        random = parts.random;
     }
 
     /** Returns whether the action is one of these. */
@@ -28,7 +28,7 @@ final class StateActions {
             case DIV_N, DIV_V -> call.store(0, call.value(0) / Math.max(1, call.value(1)));
             case LINDIRECTN, LINDIRECTV -> state.setVar(call.value(0), call.value(1));
             case RINDIRECT -> call.store(0, state.var(call.value(1)));
-            case RANDOM -> call.store(2, call.value(0) + dice.below(Math.max(1, call.value(1) - call.value(0) + 1)));
+            case RANDOM -> call.store(2, call.value(0) + random.below(Math.max(1, call.value(1) - call.value(0) + 1)));
             case SET, SET_V -> state.setFlag(call.value(0), true);
             case RESET, RESET_V -> state.setFlag(call.value(0), false);
             case TOGGLE, TOGGLE_V -> state.setFlag(call.value(0), !state.flag(call.value(0)));

@@ -18,10 +18,10 @@ final class SystemActions {
     private static final int WORK_OF_SHOWING = 2000;
     private static final int FOREMOST = 15;
 
-    private final Parts parts;
+    private final MachineParts parts;
     private final State state;
 
-    SystemActions(Parts parts) {
+    SystemActions(MachineParts parts) {
         this.parts = parts;
         this.state = parts.state;
     }
@@ -32,20 +32,20 @@ final class SystemActions {
                 parts.transitions.enterRoom(call.value(0));
                 parts.work += WORK_OF_SHOWING;
             }
-            case LOAD_PIC -> parts.library.resources.get(ResourceKind.PICTURE, call.value(0));
-            case LOAD_VIEW, LOAD_VIEW_F -> parts.library.view(call.value(0));
-            case LOAD_SOUND -> parts.library.resources.get(ResourceKind.SOUND, call.value(0));
+            case LOAD_PIC -> parts.cache.resources.get(ResourceKind.PICTURE, call.value(0));
+            case LOAD_VIEW, LOAD_VIEW_F -> parts.cache.view(call.value(0));
+            case LOAD_SOUND -> parts.cache.resources.get(ResourceKind.SOUND, call.value(0));
             case DRAW_PIC, OVERLAY_PIC -> paint(call.value(0), action == Action.DRAW_PIC);
             case SHOW_PIC -> showPicture();
             case SHOW_PRI_SCREEN -> showPriority();
             case ADD_TO_PIC, ADD_TO_PIC_F -> addToPicture(call);
             case SHOW_OBJ, SHOW_OBJ_V -> showCloseUp(call.value(0));
-            case SHAKE_SCREEN -> parts.dialogues.shake(call.value(0));
+            case SHAKE_SCREEN -> parts.prompts.shake(call.value(0));
             case UNANIMATE_ALL -> {
                 state.sprites()
                         .forEach(sprite ->
                                 sprite.switches.removeAll(Set.of(Sprite.Switch.ANIMATED, Sprite.Switch.DRAWN)));
-                parts.stage.redraw(any -> true);
+                parts.spriteRenderer.redraw(any -> true);
             }
             case SET_HORIZON -> state.horizon = call.value(0);
             case SET_PRI_BASE -> state.priorityBase = call.value(0);
@@ -65,9 +65,9 @@ final class SystemActions {
                 call.store(1, parts.pointerY);
             }
             case SOUND ->
-                parts.jukebox.play(
-                        Tune.read(parts.library.resources.get(ResourceKind.SOUND, call.value(0))), call.value(1));
-            case STOP_SOUND -> parts.jukebox.stop();
+                parts.soundTimer.play(
+                        Tune.read(parts.cache.resources.get(ResourceKind.SOUND, call.value(0))), call.value(1));
+            case STOP_SOUND -> parts.soundTimer.stop();
             default -> manage(action, call);
         }
     }
@@ -76,7 +76,7 @@ final class SystemActions {
     private void manage(Action action, Call call) {
         switch (action) {
             case SAVE_GAME ->
-                parts.request = Optional.of(new Machine.Request(Optional.of(Ledger.write(state)), parts.saveName));
+                parts.request = Optional.of(new Machine.Request(Optional.of(SaveCodec.write(state)), parts.saveName));
             case RESTORE_GAME -> parts.request = Optional.of(new Machine.Request(Optional.empty(), parts.saveName));
             case SET_SIMPLE -> parts.saveName = Optional.of(state.string(call.value(0)));
             case RESTART_GAME ->
@@ -90,11 +90,11 @@ final class SystemActions {
                         "Press ENTER to quit.\nPress ESC to keep playing.",
                         () -> parts.over = true);
             case PAUSE -> confirm(false, "Game paused.\nPress Enter to continue.", () -> {});
-            case VERSION -> parts.dialogues.print("Lamplight\nAGI version 2 interpreter");
-            case SHOW_MEM -> parts.dialogues.print("Memory never runs out here.");
+            case VERSION -> parts.prompts.print("Lamplight\nAGI version 2 interpreter");
+            case SHOW_MEM -> parts.prompts.print("Memory never runs out here.");
             case OBJ_STATUS_F -> {
                 Sprite sprite = call.sprite(0);
-                parts.dialogues.print("Object %d:\nx: %d  xsize: %d\ny: %d  ysize: %d\npri: %d\nstepsize: %d"
+                parts.prompts.print("Object %d:\nx: %d  xsize: %d\ny: %d  ysize: %d\npri: %d\nstepsize: %d"
                         .formatted(
                                 sprite.number,
                                 sprite.x,
@@ -109,11 +109,11 @@ final class SystemActions {
     }
 
     private void confirm(boolean atOnce, String question, Runnable agreed) {
-        parts.jukebox.stop();
+        parts.soundTimer.stop();
         if (atOnce) {
             agreed.run();
         } else {
-            parts.dialogues.ask(question, answer -> {
+            parts.prompts.ask(question, answer -> {
                 if (answer) {
                     agreed.run();
                 }
@@ -122,28 +122,28 @@ final class SystemActions {
     }
 
     private void paint(int picture, boolean afresh) {
-        Bytes commands = parts.library.resources.get(ResourceKind.PICTURE, picture);
+        Bytes commands = parts.cache.resources.get(ResourceKind.PICTURE, picture);
         if (afresh) {
             state.background.clear();
         }
         PicturePainter.paint(commands, state.background);
-        parts.stage.pictureShown = false;
+        parts.spriteRenderer.pictureShown = false;
         parts.work += WORK_OF_PAINTING;
     }
 
     private void showPicture() {
-        parts.printer.closeWindow();
+        parts.textRenderer.closeWindow();
         state.set(Flag.LEAVE_WINDOW, false);
-        parts.stage.pictureShown = true;
-        parts.stage.showAll();
+        parts.spriteRenderer.pictureShown = true;
+        parts.spriteRenderer.showAll();
         parts.work += WORK_OF_SHOWING;
     }
 
     private void showPriority() {
         byte[] before = parts.screen.copy();
-        parts.stage.redraw(any -> false);
-        parts.stage.show(Stage.Area.ALL, parts.stage.scene.priority);
-        parts.dialogues.awaitAnyKey(() -> parts.screen.restore(before));
+        parts.spriteRenderer.redraw(any -> false);
+        parts.spriteRenderer.show(SpriteRenderer.Area.ALL, parts.spriteRenderer.scene.priority);
+        parts.prompts.awaitAnyKey(() -> parts.screen.restore(before));
     }
 
     /** An object that is none of the game's, within the picture's edges. */
@@ -161,7 +161,7 @@ final class SystemActions {
     private void addToPicture(Call call) {
         Sprite sprite = standIn(call.value(0), call.value(1), call.value(2), call.value(3), call.value(4));
         sprite.priority = call.value(5) == 0 ? state.priorityAt(sprite.y) : call.value(5);
-        parts.stage.addToPicture(sprite, call.value(6));
+        parts.spriteRenderer.addToPicture(sprite, call.value(6));
         parts.work += WORK_OF_SHOWING;
     }
 
@@ -169,11 +169,11 @@ final class SystemActions {
         Sprite sprite = standIn(view, 0, 0, 0, Planes.HEIGHT - 1);
         sprite.x = (Planes.WIDTH - 1 - sprite.width) / 2;
         sprite.priority = FOREMOST;
-        parts.stage.stamp(sprite, parts.stage.scene);
-        parts.stage.show(Stage.Area.of(sprite));
-        parts.dialogues.print(parts.library.view(view).description(), Printer.CENTRED, Printer.CENTRED, 0, () -> {
-            parts.stage.redraw(any -> false);
-            parts.stage.show(Stage.Area.of(sprite));
+        parts.spriteRenderer.stamp(sprite, parts.spriteRenderer.scene);
+        parts.spriteRenderer.show(SpriteRenderer.Area.of(sprite));
+        parts.prompts.print(parts.cache.view(view).description(), TextRenderer.CENTRED, TextRenderer.CENTRED, 0, () -> {
+            parts.spriteRenderer.redraw(any -> false);
+            parts.spriteRenderer.show(SpriteRenderer.Area.of(sprite));
         });
     }
 }

@@ -8,14 +8,14 @@ import lamplight.agi.model.Flag;
 final class TextActions {
     private static final int WORK_OF_WRITING = 100;
 
-    private final Parts parts;
+    private final MachineParts parts;
     private final State state;
-    private final Printer printer;
+    private final TextRenderer textRenderer;
 
-    TextActions(Parts parts) {
+    TextActions(MachineParts parts) {
         this.parts = parts;
         this.state = parts.state;
-        this.printer = parts.printer;
+        this.textRenderer = parts.textRenderer;
     }
 
     /** Returns whether the action is one of these. */
@@ -35,11 +35,11 @@ final class TextActions {
 
     private boolean show(Action action, Call call) {
         switch (action) {
-            case PRINT, PRINT_F -> parts.dialogues.print(expanded(call, 0));
+            case PRINT, PRINT_F -> parts.prompts.print(expanded(call, 0));
             case PRINT_AT, PRINT_AT_V ->
-                parts.dialogues.print(expanded(call, 0), call.value(1), call.value(2), call.value(3), () -> {});
-            case CLOSE_WINDOW -> printer.closeWindow();
-            case DISPLAY, DISPLAY_F -> printer.display(call.value(0), call.value(1), expanded(call, 2));
+                parts.prompts.print(expanded(call, 0), call.value(1), call.value(2), call.value(3), () -> {});
+            case CLOSE_WINDOW -> textRenderer.closeWindow();
+            case DISPLAY, DISPLAY_F -> textRenderer.display(call.value(0), call.value(1), expanded(call, 2));
             case CLEAR_LINES ->
                 parts.screen.fillRows(
                         call.value(0), Math.max(call.value(0), call.value(1)), blackOrWhite(call.value(2)));
@@ -51,11 +51,11 @@ final class TextActions {
                         (call.value(2) - call.value(0) + 1) * Screen.CELL,
                         blackOrWhite(call.value(4)));
             case TEXT_SCREEN -> {
-                printer.closeWindow();
-                parts.stage.textMode = true;
+                textRenderer.closeWindow();
+                parts.spriteRenderer.textMode = true;
                 parts.screen.fillRows(0, Screen.ROWS, state.paper);
             }
-            case GRAPHICS -> printer.showGraphics();
+            case GRAPHICS -> textRenderer.showGraphics();
             case SET_TEXT_ATTRIBUTE -> {
                 state.ink = call.value(0);
                 state.paper = call.value(1);
@@ -68,7 +68,7 @@ final class TextActions {
             case STATUS_LINE_ON, STATUS_LINE_OFF -> {
                 state.showsStatus = action == Action.STATUS_LINE_ON;
                 blackOut(state.statusRow);
-                printer.showStatus();
+                textRenderer.showStatus();
             }
             case STATUS -> parts.hold(new InventoryScreen(parts));
             case LOG -> parts.log.add(expanded(call, 0));
@@ -80,11 +80,11 @@ final class TextActions {
     }
 
     private int blackOrWhite(int colour) {
-        return printer.paperFor(colour);
+        return textRenderer.paperFor(colour);
     }
 
     private void blackOut(int row) {
-        if (!parts.stage.textMode) {
+        if (!parts.spriteRenderer.textMode) {
             parts.screen.fillRows(row, row, Colours.BLACK);
         }
     }
@@ -103,12 +103,13 @@ final class TextActions {
                 if (state.acceptsInput != (action == Action.ACCEPT_INPUT)) {
                     state.acceptsInput = !state.acceptsInput;
                     blackOut(state.inputRow);
-                    printer.showInput();
+                    textRenderer.showInput();
                 }
             }
             case ECHO_LINE ->
-                retype(printer.typed
-                        + printer.lastTyped.substring(Math.min(printer.typed.length(), printer.lastTyped.length())));
+                retype(textRenderer.typed
+                        + textRenderer.lastTyped.substring(
+                                Math.min(textRenderer.typed.length(), textRenderer.lastTyped.length())));
             case CANCEL_LINE -> retype("");
             case SET_KEY -> state.keys.putIfAbsent(call.value(0) | Keys.scan(call.value(1)), call.value(2));
             case SET_GAME_ID -> state.gameId = message(call, 0).replaceAll("\\s", " ");
@@ -120,31 +121,31 @@ final class TextActions {
     }
 
     private void retype(String line) {
-        printer.typed = line;
-        printer.showInput();
+        textRenderer.typed = line;
+        textRenderer.showInput();
     }
 
     private void askForString(Call call) {
         int string = call.value(0);
         boolean atCursor = call.value(2) >= Screen.ROWS;
         state.setString(string, "");
-        parts.dialogues.readLine(
+        parts.prompts.readLine(
                 expanded(call, 1),
-                atCursor ? printer.cursorRow : call.value(2),
-                atCursor ? printer.cursorColumn : call.value(3),
+                atCursor ? textRenderer.cursorRow : call.value(2),
+                atCursor ? textRenderer.cursorColumn : call.value(3),
                 call.value(4),
                 text -> {
                     state.setString(string, text);
-                    printer.showInput();
+                    textRenderer.showInput();
                 });
     }
 
     private void askForNumber(Call call) {
         blackOut(state.inputRow);
-        parts.dialogues.readLine(expanded(call, 0), state.inputRow, 0, 4, text -> {
+        parts.prompts.readLine(expanded(call, 0), state.inputRow, 0, 4, text -> {
             call.store(1, Integer.parseInt("0" + text.strip().replaceFirst("\\D.*", "")));
             blackOut(state.inputRow);
-            printer.showInput();
+            textRenderer.showInput();
         });
     }
 

@@ -2,23 +2,23 @@ package lamplight.agi.engine;
 
 import java.util.Set;
 import lamplight.agi.format.Planes;
+import lamplight.agi.model.AgiException;
 import lamplight.agi.model.Flag;
-import lamplight.agi.model.Mishap;
 import lamplight.agi.model.Var;
 import lamplight.language.UnreadableException;
 
 /** The changes after which a scan starts again: a new room, a restart and a restore. */
 final class Transitions {
-    private final Parts parts;
+    private final MachineParts parts;
     private final State state;
 
-    Transitions(Parts parts, State state) {
+    Transitions(MachineParts parts, State state) {
         this.parts = parts;
         this.state = state;
     }
 
     void enterRoom(int room) {
-        parts.library.logic(room);
+        parts.cache.logic(room);
         abandonScan();
         parts.keys.clear();
         state.loaded.keySet().retainAll(Set.of(0));
@@ -41,8 +41,8 @@ final class Transitions {
         comeInOpposite(state.ego(), state.get(Var.EDGE_EGO_HIT));
         state.set(Var.EDGE_EGO_HIT, 0);
         state.set(Flag.INIT_LOG, true);
-        parts.printer.showStatus();
-        parts.printer.showInput();
+        parts.textRenderer.showStatus();
+        parts.textRenderer.showInput();
     }
 
     private static void comeInOpposite(Sprite ego, int edge) {
@@ -58,7 +58,7 @@ final class Transitions {
     void restart() {
         abandonScan();
         boolean soundOn = state.is(Flag.SOUND_ON);
-        state.reset(parts.library.resources.inventory());
+        state.reset(parts.cache.resources.inventory());
         state.set(Flag.SOUND_ON, soundOn);
         state.set(Flag.RESTART_IN_PROGRESS, true);
         parts.menus.enableAll();
@@ -66,24 +66,24 @@ final class Transitions {
 
     /** The save is tried on a spare state first, so that a damaged one changes nothing. */
     void restore(String saved) throws UnreadableException {
-        State spare = new State(parts.library.resources.inventory());
+        State spare = new State(parts.cache.resources.inventory());
         spare.gameId = state.gameId;
-        Ledger.read(saved, spare);
+        SaveCodec.read(saved, spare);
         try {
-            spare.sprites().stream().filter(Sprite::isShown).forEach(parts.library::celOf);
-        } catch (Mishap e) {
+            spare.sprites().stream().filter(Sprite::isShown).forEach(parts.cache::celOf);
+        } catch (AgiException e) {
             throw new UnreadableException("It does not fit this game. " + e.getMessage(), e);
         }
         abandonScan();
-        Ledger.read(saved, state);
+        SaveCodec.read(saved, state);
         state.set(Flag.RESTORE_IN_PROGRESS, true);
         parts.menus.enableAll();
-        parts.stage.pictureShown = true;
-        parts.printer.showGraphics();
+        parts.spriteRenderer.pictureShown = true;
+        parts.textRenderer.showGraphics();
     }
 
     private void abandonScan() {
-        parts.jukebox.stop();
+        parts.soundTimer.stop();
         parts.controllers.clear();
         parts.abandoned = true;
     }

@@ -45,7 +45,7 @@ public final class PicturePainter {
     public static void paint(Bytes picture, Planes planes) {
         PicturePainter painter = new PicturePainter(picture, planes);
         while (painter.at < picture.length() && picture.u8(painter.at) != END) {
-            painter.obey(painter.next());
+            painter.perform(painter.next());
         }
     }
 
@@ -71,7 +71,7 @@ public final class PicturePainter {
         return Math.min(Planes.HEIGHT - 1, next());
     }
 
-    private void obey(int command) {
+    private void perform(int command) {
         switch (command) {
             case VISUAL_ON -> colour = has(1) ? next() & 0xF : colour;
             case VISUAL_OFF -> colour = OFF;

@@ -47,7 +47,7 @@ public final class Synthesiser {
             if (positions[voice] < notes.size()) {
                 Tune.Note note = notes.get(positions[voice]);
                 int quietness = note.attenuation() + attenuation;
-                int wave = voice == Tune.NOISE_VOICE ? hiss(note.pitch(), lastDivisor) : tone(voice, note.pitch());
+                int wave = voice == Tune.NOISE_VOICE ? noise(note.pitch(), lastDivisor) : tone(voice, note.pitch());
                 level += quietness >= SILENT ? 0 : wave * LOUDEST * Math.pow(10, -quietness / 10.0);
                 lastDivisor = note.pitch();
             }
@@ -64,7 +64,7 @@ public final class Synthesiser {
         return phases[voice] < 0.5 ? 1 : -1;
     }
 
-    private int hiss(int bits, int toneDivisor) {
+    private int noise(int bits, int toneDivisor) {
         int rate = bits & FOLLOWS_TONE;
         int divisor = rate == FOLLOWS_TONE ? Math.max(1, toneDivisor) : 16 << rate;
         for (phases[Tune.NOISE_VOICE] += CLOCK / divisor / SAMPLES_PER_SECOND;

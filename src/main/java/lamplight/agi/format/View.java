@@ -7,9 +7,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import lamplight.agi.model.AgiException;
 import lamplight.agi.model.ByteWriter;
 import lamplight.agi.model.Bytes;
-import lamplight.agi.model.Mishap;
 
 /** A view: loops of cels, and what is said of it when it is shown close up. */
 public record View(List<List<Cel>> loops, String description) {
@@ -112,7 +112,7 @@ public record View(List<List<Cel>> loops, String description) {
         int clear = IntStream.range(0, Colours.RGB.size())
                 .filter(colour -> !used.contains(colour))
                 .findFirst()
-                .orElseThrow(() -> new Mishap(
+                .orElseThrow(() -> new AgiException(
                         "A cel can have 15 colours at most, because the sixteenth has to stand for see-through."));
         out.u8(cel.width, cel.height, clear);
         for (int y = 0; y < cel.height; y++) {

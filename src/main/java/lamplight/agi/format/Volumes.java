@@ -9,10 +9,10 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import lamplight.agi.model.AgiException;
 import lamplight.agi.model.ByteWriter;
 import lamplight.agi.model.Bytes;
 import lamplight.agi.model.Inventory;
-import lamplight.agi.model.Mishap;
 import lamplight.agi.model.ResourceKind;
 import lamplight.agi.model.Resources;
 import lamplight.agi.model.Vocabulary;
@@ -38,7 +38,7 @@ public final class Volumes {
     /** The files go by their names in upper case. */
     public static Resources read(Map<String, Bytes> files) {
         Function<String, Bytes> file = name -> Optional.ofNullable(files.get(name))
-                .orElseThrow(() -> new Mishap("The game has no file " + name + "."));
+                .orElseThrow(() -> new AgiException("The game has no file " + name + "."));
         Resources resources = Resources.empty();
         for (ResourceKind kind : ResourceKind.values()) {
             Bytes directory = files.getOrDefault(kind.directory, new Bytes("", new byte[0]));
@@ -94,7 +94,7 @@ public final class Volumes {
             volumes.add(new ByteWriter());
         }
         if (volumes.size() > MOST_VOLUMES || resource.length() > 0xFFFF) {
-            throw new Mishap("There is no room in a version 2 game for " + resource.name() + ".");
+            throw new AgiException("There is no room in a version 2 game for " + resource.name() + ".");
         }
         int number = volumes.size() - 1;
         int offset = volumes.get(number).length();

@@ -5,7 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import lamplight.text.Wording;
 
-/** Some of a game's data. It never changes, and reading past its end is a {@link Mishap} that names it. */
+/** Some of a game's data. It never changes, and reading past its end is a {@link AgiException} that names it. */
 public final class Bytes {
     private static final byte[] KEY = "Avis Durgan".getBytes(StandardCharsets.US_ASCII);
     private static final Charset CODE_PAGE = Charset.forName("IBM437");
@@ -78,7 +78,7 @@ public final class Bytes {
         return data.clone();
     }
 
-    public Mishap damage() {
-        return new Mishap(Wording.capitalise(name) + " is damaged or cut short.");
+    public AgiException damage() {
+        return new AgiException(Wording.capitalise(name) + " is damaged or cut short.");
     }
 }

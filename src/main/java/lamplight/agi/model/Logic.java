@@ -62,7 +62,8 @@ public record Logic(Bytes code, SortedMap<Integer, String> messages) {
         return Action.withCode(code.u8(at)).orElseThrow(() -> unknown("action", code.u8(at)));
     }
 
-    private Mishap unknown(String what, int opcode) {
-        return new Mishap(Wording.capitalise(code.name()) + " is damaged: there is no " + what + " " + opcode + ".");
+    private AgiException unknown(String what, int opcode) {
+        return new AgiException(
+                Wording.capitalise(code.name()) + " is damaged: there is no " + what + " " + opcode + ".");
     }
 }

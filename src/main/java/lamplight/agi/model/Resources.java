@@ -29,7 +29,7 @@ public record Resources(
     public Bytes get(ResourceKind kind, int number) {
         Supplier<Bytes> resource = of(kind).get(number);
         if (resource == null) {
-            throw new Mishap("There is no " + kind.label(number) + ".");
+            throw new AgiException("There is no " + kind.label(number) + ".");
         }
         return resource.get();
     }

@@ -43,7 +43,7 @@ final class Completer {
     private final Source source;
     private final int start;
 
-    Completer(Index index, Optional<ParsedFile.Placed<Digest>> placed, Span caret) {
+    Completer(Index index, Optional<ParsedFile.Placed<BlockSummary>> placed, Span caret) {
         this.index = index;
         this.vocabulary = new Vocabulary(index);
         this.block = placed.flatMap(each -> each.block().block().head()).map(Block.Head::kind);

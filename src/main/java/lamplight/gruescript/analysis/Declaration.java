@@ -14,13 +14,13 @@ import lamplight.text.Anchor;
 import lamplight.text.Span;
 
 /** A block that has a first line, and where it is. */
-record Declaration(Block.Head head, Digest digest, Anchor anchor) {
+record Declaration(Block.Head head, BlockSummary summary, Anchor anchor) {
     String name() {
         return head.name();
     }
 
     Block block() {
-        return digest.block();
+        return summary.block();
     }
 
     boolean is(BlockKind kind) {

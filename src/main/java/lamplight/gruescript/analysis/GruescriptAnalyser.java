@@ -7,10 +7,10 @@ import lamplight.language.SourceLoader;
 import lamplight.language.parsing.ParsedFile;
 import lamplight.text.Source;
 
-/** Parses the blocks that changed, then checks the whole game from their digests. */
+/** Parses the blocks that changed, then checks the whole game from their summaries. */
 public final class GruescriptAnalyser implements Analyser {
     private final ScriptRunner javaScript;
-    private ParsedFile<Digest> file = ParsedFile.empty(Digest.PARSER);
+    private ParsedFile<BlockSummary> file = ParsedFile.empty(BlockSummary.PARSER);
 
     public GruescriptAnalyser(ScriptRunner javaScript) {
         this.javaScript = javaScript;

@@ -24,7 +24,7 @@ import lamplight.text.Span;
 
 /** What is known about a Gruescript game. */
 final class GruescriptAnalysis implements Analysis {
-    private final ParsedFile<Digest> file;
+    private final ParsedFile<BlockSummary> file;
     private final ScriptRunner javaScript;
     private final Index index;
     private final Set<String> reachable;
@@ -32,13 +32,13 @@ final class GruescriptAnalysis implements Analysis {
     private final Optional<Diagnostic> obstacle;
     private final List<OutlineEntry> outline;
 
-    GruescriptAnalysis(ParsedFile<Digest> file, ScriptRunner javaScript) {
+    GruescriptAnalysis(ParsedFile<BlockSummary> file, ScriptRunner javaScript) {
         this.file = file;
         this.javaScript = javaScript;
-        List<ParsedFile.Placed<Digest>> blocks = file.blocks();
+        List<ParsedFile.Placed<BlockSummary>> blocks = file.blocks();
         Diagnostics found = new Diagnostics();
         List<Diagnostic> obstacles = new ArrayList<>();
-        for (ParsedFile.Placed<Digest> placed : blocks) {
+        for (ParsedFile.Placed<BlockSummary> placed : blocks) {
             placed.block().faults().forEach(fault -> found.add(fault.at(placed.anchor())));
             placed.block().block().obstacle().ifPresent(fault -> obstacles.add(fault.at(placed.anchor())));
         }
@@ -104,7 +104,7 @@ final class GruescriptAnalysis implements Analysis {
 
     @Override
     public WorldMap worldMap() {
-        return new Cartographer(index, reachable).draw();
+        return new MapBuilder(index, reachable).draw();
     }
 
     @Override

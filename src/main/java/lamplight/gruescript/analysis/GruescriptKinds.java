@@ -51,7 +51,7 @@ public final class GruescriptKinds {
         return new OutlineEntry(
                 of(head.kind()),
                 hasObject ? label + " " + declaration.object() : label,
-                declaration.digest().detail(),
+                declaration.summary().detail(),
                 declaration.nameSpan(),
                 declaration.whole());
     }

@@ -32,19 +32,19 @@ final class Index {
     final Map<String, Declaration> rooms = new LinkedHashMap<>();
     final Map<String, Declaration> things = new LinkedHashMap<>();
     final Map<String, Declaration> procedures = new LinkedHashMap<>();
-    final Set<Liberty> liberties = EnumSet.noneOf(Liberty.class);
+    final Set<DynamicEffect> dynamicEffects = EnumSet.noneOf(DynamicEffect.class);
 
     /** Words in lines that could not be read, or in scripts. Any may be a use of a name, of any sort. */
-    final Set<String> strays = new HashSet<>();
+    final Set<String> unparsedWords = new HashSet<>();
 
     /** The strays that may be declarations, because they follow a misspelt block keyword. */
-    final Set<String> lostNames = new HashSet<>();
+    final Set<String> unparsedNames = new HashSet<>();
 
     final Optional<Header> header;
     private final Map<Kind, Map<Use, Set<String>>> names = new EnumMap<>(Kind.class);
     private final boolean hasConversation;
 
-    Index(List<ParsedFile.Placed<Digest>> blocks) {
+    Index(List<ParsedFile.Placed<BlockSummary>> blocks) {
         for (Kind kind : Kind.values()) {
             Map<Use, Set<String>> byUse = new EnumMap<>(Use.class);
             Arrays.stream(Use.values()).forEach(use -> byUse.put(use, new LinkedHashSet<>()));
@@ -61,16 +61,16 @@ final class Index {
         }
     }
 
-    private void add(Digest digest, Anchor anchor) {
-        Block block = digest.block();
-        liberties.addAll(digest.liberties());
-        strays.addAll(block.strays());
-        lostNames.addAll(block.lostNames());
-        digest.mentions().forEach(this::note);
+    private void add(BlockSummary summary, Anchor anchor) {
+        Block block = summary.block();
+        dynamicEffects.addAll(summary.dynamicEffects());
+        unparsedWords.addAll(block.unparsedWords());
+        unparsedNames.addAll(block.unparsedNames());
+        summary.mentions().forEach(this::note);
         if (block.head().isEmpty()) {
             return;
         }
-        Declaration declaration = new Declaration(block.head().get(), digest, anchor);
+        Declaration declaration = new Declaration(block.head().get(), summary, anchor);
         declarations.add(declaration);
         switch (declaration.head().kind()) {
             case ROOM -> rooms.putIfAbsent(declaration.name(), declaration);
@@ -112,10 +112,10 @@ final class Index {
     }
 
     /** Whether something sets this, by name or through a reference that could hold the name. */
-    boolean isSet(Kind kind, String name, Liberty byReference) {
+    boolean isSet(Kind kind, String name, DynamicEffect byReference) {
         return named(kind, Use.SETS).contains(name)
-                || strays.contains(name)
-                || (liberties.contains(byReference)
+                || unparsedWords.contains(name)
+                || (dynamicEffects.contains(byReference)
                         && named(Kind.VALUE, Use.SETS).contains(name));
     }
 

@@ -35,7 +35,7 @@ final class MentionFinder {
             Command.BRING, Command.GIVE, Command.CARRY, Command.WEAR, Command.PUT, Command.PUTNEAR, Command.SWAP);
 
     private final List<Mention> mentions = new ArrayList<>();
-    private final Set<Liberty> liberties = EnumSet.noneOf(Liberty.class);
+    private final Set<DynamicEffect> dynamicEffects = EnumSet.noneOf(DynamicEffect.class);
     private final boolean choosesTopics;
 
     MentionFinder(Block block) {
@@ -52,7 +52,7 @@ final class MentionFinder {
             }
         }
         if (choosesTopics && mentions.stream().noneMatch(mention -> mention.use() == Use.GATHERS)) {
-            liberties.addAll(Set.of(Liberty.LISTS_THINGS, Liberty.MOVES_ANYTHING));
+            dynamicEffects.addAll(Set.of(DynamicEffect.LISTS_THINGS, DynamicEffect.MOVES_ANYTHING));
         }
     }
 
@@ -60,8 +60,8 @@ final class MentionFinder {
         return List.copyOf(mentions);
     }
 
-    Set<Liberty> liberties() {
-        return Set.copyOf(liberties);
+    Set<DynamicEffect> dynamicEffects() {
+        return Set.copyOf(dynamicEffects);
     }
 
     private void add(Kind kind, Use use, Word word) {
@@ -105,7 +105,8 @@ final class MentionFinder {
         arguments(call.opcode(), call.arguments());
         call.listing().ifPresent(listing -> {
             if (listing.lister() == Lister.ROOMS || listing.lister() == Lister.THINGS) {
-                liberties.add(listing.lister() == Lister.ROOMS ? Liberty.LISTS_ROOMS : Liberty.LISTS_THINGS);
+                dynamicEffects.add(
+                        listing.lister() == Lister.ROOMS ? DynamicEffect.LISTS_ROOMS : DynamicEffect.LISTS_THINGS);
             }
             arguments(listing.lister(), listing.arguments());
         });
@@ -120,7 +121,7 @@ final class MentionFinder {
         } else if (call.opcode() == Command.TAG
                 && call.arguments().get(1) instanceof Operand.Literal tag
                 && tag.text().equals(Tags.PORTABLE)) {
-            liberties.add(Liberty.MAKES_PORTABLE);
+            dynamicEffects.add(DynamicEffect.MAKES_PORTABLE);
         }
     }
 
@@ -131,7 +132,7 @@ final class MentionFinder {
                     mention -> mention.kind() == Kind.VALUE && mention.range().equals(value));
         } else if (call.arguments().get(0) instanceof Operand.Literal target
                 && target.text().equals(Variables.ROOM)) {
-            liberties.add(Liberty.GOES_ANYWHERE);
+            dynamicEffects.add(DynamicEffect.GOES_ANYWHERE);
         }
     }
 
@@ -156,7 +157,7 @@ final class MentionFinder {
                 boolean isTarget = parameter == Parameter.VARIABLE && operand instanceof Operand.Property;
                 reference(operand, isTarget ? use : Use.TESTS);
                 if ((use == Use.SETS || use == Use.CREATES) && !isTarget) {
-                    noteLiberty(parameter);
+                    noteDynamicEffect(parameter);
                 }
             }
         }
@@ -203,14 +204,14 @@ final class MentionFinder {
         };
     }
 
-    private void noteLiberty(Parameter parameter) {
+    private void noteDynamicEffect(Parameter parameter) {
         switch (parameter) {
-            case NEW_THING, NEW_ROOM -> liberties.add(Liberty.CREATES_ANYTHING);
-            case THING -> liberties.add(Liberty.MOVES_ANYTHING);
-            case TAG -> liberties.add(Liberty.SETS_ANY_TAG);
-            case VARIABLE -> liberties.add(Liberty.SETS_ANY_VARIABLE);
-            case DIRECTION -> liberties.add(Liberty.OPENS_ANY_DIRECTION);
-            case ROOM -> liberties.add(Liberty.GOES_ANYWHERE);
+            case NEW_THING, NEW_ROOM -> dynamicEffects.add(DynamicEffect.CREATES_ANYTHING);
+            case THING -> dynamicEffects.add(DynamicEffect.MOVES_ANYTHING);
+            case TAG -> dynamicEffects.add(DynamicEffect.SETS_ANY_TAG);
+            case VARIABLE -> dynamicEffects.add(DynamicEffect.SETS_ANY_VARIABLE);
+            case DIRECTION -> dynamicEffects.add(DynamicEffect.OPENS_ANY_DIRECTION);
+            case ROOM -> dynamicEffects.add(DynamicEffect.GOES_ANYWHERE);
             default -> {}
         }
     }
@@ -233,7 +234,7 @@ final class MentionFinder {
             name(property.owner(), Kind.ENTITY, Use.NAMES);
             name(property.key(), Kind.PROPERTY, use);
             if (property.key() instanceof Operand.Literal key && key.text().equals("loc")) {
-                liberties.add(Liberty.GOES_TO_THINGS);
+                dynamicEffects.add(DynamicEffect.GOES_TO_THINGS);
             }
         } else if (operand instanceof Operand.Exit exit) {
             name(exit.room(), Kind.ROOM, Use.NAMES);

@@ -37,7 +37,7 @@ final class NameChecks {
 
     /** Returns the errors that keep the game from running. */
     List<Diagnostic> run(Source source) {
-        checkEssentials(source);
+        checkRequiredBlocks(source);
         Map<String, Declaration> entities = new HashMap<>();
         Map<String, Declaration> variables = new HashMap<>();
         for (Declaration declaration : index.declarations) {
@@ -46,13 +46,13 @@ final class NameChecks {
             } else if (declaration.is(BlockKind.VAR)) {
                 checkUnique(declaration, variables.put(declaration.name(), declaration));
             }
-            declaration.digest().mentions().forEach(mention -> check(mention, declaration));
+            declaration.summary().mentions().forEach(mention -> check(mention, declaration));
             VerbHeads.mentions(declaration.head(), index).forEach(mention -> check(mention, declaration));
         }
         return obstacles;
     }
 
-    private void checkEssentials(Source source) {
+    private void checkRequiredBlocks(Source source) {
         List<Declaration> games = index.declarations.stream()
                 .filter(each -> each.is(BlockKind.GAME))
                 .toList();
@@ -71,7 +71,7 @@ final class NameChecks {
                         .withFix("Add a game block", new TextEdit(source.at(0), "game My Adventure\n\n"))
                 : Diagnostic.error(first, "There is no room yet. Add a line such as \"room hall You're in a hall.\"");
         // A misspelt block keyword has an error of its own, and is probably why.
-        if (index.lostNames.isEmpty()) {
+        if (index.unparsedNames.isEmpty()) {
             diagnostics.add(lack);
         }
         obstacles.add(lack);
@@ -122,18 +122,18 @@ final class NameChecks {
 
     private boolean isVariableSet(String name) {
         return index.named(Kind.VARIABLE, Use.DECLARES).contains(name)
-                || index.isSet(Kind.VARIABLE, name, Liberty.SETS_ANY_VARIABLE)
+                || index.isSet(Kind.VARIABLE, name, DynamicEffect.SETS_ANY_VARIABLE)
                 || Variables.KEPT_BY_ENGINE.contains(name);
     }
 
     private boolean isTagSet(String name) {
-        return index.isSet(Kind.TAG, name, Liberty.SETS_ANY_TAG) || name.equals(Tags.WORN);
+        return index.isSet(Kind.TAG, name, DynamicEffect.SETS_ANY_TAG) || name.equals(Tags.WORN);
     }
 
     private boolean mayYetExist(Mention mention) {
-        return index.lostNames.contains(mention.name())
+        return index.unparsedNames.contains(mention.name())
                 || (mention.kind() != Kind.PROCEDURE
-                        && index.liberties.contains(Liberty.CREATES_ANYTHING)
+                        && index.dynamicEffects.contains(DynamicEffect.CREATES_ANYTHING)
                         && index.named(Kind.VALUE, Use.SETS).contains(mention.name()));
     }
 
@@ -167,13 +167,13 @@ final class NameChecks {
         }
         Diagnostic error = Diagnostic.error(span, "There is no " + noun + " " + Wording.quote(name) + ".");
         boolean forgotDollar = isVariableSet(name)
-                && !index.strays.contains(name)
+                && !index.unparsedWords.contains(name)
                 && owner.head().range().end() < mention.range().start();
         error = forgotDollar && owner.head().kind().holdsInstructions()
                 ? error.meaning("$" + name)
                 : diagnostics.suggest(error, candidates(kind));
         // What the author probably meant counts as used, so that one slip does not bring a warning about it too.
-        error.fixes().forEach(fix -> index.strays.add(fix.edit().replacement()));
+        error.fixes().forEach(fix -> index.unparsedWords.add(fix.edit().replacement()));
         if (Keywords.isName(name)) {
             String title = "Create the " + (kind == Kind.ENTITY ? "thing" : noun) + " " + Wording.quote(name);
             error = error.withFix(title, writer.declare(mention, owner));

@@ -36,7 +36,7 @@ final class OccurrenceFinder {
     private List<Occurrence> in(Declaration declaration) {
         List<Occurrence> occurrences = new ArrayList<>();
         List<Mention> mentions = new ArrayList<>(VerbHeads.mentions(declaration.head(), index));
-        mentions.addAll(declaration.digest().mentions());
+        mentions.addAll(declaration.summary().mentions());
         for (Mention mention : mentions) {
             symbolOf(mention)
                     .ifPresent(symbol -> occurrences.add(

@@ -84,7 +84,9 @@ final class VerbChecks {
 
     private void checkOffer(Declaration owner, Word verb, String object) {
         note(offered, verb.text(), object);
-        if (isNative(verb.text()) || covers(answered, verb.text(), object) || index.lostNames.contains(verb.text())) {
+        if (isNative(verb.text())
+                || covers(answered, verb.text(), object)
+                || index.unparsedNames.contains(verb.text())) {
             return;
         }
         boolean isTopic = index.topicOf(verb.text()).isPresent();
@@ -110,7 +112,7 @@ final class VerbChecks {
     private void checkBlock(Declaration block) {
         String verb = block.name();
         String object = block.object();
-        if (covers(offered, verb, object) || index.strays.contains(verb)) {
+        if (covers(offered, verb, object) || index.unparsedWords.contains(verb)) {
             return;
         }
         if (verb.equals(VerbHeads.GO) && !object.equals(ANY) && !index.isThing(object)) {
@@ -126,7 +128,7 @@ final class VerbChecks {
     }
 
     private void checkDirection(Declaration block, Word direction) {
-        if (!index.isSet(Kind.DIRECTION, direction.text(), Liberty.OPENS_ANY_DIRECTION)) {
+        if (!index.isSet(Kind.DIRECTION, direction.text(), DynamicEffect.OPENS_ANY_DIRECTION)) {
             Diagnostic warning = Diagnostic.warning(
                     block.anchor().span(direction.range()),
                     "No room has an exit " + Wording.quote(direction.text()) + ", so this block never runs.");
@@ -144,9 +146,9 @@ final class VerbChecks {
     }
 
     private boolean mayBecomePortable(Declaration thing) {
-        return index.liberties.contains(Liberty.MAKES_PORTABLE)
-                || index.liberties.contains(Liberty.SETS_ANY_TAG)
-                || index.strays.contains(Tags.PORTABLE)
-                || !thing.block().strays().isEmpty();
+        return index.dynamicEffects.contains(DynamicEffect.MAKES_PORTABLE)
+                || index.dynamicEffects.contains(DynamicEffect.SETS_ANY_TAG)
+                || index.unparsedWords.contains(Tags.PORTABLE)
+                || !thing.block().unparsedWords().isEmpty();
     }
 }

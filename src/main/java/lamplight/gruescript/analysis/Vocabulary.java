@@ -61,7 +61,7 @@ final class Vocabulary {
 
     private static List<Completion> declared(Map<String, Declaration> declarations, SymbolKind kind) {
         return declarations.values().stream()
-                .map(each -> Completion.of(each.name(), kind, each.digest().detail()))
+                .map(each -> Completion.of(each.name(), kind, each.summary().detail()))
                 .toList();
     }
 
@@ -81,7 +81,7 @@ final class Vocabulary {
             } else if (index.hasConversation() && declaration.hasTag(Tags.CONVERSATION)) {
                 Arrays.stream(Topic.values()).forEach(topic -> verbs.add(topic.verbFor(declaration.name())));
             }
-            declaration.digest().mentions().stream()
+            declaration.summary().mentions().stream()
                     .filter(mention -> mention.kind() == Kind.VERB)
                     .forEach(mention -> verbs.add(mention.name()));
         }

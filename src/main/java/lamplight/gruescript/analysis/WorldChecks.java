@@ -43,13 +43,13 @@ final class WorldChecks {
 
     private Set<String> entrances() {
         Set<String> rooms = new HashSet<>(index.named(Kind.ROOM, Use.SETS));
-        rooms.addAll(index.strays);
+        rooms.addAll(index.unparsedWords);
         index.start().ifPresent(start -> rooms.add(start.name()));
-        if (index.liberties.contains(Liberty.GOES_ANYWHERE)) {
+        if (index.dynamicEffects.contains(DynamicEffect.GOES_ANYWHERE)) {
             index.rooms.values().stream()
-                    .filter(room -> mayBeReferredTo(room, Liberty.LISTS_ROOMS))
+                    .filter(room -> mayBeReferredTo(room, DynamicEffect.LISTS_ROOMS))
                     .forEach(room -> rooms.add(room.name()));
-            if (index.liberties.contains(Liberty.GOES_TO_THINGS)) {
+            if (index.dynamicEffects.contains(DynamicEffect.GOES_TO_THINGS)) {
                 index.things.values().forEach(thing -> thing.location().ifPresent(rooms::add));
                 rooms.addAll(index.named(Kind.ROOM, Use.GATHERS));
             }
@@ -58,8 +58,8 @@ final class WorldChecks {
     }
 
     /** Whether a variable could come to hold its name. */
-    private boolean mayBeReferredTo(Declaration entity, Liberty listsAll) {
-        return index.liberties.contains(listsAll)
+    private boolean mayBeReferredTo(Declaration entity, DynamicEffect listsAll) {
+        return index.dynamicEffects.contains(listsAll)
                 || index.named(Kind.VALUE, Use.SETS).contains(entity.name())
                 || entity.hasAnyTag(index.named(Kind.TAG, Use.GATHERS));
     }
@@ -78,7 +78,7 @@ final class WorldChecks {
         if (index.rooms.containsKey(destination)
                 && !neighbours(destination).contains(room.name())
                 && !index.named(Kind.ROOM, Use.SETS).contains(room.name())
-                && !index.strays.contains(room.name())) {
+                && !index.unparsedWords.contains(room.name())) {
             writer.oneWayHint(room.anchor().span(exit.range()), room.name(), exit.word(0), destination)
                     .ifPresent(diagnostics::add);
         }
@@ -88,15 +88,15 @@ final class WorldChecks {
     private void checkAppears(Declaration thing) {
         boolean isPlaced = thing.location().isPresent()
                 || !thing.entries(Attribute.CARRIED).isEmpty();
-        if (isPlaced || index.isSet(Kind.THING, thing.name(), Liberty.MOVES_ANYTHING)) {
+        if (isPlaced || index.isSet(Kind.THING, thing.name(), DynamicEffect.MOVES_ANYTHING)) {
             return;
         }
-        boolean isListed =
-                index.liberties.contains(Liberty.LISTS_THINGS) && index.liberties.contains(Liberty.MOVES_ANYTHING);
+        boolean isListed = index.dynamicEffects.contains(DynamicEffect.LISTS_THINGS)
+                && index.dynamicEffects.contains(DynamicEffect.MOVES_ANYTHING);
         if (!isListed
                 && !index.named(Kind.VALUE, Use.SETS).contains(thing.name())
                 && !thing.hasAnyTag(index.named(Kind.TAG, Use.GATHERS))
-                && thing.block().strays().isEmpty()) {
+                && thing.block().unparsedWords().isEmpty()) {
             diagnostics.add(Diagnostic.warning(
                     thing.nameSpan(),
                     Wording.quote(thing.name())

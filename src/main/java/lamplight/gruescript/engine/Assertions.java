@@ -7,16 +7,16 @@ import lamplight.gruescript.syntax.Value;
 
 /** Tests assertions. Asking about 0, which is what stands for nothing, gives false without a fault. */
 final class Assertions {
-    private final Stage stage;
+    private final TurnContext context;
     private final World world;
     private final Evaluator evaluator;
     private final Lists lists;
     private final Interpreter interpreter;
 
-    Assertions(Stage stage, Lists lists, Interpreter interpreter) {
-        this.stage = stage;
-        this.world = stage.world;
-        this.evaluator = stage.evaluator;
+    Assertions(TurnContext context, Lists lists, Interpreter interpreter) {
+        this.context = context;
+        this.world = context.world;
+        this.evaluator = context.evaluator;
         this.lists = lists;
         this.interpreter = interpreter;
     }
@@ -37,13 +37,13 @@ final class Assertions {
             case GT -> Evaluator.number(value(call, 0)) > Evaluator.number(value(call, 1));
             case LT -> Evaluator.number(value(call, 0)) < Evaluator.number(value(call, 1));
             case CONTAINS -> contains(lists.of(call.listing().orElseThrow()), value(call, 0));
-            case CHANCE -> Commands.roll(world.dice, value(call, 1)) <= Evaluator.number(value(call, 0));
+            case CHANCE -> Commands.roll(world.random, value(call, 1)) <= Evaluator.number(value(call, 0));
             case ISTHING -> world.thingNamed(value(call, 0).text()) != World.NONE;
             case ISROOM -> world.roomNamed(value(call, 0).text()) != World.NONE;
             case TRY -> interpreter.call(call.arguments());
             case CONTINUE -> false;
             case JS ->
-                new ScriptBridge(stage, interpreter).run(call.text().value().text());
+                new ScriptBridge(context, interpreter).run(call.text().value().text());
         };
     }
 
@@ -93,11 +93,11 @@ final class Assertions {
 
     private boolean isSameText(Value stored, Value wanted) {
         return stored.equals(wanted)
-                || Value.of(stage.narrator.expand(stored)).equals(Value.of(stage.narrator.expand(wanted)));
+                || Value.of(context.expander.expand(stored)).equals(Value.of(context.expander.expand(wanted)));
     }
 
     private boolean contains(List<Value> entries, Value wanted) {
-        stage.budget.spend(entries.size());
+        context.steps.spend(entries.size());
         return entries.contains(wanted);
     }
 }

@@ -12,22 +12,22 @@ import lamplight.gruescript.syntax.Instruction;
 import lamplight.gruescript.syntax.Operand;
 import lamplight.gruescript.syntax.Phrase;
 import lamplight.gruescript.syntax.Value;
-import lamplight.language.play.Dice;
 import lamplight.language.play.Output;
+import lamplight.language.play.RandomNumbers;
 import lamplight.text.Wording;
 
 /** Carries out commands. */
 final class Commands {
-    private final Stage stage;
+    private final TurnContext context;
     private final World world;
     private final Evaluator evaluator;
     private final Lists lists;
     private final Interpreter interpreter;
 
-    Commands(Stage stage, Lists lists, Interpreter interpreter) {
-        this.stage = stage;
-        this.world = stage.world;
-        this.evaluator = stage.evaluator;
+    Commands(TurnContext context, Lists lists, Interpreter interpreter) {
+        this.context = context;
+        this.world = context.world;
+        this.evaluator = context.evaluator;
         this.lists = lists;
         this.interpreter = interpreter;
     }
@@ -35,7 +35,7 @@ final class Commands {
     void run(Command command, Instruction.Call call) {
         Value text = call.text().value();
         switch (command) {
-            case SAY -> stage.say(stage.narrator.expand(text));
+            case SAY -> context.say(context.expander.expand(text));
             case SAYAT -> sayAt(value(call, 0), text);
             case DIE -> die(text);
             case STATUS -> world.status = Optional.of(text);
@@ -59,9 +59,9 @@ final class Commands {
             case CLEAR -> clear(word(call, 0));
             case ASSIGN -> store(call, value(call, 1));
             case WRITE -> store(call, text);
-            case FREEZE -> store(call, Value.of(stage.narrator.expand(stored(call))));
+            case FREEZE -> store(call, Value.of(context.expander.expand(stored(call))));
             case ADD -> store(call, Value.of(Evaluator.number(stored(call)) + Evaluator.number(value(call, 1))));
-            case RANDOM -> store(call, Value.of(roll(world.dice, value(call, 1))));
+            case RANDOM -> store(call, Value.of(roll(world.random, value(call, 1))));
             case PICK -> store(call, pick(list(call)));
             case COUNT -> store(call, Value.of(list(call).size()));
             case RUN -> interpreter.call(call.arguments());
@@ -70,7 +70,7 @@ final class Commands {
             case DESTROY -> world.put(thing(call, 0), World.DESTROYED);
             case DESTROYROOM -> destroyRoom(room(call, 0));
             case LOG ->
-                stage.log(false, call.arguments().stream().map(this::logged).collect(joining(" ")));
+                context.log(false, call.arguments().stream().map(this::logged).collect(joining(" ")));
         }
     }
 
@@ -102,24 +102,25 @@ final class Commands {
         evaluator.store(call.arguments().get(0), value);
     }
 
-    static long roll(Dice dice, Value sides) {
-        return dice.below((int) Math.min(Integer.MAX_VALUE, Evaluator.number(sides))) + 1L;
+    static long roll(RandomNumbers random, Value sides) {
+        return random.below((int) Math.min(Integer.MAX_VALUE, Evaluator.number(sides))) + 1L;
     }
 
     private Value pick(List<Value> entries) {
-        int index = world.dice.below(entries.size());
+        int index = world.random.below(entries.size());
         return entries.isEmpty() ? Value.ZERO : entries.get(index);
     }
 
     private void sayAt(Value room, Value text) {
         if (!room.isZero() && evaluator.room(room) == world.room) {
-            stage.say(stage.narrator.expand(text));
+            context.say(context.expander.expand(text));
         }
     }
 
     private void die(Value text) {
-        String words = text.text().isEmpty() ? stage.narrator.phrase(Phrase.YOU_ARE_DEAD) : stage.narrator.expand(text);
-        stage.print(Output.Role.ENDING, "*** " + words + " ***");
+        String words =
+                text.text().isEmpty() ? context.expander.phrase(Phrase.YOU_ARE_DEAD) : context.expander.expand(text);
+        context.print(Output.Role.ENDING, "*** " + words + " ***");
         world.over = true;
     }
 
@@ -133,12 +134,12 @@ final class Commands {
     }
 
     private void tag(int entity, String tag, boolean present) {
-        stage.budget.spend(world.entity(entity).tags().size() / 4);
+        context.steps.spend(world.entity(entity).tags().size() / 4);
         world.tag(entity, tag, present);
     }
 
     private void clear(String tag) {
-        stage.budget.spend(world.count() / 4);
+        context.steps.spend(world.count() / 4);
         world.matching(number -> world.has(number, tag)).forEach(number -> world.tag(number, tag, false));
     }
 
@@ -149,7 +150,7 @@ final class Commands {
 
     private void changeExits(int room, Consumer<Map<String, String>> change) {
         Map<String, String> exits = new LinkedHashMap<>(world.entity(room).exits());
-        stage.budget.spend(4L * exits.size() + 4);
+        context.steps.spend(4L * exits.size() + 4);
         change.accept(exits);
         world.replace(room, world.entity(room).withExits(exits));
     }
@@ -157,17 +158,18 @@ final class Commands {
     private void create(String name, boolean isRoom, Value text) {
         int namesake = world.numberOf(name);
         if (namesake != World.NONE && world.isRoom(namesake) != isRoom) {
-            throw new Mishap(Wording.quote(name) + " is the name of a " + (isRoom ? "thing" : "room") + " already.");
+            throw new GameFaultException(
+                    Wording.quote(name) + " is the name of a " + (isRoom ? "thing" : "room") + " already.");
         }
-        Budget.checkNames(world.count() - stage.game.start.count(), "things and rooms");
+        StepCounter.checkNames(world.count() - context.game.start.count(), "things and rooms");
         world.add(Entity.created(name, isRoom, text));
     }
 
     private void destroyRoom(int room) {
         if (room == world.room) {
-            throw new Mishap("The room that the player is in cannot be destroyed.");
+            throw new GameFaultException("The room that the player is in cannot be destroyed.");
         }
-        stage.budget.spend(world.count());
+        context.steps.spend(world.count());
         String name = world.nameOf(room).text();
         world.thingsIn(room).forEach(thing -> world.put(thing, World.NONE));
         world.matching(other -> world.entity(other).exits().containsValue(name))

@@ -14,11 +14,11 @@ final class Evaluator {
     record Cased(Value value, Casing casing) {}
 
     private final World world;
-    private final Budget budget;
+    private final StepCounter steps;
 
-    Evaluator(World world, Budget budget) {
+    Evaluator(World world, StepCounter steps) {
         this.world = world;
-        this.budget = budget;
+        this.steps = steps;
     }
 
     Value value(Operand operand) {
@@ -75,7 +75,7 @@ final class Evaluator {
         if (target instanceof Operand.Property property) {
             setProperty(owner(property), value(property.key()).text(), value);
         } else if (target instanceof Operand.Exit) {
-            throw new Mishap("An exit is changed with \"open\" and \"close\".");
+            throw new GameFaultException("An exit is changed with \"open\" and \"close\".");
         } else {
             setVariable(value(target).text(), value);
         }
@@ -86,7 +86,7 @@ final class Evaluator {
         if (key.equals(LOC) && !entity.isRoom()) {
             world.put(owner, value.isZero() ? World.NONE : room(value));
         } else {
-            budget.spend(entity.size());
+            steps.spend(entity.size());
             world.replace(owner, entity.withProperty(key, WorldBuilder.stored(value)));
         }
     }
@@ -103,7 +103,7 @@ final class Evaluator {
         } else if (name.equals(Variables.HELD)) {
             world.give(thing(value));
         } else {
-            Budget.checkNames(world.variables.size(), "variables");
+            StepCounter.checkNames(world.variables.size(), "variables");
             world.variables.put(name, WorldBuilder.stored(value));
         }
     }
@@ -122,14 +122,14 @@ final class Evaluator {
 
     private static int found(int number, String kind, Value name) {
         if (number == World.NONE) {
-            throw Mishap.noSuch(kind, name);
+            throw GameFaultException.noSuch(kind, name);
         }
         return number;
     }
 
     static long number(Value value) {
         if (!value.isNumber()) {
-            throw new Mishap("A whole number is needed here, not " + Wording.quote(value.text()) + ".");
+            throw new GameFaultException("A whole number is needed here, not " + Wording.quote(value.text()) + ".");
         }
         return value.number();
     }

@@ -12,7 +12,7 @@ import lamplight.gruescript.syntax.Entry;
 import lamplight.gruescript.syntax.Value;
 import lamplight.language.parsing.ParsedFile;
 import lamplight.language.play.Behaviour;
-import lamplight.language.play.Dice;
+import lamplight.language.play.RandomNumbers;
 import lamplight.language.play.Session;
 import lamplight.language.play.TurnBasedGame;
 
@@ -108,7 +108,7 @@ public final class GruescriptGame implements TurnBasedGame {
 
     @Override
     public Session newSession(long seed) {
-        return new GruescriptSession(this, new World(start, new Dice(seed)), List.of());
+        return new GruescriptSession(this, new World(start, new RandomNumbers(seed)), List.of());
     }
 
     @Override

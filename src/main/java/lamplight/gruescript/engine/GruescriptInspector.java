@@ -6,8 +6,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
+import lamplight.language.play.EngineListener;
 import lamplight.language.play.Inspector;
-import lamplight.language.play.Watcher;
 
 /** Shows a world by the names in its source. */
 final class GruescriptInspector implements Inspector {
@@ -114,7 +114,7 @@ final class GruescriptInspector implements Inspector {
     }
 
     @Override
-    public void explainOffer(String command, Watcher watcher) {
-        new OfferExplainer(game, world, offers).explain(command, watcher);
+    public void explainOffer(String command, EngineListener listener) {
+        new OfferExplainer(game, world, offers).explain(command, listener);
     }
 }

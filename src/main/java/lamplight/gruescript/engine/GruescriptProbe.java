@@ -9,11 +9,11 @@ import lamplight.language.play.Session;
 
 /** A world as an explorer sees it. */
 final class GruescriptProbe implements Probe {
-    private static final int PROMISE_OF_A_POINT = 3;
+    private static final int PROGRESS_OF_A_POINT = 3;
     private static final Set<String> WORDING = Set.of(Entity.NAME, Entity.DISPLAY, Entity.DESC);
 
     private enum Aspect {
-        WHEREABOUTS,
+        LOCATION,
         EXISTENCE,
         TAG,
         PROPERTY,
@@ -22,7 +22,7 @@ final class GruescriptProbe implements Probe {
         HAND
     }
 
-    private enum Whereabouts {
+    private enum Location {
         CARRIED,
         HERE,
         ELSEWHERE,
@@ -56,8 +56,8 @@ final class GruescriptProbe implements Probe {
             int was = isNew ? World.NONE : before.placeOf(number);
             if (world.placeOf(number) != was) {
                 changes.changed(
-                        part(Aspect.WHEREABOUTS, number, ""),
-                        whereaboutsOf(number).name().hashCode(),
+                        part(Aspect.LOCATION, number, ""),
+                        locationOf(number).name().hashCode(),
                         world.isCarried(number));
                 if (was == World.NONE) {
                     changes.changed(part(Aspect.EXISTENCE, number, ""), 1, true);
@@ -79,11 +79,11 @@ final class GruescriptProbe implements Probe {
         });
     }
 
-    private Whereabouts whereaboutsOf(int thing) {
+    private Location locationOf(int thing) {
         if (world.placeOf(thing) < 0) {
-            return world.isCarried(thing) ? Whereabouts.CARRIED : Whereabouts.OFFSTAGE;
+            return world.isCarried(thing) ? Location.CARRIED : Location.OFFSTAGE;
         }
-        return world.placeOf(thing) == world.room ? Whereabouts.HERE : Whereabouts.ELSEWHERE;
+        return world.placeOf(thing) == world.room ? Location.HERE : Location.ELSEWHERE;
     }
 
     private static void compare(int number, Entity now, Entity before, Changes changes) {
@@ -121,17 +121,17 @@ final class GruescriptProbe implements Probe {
     }
 
     @Override
-    public long promise() {
-        return PROMISE_OF_A_POINT * score();
+    public long progress() {
+        return PROGRESS_OF_A_POINT * score();
     }
 
     @Override
     public boolean hasUsedChance() {
-        return world.dice.hasRolled();
+        return world.random.hasBeenUsed();
     }
 
     @Override
-    public int footprint() {
+    public int estimatedBytes() {
         return 400 + 8 * world.count() + 48 * world.variables.size() + 32 * offers.size();
     }
 }

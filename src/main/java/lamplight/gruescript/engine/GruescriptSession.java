@@ -6,6 +6,7 @@ import java.util.function.Function;
 import lamplight.gruescript.syntax.Phrase;
 import lamplight.gruescript.syntax.Value;
 import lamplight.language.UnreadableException;
+import lamplight.language.play.EngineListener;
 import lamplight.language.play.Inspector;
 import lamplight.language.play.Output;
 import lamplight.language.play.Probe;
@@ -13,7 +14,6 @@ import lamplight.language.play.Scene;
 import lamplight.language.play.Session;
 import lamplight.language.play.Turn;
 import lamplight.language.play.Tweak;
-import lamplight.language.play.Watcher;
 import lamplight.text.Html;
 
 /** One play of a Gruescript game. */
@@ -21,7 +21,7 @@ final class GruescriptSession implements Session {
     private final GruescriptGame game;
     private World world;
     private List<Offer> offers;
-    private Watcher watcher = Watcher.NOBODY;
+    private EngineListener listener = EngineListener.NONE;
 
     GruescriptSession(GruescriptGame game, World world, List<Offer> offers) {
         this.game = game;
@@ -30,7 +30,7 @@ final class GruescriptSession implements Session {
     }
 
     private Turn run(Function<TurnRunner, Turn> play) {
-        TurnRunner runner = new TurnRunner(new Stage(game, world, watcher));
+        TurnRunner runner = new TurnRunner(new TurnContext(game, world, listener));
         Turn turn = play.apply(runner);
         offers = runner.offers();
         return turn;
@@ -66,13 +66,13 @@ final class GruescriptSession implements Session {
 
     @Override
     public Turn undone(Optional<Turn> turn) {
-        Stage stage = new Stage(game, world.copy(), Watcher.NOBODY);
+        TurnContext context = new TurnContext(game, world.copy(), EngineListener.NONE);
         Phrase phrase = turn.isPresent() ? Phrase.UNDONE : Phrase.CANT_UNDO;
 
         Value echo = Value.of(turn.map(Turn::echo).orElse(""));
         return remark(
-                stage.orElse(() -> stage.narrator.phrase(Phrase.UNDO), Phrase.UNDO.english()),
-                stage.orElse(() -> stage.narrator.expand(game.header().phrase(phrase), echo), phrase.english()));
+                context.orElse(() -> context.expander.phrase(Phrase.UNDO), Phrase.UNDO.english()),
+                context.orElse(() -> context.expander.expand(game.header().phrase(phrase), echo), phrase.english()));
     }
 
     private static Turn remark(String echo, String html) {
@@ -80,8 +80,8 @@ final class GruescriptSession implements Session {
     }
 
     @Override
-    public void watch(Watcher newWatcher) {
-        watcher = newWatcher;
+    public void watch(EngineListener newListener) {
+        listener = newListener;
     }
 
     @Override
@@ -106,7 +106,7 @@ final class GruescriptSession implements Session {
 
     @Override
     public Turn restore(String saved) throws UnreadableException {
-        world = SavedGame.read(saved, game, world.dice);
+        world = SavedGame.read(saved, game, world.random);
         return run(runner -> runner.resume("restore"));
     }
 
@@ -125,9 +125,9 @@ final class GruescriptSession implements Session {
         World before = world.copy();
         try {
             return run(runner -> runner.tweak(tweak));
-        } catch (Mishap mishap) {
+        } catch (GameFaultException failure) {
             world = before;
-            return Turn.refusal(tweak, mishap.getMessage());
+            return Turn.refusal(tweak, failure.getMessage());
         }
     }
 

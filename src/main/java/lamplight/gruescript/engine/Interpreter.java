@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs blocks: the flow from one instruction to the next, iterators, and calls. */
 final class Interpreter {
-    private final Stage stage;
+    private final TurnContext context;
     private final World world;
     private final Lists lists;
     private final Commands commands;
@@ -27,12 +27,12 @@ final class Interpreter {
     /** How many commands and messages have run, which tells whether a block that failed did anything first. */
     private int effects;
 
-    Interpreter(Stage stage) {
-        this.stage = stage;
-        this.world = stage.world;
-        this.lists = new Lists(stage);
-        this.commands = new Commands(stage, lists, this);
-        this.assertions = new Assertions(stage, lists, this);
+    Interpreter(TurnContext context) {
+        this.context = context;
+        this.world = context.world;
+        this.lists = new Lists(context);
+        this.commands = new Commands(context, lists, this);
+        this.assertions = new Assertions(context, lists, this);
     }
 
     /** Runs blocks until one succeeds. */
@@ -46,8 +46,8 @@ final class Interpreter {
     }
 
     boolean run(Script script, String subject) {
-        if (stage.tracing) {
-            stage.watcher.trying(script.number(), subject);
+        if (context.tracing) {
+            context.listener.trying(script.number(), subject);
         }
         int effectsBefore = effects;
         boolean succeeded = false;
@@ -55,10 +55,10 @@ final class Interpreter {
             succeeded = runFrom(script.anchor(), script.instructions(), 0);
         } finally {
             if (succeeded || effects > effectsBefore) {
-                stage.watcher.fired(script.number());
+                context.listener.fired(script.number());
             }
-            if (stage.tracing) {
-                stage.watcher.done(succeeded);
+            if (context.tracing) {
+                context.listener.done(succeeded);
             }
         }
         return succeeded;
@@ -66,27 +66,27 @@ final class Interpreter {
 
     /** Runs an instruction that is in no block, on behalf of some place in the source. A fault in it is thrown. */
     boolean runAlone(Instruction instruction, Optional<Span> source) {
-        stage.at(source);
+        context.at(source);
         return step(null, List.of(instruction), 0);
     }
 
     private boolean runFrom(@Nullable Anchor anchor, List<Instruction> instructions, int first) {
         for (int i = first; i < instructions.size() && !world.over; i++) {
             Instruction instruction = instructions.get(i);
-            stage.at(anchor, instruction.range());
+            context.at(anchor, instruction.range());
             try {
                 boolean passed = step(anchor, instructions, i);
                 if (!passed || (instruction instanceof Instruction.Call call && call.opcode() instanceof Loop)) {
                     return passed;
                 }
-            } catch (Mishap mishap) {
-                if (stage.tracing) {
-                    stage.watcher.failed(written(), mishap.getMessage(), stage.source());
+            } catch (GameFaultException failure) {
+                if (context.tracing) {
+                    context.listener.failed(written(), failure.getMessage(), context.source());
                 }
-                if (mishap.isRunaway()) {
-                    throw mishap;
+                if (failure.isRunaway()) {
+                    throw failure;
                 }
-                stage.log(true, mishap.getMessage());
+                context.log(true, failure.getMessage());
                 return false;
             }
         }
@@ -94,12 +94,12 @@ final class Interpreter {
     }
 
     private boolean step(@Nullable Anchor anchor, List<Instruction> instructions, int index) {
-        stage.budget.spend(1);
-        if (stage.tracing) {
-            stage.source().ifPresent(stage.watcher::reached);
+        context.steps.spend(1);
+        if (context.tracing) {
+            context.source().ifPresent(context.listener::reached);
         }
         if (!(instructions.get(index) instanceof Instruction.Call call)) {
-            throw new Mishap(((Instruction.Broken) instructions.get(index)).why());
+            throw new GameFaultException(((Instruction.Broken) instructions.get(index)).why());
         }
         boolean passed = true;
         if (call.opcode() instanceof Command command) {
@@ -111,29 +111,29 @@ final class Interpreter {
             passed = iterate(call, anchor, instructions, index + 1) != call.negated();
         }
         if (anchor != null) {
-            stage.at(anchor, call.range());
+            context.at(anchor, call.range());
         }
-        if (!passed && stage.tracing) {
-            stage.watcher.failed(written(), new Explainer(stage).valuesOf(call), stage.source());
+        if (!passed && context.tracing) {
+            context.listener.failed(written(), new FailureExplainer(context).valuesOf(call), context.source());
         }
         if (call.message().isPresent() && (!passed || call.opcode() instanceof Command)) {
             effects++;
-            stage.say(stage.narrator.expand(call.message().get().value()));
+            context.say(context.expander.expand(call.message().get().value()));
         }
         return passed;
     }
 
     private String written() {
-        return stage.source().map(Span::text).orElse("");
+        return context.source().map(Span::text).orElse("");
     }
 
     private boolean iterate(Instruction.Call call, @Nullable Anchor anchor, List<Instruction> instructions, int body) {
         List<Value> entries = lists.ordered(call.listing().orElseThrow());
         Value outer = world.current;
-        stage.budget.enter();
+        context.steps.enter();
         try {
             for (Value entry : entries) {
-                stage.budget.spend(1);
+                context.steps.spend(1);
                 world.current = entry;
                 boolean succeeded = runFrom(anchor, instructions, body);
                 if (call.opcode() == (succeeded ? Loop.SELECT : Loop.SEQUENCE)) {
@@ -142,7 +142,7 @@ final class Interpreter {
             }
             return call.opcode() != Loop.SELECT;
         } finally {
-            stage.budget.leave();
+            context.steps.leave();
             world.current = outer;
         }
     }
@@ -150,12 +150,12 @@ final class Interpreter {
     /** Calls the procedure that the first operand names, with the values of the others. */
     boolean call(List<Operand> operands) {
         List<Value> values = new ArrayList<>();
-        operands.forEach(operand -> values.add(stage.evaluator.value(operand)));
-        List<Script> blocks = stage.game.procedures.get(values.get(0).text());
+        operands.forEach(operand -> values.add(context.evaluator.value(operand)));
+        List<Script> blocks = context.game.procedures.get(values.get(0).text());
         if (blocks == null) {
-            throw Mishap.noSuch("procedure", values.get(0));
+            throw GameFaultException.noSuch("procedure", values.get(0));
         }
-        stage.budget.enter();
+        context.steps.enter();
         try {
             for (Script block : blocks) {
                 if (runWithArguments(block, values)) {
@@ -164,14 +164,14 @@ final class Interpreter {
             }
             return false;
         } finally {
-            stage.budget.leave();
+            context.steps.leave();
         }
     }
 
     /** Arguments stand in for the variables of their names, so the procedures that a block calls see them too. */
     private boolean runWithArguments(Script block, List<Value> values) {
         List<Word> names = block.head().words();
-        stage.budget.spend(names.size());
+        context.steps.spend(names.size());
         Deque<Runnable> restorations = new ArrayDeque<>();
         for (int i = 1; i < names.size(); i++) {
             restorations.push(world.shadow(names.get(i).text(), i < values.size() ? values.get(i) : Value.ZERO));

@@ -7,12 +7,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The words on a command's button, and the words that are echoed when it is pressed. */
 final class Labels {
-    private final Stage stage;
+    private final TurnContext context;
     private final World world;
 
-    Labels(Stage stage) {
-        this.stage = stage;
-        this.world = stage.world;
+    Labels(TurnContext context) {
+        this.context = context;
+        this.world = context.world;
     }
 
     String button(Offer offer) {
@@ -33,7 +33,7 @@ final class Labels {
         return offer.kind() == Offer.Kind.HOLD
                 || (offer.kind() == Offer.Kind.ON_THING
                         && offer.verb().equals(NativeVerbs.EXAMINE)
-                        && stage.game.header().isOn(Attribute.EXAMINE));
+                        && context.game.header().isOn(Attribute.EXAMINE));
     }
 
     String prompt(Offer offer) {
@@ -45,7 +45,7 @@ final class Labels {
             case EXIT -> spaced(offer.object());
             case TOPIC -> topicPrompt(offer);
             case ON_THING -> {
-                boolean talks = stage.game.hasConversation && offer.verb().equals(NativeVerbs.TALK);
+                boolean talks = context.game.hasConversation && offer.verb().equals(NativeVerbs.TALK);
                 yield spaced(offer.verb()) + (talks ? " to " : " ") + nameOf(offer.object());
             }
             default -> spaced(offer.verb());
@@ -59,16 +59,16 @@ final class Labels {
 
     private @Nullable Value authors(Offer offer, Choice choice) {
         String object = offer.object().isEmpty() ? Script.INTRANSITIVE : offer.object();
-        Value own = choice.of(stage.game.verb(offer.verb()), object);
+        Value own = choice.of(context.game.verb(offer.verb()), object);
         if (own == null && offer.kind() == Offer.Kind.TOPIC) {
             return choice.of(
-                    stage.game.verb(Topic.of(offer.verb()).orElseThrow().verb()), object);
+                    context.game.verb(Topic.of(offer.verb()).orElseThrow().verb()), object);
         }
         return own;
     }
 
     private String expand(Value label, Offer offer) {
-        return stage.narrator.expand(label, Value.of(offer.object()));
+        return context.expander.expand(label, Value.of(offer.object()));
     }
 
     private String topicPrompt(Offer offer) {
@@ -78,13 +78,13 @@ final class Labels {
         }
         int partner = world.partner();
         boolean isSelf = world.thingNamed(offer.object()) == partner && !isSpeltOut(offer);
-        return topic.verb() + " " + stage.narrator.screenName(partner) + " about "
-                + (isSelf ? stage.narrator.pronoun(Form.REF, partner) : topic(offer));
+        return topic.verb() + " " + context.expander.screenName(partner) + " about "
+                + (isSelf ? context.expander.pronoun(Form.REF, partner) : topic(offer));
     }
 
     /** A topic that a setverb names for this very partner keeps its name, as it does in the original engine. */
     private boolean isSpeltOut(Offer offer) {
-        return stage.game.setverbs.stream()
+        return context.game.setverbs.stream()
                 .anyMatch(setverb -> setverb.head().name().equals(offer.verb())
                         && setverb.object().equals(offer.object()));
     }
@@ -95,7 +95,7 @@ final class Labels {
 
     private String nameOf(String object) {
         int thing = world.thingNamed(object);
-        return thing == World.NONE ? spaced(object) : stage.narrator.screenName(thing);
+        return thing == World.NONE ? spaced(object) : context.expander.screenName(thing);
     }
 
     private static String spaced(String name) {

@@ -9,12 +9,12 @@ import lamplight.gruescript.syntax.Value;
 
 /** Makes the lists that listers stand for. */
 final class Lists {
-    private final Stage stage;
+    private final TurnContext context;
     private final World world;
 
-    Lists(Stage stage) {
-        this.stage = stage;
-        this.world = stage.world;
+    Lists(TurnContext context) {
+        this.context = context;
+        this.world = context.world;
     }
 
     List<Value> ordered(Instruction.Listing listing) {
@@ -23,19 +23,19 @@ final class Lists {
             return entries;
         }
         boolean shuffles = listing.order() == Orderer.SHUFFLE;
-        stage.budget.spend(entries.size() + (shuffles ? (long) entries.size() * entries.size() / 1000 : 0));
+        context.steps.spend(entries.size() + (shuffles ? (long) entries.size() * entries.size() / 1000 : 0));
         List<Value> remaining = new ArrayList<>(entries);
         List<Value> ordered = new ArrayList<>();
         while (!remaining.isEmpty()) {
-            ordered.add(remaining.remove(shuffles ? world.dice.below(remaining.size()) : remaining.size() - 1));
+            ordered.add(remaining.remove(shuffles ? world.random.below(remaining.size()) : remaining.size() - 1));
         }
         return ordered;
     }
 
     List<Value> of(Instruction.Listing listing) {
         List<Value> values = new ArrayList<>();
-        listing.arguments().forEach(operand -> values.add(stage.evaluator.value(operand)));
-        stage.budget.spend(values.size());
+        listing.arguments().forEach(operand -> values.add(context.evaluator.value(operand)));
+        context.steps.spend(values.size());
         return switch (listing.lister()) {
             case CARRIED -> names(world.inventory());
             case THINGS -> names(world.matching(world::isThing));
@@ -43,15 +43,16 @@ final class Lists {
             case TAGGED -> names(tagged(values.get(0).text()));
             case HERE -> names(world.thingsIn(world.room));
             case INSCOPE -> names(world.matching(world::isInScope));
-            case IN -> values.get(0).isZero() ? List.of() : names(world.thingsIn(stage.evaluator.room(values.get(0))));
-            case DIRS -> directions(stage.evaluator.room(values.get(0)));
+            case IN ->
+                values.get(0).isZero() ? List.of() : names(world.thingsIn(context.evaluator.room(values.get(0))));
+            case DIRS -> directions(context.evaluator.room(values.get(0)));
             case THESE, FROM -> values;
             case NUMBERS -> numbers(Evaluator.number(values.get(0)), Evaluator.number(values.get(1)));
         };
     }
 
     private List<Value> names(List<Integer> numbers) {
-        stage.budget.spend(numbers.size() + world.count() / 16);
+        context.steps.spend(numbers.size() + world.count() / 16);
         List<Value> names = new ArrayList<>(numbers.size());
         numbers.forEach(number -> names.add(world.nameOf(number)));
         return names;

@@ -21,26 +21,26 @@ public final class NativeVerbs {
     /** Those that do so in a game with conversations, topics aside. */
     public static final Set<String> IN_CONVERSATION = Set.of(TALK, Offer.END_CONVERSATION);
 
-    private final Stage stage;
+    private final TurnContext context;
     private final World world;
 
-    NativeVerbs(Stage stage) {
-        this.stage = stage;
-        this.world = stage.world;
+    NativeVerbs(TurnContext context) {
+        this.context = context;
+        this.world = context.world;
     }
 
     void perform(Offer offer) {
         int thing = offer.kind() == Offer.Kind.EXIT ? World.NONE : world.thingNamed(offer.object());
-        stage.at(world.entity(thing == World.NONE ? world.room : thing)
+        context.at(world.entity(thing == World.NONE ? world.room : thing)
                 .declared()
                 .source());
-        stage.remark(() -> "No block succeeded, so " + Wording.quote(offer.verb()) + " does only what is built in.");
+        context.remark(() -> "No block succeeded, so " + Wording.quote(offer.verb()) + " does only what is built in.");
         if (offer.kind() == Offer.Kind.EXIT) {
             go(offer.object());
         } else if (offer.kind() == Offer.Kind.TOPIC) {
-            stage.say("There is no reply.");
+            context.say("There is no reply.");
         } else if (offer.verb().equals(WAIT)) {
-            stage.say(Phrase.TIME_PASSES);
+            context.say(Phrase.TIME_PASSES);
         } else if (thing != World.NONE) {
             actOn(thing, offer.verb());
         }
@@ -50,9 +50,9 @@ public final class NativeVerbs {
         Entity room = world.entity(world.room);
         String destination = room.exits().get(direction);
         if (destination != null) {
-            stage.at(room.declared().sourceOf(direction));
-            world.room = stage.evaluator.room(Value.of(destination));
-            stage.say("OK");
+            context.at(room.declared().sourceOf(direction));
+            world.room = context.evaluator.room(Value.of(destination));
+            context.say("OK");
         }
     }
 
@@ -61,22 +61,22 @@ public final class NativeVerbs {
             case TAKE -> take(thing);
             case DROP -> {
                 world.put(thing, world.room);
-                stage.say(Phrase.DROPPED);
+                context.say(Phrase.DROPPED);
             }
             case EXAMINE -> examine(thing);
             case WEAR -> {
                 world.tag(thing, Tags.WORN, true);
                 world.held = World.NONE;
-                stage.say(Phrase.OK_YOURE_WEARING_IT);
+                context.say(Phrase.OK_YOURE_WEARING_IT);
             }
             case REMOVE -> remove(thing);
             case TALK -> {
-                if (stage.game.hasConversation && world.has(thing, Tags.CONVERSATION)) {
+                if (context.game.hasConversation && world.has(thing, Tags.CONVERSATION)) {
                     converse(world.nameOf(thing), thing, "start_conversation", Phrase.YOU_START_TALKING_TO);
                 }
             }
             case Offer.END_CONVERSATION -> {
-                if (stage.game.hasConversation) {
+                if (context.game.hasConversation) {
                     converse(Value.ZERO, thing, "end_conversation", Phrase.YOU_STOP_TALKING_TO);
                 }
             }
@@ -87,18 +87,18 @@ public final class NativeVerbs {
     private void take(int thing) {
         long limit = world.variable(Variables.MAXINV).number();
         if (limit > 0 && world.inventory().size() >= limit && !world.isCarried(thing)) {
-            stage.say(Phrase.YOU_CANT_CARRY_ANY_MORE);
+            context.say(Phrase.YOU_CANT_CARRY_ANY_MORE);
         } else {
             world.give(thing);
-            stage.say(Phrase.TAKEN);
+            context.say(Phrase.TAKEN);
         }
     }
 
     private void examine(int thing) {
         if (!world.canSee()) {
-            stage.say(Phrase.YOU_CANT_SEE);
+            context.say(Phrase.YOU_CANT_SEE);
         } else if (!world.isLit(world.room)) {
-            stage.say(Phrase.ITS_TOO_DARK_TO_SEE_CLEARLY);
+            context.say(Phrase.ITS_TOO_DARK_TO_SEE_CLEARLY);
         } else {
             sayProperty(thing, Entity.DESC, Phrase.YOU_SEE_NOTHING_SPECIAL_ABOUT_THAT);
         }
@@ -109,7 +109,7 @@ public final class NativeVerbs {
         if (world.isCarried(thing)) {
             world.give(thing);
         }
-        stage.say(Phrase.OK_YOUVE_TAKEN_IT_OFF);
+        context.say(Phrase.OK_YOUVE_TAKEN_IT_OFF);
     }
 
     private void converse(Value partner, int thing, String property, Phrase otherwise) {
@@ -120,10 +120,10 @@ public final class NativeVerbs {
     private void sayProperty(int thing, String property, Phrase otherwise) {
         Entity entity = world.entity(thing);
         if (entity.property(property).isZero()) {
-            stage.say(otherwise);
+            context.say(otherwise);
         } else {
-            stage.at(entity.declared().sourceOf(property));
-            stage.say(stage.narrator.expand(entity.property(property)));
+            context.at(entity.declared().sourceOf(property));
+            context.say(context.expander.expand(entity.property(property)));
         }
     }
 }

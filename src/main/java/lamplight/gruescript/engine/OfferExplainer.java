@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import lamplight.gruescript.syntax.BlockKind;
-import lamplight.language.play.Watcher;
+import lamplight.language.play.EngineListener;
 import lamplight.text.Span;
 import lamplight.text.Wording;
 
@@ -63,23 +63,23 @@ final class OfferExplainer {
         return command;
     }
 
-    void explain(String asked, Watcher watcher) {
+    void explain(String asked, EngineListener listener) {
         String command = asOffered(asked.strip());
         int space = command.indexOf(' ');
         String verb = space < 0 ? command : command.substring(0, space);
         String object = space < 0 ? "" : command.substring(space + 1);
         Optional<String> obstacle = obstacle(verb, object);
         if (offered.contains(command)) {
-            watcher.remark("It is on offer.");
+            listener.remark("It is on offer.");
         } else {
-            obstacle.ifPresent(watcher::remark);
+            obstacle.ifPresent(listener::remark);
         }
-        SetverbFilter filter = new SetverbFilter(command, watcher);
-        Stage stage = new Stage(game, world.copy(), filter);
-        new Offers(stage, new Interpreter(stage)).find();
+        SetverbFilter filter = new SetverbFilter(command, listener);
+        TurnContext context = new TurnContext(game, world.copy(), filter);
+        new Offers(context, new Interpreter(context)).find();
         if (!offered.contains(command) && obstacle.isEmpty() && !filter.sawAny) {
-            watcher.remark(builtInRule(verb, object) + "No setverb block or verbs line offers " + Wording.quote(command)
-                    + ".");
+            listener.remark(builtInRule(verb, object) + "No setverb block or verbs line offers "
+                    + Wording.quote(command) + ".");
         }
     }
 
@@ -113,7 +113,7 @@ final class OfferExplainer {
             return Optional.of("There is no thing " + Wording.quote(name) + ".");
         }
         if (!world.isInScope(thing)) {
-            return Optional.of(name + " is " + Explainer.whereabouts(world, thing) + ", and the player is in "
+            return Optional.of(name + " is " + FailureExplainer.whereabouts(world, thing) + ", and the player is in "
                     + world.nameOf(world.room) + ".");
         }
         if (world.isCarried(thing) && world.held != thing && !world.has(thing, Tags.WORN)) {
@@ -142,15 +142,15 @@ final class OfferExplainer {
     }
 
     /** Passes on only what happens in the setverbs that are tried for one command. */
-    private static final class SetverbFilter implements Watcher {
+    private static final class SetverbFilter implements EngineListener {
         private final String command;
-        private final Watcher watcher;
+        private final EngineListener listener;
         private int depth;
         private boolean sawAny;
 
-        SetverbFilter(String command, Watcher watcher) {
+        SetverbFilter(String command, EngineListener listener) {
             this.command = command;
-            this.watcher = watcher;
+            this.listener = listener;
         }
 
         @Override
@@ -163,14 +163,14 @@ final class OfferExplainer {
             if (depth > 0 || subject.equals(command)) {
                 depth++;
                 sawAny = true;
-                watcher.trying(behaviour, subject);
+                listener.trying(behaviour, subject);
             }
         }
 
         @Override
         public void failed(String condition, String values, Optional<Span> source) {
             if (depth > 0) {
-                watcher.failed(condition, values, source);
+                listener.failed(condition, values, source);
             }
         }
 
@@ -178,7 +178,7 @@ final class OfferExplainer {
         public void done(boolean succeeded) {
             if (depth > 0) {
                 depth--;
-                watcher.done(succeeded);
+                listener.done(succeeded);
             }
         }
     }

@@ -11,23 +11,23 @@ import lamplight.gruescript.syntax.Value;
 
 /** Runs the setverbs, and works out every command that is on offer. */
 final class Offers {
-    private final Stage stage;
+    private final TurnContext context;
     private final GruescriptGame game;
     private final World world;
     private final Interpreter interpreter;
     private final Set<Offer> activated = new LinkedHashSet<>();
     private final List<Offer> offers = new ArrayList<>();
 
-    Offers(Stage stage, Interpreter interpreter) {
-        this.stage = stage;
-        this.game = stage.game;
-        this.world = stage.world;
+    Offers(TurnContext context, Interpreter interpreter) {
+        this.context = context;
+        this.game = context.game;
+        this.world = context.world;
         this.interpreter = interpreter;
     }
 
     List<Offer> find() {
         Value outer = world.current;
-        stage.guarded(this::runSetverbs);
+        context.guarded(this::runSetverbs);
         world.current = outer;
         if (!world.over) {
             addConversation();
@@ -81,7 +81,7 @@ final class Offers {
     }
 
     private void consider(Script setverb, Offer offer) {
-        if (!activated.contains(offer) && interpreter.run(setverb, stage.tracing ? offer.command() : "")) {
+        if (!activated.contains(offer) && interpreter.run(setverb, context.tracing ? offer.command() : "")) {
             activated.add(offer);
         }
     }

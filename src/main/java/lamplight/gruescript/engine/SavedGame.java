@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import lamplight.gruescript.syntax.TemplateParser;
 import lamplight.gruescript.syntax.Value;
 import lamplight.language.UnreadableException;
-import lamplight.language.play.Dice;
+import lamplight.language.play.RandomNumbers;
 import lamplight.text.Wording;
 
 /**
@@ -91,8 +91,8 @@ final class SavedGame {
         out.append('\n');
     }
 
-    /** A world in the saved state. It goes on with the given dice, which a save does not hold. */
-    static World read(String saved, GruescriptGame game, Dice dice) throws UnreadableException {
+    /** A world in the saved state. It goes on with the given random numbers, which a save does not hold. */
+    static World read(String saved, GruescriptGame game, RandomNumbers random) throws UnreadableException {
         List<List<String>> lines = Arrays.stream(saved.strip().split("\r?\n"))
                 .map(line -> List.of(line.split("\t", -1)))
                 .toList();
@@ -109,7 +109,7 @@ final class SavedGame {
         if (!lines.get(lines.size() - 1).get(0).equals(END)) {
             throw new UnreadableException("It has been cut short.");
         }
-        World world = new World(game.start, dice);
+        World world = new World(game.start, random);
         for (int i = 1; i < lines.size(); i++) {
             try {
                 apply(lines.get(i).get(0), lines.get(i).subList(1, lines.get(i).size()), world);

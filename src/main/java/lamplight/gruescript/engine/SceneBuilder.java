@@ -9,16 +9,16 @@ import java.util.function.Predicate;
 import lamplight.gruescript.syntax.Casing;
 import lamplight.gruescript.syntax.Phrase;
 import lamplight.gruescript.syntax.Value;
+import lamplight.language.play.EngineListener;
 import lamplight.language.play.Scene;
 import lamplight.language.play.Turn;
-import lamplight.language.play.Watcher;
 import lamplight.text.Html;
 
 /** Puts the world and what is on offer into words. */
 final class SceneBuilder {
     private final GruescriptGame game;
     private final World world;
-    private final Stage stage;
+    private final TurnContext context;
     private final Labels labels;
     private final List<Offer> offers;
 
@@ -26,8 +26,8 @@ final class SceneBuilder {
     SceneBuilder(GruescriptGame game, World world, List<Offer> offers) {
         this.game = game;
         this.world = world;
-        this.stage = new Stage(game, world, Watcher.NOBODY);
-        this.labels = new Labels(stage);
+        this.context = new TurnContext(game, world, EngineListener.NONE);
+        this.labels = new Labels(context);
         this.offers = offers;
     }
 
@@ -35,9 +35,9 @@ final class SceneBuilder {
         String status = status();
         int bar = status.indexOf('|');
         Entity room = world.entity(world.room);
-        stage.at(room.declared().sourceOf(Entity.DESC));
-        String description =
-                stage.orElse(stage.narrator::room, room.property(Entity.DESC).text());
+        context.at(room.declared().sourceOf(Entity.DESC));
+        String description = context.orElse(
+                context.expander::room, room.property(Entity.DESC).text());
         List<ButtonScene.Thing> present = new ArrayList<>();
         if (world.seesRoom()) {
             Offers.listed(world).forEach(thing -> present.add(thing(thing, Offer.Kind.ON_THING)));
@@ -64,19 +64,19 @@ final class SceneBuilder {
                 carried,
                 first(Offer.Kind.END_OF_CONVERSATION).map(this::conversation),
                 this::caption,
-                stage.output.isEmpty() ? List.of() : new Turn("", stage.output).logs());
+                context.output.isEmpty() ? List.of() : new Turn("", context.output).logs());
     }
 
     private String caption(Phrase phrase) {
-        Stage own = new Stage(game, world, Watcher.NOBODY);
-        return own.orElse(() -> own.narrator.phrase(phrase), phrase.english());
+        TurnContext own = new TurnContext(game, world, EngineListener.NONE);
+        return own.orElse(() -> own.expander.phrase(phrase), phrase.english());
     }
 
     private String status() {
         if (world.status.isPresent()) {
-            stage.at(game.opening.anchor(), game.opening.head().range());
-            return stage.orElse(
-                    () -> stage.narrator.expand(world.status.get()),
+            context.at(game.opening.anchor(), game.opening.head().range());
+            return context.orElse(
+                    () -> context.expander.expand(world.status.get()),
                     world.status.get().text());
         }
         Value most = world.variable(Variables.MAXSCORE);
@@ -86,9 +86,9 @@ final class SceneBuilder {
 
     private ButtonScene.Thing thing(int thing, Offer.Kind kind) {
         Entity entity = world.entity(thing);
-        stage.at(entity.declared().source());
-        String label = stage.orElse(
-                () -> stage.narrator.listed(thing),
+        context.at(entity.declared().source());
+        String label = context.orElse(
+                () -> context.expander.listed(thing),
                 entity.property(Entity.DISPLAY).text());
         Optional<Scene.Choice> own = Optional.empty();
         List<Scene.Choice> verbs = new ArrayList<>();
@@ -115,7 +115,7 @@ final class SceneBuilder {
         }
         Value display = world.entity(world.partner()).property(Entity.DISPLAY);
         return new ButtonScene.Conversation(
-                stage.orElse(() -> stage.narrator.expand(display), display.text()), topics, end);
+                context.orElse(() -> context.expander.expand(display), display.text()), topics, end);
     }
 
     private Optional<Scene.Choice> first(Offer.Kind kind) {
@@ -134,6 +134,6 @@ final class SceneBuilder {
     }
 
     private Scene.Choice choice(Offer offer) {
-        return new Scene.Choice(offer.command(), stage.orElse(() -> labels.button(offer), Html.escape(offer.verb())));
+        return new Scene.Choice(offer.command(), context.orElse(() -> labels.button(offer), Html.escape(offer.verb())));
     }
 }

@@ -36,28 +36,29 @@ public final class ScriptBridge {
     private static final int STEPS_PER_SCRIPT = 1000;
     private static final int RANDOM_RESOLUTION = 1 << 30;
 
-    private final Stage stage;
+    private final TurnContext context;
     private final Interpreter interpreter;
-    private @Nullable Mishap runaway;
+    private @Nullable GameFaultException runaway;
 
-    ScriptBridge(Stage stage, Interpreter interpreter) {
-        this.stage = stage;
+    ScriptBridge(TurnContext context, Interpreter interpreter) {
+        this.context = context;
         this.interpreter = interpreter;
     }
 
     boolean run(String code) {
-        stage.budget.spend(STEPS_PER_SCRIPT);
-        Optional<Span> source = stage.source();
+        context.steps.spend(STEPS_PER_SCRIPT);
+        Optional<Span> source = context.source();
         try {
-            boolean value = stage.game.javaScript.run(code, (request, arguments) -> answer(request, arguments, source));
+            boolean value =
+                    context.game.javaScript.run(code, (request, arguments) -> answer(request, arguments, source));
             if (runaway == null) {
                 return value;
             }
         } catch (ScriptRunner.Failure failure) {
             if (runaway == null) {
                 // A script that failed may have used up all its own steps, so few more of them get to run.
-                stage.budget.spend(Budget.MOST_STEPS / 20);
-                throw new Mishap("The script failed: " + failure.getMessage());
+                context.steps.spend(StepCounter.MOST_STEPS / 20);
+                throw new GameFaultException("The script failed: " + failure.getMessage());
             }
         }
         throw runaway;
@@ -66,25 +67,25 @@ public final class ScriptBridge {
     /** The first character of an answer gives its type: {@code ?} boolean, {@code #} number, {@code "} text, {@code !} fault. */
     private String answer(String request, List<String> arguments, Optional<Span> source) {
         try {
-            stage.at(source);
-            stage.budget.spend(10);
+            context.at(source);
+            context.steps.spend(10);
             return switch (request) {
                 case "opcodes" -> '"' + String.join(" ", Keywords.OPCODES.keySet());
-                case "nextRandom" -> "#" + (double) stage.world.dice.below(RANDOM_RESOLUTION) / RANDOM_RESOLUTION;
-                case "getVar" -> typed(stage.world.variable(argument(arguments, 0)));
+                case "nextRandom" -> "#" + (double) context.world.random.below(RANDOM_RESOLUTION) / RANDOM_RESOLUTION;
+                case "getVar" -> typed(context.world.variable(argument(arguments, 0)));
                 case "setVar" -> setVariable(argument(arguments, 0), argument(arguments, 1));
                 default -> "?" + instruction(request, arguments, source);
             };
-        } catch (Mishap mishap) {
-            runaway = mishap.isRunaway() ? mishap : runaway;
-            return "!" + mishap.getMessage();
+        } catch (GameFaultException failure) {
+            runaway = failure.isRunaway() ? failure : runaway;
+            return "!" + failure.getMessage();
         }
     }
 
     private static String argument(List<String> arguments, int position) {
         String argument = position < arguments.size() ? arguments.get(position) : "";
-        if (argument.length() > Budget.LONGEST_TEXT) {
-            throw new Mishap("This text has more than " + Budget.LONGEST_TEXT + " characters.");
+        if (argument.length() > StepCounter.LONGEST_TEXT) {
+            throw new GameFaultException("This text has more than " + StepCounter.LONGEST_TEXT + " characters.");
         }
         return argument;
     }
@@ -94,14 +95,14 @@ public final class ScriptBridge {
     }
 
     private String setVariable(String name, String text) {
-        stage.budget.spend(text.length() / 8);
-        stage.evaluator.setVariable(name, TemplateParser.valueOf(text));
+        context.steps.spend(text.length() / 8);
+        context.evaluator.setVariable(name, TemplateParser.valueOf(text));
         return "?true";
     }
 
     private boolean instruction(String opcode, List<String> arguments, Optional<Span> source) {
         if (opcode.equals(Assertion.JS.word())) {
-            throw new Mishap("A script cannot call js.");
+            throw new GameFaultException("A script cannot call js.");
         }
         String words = argument(List.of(String.join(" ", arguments)), 0);
         String line = opcode + " "

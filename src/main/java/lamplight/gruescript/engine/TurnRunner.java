@@ -13,18 +13,18 @@ import lamplight.text.Wording;
 
 /** Plays one turn: the verb's blocks, the room if it changed, the rules and the setverbs. */
 final class TurnRunner {
-    private final Stage stage;
+    private final TurnContext context;
     private final GruescriptGame game;
     private final World world;
     private final Interpreter interpreter;
     private int roomDescribed;
     private List<Offer> offers = List.of();
 
-    TurnRunner(Stage stage) {
-        this.stage = stage;
-        this.game = stage.game;
-        this.world = stage.world;
-        this.interpreter = new Interpreter(stage);
+    TurnRunner(TurnContext context) {
+        this.context = context;
+        this.game = context.game;
+        this.world = context.world;
+        this.interpreter = new Interpreter(context);
         this.roomDescribed = world.room;
     }
 
@@ -34,9 +34,9 @@ final class TurnRunner {
     }
 
     Turn begin() {
-        stage.phase("The start");
-        stage.guarded(() -> interpreter.run(game.opening, ""));
-        stage.guarded(this::introduce);
+        context.phase("The start");
+        context.guarded(() -> interpreter.run(game.opening, ""));
+        context.guarded(this::introduce);
         return resume("");
     }
 
@@ -49,15 +49,15 @@ final class TurnRunner {
 
     private void introduce() {
         Header header = game.header();
-        stage.at(game.opening.anchor(), game.opening.head().range());
+        context.at(game.opening.anchor(), game.opening.head().range());
         if (header.isOn(Attribute.SHOW_TITLE)) {
-            stage.print(Output.Role.TITLE, header.title());
+            context.print(Output.Role.TITLE, header.title());
             if (!header.author().isEmpty()) {
-                stage.print(Output.Role.BYLINE, stage.narrator.phrase(Phrase.INTRO_BY) + " " + header.author());
+                context.print(Output.Role.BYLINE, context.expander.phrase(Phrase.INTRO_BY) + " " + header.author());
             }
         }
         if (header.isOn(Attribute.INSTRUCTIONS)) {
-            stage.print(Output.Role.OFFER_OF_HELP, stage.narrator.phrase(Phrase.INTRO_FOR_INSTRUCTIONS_CLICK));
+            context.print(Output.Role.OFFER_OF_HELP, context.expander.phrase(Phrase.INTRO_FOR_INSTRUCTIONS_CLICK));
         }
     }
 
@@ -66,17 +66,17 @@ final class TurnRunner {
             world.held = world.thingNamed(offer.object());
             return finish("", false);
         }
-        stage.phase("The command");
+        context.phase("The command");
         setSpecialVariables(offer);
-        String echo = stage.orElse(() -> new Labels(stage).prompt(offer), Html.escape(offer.command()));
-        stage.guarded(() -> {
+        String echo = context.orElse(() -> new Labels(context).prompt(offer), Html.escape(offer.command()));
+        context.guarded(() -> {
             if (!interpreter.runUntilSuccess(blocksFor(offer)) && !world.over) {
-                new NativeVerbs(stage).perform(offer);
+                new NativeVerbs(context).perform(offer);
             }
         });
         describeRoomIfChanged();
-        stage.phase("Rules");
-        stage.guarded(() -> {
+        context.phase("Rules");
+        context.guarded(() -> {
             for (int i = 0; i < game.rules.size() && !world.over; i++) {
                 interpreter.run(game.rules.get(i), "");
             }
@@ -86,7 +86,7 @@ final class TurnRunner {
 
     /** Makes a change for the author. No time passes. */
     Turn tweak(Tweak tweak) {
-        new Tweaks(stage, interpreter).apply(tweak);
+        new Tweaks(context, interpreter).apply(tweak);
         describeRoomIfChanged();
         return finish(Html.escape(tweak.describe()), true);
     }
@@ -127,33 +127,33 @@ final class TurnRunner {
         if (game.hasConversation && partner != World.NONE && !world.isInScope(partner)) {
             world.variables.put(Variables.CONVERSATION, Value.ZERO);
         }
-        stage.phase("What is on offer");
-        offers = world.over ? List.of() : new Offers(stage, interpreter).find();
+        context.phase("What is on offer");
+        offers = world.over ? List.of() : new Offers(context, interpreter).find();
         describeRoomIfChanged();
-        return new Turn(echo, stage.output, counts);
+        return new Turn(echo, context.output, counts);
     }
 
     private void describeRoomIfChanged() {
         if (world.room != roomDescribed) {
             roomDescribed = world.room;
-            stage.guarded(this::describeRoom);
+            context.guarded(this::describeRoom);
         }
     }
 
     private void describeRoom() {
-        stage.at(world.entity(world.room).declared().sourceOf(Entity.DESC));
-        stage.print(Output.Role.ROOM, stage.narrator.room());
+        context.at(world.entity(world.room).declared().sourceOf(Entity.DESC));
+        context.print(Output.Role.ROOM, context.expander.room());
         List<String> things = new ArrayList<>();
         for (int thing : world.seesRoom() ? Offers.listed(world) : List.<Integer>of()) {
             if (!world.has(thing, Tags.QUIET)) {
-                things.add(stage.narrator.indefinite(thing) + stage.narrator.visibleTags(thing));
+                things.add(context.expander.indefinite(thing) + context.expander.visibleTags(thing));
             }
         }
         if (!things.isEmpty()) {
-            String list = Wording.list(things, stage.narrator.phrase(Phrase.AND));
-            stage.print(
+            String list = Wording.list(things, context.expander.phrase(Phrase.AND));
+            context.print(
                     Output.Role.THINGS_IN_ROOM,
-                    stage.narrator.phrase(Phrase.YOU_CAN_ALSO_SEE_SCROLLER) + " " + list + ".");
+                    context.expander.phrase(Phrase.YOU_CAN_ALSO_SEE_SCROLLER) + " " + list + ".");
         }
     }
 }

@@ -11,23 +11,23 @@ import lamplight.gruescript.syntax.Value;
 import lamplight.language.play.Tweak;
 import lamplight.text.Wording;
 
-/** Makes the author's changes to a world. One that cannot be made is a {@link Mishap}. */
+/** Makes the author's changes to a world. One that cannot be made is a {@link GameFaultException}. */
 final class Tweaks {
-    private final Stage stage;
+    private final TurnContext context;
     private final World world;
     private final Interpreter interpreter;
 
-    Tweaks(Stage stage, Interpreter interpreter) {
-        this.stage = stage;
-        this.world = stage.world;
+    Tweaks(TurnContext context, Interpreter interpreter) {
+        this.context = context;
+        this.world = context.world;
         this.interpreter = interpreter;
     }
 
     void apply(Tweak tweak) {
         if (tweak instanceof Tweak.Teleport teleport) {
-            world.room = stage.evaluator.room(Value.of(teleport.room()));
+            world.room = context.evaluator.room(Value.of(teleport.room()));
         } else if (tweak instanceof Tweak.Fetch fetch) {
-            world.give(stage.evaluator.thing(Value.of(fetch.item())));
+            world.give(context.evaluator.thing(Value.of(fetch.item())));
         } else if (tweak instanceof Tweak.Assign assign) {
             assign(assign.key(), assign.value());
         } else {
@@ -38,27 +38,27 @@ final class Tweaks {
     private void execute(Instruction instruction) {
         boolean holds = interpreter.runAlone(instruction, Optional.empty());
         if (instruction instanceof Instruction.Call call && !(call.opcode() instanceof Command)) {
-            stage.say(holds ? "(That holds.)" : "(That does not hold.)");
+            context.say(holds ? "(That holds.)" : "(That does not hold.)");
         }
     }
 
     private void assign(String key, String value) {
         String[] path = key.split("\\.", -1);
         if (key.startsWith(GruescriptInspector.VARIABLE)) {
-            stage.evaluator.setVariable(key.substring(1), TemplateParser.valueOf(value));
+            context.evaluator.setVariable(key.substring(1), TemplateParser.valueOf(value));
         } else if (key.startsWith(GruescriptInspector.PLACE_OF)) {
-            place(stage.evaluator.thing(Value.of(key.substring(GruescriptInspector.PLACE_OF.length()))), value);
+            place(context.evaluator.thing(Value.of(key.substring(GruescriptInspector.PLACE_OF.length()))), value);
         } else if (key.startsWith(GruescriptInspector.TAGS_OF)) {
-            retag(stage.evaluator.entity(Value.of(key.substring(GruescriptInspector.TAGS_OF.length()))), value);
+            retag(context.evaluator.entity(Value.of(key.substring(GruescriptInspector.TAGS_OF.length()))), value);
         } else if (path.length == 3) {
             execute(InstructionParser.parseAlone("open " + path[0] + " " + path[2] + " " + value));
         } else if (path.length == 2) {
-            int owner = stage.evaluator.entity(Value.of(path[0]));
+            int owner = context.evaluator.entity(Value.of(path[0]));
             world.replace(
                     owner,
                     world.entity(owner).withProperty(path[1], WorldBuilder.stored(TemplateParser.valueOf(value))));
         } else {
-            throw new Mishap(Wording.quote(key) + " is no part of this game's state.");
+            throw new GameFaultException(Wording.quote(key) + " is no part of this game's state.");
         }
     }
 
@@ -66,7 +66,7 @@ final class Tweaks {
         switch (place) {
             case GruescriptInspector.CARRIED -> world.move(thing, World.CARRIED);
             case GruescriptInspector.OFFSTAGE -> world.put(thing, World.NONE);
-            default -> world.put(thing, stage.evaluator.room(Value.of(place)));
+            default -> world.put(thing, context.evaluator.room(Value.of(place)));
         }
     }
 

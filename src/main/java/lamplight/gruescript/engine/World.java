@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import lamplight.gruescript.syntax.Value;
-import lamplight.language.play.Dice;
+import lamplight.language.play.RandomNumbers;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that changes during play. Things and rooms are known by number, in the order of the source. */
@@ -30,7 +30,7 @@ final class World {
     private List<Integer> inventory = List.of();
 
     final Map<String, Value> variables;
-    final Dice dice;
+    final RandomNumbers random;
     Value current = Value.ZERO;
     Optional<Value> status = Optional.empty();
     int room;
@@ -42,17 +42,17 @@ final class World {
         entities = new Entity[0];
         places = new int[0];
         variables = new HashMap<>();
-        dice = new Dice(0);
+        random = new RandomNumbers(0);
     }
 
-    World(World other, Dice dice) {
+    World(World other, RandomNumbers random) {
         numbers = other.ownsNumbers ? new HashMap<>(other.numbers) : other.numbers;
         entities = other.entities.clone();
         places = other.places.clone();
         count = other.count;
         inventory = other.inventory;
         variables = new HashMap<>(other.variables);
-        this.dice = dice;
+        this.random = random;
         current = other.current;
         status = other.status;
         room = other.room;
@@ -61,7 +61,7 @@ final class World {
     }
 
     World copy() {
-        return new World(this, dice.copy());
+        return new World(this, random.copy());
     }
 
     int count() {

@@ -8,12 +8,12 @@ import lamplight.text.Wording;
 /** Deals out the words after a keyword to its parameters. */
 record Arguments(List<Slice> words, Slice rest) {
     /** What is left over is the prose, the list, or surplus words, which are reported. */
-    static Arguments of(Signature keyword, Slice keywordWord, Slice after, Notes notes) throws Misreading {
+    static Arguments of(Signature keyword, Slice keywordWord, Slice after, ParseNotes notes) throws BadLineException {
         List<Slice> words = new ArrayList<>();
         Slice rest = after;
         for (Parameter parameter : keyword.parameters()) {
             if (rest.isEmpty() && !parameter.isOptional()) {
-                throw new Misreading(
+                throw new BadLineException(
                         keywordWord,
                         Wording.quote(keywordWord.text()) + " needs " + parameter.description() + ": "
                                 + keyword.signature() + ".");
@@ -39,10 +39,10 @@ record Arguments(List<Slice> words, Slice rest) {
         String message = Wording.quote(extra.text()) + " is ignored. The form is: " + keyword.signature() + ".";
         Fault fault = Fault.warning(extra.range(), message);
         if (keyword == Command.ASSIGN) {
-            return fault.withMend("Use \"write\", which stores several words", keywordWord.range(), "write");
+            return fault.withFix("Use \"write\", which stores several words", keywordWord.range(), "write");
         }
         if (keyword == Assertion.HAS) {
-            return fault.withMend("Use \"hasall\", which tests several tags", keywordWord.range(), "hasall");
+            return fault.withFix("Use \"hasall\", which tests several tags", keywordWord.range(), "hasall");
         }
         return fault;
     }

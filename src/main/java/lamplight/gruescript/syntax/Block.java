@@ -15,8 +15,8 @@ import lamplight.text.Range;
  * @param head absent for whatever comes before a file's first block, and for a block that lacks its name
  * @param whole from its first word to its last
  * @param obstacle the first of its faults that keeps the game from running
- * @param strays the words in scripts and in lines that could not be read, any of which may use a name
- * @param lostNames what misspelt block keywords were meant to declare
+ * @param unparsedWords the words in scripts and in lines that could not be read, any of which may use a name
+ * @param unparsedNames what misspelt block keywords were meant to declare
  */
 public record Block(
         Optional<Head> head,
@@ -26,8 +26,8 @@ public record Block(
         List<Fault> faults,
         Optional<Fault> obstacle,
         List<KeywordUse> keywords,
-        List<String> strays,
-        List<String> lostNames) {
+        List<String> unparsedWords,
+        List<String> unparsedNames) {
 
     /** A block's first line. */
     public record Head(BlockKind kind, Range range, List<Word> words, Prose text) {

@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 final class BlockReader {
     private final String source;
     private final int base;
-    private final Notes notes = new Notes();
+    private final ParseNotes notes = new ParseNotes();
     private final List<Entry> entries = new ArrayList<>();
     private final List<Instruction> instructions = new ArrayList<>();
-    private final List<String> lostNames = new ArrayList<>();
+    private final List<String> unparsedNames = new ArrayList<>();
     private Optional<Block.Head> head = Optional.empty();
     private @Nullable BlockKind kind;
     private @Nullable Range whole;
@@ -64,7 +64,7 @@ final class BlockReader {
 
     private void lose(Slice line) {
         lost = true;
-        lostNames.add(line.afterFirstWord().firstWord().text());
+        unparsedNames.add(line.afterFirstWord().firstWord().text());
     }
 
     private void inside(BlockKind block, Slice line) {
@@ -110,7 +110,7 @@ final class BlockReader {
         }
         String message = "This \"\\\" does not continue the line, because something follows it. It must come last.";
         Range after = new Range(backslash.end(), end);
-        notes.report(Fault.warning(backslash.to(after), message).withMend("Remove what follows it", after, ""));
+        notes.report(Fault.warning(backslash.to(after), message).withFix("Remove what follows it", after, ""));
         return true;
     }
 
@@ -123,7 +123,7 @@ final class BlockReader {
                 List.copyOf(notes.faults),
                 notes.obstacle,
                 List.copyOf(notes.keywords),
-                List.copyOf(notes.strays),
-                List.copyOf(lostNames));
+                List.copyOf(notes.unparsedWords),
+                List.copyOf(unparsedNames));
     }
 }

@@ -10,9 +10,9 @@ import lamplight.text.Wording;
 
 /** Parses the lines that declare and describe: a block's first line, its attributes and its exits. */
 final class EntryParser {
-    private final Notes notes;
+    private final ParseNotes notes;
 
-    EntryParser(Notes notes) {
+    EntryParser(ParseNotes notes) {
         this.notes = notes;
     }
 
@@ -20,7 +20,7 @@ final class EntryParser {
         try {
             Arguments arguments = arguments(kind, line);
             return Optional.of(new Block.Head(kind, line.range(), words(arguments), prose(arguments)));
-        } catch (Misreading e) {
+        } catch (BadLineException e) {
             notes.obstruct(e.fault());
             return Optional.empty();
         }
@@ -35,14 +35,14 @@ final class EntryParser {
             List<Word> exit =
                     List.of(line.firstWord().word(), arguments.words().get(0).word());
             return Optional.of(new Entry(Attribute.DIR, line.range(), exit, prose(arguments)));
-        } catch (Misreading e) {
+        } catch (BadLineException e) {
             notes.report(e.fault());
             notes.stray(line);
             return Optional.empty();
         }
     }
 
-    private Arguments arguments(Signature keyword, Slice line) throws Misreading {
+    private Arguments arguments(Signature keyword, Slice line) throws BadLineException {
         notes.keyword(keyword, line.firstWord());
         Arguments arguments = Arguments.of(keyword, line.firstWord(), line.afterFirstWord(), notes);
         for (int i = 0; i < arguments.words().size(); i++) {
@@ -51,11 +51,11 @@ final class EntryParser {
         return arguments;
     }
 
-    private void check(Parameter parameter, Slice word) throws Misreading {
+    private void check(Parameter parameter, Slice word) throws BadLineException {
         String text = word.text();
         List<String> choices = Keywords.choicesFor(parameter);
         if (!choices.isEmpty() && !choices.contains(text)) {
-            throw new Misreading(
+            throw new BadLineException(
                     Fault.error(word.range(), notAChoice(parameter, text)).suggesting(text, choices));
         }
         if (parameter == Parameter.AREA) {
@@ -64,7 +64,7 @@ final class EntryParser {
             notes.keyword(requireNonNull(Phrase.BY_WORD.get(text)), word);
         } else if (parameter == Parameter.COLOUR && CssColours.rgb(text).isEmpty()) {
             String message = Wording.quote(text) + " is not a colour. Write a CSS name, or three or six hex digits.";
-            throw new Misreading(Fault.error(word.range(), message).suggesting(text, CssColours.names()));
+            throw new BadLineException(Fault.error(word.range(), message).suggesting(text, CssColours.names()));
         } else if (isDeclaredName(parameter) && (text.startsWith("$") || text.contains("."))) {
             notes.report(Fault.error(word.range(), "A name is made of letters, digits and underscores."));
         }

@@ -2,6 +2,7 @@ package lamplight.gruescript.syntax;
 
 import java.util.List;
 import java.util.Optional;
+import javax.swing.text.Style;
 import lamplight.language.Highlighter;
 import lamplight.text.Characters;
 import org.jspecify.annotations.Nullable;
@@ -151,9 +152,9 @@ public final class GruescriptHighlighter implements Highlighter {
             return fits ? close + 1 : -1;
         }
 
-        private int endOfWord(String stoppers) {
+        private int endOfWord(String delimiters) {
             int stop = at + 1;
-            while (stop < end && !Characters.isBlank(line.charAt(stop)) && stoppers.indexOf(line.charAt(stop)) < 0) {
+            while (stop < end && !Characters.isBlank(line.charAt(stop)) && delimiters.indexOf(line.charAt(stop)) < 0) {
                 stop++;
             }
             return stop;

@@ -10,9 +10,9 @@ import lamplight.text.Wording;
 
 /** Parses a line that starts with a command, an assertion or an iterator. */
 public final class InstructionParser {
-    private final Notes notes;
+    private final ParseNotes notes;
 
-    InstructionParser(Notes notes) {
+    InstructionParser(ParseNotes notes) {
         this.notes = notes;
     }
 
@@ -25,7 +25,7 @@ public final class InstructionParser {
             return new Instruction.Broken(
                     line.range(), UnknownLines.explain(BlockKind.RULE, line).message());
         }
-        return new InstructionParser(new Notes()).parse(opcode, line);
+        return new InstructionParser(new ParseNotes()).parse(opcode, line);
     }
 
     /** The first word of a line, without a "!" before it or a colon after it. */
@@ -37,21 +37,21 @@ public final class InstructionParser {
     Instruction parse(Opcode opcode, Slice line) {
         try {
             return call(opcode, line);
-        } catch (Misreading e) {
+        } catch (BadLineException e) {
             notes.report(e.fault());
             notes.stray(line);
             return new Instruction.Broken(line.range(), e.fault().message());
         }
     }
 
-    private Instruction.Call call(Opcode opcode, Slice line) throws Misreading {
+    private Instruction.Call call(Opcode opcode, Slice line) throws BadLineException {
         Slice keyword = keywordOf(line);
         notes.keyword(opcode, keyword);
         boolean negated = line.startsWith('!');
         if (negated && opcode instanceof Command) {
             String message = Wording.quote(opcode.word()) + " is a command, and only an assertion can be negated.";
             Range mark = line.take(1).range();
-            throw new Misreading(Fault.error(mark, message).withMend("Remove the \"!\"", mark, ""));
+            throw new BadLineException(Fault.error(mark, message).withFix("Remove the \"!\"", mark, ""));
         }
         int colon = line.find(':');
         Slice body = line.take(colon).trim();
@@ -87,11 +87,11 @@ public final class InstructionParser {
             String message = "This colon is not printed: it ends the " + Wording.quote(opcode.word())
                     + ", and what follows is a paragraph of its own.";
             notes.report(
-                    Fault.warning(colon.range(), message).withMend("Write it as &colon;", colon.range(), "&colon;"));
+                    Fault.warning(colon.range(), message).withFix("Write it as &colon;", colon.range(), "&colon;"));
         }
     }
 
-    private List<Operand> operands(Signature keyword, List<Slice> words) throws Misreading {
+    private List<Operand> operands(Signature keyword, List<Slice> words) throws BadLineException {
         List<Operand> operands = new ArrayList<>();
         for (Slice word : words) {
             Operand operand = OperandParser.parse(word, notes);
@@ -101,14 +101,14 @@ public final class InstructionParser {
                     && !literal.value().isNumber()) {
                 Fault fault = Fault.error(
                         word.range(), "A whole number is needed here, not " + Wording.quote(word.text()) + ".");
-                throw new Misreading(Keywords.isName(word.text()) ? fault.meaning("$" + word.text()) : fault);
+                throw new BadLineException(Keywords.isName(word.text()) ? fault.meaning("$" + word.text()) : fault);
             }
             operands.add(operand);
         }
         return List.copyOf(operands);
     }
 
-    private Instruction.Listing listing(Opcode opcode, Slice text) throws Misreading {
+    private Instruction.Listing listing(Opcode opcode, Slice text) throws BadLineException {
         Slice rest = text;
         Orderer order =
                 opcode instanceof Loop ? Keywords.ORDERERS.get(rest.firstWord().text()) : null;
@@ -116,7 +116,7 @@ public final class InstructionParser {
             notes.keyword(order, rest.firstWord());
             rest = rest.afterFirstWord();
             if (rest.isEmpty()) {
-                throw new Misreading(text, "The order needs " + Parameter.LIST.description() + ".");
+                throw new BadLineException(text, "The order needs " + Parameter.LIST.description() + ".");
             }
         }
         Slice word = rest.firstWord();
@@ -126,7 +126,7 @@ public final class InstructionParser {
                     + Wording.list(List.copyOf(Keywords.LISTERS.keySet()), "or") + ".";
             List<String> candidates = new ArrayList<>(Keywords.LISTERS.keySet());
             candidates.addAll(opcode instanceof Loop ? Keywords.ORDERERS.keySet() : Set.of());
-            throw new Misreading(Fault.error(word.range(), message).suggesting(word.text(), candidates));
+            throw new BadLineException(Fault.error(word.range(), message).suggesting(word.text(), candidates));
         }
         notes.keyword(lister, word);
         Arguments arguments = Arguments.of(lister, word, rest.afterFirstWord(), notes);

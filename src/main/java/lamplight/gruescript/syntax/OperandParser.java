@@ -9,7 +9,7 @@ final class OperandParser {
 
     private OperandParser() {}
 
-    static Operand parse(Slice word, Notes notes) throws Misreading {
+    static Operand parse(Slice word, ParseNotes notes) throws BadLineException {
         if (word.find('{') < word.length()) {
             return new Operand.Literal(
                     new TemplateParser(notes, false).parse(word).value(), word.range());
@@ -34,13 +34,13 @@ final class OperandParser {
                 && !Value.of(steps.get(0).text()).isNumber();
     }
 
-    private static Operand simple(Slice word) throws Misreading {
+    private static Operand simple(Slice word) throws BadLineException {
         if (!word.startsWith('$')) {
             return new Operand.Literal(Value.of(word.text()), word.range());
         }
         String name = word.drop(1).text();
         if (name.isEmpty()) {
-            throw new Misreading(word, "A \"$\" needs a variable's name straight after it.");
+            throw new BadLineException(word, "A \"$\" needs a variable's name straight after it.");
         }
         return new Operand.Variable(name, Casing.of(name), word.range());
     }

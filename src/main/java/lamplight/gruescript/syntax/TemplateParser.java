@@ -9,11 +9,11 @@ import lamplight.text.Wording;
 
 /** Parses the braces in a text. */
 public final class TemplateParser {
-    private final Notes notes;
+    private final ParseNotes notes;
     private final boolean isStatus;
     private final List<Template.Part> parts = new ArrayList<>();
 
-    TemplateParser(Notes notes, boolean isStatus) {
+    TemplateParser(ParseNotes notes, boolean isStatus) {
         this.notes = notes;
         this.isStatus = isStatus;
     }
@@ -24,7 +24,7 @@ public final class TemplateParser {
             return Value.of(text);
         }
         Line line = new Line(text.replace("#", "&num;").replace('\n', ' '), 0, 0);
-        return new TemplateParser(new Notes(), true).parse(line.whole()).value();
+        return new TemplateParser(new ParseNotes(), true).parse(line.whole()).value();
     }
 
     Prose parse(Slice text) {
@@ -60,7 +60,7 @@ public final class TemplateParser {
             words(i > 0 ? " | " : "");
             try {
                 parts.add(expression(sides.get(i).trim(), text.take(close + 1).drop(open)));
-            } catch (Misreading e) {
+            } catch (BadLineException e) {
                 broken(e.fault());
                 notes.stray(inside);
             }
@@ -68,10 +68,10 @@ public final class TemplateParser {
         return text.drop(close + 1);
     }
 
-    private Template.Part expression(Slice inside, Slice braces) throws Misreading {
+    private Template.Part expression(Slice inside, Slice braces) throws BadLineException {
         List<Slice> words = inside.words();
         if (words.isEmpty() || words.size() > 2) {
-            throw new Misreading(
+            throw new BadLineException(
                     braces, "Braces hold one word, such as {$this}, or two, such as {the $this}. Close them after it.");
         }
         Slice first = words.get(0);
@@ -88,7 +88,8 @@ public final class TemplateParser {
         if (form == null) {
             String message =
                     Wording.quote(first.text()) + " is not an article or a pronoun, such as \"the\" or \"obj\".";
-            throw new Misreading(Fault.error(first.range(), message).suggesting(first.text(), Form.BY_WORD.keySet()));
+            throw new BadLineException(
+                    Fault.error(first.range(), message).suggesting(first.text(), Form.BY_WORD.keySet()));
         }
         notes.keyword(form, first);
         return new Template.Expression(

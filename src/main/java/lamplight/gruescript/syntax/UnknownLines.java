@@ -42,10 +42,10 @@ final class UnknownLines {
             return fault.meaning(meant.get());
         }
         if (kind == BlockKind.ROOM && home.isEmpty() && line.words().size() == 2) {
-            return fault.withMend("Make it an exit", word.range(), "dir " + word.text());
+            return fault.withFix("Make it an exit", word.range(), "dir " + word.text());
         }
         boolean couldBeProperty = kind == BlockKind.ROOM || kind == BlockKind.THING;
-        return couldBeProperty ? fault.withMend("Make it a property", word.range(), "prop " + word.text()) : fault;
+        return couldBeProperty ? fault.withFix("Make it a property", word.range(), "prop " + word.text()) : fault;
     }
 
     /** The keyword that the line's first word is a slip for. */

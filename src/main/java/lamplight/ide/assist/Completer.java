@@ -8,9 +8,9 @@ import javax.swing.Action;
 import javax.swing.Timer;
 import lamplight.ide.editor.Editor;
 import lamplight.ide.ui.Command;
-import lamplight.ide.ui.Look;
 import lamplight.ide.ui.Palette;
 import lamplight.ide.ui.Row;
+import lamplight.ide.ui.Theme;
 import lamplight.ide.ui.Widgets;
 import lamplight.text.Characters;
 import org.fife.ui.autocomplete.AutoCompletion;
@@ -22,17 +22,17 @@ public final class Completer extends AutoCompletion {
     private static final int ROW_HEIGHT = 24;
 
     private final Editor editor;
-    private final Insight insight;
+    private final AnalysisQueries queries;
     private final Suggestions suggestions;
 
-    public Completer(Editor editor, Insight insight) {
-        this(editor, insight, new Suggestions());
+    public Completer(Editor editor, AnalysisQueries queries) {
+        this(editor, queries, new Suggestions());
     }
 
-    private Completer(Editor editor, Insight insight, Suggestions suggestions) {
+    private Completer(Editor editor, AnalysisQueries queries, Suggestions suggestions) {
         super(suggestions);
         this.editor = editor;
-        this.insight = insight;
+        this.queries = queries;
         this.suggestions = suggestions;
         setAutoCompleteSingleChoices(false);
 
@@ -40,7 +40,7 @@ public final class Completer extends AutoCompletion {
         setChoicesWindowSize(UIScale.scale(340), UIScale.scale(200));
         setDescriptionWindowSize(UIScale.scale(280), UIScale.scale(200));
         install(editor.area());
-        Look.paintWith(editor, this::makeRenderer);
+        Theme.paintWith(editor, this::makeRenderer);
         Timer quiet = Widgets.delayed(QUIET_MILLISECONDS, () -> suggest(false));
         editor.area().addKeyListener(new KeyAdapter() {
             @Override
@@ -51,7 +51,7 @@ public final class Completer extends AutoCompletion {
             @Override
             public void keyTyped(KeyEvent event) {
                 if ((Characters.isNamePart(event.getKeyChar()) || event.getKeyChar() == '$')
-                        && !Widgets.isJump(event)
+                        && !Widgets.hasMenuModifier(event)
                         && !isPopupVisible()) {
                     quiet.restart();
                 }
@@ -84,7 +84,7 @@ public final class Completer extends AutoCompletion {
     }
 
     private void suggest(boolean asked) {
-        insight.atCaret(editor, at -> at.analysis().completionsAt(at.caret()), completions -> {
+        queries.atCaret(editor, at -> at.analysis().completionsAt(at.caret()), completions -> {
             suggestions.offer(completions, asked);
             if (editor.area().isShowing() && (asked || editor.area().isFocusOwner())) {
                 doCompletion();

@@ -20,10 +20,10 @@ import lamplight.language.Occurrence;
 
 /** Explains what is under the pointer, or at the caret: its problems, and its keyword's help or its name's description. */
 public final class Hover {
-    private final Insight insight;
+    private final AnalysisQueries queries;
 
-    public Hover(Insight insight) {
-        this.insight = insight;
+    public Hover(AnalysisQueries queries) {
+        this.queries = queries;
     }
 
     /** Swing asks for a tooltip a moment after the pointer stops, by when the answer has come. */
@@ -35,7 +35,7 @@ public final class Hover {
             int offset = hovered.get();
             answer.clear();
             if (offset >= 0) {
-                insight.at(
+                queries.at(
                         editor, () -> offset, Hover::explain, help -> help.ifPresent(html -> answer.put(offset, html)));
             }
         });
@@ -51,7 +51,7 @@ public final class Hover {
     }
 
     public void showAtCaret(Editor editor) {
-        insight.atCaret(editor, Hover::explain, help -> {
+        queries.atCaret(editor, Hover::explain, help -> {
             JLabel label = Widgets.named(new JLabel(help.orElse("There is no help for what is at the caret.")), "Help");
             label.setBorder(BorderFactory.createEmptyBorder(4, 10, 4, 10));
             JPopupMenu popup = new JPopupMenu();
@@ -60,7 +60,7 @@ public final class Hover {
         });
     }
 
-    private static Optional<String> explain(Insight.At at) {
+    private static Optional<String> explain(AnalysisQueries.At at) {
         List<String> paragraphs = new ArrayList<>();
         for (Diagnostic problem : at.analysis().diagnostics()) {
             if (problem.span().touches(at.caret())) {

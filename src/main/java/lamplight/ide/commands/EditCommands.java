@@ -8,11 +8,11 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import javax.swing.Icon;
 import lamplight.ide.Shell;
+import lamplight.ide.assist.AnalysisQueries;
 import lamplight.ide.assist.Completer;
 import lamplight.ide.assist.Hover;
-import lamplight.ide.assist.Insight;
-import lamplight.ide.assist.Names;
 import lamplight.ide.assist.OutlinePanel;
+import lamplight.ide.assist.SymbolCommands;
 import lamplight.ide.editor.CodeArea;
 import lamplight.ide.editor.Editor;
 import lamplight.ide.editor.EditorTabs;
@@ -32,7 +32,7 @@ import lamplight.language.SymbolKind;
 /** The editor's features, with the Edit and Navigate menus. */
 public final class EditCommands {
     public final Command goTo;
-    public final Names names;
+    public final SymbolCommands names;
 
     private final Shell shell;
     private final EditorTabs editors;
@@ -41,10 +41,11 @@ public final class EditCommands {
         this.shell = shell;
         this.editors = shell.editors();
         Menus menus = shell.menus();
-        Insight insight = new Insight(shell.analyst(), shell.workers().queries());
-        ProblemCommands problems = new ProblemCommands(insight, shell);
-        Hover hover = new Hover(insight);
-        names = new Names(insight, shell);
+        AnalysisQueries queries =
+                new AnalysisQueries(shell.scheduler(), shell.workers().queries());
+        ProblemCommands problems = new ProblemCommands(queries, shell);
+        Hover hover = new Hover(queries);
+        names = new SymbolCommands(queries, shell);
         shell.addPanel(Workbench.Region.LEFT, "Outline", new OutlinePanel(shell.workspace(), editors), 1);
 
         Command cut = inArea("Cut", CodeArea::cut).key("menu X");
@@ -93,7 +94,7 @@ public final class EditCommands {
                         .key("shift F8"));
         menus.addGroup(
                 Menus.Title.NAVIGATE,
-                editors.command("Editor", editor -> editors.summon()).key("menu E"),
+                editors.command("Editor", editor -> editors.showAndFocus()).key("menu E"),
                 editors.command("Next Tab", editor -> editors.cycle(1))
                         .key("ctrl PAGE_DOWN", "meta shift CLOSE_BRACKET"),
                 editors.command("Previous Tab", editor -> editors.cycle(-1))
@@ -102,7 +103,7 @@ public final class EditCommands {
         editors.created().listen(editor -> {
             leaveKeysToMenus(editor.area());
             hover.install(editor);
-            new Completer(editor, insight);
+            new Completer(editor, queries);
             addContextMenu(editor.area(), List.of(fix, definition, usages, rename, cut, copy, paste));
         });
     }
@@ -139,7 +140,7 @@ public final class EditCommands {
                 .map(text -> editor.area().startOfLine(Math.max(1, Math.min(lines, Integer.parseInt(text))) - 1))
                 .ifPresent(offset -> {
                     editor.select(offset, offset);
-                    editors.summon();
+                    editors.showAndFocus();
                 });
     }
 

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import lamplight.files.Sample;
 import lamplight.ide.Shell;
+import lamplight.ide.documents.DocumentOpener;
+import lamplight.ide.documents.DocumentSaver;
 import lamplight.ide.documents.Exporter;
-import lamplight.ide.documents.Opener;
-import lamplight.ide.documents.Saver;
 import lamplight.ide.documents.VersionsDialog;
 import lamplight.ide.settings.Settings;
 import lamplight.ide.settings.SettingsDialog;
@@ -34,7 +34,7 @@ public final class FileCommands {
     private final Command close;
     private final Command quit;
 
-    public FileCommands(Shell shell, Languages languages, Opener opener, Saver saver, Runnable leave) {
+    public FileCommands(Shell shell, Languages languages, DocumentOpener opener, DocumentSaver saver, Runnable leave) {
         this.shell = shell;
         close = shell.onActive("Close Tab", saver::close).key("menu W");
         quit = new Command("Quit", leave).key("menu Q");
@@ -105,7 +105,7 @@ public final class FileCommands {
                                 .toList());
     }
 
-    private static List<Command> recent(Settings settings, Opener opener) {
+    private static List<Command> recent(Settings settings, DocumentOpener opener) {
         List<Command> files = settings.recentFiles.get().stream()
                 .map(file -> new Command(file.toString(), () -> opener.open(file)))
                 .toList();

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import lamplight.ide.Plugin;
 import lamplight.ide.Shell;
-import lamplight.ide.documents.Saver;
+import lamplight.ide.documents.DocumentSaver;
 import lamplight.ide.inspect.StatePanel;
 import lamplight.ide.inspect.TracePanel;
 import lamplight.ide.play.ConsolePanel;
@@ -20,7 +20,7 @@ import lamplight.ide.walkthroughs.Walkthroughs;
 import lamplight.ide.walkthroughs.WalkthroughsPanel;
 import lamplight.ide.window.Menus;
 import lamplight.ide.window.Workbench;
-import lamplight.ide.workspace.GameDocument;
+import lamplight.ide.workspace.OpenDocument;
 import lamplight.playtest.GameState;
 
 /** Playing and playtesting: their panels, and the Game menu. */
@@ -36,7 +36,7 @@ public final class GameCommands {
     private final Shell shell;
     private final PlayPanel panel;
 
-    public GameCommands(Shell shell, List<Plugin> plugins, Saver saver) {
+    public GameCommands(Shell shell, List<Plugin> plugins, DocumentSaver saver) {
         this.shell = shell;
         controller = new PlayController(shell.builder(), shell.workers().player(), shell.status()::say);
         walkthroughs = new Walkthroughs(controller, saver, shell);
@@ -85,7 +85,7 @@ public final class GameCommands {
         shell.addPanel(Workbench.Region.BOTTOM, "Console", new ConsolePanel(controller, shell), 8);
     }
 
-    public void runFrom(GameDocument document, String room) {
+    public void runFrom(OpenDocument document, String room) {
         panel.run(document, Optional.of(room));
     }
 
@@ -94,11 +94,11 @@ public final class GameCommands {
     }
 
     private void followActiveGame() {
-        Optional<GameDocument> playing =
-                panel.running().get().map(PlayPanel.Running::document).map(shell.analyst()::rootOf);
+        Optional<OpenDocument> playing =
+                panel.running().get().map(PlayPanel.Running::document).map(shell.scheduler()::rootOf);
         stateOfActiveGame.set(panel.state()
                 .get()
-                .filter(now -> playing.equals(shell.workspace().active().get().map(shell.analyst()::rootOf))));
+                .filter(now -> playing.equals(shell.workspace().active().get().map(shell.scheduler()::rootOf))));
     }
 
     private void addInspection() {

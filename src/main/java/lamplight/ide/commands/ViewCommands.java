@@ -4,7 +4,7 @@ import java.util.function.IntConsumer;
 import lamplight.ide.Shell;
 import lamplight.ide.settings.Settings;
 import lamplight.ide.ui.Command;
-import lamplight.ide.ui.Look;
+import lamplight.ide.ui.Theme;
 import lamplight.ide.window.Menus;
 
 /** The rest of the View menu, under the commands that go to the panels. */
@@ -30,9 +30,9 @@ public final class ViewCommands {
                         Command.toggle("Soft Wrap", settings.softWrap).key("alt Z", "meta alt Z"),
                         new Command(
                                         "Dark Theme",
-                                        () -> settings.look.set(
-                                                settings.look.get() == Look.DARK ? Look.LIGHT : Look.DARK))
-                                .checkedWhen(() -> settings.look.get() == Look.DARK));
+                                        () -> settings.theme.set(
+                                                settings.theme.get() == Theme.DARK ? Theme.LIGHT : Theme.DARK))
+                                .checkedWhen(() -> settings.theme.get() == Theme.DARK));
         shell.editors().created().listen(editor -> editor.area().setLineWrap(settings.softWrap.get()));
         settings.softWrap.watch(
                 wraps -> shell.editors().all().forEach(editor -> editor.area().setLineWrap(wraps)));

@@ -14,8 +14,8 @@ import lamplight.ide.ui.Icons;
 import lamplight.ide.ui.Picker;
 import lamplight.ide.ui.Row;
 import lamplight.ide.ui.Worker;
-import lamplight.ide.workspace.Builder;
-import lamplight.ide.workspace.GameDocument;
+import lamplight.ide.workspace.GameBuilder;
+import lamplight.ide.workspace.OpenDocument;
 import lamplight.language.PublishedFormat;
 import lamplight.language.play.Game;
 import lamplight.web.WebPage;
@@ -29,7 +29,7 @@ public final class Exporter {
     }
 
     /** Asks which form is wanted, if the game has more than one. */
-    public void exportGame(GameDocument document) {
+    public void exportGame(OpenDocument document) {
         shell.builder().build(document, built -> {
             List<Picker.Option> forms = new ArrayList<>();
             Optional<Path> location = built.document().location();
@@ -61,7 +61,7 @@ public final class Exporter {
         });
     }
 
-    private void exportFolder(GameDocument document, Game.Folder game) {
+    private void exportFolder(OpenDocument document, Game.Folder game) {
         shell.dialogs()
                 .chooseFolder("Export into a Folder", document.location())
                 .ifPresent(folder -> shell.workers()
@@ -82,7 +82,7 @@ public final class Exporter {
     }
 
     private Picker.Option option(
-            Builder.Built built, PublishedFormat format, String purpose, Worker.Task<byte[]> content) {
+            GameBuilder.Built built, PublishedFormat format, String purpose, Worker.Task<byte[]> content) {
         Dialogs.FileType type = new Dialogs.FileType(format.name(), format.extensions());
         return new Picker.Option(
                 new Row(
@@ -94,7 +94,7 @@ public final class Exporter {
     }
 
     /** Asks where to put something made from a document, and makes and writes it in the background. */
-    public void export(GameDocument document, Dialogs.FileType type, Worker.Task<byte[]> content) {
+    public void export(OpenDocument document, Dialogs.FileType type, Worker.Task<byte[]> content) {
         List<Path> precious = Stream.concat(document.file().stream(), document.importedFrom().stream())
                 .toList();
         String stem = document.origin().get().stem() + (document.importedFrom().isPresent() ? "-new" : "");

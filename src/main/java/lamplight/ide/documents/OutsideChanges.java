@@ -14,7 +14,7 @@ import lamplight.files.TextFiles;
 import lamplight.ide.Shell;
 import lamplight.ide.ui.Widgets;
 import lamplight.ide.ui.Worker;
-import lamplight.ide.workspace.GameDocument;
+import lamplight.ide.workspace.OpenDocument;
 import lamplight.language.Language;
 import lamplight.language.UnreadableException;
 import lamplight.text.StoredText;
@@ -26,32 +26,32 @@ public final class OutsideChanges {
     private static final String MISSING = "missing";
 
     private final Shell shell;
-    private final Timer poll = Widgets.delayed(POLL_MILLISECONDS, this::look);
+    private final Timer timer = Widgets.delayed(POLL_MILLISECONDS, this::poll);
 
     /** Each file's time and size when it was last read. Only the disk's thread uses this. */
     private final Map<Path, String> stamps = new HashMap<>();
 
     public OutsideChanges(Shell shell) {
         this.shell = shell;
-        poll.start();
+        timer.start();
         shell.dialogs().owner().addWindowListener(new WindowAdapter() {
             @Override
             public void windowActivated(WindowEvent event) {
                 // An included file that is not open may have changed too.
-                shell.analyst().invalidateAll();
+                shell.scheduler().invalidateAll();
             }
         });
     }
 
-    private void look() {
+    private void poll() {
         Worker disk = shell.workers().disk();
-        for (GameDocument document : shell.workspace().documents()) {
+        for (OpenDocument document : shell.workspace().documents()) {
             document.file()
                     .ifPresent(file -> disk.compute(
                             () -> readIfTouched(file, document.language()),
                             found -> found.ifPresent(stored -> compare(document, file, stored))));
         }
-        disk.compute(() -> poll, Timer::restart);
+        disk.compute(() -> timer, Timer::restart);
     }
 
     /** A file that has gone reads as empty. One that cannot be read just now is looked at again when it next changes. */
@@ -76,7 +76,7 @@ public final class OutsideChanges {
         }
     }
 
-    private void compare(GameDocument document, Path file, StoredText theirs) {
+    private void compare(OpenDocument document, Path file, StoredText theirs) {
         if (!document.file().equals(Optional.of(file))) {
             return;
         }
@@ -101,7 +101,7 @@ public final class OutsideChanges {
         document.markStored(file, theirs);
     }
 
-    private boolean askToReload(GameDocument document) {
+    private boolean askToReload(OpenDocument document) {
         shell.workspace().activate(document);
         String question = document.title() + " was changed by another program, and it has edits here too.\n\n"
                 + "If you load theirs, Undo brings yours back. If you keep yours and save, theirs stays under File ▸ Earlier Versions.";

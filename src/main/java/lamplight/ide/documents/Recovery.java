@@ -8,7 +8,7 @@ import lamplight.files.RecoveryStore;
 import lamplight.ide.Shell;
 import lamplight.ide.ui.Widgets;
 import lamplight.ide.ui.Worker;
-import lamplight.ide.workspace.GameDocument;
+import lamplight.ide.workspace.OpenDocument;
 import lamplight.language.Language;
 import lamplight.language.Languages;
 import lamplight.text.Origin;
@@ -23,8 +23,8 @@ public final class Recovery {
 
     private final Shell shell;
     private final RecoveryStore store;
-    private final Worker keeper;
-    private final Set<GameDocument> changed = new LinkedHashSet<>();
+    private final Worker recovery;
+    private final Set<OpenDocument> changed = new LinkedHashSet<>();
 
     /** Typing on does not put this off, so that the copy is never more than a second behind. */
     private final Timer due = Widgets.delayed(DELAY_MILLISECONDS, this::flush);
@@ -32,13 +32,13 @@ public final class Recovery {
     public Recovery(Shell shell) {
         this.shell = shell;
         this.store = new RecoveryStore(shell.data());
-        this.keeper = shell.workers().keeper();
+        this.recovery = shell.workers().recovery();
         shell.workspace().edited().listen(this::note);
         shell.workspace().relabelled().listen(this::note);
         shell.workspace().closed().listen(this::discard);
     }
 
-    private void note(GameDocument document) {
+    private void note(OpenDocument document) {
         changed.add(document);
         due.start();
     }
@@ -47,7 +47,7 @@ public final class Recovery {
         List.copyOf(changed).forEach(document -> copy(document, () -> {}));
     }
 
-    private void copy(GameDocument document, Runnable then) {
+    private void copy(OpenDocument document, Runnable then) {
         if (!document.modified().get()) {
             discard(document);
             then.run();
@@ -61,7 +61,7 @@ public final class Recovery {
                 document.text());
         // Not sooner: if there was no memory for the text, the next flush has to try again.
         changed.remove(document);
-        keeper.attempt(
+        recovery.attempt(
                 () -> {
                     store.write(copy);
                     return copy;
@@ -70,7 +70,7 @@ public final class Recovery {
                 reason -> shell.status().say("No safety copy of your unsaved text could be made: " + reason + "."));
     }
 
-    private void discard(GameDocument document) {
+    private void discard(OpenDocument document) {
         changed.remove(document);
         delete(document.id().toString());
     }
@@ -81,7 +81,7 @@ public final class Recovery {
     }
 
     private void delete(String id) {
-        keeper.attempt(
+        recovery.attempt(
                 () -> {
                     store.delete(id);
                     return id;
@@ -91,8 +91,8 @@ public final class Recovery {
     }
 
     /** Copies that are neither recovered nor discarded are offered again next time. */
-    public void offerBack(Opener opener, Languages languages) {
-        keeper.compute(store::all, copies -> {
+    public void offerBack(DocumentOpener opener, Languages languages) {
+        recovery.compute(store::all, copies -> {
             if (copies.isEmpty()) {
                 return;
             }
@@ -116,7 +116,7 @@ public final class Recovery {
         });
     }
 
-    private void recover(RecoveryStore.Copy copy, Opener opener, Languages languages) {
+    private void recover(RecoveryStore.Copy copy, DocumentOpener opener, Languages languages) {
         Runnable asUntitled = () -> {
             Language language = languages
                     .named(copy.language())
@@ -124,7 +124,7 @@ public final class Recovery {
                             .identify(new Source(new Origin(copy.title()), copy.text()))
                             .map(Languages.Kind::language))
                     .orElse(languages.all().get(0));
-            GameDocument document = GameDocument.untitled(language, "");
+            OpenDocument document = OpenDocument.untitled(language, "");
             opener.addUntitled(document, new Origin(copy.title()).stem());
             fill(document, copy);
         };
@@ -144,7 +144,7 @@ public final class Recovery {
     }
 
     /** The old copy goes only once the new one is safely written. */
-    private void fill(GameDocument document, RecoveryStore.Copy copy) {
+    private void fill(OpenDocument document, RecoveryStore.Copy copy) {
         shell.editors().editorOf(document).ifPresent(editor -> {
             editor.replaceText(copy.text());
             copy(document, () -> delete(copy.id()));

@@ -10,7 +10,7 @@ import java.awt.geom.Path2D;
 import java.util.List;
 import java.util.Optional;
 import lamplight.ide.ui.Palette;
-import lamplight.ide.workspace.GameDocument;
+import lamplight.ide.workspace.OpenDocument;
 import lamplight.language.Analysis;
 import lamplight.language.Diagnostic;
 import lamplight.text.Span;
@@ -26,7 +26,7 @@ public final class Annotations {
 
     private final CodeArea area;
 
-    Annotations(GameDocument document, CodeArea area, Runnable repaint) {
+    Annotations(OpenDocument document, CodeArea area, Runnable repaint) {
         this.area = area;
         problems = new Marks<>(document, repaint);
         occurrences = new Marks<>(document, repaint);

@@ -4,7 +4,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.swing.text.DefaultEditorKit;
 import lamplight.ide.ui.Command;
-import lamplight.ide.workspace.GameDocument;
+import lamplight.ide.workspace.OpenDocument;
 import lamplight.text.Characters;
 
 /** Enter keeps the indent, goes deeper under a block's first line, and comes back out after an empty line. */
@@ -14,14 +14,14 @@ final class AutoIndent {
 
     private AutoIndent() {}
 
-    static void install(CodeArea area, GameDocument document) {
+    static void install(CodeArea area, OpenDocument document) {
         area.getActionMap()
                 .put(
                         DefaultEditorKit.insertBreakAction,
                         new Command("New Line", () -> area.editAtomically(() -> breakLine(area, document))));
     }
 
-    private static void breakLine(CodeArea area, GameDocument document) {
+    private static void breakLine(CodeArea area, OpenDocument document) {
         int start = area.startOfLine(area.lineOf(area.getSelectionStart()));
         String before = document.text().substring(start, area.getSelectionStart());
         String indent = before.substring(0, Characters.skipBlanks(before, 0));

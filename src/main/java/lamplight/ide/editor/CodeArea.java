@@ -11,7 +11,7 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import javax.swing.JPopupMenu;
 import lamplight.ide.ui.Widgets;
-import lamplight.ide.workspace.GameDocument;
+import lamplight.ide.workspace.OpenDocument;
 import org.fife.ui.rsyntaxtextarea.RSyntaxTextArea;
 import org.fife.ui.rsyntaxtextarea.RSyntaxTextAreaEditorKit;
 import org.fife.ui.rtextarea.RUndoManager;
@@ -22,7 +22,7 @@ public final class CodeArea extends RSyntaxTextArea {
 
     private Consumer<Graphics2D> overlay = graphics -> {};
 
-    CodeArea(GameDocument document) {
+    CodeArea(OpenDocument document) {
         super(document.content());
         Widgets.named(this, "Editor");
         setTabSize(TAB_SIZE);

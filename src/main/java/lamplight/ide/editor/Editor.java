@@ -7,22 +7,22 @@ import java.util.List;
 import javax.swing.BorderFactory;
 import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
-import lamplight.ide.ui.Look;
-import lamplight.ide.workspace.GameDocument;
+import lamplight.ide.ui.Theme;
+import lamplight.ide.workspace.OpenDocument;
 import lamplight.text.TextChange;
 import lamplight.text.TextEdit;
 import org.fife.ui.rtextarea.RTextScrollPane;
 
 /** One document's editor, with its gutter. */
 public final class Editor extends JPanel {
-    private final GameDocument document;
+    private final OpenDocument document;
     private final CodeArea area;
     private final RTextScrollPane scroller;
     private final Annotations annotations;
-    private final Blanks blanks;
+    private final TemplateBlanks blanks;
     private Font font;
 
-    Editor(GameDocument document, Font font) {
+    Editor(OpenDocument document, Font font) {
         super(new BorderLayout());
         this.document = document;
         this.font = font;
@@ -32,7 +32,7 @@ public final class Editor extends JPanel {
         Folding.install(area, document);
         scroller.setFoldIndicatorEnabled(true);
         annotations = new Annotations(document, area, this::repaint);
-        blanks = new Blanks(document, area);
+        blanks = new TemplateBlanks(document, area);
         JPanel margin = new JPanel(new BorderLayout());
         margin.add(new MarkGutter(area, annotations), BorderLayout.WEST);
         margin.add(scroller.getGutter());
@@ -40,19 +40,19 @@ public final class Editor extends JPanel {
         document.edits().listen(edited -> margin.repaint());
         add(scroller);
         add(new ErrorStrip(this), BorderLayout.EAST);
-        Look.paintWith(this, this::dress);
+        Theme.paintWith(this, this::applyTheme);
     }
 
-    private void dress() {
+    private void applyTheme() {
         EditorColours.apply(area, scroller.getGutter(), font);
     }
 
     void useFont(Font newFont) {
         font = newFont;
-        dress();
+        applyTheme();
     }
 
-    public GameDocument document() {
+    public OpenDocument document() {
         return document;
     }
 
@@ -60,7 +60,7 @@ public final class Editor extends JPanel {
         return area;
     }
 
-    public Blanks blanks() {
+    public TemplateBlanks blanks() {
         return blanks;
     }
 

@@ -8,7 +8,7 @@ import org.fife.ui.rsyntaxtextarea.RSyntaxTextArea;
 import org.fife.ui.rsyntaxtextarea.SyntaxScheme;
 import org.fife.ui.rtextarea.Gutter;
 
-/** Dresses an editor in the current theme. */
+/** Colours an editor by the current theme. */
 public final class EditorColours {
 
     private EditorColours() {}

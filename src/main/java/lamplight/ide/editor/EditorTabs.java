@@ -14,13 +14,13 @@ import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import javax.swing.JTabbedPane;
 import javax.swing.SwingUtilities;
-import lamplight.ide.documents.Opener;
+import lamplight.ide.documents.DocumentOpener;
 import lamplight.ide.ui.Command;
 import lamplight.ide.ui.Property;
 import lamplight.ide.ui.Signal;
 import lamplight.ide.ui.Widgets;
-import lamplight.ide.workspace.GameDocument;
 import lamplight.ide.workspace.Navigator;
+import lamplight.ide.workspace.OpenDocument;
 import lamplight.ide.workspace.Workspace;
 import lamplight.text.Origin;
 import lamplight.text.Span;
@@ -30,15 +30,15 @@ import lamplight.text.TextEdit;
 /** A tab for each open document. */
 public final class EditorTabs extends JTabbedPane implements Navigator {
     private final Workspace workspace;
-    private final Opener opener;
-    private final Map<GameDocument, Editor> editors = new HashMap<>();
+    private final DocumentOpener opener;
+    private final Map<OpenDocument, Editor> editors = new HashMap<>();
     private final Signal<Editor> created = new Signal<>();
     private final Signal<Editor> caretMoves = new Signal<>();
-    private final Signal<EditorTabs> summoned = new Signal<>();
+    private final Signal<EditorTabs> showRequests = new Signal<>();
     private final Property<List<Span>> unreached = new Property<>(List.of());
     private final Property<Font> font;
 
-    public EditorTabs(Workspace workspace, Opener opener, Consumer<GameDocument> close, Property<Font> font) {
+    public EditorTabs(Workspace workspace, DocumentOpener opener, Consumer<OpenDocument> close, Property<Font> font) {
         this.workspace = workspace;
         this.opener = opener;
         this.font = font;
@@ -64,7 +64,7 @@ public final class EditorTabs extends JTabbedPane implements Navigator {
                 .forEach(editor -> editor.annotations().unreached.set(lines, line -> line)));
     }
 
-    private void addEditor(GameDocument document) {
+    private void addEditor(OpenDocument document) {
         Editor editor = new Editor(document, font.get());
         editors.put(document, editor);
         editor.area().addCaretListener(event -> caretMoves.send(editor));
@@ -75,7 +75,7 @@ public final class EditorTabs extends JTabbedPane implements Navigator {
         SwingUtilities.invokeLater(this::focusEditor);
     }
 
-    private void label(GameDocument document) {
+    private void label(OpenDocument document) {
         int index = indexOfComponent(editors.get(document));
         if (index >= 0) {
             // A tab's title cannot be told that it is not HTML, but only one that starts with the tag is taken for it.
@@ -92,7 +92,7 @@ public final class EditorTabs extends JTabbedPane implements Navigator {
         return workspace.active().get().flatMap(this::editorOf);
     }
 
-    public Optional<Editor> editorOf(GameDocument document) {
+    public Optional<Editor> editorOf(OpenDocument document) {
         return Optional.ofNullable(editors.get(document));
     }
 
@@ -106,8 +106,8 @@ public final class EditorTabs extends JTabbedPane implements Navigator {
     }
 
     /** Brings the editor into view, and moves the keyboard to it. */
-    public void summon() {
-        summoned.send(this);
+    public void showAndFocus() {
+        showRequests.send(this);
         focusEditor();
     }
 
@@ -118,7 +118,7 @@ public final class EditorTabs extends JTabbedPane implements Navigator {
 
     @Override
     public void show(Span span) {
-        summoned.send(this);
+        showRequests.send(this);
         withEditorOf(span.origin(), editor -> {
             select(editor, span);
             focusEditor();
@@ -141,7 +141,7 @@ public final class EditorTabs extends JTabbedPane implements Navigator {
 
     /** Opens the file first if it has no tab. */
     public void withEditorOf(Origin origin, Consumer<Editor> work) {
-        Consumer<GameDocument> withDocument = document -> editorOf(document).ifPresent(work);
+        Consumer<OpenDocument> withDocument = document -> editorOf(document).ifPresent(work);
         workspace.find(origin).ifPresentOrElse(withDocument, () -> opener.open(Path.of(origin.path()), withDocument));
     }
 
@@ -175,7 +175,7 @@ public final class EditorTabs extends JTabbedPane implements Navigator {
     }
 
     /** Each time that the author is to be taken to the text, which must then be in view. */
-    public Signal<EditorTabs> summoned() {
-        return summoned;
+    public Signal<EditorTabs> showRequests() {
+        return showRequests;
     }
 }

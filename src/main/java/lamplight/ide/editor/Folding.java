@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import javax.swing.text.BadLocationException;
-import lamplight.ide.workspace.GameDocument;
 import lamplight.ide.workspace.HighlightedText;
+import lamplight.ide.workspace.OpenDocument;
 import lamplight.language.Analysis;
 import lamplight.language.OutlineEntry;
 import lamplight.text.Source;
@@ -24,7 +24,7 @@ import org.fife.ui.rsyntaxtextarea.folding.FoldType;
 final class Folding implements FoldParser {
     private Folding() {}
 
-    static void install(CodeArea area, GameDocument document) {
+    static void install(CodeArea area, OpenDocument document) {
         FoldParserManager.get().addFoldParserMapping(HighlightedText.SYNTAX, new Folding());
         area.putClientProperty(Folding.class, document);
         area.setSyntaxEditingStyle(HighlightedText.SYNTAX);
@@ -42,7 +42,7 @@ final class Folding implements FoldParser {
         List<Fold> present = new ArrayList<>(IntStream.range(0, manager.getFoldCount())
                 .mapToObj(manager::getFold)
                 .toList());
-        if (!(area.getClientProperty(Folding.class) instanceof GameDocument document)) {
+        if (!(area.getClientProperty(Folding.class) instanceof OpenDocument document)) {
             return present;
         }
         return document.analysedSource()

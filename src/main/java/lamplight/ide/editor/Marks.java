@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
-import lamplight.ide.workspace.GameDocument;
+import lamplight.ide.workspace.OpenDocument;
 import lamplight.text.Span;
 import lamplight.text.TextChange;
 
@@ -35,11 +35,11 @@ public final class Marks<T> {
         }
     }
 
-    private final GameDocument document;
+    private final OpenDocument document;
     private final Runnable repaint;
     private List<Mark<T>> all = List.of();
 
-    Marks(GameDocument document, Runnable repaint) {
+    Marks(OpenDocument document, Runnable repaint) {
         this.document = document;
         this.repaint = repaint;
         document.content().addDocumentListener(new DocumentListener() {

@@ -27,8 +27,8 @@ import lamplight.ide.ui.RowTree;
 import lamplight.ide.ui.Widgets;
 import lamplight.ide.ui.Worker;
 import lamplight.ide.walkthroughs.Walkthroughs;
-import lamplight.ide.workspace.Builder;
-import lamplight.ide.workspace.GameDocument;
+import lamplight.ide.workspace.GameBuilder;
+import lamplight.ide.workspace.OpenDocument;
 import lamplight.language.SymbolKind;
 import lamplight.language.play.TurnBasedGame;
 import lamplight.playtest.Replay;
@@ -57,7 +57,7 @@ public final class ExplorePanel extends JPanel {
     private final RowTree tree = new RowTree("Findings", 1);
     private final Placeholder placeholder = new Placeholder(tree);
     private final AtomicBoolean stopWanted = new AtomicBoolean();
-    private Optional<GameDocument> explored = Optional.empty();
+    private Optional<OpenDocument> explored = Optional.empty();
     private Set<String> missed = Set.of();
     private boolean running;
 
@@ -96,7 +96,7 @@ public final class ExplorePanel extends JPanel {
 
     private void markRooms() {
         boolean isExplored = explored.isPresent()
-                && explored.equals(shell.workspace().active().get().map(shell.analyst()::rootOf));
+                && explored.equals(shell.workspace().active().get().map(shell.scheduler()::rootOf));
         unvisited.set(isExplored ? missed : Set.of());
         if (isExplored) {
             placeholder.showContent();
@@ -108,7 +108,7 @@ public final class ExplorePanel extends JPanel {
         }
     }
 
-    private void explore(GameDocument document) {
+    private void explore(OpenDocument document) {
         shell.workbench().reveal(this);
         shell.builder().build(document, built -> {
             if (built.game() instanceof TurnBasedGame game && !running) {
@@ -121,7 +121,7 @@ public final class ExplorePanel extends JPanel {
         });
     }
 
-    private void run(Explorer explorer, Builder.Built built, TurnBasedGame game) {
+    private void run(Explorer explorer, GameBuilder.Built built, TurnBasedGame game) {
         Duration allowed = Duration.ofSeconds(seconds.getNumber().longValue());
         Instant began = Instant.now();
         clock.setMaximum((int) allowed.toMillis());
@@ -159,7 +159,7 @@ public final class ExplorePanel extends JPanel {
         progress.setToolTipText(Widgets.tooltip(text));
     }
 
-    private void show(Report report, long taken, Builder.Built built, TurnBasedGame game) {
+    private void show(Report report, long taken, GameBuilder.Built built, TurnBasedGame game) {
         String verdict = report.verdict(taken);
         List<RowTree.Node> endings = report.endings().stream()
                 .map(find -> node(find, Icons.OK, report, built, game))
@@ -211,7 +211,8 @@ public final class ExplorePanel extends JPanel {
     }
 
     /** A click plays the route. The rows under it keep the route, or go to the line. */
-    private RowTree.Node node(Report.Find find, Icons icon, Report report, Builder.Built built, TurnBasedGame game) {
+    private RowTree.Node node(
+            Report.Find find, Icons icon, Report report, GameBuilder.Built built, TurnBasedGame game) {
         Runnable play = () -> controller.open(built.document(), report.seed(), find.steps(), Integer.MAX_VALUE);
         Runnable keep = () -> shell.workers()
                 .player()

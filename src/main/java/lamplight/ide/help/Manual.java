@@ -13,10 +13,10 @@ import javax.swing.text.html.StyleSheet;
 import lamplight.files.Product;
 import lamplight.ide.Shell;
 import lamplight.ide.ui.Command;
-import lamplight.ide.ui.Look;
 import lamplight.ide.ui.Palette;
 import lamplight.ide.ui.Row;
 import lamplight.ide.ui.RowList;
+import lamplight.ide.ui.Theme;
 import lamplight.ide.ui.Widgets;
 import net.miginfocom.swing.MigLayout;
 import org.commonmark.Extension;
@@ -56,7 +56,7 @@ public final class Manual {
         content.add(Widgets.scrolling(contents));
         content.add(Widgets.scrolling(text), "w 0:0:");
         Command.bind(content, "ESCAPE", window::dispose);
-        Look.paintWith(content, this::load);
+        Theme.paintWith(content, this::load);
         window.setContentPane(content);
         window.setSize(
                 Math.min(UIScale.scale(980), window.getOwner().getWidth()),
@@ -110,7 +110,7 @@ public final class Manual {
                 pre { background: %s; padding: 8px; margin-top: 8px }
                 table { margin-top: 8px }
                 th, td { text-align: left; vertical-align: top; padding: 4px 8px 4px 0; border-bottom: 1px solid %s }
-                """.formatted(Palette.ACCENT.hex(), Look.CODE_FONT, Palette.PANEL.hex(), Palette.LINE.hex()));
+                """.formatted(Palette.ACCENT.hex(), Theme.CODE_FONT, Palette.PANEL.hex(), Palette.LINE.hex()));
         return new HTMLEditorKit() {
             @Override
             public StyleSheet getStyleSheet() {

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class LegendStrip extends JPanel {
     private static final double SCALE = 0.95;
 
-    private @Nullable Tiles tiles;
+    private @Nullable TileCache tiles;
     private Drawing legend = Drawing.legend(1);
 
     LegendStrip() {
@@ -46,7 +46,7 @@ final class LegendStrip extends JPanel {
     @Override
     protected void paintComponent(Graphics graphics) {
         if (tiles == null) {
-            tiles = new Tiles();
+            tiles = new TileCache();
         }
         Point origin = new Point((int) (-legend.bounds().getX() * scale()), (int)
                 (-legend.bounds().getY() * scale()));

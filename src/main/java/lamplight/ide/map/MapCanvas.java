@@ -35,7 +35,7 @@ public final class MapCanvas extends JComponent implements Accessible {
     final Viewport viewport = new Viewport();
     final Property<Optional<String>> selected = new Property<>(Optional.empty());
 
-    private @Nullable Tiles tiles;
+    private @Nullable TileCache tiles;
     private Drawing drawing = Drawing.of(new WorldMap(List.of(), List.of()));
     private Optional<String> player = Optional.empty();
     private Set<String> visited = Set.of();
@@ -161,7 +161,7 @@ public final class MapCanvas extends JComponent implements Accessible {
     @Override
     protected void paintComponent(Graphics graphics) {
         if (tiles == null) {
-            tiles = new Tiles();
+            tiles = new TileCache();
         }
         tiles.paint((Graphics2D) graphics, drawing, viewport.origin(), viewport.scale(), FlatLaf.isLafDark());
         Graphics2D smooth = Widgets.smooth(graphics);

@@ -14,7 +14,7 @@ import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.Timer;
 import lamplight.ide.Shell;
-import lamplight.ide.assist.Names;
+import lamplight.ide.assist.SymbolCommands;
 import lamplight.ide.documents.Exporter;
 import lamplight.ide.editor.Editor;
 import lamplight.ide.ui.Command;
@@ -25,7 +25,7 @@ import lamplight.ide.ui.Placeholder;
 import lamplight.ide.ui.Property;
 import lamplight.ide.ui.Row;
 import lamplight.ide.ui.Widgets;
-import lamplight.ide.workspace.GameDocument;
+import lamplight.ide.workspace.OpenDocument;
 import lamplight.language.Analysis;
 import lamplight.language.WorldMap;
 import lamplight.map.Drawing;
@@ -45,10 +45,10 @@ public final class MapPanel extends JPanel {
     private final Placeholder placeholder;
     private final LegendStrip legend = new LegendStrip();
     private final AtomicInteger requests = new AtomicInteger();
-    private Optional<GameDocument> mapped = Optional.empty();
-    private Chart chart = Chart.EMPTY;
+    private Optional<OpenDocument> mapped = Optional.empty();
+    private MapSnapshot snapshot = MapSnapshot.EMPTY;
 
-    public MapPanel(Shell shell, Names names, BiConsumer<GameDocument, String> playFrom) {
+    public MapPanel(Shell shell, SymbolCommands names, BiConsumer<OpenDocument, String> playFrom) {
         super(new BorderLayout());
         this.shell = shell;
         rooms = new RoomCommands(shell, names, playFrom);
@@ -66,7 +66,7 @@ public final class MapPanel extends JPanel {
             quiet.restart();
         });
         shell.editors().caretMoves().listen(this::followCaret);
-        show(Chart.EMPTY, Optional.empty());
+        show(MapSnapshot.EMPTY, Optional.empty());
     }
 
     private JComponent tools() {
@@ -108,7 +108,7 @@ public final class MapPanel extends JPanel {
     private Command export(String extension, Format format) {
         String name = extension.toUpperCase(Locale.ROOT);
         return shell.onActive("Export Map as " + name + "…", document -> {
-            Drawing drawing = chart.drawing();
+            Drawing drawing = snapshot.drawing();
             boolean dark = FlatLaf.isLafDark();
             new Exporter(shell)
                     .export(
@@ -118,29 +118,29 @@ public final class MapPanel extends JPanel {
         });
     }
 
-    private Optional<GameDocument> activeGame() {
-        return shell.workspace().active().get().map(shell.analyst()::rootOf);
+    private Optional<OpenDocument> activeGame() {
+        return shell.workspace().active().get().map(shell.scheduler()::rootOf);
     }
 
     private void redraw() {
-        Optional<GameDocument> game = activeGame();
+        Optional<OpenDocument> game = activeGame();
         Optional<Analysis> analysis = shell.workspace().activeAnalysis().get();
         int request = requests.incrementAndGet();
         shell.workers()
                 .mapper()
                 .compute(
                         () -> analysis.filter(wanted -> requests.get() == request)
-                                .map(Chart::of)
-                                .orElse(Chart.EMPTY),
+                                .map(MapSnapshot::of)
+                                .orElse(MapSnapshot.EMPTY),
                         fresh -> {
-                            if (requests.get() == request && !(game.equals(mapped) && fresh.isWorseThan(chart))) {
+                            if (requests.get() == request && !(game.equals(mapped) && fresh.isWorseThan(snapshot))) {
                                 show(fresh, game);
                             }
                         });
     }
 
-    private void show(Chart fresh, Optional<GameDocument> game) {
-        chart = fresh;
+    private void show(MapSnapshot fresh, Optional<OpenDocument> game) {
+        snapshot = fresh;
         rooms.use(fresh);
         canvas.show(fresh.drawing(), !game.equals(mapped));
         mapped = game;
@@ -155,7 +155,7 @@ public final class MapPanel extends JPanel {
     private void followCaret(Editor editor) {
         Origin origin = editor.document().origin().get();
         int caret = editor.area().getCaretPosition();
-        chart.map().rooms().stream()
+        snapshot.map().rooms().stream()
                 .filter(room -> room.whole().start() <= caret
                         && caret <= room.whole().end()
                         && room.whole().origin().equals(origin)

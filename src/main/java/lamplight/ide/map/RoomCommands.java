@@ -14,13 +14,13 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import javax.swing.Icon;
 import lamplight.ide.Shell;
-import lamplight.ide.assist.Names;
+import lamplight.ide.assist.SymbolCommands;
 import lamplight.ide.ui.Command;
 import lamplight.ide.ui.Icons;
 import lamplight.ide.ui.Picker;
 import lamplight.ide.ui.Row;
 import lamplight.ide.ui.Widgets;
-import lamplight.ide.workspace.GameDocument;
+import lamplight.ide.workspace.OpenDocument;
 import lamplight.language.Analysis;
 import lamplight.language.Compass;
 import lamplight.language.Language;
@@ -38,24 +38,24 @@ final class RoomCommands {
     private static final int MOST_LISTED = 12;
 
     private final Shell shell;
-    private final Names names;
-    private final BiConsumer<GameDocument, String> playFrom;
-    private Chart chart = Chart.EMPTY;
+    private final SymbolCommands names;
+    private final BiConsumer<OpenDocument, String> playFrom;
+    private MapSnapshot snapshot = MapSnapshot.EMPTY;
 
-    RoomCommands(Shell shell, Names names, BiConsumer<GameDocument, String> playFrom) {
+    RoomCommands(Shell shell, SymbolCommands names, BiConsumer<OpenDocument, String> playFrom) {
         this.shell = shell;
         this.names = names;
         this.playFrom = playFrom;
     }
 
-    void use(Chart newChart) {
-        chart = newChart;
+    void use(MapSnapshot newSnapshot) {
+        snapshot = newSnapshot;
     }
 
     /** The sides of a room from which an exit can be dragged. */
     List<Compass> sides() {
         return Arrays.stream(Compass.values())
-                .filter(side -> chart.directions().contains(side.word()))
+                .filter(side -> snapshot.directions().contains(side.word()))
                 .toList();
     }
 
@@ -79,13 +79,13 @@ final class RoomCommands {
                 new Command("Rename Room…", () -> rename(room)).availableWhen(exists),
                 new Command("Add an Exit…", () -> chooseExit(room, drawing))
                         .availableWhen(() ->
-                                exists.getAsBoolean() && !chart.directions().isEmpty()),
+                                exists.getAsBoolean() && !snapshot.directions().isEmpty()),
                 shell.onActive("Play from Here", document -> playFrom.accept(document, room.id()))
                         .availableWhen(exists));
     }
 
     private void chooseExit(WorldMap.Room room, Drawing drawing) {
-        shell.picker().show("Which way from " + room.title() + "?", chart.directions(), direction -> {
+        shell.picker().show("Which way from " + room.title() + "?", snapshot.directions(), direction -> {
             List<Picker.Option> options = new ArrayList<>();
             options.add(new Picker.Option(
                     new Row(Icons.PLUS.icon(), "A new room…", "", ""),
@@ -116,7 +116,7 @@ final class RoomCommands {
         });
     }
 
-    private Optional<String> askForName(GameDocument document, Drawing drawing) {
+    private Optional<String> askForName(OpenDocument document, Drawing drawing) {
         Language language = document.language();
         List<OutlineEntry> outline =
                 document.analysis().get().map(Analysis::outline).orElse(List.of());
@@ -141,8 +141,8 @@ final class RoomCommands {
     }
 
     /** The picture may be older than the text, so the rooms are looked for again. */
-    private void write(GameDocument document, List<String> rooms, Function<MapEditor, List<TextEdit>> edits) {
-        shell.analyst()
+    private void write(OpenDocument document, List<String> rooms, Function<MapEditor, List<TextEdit>> edits) {
+        shell.scheduler()
                 .whenCurrent(
                         document,
                         analysis -> shell.workers()
@@ -171,7 +171,7 @@ final class RoomCommands {
             lines.add("Here:");
             room.items().stream().limit(MOST_LISTED).forEach(item -> lines.add("  · " + Wording.excerpt(item)));
         }
-        chart.map().exits().stream()
+        snapshot.map().exits().stream()
                 .filter(exit -> exit.from().equals(room.id()))
                 .limit(MOST_LISTED)
                 .forEach(exit -> lines.add(exit.label() + " → " + exit.to()));

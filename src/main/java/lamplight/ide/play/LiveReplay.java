@@ -4,9 +4,9 @@ import java.util.Optional;
 import javax.swing.Timer;
 import lamplight.ide.ui.Property;
 import lamplight.ide.ui.Widgets;
-import lamplight.ide.workspace.Analyst;
-import lamplight.ide.workspace.Builder;
-import lamplight.ide.workspace.GameDocument;
+import lamplight.ide.workspace.AnalysisScheduler;
+import lamplight.ide.workspace.GameBuilder;
+import lamplight.ide.workspace.OpenDocument;
 import lamplight.language.Diagnostic;
 
 /** Replays the running game when its text changes, for as long as the text can run. */
@@ -15,29 +15,29 @@ public final class LiveReplay {
     private static final int QUIET_MILLISECONDS = 200;
 
     private final PlayController controller;
-    private final Analyst analyst;
+    private final AnalysisScheduler scheduler;
     private final Property<Boolean> enabled;
     private final Property<Optional<Diagnostic>> obstacle = new Property<>(Optional.empty());
     private final Timer quiet = Widgets.delayed(QUIET_MILLISECONDS, this::catchUp);
 
-    public LiveReplay(PlayController controller, Analyst analyst, Property<Boolean> enabled) {
+    public LiveReplay(PlayController controller, AnalysisScheduler scheduler, Property<Boolean> enabled) {
         this.controller = controller;
-        this.analyst = analyst;
+        this.scheduler = scheduler;
         this.enabled = enabled;
-        analyst.analysed().listen(document -> quiet.restart());
+        scheduler.analysed().listen(document -> quiet.restart());
         enabled.onChange(this::catchUp);
         controller.started().listen(play -> catchUp());
     }
 
     private void catchUp() {
-        Optional<Builder.Built> playing =
+        Optional<GameBuilder.Built> playing =
                 controller.play().get().map(Play::built).filter(built -> enabled.get());
         if (playing.isEmpty()) {
             obstacle.set(Optional.empty());
             return;
         }
-        GameDocument document = playing.get().document();
-        analyst.whenCurrent(document, analysis -> {
+        OpenDocument document = playing.get().document();
+        scheduler.whenCurrent(document, analysis -> {
             obstacle.set(analysis.obstacle());
             if (analysis.obstacle().isEmpty()
                     && !analysis.sources().equals(playing.get().analysis().sources())) {

@@ -5,9 +5,9 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
-import lamplight.ide.workspace.Builder;
+import lamplight.ide.workspace.GameBuilder;
+import lamplight.language.play.EngineListener;
 import lamplight.language.play.TurnBasedGame;
-import lamplight.language.play.Watcher;
 import lamplight.playtest.GameState;
 import lamplight.playtest.Replay;
 import lamplight.playtest.Step;
@@ -19,7 +19,7 @@ import lamplight.playtest.Timeline;
  * @param replay the play so far, and the steps that are kept for later
  * @param firstChange the first turn that an edit changed
  */
-public record Play(Builder.Built built, Replay replay, GameState state, Arrival arrival, OptionalInt firstChange) {
+public record Play(GameBuilder.Built built, Replay replay, GameState state, Arrival arrival, OptionalInt firstChange) {
     /** How the latest turn came to be the latest. */
     public enum Arrival {
         /** It has only just happened, so its pauses and requests are to be honoured. */
@@ -29,7 +29,7 @@ public record Play(Builder.Built built, Replay replay, GameState state, Arrival 
     }
 
     /** It does the work of describing the state, so that the event thread need not. */
-    static Play of(Builder.Built built, Replay replay, Arrival arrival) {
+    static Play of(GameBuilder.Built built, Replay replay, Arrival arrival) {
         replay.timeline().scene();
         return new Play(built, replay, GameState.of(replay.timeline()), arrival, OptionalInt.empty());
     }
@@ -64,13 +64,13 @@ public record Play(Builder.Built built, Replay replay, GameState state, Arrival 
     /** Takes up to so many of some steps, and keeps the rest. */
     Play goingOn(List<Step> steps, int most, BooleanSupplier cancelled) {
         List<Step> wanted = steps.subList(0, Math.min(most, steps.size()));
-        Replay taken = Replay.from(timeline(), wanted, Watcher.NOBODY, cancelled);
+        Replay taken = Replay.from(timeline(), wanted, EngineListener.NONE, cancelled);
         List<Step> waiting = steps.subList(wanted.size() - taken.waiting().size(), steps.size());
         return of(built, new Replay(taken.timeline(), waiting, taken.obstacle()), Arrival.JUMPED);
     }
 
     /** The same play in a new version of the game. */
-    Play replayedIn(Builder.Built rebuilt, TurnBasedGame game, BooleanSupplier cancelled) {
+    Play replayedIn(GameBuilder.Built rebuilt, TurnBasedGame game, BooleanSupplier cancelled) {
         Replay start = new Replay(Timeline.begin(game, timeline().seed()), List.of(), Optional.empty());
         int turns =
                 replay.obstacle().isPresent() ? Integer.MAX_VALUE : timeline().number();

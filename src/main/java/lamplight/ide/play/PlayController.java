@@ -11,19 +11,19 @@ import lamplight.files.TextFiles;
 import lamplight.ide.ui.Property;
 import lamplight.ide.ui.Signal;
 import lamplight.ide.ui.Worker;
-import lamplight.ide.workspace.Builder;
-import lamplight.ide.workspace.GameDocument;
+import lamplight.ide.workspace.GameBuilder;
+import lamplight.ide.workspace.OpenDocument;
 import lamplight.language.Analysis;
+import lamplight.language.play.EngineListener;
 import lamplight.language.play.TurnBasedGame;
 import lamplight.language.play.Tweak;
-import lamplight.language.play.Watcher;
 import lamplight.playtest.Replay;
 import lamplight.playtest.Step;
 import lamplight.playtest.Timeline;
 
 /** Runs the game on its own thread, one request after another, and publishes each new state of play. */
 public final class PlayController implements GameControls {
-    private final Builder builder;
+    private final GameBuilder builder;
     private final Worker player;
     private final Consumer<String> status;
     private final Property<Optional<Play>> play = new Property<>(Optional.empty());
@@ -35,14 +35,14 @@ public final class PlayController implements GameControls {
     /** The player thread's own view of the play, which is ahead of the published one while requests are queued. */
     private Optional<Play> latest = Optional.empty();
 
-    public PlayController(Builder builder, Worker player, Consumer<String> status) {
+    public PlayController(GameBuilder builder, Worker player, Consumer<String> status) {
         this.builder = builder;
         this.player = player;
         this.status = status;
     }
 
     /** Starts a game: at its beginning, or in a room of the author's choosing. */
-    void run(GameDocument document, Optional<String> room) {
+    void run(OpenDocument document, Optional<String> room) {
         List<Step> steps = room.stream()
                 .<Step>map(name -> new Step.Change(new Tweak.Teleport(name)))
                 .toList();
@@ -50,7 +50,7 @@ public final class PlayController implements GameControls {
     }
 
     void stop() {
-        supersede();
+        cancelReplays();
         player.compute(
                 () -> {
                     latest = Optional.empty();
@@ -60,10 +60,10 @@ public final class PlayController implements GameControls {
     }
 
     /** Starts a game, takes so many of some steps, and keeps the rest for later. */
-    public void open(GameDocument document, long seed, List<Step> steps, int taken) {
+    public void open(OpenDocument document, long seed, List<Step> steps, int taken) {
         builder.build(document, built -> {
             if (built.game() instanceof TurnBasedGame game) {
-                BooleanSupplier cancelled = supersede();
+                BooleanSupplier cancelled = cancelReplays();
                 player.compute(
                         () -> {
                             Play first = begin(built, game, seed);
@@ -75,7 +75,7 @@ public final class PlayController implements GameControls {
         });
     }
 
-    private static Play begin(Builder.Built built, TurnBasedGame game, long seed) {
+    private static Play begin(GameBuilder.Built built, TurnBasedGame game, long seed) {
         return Play.of(built, Replay.of(game, seed, List.of()), Play.Arrival.PLAYED);
     }
 
@@ -85,18 +85,18 @@ public final class PlayController implements GameControls {
     }
 
     /** Cancels the replays that were asked for so far, and returns what tells the next one of its own cancelling. */
-    private BooleanSupplier supersede() {
+    private BooleanSupplier cancelReplays() {
         int request = fresh.incrementAndGet();
         return () -> fresh.get() != request;
     }
 
     /** Builds the game that is being played from a newer analysis, and replays it. */
-    void replay(GameDocument document, Analysis analysis) {
-        BooleanSupplier cancelled = supersede();
+    void replay(OpenDocument document, Analysis analysis) {
+        BooleanSupplier cancelled = cancelReplays();
         change(now -> {
             boolean wanted = !cancelled.getAsBoolean() && now.built().document().equals(document);
             if (wanted && analysis.game().orElse(null) instanceof TurnBasedGame game) {
-                return now.replayedIn(new Builder.Built(document, analysis, game), game, cancelled);
+                return now.replayedIn(new GameBuilder.Built(document, analysis, game), game, cancelled);
             }
             return now;
         });
@@ -121,7 +121,7 @@ public final class PlayController implements GameControls {
         player.attempt(
                 () -> {
                     Play now = latest.orElseThrow();
-                    latest = Optional.of(now.advancedTo(now.timeline().take(step.run(), Watcher.NOBODY)));
+                    latest = Optional.of(now.advancedTo(now.timeline().take(step.run(), EngineListener.NONE)));
                     return latest;
                 },
                 play::set,
@@ -130,13 +130,13 @@ public final class PlayController implements GameControls {
 
     @Override
     public void restart() {
-        supersede();
+        cancelReplays();
         change(now -> begin(now.built(), now.timeline().game(), now.timeline().seed()));
     }
 
     @Override
     public void restartWithNewSeed() {
-        supersede();
+        cancelReplays();
         change(now -> begin(now.built(), now.timeline().game(), Timeline.freshSeed()));
     }
 

@@ -14,18 +14,18 @@ import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
 import lamplight.ide.Plugin;
 import lamplight.ide.Shell;
-import lamplight.ide.ui.Look;
 import lamplight.ide.ui.Placeholder;
 import lamplight.ide.ui.Property;
-import lamplight.ide.workspace.Builder;
-import lamplight.ide.workspace.GameDocument;
+import lamplight.ide.ui.Theme;
+import lamplight.ide.workspace.GameBuilder;
+import lamplight.ide.workspace.OpenDocument;
 import lamplight.language.Language;
 import lamplight.playtest.GameState;
 
 /** Holds the one game that is running, in its language's view. */
 public final class PlayPanel extends JPanel {
     /** A game that is running. */
-    public record Running(GameDocument document, GameControls controls) {}
+    public record Running(OpenDocument document, GameControls controls) {}
 
     private final PlayContext context;
     private final Shell shell;
@@ -44,7 +44,7 @@ public final class PlayPanel extends JPanel {
         this.shell = context.shell();
         this.plugins = plugins.stream().collect(Collectors.toMap(Plugin::language, plugin -> plugin));
         PlayController controller = context.controller();
-        LiveReplay live = new LiveReplay(controller, shell.analyst(), shell.settings().liveReplay);
+        LiveReplay live = new LiveReplay(controller, shell.scheduler(), shell.settings().liveReplay);
         timelineBar = new TimelineBar(
                 context,
                 live,
@@ -68,7 +68,7 @@ public final class PlayPanel extends JPanel {
         });
     }
 
-    public void run(GameDocument document, Optional<String> room) {
+    public void run(OpenDocument document, Optional<String> room) {
         if (document.language().isPlayedInTurns()) {
             context.controller().run(document, room);
         } else {
@@ -76,11 +76,11 @@ public final class PlayPanel extends JPanel {
         }
     }
 
-    public void preview(GameDocument document) {
+    public void preview(OpenDocument document) {
         withRealTimeView(document, RealTimeView::preview);
     }
 
-    private void withRealTimeView(GameDocument document, BiConsumer<RealTimeView, Builder.Built> work) {
+    private void withRealTimeView(OpenDocument document, BiConsumer<RealTimeView, GameBuilder.Built> work) {
         shell.builder().build(document, built -> {
             RealTimeView view = realTimeViews.computeIfAbsent(document.language(), language -> {
                 RealTimeView made = requireNonNull(plugins.get(language))
@@ -124,7 +124,7 @@ public final class PlayPanel extends JPanel {
                     .turnView()
                     .orElseThrow()
                     .create(context);
-            shell.settings().playFontSize.watch(size -> view.useFont(Look.font(Look.TEXT_FONT, size)));
+            shell.settings().playFontSize.watch(size -> view.useFont(Theme.font(Theme.TEXT_FONT, size)));
             return view;
         });
     }

@@ -4,7 +4,7 @@ import java.util.Optional;
 import javax.swing.JComponent;
 import lamplight.ide.Shell;
 import lamplight.ide.ui.Property;
-import lamplight.ide.workspace.Builder;
+import lamplight.ide.workspace.GameBuilder;
 import lamplight.playtest.GameState;
 
 /** Runs and shows a game that does not wait for its player. */
@@ -17,10 +17,10 @@ public interface RealTimeView extends GameControls {
     JComponent component();
 
     /** Starts a game: at its beginning, or in a room of the author's choosing. */
-    void start(Builder.Built built, Optional<String> room);
+    void start(GameBuilder.Built built, Optional<String> room);
 
     /** Shows a game's pictures and sounds, without playing it. */
-    void preview(Builder.Built built);
+    void preview(GameBuilder.Built built);
 
     void stop();
 

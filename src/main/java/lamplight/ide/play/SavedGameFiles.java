@@ -7,11 +7,11 @@ import java.util.List;
 import lamplight.files.SaveSlots;
 import lamplight.ide.Shell;
 import lamplight.ide.ui.Dialogs;
-import lamplight.ide.workspace.GameDocument;
+import lamplight.ide.workspace.OpenDocument;
 import lamplight.text.Wording;
 
 /** Saves a running game to a file of the author's choosing, and restores it from one. */
-public record SavedGameFiles(Shell shell, GameDocument document, GameControls controls) {
+public record SavedGameFiles(Shell shell, OpenDocument document, GameControls controls) {
     private static final Dialogs.FileType SAVED_GAMES = new Dialogs.FileType("Saved games", List.of("sav"));
 
     /** Asks where to put a saved game, and puts it there. */

@@ -33,7 +33,7 @@ public final class TranscriptPane extends JTextPane {
     private static final int NONE = -1;
 
     /** Writes turns in one language's style. {@code latest} is true for the last turn that printed anything. */
-    public interface Typesetter {
+    public interface TurnFormatter {
         void echo(Timeline turn, boolean latest, TextWriter writer);
 
         void output(Output output, boolean latest, TextWriter writer);
@@ -42,14 +42,14 @@ public final class TranscriptPane extends JTextPane {
     /** A turn, where its text starts, and where each of its outputs ends. */
     private record Shown(Timeline turn, boolean latest, int start, List<Integer> outputEnds) {}
 
-    private final Typesetter typesetter;
+    private final TurnFormatter formatter;
     private final PlayContext context;
     private final List<Shown> shown = new ArrayList<>();
     private OptionalInt firstChange = OptionalInt.empty();
     private int hovered = NONE;
 
-    public TranscriptPane(Typesetter typesetter, PlayContext context) {
-        this.typesetter = typesetter;
+    public TranscriptPane(TurnFormatter formatter, PlayContext context) {
+        this.formatter = formatter;
         this.context = context;
         Widgets.named(this, "Transcript");
         setEditable(false);
@@ -139,12 +139,12 @@ public final class TranscriptPane extends JTextPane {
         int start = writer.length();
         int cleared = outputs.lastIndexOf(new Output.ClearScreen());
         if (cleared < 0) {
-            typesetter.echo(turn, latest, writer);
+            formatter.echo(turn, latest, writer);
         }
         List<Integer> ends = new ArrayList<>();
         for (int i = 0; i < outputs.size(); i++) {
             if (i > cleared) {
-                typesetter.output(outputs.get(i), latest, writer);
+                formatter.output(outputs.get(i), latest, writer);
             }
             ends.add(writer.length());
         }
@@ -219,11 +219,11 @@ public final class TranscriptPane extends JTextPane {
     @Override
     protected void paintComponent(Graphics graphics) {
         super.paintComponent(graphics);
-        wash(graphics, hovered, Palette.ACCENT);
-        firstChange.ifPresent(turn -> wash(graphics, positionOf(turn), Palette.WARNING));
+        tint(graphics, hovered, Palette.ACCENT);
+        firstChange.ifPresent(turn -> tint(graphics, positionOf(turn), Palette.WARNING));
     }
 
-    private void wash(Graphics graphics, int position, Palette colour) {
+    private void tint(Graphics graphics, int position, Palette colour) {
         boundsOfTurn(position).ifPresent(bounds -> {
             graphics.setColor(colour.faded(0.1));
             graphics.fillRect(bounds.x, bounds.y, bounds.width, bounds.height);
@@ -239,7 +239,7 @@ public final class TranscriptPane extends JTextPane {
             if (shown.isEmpty() || !SwingUtilities.isLeftMouseButton(event)) {
                 return;
             }
-            if (Widgets.isJump(event)) {
+            if (Widgets.hasMenuModifier(event)) {
                 showSourceOf(offset);
             } else if (getSelectedText() == null) {
                 rewindTo(turnAt(event.getPoint()));
@@ -252,8 +252,9 @@ public final class TranscriptPane extends JTextPane {
 
         @Override
         public void mouseMoved(MouseEvent event) {
-            setCursor(Cursor.getPredefinedCursor(Widgets.isJump(event) ? Cursor.HAND_CURSOR : Cursor.DEFAULT_CURSOR));
-            hover(Widgets.isJump(event) ? NONE : turnAt(event.getPoint()));
+            setCursor(Cursor.getPredefinedCursor(
+                    Widgets.hasMenuModifier(event) ? Cursor.HAND_CURSOR : Cursor.DEFAULT_CURSOR));
+            hover(Widgets.hasMenuModifier(event) ? NONE : turnAt(event.getPoint()));
         }
 
         @Override

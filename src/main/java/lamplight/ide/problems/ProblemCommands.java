@@ -7,7 +7,7 @@ import javax.swing.JPopupMenu;
 import javax.swing.MenuElement;
 import javax.swing.MenuSelectionManager;
 import lamplight.ide.Shell;
-import lamplight.ide.assist.Insight;
+import lamplight.ide.assist.AnalysisQueries;
 import lamplight.ide.editor.Editor;
 import lamplight.ide.ui.Command;
 import lamplight.ide.window.Menus;
@@ -18,12 +18,12 @@ import lamplight.text.Span;
 
 /** Goes from one problem to the next, and mends them. */
 public final class ProblemCommands {
-    private final Insight insight;
+    private final AnalysisQueries queries;
     private final Shell shell;
     private final ProblemsPanel panel;
 
-    public ProblemCommands(Insight insight, Shell shell) {
-        this.insight = insight;
+    public ProblemCommands(AnalysisQueries queries, Shell shell) {
+        this.queries = queries;
         this.shell = shell;
         panel = new ProblemsPanel(shell.workspace(), shell.editors());
         shell.addPanel(Workbench.Region.BOTTOM, "Problems", panel, 5);
@@ -42,13 +42,13 @@ public final class ProblemCommands {
 
     /** Goes round all the game's files. */
     public void next(Editor editor, boolean forward) {
-        insight.atCaret(
+        queries.atCaret(
                 editor,
                 at -> next(at, forward),
                 found -> found.ifPresentOrElse(this::show, () -> shell.status().say("There are no problems.")));
     }
 
-    private static Optional<Diagnostic> next(Insight.At at, boolean forward) {
+    private static Optional<Diagnostic> next(AnalysisQueries.At at, boolean forward) {
         Comparator<Span> inText = Comparator.comparingInt(
                         (Span span) -> at.analysis().sources().indexOf(span.source()))
                 .thenComparingInt(Span::start);
@@ -60,7 +60,7 @@ public final class ProblemCommands {
 
     /** Offers the fixes for the caret's line, with those at the caret first. */
     public void offerFixes(Editor editor) {
-        insight.atCaret(editor, ProblemCommands::fixes, fixes -> {
+        queries.atCaret(editor, ProblemCommands::fixes, fixes -> {
             if (fixes.isEmpty()) {
                 shell.status().say("There is no quick fix on this line.");
                 return;
@@ -73,7 +73,7 @@ public final class ProblemCommands {
         });
     }
 
-    private static List<QuickFix> fixes(Insight.At at) {
+    private static List<QuickFix> fixes(AnalysisQueries.At at) {
         return at.analysis().diagnostics().stream()
                 .filter(problem -> problem.span().touches(at.caret())
                         || (problem.span().origin().equals(at.caret().origin())

@@ -12,9 +12,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import lamplight.ide.ui.Look;
 import lamplight.ide.ui.Property;
 import lamplight.ide.ui.Signal;
+import lamplight.ide.ui.Theme;
 import lamplight.ide.window.Workbench;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +27,7 @@ public final class Settings {
     private final Map<String, String> values;
     private final Signal<Map<String, String>> changes = new Signal<>();
 
-    public final Property<Look> look;
+    public final Property<Theme> theme;
     public final Property<String> editorFontFamily;
     public final Property<Integer> editorFontSize;
     public final Property<Integer> playFontSize;
@@ -42,8 +42,8 @@ public final class Settings {
 
     public Settings(Map<String, String> stored) {
         values = new HashMap<>(stored);
-        look = choice("theme", Look.class, Look.LIGHT);
-        editorFontFamily = setting("editor.font", Look.CODE_FONT, text -> text, text -> text);
+        theme = choice("theme", Theme.class, Theme.LIGHT);
+        editorFontFamily = setting("editor.font", Theme.CODE_FONT, text -> text, text -> text);
         editorFontSize = fontSize("editor.fontSize", USUAL_FONT);
         playFontSize = fontSize("play.fontSize", USUAL_FONT);
         softWrap = flag("editor.softWrap", false);
@@ -126,7 +126,7 @@ public final class Settings {
 
     /** The editor's font, kept up to date. */
     public Property<Font> editorFont() {
-        Supplier<Font> font = () -> Look.font(editorFontFamily.get(), editorFontSize.get());
+        Supplier<Font> font = () -> Theme.font(editorFontFamily.get(), editorFontSize.get());
         Property<Font> property = new Property<>(font.get());
         editorFontFamily.onChange(() -> property.set(font.get()));
         editorFontSize.onChange(() -> property.set(font.get()));

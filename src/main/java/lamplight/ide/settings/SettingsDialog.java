@@ -11,8 +11,8 @@ import javax.swing.JPanel;
 import javax.swing.JSpinner;
 import javax.swing.SpinnerNumberModel;
 import lamplight.ide.ui.Dialogs;
-import lamplight.ide.ui.Look;
 import lamplight.ide.ui.Property;
+import lamplight.ide.ui.Theme;
 import lamplight.ide.ui.Widgets;
 import lamplight.ide.ui.Worker;
 import net.miginfocom.swing.MigLayout;
@@ -25,11 +25,12 @@ public final class SettingsDialog {
         worker.compute(
                 () -> GraphicsEnvironment.getLocalGraphicsEnvironment().getAvailableFontFamilyNames(), families -> {
                     List<String> fonts = Stream.concat(
-                                    Stream.of(Look.CODE_FONT, settings.editorFontFamily.get()), Arrays.stream(families))
+                                    Stream.of(Theme.CODE_FONT, settings.editorFontFamily.get()),
+                                    Arrays.stream(families))
                             .distinct()
                             .toList();
                     JPanel form = new JPanel(new MigLayout("insets 0, wrap 2, gap 12 8", "[][240!, fill]"));
-                    addRow(form, "Theme", choice(List.of(Look.values()), settings.look));
+                    addRow(form, "Theme", choice(List.of(Theme.values()), settings.theme));
                     addRow(form, "Editor font", choice(fonts, settings.editorFontFamily));
                     addRow(form, "Editor font size", size(settings.editorFontSize));
                     addRow(form, "Game font size", size(settings.playFontSize));

@@ -48,7 +48,7 @@ public final class Picker {
         box.add(query, "gap 7 7");
         box.add(Widgets.scrolling(list), "pushy, growy");
         box.setVisible(false);
-        Look.paintWith(box, () -> box.setBorder(BorderFactory.createLineBorder(Palette.FAINT.color())));
+        Theme.paintWith(box, () -> box.setBorder(BorderFactory.createLineBorder(Palette.FAINT.color())));
         layers.add(box, JLayeredPane.MODAL_LAYER);
         Widgets.onEdit(query.getDocument(), this::filter);
         query.addActionListener(event -> list.selected().ifPresent(this::pick));

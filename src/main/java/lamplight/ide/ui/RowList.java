@@ -31,7 +31,7 @@ public final class RowList<T> extends JList<T> {
         Widgets.named(this, name);
         setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
         setBorder(BorderFactory.createEmptyBorder(4, 0, 4, 0));
-        Look.paintWith(this, this::makeRenderer);
+        Theme.paintWith(this, this::makeRenderer);
         ToolTipManager.sharedInstance().registerComponent(this);
         Widgets.onPress(
                 this,

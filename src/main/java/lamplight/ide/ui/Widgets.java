@@ -244,7 +244,7 @@ public final class Widgets {
     }
 
     /** Whether Ctrl is held, or Command on a Mac. */
-    public static boolean isJump(InputEvent event) {
+    public static boolean hasMenuModifier(InputEvent event) {
         return SystemInfo.isMacOS ? event.isMetaDown() : event.isControlDown();
     }
 

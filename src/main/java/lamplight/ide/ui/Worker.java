@@ -12,7 +12,7 @@ import lamplight.language.UnreadableException;
 
 /** A background thread that runs tasks in order, and hands each outcome to the event thread. */
 public final class Worker implements AutoCloseable {
-    private static final int PATIENCE_SECONDS = 10;
+    private static final int TIMEOUT_SECONDS = 10;
 
     /** Work that can fail in a way that the author should hear of. */
     public interface Task<T> {
@@ -79,6 +79,6 @@ public final class Worker implements AutoCloseable {
 
     /** Waits, after closing, for the last tasks. */
     public void awaitEnd() throws InterruptedException {
-        executor.awaitTermination(PATIENCE_SECONDS, TimeUnit.SECONDS);
+        executor.awaitTermination(TIMEOUT_SECONDS, TimeUnit.SECONDS);
     }
 }

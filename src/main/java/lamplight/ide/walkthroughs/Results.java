@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import lamplight.files.TextFiles;
 import lamplight.files.WalkthroughFiles;
-import lamplight.ide.workspace.Builder;
+import lamplight.ide.workspace.GameBuilder;
 import lamplight.language.Language;
 import lamplight.language.UnreadableException;
 import lamplight.language.play.TurnBasedGame;
@@ -19,7 +19,7 @@ import lamplight.text.Span;
 import lamplight.text.Wording;
 
 /** How all of a game's walkthroughs fared, and the lines that none of them reached. */
-record Results(Builder.Built built, List<Result> all, List<Span> unreached) {
+record Results(GameBuilder.Built built, List<Result> all, List<Span> unreached) {
     /** A walkthrough's verdict, or else why it could not be read. */
     record Result(Path file, Optional<Verdict> verdict, String summary) {
         boolean passed() {
@@ -28,7 +28,7 @@ record Results(Builder.Built built, List<Result> all, List<Span> unreached) {
     }
 
     static Results run(
-            Builder.Built built, Path gameFile, TurnBasedGame game, Language language, BooleanSupplier cancelled)
+            GameBuilder.Built built, Path gameFile, TurnBasedGame game, Language language, BooleanSupplier cancelled)
             throws UnreadableException {
         Coverage coverage = new Coverage();
         List<Result> all = new ArrayList<>();

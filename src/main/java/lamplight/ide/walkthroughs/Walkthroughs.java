@@ -12,12 +12,12 @@ import javax.swing.Timer;
 import lamplight.files.TextFiles;
 import lamplight.files.WalkthroughFiles;
 import lamplight.ide.Shell;
-import lamplight.ide.documents.Saver;
+import lamplight.ide.documents.DocumentSaver;
 import lamplight.ide.play.PlayController;
 import lamplight.ide.ui.Dialogs;
 import lamplight.ide.ui.Property;
 import lamplight.ide.ui.Widgets;
-import lamplight.ide.workspace.GameDocument;
+import lamplight.ide.workspace.OpenDocument;
 import lamplight.language.play.TurnBasedGame;
 import lamplight.playtest.Timeline;
 import lamplight.playtest.Verdict;
@@ -31,19 +31,19 @@ public final class Walkthroughs {
     private static final int QUIET_MILLISECONDS = 600;
 
     private final PlayController controller;
-    private final Saver saver;
+    private final DocumentSaver saver;
     private final Shell shell;
     private final AtomicInteger runs = new AtomicInteger();
     private final Property<Optional<Results>> results = new Property<>(Optional.empty());
     private final Property<Boolean> showsUnreached = new Property<>(false);
     private final Property<Boolean> watched = new Property<>(false);
 
-    public Walkthroughs(PlayController controller, Saver saver, Shell shell) {
+    public Walkthroughs(PlayController controller, DocumentSaver saver, Shell shell) {
         this.controller = controller;
         this.saver = saver;
         this.shell = shell;
         Timer quiet = Widgets.delayed(QUIET_MILLISECONDS, this::keepUp);
-        shell.analyst().analysed().listen(document -> quiet.restart());
+        shell.scheduler().analysed().listen(document -> quiet.restart());
         shell.workspace().active().onChange(() -> {
             results.set(Optional.empty());
             keepUp();
@@ -60,7 +60,7 @@ public final class Walkthroughs {
             shell.workspace()
                     .active()
                     .get()
-                    .ifPresent(document -> shell.analyst().whenCurrent(document, analysis -> {
+                    .ifPresent(document -> shell.scheduler().whenCurrent(document, analysis -> {
                         if (analysis.obstacle().isEmpty()) {
                             runAll(document);
                         }
@@ -77,7 +77,7 @@ public final class Walkthroughs {
                         .orElse(List.of()));
     }
 
-    public void runAll(GameDocument document) {
+    public void runAll(OpenDocument document) {
         int run = runs.incrementAndGet();
         BooleanSupplier cancelled = () -> runs.get() != run;
         shell.builder()
@@ -105,7 +105,7 @@ public final class Walkthroughs {
     }
 
     /** It is named after where the play has got to. A game without a file gets one first, for it to lie beside. */
-    public void save(GameDocument document, Timeline timeline) {
+    public void save(OpenDocument document, Timeline timeline) {
         Optional<Path> game = document.location();
         if (game.isEmpty()) {
             saver.saveAs(document, () -> save(document, timeline));
@@ -120,7 +120,7 @@ public final class Walkthroughs {
     }
 
     void accept(Results all, Results.Result result) {
-        GameDocument document = all.built().document();
+        OpenDocument document = all.built().document();
         result.verdict().ifPresent(verdict -> write(result.file(), () -> verdict.accepted(document.language())));
     }
 
@@ -142,7 +142,7 @@ public final class Walkthroughs {
     }
 
     /** Plays a file's commands. A list goes on from where the game stands, and a walkthrough starts afresh. */
-    public void playIn(GameDocument document) {
+    public void playIn(OpenDocument document) {
         for (Path file : shell.dialogs().chooseFilesToOpen("Play Commands", COMMAND_LISTS, document.location())) {
             shell.workers()
                     .disk()
@@ -153,8 +153,8 @@ public final class Walkthroughs {
         }
     }
 
-    private void playIn(GameDocument document, Walkthrough walkthrough) {
-        GameDocument root = shell.analyst().rootOf(document);
+    private void playIn(OpenDocument document, Walkthrough walkthrough) {
+        OpenDocument root = shell.scheduler().rootOf(document);
         if (walkthrough.language().isEmpty()
                 && controller
                         .play()

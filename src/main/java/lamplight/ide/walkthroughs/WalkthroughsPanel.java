@@ -18,11 +18,11 @@ import lamplight.ide.Shell;
 import lamplight.ide.play.TextWriter;
 import lamplight.ide.ui.Command;
 import lamplight.ide.ui.Icons;
-import lamplight.ide.ui.Look;
 import lamplight.ide.ui.Palette;
 import lamplight.ide.ui.Placeholder;
 import lamplight.ide.ui.Row;
 import lamplight.ide.ui.RowList;
+import lamplight.ide.ui.Theme;
 import lamplight.ide.ui.Widgets;
 import lamplight.playtest.Verdict;
 import lamplight.playtest.WordDiff;
@@ -63,7 +63,7 @@ public final class WalkthroughsPanel extends JPanel {
         addHierarchyListener(event -> walkthroughs.watched().set(isShowing()));
         walkthroughs.results().watch(this::show);
         shell.workspace().active().onChange(() -> show(walkthroughs.results().get()));
-        Look.paintWith(this, this::showSelected);
+        Theme.paintWith(this, this::showSelected);
     }
 
     private static Row describe(Results.Result result) {

@@ -34,13 +34,13 @@ public final class FileDrops extends TransferHandler {
         component.setDropTarget(null);
         if (component instanceof Container container) {
             Arrays.stream(container.getComponents()).forEach(FileDrops::letThrough);
-            if (Arrays.stream(container.getContainerListeners()).noneMatch(Newcomers.class::isInstance)) {
-                container.addContainerListener(new Newcomers());
+            if (Arrays.stream(container.getContainerListeners()).noneMatch(NewChildListener.class::isInstance)) {
+                container.addContainerListener(new NewChildListener());
             }
         }
     }
 
-    private static final class Newcomers extends ContainerAdapter {
+    private static final class NewChildListener extends ContainerAdapter {
         @Override
         public void componentAdded(ContainerEvent event) {
             if (!(event.getContainer() instanceof CellRendererPane)) {

@@ -7,7 +7,7 @@ import javax.swing.JFrame;
 import javax.swing.JPanel;
 import javax.swing.JSeparator;
 import lamplight.ide.Shell;
-import lamplight.ide.workspace.GameDocument;
+import lamplight.ide.workspace.OpenDocument;
 import lamplight.ide.workspace.Workspace;
 import net.miginfocom.swing.MigLayout;
 
@@ -29,7 +29,7 @@ public final class MainWindow {
         frame.setContentPane(content);
         frame.setJMenuBar(shell.menus());
         frame.setIconImages(FlatSVGUtils.createWindowIconImages("/lamplight/icons/lamplight.svg"));
-        Placement.install(frame, shell.settings());
+        WindowPlacement.install(frame, shell.settings());
         workspace.active().watch(document -> {
             welcome.setVisible(document.isEmpty());
             shell.workbench().setVisible(document.isPresent());
@@ -40,7 +40,7 @@ public final class MainWindow {
     }
 
     private void showTitle() {
-        Optional<GameDocument> document = workspace.active().get();
+        Optional<OpenDocument> document = workspace.active().get();
         boolean modified = document.filter(each -> each.modified().get()).isPresent();
         frame.setTitle(document.map(each -> each.title() + (modified ? " •" : "") + " – ")
                         .orElse("") + "Lamplight");

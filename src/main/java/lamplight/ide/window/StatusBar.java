@@ -18,7 +18,7 @@ import lamplight.ide.editor.Editor;
 import lamplight.ide.ui.Command;
 import lamplight.ide.ui.Icons;
 import lamplight.ide.ui.Widgets;
-import lamplight.ide.workspace.GameDocument;
+import lamplight.ide.workspace.OpenDocument;
 import lamplight.ide.workspace.Workspace;
 import lamplight.language.Analysis;
 import lamplight.language.Diagnostic;
@@ -86,7 +86,7 @@ public final class StatusBar extends JPanel {
     }
 
     private void showDocument() {
-        Optional<GameDocument> document = workspace.active().get();
+        Optional<OpenDocument> document = workspace.active().get();
         encoding.setText(document.map(each -> each.encoding().get().label()).orElse(""));
         List.of(problems, position, encoding).forEach(part -> part.setVisible(document.isPresent()));
         language.setText(document.map(each -> each.language().name()).orElse(""));

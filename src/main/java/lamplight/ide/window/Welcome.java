@@ -8,7 +8,7 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import lamplight.files.Sample;
 import lamplight.files.TextFiles;
-import lamplight.ide.documents.Opener;
+import lamplight.ide.documents.DocumentOpener;
 import lamplight.ide.ui.Command;
 import lamplight.ide.ui.Icons;
 import lamplight.ide.ui.Property;
@@ -21,7 +21,7 @@ public final class Welcome extends JPanel {
 
     private final JPanel recent = column("Recent");
 
-    public Welcome(List<Command> starts, Command tutorial, Opener opener, Property<List<Path>> recentFiles) {
+    public Welcome(List<Command> starts, Command tutorial, DocumentOpener opener, Property<List<Path>> recentFiles) {
         super(new MigLayout(
                 "insets 16, align center center, wrap 2, gap 48 20",
                 "[240::, fill][200:500:500, fill]",
@@ -46,7 +46,7 @@ public final class Welcome extends JPanel {
         recentFiles.watch(files -> showRecent(files, opener));
     }
 
-    private void showRecent(List<Path> files, Opener opener) {
+    private void showRecent(List<Path> files, DocumentOpener opener) {
         while (recent.getComponentCount() > 1) {
             recent.remove(1);
         }

@@ -11,19 +11,19 @@ import lamplight.text.Origin;
 
 /** The open documents, and which one the author is working on. */
 public final class Workspace {
-    private final List<GameDocument> documents = new ArrayList<>();
-    private final Property<Optional<GameDocument>> active = new Property<>(Optional.empty());
+    private final List<OpenDocument> documents = new ArrayList<>();
+    private final Property<Optional<OpenDocument>> active = new Property<>(Optional.empty());
     private final Property<Optional<Analysis>> activeAnalysis = new Property<>(Optional.empty());
-    private final Signal<GameDocument> opened = new Signal<>();
-    private final Signal<GameDocument> closed = new Signal<>();
-    private final Signal<GameDocument> edited = new Signal<>();
-    private final Signal<GameDocument> relabelled = new Signal<>();
+    private final Signal<OpenDocument> opened = new Signal<>();
+    private final Signal<OpenDocument> closed = new Signal<>();
+    private final Signal<OpenDocument> edited = new Signal<>();
+    private final Signal<OpenDocument> relabelled = new Signal<>();
 
     public Workspace() {
         active.onChange(this::followActive);
     }
 
-    public void add(GameDocument document) {
+    public void add(OpenDocument document) {
         documents.add(document);
         document.analysis().onChange(this::followActive);
         document.edits().listen(edited::send);
@@ -34,7 +34,7 @@ public final class Workspace {
         activate(document);
     }
 
-    public void remove(GameDocument document) {
+    public void remove(OpenDocument document) {
         int position = documents.indexOf(document);
         if (position < 0) {
             return;
@@ -46,13 +46,13 @@ public final class Workspace {
         closed.send(document);
     }
 
-    public void activate(GameDocument document) {
+    public void activate(OpenDocument document) {
         if (documents.contains(document)) {
             active.set(Optional.of(document));
         }
     }
 
-    public boolean isActive(GameDocument document) {
+    public boolean isActive(OpenDocument document) {
         return active.get().equals(Optional.of(document));
     }
 
@@ -60,7 +60,7 @@ public final class Workspace {
         return active.get().isPresent();
     }
 
-    public Optional<GameDocument> find(Origin origin) {
+    public Optional<OpenDocument> find(Origin origin) {
         return documents.stream()
                 .filter(document -> document.origin().get().equals(origin))
                 .findFirst();
@@ -80,11 +80,11 @@ public final class Workspace {
         activeAnalysis.set(active.get().flatMap(document -> document.analysis().get()));
     }
 
-    public List<GameDocument> documents() {
+    public List<OpenDocument> documents() {
         return List.copyOf(documents);
     }
 
-    public Property<Optional<GameDocument>> active() {
+    public Property<Optional<OpenDocument>> active() {
         return active;
     }
 
@@ -92,20 +92,20 @@ public final class Workspace {
         return activeAnalysis;
     }
 
-    public Signal<GameDocument> opened() {
+    public Signal<OpenDocument> opened() {
         return opened;
     }
 
-    public Signal<GameDocument> closed() {
+    public Signal<OpenDocument> closed() {
         return closed;
     }
 
-    public Signal<GameDocument> edited() {
+    public Signal<OpenDocument> edited() {
         return edited;
     }
 
     /** A document's name, encoding or modified mark changed. */
-    public Signal<GameDocument> relabelled() {
+    public Signal<OpenDocument> relabelled() {
         return relabelled;
     }
 }

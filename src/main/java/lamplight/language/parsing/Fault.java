@@ -11,8 +11,8 @@ import lamplight.text.TextEdit;
 import lamplight.text.Wording;
 
 /** A diagnostic that one block is enough to find. It is kept with the block, and so has a range, not a span. */
-public record Fault(Severity severity, Range range, String message, List<Mend> mends) {
-    public record Mend(String title, Range range, String replacement) {}
+public record Fault(Severity severity, Range range, String message, List<Fix> fixes) {
+    public record Fix(String title, Range range, String replacement) {}
 
     public static Fault error(Range range, String message) {
         return new Fault(Severity.ERROR, range, message, List.of());
@@ -22,8 +22,8 @@ public record Fault(Severity severity, Range range, String message, List<Mend> m
         return new Fault(Severity.WARNING, range, message, List.of());
     }
 
-    public Fault withMend(String title, Range where, String replacement) {
-        return new Fault(severity, range, message, List.of(new Mend(title, where, replacement)));
+    public Fault withFix(String title, Range where, String replacement) {
+        return new Fault(severity, range, message, List.of(new Fix(title, where, replacement)));
     }
 
     /** Adds "Did you mean…?" and its fix, if a candidate is close to what was written. */
@@ -33,14 +33,14 @@ public record Fault(Severity severity, Range range, String message, List<Mend> m
 
     public Fault meaning(String replacement) {
         String quoted = Wording.quote(replacement);
-        return new Fault(severity, range, message + " Did you mean " + quoted + "?", mends)
-                .withMend("Change to " + quoted, range, replacement);
+        return new Fault(severity, range, message + " Did you mean " + quoted + "?", fixes)
+                .withFix("Change to " + quoted, range, replacement);
     }
 
     public Diagnostic at(Anchor anchor) {
-        List<QuickFix> fixes = mends.stream()
-                .map(mend -> new QuickFix(mend.title(), new TextEdit(anchor.span(mend.range()), mend.replacement())))
+        List<QuickFix> quickFixes = fixes.stream()
+                .map(fix -> new QuickFix(fix.title(), new TextEdit(anchor.span(fix.range()), fix.replacement())))
                 .toList();
-        return new Diagnostic(severity, anchor.span(range), message, fixes);
+        return new Diagnostic(severity, anchor.span(range), message, quickFixes);
     }
 }

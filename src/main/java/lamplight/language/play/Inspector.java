@@ -32,6 +32,6 @@ public interface Inspector {
         return List.of();
     }
 
-    /** Tells the watcher, as a trace, why a command is or is not on offer. */
-    default void explainOffer(String command, Watcher watcher) {}
+    /** Tells the listener, as a trace, why a command is or is not on offer. */
+    default void explainOffer(String command, EngineListener listener) {}
 }

@@ -26,7 +26,7 @@ public interface Probe {
     long score();
 
     /** How near a win the language's own rules say that this is, in steps of about one discovery. */
-    long promise();
+    long progress();
 
     /** How much of what a behaviour needs is in place, or 0 if the engine cannot tell. */
     default int readinessFor(int behaviour) {
@@ -37,5 +37,5 @@ public interface Probe {
     boolean hasUsedChance();
 
     /** Roughly how many bytes a copy of the state takes. */
-    int footprint();
+    int estimatedBytes();
 }

@@ -17,7 +17,7 @@ public interface Session {
     Turn undone(Optional<Turn> turn);
 
     /** Reports what happens from now on. A copy is not watched. */
-    void watch(Watcher watcher);
+    void watch(EngineListener listener);
 
     Scene scene();
 

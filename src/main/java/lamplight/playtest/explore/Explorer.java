@@ -60,12 +60,12 @@ public final class Explorer {
 
     /** With one thread, and a condition that does not depend on the clock, it does the same each time. */
     public void search(int threads, BooleanSupplier enough) {
-        int mostStates = Math.max(64, BYTES_PER_THREAD / start.probe().footprint());
+        int mostStates = Math.max(64, BYTES_PER_THREAD / start.probe().estimatedBytes());
         Facts facts = new Facts();
-        Archive archive = new Archive(
-                new Position(start, Route.START, new BitSet(), start.probe().promise()), mostStates);
+        StateArchive archive = new StateArchive(
+                new Position(start, Route.START, new BitSet(), start.probe().progress()), mostStates);
         ExecutorService pool = Executors.newFixedThreadPool(threads, task -> {
-            Thread thread = new Thread(task, "lamplight-climber");
+            Thread thread = new Thread(task, "lamplight-search");
             thread.setDaemon(true);
             return thread;
         });
@@ -86,15 +86,16 @@ public final class Explorer {
         }
     }
 
-    private void work(int thread, Facts facts, Archive archive, int mostStates, BooleanSupplier stopped) {
+    private void work(int thread, Facts facts, StateArchive archive, int mostStates, BooleanSupplier stopped) {
         Findings.Recorder recorder = findings.new Recorder();
-        if (thread == 0 && Census.take(start, recorder, Math.min(MOST_STATES_COUNTED, 2 * mostStates), stopped)) {
+        if (thread == 0
+                && ExhaustiveSearch.take(start, recorder, Math.min(MOST_STATES_COUNTED, 2 * mostStates), stopped)) {
             exhausted = true;
         }
-        Climber climber = new Climber(
+        LocalSearch search = new LocalSearch(
                 facts, archive, recorder, new SplittableRandom(seed * 31 + thread), mostStates / 3, stopped);
         while (!stopped.getAsBoolean()) {
-            climber.climb(behaviours.size());
+            search.searchOnce(behaviours.size());
         }
     }
 
@@ -104,7 +105,7 @@ public final class Explorer {
 
     public Report.Progress progress() {
         int endings = (int) findings.routes().keySet().stream()
-                .filter(sighting -> !sighting.isFault())
+                .filter(outcome -> !outcome.isFault())
                 .count();
         int visited = (int) rooms.stream().filter(findings.visited::contains).count();
         return new Report.Progress(
@@ -152,16 +153,16 @@ public final class Explorer {
                 .toList();
     }
 
-    private Report.Find describe(Sighting sighting, List<String> commands) {
+    private Report.Find describe(Outcome outcome, List<String> commands) {
         Session session = game.newSession(seed);
         Turn turn = session.begin();
         for (String command : commands) {
             turn = session.play(command);
         }
-        if (sighting.isFault()) {
+        if (outcome.isFault()) {
             Output.Log fault = turn.logs().stream()
                     .filter(log -> log.isFault()
-                            && log.source().map(Span::toString).orElse("").equals(sighting.where()))
+                            && log.source().map(Span::toString).orElse("").equals(outcome.where()))
                     .findFirst()
                     .orElseThrow();
             return new Report.Find(fault.message(), fault.source(), commands);

@@ -13,15 +13,15 @@ import java.util.concurrent.atomic.LongAdder;
 import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import lamplight.language.play.EngineListener;
 import lamplight.language.play.Probe;
 import lamplight.language.play.Session;
 import lamplight.language.play.Turn;
 import lamplight.language.play.TurnBasedGame;
-import lamplight.language.play.Watcher;
 
 /** What all the threads have seen so far. */
 final class Findings {
-    private static final int MOST_SIGHTINGS = 200;
+    private static final int MOST_OUTCOMES = 200;
     private static final int MOST_FROM_ONE_PLACE = 6;
     private static final int PERCENT_OF_AIMS_KNOWN = 60;
 
@@ -30,33 +30,33 @@ final class Findings {
     final LongAdder turns = new LongAdder();
     final AtomicLong bestScore = new AtomicLong();
 
-    private final Map<Sighting, Route> routes = new ConcurrentHashMap<>();
+    private final Map<Outcome, Route> routes = new ConcurrentHashMap<>();
 
     private final Map<Integer, int[]> causes = new ConcurrentHashMap<>();
 
-    Map<Sighting, Route> routes() {
+    Map<Outcome, Route> routes() {
         return Map.copyOf(routes);
     }
 
-    private void note(Sighting sighting, Route route) {
-        Route known = routes.get(sighting);
-        if (known != null ? route.length() < known.length() : hasRoomFor(sighting)) {
-            routes.merge(sighting, route, BinaryOperator.minBy(Comparator.comparingInt(Route::length)));
+    private void note(Outcome outcome, Route route) {
+        Route known = routes.get(outcome);
+        if (known != null ? route.length() < known.length() : hasRoomFor(outcome)) {
+            routes.merge(outcome, route, BinaryOperator.minBy(Comparator.comparingInt(Route::length)));
         }
     }
 
-    private boolean hasRoomFor(Sighting sighting) {
-        Predicate<Sighting> sameKind = other -> other.isFault() == sighting.isFault();
-        return routes.keySet().stream().filter(sameKind).count() < MOST_SIGHTINGS
+    private boolean hasRoomFor(Outcome outcome) {
+        Predicate<Outcome> sameKind = other -> other.isFault() == outcome.isFault();
+        return routes.keySet().stream().filter(sameKind).count() < MOST_OUTCOMES
                 && routes.keySet().stream()
                                 .filter(sameKind)
-                                .filter(other -> other.where().equals(sighting.where()))
+                                .filter(other -> other.where().equals(outcome.where()))
                                 .count()
                         < MOST_FROM_ONE_PLACE;
     }
 
     /** Plays turns for one thread, and notes what they show. */
-    final class Recorder implements Watcher {
+    final class Recorder implements EngineListener {
         private final BitSet firedHere = new BitSet();
         private final BitSet visitedHere = new BitSet();
         private final BitSet firedThisTurn = new BitSet();
@@ -89,7 +89,7 @@ final class Findings {
         }
 
         /** Notes that what has just fired can bring a milestone about. */
-        void credit(int milestone) {
+        void noteCauseOf(int milestone) {
             causes.computeIfAbsent(milestone, unused -> firedThisTurn.stream().toArray());
         }
 
@@ -114,7 +114,7 @@ final class Findings {
             if (probe.score() > bestScore.get()) {
                 bestScore.accumulateAndGet(probe.score(), Math::max);
             }
-            Sighting.in(turn, session.isOver(), lastFired).forEach(sighting -> note(sighting, route));
+            Outcome.in(turn, session.isOver(), lastFired).forEach(outcome -> note(outcome, route));
         }
 
         @Override

@@ -8,8 +8,8 @@ import lamplight.language.play.Session;
  *
  * @param milestones the numbers of the gains that were made on the way, whether or not they have lasted
  */
-record Position(Session session, Route route, BitSet milestones, long promise) {
-    long merit() {
-        return milestones.cardinality() + promise;
+record Position(Session session, Route route, BitSet milestones, long progress) {
+    long rating() {
+        return milestones.cardinality() + progress;
     }
 }

@@ -7,20 +7,20 @@ import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import lamplight.language.play.EngineListener;
 import lamplight.language.play.Session;
 import lamplight.language.play.Turn;
-import lamplight.language.play.Watcher;
 
 /** Cuts the detours out of a route, for as long as it still comes to the same ending or fault. */
-final class Shortener implements Watcher {
+final class Shortener implements EngineListener {
     private static final int LONGEST_DETOUR_TRIED_FIRST = 64;
 
     private final Session start;
-    private final Sighting goal;
+    private final Outcome goal;
     private final BooleanSupplier stopped;
     private int lastFired;
 
-    Shortener(Session start, Sighting goal, BooleanSupplier stopped) {
+    Shortener(Session start, Outcome goal, BooleanSupplier stopped) {
         this.start = start;
         this.goal = goal;
         this.stopped = stopped;
@@ -107,7 +107,7 @@ final class Shortener implements Watcher {
                 lastFired = -1;
                 Turn turn = session.play(command);
                 played.add(command);
-                if (Sighting.in(turn, session.isOver(), lastFired).contains(goal)) {
+                if (Outcome.in(turn, session.isOver(), lastFired).contains(goal)) {
                     return Optional.of(played);
                 }
             }

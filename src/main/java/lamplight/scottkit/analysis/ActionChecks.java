@@ -23,7 +23,7 @@ import lamplight.text.Wording;
 /** Finds actions that can never run, flags that nothing sets, and a score with nothing to count. */
 final class ActionChecks {
     /** Comparing every pair would be slow in an absurd game, and no real one has so many actions for one command. */
-    private static final int MOST_RIVALS = 200;
+    private static final int MOST_COMPARED = 200;
 
     private static final Map<Condition, Set<Condition>> IMPLIED = Map.of(
             Condition.CARRIED, Set.of(Condition.PRESENT, Condition.EXISTS, Condition.NOT_HERE),
@@ -64,7 +64,7 @@ final class ActionChecks {
             Words words = new Words(action.verb(), action.noun());
             Stream.of(words, new Words(action.verb(), 0))
                     .flatMap(each ->
-                            earlier.getOrDefault(each, List.of()).stream().limit(MOST_RIVALS))
+                            earlier.getOrDefault(each, List.of()).stream().limit(MOST_COMPARED))
                     .filter(rival -> hides(rival, action))
                     .findFirst()
                     .ifPresent(rival -> diagnostics.add(Diagnostic.warning(
@@ -106,7 +106,7 @@ final class ActionChecks {
                 if (check.value().condition().parameters().contains(Parameter.FLAG)
                         && flag != Resolver.UNRESOLVED
                         && !set.contains(flag)
-                        && !compilation.draft().strays.contains(String.valueOf(flag))) {
+                        && !compilation.draft().unparsedWords.contains(String.valueOf(flag))) {
                     diagnostics.add(
                             Diagnostic.warning(check.span(), "Nothing sets flag " + flag + ", so it is always clear."));
                 }

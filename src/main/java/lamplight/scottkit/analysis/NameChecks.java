@@ -35,7 +35,8 @@ final class NameChecks {
                 Diagnostic.error(name.span(), "There is no " + what + "."),
                 compilation.resolver().numbers(use.kind()).keySet());
         // What the author probably meant counts as used, so that one slip does not bring a warning about it too.
-        error.fixes().forEach(fix -> compilation.draft().strays.add(fix.edit().replacement()));
+        error.fixes()
+                .forEach(fix -> compilation.draft().unparsedWords.add(fix.edit().replacement()));
         diagnostics.add(
                 error.withFix("Create the " + what, isRoom ? writer.missingRoom(name) : writer.missingItem(name)));
     }

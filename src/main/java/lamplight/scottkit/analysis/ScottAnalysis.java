@@ -111,7 +111,7 @@ final class ScottAnalysis implements Analysis {
 
     @Override
     public WorldMap worldMap() {
-        return new Cartographer(compilation).draw();
+        return new MapBuilder(compilation).draw();
     }
 
     @Override

@@ -66,7 +66,7 @@ final class WorldChecks {
             rooms.add(compilation.data().rooms().size() - 1);
         }
         Map<String, Integer> numbers = compilation.resolver().numbers(Parameter.ROOM);
-        compilation.draft().strays.stream()
+        compilation.draft().unparsedWords.stream()
                 .filter(numbers::containsKey)
                 .map(numbers::get)
                 .forEach(rooms::add);
@@ -111,7 +111,7 @@ final class WorldChecks {
         GameData.Item item = data.items().get(number);
         if (item.start() == GameData.NOWHERE
                 && !moved.contains(number)
-                && !draft.strays.contains(name)
+                && !draft.unparsedWords.contains(name)
                 && !item.text().isBlank()) {
             diagnostics.add(
                     Diagnostic.warning(

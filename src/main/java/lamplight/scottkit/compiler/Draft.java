@@ -126,7 +126,7 @@ public final class Draft {
     public final WordGroups nounGroups = new WordGroups();
 
     /** Words that a syntax error kept from being read. Any of them may be a use of a name. */
-    public final Set<String> strays = new HashSet<>();
+    public final Set<String> unparsedWords = new HashSet<>();
 
     /** Whether a file could not be included, so that any name might be defined after all. */
     boolean incomplete;

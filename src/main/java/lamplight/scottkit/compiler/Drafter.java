@@ -70,7 +70,7 @@ public final class Drafter {
         including.push(source.origin());
         for (ParsedFile.Placed<Block> placed : file.blocks()) {
             placed.block().faults().forEach(fault -> diagnostics.add(fault.at(placed.anchor())));
-            draft.strays.addAll(placed.block().strays());
+            draft.unparsedWords.addAll(placed.block().unparsedWords());
             placed.block().statements().forEach(statement -> add(statement, placed.anchor()));
         }
         including.pop();
@@ -168,7 +168,7 @@ public final class Drafter {
             diagnostics.add(resembled
                     .map(each -> error.meaning(each.word()))
                     .orElseGet(() -> error.suggesting(Direction.words())));
-            draft.strays.add(arguments.get(1).text());
+            draft.unparsedWords.add(arguments.get(1).text());
             return;
         }
         Draft.Exit earlier = owner.exits.put(direction.get(), new Draft.Exit(direction.get(), arguments.get(1), span));

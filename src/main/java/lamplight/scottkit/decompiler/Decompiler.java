@@ -46,8 +46,8 @@ public final class Decompiler {
         Map<Integer, String> fixedVerbs = Map.of(Lexicon.GO, "go", Lexicon.GET, "get", Lexicon.DROP, "drop");
         Map<Integer, String> fixedNouns =
                 Direction.ALL.stream().collect(Collectors.toMap(Direction::noun, Direction::word));
-        this.verbs = new WordList(game.verbs(), fixedVerbs, length, Speller.forVerbs(game));
-        this.nouns = new WordList(game.nouns(), fixedNouns, length, Speller.forNouns(game));
+        this.verbs = new WordList(game.verbs(), fixedVerbs, length, WordGuesser.forVerbs(game));
+        this.nouns = new WordList(game.nouns(), fixedNouns, length, WordGuesser.forNouns(game));
         this.originalNouns = new Lexicon(game.nouns(), length);
     }
 

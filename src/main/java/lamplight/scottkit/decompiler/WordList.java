@@ -14,14 +14,14 @@ import lamplight.scottkit.syntax.Directive;
 /** A game's verbs or nouns, regrouped so that compiling them again gives words that mean the same. */
 final class WordList {
     private final int wordLength;
-    private final Speller speller;
+    private final WordGuesser guesser;
     private final Map<Integer, List<String>> groups = new TreeMap<>();
     private final Set<Integer> used = new HashSet<>();
 
     /** The fixed words are those that the compiler puts at a given number whether or not the game had them there. */
-    WordList(List<String> entries, Map<Integer, String> fixed, int wordLength, Speller speller) {
+    WordList(List<String> entries, Map<Integer, String> fixed, int wordLength, WordGuesser guesser) {
         this.wordLength = wordLength;
-        this.speller = speller;
+        this.guesser = guesser;
         Lexicon lexicon = new Lexicon(entries, wordLength);
         Set<String> seen = new HashSet<>();
         fixed.values().forEach(word -> seen.add(cut(word)));
@@ -71,6 +71,6 @@ final class WordList {
     }
 
     private String spell(String stored) {
-        return Decompiler.word(speller.inFull(stored));
+        return Decompiler.word(guesser.inFull(stored));
     }
 }

@@ -25,7 +25,7 @@ final class Moves {
     private final int[][] phrasesOfItem;
     private final int[] phraseOfExit;
     private final String idling;
-    private final Map<Integer, Needs> needs = new HashMap<>();
+    private final Map<Integer, Preconditions> needs = new HashMap<>();
 
     Moves(ScottGame game) {
         this.game = game;
@@ -44,7 +44,7 @@ final class Moves {
             }
         }
         for (int slot = 0; slot < slots.size(); slot++) {
-            needs.putIfAbsent(game.sources.slots().get(slot).action(), new Needs(slot, game.data));
+            needs.putIfAbsent(game.sources.slots().get(slot).action(), new Preconditions(slot, game.data));
         }
         idling = Stream.of("wait", "z", "zzz", "?", "??")
                 .filter(word -> Command.understand(Command.Words.of(word), game).isEmpty())
@@ -80,7 +80,7 @@ final class Moves {
     }
 
     int readiness(int action, World world) {
-        Needs wanted = needs.get(action);
+        Preconditions wanted = needs.get(action);
         return wanted == null ? 0 : wanted.metIn(world);
     }
 

@@ -24,15 +24,16 @@ final class ScottInspector implements Inspector {
     private static final List<String> FLAG_VALUES = List.of("clear", "set");
 
     /**
-     * A number in the world that can be read and turned.
+     * A number in the world that can be read and set.
      *
-     * @param scale the names of its values, or none if it is a plain number
+     * @param valueNames the names of its values, or none if it is a plain number
      */
-    private record Dial(String group, String key, String name, Scale scale, int value, IntConsumer turn) {}
+    private record StateField(
+            String group, String key, String name, ValueNames valueNames, int value, IntConsumer setter) {}
 
     /** Names for the numbers from {@code first} on. */
-    private record Scale(int first, List<String> names) {
-        static final Scale NUMBERS = new Scale(0, List.of());
+    private record ValueNames(int first, List<String> names) {
+        static final ValueNames NUMBERS = new ValueNames(0, List.of());
 
         String nameOf(int value) {
             return value >= first && value - first < names.size() ? names.get(value - first) : String.valueOf(value);
@@ -60,13 +61,13 @@ final class ScottInspector implements Inspector {
 
     @Override
     public List<Fact> facts() {
-        return dials().stream()
-                .map(dial -> new Fact(
-                        dial.group(),
-                        dial.key(),
-                        dial.name(),
-                        dial.scale().nameOf(dial.value()),
-                        dial.scale().names()))
+        return fields().stream()
+                .map(field -> new Fact(
+                        field.group(),
+                        field.key(),
+                        field.name(),
+                        field.valueNames().nameOf(field.value()),
+                        field.valueNames().names()))
                 .toList();
     }
 
@@ -96,38 +97,38 @@ final class ScottInspector implements Inspector {
     }
 
     private void assign(String key, String value) throws UnreadableException {
-        for (Dial dial : dials()) {
-            if (dial.key().equals(key)) {
-                dial.turn().accept(dial.scale().valueOf(value));
+        for (StateField field : fields()) {
+            if (field.key().equals(key)) {
+                field.setter().accept(field.valueNames().valueOf(value));
                 return;
             }
         }
         throw new UnreadableException("This game has no " + key + ".");
     }
 
-    private List<Dial> dials() {
-        Scale rooms = new Scale(1, rooms());
-        List<Dial> dials = new ArrayList<>();
-        dials.add(new Dial(PLAYER, ROOM_KEY, "room", rooms, world.room, room -> world.room = room));
-        dials.add(new Dial(
-                PLAYER, "light", "light left", Scale.NUMBERS, world.lightLeft, turns -> world.lightLeft = turns));
-        Scale places = new Scale(
+    private List<StateField> fields() {
+        ValueNames rooms = new ValueNames(1, rooms());
+        List<StateField> fields = new ArrayList<>();
+        fields.add(new StateField(PLAYER, ROOM_KEY, "room", rooms, world.room, room -> world.room = room));
+        fields.add(new StateField(
+                PLAYER, "light", "light left", ValueNames.NUMBERS, world.lightLeft, turns -> world.lightLeft = turns));
+        ValueNames places = new ValueNames(
                 GameData.CARRIED,
                 Stream.concat(Stream.of(CARRIED, NOWHERE), rooms.names().stream())
                         .toList());
         IntStream.range(0, world.itemCount()).forEach(item -> {
             String name = game.sources.item(item).name();
             if (!name.isEmpty()) {
-                dials.add(new Dial(
+                fields.add(new StateField(
                         "Items", ITEM_KEY + name, name, places, world.placeOf(item), place -> world.move(item, place)));
             }
         });
-        flagsInUse().forEach(flag -> dials.add(flagDial(flag)));
-        dials.add(new Dial(
-                "Counters", "counter", "counter", Scale.NUMBERS, world.counter, count -> world.counter = count));
-        addStores(dials, "Counters", "counter ", Result.SELECT_COUNTER, Scale.NUMBERS, world.storedCounters);
+        flagsInUse().forEach(flag -> fields.add(flagField(flag)));
+        fields.add(new StateField(
+                "Counters", "counter", "counter", ValueNames.NUMBERS, world.counter, count -> world.counter = count));
+        addStores(fields, "Counters", "counter ", Result.SELECT_COUNTER, ValueNames.NUMBERS, world.storedCounters);
         if (argumentsOf(Result.SWAP_ROOM).findAny().isPresent()) {
-            dials.add(new Dial(
+            fields.add(new StateField(
                     "Stored rooms",
                     "backup room",
                     "backup room",
@@ -135,8 +136,8 @@ final class ScottInspector implements Inspector {
                     world.backupRoom,
                     room -> world.backupRoom = room));
         }
-        addStores(dials, "Stored rooms", "stored room ", Result.SWAP_SPECIFIC_ROOM, rooms, world.storedRooms);
-        return dials;
+        addStores(fields, "Stored rooms", "stored room ", Result.SWAP_SPECIFIC_ROOM, rooms, world.storedRooms);
+        return fields;
     }
 
     private IntStream flagsInUse() {
@@ -148,29 +149,35 @@ final class ScottInspector implements Inspector {
                 .sorted();
     }
 
-    private Dial flagDial(int flag) {
+    private StateField flagField(int flag) {
         String meaning =
                 switch (flag) {
                     case GameData.DARK_FLAG -> " (dark)";
                     case GameData.LIGHT_OUT_FLAG -> " (light ran out)";
                     default -> "";
                 };
-        return new Dial(
+        return new StateField(
                 "Flags",
                 "flag " + flag,
                 "flag " + flag + meaning,
-                new Scale(0, FLAG_VALUES),
+                new ValueNames(0, FLAG_VALUES),
                 world.flag(flag) ? 1 : 0,
                 value -> world.setFlag(flag, value == 1));
     }
 
-    private void addStores(List<Dial> dials, String group, String prefix, Result user, Scale scale, int[] stores) {
+    private void addStores(
+            List<StateField> fields, String group, String prefix, Result user, ValueNames valueNames, int[] stores) {
         argumentsOf(user)
                 .filter(store -> store >= 0 && store < stores.length)
                 .distinct()
                 .sorted()
-                .forEach(store -> dials.add(new Dial(
-                        group, prefix + store, prefix + store, scale, stores[store], value -> stores[store] = value)));
+                .forEach(store -> fields.add(new StateField(
+                        group,
+                        prefix + store,
+                        prefix + store,
+                        valueNames,
+                        stores[store],
+                        value -> stores[store] = value)));
     }
 
     private IntStream argumentsOf(Result result) {

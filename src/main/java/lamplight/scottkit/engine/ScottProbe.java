@@ -13,11 +13,11 @@ final class ScottProbe implements Probe {
     private static final int STORED_ROOMS = 3 << 20;
     private static final int EXISTENCE = 4 << 20;
 
-    private static final int PROMISE_IN_PLAY = 4;
-    private static final int PROMISE_CARRIED = 5;
-    private static final int PROMISE_STORED = 7;
+    private static final int PROGRESS_IN_PLAY = 4;
+    private static final int PROGRESS_CARRIED = 5;
+    private static final int PROGRESS_STORED = 7;
 
-    private enum Whereabouts {
+    private enum Location {
         CARRIED,
         HERE,
         ELSEWHERE,
@@ -43,7 +43,7 @@ final class ScottProbe implements Probe {
         for (int item = 0; item < world.itemCount(); item++) {
             int place = world.placeOf(item);
             if (place != before.placeOf(item)) {
-                changes.changed(item, whereaboutsOf(place).name().hashCode(), place == GameData.CARRIED);
+                changes.changed(item, locationOf(place).name().hashCode(), place == GameData.CARRIED);
                 if (before.placeOf(item) == GameData.NOWHERE) {
                     changes.changed(EXISTENCE + item, 1, true);
                 }
@@ -68,11 +68,11 @@ final class ScottProbe implements Probe {
         }
     }
 
-    private Whereabouts whereaboutsOf(int place) {
+    private Location locationOf(int place) {
         if (place == GameData.CARRIED || place == GameData.NOWHERE) {
-            return place == GameData.CARRIED ? Whereabouts.CARRIED : Whereabouts.NOWHERE;
+            return place == GameData.CARRIED ? Location.CARRIED : Location.NOWHERE;
         }
-        return place == world.room ? Whereabouts.HERE : Whereabouts.ELSEWHERE;
+        return place == world.room ? Location.HERE : Location.ELSEWHERE;
     }
 
     @Override
@@ -93,17 +93,17 @@ final class ScottProbe implements Probe {
 
     /** Every treasure has to be stored, so one that is lost costs more than any discovery makes up for. */
     @Override
-    public long promise() {
-        long promise = 0;
+    public long progress() {
+        long progress = 0;
         for (int item : game.treasures) {
             int place = world.placeOf(item);
             if (place != GameData.NOWHERE) {
-                promise += place == treasury()
-                        ? PROMISE_STORED
-                        : place == GameData.CARRIED ? PROMISE_CARRIED : PROMISE_IN_PLAY;
+                progress += place == treasury()
+                        ? PROGRESS_STORED
+                        : place == GameData.CARRIED ? PROGRESS_CARRIED : PROGRESS_IN_PLAY;
             }
         }
-        return promise;
+        return progress;
     }
 
     @Override
@@ -113,11 +113,11 @@ final class ScottProbe implements Probe {
 
     @Override
     public boolean hasUsedChance() {
-        return world.dice.hasRolled();
+        return world.random.hasBeenUsed();
     }
 
     @Override
-    public int footprint() {
+    public int estimatedBytes() {
         return 200 + 4 * world.itemCount() + world.flagCount() + 8 * game.storeCount;
     }
 }

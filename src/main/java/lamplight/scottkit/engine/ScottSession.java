@@ -3,6 +3,7 @@ package lamplight.scottkit.engine;
 import java.util.List;
 import java.util.Optional;
 import lamplight.language.UnreadableException;
+import lamplight.language.play.EngineListener;
 import lamplight.language.play.Inspector;
 import lamplight.language.play.Output;
 import lamplight.language.play.Probe;
@@ -10,14 +11,13 @@ import lamplight.language.play.Scene;
 import lamplight.language.play.Session;
 import lamplight.language.play.Turn;
 import lamplight.language.play.Tweak;
-import lamplight.language.play.Watcher;
 import lamplight.text.Html;
 
 /** One play of a Scott Adams game. */
 final class ScottSession implements Session {
     private final ScottGame game;
     private World world;
-    private Watcher watcher = Watcher.NOBODY;
+    private EngineListener listener = EngineListener.NONE;
 
     ScottSession(ScottGame game, World world) {
         this.game = game;
@@ -26,13 +26,14 @@ final class ScottSession implements Session {
 
     @Override
     public Turn begin() {
-        return new Turn("", new TurnRunner(game, world, "", watcher).begin());
+        return new Turn("", new TurnRunner(game, world, "", listener).begin());
     }
 
     @Override
     public Turn play(String command) {
         Command.Words words = Command.Words.of(command);
-        List<Output> output = world.over ? List.of() : new TurnRunner(game, world, words.second(), watcher).play(words);
+        List<Output> output =
+                world.over ? List.of() : new TurnRunner(game, world, words.second(), listener).play(words);
         return new Turn(Html.escape(command), output);
     }
 
@@ -48,8 +49,8 @@ final class ScottSession implements Session {
     }
 
     @Override
-    public void watch(Watcher newWatcher) {
-        watcher = newWatcher;
+    public void watch(EngineListener newListener) {
+        listener = newListener;
     }
 
     @Override

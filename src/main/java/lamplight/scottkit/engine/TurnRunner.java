@@ -3,8 +3,8 @@ package lamplight.scottkit.engine;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import lamplight.language.play.EngineListener;
 import lamplight.language.play.Output;
-import lamplight.language.play.Watcher;
 import lamplight.scottkit.model.Direction;
 import lamplight.scottkit.model.GameData;
 import lamplight.scottkit.model.Lexicon;
@@ -23,12 +23,12 @@ final class TurnRunner {
     private final World world;
     private final Transcript out = new Transcript();
     private final Effects effects;
-    private final Watcher watcher;
+    private final EngineListener listener;
     private final boolean tracing;
 
-    TurnRunner(ScottGame game, World world, String typedNoun, Watcher watcher) {
-        this.watcher = watcher;
-        this.tracing = watcher.wantsDetail();
+    TurnRunner(ScottGame game, World world, String typedNoun, EngineListener listener) {
+        this.listener = listener;
+        this.tracing = listener.wantsDetail();
         this.game = game;
         this.slots = game.data.slots();
         this.world = world;
@@ -42,13 +42,13 @@ final class TurnRunner {
 
     List<Output> play(Command.Words words) {
         if (tracing) {
-            watcher.phase("The command");
+            listener.phase("The command");
         }
         out.from(game.sources.room(world.room).source());
         if (words.first().isEmpty()) {
             out.println(NOT_UNDERSTOOD);
         } else {
-            Command.understand(words, game).ifPresentOrElse(this::obey, this::rejectWords);
+            Command.understand(words, game).ifPresentOrElse(this::perform, this::rejectWords);
             burnLight();
         }
         return leadUpToPrompt();
@@ -56,14 +56,14 @@ final class TurnRunner {
 
     private void rejectWords() {
         if (tracing) {
-            watcher.remark("A word is not in the game's vocabulary, so no action was tried.");
+            listener.remark("A word is not in the game's vocabulary, so no action was tried.");
         }
         out.println("You use word(s) I don't know!");
     }
 
     private List<Output> leadUpToPrompt() {
         if (tracing) {
-            watcher.phase("Occurrences");
+            listener.phase("Occurrences");
         }
         for (int number : game.slotsFor(0)) {
             if (!world.over) {
@@ -91,26 +91,26 @@ final class TurnRunner {
         // A continuation is tried among the occurrences too, but can never fire there.
         boolean traced = tracing && chance > 0;
         if (traced) {
-            watcher.trying(game.sources.slots().get(number).action(), "");
+            listener.trying(game.sources.slots().get(number).action(), "");
         }
         boolean holds = conditionsHold(number, traced);
         boolean fires = holds && comesUp(chance);
         if (fires) {
             fire(number);
         } else if (holds && traced) {
-            watcher.failed(chance + "%", "the dice said otherwise", Optional.empty());
+            listener.failed(chance + "%", "the dice said otherwise", Optional.empty());
         }
         if (traced) {
-            watcher.done(fires);
+            listener.done(fires);
         }
         return fires;
     }
 
     private boolean comesUp(int chance) {
-        return chance >= Slot.ALWAYS || world.dice.below(Slot.ALWAYS) < chance;
+        return chance >= Slot.ALWAYS || world.random.below(Slot.ALWAYS) < chance;
     }
 
-    private void obey(Command command) {
+    private void perform(Command command) {
         boolean matched = false;
         for (int number : game.slotsFor(command.verb())) {
             Slot slot = slots.get(number);
@@ -122,7 +122,7 @@ final class TurnRunner {
             }
         }
         if (tracing) {
-            watcher.remark(
+            listener.remark(
                     matched
                             ? "No action's conditions held, so only what is built in applies."
                             : "No action has these words, so only what is built in applies.");
@@ -154,10 +154,10 @@ final class TurnRunner {
     }
 
     private void trace(Slot.Check check, boolean holds, Optional<Span> source) {
-        source.ifPresent(watcher::reached);
+        source.ifPresent(listener::reached);
         if (!holds) {
-            Explainer explainer = new Explainer(game.sources, world);
-            watcher.failed(source.map(Span::text).orElse(explainer.spell(check)), explainer.valuesOf(check), source);
+            FailureExplainer explainer = new FailureExplainer(game.sources, world);
+            listener.failed(source.map(Span::text).orElse(explainer.spell(check)), explainer.valuesOf(check), source);
         }
     }
 
@@ -170,14 +170,14 @@ final class TurnRunner {
             boolean traced =
                     tracing && action != game.sources.slots().get(next - 1).action();
             if (traced) {
-                watcher.trying(action, "");
+                listener.trying(action, "");
             }
             boolean holds = conditionsHold(next, traced);
             if (holds) {
                 run(next);
             }
             if (traced) {
-                watcher.done(holds);
+                listener.done(holds);
             }
         }
     }
@@ -185,13 +185,13 @@ final class TurnRunner {
     /** Returns whether the slot asks to continue. */
     private boolean run(int number) {
         SourceMap.SlotSource source = game.sources.slots().get(number);
-        watcher.fired(source.action());
+        listener.fired(source.action());
         List<Slot.Effect> all = slots.get(number).effects();
         boolean continues = false;
         for (int i = 0; i < all.size() && !world.over; i++) {
             out.from(source.effect(i));
             if (tracing) {
-                source.effect(i).ifPresent(watcher::reached);
+                source.effect(i).ifPresent(listener::reached);
             }
             effects.apply(all.get(i));
             continues |= all.get(i).result() == Result.CONTINUE;

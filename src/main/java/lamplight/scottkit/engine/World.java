@@ -2,7 +2,7 @@ package lamplight.scottkit.engine;
 
 import java.util.ArrayList;
 import java.util.List;
-import lamplight.language.play.Dice;
+import lamplight.language.play.RandomNumbers;
 import lamplight.scottkit.model.GameData;
 import lamplight.scottkit.model.Slot;
 
@@ -14,7 +14,7 @@ final class World {
 
     final int[] storedCounters;
     final int[] storedRooms;
-    final Dice dice;
+    final RandomNumbers random;
     int room;
     int backupRoom;
     int counter;
@@ -28,7 +28,7 @@ final class World {
         flags = new boolean[game.flagCount];
         storedCounters = new int[game.storeCount];
         storedRooms = new int[game.storeCount];
-        dice = new Dice(seed);
+        random = new RandomNumbers(seed);
         room = data.header().start();
         lightLeft = data.header().lightTime();
     }
@@ -39,7 +39,7 @@ final class World {
         flags = other.flags.clone();
         storedCounters = other.storedCounters.clone();
         storedRooms = other.storedRooms.clone();
-        dice = other.dice.copy();
+        random = other.random.copy();
         room = other.room;
         backupRoom = other.backupRoom;
         counter = other.counter;

@@ -12,14 +12,14 @@ import lamplight.text.Wording;
 
 /** Parses a free-form {@code action} or {@code occur}. */
 final class ActionParser {
-    private final Notes notes;
+    private final ParseNotes notes;
     private final Lexer lexer;
     private final ArgumentParser arguments;
     private final List<Call<Condition>> conditions = new ArrayList<>();
     private final List<Call<Result>> results = new ArrayList<>();
     private boolean inResults;
 
-    ActionParser(Notes notes, Lexer lexer) {
+    ActionParser(ParseNotes notes, Lexer lexer) {
         this.notes = notes;
         this.lexer = lexer;
         this.arguments = new ArgumentParser(notes, lexer);
@@ -66,7 +66,7 @@ final class ActionParser {
             String message =
                     "A verb with no noun needs a colon, or " + Wording.quote(noun.text()) + " is read as its noun.";
             Fault fault = new Fault(isNoun ? Severity.WARNING : Severity.ERROR, notes.range(verb), message, List.of());
-            notes.report(fault.withMend("Add the colon", notes.range(verb.end(), verb.end()), ":"));
+            notes.report(fault.withFix("Add the colon", notes.range(verb.end(), verb.end()), ":"));
         }
         return isNoun ? List.of(notes.word(verb), notes.word(lexer.next())) : List.of(notes.word(verb));
     }

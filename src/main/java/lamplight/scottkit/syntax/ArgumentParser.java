@@ -15,10 +15,10 @@ import lamplight.text.Wording;
 
 /** Parses what follows a keyword. Both dialects use it. */
 final class ArgumentParser {
-    private final Notes notes;
+    private final ParseNotes notes;
     private final Lexer lexer;
 
-    ArgumentParser(Notes notes, Lexer lexer) {
+    ArgumentParser(ParseNotes notes, Lexer lexer) {
         this.notes = notes;
         this.lexer = lexer;
     }

@@ -7,6 +7,7 @@ import lamplight.language.parsing.KeywordUse;
 /**
  * A top-level directive and the lines that follow it.
  *
- * @param strays the words that were skipped after a syntax error
+ * @param unparsedWords the words that were skipped after a syntax error
  */
-public record Block(List<Statement> statements, List<Fault> faults, List<KeywordUse> keywords, List<String> strays) {}
+public record Block(
+        List<Statement> statements, List<Fault> faults, List<KeywordUse> keywords, List<String> unparsedWords) {}

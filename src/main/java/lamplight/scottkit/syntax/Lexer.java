@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns text into tokens, one ahead of the parser. */
 final class Lexer {
-    private final Notes notes;
+    private final ParseNotes notes;
     private final String text;
     private final int limit;
     private final boolean percentLine;
@@ -15,7 +15,7 @@ final class Lexer {
     private @Nullable Token peeked;
     private @Nullable Fault peekedFault;
 
-    private Lexer(Notes notes, int start, int limit, boolean percentLine) {
+    private Lexer(ParseNotes notes, int start, int limit, boolean percentLine) {
         this.notes = notes;
         this.text = notes.text;
         this.limit = limit;
@@ -24,12 +24,12 @@ final class Lexer {
         this.lastEnd = start;
     }
 
-    static Lexer freeForm(Notes notes, int start) {
+    static Lexer freeForm(ParseNotes notes, int start) {
         return new Lexer(notes, start, notes.text.length(), false);
     }
 
     /** Reads the rest of one line of the {@code %} dialect, where only blanks end a word. */
-    static Lexer percentLine(Notes notes, int start) {
+    static Lexer percentLine(ParseNotes notes, int start) {
         int end = Characters.endOfLine(notes.text, start);
         notes.lookedAt(end);
         return new Lexer(notes, start, end, true);

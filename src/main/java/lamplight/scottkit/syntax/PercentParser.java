@@ -32,13 +32,13 @@ final class PercentParser {
 
     private static final Pattern ITEM_PART = Pattern.compile("(at|called)\\s+\\S+|nowhere|carried");
 
-    private final Notes notes;
+    private final ParseNotes notes;
     private final String text;
     private final Token keyword;
     private Lexer line;
     private int end;
 
-    PercentParser(Notes notes, Token keyword) {
+    PercentParser(ParseNotes notes, Token keyword) {
         this.notes = notes;
         this.text = notes.text;
         this.keyword = keyword;

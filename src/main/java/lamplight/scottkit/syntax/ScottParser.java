@@ -10,12 +10,12 @@ import lamplight.language.parsing.BlockParser;
 public final class ScottParser implements BlockParser<Block> {
     @Override
     public Parsed<Block> parse(String text, int start) {
-        Notes notes = new Notes(text, start, false);
+        ParseNotes notes = new ParseNotes(text, start, false);
         Parsed<Block> strict = new StatementParser(notes, start).parse();
         if (notes.errors() == 0) {
             return strict;
         }
-        Parsed<Block> recovered = new StatementParser(new Notes(text, start, true), start).parse();
+        Parsed<Block> recovered = new StatementParser(new ParseNotes(text, start, true), start).parse();
         return new Parsed<>(recovered.block(), recovered.length(), Math.max(strict.reach(), recovered.reach()));
     }
 
@@ -23,7 +23,7 @@ public final class ScottParser implements BlockParser<Block> {
     public static Set<Expected> expectedAfter(String text) {
         int start = 0;
         while (true) {
-            Notes notes = new Notes(text, start, true);
+            ParseNotes notes = new ParseNotes(text, start, true);
             start += new StatementParser(notes, start).parse().length();
             if (start >= text.length()) {
                 return notes.expectedAtEnd();

@@ -11,14 +11,14 @@ import lamplight.text.Wording;
 
 /** Parses the statements of one block: up to the next top-level directive that starts a line. */
 final class StatementParser {
-    private final Notes notes;
+    private final ParseNotes notes;
     private final Lexer lexer;
     private final ArgumentParser arguments;
     private final List<Statement> statements = new ArrayList<>();
     private final int start;
     private boolean lost;
 
-    StatementParser(Notes notes, int start) {
+    StatementParser(ParseNotes notes, int start) {
         this.notes = notes;
         this.start = start;
         this.lexer = Lexer.freeForm(notes, start);

@@ -13,11 +13,11 @@ final class StringScanner {
 
     record Scanned(Token token, Optional<Fault> fault) {}
 
-    private final Notes notes;
+    private final ParseNotes notes;
     private final String text;
     private final int limit;
 
-    StringScanner(Notes notes, int limit) {
+    StringScanner(ParseNotes notes, int limit) {
         this.notes = notes;
         this.text = notes.text;
         this.limit = limit;
@@ -45,7 +45,7 @@ final class StringScanner {
             return curly(open, end - 1, startsLine);
         }
         Fault fault = Fault.error(notes.range(open, end), "This string never ends. Close it with a \".")
-                .withMend("Close the string", notes.range(end, end), "\"");
+                .withFix("Close the string", notes.range(end, end), "\"");
         return new Scanned(token(open, end, end, startsLine), Optional.of(fault));
     }
 
@@ -77,7 +77,7 @@ final class StringScanner {
         Range range = notes.range(open, end);
         Fault fault = Fault.error(
                         range, "These are curly quotes, as a word processor makes. ScottKit needs straight ones: \".")
-                .withMend(
+                .withFix(
                         "Use straight quotes",
                         range,
                         '"' + text.substring(open + 1, close).replace('"', '`') + '"');

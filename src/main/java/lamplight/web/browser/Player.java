@@ -23,8 +23,8 @@ public final class Player {
     private static final String AUTOSAVE = "autosave";
     private static final int MOST_TURNS_SHOWN = 200;
 
-    private final Stagehand stagehand;
-    private final Shelf shelf;
+    private final GameView view;
+    private final BrowserStorage storage;
     private final Prompts prompts;
     private final HTMLElement scroller = Dom.byId("scroller_content");
     private final Deque<Output> unshown = new ArrayDeque<>();
@@ -32,21 +32,21 @@ public final class Player {
     private HTMLElement latest = scroller;
     private int pause;
 
-    private Player(Stagehand stagehand) {
-        this.stagehand = stagehand;
-        shelf = new Shelf(stagehand.id());
-        prompts = new Prompts(this, shelf);
-        timeline = Timeline.begin(stagehand.game(), seed());
+    private Player(GameView view) {
+        this.view = view;
+        storage = new BrowserStorage(view.id());
+        prompts = new Prompts(this, storage);
+        timeline = Timeline.begin(view.game(), seed());
     }
 
     public static void main(String[] arguments) throws DamagedGameException {
         Optional<String> compiled = Dom.textArea("compiled");
-        Stagehand stagehand = compiled.isPresent()
-                ? new ScottStagehand(compiled.get())
-                : new GruescriptStagehand(Dom.textArea(Gruescript.SOURCE_ID).orElse(""));
-        Player player = new Player(stagehand);
-        stagehand.prepare(player::send);
-        Optional<String> autosave = player.shelf.get(AUTOSAVE).filter(saved -> !saved.isEmpty());
+        GameView view = compiled.isPresent()
+                ? new ScottView(compiled.get())
+                : new GruescriptView(Dom.textArea(Gruescript.SOURCE_ID).orElse(""));
+        Player player = new Player(view);
+        view.prepare(player::send);
+        Optional<String> autosave = player.storage.get(AUTOSAVE).filter(saved -> !saved.isEmpty());
         player.show(player.timeline);
         autosave.ifPresent(player::restore);
     }
@@ -83,8 +83,8 @@ public final class Player {
     void restart() {
         scroller.clear();
         unshown.clear();
-        shelf.put(AUTOSAVE, "");
-        show(Timeline.begin(stagehand.game(), seed()));
+        storage.put(AUTOSAVE, "");
+        show(Timeline.begin(view.game(), seed()));
     }
 
     void restore(String saved) {
@@ -97,7 +97,7 @@ public final class Player {
 
     private void advance(Timeline next) {
         show(next);
-        shelf.put(AUTOSAVE, timeline.isOver() ? "" : timeline.save());
+        storage.put(AUTOSAVE, timeline.isOver() ? "" : timeline.save());
     }
 
     String save() {
@@ -105,11 +105,11 @@ public final class Player {
     }
 
     String caption(Phrase phrase) {
-        return stagehand.caption(phrase, timeline.scene());
+        return view.caption(phrase, timeline.scene());
     }
 
     String credits() {
-        return stagehand.credits(timeline.scene());
+        return view.credits(timeline.scene());
     }
 
     private void show(Timeline next) {
@@ -148,7 +148,7 @@ public final class Player {
             }
             write(output);
         }
-        stagehand.showScene(scene, timeline.isOver() && unshown.isEmpty());
+        view.showScene(scene, timeline.isOver() && unshown.isEmpty());
         Dom.byId("scroller").setScrollTop(latest.getOffsetTop());
     }
 

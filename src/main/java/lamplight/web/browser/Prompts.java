@@ -14,13 +14,13 @@ final class Prompts {
             List.of("save_prompt", "saved_games", "restart_prompt", "options", "notice");
 
     private final Player player;
-    private final Shelf shelf;
+    private final BrowserStorage storage;
 
-    Prompts(Player player, Shelf shelf) {
+    Prompts(Player player, BrowserStorage storage) {
         this.player = player;
-        this.shelf = shelf;
+        this.storage = storage;
         for (String option : List.of("font", "size", "room", "things")) {
-            shelf.get("options/" + option).ifPresent(value -> Dom.root().setAttribute("data-" + option, value));
+            storage.get("options/" + option).ifPresent(value -> Dom.root().setAttribute("data-" + option, value));
         }
     }
 
@@ -52,10 +52,10 @@ final class Prompts {
         HTMLElement form = open("save_prompt", player.caption(Phrase.SAVE_PROMPT));
         HTMLInputElement name = (HTMLInputElement) Dom.add(form, "input", "");
         name.setAttribute("aria-label", form.getPreviousSibling().getTextContent());
-        name.setValue(String.valueOf(shelf.keysAfter(SAVES).size() + 1));
+        name.setValue(String.valueOf(storage.keysAfter(SAVES).size() + 1));
         Runnable store = () -> {
             close();
-            if (!shelf.put(SAVES + name.getValue().trim(), saved)) {
+            if (!storage.put(SAVES + name.getValue().trim(), saved)) {
                 tell("This browser would not keep the saved game.");
             }
         };
@@ -68,12 +68,12 @@ final class Prompts {
 
     private void askToRestore() {
         HTMLElement row = open("saved_games", player.caption(Phrase.RESTORE_BUTTON));
-        for (String name : shelf.keysAfter(SAVES)) {
+        for (String name : storage.keysAfter(SAVES)) {
             Dom.button(
                     row,
                     "restore " + name,
                     Html.escape(name),
-                    () -> shelf.get(SAVES + name).ifPresent(player::restore));
+                    () -> storage.get(SAVES + name).ifPresent(player::restore));
         }
         button(row, Phrase.SAVE_CANCEL, this::close).focus();
     }
@@ -108,7 +108,7 @@ final class Prompts {
         for (String value : values) {
             HTMLElement button = Dom.button(row, option + " " + value, labels.get(values.indexOf(value)), () -> {
                 Dom.root().setAttribute("data-" + option, value);
-                shelf.put("options/" + option, value);
+                storage.put("options/" + option, value);
                 showOptions();
             });
             button.setAttribute(

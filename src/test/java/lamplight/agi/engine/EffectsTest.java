@@ -45,7 +45,7 @@ class EffectsTest {
     @ParameterizedTest(name = "{0}")
     @MethodSource("rows")
     void hasItsEffect(List<String> row) {
-        AgiPlayer player = Yard.after(row.get(0));
+        AgiPlayer player = TestRoom.after(row.get(0));
 
         for (String step : row.get(1).split("; ", -1)) {
             String[] sides = step.split(" is ", 2);
@@ -110,11 +110,11 @@ class EffectsTest {
                                 .orElse("none");
                     case "sound" -> machine.sound().isPresent() ? "playing" : "silent";
                     case "game" -> machine.isOver() ? "over" : "on";
-                    case "jolted" -> machine.isJolted();
+                    case "jolted" -> machine.isShaking();
                     case "id" -> machine.gameId();
                     case "log" -> String.join("/", machine.takeLog());
                     case "untouched" ->
-                        machine.save().equals(Yard.after("").machine().save());
+                        machine.save().equals(TestRoom.after("").machine().save());
                     default -> player.valueOf(what);
                 });
     }

@@ -46,12 +46,12 @@ class MachineTest {
                     set.loop(a, 4);       | RM0.CG:16 View 1 has no loop 4.
                     """)
     void aLogicThatGoesWrongIsStoppedWithAMessage(String statements, String message) {
-        assertThat(faultOf(Yard.after(statements))).contains(message);
+        assertThat(faultOf(TestRoom.after(statements))).contains(message);
     }
 
     @Test
     void aDamagedResourceIsNamed() {
-        AgiGame game = Yard.folder("")
+        AgiGame game = TestRoom.folder("")
                 .with("VIEW.1", AgiFolder.hex("0101 04 0000 FF7F"))
                 .build();
 
@@ -60,7 +60,7 @@ class MachineTest {
 
     @Test
     void noDamageToACompiledGameMakesItThrow() throws UnreadableException {
-        Map<String, byte[]> files = Volumes.write(Yard.folder("wander(a); start.cycling(a); sound(1, f); print(7);")
+        Map<String, byte[]> files = Volumes.write(TestRoom.folder("wander(a); start.cycling(a); sound(1, f); print(7);")
                 .build()
                 .resources());
         Random random = new Random(Games.SEED);
@@ -83,7 +83,7 @@ class MachineTest {
     @Test
     void theSameSeedAndKeysGiveTheSameGame() {
         Supplier<String> play = () -> {
-            AgiPlayer player = Yard.after("wander(a); ~ random(0, 255, x);");
+            AgiPlayer player = TestRoom.after("wander(a); ~ random(0, 255, x);");
             player.walk(Keys.UP, 50);
             return player.machine().save();
         };
@@ -96,8 +96,8 @@ class MachineTest {
         String statements = """
                 x = 9; get(lamp); set.string(1, 1); add.to.pic(jar, 0, 0, 40, 70, 0, 0); move.obj(a, 50, 100, 1, f);
                 ~ if (restore.in.progress) { set(g); }""";
-        AgiPlayer first = Yard.after(statements);
-        AgiPlayer second = new AgiPlayer(Yard.folder(statements).build().start(2));
+        AgiPlayer first = TestRoom.after(statements);
+        AgiPlayer second = new AgiPlayer(TestRoom.folder(statements).build().start(2));
 
         second.machine().restore(first.machine().save());
 
@@ -108,7 +108,7 @@ class MachineTest {
 
     @Test
     void aGameSavedInFormat1IsRestored() throws IOException, UnreadableException {
-        Machine machine = Yard.folder("").build().start(1);
+        Machine machine = TestRoom.folder("").build().start(1);
         try (InputStream saved = getClass().getResourceAsStream("/lamplight/agi/format-1.sav")) {
             machine.restore(new String(saved.readAllBytes(), UTF_8));
         }
@@ -121,7 +121,7 @@ class MachineTest {
 
     @Test
     void aBadSavedGameIsRefusedAndChangesNothing() {
-        Machine machine = Yard.after("set.game.id(4);").machine();
+        Machine machine = TestRoom.after("set.game.id(4);").machine();
         String saved = machine.save();
 
         Map.of(
@@ -140,7 +140,7 @@ class MachineTest {
 
     @Test
     void theAuthorCanChangeARunningGame() throws UnreadableException {
-        AgiPlayer player = Yard.after("");
+        AgiPlayer player = TestRoom.after("");
 
         for (Tweak tweak :
                 List.of(new Tweak.Assign("var 50", "7"), new Tweak.Fetch("Lamp"), new Tweak.Teleport("room 2"))) {

@@ -29,7 +29,7 @@ import lamplight.ide.play.SavedGameFiles;
 import lamplight.ide.ui.Command;
 import lamplight.ide.ui.Property;
 import lamplight.ide.ui.Widgets;
-import lamplight.ide.workspace.Builder;
+import lamplight.ide.workspace.GameBuilder;
 import lamplight.language.UnreadableException;
 import lamplight.language.play.Output;
 import lamplight.language.play.Tweak;
@@ -40,7 +40,7 @@ import net.miginfocom.swing.MigLayout;
 /** An AGI game's screen, with its priority view and its resources. */
 public final class AgiPlayView implements RealTimeView {
     private final Shell shell;
-    private final Speaker speaker = new Speaker();
+    private final SoundPlayer soundPlayer = new SoundPlayer();
     private final PixelScreen screen = new PixelScreen("Game screen");
     private final ResourceBrowser browser;
     private final JPanel panel = new JPanel(new MigLayout("insets 0, gap 0, wrap, hidemode 3", "[grow, fill]"));
@@ -50,15 +50,15 @@ public final class AgiPlayView implements RealTimeView {
     private final JToggleButton priority = toggle("Priority");
     private final JToggleButton resources = toggle("Resources");
     private final Property<Optional<GameState>> state = new Property<>(Optional.empty());
-    private Optional<Builder.Built> built = Optional.empty();
-    private Optional<Runner> runner = Optional.empty();
+    private Optional<GameBuilder.Built> built = Optional.empty();
+    private Optional<GameLoop> loop = Optional.empty();
     private Optional<Output.Log> fault = Optional.empty();
     private long seed;
     private boolean answering;
 
     public AgiPlayView(Shell shell) {
         this.shell = shell;
-        browser = new ResourceBrowser(shell.workers().queries(), speaker);
+        browser = new ResourceBrowser(shell.workers().queries(), soundPlayer);
         JPanel bar = new JPanel(new MigLayout("insets 1 12 1 4, gap 0, hidemode 3, novisualpadding"));
         bar.add(notice, "wmin 0, pushx");
         List.of(showFault, pause, priority, resources).forEach(bar::add);
@@ -79,7 +79,7 @@ public final class AgiPlayView implements RealTimeView {
 
     private void listenToPlayer() {
         Keyboard keyboard = new Keyboard(
-                key -> order(machine -> machine.press(key)), key -> order(machine -> machine.release(key)));
+                key -> submit(machine -> machine.press(key)), key -> submit(machine -> machine.release(key)));
         screen.addKeyListener(keyboard);
         screen.setFocusable(true);
         // Tab is the game's, so Ctrl+Tab moves the focus on.
@@ -96,48 +96,47 @@ public final class AgiPlayView implements RealTimeView {
             @Override
             public void mouseMoved(MouseEvent event) {
                 Point pixel = screen.toPixel(event.getPoint());
-                order(machine -> machine.point(pixel.x, pixel.y));
+                submit(machine -> machine.point(pixel.x, pixel.y));
             }
         });
     }
 
-    private void order(Consumer<Machine> work) {
-        runner.ifPresent(running -> running.order(work));
+    private void submit(Consumer<Machine> work) {
+        loop.ifPresent(running -> running.submit(work));
     }
 
     private void adjust() {
         screen.setVisible(!resources.isSelected());
         browser.setVisible(resources.isSelected());
         browser.showPriorities(priority.isSelected());
-        runner.ifPresent(
-                running -> running.adjust(pause.isSelected() || resources.isSelected(), priority.isSelected()));
+        loop.ifPresent(running -> running.adjust(pause.isSelected() || resources.isSelected(), priority.isSelected()));
     }
 
     @Override
-    public void start(Builder.Built game, Optional<String> room) {
+    public void start(GameBuilder.Built game, Optional<String> room) {
         seed = Timeline.freshSeed();
         begin(game, false, room);
     }
 
     @Override
-    public void preview(Builder.Built game) {
+    public void preview(GameBuilder.Built game) {
         begin(game, true, Optional.empty());
     }
 
-    private void begin(Builder.Built game, boolean previewing, Optional<String> room) {
+    private void begin(GameBuilder.Built game, boolean previewing, Optional<String> room) {
         stop();
         built = Optional.of(game);
         AgiGame agi = (AgiGame) game.game();
-        Runner fresh = new Runner(
-                agi.start(seed), new Audience(), speaker, shell.workers().player());
-        runner = Optional.of(fresh);
+        GameLoop fresh = new GameLoop(
+                agi.start(seed), new Listener(), soundPlayer, shell.workers().player());
+        loop = Optional.of(fresh);
         browser.show(agi.resources());
         pause.setSelected(false);
         resources.setSelected(previewing);
         adjust();
         // Logic 0 sets the game up in its first cycle, which a room may rely on.
         room.ifPresent(name -> {
-            order(Machine::tick);
+            submit(Machine::tick);
             tweak(new Tweak.Teleport(name));
         });
         fresh.start();
@@ -145,8 +144,8 @@ public final class AgiPlayView implements RealTimeView {
 
     @Override
     public void stop() {
-        runner.ifPresent(Runner::stop);
-        runner = Optional.empty();
+        loop.ifPresent(GameLoop::stop);
+        loop = Optional.empty();
     }
 
     @Override
@@ -161,7 +160,7 @@ public final class AgiPlayView implements RealTimeView {
 
     @Override
     public void tweak(Tweak tweak) {
-        order(machine -> {
+        submit(machine -> {
             try {
                 machine.tweak(tweak);
             } catch (UnreadableException e) {
@@ -172,7 +171,7 @@ public final class AgiPlayView implements RealTimeView {
 
     @Override
     public void save(Consumer<String> store) {
-        order(machine -> {
+        submit(machine -> {
             String saved = machine.save();
             shell.workers().player().deliver(() -> store.accept(saved));
         });
@@ -180,7 +179,7 @@ public final class AgiPlayView implements RealTimeView {
 
     @Override
     public void restore(Path file, Consumer<String> failed) {
-        order(machine -> {
+        submit(machine -> {
             try {
                 machine.restore(TextFiles.read(file).text());
             } catch (UnreadableException e) {
@@ -201,7 +200,7 @@ public final class AgiPlayView implements RealTimeView {
         } else {
             files.storeIn(slots, request.slot().get(), request.saved().get());
         }
-        order(Machine::resume);
+        submit(Machine::resume);
         takeFocus();
     }
 
@@ -209,10 +208,10 @@ public final class AgiPlayView implements RealTimeView {
         fault.flatMap(Output.Log::source).ifPresent(shell.editors()::show);
     }
 
-    private final class Audience implements Runner.Audience {
+    private final class Listener implements GameLoop.Listener {
         @Override
-        public void show(Runner.Snapshot now) {
-            screen.show(now.pixels().toArray(), Screen.WIDTH, now.jolted());
+        public void show(GameLoop.Snapshot now) {
+            screen.show(now.pixels().toArray(), Screen.WIDTH, now.shaking());
             screen.getAccessibleContext().setAccessibleDescription(now.window().orElse(""));
             fault = now.fault();
             String usual = screen.isFocusOwner() ? "Use the arrows, or type." : "Click the picture to play.";

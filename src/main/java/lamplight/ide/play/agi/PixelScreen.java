@@ -25,12 +25,12 @@ final class PixelScreen extends JPanel {
             false,
             -1,
             DataBuffer.TYPE_BYTE);
-    private static final int JOLT = 3;
+    private static final int SHAKE_PIXELS = 3;
 
     private BufferedImage image =
             new BufferedImage(Screen.WIDTH, Screen.HEIGHT, BufferedImage.TYPE_BYTE_INDEXED, PALETTE);
     private byte[] pixels = new byte[0];
-    private boolean jolted;
+    private boolean shaking;
 
     PixelScreen(String name) {
         Widgets.named(this, name);
@@ -38,10 +38,10 @@ final class PixelScreen extends JPanel {
     }
 
     /** Shows rows of colours. */
-    void show(byte[] colours, int width, boolean isJolted) {
-        if (isJolted != jolted || !Arrays.equals(colours, pixels)) {
+    void show(byte[] colours, int width, boolean isShaking) {
+        if (isShaking != shaking || !Arrays.equals(colours, pixels)) {
             pixels = colours;
-            jolted = isJolted;
+            shaking = isShaking;
             image = new BufferedImage(width, colours.length / width, BufferedImage.TYPE_BYTE_INDEXED, PALETTE);
             image.getRaster().setDataElements(0, 0, width, image.getHeight(), colours);
             repaint();
@@ -83,7 +83,7 @@ final class PixelScreen extends JPanel {
         Graphics blocky = enlarged.getGraphics();
         blocky.drawImage(image, 0, 0, enlarged.getWidth(), enlarged.getHeight(), null);
         blocky.dispose();
-        smooth.translate(placement().getX(), placement().getY() + (jolted ? JOLT * scale() : 0));
+        smooth.translate(placement().getX(), placement().getY() + (shaking ? SHAKE_PIXELS * scale() : 0));
         smooth.drawImage(enlarged, AffineTransform.getScaleInstance(scale() / whole, scale() / whole), null);
         smooth.dispose();
     }

@@ -12,8 +12,8 @@ import lamplight.agi.format.PicturePainter;
 import lamplight.agi.format.Planes;
 import lamplight.agi.format.Tune;
 import lamplight.agi.format.View;
+import lamplight.agi.model.AgiException;
 import lamplight.agi.model.Bytes;
-import lamplight.agi.model.Mishap;
 import lamplight.agi.model.ResourceKind;
 import lamplight.agi.model.Resources;
 import lamplight.ide.ui.Row;
@@ -31,14 +31,14 @@ final class ResourceBrowser extends JPanel {
     private record Entry(ResourceKind kind, int number) {}
 
     /** Rows of colours, and a few words about them. */
-    private record Sight(Bytes colours, int width, String caption) {
-        Sight(byte[] colours, int width, String caption) {
+    private record Preview(Bytes colours, int width, String caption) {
+        Preview(byte[] colours, int width, String caption) {
             this(new Bytes(caption, colours), width, caption);
         }
     }
 
     private final Worker worker;
-    private final Speaker speaker;
+    private final SoundPlayer soundPlayer;
     private final RowList<Entry> list =
             new RowList<>("Resources", entry -> Row.of(entry.kind().label(entry.number())), this::play);
     private final PixelScreen screen = new PixelScreen("Resource");
@@ -46,10 +46,10 @@ final class ResourceBrowser extends JPanel {
     private Resources resources = Resources.empty();
     private boolean priorities;
 
-    ResourceBrowser(Worker worker, Speaker speaker) {
+    ResourceBrowser(Worker worker, SoundPlayer soundPlayer) {
         super(new MigLayout("insets 0, gap 0", "[124!, fill][grow, fill]", "[grow, fill][]"));
         this.worker = worker;
-        this.speaker = speaker;
+        this.soundPlayer = soundPlayer;
         add(Widgets.scrolling(list), "spany 2, h 0:0:");
         add(screen, "w 0:0:, wrap");
         add(caption, "wmin 0, gap 8 8 4 4");
@@ -77,27 +77,27 @@ final class ResourceBrowser extends JPanel {
         Resources from = resources;
         boolean depth = priorities;
         list.selected()
-                .ifPresent(entry -> worker.compute(() -> sightOf(entry, from, depth), sight -> {
-                    screen.show(sight.colours().toArray(), sight.width(), false);
-                    caption.setText(sight.caption());
+                .ifPresent(entry -> worker.compute(() -> previewOf(entry, from, depth), preview -> {
+                    screen.show(preview.colours().toArray(), preview.width(), false);
+                    caption.setText(preview.caption());
                 }));
     }
 
     private void play(Entry entry) {
         Resources from = resources;
         worker.execute(() -> {
-            speaker.silence();
+            soundPlayer.silence();
             try {
                 if (entry.kind() == ResourceKind.SOUND) {
-                    speaker.play(Tune.read(from.get(entry.kind(), entry.number())), 0);
+                    soundPlayer.play(Tune.read(from.get(entry.kind(), entry.number())), 0);
                 }
-            } catch (Mishap damage) {
+            } catch (AgiException damage) {
                 // Its caption says so already.
             }
         });
     }
 
-    private static Sight sightOf(Entry entry, Resources resources, boolean priorities) {
+    private static Preview previewOf(Entry entry, Resources resources, boolean priorities) {
         try {
             Bytes resource = resources.get(entry.kind(), entry.number());
             return switch (entry.kind()) {
@@ -105,23 +105,23 @@ final class ResourceBrowser extends JPanel {
                 case SOUND -> score(Tune.read(resource));
                 default -> picture(resource, priorities);
             };
-        } catch (Mishap mishap) {
-            return new Sight(new byte[1], 1, mishap.getMessage());
+        } catch (AgiException failure) {
+            return new Preview(new byte[1], 1, failure.getMessage());
         }
     }
 
-    private static Sight picture(Bytes resource, boolean priorities) {
+    private static Preview picture(Bytes resource, boolean priorities) {
         Planes planes = new Planes();
         PicturePainter.paint(resource, planes);
         byte[] colours = new byte[2 * planes.visual.length];
         for (int pixel = 0; pixel < colours.length; pixel++) {
             colours[pixel] = (priorities ? planes.priority : planes.visual)[pixel / 2];
         }
-        return new Sight(colours, 2 * Planes.WIDTH, Wording.count(resource.length(), "byte"));
+        return new Preview(colours, 2 * Planes.WIDTH, Wording.count(resource.length(), "byte"));
     }
 
     /** A row for each loop, on a chequered ground. */
-    private static Sight sheet(View view) {
+    private static Preview sheet(View view) {
         List<View.Cel> all = view.loops().stream().flatMap(List::stream).toList();
         int across = GAP + all.stream().mapToInt(cel -> cel.width).max().orElse(0);
         int down = GAP + all.stream().mapToInt(cel -> cel.height).max().orElse(0);
@@ -147,7 +147,7 @@ final class ResourceBrowser extends JPanel {
             colours[pixel] = (byte)
                     (colour != Colours.CLEAR ? colour : (pixel % width + y) % 2 == 0 ? Colours.GREY : Colours.WHITE);
         }
-        return new Sight(
+        return new Preview(
                 colours,
                 width,
                 Wording.count(view.loops().size(), "loop") + ", " + Wording.count(all.size(), "cel") + ". "
@@ -155,7 +155,7 @@ final class ResourceBrowser extends JPanel {
     }
 
     /** The tones as on a piano roll, with a colour for each voice. */
-    private static Sight score(Tune tune) {
+    private static Preview score(Tune tune) {
         byte[] colours = new byte[Screen.WIDTH * Screen.HEIGHT];
         double pixelsPerBeat = (double) Screen.WIDTH / Math.max(1, tune.beats());
         for (int voice = 0; voice < 3; voice++) {
@@ -170,7 +170,7 @@ final class ResourceBrowser extends JPanel {
                 }
             }
         }
-        return new Sight(
+        return new Preview(
                 colours,
                 Screen.WIDTH,
                 String.format(

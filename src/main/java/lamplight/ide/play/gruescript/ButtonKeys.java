@@ -43,7 +43,7 @@ final class ButtonKeys {
                         String letter = String.valueOf(event.getKeyChar());
                         if (Character.isLetterOrDigit(event.getKeyChar())
                                 && !event.isAltDown()
-                                && !Widgets.isJump(event)) {
+                                && !Widgets.hasMenuModifier(event)) {
                             moveAlong(
                                     1,
                                     other -> other instanceof GameButton next

@@ -4,8 +4,8 @@ import java.awt.Font;
 import java.util.List;
 import lamplight.gruescript.syntax.Phrase;
 import lamplight.ide.settings.Settings;
-import lamplight.ide.ui.Look;
 import lamplight.ide.ui.Property;
+import lamplight.ide.ui.Theme;
 
 /** What a player chooses under "options". The choices are kept with the settings. */
 record DisplayOptions(
@@ -14,9 +14,9 @@ record DisplayOptions(
         Property<When> roomInScroller,
         Property<When> thingsInScroller) {
     enum Typeface {
-        SANS(Look.TEXT_FONT),
+        SANS(Theme.TEXT_FONT),
         SERIF(Font.SERIF),
-        MONO(Look.CODE_FONT);
+        MONO(Theme.CODE_FONT);
 
         final String family;
 
@@ -50,7 +50,7 @@ record DisplayOptions(
     }
 
     Font font() {
-        return Look.font(typeface.get().family, size.get());
+        return Theme.font(typeface.get().family, size.get());
     }
 
     void onChange(Runnable work) {

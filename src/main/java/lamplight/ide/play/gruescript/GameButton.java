@@ -21,11 +21,11 @@ final class GameButton extends JButton implements Wrapping {
     private static final int ARC = 9;
 
     private final RichText text;
-    private final Scheme.Ink ink;
+    private final ColourScheme.ColourPair ink;
 
-    GameButton(String html, Dress dress, Scheme.Ink ink) {
+    GameButton(String html, TextStyle textStyle, ColourScheme.ColourPair ink) {
         this.ink = ink;
-        text = new RichText(html, dress, ink);
+        text = new RichText(html, textStyle, ink);
         Widgets.literal(this).setText(Html.toPlainText(html));
         setBorder(BorderFactory.createEmptyBorder());
         setContentAreaFilled(false);

@@ -18,9 +18,9 @@ import lamplight.ide.play.Play;
 import lamplight.ide.play.PlayContext;
 import lamplight.ide.play.PlayView;
 import lamplight.ide.play.TranscriptPane;
-import lamplight.ide.ui.Look;
 import lamplight.ide.ui.Palette;
 import lamplight.ide.ui.Property;
+import lamplight.ide.ui.Theme;
 import lamplight.language.play.Output;
 
 /** A Gruescript game, played with its buttons. */
@@ -29,27 +29,27 @@ public final class GruescriptPlayView implements PlayView {
     private final DisplayOptions options;
     private final Pictures pictures;
     private final TranscriptPane transcript;
-    private final Page page;
+    private final GameLayout page;
     private final ButtonKeys keys;
-    private final Property<Optional<Sheets.Sheet>> sheet = new Property<>(Optional.empty());
+    private final Property<Optional<FooterSheets.Sheet>> sheet = new Property<>(Optional.empty());
     private Optional<Play> play = Optional.empty();
-    private Dress dress;
+    private TextStyle textStyle;
     private boolean landscape;
 
     public GruescriptPlayView(PlayContext context) {
         this.context = context;
         options = DisplayOptions.of(context.shell().settings());
-        pictures = new Pictures(context.shell().workers().disk(), this::redress);
-        dress = new Dress(new Scheme(Map.of()), options.font(), pictures);
+        pictures = new Pictures(context.shell().workers().disk(), this::restyle);
+        textStyle = new TextStyle(new ColourScheme(Map.of()), options.font(), pictures);
         transcript = new TranscriptPane(
-                new Scroller(
-                        () -> dress,
+                new GruescriptTurnFormatter(
+                        () -> textStyle,
                         this::isShown,
                         () -> sheets(play.orElseThrow()).instructionsButton()),
                 context);
-        page = new Page(transcript);
+        page = new GameLayout(transcript);
         keys = new ButtonKeys(page);
-        options.onChange(this::redress);
+        options.onChange(this::restyle);
         sheet.onChange(() -> {
             draw();
             takeFocus();
@@ -58,11 +58,11 @@ public final class GruescriptPlayView implements PlayView {
             @Override
             public void componentResized(ComponentEvent event) {
                 if (pictures.fitTo(page.columnWidth()) || landscape != page.isLandscape()) {
-                    redress();
+                    restyle();
                 }
             }
         });
-        Look.paintWith(page, this::redress);
+        Theme.paintWith(page, this::restyle);
     }
 
     private boolean isShown(Output.Role role) {
@@ -83,8 +83,8 @@ public final class GruescriptPlayView implements PlayView {
             transcript.forget();
         }
         play = Optional.of(next);
-        if (!Scheme.of(headerOf(next)).equals(dress.scheme())) {
-            redress();
+        if (!ColourScheme.of(headerOf(next)).equals(textStyle.scheme())) {
+            restyle();
         } else if (sheet.get().isPresent() && next.arrival() != Play.Arrival.REPLAYED) {
             sheet.set(Optional.empty());
         } else {
@@ -96,15 +96,17 @@ public final class GruescriptPlayView implements PlayView {
         return ((GruescriptGame) play.built().game()).header();
     }
 
-    private Sheets sheets(Play now) {
-        return new Sheets((ButtonScene) now.timeline().scene(), headerOf(now), dress, context, options, sheet);
+    private FooterSheets sheets(Play now) {
+        return new FooterSheets(
+                (ButtonScene) now.timeline().scene(), headerOf(now), textStyle, context, options, sheet);
     }
 
-    private void redress() {
+    private void restyle() {
         landscape = page.isLandscape();
-        dress = new Dress(play.map(now -> Scheme.of(headerOf(now))).orElse(dress.scheme()), options.font(), pictures);
-        transcript.setFont(dress.font());
-        transcript.setBackground(dress.scheme().main().paper());
+        textStyle = new TextStyle(
+                play.map(now -> ColourScheme.of(headerOf(now))).orElse(textStyle.scheme()), options.font(), pictures);
+        transcript.setFont(textStyle.font());
+        transcript.setBackground(textStyle.scheme().main().paper());
         transcript.forget();
         draw();
     }
@@ -120,13 +122,13 @@ public final class GruescriptPlayView implements PlayView {
             // Otherwise the focus would leave the panel with the button that has it.
             page.requestFocusInWindow();
         }
-        Sheets sheets = sheets(now);
+        FooterSheets sheets = sheets(now);
         List<JComponent> panes =
                 sheet.get().map(open -> List.of(open.make(sheets))).orElseGet(() -> panesOf(now, scene));
         fill(page.status, List.of(statusBar(scene)));
         fill(page.panes, panes);
         fill(page.footer, List.of(sheets.footer()));
-        Scheme scheme = dress.scheme();
+        ColourScheme scheme = textStyle.scheme();
         page.paintBehind(
                 scheme.colour(ColourArea.PAGE_BACKGROUND, Palette.LINE.color()),
                 scheme.main().paper(),
@@ -141,10 +143,10 @@ public final class GruescriptPlayView implements PlayView {
     private List<JComponent> panesOf(Play now, ButtonScene scene) {
         return now.timeline().isOver()
                 ? List.of(new GameOverBar(context.controller()))
-                : new ScenePanes(scene, dress, context).all();
+                : new ScenePanes(scene, textStyle, context).all();
     }
 
-    private void fill(Flow flow, List<JComponent> parts) {
+    private void fill(WrappingPanel flow, List<JComponent> parts) {
         flow.removeAll();
         parts.forEach(flow::add);
         keys.adopt(flow);
@@ -152,10 +154,11 @@ public final class GruescriptPlayView implements PlayView {
     }
 
     private JComponent statusBar(ButtonScene scene) {
-        Scheme.Ink ink = dress.scheme().pane(ColourArea.STATUSBAR_BACKGROUND, ColourArea.STATUSBAR_TEXT, Palette.PANEL);
+        ColourScheme.ColourPair ink =
+                textStyle.scheme().pane(ColourArea.STATUSBAR_BACKGROUND, ColourArea.STATUSBAR_TEXT, Palette.PANEL);
         return new StatusLine(
-                new RichLabel("<b>" + scene.statusLeft(), dress, ink),
-                new RichLabel(scene.statusRight(), dress, ink),
+                new RichLabel("<b>" + scene.statusLeft(), textStyle, ink),
+                new RichLabel(scene.statusRight(), textStyle, ink),
                 ink.paper());
     }
 
@@ -176,7 +179,7 @@ public final class GruescriptPlayView implements PlayView {
 
     @Override
     public void useFont(Font font) {
-        redress();
+        restyle();
     }
 
     @Override

@@ -11,8 +11,8 @@ import lamplight.text.Html;
 final class RichLabel extends JLabel implements Wrapping {
     private final RichText text;
 
-    RichLabel(String html, Dress dress, Scheme.Ink ink) {
-        text = new RichText(html, dress, ink);
+    RichLabel(String html, TextStyle textStyle, ColourScheme.ColourPair ink) {
+        text = new RichText(html, textStyle, ink);
         Widgets.literal(this).setText(Html.toPlainText(html));
     }
 

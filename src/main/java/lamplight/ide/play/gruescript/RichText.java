@@ -30,17 +30,17 @@ final class RichText {
     private Dimension size = new Dimension();
     private int laidOutFor = -1;
 
-    RichText(String html, Dress dress, Scheme.Ink ink) {
+    RichText(String html, TextStyle textStyle, ColourScheme.ColourPair ink) {
         paragraphs = Markup.parse(Wording.excerpt(html, html.contains("data:") ? Integer.MAX_VALUE : LONGEST)).stream()
-                .map(line -> paragraph(line, dress, ink))
+                .map(line -> paragraph(line, textStyle, ink))
                 .toList();
     }
 
-    private static Paragraph paragraph(List<Markup.Piece> given, Dress dress, Scheme.Ink ink) {
+    private static Paragraph paragraph(List<Markup.Piece> given, TextStyle textStyle, ColourScheme.ColourPair ink) {
         List<Markup.Piece> pieces =
                 given.isEmpty() ? List.of(new Markup.Piece(" ", Markup.Face.PLAIN, Optional.empty())) : given;
         List<Optional<BufferedImage>> images = pieces.stream()
-                .map(piece -> piece.picture().flatMap(dress.pictures()::get))
+                .map(piece -> piece.picture().flatMap(textStyle.pictures()::get))
                 .toList();
         List<String> texts = IntStream.range(0, pieces.size())
                 .mapToObj(i ->
@@ -51,8 +51,8 @@ final class RichText {
         for (int i = 0; i < pieces.size(); i++) {
             Markup.Face face = pieces.get(i).face();
             int end = start + texts.get(i).length();
-            text.addAttribute(TextAttribute.FONT, dress.fontOf(face), start, end);
-            text.addAttribute(TextAttribute.FOREGROUND, dress.colourOf(face, ink), start, end);
+            text.addAttribute(TextAttribute.FONT, textStyle.fontOf(face), start, end);
+            text.addAttribute(TextAttribute.FOREGROUND, textStyle.colourOf(face, ink), start, end);
             text.addAttribute(TextAttribute.STRIKETHROUGH, face.is(Markup.Trait.STRUCK), start, end);
             if (face.is(Markup.Trait.UNDERLINED)) {
                 text.addAttribute(TextAttribute.UNDERLINE, TextAttribute.UNDERLINE_ON, start, end);

@@ -21,14 +21,14 @@ final class ScenePanes {
     private static final int BETWEEN_THINGS = 16;
 
     private final ButtonScene scene;
-    private final Dress dress;
-    private final Scheme scheme;
+    private final TextStyle textStyle;
+    private final ColourScheme scheme;
     private final PlayContext context;
 
-    ScenePanes(ButtonScene scene, Dress dress, PlayContext context) {
+    ScenePanes(ButtonScene scene, TextStyle textStyle, PlayContext context) {
         this.scene = scene;
-        this.dress = dress;
-        this.scheme = dress.scheme();
+        this.textStyle = textStyle;
+        this.scheme = textStyle.scheme();
         this.context = context;
     }
 
@@ -43,15 +43,16 @@ final class ScenePanes {
     }
 
     private JComponent conversation(ButtonScene.Conversation talk) {
-        Scheme.Ink ink =
+        ColourScheme.ColourPair ink =
                 scheme.pane(ColourArea.CONVERSATION_BACKGROUND, ColourArea.CONVERSATION_TEXT, Palette.OCCURRENCE);
-        Scheme.Ink buttons = scheme.button(ColourArea.CONVERSATION_BUTTON, ColourArea.CONVERSATION_BUTTON_TEXT, ink);
-        Flow pane = Widgets.named(Flow.pane(ink), "Conversation");
-        pane.add(Flow.row(
+        ColourScheme.ColourPair buttons =
+                scheme.button(ColourArea.CONVERSATION_BUTTON, ColourArea.CONVERSATION_BUTTON_TEXT, ink);
+        WrappingPanel pane = Widgets.named(WrappingPanel.pane(ink), "Conversation");
+        pane.add(WrappingPanel.row(
                 BETWEEN_BUTTONS,
                 List.of(
                         caption(Phrase.TALKING_TO, ink),
-                        new RichLabel(talk.partner(), dress, ink),
+                        new RichLabel(talk.partner(), textStyle, ink),
                         button(talk.end(), buttons))));
         talk.topics()
                 .forEach((topic, choices) ->
@@ -60,16 +61,17 @@ final class ScenePanes {
     }
 
     private JComponent room() {
-        Scheme.Ink ink = scheme.pane(ColourArea.ROOM_BACKGROUND, ColourArea.ROOM_TEXT, Palette.CURRENT_LINE);
-        Scheme.Ink buttons = scheme.button(ColourArea.ROOM_BUTTON, ColourArea.ROOM_BUTTON_TEXT, ink);
-        Flow pane = Flow.pane(ink);
-        RichLabel description = new RichLabel(scene.room(), dress, ink);
+        ColourScheme.ColourPair ink =
+                scheme.pane(ColourArea.ROOM_BACKGROUND, ColourArea.ROOM_TEXT, Palette.CURRENT_LINE);
+        ColourScheme.ColourPair buttons = scheme.button(ColourArea.ROOM_BUTTON, ColourArea.ROOM_BUTTON_TEXT, ink);
+        WrappingPanel pane = WrappingPanel.pane(ink);
+        RichLabel description = new RichLabel(scene.room(), textStyle, ink);
         description.setName("Room");
-        onJump(description, context::showRoom);
+        onMenuClick(description, context::showRoom);
         pane.add(description);
         List<Scene.Choice> actions = Stream.concat(scene.actions().stream(), scene.waiting().stream())
                 .toList();
-        Flow ways = Flow.row(BETWEEN_THINGS, List.of());
+        WrappingPanel ways = WrappingPanel.row(BETWEEN_THINGS, List.of());
         addRow(ways, caption(Phrase.EXITS, ink), buttons(scene.exits(), buttons), BETWEEN_BUTTONS);
         addRow(ways, caption(Phrase.ACTIONS, ink), buttons(actions, buttons), BETWEEN_BUTTONS);
         pane.add(ways);
@@ -78,11 +80,13 @@ final class ScenePanes {
     }
 
     private JComponent inventory() {
-        Scheme.Ink ink = scheme.pane(ColourArea.INVENTORY_BACKGROUND, ColourArea.INVENTORY_TEXT, Palette.PAPER);
-        Scheme.Ink buttons = scheme.button(ColourArea.INVENTORY_BUTTON, ColourArea.INVENTORY_BUTTON_TEXT, ink);
-        Scheme.Ink inactive =
-                new Scheme.Ink(ink.paper(), scheme.colour(ColourArea.INVENTORY_INACTIVE_TEXT, ink.dimmed()));
-        Flow pane = Widgets.named(Flow.pane(ink), "Inventory");
+        ColourScheme.ColourPair ink =
+                scheme.pane(ColourArea.INVENTORY_BACKGROUND, ColourArea.INVENTORY_TEXT, Palette.PAPER);
+        ColourScheme.ColourPair buttons =
+                scheme.button(ColourArea.INVENTORY_BUTTON, ColourArea.INVENTORY_BUTTON_TEXT, ink);
+        ColourScheme.ColourPair inactive = new ColourScheme.ColourPair(
+                ink.paper(), scheme.colour(ColourArea.INVENTORY_INACTIVE_TEXT, ink.dimmed()));
+        WrappingPanel pane = Widgets.named(WrappingPanel.pane(ink), "Inventory");
         addRow(
                 pane,
                 caption(Phrase.YOURE_HOLDING, ink),
@@ -98,22 +102,23 @@ final class ScenePanes {
         return pane;
     }
 
-    private static void addRow(Flow pane, JComponent caption, List<JComponent> parts, int gap) {
+    private static void addRow(WrappingPanel pane, JComponent caption, List<JComponent> parts, int gap) {
         if (!parts.isEmpty()) {
-            pane.add(Flow.row(
+            pane.add(WrappingPanel.row(
                     gap, Stream.concat(Stream.of(caption), parts.stream()).toList()));
         }
     }
 
-    private JComponent caption(Phrase phrase, Scheme.Ink ink) {
+    private JComponent caption(Phrase phrase, ColourScheme.ColourPair ink) {
         return new RichLabel(
                 scene.caption(phrase),
-                dress,
-                new Scheme.Ink(ink.paper(), ColorFunctions.mix(ink.text(), ink.paper(), 0.7f)));
+                textStyle,
+                new ColourScheme.ColourPair(ink.paper(), ColorFunctions.mix(ink.text(), ink.paper(), 0.7f)));
     }
 
-    private List<JComponent> things(List<ButtonScene.Thing> things, Scheme.Ink ink, Scheme.Ink buttons) {
-        Scheme.Ink examine = scheme.ink(
+    private List<JComponent> things(
+            List<ButtonScene.Thing> things, ColourScheme.ColourPair ink, ColourScheme.ColourPair buttons) {
+        ColourScheme.ColourPair examine = scheme.ink(
                 ColourArea.EXAMINE_BUTTON,
                 ColourArea.EXAMINE_BUTTON_TEXT,
                 ColorFunctions.mix(ink.text(), ink.paper(), 0.09f),
@@ -122,7 +127,7 @@ final class ScenePanes {
         for (ButtonScene.Thing thing : things) {
             JComponent name =
                     thing.own().<JComponent>map(own -> button(own, examine)).orElseGet(() -> label(thing, ink));
-            rows.add(Flow.row(
+            rows.add(WrappingPanel.row(
                     BETWEEN_BUTTONS - 1,
                     Stream.concat(Stream.of(name), buttons(thing.verbs(), buttons).stream())
                             .toList()));
@@ -130,18 +135,18 @@ final class ScenePanes {
         return rows;
     }
 
-    private JComponent label(ButtonScene.Thing thing, Scheme.Ink ink) {
-        RichLabel label = new RichLabel(thing.label(), dress, ink);
-        onJump(label, () -> showThing(thing.name()));
+    private JComponent label(ButtonScene.Thing thing, ColourScheme.ColourPair ink) {
+        RichLabel label = new RichLabel(thing.label(), textStyle, ink);
+        onMenuClick(label, () -> showThing(thing.name()));
         return label;
     }
 
-    private List<JComponent> buttons(List<Scene.Choice> choices, Scheme.Ink ink) {
+    private List<JComponent> buttons(List<Scene.Choice> choices, ColourScheme.ColourPair ink) {
         return choices.stream().<JComponent>map(choice -> button(choice, ink)).toList();
     }
 
-    private GameButton button(Scene.Choice choice, Scheme.Ink ink) {
-        GameButton button = new GameButton(choice.label(), dress, ink);
+    private GameButton button(Scene.Choice choice, ColourScheme.ColourPair ink) {
+        GameButton button = new GameButton(choice.label(), textStyle, ink);
         button.setName(choice.command());
         button.getAccessibleContext().setAccessibleDescription(choice.command().replace('_', ' '));
         button.addActionListener(event -> {
@@ -172,9 +177,9 @@ final class ScenePanes {
                 SymbolKind.Role.OBJECT, entry -> entry.label().equals(name));
     }
 
-    private static void onJump(JComponent component, Runnable jump) {
+    private static void onMenuClick(JComponent component, Runnable jump) {
         Widgets.onPress(component, event -> {
-            if (Widgets.isJump(event)) {
+            if (Widgets.hasMenuModifier(event)) {
                 jump.run();
             }
         });

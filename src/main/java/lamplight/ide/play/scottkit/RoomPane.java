@@ -30,7 +30,7 @@ final class RoomPane extends JTextPane {
         putClientProperty(FlatClientProperties.STYLE, "inactiveBackground: $Lamplight.currentLine");
         ((DefaultCaret) getCaret()).setUpdatePolicy(DefaultCaret.NEVER_UPDATE);
         Widgets.onPress(this, event -> {
-            if (Widgets.isJump(event)) {
+            if (Widgets.hasMenuModifier(event)) {
                 showSourceOf(viewToModel2D(event.getPoint()), context);
             }
         });

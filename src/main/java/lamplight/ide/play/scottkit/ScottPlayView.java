@@ -16,7 +16,7 @@ import lamplight.ide.play.Play;
 import lamplight.ide.play.PlayContext;
 import lamplight.ide.play.PlayView;
 import lamplight.ide.play.TranscriptPane;
-import lamplight.ide.ui.Look;
+import lamplight.ide.ui.Theme;
 import lamplight.ide.ui.Widgets;
 import lamplight.language.play.Output;
 import lamplight.language.play.Scene;
@@ -41,7 +41,7 @@ public final class ScottPlayView implements PlayView {
     public ScottPlayView(PlayContext context) {
         this.context = context;
         room = new RoomPane(context);
-        transcript = new TranscriptPane(new ScottTypesetter(), context);
+        transcript = new TranscriptPane(new ScottTurnFormatter(), context);
         input = new CommandLineField(this::submit);
         gameOver = new GameOverBar(context.controller());
         JScrollPane roomScroller = Widgets.scrolling(room);
@@ -56,7 +56,7 @@ public final class ScottPlayView implements PlayView {
         panel.add(Widgets.scrolling(transcript), "wmin 0, h 0:0:, pushy, growy");
         panel.add(input, "gap 10 10 4 10");
         panel.add(gameOver, "wmin 0");
-        Look.paintWith(panel, () -> {
+        Theme.paintWith(panel, () -> {
             transcript.forget();
             draw();
         });

@@ -1,0 +1,128 @@
+package lamplight.agi.analysis;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import lamplight.agi.compiler.ProjectFiles;
+import lamplight.agi.format.ImageConverter;
+import lamplight.agi.format.View;
+import lamplight.agi.format.Volumes;
+import lamplight.agi.model.AgiException;
+import lamplight.agi.model.Bytes;
+import lamplight.agi.model.ResourceKind;
+import lamplight.agi.model.Resources;
+import lamplight.agi.syntax.Token;
+import lamplight.language.Diagnostic;
+import lamplight.language.Diagnostics;
+import lamplight.language.SourceLoader;
+import lamplight.language.UnreadableException;
+
+/** Finds a game's pictures, views, sounds and ready-made logics: in a compiled game, as Sierra's files, or as PNG files. */
+final class ResourceCollector {
+    private static final Pattern OWN_FILE =
+            Pattern.compile("(?i)(RM|PIC|VIEW|SND)\\.(\\d{1,3})(?:(?:\\.(\\d{1,3})x(\\d{1,3}))?(\\.png))?");
+
+    /** What some PNG files were made into. Making it is slow, so it is kept while they stay the same. */
+    record Converted(List<Integer> fingerprint, Bytes resource) {}
+
+    private final ProjectFiles project;
+    private final Diagnostics diagnostics;
+    private final Map<String, Converted> conversions;
+
+    ResourceCollector(ProjectFiles project, Diagnostics diagnostics, Map<String, Converted> conversions) {
+        this.project = project;
+        this.diagnostics = diagnostics;
+        this.conversions = conversions;
+    }
+
+    Resources compiledGame(Token folder) {
+        try {
+            Map<String, Bytes> files = new HashMap<>();
+            for (String name : project.namesIn(folder.text())) {
+                if (Volumes.isPart(name)) {
+                    files.put(
+                            name.toUpperCase(Locale.ROOT), new Bytes(name, project.bytes(folder.text() + "/" + name)));
+                }
+            }
+            if (!files.containsKey(ResourceKind.LOGIC.directory)) {
+                throw new UnreadableException(
+                        "This folder has no LOGDIR, so it is not a version 2 game. Version 3 games are not supported.");
+            }
+            return Volumes.read(files);
+        } catch (UnreadableException | AgiException e) {
+            diagnostics.add(Diagnostic.error(folder.span(), String.valueOf(e.getMessage())));
+            return Resources.empty();
+        }
+    }
+
+    void addFiles(Resources resources, Map<Integer, String> viewTexts) {
+        for (ResourceKind kind : ResourceKind.values()) {
+            for (String folder : project.foldersOf(kind)) {
+                for (String name : project.namesIn(folder)) {
+                    Matcher file = OWN_FILE.matcher(name);
+                    if (file.matches()
+                            && file.group(1).equalsIgnoreCase(kind.prefix)
+                            && Integer.parseInt(file.group(2)) < Resources.MOST) {
+                        int number = Integer.parseInt(file.group(2));
+                        String description = kind == ResourceKind.VIEW ? viewTexts.getOrDefault(number, "") : "";
+                        read(kind, folder, file)
+                                .ifPresent(data -> resources
+                                        .of(kind)
+                                        .put(
+                                                number,
+                                                () -> new Bytes(
+                                                        kind.label(number),
+                                                        View.described(data.toArray(), description))));
+                    }
+                }
+            }
+        }
+    }
+
+    private Optional<Bytes> read(ResourceKind kind, String folder, MatchResult file) {
+        String path = folder + "/" + file.group();
+        try {
+            byte[] bytes = project.bytes(path);
+            if (file.group(5) == null) {
+                return Optional.of(new Bytes(path, bytes));
+            }
+            Optional<String> priorityPath = project.find(folder, kind.prefix + "." + file.group(2) + ".priority.png");
+            byte[] priority = priorityPath.isPresent() ? project.bytes(priorityPath.get()) : new byte[0];
+            List<Integer> fingerprint = List.of(Arrays.hashCode(bytes), Arrays.hashCode(priority));
+            Converted known = conversions.get(path);
+            if (known == null || !known.fingerprint().equals(fingerprint)) {
+                Optional<SourceLoader.Image> plane = priorityPath.isPresent()
+                        ? Optional.of(project.image(priority, priorityPath.get()))
+                        : Optional.empty();
+                known = new Converted(
+                        fingerprint, new Bytes(path, convert(kind, file, project.image(bytes, path), plane)));
+                conversions.put(path, known);
+            }
+            return Optional.of(known.resource());
+        } catch (UnreadableException | AgiException e) {
+            diagnostics.add(
+                    Diagnostic.error(project.main().at(0), file.group() + " cannot be used. " + e.getMessage()));
+            return Optional.empty();
+        }
+    }
+
+    private static byte[] convert(
+            ResourceKind kind, MatchResult file, SourceLoader.Image image, Optional<SourceLoader.Image> priority) {
+        boolean isSheet = file.group(3) != null;
+        return switch (kind) {
+            case PICTURE -> ImageConverter.picture(image, priority);
+            case VIEW ->
+                ImageConverter.view(
+                        image,
+                        isSheet ? Integer.parseInt(file.group(3)) : image.width(),
+                        isSheet ? Integer.parseInt(file.group(4)) : image.height());
+            case LOGIC, SOUND -> throw new AgiException("Only a picture or a view can be a PNG file.");
+        };
+    }
+}

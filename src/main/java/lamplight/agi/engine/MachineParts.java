@@ -1,0 +1,67 @@
+package lamplight.agi.engine;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import lamplight.agi.model.Resources;
+import lamplight.language.play.RandomNumbers;
+
+/** The parts of one running game, which its actions and tests share. */
+final class MachineParts {
+    final ResourceCache cache;
+    final State state;
+    final RandomNumbers random;
+    final Screen screen = new Screen();
+    final BitSet controllers = new BitSet();
+    final Deque<Integer> keys = new ArrayDeque<>();
+    final List<String> log = new ArrayList<>();
+    final SpriteRenderer spriteRenderer;
+    final PositionRules positions;
+    final MotionPlanner motion;
+    final Animator animator;
+    final Parser parser;
+    final Messages messages;
+    final TextRenderer textRenderer;
+    final PlayerPrompts prompts;
+    final MenuBar menus = new MenuBar(screen, controllers);
+    final SoundTimer soundTimer;
+    final Transitions transitions;
+
+    Optional<Wait> hold = Optional.empty();
+    Optional<Machine.Request> request = Optional.empty();
+    Optional<String> saveName = Optional.empty();
+
+    /** Whether the running logics are to be dropped, and logic 0 run again. */
+    boolean abandoned;
+
+    boolean shaking;
+    boolean over;
+    int pointerX;
+    int pointerY;
+
+    /** How much has been done since the logic last waited for anything. */
+    long work;
+
+    MachineParts(Resources resources, long seed) {
+        cache = new ResourceCache(resources);
+        state = new State(resources.inventory());
+        random = new RandomNumbers(seed);
+        spriteRenderer = new SpriteRenderer(state, cache, screen);
+        positions = new PositionRules(state);
+        motion = new MotionPlanner(state, random);
+        animator = new Animator(state, cache, positions, motion, spriteRenderer);
+        parser = new Parser(state, resources.vocabulary());
+        messages = new Messages(state, cache, parser);
+        textRenderer = new TextRenderer(state, screen, spriteRenderer, messages);
+        soundTimer = new SoundTimer(state);
+        prompts = new PlayerPrompts(this, state, textRenderer);
+        transitions = new Transitions(this, state);
+    }
+
+    void hold(Wait waiting) {
+        hold = Optional.of(waiting);
+    }
+}

@@ -1,0 +1,133 @@
+package lamplight.ide.assist;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntSupplier;
+import javax.swing.JComponent;
+import javax.swing.Timer;
+import lamplight.ide.Shell;
+import lamplight.ide.editor.Editor;
+import lamplight.ide.ui.Widgets;
+import lamplight.language.Language;
+import lamplight.language.Occurrence;
+import lamplight.language.Symbol;
+import lamplight.language.Symbols;
+import lamplight.text.Span;
+import lamplight.text.TextEdit;
+import lamplight.text.Wording;
+
+/** Works with the name at the caret: goes to its definition, lists and marks its uses, and renames it. */
+public final class SymbolCommands {
+    private static final int QUIET_MILLISECONDS = 200;
+    private static final String NO_NAME = "The caret is not in a name.";
+
+    private final AnalysisQueries queries;
+    private final Shell shell;
+    private final UsagesPanel usages;
+
+    public SymbolCommands(AnalysisQueries queries, Shell shell) {
+        this.queries = queries;
+        this.shell = shell;
+        usages = new UsagesPanel(shell.editors());
+        Timer quiet = Widgets.delayed(
+                QUIET_MILLISECONDS, () -> shell.editors().active().ifPresent(this::markUses));
+        shell.editors().caretMoves().listen(editor -> quiet.restart());
+        shell.editors().created().listen(this::install);
+    }
+
+    public JComponent usagesPanel() {
+        return usages;
+    }
+
+    private void install(Editor editor) {
+        editor.document()
+                .edits()
+                .listen(edited -> editor.annotations().occurrences.set(List.of()));
+        Widgets.onPress(editor.area(), event -> {
+            if (Widgets.hasMenuModifier(event)) {
+                editor.area().characterAt(event.getPoint()).ifPresent(offset -> goToDefinition(editor, () -> offset));
+            }
+        });
+    }
+
+    private static List<Span> usesAt(AnalysisQueries.At at) {
+        return at.name().stream()
+                .flatMap(name -> at.symbols().get().of(name.symbol()).stream())
+                .map(Occurrence::span)
+                .distinct()
+                .toList();
+    }
+
+    private void markUses(Editor editor) {
+        queries.atCaret(
+                editor,
+                SymbolCommands::usesAt,
+                uses -> editor.annotations().occurrences.set(uses.size() > 1 ? uses : List.of(), span -> span));
+    }
+
+    public void goToDefinition(Editor editor) {
+        goToDefinition(editor, editor.area()::getCaretPosition);
+    }
+
+    /** At the definition itself, or where there is none, the uses are what is wanted. */
+    private void goToDefinition(Editor editor, IntSupplier offset) {
+        queries.at(
+                editor,
+                offset,
+                at -> at.name()
+                        .flatMap(name -> at.symbols().get().definitionOf(name.symbol()))
+                        .filter(definition -> !definition.touches(at.caret())),
+                definition -> definition.ifPresentOrElse(shell.editors()::show, () -> findUsages(editor)));
+    }
+
+    public void findUsages(Editor editor) {
+        queries.atCaret(editor, SymbolCommands::usesAt, uses -> {
+            if (uses.isEmpty()) {
+                shell.status().say(NO_NAME);
+            } else {
+                usages.show(uses);
+                shell.workbench().reveal(usages);
+            }
+        });
+    }
+
+    public void rename(Editor editor) {
+        rename(editor, editor.area().getCaretPosition());
+    }
+
+    public void rename(Editor editor, int offset) {
+        record Found(Symbols symbols, Optional<Symbol> symbol) {}
+        queries.at(
+                editor,
+                () -> offset,
+                at -> new Found(at.symbols().get(), at.name().map(Occurrence::symbol)),
+                found -> found.symbol()
+                        .ifPresentOrElse(
+                                symbol -> rename(
+                                        symbol,
+                                        found.symbols(),
+                                        editor.document().language()),
+                                () -> shell.status().say(NO_NAME)));
+    }
+
+    private void rename(Symbol symbol, Symbols symbols, Language language) {
+        String described = symbol.kind().singular() + " " + Wording.quote(symbol.name());
+        if (symbol.fixed()) {
+            shell.status()
+                    .say("The " + described
+                            + " cannot be renamed, because the engine or the player knows it by that name.");
+            return;
+        }
+        shell.dialogs()
+                .askForText(
+                        "Rename",
+                        "New name for the " + described + ":",
+                        symbol.name(),
+                        name -> symbols.objectionToName(symbol, name, language))
+                .ifPresent(name -> {
+                    List<TextEdit> edits = symbols.rename(symbol, name);
+                    shell.editors().apply(edits);
+                    shell.status().say("Renamed in " + Wording.count(edits.size(), "place") + ".");
+                });
+    }
+}

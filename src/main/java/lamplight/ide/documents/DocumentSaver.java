@@ -1,0 +1,230 @@
+package lamplight.ide.documents;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import lamplight.files.SafeWriter;
+import lamplight.files.TextFiles;
+import lamplight.files.VersionStore;
+import lamplight.ide.ui.Dialogs;
+import lamplight.ide.ui.Signal;
+import lamplight.ide.ui.Worker;
+import lamplight.ide.workspace.OpenDocument;
+import lamplight.ide.workspace.Workspace;
+import lamplight.language.Language;
+import lamplight.language.UnreadableException;
+import lamplight.text.Encoding;
+import lamplight.text.Origin;
+import lamplight.text.Source;
+import lamplight.text.StoredText;
+import lamplight.text.Wording;
+
+/** Saves and closes documents, and never lets an edit go without asking. */
+public final class DocumentSaver {
+    private static final String SAVE = "Save";
+    private static final String DISCARD = "Don't Save";
+    private static final String CANCEL = "Cancel";
+    private static final Logger LOG = Logger.getLogger(DocumentSaver.class.getName());
+
+    private final Workspace workspace;
+    private final Worker disk;
+    private final Dialogs dialogs;
+    private final VersionStore versions;
+    private final Signal<Path> filesSaved = new Signal<>();
+
+    /** The documents that are being written, each with the saves that wait their turn. */
+    private final Map<OpenDocument, Deque<Runnable>> writing = new HashMap<>();
+
+    public DocumentSaver(Workspace workspace, Worker disk, Dialogs dialogs, VersionStore versions) {
+        this.versions = versions;
+        this.workspace = workspace;
+        this.disk = disk;
+        this.dialogs = dialogs;
+    }
+
+    /** Runs {@code then} only if the document gets saved. */
+    public void save(OpenDocument document, Runnable then) {
+        document.file().ifPresentOrElse(file -> write(document, file, then), () -> saveAs(document, then));
+    }
+
+    public void saveAs(OpenDocument document, Runnable then) {
+        Language language = document.language();
+        Dialogs.FileType type = new Dialogs.FileType(language.name() + " source", language.extensions());
+        Optional<Path> chosen = dialogs.chooseFileToWrite(
+                "Save As", type, document.location(), document.origin().get().stem());
+        if (chosen.isEmpty()) {
+            return;
+        }
+        Path file = chosen.get().toAbsolutePath().normalize();
+        Origin origin = TextFiles.originOf(file);
+        if (language.publishedExtensions().contains(origin.extension())
+                || document.importedFrom().equals(Optional.of(file))) {
+            dialogs.error(
+                    "Not Saved",
+                    "%s is a name for a finished game, and this is source. End the name in .%s."
+                            .formatted(origin.fileName(), language.extensions().get(0)));
+        } else if (workspace
+                .find(origin)
+                .filter(other -> !other.equals(document))
+                .isPresent()) {
+            dialogs.error(
+                    "Not Saved",
+                    origin.fileName() + " is open in another tab. Close that tab, or choose another name.");
+        } else {
+            write(document, file, then);
+        }
+    }
+
+    public void saveAll() {
+        saveEach(workspace.documents().stream()
+                .filter(document -> document.modified().get())
+                .iterator());
+    }
+
+    private void saveEach(Iterator<OpenDocument> documents) {
+        if (documents.hasNext()) {
+            save(documents.next(), () -> saveEach(documents));
+        }
+    }
+
+    private void write(OpenDocument document, Path file, Runnable then) {
+        Deque<Runnable> waiting = writing.get(document);
+        if (waiting != null) {
+            waiting.add(() -> write(document, file, then));
+            return;
+        }
+        if (!agreeOnEncoding(document)) {
+            return;
+        }
+        StoredText before = document.stored();
+        boolean isOwnFile = document.file().equals(Optional.of(file));
+        writing.put(document, new ArrayDeque<>());
+        disk.compute(() -> isOwnFile && holdsOtherText(file, before), changedElsewhere -> {
+            if (!changedElsewhere || agreeToOverwrite(document)) {
+                store(document, file, then);
+            } else {
+                finishWriting(document);
+            }
+        });
+    }
+
+    private static boolean holdsOtherText(Path file, StoredText expected) {
+        try {
+            return Files.size(file) > 0 && !expected.hasBytes(TextFiles.readBytes(file));
+        } catch (UnreadableException | IOException e) {
+            return false;
+        }
+    }
+
+    private boolean agreeToOverwrite(OpenDocument document) {
+        String question = document.title()
+                + " has just been changed by another program. If you save, their text stays under File ▸ Earlier Versions.";
+        return dialogs.ask("Changed Elsewhere", question, SAVE, CANCEL).equals(Optional.of(SAVE));
+    }
+
+    /** A character that the encoding cannot hold is never written as a question mark. */
+    private boolean agreeOnEncoding(OpenDocument document) {
+        Encoding encoding = document.encoding().get();
+        OptionalInt offset = document.hasOwnEdits() ? encoding.firstUnwritable(document.text()) : OptionalInt.empty();
+        if (offset.isEmpty()) {
+            return true;
+        }
+        Source source = new Source(document.origin().get(), document.text());
+        String character = Character.toString(source.text().codePointAt(offset.getAsInt()));
+        String question = "%s cannot hold the character %s on line %d. UTF-8 holds every character."
+                .formatted(encoding.label(), Wording.quote(character), source.lineOf(offset.getAsInt()));
+        boolean agreed = dialogs.ask("Change the Encoding", question, "Save as UTF-8", CANCEL)
+                .filter(answer -> !answer.equals(CANCEL))
+                .isPresent();
+        if (agreed) {
+            // Without its mark, a file would be read back in its language's own encoding.
+            document.encoding().set(document.language().encoding().isPresent() ? Encoding.UTF_8_BOM : Encoding.UTF_8);
+        }
+        return agreed;
+    }
+
+    private void store(OpenDocument document, Path file, Runnable then) {
+        String text = document.text();
+        StoredText before = document.stored();
+        Encoding encoding = document.encoding().get();
+        disk.attempt(
+                () -> {
+                    StoredText after = before.edited(text, encoding);
+                    keepVersion(file);
+                    SafeWriter.write(file, after.bytes());
+                    return after;
+                },
+                stored -> {
+                    document.markStored(file, stored);
+                    filesSaved.send(file);
+                    finishWriting(document);
+                    then.run();
+                },
+                reason -> {
+                    writing.remove(document);
+                    dialogs.error(
+                            "Not Saved",
+                            "%s could not be saved: %s.\n\nYour text is still in the editor, and the file is as it was. File ▸ Save As can put it somewhere else."
+                                    .formatted(file, reason));
+                });
+    }
+
+    private void finishWriting(OpenDocument document) {
+        Optional.ofNullable(writing.remove(document)).ifPresent(waiting -> waiting.forEach(Runnable::run));
+    }
+
+    private void keepVersion(Path file) {
+        try {
+            versions.keep(file);
+        } catch (IOException e) {
+            LOG.log(Level.WARNING, "The earlier version could not be kept, but the save goes ahead", e);
+        }
+    }
+
+    public void close(OpenDocument document) {
+        askToSave(document, () -> workspace.remove(document));
+    }
+
+    /** Asks about each modified document, and runs {@code then} unless the author cancels or a save fails. */
+    public void askToSaveAll(Runnable then) {
+        askToSaveEach(workspace.documents().iterator(), then);
+    }
+
+    private void askToSaveEach(Iterator<OpenDocument> documents, Runnable then) {
+        if (documents.hasNext()) {
+            askToSave(documents.next(), () -> askToSaveEach(documents, then));
+        } else {
+            then.run();
+        }
+    }
+
+    private void askToSave(OpenDocument document, Runnable then) {
+        if (!document.modified().get()) {
+            then.run();
+            return;
+        }
+        workspace.activate(document);
+        String answer = dialogs.ask(
+                        "Unsaved Changes", "Save your changes to " + document.title() + "?", SAVE, DISCARD, CANCEL)
+                .orElse(CANCEL);
+        if (answer.equals(SAVE)) {
+            // More may be typed while the file is being written.
+            save(document, () -> askToSave(document, then));
+        } else if (answer.equals(DISCARD)) {
+            then.run();
+        }
+    }
+
+    public Signal<Path> filesSaved() {
+        return filesSaved;
+    }
+}

@@ -1,0 +1,54 @@
+package lamplight.ide.ui;
+
+import com.formdev.flatlaf.FlatDarkLaf;
+import com.formdev.flatlaf.FlatLaf;
+import com.formdev.flatlaf.FlatLightLaf;
+import com.formdev.flatlaf.fonts.inter.FlatInterFont;
+import com.formdev.flatlaf.fonts.jetbrains_mono.FlatJetBrainsMonoFont;
+import com.formdev.flatlaf.util.FontUtils;
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.Font;
+import javax.swing.JComponent;
+import javax.swing.SwingUtilities;
+
+/** The light and the dark theme. */
+public enum Theme {
+    LIGHT,
+    DARK;
+
+    public static final String CODE_FONT = FlatJetBrainsMonoFont.FAMILY;
+
+    public static final String TEXT_FONT = FlatInterFont.FAMILY;
+
+    /** Makes the themes and their fonts available. Call it once, before the first {@link #apply}. */
+    public static void install() {
+        FlatInterFont.installLazy();
+        FlatJetBrainsMonoFont.installLazy();
+        FlatLaf.setPreferredFontFamily(FlatInterFont.FAMILY);
+        FlatLaf.setPreferredLightFontFamily(FlatInterFont.FAMILY_LIGHT);
+        FlatLaf.setPreferredSemiboldFontFamily(FlatInterFont.FAMILY_SEMIBOLD);
+        FlatLaf.registerCustomDefaultsSource("lamplight.themes");
+    }
+
+    public void apply() {
+        FlatLaf.setup(this == DARK ? new FlatDarkLaf() : new FlatLightLaf());
+        FlatLaf.updateUI();
+    }
+
+    @Override
+    public String toString() {
+        return this == DARK ? "Dark" : "Light";
+    }
+
+    /** A font that falls back on the system's for the characters that it lacks. */
+    public static Font font(String family, int size) {
+        // Deriving drops the mark by which Swing would take it for the theme's font, and replace it.
+        return FontUtils.getCompositeFont(family, Font.PLAIN, size).deriveFont(UIScale.scale((float) size));
+    }
+
+    /** Runs the painter now, and again whenever the theme changes. */
+    public static void paintWith(JComponent component, Runnable painter) {
+        component.addPropertyChangeListener("UI", event -> SwingUtilities.invokeLater(painter));
+        painter.run();
+    }
+}

@@ -1,0 +1,177 @@
+package lamplight.ide.workspace;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.UUID;
+import javax.swing.text.BadLocationException;
+import lamplight.files.GameFile;
+import lamplight.files.TextFiles;
+import lamplight.ide.ui.Property;
+import lamplight.ide.ui.Signal;
+import lamplight.ide.ui.Widgets;
+import lamplight.language.Analysis;
+import lamplight.language.Language;
+import lamplight.text.Encoding;
+import lamplight.text.Origin;
+import lamplight.text.Source;
+import lamplight.text.StoredText;
+import org.fife.ui.rsyntaxtextarea.RSyntaxDocument;
+import org.jspecify.annotations.Nullable;
+
+/** A text that is open in a tab. It belongs to the event thread. */
+public final class OpenDocument {
+    private final Language language;
+    private final RSyntaxDocument content;
+    private final Property<Boolean> modified = new Property<>(false);
+    private final Property<Optional<Analysis>> analysis = new Property<>(Optional.empty());
+    private final Property<Encoding> encoding;
+    private final Property<Origin> origin;
+    private final Signal<OpenDocument> edits = new Signal<>();
+    private final UUID id = UUID.randomUUID();
+    private Optional<Path> file;
+    private Optional<Path> importedFrom = Optional.empty();
+    private StoredText stored;
+    private boolean missing;
+    private @Nullable String snapshot;
+
+    /** This fills the editor's model, which is slow for a large file, and may be done on any thread. */
+    private OpenDocument(Language language, Origin origin, Optional<Path> file, StoredText stored) {
+        this.language = language;
+        this.origin = new Property<>(origin);
+        this.file = file;
+        this.stored = stored;
+        this.encoding = new Property<>(stored.encoding());
+        this.content = HighlightedText.create(language);
+        replace(0, 0, stored.text());
+        snapshot = stored.text();
+        Widgets.onEdit(content, this::edited);
+        encoding.onChange(this::updateModified);
+    }
+
+    public static OpenDocument of(GameFile file) {
+        return new OpenDocument(file.language(), file.source().origin(), Optional.of(file.path()), file.stored());
+    }
+
+    /** A text with no file yet. Until it is edited, there is nothing in it to lose. */
+    public static OpenDocument untitled(Language language, String text) {
+        return new OpenDocument(language, new Origin("Untitled"), Optional.empty(), StoredText.of(text));
+    }
+
+    public void markImportedFrom(Path original) {
+        importedFrom = Optional.of(original);
+    }
+
+    /** The finished game that this source was recovered from. */
+    public Optional<Path> importedFrom() {
+        return importedFrom;
+    }
+
+    private void edited() {
+        snapshot = null;
+        updateModified();
+        edits.send(this);
+    }
+
+    private void updateModified() {
+        modified.set(missing || hasOwnEdits());
+    }
+
+    /** Whether the author has changed it since it was last read or written. */
+    public boolean hasOwnEdits() {
+        boolean sameText = content.getLength() == stored.text().length() && text().equals(stored.text());
+        return !sameText || encoding.get() != stored.encoding();
+    }
+
+    /** Records that the file no longer holds the text, which is then as precious as an edit. */
+    public void markMissing() {
+        missing = true;
+        updateModified();
+    }
+
+    /** Records what is now on disk, and where. */
+    public void markStored(Path where, StoredText what) {
+        file = Optional.of(where);
+        stored = what;
+        missing = false;
+        origin.set(TextFiles.originOf(where));
+        updateModified();
+    }
+
+    public String text() {
+        if (snapshot == null) {
+            try {
+                snapshot = content.getText(0, content.getLength());
+            } catch (BadLocationException e) {
+                throw new IllegalStateException(e);
+            }
+        }
+        return snapshot;
+    }
+
+    public void replace(int start, int end, String replacement) {
+        try {
+            content.replace(start, end - start, replacement, null);
+        } catch (BadLocationException e) {
+            throw new IllegalArgumentException(e);
+        }
+    }
+
+    /** This document's text as the latest analysis saw it, if that is still the text. */
+    public Optional<Source> analysedSource() {
+        return analysis.get().stream()
+                .flatMap(each -> each.sources().stream())
+                .filter(source ->
+                        source.origin().equals(origin.get()) && source.text().equals(text()))
+                .findFirst();
+    }
+
+    public String title() {
+        return origin.get().fileName();
+    }
+
+    /** The file, or the one that it was imported from. Choosers start there, and pictures are looked for there. */
+    public Optional<Path> location() {
+        return file.or(() -> importedFrom);
+    }
+
+    public UUID id() {
+        return id;
+    }
+
+    public Language language() {
+        return language;
+    }
+
+    public RSyntaxDocument content() {
+        return content;
+    }
+
+    public Optional<Path> file() {
+        return file;
+    }
+
+    public StoredText stored() {
+        return stored;
+    }
+
+    public Property<Origin> origin() {
+        return origin;
+    }
+
+    public Property<Encoding> encoding() {
+        return encoding;
+    }
+
+    public Property<Boolean> modified() {
+        return modified;
+    }
+
+    /** The latest analysis of the game that this text belongs to, which may be one that includes it. */
+    public Property<Optional<Analysis>> analysis() {
+        return analysis;
+    }
+
+    public Signal<OpenDocument> edits() {
+        return edits;
+    }
+}

@@ -1,0 +1,34 @@
+package lamplight.language.play;
+
+import java.util.Optional;
+import lamplight.text.Span;
+
+/** Hears what an engine does. A behaviour is given by its position among the game's. */
+public interface EngineListener {
+    EngineListener NONE = new EngineListener() {};
+
+    /** The behaviour had some effect. */
+    default void fired(int behaviour) {}
+
+    /** Unless this is true, the engine does not call the methods below, or work out anything for them. */
+    default boolean wantsDetail() {
+        return false;
+    }
+
+    /** Starts a part of the turn, such as its rules. */
+    default void phase(String title) {}
+
+    /** Starts an attempt, within which there may be others. The subject is what it is tried for, if anything. */
+    default void trying(int behaviour, String subject) {}
+
+    default void reached(Span line) {}
+
+    /** A condition of the current attempt did not hold. */
+    default void failed(String condition, String values, Optional<Span> source) {}
+
+    /** Ends the current attempt. */
+    default void done(boolean succeeded) {}
+
+    /** The engine did something of its own accord. */
+    default void remark(String text) {}
+}

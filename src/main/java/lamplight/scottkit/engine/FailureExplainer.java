@@ -1,0 +1,54 @@
+package lamplight.scottkit.engine;
+
+import static java.util.stream.Collectors.joining;
+
+import lamplight.scottkit.model.Condition;
+import lamplight.scottkit.model.GameData;
+import lamplight.scottkit.model.Slot;
+import lamplight.text.Wording;
+
+/** Puts a failed condition, and the state that made it fail, into the author's names. */
+final class FailureExplainer {
+    private final SourceMap names;
+    private final World world;
+
+    FailureExplainer(SourceMap names, World world) {
+        this.names = names;
+        this.world = world;
+    }
+
+    String spell(Slot.Check check) {
+        Condition condition = check.condition();
+        return condition.word()
+                + condition.parameters().stream()
+                        .map(parameter -> " "
+                                + switch (parameter) {
+                                    case ROOM -> names.room(check.argument()).name();
+                                    case ITEM -> names.item(check.argument()).name();
+                                    default -> String.valueOf(check.argument());
+                                })
+                        .collect(joining());
+    }
+
+    String valuesOf(Slot.Check check) {
+        int argument = check.argument();
+        if (check.condition().parameters().isEmpty()) {
+            return "the player has "
+                    + Wording.count(world.itemsAt(GameData.CARRIED).size(), "item");
+        }
+        return switch (check.condition().parameters().get(0)) {
+            case ROOM -> "the player is in " + names.room(world.room).name();
+            case ITEM -> names.item(argument).name() + " is " + whereabouts(argument);
+            case FLAG -> "flag " + argument + " is " + (world.flag(argument) ? "set" : "clear");
+            default -> "the counter is " + world.counter;
+        };
+    }
+
+    String whereabouts(int item) {
+        return switch (world.placeOf(item)) {
+            case GameData.CARRIED -> "carried";
+            case GameData.NOWHERE -> "nowhere";
+            default -> "in " + names.room(world.placeOf(item)).name();
+        };
+    }
+}
