@@ -6,7 +6,7 @@ import lamplight.cli.Cli;
 import lamplight.cli.Terminal;
 import lamplight.gruescript.Gruescript;
 import lamplight.ide.Launcher;
-import lamplight.ide.Plugin;
+import lamplight.ide.play.Plugin;
 import lamplight.ide.play.agi.AgiPlayView;
 import lamplight.ide.play.gruescript.GruescriptPlayView;
 import lamplight.ide.play.scottkit.ScottPlayView;
@@ -22,7 +22,7 @@ public final class Main {
         return List.of(
                 Plugin.inTurns(new ScottKit(), context -> new ScottPlayView(context)),
                 Plugin.inTurns(new Gruescript(), context -> new GruescriptPlayView(context)),
-                Plugin.inRealTime(new Agi(), shell -> new AgiPlayView(shell)));
+                Plugin.inRealTime(new Agi(), context -> new AgiPlayView(context)));
     }
 
     public static Languages languages() {

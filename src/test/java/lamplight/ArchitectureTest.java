@@ -8,6 +8,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -38,9 +39,16 @@ class ArchitectureTest {
         LANGUAGES.forEach(language -> mayUseOnly(language, "text", "language"));
         mayUseOnly("playtest", "text", "language");
         mayUseOnly("files", "text", "language");
+        mayUseOnly("tasks", "text", "files");
+        mayUseOnly("project", "text", "language", "playtest", "files", "tasks");
         mayUseOnly("map", "text", "language");
         mayUseOnly("web", "text", "language", "playtest", "files", "scottkit", "gruescript");
         mayUseOnly("cli", "text", "language", "playtest", "files", "map", "web");
+    }
+
+    @Test
+    void packagesFormNoCycles() {
+        SlicesRuleDefinition.slices().matching("(**)").should().beFreeOfCycles().check(CLASSES);
     }
 
     @Test

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import lamplight.language.Analysis;
 import lamplight.language.Diagnostic;
-import lamplight.language.UnreadableException;
+import lamplight.text.UnreadableException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

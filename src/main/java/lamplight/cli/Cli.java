@@ -10,7 +10,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import lamplight.files.Product;
 import lamplight.language.Languages;
-import lamplight.language.UnreadableException;
+import lamplight.text.UnreadableException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

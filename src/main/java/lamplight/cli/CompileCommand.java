@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import lamplight.language.Analysis;
 import lamplight.language.Diagnostic;
-import lamplight.language.UnreadableException;
+import lamplight.text.UnreadableException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

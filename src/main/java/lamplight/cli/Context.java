@@ -9,9 +9,9 @@ import lamplight.files.SafeWriter;
 import lamplight.files.TextFiles;
 import lamplight.language.Analysis;
 import lamplight.language.Languages;
-import lamplight.language.UnreadableException;
 import lamplight.language.play.Game;
 import lamplight.language.play.TurnBasedGame;
+import lamplight.text.UnreadableException;
 import org.jspecify.annotations.Nullable;
 
 /** What every subcommand works with. */

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import lamplight.files.GameFile;
 import lamplight.language.PublishedFormat;
-import lamplight.language.UnreadableException;
+import lamplight.text.UnreadableException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

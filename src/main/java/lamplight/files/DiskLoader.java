@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.Set;
 import lamplight.language.Language;
 import lamplight.language.SourceLoader;
-import lamplight.language.UnreadableException;
 import lamplight.text.Origin;
 import lamplight.text.Source;
+import lamplight.text.UnreadableException;
 import lamplight.text.Wording;
 
 /** Finds a game's other files on disk, unless an editor holds a newer text of them. */

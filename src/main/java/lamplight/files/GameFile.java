@@ -9,10 +9,10 @@ import java.util.Optional;
 import lamplight.language.Language;
 import lamplight.language.Languages;
 import lamplight.language.PublishedFormat;
-import lamplight.language.UnreadableException;
 import lamplight.text.Origin;
 import lamplight.text.Source;
 import lamplight.text.StoredText;
+import lamplight.text.UnreadableException;
 import lamplight.text.Wording;
 
 /**

@@ -12,7 +12,7 @@ import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
-import lamplight.language.UnreadableException;
+import lamplight.text.UnreadableException;
 import lamplight.text.Wording;
 
 /** Reads the pictures that a game names. Only files in the game's own folder, or below it, are ever opened. */

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Properties;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import lamplight.language.UnreadableException;
+import lamplight.text.UnreadableException;
 
 /** The user's settings, as Java properties in UTF-8. Keys that this version does not know are kept. */
 public final class PropertiesFile {

@@ -6,12 +6,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import lamplight.language.Language;
-import lamplight.language.UnreadableException;
 import lamplight.text.Encoding;
 import lamplight.text.NotTextException;
 import lamplight.text.Origin;
 import lamplight.text.Source;
 import lamplight.text.StoredText;
+import lamplight.text.UnreadableException;
 
 /** Reads the files that authors write. Every failure is a sentence that names the file. */
 public final class TextFiles {

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import lamplight.language.UnreadableException;
+import lamplight.text.UnreadableException;
 
 /** Finds a game's walkthroughs, which lie beside it as {@code GAME.NAME.walkthrough}. */
 public final class WalkthroughFiles {

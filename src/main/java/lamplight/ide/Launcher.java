@@ -12,6 +12,7 @@ import javax.swing.SwingUtilities;
 import lamplight.files.DataFolder;
 import lamplight.files.PropertiesFile;
 import lamplight.files.SingleInstance;
+import lamplight.ide.play.Plugin;
 import lamplight.ide.settings.Settings;
 import lamplight.ide.ui.Icons;
 import lamplight.ide.ui.Theme;

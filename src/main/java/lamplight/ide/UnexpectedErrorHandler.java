@@ -12,22 +12,34 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
+import lamplight.files.DataFolder;
 import lamplight.files.Product;
 import lamplight.ide.documents.Recovery;
+import lamplight.ide.ui.Dialogs;
 import lamplight.ide.workspace.OpenDocument;
+import lamplight.ide.workspace.Workspace;
+import lamplight.tasks.Worker;
 import lamplight.text.Wording;
 
 /** Deals with the exceptions that nobody expected: each is logged, the work is made safe, and the author is told once. */
 final class UnexpectedErrorHandler implements Thread.UncaughtExceptionHandler {
     private static final long LARGEST_LOG = 1 << 20;
+    private static final int LARGE_TEXT_CHARACTERS = 1_000_000;
 
-    private final Shell shell;
+    private final Worker recoveryWorker;
+    private final Workspace workspace;
+    private final Dialogs dialogs;
+    private final DataFolder data;
     private final Recovery recovery;
     private final Set<String> seen = ConcurrentHashMap.newKeySet();
     private final AtomicBoolean reporting = new AtomicBoolean();
 
-    UnexpectedErrorHandler(Shell shell, Recovery recovery) {
-        this.shell = shell;
+    UnexpectedErrorHandler(
+            Worker recoveryWorker, Workspace workspace, Dialogs dialogs, DataFolder data, Recovery recovery) {
+        this.recoveryWorker = recoveryWorker;
+        this.workspace = workspace;
+        this.dialogs = dialogs;
+        this.data = data;
         this.recovery = recovery;
     }
 
@@ -38,14 +50,24 @@ final class UnexpectedErrorHandler implements Thread.UncaughtExceptionHandler {
         if (isNew) {
             logLater(thread, failure);
         }
-        shell.workers().recovery().deliver(() -> {
+        recoveryWorker.deliver(() -> {
             boolean outOfMemory = failure instanceof OutOfMemoryError;
-            List<OpenDocument> paused = outOfMemory ? shell.scheduler().pauseLargeTexts() : List.of();
+            List<OpenDocument> paused = outOfMemory ? pauseLargeTexts() : List.of();
             if (isNew || !paused.isEmpty()) {
                 recovery.flush();
                 report(outOfMemory ? describeOutOfMemory(paused) : "Something went wrong inside Lamplight.");
             }
         });
+    }
+
+    /** Frees memory: stops checking the games of the large texts. Returns those newly stopped. */
+    private List<OpenDocument> pauseLargeTexts() {
+        List<OpenDocument> large = workspace.documents().stream()
+                .filter(document -> document.content().getLength() > LARGE_TEXT_CHARACTERS)
+                .filter(document -> !workspace.gameOf(document).scheduler().isPaused())
+                .toList();
+        large.forEach(document -> workspace.gameOf(document).scheduler().pause());
+        return large;
     }
 
     private static String describeOutOfMemory(List<OpenDocument> paused) {
@@ -58,12 +80,11 @@ final class UnexpectedErrorHandler implements Thread.UncaughtExceptionHandler {
 
     private void report(String what) {
         if (!reporting.getAndSet(true)) {
-            shell.dialogs()
-                    .error(
-                            "Unexpected Problem",
-                            what
-                                    + " Your text is still in the editor, and you can save it as usual.\n\nThe details are in "
-                                    + shell.data().log());
+            dialogs.error(
+                    "Unexpected Problem",
+                    what
+                            + " Your text is still in the editor, and you can save it as usual.\n\nThe details are in "
+                            + data.log());
             reporting.set(false);
         }
     }
@@ -71,16 +92,14 @@ final class UnexpectedErrorHandler implements Thread.UncaughtExceptionHandler {
     private void logLater(Thread thread, Throwable failure) {
         StringWriter trace = new StringWriter();
         failure.printStackTrace(new PrintWriter(trace));
-        shell.workers()
-                .recovery()
-                .execute(() -> log(Instant.now() + ", Lamplight " + Product.version() + ", " + thread.getName() + "\n"
-                        + trace + "\n"));
+        recoveryWorker.execute(() -> log(
+                Instant.now() + ", Lamplight " + Product.version() + ", " + thread.getName() + "\n" + trace + "\n"));
     }
 
     private void log(String entry) {
-        Path log = shell.data().log();
+        Path log = data.log();
         try {
-            Files.createDirectories(shell.data().root());
+            Files.createDirectories(data.root());
             boolean full = Files.exists(log) && Files.size(log) > LARGEST_LOG;
             Files.writeString(
                     log,

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import lamplight.language.play.Game;
 import lamplight.text.Source;
+import lamplight.text.UnreadableException;
 import lamplight.text.Wording;
 
 /** A kind of file that holds a finished game. Lamplight reads it, and never writes to one that it opened. */

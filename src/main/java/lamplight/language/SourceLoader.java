@@ -3,6 +3,7 @@ package lamplight.language;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
 import lamplight.text.Source;
+import lamplight.text.UnreadableException;
 
 /** Fetches the other files of a game, so that no language touches the file system. Paths are relative to {@code from}. */
 public interface SourceLoader {

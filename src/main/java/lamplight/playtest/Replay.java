@@ -3,9 +3,9 @@ package lamplight.playtest;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import lamplight.language.UnreadableException;
 import lamplight.language.play.EngineListener;
 import lamplight.language.play.TurnBasedGame;
+import lamplight.text.UnreadableException;
 
 /**
  * Some steps, taken as far as they could be.

@@ -3,10 +3,10 @@ package lamplight.playtest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import lamplight.language.UnreadableException;
 import lamplight.language.play.Tweak;
 import lamplight.text.Characters;
 import lamplight.text.Source;
+import lamplight.text.UnreadableException;
 
 /** Reads and writes walkthroughs. A text without the first line of one is read as a plain list of commands. */
 public final class WalkthroughFormat {

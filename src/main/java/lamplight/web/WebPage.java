@@ -16,9 +16,9 @@ import lamplight.files.PictureFiles;
 import lamplight.files.Product;
 import lamplight.language.Analysis;
 import lamplight.language.ExportedPage;
-import lamplight.language.UnreadableException;
 import lamplight.language.play.Game;
 import lamplight.text.Html;
+import lamplight.text.UnreadableException;
 
 /** Writes a game as one page that needs nothing else. Whatever is the author's goes in as escaped text, never as markup or script. */
 public final class WebPage {

@@ -1,10 +1,10 @@
 package lamplight.benchmark;
 
 import java.util.List;
-import lamplight.language.UnreadableException;
 import lamplight.language.play.Scene;
 import lamplight.language.play.Session;
 import lamplight.language.play.Turn;
+import lamplight.text.UnreadableException;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;

@@ -7,11 +7,11 @@ import lamplight.Main;
 import lamplight.files.DiskLoader;
 import lamplight.files.GameFile;
 import lamplight.files.TextFiles;
-import lamplight.language.UnreadableException;
 import lamplight.language.play.Game;
 import lamplight.language.play.TurnBasedGame;
 import lamplight.playtest.Step;
 import lamplight.playtest.WalkthroughFormat;
+import lamplight.text.UnreadableException;
 
 /** Loads the games that benchmarks run. */
 final class Workloads {

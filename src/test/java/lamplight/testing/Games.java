@@ -6,12 +6,12 @@ import lamplight.files.Product;
 import lamplight.language.Analysis;
 import lamplight.language.Language;
 import lamplight.language.SourceLoader;
-import lamplight.language.UnreadableException;
 import lamplight.language.play.TurnBasedGame;
 import lamplight.playtest.Timeline;
 import lamplight.text.Origin;
 import lamplight.text.Source;
 import lamplight.text.TextEdit;
+import lamplight.text.UnreadableException;
 
 /** Analyses and plays games that are given as text. */
 public final class Games {

@@ -28,12 +28,13 @@ import lamplight.agi.syntax.Directive;
 import lamplight.agi.syntax.Token;
 import lamplight.language.Analyser;
 import lamplight.language.Analysis;
+import lamplight.language.Cancellation;
 import lamplight.language.Diagnostic;
 import lamplight.language.Diagnostics;
 import lamplight.language.SourceLoader;
-import lamplight.language.UnreadableException;
 import lamplight.text.Origin;
 import lamplight.text.Source;
+import lamplight.text.UnreadableException;
 
 /** Compiles the whole game around a source. A logic is compiled again only if a text that it reads has changed. */
 public final class AgiAnalyser implements Analyser {
@@ -53,7 +54,7 @@ public final class AgiAnalyser implements Analyser {
     }
 
     @Override
-    public Analysis analyse(Source main, SourceLoader loader) {
+    public Analysis analyse(Source main, SourceLoader loader, Cancellation cancellation) {
         ProjectFiles project = new ProjectFiles(main, loader, lexed);
         Diagnostics diagnostics = new Diagnostics();
         ResourceCollector collector = new ResourceCollector(project, diagnostics, conversions);
@@ -63,6 +64,7 @@ public final class AgiAnalyser implements Analyser {
                 load(project.findNearby(VIEWS).or(() -> project.findNearby("VIEW/" + VIEWS)), project, diagnostics);
         SortedMap<Integer, Source> logics = logicsOf(project, diagnostics);
 
+        cancellation.throwIfCancelled();
         Resources base =
                 baseGameOf(project, logics).map(collector::compiledGame).orElseGet(Resources::empty);
         WordsSource words = wordsText
@@ -83,7 +85,10 @@ public final class AgiAnalyser implements Analyser {
                         .orElse(Map.of()));
 
         SortedMap<Integer, CompilationUnit> units = new TreeMap<>();
-        logics.forEach((number, source) -> units.put(number, compile(source, project, words.vocabulary())));
+        logics.forEach((number, source) -> {
+            cancellation.throwIfCancelled();
+            units.put(number, compile(source, project, words.vocabulary()));
+        });
         units.forEach((number, unit) -> resources
                 .of(ResourceKind.LOGIC)
                 .put(

@@ -21,7 +21,7 @@ import lamplight.agi.syntax.Token;
 import lamplight.language.Diagnostic;
 import lamplight.language.Diagnostics;
 import lamplight.language.SourceLoader;
-import lamplight.language.UnreadableException;
+import lamplight.text.UnreadableException;
 
 /** Finds a game's pictures, views, sounds and ready-made logics: in a compiled game, as Sierra's files, or as PNG files. */
 final class ResourceCollector {

@@ -8,11 +8,11 @@ import lamplight.agi.model.Kind;
 import lamplight.agi.syntax.Control;
 import lamplight.agi.syntax.Directive;
 import lamplight.agi.syntax.Token;
-import lamplight.language.UnreadableException;
 import lamplight.text.Encoding;
 import lamplight.text.Origin;
 import lamplight.text.Source;
 import lamplight.text.Span;
+import lamplight.text.UnreadableException;
 import lamplight.text.Wording;
 
 /** Reads directives. */

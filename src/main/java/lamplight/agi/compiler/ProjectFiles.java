@@ -10,9 +10,9 @@ import lamplight.agi.model.ResourceKind;
 import lamplight.agi.syntax.Lexer;
 import lamplight.agi.syntax.Token;
 import lamplight.language.SourceLoader;
-import lamplight.language.UnreadableException;
 import lamplight.text.Origin;
 import lamplight.text.Source;
+import lamplight.text.UnreadableException;
 
 /** The files around a source, in Sierra's folders or all in one, looked up without regard to case. Paths are from the source's folder. */
 public final class ProjectFiles {

@@ -6,9 +6,9 @@ import java.util.Optional;
 import lamplight.agi.format.Volumes;
 import lamplight.agi.model.AgiException;
 import lamplight.agi.model.Resources;
-import lamplight.language.UnreadableException;
 import lamplight.language.play.Game;
 import lamplight.text.Span;
+import lamplight.text.UnreadableException;
 
 /**
  * A game that is ready to run.

@@ -14,9 +14,9 @@ import lamplight.agi.model.Reserved;
 import lamplight.agi.model.ResourceKind;
 import lamplight.agi.model.Resources;
 import lamplight.agi.model.Var;
-import lamplight.language.UnreadableException;
 import lamplight.language.play.Inspector;
 import lamplight.language.play.Tweak;
+import lamplight.text.UnreadableException;
 import lamplight.text.Wording;
 
 /** Shows the vars, flags and items by the names that logic 0 and the present room give them. */

@@ -6,11 +6,11 @@ import lamplight.agi.model.AgiException;
 import lamplight.agi.model.Flag;
 import lamplight.agi.model.Resources;
 import lamplight.agi.model.Var;
-import lamplight.language.UnreadableException;
 import lamplight.language.play.Inspector;
 import lamplight.language.play.Output;
 import lamplight.language.play.Tweak;
 import lamplight.text.Span;
+import lamplight.text.UnreadableException;
 
 /** One play of an AGI game. It has no clock: time passes only in {@link #tick}, so a seed and timed keys decide everything. */
 public final class Machine {

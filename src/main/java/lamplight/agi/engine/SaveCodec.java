@@ -10,7 +10,7 @@ import java.util.NoSuchElementException;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import lamplight.language.UnreadableException;
+import lamplight.text.UnreadableException;
 import lamplight.text.Wording;
 import org.jspecify.annotations.Nullable;
 

@@ -5,7 +5,7 @@ import lamplight.agi.format.Planes;
 import lamplight.agi.model.AgiException;
 import lamplight.agi.model.Flag;
 import lamplight.agi.model.Var;
-import lamplight.language.UnreadableException;
+import lamplight.text.UnreadableException;
 
 /** The changes after which a scan starts again: a new room, a restart and a restore. */
 final class Transitions {

@@ -3,6 +3,7 @@ package lamplight.gruescript.analysis;
 import lamplight.gruescript.engine.ScriptRunner;
 import lamplight.language.Analyser;
 import lamplight.language.Analysis;
+import lamplight.language.Cancellation;
 import lamplight.language.SourceLoader;
 import lamplight.language.parsing.ParsedFile;
 import lamplight.text.Source;
@@ -17,8 +18,9 @@ public final class GruescriptAnalyser implements Analyser {
     }
 
     @Override
-    public Analysis analyse(Source source, SourceLoader includes) {
+    public Analysis analyse(Source source, SourceLoader includes, Cancellation cancellation) {
         file = file.update(source);
-        return new GruescriptAnalysis(file, javaScript);
+        cancellation.throwIfCancelled();
+        return new GruescriptAnalysis(file, javaScript, cancellation);
     }
 }

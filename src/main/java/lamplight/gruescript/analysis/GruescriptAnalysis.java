@@ -9,6 +9,7 @@ import lamplight.gruescript.engine.GruescriptGame;
 import lamplight.gruescript.engine.ScriptRunner;
 import lamplight.gruescript.syntax.Block;
 import lamplight.language.Analysis;
+import lamplight.language.Cancellation;
 import lamplight.language.Completions;
 import lamplight.language.Diagnostic;
 import lamplight.language.Diagnostics;
@@ -32,7 +33,7 @@ final class GruescriptAnalysis implements Analysis {
     private final Optional<Diagnostic> obstacle;
     private final List<OutlineEntry> outline;
 
-    GruescriptAnalysis(ParsedFile<BlockSummary> file, ScriptRunner javaScript) {
+    GruescriptAnalysis(ParsedFile<BlockSummary> file, ScriptRunner javaScript, Cancellation cancellation) {
         this.file = file;
         this.javaScript = javaScript;
         List<ParsedFile.Placed<BlockSummary>> blocks = file.blocks();
@@ -43,7 +44,9 @@ final class GruescriptAnalysis implements Analysis {
             placed.block().block().obstacle().ifPresent(fault -> obstacles.add(fault.at(placed.anchor())));
         }
         index = new Index(blocks);
+        cancellation.throwIfCancelled();
         obstacles.addAll(new NameChecks(index, found).run(file.source()));
+        cancellation.throwIfCancelled();
         reachable = new WorldChecks(index, found).run();
         new VerbChecks(index, found).run();
         diagnostics = file.refusal().map(List::of).orElseGet(() -> found.inOrderOf(sources()));

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import lamplight.gruescript.syntax.Phrase;
 import lamplight.gruescript.syntax.Value;
-import lamplight.language.UnreadableException;
 import lamplight.language.play.EngineListener;
 import lamplight.language.play.Inspector;
 import lamplight.language.play.Output;
@@ -15,6 +14,7 @@ import lamplight.language.play.Session;
 import lamplight.language.play.Turn;
 import lamplight.language.play.Tweak;
 import lamplight.text.Html;
+import lamplight.text.UnreadableException;
 
 /** One play of a Gruescript game. */
 final class GruescriptSession implements Session {

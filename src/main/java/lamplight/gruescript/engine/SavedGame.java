@@ -10,8 +10,8 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import lamplight.gruescript.syntax.TemplateParser;
 import lamplight.gruescript.syntax.Value;
-import lamplight.language.UnreadableException;
 import lamplight.language.play.RandomNumbers;
+import lamplight.text.UnreadableException;
 import lamplight.text.Wording;
 
 /**

@@ -6,12 +6,12 @@ import java.util.function.Function;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import lamplight.ide.editor.Editor;
-import lamplight.ide.ui.Worker;
-import lamplight.ide.workspace.AnalysisScheduler;
 import lamplight.ide.workspace.OpenDocument;
+import lamplight.ide.workspace.Workspace;
 import lamplight.language.Analysis;
 import lamplight.language.Occurrence;
 import lamplight.language.Symbols;
+import lamplight.tasks.Worker;
 import lamplight.text.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -24,14 +24,14 @@ public final class AnalysisQueries {
         }
     }
 
-    private final AnalysisScheduler scheduler;
+    private final Workspace workspace;
     private final Worker worker;
 
     /** Only the worker uses this. */
     private @Nullable Symbols lastSymbols;
 
-    public AnalysisQueries(AnalysisScheduler scheduler, Worker worker) {
-        this.scheduler = scheduler;
+    public AnalysisQueries(Workspace workspace, Worker worker) {
+        this.workspace = workspace;
         this.worker = worker;
     }
 
@@ -41,9 +41,10 @@ public final class AnalysisQueries {
 
     public <T> void at(Editor editor, IntSupplier offset, Function<At, T> question, Consumer<T> answer) {
         OpenDocument document = editor.document();
-        scheduler.whenCurrent(
-                document,
-                analysis -> document.analysedSource().ifPresent(source -> {
+        workspace
+                .gameOf(document)
+                .scheduler()
+                .whenCurrent(analysis -> document.analysedSource().ifPresent(source -> {
                     At at = new At(
                             analysis,
                             source.at(Math.min(offset.getAsInt(), source.text().length())),

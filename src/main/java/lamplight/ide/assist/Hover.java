@@ -13,10 +13,10 @@ import javax.swing.JPopupMenu;
 import javax.swing.ToolTipManager;
 import lamplight.ide.editor.CodeArea;
 import lamplight.ide.editor.Editor;
-import lamplight.ide.ui.Property;
 import lamplight.ide.ui.Widgets;
 import lamplight.language.Diagnostic;
 import lamplight.language.Occurrence;
+import lamplight.tasks.Property;
 
 /** Explains what is under the pointer, or at the caret: its problems, and its keyword's help or its name's description. */
 public final class Hover {

@@ -16,6 +16,7 @@ import lamplight.ide.ui.Placeholder;
 import lamplight.ide.ui.Row;
 import lamplight.ide.ui.RowTree;
 import lamplight.ide.ui.Widgets;
+import lamplight.ide.workspace.Navigator;
 import lamplight.ide.workspace.Workspace;
 import lamplight.language.Analysis;
 import lamplight.language.OutlineEntry;
@@ -25,14 +26,14 @@ import lamplight.language.SymbolKind;
 public final class OutlinePanel extends JPanel {
     private static final int QUIET_MILLISECONDS = 200;
 
-    private final EditorTabs editors;
+    private final Navigator navigator;
     private final RowTree tree = new RowTree("Declarations", 1);
     private final Placeholder placeholder = new Placeholder(tree);
     private List<OutlineEntry> entries = List.of();
 
-    public OutlinePanel(Workspace workspace, EditorTabs editors) {
+    public OutlinePanel(Workspace workspace, EditorTabs editors, Navigator navigator) {
         super(new BorderLayout());
-        this.editors = editors;
+        this.navigator = navigator;
         add(placeholder);
         Timer quiet = Widgets.delayed(QUIET_MILLISECONDS, () -> {
             show(workspace.activeAnalysis().get().map(Analysis::outline).orElse(List.of()));
@@ -63,7 +64,7 @@ public final class OutlinePanel extends JPanel {
     }
 
     private RowTree.Node node(OutlineEntry entry, Icon icon) {
-        return RowTree.Node.leaf(new Row(icon, entry.label(), entry.detail(), ""), () -> editors.show(entry.head()));
+        return RowTree.Node.leaf(new Row(icon, entry.label(), entry.detail(), ""), () -> navigator.show(entry.head()));
     }
 
     private void follow(Editor editor) {

@@ -5,8 +5,12 @@ import java.util.Optional;
 import java.util.function.IntSupplier;
 import javax.swing.JComponent;
 import javax.swing.Timer;
-import lamplight.ide.Shell;
+import lamplight.ide.documents.SourceNavigator;
 import lamplight.ide.editor.Editor;
+import lamplight.ide.editor.EditorTabs;
+import lamplight.ide.layout.Workbench;
+import lamplight.ide.ui.Dialogs;
+import lamplight.ide.ui.StatusMessages;
 import lamplight.ide.ui.Widgets;
 import lamplight.language.Language;
 import lamplight.language.Occurrence;
@@ -22,17 +26,28 @@ public final class SymbolCommands {
     private static final String NO_NAME = "The caret is not in a name.";
 
     private final AnalysisQueries queries;
-    private final Shell shell;
+    private final SourceNavigator navigator;
+    private final Workbench workbench;
+    private final StatusMessages status;
+    private final Dialogs dialogs;
     private final UsagesPanel usages;
 
-    public SymbolCommands(AnalysisQueries queries, Shell shell) {
+    public SymbolCommands(
+            AnalysisQueries queries,
+            SourceNavigator navigator,
+            EditorTabs editors,
+            Workbench workbench,
+            StatusMessages status,
+            Dialogs dialogs) {
         this.queries = queries;
-        this.shell = shell;
-        usages = new UsagesPanel(shell.editors());
-        Timer quiet = Widgets.delayed(
-                QUIET_MILLISECONDS, () -> shell.editors().active().ifPresent(this::markUses));
-        shell.editors().caretMoves().listen(editor -> quiet.restart());
-        shell.editors().created().listen(this::install);
+        this.navigator = navigator;
+        this.workbench = workbench;
+        this.status = status;
+        this.dialogs = dialogs;
+        usages = new UsagesPanel(navigator);
+        Timer quiet = Widgets.delayed(QUIET_MILLISECONDS, () -> editors.active().ifPresent(this::markUses));
+        editors.caretMoves().listen(editor -> quiet.restart());
+        editors.created().listen(this::install);
     }
 
     public JComponent usagesPanel() {
@@ -77,16 +92,16 @@ public final class SymbolCommands {
                 at -> at.name()
                         .flatMap(name -> at.symbols().get().definitionOf(name.symbol()))
                         .filter(definition -> !definition.touches(at.caret())),
-                definition -> definition.ifPresentOrElse(shell.editors()::show, () -> findUsages(editor)));
+                definition -> definition.ifPresentOrElse(navigator::show, () -> findUsages(editor)));
     }
 
     public void findUsages(Editor editor) {
         queries.atCaret(editor, SymbolCommands::usesAt, uses -> {
             if (uses.isEmpty()) {
-                shell.status().say(NO_NAME);
+                status.say(NO_NAME);
             } else {
                 usages.show(uses);
-                shell.workbench().reveal(usages);
+                workbench.reveal(usages);
             }
         });
     }
@@ -107,27 +122,25 @@ public final class SymbolCommands {
                                         symbol,
                                         found.symbols(),
                                         editor.document().language()),
-                                () -> shell.status().say(NO_NAME)));
+                                () -> status.say(NO_NAME)));
     }
 
     private void rename(Symbol symbol, Symbols symbols, Language language) {
         String described = symbol.kind().singular() + " " + Wording.quote(symbol.name());
         if (symbol.fixed()) {
-            shell.status()
-                    .say("The " + described
-                            + " cannot be renamed, because the engine or the player knows it by that name.");
+            status.say(
+                    "The " + described + " cannot be renamed, because the engine or the player knows it by that name.");
             return;
         }
-        shell.dialogs()
-                .askForText(
+        dialogs.askForText(
                         "Rename",
                         "New name for the " + described + ":",
                         symbol.name(),
                         name -> symbols.objectionToName(symbol, name, language))
                 .ifPresent(name -> {
                     List<TextEdit> edits = symbols.rename(symbol, name);
-                    shell.editors().apply(edits);
-                    shell.status().say("Renamed in " + Wording.count(edits.size(), "place") + ".");
+                    navigator.apply(edits);
+                    status.say("Renamed in " + Wording.count(edits.size(), "place") + ".");
                 });
     }
 }

@@ -3,51 +3,56 @@ package lamplight.ide.commands;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import lamplight.ide.Plugin;
-import lamplight.ide.Shell;
-import lamplight.ide.documents.DocumentSaver;
 import lamplight.ide.inspect.StatePanel;
 import lamplight.ide.inspect.TracePanel;
-import lamplight.ide.play.ConsolePanel;
 import lamplight.ide.play.PlayContext;
-import lamplight.ide.play.PlayController;
 import lamplight.ide.play.PlayPanel;
-import lamplight.ide.play.SavedGameFiles;
 import lamplight.ide.ui.Command;
 import lamplight.ide.ui.Icons;
-import lamplight.ide.ui.Property;
+import lamplight.ide.ui.Menus;
 import lamplight.ide.walkthroughs.Walkthroughs;
-import lamplight.ide.walkthroughs.WalkthroughsPanel;
-import lamplight.ide.window.Menus;
-import lamplight.ide.window.Workbench;
-import lamplight.ide.workspace.OpenDocument;
+import lamplight.ide.workspace.TurnsRequirement;
+import lamplight.ide.workspace.Workspace;
 import lamplight.playtest.GameState;
+import lamplight.project.GameProject;
+import lamplight.project.play.PlayController;
+import lamplight.tasks.Property;
 
-/** Playing and playtesting: their panels, and the Game menu. */
+/** The Game menu. */
 public final class GameCommands {
-    public final PlayController controller;
-    public final Walkthroughs walkthroughs;
+
     public final Property<Optional<GameState>> stateOfActiveGame = new Property<>(Optional.empty());
     public final Command run;
     public final Command restart;
     public final Command stepBack;
     public final Command saveWalkthrough;
 
-    private final Shell shell;
+    private final TurnsRequirement turns;
+    private final Menus menus;
     private final PlayPanel panel;
+    private final Workspace workspace;
+    private final Walkthroughs walkthroughs;
 
-    public GameCommands(Shell shell, List<Plugin> plugins, DocumentSaver saver) {
-        this.shell = shell;
-        controller = new PlayController(shell.builder(), shell.workers().player(), shell.status()::say);
-        walkthroughs = new Walkthroughs(controller, saver, shell);
-        panel = new PlayPanel(new PlayContext(controller, shell), plugins);
-        shell.addPanel(Workbench.Region.UPPER_RIGHT, "Play", panel, 2);
-        controller.play().onChange(shell.menus()::refresh);
-        panel.running().onChange(shell.menus()::refresh);
-        List.of(panel.running(), panel.state(), shell.workspace().active())
+    public GameCommands(
+            PlayPanel panel,
+            PlayContext context,
+            Walkthroughs walkthroughs,
+            TurnsRequirement turns,
+            Workspace workspace,
+            Menus menus) {
+        this.turns = turns;
+        this.menus = menus;
+        this.panel = panel;
+        this.workspace = workspace;
+        this.walkthroughs = walkthroughs;
+        PlayController controller = context.controller();
+        controller.play().onChange(menus::refresh);
+        panel.running().onChange(menus::refresh);
+        List.of(panel.running(), panel.state(), workspace.active())
                 .forEach(property -> property.onChange(this::followActiveGame));
 
-        run = shell.onActive("Run", document -> panel.run(document, Optional.empty()))
+        run = workspace
+                .gameCommand("Run", game -> panel.run(game, Optional.empty()))
                 .key("F5")
                 .icon(Icons.RUN);
         restart = inPlay("Restart", now -> now.controls().restart())
@@ -61,78 +66,56 @@ public final class GameCommands {
                 .key("menu alt S")
                 .icon(Icons.WALKTHROUGH)
                 .availableWhen(controller::isPlaying);
-        shell.menus()
-                .addGroup(
-                        Menus.Title.GAME,
-                        run,
-                        restart,
-                        inPlay("Restart with a New Seed", now -> now.controls().restartWithNewSeed())
-                                .key("menu shift F5"),
-                        stepBack,
-                        new Command("Step Forward", controller::stepForward)
-                                .key("shift F7")
-                                .icon(Icons.FORWARD)
-                                .availableWhen(controller::canStepForward),
-                        Command.toggle("Replay as I Type", shell.settings().liveReplay));
-        shell.menus()
-                .addGroup(
-                        Menus.Title.GAME,
-                        inPlay("Save Game…", now -> now.controls().save(savedGames(now)::store)),
-                        inPlay("Restore Game…", now -> savedGames(now).chooseAndRestore()),
-                        shell.onActive("Preview Resources", panel::preview).availableWhen(shell::isRealTime));
-        addInspection();
-        addWalkthroughs();
-        shell.addPanel(Workbench.Region.BOTTOM, "Console", new ConsolePanel(controller, shell), 8);
-    }
-
-    public void runFrom(OpenDocument document, String room) {
-        panel.run(document, Optional.of(room));
-    }
-
-    private SavedGameFiles savedGames(PlayPanel.Running now) {
-        return new SavedGameFiles(shell, now.document(), now.controls());
+        menus.addGroup(
+                Menus.Title.GAME,
+                run,
+                restart,
+                inPlay("Restart with a New Seed", now -> now.controls().restartWithNewSeed())
+                        .key("menu shift F5"),
+                stepBack,
+                new Command("Step Forward", controller::stepForward)
+                        .key("shift F7")
+                        .icon(Icons.FORWARD)
+                        .availableWhen(controller::canStepForward),
+                Command.toggle("Replay as I Type", context.settings().liveReplay));
+        menus.addGroup(
+                Menus.Title.GAME,
+                inPlay(
+                        "Save Game…",
+                        now -> now.controls().save(saved -> context.savedGames().store(now.built(), saved))),
+                inPlay("Restore Game…", now -> context.savedGames().chooseAndRestore(now.built(), now.controls())),
+                workspace.gameCommand("Preview Resources", panel::preview).availableWhen(turns::isRealTime));
     }
 
     private void followActiveGame() {
-        Optional<OpenDocument> playing =
-                panel.running().get().map(PlayPanel.Running::document).map(shell.scheduler()::rootOf);
+        Optional<GameProject> playing = panel.running()
+                .get()
+                .flatMap(now -> workspace.games().find(now.built().main()));
         stateOfActiveGame.set(panel.state()
                 .get()
-                .filter(now -> playing.equals(shell.workspace().active().get().map(shell.scheduler()::rootOf))));
+                .filter(now -> playing.equals(workspace.activeGame().get())));
     }
 
-    private void addInspection() {
-        StatePanel state = new StatePanel(
-                panel.state(),
-                tweak -> panel.running().get().ifPresent(now -> now.controls().tweak(tweak)),
-                shell);
-        TracePanel trace = new TracePanel(controller, shell);
-        shell.addPanel(Workbench.Region.LOWER_RIGHT, "State", state, 4);
-        shell.addPanel(Workbench.Region.BOTTOM, "Trace", trace, 6);
-        shell.menus()
-                .addGroup(
-                        Menus.Title.GAME,
-                        inPlay("Teleport…", now -> state.teleport()),
-                        inPlay("Fetch an Item…", now -> state.fetch()),
-                        new Command("Why Is a Button Not Offered?", trace::askAboutOffer)
-                                .availableWhen(trace::canExplainOffers));
+    public void addInspection(StatePanel state, TracePanel trace) {
+        menus.addGroup(
+                Menus.Title.GAME,
+                inPlay("Teleport…", now -> state.teleport()),
+                inPlay("Fetch an Item…", now -> state.fetch()),
+                new Command("Why Is a Button Not Offered?", trace::askAboutOffer)
+                        .availableWhen(trace::canExplainOffers));
     }
 
-    private void addWalkthroughs() {
-        Command runAll = shell.inTurns("Run Walkthroughs", walkthroughs::runAll).icon(Icons.PLAY);
-        WalkthroughsPanel results = new WalkthroughsPanel(walkthroughs, runAll, shell);
-        shell.addPanel(Workbench.Region.BOTTOM, "Walkthroughs", results, 7);
-        Command showAndRun = shell.inTurns("Run All Walkthroughs", document -> {
-            shell.workbench().reveal(results);
+    public void addWalkthroughs(Runnable revealResults, Command runAll) {
+        Command showAndRun = turns.command("Run All Walkthroughs", game -> {
+            revealResults.run();
             runAll.run();
         });
-        shell.menus()
-                .addGroup(
-                        Menus.Title.GAME,
-                        saveWalkthrough,
-                        showAndRun.key("menu F5"),
-                        shell.inTurns("Play Commands from a File…", walkthroughs::playIn),
-                        Command.toggle("Mark Unreached Lines", walkthroughs.showsUnreached()));
+        menus.addGroup(
+                Menus.Title.GAME,
+                saveWalkthrough,
+                showAndRun.key("menu F5"),
+                turns.command("Play Commands from a File…", walkthroughs::playIn),
+                Command.toggle("Mark Unreached Lines", walkthroughs.showsUnreached()));
     }
 
     private Command inPlay(String title, Consumer<PlayPanel.Running> work) {

@@ -1,11 +1,13 @@
 package lamplight.ide.commands;
 
 import java.util.List;
+import lamplight.files.DataFolder;
 import lamplight.files.Product;
-import lamplight.ide.Shell;
 import lamplight.ide.help.Manual;
 import lamplight.ide.ui.Command;
-import lamplight.ide.window.Menus;
+import lamplight.ide.ui.Dialogs;
+import lamplight.ide.ui.Menus;
+import lamplight.tasks.Worker;
 import org.jspecify.annotations.Nullable;
 
 /** The Help menu. */
@@ -13,29 +15,30 @@ public final class HelpCommands {
     public final List<Command> pages;
     public final Command about;
 
-    private final Shell shell;
+    private final Worker queryWorker;
+    private final Dialogs dialogs;
     private @Nullable Manual manual;
 
-    public HelpCommands(Shell shell) {
-        this.shell = shell;
+    public HelpCommands(Worker queryWorker, Menus menus, Dialogs dialogs, DataFolder data) {
+        this.queryWorker = queryWorker;
+        this.dialogs = dialogs;
         pages = Manual.pages().stream()
                 .map(page -> new Command(page.title(), () -> show(page)))
                 .toList();
         about = new Command(
                 "About Lamplight",
-                () -> shell.dialogs()
-                        .inform(
-                                "About Lamplight",
-                                "Lamplight " + Product.version()
-                                        + "\nAn IDE for text adventures, free under the MIT licence.\n\nIts own files are in "
-                                        + shell.data().root()));
-        shell.menus().addGroup(Menus.Title.HELP, pages.toArray(Command[]::new));
-        shell.menus().addGroup(Menus.Title.HELP, about);
+                () -> dialogs.inform(
+                        "About Lamplight",
+                        "Lamplight " + Product.version()
+                                + "\nAn IDE for text adventures, free under the MIT licence.\n\nIts own files are in "
+                                + data.root()));
+        menus.addGroup(Menus.Title.HELP, pages.toArray(Command[]::new));
+        menus.addGroup(Menus.Title.HELP, about);
     }
 
     private void show(Manual.Page page) {
         if (manual == null) {
-            manual = new Manual(shell);
+            manual = new Manual(queryWorker, dialogs.owner());
         }
         manual.show(page);
     }

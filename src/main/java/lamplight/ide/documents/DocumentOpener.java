@@ -11,18 +11,18 @@ import lamplight.files.Product;
 import lamplight.files.Sample;
 import lamplight.files.TextFiles;
 import lamplight.ide.ui.Dialogs;
-import lamplight.ide.ui.Signal;
-import lamplight.ide.ui.Worker;
 import lamplight.ide.workspace.OpenDocument;
 import lamplight.ide.workspace.Workspace;
 import lamplight.language.Diagnostic;
 import lamplight.language.Language;
 import lamplight.language.Languages;
 import lamplight.language.PublishedFormat;
-import lamplight.language.UnreadableException;
 import lamplight.language.parsing.ParsedFile;
+import lamplight.tasks.Signal;
+import lamplight.tasks.Worker;
 import lamplight.text.Origin;
 import lamplight.text.Source;
+import lamplight.text.UnreadableException;
 
 /** Makes documents: new ones, and those read from files. */
 public final class DocumentOpener {

@@ -16,16 +16,16 @@ import lamplight.files.SafeWriter;
 import lamplight.files.TextFiles;
 import lamplight.files.VersionStore;
 import lamplight.ide.ui.Dialogs;
-import lamplight.ide.ui.Signal;
-import lamplight.ide.ui.Worker;
 import lamplight.ide.workspace.OpenDocument;
 import lamplight.ide.workspace.Workspace;
 import lamplight.language.Language;
-import lamplight.language.UnreadableException;
+import lamplight.tasks.Signal;
+import lamplight.tasks.Worker;
 import lamplight.text.Encoding;
 import lamplight.text.Origin;
 import lamplight.text.Source;
 import lamplight.text.StoredText;
+import lamplight.text.UnreadableException;
 import lamplight.text.Wording;
 
 /** Saves and closes documents, and never lets an edit go without asking. */

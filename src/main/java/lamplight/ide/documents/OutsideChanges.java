@@ -11,13 +11,16 @@ import java.util.Map;
 import java.util.Optional;
 import javax.swing.Timer;
 import lamplight.files.TextFiles;
-import lamplight.ide.Shell;
+import lamplight.ide.editor.EditorTabs;
+import lamplight.ide.ui.Dialogs;
+import lamplight.ide.ui.StatusMessages;
 import lamplight.ide.ui.Widgets;
-import lamplight.ide.ui.Worker;
 import lamplight.ide.workspace.OpenDocument;
+import lamplight.ide.workspace.Workspace;
 import lamplight.language.Language;
-import lamplight.language.UnreadableException;
+import lamplight.tasks.Worker;
 import lamplight.text.StoredText;
+import lamplight.text.UnreadableException;
 
 /** Notices when another program changes an open file. A tab with no edits is reloaded, and one with edits asks. */
 public final class OutsideChanges {
@@ -25,27 +28,36 @@ public final class OutsideChanges {
     private static final String RELOAD = "Load Theirs";
     private static final String MISSING = "missing";
 
-    private final Shell shell;
+    private final Workspace workspace;
+    private final EditorTabs editors;
+    private final StatusMessages status;
+    private final Dialogs dialogs;
+    private final Worker disk;
     private final Timer timer = Widgets.delayed(POLL_MILLISECONDS, this::poll);
 
     /** Each file's time and size when it was last read. Only the disk's thread uses this. */
     private final Map<Path, String> stamps = new HashMap<>();
 
-    public OutsideChanges(Shell shell) {
-        this.shell = shell;
+    public OutsideChanges(
+            Workspace workspace, EditorTabs editors, StatusMessages status, Dialogs dialogs, Worker disk) {
+        this.workspace = workspace;
+        this.editors = editors;
+        this.status = status;
+        this.dialogs = dialogs;
+        this.disk = disk;
         timer.start();
-        shell.dialogs().owner().addWindowListener(new WindowAdapter() {
+        dialogs.owner().addWindowListener(new WindowAdapter() {
             @Override
             public void windowActivated(WindowEvent event) {
                 // An included file that is not open may have changed too.
-                shell.scheduler().invalidateAll();
+                workspace.games().invalidateAll();
             }
         });
     }
 
     private void poll() {
-        Worker disk = shell.workers().disk();
-        for (OpenDocument document : shell.workspace().documents()) {
+
+        for (OpenDocument document : workspace.documents()) {
             document.file()
                     .ifPresent(file -> disk.compute(
                             () -> readIfTouched(file, document.language()),
@@ -86,27 +98,23 @@ public final class OutsideChanges {
         }
         if (theirs.text().isEmpty()) {
             document.markMissing();
-            shell.status()
-                    .say(
-                            document.title()
-                                    + " was deleted or emptied by another program. Its text is still here: save it to keep it.");
+            status.say(document.title()
+                    + " was deleted or emptied by another program. Its text is still here: save it to keep it.");
             return;
         }
         boolean reload = !document.hasOwnEdits() || document.text().equals(theirs.text()) || askToReload(document);
         if (reload) {
-            shell.editors().editorOf(document).ifPresent(editor -> editor.replaceText(theirs.text()));
+            editors.editorOf(document).ifPresent(editor -> editor.replaceText(theirs.text()));
             document.encoding().set(theirs.encoding());
-            shell.status().say(document.title() + " was changed by another program, and has been reloaded.");
+            status.say(document.title() + " was changed by another program, and has been reloaded.");
         }
         document.markStored(file, theirs);
     }
 
     private boolean askToReload(OpenDocument document) {
-        shell.workspace().activate(document);
+        workspace.activate(document);
         String question = document.title() + " was changed by another program, and it has edits here too.\n\n"
                 + "If you load theirs, Undo brings yours back. If you keep yours and save, theirs stays under File ▸ Earlier Versions.";
-        return shell.dialogs()
-                .ask("Changed Elsewhere", question, "Keep Mine", RELOAD)
-                .equals(Optional.of(RELOAD));
+        return dialogs.ask("Changed Elsewhere", question, "Keep Mine", RELOAD).equals(Optional.of(RELOAD));
     }
 }

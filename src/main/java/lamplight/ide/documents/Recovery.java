@@ -4,13 +4,17 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import javax.swing.Timer;
+import lamplight.files.DataFolder;
 import lamplight.files.RecoveryStore;
-import lamplight.ide.Shell;
+import lamplight.ide.editor.EditorTabs;
+import lamplight.ide.ui.Dialogs;
+import lamplight.ide.ui.StatusMessages;
 import lamplight.ide.ui.Widgets;
-import lamplight.ide.ui.Worker;
 import lamplight.ide.workspace.OpenDocument;
+import lamplight.ide.workspace.Workspace;
 import lamplight.language.Language;
 import lamplight.language.Languages;
+import lamplight.tasks.Worker;
 import lamplight.text.Origin;
 import lamplight.text.Source;
 import lamplight.text.Wording;
@@ -21,21 +25,35 @@ public final class Recovery {
     private static final String RECOVER = "Recover";
     private static final String DISCARD = "Discard";
 
-    private final Shell shell;
+    private final Workspace workspace;
+    private final EditorTabs editors;
+    private final StatusMessages status;
+    private final Dialogs dialogs;
+    private final Worker recoveryWorker;
     private final RecoveryStore store;
-    private final Worker recovery;
+
     private final Set<OpenDocument> changed = new LinkedHashSet<>();
 
     /** Typing on does not put this off, so that the copy is never more than a second behind. */
     private final Timer due = Widgets.delayed(DELAY_MILLISECONDS, this::flush);
 
-    public Recovery(Shell shell) {
-        this.shell = shell;
-        this.store = new RecoveryStore(shell.data());
-        this.recovery = shell.workers().recovery();
-        shell.workspace().edited().listen(this::note);
-        shell.workspace().relabelled().listen(this::note);
-        shell.workspace().closed().listen(this::discard);
+    public Recovery(
+            Workspace workspace,
+            EditorTabs editors,
+            StatusMessages status,
+            Dialogs dialogs,
+            DataFolder data,
+            Worker recoveryWorker) {
+        this.workspace = workspace;
+        this.editors = editors;
+        this.status = status;
+        this.dialogs = dialogs;
+        this.recoveryWorker = recoveryWorker;
+        this.store = new RecoveryStore(data);
+
+        workspace.edited().listen(this::note);
+        workspace.relabelled().listen(this::note);
+        workspace.closed().listen(this::discard);
     }
 
     private void note(OpenDocument document) {
@@ -61,13 +79,13 @@ public final class Recovery {
                 document.text());
         // Not sooner: if there was no memory for the text, the next flush has to try again.
         changed.remove(document);
-        recovery.attempt(
+        recoveryWorker.attempt(
                 () -> {
                     store.write(copy);
                     return copy;
                 },
                 written -> then.run(),
-                reason -> shell.status().say("No safety copy of your unsaved text could be made: " + reason + "."));
+                reason -> status.say("No safety copy of your unsaved text could be made: " + reason + "."));
     }
 
     private void discard(OpenDocument document) {
@@ -77,11 +95,11 @@ public final class Recovery {
 
     /** For when the author has been asked about everything, and is leaving. */
     public void discardAll() {
-        shell.workspace().documents().forEach(this::discard);
+        workspace.documents().forEach(this::discard);
     }
 
     private void delete(String id) {
-        recovery.attempt(
+        recoveryWorker.attempt(
                 () -> {
                     store.delete(id);
                     return id;
@@ -92,14 +110,13 @@ public final class Recovery {
 
     /** Copies that are neither recovered nor discarded are offered again next time. */
     public void offerBack(DocumentOpener opener, Languages languages) {
-        recovery.compute(store::all, copies -> {
+        recoveryWorker.compute(store::all, copies -> {
             if (copies.isEmpty()) {
                 return;
             }
             String names =
                     Wording.list(copies.stream().map(RecoveryStore.Copy::title).toList(), "and");
-            String answer = shell.dialogs()
-                    .ask(
+            String answer = dialogs.ask(
                             "Recover Unsaved Work",
                             "Lamplight stopped before your changes to " + names + " were saved. They have been kept.",
                             RECOVER,
@@ -145,7 +162,7 @@ public final class Recovery {
 
     /** The old copy goes only once the new one is safely written. */
     private void fill(OpenDocument document, RecoveryStore.Copy copy) {
-        shell.editors().editorOf(document).ifPresent(editor -> {
+        editors.editorOf(document).ifPresent(editor -> {
             editor.replaceText(copy.text());
             copy(document, () -> delete(copy.id()));
         });

@@ -10,13 +10,14 @@ import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import lamplight.files.TextFiles;
 import lamplight.files.VersionStore;
-import lamplight.ide.Shell;
 import lamplight.ide.editor.Editor;
 import lamplight.ide.editor.EditorColours;
+import lamplight.ide.ui.Dialogs;
 import lamplight.ide.ui.Row;
 import lamplight.ide.ui.RowList;
 import lamplight.ide.ui.Widgets;
 import lamplight.ide.workspace.HighlightedText;
+import lamplight.tasks.Worker;
 import lamplight.text.TextChange;
 import net.miginfocom.swing.MigLayout;
 import org.fife.ui.rsyntaxtextarea.RSyntaxTextArea;
@@ -27,36 +28,35 @@ public final class VersionsDialog {
     private static final DateTimeFormatter WHEN =
             DateTimeFormatter.ofPattern("d MMM yyyy, HH:mm:ss", Locale.ENGLISH).withZone(ZoneId.systemDefault());
 
-    private final Shell shell;
+    private final Worker disk;
+    private final Dialogs dialogs;
     private final Editor editor;
     private final RowList<VersionStore.Version> list =
             new RowList<>("Versions", version -> Row.of(WHEN.format(version.saved())), version -> {});
     private final RSyntaxTextArea preview;
     private Optional<String> previewed = Optional.empty();
 
-    private VersionsDialog(Shell shell, Editor editor) {
-        this.shell = shell;
+    private VersionsDialog(Worker disk, Dialogs dialogs, Editor editor) {
+        this.disk = disk;
+        this.dialogs = dialogs;
         this.editor = editor;
         preview = Widgets.named(
                 new RSyntaxTextArea(HighlightedText.create(editor.document().language())), "Earlier text");
         preview.setEditable(false);
     }
 
-    public static void show(Shell shell, Editor editor) {
+    public static void show(Editor editor, VersionStore store, Worker disk, Dialogs dialogs) {
         Optional<Path> file = editor.document().file();
-        shell.workers()
-                .disk()
-                .compute(() -> file.map(new VersionStore(shell.data())::of).orElse(List.of()), versions -> {
-                    if (versions.isEmpty()) {
-                        shell.dialogs()
-                                .inform(
-                                        "Earlier Versions",
-                                        editor.document().title()
-                                                + " has no earlier versions yet. One is kept each time that you save over it.");
-                    } else {
-                        new VersionsDialog(shell, editor).offer(versions);
-                    }
-                });
+        disk.compute(() -> file.map(store::of).orElse(List.of()), versions -> {
+            if (versions.isEmpty()) {
+                dialogs.inform(
+                        "Earlier Versions",
+                        editor.document().title()
+                                + " has no earlier versions yet. One is kept each time that you save over it.");
+            } else {
+                new VersionsDialog(disk, dialogs, editor).offer(versions);
+            }
+        });
     }
 
     private void offer(List<VersionStore.Version> versions) {
@@ -69,7 +69,7 @@ public final class VersionsDialog {
         list.addListSelectionListener(event -> list.selected().ifPresent(this::load));
         list.show(versions);
         list.select(0);
-        if (shell.dialogs().confirm("Earlier Versions of " + editor.document().title(), form, "Restore")) {
+        if (dialogs.confirm("Earlier Versions of " + editor.document().title(), form, "Restore")) {
             previewed.ifPresent(editor::replaceText);
         }
     }
@@ -77,19 +77,16 @@ public final class VersionsDialog {
     /** It opens at the first place where it differs from the text in the editor. */
     private void load(VersionStore.Version version) {
         previewed = Optional.empty();
-        shell.workers()
-                .disk()
-                .attempt(
-                        () -> TextFiles.read(version.copy(), editor.document().language())
-                                .text(),
-                        text -> {
-                            previewed = Optional.of(text);
-                            preview.setText(text);
-                            preview.discardAllEdits();
-                            preview.setCaretPosition(
-                                    TextChange.between(text, editor.document().text())
-                                            .start());
-                        },
-                        preview::setText);
+        disk.attempt(
+                () -> TextFiles.read(version.copy(), editor.document().language())
+                        .text(),
+                text -> {
+                    previewed = Optional.of(text);
+                    preview.setText(text);
+                    preview.discardAllEdits();
+                    preview.setCaretPosition(
+                            TextChange.between(text, editor.document().text()).start());
+                },
+                preview::setText);
     }
 }

@@ -1,7 +1,5 @@
 package lamplight.ide.editor;
 
-import static java.util.stream.Collectors.groupingBy;
-
 import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.Font;
 import java.nio.file.Path;
@@ -14,23 +12,18 @@ import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import javax.swing.JTabbedPane;
 import javax.swing.SwingUtilities;
-import lamplight.ide.documents.DocumentOpener;
 import lamplight.ide.ui.Command;
-import lamplight.ide.ui.Property;
-import lamplight.ide.ui.Signal;
 import lamplight.ide.ui.Widgets;
-import lamplight.ide.workspace.Navigator;
 import lamplight.ide.workspace.OpenDocument;
 import lamplight.ide.workspace.Workspace;
-import lamplight.text.Origin;
+import lamplight.tasks.Property;
+import lamplight.tasks.Signal;
 import lamplight.text.Span;
-import lamplight.text.TextChange;
-import lamplight.text.TextEdit;
 
 /** A tab for each open document. */
-public final class EditorTabs extends JTabbedPane implements Navigator {
+public final class EditorTabs extends JTabbedPane {
     private final Workspace workspace;
-    private final DocumentOpener opener;
+
     private final Map<OpenDocument, Editor> editors = new HashMap<>();
     private final Signal<Editor> created = new Signal<>();
     private final Signal<Editor> caretMoves = new Signal<>();
@@ -38,9 +31,9 @@ public final class EditorTabs extends JTabbedPane implements Navigator {
     private final Property<List<Span>> unreached = new Property<>(List.of());
     private final Property<Font> font;
 
-    public EditorTabs(Workspace workspace, DocumentOpener opener, Consumer<OpenDocument> close, Property<Font> font) {
+    public EditorTabs(Workspace workspace, Consumer<OpenDocument> close, Property<Font> font) {
         this.workspace = workspace;
-        this.opener = opener;
+
         this.font = font;
         Widgets.literal(Widgets.named(this, "Open files"));
         setTabLayoutPolicy(SCROLL_TAB_LAYOUT);
@@ -114,46 +107,6 @@ public final class EditorTabs extends JTabbedPane implements Navigator {
     public void cycle(int step) {
         setSelectedIndex(Math.floorMod(getSelectedIndex() + step, getTabCount()));
         focusEditor();
-    }
-
-    @Override
-    public void show(Span span) {
-        showRequests.send(this);
-        withEditorOf(span.origin(), editor -> {
-            select(editor, span);
-            focusEditor();
-        });
-    }
-
-    @Override
-    public void reveal(Span span) {
-        withEditorOf(span.origin(), editor -> select(editor, span));
-    }
-
-    /** The span may be of an older text, as in a game that is still being played, so it is moved past the edit. */
-    private void select(Editor editor, Span span) {
-        workspace.activate(editor.document());
-        TextChange change =
-                TextChange.between(span.source().text(), editor.document().text());
-        int shift = span.start() >= change.oldEnd() ? change.growth() : 0;
-        editor.select(span.start() + shift, Math.min(span.end(), span.source().endOfLine(span.start())) + shift);
-    }
-
-    /** Opens the file first if it has no tab. */
-    public void withEditorOf(Origin origin, Consumer<Editor> work) {
-        Consumer<OpenDocument> withDocument = document -> editorOf(document).ifPresent(work);
-        workspace.find(origin).ifPresentOrElse(withDocument, () -> opener.open(Path.of(origin.path()), withDocument));
-    }
-
-    /** Makes edits, in whichever files they belong to. Each file's are one step for Undo. */
-    public void apply(List<TextEdit> edits) {
-        edits.stream()
-                .collect(groupingBy(edit -> edit.span().source()))
-                .forEach((source, own) -> withEditorOf(source.origin(), editor -> {
-                    if (editor.document().text().equals(source.text())) {
-                        editor.apply(own);
-                    }
-                }));
     }
 
     public Collection<Editor> all() {

@@ -16,25 +16,29 @@ import javax.swing.JPanel;
 import javax.swing.JProgressBar;
 import javax.swing.SpinnerNumberModel;
 import javax.swing.Timer;
-import lamplight.ide.Shell;
-import lamplight.ide.play.PlayController;
+import lamplight.ide.layout.Workbench;
 import lamplight.ide.ui.Command;
 import lamplight.ide.ui.Icons;
+import lamplight.ide.ui.Menus;
 import lamplight.ide.ui.Placeholder;
-import lamplight.ide.ui.Property;
 import lamplight.ide.ui.Row;
 import lamplight.ide.ui.RowTree;
 import lamplight.ide.ui.Widgets;
-import lamplight.ide.ui.Worker;
 import lamplight.ide.walkthroughs.Walkthroughs;
-import lamplight.ide.workspace.GameBuilder;
-import lamplight.ide.workspace.OpenDocument;
+import lamplight.ide.workspace.Navigator;
+import lamplight.ide.workspace.TurnsRequirement;
+import lamplight.ide.workspace.Workspace;
 import lamplight.language.SymbolKind;
 import lamplight.language.play.TurnBasedGame;
 import lamplight.playtest.Replay;
 import lamplight.playtest.Timeline;
 import lamplight.playtest.explore.Explorer;
 import lamplight.playtest.explore.Report;
+import lamplight.project.GameProject;
+import lamplight.project.analysis.BuiltGame;
+import lamplight.project.play.PlayController;
+import lamplight.tasks.Property;
+import lamplight.tasks.Worker;
 import lamplight.text.Span;
 import lamplight.text.Wording;
 
@@ -47,7 +51,13 @@ public final class ExplorePanel extends JPanel {
     public final Command start;
     public final Command stop;
 
-    private final Shell shell;
+    private final Navigator navigator;
+    private final TurnsRequirement turns;
+    private final Worker player;
+    private final Worker explorerWorker;
+    private final Workspace workspace;
+    private final Workbench workbench;
+    private final Menus menus;
     private final PlayController controller;
     private final Walkthroughs walkthroughs;
     private final Property<Set<String>> unvisited = new Property<>(Set.of());
@@ -57,19 +67,35 @@ public final class ExplorePanel extends JPanel {
     private final RowTree tree = new RowTree("Findings", 1);
     private final Placeholder placeholder = new Placeholder(tree);
     private final AtomicBoolean stopWanted = new AtomicBoolean();
-    private Optional<OpenDocument> explored = Optional.empty();
+    private Optional<GameProject> explored = Optional.empty();
+    private Optional<GameProject> subject = Optional.empty();
     private Set<String> missed = Set.of();
     private boolean running;
 
-    public ExplorePanel(Shell shell, PlayController controller, Walkthroughs walkthroughs) {
+    public ExplorePanel(
+            Navigator navigator,
+            TurnsRequirement turns,
+            Worker player,
+            Worker explorerWorker,
+            Workspace workspace,
+            Workbench workbench,
+            Menus menus,
+            PlayController controller,
+            Walkthroughs walkthroughs) {
         super(new BorderLayout());
-        this.shell = shell;
+        this.navigator = navigator;
+        this.turns = turns;
+        this.player = player;
+        this.explorerWorker = explorerWorker;
+        this.workspace = workspace;
+        this.workbench = workbench;
+        this.menus = menus;
         this.controller = controller;
         this.walkthroughs = walkthroughs;
-        start = shell.inTurns("Explore the Game", this::explore)
+        start = turns.command("Explore the Game", this::explore)
                 .key("F9")
                 .icon(Icons.EXPLORE)
-                .availableWhen(() -> !running && shell.workspace().hasActive());
+                .availableWhen(() -> !running && workspace.hasActive());
         stop = new Command("Stop Exploring", () -> stopWanted.set(true))
                 .key("shift F9")
                 .icon(Icons.STOP)
@@ -86,7 +112,7 @@ public final class ExplorePanel extends JPanel {
         clock.setVisible(false);
         add(Widgets.withBar(bar, placeholder));
 
-        shell.workspace().active().watch(document -> markRooms());
+        workspace.activeGame().watch(game -> markRooms());
     }
 
     /** The rooms of the active game that exploring did not reach. */
@@ -95,33 +121,33 @@ public final class ExplorePanel extends JPanel {
     }
 
     private void markRooms() {
-        boolean isExplored = explored.isPresent()
-                && explored.equals(shell.workspace().active().get().map(shell.scheduler()::rootOf));
+        boolean isExplored =
+                explored.isPresent() && explored.equals(workspace.activeGame().get());
         unvisited.set(isExplored ? missed : Set.of());
         if (isExplored) {
             placeholder.showContent();
         } else {
-            shell.advise(
+            turns.advise(
                     placeholder,
                     "Can the game be won?",
                     "Lamplight plays it by itself, and lists its endings and what no player will see.");
         }
     }
 
-    private void explore(OpenDocument document) {
-        shell.workbench().reveal(this);
-        shell.builder().build(document, built -> {
+    private void explore(GameProject project) {
+        workbench.reveal(this);
+        project.builder().build(built -> {
             if (built.game() instanceof TurnBasedGame game && !running) {
                 setRunning(true);
-                shell.workers()
-                        .explorer()
-                        .compute(
-                                () -> new Explorer(game, Timeline.freshSeed()), explorer -> run(explorer, built, game));
+                explorerWorker.compute(() -> new Explorer(game, Timeline.freshSeed()), explorer -> {
+                    subject = Optional.of(project);
+                    run(explorer, built, game);
+                });
             }
         });
     }
 
-    private void run(Explorer explorer, GameBuilder.Built built, TurnBasedGame game) {
+    private void run(Explorer explorer, BuiltGame built, TurnBasedGame game) {
         Duration allowed = Duration.ofSeconds(seconds.getNumber().longValue());
         Instant began = Instant.now();
         clock.setMaximum((int) allowed.toMillis());
@@ -130,7 +156,7 @@ public final class ExplorePanel extends JPanel {
             say(explorer.progress().describe());
         });
         ticker.start();
-        Worker worker = shell.workers().explorer();
+        Worker worker = explorerWorker;
         worker.execute(() -> {
             try {
                 Report report = explorer.run(allowed, () -> stopWanted.get() || worker.isClosed());
@@ -151,7 +177,7 @@ public final class ExplorePanel extends JPanel {
         stopWanted.set(false);
         clock.setValue(0);
         clock.setVisible(isRunning);
-        shell.menus().refresh();
+        menus.refresh();
     }
 
     private void say(String text) {
@@ -159,7 +185,7 @@ public final class ExplorePanel extends JPanel {
         progress.setToolTipText(Widgets.tooltip(text));
     }
 
-    private void show(Report report, long taken, GameBuilder.Built built, TurnBasedGame game) {
+    private void show(Report report, long taken, BuiltGame built, TurnBasedGame game) {
         String verdict = report.verdict(taken);
         List<RowTree.Node> endings = report.endings().stream()
                 .map(find -> node(find, Icons.OK, report, built, game))
@@ -193,7 +219,7 @@ public final class ExplorePanel extends JPanel {
                         .toList());
         tree.showAfresh(groups);
         say(report.progress().describe());
-        explored = Optional.of(built.document());
+        explored = subject;
         missed = Set.copyOf(report.unvisited());
         markRooms();
     }
@@ -207,18 +233,16 @@ public final class ExplorePanel extends JPanel {
     private RowTree.Node link(Icons icon, String text, Optional<Span> source) {
         return RowTree.Node.leaf(
                 new Row(icon.icon(), text, "", source.map(Span::place).orElse("")),
-                () -> source.ifPresent(shell.editors()::show));
+                () -> source.ifPresent(navigator::show));
     }
 
     /** A click plays the route. The rows under it keep the route, or go to the line. */
-    private RowTree.Node node(
-            Report.Find find, Icons icon, Report report, GameBuilder.Built built, TurnBasedGame game) {
-        Runnable play = () -> controller.open(built.document(), report.seed(), find.steps(), Integer.MAX_VALUE);
-        Runnable keep = () -> shell.workers()
-                .player()
-                .compute(
-                        () -> Replay.of(game, report.seed(), find.steps()).timeline(),
-                        timeline -> walkthroughs.save(built.document(), timeline));
+    private RowTree.Node node(Report.Find find, Icons icon, Report report, BuiltGame built, TurnBasedGame game) {
+        GameProject project = subject.orElseThrow();
+        Runnable play = () -> controller.open(project.builder(), report.seed(), find.steps(), Integer.MAX_VALUE);
+        Runnable keep = () -> player.compute(
+                () -> Replay.of(game, report.seed(), find.steps()).timeline(),
+                timeline -> walkthroughs.save(project, timeline));
         List<RowTree.Node> actions = new ArrayList<>(
                 List.of(RowTree.Node.leaf(new Row(Icons.WALKTHROUGH.icon(), "Save as a walkthrough", "", ""), keep)));
         find.source().ifPresent(source -> actions.add(link(Icons.SEARCH, "Show the line", Optional.of(source))));

@@ -6,18 +6,19 @@ import java.util.List;
 import java.util.regex.Pattern;
 import javax.swing.JDialog;
 import javax.swing.JEditorPane;
+import javax.swing.JFrame;
 import javax.swing.JPanel;
 import javax.swing.event.HyperlinkEvent;
 import javax.swing.text.html.HTMLEditorKit;
 import javax.swing.text.html.StyleSheet;
 import lamplight.files.Product;
-import lamplight.ide.Shell;
 import lamplight.ide.ui.Command;
 import lamplight.ide.ui.Palette;
 import lamplight.ide.ui.Row;
 import lamplight.ide.ui.RowList;
 import lamplight.ide.ui.Theme;
 import lamplight.ide.ui.Widgets;
+import lamplight.tasks.Worker;
 import net.miginfocom.swing.MigLayout;
 import org.commonmark.Extension;
 import org.commonmark.ext.gfm.tables.TablesExtension;
@@ -28,7 +29,7 @@ import org.commonmark.renderer.html.HtmlRenderer;
 public final class Manual {
     private static final Pattern ENTRY = Pattern.compile("(?m)^\\| \\[(.+?)]\\((.+?\\.md)\\)");
 
-    private final Shell shell;
+    private final Worker queryWorker;
     private final JEditorPane text = Widgets.named(new JEditorPane(), "Manual page");
     private final RowList<Page> contents = new RowList<>("Manual pages", page -> Row.of(page.title()), page -> {});
     private final JDialog window;
@@ -36,9 +37,9 @@ public final class Manual {
     /** A page, by its file's name. */
     public record Page(String title, String file) {}
 
-    public Manual(Shell shell) {
-        this.shell = shell;
-        window = new JDialog(shell.dialogs().owner(), "Lamplight Manual");
+    public Manual(Worker queryWorker, JFrame owner) {
+        this.queryWorker = queryWorker;
+        window = new JDialog(owner, "Lamplight Manual");
         text.setEditable(false);
         text.setMargin(new Insets(8, 24, 24, 24));
         text.putClientProperty(JEditorPane.HONOR_DISPLAY_PROPERTIES, true);
@@ -78,7 +79,7 @@ public final class Manual {
 
     private void load() {
         contents.selected()
-                .ifPresent(page -> shell.workers().queries().compute(() -> toHtml(page), html -> {
+                .ifPresent(page -> queryWorker.compute(() -> toHtml(page), html -> {
                     text.setEditorKit(themedKit());
                     text.setText(html);
                     text.setCaretPosition(0);

@@ -10,31 +10,34 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
-import lamplight.ide.Shell;
+import lamplight.ide.ui.Dialogs;
+import lamplight.ide.ui.Picker;
 import lamplight.ide.ui.Placeholder;
-import lamplight.ide.ui.Property;
 import lamplight.ide.ui.Row;
 import lamplight.ide.ui.RowTree;
 import lamplight.ide.ui.Widgets;
 import lamplight.language.play.Inspector;
 import lamplight.language.play.Tweak;
 import lamplight.playtest.GameState;
+import lamplight.tasks.Property;
 
 /** Shows the running game's state by name, with what the last turn changed, and lets the author change it. */
 public final class StatePanel extends JPanel {
     private final Property<Optional<GameState>> state;
     private final Consumer<Tweak> change;
-    private final Shell shell;
+    private final Dialogs dialogs;
+    private final Picker picker;
     private final RowTree tree = new RowTree("Facts", 2);
     private final JTextField filter = Widgets.field("Filter the state", "Filter. Double-click to change");
     private final JTextField instruction = Widgets.field("Instruction", "Run an instruction, such as: give lamp");
     private final Placeholder placeholder;
 
-    public StatePanel(Property<Optional<GameState>> state, Consumer<Tweak> change, Shell shell) {
+    public StatePanel(Property<Optional<GameState>> state, Consumer<Tweak> change, Dialogs dialogs, Picker picker) {
         super(new BorderLayout());
         this.state = state;
         this.change = change;
-        this.shell = shell;
+        this.dialogs = dialogs;
+        this.picker = picker;
         JPanel bar = Widgets.bar();
         bar.add(filter, "wmin 40, pushx, growx");
         bar.add(Widgets.link("Teleport", this::teleport));
@@ -52,14 +55,14 @@ public final class StatePanel extends JPanel {
 
     public void teleport() {
         state.get()
-                .ifPresent(now -> shell.picker()
-                        .show("Teleport to which room?", now.rooms(), room -> change.accept(new Tweak.Teleport(room))));
+                .ifPresent(now -> picker.show(
+                        "Teleport to which room?", now.rooms(), room -> change.accept(new Tweak.Teleport(room))));
     }
 
     public void fetch() {
         state.get()
-                .ifPresent(now ->
-                        shell.picker().show("Fetch what?", now.items(), item -> change.accept(new Tweak.Fetch(item))));
+                .ifPresent(
+                        now -> picker.show("Fetch what?", now.items(), item -> change.accept(new Tweak.Fetch(item))));
     }
 
     private void execute() {
@@ -102,15 +105,14 @@ public final class StatePanel extends JPanel {
     private void edit(Inspector.Fact fact) {
         Consumer<String> assign = value -> change.accept(new Tweak.Assign(fact.key(), value));
         if (fact.options().isEmpty()) {
-            shell.dialogs()
-                    .askForText(
+            dialogs.askForText(
                             "Change a Value",
                             "New value for " + fact.key() + ":",
                             fact.value(),
                             value -> Optional.empty())
                     .ifPresent(assign);
         } else {
-            shell.picker().show("New value for " + fact.key(), fact.options(), assign);
+            picker.show("New value for " + fact.key(), fact.options(), assign);
         }
     }
 }

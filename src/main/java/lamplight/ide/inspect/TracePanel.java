@@ -9,17 +9,22 @@ import javax.swing.Icon;
 import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
-import lamplight.ide.Shell;
-import lamplight.ide.play.Play;
-import lamplight.ide.play.PlayController;
+import lamplight.ide.layout.Workbench;
 import lamplight.ide.ui.Command;
 import lamplight.ide.ui.Icons;
+import lamplight.ide.ui.Picker;
 import lamplight.ide.ui.Placeholder;
 import lamplight.ide.ui.Row;
 import lamplight.ide.ui.RowTree;
 import lamplight.ide.ui.Widgets;
+import lamplight.ide.workspace.Navigator;
+import lamplight.ide.workspace.TurnsRequirement;
+import lamplight.ide.workspace.Workspace;
 import lamplight.playtest.Timeline;
 import lamplight.playtest.Trace;
+import lamplight.project.play.Play;
+import lamplight.project.play.PlayController;
+import lamplight.tasks.Worker;
 import lamplight.text.Span;
 import lamplight.text.Wording;
 
@@ -28,24 +33,39 @@ public final class TracePanel extends JPanel {
     private static final int MOST_UNFOLDED = 12;
 
     private final PlayController controller;
-    private final Shell shell;
+    private final Navigator navigator;
+    private final TurnsRequirement turns;
+    private final Worker player;
+    private final Workbench workbench;
+    private final Picker picker;
     private final RowTree tree = new RowTree("Trace lines", 1);
     private final JLabel heading = Widgets.named(Widgets.label(""), "Traced turn");
     private final JButton whyNot = Widgets.link("Why is a button not offered?", this::askAboutOffer);
     private final Placeholder placeholder;
     private Optional<Timeline> traced = Optional.empty();
 
-    public TracePanel(PlayController controller, Shell shell) {
+    public TracePanel(
+            PlayController controller,
+            Navigator navigator,
+            TurnsRequirement turns,
+            Worker player,
+            Workspace workspace,
+            Workbench workbench,
+            Picker picker) {
         super(new BorderLayout());
         this.controller = controller;
-        this.shell = shell;
+        this.navigator = navigator;
+        this.turns = turns;
+        this.player = player;
+        this.workbench = workbench;
+        this.picker = picker;
         JPanel bar = Widgets.bar();
         bar.add(Widgets.iconButton(new Command("Earlier turn", () -> step(-1)).icon(Icons.UP)));
         bar.add(Widgets.iconButton(new Command("Later turn", () -> step(1)).icon(Icons.DOWN)));
         bar.add(heading, "wmin 0, pushx, gapleft 4");
         bar.add(whyNot);
         placeholder = new Placeholder(Widgets.withBar(bar, tree));
-        shell.workspace().active().watch(document -> follow());
+        workspace.active().watch(document -> follow());
         add(placeholder);
         controller.play().onChange(this::follow);
         Widgets.onShow(this, this::follow);
@@ -57,7 +77,7 @@ public final class TracePanel extends JPanel {
 
     private void follow() {
         if (latest().isEmpty()) {
-            shell.advise(
+            turns.advise(
                     placeholder,
                     "See why",
                     "Run the game. For each turn, this shows what was tried and which condition failed.");
@@ -87,21 +107,16 @@ public final class TracePanel extends JPanel {
     }
 
     public void askAboutOffer() {
-        latest().ifPresent(now -> shell.workers()
-                .player()
-                .compute(
-                        () -> now.inspector().withheld(),
-                        commands -> shell.picker().show("Which button is missing?", commands, command -> {
-                            shell.workbench().reveal(this);
-                            show(
-                                    now,
-                                    "Why is " + Wording.quote(command) + " not offered?",
-                                    () -> Trace.ofOffer(now, command));
-                        })));
+        latest().ifPresent(now -> player.compute(
+                () -> now.inspector().withheld(),
+                commands -> picker.show("Which button is missing?", commands, command -> {
+                    workbench.reveal(this);
+                    show(now, "Why is " + Wording.quote(command) + " not offered?", () -> Trace.ofOffer(now, command));
+                })));
     }
 
     private void show(Timeline turn, String title, Supplier<List<Trace>> work) {
-        shell.workers().player().compute(work, traces -> {
+        player.compute(work, traces -> {
             traced = Optional.of(turn);
             heading.setText(title);
             whyNot.setVisible(canExplainOffers());
@@ -128,11 +143,7 @@ public final class TracePanel extends JPanel {
                     trace.kind() == Trace.Kind.PHASE
                             ? RowTree.Node.group(trace.text(), children, unfolded)
                             : new RowTree.Node(
-                                    row,
-                                    trace.source()
-                                            .map(span -> () -> shell.editors().show(span)),
-                                    children,
-                                    unfolded));
+                                    row, trace.source().map(span -> () -> navigator.show(span)), children, unfolded));
         }
         return nodes;
     }

@@ -21,10 +21,10 @@ import javax.accessibility.Accessible;
 import javax.accessibility.AccessibleContext;
 import javax.swing.JComponent;
 import lamplight.ide.ui.Palette;
-import lamplight.ide.ui.Property;
 import lamplight.ide.ui.Widgets;
 import lamplight.language.WorldMap;
 import lamplight.map.Drawing;
+import lamplight.tasks.Property;
 import org.jspecify.annotations.Nullable;
 
 /** Shows a map, with the selected room, the player and the rooms visited marked over it. */

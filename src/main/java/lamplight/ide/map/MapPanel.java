@@ -8,30 +8,32 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.Timer;
-import lamplight.ide.Shell;
-import lamplight.ide.assist.SymbolCommands;
 import lamplight.ide.documents.Exporter;
 import lamplight.ide.editor.Editor;
+import lamplight.ide.editor.EditorTabs;
+import lamplight.ide.layout.Workbench;
+import lamplight.ide.settings.Settings;
 import lamplight.ide.ui.Command;
 import lamplight.ide.ui.Dialogs;
 import lamplight.ide.ui.Icons;
 import lamplight.ide.ui.Picker;
 import lamplight.ide.ui.Placeholder;
-import lamplight.ide.ui.Property;
 import lamplight.ide.ui.Row;
 import lamplight.ide.ui.Widgets;
-import lamplight.ide.workspace.OpenDocument;
+import lamplight.ide.workspace.Workspace;
 import lamplight.language.Analysis;
 import lamplight.language.WorldMap;
 import lamplight.map.Drawing;
 import lamplight.map.Painter;
 import lamplight.map.Svg;
 import lamplight.playtest.GameState;
+import lamplight.project.GameProject;
+import lamplight.tasks.Property;
+import lamplight.tasks.Worker;
 import lamplight.text.Origin;
 import net.miginfocom.swing.MigLayout;
 
@@ -39,19 +41,37 @@ import net.miginfocom.swing.MigLayout;
 public final class MapPanel extends JPanel {
     private static final int QUIET_MILLISECONDS = 300;
 
-    private final Shell shell;
+    private final Worker mapper;
+    private final Workspace workspace;
+    private final Workbench workbench;
+    private final Picker picker;
+    private final Settings settings;
     private final MapCanvas canvas = new MapCanvas();
     private final RoomCommands rooms;
+    private final Exporter exporter;
     private final Placeholder placeholder;
     private final LegendStrip legend = new LegendStrip();
     private final AtomicInteger requests = new AtomicInteger();
-    private Optional<OpenDocument> mapped = Optional.empty();
+    private Optional<GameProject> mapped = Optional.empty();
     private MapSnapshot snapshot = MapSnapshot.EMPTY;
 
-    public MapPanel(Shell shell, SymbolCommands names, BiConsumer<OpenDocument, String> playFrom) {
+    public MapPanel(
+            RoomCommands rooms,
+            Exporter exporter,
+            Worker mapper,
+            Workspace workspace,
+            EditorTabs editors,
+            Workbench workbench,
+            Picker picker,
+            Settings settings) {
         super(new BorderLayout());
-        this.shell = shell;
-        rooms = new RoomCommands(shell, names, playFrom);
+        this.mapper = mapper;
+        this.workspace = workspace;
+        this.workbench = workbench;
+        this.picker = picker;
+        this.settings = settings;
+        this.rooms = rooms;
+        this.exporter = exporter;
         new MapGestures(canvas, rooms);
         JPanel content =
                 Widgets.paper(new MigLayout("insets 0, gap 0, hidemode 3", "[grow, fill][]", "[grow, fill][]"));
@@ -61,22 +81,20 @@ public final class MapPanel extends JPanel {
         placeholder = new Placeholder(content);
         add(placeholder);
         Timer quiet = Widgets.delayed(QUIET_MILLISECONDS, this::redraw);
-        shell.workspace().activeAnalysis().onChange(() -> {
+        workspace.activeAnalysis().onChange(() -> {
             quiet.setInitialDelay(mapped.equals(activeGame()) ? QUIET_MILLISECONDS : 0);
             quiet.restart();
         });
-        shell.editors().caretMoves().listen(this::followCaret);
+        editors.caretMoves().listen(this::followCaret);
         show(MapSnapshot.EMPTY, Optional.empty());
     }
 
     private JComponent tools() {
-        Property<Boolean> showsLegend = shell.settings().flag("map.legend", false);
+        Property<Boolean> showsLegend = settings.flag("map.legend", false);
         showsLegend.watch(legend::setVisible);
         JPanel tools = Widgets.paper(new MigLayout("insets 4 2 4 4, wrap, gap 0, novisualpadding"));
         Stream.of(
-                        new Command(
-                                        "Fill the window with the map",
-                                        () -> shell.workbench().toggleMaximised(this))
+                        new Command("Fill the window with the map", () -> workbench.toggleMaximised(this))
                                 .icon(Icons.MAXIMISE),
                         new Command("Fit the map", canvas::fit).icon(Icons.FIT),
                         new Command("Zoom in on the map", () -> canvas.zoom(MapGestures.ZOOM_STEP)).icon(Icons.PLUS),
@@ -85,13 +103,11 @@ public final class MapPanel extends JPanel {
                         Command.toggle("Legend", showsLegend).icon(Icons.LEGEND),
                         new Command(
                                         "Export the map",
-                                        () -> shell.picker()
-                                                .show(
-                                                        "Export the map as",
-                                                        exports().stream()
-                                                                .map(each -> new Picker.Option(
-                                                                        Row.of(each.title()), each::run))
-                                                                .toList()))
+                                        () -> picker.show(
+                                                "Export the map as",
+                                                exports().stream()
+                                                        .map(each -> new Picker.Option(Row.of(each.title()), each::run))
+                                                        .toList()))
                                 .icon(Icons.EXPORT))
                 .forEach(command -> tools.add(Widgets.iconButton(command)));
         return tools;
@@ -107,39 +123,36 @@ public final class MapPanel extends JPanel {
 
     private Command export(String extension, Format format) {
         String name = extension.toUpperCase(Locale.ROOT);
-        return shell.onActive("Export Map as " + name + "…", document -> {
+        return workspace.gameCommand("Export Map as " + name + "…", game -> {
             Drawing drawing = snapshot.drawing();
             boolean dark = FlatLaf.isLafDark();
-            new Exporter(shell)
-                    .export(
-                            document,
-                            new Dialogs.FileType(name + " picture", List.of(extension)),
-                            () -> format.write(drawing, dark));
+            exporter.export(
+                    game.main().get(),
+                    new Dialogs.FileType(name + " picture", List.of(extension)),
+                    () -> format.write(drawing, dark));
         });
     }
 
-    private Optional<OpenDocument> activeGame() {
-        return shell.workspace().active().get().map(shell.scheduler()::rootOf);
+    private Optional<GameProject> activeGame() {
+        return workspace.activeGame().get();
     }
 
     private void redraw() {
-        Optional<OpenDocument> game = activeGame();
-        Optional<Analysis> analysis = shell.workspace().activeAnalysis().get();
+        Optional<GameProject> game = activeGame();
+        Optional<Analysis> analysis = workspace.activeAnalysis().get();
         int request = requests.incrementAndGet();
-        shell.workers()
-                .mapper()
-                .compute(
-                        () -> analysis.filter(wanted -> requests.get() == request)
-                                .map(MapSnapshot::of)
-                                .orElse(MapSnapshot.EMPTY),
-                        fresh -> {
-                            if (requests.get() == request && !(game.equals(mapped) && fresh.isWorseThan(snapshot))) {
-                                show(fresh, game);
-                            }
-                        });
+        mapper.compute(
+                () -> analysis.filter(wanted -> requests.get() == request)
+                        .map(MapSnapshot::of)
+                        .orElse(MapSnapshot.EMPTY),
+                fresh -> {
+                    if (requests.get() == request && !(game.equals(mapped) && fresh.isWorseThan(snapshot))) {
+                        show(fresh, game);
+                    }
+                });
     }
 
-    private void show(MapSnapshot fresh, Optional<OpenDocument> game) {
+    private void show(MapSnapshot fresh, Optional<GameProject> game) {
         snapshot = fresh;
         rooms.use(fresh);
         canvas.show(fresh.drawing(), !game.equals(mapped));

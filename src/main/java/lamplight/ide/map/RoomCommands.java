@@ -9,18 +9,20 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import javax.swing.Icon;
-import lamplight.ide.Shell;
 import lamplight.ide.assist.SymbolCommands;
+import lamplight.ide.documents.SourceNavigator;
 import lamplight.ide.ui.Command;
+import lamplight.ide.ui.Dialogs;
 import lamplight.ide.ui.Icons;
 import lamplight.ide.ui.Picker;
 import lamplight.ide.ui.Row;
+import lamplight.ide.ui.StatusMessages;
 import lamplight.ide.ui.Widgets;
-import lamplight.ide.workspace.OpenDocument;
+import lamplight.ide.workspace.Workspace;
 import lamplight.language.Analysis;
 import lamplight.language.Compass;
 import lamplight.language.Language;
@@ -29,21 +31,41 @@ import lamplight.language.OutlineEntry;
 import lamplight.language.SymbolKind;
 import lamplight.language.WorldMap;
 import lamplight.map.Drawing;
+import lamplight.project.GameProject;
+import lamplight.tasks.Worker;
 import lamplight.text.TextEdit;
 import lamplight.text.Wording;
 import org.apache.commons.text.WordUtils;
 
 /** What can be done with a room from the map. Every change is an edit to the source. */
-final class RoomCommands {
+public final class RoomCommands {
     private static final int MOST_LISTED = 12;
 
-    private final Shell shell;
+    private final SourceNavigator navigator;
+    private final Worker queryWorker;
+    private final Workspace workspace;
+    private final StatusMessages status;
+    private final Dialogs dialogs;
+    private final Picker picker;
     private final SymbolCommands names;
-    private final BiConsumer<OpenDocument, String> playFrom;
+    private final Consumer<String> playFrom;
     private MapSnapshot snapshot = MapSnapshot.EMPTY;
 
-    RoomCommands(Shell shell, SymbolCommands names, BiConsumer<OpenDocument, String> playFrom) {
-        this.shell = shell;
+    public RoomCommands(
+            SourceNavigator navigator,
+            Worker queryWorker,
+            Workspace workspace,
+            StatusMessages status,
+            Dialogs dialogs,
+            Picker picker,
+            SymbolCommands names,
+            Consumer<String> playFrom) {
+        this.navigator = navigator;
+        this.queryWorker = queryWorker;
+        this.workspace = workspace;
+        this.status = status;
+        this.dialogs = dialogs;
+        this.picker = picker;
         this.names = names;
         this.playFrom = playFrom;
     }
@@ -60,16 +82,16 @@ final class RoomCommands {
     }
 
     void reveal(WorldMap.Room room) {
-        shell.editors().reveal(room.name());
+        navigator.reveal(room.name());
     }
 
     void edit(WorldMap.Room room) {
-        shell.editors().show(room.name());
+        navigator.show(room.name());
     }
 
     void rename(WorldMap.Room room) {
         reveal(room);
-        shell.editors().withEditorOf(room.name().origin(), names::rename);
+        navigator.withEditorOf(room.name().origin(), names::rename);
     }
 
     List<Command> menuFor(WorldMap.Room room, Drawing drawing) {
@@ -80,12 +102,11 @@ final class RoomCommands {
                 new Command("Add an Exit…", () -> chooseExit(room, drawing))
                         .availableWhen(() ->
                                 exists.getAsBoolean() && !snapshot.directions().isEmpty()),
-                shell.onActive("Play from Here", document -> playFrom.accept(document, room.id()))
-                        .availableWhen(exists));
+                new Command("Play from Here", () -> playFrom.accept(room.id())).availableWhen(exists));
     }
 
     private void chooseExit(WorldMap.Room room, Drawing drawing) {
-        shell.picker().show("Which way from " + room.title() + "?", snapshot.directions(), direction -> {
+        picker.show("Which way from " + room.title() + "?", snapshot.directions(), direction -> {
             List<Picker.Option> options = new ArrayList<>();
             options.add(new Picker.Option(
                     new Row(Icons.PLUS.icon(), "A new room…", "", ""),
@@ -96,19 +117,19 @@ final class RoomCommands {
                     .forEach(other -> options.add(new Picker.Option(
                             new Row(icon, other.id(), other.description(), ""),
                             () -> connect(room, direction, Optional.of(other), drawing))));
-            shell.picker().show("Where does it lead?", options);
+            picker.show("Where does it lead?", options);
         });
     }
 
     /** Without a destination, it asks for the name of a new room. */
     void connect(WorldMap.Room room, String direction, Optional<WorldMap.Room> destination, Drawing drawing) {
-        shell.workspace().active().get().ifPresent(document -> {
-            Optional<String> name = destination.map(WorldMap.Room::id).or(() -> askForName(document, drawing));
+        workspace.activeGame().get().ifPresent(game -> {
+            Optional<String> name = destination.map(WorldMap.Room::id).or(() -> askForName(game, drawing));
             boolean isNew = destination
                     .filter(other -> !other.is(WorldMap.Trait.MISSING))
                     .isEmpty();
             name.ifPresent(to -> write(
-                    document,
+                    game,
                     List.of(room.id(), isNew ? room.id() : to),
                     editor -> isNew
                             ? editor.extend(room.id(), direction, to)
@@ -116,10 +137,10 @@ final class RoomCommands {
         });
     }
 
-    private Optional<String> askForName(OpenDocument document, Drawing drawing) {
-        Language language = document.language();
+    private Optional<String> askForName(GameProject game, Drawing drawing) {
+        Language language = game.language();
         List<OutlineEntry> outline =
-                document.analysis().get().map(Analysis::outline).orElse(List.of());
+                game.analysis().get().map(Analysis::outline).orElse(List.of());
         Optional<SymbolKind> roomKind = outline.stream()
                 .map(OutlineEntry::kind)
                 .filter(kind -> kind.role() == SymbolKind.Role.PLACE)
@@ -132,36 +153,26 @@ final class RoomCommands {
                         .findFirst()
                         .map(entry -> "There is already "
                                 + Wording.withArticle(entry.kind().singular()) + " with that name.");
-        return shell.dialogs()
-                .askForText(
-                        "New Room",
-                        "Name of the new room:",
-                        "room" + (drawing.spots().size() + 1),
-                        objection);
+        return dialogs.askForText(
+                "New Room", "Name of the new room:", "room" + (drawing.spots().size() + 1), objection);
     }
 
     /** The picture may be older than the text, so the rooms are looked for again. */
-    private void write(OpenDocument document, List<String> rooms, Function<MapEditor, List<TextEdit>> edits) {
-        shell.scheduler()
-                .whenCurrent(
-                        document,
-                        analysis -> shell.workers()
-                                .queries()
-                                .compute(
-                                        () -> {
-                                            Set<String> declared = analysis.worldMap().rooms().stream()
-                                                    .filter(room -> !room.is(WorldMap.Trait.MISSING))
-                                                    .map(WorldMap.Room::id)
-                                                    .collect(toSet());
-                                            return analysis.mapEditor()
-                                                    .filter(editor -> declared.containsAll(rooms))
-                                                    .map(edits);
-                                        },
-                                        made -> made.ifPresentOrElse(
-                                                shell.editors()::apply,
-                                                () -> shell.status()
-                                                        .say(
-                                                                "Mend the errors in the text first: the map is older than it."))));
+    private void write(GameProject game, List<String> rooms, Function<MapEditor, List<TextEdit>> edits) {
+        game.scheduler()
+                .whenCurrent(analysis -> queryWorker.compute(
+                        () -> {
+                            Set<String> declared = analysis.worldMap().rooms().stream()
+                                    .filter(room -> !room.is(WorldMap.Trait.MISSING))
+                                    .map(WorldMap.Room::id)
+                                    .collect(toSet());
+                            return analysis.mapEditor()
+                                    .filter(editor -> declared.containsAll(rooms))
+                                    .map(edits);
+                        },
+                        made -> made.ifPresentOrElse(
+                                navigator::apply,
+                                () -> status.say("Mend the errors in the text first: the map is older than it."))));
     }
 
     String describe(WorldMap.Room room) {

@@ -5,14 +5,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javax.swing.JPanel;
-import lamplight.ide.Shell;
+import lamplight.ide.layout.Workbench;
 import lamplight.ide.ui.Icons;
 import lamplight.ide.ui.Placeholder;
 import lamplight.ide.ui.Row;
 import lamplight.ide.ui.RowList;
 import lamplight.ide.ui.Widgets;
+import lamplight.ide.workspace.Navigator;
 import lamplight.language.play.Output;
 import lamplight.playtest.Timeline;
+import lamplight.project.play.Play;
+import lamplight.project.play.PlayController;
 import lamplight.text.Span;
 
 /** Lists what the running game has logged, and the faults that it has run into. A row leads to its line. */
@@ -21,17 +24,17 @@ public final class ConsolePanel extends JPanel {
 
     private record Line(int turn, Output.Log log) {}
 
-    private final Shell shell;
+    private final Workbench workbench;
     private final RowList<Line> list;
     private final Placeholder placeholder;
 
-    public ConsolePanel(PlayController controller, Shell shell) {
+    public ConsolePanel(PlayController controller, Navigator navigator, Workbench workbench) {
         super(new BorderLayout());
-        this.shell = shell;
+        this.workbench = workbench;
         list = new RowList<>(
                 "Console lines",
                 ConsolePanel::describe,
-                line -> line.log().source().ifPresent(shell.editors()::show));
+                line -> line.log().source().ifPresent(navigator::show));
         placeholder = new Placeholder(Widgets.scrolling(list));
         add(placeholder);
         controller.play().watch(this::show);
@@ -55,10 +58,8 @@ public final class ConsolePanel extends JPanel {
                                 .anyMatch(line -> line.log().isFault());
         list.show(lines);
         list.ensureIndexIsVisible(lines.size() - 1);
-        shell.workbench()
-                .showCount(
-                        this,
-                        lines.stream().filter(line -> line.log().isFault()).count());
+        workbench.showCount(
+                this, lines.stream().filter(line -> line.log().isFault()).count());
         if (lines.isEmpty()) {
             placeholder.showAdvice(
                     "Nothing has been logged",
@@ -66,8 +67,8 @@ public final class ConsolePanel extends JPanel {
         } else {
             placeholder.showContent();
         }
-        if (newFault && !shell.workbench().isMaximised()) {
-            shell.workbench().reveal(this);
+        if (newFault && !workbench.isMaximised()) {
+            workbench.reveal(this);
         }
     }
 

@@ -2,6 +2,7 @@ package lamplight.ide.play;
 
 import javax.swing.JPanel;
 import lamplight.ide.ui.Widgets;
+import lamplight.project.play.PlayController;
 import net.miginfocom.swing.MigLayout;
 
 /** Takes the place of a game's controls once it has ended. */

@@ -12,23 +12,26 @@ import java.util.stream.Collectors;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
-import lamplight.ide.Plugin;
-import lamplight.ide.Shell;
+import lamplight.ide.layout.Workbench;
 import lamplight.ide.ui.Placeholder;
-import lamplight.ide.ui.Property;
 import lamplight.ide.ui.Theme;
-import lamplight.ide.workspace.GameBuilder;
-import lamplight.ide.workspace.OpenDocument;
 import lamplight.language.Language;
 import lamplight.playtest.GameState;
+import lamplight.project.GameProject;
+import lamplight.project.analysis.BuiltGame;
+import lamplight.project.play.GameControls;
+import lamplight.project.play.LiveReplay;
+import lamplight.project.play.Play;
+import lamplight.project.play.PlayController;
+import lamplight.tasks.Property;
 
 /** Holds the one game that is running, in its language's view. */
 public final class PlayPanel extends JPanel {
     /** A game that is running. */
-    public record Running(OpenDocument document, GameControls controls) {}
+    public record Running(BuiltGame built, GameControls controls) {}
 
     private final PlayContext context;
-    private final Shell shell;
+    private final Workbench workbench;
     private final Map<Language, Plugin> plugins;
     private final Map<Language, PlayView> turnViews = new HashMap<>();
     private final Map<Language, RealTimeView> realTimeViews = new HashMap<>();
@@ -38,13 +41,13 @@ public final class PlayPanel extends JPanel {
     private final TimelineBar timelineBar;
     private final Placeholder placeholder;
 
-    public PlayPanel(PlayContext context, List<Plugin> plugins) {
+    public PlayPanel(PlayContext context, LiveReplay live, List<Plugin> plugins, Workbench workbench) {
         super(new BorderLayout());
         this.context = context;
-        this.shell = context.shell();
+        this.workbench = workbench;
         this.plugins = plugins.stream().collect(Collectors.toMap(Plugin::language, plugin -> plugin));
         PlayController controller = context.controller();
-        LiveReplay live = new LiveReplay(controller, shell.scheduler(), shell.settings().liveReplay);
+
         timelineBar = new TimelineBar(
                 context,
                 live,
@@ -63,39 +66,39 @@ public final class PlayPanel extends JPanel {
         controller.play().watch(play -> play.ifPresent(this::show));
         controller.started().listen(play -> {
             realTimeViews.values().forEach(RealTimeView::stop);
-            shell.workbench().reveal(this);
+            workbench.reveal(this);
             viewFor(play).takeFocus();
         });
     }
 
-    public void run(OpenDocument document, Optional<String> room) {
-        if (document.language().isPlayedInTurns()) {
-            context.controller().run(document, room);
+    public void run(GameProject game, Optional<String> room) {
+        if (game.language().isPlayedInTurns()) {
+            context.controller().run(game.builder(), room);
         } else {
-            withRealTimeView(document, (view, built) -> view.start(built, room));
+            withRealTimeView(game, (view, built) -> view.start(built, room));
         }
     }
 
-    public void preview(OpenDocument document) {
-        withRealTimeView(document, RealTimeView::preview);
+    public void preview(GameProject game) {
+        withRealTimeView(game, RealTimeView::preview);
     }
 
-    private void withRealTimeView(OpenDocument document, BiConsumer<RealTimeView, GameBuilder.Built> work) {
-        shell.builder().build(document, built -> {
-            RealTimeView view = realTimeViews.computeIfAbsent(document.language(), language -> {
+    private void withRealTimeView(GameProject game, BiConsumer<RealTimeView, BuiltGame> work) {
+        game.builder().build(built -> {
+            RealTimeView view = realTimeViews.computeIfAbsent(game.language(), language -> {
                 RealTimeView made = requireNonNull(plugins.get(language))
                         .realTimeView()
                         .orElseThrow()
-                        .create(shell);
+                        .create(context);
                 made.state().watch(now -> now.ifPresent(unused -> state.set(now)));
                 return made;
             });
             context.controller().stop();
             mount(view.component(), false);
-            running.set(Optional.of(new Running(built.document(), view)));
+            running.set(Optional.of(new Running(built, view)));
             state.set(Optional.empty());
             work.accept(view, built);
-            shell.workbench().reveal(this);
+            workbench.reveal(this);
             view.takeFocus();
         });
     }
@@ -104,7 +107,7 @@ public final class PlayPanel extends JPanel {
         PlayView view = viewFor(play);
         mount(view.component(), true);
         view.show(play);
-        running.set(Optional.of(new Running(play.built().document(), context.controller())));
+        running.set(Optional.of(new Running(play.built(), context.controller())));
         state.set(Optional.of(play.state()));
     }
 
@@ -119,12 +122,12 @@ public final class PlayPanel extends JPanel {
     }
 
     private PlayView viewFor(Play play) {
-        return turnViews.computeIfAbsent(play.built().document().language(), language -> {
+        return turnViews.computeIfAbsent(play.built().main().language(), language -> {
             PlayView view = requireNonNull(plugins.get(language))
                     .turnView()
                     .orElseThrow()
                     .create(context);
-            shell.settings().playFontSize.watch(size -> view.useFont(Theme.font(Theme.TEXT_FONT, size)));
+            context.settings().playFontSize.watch(size -> view.useFont(Theme.font(Theme.TEXT_FONT, size)));
             return view;
         });
     }

@@ -2,6 +2,7 @@ package lamplight.ide.play;
 
 import java.awt.Font;
 import javax.swing.JComponent;
+import lamplight.project.play.Play;
 
 /** How one language's games look while they are played. */
 public interface PlayView {

@@ -2,25 +2,25 @@ package lamplight.ide.play;
 
 import java.util.Optional;
 import javax.swing.JComponent;
-import lamplight.ide.Shell;
-import lamplight.ide.ui.Property;
-import lamplight.ide.workspace.GameBuilder;
 import lamplight.playtest.GameState;
+import lamplight.project.analysis.BuiltGame;
+import lamplight.project.play.GameControls;
+import lamplight.tasks.Property;
 
 /** Runs and shows a game that does not wait for its player. */
 public interface RealTimeView extends GameControls {
     /** Makes the view for a language. */
     interface Factory {
-        RealTimeView create(Shell shell);
+        RealTimeView create(PlayContext context);
     }
 
     JComponent component();
 
     /** Starts a game: at its beginning, or in a room of the author's choosing. */
-    void start(GameBuilder.Built built, Optional<String> room);
+    void start(BuiltGame built, Optional<String> room);
 
     /** Shows a game's pictures and sounds, without playing it. */
-    void preview(GameBuilder.Built built);
+    void preview(BuiltGame built);
 
     void stop();
 

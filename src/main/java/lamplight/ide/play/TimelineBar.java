@@ -9,6 +9,9 @@ import lamplight.ide.ui.Icons;
 import lamplight.ide.ui.Widgets;
 import lamplight.language.Diagnostic;
 import lamplight.playtest.Step;
+import lamplight.project.play.LiveReplay;
+import lamplight.project.play.Play;
+import lamplight.project.play.PlayController;
 import lamplight.text.Wording;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +47,7 @@ final class TimelineBar extends JPanel {
 
     private void showObstacle(Diagnostic error) {
         say(Icons.WARNING.icon(), "The text cannot run, so this is the last good game.");
-        add(Widgets.link("Show error", () -> context.shell().editors().show(error.span())));
+        add(Widgets.link("Show error", () -> context.navigator().show(error.span())));
     }
 
     private void showPlay(Play play) {

@@ -21,6 +21,7 @@ import lamplight.ide.ui.Palette;
 import lamplight.ide.ui.Widgets;
 import lamplight.language.play.Output;
 import lamplight.playtest.Timeline;
+import lamplight.project.play.Play;
 
 /**
  * The turns so far. It redraws only from the first turn that differs, so nothing flickers. A click goes back to a
@@ -177,8 +178,7 @@ public final class TranscriptPane extends JTextPane {
                 .findFirst()
                 .flatMap(Output::source)
                 .ifPresentOrElse(
-                        context.shell().editors()::show,
-                        () -> context.shell().status().say("No line of the game printed that."));
+                        context.navigator()::show, () -> context.status().say("No line of the game printed that."));
     }
 
     private boolean isAtLineStart(int offset) {

@@ -6,12 +6,13 @@ import java.util.Optional;
 import javax.swing.JPopupMenu;
 import javax.swing.MenuElement;
 import javax.swing.MenuSelectionManager;
-import lamplight.ide.Shell;
 import lamplight.ide.assist.AnalysisQueries;
+import lamplight.ide.documents.SourceNavigator;
 import lamplight.ide.editor.Editor;
+import lamplight.ide.editor.EditorTabs;
 import lamplight.ide.ui.Command;
-import lamplight.ide.window.Menus;
-import lamplight.ide.window.Workbench;
+import lamplight.ide.ui.Menus;
+import lamplight.ide.ui.StatusMessages;
 import lamplight.language.Diagnostic;
 import lamplight.language.QuickFix;
 import lamplight.text.Span;
@@ -19,25 +20,34 @@ import lamplight.text.Span;
 /** Goes from one problem to the next, and mends them. */
 public final class ProblemCommands {
     private final AnalysisQueries queries;
-    private final Shell shell;
+    private final SourceNavigator navigator;
+    private final EditorTabs editors;
+    private final StatusMessages status;
     private final ProblemsPanel panel;
 
-    public ProblemCommands(AnalysisQueries queries, Shell shell) {
+    public ProblemCommands(
+            AnalysisQueries queries,
+            ProblemsPanel panel,
+            SourceNavigator navigator,
+            EditorTabs editors,
+            StatusMessages status) {
         this.queries = queries;
-        this.shell = shell;
-        panel = new ProblemsPanel(shell.workspace(), shell.editors());
-        shell.addPanel(Workbench.Region.BOTTOM, "Problems", panel, 5);
-        shell.builder().refusals().listen(error -> {
-            shell.workbench().reveal(panel);
-            show(error);
-            shell.status().say("The game cannot run yet. " + error.message());
-        });
+        this.navigator = navigator;
+        this.editors = editors;
+        this.status = status;
+        this.panel = panel;
+    }
+
+    /** Takes the author to the error that stopped a game from being built. */
+    public void showObstacle(Diagnostic error) {
+        show(error);
+        status.say("The game cannot run yet. " + error.message());
     }
 
     private void show(Diagnostic problem) {
         panel.select(problem);
-        shell.editors().show(problem.span());
-        shell.status().say(problem.message());
+        navigator.show(problem.span());
+        status.say(problem.message());
     }
 
     /** Goes round all the game's files. */
@@ -45,7 +55,7 @@ public final class ProblemCommands {
         queries.atCaret(
                 editor,
                 at -> next(at, forward),
-                found -> found.ifPresentOrElse(this::show, () -> shell.status().say("There are no problems.")));
+                found -> found.ifPresentOrElse(this::show, () -> status.say("There are no problems.")));
     }
 
     private static Optional<Diagnostic> next(AnalysisQueries.At at, boolean forward) {
@@ -62,7 +72,7 @@ public final class ProblemCommands {
     public void offerFixes(Editor editor) {
         queries.atCaret(editor, ProblemCommands::fixes, fixes -> {
             if (fixes.isEmpty()) {
-                shell.status().say("There is no quick fix on this line.");
+                status.say("There is no quick fix on this line.");
                 return;
             }
             JPopupMenu popup = Menus.popup(fixes.stream()
@@ -85,7 +95,7 @@ public final class ProblemCommands {
     }
 
     private void apply(QuickFix fix) {
-        shell.editors().apply(List.of(fix.edit()));
-        shell.editors().focusEditor();
+        navigator.apply(List.of(fix.edit()));
+        editors.focusEditor();
     }
 }

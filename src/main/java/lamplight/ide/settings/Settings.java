@@ -12,10 +12,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import lamplight.ide.ui.Property;
-import lamplight.ide.ui.Signal;
+import lamplight.ide.layout.Workbench;
 import lamplight.ide.ui.Theme;
-import lamplight.ide.window.Workbench;
+import lamplight.tasks.Property;
+import lamplight.tasks.Signal;
 import org.jspecify.annotations.Nullable;
 
 /** What the author has chosen, and how they left the window. A value that makes no sense gives way to its default. */

@@ -11,10 +11,10 @@ import javax.swing.JPanel;
 import javax.swing.JSpinner;
 import javax.swing.SpinnerNumberModel;
 import lamplight.ide.ui.Dialogs;
-import lamplight.ide.ui.Property;
 import lamplight.ide.ui.Theme;
 import lamplight.ide.ui.Widgets;
-import lamplight.ide.ui.Worker;
+import lamplight.tasks.Property;
+import lamplight.tasks.Worker;
 import net.miginfocom.swing.MigLayout;
 
 /** The theme and the fonts. Each change shows at once. */

@@ -9,7 +9,7 @@ import java.util.logging.Logger;
 import javax.swing.Timer;
 import lamplight.files.PropertiesFile;
 import lamplight.ide.ui.Widgets;
-import lamplight.ide.ui.Worker;
+import lamplight.tasks.Worker;
 
 /** Writes the settings a moment after they stop changing. */
 public final class SettingsWriter {

@@ -12,6 +12,7 @@ import javax.swing.AbstractAction;
 import javax.swing.Icon;
 import javax.swing.JComponent;
 import javax.swing.KeyStroke;
+import lamplight.tasks.Property;
 import org.jspecify.annotations.Nullable;
 
 /** Something that the author can ask for from a menu, a button, a shortcut or the Go To box. */

@@ -7,19 +7,19 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import lamplight.files.TextFiles;
 import lamplight.files.WalkthroughFiles;
-import lamplight.ide.workspace.GameBuilder;
 import lamplight.language.Language;
-import lamplight.language.UnreadableException;
 import lamplight.language.play.TurnBasedGame;
 import lamplight.playtest.Coverage;
 import lamplight.playtest.Verdict;
 import lamplight.playtest.Walkthrough;
 import lamplight.playtest.WalkthroughFormat;
+import lamplight.project.GameProject;
 import lamplight.text.Span;
+import lamplight.text.UnreadableException;
 import lamplight.text.Wording;
 
 /** How all of a game's walkthroughs fared, and the lines that none of them reached. */
-record Results(GameBuilder.Built built, List<Result> all, List<Span> unreached) {
+record Results(GameProject project, List<Result> all, List<Span> unreached) {
     /** A walkthrough's verdict, or else why it could not be read. */
     record Result(Path file, Optional<Verdict> verdict, String summary) {
         boolean passed() {
@@ -28,7 +28,7 @@ record Results(GameBuilder.Built built, List<Result> all, List<Span> unreached) 
     }
 
     static Results run(
-            GameBuilder.Built built, Path gameFile, TurnBasedGame game, Language language, BooleanSupplier cancelled)
+            GameProject project, Path gameFile, TurnBasedGame game, Language language, BooleanSupplier cancelled)
             throws UnreadableException {
         Coverage coverage = new Coverage();
         List<Result> all = new ArrayList<>();
@@ -47,7 +47,7 @@ record Results(GameBuilder.Built built, List<Result> all, List<Span> unreached) 
                 all.add(new Result(file, Optional.empty(), e.getMessage()));
             }
         }
-        return new Results(built, all, coverage.unreachedIn(game));
+        return new Results(project, all, coverage.unreachedIn(game));
     }
 
     long failures() {

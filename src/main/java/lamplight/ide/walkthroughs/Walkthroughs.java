@@ -11,18 +11,22 @@ import java.util.function.Supplier;
 import javax.swing.Timer;
 import lamplight.files.TextFiles;
 import lamplight.files.WalkthroughFiles;
-import lamplight.ide.Shell;
 import lamplight.ide.documents.DocumentSaver;
-import lamplight.ide.play.PlayController;
+import lamplight.ide.documents.OutputWriter;
+import lamplight.ide.editor.EditorTabs;
 import lamplight.ide.ui.Dialogs;
-import lamplight.ide.ui.Property;
+import lamplight.ide.ui.StatusMessages;
 import lamplight.ide.ui.Widgets;
-import lamplight.ide.workspace.OpenDocument;
+import lamplight.ide.workspace.Workspace;
 import lamplight.language.play.TurnBasedGame;
 import lamplight.playtest.Timeline;
 import lamplight.playtest.Verdict;
 import lamplight.playtest.Walkthrough;
 import lamplight.playtest.WalkthroughFormat;
+import lamplight.project.GameProject;
+import lamplight.project.play.PlayController;
+import lamplight.tasks.Property;
+import lamplight.tasks.Worker;
 
 /** Saves, runs and accepts the active game's walkthroughs. */
 public final class Walkthroughs {
@@ -32,19 +36,40 @@ public final class Walkthroughs {
 
     private final PlayController controller;
     private final DocumentSaver saver;
-    private final Shell shell;
+    private final OutputWriter output;
+    private final Worker disk;
+    private final Worker tester;
+    private final Workspace workspace;
+    private final EditorTabs editors;
+    private final StatusMessages status;
+    private final Dialogs dialogs;
     private final AtomicInteger runs = new AtomicInteger();
     private final Property<Optional<Results>> results = new Property<>(Optional.empty());
     private final Property<Boolean> showsUnreached = new Property<>(false);
     private final Property<Boolean> watched = new Property<>(false);
 
-    public Walkthroughs(PlayController controller, DocumentSaver saver, Shell shell) {
+    public Walkthroughs(
+            PlayController controller,
+            DocumentSaver saver,
+            OutputWriter output,
+            Worker disk,
+            Worker tester,
+            Workspace workspace,
+            EditorTabs editors,
+            StatusMessages status,
+            Dialogs dialogs) {
         this.controller = controller;
         this.saver = saver;
-        this.shell = shell;
+        this.output = output;
+        this.disk = disk;
+        this.tester = tester;
+        this.workspace = workspace;
+        this.editors = editors;
+        this.status = status;
+        this.dialogs = dialogs;
         Timer quiet = Widgets.delayed(QUIET_MILLISECONDS, this::keepUp);
-        shell.scheduler().analysed().listen(document -> quiet.restart());
-        shell.workspace().active().onChange(() -> {
+        workspace.activeAnalysis().onChange(quiet::restart);
+        workspace.active().onChange(() -> {
             results.set(Optional.empty());
             keepUp();
         });
@@ -57,76 +82,77 @@ public final class Walkthroughs {
     /** Runs them again while somebody is looking at the outcome. A game that cannot run keeps its last results. */
     private void keepUp() {
         if (watched.get() || showsUnreached.get()) {
-            shell.workspace()
-                    .active()
+            workspace
+                    .activeGame()
                     .get()
-                    .ifPresent(document -> shell.scheduler().whenCurrent(document, analysis -> {
+                    .ifPresent(project -> project.scheduler().whenCurrent(analysis -> {
                         if (analysis.obstacle().isEmpty()) {
-                            runAll(document);
+                            runAll(project);
                         }
                     }));
         }
     }
 
     private void markUnreached() {
-        shell.editors()
-                .unreached()
+        editors.unreached()
                 .set(results.get()
                         .filter(shown -> showsUnreached.get())
                         .map(Results::unreached)
                         .orElse(List.of()));
     }
 
-    public void runAll(OpenDocument document) {
+    public void runAll(GameProject project) {
         int run = runs.incrementAndGet();
         BooleanSupplier cancelled = () -> runs.get() != run;
-        shell.builder()
-                .build(
-                        document,
-                        built -> built.document().location().ifPresent(file -> {
-                            if (built.game() instanceof TurnBasedGame game) {
-                                shell.workers()
-                                        .tester()
-                                        .attempt(
-                                                () -> Results.run(built, file, game, document.language(), cancelled),
-                                                outcome -> {
-                                                    if (!cancelled.getAsBoolean()
-                                                            && shell.workspace().isActive(document)) {
-                                                        results.set(Optional.of(outcome));
-                                                    }
-                                                },
-                                                shell.status()::say);
-                            }
-                        }));
+        project.builder()
+                .build(built -> project.location().ifPresent(file -> {
+                    if (built.game() instanceof TurnBasedGame game) {
+                        tester.attempt(
+                                () -> Results.run(project, file, game, project.language(), cancelled),
+                                outcome -> {
+                                    if (!cancelled.getAsBoolean()
+                                            && workspace.activeGame().get().equals(Optional.of(project))) {
+                                        results.set(Optional.of(outcome));
+                                    }
+                                },
+                                status::say);
+                    }
+                }));
     }
 
     public void savePlay() {
-        controller.play().get().ifPresent(play -> save(play.built().document(), play.timeline()));
+        controller
+                .play()
+                .get()
+                .ifPresent(play -> workspace
+                        .games()
+                        .find(play.built().main())
+                        .ifPresent(project -> save(project, play.timeline())));
     }
 
     /** It is named after where the play has got to. A game without a file gets one first, for it to lie beside. */
-    public void save(OpenDocument document, Timeline timeline) {
-        Optional<Path> game = document.location();
+    public void save(GameProject project, Timeline timeline) {
+        Optional<Path> game = project.location();
         if (game.isEmpty()) {
-            saver.saveAs(document, () -> save(document, timeline));
+            workspace
+                    .find(project.main().get().origin())
+                    .ifPresent(main -> saver.saveAs(main, () -> save(project, timeline)));
             return;
         }
         String name = timeline.isOver() ? "ending" : "to-" + timeline.place();
-        shell.workers()
-                .disk()
-                .compute(
-                        () -> WalkthroughFiles.unused(game.get(), name),
-                        file -> write(file, () -> Walkthrough.of(document.language(), timeline)));
+        disk.compute(
+                () -> WalkthroughFiles.unused(game.get(), name),
+                file -> write(file, () -> Walkthrough.of(project.language(), timeline)));
     }
 
     void accept(Results all, Results.Result result) {
-        OpenDocument document = all.built().document();
-        result.verdict().ifPresent(verdict -> write(result.file(), () -> verdict.accepted(document.language())));
+        GameProject project = all.project();
+        result.verdict().ifPresent(verdict -> write(result.file(), () -> verdict.accepted(project.language())));
     }
 
     private void write(Path file, Supplier<Walkthrough> walkthrough) {
-        shell.write(file, () -> WalkthroughFormat.write(walkthrough.get()).getBytes(UTF_8), () -> {
-            shell.status().say("Saved " + file.getFileName());
+        output.write(file, () -> WalkthroughFormat.write(walkthrough.get()).getBytes(UTF_8), () -> {
+            status.say("Saved " + file.getFileName());
             keepUp();
         });
     }
@@ -135,35 +161,34 @@ public final class Walkthroughs {
     void open(Results all, Verdict verdict) {
         int turn = verdict.difference().map(Verdict.Difference::turn).orElse(Integer.MAX_VALUE);
         controller.open(
-                all.built().document(),
+                all.project().builder(),
                 verdict.walkthrough().seed(),
                 verdict.walkthrough().steps(),
                 turn);
     }
 
     /** Plays a file's commands. A list goes on from where the game stands, and a walkthrough starts afresh. */
-    public void playIn(OpenDocument document) {
-        for (Path file : shell.dialogs().chooseFilesToOpen("Play Commands", COMMAND_LISTS, document.location())) {
-            shell.workers()
-                    .disk()
-                    .attempt(
-                            () -> WalkthroughFormat.read(TextFiles.readSource(file)),
-                            walkthrough -> playIn(document, walkthrough),
-                            why -> shell.dialogs().error("Cannot Play the File", why));
+    public void playIn(GameProject project) {
+        for (Path file : dialogs.chooseFilesToOpen("Play Commands", COMMAND_LISTS, project.location())) {
+            disk.attempt(
+                    () -> WalkthroughFormat.read(TextFiles.readSource(file)),
+                    walkthrough -> playIn(project, walkthrough),
+                    why -> dialogs.error("Cannot Play the File", why));
         }
     }
 
-    private void playIn(OpenDocument document, Walkthrough walkthrough) {
-        OpenDocument root = shell.scheduler().rootOf(document);
+    private void playIn(GameProject project, Walkthrough walkthrough) {
+
         if (walkthrough.language().isEmpty()
                 && controller
                         .play()
                         .get()
-                        .filter(play -> play.built().document().equals(root))
+                        .filter(play ->
+                                play.built().main().equals(project.main().get()))
                         .isPresent()) {
             controller.playIn(walkthrough.steps());
         } else {
-            controller.open(document, walkthrough.seed(), walkthrough.steps(), Integer.MAX_VALUE);
+            controller.open(project.builder(), walkthrough.seed(), walkthrough.steps(), Integer.MAX_VALUE);
         }
     }
 

@@ -14,7 +14,7 @@ import javax.swing.text.DefaultCaret;
 import javax.swing.text.SimpleAttributeSet;
 import javax.swing.text.StyleConstants;
 import lamplight.files.WalkthroughFiles;
-import lamplight.ide.Shell;
+import lamplight.ide.layout.Workbench;
 import lamplight.ide.play.TextWriter;
 import lamplight.ide.ui.Command;
 import lamplight.ide.ui.Icons;
@@ -24,6 +24,8 @@ import lamplight.ide.ui.Row;
 import lamplight.ide.ui.RowList;
 import lamplight.ide.ui.Theme;
 import lamplight.ide.ui.Widgets;
+import lamplight.ide.workspace.TurnsRequirement;
+import lamplight.ide.workspace.Workspace;
 import lamplight.playtest.Verdict;
 import lamplight.playtest.WordDiff;
 import net.miginfocom.swing.MigLayout;
@@ -31,7 +33,8 @@ import net.miginfocom.swing.MigLayout;
 /** Lists the active game's walkthroughs, and shows how the selected one's first changed turn differs. */
 public final class WalkthroughsPanel extends JPanel {
     private final Walkthroughs walkthroughs;
-    private final Shell shell;
+    private final TurnsRequirement turns;
+    private final Workbench workbench;
     private final RowList<Results.Result> list =
             new RowList<>("Walkthrough list", WalkthroughsPanel::describe, result -> {});
     private final JTextPane difference = Widgets.named(new JTextPane(), "Difference");
@@ -39,10 +42,16 @@ public final class WalkthroughsPanel extends JPanel {
     private final JButton open = Widgets.link("Open in Play", this::open);
     private final Placeholder placeholder;
 
-    public WalkthroughsPanel(Walkthroughs walkthroughs, Command runAll, Shell shell) {
+    public WalkthroughsPanel(
+            Walkthroughs walkthroughs,
+            Command runAll,
+            TurnsRequirement turns,
+            Workspace workspace,
+            Workbench workbench) {
         super(new BorderLayout());
         this.walkthroughs = walkthroughs;
-        this.shell = shell;
+        this.turns = turns;
+        this.workbench = workbench;
         difference.setEditable(false);
         ((DefaultCaret) difference.getCaret()).setUpdatePolicy(DefaultCaret.NEVER_UPDATE);
         JCheckBox unreached = Widgets.named(new JCheckBox("Mark unreached lines"), "Mark unreached lines");
@@ -62,7 +71,7 @@ public final class WalkthroughsPanel extends JPanel {
         list.addListSelectionListener(event -> showSelected());
         addHierarchyListener(event -> walkthroughs.watched().set(isShowing()));
         walkthroughs.results().watch(this::show);
-        shell.workspace().active().onChange(() -> show(walkthroughs.results().get()));
+        workspace.active().onChange(() -> show(walkthroughs.results().get()));
         Theme.paintWith(this, this::showSelected);
     }
 
@@ -81,9 +90,9 @@ public final class WalkthroughsPanel extends JPanel {
                 .filter(index -> !all.get(index).passed())
                 .findFirst()
                 .ifPresentOrElse(list::select, () -> list.select(Math.max(0, list.getSelectedIndex())));
-        shell.workbench().showCount(this, results.map(Results::failures).orElse(0L));
+        workbench.showCount(this, results.map(Results::failures).orElse(0L));
         if (all.isEmpty()) {
-            shell.advise(
+            turns.advise(
                     placeholder,
                     "No walkthroughs",
                     "Play the game, then press Save Walkthrough. It is replayed here as you edit, and any change in its output is shown.");

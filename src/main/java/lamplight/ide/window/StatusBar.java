@@ -17,6 +17,8 @@ import lamplight.ide.editor.CodeArea;
 import lamplight.ide.editor.Editor;
 import lamplight.ide.ui.Command;
 import lamplight.ide.ui.Icons;
+import lamplight.ide.ui.Menus;
+import lamplight.ide.ui.StatusMessages;
 import lamplight.ide.ui.Widgets;
 import lamplight.ide.workspace.OpenDocument;
 import lamplight.ide.workspace.Workspace;
@@ -40,9 +42,10 @@ public final class StatusBar extends JPanel {
     private final Timer forgetMessage = Widgets.delayed(MESSAGE_MILLISECONDS, () -> message.setText(""));
     private final Workspace workspace;
 
-    public StatusBar(Workspace workspace) {
+    public StatusBar(Workspace workspace, StatusMessages messages) {
         super(new MigLayout("insets 0 12 0 14, gap 18, hidemode 2", "[][grow][][][][]", "[28!]"));
         this.workspace = workspace;
+        messages.showWith(this::say);
         add(problems);
         add(message, "wmin 0, growx");
         add(gauges);
@@ -73,7 +76,7 @@ public final class StatusBar extends JPanel {
         gauges.setIcon(nearlyFull ? Icons.WARNING.icon() : null);
     }
 
-    public void say(String text) {
+    private void say(String text) {
         message.setText(text);
         message.setToolTipText(Widgets.tooltip(text));
         forgetMessage.restart();

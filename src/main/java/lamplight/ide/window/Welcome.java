@@ -11,8 +11,8 @@ import lamplight.files.TextFiles;
 import lamplight.ide.documents.DocumentOpener;
 import lamplight.ide.ui.Command;
 import lamplight.ide.ui.Icons;
-import lamplight.ide.ui.Property;
 import lamplight.ide.ui.Widgets;
+import lamplight.tasks.Property;
 import net.miginfocom.swing.MigLayout;
 
 /** What the window shows while no file is open. */

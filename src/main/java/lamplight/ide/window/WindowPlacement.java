@@ -12,7 +12,7 @@ import javax.swing.JFrame;
 import lamplight.ide.settings.Settings;
 
 /** Puts the window where it was left, unless that is no longer on a screen. */
-final class WindowPlacement extends ComponentAdapter {
+public final class WindowPlacement extends ComponentAdapter {
     private static final Dimension USUAL_SIZE = new Dimension(1360, 840);
     private static final Dimension SMALLEST_SIZE = new Dimension(760, 480);
 
@@ -24,7 +24,7 @@ final class WindowPlacement extends ComponentAdapter {
         this.settings = settings;
     }
 
-    static void install(JFrame frame, Settings settings) {
+    public static void install(JFrame frame, Settings settings) {
         frame.setMinimumSize(SMALLEST_SIZE);
         GraphicsEnvironment screens = GraphicsEnvironment.getLocalGraphicsEnvironment();
         Rectangle left = settings.window.get();

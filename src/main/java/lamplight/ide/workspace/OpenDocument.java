@@ -6,11 +6,13 @@ import java.util.UUID;
 import javax.swing.text.BadLocationException;
 import lamplight.files.GameFile;
 import lamplight.files.TextFiles;
-import lamplight.ide.ui.Property;
-import lamplight.ide.ui.Signal;
 import lamplight.ide.ui.Widgets;
 import lamplight.language.Analysis;
 import lamplight.language.Language;
+import lamplight.project.OpenText;
+import lamplight.project.analysis.MainFile;
+import lamplight.tasks.Property;
+import lamplight.tasks.Signal;
 import lamplight.text.Encoding;
 import lamplight.text.Origin;
 import lamplight.text.Source;
@@ -19,7 +21,7 @@ import org.fife.ui.rsyntaxtextarea.RSyntaxDocument;
 import org.jspecify.annotations.Nullable;
 
 /** A text that is open in a tab. It belongs to the event thread. */
-public final class OpenDocument {
+public final class OpenDocument implements OpenText {
     private final Language language;
     private final RSyntaxDocument content;
     private final Property<Boolean> modified = new Property<>(false);
@@ -97,6 +99,7 @@ public final class OpenDocument {
         updateModified();
     }
 
+    @Override
     public String text() {
         if (snapshot == null) {
             try {
@@ -146,6 +149,7 @@ public final class OpenDocument {
         return content;
     }
 
+    @Override
     public Optional<Path> file() {
         return file;
     }
@@ -154,6 +158,7 @@ public final class OpenDocument {
         return stored;
     }
 
+    @Override
     public Property<Origin> origin() {
         return origin;
     }
@@ -166,12 +171,22 @@ public final class OpenDocument {
         return modified;
     }
 
-    /** The latest analysis of the game that this text belongs to, which may be one that includes it. */
+    /** The latest analysis of the game that this text belongs to. */
     public Property<Optional<Analysis>> analysis() {
         return analysis;
     }
 
     public Signal<OpenDocument> edits() {
         return edits;
+    }
+
+    @Override
+    public void onEdit(Runnable listener) {
+        edits.listen(edited -> listener.run());
+    }
+
+    @Override
+    public MainFile asMainFile() {
+        return new MainFile(language, origin.get(), file, importedFrom);
     }
 }

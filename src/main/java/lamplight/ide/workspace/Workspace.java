@@ -3,29 +3,39 @@ package lamplight.ide.workspace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import lamplight.ide.ui.Property;
-import lamplight.ide.ui.Signal;
+import java.util.function.Consumer;
+import lamplight.ide.ui.Command;
 import lamplight.language.Analysis;
 import lamplight.language.Language;
+import lamplight.project.GameProject;
+import lamplight.project.OpenGames;
+import lamplight.tasks.Property;
+import lamplight.tasks.Signal;
 import lamplight.text.Origin;
 
-/** The open documents, and which one the author is working on. */
+/** The open documents, and which one of them, and so which game, the author is working on. */
 public final class Workspace {
+    private final OpenGames games;
     private final List<OpenDocument> documents = new ArrayList<>();
     private final Property<Optional<OpenDocument>> active = new Property<>(Optional.empty());
+    private final Property<Optional<GameProject>> activeGame = new Property<>(Optional.empty());
     private final Property<Optional<Analysis>> activeAnalysis = new Property<>(Optional.empty());
     private final Signal<OpenDocument> opened = new Signal<>();
     private final Signal<OpenDocument> closed = new Signal<>();
     private final Signal<OpenDocument> edited = new Signal<>();
     private final Signal<OpenDocument> relabelled = new Signal<>();
 
-    public Workspace() {
-        active.onChange(this::followActive);
+    public Workspace(OpenGames games) {
+        this.games = games;
+        active.onChange(this::followGames);
+        games.opened().listen(game -> game.analysis().onChange(this::followGames));
+        games.reassigned().listen(text -> followGames());
     }
 
     public void add(OpenDocument document) {
+        games.add(document);
         documents.add(document);
-        document.analysis().onChange(this::followActive);
+        followGames();
         document.edits().listen(edited::send);
         document.modified().onChange(() -> relabelled.send(document));
         document.origin().onChange(() -> relabelled.send(document));
@@ -44,6 +54,7 @@ public final class Workspace {
             active.set(documents.isEmpty() ? Optional.empty() : Optional.of(documents.get(Math.max(0, position - 1))));
         }
         closed.send(document);
+        games.remove(document);
     }
 
     public void activate(OpenDocument document) {
@@ -76,8 +87,33 @@ public final class Workspace {
         return name;
     }
 
-    private void followActive() {
-        activeAnalysis.set(active.get().flatMap(document -> document.analysis().get()));
+    private void followGames() {
+        documents.forEach(
+                document -> document.analysis().set(gameOf(document).analysis().get()));
+        activeGame.set(active.get().map(this::gameOf));
+        activeAnalysis.set(activeGame.get().flatMap(game -> game.analysis().get()));
+    }
+
+    public GameProject gameOf(OpenDocument document) {
+        return games.gameOf(document);
+    }
+
+    public OpenGames games() {
+        return games;
+    }
+
+    /** A command that works on the active document. */
+    public Command documentCommand(String title, Consumer<OpenDocument> work) {
+        return new Command(title, () -> active.get().ifPresent(work)).availableWhen(this::hasActive);
+    }
+
+    /** A command that works on the active document's game. */
+    public Command gameCommand(String title, Consumer<GameProject> work) {
+        return documentCommand(title, document -> work.accept(gameOf(document)));
+    }
+
+    public Property<Optional<GameProject>> activeGame() {
+        return activeGame;
     }
 
     public List<OpenDocument> documents() {

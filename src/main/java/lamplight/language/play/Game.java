@@ -2,7 +2,7 @@ package lamplight.language.play;
 
 import java.util.Map;
 import java.util.Optional;
-import lamplight.language.UnreadableException;
+import lamplight.text.UnreadableException;
 
 /** A game that is ready to run. Its language's play view knows how; most are {@link TurnBasedGame}s. */
 public interface Game {

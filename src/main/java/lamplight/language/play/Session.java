@@ -1,7 +1,7 @@
 package lamplight.language.play;
 
 import java.util.Optional;
-import lamplight.language.UnreadableException;
+import lamplight.text.UnreadableException;
 
 /** One play of a game. It is deterministic: the same seed and commands always give the same turns. */
 public interface Session {

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import lamplight.language.Analyser;
 import lamplight.language.Analysis;
+import lamplight.language.Cancellation;
 import lamplight.language.Diagnostics;
 import lamplight.language.SourceLoader;
 import lamplight.language.parsing.ParsedFile;
@@ -21,13 +22,15 @@ public final class ScottAnalyser implements Analyser {
     private final Map<Origin, ParsedFile<Block>> earlier = new HashMap<>();
 
     @Override
-    public Analysis analyse(Source source, SourceLoader includes) {
+    public Analysis analyse(Source source, SourceLoader includes, Cancellation cancellation) {
         Diagnostics diagnostics = new Diagnostics();
-        Drafter drafter = new Drafter(this::parse, includes, diagnostics);
+        Drafter drafter = new Drafter(each -> parse(each, cancellation), includes, diagnostics);
         Draft draft = drafter.draft(source);
         earlier.clear();
         drafter.files().forEach(file -> earlier.put(file.source().origin(), file));
+        cancellation.throwIfCancelled();
         Compilation compilation = new GameCompiler(draft, diagnostics).compile();
+        cancellation.throwIfCancelled();
         if (!draft.isIncomplete()) {
             new NameChecks(compilation, diagnostics).run();
             new WorldChecks(compilation, diagnostics).run();
@@ -37,7 +40,8 @@ public final class ScottAnalyser implements Analyser {
         return new ScottAnalysis(drafter.files(), compilation, diagnostics);
     }
 
-    private ParsedFile<Block> parse(Source source) {
+    private ParsedFile<Block> parse(Source source, Cancellation cancellation) {
+        cancellation.throwIfCancelled();
         return earlier.getOrDefault(source.origin(), ParsedFile.empty(new ScottParser()))
                 .update(source);
     }

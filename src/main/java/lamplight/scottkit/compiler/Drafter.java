@@ -11,7 +11,6 @@ import java.util.function.Function;
 import lamplight.language.Diagnostic;
 import lamplight.language.Diagnostics;
 import lamplight.language.SourceLoader;
-import lamplight.language.UnreadableException;
 import lamplight.language.parsing.ParsedFile;
 import lamplight.scottkit.model.Direction;
 import lamplight.scottkit.model.GameData;
@@ -25,6 +24,7 @@ import lamplight.text.Anchor;
 import lamplight.text.Origin;
 import lamplight.text.Source;
 import lamplight.text.Span;
+import lamplight.text.UnreadableException;
 import lamplight.text.Wording;
 import org.jspecify.annotations.Nullable;
 

@@ -4,8 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
 import java.util.PrimitiveIterator;
-import lamplight.language.UnreadableException;
 import lamplight.scottkit.model.GameData;
+import lamplight.text.UnreadableException;
 import lamplight.text.Wording;
 
 /** Saved games in ScottFree's format, so that they pass between the two. */

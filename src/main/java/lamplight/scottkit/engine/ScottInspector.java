@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import lamplight.language.UnreadableException;
 import lamplight.language.play.Inspector;
 import lamplight.language.play.Tweak;
 import lamplight.scottkit.model.GameData;
 import lamplight.scottkit.model.Parameter;
 import lamplight.scottkit.model.Result;
 import lamplight.scottkit.model.Slot;
+import lamplight.text.UnreadableException;
 import lamplight.text.Wording;
 
 /** Shows a world by the names in its source, and changes it by them. */

@@ -2,7 +2,6 @@ package lamplight.scottkit.engine;
 
 import java.util.List;
 import java.util.Optional;
-import lamplight.language.UnreadableException;
 import lamplight.language.play.EngineListener;
 import lamplight.language.play.Inspector;
 import lamplight.language.play.Output;
@@ -12,6 +11,7 @@ import lamplight.language.play.Session;
 import lamplight.language.play.Turn;
 import lamplight.language.play.Tweak;
 import lamplight.text.Html;
+import lamplight.text.UnreadableException;
 
 /** One play of a Scott Adams game. */
 final class ScottSession implements Session {

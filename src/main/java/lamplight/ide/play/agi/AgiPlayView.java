@@ -23,23 +23,23 @@ import lamplight.agi.engine.Machine;
 import lamplight.agi.engine.Screen;
 import lamplight.files.SaveSlots;
 import lamplight.files.TextFiles;
-import lamplight.ide.Shell;
+import lamplight.ide.play.PlayContext;
 import lamplight.ide.play.RealTimeView;
 import lamplight.ide.play.SavedGameFiles;
 import lamplight.ide.ui.Command;
-import lamplight.ide.ui.Property;
 import lamplight.ide.ui.Widgets;
-import lamplight.ide.workspace.GameBuilder;
-import lamplight.language.UnreadableException;
 import lamplight.language.play.Output;
 import lamplight.language.play.Tweak;
 import lamplight.playtest.GameState;
 import lamplight.playtest.Timeline;
+import lamplight.project.analysis.BuiltGame;
+import lamplight.tasks.Property;
+import lamplight.text.UnreadableException;
 import net.miginfocom.swing.MigLayout;
 
 /** An AGI game's screen, with its priority view and its resources. */
 public final class AgiPlayView implements RealTimeView {
-    private final Shell shell;
+    private final PlayContext context;
     private final SoundPlayer soundPlayer = new SoundPlayer();
     private final PixelScreen screen = new PixelScreen("Game screen");
     private final ResourceBrowser browser;
@@ -50,15 +50,15 @@ public final class AgiPlayView implements RealTimeView {
     private final JToggleButton priority = toggle("Priority");
     private final JToggleButton resources = toggle("Resources");
     private final Property<Optional<GameState>> state = new Property<>(Optional.empty());
-    private Optional<GameBuilder.Built> built = Optional.empty();
+    private Optional<BuiltGame> built = Optional.empty();
     private Optional<GameLoop> loop = Optional.empty();
     private Optional<Output.Log> fault = Optional.empty();
     private long seed;
     private boolean answering;
 
-    public AgiPlayView(Shell shell) {
-        this.shell = shell;
-        browser = new ResourceBrowser(shell.workers().queries(), soundPlayer);
+    public AgiPlayView(PlayContext context) {
+        this.context = context;
+        browser = new ResourceBrowser(context.background(), soundPlayer);
         JPanel bar = new JPanel(new MigLayout("insets 1 12 1 4, gap 0, hidemode 3, novisualpadding"));
         bar.add(notice, "wmin 0, pushx");
         List.of(showFault, pause, priority, resources).forEach(bar::add);
@@ -113,22 +113,21 @@ public final class AgiPlayView implements RealTimeView {
     }
 
     @Override
-    public void start(GameBuilder.Built game, Optional<String> room) {
+    public void start(BuiltGame game, Optional<String> room) {
         seed = Timeline.freshSeed();
         begin(game, false, room);
     }
 
     @Override
-    public void preview(GameBuilder.Built game) {
+    public void preview(BuiltGame game) {
         begin(game, true, Optional.empty());
     }
 
-    private void begin(GameBuilder.Built game, boolean previewing, Optional<String> room) {
+    private void begin(BuiltGame game, boolean previewing, Optional<String> room) {
         stop();
         built = Optional.of(game);
         AgiGame agi = (AgiGame) game.game();
-        GameLoop fresh = new GameLoop(
-                agi.start(seed), new Listener(), soundPlayer, shell.workers().player());
+        GameLoop fresh = new GameLoop(agi.start(seed), new Listener(), soundPlayer, context.background());
         loop = Optional.of(fresh);
         browser.show(agi.resources());
         pause.setSelected(false);
@@ -164,7 +163,7 @@ public final class AgiPlayView implements RealTimeView {
             try {
                 machine.tweak(tweak);
             } catch (UnreadableException e) {
-                shell.workers().player().deliver(() -> shell.status().say("Nothing was changed. " + e.getMessage()));
+                context.background().deliver(() -> context.status().say("Nothing was changed. " + e.getMessage()));
             }
         });
     }
@@ -173,7 +172,7 @@ public final class AgiPlayView implements RealTimeView {
     public void save(Consumer<String> store) {
         submit(machine -> {
             String saved = machine.save();
-            shell.workers().player().deliver(() -> store.accept(saved));
+            context.background().deliver(() -> store.accept(saved));
         });
     }
 
@@ -183,7 +182,7 @@ public final class AgiPlayView implements RealTimeView {
             try {
                 machine.restore(TextFiles.read(file).text());
             } catch (UnreadableException e) {
-                shell.workers().player().deliver(() -> failed.accept(e.getMessage()));
+                context.background().deliver(() -> failed.accept(e.getMessage()));
             }
         });
     }
@@ -191,12 +190,15 @@ public final class AgiPlayView implements RealTimeView {
     /** The game waits while its own save.game or restore.game is dealt with. */
     private void answer(Machine.Request request, String gameId) {
         answering = true;
-        SavedGameFiles files = new SavedGameFiles(shell, built.orElseThrow().document(), this);
-        SaveSlots slots = new SaveSlots(shell.data(), gameId);
+        SavedGameFiles files = context.savedGames();
+        SaveSlots slots = files.slotsOf(gameId);
         if (request.saved().isEmpty()) {
-            request.slot().map(slots::file).ifPresentOrElse(files::restore, files::chooseAndRestore);
+            request.slot()
+                    .map(slots::file)
+                    .ifPresentOrElse(
+                            file -> files.restore(file, this), () -> files.chooseAndRestore(built.orElseThrow(), this));
         } else if (request.slot().isEmpty()) {
-            files.store(request.saved().get());
+            files.store(built.orElseThrow(), request.saved().get());
         } else {
             files.storeIn(slots, request.slot().get(), request.saved().get());
         }
@@ -205,7 +207,7 @@ public final class AgiPlayView implements RealTimeView {
     }
 
     private void showFault() {
-        fault.flatMap(Output.Log::source).ifPresent(shell.editors()::show);
+        fault.flatMap(Output.Log::source).ifPresent(context.navigator()::show);
     }
 
     private final class Listener implements GameLoop.Listener {
@@ -235,7 +237,7 @@ public final class AgiPlayView implements RealTimeView {
 
         @Override
         public void log(String line) {
-            shell.status().say("The game logged: " + line);
+            context.status().say("The game logged: " + line);
         }
     }
 

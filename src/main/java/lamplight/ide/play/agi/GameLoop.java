@@ -13,10 +13,10 @@ import lamplight.agi.engine.AgiGame;
 import lamplight.agi.engine.Machine;
 import lamplight.agi.engine.SoundTimer;
 import lamplight.agi.model.Bytes;
-import lamplight.ide.ui.Worker;
 import lamplight.language.play.Inspector;
 import lamplight.language.play.Output;
 import lamplight.playtest.GameState;
+import lamplight.tasks.Worker;
 
 /** Runs a game on a thread of its own, against the clock. Only that thread touches the machine. */
 final class GameLoop {

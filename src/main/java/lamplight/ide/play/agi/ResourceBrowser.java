@@ -19,7 +19,7 @@ import lamplight.agi.model.Resources;
 import lamplight.ide.ui.Row;
 import lamplight.ide.ui.RowList;
 import lamplight.ide.ui.Widgets;
-import lamplight.ide.ui.Worker;
+import lamplight.tasks.Worker;
 import lamplight.text.Wording;
 import net.miginfocom.swing.MigLayout;
 

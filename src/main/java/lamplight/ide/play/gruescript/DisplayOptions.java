@@ -4,8 +4,8 @@ import java.awt.Font;
 import java.util.List;
 import lamplight.gruescript.syntax.Phrase;
 import lamplight.ide.settings.Settings;
-import lamplight.ide.ui.Property;
 import lamplight.ide.ui.Theme;
+import lamplight.tasks.Property;
 
 /** What a player chooses under "options". The choices are kept with the settings. */
 record DisplayOptions(

@@ -20,9 +20,9 @@ import lamplight.gruescript.syntax.Phrase;
 import lamplight.ide.play.PlayContext;
 import lamplight.ide.settings.Settings;
 import lamplight.ide.ui.Command;
-import lamplight.ide.ui.Property;
 import lamplight.ide.ui.Widgets;
 import lamplight.playtest.Timeline;
+import lamplight.tasks.Property;
 import lamplight.text.Html;
 import lamplight.text.Wording;
 
@@ -119,7 +119,7 @@ final class FooterSheets {
     }
 
     private SaveSlots slots() {
-        return new SaveSlots(context.shell().data(), header.id());
+        return context.savedGames().slotsOf(header.id());
     }
 
     private JComponent save() {
@@ -147,15 +147,7 @@ final class FooterSheets {
     }
 
     private void listSaves() {
-        context.shell()
-                .workers()
-                .disk()
-                .attempt(
-                        slots()::names,
-                        names -> show(sheets -> sheets.restore(names)),
-                        reason -> context.shell()
-                                .dialogs()
-                                .error("Not Restored", "The saved games cannot be listed: " + reason + "."));
+        context.savedGames().list(slots(), names -> show(sheets -> sheets.restore(names)));
     }
 
     private JComponent restore(List<String> names) {
@@ -163,7 +155,7 @@ final class FooterSheets {
         for (String name : names) {
             buttons.add(button("restore " + name, Html.escape(name), () -> {
                 close();
-                context.savedGames().restore(slots().file(name));
+                context.savedGames().restore(slots().file(name), context.controller());
             }));
         }
         buttons.add(button(Phrase.SAVE_CANCEL, this::close));

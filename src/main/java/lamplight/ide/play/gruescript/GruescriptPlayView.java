@@ -14,14 +14,14 @@ import lamplight.gruescript.engine.GruescriptGame;
 import lamplight.gruescript.engine.Header;
 import lamplight.gruescript.syntax.ColourArea;
 import lamplight.ide.play.GameOverBar;
-import lamplight.ide.play.Play;
 import lamplight.ide.play.PlayContext;
 import lamplight.ide.play.PlayView;
 import lamplight.ide.play.TranscriptPane;
 import lamplight.ide.ui.Palette;
-import lamplight.ide.ui.Property;
 import lamplight.ide.ui.Theme;
 import lamplight.language.play.Output;
+import lamplight.project.play.Play;
+import lamplight.tasks.Property;
 
 /** A Gruescript game, played with its buttons. */
 public final class GruescriptPlayView implements PlayView {
@@ -38,8 +38,8 @@ public final class GruescriptPlayView implements PlayView {
 
     public GruescriptPlayView(PlayContext context) {
         this.context = context;
-        options = DisplayOptions.of(context.shell().settings());
-        pictures = new Pictures(context.shell().workers().disk(), this::restyle);
+        options = DisplayOptions.of(context.settings());
+        pictures = new Pictures(context.background(), this::restyle);
         textStyle = new TextStyle(new ColourScheme(Map.of()), options.font(), pictures);
         transcript = new TranscriptPane(
                 new GruescriptTurnFormatter(
@@ -79,7 +79,7 @@ public final class GruescriptPlayView implements PlayView {
                         last -> last.built().game().equals(next.built().game()))
                 .isPresent();
         if (!sameGame && next.arrival() != Play.Arrival.REPLAYED) {
-            pictures.startAfresh(next.built().document().location());
+            pictures.startAfresh(next.built().main().location());
             transcript.forget();
         }
         play = Optional.of(next);

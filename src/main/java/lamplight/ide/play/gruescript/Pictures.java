@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import lamplight.files.PictureFiles;
 import lamplight.ide.ui.Widgets;
-import lamplight.ide.ui.Worker;
+import lamplight.tasks.Worker;
 
 /** A game's pictures, which are read in the background and fitted to the panel. */
 final class Pictures {

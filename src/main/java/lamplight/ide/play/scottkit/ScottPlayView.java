@@ -12,7 +12,6 @@ import javax.swing.JSeparator;
 import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import lamplight.ide.play.GameOverBar;
-import lamplight.ide.play.Play;
 import lamplight.ide.play.PlayContext;
 import lamplight.ide.play.PlayView;
 import lamplight.ide.play.TranscriptPane;
@@ -21,6 +20,8 @@ import lamplight.ide.ui.Widgets;
 import lamplight.language.play.Output;
 import lamplight.language.play.Scene;
 import lamplight.playtest.Timeline;
+import lamplight.project.analysis.BuiltGame;
+import lamplight.project.play.Play;
 import lamplight.scottkit.engine.RoomScene;
 import net.miginfocom.swing.MigLayout;
 
@@ -88,7 +89,8 @@ public final class ScottPlayView implements PlayView {
             if (output instanceof Output.Pause) {
                 pause.restart();
             } else if (output instanceof Output.SaveRequest request) {
-                SwingUtilities.invokeLater(() -> context.savedGames().store(request.saved()));
+                BuiltGame built = play.orElseThrow().built();
+                SwingUtilities.invokeLater(() -> context.savedGames().store(built, request.saved()));
             }
         }
         draw();

@@ -1,12 +1,10 @@
-package lamplight.ide.ui;
+package lamplight.tasks;
 
-import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 
 /** A value that others can watch. It belongs to the event thread. */
 public final class Property<T> {
-    private final List<Consumer<T>> watchers = new CopyOnWriteArrayList<>();
+    private final Signal<Property<T>> changes = new Signal<>();
     private T value;
 
     public Property(T value) {
@@ -20,17 +18,18 @@ public final class Property<T> {
     public void set(T newValue) {
         if (!value.equals(newValue)) {
             value = newValue;
-            watchers.forEach(watcher -> watcher.accept(value));
+            changes.send(this);
         }
     }
 
     /** Calls the watcher now, and after each change. */
-    public void watch(Consumer<T> watcher) {
-        watchers.add(watcher);
+    public Subscription watch(Consumer<T> watcher) {
+        Subscription subscription = onChange(() -> watcher.accept(value));
         watcher.accept(value);
+        return subscription;
     }
 
-    public void onChange(Runnable watcher) {
-        watchers.add(unused -> watcher.run());
+    public Subscription onChange(Runnable watcher) {
+        return changes.listen(changed -> watcher.run());
     }
 }

@@ -1,4 +1,4 @@
-package lamplight.ide.ui;
+package lamplight.tasks;
 
 import java.io.IOException;
 import java.util.concurrent.ExecutorService;
@@ -6,9 +6,8 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import javax.swing.SwingUtilities;
 import lamplight.files.FileFailures;
-import lamplight.language.UnreadableException;
+import lamplight.text.UnreadableException;
 
 /** A background thread that runs tasks in order, and hands each outcome to the event thread. */
 public final class Worker implements AutoCloseable {
@@ -20,9 +19,11 @@ public final class Worker implements AutoCloseable {
     }
 
     private final ExecutorService executor;
+    private final EventLoop loop;
     private volatile boolean closed;
 
-    public Worker(String name) {
+    public Worker(String name, EventLoop loop) {
+        this.loop = loop;
         executor = Executors.newSingleThreadExecutor(task -> {
             Thread thread = new Thread(task, "lamplight-" + name);
             thread.setDaemon(true);
@@ -57,9 +58,9 @@ public final class Worker implements AutoCloseable {
         });
     }
 
-    /** Runs something on the event thread, unless the window has closed by then. */
+    /** Runs something on the event thread, unless this has been closed by then. */
     public void deliver(Runnable outcome) {
-        SwingUtilities.invokeLater(() -> {
+        loop.post(() -> {
             if (!closed) {
                 outcome.run();
             }

@@ -1,4 +1,4 @@
-package lamplight.language;
+package lamplight.text;
 
 import static java.util.Objects.requireNonNull;
 

@@ -1,4 +1,4 @@
-package lamplight.ide.window;
+package lamplight.ide.layout;
 
 import static java.util.Objects.requireNonNull;
 
@@ -19,8 +19,8 @@ import javax.swing.JPanel;
 import javax.swing.JSplitPane;
 import javax.swing.JTabbedPane;
 import javax.swing.SwingUtilities;
-import lamplight.ide.ui.Property;
 import lamplight.ide.ui.Widgets;
+import lamplight.tasks.Property;
 import lamplight.text.Wording;
 
 /** The editor, and the regions of tabbed panels around it. */

@@ -1,4 +1,4 @@
-package lamplight.ide.play;
+package lamplight.project.play;
 
 import java.nio.file.Path;
 import java.util.function.Consumer;

@@ -1,4 +1,4 @@
-package lamplight.ide.play;
+package lamplight.project.play;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -8,11 +8,6 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import lamplight.files.TextFiles;
-import lamplight.ide.ui.Property;
-import lamplight.ide.ui.Signal;
-import lamplight.ide.ui.Worker;
-import lamplight.ide.workspace.GameBuilder;
-import lamplight.ide.workspace.OpenDocument;
 import lamplight.language.Analysis;
 import lamplight.language.play.EngineListener;
 import lamplight.language.play.TurnBasedGame;
@@ -20,10 +15,16 @@ import lamplight.language.play.Tweak;
 import lamplight.playtest.Replay;
 import lamplight.playtest.Step;
 import lamplight.playtest.Timeline;
+import lamplight.project.analysis.BuiltGame;
+import lamplight.project.analysis.GameBuilder;
+import lamplight.project.analysis.MainFile;
+import lamplight.tasks.Property;
+import lamplight.tasks.Signal;
+import lamplight.tasks.Worker;
 
 /** Runs the game on its own thread, one request after another, and publishes each new state of play. */
 public final class PlayController implements GameControls {
-    private final GameBuilder builder;
+
     private final Worker player;
     private final Consumer<String> status;
     private final Property<Optional<Play>> play = new Property<>(Optional.empty());
@@ -35,21 +36,21 @@ public final class PlayController implements GameControls {
     /** The player thread's own view of the play, which is ahead of the published one while requests are queued. */
     private Optional<Play> latest = Optional.empty();
 
-    public PlayController(GameBuilder builder, Worker player, Consumer<String> status) {
-        this.builder = builder;
+    public PlayController(Worker player, Consumer<String> status) {
+
         this.player = player;
         this.status = status;
     }
 
     /** Starts a game: at its beginning, or in a room of the author's choosing. */
-    void run(OpenDocument document, Optional<String> room) {
+    public void run(GameBuilder builder, Optional<String> room) {
         List<Step> steps = room.stream()
                 .<Step>map(name -> new Step.Change(new Tweak.Teleport(name)))
                 .toList();
-        open(document, Timeline.freshSeed(), steps, steps.size());
+        open(builder, Timeline.freshSeed(), steps, steps.size());
     }
 
-    void stop() {
+    public void stop() {
         cancelReplays();
         player.compute(
                 () -> {
@@ -60,8 +61,8 @@ public final class PlayController implements GameControls {
     }
 
     /** Starts a game, takes so many of some steps, and keeps the rest for later. */
-    public void open(OpenDocument document, long seed, List<Step> steps, int taken) {
-        builder.build(document, built -> {
+    public void open(GameBuilder builder, long seed, List<Step> steps, int taken) {
+        builder.build(built -> {
             if (built.game() instanceof TurnBasedGame game) {
                 BooleanSupplier cancelled = cancelReplays();
                 player.compute(
@@ -75,7 +76,7 @@ public final class PlayController implements GameControls {
         });
     }
 
-    private static Play begin(GameBuilder.Built built, TurnBasedGame game, long seed) {
+    private static Play begin(BuiltGame built, TurnBasedGame game, long seed) {
         return Play.of(built, Replay.of(game, seed, List.of()), Play.Arrival.PLAYED);
     }
 
@@ -91,12 +92,13 @@ public final class PlayController implements GameControls {
     }
 
     /** Builds the game that is being played from a newer analysis, and replays it. */
-    void replay(OpenDocument document, Analysis analysis) {
+    void replay(MainFile main, Analysis analysis) {
         BooleanSupplier cancelled = cancelReplays();
         change(now -> {
-            boolean wanted = !cancelled.getAsBoolean() && now.built().document().equals(document);
+            boolean wanted =
+                    !cancelled.getAsBoolean() && main.equals(now.built().main());
             if (wanted && analysis.game().orElse(null) instanceof TurnBasedGame game) {
-                return now.replayedIn(new GameBuilder.Built(document, analysis, game), game, cancelled);
+                return now.replayedIn(new BuiltGame(main, analysis, game), game, cancelled);
             }
             return now;
         });

@@ -1,17 +1,17 @@
-package lamplight.ide.play;
+package lamplight.project.play;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
-import lamplight.ide.workspace.GameBuilder;
 import lamplight.language.play.EngineListener;
 import lamplight.language.play.TurnBasedGame;
 import lamplight.playtest.GameState;
 import lamplight.playtest.Replay;
 import lamplight.playtest.Step;
 import lamplight.playtest.Timeline;
+import lamplight.project.analysis.BuiltGame;
 
 /**
  * The game that is being played.
@@ -19,7 +19,7 @@ import lamplight.playtest.Timeline;
  * @param replay the play so far, and the steps that are kept for later
  * @param firstChange the first turn that an edit changed
  */
-public record Play(GameBuilder.Built built, Replay replay, GameState state, Arrival arrival, OptionalInt firstChange) {
+public record Play(BuiltGame built, Replay replay, GameState state, Arrival arrival, OptionalInt firstChange) {
     /** How the latest turn came to be the latest. */
     public enum Arrival {
         /** It has only just happened, so its pauses and requests are to be honoured. */
@@ -29,7 +29,7 @@ public record Play(GameBuilder.Built built, Replay replay, GameState state, Arri
     }
 
     /** It does the work of describing the state, so that the event thread need not. */
-    static Play of(GameBuilder.Built built, Replay replay, Arrival arrival) {
+    static Play of(BuiltGame built, Replay replay, Arrival arrival) {
         replay.timeline().scene();
         return new Play(built, replay, GameState.of(replay.timeline()), arrival, OptionalInt.empty());
     }
@@ -70,7 +70,7 @@ public record Play(GameBuilder.Built built, Replay replay, GameState state, Arri
     }
 
     /** The same play in a new version of the game. */
-    Play replayedIn(GameBuilder.Built rebuilt, TurnBasedGame game, BooleanSupplier cancelled) {
+    Play replayedIn(BuiltGame rebuilt, TurnBasedGame game, BooleanSupplier cancelled) {
         Replay start = new Replay(Timeline.begin(game, timeline().seed()), List.of(), Optional.empty());
         int turns =
                 replay.obstacle().isPresent() ? Integer.MAX_VALUE : timeline().number();

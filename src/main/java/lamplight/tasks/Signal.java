@@ -1,4 +1,4 @@
-package lamplight.ide.ui;
+package lamplight.tasks;
 
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -8,8 +8,9 @@ import java.util.function.Consumer;
 public final class Signal<T> {
     private final List<Consumer<T>> listeners = new CopyOnWriteArrayList<>();
 
-    public void listen(Consumer<T> listener) {
+    public Subscription listen(Consumer<T> listener) {
         listeners.add(listener);
+        return () -> listeners.remove(listener);
     }
 
     public void send(T event) {

@@ -1,4 +1,4 @@
-package lamplight.ide.window;
+package lamplight.ide.layout;
 
 import java.awt.Dimension;
 import javax.swing.BorderFactory;
@@ -7,7 +7,7 @@ import javax.swing.JComponent;
 import javax.swing.JSplitPane;
 import javax.swing.UIManager;
 import lamplight.ide.ui.Command;
-import lamplight.ide.ui.Property;
+import lamplight.tasks.Property;
 
 /** A split that keeps its proportion as the window is resized. */
 final class Split extends JSplitPane {

@@ -1,8 +1,6 @@
-package lamplight.ide;
+package lamplight.ide.play;
 
 import java.util.Optional;
-import lamplight.ide.play.PlayView;
-import lamplight.ide.play.RealTimeView;
 import lamplight.language.Language;
 
 /** A language, and the view in which its games are played: turn by turn, or in real time. */

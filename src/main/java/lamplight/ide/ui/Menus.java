@@ -1,4 +1,4 @@
-package lamplight.ide.window;
+package lamplight.ide.ui;
 
 import static java.util.Objects.requireNonNull;
 
@@ -15,8 +15,6 @@ import javax.swing.JMenu;
 import javax.swing.JMenuBar;
 import javax.swing.JMenuItem;
 import javax.swing.JPopupMenu;
-import lamplight.ide.ui.Command;
-import lamplight.ide.ui.Widgets;
 import lamplight.text.Wording;
 
 /** The menu bar, which holds every command. */

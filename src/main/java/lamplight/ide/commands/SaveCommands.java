@@ -1,0 +1,54 @@
+package lamplight.ide.commands;
+
+import java.util.Arrays;
+import java.util.List;
+import lamplight.ide.documents.DocumentSaver;
+import lamplight.ide.ui.Command;
+import lamplight.ide.ui.Icons;
+import lamplight.ide.ui.Menus;
+import lamplight.ide.workspace.Workspace;
+import lamplight.text.Encoding;
+
+/** The part of the File menu that saves texts. */
+public final class SaveCommands {
+    public final Command save;
+
+    private final Workspace workspace;
+    private final DocumentSaver saver;
+
+    public SaveCommands(Workspace workspace, DocumentSaver saver) {
+        this.workspace = workspace;
+        this.saver = saver;
+        save = workspace
+                .documentCommand("Save", document -> saver.save(document, () -> {}))
+                .key("menu S")
+                .icon(Icons.SAVE);
+    }
+
+    public void install(Menus menus, Command earlierVersions) {
+        menus.addGroup(
+                Menus.Title.FILE,
+                save,
+                workspace
+                        .documentCommand("Save As…", document -> saver.saveAs(document, () -> {}))
+                        .key("menu shift S"),
+                new Command("Save All", saver::saveAll).availableWhen(workspace::hasActive),
+                earlierVersions);
+        menus.addSubmenu(Menus.Title.FILE, "Encoding", this::encodings);
+    }
+
+    public List<Command> encodings() {
+        return Arrays.stream(Encoding.values()).map(this::switchTo).toList();
+    }
+
+    private Command switchTo(Encoding encoding) {
+        return workspace
+                .documentCommand(
+                        encoding.label(), document -> document.encoding().set(encoding))
+                .checkedWhen(() -> workspace
+                        .active()
+                        .get()
+                        .filter(document -> document.encoding().get() == encoding)
+                        .isPresent());
+    }
+}

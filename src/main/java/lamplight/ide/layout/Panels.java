@@ -1,0 +1,19 @@
+package lamplight.ide.layout;
+
+import javax.swing.JComponent;
+import lamplight.ide.ui.Command;
+import lamplight.ide.ui.Menus;
+
+/** Adds each panel to the workbench, with the command in the View menu that goes to it. */
+public record Panels(Workbench workbench, Menus menus) {
+    private static final int LAST_WITH_A_KEY = 9;
+
+    public void add(Workbench.Region region, String title, JComponent panel, int number) {
+        workbench.add(region, title, panel, number);
+        Command show = new Command("Show " + title, () -> workbench.focus(panel));
+        menus.addToGroup(
+                Menus.Title.VIEW,
+                number,
+                number > LAST_WITH_A_KEY ? show : show.key("alt " + number, "meta " + number));
+    }
+}

@@ -1,0 +1,167 @@
+package lamplight.project;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import lamplight.project.analysis.MainFile;
+import lamplight.project.analysis.TextSnapshot;
+import lamplight.tasks.EventLoop;
+import lamplight.tasks.Signal;
+import lamplight.text.Origin;
+
+/** Knows which game each open text belongs to. A game is open for as long as one of its texts is. */
+public final class OpenGames {
+    private final EventLoop loop;
+    private final Map<OpenText, GameProject> owners = new LinkedHashMap<>();
+    private final Map<OpenText, Origin> names = new HashMap<>();
+    private final Map<MainFile, GameProject> byMainFile = new HashMap<>();
+    private final Signal<GameProject> opened = new Signal<>();
+    private final Signal<GameProject> closed = new Signal<>();
+    private final Signal<OpenText> reassigned = new Signal<>();
+
+    public OpenGames(EventLoop loop) {
+        this.loop = loop;
+    }
+
+    public void add(OpenText text) {
+        assign(text, gameFor(text));
+        names.put(text, text.origin().get());
+        text.onEdit(() -> invalidateUsersOf(text));
+        text.origin().onChange(() -> followNewName(text));
+        invalidateUsersOf(text);
+    }
+
+    public void remove(OpenText text) {
+        GameProject game = gameOf(text);
+        owners.remove(text);
+        names.remove(text);
+        closeIfUnused(game);
+        invalidateAll();
+    }
+
+    /** A game goes with its main file when that is saved under a new name. */
+    private void followNewName(OpenText text) {
+        Origin former = requireNonNull(names.put(text, text.origin().get()));
+        if (gameOf(text).isMain(former)) {
+            gameOf(text).main().set(text.asMainFile());
+        }
+        invalidateAll();
+    }
+
+    public GameProject gameOf(OpenText text) {
+        return requireNonNull(owners.get(text));
+    }
+
+    /** The open game that has, or had, a main file. */
+    public Optional<GameProject> find(MainFile main) {
+        return Optional.ofNullable(byMainFile.get(main)).filter(owners::containsValue);
+    }
+
+    public List<GameProject> all() {
+        return owners.values().stream().distinct().toList();
+    }
+
+    /** For when files that are not open may have changed. */
+    public void invalidateAll() {
+        all().forEach(game -> game.scheduler().invalidate());
+    }
+
+    private void invalidateUsersOf(OpenText text) {
+        for (GameProject game : all()) {
+            boolean mayUse =
+                    game.analysis().get().isEmpty() || game.uses(text.origin().get());
+            if (mayUse || game.equals(owners.get(text))) {
+                game.scheduler().invalidate();
+            }
+        }
+    }
+
+    private GameProject gameFor(OpenText text) {
+        Origin origin = text.origin().get();
+        return all().stream().filter(game -> game.uses(origin)).findFirst().orElseGet(() -> open(text.asMainFile()));
+    }
+
+    private GameProject open(MainFile main) {
+        GameProject game = new GameProject(main, this::snapshot, loop);
+        game.analysis().onChange(() -> game.analysis().get().ifPresent(analysis -> regroup(game)));
+        game.scheduler().failures().listen(why -> textsOf(game).forEach(this::separate));
+        game.main().watch(file -> byMainFile.put(file, game));
+        game.scheduler().invalidate();
+        opened.send(game);
+        return game;
+    }
+
+    /** An edit can add a file to a game, or take one out of it. */
+    private void regroup(GameProject game) {
+        for (OpenText text : List.copyOf(owners.keySet())) {
+            GameProject owner = gameOf(text);
+            if (owner.equals(game) && !game.uses(text.origin().get())) {
+                separate(text);
+            } else if (!owner.equals(game) && game.uses(owner.main().get().origin())) {
+                assign(text, game);
+            }
+        }
+    }
+
+    private void separate(OpenText text) {
+        assign(text, open(text.asMainFile()));
+    }
+
+    private void assign(OpenText text, GameProject game) {
+        GameProject former = owners.put(text, game);
+        if (former != null) {
+            reassigned.send(text);
+            closeIfUnused(former);
+        }
+    }
+
+    private List<OpenText> textsOf(GameProject game) {
+        return owners.keySet().stream()
+                .filter(text -> gameOf(text).equals(game))
+                .toList();
+    }
+
+    private void closeIfUnused(GameProject game) {
+        if (!owners.containsValue(game)) {
+            byMainFile.values().removeIf(game::equals);
+            closed.send(game);
+            game.close();
+        }
+    }
+
+    /** Stops every game's work, as the window closes. */
+    public void closeAll() {
+        all().forEach(GameProject::close);
+    }
+
+    private TextSnapshot snapshot() {
+        Map<Origin, String> texts = new HashMap<>();
+        Set<Origin> untitled = new HashSet<>();
+        for (OpenText text : owners.keySet()) {
+            texts.put(text.origin().get(), text.text());
+            if (text.file().isEmpty()) {
+                untitled.add(text.origin().get());
+            }
+        }
+        return new TextSnapshot(texts, untitled);
+    }
+
+    public Signal<GameProject> opened() {
+        return opened;
+    }
+
+    public Signal<GameProject> closed() {
+        return closed;
+    }
+
+    /** Each text that has passed from one game to another. */
+    public Signal<OpenText> reassigned() {
+        return reassigned;
+    }
+}

@@ -1,0 +1,24 @@
+package lamplight.project.analysis;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import lamplight.files.TextFiles;
+import lamplight.language.Language;
+import lamplight.text.Origin;
+
+/**
+ * The source from which a game is built. It need not be open.
+ *
+ * @param file absent until the text is saved
+ * @param importedFrom the finished game that the source was recovered from
+ */
+public record MainFile(Language language, Origin origin, Optional<Path> file, Optional<Path> importedFrom) {
+    public static MainFile of(Path file, Language language) {
+        return new MainFile(language, TextFiles.originOf(file), Optional.of(file), Optional.empty());
+    }
+
+    /** Where the game is on disk. Its pictures and walkthroughs lie beside that. */
+    public Optional<Path> location() {
+        return file.or(() -> importedFrom);
+    }
+}
