@@ -4,6 +4,7 @@ import java.util.List;
 import lamplight.agi.Agi;
 import lamplight.cli.Cli;
 import lamplight.cli.Terminal;
+import lamplight.files.DataFolder;
 import lamplight.gruescript.Gruescript;
 import lamplight.ide.Launcher;
 import lamplight.ide.play.Plugin;
@@ -30,7 +31,8 @@ public final class Main {
     }
 
     public static void main(String[] arguments) {
-        Cli cli = new Cli(languages(), Terminal.standard(), files -> Launcher.run(plugins(), files));
+        Cli cli =
+                new Cli(languages(), Terminal.standard(), DataFolder.ofUser(), files -> Launcher.run(plugins(), files));
         System.exit(cli.run(arguments));
     }
 }

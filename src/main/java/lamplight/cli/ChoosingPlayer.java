@@ -18,9 +18,11 @@ final class ChoosingPlayer implements Player {
     private static final String HELP = "Type a number or a command, or undo, save or quit.";
 
     private final Terminal terminal;
+    private final SavePrompt savePrompt;
 
-    ChoosingPlayer(Terminal terminal) {
+    ChoosingPlayer(Terminal terminal, SavePrompt savePrompt) {
         this.terminal = terminal;
+        this.savePrompt = savePrompt;
     }
 
     @Override
@@ -39,7 +41,7 @@ final class ChoosingPlayer implements Player {
             } else if (answer.get().equals("quit")) {
                 return;
             } else if (answer.get().equals("save")) {
-                SavePrompt.save(timeline.save(), terminal);
+                savePrompt.save(timeline.save());
             } else {
                 print(HELP);
             }

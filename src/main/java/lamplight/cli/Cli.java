@@ -8,7 +8,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import lamplight.files.DataFolder;
 import lamplight.files.Product;
+import lamplight.files.VersionStore;
 import lamplight.language.Languages;
 import lamplight.text.UnreadableException;
 import picocli.CommandLine;
@@ -47,8 +49,8 @@ public final class Cli implements Callable<Integer> {
             description = "Show the version.")
     boolean versionWanted;
 
-    public Cli(Languages languages, Terminal terminal, WindowOpener window) {
-        this.context = new Context(languages, terminal);
+    public Cli(Languages languages, Terminal terminal, DataFolder data, WindowOpener window) {
+        this.context = new Context(languages, terminal, new VersionStore(data));
         this.window = window;
     }
 

@@ -35,7 +35,7 @@ final class CompileCommand implements Callable<Integer> {
     public Integer call() throws UnreadableException, Failure {
         LoadedGame loaded = context.load(file);
         Optional<Analysis.Part> part = loaded.ownPart();
-        context.deliver(part.isPresent() ? compile(part.get()) : compile(loaded), output, file);
+        context.deliver(part.isPresent() ? compile(part.get()) : compile(loaded), output, loaded);
         return 0;
     }
 

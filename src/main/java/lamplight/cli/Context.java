@@ -3,10 +3,9 @@ package lamplight.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
-import lamplight.files.FileFailures;
 import lamplight.files.GameFile;
-import lamplight.files.SafeWriter;
-import lamplight.files.TextFiles;
+import lamplight.files.OutputGuard;
+import lamplight.files.VersionStore;
 import lamplight.language.Analysis;
 import lamplight.language.Languages;
 import lamplight.language.play.Game;
@@ -15,7 +14,7 @@ import lamplight.text.UnreadableException;
 import org.jspecify.annotations.Nullable;
 
 /** What every subcommand works with. */
-record Context(Languages languages, Terminal terminal) {
+record Context(Languages languages, Terminal terminal, VersionStore versions) {
     LoadedGame load(Path file) throws UnreadableException {
         return LoadedGame.of(GameFile.read(file, languages));
     }
@@ -48,23 +47,23 @@ record Context(Languages languages, Terminal terminal) {
                         + " is not played in turns, so play, test and explore do not apply to it. Open it in the IDE.");
     }
 
-    /** Writes a command's result to a file, or to standard output if there is none. It never replaces the input. */
-    void deliver(byte[] bytes, @Nullable Path output, Path input) throws Failure {
-        if (output == null) {
-            terminal.out().writeBytes(bytes);
-        } else if (TextFiles.isSameFile(output, input)) {
-            throw new Failure(
-                    Failure.BAD_USAGE, output + " is the file being read. Choose another name for the output.");
-        } else {
-            write(bytes, output);
-        }
+    OutputGuard guardFor(LoadedGame loaded) {
+        Optional<Analysis> analysis = loaded.file().kind().published()
+                ? Optional.empty()
+                : loaded.analysis().get();
+        return OutputGuard.of(languages, Optional.of(loaded.file().path()), analysis);
     }
 
-    void write(byte[] bytes, Path file) throws Failure {
+    /** Writes a command's result to a file, or to standard output if there is none. It never replaces a source. */
+    void deliver(byte[] bytes, @Nullable Path output, LoadedGame from) throws Failure {
+        if (output == null) {
+            terminal.out().writeBytes(bytes);
+            return;
+        }
         try {
-            SafeWriter.write(file, bytes);
+            guardFor(from).write(output, bytes);
         } catch (IOException e) {
-            throw new Failure(Failure.BAD_USAGE, file + " cannot be written: " + FileFailures.reason(e) + ".");
+            throw Failure.ofWriting(output, e);
         }
     }
 }

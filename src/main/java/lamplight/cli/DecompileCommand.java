@@ -2,9 +2,15 @@ package lamplight.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import lamplight.files.FileFailures;
 import lamplight.files.GameFile;
+import lamplight.files.OutputGuard;
+import lamplight.files.SafeWriter;
 import lamplight.language.PublishedFormat;
 import lamplight.text.UnreadableException;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +45,42 @@ final class DecompileCommand implements Callable<Integer> {
         contents.diagnostics().forEach(context.terminal().err()::println);
         String source = contents.sourceText()
                 .orElseThrow(() -> new Failure(Failure.FAULTY_GAME, file + " cannot be decompiled."));
-        context.deliver(source.getBytes(UTF_8), output, file);
+        if (output == null) {
+            context.terminal().out().writeBytes(source.getBytes(UTF_8));
+        } else {
+            write(source.getBytes(UTF_8), output);
+        }
         return 0;
+    }
+
+    /** Its result is a source, so it may replace one, but only once there is a copy. */
+    private void write(byte[] source, Path target) throws Failure {
+        OutputGuard guard = new OutputGuard(context.languages(), List.of(file));
+        try {
+            if (guard.kindOf(target).equals(Optional.of(OutputGuard.Protected.SOURCE))) {
+                Path copy = keepCopyOf(target);
+                SafeWriter.write(target, source);
+                context.terminal()
+                        .err()
+                        .println(target + " was replaced. Its earlier version is kept as " + copy
+                                + ", and is under File > Earlier Versions in the IDE.");
+            } else {
+                guard.write(target, source);
+            }
+        } catch (IOException e) {
+            throw Failure.ofWriting(target, e);
+        }
+    }
+
+    private Path keepCopyOf(Path target) throws Failure {
+        try {
+            context.versions().keep(target);
+            return context.versions().of(target).get(0).copy();
+        } catch (IOException e) {
+            throw new Failure(
+                    Failure.BAD_USAGE,
+                    target + " was left alone, because its earlier version could not be kept: " + FileFailures.reason(e)
+                            + ".");
+        }
     }
 }

@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import lamplight.files.FileFailures;
-import lamplight.files.Folders;
 import lamplight.files.TextFiles;
 import lamplight.language.ExportedPage;
 import lamplight.language.play.Game;
@@ -43,7 +41,7 @@ final class ExportCommand implements Callable<Integer> {
             context.deliver(
                     WebPage.write(page.get(), loaded.analysis().get().orElseThrow(), game, title, Optional.of(file)),
                     output,
-                    file);
+                    loaded);
         } else {
             exportFolder(game.folder().orElseThrow(), loaded);
         }
@@ -56,15 +54,12 @@ final class ExportCommand implements Callable<Integer> {
                     Failure.BAD_USAGE,
                     loaded.file().language().name() + " games cannot be web pages. Name a folder for the output.");
         }
-        if (TextFiles.isSameFile(output, loaded.file().path())) {
-            throw new Failure(Failure.BAD_USAGE, output + " is the game being read. Choose another folder.");
-        }
         try {
-            Folders.fill(output, game.files());
+            context.guardFor(loaded).fill(output, game.files());
         } catch (UnreadableException e) {
             throw new Failure(Failure.FAULTY_GAME, file + " cannot be exported. " + e.getMessage());
         } catch (IOException e) {
-            throw new Failure(Failure.BAD_USAGE, output + " cannot be written: " + FileFailures.reason(e) + ".");
+            throw Failure.ofWriting(output, e);
         }
     }
 }

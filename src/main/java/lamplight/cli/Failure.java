@@ -1,5 +1,9 @@
 package lamplight.cli;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import lamplight.files.FileFailures;
+
 /** Ends a command with a message and an exit status. */
 final class Failure extends Exception {
     /** The game has an error, or a walkthrough failed. */
@@ -13,6 +17,10 @@ final class Failure extends Exception {
     Failure(int status, String message) {
         super(message);
         this.status = status;
+    }
+
+    static Failure ofWriting(Path file, IOException cause) {
+        return new Failure(BAD_USAGE, file + " cannot be written: " + FileFailures.reason(cause) + ".");
     }
 
     int status() {

@@ -74,12 +74,13 @@ final class MapCommand implements Callable<Integer> {
                 .orElseThrow(() -> new Failure(Failure.FAULTY_GAME, file + " cannot be mapped."));
         Layout layout = new Layout(analysis.worldMap());
         if (json) {
-            context.deliver(toJson(layout), isPicture ? null : output, file);
+            context.deliver(toJson(layout), isPicture ? null : output, loaded);
         }
         if (isPicture && (output != null || !json)) {
             System.setProperty("java.awt.headless", System.getProperty("java.awt.headless", "true"));
             Drawing drawing = Drawing.of(layout);
-            context.deliver(extension.equals("png") ? Painter.png(drawing, dark) : Svg.of(drawing, dark), output, file);
+            context.deliver(
+                    extension.equals("png") ? Painter.png(drawing, dark) : Svg.of(drawing, dark), output, loaded);
         }
         return analysis.obstacle().isPresent() && !loaded.file().kind().published() ? Failure.FAULTY_GAME : 0;
     }

@@ -34,7 +34,8 @@ final class PlayCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws UnreadableException, Failure, IOException {
-        TurnBasedGame game = context.turnBasedGame(context.load(file));
+        LoadedGame loaded = context.load(file);
+        TurnBasedGame game = context.turnBasedGame(loaded);
         Timeline timeline = Timeline.begin(game, seed);
         if (saved != null) {
             String text = TextFiles.read(saved).text();
@@ -45,9 +46,10 @@ final class PlayCommand implements Callable<Integer> {
             }
         }
         Terminal terminal = context.terminal();
+        SavePrompt savePrompt = new SavePrompt(terminal, context.guardFor(loaded));
         Player player = game.typingPrompt()
-                .<Player>map(prompt -> new TypingPlayer(terminal, prompt))
-                .orElseGet(() -> new ChoosingPlayer(terminal));
+                .<Player>map(prompt -> new TypingPlayer(terminal, prompt, savePrompt))
+                .orElseGet(() -> new ChoosingPlayer(terminal, savePrompt));
         (json ? new JsonPlayer(terminal) : player).play(timeline);
         return 0;
     }

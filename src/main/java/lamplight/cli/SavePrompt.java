@@ -6,23 +6,21 @@ import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import lamplight.files.FileFailures;
-import lamplight.files.SafeWriter;
+import lamplight.files.OutputGuard;
 
 /** Asks where to put a saved game, and puts it there. */
-final class SavePrompt {
-    private SavePrompt() {}
-
-    static void save(String saved, Terminal terminal) throws IOException {
+record SavePrompt(Terminal terminal, OutputGuard guard) {
+    void save(String saved) throws IOException {
         String name = terminal.ask("Filename: ").orElse("").strip();
         terminal.out().print(write(saved, name) + "\n");
     }
 
-    private static String write(String saved, String name) {
+    private String write(String saved, String name) {
         if (name.isEmpty()) {
             return "Not saved.";
         }
         try {
-            SafeWriter.write(Path.of(name), saved.getBytes(UTF_8));
+            guard.write(Path.of(name), saved.getBytes(UTF_8));
             return "Saved.";
         } catch (IOException e) {
             return "Not saved: " + FileFailures.reason(e) + ".";

@@ -1,12 +1,14 @@
 package lamplight.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import lamplight.files.FileFailures;
 import lamplight.files.TextFiles;
 import lamplight.files.WalkthroughFiles;
 import lamplight.language.Language;
@@ -38,13 +40,19 @@ final class TestCommand implements Callable<Integer> {
     @Option(names = "--accept", description = "Record what the game prints now in each walkthrough that has changed.")
     private boolean accept;
 
+    @Option(names = "--force", description = "With --accept, record even a lost ending or a fallen score.")
+    private boolean force;
+
     TestCommand(Context context) {
         this.context = context;
         this.out = context.terminal().out();
     }
 
     @Override
-    public Integer call() {
+    public Integer call() throws Failure {
+        if (force && !accept) {
+            throw new Failure(Failure.BAD_USAGE, "--force goes with --accept.");
+        }
         int status = files.stream().mapToInt(this::testGame).max().orElse(0);
         out.println(passed + " passed, " + failed + " failed");
         return status;
@@ -76,13 +84,19 @@ final class TestCommand implements Callable<Integer> {
                 return 0;
             }
             Verdict verdict = walkthrough.check(game, EngineListener.NONE, () -> false);
-            if (accept && verdict.canBeAccepted()) {
-                Walkthrough accepted = verdict.accepted(language);
-                context.write(WalkthroughFormat.write(accepted).getBytes(UTF_8), file);
-                out.println(file + ": accepted");
-                verdict = accepted.check(game, EngineListener.NONE, () -> false);
+            if (!accept || !verdict.canBeAccepted()) {
+                return report(file, verdict);
             }
-            return report(file, verdict);
+            if (!verdict.losses().isEmpty() && !force) {
+                int status = report(file, verdict);
+                out.println("  Not accepted. If this is what you meant, use --accept --force.");
+                return status;
+            }
+            Walkthrough accepted = verdict.accepted(language);
+            replace(file, accepted);
+            out.println(file + ": accepted");
+            out.print(describeChanges(verdict).indent(2));
+            return report(file, accepted.check(game, EngineListener.NONE, () -> false));
         } catch (UnreadableException | Failure e) {
             failed++;
             return Cli.report(e, context.terminal());
@@ -97,14 +111,35 @@ final class TestCommand implements Callable<Integer> {
             return 0;
         }
         failed++;
-        Verdict.Difference difference = verdict.difference().orElseThrow();
-        out.println(file + ": FAILED. " + difference.summary());
-        if (verdict.canBeAccepted()) {
-            String marked = WordDiff.between(difference.before(), difference.now()).stream()
-                    .map(WordDiff::marked)
-                    .collect(joining());
-            out.print(marked.indent(4));
-        }
+        out.println(file + ": FAILED. " + describeChanges(verdict).indent(2).strip());
         return Failure.FAULTY_GAME;
+    }
+
+    /** What was lost, then each changed turn with its words marked, then the count. */
+    private static String describeChanges(Verdict verdict) {
+        List<String> lines = new ArrayList<>(verdict.losses());
+        for (Verdict.Difference difference : verdict.differences()) {
+            lines.add(difference.summary());
+            String marked = difference.words().stream().map(WordDiff::marked).collect(joining());
+            lines.addAll(marked.indent(2).lines().toList());
+        }
+        lines.addAll(verdict.totals());
+        return String.join("\n", lines);
+    }
+
+    private void replace(Path file, Walkthrough accepted) throws Failure, UnreadableException {
+        try {
+            context.versions().keep(file);
+        } catch (IOException e) {
+            context.terminal()
+                    .err()
+                    .println("lamplight: The earlier version of " + file + " could not be kept: "
+                            + FileFailures.reason(e) + ".");
+        }
+        try {
+            WalkthroughFiles.write(file, WalkthroughFormat.write(accepted));
+        } catch (IOException e) {
+            throw Failure.ofWriting(file, e);
+        }
     }
 }

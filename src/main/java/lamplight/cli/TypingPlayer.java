@@ -11,10 +11,12 @@ final class TypingPlayer implements Player {
 
     private final Terminal terminal;
     private final String prompt;
+    private final SavePrompt savePrompt;
 
-    TypingPlayer(Terminal terminal, String prompt) {
+    TypingPlayer(Terminal terminal, String prompt, SavePrompt savePrompt) {
         this.terminal = terminal;
         this.prompt = prompt;
+        this.savePrompt = savePrompt;
     }
 
     @Override
@@ -38,7 +40,7 @@ final class TypingPlayer implements Player {
         } else if (output instanceof Output.RoomDescription room) {
             terminal.out().print("\n" + room.plainText() + "\n");
         } else if (output instanceof Output.SaveRequest request) {
-            SavePrompt.save(request.saved(), terminal);
+            savePrompt.save(request.saved());
         } else if (output instanceof Output.ClearScreen && terminal.interactive()) {
             terminal.out().print(CLEAR_SCREEN);
         } else if (output instanceof Output.Pause && terminal.interactive()) {

@@ -1,8 +1,11 @@
 package lamplight.files;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Function;
 
 /** Where Lamplight keeps its own files for one user. */
@@ -47,6 +50,20 @@ public record DataFolder(Path root) {
 
     public Path versions() {
         return root.resolve("versions");
+    }
+
+    public Path plays() {
+        return root.resolve("plays");
+    }
+
+    public Path tabs() {
+        return root.resolve("tabs.properties");
+    }
+
+    /** What the things that are kept for a file are filed under. */
+    public static UUID keyOf(Path file) {
+        return UUID.nameUUIDFromBytes(
+                file.toAbsolutePath().normalize().toString().getBytes(UTF_8));
     }
 
     public Path log() {

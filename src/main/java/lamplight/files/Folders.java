@@ -3,9 +3,11 @@ package lamplight.files;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Lists folders, and fills them. One that cannot be read holds nothing, so that it stops no game from opening. */
@@ -29,6 +31,15 @@ public final class Folders {
                 .toList();
     }
 
+    /** Where a path from a file's folder leads, if it is a path at all. */
+    public static Optional<Path> beside(Path file, String path) {
+        try {
+            return Optional.of(file.resolveSibling(path.replace('\\', '/')).normalize());
+        } catch (InvalidPathException e) {
+            return Optional.empty();
+        }
+    }
+
     /** A name in a folder that nothing has yet. */
     public static Path unused(Path parent, String name) {
         Path folder = parent.resolve(name);
@@ -38,17 +49,19 @@ public final class Folders {
         return folder;
     }
 
-    /** Writes files into a folder, which is made if need be. One that is there in another case is replaced. */
+    /** Writes files into a folder, which is made if need be. */
     public static void fill(Path folder, Map<String, byte[]> files) throws IOException {
         Files.createDirectories(folder);
-        List<String> present = names(folder);
         for (Map.Entry<String, byte[]> file : files.entrySet()) {
-            SafeWriter.write(
-                    folder.resolve(present.stream()
-                            .filter(file.getKey()::equalsIgnoreCase)
-                            .findFirst()
-                            .orElse(file.getKey())),
-                    file.getValue());
+            SafeWriter.write(inAnyCase(folder, file.getKey()), file.getValue());
         }
+    }
+
+    /** The file of that name, which may be there already in another case. */
+    static Path inAnyCase(Path folder, String name) {
+        return folder.resolve(names(folder).stream()
+                .filter(name::equalsIgnoreCase)
+                .findFirst()
+                .orElse(name));
     }
 }

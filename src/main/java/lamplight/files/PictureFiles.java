@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Base64;
 import java.util.Iterator;
 import java.util.Optional;
+import java.util.Set;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
@@ -18,9 +19,14 @@ import lamplight.text.Wording;
 /** Reads the pictures that a game names. Only files in the game's own folder, or below it, are ever opened. */
 public final class PictureFiles {
     private static final long MOST_PIXELS = 12_000_000;
+    private static final Set<String> EXTENSIONS = Set.of("png", "jpg", "jpeg", "gif", "svg", "webp");
     private static final String BASE_64 = ";base64,";
 
     private PictureFiles() {}
+
+    public static boolean isPicture(Path file) {
+        return EXTENSIONS.contains(TextFiles.originOf(file).extension());
+    }
 
     /** The bytes of a picture that is named as a web page would name it. */
     public static byte[] bytes(Optional<Path> game, String source) throws UnreadableException {

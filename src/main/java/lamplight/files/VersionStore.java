@@ -5,13 +5,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
-import java.util.UUID;
 
 /** Exact copies of what each file held before it was saved over: the latest fifty, and one a day for fifty days more. */
 public record VersionStore(DataFolder data) {
@@ -20,14 +22,14 @@ public record VersionStore(DataFolder data) {
     private static final int MOST_DAYS = 50;
     private static final String EXTENSION = ".v1";
 
+    /** Beside a deleted file's copies, this says where the file was. */
+    private static final String DELETED = "deleted.v1";
+
     /** A copy, and when its text was saved. */
     public record Version(Path copy, Instant saved) {}
 
     private Path folderOf(Path file) {
-        return data.versions()
-                .resolve(UUID.nameUUIDFromBytes(
-                                file.toAbsolutePath().normalize().toString().getBytes(UTF_8))
-                        .toString());
+        return data.versions().resolve(DataFolder.keyOf(file).toString());
     }
 
     /** Copies the file as it is now, if it exists and differs from the last copy. */
@@ -46,6 +48,43 @@ public record VersionStore(DataFolder data) {
             if (days.size() == MOST_DAYS || !days.add(old.saved().truncatedTo(ChronoUnit.DAYS))) {
                 Files.deleteIfExists(old.copy());
             }
+        }
+    }
+
+    /** Deletes a file, once there is a copy of it. */
+    public void keepAndDelete(Path file) throws IOException {
+        keep(file);
+        Files.createDirectories(folderOf(file));
+        SafeWriter.write(
+                folderOf(file).resolve(DELETED),
+                file.toAbsolutePath().toString().getBytes(UTF_8));
+        Files.delete(file);
+    }
+
+    /** The files that were deleted from the folder that a file is in, and have not come back. */
+    public List<Path> deletedBeside(Path file) throws IOException {
+        List<Path> deleted = new ArrayList<>();
+        for (String folder : Folders.names(data.versions())) {
+            Path note = data.versions().resolve(folder).resolve(DELETED);
+            if (Files.isRegularFile(note)) {
+                Folders.beside(file, new String(Files.readAllBytes(note), UTF_8))
+                        .filter(path -> Objects.equals(path.getParent(), file.getParent()))
+                        .filter(path -> !Files.exists(path) && !of(path).isEmpty())
+                        .ifPresent(deleted::add);
+            }
+        }
+        return deleted;
+    }
+
+    /** Renames a file, and takes its copies along. It never replaces another. */
+    public void move(Path from, Path to) throws IOException {
+        Files.move(from, to);
+        for (Version version : of(from)) {
+            Files.createDirectories(folderOf(to));
+            Files.move(
+                    version.copy(),
+                    folderOf(to).resolve(version.copy().getFileName()),
+                    StandardCopyOption.REPLACE_EXISTING);
         }
     }
 

@@ -138,8 +138,8 @@ public final class Ide {
         workbench = new Workbench(centre, settings.dividers);
         editors.showRequests().listen(workbench::reveal);
         panels = new Panels(workbench, menus);
-        output = new OutputWriter(disk, dialogs);
-        exporter = new Exporter(output, disk, status, dialogs, picker);
+        output = new OutputWriter(languages, disk, dialogs);
+        exporter = new Exporter(output, status, dialogs, picker);
         recovery = new Recovery(workspace, editors, status, dialogs, data, recoveryWorker);
         new OutsideChanges(workspace, editors, status, dialogs, disk);
         help = new HelpCommands(queryWorker, menus, dialogs, data);
@@ -161,7 +161,7 @@ public final class Ide {
         PlayPanel play = new PlayPanel(context, live, plugins, workbench);
         TurnsRequirement turns = new TurnsRequirement(workspace, status);
         Walkthroughs walkthroughs =
-                new Walkthroughs(controller, saver, output, disk, tester, workspace, editors, status, dialogs);
+                new Walkthroughs(controller, saver, disk, tester, workspace, editors, status, dialogs);
         GameCommands game = new GameCommands(play, context, walkthroughs, turns, workspace, menus);
         StatePanel state = new StatePanel(
                 play.state(),

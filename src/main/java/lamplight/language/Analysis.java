@@ -38,6 +38,11 @@ public interface Analysis {
         return sources().get(0).text();
     }
 
+    /** The pictures and other files that it uses, apart from its sources, as paths from the main file's folder. */
+    default List<String> dataFiles() {
+        return List.of();
+    }
+
     /** Every place where a name is declared or used. */
     List<Occurrence> occurrences();
 

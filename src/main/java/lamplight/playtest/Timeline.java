@@ -217,6 +217,10 @@ public final class Timeline {
         return session.inspector();
     }
 
+    public long score() {
+        return session.probe().score();
+    }
+
     public boolean isOver() {
         return session.isOver();
     }

@@ -6,10 +6,15 @@ import java.util.Optional;
 import lamplight.language.Language;
 import lamplight.text.Wording;
 
-/** How a walkthrough fared against the game as it is now. */
-public record Verdict(Walkthrough walkthrough, Replay replay, Optional<Difference> difference) {
+/**
+ * How a walkthrough fared against the game as it is now.
+ *
+ * @param differences each turn that is not as it was, up to any that cannot be played
+ * @param losses what accepting the differences would give up, in whole sentences
+ */
+public record Verdict(Walkthrough walkthrough, Replay replay, List<Difference> differences, List<String> losses) {
     /**
-     * The first turn that is not as it was.
+     * A turn that is not as it was.
      *
      * @param obstacle why its step could not be taken, if it could not
      */
@@ -18,40 +23,78 @@ public record Verdict(Walkthrough walkthrough, Replay replay, Optional<Differenc
             String where = turn == 0 ? "The start" : "Turn " + turn + ", " + Wording.quote(step.describe()) + ",";
             return where + obstacle.map(why -> " cannot be played. " + why).orElse(" has changed.");
         }
+
+        /** A turn that cannot be played has no words to compare. */
+        public List<WordDiff> words() {
+            return obstacle.isPresent() ? List.of() : WordDiff.between(before, now);
+        }
     }
 
     static Verdict of(Walkthrough walkthrough, Replay replay) {
-        List<Timeline> turns = replay.timeline().history();
-        for (int turn = 0; turn < walkthrough.entries().size(); turn++) {
-            Walkthrough.Entry entry = walkthrough.entries().get(turn);
-            boolean played = turn < turns.size();
-            List<String> now = played ? Walkthrough.outputOf(turns.get(turn)) : List.of();
-            if (!played || !now.equals(entry.output())) {
-                Optional<String> obstacle = played ? Optional.empty() : replay.obstacle();
-                Difference difference = new Difference(
-                        turn, entry.step(), String.join("\n", entry.output()), String.join("\n", now), obstacle);
-                return new Verdict(walkthrough, replay, Optional.of(difference));
+        List<Difference> differences = new ArrayList<>();
+        for (Timeline turn : replay.timeline().history()) {
+            Walkthrough.Entry entry = walkthrough.entries().get(turn.number());
+            List<String> now = Walkthrough.outputOf(turn);
+            if (!now.equals(entry.output())) {
+                differences.add(new Difference(
+                        turn.number(),
+                        entry.step(),
+                        String.join("\n", entry.output()),
+                        String.join("\n", now),
+                        Optional.empty()));
             }
         }
-        return new Verdict(walkthrough, replay, Optional.empty());
+        if (!replay.waiting().isEmpty()) {
+            differences.add(new Difference(
+                    replay.timeline().number() + 1, replay.waiting().get(0), "", "", replay.obstacle()));
+        }
+        return new Verdict(walkthrough, replay, differences, Losses.of(walkthrough, replay));
     }
 
     public boolean passed() {
-        return difference.isEmpty();
+        return differences.isEmpty() && !hasNewScore();
+    }
+
+    private boolean hasNewScore() {
+        return replay.waiting().isEmpty()
+                && walkthrough.score().isPresent()
+                && walkthrough.score().getAsLong() != replay.timeline().score();
+    }
+
+    public long changedTurns() {
+        return differences.stream()
+                .filter(difference -> difference.obstacle().isEmpty())
+                .count();
+    }
+
+    /** Sentences that say how much has changed, apart from the losses. */
+    public List<String> totals() {
+        List<String> totals = new ArrayList<>();
+        if (changedTurns() > 0) {
+            totals.add(Wording.count(changedTurns(), "turn") + (changedTurns() == 1 ? " has" : " have") + " changed.");
+        }
+        long score = replay.timeline().score();
+        if (hasNewScore() && score > walkthrough.score().getAsLong()) {
+            totals.add("The final score has risen from " + walkthrough.score().getAsLong() + " to " + score + ".");
+        }
+        return totals;
     }
 
     /** A step that cannot be taken has no new output to accept. */
     public boolean canBeAccepted() {
-        return difference.filter(first -> first.obstacle().isEmpty()).isPresent();
+        return changedTurns() > 0 || hasNewScore();
     }
 
     /** The walkthrough with today's output. Its comments stay, and so do any steps that were not reached. */
     public Walkthrough accepted(Language language) {
         List<Walkthrough.Entry> entries = new ArrayList<>(walkthrough.entries());
         for (Timeline turn : replay.timeline().history()) {
-            Walkthrough.Entry old = entries.get(turn.number());
-            entries.set(turn.number(), new Walkthrough.Entry(old.comments(), old.step(), Walkthrough.outputOf(turn)));
+            entries.set(turn.number(), entries.get(turn.number()).withOutputOf(turn));
         }
-        return new Walkthrough(language.name(), walkthrough.seed(), entries);
+        Walkthrough accepted = new Walkthrough(language.name(), walkthrough.seed(), walkthrough.score(), entries);
+        long score = replay.timeline().score();
+        boolean recordsScore =
+                replay.waiting().isEmpty() && (score != 0 || walkthrough.score().isPresent());
+        return recordsScore ? accepted.withScore(score) : accepted;
     }
 }

@@ -1,6 +1,8 @@
 package lamplight.playtest;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import lamplight.language.Language;
@@ -12,23 +14,30 @@ import lamplight.language.play.TurnBasedGame;
  * A play that was kept, with what the game printed.
  *
  * @param language the name of the game's language, or nothing for a plain list of commands
+ * @param score the final score, if it was recorded
  * @param entries the start, and then each step
  */
-public record Walkthrough(String language, long seed, List<Entry> entries) {
-    private static final String GAME_OVER = "[The game is over]";
+public record Walkthrough(String language, long seed, OptionalLong score, List<Entry> entries) {
+    static final String GAME_OVER = "[The game is over]";
 
     /**
      * A step and its output.
      *
      * @param comments the lines that the author wrote above it
      */
-    public record Entry(List<String> comments, Step step, List<String> output) {}
+    public record Entry(List<String> comments, Step step, List<String> output) {
+        Entry withOutputOf(Timeline turn) {
+            return new Entry(comments, step, outputOf(turn));
+        }
+    }
 
+    /** A score of 0 is not recorded, because most games that have it keep no score. */
     public static Walkthrough of(Language language, Timeline timeline) {
         List<Entry> entries = timeline.history().stream()
                 .map(turn -> new Entry(List.of(), turn.step(), outputOf(turn)))
                 .toList();
-        return new Walkthrough(language.name(), timeline.seed(), entries);
+        OptionalLong score = timeline.score() == 0 ? OptionalLong.empty() : OptionalLong.of(timeline.score());
+        return new Walkthrough(language.name(), timeline.seed(), score, entries);
     }
 
     /** Blank lines and outer blanks are left out, so that an editor that trims them breaks nothing. */
@@ -53,7 +62,59 @@ public record Walkthrough(String language, long seed, List<Entry> entries) {
         return entries.stream().skip(1).map(Entry::step).toList();
     }
 
+    List<String> lastOutput() {
+        return entries.get(entries.size() - 1).output();
+    }
+
+    boolean endsTheGame() {
+        return lastOutput().contains(GAME_OVER);
+    }
+
     public Verdict check(TurnBasedGame game, EngineListener listener, BooleanSupplier cancelled) {
         return Verdict.of(this, Replay.from(Timeline.begin(game, seed, listener), steps(), listener, cancelled));
+    }
+
+    public Walkthrough withScore(long finalScore) {
+        return new Walkthrough(language, seed, OptionalLong.of(finalScore), entries);
+    }
+
+    /** Puts a step after a turn, and records its output. The later turns keep theirs, so that what it changes shows. */
+    public Walkthrough withStepAfter(int turn, Step step, TurnBasedGame game) {
+        List<Step> upToIt = new ArrayList<>(steps().subList(0, turn));
+        upToIt.add(step);
+        Replay replay = Replay.of(game, seed, upToIt);
+        List<String> output = replay.waiting().isEmpty() ? outputOf(replay.timeline()) : List.of();
+        List<Entry> changed = new ArrayList<>(entries);
+        changed.add(turn + 1, new Entry(List.of(), step, output));
+        return new Walkthrough(language, seed, score, changed);
+    }
+
+    /** The step's comments pass to the next step, or else to the one before. */
+    public Walkthrough withoutTurn(int turn) {
+        List<Entry> changed = new ArrayList<>(entries);
+        List<String> comments = new ArrayList<>(changed.remove(turn).comments());
+        int heir = Math.min(turn, changed.size() - 1);
+        Entry entry = changed.get(heir);
+        comments.addAll(heir == turn ? comments.size() : 0, entry.comments());
+        changed.set(heir, new Entry(comments, entry.step(), entry.output()));
+        return new Walkthrough(language, seed, score, changed);
+    }
+
+    /** Takes over the comments of another walkthrough, on the steps that the two share. */
+    public Walkthrough withCommentsOf(Walkthrough other) {
+        List<Entry> changed = new ArrayList<>(entries);
+        int next = 0;
+        for (Entry old : other.entries) {
+            List<Step> ahead = changed.stream().skip(next).map(Entry::step).toList();
+            int distance = ahead.indexOf(old.step());
+            if (distance >= 0) {
+                next += distance;
+                changed.set(
+                        next,
+                        new Entry(old.comments(), old.step(), changed.get(next).output()));
+                next++;
+            }
+        }
+        return new Walkthrough(language, seed, score, changed);
     }
 }

@@ -2,6 +2,8 @@ package lamplight.playtest;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import lamplight.language.play.Tweak;
 import lamplight.text.Characters;
@@ -15,13 +17,19 @@ public final class WalkthroughFormat {
     private static final String LANGUAGE = "language:";
     private static final String SEED = "seed:";
     private static final String RESTORE = "restore";
-    private static final String EDGE = "|";
+    static final String EDGE = "|";
+
+    /** The score is a comment to a reader that does not know of it, so it needs no new format. */
+    private static final String SCORE = "#: score ";
+
+    private static final Pattern SCORE_LINE = Pattern.compile(SCORE + "-?[0-9]{1,18}\\s*");
 
     private final Source source;
     private final List<Walkthrough.Entry> entries = new ArrayList<>();
     private List<String> comments = new ArrayList<>();
     private String language = "";
     private long seed = 1;
+    private OptionalLong score = OptionalLong.empty();
     private int lineNumber = 1;
 
     private WalkthroughFormat(Source source) {
@@ -31,6 +39,7 @@ public final class WalkthroughFormat {
     public static String write(Walkthrough walkthrough) {
         List<String> lines = new ArrayList<>(
                 List.of(SIGNATURE + FORMAT, LANGUAGE + " " + walkthrough.language(), SEED + " " + walkthrough.seed()));
+        walkthrough.score().ifPresent(score -> lines.add(SCORE + score));
         for (Walkthrough.Entry entry : walkthrough.entries()) {
             lines.add("");
             lines.addAll(entry.comments());
@@ -67,7 +76,7 @@ public final class WalkthroughFormat {
             reader.readLine(line);
         }
         reader.last().comments().addAll(reader.comments);
-        return new Walkthrough(reader.language, reader.seed, reader.entries);
+        return new Walkthrough(reader.language, reader.seed, reader.score, reader.entries);
     }
 
     private static Walkthrough commandList(List<String> lines) {
@@ -84,7 +93,7 @@ public final class WalkthroughFormat {
                 comments.clear();
             }
         }
-        return new Walkthrough("", 1, entries);
+        return new Walkthrough("", 1, OptionalLong.empty(), entries);
     }
 
     private void readLine(String line) throws UnreadableException {
@@ -95,6 +104,9 @@ public final class WalkthroughFormat {
         if (Characters.isBlank(line.charAt(0))) {
             last().comments().addAll(takeComments());
             last().output().add(rest);
+        } else if (SCORE_LINE.matcher(line).matches()) {
+            score = OptionalLong.of(
+                    Long.parseLong(line.substring(SCORE.length()).strip()));
         } else if (line.startsWith("#")) {
             comments.add(line);
         } else if (line.startsWith(">")) {

@@ -39,6 +39,10 @@ public final class Wording {
         return words.isEmpty() ? words : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
     }
 
+    public static String withFullStop(String words) {
+        return words.endsWith(".") ? words : words + ".";
+    }
+
     public static String withArticle(String noun) {
         boolean vowel = !noun.isEmpty() && "aeiouAEIOU".indexOf(noun.charAt(0)) >= 0;
         return (vowel ? "an " : "a ") + noun;

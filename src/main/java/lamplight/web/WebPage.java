@@ -7,24 +7,21 @@ import java.net.URLConnection;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import lamplight.files.PictureFiles;
 import lamplight.files.Product;
 import lamplight.language.Analysis;
 import lamplight.language.ExportedPage;
 import lamplight.language.play.Game;
 import lamplight.text.Html;
+import lamplight.text.ImageTags;
 import lamplight.text.UnreadableException;
 
 /** Writes a game as one page that needs nothing else. Whatever is the author's goes in as escaped text, never as markup or script. */
 public final class WebPage {
     private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
-    private static final Pattern PICTURE =
-            Pattern.compile("(?i)<img\\s[^>]{0,500}?src\\s*=\\s*(?:\"([^\"]+)\"|'([^']+)'|([^\\s>]+))");
 
     private WebPage() {}
 
@@ -52,13 +49,7 @@ public final class WebPage {
 
     private static String pictures(String source, Optional<Path> file) {
         StringBuilder packed = new StringBuilder();
-        PICTURE.matcher(source)
-                .results()
-                .map(found -> Stream.of(found.group(1), found.group(2), found.group(3))
-                        .filter(Objects::nonNull)
-                        .findFirst()
-                        .orElseThrow())
-                .distinct()
+        ImageTags.sourcesIn(source)
                 .forEach(name -> dataOf(name, file)
                         .ifPresent(data -> packed.append("<data hidden title=\"%s\" value=\"%s\"></data>\n"
                                 .formatted(Html.escape(name).replace("\"", "&quot;"), data))));

@@ -64,7 +64,7 @@ class ReplayTest {
                     .timeline();
             Verdict rebuilt = kept.check(sample(name), new Coverage(), () -> false);
 
-            assertThat(rebuilt.difference()).isEmpty();
+            assertThat(rebuilt.differences()).isEmpty();
             for (Timeline again : List.of(rewound, rebuilt.replay().timeline())) {
                 assertThat(again.firstDifferenceFrom(played)).isEmpty();
                 assertThat(again.save()).isEqualTo(played.save());

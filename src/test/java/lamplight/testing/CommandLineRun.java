@@ -6,14 +6,20 @@ import java.io.BufferedReader;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.io.StringReader;
+import java.nio.file.Path;
 import java.util.Arrays;
 import lamplight.Main;
 import lamplight.cli.Cli;
 import lamplight.cli.Terminal;
+import lamplight.files.DataFolder;
 
 /** The outcome of running the command line in this process. */
 public record CommandLineRun(int status, String out, String err) {
     public static CommandLineRun of(String input, Object... arguments) {
+        return in(new DataFolder(Path.of("target", "test-data")), input, arguments);
+    }
+
+    public static CommandLineRun in(DataFolder data, String input, Object... arguments) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         Terminal terminal = new Terminal(
@@ -22,7 +28,7 @@ public record CommandLineRun(int status, String out, String err) {
                 new PrintStream(err, true, UTF_8),
                 false);
         String[] words = Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new);
-        int status = new Cli(Main.languages(), terminal, files -> false).run(words);
+        int status = new Cli(Main.languages(), terminal, data, files -> false).run(words);
         return new CommandLineRun(
                 status,
                 out.toString(UTF_8).replace("\r", ""),

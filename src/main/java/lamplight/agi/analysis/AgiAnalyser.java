@@ -103,7 +103,7 @@ public final class AgiAnalyser implements Analyser {
         List<Source> lists = Stream.of(wordsText, objectText, viewsText)
                 .flatMap(Optional::stream)
                 .toList();
-        return new AgiAnalysis(new Build(main, own, units, lists, words, resources), diagnostics);
+        return new AgiAnalysis(new Build(main, own, units, lists, words, resources), project.dataFiles(), diagnostics);
     }
 
     /** {@code %game} is looked for before anything is compiled, because the logics may need that game's vocabulary. */

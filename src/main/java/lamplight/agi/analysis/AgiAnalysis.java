@@ -33,11 +33,13 @@ import lamplight.text.Span;
 final class AgiAnalysis implements Analysis {
     private final Build build;
     private final List<Source> sources;
+    private final List<String> dataFiles;
     private final List<Diagnostic> shared;
     private final List<Diagnostic> diagnostics;
     private final List<OutlineEntry> outline;
 
-    AgiAnalysis(Build build, Diagnostics found) {
+    AgiAnalysis(Build build, List<String> dataFiles, Diagnostics found) {
+        this.dataFiles = dataFiles;
         this.build = build;
         sources = Stream.of(
                         Stream.of(build.main()),
@@ -55,6 +57,11 @@ final class AgiAnalysis implements Analysis {
     @Override
     public List<Source> sources() {
         return sources;
+    }
+
+    @Override
+    public List<String> dataFiles() {
+        return dataFiles;
     }
 
     @Override

@@ -2,9 +2,11 @@ package lamplight.agi.compiler;
 
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import lamplight.agi.model.ResourceKind;
 import lamplight.agi.syntax.Lexer;
@@ -25,6 +27,7 @@ public final class ProjectFiles {
     private final Map<String, List<String>> listings = new HashMap<>();
     private final Map<String, Source> loaded = new HashMap<>();
     private final Map<Origin, String> folders = new HashMap<>();
+    private final Set<String> dataFiles = new LinkedHashSet<>();
 
     /** {@code lexed} keeps each file's tokens from one analysis to the next. */
     public ProjectFiles(Source main, SourceLoader loader, Map<Origin, List<Token>> lexed) {
@@ -110,7 +113,13 @@ public final class ProjectFiles {
     }
 
     public byte[] bytes(String path) throws UnreadableException {
+        dataFiles.add(path);
         return loader.bytes(main, path);
+    }
+
+    /** The files that have been read as bytes. */
+    public List<String> dataFiles() {
+        return List.copyOf(dataFiles);
     }
 
     public SourceLoader.Image image(byte[] bytes, String path) throws UnreadableException {

@@ -20,6 +20,7 @@ import lamplight.language.WorldMap;
 import lamplight.language.parsing.KeywordUse;
 import lamplight.language.parsing.ParsedFile;
 import lamplight.language.play.Game;
+import lamplight.text.ImageTags;
 import lamplight.text.Source;
 import lamplight.text.Span;
 
@@ -86,6 +87,14 @@ final class GruescriptAnalysis implements Analysis {
                 .map(each -> new ParsedFile.Placed<>(each.anchor(), each.block()))
                 .toList();
         return Optional.of(new GruescriptGame(blocks, javaScript));
+    }
+
+    @Override
+    public List<String> dataFiles() {
+        return ImageTags.sourcesIn(file.source().text()).stream()
+                .filter(source -> !source.contains(":") && !source.contains("{") && !source.startsWith("/"))
+                .map(source -> source.replace("%20", " "))
+                .toList();
     }
 
     @Override

@@ -1,18 +1,13 @@
 package lamplight.ide.documents;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
-import lamplight.files.Folders;
-import lamplight.files.TextFiles;
 import lamplight.ide.ui.Dialogs;
 import lamplight.ide.ui.Icons;
 import lamplight.ide.ui.Picker;
 import lamplight.ide.ui.Row;
 import lamplight.ide.ui.StatusMessages;
+import lamplight.language.Language;
 import lamplight.language.PublishedFormat;
 import lamplight.language.play.Game;
 import lamplight.project.GameProject;
@@ -22,47 +17,12 @@ import lamplight.tasks.Worker;
 import lamplight.web.WebPage;
 
 /** Writes a game in the forms that players get. */
-public final class Exporter {
-    private final OutputWriter output;
-    private final Worker disk;
-    private final StatusMessages status;
-    private final Dialogs dialogs;
-    private final Picker picker;
-
-    public Exporter(OutputWriter output, Worker disk, StatusMessages status, Dialogs dialogs, Picker picker) {
-        this.output = output;
-        this.disk = disk;
-        this.status = status;
-        this.dialogs = dialogs;
-        this.picker = picker;
-    }
-
+public record Exporter(OutputWriter output, StatusMessages status, Dialogs dialogs, Picker picker) {
     /** Asks which form is wanted, if the game has more than one. */
-    public void exportGame(GameProject project) {
-        project.builder().build(built -> {
-            List<Picker.Option> forms = new ArrayList<>();
-            Optional<Path> location = built.main().location();
-            String title = built.main().origin().stem();
-            project.language()
-                    .webPage()
-                    .ifPresent(page -> forms.add(option(
-                            built,
-                            page,
-                            "to play in a browser",
-                            () -> WebPage.write(page, built.analysis(), built.game(), title, location))));
-            built.game()
-                    .compiled()
-                    .ifPresent(compiled -> project.language().publishedFormats().stream()
-                            .filter(format -> format.extensions().contains(compiled.extension()))
-                            .forEach(format ->
-                                    forms.add(option(built, format, "for other interpreters", compiled::bytes))));
-            String purpose = project.language().name() + " games go to other interpreters, and cannot be web pages";
-            built.game()
-                    .folder()
-                    .ifPresent(folder -> forms.add(new Picker.Option(
-                            new Row(Icons.EXPORT.icon(), "Game folder", purpose, ""),
-                            () -> exportFolder(built.main(), folder))));
-            if (forms.size() == 1 && project.language().webPage().isPresent()) {
+    public void exportGame(GameProject game) {
+        game.builder().build(built -> {
+            List<Picker.Option> forms = formsOf(game, built);
+            if (forms.size() == 1 && game.language().webPage().isPresent()) {
                 forms.get(0).pick().run();
             } else {
                 picker.show("Export as", forms);
@@ -70,47 +30,49 @@ public final class Exporter {
         });
     }
 
-    private void exportFolder(MainFile main, Game.Folder game) {
-        dialogs.chooseFolder("Export into a Folder", main.location())
-                .ifPresent(folder -> disk.attempt(
-                        () -> {
-                            if (main.importedFrom()
-                                    .filter(original -> TextFiles.isSameFile(original, folder))
-                                    .isPresent()) {
-                                throw new IOException("the game came from that folder, so choose another");
-                            }
-                            Folders.fill(folder, game.files());
-                            return folder;
-                        },
-                        written -> status.say("Exported " + written),
-                        reason -> dialogs.error("Not Exported", folder + " could not be written: " + reason)));
+    private List<Picker.Option> formsOf(GameProject game, BuiltGame built) {
+        List<Picker.Option> forms = new ArrayList<>();
+        Language language = game.language();
+        MainFile main = built.main();
+        language.webPage().ifPresent(page -> {
+            Worker.Task<byte[]> content = () -> WebPage.write(
+                    page, built.analysis(), built.game(), main.origin().stem(), main.location());
+            forms.add(option(game, page, "to play in a browser", content));
+        });
+        built.game()
+                .compiled()
+                .ifPresent(compiled -> language.publishedFormats().stream()
+                        .filter(format -> format.extensions().contains(compiled.extension()))
+                        .forEach(format -> forms.add(option(game, format, "for other interpreters", compiled::bytes))));
+        built.game().folder().ifPresent(folder -> {
+            String purpose = language.name() + " games go to other interpreters, and cannot be web pages";
+            forms.add(new Picker.Option(
+                    new Row(Icons.EXPORT.icon(), "Game folder", purpose, ""), () -> exportFolder(game, folder)));
+        });
+        return forms;
     }
 
-    private Picker.Option option(BuiltGame built, PublishedFormat format, String purpose, Worker.Task<byte[]> content) {
+    private void exportFolder(GameProject game, Game.Folder content) {
+        dialogs.chooseFolder("Export into a Folder", game.location())
+                .ifPresent(folder -> output.fill(game, folder, content, () -> status.say("Exported " + folder)));
+    }
+
+    private Picker.Option option(
+            GameProject game, PublishedFormat format, String purpose, Worker.Task<byte[]> content) {
         Dialogs.FileType type = new Dialogs.FileType(format.name(), format.extensions());
-        return new Picker.Option(
-                new Row(
-                        Icons.EXPORT.icon(),
-                        format.name(),
-                        purpose,
-                        "." + format.extensions().get(0)),
-                () -> export(built.main(), type, content));
+        Row row = new Row(
+                Icons.EXPORT.icon(),
+                format.name(),
+                purpose,
+                "." + format.extensions().get(0));
+        return new Picker.Option(row, () -> export(game, type, content));
     }
 
-    /** Asks where to put something made from a document, and makes and writes it in the background. */
-    public void export(MainFile main, Dialogs.FileType type, Worker.Task<byte[]> content) {
-        List<Path> precious = Stream.concat(main.file().stream(), main.importedFrom().stream())
-                .toList();
+    /** Asks where to put something made from a game, and makes and writes it in the background. */
+    public void export(GameProject game, Dialogs.FileType type, Worker.Task<byte[]> content) {
+        MainFile main = game.main().get();
         String stem = main.origin().stem() + (main.importedFrom().isPresent() ? "-new" : "");
         dialogs.chooseFileToWrite("Export", type, main.location(), stem)
-                .ifPresent(file -> output.write(
-                        file,
-                        () -> {
-                            if (precious.stream().anyMatch(other -> TextFiles.isSameFile(other, file))) {
-                                throw new IOException("the game came from that file, so choose another name");
-                            }
-                            return content.run();
-                        },
-                        () -> status.say("Exported " + file)));
+                .ifPresent(file -> output.write(game, file, content, () -> status.say("Exported " + file)));
     }
 }

@@ -127,7 +127,7 @@ public final class MapPanel extends JPanel {
             Drawing drawing = snapshot.drawing();
             boolean dark = FlatLaf.isLafDark();
             exporter.export(
-                    game.main().get(),
+                    game,
                     new Dialogs.FileType(name + " picture", List.of(extension)),
                     () -> format.write(drawing, dark));
         });

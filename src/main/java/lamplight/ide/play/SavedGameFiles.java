@@ -29,8 +29,8 @@ public record SavedGameFiles(
                         SAVED_GAMES,
                         main.location(),
                         main.origin().stem())
-                .ifPresent(file ->
-                        output.write(file, () -> saved.getBytes(UTF_8), () -> status.say("Saved the game as " + file)));
+                .ifPresent(file -> output.write(
+                        built, file, () -> saved.getBytes(UTF_8), () -> status.say("Saved the game as " + file)));
     }
 
     public SaveSlots slotsOf(String gameId) {

@@ -37,7 +37,8 @@ record Results(GameProject project, List<Result> all, List<Span> unreached) {
                 Walkthrough walkthrough = WalkthroughFormat.read(TextFiles.readSource(file));
                 if (walkthrough.isFor(language)) {
                     Verdict verdict = walkthrough.check(game, coverage, cancelled);
-                    String summary = verdict.difference()
+                    String summary = verdict.differences().stream()
+                            .findFirst()
                             .map(Verdict.Difference::summary)
                             .orElse("Passed: "
                                     + Wording.count(walkthrough.steps().size(), "turn") + ".");

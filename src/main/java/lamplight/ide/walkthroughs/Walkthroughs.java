@@ -1,7 +1,5 @@
 package lamplight.ide.walkthroughs;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -12,7 +10,6 @@ import javax.swing.Timer;
 import lamplight.files.TextFiles;
 import lamplight.files.WalkthroughFiles;
 import lamplight.ide.documents.DocumentSaver;
-import lamplight.ide.documents.OutputWriter;
 import lamplight.ide.editor.EditorTabs;
 import lamplight.ide.ui.Dialogs;
 import lamplight.ide.ui.StatusMessages;
@@ -36,7 +33,7 @@ public final class Walkthroughs {
 
     private final PlayController controller;
     private final DocumentSaver saver;
-    private final OutputWriter output;
+
     private final Worker disk;
     private final Worker tester;
     private final Workspace workspace;
@@ -51,7 +48,6 @@ public final class Walkthroughs {
     public Walkthroughs(
             PlayController controller,
             DocumentSaver saver,
-            OutputWriter output,
             Worker disk,
             Worker tester,
             Workspace workspace,
@@ -60,7 +56,7 @@ public final class Walkthroughs {
             Dialogs dialogs) {
         this.controller = controller;
         this.saver = saver;
-        this.output = output;
+
         this.disk = disk;
         this.tester = tester;
         this.workspace = workspace;
@@ -140,9 +136,11 @@ public final class Walkthroughs {
             return;
         }
         String name = timeline.isOver() ? "ending" : "to-" + timeline.place();
-        disk.compute(
-                () -> WalkthroughFiles.unused(game.get(), name),
-                file -> write(file, () -> Walkthrough.of(project.language(), timeline)));
+        disk.attempt(
+                () -> WalkthroughFiles.named(
+                        game.get(), WalkthroughFiles.unusedName(name, WalkthroughFiles.of(game.get()))),
+                file -> write(file, () -> Walkthrough.of(project.language(), timeline)),
+                status::say);
     }
 
     void accept(Results all, Results.Result result) {
@@ -151,15 +149,21 @@ public final class Walkthroughs {
     }
 
     private void write(Path file, Supplier<Walkthrough> walkthrough) {
-        output.write(file, () -> WalkthroughFormat.write(walkthrough.get()).getBytes(UTF_8), () -> {
-            status.say("Saved " + file.getFileName());
-            keepUp();
-        });
+        disk.attempt(
+                () -> WalkthroughFiles.write(file, WalkthroughFormat.write(walkthrough.get())),
+                stored -> {
+                    status.say("Saved " + file.getFileName());
+                    keepUp();
+                },
+                status::say);
     }
 
     /** Opens the first turn that changed, or else the last. */
     void open(Results all, Verdict verdict) {
-        int turn = verdict.difference().map(Verdict.Difference::turn).orElse(Integer.MAX_VALUE);
+        int turn = verdict.differences().stream()
+                .findFirst()
+                .map(Verdict.Difference::turn)
+                .orElse(Integer.MAX_VALUE);
         controller.open(
                 all.project().builder(),
                 verdict.walkthrough().seed(),

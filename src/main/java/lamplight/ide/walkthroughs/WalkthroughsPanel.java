@@ -113,7 +113,10 @@ public final class WalkthroughsPanel extends JPanel {
         list.selected()
                 .ifPresent(
                         result -> writer.append(result.summary() + "\n", TextWriter.inColour(Palette.MUTED.color())));
-        verdict().filter(Verdict::canBeAccepted).flatMap(Verdict::difference).stream()
+        verdict()
+                .filter(Verdict::canBeAccepted)
+                .flatMap(each -> each.differences().stream().findFirst())
+                .stream()
                 .flatMap(first -> WordDiff.between(first.before(), first.now()).stream())
                 .forEach(piece -> writer.append(piece.text(), styleOf(piece.kind())));
     }
