@@ -56,6 +56,17 @@ public final class Agi implements Language {
     }
 
     @Override
+    public boolean hasIncludes() {
+        return true;
+    }
+
+    /** Logic 0 runs all the others. */
+    @Override
+    public boolean mayBeMainFile(Source source) {
+        return source.origin().fileName().matches("(?i)\\D*0+\\.cg");
+    }
+
+    @Override
     public boolean isPlayedInTurns() {
         return false;
     }

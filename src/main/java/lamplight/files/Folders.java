@@ -23,12 +23,15 @@ public final class Folders {
     }
 
     /** The files whose names end so, in order. */
-    static List<Path> list(Path folder, String ending) {
-        return names(folder).stream()
-                .filter(name -> name.endsWith(ending))
-                .map(folder::resolve)
-                .filter(Files::isRegularFile)
-                .toList();
+    public static List<Path> list(Path folder, String ending) {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(file -> file.getFileName().toString().endsWith(ending))
+                    .filter(Files::isRegularFile)
+                    .sorted()
+                    .toList();
+        } catch (IOException | UncheckedIOException e) {
+            return List.of();
+        }
     }
 
     /** Where a path from a file's folder leads, if it is a path at all. */
@@ -58,7 +61,7 @@ public final class Folders {
     }
 
     /** The file of that name, which may be there already in another case. */
-    static Path inAnyCase(Path folder, String name) {
+    public static Path inAnyCase(Path folder, String name) {
         return folder.resolve(names(folder).stream()
                 .filter(name::equalsIgnoreCase)
                 .findFirst()

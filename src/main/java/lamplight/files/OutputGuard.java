@@ -19,9 +19,6 @@ import lamplight.text.UnreadableException;
  * @param gameFiles those that the game is made from
  */
 public record OutputGuard(Languages languages, List<Path> gameFiles) {
-    /** The formats of Lamplight's own all start so. */
-    private static final String SIGNATURE = "Lamplight ";
-
     /** What a file is that must not be lost. */
     public enum Protected {
         GAME_FILE("one of the files that the game is made from"),
@@ -99,11 +96,11 @@ public record OutputGuard(Languages languages, List<Path> gameFiles) {
     /** Earlier output is known by its content, and may be replaced whatever it is called. */
     private Optional<Protected> kindOf(Path file, Source source) {
         String text = source.text();
-        if (WalkthroughFiles.isWalkthrough(file) || text.startsWith(SIGNATURE + WalkthroughFiles.EXTENSION)) {
+        if (WalkthroughFiles.isWalkthrough(file) || text.startsWith("Lamplight walkthrough")) {
             return Optional.of(Protected.WALKTHROUGH);
         }
         Optional<Languages.Kind> byContent = languages.identify(new Source(new Origin(""), text));
-        boolean isOutput = text.startsWith(SIGNATURE)
+        boolean isOutput = Product.wrote(text)
                 || text.startsWith("<")
                 || byContent.filter(Languages.Kind::published).isPresent();
         boolean isSource = byContent.isPresent() || isNamedAsSource(source.origin());

@@ -16,6 +16,11 @@ public final class Product {
         return Objects.requireNonNullElse(Product.class.getPackage().getImplementationVersion(), "(development build)");
     }
 
+    /** Whether a text is in one of Lamplight's own formats, which all start with its name. */
+    public static boolean wrote(String text) {
+        return text.startsWith("Lamplight ");
+    }
+
     /** A text that is packed with the program, such as {@code samples/starter.sck}. */
     public static String text(String path) {
         return new String(bytes(path), UTF_8);

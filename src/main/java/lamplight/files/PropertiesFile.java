@@ -14,7 +14,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import lamplight.text.UnreadableException;
 
-/** The user's settings, as Java properties in UTF-8. Keys that this version does not know are kept. */
+/** A file of Lamplight's own, such as the settings, as Java properties in UTF-8 with the version of its format. */
 public final class PropertiesFile {
     private static final String FORMAT_KEY = "format";
     private static final String FORMAT = "1";
@@ -23,13 +23,13 @@ public final class PropertiesFile {
 
     /** What can be read of the file. A damaged line is skipped, and a damaged or missing file holds nothing. */
     public static Map<String, String> read(Path file) {
-        Map<String, String> settings = new TreeMap<>();
+        Map<String, String> values = new TreeMap<>();
         try {
-            TextFiles.read(file).text().lines().forEach(line -> settings.putAll(readLine(line)));
+            TextFiles.read(file).text().lines().forEach(line -> values.putAll(readLine(line)));
         } catch (UnreadableException e) {
             return Map.of();
         }
-        return settings;
+        return values;
     }
 
     private static Map<String, String> readLine(String line) {
@@ -42,10 +42,10 @@ public final class PropertiesFile {
         return properties.stringPropertyNames().stream().collect(Collectors.toMap(key -> key, properties::getProperty));
     }
 
-    public static void write(Path file, Map<String, String> settings) throws IOException {
+    public static void write(Path file, Map<String, String> values) throws IOException {
         Properties properties = new Properties();
         properties.setProperty(FORMAT_KEY, FORMAT);
-        properties.putAll(settings);
+        properties.putAll(values);
         StringWriter text = new StringWriter();
         properties.store(text, null);
         String sorted = text.toString()

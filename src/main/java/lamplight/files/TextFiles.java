@@ -5,7 +5,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import lamplight.language.Language;
+import lamplight.language.TextFormat;
 import lamplight.text.Encoding;
 import lamplight.text.NotTextException;
 import lamplight.text.Origin;
@@ -24,8 +24,8 @@ public final class TextFiles {
         return read(file, Optional.empty());
     }
 
-    public static StoredText read(Path file, Language language) throws UnreadableException {
-        return read(file, language.encoding());
+    public static StoredText read(Path file, TextFormat format) throws UnreadableException {
+        return read(file, format.encoding());
     }
 
     static StoredText read(Path file, Optional<Encoding> fixed) throws UnreadableException {

@@ -1,5 +1,7 @@
 package lamplight.ide;
 
+import static java.util.Objects.requireNonNull;
+
 import com.formdev.flatlaf.util.SystemInfo;
 import java.awt.BorderLayout;
 import java.awt.Desktop;
@@ -7,11 +9,15 @@ import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.JPanel;
 import javax.swing.WindowConstants;
@@ -35,6 +41,7 @@ import lamplight.ide.documents.DocumentSaver;
 import lamplight.ide.documents.Exporter;
 import lamplight.ide.documents.OutputWriter;
 import lamplight.ide.documents.OutsideChanges;
+import lamplight.ide.documents.RecentFiles;
 import lamplight.ide.documents.Recovery;
 import lamplight.ide.documents.SourceNavigator;
 import lamplight.ide.documents.TabRestorer;
@@ -42,16 +49,21 @@ import lamplight.ide.documents.VersionsDialog;
 import lamplight.ide.editor.EditorTabs;
 import lamplight.ide.editor.FindBar;
 import lamplight.ide.explore.ExplorePanel;
+import lamplight.ide.files.FilesPanel;
+import lamplight.ide.files.PictureViewer;
 import lamplight.ide.inspect.StatePanel;
 import lamplight.ide.inspect.TracePanel;
 import lamplight.ide.layout.Panels;
 import lamplight.ide.layout.Workbench;
+import lamplight.ide.map.MapExport;
 import lamplight.ide.map.MapPanel;
 import lamplight.ide.map.RoomCommands;
+import lamplight.ide.play.CommandFiles;
 import lamplight.ide.play.ConsolePanel;
 import lamplight.ide.play.PlayContext;
 import lamplight.ide.play.PlayPanel;
 import lamplight.ide.play.Plugin;
+import lamplight.ide.play.RecentPlays;
 import lamplight.ide.play.SavedGameFiles;
 import lamplight.ide.problems.ProblemCommands;
 import lamplight.ide.problems.ProblemsPanel;
@@ -65,21 +77,26 @@ import lamplight.ide.ui.Menus;
 import lamplight.ide.ui.Picker;
 import lamplight.ide.ui.StatusMessages;
 import lamplight.ide.ui.SwingEventLoop;
-import lamplight.ide.walkthroughs.Walkthroughs;
-import lamplight.ide.walkthroughs.WalkthroughsPanel;
+import lamplight.ide.walkthroughs.UnreachedLines;
+import lamplight.ide.walkthroughs.WalkthroughCommands;
+import lamplight.ide.walkthroughs.WalkthroughEdits;
+import lamplight.ide.walkthroughs.WalkthroughFileActions;
+import lamplight.ide.walkthroughs.WalkthroughWriter;
 import lamplight.ide.window.FileDrops;
 import lamplight.ide.window.MainWindow;
 import lamplight.ide.window.StatusBar;
 import lamplight.ide.window.Toolbar;
 import lamplight.ide.window.Welcome;
 import lamplight.ide.window.WindowPlacement;
+import lamplight.ide.workspace.PerGamePanel;
 import lamplight.ide.workspace.TurnsRequirement;
 import lamplight.ide.workspace.Workspace;
+import lamplight.language.Language;
 import lamplight.language.Languages;
 import lamplight.project.GameProject;
 import lamplight.project.OpenGames;
-import lamplight.project.play.LiveReplay;
-import lamplight.project.play.PlayController;
+import lamplight.project.PlayPersistence;
+import lamplight.project.play.PlayStore;
 import lamplight.tasks.EventLoop;
 import lamplight.tasks.Worker;
 
@@ -92,9 +109,6 @@ public final class Ide {
     private final Worker recoveryWorker = new Worker("recovery", loop);
     private final Worker queryWorker = new Worker("queries", loop);
     private final Worker mapper = new Worker("mapper", loop);
-    private final Worker player = new Worker("player", loop);
-    private final Worker tester = new Worker("tester", loop);
-    private final Worker explorer = new Worker("explorer", loop);
 
     private final JFrame frame = new JFrame();
     private final Dialogs dialogs = new Dialogs(frame);
@@ -117,6 +131,8 @@ public final class Ide {
     private final Exporter exporter;
     private final Recovery recovery;
     private final TabRestorer tabRestorer;
+    private final PlayPersistence plays;
+    private final VersionStore versions;
     private final SettingsWriter settingsWriter;
     private final HelpCommands help;
 
@@ -127,9 +143,14 @@ public final class Ide {
         workspace = new Workspace(new OpenGames(loop));
         settingsWriter = new SettingsWriter(settings, data.settings(), disk);
         opener = new DocumentOpener(workspace, languages, disk, dialogs);
-        saver = new DocumentSaver(workspace, disk, dialogs, new VersionStore(data));
-        tabRestorer = new TabRestorer(settings, workspace, opener, saver);
+        versions = new VersionStore(data);
+        saver = new DocumentSaver(workspace, disk, dialogs, versions);
+        RecentFiles recent = new RecentFiles(settings.recentFiles);
+        opener.filesOpened().listen(recent::note);
+        saver.filesSaved().listen(recent::note);
+        plays = new PlayPersistence(workspace.games(), new PlayStore(data), disk, loop, status::say);
         editors = new EditorTabs(workspace, saver::close, settings.editorFont());
+        tabRestorer = new TabRestorer(workspace, editors, opener, languages, data.tabs(), disk);
         find = new FindBar(editors, workspace);
         navigator = new SourceNavigator(workspace, editors, opener);
         JPanel centre = new JPanel(new BorderLayout());
@@ -149,47 +170,18 @@ public final class Ide {
     private void assemble(List<Plugin> plugins) {
         Command goTo = new GoToAnything(workspace, navigator, menus, picker).command();
         SymbolCommands symbols = addEditing(goTo);
-        PlayController controller = new PlayController(player, status::say);
         SavedGameFiles savedGames = new SavedGameFiles(data, output, disk, dialogs, status);
-        PlayContext context = new PlayContext(controller, navigator, status, savedGames, settings, disk);
-        LiveReplay live = new LiveReplay(
-                controller,
-                main -> workspace.games().find(main).map(GameProject::scheduler),
-                settings.liveReplay,
-                loop);
-        workspace.games().opened().listen(game -> game.analysis().onChange(live::noteNewAnalysis));
-        PlayPanel play = new PlayPanel(context, live, plugins, workbench);
-        TurnsRequirement turns = new TurnsRequirement(workspace, status);
-        Walkthroughs walkthroughs =
-                new Walkthroughs(controller, saver, disk, tester, workspace, editors, status, dialogs);
-        GameCommands game = new GameCommands(play, context, walkthroughs, turns, workspace, menus);
-        StatePanel state = new StatePanel(
-                play.state(),
-                tweak -> play.running().get().ifPresent(now -> now.controls().tweak(tweak)),
-                dialogs,
-                picker);
-        TracePanel trace = new TracePanel(controller, navigator, turns, player, workspace, workbench, picker);
-        game.addInspection(state, trace);
-        Command runAll = turns.command("Run Walkthroughs", walkthroughs::runAll).icon(Icons.PLAY);
-        WalkthroughsPanel results = new WalkthroughsPanel(walkthroughs, runAll, turns, workspace, workbench);
-        game.addWalkthroughs(() -> workbench.reveal(results), runAll);
-        Consumer<String> playFrom =
-                room -> workspace.activeGame().get().ifPresent(active -> play.run(active, Optional.of(room)));
-        RoomCommands rooms =
-                new RoomCommands(navigator, queryWorker, workspace, status, dialogs, picker, symbols, playFrom);
-        MapPanel map = new MapPanel(rooms, exporter, mapper, workspace, editors, workbench, picker, settings);
-        game.stateOfActiveGame.watch(map::showPlay);
-        ExplorePanel explore = new ExplorePanel(
-                navigator, turns, player, explorer, workspace, workbench, menus, controller, walkthroughs);
-        explore.unvisited().watch(map::showUnexplored);
-        menus.addGroup(Menus.Title.GAME, explore.start, explore.stop);
-        panels.add(Workbench.Region.UPPER_RIGHT, "Play", play, 2);
-        panels.add(Workbench.Region.LOWER_RIGHT, "Map", map, 3);
-        panels.add(Workbench.Region.LOWER_RIGHT, "State", state, 4);
-        panels.add(Workbench.Region.BOTTOM, "Trace", trace, 6);
-        panels.add(Workbench.Region.BOTTOM, "Walkthroughs", results, 7);
-        panels.add(Workbench.Region.BOTTOM, "Console", new ConsolePanel(controller, navigator, workbench), 8);
-        panels.add(Workbench.Region.BOTTOM, "Explore", explore, 9);
+        Map<Language, Plugin> byLanguage =
+                plugins.stream().collect(Collectors.toMap(Plugin::language, plugin -> plugin));
+        PerGamePanel<PlayPanel> play = addPanel(Workbench.Region.UPPER_RIGHT, "Play", 2, (game, tab) -> {
+            PlayContext context = new PlayContext(game, navigator, status, savedGames, settings);
+            return new PlayPanel(context, requireNonNull(byLanguage.get(game.language())), tab);
+        });
+        GameCommands playing = new GameCommands(workspace, play, new RecentPlays(picker, status), menus);
+        playing.addPlaying(settings.liveReplay, savedGames);
+        addInspection(playing, play);
+        Command saveWalkthrough = addPlaytesting(playing, play);
+        List<Command> mapExports = addMap(symbols, play);
         ViewCommands.install(menus, settings, workbench, editors);
 
         OpenCommands opening = new OpenCommands(languages, opener, picker);
@@ -201,13 +193,83 @@ public final class Ide {
         addFileMenu(
                 opening,
                 saving,
-                Stream.concat(Stream.of(export), map.exports().stream()).toList());
+                Stream.concat(Stream.of(export), mapExports.stream()).toList());
         Toolbar toolbar = new Toolbar(
+                workspace,
                 List.of(opening.newGame, opening.open, saving.save),
-                game.run,
-                List.of(game.restart, game.stepBack, game.saveWalkthrough),
+                playing.run,
+                List.of(playing.restart, playing.stepBack, playing.recentPlays, saveWalkthrough),
                 List.of(goTo, export));
         fillFrame(toolbar, opening, saving);
+    }
+
+    private <P extends JComponent> PerGamePanel<P> addPanel(
+            Workbench.Region region, String title, int number, PerGamePanel.Factory<P> factory) {
+        PerGamePanel<P> panel = new PerGamePanel<>(workspace, workbench, factory);
+        panels.add(region, title, panel, number);
+        return panel;
+    }
+
+    private void addInspection(GameCommands playing, PerGamePanel<PlayPanel> play) {
+        PerGamePanel<StatePanel> state = addPanel(
+                Workbench.Region.LOWER_RIGHT,
+                "State",
+                4,
+                (game, tab) -> new StatePanel(
+                        game.state(), tweak -> play.of(game).controls().tweak(tweak), dialogs, picker));
+        PerGamePanel<TracePanel> trace = addPanel(
+                Workbench.Region.BOTTOM, "Trace", 6, (game, tab) -> new TracePanel(game, navigator, picker, tab));
+        addPanel(
+                Workbench.Region.BOTTOM,
+                "Console",
+                8,
+                (game, tab) -> new ConsolePanel(game.controller(), navigator, tab));
+        playing.addInspection(state, trace);
+    }
+
+    /** Returns the command that saves a walkthrough. */
+    private Command addPlaytesting(GameCommands playing, PerGamePanel<PlayPanel> play) {
+        WalkthroughWriter writer = new WalkthroughWriter(workspace, editors, versions, disk, dialogs, status);
+        WalkthroughFileActions files = new WalkthroughFileActions(writer, saver, workspace, dialogs, picker, status);
+        WalkthroughEdits edits = new WalkthroughEdits(writer, dialogs, picker, status);
+        WalkthroughCommands walkthroughs = new WalkthroughCommands(
+                workspace,
+                workbench,
+                files,
+                edits,
+                navigator,
+                (game, route) -> play.of(game).resume(route),
+                status);
+        Consumer<GameProject> playFile = game -> new CommandFiles(disk, dialogs).chooseAndPlay(game, play.of(game));
+        walkthroughs.install(
+                menus,
+                workspace.gameCommand("Play Commands from a File…", TurnsRequirement.guarding(playFile, status)));
+        panels.add(Workbench.Region.BOTTOM, "Walkthroughs", walkthroughs.panel(), 7);
+        UnreachedLines.follow(workspace, editors.unreached());
+        PerGamePanel<ExplorePanel> explore = addPanel(
+                Workbench.Region.BOTTOM,
+                "Explore",
+                9,
+                (game, tab) -> new ExplorePanel(
+                        game, navigator, play.of(game)::resume, route -> files.saveRoute(game, route), tab));
+        playing.addExploring(explore, status);
+        return walkthroughs.save;
+    }
+
+    /** Returns the commands that export the map. */
+    private List<Command> addMap(SymbolCommands symbols, PerGamePanel<PlayPanel> play) {
+        MapExport export = new MapExport(exporter, picker);
+        PerGamePanel<MapPanel> map = addPanel(Workbench.Region.LOWER_RIGHT, "Map", 3, (game, tab) -> {
+            Consumer<String> playFrom = room -> play.of(game).run(Optional.of(room));
+            RoomCommands rooms = new RoomCommands(game, navigator, status, dialogs, picker, symbols::rename, playFrom);
+            return new MapPanel(game, rooms, mapper, settings.mapLegend, export, tab);
+        });
+        editors.caretMoves().listen(editor -> map.active().ifPresent(panel -> panel.followCaret(editor)));
+        return Arrays.stream(MapExport.Format.values())
+                .map(format -> workspace.gameCommand(
+                        format.commandTitle(),
+                        game -> export.export(game, map.of(game).drawing(), format)))
+                .toList();
     }
 
     private SymbolCommands addEditing(Command goTo) {
@@ -232,13 +294,18 @@ public final class Ide {
         });
         panels.add(Workbench.Region.LEFT, "Outline", new OutlinePanel(workspace, editors, navigator), 1);
         panels.add(Workbench.Region.BOTTOM, "Problems", problemList, 5);
-        panels.add(Workbench.Region.BOTTOM, "Find", symbols.usagesPanel(), 10);
+        panels.add(Workbench.Region.BOTTOM, "Find", symbols.usagesPanel(), 11);
+        PictureViewer pictures = new PictureViewer(disk, dialogs);
+        addPanel(
+                Workbench.Region.LEFT,
+                "Files",
+                10,
+                (game, tab) -> new FilesPanel(game, workspace, navigator, pictures));
         return symbols;
     }
 
     private void addFileMenu(OpenCommands opening, SaveCommands saving, List<Command> exports) {
         opening.install(menus, settings.recentFiles);
-        VersionStore versions = new VersionStore(data);
         saving.install(
                 menus,
                 editors.command("Earlier Versions…", editor -> VersionsDialog.show(editor, versions, disk, dialogs)));
@@ -265,6 +332,7 @@ public final class Ide {
         new MainWindow(frame, workspace, toolbar, welcome, workbench, statusBar);
         frame.setJMenuBar(menus);
         workspace.active().watch(document -> menus.refresh());
+        workspace.activeGame().onChange(menus::refresh);
         WindowPlacement.install(frame, settings);
         FileDrops.install(frame, this::open);
         frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
@@ -283,10 +351,13 @@ public final class Ide {
     /** Shows the window. Only the first window takes up where the last one left off, or two would share its work. */
     public void show(List<Path> wanted, boolean isFirstWindow) {
         if (isFirstWindow) {
-            tabRestorer.reopen();
-            recovery.offerBack(opener, languages);
+            tabRestorer.reopen(settings, () -> {
+                open(wanted);
+                recovery.offerBack(opener, languages);
+            });
+        } else {
+            open(wanted);
         }
-        open(wanted);
         frame.setVisible(true);
     }
 
@@ -333,9 +404,10 @@ public final class Ide {
     public void close() {
         recovery.flush();
         settingsWriter.flush();
+        tabRestorer.flush();
+        plays.flush();
         workspace.games().closeAll();
-        List.of(disk, recoveryWorker, queryWorker, mapper, player, tester, explorer)
-                .forEach(Worker::close);
+        List.of(disk, recoveryWorker, queryWorker, mapper).forEach(Worker::close);
         frame.dispose();
         closed.countDown();
     }

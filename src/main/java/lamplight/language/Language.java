@@ -2,24 +2,24 @@ package lamplight.language;
 
 import java.util.List;
 import java.util.Optional;
-import lamplight.text.Encoding;
 import lamplight.text.Origin;
+import lamplight.text.Source;
 
 /** Everything that the IDE and the command line know about a language. */
-public interface Language {
-    String name();
-
-    /** The extensions of its source files, in lower case. The first is for new files. */
-    List<String> extensions();
-
+public interface Language extends TextFormat {
     /** Whether a file's name says that it is source in this language. */
     default boolean claims(Origin origin) {
         return extensions().contains(origin.extension());
     }
 
-    /** The encoding of its files that have no byte order mark, if it has a fixed one. */
-    default Optional<Encoding> encoding() {
-        return Optional.empty();
+    /** Whether one of its games can have more than one source. */
+    default boolean hasIncludes() {
+        return false;
+    }
+
+    /** Whether the sources that a text uses are parts of its game. This is only a quick look at it. */
+    default boolean mayBeMainFile(Source source) {
+        return false;
     }
 
     /** Whether its games wait for each command. Replay, walkthroughs and exploring need that. */
@@ -38,11 +38,6 @@ public interface Language {
     /** The one table of its keywords. */
     List<Keyword> keywords();
 
-    Highlighter highlighter();
-
-    /** What starts a comment that runs to the end of the line. */
-    String lineComment();
-
     /** Whether an author may give a room, an item or the like this name. */
     boolean isName(String name);
 
@@ -50,9 +45,6 @@ public interface Language {
     default boolean sharesNames(SymbolKind one, SymbolKind other) {
         return one.equals(other);
     }
-
-    /** Whether the lines under this one belong to it, and so are indented. */
-    boolean opensBlock(String line);
 
     Analyser newAnalyser();
 

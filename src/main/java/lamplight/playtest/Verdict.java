@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import lamplight.language.Language;
+import lamplight.text.WordDiff;
 import lamplight.text.Wording;
 
 /**

@@ -40,6 +40,14 @@ public record Walkthrough(String language, long seed, OptionalLong score, List<E
         return new Walkthrough(language.name(), timeline.seed(), score, entries);
     }
 
+    /** Only the steps of a play. */
+    public static Walkthrough withoutOutput(long seed, List<Step> steps) {
+        List<Entry> entries = Stream.concat(Stream.of(new Step.Begin()), steps.stream())
+                .map(step -> new Entry(List.of(), step, List.of()))
+                .toList();
+        return new Walkthrough("", seed, OptionalLong.empty(), entries);
+    }
+
     /** Blank lines and outer blanks are left out, so that an editor that trims them breaks nothing. */
     static List<String> outputOf(Timeline turn) {
         Stream<String> faults = turn.turn().logs().stream()

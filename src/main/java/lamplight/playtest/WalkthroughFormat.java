@@ -2,9 +2,11 @@ package lamplight.playtest;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import lamplight.language.Language;
 import lamplight.language.play.Tweak;
 import lamplight.text.Characters;
 import lamplight.text.Source;
@@ -16,6 +18,7 @@ public final class WalkthroughFormat {
     private static final String FORMAT = "1";
     private static final String LANGUAGE = "language:";
     private static final String SEED = "seed:";
+    private static final int HEADING_LINES = 10;
     private static final String RESTORE = "restore";
     static final String EDGE = "|";
 
@@ -77,6 +80,24 @@ public final class WalkthroughFormat {
         }
         reader.last().comments().addAll(reader.comments);
         return new Walkthrough(reader.language, reader.seed, reader.score, reader.entries);
+    }
+
+    /** Whether a walkthrough's text is for a language's games. Games in two languages may share a folder and a name. */
+    public static boolean isFor(String text, Language language) {
+        return text.lines()
+                .limit(HEADING_LINES)
+                .filter(line -> line.startsWith(LANGUAGE))
+                .map(line -> line.substring(LANGUAGE.length()).strip())
+                .allMatch(name -> name.isEmpty() || name.equals(language.name()));
+    }
+
+    /** A step as an author types it: a command, or one of their own after "!". */
+    public static Optional<Step> parseStep(String line) {
+        if (line.startsWith("!")) {
+            return Tweak.parse(line.substring(1).strip()).map(Step.Change::new);
+        }
+        String command = line.replaceFirst("^>", "").strip();
+        return command.isEmpty() ? Optional.empty() : Optional.of(new Step.Command(command));
     }
 
     private static Walkthrough commandList(List<String> lines) {

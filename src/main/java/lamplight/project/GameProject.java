@@ -1,31 +1,70 @@
 package lamplight.project;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import lamplight.language.Analysis;
 import lamplight.language.Language;
+import lamplight.playtest.GameState;
 import lamplight.project.analysis.AnalysisScheduler;
 import lamplight.project.analysis.GameBuilder;
 import lamplight.project.analysis.MainFile;
 import lamplight.project.analysis.TextSnapshot;
+import lamplight.project.play.Exploration;
+import lamplight.project.play.LiveReplay;
+import lamplight.project.play.Play;
+import lamplight.project.play.PlayController;
+import lamplight.project.play.PlayHistory;
+import lamplight.project.walkthroughs.WalkthroughRunner;
+import lamplight.project.walkthroughs.WalkthroughTexts;
 import lamplight.tasks.EventLoop;
 import lamplight.tasks.Property;
+import lamplight.tasks.Subscription;
 import lamplight.tasks.Worker;
 import lamplight.text.Origin;
+import lamplight.text.Source;
 
-/** A game that the author is working on. It belongs to the event thread. */
+/**
+ * A game that the author is working on: its main file, the files that it uses, its analysis, its plays and its
+ * walkthroughs. It belongs to the event thread.
+ */
 public final class GameProject {
     private final Property<MainFile> main;
+    private final Supplier<TextSnapshot> texts;
+
+    // Each game has threads of its own, so that a slow one holds up no other, and closing it ends them.
     private final Worker analysisWorker;
+    private final Worker playWorker;
+    private final Worker walkthroughWorker;
+    private final Worker exploringWorker;
+
     private final AnalysisScheduler scheduler;
     private final GameBuilder builder;
+    private final PlayHistory plays = new PlayHistory();
+    private final PlayController controller;
+    private final LiveReplay liveReplay;
+    private final WalkthroughRunner walkthroughs;
+    private final Exploration exploration;
+    private final Property<Optional<GameState>> state = new Property<>(Optional.empty());
+    private final List<Subscription> subscriptions = new ArrayList<>();
 
     GameProject(MainFile file, Supplier<TextSnapshot> texts, EventLoop loop) {
+        this.texts = texts;
         main = new Property<>(file);
         analysisWorker = new Worker("analysis", loop);
+        playWorker = new Worker("play", loop);
+        walkthroughWorker = new Worker("walkthroughs", loop);
+        exploringWorker = new Worker("exploring", loop);
         scheduler = new AnalysisScheduler(main::get, texts, analysisWorker, loop);
         builder = new GameBuilder(main::get, scheduler, analysisWorker);
+        controller = new PlayController(playWorker, plays);
+        liveReplay = new LiveReplay(controller, scheduler, main::get, loop);
+        walkthroughs = new WalkthroughRunner(builder, scheduler, this::walkthroughTexts, walkthroughWorker, loop);
+        exploration = new Exploration(builder, exploringWorker);
+        controller.play().onChange(() -> state.set(controller.play().get().map(Play::state)));
     }
 
     public Property<MainFile> main() {
@@ -44,15 +83,34 @@ public final class GameProject {
         return main.get().location();
     }
 
-    boolean isMain(Origin origin) {
+    public boolean isMain(Origin origin) {
         return main.get().origin().equals(origin);
     }
 
     /** Whether the latest analysis read a file. */
-    public boolean uses(Origin origin) {
-        return analysis().get().stream()
-                .flatMap(analysis -> analysis.sources().stream())
-                .anyMatch(source -> source.origin().equals(origin));
+    boolean uses(Origin origin) {
+        return sources().stream().anyMatch(source -> source.origin().equals(origin));
+    }
+
+    /** Whether a source is part of this game. A stray AGI logic uses the game around it, which is no part of it. */
+    public boolean contains(Origin origin) {
+        return isMain(origin)
+                || (uses(origin) && language().mayBeMainFile(sources().get(0)));
+    }
+
+    private List<Source> sources() {
+        return analysis().get().map(Analysis::sources).orElse(List.of());
+    }
+
+    public void listFiles(Consumer<GameFiles> then) {
+        scheduler.whenCurrent(analysis -> {
+            WalkthroughTexts current = walkthroughTexts();
+            walkthroughWorker.attempt(() -> GameFiles.of(analysis, current), then, walkthroughs.failures()::send);
+        });
+    }
+
+    public WalkthroughTexts walkthroughTexts() {
+        return new WalkthroughTexts(main.get(), texts.get());
     }
 
     public Property<Optional<Analysis>> analysis() {
@@ -67,7 +125,48 @@ public final class GameProject {
         return builder;
     }
 
+    public PlayHistory plays() {
+        return plays;
+    }
+
+    /** It never has a play if the game runs in real time. */
+    public PlayController controller() {
+        return controller;
+    }
+
+    public LiveReplay liveReplay() {
+        return liveReplay;
+    }
+
+    /** The state of the play, whether the game is played in turns or in real time. Absent until it runs. */
+    public Property<Optional<GameState>> state() {
+        return state;
+    }
+
+    public WalkthroughRunner walkthroughs() {
+        return walkthroughs;
+    }
+
+    public Exploration exploration() {
+        return exploration;
+    }
+
+    /** For questions about a play that are too slow for the event thread. */
+    public Worker playWorker() {
+        return playWorker;
+    }
+
+    /** Cancels something when the game closes. */
+    public void untilClosed(Subscription subscription) {
+        subscriptions.add(subscription);
+    }
+
+    public boolean isClosed() {
+        return analysisWorker.isClosed();
+    }
+
     void close() {
-        analysisWorker.close();
+        subscriptions.forEach(Subscription::cancel);
+        List.of(analysisWorker, playWorker, walkthroughWorker, exploringWorker).forEach(Worker::close);
     }
 }

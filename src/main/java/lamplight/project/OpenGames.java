@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import lamplight.project.analysis.MainFile;
 import lamplight.project.analysis.TextSnapshot;
 import lamplight.tasks.EventLoop;
@@ -20,7 +21,7 @@ public final class OpenGames {
     private final EventLoop loop;
     private final Map<OpenText, GameProject> owners = new LinkedHashMap<>();
     private final Map<OpenText, Origin> names = new HashMap<>();
-    private final Map<MainFile, GameProject> byMainFile = new HashMap<>();
+
     private final Signal<GameProject> opened = new Signal<>();
     private final Signal<GameProject> closed = new Signal<>();
     private final Signal<OpenText> reassigned = new Signal<>();
@@ -29,8 +30,13 @@ public final class OpenGames {
         this.loop = loop;
     }
 
-    public void add(OpenText text) {
-        assign(text, gameFor(text));
+    /** Adds a text to the game that has a main file, and opens that game if need be. */
+    public void add(OpenText text, MainFile main) {
+        Optional<GameProject> same =
+                all().stream().filter(game -> game.isMain(main.origin())).findFirst();
+        assign(
+                text,
+                same.or(() -> gameContaining(main.origin(), Optional.empty())).orElseGet(() -> open(main)));
         names.put(text, text.origin().get());
         text.onEdit(() -> invalidateUsersOf(text));
         text.origin().onChange(() -> followNewName(text));
@@ -49,7 +55,7 @@ public final class OpenGames {
     private void followNewName(OpenText text) {
         Origin former = requireNonNull(names.put(text, text.origin().get()));
         if (gameOf(text).isMain(former)) {
-            gameOf(text).main().set(text.asMainFile());
+            text.asMainFile().ifPresent(gameOf(text).main()::set);
         }
         invalidateAll();
     }
@@ -58,9 +64,19 @@ public final class OpenGames {
         return requireNonNull(owners.get(text));
     }
 
-    /** The open game that has, or had, a main file. */
-    public Optional<GameProject> find(MainFile main) {
-        return Optional.ofNullable(byMainFile.get(main)).filter(owners::containsValue);
+    /** The open game that a source is part of, if there is one. Of several, it is the one that is preferred. */
+    public Optional<GameProject> gameContaining(Origin origin, Optional<GameProject> preferred) {
+        return Stream.concat(preferred.stream(), all().stream())
+                .filter(game -> game.contains(origin))
+                .findFirst();
+    }
+
+    /** Makes a source that two games share count as the one's. */
+    public void prefer(GameProject game, OpenText text) {
+        Origin origin = text.origin().get();
+        if (game.contains(origin) && !gameOf(text).isMain(origin)) {
+            assign(text, game);
+        }
     }
 
     public List<GameProject> all() {
@@ -82,16 +98,11 @@ public final class OpenGames {
         }
     }
 
-    private GameProject gameFor(OpenText text) {
-        Origin origin = text.origin().get();
-        return all().stream().filter(game -> game.uses(origin)).findFirst().orElseGet(() -> open(text.asMainFile()));
-    }
-
     private GameProject open(MainFile main) {
         GameProject game = new GameProject(main, this::snapshot, loop);
         game.analysis().onChange(() -> game.analysis().get().ifPresent(analysis -> regroup(game)));
         game.scheduler().failures().listen(why -> textsOf(game).forEach(this::separate));
-        game.main().watch(file -> byMainFile.put(file, game));
+
         game.scheduler().invalidate();
         opened.send(game);
         return game;
@@ -103,19 +114,24 @@ public final class OpenGames {
             GameProject owner = gameOf(text);
             if (owner.equals(game) && !game.uses(text.origin().get())) {
                 separate(text);
-            } else if (!owner.equals(game) && game.uses(owner.main().get().origin())) {
+            } else if (!owner.equals(game) && game.contains(owner.main().get().origin())) {
                 assign(text, game);
             }
         }
     }
 
     private void separate(OpenText text) {
-        assign(text, open(text.asMainFile()));
+        text.asMainFile().ifPresent(own -> {
+            Optional<GameProject> another = all().stream()
+                    .filter(game -> !game.equals(gameOf(text)) && game.contains(own.origin()))
+                    .findFirst();
+            assign(text, another.orElseGet(() -> open(own)));
+        });
     }
 
     private void assign(OpenText text, GameProject game) {
         GameProject former = owners.put(text, game);
-        if (former != null) {
+        if (former != null && !former.equals(game)) {
             reassigned.send(text);
             closeIfUnused(former);
         }
@@ -129,7 +145,7 @@ public final class OpenGames {
 
     private void closeIfUnused(GameProject game) {
         if (!owners.containsValue(game)) {
-            byMainFile.values().removeIf(game::equals);
+
             closed.send(game);
             game.close();
         }

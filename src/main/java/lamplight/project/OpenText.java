@@ -16,6 +16,6 @@ public interface OpenText {
 
     void onEdit(Runnable listener);
 
-    /** What it would be as a game of its own. */
-    MainFile asMainFile();
+    /** What it would be as a game of its own. A walkthrough cannot be one. */
+    Optional<MainFile> asMainFile();
 }

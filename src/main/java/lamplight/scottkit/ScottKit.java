@@ -15,11 +15,13 @@ import lamplight.scottkit.model.Result;
 import lamplight.scottkit.syntax.Directive;
 import lamplight.scottkit.syntax.ScottHighlighter;
 import lamplight.scottkit.syntax.ScottParser;
+import lamplight.text.Source;
 
 /** The ScottKit language, in which games for Scott Adams's interpreters are written. */
 public final class ScottKit implements Language {
     private static final Pattern OWN_LINE = Pattern.compile(
             "(?im)^\\h*+(%[a-z]+\\b|(room|item)\\h++\\S++\\h++[\"“]|action\\h|occur\\b|exit\\h++\\w++\\h|(verb|noun)group\\h|include\\h)");
+    private static final Pattern INCLUDE = Pattern.compile("(?i)include");
     private static final Pattern OPENS_BLOCK = Pattern.compile("(?i)\\h*(room|item|action|occur)\\b");
 
     @Override
@@ -30,6 +32,16 @@ public final class ScottKit implements Language {
     @Override
     public List<String> extensions() {
         return List.of("sck", "sac");
+    }
+
+    @Override
+    public boolean hasIncludes() {
+        return true;
+    }
+
+    @Override
+    public boolean mayBeMainFile(Source source) {
+        return INCLUDE.matcher(source.text()).find();
     }
 
     @Override

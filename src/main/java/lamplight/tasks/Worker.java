@@ -18,6 +18,11 @@ public final class Worker implements AutoCloseable {
         T run() throws UnreadableException, IOException;
     }
 
+    /** The same, for work that has no result. */
+    public interface Job {
+        void run() throws UnreadableException, IOException;
+    }
+
     private final ExecutorService executor;
     private final EventLoop loop;
     private volatile boolean closed;
@@ -56,6 +61,16 @@ public final class Worker implements AutoCloseable {
                 deliver(() -> failed.accept(FileFailures.reason(e)));
             }
         });
+    }
+
+    public void perform(Job work, Runnable done, Consumer<String> failed) {
+        attempt(
+                () -> {
+                    work.run();
+                    return work;
+                },
+                finished -> done.run(),
+                failed);
     }
 
     /** Runs something on the event thread, unless this has been closed by then. */

@@ -1,5 +1,6 @@
 package lamplight.text;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 
@@ -37,6 +38,17 @@ public final class Wording {
 
     public static String capitalise(String words) {
         return words.isEmpty() ? words : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+    }
+
+    /** Such as "3 hours ago". */
+    public static String ago(Duration age) {
+        if (age.toMinutes() < 1) {
+            return "less than a minute ago";
+        }
+        if (age.toHours() < 1) {
+            return count(age.toMinutes(), "minute") + " ago";
+        }
+        return (age.toDays() < 2 ? count(age.toHours(), "hour") : count(age.toDays(), "day")) + " ago";
     }
 
     public static String withFullStop(String words) {

@@ -114,9 +114,9 @@ class AcceptTest {
         record("g.sck", """
                 room a "dock"
                 item gem "gem" at a
-                action sail when here gem: print "You sail away at dawn with the gem." game_over
-                action sail: print "You sail away at dawn without the gem." game_over
-                """, "sail");
+                action sail boat when here gem print "You sail away at dawn with the gem." game_over
+                action sail boat print "You sail away at dawn without the gem." game_over
+                """, "sail boat");
         edit("\"gem\" at a", "\"gem\" nowhere");
 
         assertRefused("It no longer reaches its ending");

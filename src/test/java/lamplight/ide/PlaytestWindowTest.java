@@ -78,7 +78,8 @@ class PlaytestWindowTest extends WindowTestBase {
     @Test
     void aWalkthroughFailsAndIsAccepted() {
         Path file = folder.resolve("starter.to-study.walkthrough");
-        window.button("Save Walkthrough").click();
+        window.button("Save Walkthrough…").click();
+        enter("to-study");
         menu("Show Walkthroughs");
         awaitRow("Walkthrough list", "to-study passed");
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import lamplight.Main;
@@ -38,7 +39,7 @@ class AnalysisSchedulerTest {
     private String text = "room one \"one\"";
 
     private AnalysisScheduler newScheduler() {
-        MainFile main = new MainFile(new ScottKit(), MAIN, Optional.empty(), Optional.empty());
+        MainFile main = new MainFile(new ScottKit(), MAIN, Optional.empty(), Optional.empty(), UUID.randomUUID());
         AnalysisScheduler scheduler = new AnalysisScheduler(
                 () -> main, () -> new TextSnapshot(Map.of(MAIN, text), Set.of(MAIN)), worker, loop);
         scheduler.analysis().watch(latest -> latest.ifPresent(analysis -> published.add(analysis.wholeSource())));

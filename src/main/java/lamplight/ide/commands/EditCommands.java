@@ -28,8 +28,8 @@ public final class EditCommands {
         Command cut = inArea("Cut", CodeArea::cut).key("menu X");
         Command copy = inArea("Copy", CodeArea::copy).key("menu C");
         Command paste = inArea("Paste", CodeArea::paste).key("menu V");
-        Command fix = editors.command("Quick Fix…", problems::offerFixes).key("alt ENTER");
-        Command rename = editors.command("Rename…", symbols::rename).key("F2");
+        Command fix = editors.sourceCommand("Quick Fix…", problems::offerFixes).key("alt ENTER");
+        Command rename = editors.sourceCommand("Rename…", symbols::rename).key("F2");
         menus.addGroup(
                 Menus.Title.EDIT,
                 inArea("Undo", CodeArea::undoLastAction).key("menu Z"),
@@ -48,7 +48,7 @@ public final class EditCommands {
                 editors.command("Find Previous", editor -> find.next(false)).key("shift F3", "meta shift G"));
         menus.addGroup(
                 Menus.Title.EDIT,
-                editors.command("Complete", Completer::suggestIn).key("ctrl SPACE"),
+                editors.sourceCommand("Complete", Completer::suggestIn).key("ctrl SPACE"),
                 fix,
                 rename,
                 inArea("Toggle Comment", CodeArea::toggleComment).key("menu SLASH"));

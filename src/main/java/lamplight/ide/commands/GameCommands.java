@@ -1,125 +1,132 @@
 package lamplight.ide.commands;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import lamplight.ide.explore.ExplorePanel;
 import lamplight.ide.inspect.StatePanel;
 import lamplight.ide.inspect.TracePanel;
-import lamplight.ide.play.PlayContext;
 import lamplight.ide.play.PlayPanel;
+import lamplight.ide.play.RecentPlays;
+import lamplight.ide.play.SavedGameFiles;
 import lamplight.ide.ui.Command;
 import lamplight.ide.ui.Icons;
 import lamplight.ide.ui.Menus;
-import lamplight.ide.walkthroughs.Walkthroughs;
+import lamplight.ide.ui.StatusMessages;
+import lamplight.ide.workspace.PerGamePanel;
 import lamplight.ide.workspace.TurnsRequirement;
 import lamplight.ide.workspace.Workspace;
-import lamplight.playtest.GameState;
 import lamplight.project.GameProject;
-import lamplight.project.play.PlayController;
+import lamplight.project.play.GameControls;
 import lamplight.tasks.Property;
 
-/** The Game menu. */
+/** The part of the Game menu that plays the active game. */
 public final class GameCommands {
-
-    public final Property<Optional<GameState>> stateOfActiveGame = new Property<>(Optional.empty());
     public final Command run;
     public final Command restart;
     public final Command stepBack;
-    public final Command saveWalkthrough;
+    public final Command recentPlays;
 
-    private final TurnsRequirement turns;
-    private final Menus menus;
-    private final PlayPanel panel;
     private final Workspace workspace;
-    private final Walkthroughs walkthroughs;
+    private final PerGamePanel<PlayPanel> play;
+    private final Menus menus;
 
-    public GameCommands(
-            PlayPanel panel,
-            PlayContext context,
-            Walkthroughs walkthroughs,
-            TurnsRequirement turns,
-            Workspace workspace,
-            Menus menus) {
-        this.turns = turns;
-        this.menus = menus;
-        this.panel = panel;
+    public GameCommands(Workspace workspace, PerGamePanel<PlayPanel> play, RecentPlays recent, Menus menus) {
         this.workspace = workspace;
-        this.walkthroughs = walkthroughs;
-        PlayController controller = context.controller();
-        controller.play().onChange(menus::refresh);
-        panel.running().onChange(menus::refresh);
-        List.of(panel.running(), panel.state(), workspace.active())
-                .forEach(property -> property.onChange(this::followActiveGame));
-
+        this.play = play;
+        this.menus = menus;
         run = workspace
-                .gameCommand("Run", game -> panel.run(game, Optional.empty()))
+                .gameCommand("Run", game -> play.of(game).run(Optional.empty()))
                 .key("F5")
                 .icon(Icons.RUN);
-        restart = inPlay("Restart", now -> now.controls().restart())
+        restart = inPlay("Restart", game -> controlsOf(game).restart())
                 .key("shift F5")
                 .icon(Icons.RESTART);
-        stepBack = new Command("Step Back", controller::stepBack)
+        stepBack = command(
+                        "Step Back",
+                        game -> game.controller().stepBack(),
+                        game -> game.controller().canStepBack())
                 .key("F7")
-                .icon(Icons.BACK)
-                .availableWhen(controller::canStepBack);
-        saveWalkthrough = new Command("Save Walkthrough", walkthroughs::savePlay)
-                .key("menu alt S")
-                .icon(Icons.WALKTHROUGH)
-                .availableWhen(controller::isPlaying);
+                .icon(Icons.BACK);
+        recentPlays = workspace
+                .gameCommand("Recent Plays…", game -> recent.choose(game, play.of(game)::resume))
+                .key("menu alt R")
+                .icon(Icons.HISTORY);
+        workspace
+                .games()
+                .opened()
+                .listen(game -> Stream.of(
+                                game.state(),
+                                game.controller().play(),
+                                game.exploration().search())
+                        .forEach(property -> property.onChange(menus::refresh)));
+    }
+
+    public void addPlaying(Property<Boolean> liveReplay, SavedGameFiles savedGames) {
         menus.addGroup(
                 Menus.Title.GAME,
                 run,
                 restart,
-                inPlay("Restart with a New Seed", now -> now.controls().restartWithNewSeed())
+                inPlay("Restart with a New Seed", game -> controlsOf(game).restartWithNewSeed())
                         .key("menu shift F5"),
+                recentPlays,
                 stepBack,
-                new Command("Step Forward", controller::stepForward)
+                command(
+                                "Step Forward",
+                                game -> game.controller().stepForward(),
+                                game -> game.controller().canStepForward())
                         .key("shift F7")
-                        .icon(Icons.FORWARD)
-                        .availableWhen(controller::canStepForward),
-                Command.toggle("Replay as I Type", context.settings().liveReplay));
+                        .icon(Icons.FORWARD),
+                Command.toggle("Replay as I Type", liveReplay));
         menus.addGroup(
                 Menus.Title.GAME,
-                inPlay(
-                        "Save Game…",
-                        now -> now.controls().save(saved -> context.savedGames().store(now.built(), saved))),
-                inPlay("Restore Game…", now -> context.savedGames().chooseAndRestore(now.built(), now.controls())),
-                workspace.gameCommand("Preview Resources", panel::preview).availableWhen(turns::isRealTime));
+                inPlay("Save Game…", game -> controlsOf(game).save(saved -> savedGames.store(game, saved))),
+                inPlay("Restore Game…", game -> savedGames.chooseAndRestore(game, controlsOf(game))),
+                command(
+                        "Preview Resources",
+                        game -> play.of(game).preview(),
+                        game -> !game.language().isPlayedInTurns()));
+        workspace.games().opened().listen(game -> game.untilClosed(liveReplay.watch(game.liveReplay()::setEnabled)));
     }
 
-    private void followActiveGame() {
-        Optional<GameProject> playing = panel.running()
-                .get()
-                .flatMap(now -> workspace.games().find(now.built().main()));
-        stateOfActiveGame.set(panel.state()
-                .get()
-                .filter(now -> playing.equals(workspace.activeGame().get())));
-    }
-
-    public void addInspection(StatePanel state, TracePanel trace) {
+    public void addInspection(PerGamePanel<StatePanel> state, PerGamePanel<TracePanel> trace) {
         menus.addGroup(
                 Menus.Title.GAME,
-                inPlay("Teleport…", now -> state.teleport()),
-                inPlay("Fetch an Item…", now -> state.fetch()),
-                new Command("Why Is a Button Not Offered?", trace::askAboutOffer)
-                        .availableWhen(trace::canExplainOffers));
+                inPlay("Teleport…", game -> state.of(game).teleport()),
+                inPlay("Fetch an Item…", game -> state.of(game).fetch()),
+                command(
+                        "Why Is a Button Not Offered?",
+                        game -> trace.of(game).askAboutOffer(),
+                        game -> trace.of(game).canExplainOffers()));
     }
 
-    public void addWalkthroughs(Runnable revealResults, Command runAll) {
-        Command showAndRun = turns.command("Run All Walkthroughs", game -> {
-            revealResults.run();
-            runAll.run();
-        });
+    public void addExploring(PerGamePanel<ExplorePanel> explore, StatusMessages status) {
+        Consumer<GameProject> start =
+                TurnsRequirement.guarding(game -> explore.of(game).explore(), status);
         menus.addGroup(
                 Menus.Title.GAME,
-                saveWalkthrough,
-                showAndRun.key("menu F5"),
-                turns.command("Play Commands from a File…", walkthroughs::playIn),
-                Command.toggle("Mark Unreached Lines", walkthroughs.showsUnreached()));
+                command("Explore the Game", start, game -> !game.exploration().isRunning())
+                        .key("F9"),
+                command(
+                                "Stop Exploring",
+                                game -> game.exploration().stop(),
+                                game -> game.exploration().isRunning())
+                        .key("shift F9"));
     }
 
-    private Command inPlay(String title, Consumer<PlayPanel.Running> work) {
-        return new Command(title, () -> panel.running().get().ifPresent(work))
-                .availableWhen(() -> panel.running().get().isPresent());
+    private GameControls controlsOf(GameProject game) {
+        return play.of(game).controls();
+    }
+
+    private Command inPlay(String title, Consumer<GameProject> work) {
+        return command(title, work, game -> game.state().get().isPresent());
+    }
+
+    private Command command(String title, Consumer<GameProject> work, Predicate<GameProject> available) {
+        return workspace
+                .gameCommand(title, work)
+                .availableWhen(
+                        () -> workspace.activeGame().get().filter(available).isPresent());
     }
 }

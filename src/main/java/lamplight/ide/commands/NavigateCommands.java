@@ -21,9 +21,9 @@ public final class NavigateCommands {
     public NavigateCommands(EditorTabs editors, SymbolCommands symbols, Dialogs dialogs) {
         this.editors = editors;
         this.dialogs = dialogs;
-        definition =
-                editors.command("Go to Definition", symbols::goToDefinition).key("menu B");
-        usages = editors.command("Find Usages", symbols::findUsages).key("shift F12");
+        definition = editors.sourceCommand("Go to Definition", symbols::goToDefinition)
+                .key("menu B");
+        usages = editors.sourceCommand("Find Usages", symbols::findUsages).key("shift F12");
     }
 
     public void install(Menus menus, Command goTo, Hover hover, ProblemCommands problems) {
@@ -33,12 +33,12 @@ public final class NavigateCommands {
                 editors.command("Go to Line…", this::goToLine).key("ctrl G", "meta L"),
                 definition,
                 usages,
-                editors.command("Explain", hover::showAtCaret).key("F1"));
+                editors.sourceCommand("Explain", hover::showAtCaret).key("F1"));
         menus.addGroup(
                 Menus.Title.NAVIGATE,
-                editors.command("Next Problem", editor -> problems.next(editor, true))
+                editors.sourceCommand("Next Problem", editor -> problems.next(editor, true))
                         .key("F8"),
-                editors.command("Previous Problem", editor -> problems.next(editor, false))
+                editors.sourceCommand("Previous Problem", editor -> problems.next(editor, false))
                         .key("shift F8"));
         menus.addGroup(
                 Menus.Title.NAVIGATE,

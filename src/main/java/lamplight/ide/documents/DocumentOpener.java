@@ -4,29 +4,26 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import lamplight.files.GameFile;
 import lamplight.files.Product;
 import lamplight.files.Sample;
 import lamplight.files.TextFiles;
+import lamplight.files.WalkthroughFiles;
 import lamplight.ide.ui.Dialogs;
 import lamplight.ide.workspace.OpenDocument;
 import lamplight.ide.workspace.Workspace;
-import lamplight.language.Diagnostic;
 import lamplight.language.Language;
 import lamplight.language.Languages;
-import lamplight.language.PublishedFormat;
-import lamplight.language.parsing.ParsedFile;
+import lamplight.project.GameProject;
+import lamplight.project.analysis.MainFile;
 import lamplight.tasks.Signal;
 import lamplight.tasks.Worker;
 import lamplight.text.Origin;
-import lamplight.text.Source;
-import lamplight.text.UnreadableException;
 
 /** Makes documents: new ones, and those read from files. */
 public final class DocumentOpener {
-    private static final int LONGEST_LINE = 200_000;
 
     private final Workspace workspace;
     private final Languages languages;
@@ -75,12 +72,13 @@ public final class DocumentOpener {
     /** Opens a text that is packed with the program, as a new game. */
     private void openCopy(Language language, String stem, String resource) {
         disk.compute(
-                () -> OpenDocument.untitled(language, Product.text(resource)), document -> addUntitled(document, stem));
+                () -> OpenDocument.untitled(language, Product.text(resource), UUID.randomUUID()),
+                document -> addUntitled(document, stem));
     }
 
     public void addUntitled(OpenDocument document, String stem) {
         document.origin().set(new Origin(workspace.unusedName(stem, document.language())));
-        workspace.add(document);
+        workspace.add(document, document.asMainFile().orElseThrow());
     }
 
     public void choose() {
@@ -94,83 +92,73 @@ public final class DocumentOpener {
                 .forEach(this::open);
     }
 
+    /** Opens a file that the author has asked for. */
     public void open(Path file) {
-        open(file, unused -> {});
+        open(
+                file,
+                Optional.empty(),
+                document -> filesOpened.send(file.toAbsolutePath().normalize()),
+                this::report);
     }
 
-    public void open(Path file, Consumer<OpenDocument> then) {
-        open(file, then, message -> dialogs.error("Cannot Open the File", message));
+    /** Opens one of a game's own files. */
+    public void openIn(GameProject game, Path file, Consumer<OpenDocument> then) {
+        open(file, Optional.of(game.main().get()), then, this::report);
     }
 
-    public void open(Path file, Consumer<OpenDocument> then, Consumer<String> failed) {
+    private void report(String message) {
+        dialogs.error("Cannot Open the File", message);
+    }
+
+    /** The file's game is looked for, unless it is given or is open already. */
+    public void open(Path file, Optional<MainFile> game, Consumer<OpenDocument> then, Consumer<String> failed) {
         Path absolute = file.toAbsolutePath().normalize();
         List<Path> openFiles = workspace.documents().stream()
                 .flatMap(document -> document.file().stream())
                 .toList();
+        Optional<MainFile> known = game.or(() -> workspace
+                .games()
+                .gameContaining(
+                        TextFiles.originOf(absolute), workspace.activeGame().get())
+                .map(open -> open.main().get()));
+        Optional<MainFile> likely = workspace.games().all().stream()
+                .map(open -> open.main().get())
+                .filter(main -> main.importedFrom()
+                        .filter(original -> WalkthroughFiles.isOf(original, absolute))
+                        .isPresent())
+                .findFirst();
         disk.attempt(
-                () -> read(openFiles.stream()
-                        .filter(other -> TextFiles.isSameFile(other, absolute))
-                        .findFirst()
-                        .orElse(absolute)),
-                document -> {
-                    then.accept(show(document, absolute));
-                    filesOpened.send(absolute);
-                },
+                () -> new DocumentReader(languages).read(sameAmong(openFiles, absolute), known, likely),
+                read -> then.accept(show(read)),
                 failed);
     }
 
     /** A file that is open already, by this name or through a link, keeps its one tab. */
-    private OpenDocument show(OpenDocument read, Path file) {
-        if (read.file().isEmpty()) {
+    private static Path sameAmong(List<Path> openFiles, Path file) {
+        return openFiles.stream()
+                .filter(other -> TextFiles.isSameFile(other, file))
+                .findFirst()
+                .orElse(file);
+    }
+
+    private OpenDocument show(DocumentReader.Read read) {
+        OpenDocument document = read.document();
+        Optional<OpenDocument> open = workspace.documents().stream()
+                .filter(other ->
+                        other.file().equals(document.file()) && other.location().equals(document.location()))
+                .findFirst();
+        if (open.isPresent()) {
+            workspace.activate(open.get());
+            return open.get();
+        }
+        if (document.file().isEmpty()) {
             addUntitled(
-                    read, TextFiles.originOf(read.importedFrom().orElse(file)).stem());
-            return read;
+                    document,
+                    TextFiles.originOf(document.location().orElseThrow()).stem());
+        } else {
+            workspace.add(document, read.game().or(document::asMainFile).orElseThrow());
         }
-        Optional<OpenDocument> open = workspace.find(read.origin().get());
-        open.ifPresentOrElse(workspace::activate, () -> workspace.add(read));
-        return open.orElse(read);
-    }
-
-    private OpenDocument read(Path path) throws UnreadableException {
-        GameFile file = GameFile.read(path, languages);
-        refuseIfTooLarge(file);
-        if (file.standsIn()) {
-            return imported(file, file.source().text());
-        }
-        if (!file.kind().published()) {
-            return OpenDocument.of(file);
-        }
-        PublishedFormat.Contents contents = file.contents().orElseThrow();
-        String text = contents.sourceText().orElseThrow(() -> {
-            Diagnostic why = contents.diagnostics().get(0);
-            return new UnreadableException(path + ", line " + why.span().line() + ": " + why.message());
-        });
-        return imported(file, text);
-    }
-
-    private static OpenDocument imported(GameFile file, String text) {
-        OpenDocument document = OpenDocument.untitled(file.language(), text);
-        document.markImportedFrom(file.path());
         return document;
-    }
-
-    /** The editor could neither hold nor draw such a text. A finished game is not shown as it stands, so it may be anything. */
-    private static void refuseIfTooLarge(GameFile file) throws UnreadableException {
-        Source source = file.source();
-        if (file.kind().published()) {
-            return;
-        }
-        if (source.lineOf(source.text().length()) > ParsedFile.MOST_LINES) {
-            throw new UnreadableException(file.path() + " has more than " + ParsedFile.MOST_LINES
-                    + " lines, which is the most that Lamplight opens.");
-        }
-        for (int start = 0; start < source.text().length(); start = source.endOfLine(start) + 1) {
-            if (source.endOfLine(start) - start > LONGEST_LINE) {
-                throw new UnreadableException(
-                        "%s, line %d, has more than %d characters, which is the most that the editor shows."
-                                .formatted(file.path(), source.lineOf(start), LONGEST_LINE));
-            }
-        }
     }
 
     /** Each file that the author opens. */

@@ -19,6 +19,7 @@ import lamplight.ide.ui.Dialogs;
 import lamplight.ide.workspace.OpenDocument;
 import lamplight.ide.workspace.Workspace;
 import lamplight.language.Language;
+import lamplight.language.TextFormat;
 import lamplight.tasks.Signal;
 import lamplight.tasks.Worker;
 import lamplight.text.Encoding;
@@ -58,7 +59,9 @@ public final class DocumentSaver {
 
     public void saveAs(OpenDocument document, Runnable then) {
         Language language = document.language();
-        Dialogs.FileType type = new Dialogs.FileType(language.name() + " source", language.extensions());
+        TextFormat format = document.format();
+        Dialogs.FileType type =
+                new Dialogs.FileType(format.name() + (document.isSource() ? " source" : ""), format.extensions());
         Optional<Path> chosen = dialogs.chooseFileToWrite(
                 "Save As", type, document.location(), document.origin().get().stem());
         if (chosen.isEmpty()) {
@@ -71,7 +74,7 @@ public final class DocumentSaver {
             dialogs.error(
                     "Not Saved",
                     "%s is a name for a finished game, and this is source. End the name in .%s."
-                            .formatted(origin.fileName(), language.extensions().get(0)));
+                            .formatted(origin.fileName(), format.extensions().get(0)));
         } else if (workspace
                 .find(origin)
                 .filter(other -> !other.equals(document))
@@ -147,7 +150,7 @@ public final class DocumentSaver {
                 .isPresent();
         if (agreed) {
             // Without its mark, a file would be read back in its language's own encoding.
-            document.encoding().set(document.language().encoding().isPresent() ? Encoding.UTF_8_BOM : Encoding.UTF_8);
+            document.encoding().set(document.format().encoding().isPresent() ? Encoding.UTF_8_BOM : Encoding.UTF_8);
         }
         return agreed;
     }
@@ -207,7 +210,8 @@ public final class DocumentSaver {
         }
     }
 
-    private void askToSave(OpenDocument document, Runnable then) {
+    /** The same for one document. */
+    public void askToSave(OpenDocument document, Runnable then) {
         if (!document.modified().get()) {
             then.run();
             return;

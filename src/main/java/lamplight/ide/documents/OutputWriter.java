@@ -9,7 +9,6 @@ import lamplight.language.Analysis;
 import lamplight.language.Languages;
 import lamplight.language.play.Game;
 import lamplight.project.GameProject;
-import lamplight.project.analysis.BuiltGame;
 import lamplight.tasks.Worker;
 import lamplight.text.UnreadableException;
 import lamplight.text.Wording;
@@ -27,34 +26,23 @@ public final class OutputWriter {
     }
 
     public void write(GameProject game, Path file, Worker.Task<byte[]> content, Runnable then) {
-        attempt(game.location(), game.analysis().get(), file, guard -> guard.write(file, content.run()), then);
-    }
-
-    public void write(BuiltGame built, Path file, Worker.Task<byte[]> content, Runnable then) {
-        attempt(
-                built.main().location(),
-                Optional.of(built.analysis()),
-                file,
-                guard -> guard.write(file, content.run()),
-                then);
+        attempt(game, file, guard -> guard.write(file, content.run()), then);
     }
 
     public void fill(GameProject game, Path folder, Game.Folder content, Runnable then) {
-        attempt(game.location(), game.analysis().get(), folder, guard -> guard.fill(folder, content.files()), then);
+        attempt(game, folder, guard -> guard.fill(folder, content.files()), then);
     }
 
     private interface Writing {
         void run(OutputGuard guard) throws UnreadableException, IOException;
     }
 
-    private void attempt(
-            Optional<Path> location, Optional<Analysis> analysis, Path target, Writing writing, Runnable then) {
-        disk.attempt(
-                () -> {
-                    writing.run(OutputGuard.of(languages, location, analysis));
-                    return target;
-                },
-                written -> then.run(),
+    private void attempt(GameProject game, Path target, Writing writing, Runnable then) {
+        Optional<Path> location = game.location();
+        Optional<Analysis> analysis = game.analysis().get();
+        disk.perform(
+                () -> writing.run(OutputGuard.of(languages, location, analysis)),
+                then,
                 reason -> dialogs.error(
                         "Not Written", target + " could not be written: " + Wording.withFullStop(reason)));
     }

@@ -17,7 +17,7 @@ import lamplight.ide.ui.StatusMessages;
 import lamplight.ide.ui.Widgets;
 import lamplight.ide.workspace.OpenDocument;
 import lamplight.ide.workspace.Workspace;
-import lamplight.language.Language;
+import lamplight.language.TextFormat;
 import lamplight.tasks.Worker;
 import lamplight.text.StoredText;
 import lamplight.text.UnreadableException;
@@ -60,20 +60,20 @@ public final class OutsideChanges {
         for (OpenDocument document : workspace.documents()) {
             document.file()
                     .ifPresent(file -> disk.compute(
-                            () -> readIfTouched(file, document.language()),
+                            () -> readIfTouched(file, document.format()),
                             found -> found.ifPresent(stored -> compare(document, file, stored))));
         }
         disk.compute(() -> timer, Timer::restart);
     }
 
     /** A file that has gone reads as empty. One that cannot be read just now is looked at again when it next changes. */
-    private Optional<StoredText> readIfTouched(Path file, Language language) {
+    private Optional<StoredText> readIfTouched(Path file, TextFormat format) {
         String stamp = stampOf(file);
         if (stamp.equals(stamps.put(file, stamp))) {
             return Optional.empty();
         }
         try {
-            return Optional.of(stamp.equals(MISSING) ? StoredText.of("") : TextFiles.read(file, language));
+            return Optional.of(stamp.equals(MISSING) ? StoredText.of("") : TextFiles.read(file, format));
         } catch (UnreadableException e) {
             return Optional.empty();
         }

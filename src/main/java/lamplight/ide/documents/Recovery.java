@@ -2,7 +2,9 @@ package lamplight.ide.documents;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import javax.swing.Timer;
 import lamplight.files.DataFolder;
 import lamplight.files.RecoveryStore;
@@ -141,7 +143,7 @@ public final class Recovery {
                             .identify(new Source(new Origin(copy.title()), copy.text()))
                             .map(Languages.Kind::language))
                     .orElse(languages.all().get(0));
-            OpenDocument document = OpenDocument.untitled(language, "");
+            OpenDocument document = OpenDocument.untitled(language, "", UUID.randomUUID());
             opener.addUntitled(document, new Origin(copy.title()).stem());
             fill(document, copy);
         };
@@ -149,6 +151,7 @@ public final class Recovery {
                 .ifPresentOrElse(
                         file -> opener.open(
                                 file,
+                                Optional.empty(),
                                 document -> {
                                     if (document.modified().get()) {
                                         asUntitled.run();

@@ -10,6 +10,7 @@ import lamplight.ide.editor.EditorTabs;
 import lamplight.ide.workspace.Navigator;
 import lamplight.ide.workspace.OpenDocument;
 import lamplight.ide.workspace.Workspace;
+import lamplight.project.GameProject;
 import lamplight.text.Origin;
 import lamplight.text.Span;
 import lamplight.text.TextChange;
@@ -49,10 +50,27 @@ public final class SourceNavigator implements Navigator {
         editor.select(span.start() + shift, Math.min(span.end(), span.source().endOfLine(span.start())) + shift);
     }
 
+    /** A file that two games share counts from now on as part of the active one. */
     public void withEditorOf(Origin origin, Consumer<Editor> work) {
-        Consumer<OpenDocument> withDocument =
-                document -> editors.editorOf(document).ifPresent(work);
-        workspace.find(origin).ifPresentOrElse(withDocument, () -> opener.open(Path.of(origin.path()), withDocument));
+        workspace.activeGame().get().ifPresent(game -> withEditorOf(game, origin, work));
+    }
+
+    public void withEditorOf(GameProject game, Origin origin, Consumer<Editor> work) {
+        Consumer<OpenDocument> withDocument = document -> {
+            workspace.games().prefer(game, document);
+            editors.editorOf(document).ifPresent(work);
+        };
+        workspace
+                .find(origin)
+                .ifPresentOrElse(withDocument, () -> opener.openIn(game, Path.of(origin.path()), withDocument));
+    }
+
+    /** Takes the author to one of a game's files. */
+    public void show(GameProject game, Origin origin) {
+        withEditorOf(game, origin, editor -> {
+            workspace.activate(editor.document());
+            editors.showAndFocus();
+        });
     }
 
     /** Makes edits, in whichever files they belong to. Each file's are one step for Undo. */

@@ -29,7 +29,7 @@ final class AutoIndent {
         if (before.isBlank() && atEnd) {
             area.select(start, area.getSelectionEnd());
             indent = "";
-        } else if (document.language().opensBlock(before)) {
+        } else if (document.format().opensBlock(before)) {
             Matcher usual = FIRST_INDENT.matcher(document.text());
             indent += usual.find() ? usual.group(1) : USUAL_INDENT;
         }

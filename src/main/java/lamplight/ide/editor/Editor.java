@@ -2,13 +2,17 @@ package lamplight.ide.editor;
 
 import java.awt.BorderLayout;
 import java.awt.Font;
+import java.awt.Point;
 import java.awt.Rectangle;
 import java.util.List;
+import java.util.Optional;
 import javax.swing.BorderFactory;
 import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
 import lamplight.ide.ui.Theme;
+import lamplight.ide.ui.Widgets;
 import lamplight.ide.workspace.OpenDocument;
+import lamplight.text.StoredText;
 import lamplight.text.TextChange;
 import lamplight.text.TextEdit;
 import org.fife.ui.rtextarea.RTextScrollPane;
@@ -21,6 +25,9 @@ public final class Editor extends JPanel {
     private final Annotations annotations;
     private final TemplateBlanks blanks;
     private Font font;
+
+    /** A position that waits for the editor to be shown, because only then has the text its layout. */
+    private Optional<ViewPosition> wanted = Optional.empty();
 
     Editor(OpenDocument document, Font font) {
         super(new BorderLayout());
@@ -40,6 +47,7 @@ public final class Editor extends JPanel {
         document.edits().listen(edited -> margin.repaint());
         add(scroller);
         add(new ErrorStrip(this), BorderLayout.EAST);
+        Widgets.onShow(this, () -> SwingUtilities.invokeLater(this::scrollAsWanted));
         Theme.paintWith(this, this::applyTheme);
     }
 
@@ -70,6 +78,7 @@ public final class Editor extends JPanel {
 
     /** Selects some text, unfolding it and bringing it towards the middle of the view if it is out of sight. */
     public void select(int start, int end) {
+        wanted = Optional.empty();
         int length = area.getDocument().getLength();
         int from = Math.min(start, length);
         area.getFoldManager().ensureOffsetNotInClosedFold(from);
@@ -84,11 +93,56 @@ public final class Editor extends JPanel {
                 }));
     }
 
+    public ViewPosition position() {
+        Point corner = scroller.getViewport().getViewPosition();
+        int top = Math.max(0, area.viewToModel2D(new Point(0, corner.y + area.getLineHeight() / 2)));
+        return wanted.orElseGet(
+                () -> new ViewPosition(area.getCaret().getDot(), area.getCaret().getMark(), top, corner.x));
+    }
+
+    public void goBackTo(ViewPosition position) {
+        area.setCaretPosition(within(position.anchor()));
+        area.moveCaretPosition(within(position.caret()));
+        wanted = Optional.of(position);
+        SwingUtilities.invokeLater(this::scrollAsWanted);
+    }
+
+    private int within(int offset) {
+        return Math.max(0, Math.min(area.getDocument().getLength(), offset));
+    }
+
+    private void scrollAsWanted() {
+        if (wanted.isEmpty() || !isShowing()) {
+            return;
+        }
+        ViewPosition position = wanted.get();
+        wanted = Optional.empty();
+        getRootPane().validate();
+        int top = position.top() == 0
+                ? 0
+                : area.boundsOf(within(position.top())).map(row -> row.y).orElse(0);
+        scroller.getVerticalScrollBar().setValue(top);
+        scroller.getHorizontalScrollBar().setValue(position.left());
+    }
+
+    /** Runs the work whenever the caret or the view moves. */
+    public void onMove(Runnable work) {
+        area.addCaretListener(event -> work.run());
+        scroller.getViewport().addChangeListener(event -> work.run());
+    }
+
     /** Makes edits as one step for Undo. Their spans must be of the text as it stands. */
     public void apply(List<TextEdit> edits) {
         area.editAtomically(() -> TextEdit.lastFirst(edits)
                 .forEach(edit ->
                         document.replace(edit.span().start(), edit.span().end(), edit.replacement())));
+    }
+
+    /** Takes on what the file now holds. Undo brings the former text back. */
+    public void reload(StoredText stored) {
+        replaceText(stored.text());
+        document.encoding().set(stored.encoding());
+        document.file().ifPresent(file -> document.markStored(file, stored));
     }
 
     /** Replaces the whole text as one step for Undo, touching only what differs so that the view stays put. */

@@ -94,6 +94,13 @@ public final class EditorTabs extends JTabbedPane {
         return new Command(title, () -> active().ifPresent(work)).availableWhen(workspace::hasActive);
     }
 
+    /** A command that works on the active editor, if it holds a game's source. */
+    public Command sourceCommand(String title, Consumer<Editor> work) {
+        return command(title, work)
+                .availableWhen(() ->
+                        workspace.active().get().filter(OpenDocument::isSource).isPresent());
+    }
+
     public void focusEditor() {
         active().ifPresent(editor -> editor.area().requestFocusInWindow());
     }

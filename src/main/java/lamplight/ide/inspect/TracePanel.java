@@ -9,7 +9,7 @@ import javax.swing.Icon;
 import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
-import lamplight.ide.layout.Workbench;
+import lamplight.ide.layout.PanelTab;
 import lamplight.ide.ui.Command;
 import lamplight.ide.ui.Icons;
 import lamplight.ide.ui.Picker;
@@ -19,12 +19,10 @@ import lamplight.ide.ui.RowTree;
 import lamplight.ide.ui.Widgets;
 import lamplight.ide.workspace.Navigator;
 import lamplight.ide.workspace.TurnsRequirement;
-import lamplight.ide.workspace.Workspace;
 import lamplight.playtest.Timeline;
 import lamplight.playtest.Trace;
+import lamplight.project.GameProject;
 import lamplight.project.play.Play;
-import lamplight.project.play.PlayController;
-import lamplight.tasks.Worker;
 import lamplight.text.Span;
 import lamplight.text.Wording;
 
@@ -32,52 +30,42 @@ import lamplight.text.Wording;
 public final class TracePanel extends JPanel {
     private static final int MOST_UNFOLDED = 12;
 
-    private final PlayController controller;
+    private final GameProject game;
     private final Navigator navigator;
-    private final TurnsRequirement turns;
-    private final Worker player;
-    private final Workbench workbench;
     private final Picker picker;
+    private final PanelTab tab;
     private final RowTree tree = new RowTree("Trace lines", 1);
     private final JLabel heading = Widgets.named(Widgets.label(""), "Traced turn");
     private final JButton whyNot = Widgets.link("Why is a button not offered?", this::askAboutOffer);
     private final Placeholder placeholder;
     private Optional<Timeline> traced = Optional.empty();
 
-    public TracePanel(
-            PlayController controller,
-            Navigator navigator,
-            TurnsRequirement turns,
-            Worker player,
-            Workspace workspace,
-            Workbench workbench,
-            Picker picker) {
+    public TracePanel(GameProject game, Navigator navigator, Picker picker, PanelTab tab) {
         super(new BorderLayout());
-        this.controller = controller;
+        this.game = game;
         this.navigator = navigator;
-        this.turns = turns;
-        this.player = player;
-        this.workbench = workbench;
         this.picker = picker;
+        this.tab = tab;
         JPanel bar = Widgets.bar();
         bar.add(Widgets.iconButton(new Command("Earlier turn", () -> step(-1)).icon(Icons.UP)));
         bar.add(Widgets.iconButton(new Command("Later turn", () -> step(1)).icon(Icons.DOWN)));
         bar.add(heading, "wmin 0, pushx, gapleft 4");
         bar.add(whyNot);
         placeholder = new Placeholder(Widgets.withBar(bar, tree));
-        workspace.active().watch(document -> follow());
+
         add(placeholder);
-        controller.play().onChange(this::follow);
+        game.controller().play().watch(play -> follow());
         Widgets.onShow(this, this::follow);
     }
 
     private Optional<Timeline> latest() {
-        return controller.play().get().map(Play::timeline);
+        return game.controller().play().get().map(Play::timeline);
     }
 
     private void follow() {
         if (latest().isEmpty()) {
-            turns.advise(
+            TurnsRequirement.advise(
+                    game,
                     placeholder,
                     "See why",
                     "Run the game. For each turn, this shows what was tried and which condition failed.");
@@ -107,16 +95,20 @@ public final class TracePanel extends JPanel {
     }
 
     public void askAboutOffer() {
-        latest().ifPresent(now -> player.compute(
-                () -> now.inspector().withheld(),
-                commands -> picker.show("Which button is missing?", commands, command -> {
-                    workbench.reveal(this);
-                    show(now, "Why is " + Wording.quote(command) + " not offered?", () -> Trace.ofOffer(now, command));
-                })));
+        latest().ifPresent(now -> game.playWorker()
+                .compute(
+                        () -> now.inspector().withheld(),
+                        commands -> picker.show("Which button is missing?", commands, command -> {
+                            tab.reveal();
+                            show(
+                                    now,
+                                    "Why is " + Wording.quote(command) + " not offered?",
+                                    () -> Trace.ofOffer(now, command));
+                        })));
     }
 
     private void show(Timeline turn, String title, Supplier<List<Trace>> work) {
-        player.compute(work, traces -> {
+        game.playWorker().compute(work, traces -> {
             traced = Optional.of(turn);
             heading.setText(title);
             whyNot.setVisible(canExplainOffers());

@@ -73,9 +73,9 @@ public final class MapCanvas extends JComponent implements Accessible {
         return accessibleContext;
     }
 
-    void show(Drawing newDrawing, boolean isAnotherGame) {
+    void show(Drawing newDrawing) {
         drawing = newDrawing;
-        automatic |= isAnotherGame;
+
         frame();
     }
 

@@ -1,10 +1,6 @@
 package lamplight.ide.map;
 
-import com.formdev.flatlaf.FlatLaf;
 import java.awt.BorderLayout;
-import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -12,24 +8,15 @@ import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.Timer;
-import lamplight.ide.documents.Exporter;
 import lamplight.ide.editor.Editor;
-import lamplight.ide.editor.EditorTabs;
-import lamplight.ide.layout.Workbench;
-import lamplight.ide.settings.Settings;
+import lamplight.ide.layout.PanelTab;
 import lamplight.ide.ui.Command;
-import lamplight.ide.ui.Dialogs;
 import lamplight.ide.ui.Icons;
-import lamplight.ide.ui.Picker;
 import lamplight.ide.ui.Placeholder;
-import lamplight.ide.ui.Row;
 import lamplight.ide.ui.Widgets;
-import lamplight.ide.workspace.Workspace;
 import lamplight.language.Analysis;
 import lamplight.language.WorldMap;
 import lamplight.map.Drawing;
-import lamplight.map.Painter;
-import lamplight.map.Svg;
 import lamplight.playtest.GameState;
 import lamplight.project.GameProject;
 import lamplight.tasks.Property;
@@ -37,126 +24,91 @@ import lamplight.tasks.Worker;
 import lamplight.text.Origin;
 import net.miginfocom.swing.MigLayout;
 
-/** The active game's map, which follows its text, its caret and its player. */
+/** One game's map, which follows its text, its caret and its player. */
 public final class MapPanel extends JPanel {
     private static final int QUIET_MILLISECONDS = 300;
 
-    private final Worker mapper;
-    private final Workspace workspace;
-    private final Workbench workbench;
-    private final Picker picker;
-    private final Settings settings;
-    private final MapCanvas canvas = new MapCanvas();
+    private final GameProject game;
     private final RoomCommands rooms;
-    private final Exporter exporter;
-    private final Placeholder placeholder;
+    private final Worker mapper;
+    private final MapCanvas canvas = new MapCanvas();
     private final LegendStrip legend = new LegendStrip();
+    private final Placeholder placeholder;
     private final AtomicInteger requests = new AtomicInteger();
-    private Optional<GameProject> mapped = Optional.empty();
     private MapSnapshot snapshot = MapSnapshot.EMPTY;
 
     public MapPanel(
+            GameProject game,
             RoomCommands rooms,
-            Exporter exporter,
             Worker mapper,
-            Workspace workspace,
-            EditorTabs editors,
-            Workbench workbench,
-            Picker picker,
-            Settings settings) {
+            Property<Boolean> showsLegend,
+            MapExport export,
+            PanelTab tab) {
         super(new BorderLayout());
-        this.mapper = mapper;
-        this.workspace = workspace;
-        this.workbench = workbench;
-        this.picker = picker;
-        this.settings = settings;
+        this.game = game;
         this.rooms = rooms;
-        this.exporter = exporter;
+        this.mapper = mapper;
         new MapGestures(canvas, rooms);
         JPanel content =
                 Widgets.paper(new MigLayout("insets 0, gap 0, hidemode 3", "[grow, fill][]", "[grow, fill][]"));
         content.add(canvas, "w 0:0:, h 0:0:");
-        content.add(tools(), "spany 2, hmin 0, wrap");
+        content.add(tools(showsLegend, export, tab), "spany 2, hmin 0, wrap");
         content.add(legend, "wmin 0");
         placeholder = new Placeholder(content);
         add(placeholder);
+        show(MapSnapshot.EMPTY);
         Timer quiet = Widgets.delayed(QUIET_MILLISECONDS, this::redraw);
-        workspace.activeAnalysis().onChange(() -> {
-            quiet.setInitialDelay(mapped.equals(activeGame()) ? QUIET_MILLISECONDS : 0);
+        game.analysis().watch(analysis -> {
+            quiet.setInitialDelay(snapshot.equals(MapSnapshot.EMPTY) ? 0 : QUIET_MILLISECONDS);
             quiet.restart();
         });
-        editors.caretMoves().listen(this::followCaret);
-        show(MapSnapshot.EMPTY, Optional.empty());
+        game.untilClosed(showsLegend.watch(legend::setVisible));
+        game.state()
+                .watch(state -> canvas.showPlay(
+                        state.map(GameState::place),
+                        state.map(GameState::visited).orElse(Set.of())));
+        game.exploration()
+                .result()
+                .watch(result -> result.ifPresent(
+                        found -> canvas.showUnexplored(Set.copyOf(found.report().unvisited()))));
     }
 
-    private JComponent tools() {
-        Property<Boolean> showsLegend = settings.flag("map.legend", false);
-        showsLegend.watch(legend::setVisible);
+    private JComponent tools(Property<Boolean> showsLegend, MapExport export, PanelTab tab) {
         JPanel tools = Widgets.paper(new MigLayout("insets 4 2 4 4, wrap, gap 0, novisualpadding"));
         Stream.of(
-                        new Command("Fill the window with the map", () -> workbench.toggleMaximised(this))
-                                .icon(Icons.MAXIMISE),
+                        new Command("Fill the window with the map", tab::toggleMaximised).icon(Icons.MAXIMISE),
                         new Command("Fit the map", canvas::fit).icon(Icons.FIT),
                         new Command("Zoom in on the map", () -> canvas.zoom(MapGestures.ZOOM_STEP)).icon(Icons.PLUS),
                         new Command("Zoom out of the map", () -> canvas.zoom(1 / MapGestures.ZOOM_STEP))
                                 .icon(Icons.MINUS),
                         Command.toggle("Legend", showsLegend).icon(Icons.LEGEND),
-                        new Command(
-                                        "Export the map",
-                                        () -> picker.show(
-                                                "Export the map as",
-                                                exports().stream()
-                                                        .map(each -> new Picker.Option(Row.of(each.title()), each::run))
-                                                        .toList()))
-                                .icon(Icons.EXPORT))
+                        new Command("Export the map", () -> export.chooseFormat(game, drawing())).icon(Icons.EXPORT))
                 .forEach(command -> tools.add(Widgets.iconButton(command)));
         return tools;
     }
 
-    public List<Command> exports() {
-        return List.of(export("svg", Svg::of), export("png", Painter::png));
-    }
-
-    private interface Format {
-        byte[] write(Drawing drawing, boolean dark) throws IOException;
-    }
-
-    private Command export(String extension, Format format) {
-        String name = extension.toUpperCase(Locale.ROOT);
-        return workspace.gameCommand("Export Map as " + name + "…", game -> {
-            Drawing drawing = snapshot.drawing();
-            boolean dark = FlatLaf.isLafDark();
-            exporter.export(
-                    game,
-                    new Dialogs.FileType(name + " picture", List.of(extension)),
-                    () -> format.write(drawing, dark));
-        });
-    }
-
-    private Optional<GameProject> activeGame() {
-        return workspace.activeGame().get();
+    public Drawing drawing() {
+        return snapshot.drawing();
     }
 
     private void redraw() {
-        Optional<GameProject> game = activeGame();
-        Optional<Analysis> analysis = workspace.activeAnalysis().get();
+        Optional<Analysis> analysis = game.analysis().get();
         int request = requests.incrementAndGet();
         mapper.compute(
                 () -> analysis.filter(wanted -> requests.get() == request)
                         .map(MapSnapshot::of)
                         .orElse(MapSnapshot.EMPTY),
                 fresh -> {
-                    if (requests.get() == request && !(game.equals(mapped) && fresh.isWorseThan(snapshot))) {
-                        show(fresh, game);
+                    if (requests.get() == request && !fresh.isWorseThan(snapshot)) {
+                        show(fresh);
                     }
                 });
     }
 
-    private void show(MapSnapshot fresh, Optional<GameProject> game) {
+    private void show(MapSnapshot fresh) {
         snapshot = fresh;
         rooms.use(fresh);
-        canvas.show(fresh.drawing(), !game.equals(mapped));
-        mapped = game;
+        canvas.show(fresh.drawing());
         if (fresh.map().rooms().isEmpty()) {
             placeholder.showAdvice(
                     "The map draws itself", "Write a room, and it appears here. Drag from its side to add the next.");
@@ -165,7 +117,7 @@ public final class MapPanel extends JPanel {
         }
     }
 
-    private void followCaret(Editor editor) {
+    public void followCaret(Editor editor) {
         Origin origin = editor.document().origin().get();
         int caret = editor.area().getCaretPosition();
         snapshot.map().rooms().stream()
@@ -175,15 +127,5 @@ public final class MapPanel extends JPanel {
                         && !room.is(WorldMap.Trait.MISSING))
                 .findFirst()
                 .ifPresent(room -> canvas.selected.set(Optional.of(room.id())));
-    }
-
-    /** Marks the player of the game that is on the map, or nobody. */
-    public void showPlay(Optional<GameState> state) {
-        canvas.showPlay(
-                state.map(GameState::place), state.map(GameState::visited).orElse(Set.of()));
-    }
-
-    public void showUnexplored(Set<String> unexplored) {
-        canvas.showUnexplored(unexplored);
     }
 }

@@ -13,8 +13,8 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javax.swing.Icon;
-import lamplight.ide.assist.SymbolCommands;
 import lamplight.ide.documents.SourceNavigator;
+import lamplight.ide.editor.Editor;
 import lamplight.ide.ui.Command;
 import lamplight.ide.ui.Dialogs;
 import lamplight.ide.ui.Icons;
@@ -22,7 +22,6 @@ import lamplight.ide.ui.Picker;
 import lamplight.ide.ui.Row;
 import lamplight.ide.ui.StatusMessages;
 import lamplight.ide.ui.Widgets;
-import lamplight.ide.workspace.Workspace;
 import lamplight.language.Analysis;
 import lamplight.language.Compass;
 import lamplight.language.Language;
@@ -32,7 +31,6 @@ import lamplight.language.SymbolKind;
 import lamplight.language.WorldMap;
 import lamplight.map.Drawing;
 import lamplight.project.GameProject;
-import lamplight.tasks.Worker;
 import lamplight.text.TextEdit;
 import lamplight.text.Wording;
 import org.apache.commons.text.WordUtils;
@@ -42,31 +40,30 @@ public final class RoomCommands {
     private static final int MOST_LISTED = 12;
 
     private final SourceNavigator navigator;
-    private final Worker queryWorker;
-    private final Workspace workspace;
+    private final GameProject game;
+
     private final StatusMessages status;
     private final Dialogs dialogs;
     private final Picker picker;
-    private final SymbolCommands names;
+    private final Consumer<Editor> rename;
     private final Consumer<String> playFrom;
     private MapSnapshot snapshot = MapSnapshot.EMPTY;
 
     public RoomCommands(
+            GameProject game,
             SourceNavigator navigator,
-            Worker queryWorker,
-            Workspace workspace,
             StatusMessages status,
             Dialogs dialogs,
             Picker picker,
-            SymbolCommands names,
+            Consumer<Editor> rename,
             Consumer<String> playFrom) {
         this.navigator = navigator;
-        this.queryWorker = queryWorker;
-        this.workspace = workspace;
+        this.game = game;
+
         this.status = status;
         this.dialogs = dialogs;
         this.picker = picker;
-        this.names = names;
+        this.rename = rename;
         this.playFrom = playFrom;
     }
 
@@ -91,7 +88,7 @@ public final class RoomCommands {
 
     void rename(WorldMap.Room room) {
         reveal(room);
-        navigator.withEditorOf(room.name().origin(), names::rename);
+        navigator.withEditorOf(room.name().origin(), rename);
     }
 
     List<Command> menuFor(WorldMap.Room room, Drawing drawing) {
@@ -123,21 +120,15 @@ public final class RoomCommands {
 
     /** Without a destination, it asks for the name of a new room. */
     void connect(WorldMap.Room room, String direction, Optional<WorldMap.Room> destination, Drawing drawing) {
-        workspace.activeGame().get().ifPresent(game -> {
-            Optional<String> name = destination.map(WorldMap.Room::id).or(() -> askForName(game, drawing));
-            boolean isNew = destination
-                    .filter(other -> !other.is(WorldMap.Trait.MISSING))
-                    .isEmpty();
-            name.ifPresent(to -> write(
-                    game,
-                    List.of(room.id(), isNew ? room.id() : to),
-                    editor -> isNew
-                            ? editor.extend(room.id(), direction, to)
-                            : editor.connect(room.id(), direction, to)));
-        });
+        Optional<String> name = destination.map(WorldMap.Room::id).or(() -> askForName(drawing));
+        boolean isNew =
+                destination.filter(other -> !other.is(WorldMap.Trait.MISSING)).isEmpty();
+        name.ifPresent(to -> write(
+                List.of(room.id(), isNew ? room.id() : to),
+                editor -> isNew ? editor.extend(room.id(), direction, to) : editor.connect(room.id(), direction, to)));
     }
 
-    private Optional<String> askForName(GameProject game, Drawing drawing) {
+    private Optional<String> askForName(Drawing drawing) {
         Language language = game.language();
         List<OutlineEntry> outline =
                 game.analysis().get().map(Analysis::outline).orElse(List.of());
@@ -158,21 +149,23 @@ public final class RoomCommands {
     }
 
     /** The picture may be older than the text, so the rooms are looked for again. */
-    private void write(GameProject game, List<String> rooms, Function<MapEditor, List<TextEdit>> edits) {
+    private void write(List<String> rooms, Function<MapEditor, List<TextEdit>> edits) {
         game.scheduler()
-                .whenCurrent(analysis -> queryWorker.compute(
-                        () -> {
-                            Set<String> declared = analysis.worldMap().rooms().stream()
-                                    .filter(room -> !room.is(WorldMap.Trait.MISSING))
-                                    .map(WorldMap.Room::id)
-                                    .collect(toSet());
-                            return analysis.mapEditor()
-                                    .filter(editor -> declared.containsAll(rooms))
-                                    .map(edits);
-                        },
-                        made -> made.ifPresentOrElse(
-                                navigator::apply,
-                                () -> status.say("Mend the errors in the text first: the map is older than it."))));
+                .whenCurrent(analysis -> game.playWorker()
+                        .compute(
+                                () -> {
+                                    Set<String> declared = analysis.worldMap().rooms().stream()
+                                            .filter(room -> !room.is(WorldMap.Trait.MISSING))
+                                            .map(WorldMap.Room::id)
+                                            .collect(toSet());
+                                    return analysis.mapEditor()
+                                            .filter(editor -> declared.containsAll(rooms))
+                                            .map(edits);
+                                },
+                                made -> made.ifPresentOrElse(
+                                        navigator::apply,
+                                        () -> status.say(
+                                                "Mend the errors in the text first: the map is older than it."))));
     }
 
     String describe(WorldMap.Room room) {

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javax.swing.JPanel;
-import lamplight.ide.layout.Workbench;
+import lamplight.ide.layout.PanelTab;
 import lamplight.ide.ui.Icons;
 import lamplight.ide.ui.Placeholder;
 import lamplight.ide.ui.Row;
@@ -24,13 +24,13 @@ public final class ConsolePanel extends JPanel {
 
     private record Line(int turn, Output.Log log) {}
 
-    private final Workbench workbench;
+    private final PanelTab tab;
     private final RowList<Line> list;
     private final Placeholder placeholder;
 
-    public ConsolePanel(PlayController controller, Navigator navigator, Workbench workbench) {
+    public ConsolePanel(PlayController controller, Navigator navigator, PanelTab tab) {
         super(new BorderLayout());
-        this.workbench = workbench;
+        this.tab = tab;
         list = new RowList<>(
                 "Console lines",
                 ConsolePanel::describe,
@@ -58,8 +58,7 @@ public final class ConsolePanel extends JPanel {
                                 .anyMatch(line -> line.log().isFault());
         list.show(lines);
         list.ensureIndexIsVisible(lines.size() - 1);
-        workbench.showCount(
-                this, lines.stream().filter(line -> line.log().isFault()).count());
+        tab.showCount(lines.stream().filter(line -> line.log().isFault()).count());
         if (lines.isEmpty()) {
             placeholder.showAdvice(
                     "Nothing has been logged",
@@ -67,8 +66,8 @@ public final class ConsolePanel extends JPanel {
         } else {
             placeholder.showContent();
         }
-        if (newFault && !workbench.isMaximised()) {
-            workbench.reveal(this);
+        if (newFault) {
+            tab.revealIfThereIsRoom();
         }
     }
 

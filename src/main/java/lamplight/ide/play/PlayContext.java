@@ -7,21 +7,19 @@ import lamplight.ide.ui.StatusMessages;
 import lamplight.ide.workspace.Navigator;
 import lamplight.language.OutlineEntry;
 import lamplight.language.SymbolKind;
+import lamplight.project.GameProject;
 import lamplight.project.play.PlayController;
-import lamplight.tasks.Worker;
 
 /** What a play view works with. */
 public record PlayContext(
-        PlayController controller,
-        Navigator navigator,
-        StatusMessages status,
-        SavedGameFiles savedGames,
-        Settings settings,
-        Worker background) {
+        GameProject game, Navigator navigator, StatusMessages status, SavedGameFiles savedGames, Settings settings) {
+    public PlayController controller() {
+        return game.controller();
+    }
 
     /** Goes to the first declaration of the running game that passes a test, if there is one. */
     public boolean showDeclaration(SymbolKind.Role role, Predicate<OutlineEntry> test) {
-        Optional<OutlineEntry> found = controller.play().get().stream()
+        Optional<OutlineEntry> found = controller().play().get().stream()
                 .flatMap(play -> play.built().analysis().outline().stream())
                 .filter(entry -> entry.kind().role() == role && test.test(entry))
                 .findFirst();
@@ -30,7 +28,7 @@ public record PlayContext(
     }
 
     public void showRoom() {
-        controller
+        controller()
                 .play()
                 .get()
                 .ifPresent(play -> showDeclaration(

@@ -6,7 +6,7 @@ import lamplight.project.play.Play;
 
 /** How one language's games look while they are played. */
 public interface PlayView {
-    /** Makes the view for a language. */
+    /** Makes the view for a game. */
     interface Factory {
         PlayView create(PlayContext context);
     }

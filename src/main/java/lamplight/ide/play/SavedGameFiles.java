@@ -10,7 +10,7 @@ import lamplight.files.SaveSlots;
 import lamplight.ide.documents.OutputWriter;
 import lamplight.ide.ui.Dialogs;
 import lamplight.ide.ui.StatusMessages;
-import lamplight.project.analysis.BuiltGame;
+import lamplight.project.GameProject;
 import lamplight.project.analysis.MainFile;
 import lamplight.project.play.GameControls;
 import lamplight.tasks.Worker;
@@ -22,15 +22,15 @@ public record SavedGameFiles(
     private static final Dialogs.FileType SAVED_GAMES = new Dialogs.FileType("Saved games", List.of("sav"));
 
     /** Asks where to put a saved game, and puts it there. */
-    public void store(BuiltGame built, String saved) {
-        MainFile main = built.main();
+    public void store(GameProject game, String saved) {
+        MainFile main = game.main().get();
         dialogs.chooseFileToWrite(
                         "Save the Game",
                         SAVED_GAMES,
                         main.location(),
                         main.origin().stem())
                 .ifPresent(file -> output.write(
-                        built, file, () -> saved.getBytes(UTF_8), () -> status.say("Saved the game as " + file)));
+                        game, file, () -> saved.getBytes(UTF_8), () -> status.say("Saved the game as " + file)));
     }
 
     public SaveSlots slotsOf(String gameId) {
@@ -39,12 +39,9 @@ public record SavedGameFiles(
 
     /** Puts a saved game in the data folder, without asking. */
     public void storeIn(SaveSlots slots, String name, String saved) {
-        disk.attempt(
-                () -> {
-                    slots.write(name, saved);
-                    return name;
-                },
-                written -> status.say("Saved the game as " + Wording.quote(written)),
+        disk.perform(
+                () -> slots.write(name, saved),
+                () -> status.say("Saved the game as " + Wording.quote(name)),
                 reason -> dialogs.error("Not Saved", "The game could not be saved: " + reason + "."));
     }
 
@@ -55,8 +52,8 @@ public record SavedGameFiles(
                 reason -> dialogs.error("Not Restored", "The saved games cannot be listed: " + reason + "."));
     }
 
-    public void chooseAndRestore(BuiltGame built, GameControls controls) {
-        dialogs.chooseFilesToOpen("Restore a Game", SAVED_GAMES, built.main().location()).stream()
+    public void chooseAndRestore(GameProject game, GameControls controls) {
+        dialogs.chooseFilesToOpen("Restore a Game", SAVED_GAMES, game.location()).stream()
                 .findFirst()
                 .ifPresent(file -> restore(file, controls));
     }

@@ -7,6 +7,7 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import lamplight.ide.ui.Icons;
 import lamplight.ide.ui.Widgets;
+import lamplight.ide.workspace.Navigator;
 import lamplight.language.Diagnostic;
 import lamplight.playtest.Step;
 import lamplight.project.play.LiveReplay;
@@ -18,20 +19,20 @@ import org.jspecify.annotations.Nullable;
 
 /** The strip under the game, which says where the play stands. It is always there, so that nothing jumps. */
 final class TimelineBar extends JPanel {
-    private final PlayContext context;
+    private final Navigator navigator;
     private final PlayController controller;
     private final LiveReplay live;
     private final IntConsumer revealTurn;
     private final JLabel notice = Widgets.named(Widgets.mutedLabel(""), "Play notice");
 
-    TimelineBar(PlayContext context, LiveReplay live, IntConsumer revealTurn) {
+    TimelineBar(PlayController controller, LiveReplay live, Navigator navigator, IntConsumer revealTurn) {
         super(new MigLayout("insets 0 12 0 6, gap 0, novisualpadding", "", "[26!]"));
-        this.context = context;
-        this.controller = context.controller();
+        this.navigator = navigator;
+        this.controller = controller;
         this.live = live;
         this.revealTurn = revealTurn;
         controller.play().onChange(this::refresh);
-        live.obstacle().onChange(this::refresh);
+        live.obstacle().watch(obstacle -> refresh());
     }
 
     private void refresh() {
@@ -47,7 +48,7 @@ final class TimelineBar extends JPanel {
 
     private void showObstacle(Diagnostic error) {
         say(Icons.WARNING.icon(), "The text cannot run, so this is the last good game.");
-        add(Widgets.link("Show error", () -> context.navigator().show(error.span())));
+        add(Widgets.link("Show error", () -> navigator.show(error.span())));
     }
 
     private void showPlay(Play play) {

@@ -18,6 +18,7 @@ import javax.swing.SwingUtilities;
 import javax.swing.text.DefaultCaret;
 import lamplight.ide.ui.Command;
 import lamplight.ide.ui.Palette;
+import lamplight.ide.ui.TextWriter;
 import lamplight.ide.ui.Widgets;
 import lamplight.language.play.Output;
 import lamplight.playtest.Timeline;

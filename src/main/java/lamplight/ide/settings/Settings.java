@@ -1,5 +1,6 @@
 package lamplight.ide.settings;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.awt.Font;
@@ -25,6 +26,7 @@ public final class Settings {
     public static final int USUAL_FONT = 13;
 
     private final Map<String, String> values;
+    private final Map<String, Property<? extends Enum<?>>> choices = new HashMap<>();
     private final Signal<Map<String, String>> changes = new Signal<>();
 
     public final Property<Theme> theme;
@@ -34,8 +36,12 @@ public final class Settings {
     public final Property<Boolean> softWrap;
     public final Property<Boolean> liveReplay;
     public final Property<List<Path>> recentFiles;
-    public final Property<List<Path>> openFiles;
-    public final Property<List<Path>> activeFile;
+    public final Property<Boolean> mapLegend;
+
+    // Release 1.0 kept its tabs here. They are read until there is a file of tabs.
+    public final List<Path> formerlyOpenFiles;
+    public final List<Path> formerlyActiveFile;
+
     public final Property<Rectangle> window;
     public final Property<Boolean> windowMaximised;
     public final Workbench.Dividers dividers;
@@ -49,8 +55,9 @@ public final class Settings {
         softWrap = flag("editor.softWrap", false);
         liveReplay = flag("play.liveReplay", true);
         recentFiles = paths("files.recent");
-        openFiles = paths("files.open");
-        activeFile = paths("files.active");
+        mapLegend = flag("map.legend", false);
+        formerlyOpenFiles = paths("files.open").get();
+        formerlyActiveFile = paths("files.active").get();
         window = setting(
                 "window.bounds",
                 new Rectangle(),
@@ -64,8 +71,15 @@ public final class Settings {
                 proportion("split.right", 0.655));
     }
 
-    /** A setting that is one of an enum's values. Ask for each key only once. */
+    /** A setting that is one of an enum's values. Everyone who asks for a key shares one property. */
+    @SuppressWarnings("unchecked") // The cast of its value checks the property's type.
     public <E extends Enum<E>> Property<E> choice(String key, Class<E> type, E byDefault) {
+        Property<? extends Enum<?>> shared = choices.computeIfAbsent(key, unused -> newChoice(key, type, byDefault));
+        requireNonNull(type.cast(shared.get()));
+        return (Property<E>) shared;
+    }
+
+    private <E extends Enum<E>> Property<E> newChoice(String key, Class<E> type, E byDefault) {
         return setting(
                 key,
                 byDefault,
@@ -73,7 +87,7 @@ public final class Settings {
                 each -> each.name().toLowerCase(Locale.ROOT));
     }
 
-    public Property<Boolean> flag(String key, boolean byDefault) {
+    private Property<Boolean> flag(String key, boolean byDefault) {
         return setting(key, byDefault, Boolean::parseBoolean, String::valueOf);
     }
 

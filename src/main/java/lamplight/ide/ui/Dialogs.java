@@ -52,6 +52,11 @@ public final class Dialogs {
         return ask(title, wrapped(message), JOptionPane.QUESTION_MESSAGE, answers);
     }
 
+    /** Asks before something that would lose work. Enter and Escape both decline. */
+    public boolean agree(String title, String message, String proceed, String decline) {
+        return ask(title, message, decline, proceed).equals(Optional.of(proceed));
+    }
+
     /** Shows a form whose controls take effect at once. */
     public void show(String title, JComponent form) {
         ask(title, form, JOptionPane.PLAIN_MESSAGE, "Close");

@@ -42,6 +42,10 @@ public enum Icons {
     MINUS,
     MAXIMISE,
     LEGEND,
+    SOURCE,
+    PICTURE,
+    HISTORY,
+    MORE,
     LAMPLIGHT;
 
     public FlatSVGIcon icon() {

@@ -92,7 +92,7 @@ public final class StatusBar extends JPanel {
         Optional<OpenDocument> document = workspace.active().get();
         encoding.setText(document.map(each -> each.encoding().get().label()).orElse(""));
         List.of(problems, position, encoding).forEach(part -> part.setVisible(document.isPresent()));
-        language.setText(document.map(each -> each.language().name()).orElse(""));
+        language.setText(document.map(each -> each.format().name()).orElse(""));
     }
 
     private void showProblems(Optional<Analysis> analysis) {

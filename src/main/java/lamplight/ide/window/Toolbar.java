@@ -1,25 +1,69 @@
 package lamplight.ide.window;
 
 import com.formdev.flatlaf.FlatClientProperties;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
+import java.util.HashMap;
 import java.util.List;
-import javax.swing.Box;
+import java.util.Map;
+import java.util.Optional;
 import javax.swing.JButton;
+import javax.swing.JLabel;
 import javax.swing.JPanel;
 import lamplight.ide.ui.Command;
+import lamplight.ide.ui.Icons;
 import lamplight.ide.ui.Widgets;
+import lamplight.ide.workspace.Workspace;
+import lamplight.project.GameProject;
 import net.miginfocom.swing.MigLayout;
 
-/** The commands that an author uses most, with Run the most prominent. */
+/** The commands that an author uses most, with Run the most prominent, and the name of the game that they work on. */
 public final class Toolbar extends JPanel {
-    public Toolbar(List<Command> files, Command run, List<Command> playing, List<Command> trailing) {
+    private final JLabel game = Widgets.named(Widgets.mutedLabel(""), "Active game");
+    private final Map<JButton, String> captions = new HashMap<>();
+
+    public Toolbar(
+            Workspace workspace, List<Command> files, Command run, List<Command> playing, List<Command> trailing) {
         super(new MigLayout("insets 3 8 6 8, gap 2, novisualpadding"));
         Widgets.named(this, "Toolbar");
-        files.forEach(command -> add(Widgets.toolButton(command)));
+        files.forEach(this::addButton);
         JButton runButton = Widgets.styled(Widgets.toolButton(run), "run");
         runButton.putClientProperty(FlatClientProperties.BUTTON_TYPE, null);
         add(runButton, "gap 22 6");
-        playing.forEach(command -> add(Widgets.toolButton(command)));
-        add(Box.createHorizontalGlue(), "pushx");
-        trailing.forEach(command -> add(Widgets.toolButton(command)));
+        playing.forEach(this::addButton);
+        add(game, "wmin 0, wmax 260, pushx, align right, gap 12 12");
+        trailing.forEach(this::addButton);
+        workspace.activeGame().onChange(() -> showGame(workspace.activeGame().get()));
+        workspace
+                .relabelled()
+                .listen(document -> showGame(workspace.activeGame().get()));
+        addComponentListener(new ComponentAdapter() {
+            @Override
+            public void componentResized(ComponentEvent event) {
+                fitCaptions();
+            }
+        });
+    }
+
+    private void addButton(Command command) {
+        JButton button = Widgets.toolButton(command);
+        captions.put(button, button.getText());
+        add(button);
+    }
+
+    private void showGame(Optional<GameProject> active) {
+        game.setText(active.map(GameProject::title).orElse(""));
+        game.setIcon(active.isPresent() ? Icons.PLAY.icon() : null);
+        game.setToolTipText(active.map(each ->
+                        Widgets.tooltip("The panels show " + each.main().get().origin()))
+                .orElse(null));
+    }
+
+    /** In a narrow window, the buttons keep only their icons. */
+    private void fitCaptions() {
+        captions.forEach(JButton::setText);
+        if (getPreferredSize().width - game.getPreferredSize().width > getWidth()) {
+            captions.keySet().forEach(button -> button.setText(""));
+        }
     }
 }

@@ -3,7 +3,7 @@ package lamplight.ide.workspace;
 import java.util.Set;
 import javax.swing.text.Segment;
 import lamplight.language.Highlighter;
-import lamplight.language.Language;
+import lamplight.language.TextFormat;
 import org.fife.ui.rsyntaxtextarea.RSyntaxDocument;
 import org.fife.ui.rsyntaxtextarea.Token;
 import org.fife.ui.rsyntaxtextarea.TokenMaker;
@@ -11,7 +11,7 @@ import org.fife.ui.rsyntaxtextarea.TokenMakerBase;
 import org.fife.ui.rsyntaxtextarea.TokenMakerFactory;
 import org.fife.ui.rsyntaxtextarea.TokenTypes;
 
-/** Connects a language's highlighter to the editor's text model. */
+/** Connects a format's highlighter to the editor's text model. */
 public final class HighlightedText {
     public static final String SYNTAX = "text/lamplight";
 
@@ -20,11 +20,11 @@ public final class HighlightedText {
 
     private HighlightedText() {}
 
-    public static RSyntaxDocument create(Language language) {
+    public static RSyntaxDocument create(TextFormat format) {
         TokenMakerFactory factory = new TokenMakerFactory() {
             @Override
             protected TokenMaker getTokenMakerImpl(String key) {
-                return new Tokens(language);
+                return new Tokens(format);
             }
 
             @Override
@@ -55,13 +55,13 @@ public final class HighlightedText {
 
     /** The editor carries a line's last token type to the next line. A negative type holds the highlighter's state. */
     private static final class Tokens extends TokenMakerBase {
-        private final Language language;
+        private final TextFormat format;
         private final Highlighter highlighter;
         private int done;
 
-        Tokens(Language language) {
-            this.language = language;
-            this.highlighter = language.highlighter();
+        Tokens(TextFormat format) {
+            this.format = format;
+            this.highlighter = format.highlighter();
         }
 
         @Override
@@ -100,7 +100,7 @@ public final class HighlightedText {
 
         @Override
         public String[] getLineCommentStartAndEnd(int languageIndex) {
-            return new String[] {language.lineComment() + " ", null};
+            return new String[] {format.lineComment() + " ", null};
         }
     }
 }

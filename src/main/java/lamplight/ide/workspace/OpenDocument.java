@@ -4,11 +4,14 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.UUID;
 import javax.swing.text.BadLocationException;
-import lamplight.files.GameFile;
+import lamplight.files.DataFolder;
 import lamplight.files.TextFiles;
+import lamplight.files.WalkthroughFiles;
 import lamplight.ide.ui.Widgets;
 import lamplight.language.Analysis;
 import lamplight.language.Language;
+import lamplight.language.TextFormat;
+import lamplight.playtest.WalkthroughSyntax;
 import lamplight.project.OpenText;
 import lamplight.project.analysis.MainFile;
 import lamplight.tasks.Property;
@@ -23,13 +26,14 @@ import org.jspecify.annotations.Nullable;
 /** A text that is open in a tab. It belongs to the event thread. */
 public final class OpenDocument implements OpenText {
     private final Language language;
+    private final TextFormat format;
     private final RSyntaxDocument content;
     private final Property<Boolean> modified = new Property<>(false);
     private final Property<Optional<Analysis>> analysis = new Property<>(Optional.empty());
     private final Property<Encoding> encoding;
     private final Property<Origin> origin;
     private final Signal<OpenDocument> edits = new Signal<>();
-    private final UUID id = UUID.randomUUID();
+    private final UUID id;
     private Optional<Path> file;
     private Optional<Path> importedFrom = Optional.empty();
     private StoredText stored;
@@ -37,26 +41,32 @@ public final class OpenDocument implements OpenText {
     private @Nullable String snapshot;
 
     /** This fills the editor's model, which is slow for a large file, and may be done on any thread. */
-    private OpenDocument(Language language, Origin origin, Optional<Path> file, StoredText stored) {
+    private OpenDocument(
+            Language language, TextFormat format, UUID id, Origin origin, Optional<Path> file, StoredText stored) {
+        this.format = format;
+        this.id = id;
         this.language = language;
         this.origin = new Property<>(origin);
         this.file = file;
         this.stored = stored;
         this.encoding = new Property<>(stored.encoding());
-        this.content = HighlightedText.create(language);
+        this.content = HighlightedText.create(format);
         replace(0, 0, stored.text());
         snapshot = stored.text();
         Widgets.onEdit(content, this::edited);
         encoding.onChange(this::updateModified);
     }
 
-    public static OpenDocument of(GameFile file) {
-        return new OpenDocument(file.language(), file.source().origin(), Optional.of(file.path()), file.stored());
+    /** A source in a language, or a walkthrough for a game in it. */
+    public static OpenDocument of(Path file, Language language, StoredText stored) {
+        TextFormat format = WalkthroughFiles.isWalkthrough(file) ? new WalkthroughSyntax() : language;
+        return new OpenDocument(
+                language, format, UUID.randomUUID(), TextFiles.originOf(file), Optional.of(file), stored);
     }
 
     /** A text with no file yet. Until it is edited, there is nothing in it to lose. */
-    public static OpenDocument untitled(Language language, String text) {
-        return new OpenDocument(language, new Origin("Untitled"), Optional.empty(), StoredText.of(text));
+    public static OpenDocument untitled(Language language, String text, UUID id) {
+        return new OpenDocument(language, language, id, new Origin("Untitled"), Optional.empty(), StoredText.of(text));
     }
 
     public void markImportedFrom(Path original) {
@@ -141,8 +151,17 @@ public final class OpenDocument implements OpenText {
         return id;
     }
 
+    public TextFormat format() {
+        return format;
+    }
+
+    /** The language of its game. */
     public Language language() {
         return language;
+    }
+
+    public boolean isSource() {
+        return format.equals(language);
     }
 
     public RSyntaxDocument content() {
@@ -186,7 +205,10 @@ public final class OpenDocument implements OpenText {
     }
 
     @Override
-    public MainFile asMainFile() {
-        return new MainFile(language, origin.get(), file, importedFrom);
+    public Optional<MainFile> asMainFile() {
+        UUID key = location().map(DataFolder::keyOf).orElse(id);
+        return isSource()
+                ? Optional.of(new MainFile(language, origin.get(), file, importedFrom, key))
+                : Optional.empty();
     }
 }

@@ -1,36 +1,31 @@
 package lamplight.ide.workspace;
 
 import java.util.function.Consumer;
-import lamplight.ide.ui.Command;
 import lamplight.ide.ui.Placeholder;
 import lamplight.ide.ui.StatusMessages;
 import lamplight.project.GameProject;
 
 /** Says why the tools that need turns do nothing for a game that runs in real time. */
-public record TurnsRequirement(Workspace workspace, StatusMessages status) {
+public final class TurnsRequirement {
     private static final String EXPLANATION =
             "This game runs in real time. Replay, tracing, walkthroughs and exploring need turns.";
 
-    public boolean isRealTime() {
-        return workspace
-                .activeGame()
-                .get()
-                .filter(game -> !game.language().isPlayedInTurns())
-                .isPresent();
-    }
+    private TurnsRequirement() {}
 
-    public Command command(String title, Consumer<GameProject> work) {
-        return workspace.gameCommand(title, game -> {
-            if (isRealTime()) {
-                status.say(EXPLANATION);
-            } else {
+    /** The work, for a game that has turns. */
+    public static Consumer<GameProject> guarding(Consumer<GameProject> work, StatusMessages status) {
+        return game -> {
+            if (game.language().isPlayedInTurns()) {
                 work.accept(game);
+            } else {
+                status.say(EXPLANATION);
             }
-        });
+        };
     }
 
-    /** Shows a panel's advice, or else that the panel does not apply to the active game. */
-    public void advise(Placeholder placeholder, String title, String advice) {
-        placeholder.showAdvice(isRealTime() ? "Not for this game" : title, isRealTime() ? EXPLANATION : advice);
+    /** Shows a panel's advice, or else that the panel does not apply to its game. */
+    public static void advise(GameProject game, Placeholder placeholder, String title, String advice) {
+        boolean hasTurns = game.language().isPlayedInTurns();
+        placeholder.showAdvice(hasTurns ? title : "Not for this game", hasTurns ? advice : EXPLANATION);
     }
 }

@@ -9,6 +9,7 @@ import lamplight.language.Analysis;
 import lamplight.language.Language;
 import lamplight.project.GameProject;
 import lamplight.project.OpenGames;
+import lamplight.project.analysis.MainFile;
 import lamplight.tasks.Property;
 import lamplight.tasks.Signal;
 import lamplight.text.Origin;
@@ -32,8 +33,9 @@ public final class Workspace {
         games.reassigned().listen(text -> followGames());
     }
 
-    public void add(OpenDocument document) {
-        games.add(document);
+    /** Adds a document to the game that has a main file. */
+    public void add(OpenDocument document, MainFile main) {
+        games.add(document, main);
         documents.add(document);
         followGames();
         document.edits().listen(edited::send);

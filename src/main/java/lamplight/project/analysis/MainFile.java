@@ -2,6 +2,8 @@ package lamplight.project.analysis;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.UUID;
+import lamplight.files.DataFolder;
 import lamplight.files.TextFiles;
 import lamplight.language.Language;
 import lamplight.text.Origin;
@@ -11,10 +13,12 @@ import lamplight.text.Origin;
  *
  * @param file absent until the text is saved
  * @param importedFrom the finished game that the source was recovered from
+ * @param key what the game is known by in the data folder
  */
-public record MainFile(Language language, Origin origin, Optional<Path> file, Optional<Path> importedFrom) {
+public record MainFile(Language language, Origin origin, Optional<Path> file, Optional<Path> importedFrom, UUID key) {
     public static MainFile of(Path file, Language language) {
-        return new MainFile(language, TextFiles.originOf(file), Optional.of(file), Optional.empty());
+        return new MainFile(
+                language, TextFiles.originOf(file), Optional.of(file), Optional.empty(), DataFolder.keyOf(file));
     }
 
     /** Where the game is on disk. Its pictures and walkthroughs lie beside that. */

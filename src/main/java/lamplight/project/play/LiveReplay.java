@@ -1,10 +1,10 @@
 package lamplight.project.play;
 
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.Supplier;
+import lamplight.language.Analysis;
 import lamplight.language.Diagnostic;
 import lamplight.project.analysis.AnalysisScheduler;
-import lamplight.project.analysis.BuiltGame;
 import lamplight.project.analysis.MainFile;
 import lamplight.tasks.Delay;
 import lamplight.tasks.EventLoop;
@@ -16,45 +16,37 @@ public final class LiveReplay {
     private static final int QUIET_MILLISECONDS = 200;
 
     private final PlayController controller;
-    private final Function<MainFile, Optional<AnalysisScheduler>> schedulers;
-    private final Property<Boolean> enabled;
+    private final AnalysisScheduler scheduler;
+    private final Supplier<MainFile> main;
     private final Property<Optional<Diagnostic>> obstacle = new Property<>(Optional.empty());
-    private final Delay quiet;
+    private boolean enabled = true;
 
-    public LiveReplay(
-            PlayController controller,
-            Function<MainFile, Optional<AnalysisScheduler>> schedulers,
-            Property<Boolean> enabled,
-            EventLoop loop) {
+    public LiveReplay(PlayController controller, AnalysisScheduler scheduler, Supplier<MainFile> main, EventLoop loop) {
         this.controller = controller;
-        this.schedulers = schedulers;
-        this.enabled = enabled;
-        quiet = loop.delay(QUIET_MILLISECONDS, this::catchUp);
-        enabled.onChange(this::catchUp);
-        controller.started().listen(play -> catchUp());
+        this.scheduler = scheduler;
+        this.main = main;
+        Delay quiet = loop.delay(QUIET_MILLISECONDS, this::catchUp);
+        scheduler.analysis().onChange(quiet::restart);
+        controller.play().onChange(quiet::restart);
     }
 
-    public void noteNewAnalysis() {
-        quiet.restart();
+    public void setEnabled(boolean isEnabled) {
+        enabled = isEnabled;
+        catchUp();
     }
 
     private void catchUp() {
-        Optional<BuiltGame> playing = controller.play().get().map(Play::built).filter(built -> enabled.get());
-        if (playing.isEmpty()) {
+        if (!enabled || !controller.isPlaying()) {
             obstacle.set(Optional.empty());
             return;
         }
-        MainFile main = playing.get().main();
-        schedulers
-                .apply(main)
-                .ifPresent(scheduler -> scheduler.whenCurrent(analysis -> {
-                    obstacle.set(analysis.obstacle());
-                    if (analysis.obstacle().isEmpty()
-                            && !analysis.sources()
-                                    .equals(playing.get().analysis().sources())) {
-                        controller.replay(main, analysis);
-                    }
-                }));
+        scheduler.whenCurrent(analysis -> {
+            obstacle.set(analysis.obstacle());
+            Analysis played = controller.play().get().orElseThrow().built().analysis();
+            if (analysis.obstacle().isEmpty() && !analysis.sources().equals(played.sources())) {
+                controller.replay(main.get(), analysis);
+            }
+        });
     }
 
     /** What keeps the text from running, while the last good game stays. */

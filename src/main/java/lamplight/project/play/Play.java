@@ -1,5 +1,6 @@
 package lamplight.project.play;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -81,6 +82,13 @@ public record Play(BuiltGame built, Replay replay, GameState state, Arrival arri
         OptionalInt changed = again.timeline().firstDifferenceFrom(timeline());
         return new Play(
                 rebuilt, again.replay, again.state, Arrival.REPLAYED, changed.isPresent() ? changed : firstChange);
+    }
+
+    /** A play that an obstacle stopped is to go as far as it can, when it is taken up again. */
+    PlayRecord toRecord() {
+        List<Step> steps = allSteps();
+        int turn = replay.obstacle().isPresent() ? steps.size() : timeline().number();
+        return new PlayRecord(timeline().seed(), steps, turn, state.place(), Instant.now());
     }
 
     private List<Step> allSteps() {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.ToLongFunction;
 import java.util.function.UnaryOperator;
 import lamplight.files.TextFiles;
 import lamplight.language.Analysis;
@@ -16,19 +17,17 @@ import lamplight.playtest.Replay;
 import lamplight.playtest.Step;
 import lamplight.playtest.Timeline;
 import lamplight.project.analysis.BuiltGame;
-import lamplight.project.analysis.GameBuilder;
 import lamplight.project.analysis.MainFile;
 import lamplight.tasks.Property;
 import lamplight.tasks.Signal;
 import lamplight.tasks.Worker;
 
-/** Runs the game on its own thread, one request after another, and publishes each new state of play. */
+/** Runs one turn-based game on its own thread, one request after another, and publishes each new state of play. */
 public final class PlayController implements GameControls {
-
     private final Worker player;
-    private final Consumer<String> status;
+    private final PlayHistory history;
     private final Property<Optional<Play>> play = new Property<>(Optional.empty());
-    private final Signal<Play> started = new Signal<>();
+    private final Signal<String> refusals = new Signal<>();
 
     /** Counts the requests that make a replay in progress pointless. */
     private final AtomicInteger fresh = new AtomicInteger();
@@ -36,68 +35,53 @@ public final class PlayController implements GameControls {
     /** The player thread's own view of the play, which is ahead of the published one while requests are queued. */
     private Optional<Play> latest = Optional.empty();
 
-    public PlayController(Worker player, Consumer<String> status) {
-
+    public PlayController(Worker player, PlayHistory history) {
         this.player = player;
-        this.status = status;
+        this.history = history;
     }
 
-    /** Starts a game: at its beginning, or in a room of the author's choosing. */
-    public void run(GameBuilder builder, Optional<String> room) {
+    @Override
+    public void start(BuiltGame built, Optional<String> room) {
         List<Step> steps = room.stream()
                 .<Step>map(name -> new Step.Change(new Tweak.Teleport(name)))
                 .toList();
-        open(builder, Timeline.freshSeed(), steps, steps.size());
+        open(built, Timeline.freshSeed(), steps, steps.size());
     }
 
-    public void stop() {
-        cancelReplays();
-        player.compute(
-                () -> {
-                    latest = Optional.empty();
-                    return latest;
-                },
-                play::set);
+    @Override
+    public void resume(BuiltGame built, PlayRecord record) {
+        open(built, record.seed(), record.steps(), record.turn());
     }
 
-    /** Starts a game, takes so many of some steps, and keeps the rest for later. */
-    public void open(GameBuilder builder, long seed, List<Step> steps, int taken) {
-        builder.build(built -> {
-            if (built.game() instanceof TurnBasedGame game) {
-                BooleanSupplier cancelled = cancelReplays();
-                player.compute(
-                        () -> {
-                            Play first = begin(built, game, seed);
-                            latest = Optional.of(steps.isEmpty() ? first : first.goingOn(steps, taken, cancelled));
-                            return latest.get();
-                        },
-                        this::publishStart);
-            }
+    /** Starts a play, takes so many of some steps, and keeps the rest for later. */
+    private void open(BuiltGame built, long seed, List<Step> steps, int taken) {
+        BooleanSupplier cancelled = cancelReplays();
+        player.execute(() -> {
+            Play first = begin(built, seed);
+            publish(steps.isEmpty() ? first : first.goingOn(steps, taken, cancelled), history::begin);
         });
     }
 
-    private static Play begin(BuiltGame built, TurnBasedGame game, long seed) {
-        return Play.of(built, Replay.of(game, seed, List.of()), Play.Arrival.PLAYED);
-    }
-
-    private void publishStart(Play first) {
-        play.set(Optional.of(first));
-        started.send(first);
+    private static Play begin(BuiltGame built, long seed) {
+        return Play.of(built, Replay.of((TurnBasedGame) built.game(), seed, List.of()), Play.Arrival.PLAYED);
     }
 
     /** Cancels the replays that were asked for so far, and returns what tells the next one of its own cancelling. */
     private BooleanSupplier cancelReplays() {
-        int request = fresh.incrementAndGet();
-        return () -> fresh.get() != request;
+        fresh.incrementAndGet();
+        return whenOvertaken();
     }
 
-    /** Builds the game that is being played from a newer analysis, and replays it. */
+    private BooleanSupplier whenOvertaken() {
+        int request = fresh.get();
+        return () -> fresh.get() != request || player.isClosed();
+    }
+
+    /** Builds the game from a newer analysis, and replays it. */
     void replay(MainFile main, Analysis analysis) {
         BooleanSupplier cancelled = cancelReplays();
         change(now -> {
-            boolean wanted =
-                    !cancelled.getAsBoolean() && main.equals(now.built().main());
-            if (wanted && analysis.game().orElse(null) instanceof TurnBasedGame game) {
+            if (!cancelled.getAsBoolean() && analysis.game().orElse(null) instanceof TurnBasedGame game) {
                 return now.replayedIn(new BuiltGame(main, analysis, game), game, cancelled);
             }
             return now;
@@ -111,7 +95,7 @@ public final class PlayController implements GameControls {
 
     @Override
     public void tweak(Tweak tweak) {
-        take(() -> new Step.Change(tweak), why -> status.accept("Nothing was changed. " + why));
+        take(() -> new Step.Change(tweak), why -> refusals.send("Nothing was changed. " + why));
     }
 
     @Override
@@ -120,26 +104,29 @@ public final class PlayController implements GameControls {
     }
 
     private void take(Worker.Task<Step> step, Consumer<String> failed) {
-        player.attempt(
+        player.perform(
                 () -> {
                     Play now = latest.orElseThrow();
-                    latest = Optional.of(now.advancedTo(now.timeline().take(step.run(), EngineListener.NONE)));
-                    return latest;
+                    publish(now.advancedTo(now.timeline().take(step.run(), EngineListener.NONE)), history::advance);
                 },
-                play::set,
+                () -> {},
                 failed);
     }
 
     @Override
     public void restart() {
-        cancelReplays();
-        change(now -> begin(now.built(), now.timeline().game(), now.timeline().seed()));
+        restartWith(now -> now.timeline().seed());
     }
 
     @Override
     public void restartWithNewSeed() {
+        restartWith(now -> Timeline.freshSeed());
+    }
+
+    private void restartWith(ToLongFunction<Play> seed) {
         cancelReplays();
-        change(now -> begin(now.built(), now.timeline().game(), Timeline.freshSeed()));
+        player.execute(() ->
+                latest.ifPresent(now -> publish(begin(now.built(), seed.applyAsLong(now)), history::begin)));
     }
 
     public void stepBack() {
@@ -156,25 +143,27 @@ public final class PlayController implements GameControls {
 
     /** Takes the steps that were kept, after leaving out so many of them. */
     public void goOn(int skipped) {
-        int request = fresh.get();
-        change(now -> now.goingOn(
-                now.replay().waiting().stream().skip(skipped).toList(),
-                Integer.MAX_VALUE,
-                () -> fresh.get() != request));
+        BooleanSupplier cancelled = whenOvertaken();
+        change(now ->
+                now.goingOn(now.replay().waiting().stream().skip(skipped).toList(), Integer.MAX_VALUE, cancelled));
     }
 
     public void playIn(List<Step> steps) {
-        int request = fresh.get();
-        change(now -> now.goingOn(steps, Integer.MAX_VALUE, () -> fresh.get() != request));
+        BooleanSupplier cancelled = whenOvertaken();
+        change(now -> now.goingOn(steps, Integer.MAX_VALUE, cancelled));
     }
 
     private void change(UnaryOperator<Play> change) {
-        player.compute(
-                () -> {
-                    latest = latest.map(change);
-                    return latest;
-                },
-                play::set);
+        player.execute(() -> latest.ifPresent(now -> publish(change.apply(now), history::advance)));
+    }
+
+    private void publish(Play next, Consumer<PlayRecord> note) {
+        latest = Optional.of(next);
+        PlayRecord record = next.toRecord();
+        player.deliver(() -> {
+            note.accept(record);
+            play.set(Optional.of(next));
+        });
     }
 
     @Override
@@ -198,8 +187,8 @@ public final class PlayController implements GameControls {
         return play;
     }
 
-    /** Each game that the author has just asked to play. */
-    public Signal<Play> started() {
-        return started;
+    /** Why each change by hand that could not be made was not. */
+    public Signal<String> refusals() {
+        return refusals;
     }
 }

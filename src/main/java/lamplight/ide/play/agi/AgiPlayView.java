@@ -33,7 +33,7 @@ import lamplight.language.play.Tweak;
 import lamplight.playtest.GameState;
 import lamplight.playtest.Timeline;
 import lamplight.project.analysis.BuiltGame;
-import lamplight.tasks.Property;
+import lamplight.project.play.PlayRecord;
 import lamplight.text.UnreadableException;
 import net.miginfocom.swing.MigLayout;
 
@@ -49,7 +49,7 @@ public final class AgiPlayView implements RealTimeView {
     private final JToggleButton pause = toggle("Pause");
     private final JToggleButton priority = toggle("Priority");
     private final JToggleButton resources = toggle("Resources");
-    private final Property<Optional<GameState>> state = new Property<>(Optional.empty());
+
     private Optional<BuiltGame> built = Optional.empty();
     private Optional<GameLoop> loop = Optional.empty();
     private Optional<Output.Log> fault = Optional.empty();
@@ -58,7 +58,7 @@ public final class AgiPlayView implements RealTimeView {
 
     public AgiPlayView(PlayContext context) {
         this.context = context;
-        browser = new ResourceBrowser(context.background(), soundPlayer);
+        browser = new ResourceBrowser(context.game().playWorker(), soundPlayer);
         JPanel bar = new JPanel(new MigLayout("insets 1 12 1 4, gap 0, hidemode 3, novisualpadding"));
         bar.add(notice, "wmin 0, pushx");
         List.of(showFault, pause, priority, resources).forEach(bar::add);
@@ -66,6 +66,9 @@ public final class AgiPlayView implements RealTimeView {
         panel.add(browser, "h 0:0:, pushy, growy");
         panel.add(bar, "wmin 0");
         resources.addActionListener(event -> SwingUtilities.invokeLater(this::takeFocus));
+        // A game that cannot be seen waits, and is silent.
+        panel.addHierarchyListener(event -> adjustLoop());
+        context.game().untilClosed(this::stop);
         listenToPlayer();
     }
 
@@ -109,7 +112,18 @@ public final class AgiPlayView implements RealTimeView {
         screen.setVisible(!resources.isSelected());
         browser.setVisible(resources.isSelected());
         browser.showPriorities(priority.isSelected());
-        loop.ifPresent(running -> running.adjust(pause.isSelected() || resources.isSelected(), priority.isSelected()));
+        adjustLoop();
+    }
+
+    private void adjustLoop() {
+        boolean waits = pause.isSelected() || resources.isSelected() || !panel.isShowing();
+        loop.ifPresent(running -> running.adjust(waits, priority.isSelected()));
+    }
+
+    @Override
+    public void pause() {
+        pause.setSelected(true);
+        adjustLoop();
     }
 
     @Override
@@ -123,28 +137,57 @@ public final class AgiPlayView implements RealTimeView {
         begin(game, true, Optional.empty());
     }
 
+    @Override
+    public void resume(BuiltGame game, PlayRecord play) {
+        seed = play.seed();
+        prepare(game, false);
+        context.game().plays().begin(play);
+        play.savedGame().ifPresent(saved -> submit(machine -> resume(machine, saved)));
+        loop.ifPresent(GameLoop::start);
+    }
+
+    /** Logic 0 gives the game its id in its first cycle, and a saved game is known by that. */
+    private void resume(Machine machine, String saved) {
+        try {
+            machine.tick();
+            machine.restore(saved);
+            machine.tick();
+        } catch (UnreadableException e) {
+            context.game().playWorker().deliver(() -> {
+                context.game().plays().setAside();
+                context.status().say("The play could not be taken up again. " + e.getMessage());
+            });
+        }
+    }
+
     private void begin(BuiltGame game, boolean previewing, Optional<String> room) {
-        stop();
-        built = Optional.of(game);
-        AgiGame agi = (AgiGame) game.game();
-        GameLoop fresh = new GameLoop(agi.start(seed), new Listener(), soundPlayer, context.background());
-        loop = Optional.of(fresh);
-        browser.show(agi.resources());
-        pause.setSelected(false);
-        resources.setSelected(previewing);
-        adjust();
+        prepare(game, previewing);
+        context.game().plays().setAside();
         // Logic 0 sets the game up in its first cycle, which a room may rely on.
         room.ifPresent(name -> {
             submit(Machine::tick);
             tweak(new Tweak.Teleport(name));
         });
-        fresh.start();
+        loop.ifPresent(GameLoop::start);
     }
 
-    @Override
-    public void stop() {
+    private void prepare(BuiltGame game, boolean previewing) {
+        stop();
+        built = Optional.of(game);
+        AgiGame agi = (AgiGame) game.game();
+        GameLoop fresh = new GameLoop(
+                agi.start(seed), new Listener(), soundPlayer, context.game().playWorker());
+        loop = Optional.of(fresh);
+        browser.show(agi.resources());
+        pause.setSelected(false);
+        resources.setSelected(previewing);
+        adjust();
+    }
+
+    private void stop() {
         loop.ifPresent(GameLoop::stop);
         loop = Optional.empty();
+        soundPlayer.silence();
     }
 
     @Override
@@ -163,7 +206,9 @@ public final class AgiPlayView implements RealTimeView {
             try {
                 machine.tweak(tweak);
             } catch (UnreadableException e) {
-                context.background().deliver(() -> context.status().say("Nothing was changed. " + e.getMessage()));
+                context.game()
+                        .playWorker()
+                        .deliver(() -> context.status().say("Nothing was changed. " + e.getMessage()));
             }
         });
     }
@@ -172,17 +217,18 @@ public final class AgiPlayView implements RealTimeView {
     public void save(Consumer<String> store) {
         submit(machine -> {
             String saved = machine.save();
-            context.background().deliver(() -> store.accept(saved));
+            context.game().playWorker().deliver(() -> store.accept(saved));
         });
     }
 
     @Override
     public void restore(Path file, Consumer<String> failed) {
+        context.game().plays().setAside();
         submit(machine -> {
             try {
                 machine.restore(TextFiles.read(file).text());
             } catch (UnreadableException e) {
-                context.background().deliver(() -> failed.accept(e.getMessage()));
+                context.game().playWorker().deliver(() -> failed.accept(e.getMessage()));
             }
         });
     }
@@ -196,9 +242,9 @@ public final class AgiPlayView implements RealTimeView {
             request.slot()
                     .map(slots::file)
                     .ifPresentOrElse(
-                            file -> files.restore(file, this), () -> files.chooseAndRestore(built.orElseThrow(), this));
+                            file -> files.restore(file, this), () -> files.chooseAndRestore(context.game(), this));
         } else if (request.slot().isEmpty()) {
-            files.store(built.orElseThrow(), request.saved().get());
+            files.store(context.game(), request.saved().get());
         } else {
             files.storeIn(slots, request.slot().get(), request.saved().get());
         }
@@ -216,7 +262,9 @@ public final class AgiPlayView implements RealTimeView {
             screen.show(now.pixels().toArray(), Screen.WIDTH, now.shaking());
             screen.getAccessibleContext().setAccessibleDescription(now.window().orElse(""));
             fault = now.fault();
-            String usual = screen.isFocusOwner() ? "Use the arrows, or type." : "Click the picture to play.";
+            String usual = pause.isSelected()
+                    ? "Paused."
+                    : screen.isFocusOwner() ? "Use the arrows, or type." : "Click the picture to play.";
             notice.setText(fault.map(Output.Log::message)
                     .orElse(now.over() ? "The game is over." : resources.isSelected() ? "" : usual));
             notice.setToolTipText(
@@ -232,18 +280,18 @@ public final class AgiPlayView implements RealTimeView {
 
         @Override
         public void show(GameState now) {
-            state.set(Optional.of(now));
+            context.game().state().set(Optional.of(now));
+        }
+
+        @Override
+        public void reached(String saved, String place) {
+            context.game().plays().replaceCurrent(PlayRecord.ofSavedGame(seed, saved, place));
         }
 
         @Override
         public void log(String line) {
             context.status().say("The game logged: " + line);
         }
-    }
-
-    @Override
-    public Property<Optional<GameState>> state() {
-        return state;
     }
 
     @Override

@@ -43,6 +43,9 @@ final class GameLoop {
 
         void show(GameState state);
 
+        /** How far the play has got, as a saved game. */
+        void reached(String saved, String place);
+
         void log(String line);
     }
 
@@ -55,11 +58,12 @@ final class GameLoop {
     private final Set<String> visited = new HashSet<>();
     private List<Inspector.Fact> lastFacts = List.of();
     private Optional<SoundTimer.Playing> heard = Optional.empty();
+    private String lastSaved = "";
     private volatile boolean stopped;
     private volatile boolean paused;
     private volatile boolean showsPriorities;
 
-    /** The worker tells whether the window is still open. */
+    /** The worker tells whether the game is still open. */
     GameLoop(Machine machine, Listener listener, SoundPlayer soundPlayer, Worker deliverer) {
         this.machine = machine;
         this.listener = listener;
@@ -134,7 +138,18 @@ final class GameLoop {
         }
         visited.add(AgiGame.roomName(machine.room()));
         if (withState) {
+            publishProgress();
             publishState(machine.inspector());
+        }
+    }
+
+    /** A game that has not begun, or that has stopped, has nothing to go back to. */
+    private void publishProgress() {
+        String saved = machine.cycles() == 0 || machine.isOver() ? lastSaved : machine.save();
+        if (!saved.equals(lastSaved)) {
+            lastSaved = saved;
+            String place = AgiGame.roomName(machine.room());
+            deliver(() -> listener.reached(saved, place));
         }
     }
 

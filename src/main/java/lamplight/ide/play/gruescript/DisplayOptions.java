@@ -2,10 +2,12 @@ package lamplight.ide.play.gruescript;
 
 import java.awt.Font;
 import java.util.List;
+import java.util.stream.Stream;
 import lamplight.gruescript.syntax.Phrase;
 import lamplight.ide.settings.Settings;
 import lamplight.ide.ui.Theme;
 import lamplight.tasks.Property;
+import lamplight.tasks.Subscription;
 
 /** What a player chooses under "options". The choices are kept with the settings. */
 record DisplayOptions(
@@ -53,7 +55,9 @@ record DisplayOptions(
         return Theme.font(typeface.get().family, size.get());
     }
 
-    void onChange(Runnable work) {
-        List.of(typeface, roomInScroller, thingsInScroller).forEach(option -> option.onChange(work));
+    List<Subscription> onChange(Runnable work) {
+        return Stream.of(typeface, roomInScroller, thingsInScroller)
+                .map(option -> option.onChange(work))
+                .toList();
     }
 }

@@ -39,7 +39,7 @@ public final class GruescriptPlayView implements PlayView {
     public GruescriptPlayView(PlayContext context) {
         this.context = context;
         options = DisplayOptions.of(context.settings());
-        pictures = new Pictures(context.background(), this::restyle);
+        pictures = new Pictures(context.game().playWorker(), this::restyle);
         textStyle = new TextStyle(new ColourScheme(Map.of()), options.font(), pictures);
         transcript = new TranscriptPane(
                 new GruescriptTurnFormatter(
@@ -49,7 +49,7 @@ public final class GruescriptPlayView implements PlayView {
                 context);
         page = new GameLayout(transcript);
         keys = new ButtonKeys(page);
-        options.onChange(this::restyle);
+        options.onChange(this::restyle).forEach(context.game()::untilClosed);
         sheet.onChange(() -> {
             draw();
             takeFocus();
@@ -79,7 +79,7 @@ public final class GruescriptPlayView implements PlayView {
                         last -> last.built().game().equals(next.built().game()))
                 .isPresent();
         if (!sameGame && next.arrival() != Play.Arrival.REPLAYED) {
-            pictures.startAfresh(next.built().main().location());
+            pictures.startAfresh(context.game().location());
             transcript.forget();
         }
         play = Optional.of(next);

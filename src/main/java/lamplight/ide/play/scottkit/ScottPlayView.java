@@ -20,7 +20,6 @@ import lamplight.ide.ui.Widgets;
 import lamplight.language.play.Output;
 import lamplight.language.play.Scene;
 import lamplight.playtest.Timeline;
-import lamplight.project.analysis.BuiltGame;
 import lamplight.project.play.Play;
 import lamplight.scottkit.engine.RoomScene;
 import net.miginfocom.swing.MigLayout;
@@ -89,8 +88,8 @@ public final class ScottPlayView implements PlayView {
             if (output instanceof Output.Pause) {
                 pause.restart();
             } else if (output instanceof Output.SaveRequest request) {
-                BuiltGame built = play.orElseThrow().built();
-                SwingUtilities.invokeLater(() -> context.savedGames().store(built, request.saved()));
+
+                SwingUtilities.invokeLater(() -> context.savedGames().store(context.game(), request.saved()));
             }
         }
         draw();

@@ -2,9 +2,9 @@ package lamplight.ide.play.scottkit;
 
 import javax.swing.text.SimpleAttributeSet;
 import javax.swing.text.StyleConstants;
-import lamplight.ide.play.TextWriter;
 import lamplight.ide.play.TranscriptPane;
 import lamplight.ide.ui.Palette;
+import lamplight.ide.ui.TextWriter;
 import lamplight.language.play.Output;
 import lamplight.playtest.Step;
 import lamplight.playtest.Timeline;

@@ -1,4 +1,4 @@
-package lamplight.playtest;
+package lamplight.text;
 
 import com.github.difflib.DiffUtils;
 import com.github.difflib.patch.AbstractDelta;

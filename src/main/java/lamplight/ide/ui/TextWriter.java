@@ -1,4 +1,4 @@
-package lamplight.ide.play;
+package lamplight.ide.ui;
 
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Color;

@@ -1,0 +1,10 @@
+package lamplight.ide.editor;
+
+/**
+ * Where the author is in a text.
+ *
+ * @param anchor the other end of the selection
+ * @param top an offset in the first row that is in view
+ * @param left how far the view is scrolled sideways, in pixels
+ */
+public record ViewPosition(int caret, int anchor, int top, int left) {}

@@ -1,0 +1,71 @@
+package lamplight.ide.ui;
+
+import com.formdev.flatlaf.util.ColorFunctions;
+import java.awt.Insets;
+import java.awt.Rectangle;
+import java.util.List;
+import javax.swing.JTextPane;
+import javax.swing.SwingUtilities;
+import javax.swing.text.AttributeSet;
+import javax.swing.text.DefaultCaret;
+import javax.swing.text.SimpleAttributeSet;
+import javax.swing.text.StyleConstants;
+import lamplight.text.WordDiff;
+
+/** Shows how texts differ: what has gone is struck out in red, and what is new is underlined in green. */
+public final class DifferenceView extends JTextPane {
+    private static final int SPACE_ABOVE_HEADING = 6;
+
+    private final TextWriter writer = new TextWriter(getStyledDocument());
+
+    public DifferenceView() {
+        Widgets.named(this, "Difference");
+        setEditable(false);
+        setMargin(new Insets(6, 10, 6, 10));
+        ((DefaultCaret) getCaret()).setUpdatePolicy(DefaultCaret.NEVER_UPDATE);
+    }
+
+    public void clear() {
+        writer.truncate(0);
+    }
+
+    public void addWarning(String text) {
+        SimpleAttributeSet style = TextWriter.inColour(Palette.ERROR.color());
+        StyleConstants.setBold(style, true);
+        writer.startParagraph(0, StyleConstants.ALIGN_LEFT);
+        writer.append(text, style);
+    }
+
+    /** Returns where it starts. */
+    public int addHeading(String text) {
+        writer.startParagraph(SPACE_ABOVE_HEADING, StyleConstants.ALIGN_LEFT);
+        int start = writer.length();
+        writer.append(text, TextWriter.inColour(Palette.MUTED.color()));
+        return start;
+    }
+
+    public void addWords(List<WordDiff> words) {
+        if (!words.isEmpty()) {
+            writer.startParagraph(0, StyleConstants.ALIGN_LEFT);
+            words.forEach(piece -> writer.appendLines(piece.text(), styleOf(piece.kind())));
+        }
+    }
+
+    /** Scrolls so that an offset is at the top, or as near as it can be. */
+    public void scrollTo(int offset) {
+        SwingUtilities.invokeLater(() -> Widgets.boundsOf(this, offset)
+                .ifPresent(bounds ->
+                        scrollRectToVisible(new Rectangle(0, offset == 0 ? 0 : bounds.y, 1, getVisibleRect().height))));
+    }
+
+    private static AttributeSet styleOf(WordDiff.Kind kind) {
+        SimpleAttributeSet style = TextWriter.inColour(Palette.INK.color());
+        if (kind != WordDiff.Kind.SAME) {
+            Palette tint = kind == WordDiff.Kind.ADDED ? Palette.SUCCESS : Palette.ERROR;
+            StyleConstants.setBackground(style, ColorFunctions.mix(tint.color(), Palette.PAPER.color(), 0.25f));
+            StyleConstants.setStrikeThrough(style, kind == WordDiff.Kind.REMOVED);
+            StyleConstants.setUnderline(style, kind == WordDiff.Kind.ADDED);
+        }
+        return style;
+    }
+}

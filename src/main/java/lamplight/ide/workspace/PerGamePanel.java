@@ -1,0 +1,111 @@
+package lamplight.ide.workspace;
+
+import java.awt.BorderLayout;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import javax.swing.SwingUtilities;
+import lamplight.ide.layout.PanelTab;
+import lamplight.ide.layout.Workbench;
+import lamplight.project.GameProject;
+
+/** Shows the active game's own panel of some kind. Each game's is made when first wanted, and kept until it closes. */
+public final class PerGamePanel<P extends JComponent> extends JPanel {
+    /** Makes one game's panel. */
+    public interface Factory<P> {
+        P create(GameProject game, PanelTab tab);
+    }
+
+    private final Workspace workspace;
+    private final Workbench workbench;
+    private final Factory<P> factory;
+    private final Map<GameProject, P> panels = new HashMap<>();
+    private final Map<GameProject, Long> counts = new HashMap<>();
+
+    /** The games whose panels were out of the window when the theme changed. */
+    private final Set<GameProject> inOldTheme = new HashSet<>();
+
+    public PerGamePanel(Workspace workspace, Workbench workbench, Factory<P> factory) {
+        super(new BorderLayout());
+        this.workspace = workspace;
+        this.workbench = workbench;
+        this.factory = factory;
+        addPropertyChangeListener("UI", event -> inOldTheme.addAll(panels.keySet()));
+        workspace.activeGame().onChange(this::showActive);
+        workspace.games().closed().listen(game -> {
+            panels.remove(game);
+            counts.remove(game);
+            inOldTheme.remove(game);
+        });
+    }
+
+    public P of(GameProject game) {
+        P panel = panels.get(game);
+        if (panel == null) {
+            panel = factory.create(game, new Tab(game));
+            panels.put(game, panel);
+        }
+        return panel;
+    }
+
+    public Optional<P> active() {
+        return workspace.activeGame().get().map(this::of);
+    }
+
+    private void showActive() {
+        removeAll();
+        workspace.activeGame().get().ifPresent(game -> {
+            P panel = of(game);
+            if (inOldTheme.remove(game)) {
+                SwingUtilities.updateComponentTreeUI(panel);
+            }
+            add(panel);
+            workbench.showCount(this, counts.getOrDefault(game, 0L));
+        });
+        revalidate();
+        repaint();
+    }
+
+    private final class Tab implements PanelTab {
+        private final GameProject game;
+
+        Tab(GameProject game) {
+            this.game = game;
+        }
+
+        private boolean isActive() {
+            return workspace.activeGame().get().equals(Optional.of(game));
+        }
+
+        @Override
+        public void reveal() {
+            if (isActive()) {
+                workbench.reveal(PerGamePanel.this);
+            }
+        }
+
+        @Override
+        public void revealIfThereIsRoom() {
+            if (!workbench.isMaximised()) {
+                reveal();
+            }
+        }
+
+        @Override
+        public void showCount(long count) {
+            counts.put(game, count);
+            if (isActive()) {
+                workbench.showCount(PerGamePanel.this, count);
+            }
+        }
+
+        @Override
+        public void toggleMaximised() {
+            workbench.toggleMaximised(PerGamePanel.this);
+        }
+    }
+}

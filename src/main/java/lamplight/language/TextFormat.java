@@ -1,0 +1,26 @@
+package lamplight.language;
+
+import java.util.List;
+import java.util.Optional;
+import lamplight.text.Encoding;
+
+/** What an editor needs to know of a kind of text. */
+public interface TextFormat {
+    String name();
+
+    /** The extensions of its files, in lower case. The first is for new files. */
+    List<String> extensions();
+
+    /** The encoding of its files that have no byte order mark, if it has a fixed one. */
+    default Optional<Encoding> encoding() {
+        return Optional.empty();
+    }
+
+    Highlighter highlighter();
+
+    /** What starts a comment that runs to the end of the line. */
+    String lineComment();
+
+    /** Whether the lines under this one belong to it, and so are indented. */
+    boolean opensBlock(String line);
+}

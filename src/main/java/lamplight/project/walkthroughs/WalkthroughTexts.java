@@ -1,0 +1,39 @@
+package lamplight.project.walkthroughs;
+
+import java.nio.file.Path;
+import java.util.List;
+import lamplight.files.TextFiles;
+import lamplight.files.WalkthroughFiles;
+import lamplight.playtest.WalkthroughFormat;
+import lamplight.project.analysis.MainFile;
+import lamplight.project.analysis.TextSnapshot;
+import lamplight.text.Origin;
+import lamplight.text.Source;
+import lamplight.text.UnreadableException;
+
+/** Reads a game's walkthroughs. One that is open is taken as it stands in its editor. */
+public record WalkthroughTexts(MainFile main, TextSnapshot open) {
+    /** Those that cannot be read are included, because they may be the game's. */
+    public List<Path> files() throws UnreadableException {
+        if (main.location().isEmpty() || !main.language().isPlayedInTurns()) {
+            return List.of();
+        }
+        return WalkthroughFiles.of(main.location().get()).stream()
+                .filter(this::mayBeOwn)
+                .toList();
+    }
+
+    private boolean mayBeOwn(Path file) {
+        try {
+            return WalkthroughFormat.isFor(read(file).text(), main.language());
+        } catch (UnreadableException e) {
+            return true;
+        }
+    }
+
+    public Source read(Path file) throws UnreadableException {
+        Origin origin = TextFiles.originOf(file);
+        String edited = open.texts().get(origin);
+        return edited == null ? TextFiles.readSource(file) : new Source(origin, edited);
+    }
+}
