@@ -6,9 +6,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.regex.Matcher;
@@ -16,22 +19,41 @@ import java.util.regex.Pattern;
 
 /** Copies of unsaved text, a file for each tab. Whatever is there when the IDE starts was left by a crash. */
 public record RecoveryStore(DataFolder data) {
-    private static final String SIGNATURE = "Lamplight recovery, format 1";
+    private static final String SIGNATURE = "Lamplight recovery, format ";
+    private static final String FORMAT = "2";
     private static final String EXTENSION = ".recovery";
     private static final Logger LOG = Logger.getLogger(RecoveryStore.class.getName());
 
-    /** A tab's text. {@code id} tells it from the other tabs'. */
-    public record Copy(String id, String language, String title, Optional<Path> file, String text) {}
+    /** Format 1 has no base. */
+    private static final Pattern HEADING = Pattern.compile(
+            SIGNATURE + "[12]\nlanguage: (.*)\ntitle: (.*)\nfile: ([^\n\0]*)\n(?:base: (.*)\n)?\n", Pattern.UNIX_LINES);
+
+    /**
+     * A tab's text.
+     *
+     * @param id what tells it from the other tabs'
+     * @param base the {@link #fingerprint} of the saved text that it is an edit of
+     */
+    public record Copy(
+            String id, String language, String title, Optional<Path> file, Optional<String> base, String text) {}
+
+    /** A copy, and when it was made. */
+    public record Found(Copy copy, Instant written) {}
+
+    public static String fingerprint(String text) {
+        return UUID.nameUUIDFromBytes(text.getBytes(UTF_8)).toString();
+    }
 
     public void write(Copy copy) throws IOException {
-        String header = String.join(
+        String heading = String.join(
                 "\n",
-                SIGNATURE,
+                SIGNATURE + FORMAT,
                 "language: " + copy.language(),
                 "title: " + escape(copy.title()),
-                "file: " + escape(copy.file().map(Path::toString).orElse("")));
+                "file: " + escape(copy.file().map(Path::toString).orElse("")),
+                "base: " + copy.base().orElse(""));
         Files.createDirectories(data.recovery());
-        SafeWriter.write(fileOf(copy.id()), (header + "\n\n" + copy.text()).getBytes(UTF_8));
+        SafeWriter.write(fileOf(copy.id()), (heading + "\n\n" + copy.text()).getBytes(UTF_8));
     }
 
     private static String escape(String value) {
@@ -50,34 +72,35 @@ public record RecoveryStore(DataFolder data) {
         Files.deleteIfExists(fileOf(id));
     }
 
-    /** A file whose heading is damaged is still offered, whole, because the text in it may be all that there is. */
-    public List<Copy> all() {
-        List<Copy> copies = new ArrayList<>();
+    /** The newest first. A file whose heading is damaged is still offered, whole, because its text may be all that there is. */
+    public List<Found> all() {
+        List<Found> copies = new ArrayList<>();
         for (Path file : Folders.list(data.recovery(), EXTENSION)) {
             try {
-                copies.add(parse(TextFiles.originOf(file).stem(), new String(Files.readAllBytes(file), UTF_8)));
+                Copy copy = parse(TextFiles.originOf(file).stem(), new String(Files.readAllBytes(file), UTF_8));
+                copies.add(new Found(copy, Files.getLastModifiedTime(file).toInstant()));
             } catch (IOException e) {
                 LOG.log(Level.WARNING, "A recovery file could not be read", e);
             }
         }
+        copies.sort(Comparator.comparing(Found::written).reversed());
         return copies;
     }
 
     private static Copy parse(String id, String content) {
-        Matcher header = Pattern.compile(
-                        SIGNATURE + "\nlanguage: (.*)\ntitle: (.*)\nfile: ([^\n\0]*)\n\n", Pattern.UNIX_LINES)
-                .matcher(content);
-        if (!header.lookingAt()) {
-            return new Copy(id, "", "Recovered", Optional.empty(), content.replace("\0", ""));
+        Matcher heading = HEADING.matcher(content);
+        if (!heading.lookingAt()) {
+            return new Copy(id, "", "Recovered", Optional.empty(), Optional.empty(), content.replace("\0", ""));
         }
         Optional<Path> file;
         try {
-            file = Optional.of(unescape(header.group(3)))
+            file = Optional.of(unescape(heading.group(3)))
                     .filter(path -> !path.isEmpty())
                     .map(Path::of);
         } catch (InvalidPathException e) {
             file = Optional.empty();
         }
-        return new Copy(id, header.group(1), unescape(header.group(2)), file, content.substring(header.end()));
+        Optional<String> base = Optional.ofNullable(heading.group(4)).filter(text -> !text.isEmpty());
+        return new Copy(id, heading.group(1), unescape(heading.group(2)), file, base, content.substring(heading.end()));
     }
 }

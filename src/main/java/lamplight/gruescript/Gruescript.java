@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import lamplight.gruescript.analysis.GruescriptAnalyser;
 import lamplight.gruescript.analysis.GruescriptKinds;
+import lamplight.gruescript.analysis.GruescriptRenaming;
 import lamplight.gruescript.script.Sandbox;
 import lamplight.gruescript.syntax.BlockKind;
 import lamplight.gruescript.syntax.GruescriptHighlighter;
@@ -16,7 +17,9 @@ import lamplight.language.Highlighter;
 import lamplight.language.Keyword;
 import lamplight.language.Language;
 import lamplight.language.PublishedFormat;
+import lamplight.language.Symbol;
 import lamplight.language.SymbolKind;
+import lamplight.language.play.Renaming;
 
 /** The Gruescript language, whose games are played with buttons. */
 public final class Gruescript implements Language {
@@ -71,6 +74,11 @@ public final class Gruescript implements Language {
     public boolean opensBlock(String line) {
         BlockKind kind = Keywords.BLOCKS.get(new Line(line, 0, 0).firstWord());
         return kind != null && !kind.isOneLine();
+    }
+
+    @Override
+    public Renaming renaming(Symbol symbol, String newName) {
+        return new GruescriptRenaming(symbol, newName);
     }
 
     @Override

@@ -22,6 +22,7 @@ import javax.swing.JFrame;
 import javax.swing.JPanel;
 import javax.swing.WindowConstants;
 import lamplight.files.DataFolder;
+import lamplight.files.RecoveryStore;
 import lamplight.files.VersionStore;
 import lamplight.ide.assist.AnalysisQueries;
 import lamplight.ide.assist.Completer;
@@ -42,7 +43,8 @@ import lamplight.ide.documents.Exporter;
 import lamplight.ide.documents.OutputWriter;
 import lamplight.ide.documents.OutsideChanges;
 import lamplight.ide.documents.RecentFiles;
-import lamplight.ide.documents.Recovery;
+import lamplight.ide.documents.RecoveryOffer;
+import lamplight.ide.documents.RecoveryWriter;
 import lamplight.ide.documents.SourceNavigator;
 import lamplight.ide.documents.TabRestorer;
 import lamplight.ide.documents.VersionsDialog;
@@ -67,11 +69,15 @@ import lamplight.ide.play.RecentPlays;
 import lamplight.ide.play.SavedGameFiles;
 import lamplight.ide.problems.ProblemCommands;
 import lamplight.ide.problems.ProblemsPanel;
+import lamplight.ide.rename.RenameCommand;
+import lamplight.ide.rename.Renamer;
+import lamplight.ide.rename.UnsavedRenames;
 import lamplight.ide.settings.Settings;
 import lamplight.ide.settings.SettingsDialog;
 import lamplight.ide.settings.SettingsWriter;
 import lamplight.ide.ui.Command;
 import lamplight.ide.ui.Dialogs;
+import lamplight.ide.ui.FocusTracker;
 import lamplight.ide.ui.Icons;
 import lamplight.ide.ui.Menus;
 import lamplight.ide.ui.Picker;
@@ -113,6 +119,7 @@ public final class Ide {
     private final JFrame frame = new JFrame();
     private final Dialogs dialogs = new Dialogs(frame);
     private final Picker picker = new Picker(frame);
+    private final FocusTracker focus = new FocusTracker(frame);
     private final Menus menus = new Menus();
     private final StatusMessages status = new StatusMessages();
     private final CountDownLatch closed = new CountDownLatch(1);
@@ -129,7 +136,9 @@ public final class Ide {
     private final Panels panels;
     private final OutputWriter output;
     private final Exporter exporter;
-    private final Recovery recovery;
+    private final RecoveryWriter recovery;
+    private final RecoveryOffer recoveryOffer;
+    private final UnsavedRenames unsavedRenames;
     private final TabRestorer tabRestorer;
     private final PlayPersistence plays;
     private final VersionStore versions;
@@ -149,7 +158,7 @@ public final class Ide {
         opener.filesOpened().listen(recent::note);
         saver.filesSaved().listen(recent::note);
         plays = new PlayPersistence(workspace.games(), new PlayStore(data), disk, loop, status::say);
-        editors = new EditorTabs(workspace, saver::close, settings.editorFont());
+        editors = new EditorTabs(workspace, focus, saver::close, settings.editorFont());
         tabRestorer = new TabRestorer(workspace, editors, opener, languages, data.tabs(), disk);
         find = new FindBar(editors, workspace);
         navigator = new SourceNavigator(workspace, editors, opener);
@@ -161,7 +170,9 @@ public final class Ide {
         panels = new Panels(workbench, menus);
         output = new OutputWriter(languages, disk, dialogs);
         exporter = new Exporter(output, status, dialogs, picker);
-        recovery = new Recovery(workspace, editors, status, dialogs, data, recoveryWorker);
+        recovery = new RecoveryWriter(workspace, new RecoveryStore(data), recoveryWorker, status);
+        recoveryOffer = new RecoveryOffer(recovery, editors, opener, languages, dialogs);
+        unsavedRenames = new UnsavedRenames(workspace, saver);
         new OutsideChanges(workspace, editors, status, dialogs, disk);
         help = new HelpCommands(queryWorker, menus, dialogs, data);
         assemble(plugins);
@@ -169,7 +180,7 @@ public final class Ide {
 
     private void assemble(List<Plugin> plugins) {
         Command goTo = new GoToAnything(workspace, navigator, menus, picker).command();
-        SymbolCommands symbols = addEditing(goTo);
+        RenameCommand rename = addEditing(goTo);
         SavedGameFiles savedGames = new SavedGameFiles(data, output, disk, dialogs, status);
         Map<Language, Plugin> byLanguage =
                 plugins.stream().collect(Collectors.toMap(Plugin::language, plugin -> plugin));
@@ -181,11 +192,11 @@ public final class Ide {
         playing.addPlaying(settings.liveReplay, savedGames);
         addInspection(playing, play);
         Command saveWalkthrough = addPlaytesting(playing, play);
-        List<Command> mapExports = addMap(symbols, play);
+        List<Command> mapExports = addMap(rename, play);
         ViewCommands.install(menus, settings, workbench, editors);
 
         OpenCommands opening = new OpenCommands(languages, opener, picker);
-        SaveCommands saving = new SaveCommands(workspace, saver);
+        SaveCommands saving = new SaveCommands(workspace, saver, status);
         Command export = workspace
                 .gameCommand("Export…", exporter::exportGame)
                 .key("menu shift E")
@@ -257,11 +268,11 @@ public final class Ide {
     }
 
     /** Returns the commands that export the map. */
-    private List<Command> addMap(SymbolCommands symbols, PerGamePanel<PlayPanel> play) {
+    private List<Command> addMap(RenameCommand rename, PerGamePanel<PlayPanel> play) {
         MapExport export = new MapExport(exporter, picker);
         PerGamePanel<MapPanel> map = addPanel(Workbench.Region.LOWER_RIGHT, "Map", 3, (game, tab) -> {
             Consumer<String> playFrom = room -> play.of(game).run(Optional.of(room));
-            RoomCommands rooms = new RoomCommands(game, navigator, status, dialogs, picker, symbols::rename, playFrom);
+            RoomCommands rooms = new RoomCommands(game, navigator, status, dialogs, picker, rename::run, playFrom);
             return new MapPanel(game, rooms, mapper, settings.mapLegend, export, tab);
         });
         editors.caretMoves().listen(editor -> map.active().ifPresent(panel -> panel.followCaret(editor)));
@@ -272,7 +283,7 @@ public final class Ide {
                 .toList();
     }
 
-    private SymbolCommands addEditing(Command goTo) {
+    private RenameCommand addEditing(Command goTo) {
         AnalysisQueries queries = new AnalysisQueries(workspace, queryWorker);
         ProblemsPanel problemList = new ProblemsPanel(workspace, navigator);
         ProblemCommands problems = new ProblemCommands(queries, problemList, navigator, editors, status);
@@ -283,11 +294,13 @@ public final class Ide {
                     workbench.reveal(problemList);
                     problems.showObstacle(error);
                 }));
-        SymbolCommands symbols = new SymbolCommands(queries, navigator, editors, workbench, status, dialogs);
+        SymbolCommands symbols = new SymbolCommands(queries, navigator, editors, workbench, status);
+        Renamer renamer = new Renamer(workspace, editors, opener, unsavedRenames, queryWorker, status);
+        RenameCommand rename = new RenameCommand(queries, renamer, dialogs, status);
         Hover hover = new Hover(queries);
         NavigateCommands navigate = new NavigateCommands(editors, symbols, dialogs);
         navigate.install(menus, goTo, hover, problems);
-        new EditCommands(menus, editors).install(find, symbols, problems, navigate.jumps());
+        new EditCommands(menus, editors, focus, renamer, status).install(find, rename, problems, navigate.jumps());
         editors.created().listen(editor -> {
             hover.install(editor);
             new Completer(editor, queries);
@@ -301,14 +314,15 @@ public final class Ide {
                 "Files",
                 10,
                 (game, tab) -> new FilesPanel(game, workspace, navigator, pictures));
-        return symbols;
+        return rename;
     }
 
     private void addFileMenu(OpenCommands opening, SaveCommands saving, List<Command> exports) {
         opening.install(menus, settings.recentFiles);
         saving.install(
                 menus,
-                editors.command("Earlier Versions…", editor -> VersionsDialog.show(editor, versions, disk, dialogs)));
+                editors.command("Earlier Versions…", editor -> VersionsDialog.show(editor, versions, disk, dialogs)),
+                recoveryOffer.command());
         menus.addGroup(Menus.Title.FILE, exports.toArray(Command[]::new));
         menus.addGroup(
                 Menus.Title.FILE,
@@ -333,6 +347,7 @@ public final class Ide {
         frame.setJMenuBar(menus);
         workspace.active().watch(document -> menus.refresh());
         workspace.activeGame().onChange(menus::refresh);
+        focus.onChange(menus::refresh);
         WindowPlacement.install(frame, settings);
         FileDrops.install(frame, this::open);
         frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
@@ -353,7 +368,7 @@ public final class Ide {
         if (isFirstWindow) {
             tabRestorer.reopen(settings, () -> {
                 open(wanted);
-                recovery.offerBack(opener, languages);
+                recoveryOffer.offerAny();
             });
         } else {
             open(wanted);
@@ -395,6 +410,12 @@ public final class Ide {
 
     private void quit() {
         saver.askToSaveAll(() -> {
+            unsavedRenames.giveUpAll();
+            // Nothing is left of such a text, so its plays go too.
+            workspace.documents().stream()
+                    .filter(document ->
+                            document.location().isEmpty() && document.modified().get())
+                    .forEach(workspace::remove);
             recovery.discardAll();
             close();
         });
@@ -402,14 +423,24 @@ public final class Ide {
 
     /** Closes without asking. Unsaved text is left to be recovered. */
     public void close() {
+        storeAndStop();
+        focus.close();
+        frame.dispose();
+        closed.countDown();
+    }
+
+    private void storeAndStop() {
         recovery.flush();
         settingsWriter.flush();
         tabRestorer.flush();
         plays.flush();
         workspace.games().closeAll();
         List.of(disk, recoveryWorker, queryWorker, mapper).forEach(Worker::close);
-        frame.dispose();
-        closed.countDown();
+    }
+
+    /** A thread that stores the last keys typed, when the system ends the program. */
+    public Thread newShutdownHook() {
+        return new ShutdownHook(this::storeAndStop, List.of(recoveryWorker, disk)).thread();
     }
 
     /** Waits until the window has closed and its last files are written. */

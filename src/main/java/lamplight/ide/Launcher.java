@@ -56,6 +56,7 @@ public final class Launcher {
             settings.theme.watch(Theme::apply);
             Ide ide = new Ide(plugins, data, settings);
             Thread.setDefaultUncaughtExceptionHandler(ide.newErrorHandler());
+            Runtime.getRuntime().addShutdownHook(ide.newShutdownHook());
             if (SystemInfo.isMacOS) {
                 ide.joinDesktop();
             }

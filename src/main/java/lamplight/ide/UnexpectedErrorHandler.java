@@ -14,7 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import lamplight.files.DataFolder;
 import lamplight.files.Product;
-import lamplight.ide.documents.Recovery;
+import lamplight.ide.documents.RecoveryWriter;
 import lamplight.ide.ui.Dialogs;
 import lamplight.ide.workspace.OpenDocument;
 import lamplight.ide.workspace.Workspace;
@@ -30,12 +30,12 @@ final class UnexpectedErrorHandler implements Thread.UncaughtExceptionHandler {
     private final Workspace workspace;
     private final Dialogs dialogs;
     private final DataFolder data;
-    private final Recovery recovery;
+    private final RecoveryWriter recovery;
     private final Set<String> seen = ConcurrentHashMap.newKeySet();
     private final AtomicBoolean reporting = new AtomicBoolean();
 
     UnexpectedErrorHandler(
-            Worker recoveryWorker, Workspace workspace, Dialogs dialogs, DataFolder data, Recovery recovery) {
+            Worker recoveryWorker, Workspace workspace, Dialogs dialogs, DataFolder data, RecoveryWriter recovery) {
         this.recoveryWorker = recoveryWorker;
         this.workspace = workspace;
         this.dialogs = dialogs;

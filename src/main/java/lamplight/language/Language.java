@@ -2,6 +2,7 @@ package lamplight.language;
 
 import java.util.List;
 import java.util.Optional;
+import lamplight.language.play.Renaming;
 import lamplight.text.Origin;
 import lamplight.text.Source;
 
@@ -44,6 +45,10 @@ public interface Language extends TextFormat {
     /** Whether two kinds of symbol must not have one name. */
     default boolean sharesNames(SymbolKind one, SymbolKind other) {
         return one.equals(other);
+    }
+
+    default Renaming renaming(Symbol symbol, String newName) {
+        return Renaming.NONE;
     }
 
     Analyser newAnalyser();

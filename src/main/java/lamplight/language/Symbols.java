@@ -80,7 +80,7 @@ public final class Symbols {
     }
 
     /** A name that is written with other capitals than its own asks for them, as {@code $Fruit} does. */
-    private static String inCaseOf(String written, String oldName, String newName) {
+    public static String inCaseOf(String written, String oldName, String newName) {
         if (written.equals(oldName) || !written.equalsIgnoreCase(oldName)) {
             return newName;
         }

@@ -20,7 +20,7 @@ public final class WalkthroughFormat {
     private static final String SEED = "seed:";
     private static final int HEADING_LINES = 10;
     private static final String RESTORE = "restore";
-    static final String EDGE = "|";
+    private static final String EDGE = "|";
 
     /** The score is a comment to a reader that does not know of it, so it needs no new format. */
     private static final String SCORE = "#: score ";
@@ -64,9 +64,13 @@ public final class WalkthroughFormat {
         return List.of(((step instanceof Step.Change ? "! " : "> ") + step.describe()).strip());
     }
 
+    static boolean hasSignature(String text) {
+        return text.startsWith(SIGNATURE);
+    }
+
     public static Walkthrough read(Source source) throws UnreadableException {
         List<String> lines = source.text().lines().toList();
-        if (lines.isEmpty() || !lines.get(0).startsWith(SIGNATURE)) {
+        if (!hasSignature(source.text())) {
             return commandList(lines);
         }
         WalkthroughFormat reader = new WalkthroughFormat(source);

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import lamplight.language.Analysis;
 import lamplight.language.Language;
+import lamplight.language.play.Renaming;
 import lamplight.playtest.GameState;
 import lamplight.project.analysis.AnalysisScheduler;
 import lamplight.project.analysis.GameBuilder;
@@ -107,6 +108,13 @@ public final class GameProject {
             WalkthroughTexts current = walkthroughTexts();
             walkthroughWorker.attempt(() -> GameFiles.of(analysis, current), then, walkthroughs.failures()::send);
         });
+    }
+
+    /** Carries a rename, which has been made in the text, into the plays and the routes that exploring found. */
+    public void follow(Rename rename) {
+        Renaming renaming = language().renaming(rename.symbol(), rename.newName());
+        controller.rename(renaming);
+        exploration.rename(renaming);
     }
 
     public WalkthroughTexts walkthroughTexts() {

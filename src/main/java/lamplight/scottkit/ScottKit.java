@@ -9,7 +9,10 @@ import lamplight.language.Highlighter;
 import lamplight.language.Keyword;
 import lamplight.language.Language;
 import lamplight.language.PublishedFormat;
+import lamplight.language.Symbol;
+import lamplight.language.play.Renaming;
 import lamplight.scottkit.analysis.ScottAnalyser;
+import lamplight.scottkit.engine.ScottRenaming;
 import lamplight.scottkit.model.Condition;
 import lamplight.scottkit.model.Result;
 import lamplight.scottkit.syntax.Directive;
@@ -75,6 +78,11 @@ public final class ScottKit implements Language {
     @Override
     public boolean opensBlock(String line) {
         return OPENS_BLOCK.matcher(line).lookingAt();
+    }
+
+    @Override
+    public Renaming renaming(Symbol symbol, String newName) {
+        return new ScottRenaming(symbol, newName);
     }
 
     @Override

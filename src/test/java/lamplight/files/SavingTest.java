@@ -104,9 +104,17 @@ class SavingTest {
         Files.writeString(data().recovery().resolve("b.recovery"), "light recov\n\nroom precious");
 
         assertThat(new RecoveryStore(data()).all())
-                .containsExactly(
-                        new RecoveryStore.Copy("a", "ScottKit", "100%.sck", Optional.empty(), "room a\n\nb"),
-                        new RecoveryStore.Copy("b", "", "Recovered", Optional.empty(), "light recov\n\nroom precious"));
+                .map(RecoveryStore.Found::copy)
+                .containsExactlyInAnyOrder(
+                        new RecoveryStore.Copy(
+                                "a", "ScottKit", "100%.sck", Optional.empty(), Optional.empty(), "room a\n\nb"),
+                        new RecoveryStore.Copy(
+                                "b",
+                                "",
+                                "Recovered",
+                                Optional.empty(),
+                                Optional.empty(),
+                                "light recov\n\nroom precious"));
     }
 
     @Test

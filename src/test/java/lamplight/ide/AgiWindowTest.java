@@ -1,20 +1,14 @@
 package lamplight.ide;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 import javax.swing.JPanel;
-import lamplight.files.Sample;
 import org.junit.jupiter.api.Test;
 
 class AgiWindowTest extends WindowTestBase {
-    private Path openSample() throws IOException {
-        return open(Sample.all().stream()
-                .filter(sample -> sample.file().endsWith(".CG"))
-                .findFirst()
-                .orElseThrow()
-                .copyInto(folder));
-    }
 
     private void dismiss(String words) {
         JPanel screen = window.panel("Game screen").target();
@@ -27,7 +21,7 @@ class AgiWindowTest extends WindowTestBase {
 
     @Test
     void aGameIsPlayedFromTheKeyboard() throws IOException {
-        openSample();
+        openAgiSample();
         awaitText("Problem count", "No problems");
         window.button("Run").click();
         awaitFocus("Game screen");
@@ -40,7 +34,7 @@ class AgiWindowTest extends WindowTestBase {
 
     @Test
     void aMistakeInAnIncludedFileShowsBeforeItIsSaved() throws IOException {
-        Path room = openSample();
+        Path room = openAgiSample();
         open(room.resolveSibling("GAMEDEFS.H"));
 
         caretAfter("lamp.lit");
@@ -59,5 +53,50 @@ class AgiWindowTest extends WindowTestBase {
         awaitText("Game notice", "its scan never ends");
         window.button("Show line").click();
         awaitSelection("goto");
+    }
+
+    private static long threadsOfAgi() {
+        return Thread.getAllStackTraces().keySet().stream()
+                .filter(thread -> thread.getName().equals("lamplight-agi"))
+                .count();
+    }
+
+    @Test
+    void closingAGamesLastTabStopsIt() throws IOException {
+        Path room = openAgiSample();
+        open(room.resolveSibling("RM2.CG"));
+        window.button("Run").click();
+        awaitText("Game notice", "Use the arrows");
+
+        menu("Close Tab");
+        awaitTab(room.getFileName().toString());
+        assertThat(isShowing("Game screen")).isTrue();
+        assertThat(threadsOfAgi()).isPositive();
+        menu("Close Tab");
+
+        awaitOffThread("its thread to end", () -> threadsOfAgi() == 0);
+    }
+
+    @Test
+    void aPlayComesBackAfterARestartAndAfterARelaunch() throws Exception {
+        openAgiSample();
+        menu("Show State");
+        window.button("Run").click();
+        awaitFocus("Game screen");
+        dismiss("Dusk is falling");
+        window.button("Fetch").click();
+        pick("Glass jar");
+        awaitRow("Facts", "Glass jar carried");
+
+        window.button("Restart").click();
+        awaitOffThread("a new play", () -> rows("Facts").stream().noneMatch(row -> row.contains("Glass jar carried")));
+        window.button("Recent Plays…").click();
+        pick("");
+        awaitRow("Facts", "Glass jar carried");
+
+        relaunch();
+        awaitText("Game notice", "Paused");
+        menu("Show State");
+        awaitRow("Facts", "Glass jar carried");
     }
 }

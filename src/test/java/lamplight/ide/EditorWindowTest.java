@@ -86,8 +86,7 @@ class EditorWindowTest extends WindowTestBase {
 
         editor().focus();
         press("menu Z");
-
-        editor().requireText(Games.sample("starter.gru"));
+        await("the old name", () -> editor().target().getText().equals(Games.sample("starter.gru")));
     }
 
     @Test

@@ -20,6 +20,8 @@ import org.assertj.swing.timing.Pause;
 final class IdeProcess {
     static final String TYPED = "# precious\n";
 
+    static final String READY = "typed";
+
     private IdeProcess() {}
 
     public static void main(String[] arguments) throws Exception {
@@ -28,6 +30,7 @@ final class IdeProcess {
             Theme.install();
             Theme.LIGHT.apply();
             Ide started = new Ide(Main.plugins(), new DataFolder(Path.of(arguments[0])), new Settings(Map.of()));
+            Runtime.getRuntime().addShutdownHook(started.newShutdownHook());
             started.show(List.of(Path.of(arguments[1])), true);
             return started;
         });
@@ -42,6 +45,7 @@ final class IdeProcess {
         });
         finder.findAll(CodeArea.class::isInstance)
                 .forEach(area -> GuiActionRunner.execute(() -> ((CodeArea) area).insert(TYPED, 0)));
+        System.out.println(READY);
         ide.awaitClose();
     }
 }

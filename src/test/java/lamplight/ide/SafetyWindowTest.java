@@ -5,20 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Component;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Collection;
-import java.util.List;
 import java.util.Objects;
 import javax.swing.AbstractButton;
 import javax.swing.JList;
 import javax.swing.text.JTextComponent;
 import lamplight.files.RecoveryStore;
-import lamplight.ide.editor.CodeArea;
 import lamplight.testing.Games;
-import lamplight.testing.OwnProcess;
 import org.assertj.swing.edt.GuiActionRunner;
 import org.junit.jupiter.api.Test;
 
@@ -50,36 +46,6 @@ class SafetyWindowTest extends WindowTestBase {
     }
 
     @Test
-    void workIsOfferedBackAfterTheProcessIsKilled() throws Exception {
-        Path file = Files.writeString(folder.resolve("g.sck"), GAME);
-        stop();
-        List<String> options = ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-                .filter(option -> option.matches("--add-.*|-D(java.awt|cacio).*"))
-                .toList();
-        Process process = OwnProcess.of(options, IdeProcess.class, data().root().toString(), file.toString())
-                .redirectOutput(ProcessBuilder.Redirect.INHERIT)
-                .start();
-        try {
-            awaitOffThread(
-                    "both safety copies", () -> new RecoveryStore(data()).all().size() == 2);
-        } finally {
-            process.destroyForcibly().waitFor();
-        }
-
-        start();
-        assertThat(answer("Recover")).contains("g.sck", "Untitled.gru");
-
-        awaitOffThread(
-                "both tabs",
-                () -> robot.finder()
-                                .findAll(each -> each instanceof CodeArea area
-                                        && read(area::getText).startsWith(IdeProcess.TYPED))
-                                .size()
-                        == 2);
-        assertThat(file).hasContent(GAME);
-    }
-
-    @Test
     void anOutsideChangeReloadsOrAsks() throws IOException {
         Path file = open("g.sck", GAME);
         Files.writeString(file, GAME + "# theirs\n");
@@ -93,8 +59,44 @@ class SafetyWindowTest extends WindowTestBase {
 
         menu("Earlier Versions…");
         awaitText("Earlier text", "theirs again");
+        assertThat(dialog().textBox("Difference").text()).contains("Line 1", " of fame", " again");
         dialog().buttonWithText("Restore").click();
         awaitText("Editor", "theirs again");
+    }
+
+    @Test
+    void aSecondOutsideChangeJoinsTheQuestionAboutTheFirst() throws IOException {
+        Path file = open("g.sck", GAME);
+        addWords();
+        Files.writeString(file, GAME + "# first\n");
+        dialog();
+
+        Files.writeString(file, GAME + "# the second\n");
+        answer("Load Theirs");
+
+        awaitText("Status message", "has been reloaded");
+        editor().requireText(GAME + "# the second\n");
+        assertThat(read(ide.frame()::getTitle)).doesNotContain("•");
+        assertThat(isShowing("Message")).isFalse();
+    }
+
+    @Test
+    void neitherAnExportNorASavedGameReplacesASource() throws IOException {
+        Path other = Files.writeString(folder.resolve("starter.sck"), GAME);
+        Path walkthrough = Files.writeString(folder.resolve("g.one.walkthrough"), "look\n");
+        open("g.sck", GAME);
+        run();
+
+        menu("Save Game…");
+        chooseFileToReplace(other);
+        assertThat(answer("OK")).contains("would replace starter.sck, which is a game's source");
+        window.button("Export…").click();
+        pick("Web");
+        chooseFileToReplace(walkthrough);
+        assertThat(answer("OK")).contains("which is a walkthrough");
+
+        assertThat(other).hasContent(GAME);
+        assertThat(walkthrough).hasContent("look\n");
     }
 
     @Test

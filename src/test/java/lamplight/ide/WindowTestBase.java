@@ -16,24 +16,30 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BooleanSupplier;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JList;
+import javax.swing.JTabbedPane;
 import javax.swing.KeyStroke;
 import javax.swing.PopupFactory;
+import javax.swing.SwingUtilities;
 import javax.swing.ToolTipManager;
 import javax.swing.text.JTextComponent;
 import lamplight.Main;
 import lamplight.files.DataFolder;
 import lamplight.files.PropertiesFile;
+import lamplight.files.Sample;
 import lamplight.files.TextFiles;
+import lamplight.ide.editor.Editor;
 import lamplight.ide.settings.Settings;
 import lamplight.ide.ui.Command;
 import lamplight.ide.ui.Theme;
@@ -106,6 +112,14 @@ abstract class WindowTestBase {
         ide.awaitClose();
     }
 
+    /** Quits as an author does, with nothing unsaved, and starts again. */
+    void relaunch() throws InterruptedException {
+        press("menu Q");
+        awaitOffThread("the window to close", () -> !read(ide.frame()::isDisplayable));
+        ide.awaitClose();
+        start();
+    }
+
     @AfterEach
     void closeWindow() throws InterruptedException {
         try {
@@ -129,6 +143,84 @@ abstract class WindowTestBase {
         String stem = TextFiles.originOf(file).stem();
         await("the file to open", () -> ide.frame().getTitle().startsWith(stem));
         return file;
+    }
+
+    Path openAgiSample() throws IOException {
+        return open(Sample.all().stream()
+                .filter(sample -> sample.file().endsWith(".CG"))
+                .findFirst()
+                .orElseThrow()
+                .copyInto(folder));
+    }
+
+    /** Clicks a tab, by its file's name. */
+    void tab(String name) {
+        window.tabbedPane("Open files").selectTab(Pattern.compile(Pattern.quote(name) + "( •)?"));
+        awaitTab(name);
+    }
+
+    void awaitTab(String name) {
+        await("the tab of " + name, () -> ide.frame().getTitle().startsWith(name));
+    }
+
+    /** What the tab of a file holds, whether or not it is in front. */
+    String textOf(String name) {
+        JTabbedPane tabs = window.tabbedPane("Open files").target();
+        return read(() -> IntStream.range(0, tabs.getTabCount())
+                .mapToObj(index -> (Editor) tabs.getComponentAt(index))
+                .filter(editor -> editor.document().title().equals(name))
+                .map(editor -> editor.document().text())
+                .findFirst()
+                .orElse(""));
+    }
+
+    void awaitTextOf(String name, String words) {
+        awaitOffThread(name + " to hold " + words, () -> textOf(name).contains(words));
+    }
+
+    void awaitFile(Path file, String words) {
+        awaitOffThread(file + " to hold " + words, () -> {
+            try {
+                return Files.readString(file).contains(words);
+            } catch (IOException notYet) {
+                return false;
+            }
+        });
+    }
+
+    /** Selects the first place where some text stands, and types over it. */
+    void retype(String text, String replacement) {
+        JTextComponent area = editor().focus().target();
+        GuiActionRunner.execute(
+                () -> area.select(area.getText().indexOf(text), area.getText().indexOf(text) + text.length()));
+        type(replacement);
+    }
+
+    /** Picks something in the box that floats over the window. */
+    void pick(String words) {
+        awaitFocus("Search");
+        type(words + "\n");
+    }
+
+    void clickRow(String listName, String words) {
+        awaitRow(listName, words);
+        List<String> rows = rows(listName);
+        int index = IntStream.range(0, rows.size())
+                .filter(each -> rows.get(each).contains(words))
+                .findFirst()
+                .orElseThrow();
+        JList<?> list = window.list(listName).target();
+        Rectangle cell = read(() -> {
+            list.ensureIndexIsVisible(index);
+            return list.getCellBounds(index, index);
+        });
+        robot.click(list, new Point((int) cell.getCenterX(), (int) cell.getCenterY()));
+    }
+
+    void saveWalkthrough(String name) {
+        window.button("Save Walkthrough…").click();
+        enter(name);
+        awaitText("Status message", "." + name + ".walkthrough");
     }
 
     JTextComponentFixture editor() {
@@ -235,11 +327,20 @@ abstract class WindowTestBase {
 
     void chooseFile(Path file) {
         JFileChooserFixture chooser = JFileChooserFinder.findFileChooser().using(robot);
-        GuiActionRunner.execute(() -> {
+        SwingUtilities.invokeLater(() -> {
             chooser.target().setSelectedFile(file.toFile());
             chooser.target().setSelectedFiles(new File[] {file.toFile()});
             chooser.target().approveSelection();
         });
+        robot.waitForIdle();
+    }
+
+    /** The same for a file that exists, which the chooser asks about. */
+    void chooseFileToReplace(Path file) {
+        chooseFile(file);
+        JOptionPaneFixture question = dialog();
+        question.yesButton().click();
+        await("the question to close", () -> !question.target().isShowing());
     }
 
     JOptionPaneFixture dialog() {
@@ -253,13 +354,16 @@ abstract class WindowTestBase {
         JOptionPaneFixture dialog = dialog();
         String message = dialog.textBox("Message").text();
         dialog.buttonWithText(button).click();
+        await("the dialog to close", () -> !dialog.target().isShowing());
         return message;
     }
 
     /** The words of each row of a list. */
     List<String> rows(String listName) {
-        JList<?> list = robot.finder().findByName(listName, JList.class, false);
-        return read(() -> rowsOf(list));
+        Collection<Component> lists =
+                robot.finder().findAll(each -> each instanceof JList && listName.equals(each.getName()));
+        return read(() ->
+                lists.stream().flatMap(list -> rowsOf((JList<?>) list).stream()).toList());
     }
 
     private static <T> List<String> rowsOf(JList<T> list) {

@@ -30,7 +30,7 @@ import lamplight.text.Range;
 
 /** Finds the names in a block. What a verb's first line names depends on the game, and is left to {@link VerbHeads}. */
 final class MentionFinder {
-    private static final Set<String> PROSE_PROPERTIES = Set.of("name", "display", "desc", "def", "indef");
+    static final Set<String> PROSE_PROPERTIES = Set.of("name", "display", "desc", "def", "indef");
     private static final Set<Command> MOVERS = EnumSet.of(
             Command.BRING, Command.GIVE, Command.CARRY, Command.WEAR, Command.PUT, Command.PUTNEAR, Command.SWAP);
 

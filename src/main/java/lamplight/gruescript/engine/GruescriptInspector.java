@@ -10,12 +10,12 @@ import lamplight.language.play.EngineListener;
 import lamplight.language.play.Inspector;
 
 /** Shows a world by the names in its source. */
-final class GruescriptInspector implements Inspector {
-    static final String VARIABLE = "$";
-    static final String PLACE_OF = "place of ";
-    static final String TAGS_OF = "tags of ";
-    static final String CARRIED = "carried";
-    static final String OFFSTAGE = "offstage";
+public final class GruescriptInspector implements Inspector {
+    public static final String VARIABLE = "$";
+    public static final String PLACE_OF = "place of ";
+    public static final String TAGS_OF = "tags of ";
+    public static final String CARRIED = "carried";
+    public static final String OFFSTAGE = "offstage";
 
     private static final Set<String> WORDING = Set.of(Entity.NAME, Entity.DISPLAY, Entity.DESC);
 

@@ -1,49 +1,41 @@
 package lamplight.ide.assist;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntSupplier;
 import javax.swing.JComponent;
 import javax.swing.Timer;
-import lamplight.ide.documents.SourceNavigator;
 import lamplight.ide.editor.Editor;
 import lamplight.ide.editor.EditorTabs;
 import lamplight.ide.layout.Workbench;
-import lamplight.ide.ui.Dialogs;
 import lamplight.ide.ui.StatusMessages;
 import lamplight.ide.ui.Widgets;
-import lamplight.language.Language;
+import lamplight.ide.workspace.Navigator;
 import lamplight.language.Occurrence;
-import lamplight.language.Symbol;
-import lamplight.language.Symbols;
 import lamplight.text.Span;
-import lamplight.text.TextEdit;
-import lamplight.text.Wording;
 
-/** Works with the name at the caret: goes to its definition, lists and marks its uses, and renames it. */
+/** Works with the name at the caret: goes to its definition, and lists and marks its uses. */
 public final class SymbolCommands {
     private static final int QUIET_MILLISECONDS = 200;
-    private static final String NO_NAME = "The caret is not in a name.";
+    public static final String NO_NAME = "The caret is not in a name.";
 
     private final AnalysisQueries queries;
-    private final SourceNavigator navigator;
+    private final Navigator navigator;
     private final Workbench workbench;
     private final StatusMessages status;
-    private final Dialogs dialogs;
+
     private final UsagesPanel usages;
 
     public SymbolCommands(
             AnalysisQueries queries,
-            SourceNavigator navigator,
+            Navigator navigator,
             EditorTabs editors,
             Workbench workbench,
-            StatusMessages status,
-            Dialogs dialogs) {
+            StatusMessages status) {
         this.queries = queries;
         this.navigator = navigator;
         this.workbench = workbench;
         this.status = status;
-        this.dialogs = dialogs;
+
         usages = new UsagesPanel(navigator);
         Timer quiet = Widgets.delayed(QUIET_MILLISECONDS, () -> editors.active().ifPresent(this::markUses));
         editors.caretMoves().listen(editor -> quiet.restart());
@@ -104,43 +96,5 @@ public final class SymbolCommands {
                 workbench.reveal(usages);
             }
         });
-    }
-
-    public void rename(Editor editor) {
-        rename(editor, editor.area().getCaretPosition());
-    }
-
-    public void rename(Editor editor, int offset) {
-        record Found(Symbols symbols, Optional<Symbol> symbol) {}
-        queries.at(
-                editor,
-                () -> offset,
-                at -> new Found(at.symbols().get(), at.name().map(Occurrence::symbol)),
-                found -> found.symbol()
-                        .ifPresentOrElse(
-                                symbol -> rename(
-                                        symbol,
-                                        found.symbols(),
-                                        editor.document().language()),
-                                () -> status.say(NO_NAME)));
-    }
-
-    private void rename(Symbol symbol, Symbols symbols, Language language) {
-        String described = symbol.kind().singular() + " " + Wording.quote(symbol.name());
-        if (symbol.fixed()) {
-            status.say(
-                    "The " + described + " cannot be renamed, because the engine or the player knows it by that name.");
-            return;
-        }
-        dialogs.askForText(
-                        "Rename",
-                        "New name for the " + described + ":",
-                        symbol.name(),
-                        name -> symbols.objectionToName(symbol, name, language))
-                .ifPresent(name -> {
-                    List<TextEdit> edits = symbols.rename(symbol, name);
-                    navigator.apply(edits);
-                    status.say("Renamed in " + Wording.count(edits.size(), "place") + ".");
-                });
     }
 }

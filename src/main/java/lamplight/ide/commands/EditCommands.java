@@ -2,44 +2,66 @@ package lamplight.ide.commands;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import javax.swing.SwingUtilities;
+import javax.swing.text.JTextComponent;
 import lamplight.ide.assist.Completer;
-import lamplight.ide.assist.SymbolCommands;
 import lamplight.ide.editor.CodeArea;
+import lamplight.ide.editor.Editor;
 import lamplight.ide.editor.EditorTabs;
 import lamplight.ide.editor.FindBar;
+import lamplight.ide.editor.SourceView;
 import lamplight.ide.problems.ProblemCommands;
+import lamplight.ide.rename.RenameCommand;
+import lamplight.ide.rename.Renamer;
 import lamplight.ide.ui.Command;
+import lamplight.ide.ui.FieldHistory;
+import lamplight.ide.ui.FocusTracker;
 import lamplight.ide.ui.Menus;
+import lamplight.ide.ui.StatusMessages;
 import lamplight.ide.ui.Widgets;
+import org.fife.ui.rtextarea.RTextAreaEditorKit;
 
-/** The Edit menu, and the editor's context menu. */
+/** The Edit menu, whose commands act on whatever has the keyboard, and the editor's context menu. */
 public final class EditCommands {
     private final Menus menus;
     private final EditorTabs editors;
+    private final FocusTracker focus;
+    private final Renamer renamer;
+    private final StatusMessages status;
 
-    public EditCommands(Menus menus, EditorTabs editors) {
+    public EditCommands(Menus menus, EditorTabs editors, FocusTracker focus, Renamer renamer, StatusMessages status) {
         this.menus = menus;
         this.editors = editors;
+        this.focus = focus;
+        this.renamer = renamer;
+        this.status = status;
     }
 
     /** {@code jumps} are the commands of the Navigate menu that the context menu has too. */
-    public void install(FindBar find, SymbolCommands symbols, ProblemCommands problems, List<Command> jumps) {
-        Command cut = inArea("Cut", CodeArea::cut).key("menu X");
-        Command copy = inArea("Copy", CodeArea::copy).key("menu C");
-        Command paste = inArea("Paste", CodeArea::paste).key("menu V");
-        Command fix = editors.sourceCommand("Quick Fix…", problems::offerFixes).key("alt ENTER");
-        Command rename = editors.sourceCommand("Rename…", symbols::rename).key("F2");
+    public void install(FindBar find, RenameCommand renaming, ProblemCommands problems, List<Command> jumps) {
+        Command cut =
+                inText("Cut", JTextComponent::cut, JTextComponent::isEditable).key("menu X");
+        Command copy = inText("Copy", JTextComponent::copy, text -> true).key("menu C");
+        Command paste = inText("Paste", JTextComponent::paste, JTextComponent::isEditable)
+                .key("menu V");
+        Command fix = editors.caretCommand("Quick Fix…", problems::offerFixes).key("alt ENTER");
+        Command rename = editors.caretCommand("Rename…", renaming::run).key("F2");
         menus.addGroup(
                 Menus.Title.EDIT,
-                inArea("Undo", CodeArea::undoLastAction).key("menu Z"),
-                inArea("Redo", CodeArea::redoLastAction).key("menu shift Z"));
+                editors.command("Undo", editor -> step(editor, Renamer.Direction.UNDO, FieldHistory::undo))
+                        .key("menu Z"),
+                editors.command("Redo", editor -> step(editor, Renamer.Direction.REDO, FieldHistory::redo))
+                        .key("menu shift Z"));
         menus.addGroup(
                 Menus.Title.EDIT,
                 cut,
                 copy,
                 paste,
-                inArea("Select All", CodeArea::selectAll).key("menu A"));
+                inText("Select All", JTextComponent::selectAll, text -> true).key("menu A"));
         menus.addGroup(
                 Menus.Title.EDIT,
                 editors.command("Find…", editor -> find.open(false)).key("menu F"),
@@ -48,21 +70,57 @@ public final class EditCommands {
                 editors.command("Find Previous", editor -> find.next(false)).key("shift F3", "meta shift G"));
         menus.addGroup(
                 Menus.Title.EDIT,
-                editors.sourceCommand("Complete", Completer::suggestIn).key("ctrl SPACE"),
+                editors.caretCommand("Complete", Completer::suggestIn).key("ctrl SPACE"),
                 fix,
                 rename,
-                inArea("Toggle Comment", CodeArea::toggleComment).key("menu SLASH"));
+                editors.command("Toggle Comment", editor -> editor.area().toggleComment())
+                        .availableWhen(editors::holdsFocus)
+                        .key("menu SLASH"));
         List<Command> contextMenu = new ArrayList<>(List.of(fix));
         contextMenu.addAll(jumps);
         contextMenu.addAll(List.of(rename, cut, copy, paste));
         editors.created().listen(editor -> {
             leaveKeysToMenus(editor.area());
+            bindOwnUndoKeys(editor);
             addContextMenu(editor.area(), contextMenu);
         });
     }
 
-    private Command inArea(String title, Consumer<CodeArea> work) {
-        return editors.command(title, editor -> work.accept(editor.area()));
+    private Command inText(String title, Consumer<JTextComponent> work, Predicate<JTextComponent> fits) {
+        Supplier<Optional<JTextComponent>> target = () -> focus.owner()
+                .filter(JTextComponent.class::isInstance)
+                .map(JTextComponent.class::cast)
+                .filter(fits);
+        return new Command(title, () -> target.get().ifPresent(work))
+                .availableWhen(() -> target.get().isPresent());
+    }
+
+    private void step(Editor editor, Renamer.Direction direction, Consumer<FieldHistory> inField) {
+        if (editors.holdsFocus()
+                || focus.owner().filter(SourceView.class::isInstance).isPresent()) {
+            renamer.step(editor, direction);
+        } else {
+            focus.owner()
+                    .flatMap(FieldHistory::of)
+                    .ifPresentOrElse(
+                            inField,
+                            () -> status.say(
+                                    "Undo and Redo work on the text that has the keyboard. Click in the editor first."));
+        }
+    }
+
+    /** The editor's other keys for these would take back only its own share of a rename. */
+    private void bindOwnUndoKeys(Editor editor) {
+        editor.area()
+                .getActionMap()
+                .put(
+                        RTextAreaEditorKit.rtaUndoAction,
+                        new Command("Undo", () -> renamer.step(editor, Renamer.Direction.UNDO)));
+        editor.area()
+                .getActionMap()
+                .put(
+                        RTextAreaEditorKit.rtaRedoAction,
+                        new Command("Redo", () -> renamer.step(editor, Renamer.Direction.REDO)));
     }
 
     private void leaveKeysToMenus(CodeArea area) {
@@ -77,7 +135,8 @@ public final class EditCommands {
             if (area.getSelectedText() == null) {
                 area.setCaretPosition(area.viewToModel2D(point));
             }
-            Menus.popup(commands).show(area, point.x, point.y);
+            area.requestFocusInWindow();
+            SwingUtilities.invokeLater(() -> Menus.popup(commands).show(area, point.x, point.y));
         });
     }
 }

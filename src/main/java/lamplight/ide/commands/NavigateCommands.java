@@ -21,9 +21,9 @@ public final class NavigateCommands {
     public NavigateCommands(EditorTabs editors, SymbolCommands symbols, Dialogs dialogs) {
         this.editors = editors;
         this.dialogs = dialogs;
-        definition = editors.sourceCommand("Go to Definition", symbols::goToDefinition)
+        definition = editors.caretCommand("Go to Definition", symbols::goToDefinition)
                 .key("menu B");
-        usages = editors.sourceCommand("Find Usages", symbols::findUsages).key("shift F12");
+        usages = editors.caretCommand("Find Usages", symbols::findUsages).key("shift F12");
     }
 
     public void install(Menus menus, Command goTo, Hover hover, ProblemCommands problems) {
@@ -33,7 +33,7 @@ public final class NavigateCommands {
                 editors.command("Go to Line…", this::goToLine).key("ctrl G", "meta L"),
                 definition,
                 usages,
-                editors.sourceCommand("Explain", hover::showAtCaret).key("F1"));
+                editors.caretCommand("Explain", hover::showAtCaret).key("F1"));
         menus.addGroup(
                 Menus.Title.NAVIGATE,
                 editors.sourceCommand("Next Problem", editor -> problems.next(editor, true))

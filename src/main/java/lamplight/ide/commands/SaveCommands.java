@@ -6,6 +6,7 @@ import lamplight.ide.documents.DocumentSaver;
 import lamplight.ide.ui.Command;
 import lamplight.ide.ui.Icons;
 import lamplight.ide.ui.Menus;
+import lamplight.ide.ui.StatusMessages;
 import lamplight.ide.workspace.Workspace;
 import lamplight.text.Encoding;
 
@@ -15,8 +16,10 @@ public final class SaveCommands {
 
     private final Workspace workspace;
     private final DocumentSaver saver;
+    private final StatusMessages status;
 
-    public SaveCommands(Workspace workspace, DocumentSaver saver) {
+    public SaveCommands(Workspace workspace, DocumentSaver saver, StatusMessages status) {
+        this.status = status;
         this.workspace = workspace;
         this.saver = saver;
         save = workspace
@@ -25,15 +28,18 @@ public final class SaveCommands {
                 .icon(Icons.SAVE);
     }
 
-    public void install(Menus menus, Command earlierVersions) {
+    public void install(Menus menus, Command earlierVersions, Command recover) {
         menus.addGroup(
                 Menus.Title.FILE,
                 save,
                 workspace
                         .documentCommand("Save As…", document -> saver.saveAs(document, () -> {}))
                         .key("menu shift S"),
-                new Command("Save All", saver::saveAll).availableWhen(workspace::hasActive),
-                earlierVersions);
+                new Command("Save All", () -> saver.saveAll(() -> status.say("All files are saved.")))
+                        .key("menu alt shift S")
+                        .availableWhen(workspace::hasActive),
+                earlierVersions,
+                recover);
         menus.addSubmenu(Menus.Title.FILE, "Encoding", this::encodings);
     }
 

@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -45,11 +47,15 @@ public final class DocumentSaver {
     /** The documents that are being written, each with the saves that wait their turn. */
     private final Map<OpenDocument, Deque<Runnable>> writing = new HashMap<>();
 
+    /** Documents that hold parts of one change, which would be broken if only some were on disk. */
+    private final List<List<OpenDocument>> groups = new ArrayList<>();
+
     public DocumentSaver(Workspace workspace, Worker disk, Dialogs dialogs, VersionStore versions) {
         this.versions = versions;
         this.workspace = workspace;
         this.disk = disk;
         this.dialogs = dialogs;
+        workspace.closed().listen(document -> groups.forEach(group -> group.remove(document)));
     }
 
     /** Runs {@code then} only if the document gets saved. */
@@ -87,16 +93,35 @@ public final class DocumentSaver {
         }
     }
 
-    public void saveAll() {
-        saveEach(workspace.documents().stream()
-                .filter(document -> document.modified().get())
-                .iterator());
+    /** The next time that one of these is saved, so are the others. */
+    public void saveTogether(List<OpenDocument> documents) {
+        groups.add(new ArrayList<>(documents));
     }
 
-    private void saveEach(Iterator<OpenDocument> documents) {
-        if (documents.hasNext()) {
-            save(documents.next(), () -> saveEach(documents));
+    /** Runs {@code then} only if they all get saved. */
+    public void saveAll(Runnable then) {
+        saveEach(workspace.documents().iterator(), then);
+    }
+
+    private void saveEach(Iterator<OpenDocument> documents, Runnable then) {
+        while (documents.hasNext()) {
+            OpenDocument document = documents.next();
+            if (document.modified().get()) {
+                save(document, () -> saveEach(documents, then));
+                return;
+            }
         }
+        then.run();
+    }
+
+    private void saveGroupsOf(OpenDocument saved, Runnable then) {
+        List<OpenDocument> others = groups.stream()
+                .filter(group -> group.contains(saved))
+                .flatMap(List::stream)
+                .filter(other -> !other.equals(saved) && other.file().isPresent())
+                .toList();
+        groups.removeIf(group -> group.contains(saved));
+        saveEach(others.iterator(), then);
     }
 
     private void write(OpenDocument document, Path file, Runnable then) {
@@ -170,7 +195,7 @@ public final class DocumentSaver {
                     document.markStored(file, stored);
                     filesSaved.send(file);
                     finishWriting(document);
-                    then.run();
+                    saveGroupsOf(document, then);
                 },
                 reason -> {
                     writing.remove(document);

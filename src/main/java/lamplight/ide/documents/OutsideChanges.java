@@ -6,9 +6,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.util.HashMap;
+import java.nio.file.attribute.FileTime;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.function.Consumer;
 import javax.swing.Timer;
 import lamplight.files.TextFiles;
 import lamplight.ide.editor.EditorTabs;
@@ -22,11 +26,21 @@ import lamplight.tasks.Worker;
 import lamplight.text.StoredText;
 import lamplight.text.UnreadableException;
 
-/** Notices when another program changes an open file. A tab with no edits is reloaded, and one with edits asks. */
+/**
+ * Notices when another program changes an open file. A tab with no edits is reloaded, and one with edits asks. There is
+ * one question at a time, and its answer holds for whatever the file has become by then.
+ */
 public final class OutsideChanges {
     private static final int POLL_MILLISECONDS = 1000;
     private static final String RELOAD = "Load Theirs";
-    private static final String MISSING = "missing";
+
+    /** What tells, without reading a file, that it has been written. */
+    private record Stamp(FileTime time, long size, String key) {
+        static final Stamp MISSING = new Stamp(FileTime.fromMillis(0), -1, "");
+    }
+
+    /** What a file held. One that has gone is empty, and one that cannot be read has no text. */
+    private record Reading(Stamp stamp, Optional<StoredText> text) {}
 
     private final Workspace workspace;
     private final EditorTabs editors;
@@ -34,9 +48,8 @@ public final class OutsideChanges {
     private final Dialogs dialogs;
     private final Worker disk;
     private final Timer timer = Widgets.delayed(POLL_MILLISECONDS, this::poll);
-
-    /** Each file's time and size when it was last read. Only the disk's thread uses this. */
-    private final Map<Path, String> stamps = new HashMap<>();
+    private final Map<OpenDocument, Stamp> dealtWith = new WeakHashMap<>();
+    private final Set<OpenDocument> answered = new HashSet<>();
 
     public OutsideChanges(
             Workspace workspace, EditorTabs editors, StatusMessages status, Dialogs dialogs, Worker disk) {
@@ -56,59 +69,87 @@ public final class OutsideChanges {
     }
 
     private void poll() {
-
         for (OpenDocument document : workspace.documents()) {
-            document.file()
-                    .ifPresent(file -> disk.compute(
-                            () -> readIfTouched(file, document.format()),
-                            found -> found.ifPresent(stored -> compare(document, file, stored))));
+            StoredText known = document.stored();
+            read(document, Optional.ofNullable(dealtWith.get(document)), reading -> {
+                // What is passed over here is found again by the next poll.
+                if (!dialogs.isAsking()
+                        && !answered.contains(document)
+                        && document.stored().equals(known)) {
+                    compare(document, reading);
+                }
+            });
         }
         disk.compute(() -> timer, Timer::restart);
     }
 
-    /** A file that has gone reads as empty. One that cannot be read just now is looked at again when it next changes. */
-    private Optional<StoredText> readIfTouched(Path file, TextFormat format) {
-        String stamp = stampOf(file);
-        if (stamp.equals(stamps.put(file, stamp))) {
-            return Optional.empty();
-        }
+    private void read(OpenDocument document, Optional<Stamp> unlessStill, Consumer<Reading> then) {
+        document.file()
+                .ifPresent(file -> disk.execute(() -> {
+                    Stamp stamp = stampOf(file);
+                    if (!unlessStill.equals(Optional.of(stamp))) {
+                        Reading reading = new Reading(stamp, textOf(file, stamp, document.format()));
+                        disk.deliver(() -> {
+                            if (workspace.documents().contains(document)
+                                    && document.file().equals(Optional.of(file))) {
+                                then.accept(reading);
+                            }
+                        });
+                    }
+                }));
+    }
+
+    private static Optional<StoredText> textOf(Path file, Stamp stamp, TextFormat format) {
         try {
-            return Optional.of(stamp.equals(MISSING) ? StoredText.of("") : TextFiles.read(file, format));
+            return Optional.of(stamp.equals(Stamp.MISSING) ? StoredText.of("") : TextFiles.read(file, format));
         } catch (UnreadableException e) {
             return Optional.empty();
         }
     }
 
-    private static String stampOf(Path file) {
+    private static Stamp stampOf(Path file) {
         try {
             BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-            return attributes.lastModifiedTime() + " " + attributes.size() + " " + attributes.fileKey();
+            return new Stamp(attributes.lastModifiedTime(), attributes.size(), String.valueOf(attributes.fileKey()));
         } catch (IOException e) {
-            return MISSING;
+            return Stamp.MISSING;
         }
     }
 
-    private void compare(OpenDocument document, Path file, StoredText theirs) {
-        if (!document.file().equals(Optional.of(file))) {
+    private void compare(OpenDocument document, Reading reading) {
+        boolean conflicts = reading.text()
+                .filter(theirs -> !theirs.text().isEmpty() && !document.stored().hasBytes(theirs.bytes()))
+                .filter(theirs -> document.hasOwnEdits() && !document.text().equals(theirs.text()))
+                .isPresent();
+        if (!conflicts) {
+            take(document, reading, true);
             return;
         }
+        boolean reloads = askToReload(document);
+        answered.add(document);
+        read(document, Optional.empty(), latest -> take(document, latest, reloads));
+        disk.compute(() -> document, answered::remove);
+    }
+
+    private void take(OpenDocument document, Reading reading, boolean reloads) {
+        dealtWith.put(document, reading.stamp());
+        if (reading.text().isEmpty()) {
+            return;
+        }
+        StoredText theirs = reading.text().get();
+        Path file = document.file().orElseThrow();
         if (document.stored().hasBytes(theirs.bytes())) {
             document.markStored(file, theirs);
-            return;
-        }
-        if (theirs.text().isEmpty()) {
+        } else if (theirs.text().isEmpty()) {
             document.markMissing();
             status.say(document.title()
                     + " was deleted or emptied by another program. Its text is still here: save it to keep it.");
-            return;
-        }
-        boolean reload = !document.hasOwnEdits() || document.text().equals(theirs.text()) || askToReload(document);
-        if (reload) {
-            editors.editorOf(document).ifPresent(editor -> editor.replaceText(theirs.text()));
-            document.encoding().set(theirs.encoding());
+        } else if (reloads) {
+            editors.editorOf(document).ifPresent(editor -> editor.reload(theirs));
             status.say(document.title() + " was changed by another program, and has been reloaded.");
+        } else {
+            document.markStored(file, theirs);
         }
-        document.markStored(file, theirs);
     }
 
     private boolean askToReload(OpenDocument document) {

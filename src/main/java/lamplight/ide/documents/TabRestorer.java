@@ -48,7 +48,8 @@ public final class TabRestorer {
         editors.created().listen(editor -> editor.onMove(quiet::restart));
         workspace.active().onChange(quiet::restart);
         workspace.closed().listen(document -> quiet.restart());
-        workspace.relabelled().listen(document -> quiet.restart());
+        // At once, so that a text is never both an untouched tab here and a recovery copy.
+        workspace.relabelled().listen(document -> flush());
     }
 
     /** Release 1.0 kept only the files' names, among the settings. */
@@ -56,7 +57,7 @@ public final class TabRestorer {
         List<TabsFile.Tab> fromSettings = settings.formerlyOpenFiles.stream()
                 .map(path -> new TabsFile.Tab(
                         new TabsFile.OfFile(path, Optional.empty()),
-                        new ViewPosition(0, 0, 0, 0),
+                        new ViewPosition(0, 0, 0, 0, 0),
                         settings.formerlyActiveFile.contains(path)))
                 .toList();
         disk.compute(

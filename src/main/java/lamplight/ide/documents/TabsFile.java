@@ -43,6 +43,7 @@ record TabsFile(Path file, Languages languages) {
         fields.put("caret", String.valueOf(position.caret()));
         fields.put("anchor", String.valueOf(position.anchor()));
         fields.put("top", String.valueOf(position.top()));
+        fields.put("down", String.valueOf(position.down()));
         fields.put("left", String.valueOf(position.left()));
         fields.put("active", String.valueOf(tab.isActive()));
         if (tab.content() instanceof OfFile named) {
@@ -75,6 +76,7 @@ record TabsFile(Path file, Languages languages) {
                     numberIn(field.apply("caret")),
                     numberIn(field.apply("anchor")),
                     numberIn(field.apply("top")),
+                    numberIn(field.apply("down")),
                     numberIn(field.apply("left")));
             contentOf(field)
                     .ifPresent(content ->

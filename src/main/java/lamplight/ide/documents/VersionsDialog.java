@@ -1,10 +1,7 @@
 package lamplight.ide.documents;
 
 import java.nio.file.Path;
-import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
@@ -13,27 +10,28 @@ import lamplight.files.VersionStore;
 import lamplight.ide.editor.Editor;
 import lamplight.ide.editor.EditorColours;
 import lamplight.ide.ui.Dialogs;
+import lamplight.ide.ui.DifferenceView;
 import lamplight.ide.ui.Row;
 import lamplight.ide.ui.RowList;
+import lamplight.ide.ui.Times;
 import lamplight.ide.ui.Widgets;
 import lamplight.ide.workspace.HighlightedText;
 import lamplight.tasks.Worker;
+import lamplight.text.LineDiff;
 import lamplight.text.TextChange;
 import net.miginfocom.swing.MigLayout;
 import org.fife.ui.rsyntaxtextarea.RSyntaxTextArea;
 import org.fife.ui.rtextarea.RTextScrollPane;
 
-/** Shows a file's earlier saved versions, and puts one back into the editor as an edit that can be undone. */
+/** Shows a file's earlier saved versions with how each differs, and puts one back into the editor as an edit that can be undone. */
 public final class VersionsDialog {
-    private static final DateTimeFormatter WHEN =
-            DateTimeFormatter.ofPattern("d MMM yyyy, HH:mm:ss", Locale.ENGLISH).withZone(ZoneId.systemDefault());
-
     private final Worker disk;
     private final Dialogs dialogs;
     private final Editor editor;
     private final RowList<VersionStore.Version> list =
-            new RowList<>("Versions", version -> Row.of(WHEN.format(version.saved())), version -> {});
+            new RowList<>("Versions", version -> Row.of(Times.exact(version.saved())), version -> {});
     private final RSyntaxTextArea preview;
+    private final DifferenceView difference = new DifferenceView();
     private Optional<String> previewed = Optional.empty();
 
     private VersionsDialog(Worker disk, Dialogs dialogs, Editor editor) {
@@ -41,7 +39,7 @@ public final class VersionsDialog {
         this.dialogs = dialogs;
         this.editor = editor;
         preview = Widgets.named(
-                new RSyntaxTextArea(HighlightedText.create(editor.document().language())), "Earlier text");
+                new RSyntaxTextArea(HighlightedText.create(editor.document().format())), "Earlier text");
         preview.setEditable(false);
     }
 
@@ -62,9 +60,13 @@ public final class VersionsDialog {
     private void offer(List<VersionStore.Version> versions) {
         RTextScrollPane scroller = new RTextScrollPane(preview, true);
         EditorColours.apply(preview, scroller.getGutter(), editor.area().getFont());
-        JPanel form =
-                new JPanel(new MigLayout("insets 0", "[190!, fill][300:600:, grow, fill]", "[200:420:, grow, fill]"));
-        form.add(new JScrollPane(list));
+        difference.setFont(editor.area().getFont());
+        JPanel form = new JPanel(new MigLayout(
+                "insets 0", "[190!, fill][300:640:, grow, fill]", "[][100:230:, grow, fill][][80:170:, grow, fill]"));
+        form.add(new JScrollPane(list), "spany 4, growy");
+        form.add(Widgets.mutedLabel("Restoring takes out what is red, and puts in what is green:"), "wrap");
+        form.add(new JScrollPane(difference), "wrap");
+        form.add(Widgets.mutedLabel("The whole of that version:"), "wrap");
         form.add(scroller);
         list.addListSelectionListener(event -> list.selected().ifPresent(this::load));
         list.show(versions);
@@ -74,19 +76,32 @@ public final class VersionsDialog {
         }
     }
 
-    /** It opens at the first place where it differs from the text in the editor. */
     private void load(VersionStore.Version version) {
         previewed = Optional.empty();
+        String present = editor.document().text();
         disk.attempt(
-                () -> TextFiles.read(version.copy(), editor.document().language())
-                        .text(),
-                text -> {
-                    previewed = Optional.of(text);
-                    preview.setText(text);
-                    preview.discardAllEdits();
-                    preview.setCaretPosition(
-                            TextChange.between(text, editor.document().text()).start());
+                () -> {
+                    String text = TextFiles.read(
+                                    version.copy(), editor.document().format())
+                            .text();
+                    return new Comparison(text, LineDiff.between(present, text));
                 },
-                preview::setText);
+                this::show,
+                why -> {
+                    difference.clear();
+                    preview.setText(why);
+                });
+    }
+
+    private record Comparison(String text, List<LineDiff> changes) {}
+
+    /** It opens at the first place where it differs from the text in the editor. */
+    private void show(Comparison comparison) {
+        previewed = Optional.of(comparison.text());
+        difference.showFile(comparison.changes());
+        preview.setText(comparison.text());
+        preview.discardAllEdits();
+        preview.setCaretPosition(
+                TextChange.between(comparison.text(), editor.document().text()).start());
     }
 }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import javax.swing.JPopupMenu;
+import javax.swing.undo.UndoableEdit;
 import lamplight.ide.ui.Widgets;
 import lamplight.ide.workspace.OpenDocument;
 import org.fife.ui.rsyntaxtextarea.RSyntaxTextArea;
@@ -66,11 +67,24 @@ public final class CodeArea extends RSyntaxTextArea {
         return onText ? OptionalInt.of(offset) : OptionalInt.empty();
     }
 
+    /** The superclass calls this while it is being made, before any field here has a value. */
     @Override
     protected RUndoManager createUndoManager() {
-        RUndoManager manager = super.createUndoManager();
-        manager.setLimit(-1);
-        return manager;
+        EditHistory history = new EditHistory(this);
+        putClientProperty(EditHistory.class, history);
+        return history;
+    }
+
+    private EditHistory history() {
+        return (EditHistory) getClientProperty(EditHistory.class);
+    }
+
+    public Optional<UndoableEdit> nextUndo() {
+        return history().nextUndo();
+    }
+
+    public Optional<UndoableEdit> nextRedo() {
+        return history().nextRedo();
     }
 
     /** Makes some changes as one step for Undo. */

@@ -47,7 +47,7 @@ public final class Editor extends JPanel {
         document.edits().listen(edited -> margin.repaint());
         add(scroller);
         add(new ErrorStrip(this), BorderLayout.EAST);
-        Widgets.onShow(this, () -> SwingUtilities.invokeLater(this::scrollAsWanted));
+        Widgets.onShow(this, this::scrollLater);
         Theme.paintWith(this, this::applyTheme);
     }
 
@@ -95,16 +95,27 @@ public final class Editor extends JPanel {
 
     public ViewPosition position() {
         Point corner = scroller.getViewport().getViewPosition();
-        int top = Math.max(0, area.viewToModel2D(new Point(0, corner.y + area.getLineHeight() / 2)));
+        int top = Math.max(0, area.viewToModel2D(new Point(0, corner.y)));
+        int down = corner.y - topOfRow(top);
         return wanted.orElseGet(
-                () -> new ViewPosition(area.getCaret().getDot(), area.getCaret().getMark(), top, corner.x));
+                () -> new ViewPosition(area.getCaret().getDot(), area.getCaret().getMark(), top, down, corner.x));
     }
 
     public void goBackTo(ViewPosition position) {
         area.setCaretPosition(within(position.anchor()));
         area.moveCaretPosition(within(position.caret()));
         wanted = Optional.of(position);
-        SwingUtilities.invokeLater(this::scrollAsWanted);
+        scrollLater();
+    }
+
+    /** A caret that is moved in the same event scrolls itself into view one event later, so this waits for two. */
+    private void scrollLater() {
+        SwingUtilities.invokeLater(() -> SwingUtilities.invokeLater(this::scrollAsWanted));
+    }
+
+    /** The first row counts the margin above it as its own. */
+    private int topOfRow(int offset) {
+        return offset == 0 ? 0 : area.boundsOf(offset).map(row -> row.y).orElse(0);
     }
 
     private int within(int offset) {
@@ -118,10 +129,7 @@ public final class Editor extends JPanel {
         ViewPosition position = wanted.get();
         wanted = Optional.empty();
         getRootPane().validate();
-        int top = position.top() == 0
-                ? 0
-                : area.boundsOf(within(position.top())).map(row -> row.y).orElse(0);
-        scroller.getVerticalScrollBar().setValue(top);
+        scroller.getVerticalScrollBar().setValue(topOfRow(within(position.top())) + position.down());
         scroller.getHorizontalScrollBar().setValue(position.left());
     }
 

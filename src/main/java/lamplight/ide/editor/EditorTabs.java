@@ -13,6 +13,7 @@ import java.util.function.IntConsumer;
 import javax.swing.JTabbedPane;
 import javax.swing.SwingUtilities;
 import lamplight.ide.ui.Command;
+import lamplight.ide.ui.FocusTracker;
 import lamplight.ide.ui.Widgets;
 import lamplight.ide.workspace.OpenDocument;
 import lamplight.ide.workspace.Workspace;
@@ -23,6 +24,7 @@ import lamplight.text.Span;
 /** A tab for each open document. */
 public final class EditorTabs extends JTabbedPane {
     private final Workspace workspace;
+    private final FocusTracker focus;
 
     private final Map<OpenDocument, Editor> editors = new HashMap<>();
     private final Signal<Editor> created = new Signal<>();
@@ -31,10 +33,11 @@ public final class EditorTabs extends JTabbedPane {
     private final Property<List<Span>> unreached = new Property<>(List.of());
     private final Property<Font> font;
 
-    public EditorTabs(Workspace workspace, Consumer<OpenDocument> close, Property<Font> font) {
+    public EditorTabs(Workspace workspace, FocusTracker focus, Consumer<OpenDocument> close, Property<Font> font) {
         this.workspace = workspace;
 
         this.font = font;
+        this.focus = focus;
         Widgets.literal(Widgets.named(this, "Open files"));
         setTabLayoutPolicy(SCROLL_TAB_LAYOUT);
         putClientProperty(FlatClientProperties.TABBED_PANE_TAB_CLOSABLE, true);
@@ -52,6 +55,7 @@ public final class EditorTabs extends JTabbedPane {
                 caretMoves.send(editor);
             }
         });
+        Widgets.onPress(this, event -> SwingUtilities.invokeLater(this::focusEditor));
         font.onChange(() -> editors.values().forEach(editor -> editor.useFont(font.get())));
         unreached.watch(lines -> editors.values()
                 .forEach(editor -> editor.annotations().unreached.set(lines, line -> line)));
@@ -96,9 +100,20 @@ public final class EditorTabs extends JTabbedPane {
 
     /** A command that works on the active editor, if it holds a game's source. */
     public Command sourceCommand(String title, Consumer<Editor> work) {
-        return command(title, work)
-                .availableWhen(() ->
-                        workspace.active().get().filter(OpenDocument::isSource).isPresent());
+        return command(title, work).availableWhen(this::showsSource);
+    }
+
+    /** A command that works at the caret in a source, and so only while the keyboard is there. */
+    public Command caretCommand(String title, Consumer<Editor> work) {
+        return command(title, work).availableWhen(() -> showsSource() && holdsFocus());
+    }
+
+    private boolean showsSource() {
+        return workspace.active().get().filter(OpenDocument::isSource).isPresent();
+    }
+
+    public boolean holdsFocus() {
+        return focus.owner().filter(this::isAncestorOf).isPresent();
     }
 
     public void focusEditor() {

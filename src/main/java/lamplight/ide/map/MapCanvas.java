@@ -20,6 +20,7 @@ import java.util.function.Consumer;
 import javax.accessibility.Accessible;
 import javax.accessibility.AccessibleContext;
 import javax.swing.JComponent;
+import lamplight.ide.editor.SourceView;
 import lamplight.ide.ui.Palette;
 import lamplight.ide.ui.Widgets;
 import lamplight.language.WorldMap;
@@ -28,7 +29,7 @@ import lamplight.tasks.Property;
 import org.jspecify.annotations.Nullable;
 
 /** Shows a map, with the selected room, the player and the rooms visited marked over it. */
-public final class MapCanvas extends JComponent implements Accessible {
+public final class MapCanvas extends JComponent implements Accessible, SourceView {
     /** A map is not shown smaller than this until the author asks, because its names could not be read. */
     private static final double SMALLEST_READABLE = 0.34;
 

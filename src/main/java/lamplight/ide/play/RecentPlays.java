@@ -2,8 +2,6 @@ package lamplight.ide.play;
 
 import static java.util.stream.Collectors.joining;
 
-import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import java.util.function.Consumer;
 import javax.swing.Icon;
@@ -11,6 +9,7 @@ import lamplight.ide.ui.Icons;
 import lamplight.ide.ui.Picker;
 import lamplight.ide.ui.Row;
 import lamplight.ide.ui.StatusMessages;
+import lamplight.ide.ui.Times;
 import lamplight.language.Language;
 import lamplight.playtest.Step;
 import lamplight.project.GameProject;
@@ -37,7 +36,7 @@ public record RecentPlays(Picker picker, StatusMessages status) {
     private static Row describe(PlayHistory.Earlier earlier, Language language) {
         PlayRecord play = earlier.play();
         Icon icon = (earlier.isBranch() ? Icons.BACK : Icons.PLAY).icon();
-        String age = Wording.ago(Duration.between(play.time(), Instant.now()));
+        String age = Times.ago(play.time());
         if (!language.isPlayedInTurns()) {
             return new Row(icon, Wording.capitalise(play.place()), "", age);
         }

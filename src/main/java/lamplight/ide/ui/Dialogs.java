@@ -2,6 +2,7 @@ package lamplight.ide.ui;
 
 import com.formdev.flatlaf.util.SystemFileChooser;
 import com.formdev.flatlaf.util.UIScale;
+import java.awt.Dialog;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -50,6 +51,17 @@ public final class Dialogs {
     /** The answer chosen, which is empty if the dialog was dismissed. The first is the default. */
     public Optional<String> ask(String title, String message, String... answers) {
         return ask(title, wrapped(message), JOptionPane.QUESTION_MESSAGE, answers);
+    }
+
+    /** The same, under a form. */
+    public Optional<String> ask(String title, JComponent form, String... answers) {
+        return ask(title, form, JOptionPane.PLAIN_MESSAGE, answers);
+    }
+
+    /** Whether the author is in the middle of answering something. */
+    public boolean isAsking() {
+        return Arrays.stream(owner.getOwnedWindows())
+                .anyMatch(window -> window instanceof Dialog dialog && dialog.isModal() && dialog.isVisible());
     }
 
     /** Asks before something that would lose work. Enter and Escape both decline. */

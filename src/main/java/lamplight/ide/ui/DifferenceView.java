@@ -10,11 +10,14 @@ import javax.swing.text.AttributeSet;
 import javax.swing.text.DefaultCaret;
 import javax.swing.text.SimpleAttributeSet;
 import javax.swing.text.StyleConstants;
+import lamplight.text.LineDiff;
 import lamplight.text.WordDiff;
+import lamplight.text.Wording;
 
 /** Shows how texts differ: what has gone is struck out in red, and what is new is underlined in green. */
 public final class DifferenceView extends JTextPane {
     private static final int SPACE_ABOVE_HEADING = 6;
+    private static final int MOST_STRETCHES = 200;
 
     private final TextWriter writer = new TextWriter(getStyledDocument());
 
@@ -49,6 +52,22 @@ public final class DifferenceView extends JTextPane {
             writer.startParagraph(0, StyleConstants.ALIGN_LEFT);
             words.forEach(piece -> writer.appendLines(piece.text(), styleOf(piece.kind())));
         }
+    }
+
+    /** Shows how two versions of a file differ, in place of what was shown. */
+    public void showFile(List<LineDiff> stretches) {
+        clear();
+        if (stretches.isEmpty()) {
+            addHeading("There is no difference.");
+        }
+        for (LineDiff stretch : stretches.subList(0, Math.min(stretches.size(), MOST_STRETCHES))) {
+            addHeading("Line " + stretch.line());
+            addWords(stretch.words());
+        }
+        if (stretches.size() > MOST_STRETCHES) {
+            addHeading("… and " + Wording.count(stretches.size() - MOST_STRETCHES, "more place") + ".");
+        }
+        scrollTo(0);
     }
 
     /** Scrolls so that an offset is at the top, or as near as it can be. */

@@ -164,6 +164,7 @@ public final class Widgets {
     public static JTextField field(String name, String placeholder) {
         JTextField field = named(new JTextField(), name);
         field.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, placeholder);
+        FieldHistory.install(field);
         return field;
     }
 

@@ -2,9 +2,12 @@ package lamplight.project.play;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import lamplight.language.Analysis;
+import lamplight.language.play.Renaming;
 import lamplight.language.play.TurnBasedGame;
 import lamplight.playtest.Timeline;
 import lamplight.playtest.explore.Explorer;
@@ -32,6 +35,10 @@ public final class Exploration {
     private final AtomicBoolean stopWanted = new AtomicBoolean();
     private boolean running;
 
+    // The renames that came after the search that is going on began, and after the result's did.
+    private List<Renaming> renamingsSinceSearch = new ArrayList<>();
+    private List<Renaming> renamingsSinceResult = new ArrayList<>();
+
     public Exploration(GameBuilder builder, Worker worker) {
         this.builder = builder;
         this.worker = worker;
@@ -41,6 +48,7 @@ public final class Exploration {
         builder.build(built -> {
             if (built.game() instanceof TurnBasedGame game && !running) {
                 running = true;
+                renamingsSinceSearch = new ArrayList<>();
                 stopWanted.set(false);
                 worker.execute(() -> explore(built.analysis(), game, allowed));
             }
@@ -54,7 +62,10 @@ public final class Exploration {
             Report report = started.explorer().run(allowed, () -> stopWanted.get() || worker.isClosed());
             long taken = Math.max(1, Math.round(started.elapsed().toMillis() / 1000.0));
             Result found = new Result(analysis, report, stopWanted.get() ? taken : allowed.toSeconds());
-            worker.deliver(() -> result.set(Optional.of(found)));
+            worker.deliver(() -> {
+                renamingsSinceResult = new ArrayList<>(renamingsSinceSearch);
+                result.set(Optional.of(found));
+            });
         } finally {
             worker.deliver(() -> {
                 running = false;
@@ -73,7 +84,13 @@ public final class Exploration {
 
     /** The route to one of the latest result's finds, as a play. */
     public PlayRecord routeTo(Report.Find find) {
-        return PlayRecord.of(result.get().orElseThrow().report().seed(), find.steps());
+        return PlayRecord.of(result.get().orElseThrow().report().seed(), find.steps())
+                .renamed(renamingsSinceResult);
+    }
+
+    public void rename(Renaming renaming) {
+        renamingsSinceSearch.add(renaming);
+        renamingsSinceResult.add(renaming);
     }
 
     public Property<Optional<Search>> search() {

@@ -36,14 +36,16 @@ public final class LiveReplay {
     }
 
     private void catchUp() {
-        if (!enabled || !controller.isPlaying()) {
+        // A rename is followed even if edits are not, or the play would go on under names that the game has lost.
+        if (!controller.isPlaying() || !(enabled || controller.hasOldNames())) {
             obstacle.set(Optional.empty());
             return;
         }
         scheduler.whenCurrent(analysis -> {
             obstacle.set(analysis.obstacle());
             Analysis played = controller.play().get().orElseThrow().built().analysis();
-            if (analysis.obstacle().isEmpty() && !analysis.sources().equals(played.sources())) {
+            boolean isBehind = controller.hasOldNames() || !analysis.sources().equals(played.sources());
+            if (analysis.obstacle().isEmpty() && isBehind) {
                 controller.replay(main.get(), analysis);
             }
         });

@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import lamplight.language.play.EngineListener;
+import lamplight.language.play.Renaming;
 import lamplight.language.play.TurnBasedGame;
 import lamplight.playtest.GameState;
 import lamplight.playtest.Replay;
@@ -70,12 +71,14 @@ public record Play(BuiltGame built, Replay replay, GameState state, Arrival arri
         return of(built, new Replay(taken.timeline(), waiting, taken.obstacle()), Arrival.JUMPED);
     }
 
-    /** The same play in a new version of the game. */
-    Play replayedIn(BuiltGame rebuilt, TurnBasedGame game, BooleanSupplier cancelled) {
+    /** The same play in a new version of the game, or else this one if it is cancelled. */
+    Play replayedIn(BuiltGame rebuilt, TurnBasedGame game, List<Renaming> renamings, BooleanSupplier cancelled) {
         Replay start = new Replay(Timeline.begin(game, timeline().seed()), List.of(), Optional.empty());
         int turns =
                 replay.obstacle().isPresent() ? Integer.MAX_VALUE : timeline().number();
-        Play again = new Play(rebuilt, start, state, arrival, firstChange).goingOn(allSteps(), turns, cancelled);
+        List<Step> steps =
+                allSteps().stream().map(step -> step.renamed(renamings)).toList();
+        Play again = new Play(rebuilt, start, state, arrival, firstChange).goingOn(steps, turns, cancelled);
         if (cancelled.getAsBoolean()) {
             return this;
         }

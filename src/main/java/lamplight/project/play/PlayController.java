@@ -1,6 +1,7 @@
 package lamplight.project.play;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -11,6 +12,7 @@ import java.util.function.UnaryOperator;
 import lamplight.files.TextFiles;
 import lamplight.language.Analysis;
 import lamplight.language.play.EngineListener;
+import lamplight.language.play.Renaming;
 import lamplight.language.play.TurnBasedGame;
 import lamplight.language.play.Tweak;
 import lamplight.playtest.Replay;
@@ -35,6 +37,13 @@ public final class PlayController implements GameControls {
     /** The player thread's own view of the play, which is ahead of the published one while requests are queued. */
     private Optional<Play> latest = Optional.empty();
 
+    /** Every rename so far. A play keeps the old names until it has been replayed in a game that has the new. */
+    private final List<Renaming> renamings = new ArrayList<>();
+
+    // How many of those the player thread's play has had, and how many the published one.
+    private int renamedInLatest;
+    private int renamedInPublished;
+
     public PlayController(Worker player, PlayHistory history) {
         this.player = player;
         this.history = history;
@@ -56,7 +65,9 @@ public final class PlayController implements GameControls {
     /** Starts a play, takes so many of some steps, and keeps the rest for later. */
     private void open(BuiltGame built, long seed, List<Step> steps, int taken) {
         BooleanSupplier cancelled = cancelReplays();
+        int renamed = renamings.size();
         player.execute(() -> {
+            renamedInLatest = renamed;
             Play first = begin(built, seed);
             publish(steps.isEmpty() ? first : first.goingOn(steps, taken, cancelled), history::begin);
         });
@@ -80,12 +91,26 @@ public final class PlayController implements GameControls {
     /** Builds the game from a newer analysis, and replays it. */
     void replay(MainFile main, Analysis analysis) {
         BooleanSupplier cancelled = cancelReplays();
+        List<Renaming> all = List.copyOf(renamings);
         change(now -> {
-            if (!cancelled.getAsBoolean() && analysis.game().orElse(null) instanceof TurnBasedGame game) {
-                return now.replayedIn(new BuiltGame(main, analysis, game), game, cancelled);
+            if (cancelled.getAsBoolean() || !(analysis.game().orElse(null) instanceof TurnBasedGame game)) {
+                return now;
             }
-            return now;
+            Play again = now.replayedIn(
+                    new BuiltGame(main, analysis, game), game, all.subList(renamedInLatest, all.size()), cancelled);
+            renamedInLatest = again.equals(now) ? renamedInLatest : all.size();
+            return again;
         });
+    }
+
+    /** Changes the recent plays at once, and the running one when it is next replayed. */
+    public void rename(Renaming renaming) {
+        renamings.add(renaming);
+        history.rename(renaming);
+    }
+
+    boolean hasOldNames() {
+        return renamedInPublished < renamings.size();
     }
 
     public void send(String command) {
@@ -160,8 +185,10 @@ public final class PlayController implements GameControls {
     private void publish(Play next, Consumer<PlayRecord> note) {
         latest = Optional.of(next);
         PlayRecord record = next.toRecord();
+        int renamed = renamedInLatest;
         player.deliver(() -> {
-            note.accept(record);
+            renamedInPublished = renamed;
+            note.accept(record.renamed(renamings.subList(renamed, renamings.size())));
             play.set(Optional.of(next));
         });
     }

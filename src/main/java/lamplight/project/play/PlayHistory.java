@@ -3,6 +3,7 @@ package lamplight.project.play;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import lamplight.language.play.Renaming;
 import lamplight.tasks.Property;
 
 /** One game's current play, and the recent ones that the author can go back to. */
@@ -60,6 +61,15 @@ public final class PlayHistory {
     /** Makes the current play an earlier one. */
     public void setAside() {
         contents.set(new Contents(Optional.empty(), limited(withCurrent(false))));
+    }
+
+    void rename(Renaming renaming) {
+        List<Renaming> only = List.of(renaming);
+        contents.set(new Contents(
+                current().map(play -> play.renamed(only)),
+                earlier().stream()
+                        .map(each -> new Earlier(each.play().renamed(only), each.isBranch()))
+                        .toList()));
     }
 
     /** Takes in what was stored. A play that has been started meanwhile stays the current one. */

@@ -3,6 +3,7 @@ package lamplight.project.play;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import lamplight.language.play.Renaming;
 import lamplight.playtest.Step;
 
 /**
@@ -30,6 +31,15 @@ public record PlayRecord(long seed, List<Step> steps, int turn, String place, In
         return !steps.isEmpty() && steps.get(0) instanceof Step.Restore restore
                 ? Optional.of(restore.saved())
                 : Optional.empty();
+    }
+
+    PlayRecord renamed(List<Renaming> renamings) {
+        String room = place;
+        for (Renaming renaming : renamings) {
+            room = renaming.room(room);
+        }
+        return new PlayRecord(
+                seed, steps.stream().map(step -> step.renamed(renamings)).toList(), turn, room, time);
     }
 
     boolean isSamePlayAs(PlayRecord other) {

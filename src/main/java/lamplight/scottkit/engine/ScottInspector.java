@@ -17,8 +17,8 @@ import lamplight.text.Wording;
 /** Shows a world by the names in its source, and changes it by them. */
 final class ScottInspector implements Inspector {
     private static final String PLAYER = "Player";
-    private static final String ROOM_KEY = "room";
-    private static final String ITEM_KEY = "item ";
+    static final String ROOM_KEY = "room";
+    static final String ITEM_KEY = "item ";
     private static final String CARRIED = "carried";
     private static final String NOWHERE = "nowhere";
     private static final List<String> FLAG_VALUES = List.of("clear", "set");

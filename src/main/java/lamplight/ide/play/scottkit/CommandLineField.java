@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import javax.swing.JTextField;
 import lamplight.ide.ui.Command;
+import lamplight.ide.ui.FieldHistory;
 import lamplight.ide.ui.Icons;
 import lamplight.ide.ui.Widgets;
 
@@ -21,6 +22,7 @@ final class CommandLineField extends JTextField {
         putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "Tell me what to do");
         putClientProperty(FlatClientProperties.TEXT_FIELD_LEADING_ICON, Icons.COMMAND.icon());
         setMargin(new Insets(5, 8, 5, 8));
+        FieldHistory.install(this);
         addActionListener(event -> submit(send));
         Command.bind(this, "UP", () -> recall(recalled - 1));
         Command.bind(this, "DOWN", () -> recall(recalled + 1));

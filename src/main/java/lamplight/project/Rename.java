@@ -1,0 +1,48 @@
+package lamplight.project;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import lamplight.language.Analysis;
+import lamplight.language.Language;
+import lamplight.language.Symbol;
+import lamplight.language.Symbols;
+import lamplight.playtest.WalkthroughRenaming;
+import lamplight.project.walkthroughs.WalkthroughTexts;
+import lamplight.text.Source;
+import lamplight.text.TextEdit;
+import lamplight.text.UnreadableException;
+import lamplight.text.Wording;
+
+/** A new name for one of a game's symbols. */
+public record Rename(Symbol symbol, String newName) {
+    public Rename reversed() {
+        return new Rename(new Symbol(symbol.kind(), newName, symbol.fixed(), symbol.scope()), symbol.name());
+    }
+
+    /** What it changes in a game's sources and in its walkthroughs. If it cannot be made, the failure says why. */
+    public Map<Source, List<TextEdit>> editsIn(Analysis analysis, WalkthroughTexts walkthroughs)
+            throws UnreadableException {
+        Language language = walkthroughs.main().language();
+        Symbols symbols = new Symbols(analysis);
+        List<TextEdit> edits = new ArrayList<>(symbols.rename(symbol, newName));
+        if (edits.isEmpty()) {
+            return Map.of();
+        }
+        Optional<String> objection = symbols.objectionToName(symbol, newName, language);
+        if (objection.isPresent()) {
+            throw new UnreadableException("It cannot be called " + Wording.quote(newName) + ". " + objection.get());
+        }
+        for (Path file : walkthroughs.files()) {
+            edits.addAll(WalkthroughRenaming.edits(walkthroughs.read(file), language.renaming(symbol, newName)));
+        }
+        return edits.stream()
+                .collect(groupingBy(edit -> edit.span().source(), LinkedHashMap::new, Collectors.toList()));
+    }
+}

@@ -1,0 +1,123 @@
+package lamplight.ide;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import lamplight.testing.CommandLineRun;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** A rename reaches every file and every play of its game, or none. */
+class RenameWindowTest extends WindowTestBase {
+    private static final String MAIN = "room hall \"great hall\"\n  exit down cellar\ninclude \"cellar.sck\"\n";
+    private static final String CELLAR = "room cellar \"cellar\"\n  exit up hall\n";
+
+    private Path main;
+    private Path cellar;
+    private Path walkthrough;
+
+    @BeforeEach
+    void playWithATeleport() throws IOException {
+        cellar = Files.writeString(folder.resolve("cellar.sck"), CELLAR);
+        walkthrough = folder.resolve("main.up.walkthrough");
+        main = open("main.sck", MAIN);
+        run();
+        command("d");
+        awaitText("Room", "cellar");
+        menu("Teleport…");
+        pick("hall");
+        awaitText("Transcript", "! teleport hall");
+        saveWalkthrough("up");
+    }
+
+    private void renameHall() {
+        caretAfter("room hal");
+        press("F2");
+        enter("foyer");
+        awaitText("Status message", "in 3 files");
+    }
+
+    private void awaitEverywhere(String name) {
+        awaitTextOf("main.sck", "room " + name);
+        assertThat(textOf("cellar.sck")).contains("exit up " + name);
+        assertThat(textOf("main.up.walkthrough")).contains("! teleport " + name);
+        awaitText("Transcript", "! teleport " + name);
+    }
+
+    @Test
+    void itIsOneUndoInAnyOfItsFilesAndSaveAllSavesIt() {
+        renameHall();
+        awaitEverywhere("foyer");
+        awaitTab("main.sck");
+
+        tab("cellar.sck");
+        press("menu Z");
+        awaitEverywhere("hall");
+        assertThat(textOf("main.sck")).isEqualTo(MAIN);
+        press("menu shift Z");
+        awaitEverywhere("foyer");
+
+        menu("Save All");
+        awaitText("Status message", "All files are saved.");
+        assertThat(CommandLineRun.of("", "test", main).out()).endsWith("1 passed, 0 failed\n");
+        assertThat(walkthrough).content(UTF_8).contains("! teleport foyer");
+    }
+
+    @Test
+    void savingOneOfItsFilesSavesThemAll() {
+        renameHall();
+
+        press("menu S");
+
+        awaitFile(cellar, "exit up foyer");
+        awaitFile(walkthrough, "teleport foyer");
+    }
+
+    @Test
+    void undoReachesFilesThatWereEditedOrClosedSince() {
+        renameHall();
+        menu("Save All");
+        awaitText("Status message", "All files are saved.");
+        tab("main.up.walkthrough");
+        menu("Close Tab");
+        tab("cellar.sck");
+        caretAfter("foyer\n");
+        type("# later");
+        tab("main.sck");
+
+        press("menu Z");
+
+        awaitEverywhere("hall");
+        assertThat(textOf("cellar.sck")).isEqualTo(CELLAR + "# later");
+    }
+
+    @Test
+    void nothingIsRenamedIfOneFileCannotBe() throws IOException {
+        Files.write(walkthrough, new byte[] {'P', 'K', 0, 1, 2, 0, 0, 'x', 3});
+        caretAfter("room hal");
+        press("F2");
+        enter("foyer");
+
+        awaitText("Status message", "Nothing was renamed.");
+        assertThat(textOf("main.sck")).isEqualTo(MAIN);
+        assertThat(textOf("cellar.sck")).doesNotContain("foyer");
+    }
+
+    @Test
+    void thePlayGivesUpARenameThatIsNeverSaved() throws InterruptedException {
+        renameHall();
+        awaitEverywhere("foyer");
+
+        press("menu Q");
+        for (int file = 0; file < 3; file++) {
+            answer("Don't Save");
+        }
+        ide.awaitClose();
+        start();
+
+        awaitText("Transcript", "! teleport hall");
+    }
+}
