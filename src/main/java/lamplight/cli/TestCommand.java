@@ -17,6 +17,7 @@ import lamplight.language.play.TurnBasedGame;
 import lamplight.playtest.Verdict;
 import lamplight.playtest.Walkthrough;
 import lamplight.playtest.WalkthroughFormat;
+import lamplight.text.Source;
 import lamplight.text.UnreadableException;
 import lamplight.text.WordDiff;
 import lamplight.text.Wording;
@@ -79,11 +80,11 @@ final class TestCommand implements Callable<Integer> {
 
     private int test(Path file, Language language, TurnBasedGame game) {
         try {
-            Walkthrough walkthrough = WalkthroughFormat.read(TextFiles.readSource(file));
-            if (!walkthrough.isFor(language)) {
+            Source text = TextFiles.readSource(file);
+            if (!WalkthroughFormat.isFor(text.text(), language)) {
                 return 0;
             }
-            Verdict verdict = walkthrough.check(game, EngineListener.NONE, () -> false);
+            Verdict verdict = WalkthroughFormat.read(text).check(game, EngineListener.NONE, () -> false);
             if (!accept || !verdict.canBeAccepted()) {
                 return report(file, verdict);
             }

@@ -1,389 +1,50 @@
 package lamplight.ide;
 
-import static java.util.Objects.requireNonNull;
-
-import com.formdev.flatlaf.util.SystemInfo;
-import java.awt.BorderLayout;
 import java.awt.Desktop;
-import java.awt.event.WindowAdapter;
-import java.awt.event.WindowEvent;
 import java.io.File;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import javax.swing.JComponent;
 import javax.swing.JFrame;
-import javax.swing.JPanel;
-import javax.swing.WindowConstants;
 import lamplight.files.DataFolder;
-import lamplight.files.RecoveryStore;
-import lamplight.files.VersionStore;
-import lamplight.ide.assist.AnalysisQueries;
-import lamplight.ide.assist.Completer;
-import lamplight.ide.assist.Hover;
-import lamplight.ide.assist.OutlinePanel;
-import lamplight.ide.assist.SymbolCommands;
-import lamplight.ide.commands.EditCommands;
-import lamplight.ide.commands.GameCommands;
-import lamplight.ide.commands.GoToAnything;
-import lamplight.ide.commands.HelpCommands;
-import lamplight.ide.commands.NavigateCommands;
-import lamplight.ide.commands.OpenCommands;
-import lamplight.ide.commands.SaveCommands;
-import lamplight.ide.commands.ViewCommands;
-import lamplight.ide.documents.DocumentOpener;
-import lamplight.ide.documents.DocumentSaver;
-import lamplight.ide.documents.Exporter;
-import lamplight.ide.documents.OutputWriter;
-import lamplight.ide.documents.OutsideChanges;
-import lamplight.ide.documents.RecentFiles;
-import lamplight.ide.documents.RecoveryOffer;
-import lamplight.ide.documents.RecoveryWriter;
-import lamplight.ide.documents.SourceNavigator;
-import lamplight.ide.documents.TabRestorer;
-import lamplight.ide.documents.VersionsDialog;
-import lamplight.ide.editor.EditorTabs;
-import lamplight.ide.editor.FindBar;
-import lamplight.ide.explore.ExplorePanel;
-import lamplight.ide.files.FilesPanel;
-import lamplight.ide.files.PictureViewer;
-import lamplight.ide.inspect.StatePanel;
-import lamplight.ide.inspect.TracePanel;
-import lamplight.ide.layout.Panels;
-import lamplight.ide.layout.Workbench;
-import lamplight.ide.map.MapExport;
-import lamplight.ide.map.MapPanel;
-import lamplight.ide.map.RoomCommands;
-import lamplight.ide.play.CommandFiles;
-import lamplight.ide.play.ConsolePanel;
-import lamplight.ide.play.PlayContext;
-import lamplight.ide.play.PlayPanel;
 import lamplight.ide.play.Plugin;
-import lamplight.ide.play.RecentPlays;
-import lamplight.ide.play.SavedGameFiles;
-import lamplight.ide.problems.ProblemCommands;
-import lamplight.ide.problems.ProblemsPanel;
-import lamplight.ide.rename.RenameCommand;
-import lamplight.ide.rename.Renamer;
-import lamplight.ide.rename.UnsavedRenames;
 import lamplight.ide.settings.Settings;
-import lamplight.ide.settings.SettingsDialog;
-import lamplight.ide.settings.SettingsWriter;
-import lamplight.ide.ui.Command;
-import lamplight.ide.ui.Dialogs;
-import lamplight.ide.ui.FocusTracker;
-import lamplight.ide.ui.Icons;
-import lamplight.ide.ui.Menus;
-import lamplight.ide.ui.Picker;
-import lamplight.ide.ui.StatusMessages;
-import lamplight.ide.ui.SwingEventLoop;
-import lamplight.ide.walkthroughs.UnreachedLines;
-import lamplight.ide.walkthroughs.WalkthroughCommands;
-import lamplight.ide.walkthroughs.WalkthroughEdits;
-import lamplight.ide.walkthroughs.WalkthroughFileActions;
-import lamplight.ide.walkthroughs.WalkthroughWriter;
-import lamplight.ide.window.FileDrops;
-import lamplight.ide.window.MainWindow;
-import lamplight.ide.window.StatusBar;
-import lamplight.ide.window.Toolbar;
-import lamplight.ide.window.Welcome;
-import lamplight.ide.window.WindowPlacement;
-import lamplight.ide.workspace.PerGamePanel;
-import lamplight.ide.workspace.TurnsRequirement;
-import lamplight.ide.workspace.Workspace;
-import lamplight.language.Language;
-import lamplight.language.Languages;
-import lamplight.project.GameProject;
-import lamplight.project.OpenGames;
-import lamplight.project.PlayPersistence;
-import lamplight.project.play.PlayStore;
-import lamplight.tasks.EventLoop;
 import lamplight.tasks.Worker;
 
-/** Puts the IDE together. Everything is made here, on the event thread, and handed to what needs it. */
+/** The life of the window: it comes back as it was left, takes files, and stores everything as it closes. */
 public final class Ide {
-    private final EventLoop loop = new SwingEventLoop();
-
-    // The threads are separate so that a slow disk or a slow game holds up nothing else.
-    private final Worker disk = new Worker("disk", loop);
-    private final Worker recoveryWorker = new Worker("recovery", loop);
-    private final Worker queryWorker = new Worker("queries", loop);
-    private final Worker mapper = new Worker("mapper", loop);
-
-    private final JFrame frame = new JFrame();
-    private final Dialogs dialogs = new Dialogs(frame);
-    private final Picker picker = new Picker(frame);
-    private final FocusTracker focus = new FocusTracker(frame);
-    private final Menus menus = new Menus();
-    private final StatusMessages status = new StatusMessages();
-    private final CountDownLatch closed = new CountDownLatch(1);
     private final DataFolder data;
     private final Settings settings;
-    private final Languages languages;
-    private final Workspace workspace;
-    private final DocumentOpener opener;
-    private final DocumentSaver saver;
-    private final EditorTabs editors;
-    private final FindBar find;
-    private final SourceNavigator navigator;
-    private final Workbench workbench;
-    private final Panels panels;
-    private final OutputWriter output;
-    private final Exporter exporter;
-    private final RecoveryWriter recovery;
-    private final RecoveryOffer recoveryOffer;
-    private final UnsavedRenames unsavedRenames;
-    private final TabRestorer tabRestorer;
-    private final PlayPersistence plays;
-    private final VersionStore versions;
-    private final SettingsWriter settingsWriter;
-    private final HelpCommands help;
+    private final WindowAssembly window;
+    private final CountDownLatch closed = new CountDownLatch(1);
 
     public Ide(List<Plugin> plugins, DataFolder data, Settings settings) {
         this.data = data;
         this.settings = settings;
-        languages = new Languages(plugins.stream().map(Plugin::language).toList());
-        workspace = new Workspace(new OpenGames(loop));
-        settingsWriter = new SettingsWriter(settings, data.settings(), disk);
-        opener = new DocumentOpener(workspace, languages, disk, dialogs);
-        versions = new VersionStore(data);
-        saver = new DocumentSaver(workspace, disk, dialogs, versions);
-        RecentFiles recent = new RecentFiles(settings.recentFiles);
-        opener.filesOpened().listen(recent::note);
-        saver.filesSaved().listen(recent::note);
-        plays = new PlayPersistence(workspace.games(), new PlayStore(data), disk, loop, status::say);
-        editors = new EditorTabs(workspace, focus, saver::close, settings.editorFont());
-        tabRestorer = new TabRestorer(workspace, editors, opener, languages, data.tabs(), disk);
-        find = new FindBar(editors, workspace);
-        navigator = new SourceNavigator(workspace, editors, opener);
-        JPanel centre = new JPanel(new BorderLayout());
-        centre.add(editors);
-        centre.add(find, BorderLayout.SOUTH);
-        workbench = new Workbench(centre, settings.dividers);
-        editors.showRequests().listen(workbench::reveal);
-        panels = new Panels(workbench, menus);
-        output = new OutputWriter(languages, disk, dialogs);
-        exporter = new Exporter(output, status, dialogs, picker);
-        recovery = new RecoveryWriter(workspace, new RecoveryStore(data), recoveryWorker, status);
-        recoveryOffer = new RecoveryOffer(recovery, editors, opener, languages, dialogs);
-        unsavedRenames = new UnsavedRenames(workspace, saver);
-        new OutsideChanges(workspace, editors, status, dialogs, disk);
-        help = new HelpCommands(queryWorker, menus, dialogs, data);
-        assemble(plugins);
-    }
-
-    private void assemble(List<Plugin> plugins) {
-        Command goTo = new GoToAnything(workspace, navigator, menus, picker).command();
-        RenameCommand rename = addEditing(goTo);
-        SavedGameFiles savedGames = new SavedGameFiles(data, output, disk, dialogs, status);
-        Map<Language, Plugin> byLanguage =
-                plugins.stream().collect(Collectors.toMap(Plugin::language, plugin -> plugin));
-        PerGamePanel<PlayPanel> play = addPanel(Workbench.Region.UPPER_RIGHT, "Play", 2, (game, tab) -> {
-            PlayContext context = new PlayContext(game, navigator, status, savedGames, settings);
-            return new PlayPanel(context, requireNonNull(byLanguage.get(game.language())), tab);
-        });
-        GameCommands playing = new GameCommands(workspace, play, new RecentPlays(picker, status), menus);
-        playing.addPlaying(settings.liveReplay, savedGames);
-        addInspection(playing, play);
-        Command saveWalkthrough = addPlaytesting(playing, play);
-        List<Command> mapExports = addMap(rename, play);
-        ViewCommands.install(menus, settings, workbench, editors);
-
-        OpenCommands opening = new OpenCommands(languages, opener, picker);
-        SaveCommands saving = new SaveCommands(workspace, saver, status);
-        Command export = workspace
-                .gameCommand("Export…", exporter::exportGame)
-                .key("menu shift E")
-                .icon(Icons.EXPORT);
-        addFileMenu(
-                opening,
-                saving,
-                Stream.concat(Stream.of(export), mapExports.stream()).toList());
-        Toolbar toolbar = new Toolbar(
-                workspace,
-                List.of(opening.newGame, opening.open, saving.save),
-                playing.run,
-                List.of(playing.restart, playing.stepBack, playing.recentPlays, saveWalkthrough),
-                List.of(goTo, export));
-        fillFrame(toolbar, opening, saving);
-    }
-
-    private <P extends JComponent> PerGamePanel<P> addPanel(
-            Workbench.Region region, String title, int number, PerGamePanel.Factory<P> factory) {
-        PerGamePanel<P> panel = new PerGamePanel<>(workspace, workbench, factory);
-        panels.add(region, title, panel, number);
-        return panel;
-    }
-
-    private void addInspection(GameCommands playing, PerGamePanel<PlayPanel> play) {
-        PerGamePanel<StatePanel> state = addPanel(
-                Workbench.Region.LOWER_RIGHT,
-                "State",
-                4,
-                (game, tab) -> new StatePanel(
-                        game.state(), tweak -> play.of(game).controls().tweak(tweak), dialogs, picker));
-        PerGamePanel<TracePanel> trace = addPanel(
-                Workbench.Region.BOTTOM, "Trace", 6, (game, tab) -> new TracePanel(game, navigator, picker, tab));
-        addPanel(
-                Workbench.Region.BOTTOM,
-                "Console",
-                8,
-                (game, tab) -> new ConsolePanel(game.controller(), navigator, tab));
-        playing.addInspection(state, trace);
-    }
-
-    /** Returns the command that saves a walkthrough. */
-    private Command addPlaytesting(GameCommands playing, PerGamePanel<PlayPanel> play) {
-        WalkthroughWriter writer = new WalkthroughWriter(workspace, editors, versions, disk, dialogs, status);
-        WalkthroughFileActions files = new WalkthroughFileActions(writer, saver, workspace, dialogs, picker, status);
-        WalkthroughEdits edits = new WalkthroughEdits(writer, dialogs, picker, status);
-        WalkthroughCommands walkthroughs = new WalkthroughCommands(
-                workspace,
-                workbench,
-                files,
-                edits,
-                navigator,
-                (game, route) -> play.of(game).resume(route),
-                status);
-        Consumer<GameProject> playFile = game -> new CommandFiles(disk, dialogs).chooseAndPlay(game, play.of(game));
-        walkthroughs.install(
-                menus,
-                workspace.gameCommand("Play Commands from a File…", TurnsRequirement.guarding(playFile, status)));
-        panels.add(Workbench.Region.BOTTOM, "Walkthroughs", walkthroughs.panel(), 7);
-        UnreachedLines.follow(workspace, editors.unreached());
-        PerGamePanel<ExplorePanel> explore = addPanel(
-                Workbench.Region.BOTTOM,
-                "Explore",
-                9,
-                (game, tab) -> new ExplorePanel(
-                        game, navigator, play.of(game)::resume, route -> files.saveRoute(game, route), tab));
-        playing.addExploring(explore, status);
-        return walkthroughs.save;
-    }
-
-    /** Returns the commands that export the map. */
-    private List<Command> addMap(RenameCommand rename, PerGamePanel<PlayPanel> play) {
-        MapExport export = new MapExport(exporter, picker);
-        PerGamePanel<MapPanel> map = addPanel(Workbench.Region.LOWER_RIGHT, "Map", 3, (game, tab) -> {
-            Consumer<String> playFrom = room -> play.of(game).run(Optional.of(room));
-            RoomCommands rooms = new RoomCommands(game, navigator, status, dialogs, picker, rename::run, playFrom);
-            return new MapPanel(game, rooms, mapper, settings.mapLegend, export, tab);
-        });
-        editors.caretMoves().listen(editor -> map.active().ifPresent(panel -> panel.followCaret(editor)));
-        return Arrays.stream(MapExport.Format.values())
-                .map(format -> workspace.gameCommand(
-                        format.commandTitle(),
-                        game -> export.export(game, map.of(game).drawing(), format)))
-                .toList();
-    }
-
-    private RenameCommand addEditing(Command goTo) {
-        AnalysisQueries queries = new AnalysisQueries(workspace, queryWorker);
-        ProblemsPanel problemList = new ProblemsPanel(workspace, navigator);
-        ProblemCommands problems = new ProblemCommands(queries, problemList, navigator, editors, status);
-        workspace
-                .games()
-                .opened()
-                .listen(game -> game.builder().refusals().listen(error -> {
-                    workbench.reveal(problemList);
-                    problems.showObstacle(error);
-                }));
-        SymbolCommands symbols = new SymbolCommands(queries, navigator, editors, workbench, status);
-        Renamer renamer = new Renamer(workspace, editors, opener, unsavedRenames, queryWorker, status);
-        RenameCommand rename = new RenameCommand(queries, renamer, dialogs, status);
-        Hover hover = new Hover(queries);
-        NavigateCommands navigate = new NavigateCommands(editors, symbols, dialogs);
-        navigate.install(menus, goTo, hover, problems);
-        new EditCommands(menus, editors, focus, renamer, status).install(find, rename, problems, navigate.jumps());
-        editors.created().listen(editor -> {
-            hover.install(editor);
-            new Completer(editor, queries);
-        });
-        panels.add(Workbench.Region.LEFT, "Outline", new OutlinePanel(workspace, editors, navigator), 1);
-        panels.add(Workbench.Region.BOTTOM, "Problems", problemList, 5);
-        panels.add(Workbench.Region.BOTTOM, "Find", symbols.usagesPanel(), 11);
-        PictureViewer pictures = new PictureViewer(disk, dialogs);
-        addPanel(
-                Workbench.Region.LEFT,
-                "Files",
-                10,
-                (game, tab) -> new FilesPanel(game, workspace, navigator, pictures));
-        return rename;
-    }
-
-    private void addFileMenu(OpenCommands opening, SaveCommands saving, List<Command> exports) {
-        opening.install(menus, settings.recentFiles);
-        saving.install(
-                menus,
-                editors.command("Earlier Versions…", editor -> VersionsDialog.show(editor, versions, disk, dialogs)),
-                recoveryOffer.command());
-        menus.addGroup(Menus.Title.FILE, exports.toArray(Command[]::new));
-        menus.addGroup(
-                Menus.Title.FILE,
-                workspace.documentCommand("Close Tab", saver::close).key("menu W"));
-        // A Mac has these in the application's own menu.
-        if (!SystemInfo.isMacOS) {
-            menus.addGroup(
-                    Menus.Title.FILE,
-                    new Command("Settings…", this::showSettings).key("menu COMMA"),
-                    new Command("Quit", this::quit).key("menu Q"));
-        }
-    }
-
-    private void fillFrame(Toolbar toolbar, OpenCommands opening, SaveCommands saving) {
-        StatusBar statusBar = new StatusBar(workspace, status);
-        statusBar.offerEncodings(saving::encodings);
-        editors.caretMoves().listen(statusBar::showCaret);
-        List<Command> starts = Stream.concat(opening.newGames.stream(), Stream.of(opening.open))
-                .toList();
-        Welcome welcome = new Welcome(starts, help.pages.get(0), opener, settings.recentFiles);
-        new MainWindow(frame, workspace, toolbar, welcome, workbench, statusBar);
-        frame.setJMenuBar(menus);
-        workspace.active().watch(document -> menus.refresh());
-        workspace.activeGame().onChange(menus::refresh);
-        focus.onChange(menus::refresh);
-        WindowPlacement.install(frame, settings);
-        FileDrops.install(frame, this::open);
-        frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
-        frame.addWindowListener(new WindowAdapter() {
-            @Override
-            public void windowClosing(WindowEvent event) {
-                quit();
-            }
-        });
-    }
-
-    private void showSettings() {
-        SettingsDialog.show(settings, dialogs, queryWorker);
+        window = new WindowAssembly(plugins, data, settings, this::quit);
     }
 
     /** Shows the window. Only the first window takes up where the last one left off, or two would share its work. */
     public void show(List<Path> wanted, boolean isFirstWindow) {
         if (isFirstWindow) {
-            tabRestorer.reopen(settings, () -> {
+            window.tabRestorer.reopen(settings, () -> {
                 open(wanted);
-                recoveryOffer.offerAny();
+                window.recoveryOffer.offerAny();
             });
         } else {
             open(wanted);
         }
-        frame.setVisible(true);
+        frame().setVisible(true);
     }
 
     public void open(List<Path> wanted) {
-        wanted.forEach(opener::open);
+        wanted.forEach(window.opener::open);
     }
 
     /** Takes files from another launch, or from the desktop. */
     void receive(List<Path> wanted) {
-        frame.setExtendedState(frame.getExtendedState() & ~JFrame.ICONIFIED);
-        frame.toFront();
+        frame().setExtendedState(frame().getExtendedState() & ~JFrame.ICONIFIED);
+        frame().toFront();
         open(wanted);
     }
 
@@ -392,8 +53,8 @@ public final class Ide {
         Desktop desktop = Desktop.getDesktop();
         desktop.setOpenFileHandler(
                 event -> receive(event.getFiles().stream().map(File::toPath).toList()));
-        desktop.setAboutHandler(event -> help.about.run());
-        desktop.setPreferencesHandler(event -> showSettings());
+        desktop.setAboutHandler(event -> window.help.about.run());
+        desktop.setPreferencesHandler(event -> window.showSettings());
         desktop.setQuitHandler((event, response) -> {
             response.cancelQuit();
             quit();
@@ -401,22 +62,23 @@ public final class Ide {
     }
 
     public Thread.UncaughtExceptionHandler newErrorHandler() {
-        return new UnexpectedErrorHandler(recoveryWorker, workspace, dialogs, data, recovery);
+        return new UnexpectedErrorHandler(
+                window.recoveryWorker, window.workspace, window.dialogs, data, window.recovery);
     }
 
     public JFrame frame() {
-        return frame;
+        return window.frame;
     }
 
     private void quit() {
-        saver.askToSaveAll(() -> {
-            unsavedRenames.giveUpAll();
+        window.closer.askToSaveAll(() -> {
+            window.unsavedRenames.giveUpAll();
             // Nothing is left of such a text, so its plays go too.
-            workspace.documents().stream()
+            window.workspace.documents().stream()
                     .filter(document ->
                             document.location().isEmpty() && document.modified().get())
-                    .forEach(workspace::remove);
-            recovery.discardAll();
+                    .forEach(window.workspace::remove);
+            window.recovery.discardAll();
             close();
         });
     }
@@ -424,29 +86,30 @@ public final class Ide {
     /** Closes without asking. Unsaved text is left to be recovered. */
     public void close() {
         storeAndStop();
-        focus.close();
-        frame.dispose();
+        window.focus.close();
+        frame().dispose();
         closed.countDown();
     }
 
     private void storeAndStop() {
-        recovery.flush();
-        settingsWriter.flush();
-        tabRestorer.flush();
-        plays.flush();
-        workspace.games().closeAll();
-        List.of(disk, recoveryWorker, queryWorker, mapper).forEach(Worker::close);
+        window.recovery.flush();
+        window.settingsWriter.flush();
+        window.tabRestorer.flush();
+        window.plays.flush();
+        window.workspace.games().closeAll();
+        List.of(window.disk, window.recoveryWorker, window.queryWorker, window.mapper)
+                .forEach(Worker::close);
     }
 
     /** A thread that stores the last keys typed, when the system ends the program. */
     public Thread newShutdownHook() {
-        return new ShutdownHook(this::storeAndStop, List.of(recoveryWorker, disk)).thread();
+        return new ShutdownHook(this::storeAndStop, List.of(window.recoveryWorker, window.disk)).thread();
     }
 
     /** Waits until the window has closed and its last files are written. */
     public void awaitClose() throws InterruptedException {
         closed.await();
-        disk.awaitEnd();
-        recoveryWorker.awaitEnd();
+        window.disk.awaitEnd();
+        window.recoveryWorker.awaitEnd();
     }
 }

@@ -35,10 +35,6 @@ public final class Diagnostics {
         return suggestions++ < MOST_SUGGESTIONS ? diagnostic.suggesting(candidates) : diagnostic;
     }
 
-    public boolean hasErrors() {
-        return counts.containsKey(Severity.ERROR);
-    }
-
     /** By file, in the order given, and then by position. */
     public List<Diagnostic> inOrderOf(List<Source> sources) {
         Comparator<Diagnostic> byFile =

@@ -16,29 +16,30 @@ public sealed interface Figure {
 
     Range range();
 
-    record Fill(Shape shape, MapColour ink, Range range, Rectangle2D bounds) implements Figure {
-        Fill(Shape shape, MapColour ink, Range range) {
-            this(shape, ink, range, shape.getBounds2D());
+    record Fill(Shape shape, MapColour colour, Range range, Rectangle2D bounds) implements Figure {
+        Fill(Shape shape, MapColour colour, Range range) {
+            this(shape, colour, range, shape.getBounds2D());
         }
     }
 
-    record Outline(Shape shape, MapColour ink, float width, boolean dashed, Range range, Rectangle2D bounds)
+    record Outline(Shape shape, MapColour colour, float width, boolean dashed, Range range, Rectangle2D bounds)
             implements Figure {
-        Outline(Shape shape, MapColour ink, float width, boolean dashed) {
-            this(shape, ink, width, dashed, Range.ANY, shape.getBounds2D());
+        Outline(Shape shape, MapColour colour, float width, boolean dashed) {
+            this(shape, colour, width, dashed, Range.ANY, shape.getBounds2D());
         }
     }
 
     /** A line of text, centred on {@code x}. */
-    record Text(String words, double x, double baseline, TextSize type, MapColour ink, Range range, Rectangle2D bounds)
+    record Text(
+            String words, double x, double baseline, TextSize type, MapColour colour, Range range, Rectangle2D bounds)
             implements Figure {
-        Text(String words, double x, double baseline, TextSize type, MapColour ink, Range range) {
+        Text(String words, double x, double baseline, TextSize type, MapColour colour, Range range) {
             this(
                     words,
                     x,
                     baseline,
                     type,
-                    ink,
+                    colour,
                     range,
                     new Rectangle2D.Double(
                             x - type.widthOf(words) / 2,

@@ -36,7 +36,7 @@ final class Labels {
     }
 
     /** Labels the start of a line. Where that is level, a mark shows which way the label is meant. */
-    void along(Polyline line, String words, MapColour ink, boolean shared) {
+    void along(Polyline line, String words, MapColour colour, boolean shared) {
         Point2D start = line.points().get(0);
         Point2D next = line.points().get(1);
         boolean level = Math.abs(next.getY() - start.getY()) < 1;
@@ -51,12 +51,12 @@ final class Labels {
                     distance += 12) {
                 spots.addAll(around(line.upTo(distance).end(), size, !level));
             }
-            set(text, ink, spots);
+            set(text, colour, spots);
         });
     }
 
     /** Labels the tip of a stub. */
-    void atTip(Point2D tip, Compass side, String words, MapColour ink) {
+    void atTip(Point2D tip, Compass side, String words, MapColour colour) {
         List<String> text = TextSize.DETAIL.wrap(words, side.dy() == 0 ? WIDEST : 1.5 * WIDEST, 2);
         waiting.add(() -> {
             Rectangle2D size = sizeOf(text);
@@ -65,7 +65,7 @@ final class Labels {
             List<Point2D> spots = new ArrayList<>(around(ahead, size, true));
             spots.addAll(
                     around(new Point2D.Double(tip.getX() + side.dx() * 20, tip.getY() + side.dy() * 6), size, false));
-            set(text, ink, spots);
+            set(text, colour, spots);
         });
     }
 
@@ -96,7 +96,7 @@ final class Labels {
         return spots;
     }
 
-    private void set(List<String> text, MapColour ink, List<Point2D> spots) {
+    private void set(List<String> text, MapColour colour, List<Point2D> spots) {
         Rectangle2D size = sizeOf(text);
         Rectangle2D best = size;
         double leastCost = Double.MAX_VALUE;
@@ -113,8 +113,8 @@ final class Labels {
             }
         }
         avoid(best);
-        figures.add(new Figure.Fill(RoomDrawer.shapeOf(best), MapColour.PAPER, Figure.Range.NEAR));
-        new RoomDrawer(figures).write(text, best.getCenterX(), best.getY(), TextSize.DETAIL, ink, Figure.Range.NEAR);
+        figures.add(new Figure.Fill(RoomDrawer.shapeOf(best), MapColour.BACKGROUND, Figure.Range.NEAR));
+        new RoomDrawer(figures).write(text, best.getCenterX(), best.getY(), TextSize.DETAIL, colour, Figure.Range.NEAR);
     }
 
     private double costOf(Rectangle2D box) {

@@ -49,10 +49,11 @@ final class LinkDrawer {
     }
 
     static void stroke(Polyline line, boolean isAction, boolean arrow, List<Figure> figures) {
-        MapColour ink = isAction ? MapColour.ACTION : MapColour.LINK;
-        figures.add(new Figure.Outline((arrow ? line.upTo(line.length() - 6) : line).rounded(), ink, WIDTH, isAction));
+        MapColour colour = isAction ? MapColour.ACTION : MapColour.LINK;
+        figures.add(
+                new Figure.Outline((arrow ? line.upTo(line.length() - 6) : line).rounded(), colour, WIDTH, isAction));
         if (arrow) {
-            figures.add(new Figure.Fill(line.arrowhead(), ink, Figure.Range.ANY));
+            figures.add(new Figure.Fill(line.arrowhead(), colour, Figure.Range.ANY));
         }
     }
 

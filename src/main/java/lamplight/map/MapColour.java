@@ -2,7 +2,7 @@ package lamplight.map;
 
 /** The colours of a map, on light paper and on dark. They are here, not in a theme, because the command line draws too. */
 public enum MapColour {
-    PAPER(0xFFFFFF, 0x1E1F22),
+    BACKGROUND(0xFFFFFF, 0x1E1F22),
     ROOM(0xF7F4EC, 0x2F3136),
     EDGE(0xB5AD98, 0x62666E),
     TITLE(0x1E1F22, 0xE8EAEE),

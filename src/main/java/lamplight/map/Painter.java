@@ -63,7 +63,7 @@ public final class Painter {
 
     /** Paints part of a map, paper and all. The scale says how much detail will show. */
     public void paint(Graphics2D graphics, Drawing drawing, Rectangle2D part, double scale, boolean dark) {
-        graphics.setColor(new Color(MapColour.PAPER.rgb(dark)));
+        graphics.setColor(new Color(MapColour.BACKGROUND.rgb(dark)));
         graphics.fill(part);
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
@@ -88,18 +88,18 @@ public final class Painter {
 
     private void paint(Graphics2D graphics, Figure figure, double scale, boolean dark) {
         if (figure instanceof Figure.Fill fill) {
-            graphics.setColor(new Color(fill.ink().rgb(dark)));
+            graphics.setColor(new Color(fill.colour().rgb(dark)));
             graphics.fill(fill.shape());
         } else if (figure instanceof Figure.Outline outline) {
             // Lines stay visible from afar.
             float thickening = (float) Math.max(1, 0.65 / scale);
             float[] dashes = outline.dashed() ? new float[] {5 * thickening, 4 * thickening} : null;
-            graphics.setColor(new Color(outline.ink().rgb(dark)));
+            graphics.setColor(new Color(outline.colour().rgb(dark)));
             graphics.setStroke(new BasicStroke(
                     outline.width() * thickening, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
             graphics.draw(outline.shape());
         } else if (figure instanceof Figure.Text text) {
-            graphics.setColor(new Color(text.ink().rgb(dark)));
+            graphics.setColor(new Color(text.colour().rgb(dark)));
             graphics.setFont(fontFor(text));
             double width = graphics.getFont()
                     .getStringBounds(text.words(), graphics.getFontRenderContext())

@@ -35,12 +35,12 @@ final class RoomDrawer {
         MapColour edge = traits.stream()
                 .sorted()
                 .map(RoomDrawer::inkOf)
-                .filter(ink -> ink != MapColour.EDGE)
+                .filter(colour -> colour != MapColour.EDGE)
                 .findFirst()
                 .orElse(MapColour.EDGE);
         MapColour paper = traits.contains(WorldMap.Trait.DARK)
                 ? MapColour.DARK_ROOM
-                : missing || unreachable ? MapColour.PAPER : MapColour.ROOM;
+                : missing || unreachable ? MapColour.BACKGROUND : MapColour.ROOM;
         figures.add(new Figure.Fill(shapeOf(box), paper, Figure.Range.ANY));
         figures.add(
                 new Figure.Outline(shapeOf(box), edge, edge == MapColour.EDGE ? 1.2f : 2.2f, missing || unreachable));
@@ -99,10 +99,10 @@ final class RoomDrawer {
     }
 
     /** Returns where the lines end. */
-    double write(List<String> lines, double centre, double top, TextSize type, MapColour ink, Figure.Range range) {
+    double write(List<String> lines, double centre, double top, TextSize type, MapColour colour, Figure.Range range) {
         for (int i = 0; i < lines.size(); i++) {
             figures.add(new Figure.Text(
-                    lines.get(i), centre, top + i * type.leading() + type.size() * 0.95, type, ink, range));
+                    lines.get(i), centre, top + i * type.leading() + type.size() * 0.95, type, colour, range));
         }
         return top + lines.size() * type.leading();
     }
@@ -129,7 +129,7 @@ final class RoomDrawer {
                     badge.getCenterX(),
                     badge.getY() + 1.8,
                     TextSize.BADGE,
-                    MapColour.PAPER,
+                    MapColour.BACKGROUND,
                     Figure.Range.NEAR);
             onLeft = false;
         }

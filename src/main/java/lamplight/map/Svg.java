@@ -30,7 +30,7 @@ public final class Svg {
                 box.y,
                 box.width,
                 box.height));
-        lines.add(element(new Figure.Fill(box, MapColour.PAPER, Figure.Range.ANY), dark));
+        lines.add(element(new Figure.Fill(box, MapColour.BACKGROUND, Figure.Range.ANY), dark));
         drawing.figures().stream()
                 .filter(figure -> figure.range() != Figure.Range.FAR)
                 .forEach(figure -> lines.add(element(figure, dark)));
@@ -40,13 +40,13 @@ public final class Svg {
 
     private static String element(Figure figure, boolean dark) {
         if (figure instanceof Figure.Fill fill) {
-            return "<path d=\"%s\" fill=\"%s\"/>".formatted(pathOf(fill.shape()), colour(fill.ink(), dark));
+            return "<path d=\"%s\" fill=\"%s\"/>".formatted(pathOf(fill.shape()), colour(fill.colour(), dark));
         }
         if (figure instanceof Figure.Outline outline) {
             return "<path d=\"%s\" fill=\"none\" stroke=\"%s\" stroke-width=\"%s\"%s/>"
                     .formatted(
                             pathOf(outline.shape()),
-                            colour(outline.ink(), dark),
+                            colour(outline.colour(), dark),
                             number(outline.width()),
                             outline.dashed() ? " stroke-dasharray=\"5 4\"" : "");
         }
@@ -57,7 +57,7 @@ public final class Svg {
                         number(text.baseline()),
                         number(text.type().size()),
                         text.type().bold() ? " font-weight=\"600\"" : "",
-                        colour(text.ink(), dark),
+                        colour(text.colour(), dark),
                         StringEscapeUtils.escapeXml10(text.words()));
     }
 
@@ -77,7 +77,7 @@ public final class Svg {
         return String.valueOf(Math.round(value * 10) / 10.0).replaceFirst("\\.0$", "");
     }
 
-    private static String colour(MapColour ink, boolean dark) {
-        return "#%06x".formatted(ink.rgb(dark));
+    private static String colour(MapColour colour, boolean dark) {
+        return "#%06x".formatted(colour.rgb(dark));
     }
 }

@@ -61,11 +61,6 @@ public record Walkthrough(String language, long seed, OptionalLong score, List<E
                 .toList();
     }
 
-    /** Games in two languages may share a folder and a name. */
-    public boolean isFor(Language other) {
-        return language.isEmpty() || language.equals(other.name());
-    }
-
     public List<Step> steps() {
         return entries.stream().skip(1).map(Entry::step).toList();
     }
@@ -101,10 +96,10 @@ public record Walkthrough(String language, long seed, OptionalLong score, List<E
     public Walkthrough withoutTurn(int turn) {
         List<Entry> changed = new ArrayList<>(entries);
         List<String> comments = new ArrayList<>(changed.remove(turn).comments());
-        int heir = Math.min(turn, changed.size() - 1);
-        Entry entry = changed.get(heir);
-        comments.addAll(heir == turn ? comments.size() : 0, entry.comments());
-        changed.set(heir, new Entry(comments, entry.step(), entry.output()));
+        int receiver = Math.min(turn, changed.size() - 1);
+        Entry entry = changed.get(receiver);
+        comments.addAll(receiver == turn ? comments.size() : 0, entry.comments());
+        changed.set(receiver, new Entry(comments, entry.step(), entry.output()));
         return new Walkthrough(language, seed, score, changed);
     }
 

@@ -18,7 +18,7 @@ public final class WalkthroughFormat {
     private static final String FORMAT = "1";
     private static final String LANGUAGE = "language:";
     private static final String SEED = "seed:";
-    private static final int HEADING_LINES = 10;
+
     private static final String RESTORE = "restore";
     private static final String EDGE = "|";
 
@@ -89,7 +89,6 @@ public final class WalkthroughFormat {
     /** Whether a walkthrough's text is for a language's games. Games in two languages may share a folder and a name. */
     public static boolean isFor(String text, Language language) {
         return text.lines()
-                .limit(HEADING_LINES)
                 .filter(line -> line.startsWith(LANGUAGE))
                 .map(line -> line.substring(LANGUAGE.length()).strip())
                 .allMatch(name -> name.isEmpty() || name.equals(language.name()));

@@ -25,7 +25,7 @@ final class Conditions {
     }
 
     /** Tests have effects, so those that cannot change the outcome are passed over. */
-    boolean hold(Logic logic, int logicNumber, int start) {
+    boolean waitFor(Logic logic, int logicNumber, int start) {
         boolean all = true;
         boolean inGroup = false;
         boolean any = false;

@@ -67,7 +67,7 @@ final class LogicRunner {
         int polls = 0;
         while (parts.work++ < limit
                 && polls < MOST_POLLS
-                && parts.hold.isEmpty()
+                && parts.waiting.isEmpty()
                 && parts.request.isEmpty()
                 && !parts.over) {
             if (parts.abandoned) {
@@ -112,7 +112,7 @@ final class LogicRunner {
         } else if (code.u8(frame.current) == Code.JUMP) {
             frame.next += 3 + (short) code.u16(frame.current + 1);
         } else if (code.u8(frame.current) == Code.IF) {
-            boolean holds = conditions.hold(frame.logic, frame.number, frame.current + 1);
+            boolean holds = conditions.waitFor(frame.logic, frame.number, frame.current + 1);
             frame.next = conditions.end + 2 + (holds ? 0 : code.u16(conditions.end));
         } else {
             Action action = frame.logic.actionAt(frame.current);

@@ -58,7 +58,7 @@ public final class Machine {
     }
 
     public void release(int key) {
-        if (state.holdsKeys && state.playerSteers && Keys.DIRECTIONS.contains(key) && parts.hold.isEmpty()) {
+        if (state.holdsKeys && state.playerSteers && Keys.DIRECTIONS.contains(key) && parts.waiting.isEmpty()) {
             press(Keys.STOP);
         }
     }
@@ -73,7 +73,7 @@ public final class Machine {
         if (!isOver() && parts.request.isEmpty()) {
             guarded(() -> {
                 passTime();
-                if (!isHeld()) {
+                if (!isWaiting()) {
                     advance();
                 }
             });
@@ -98,7 +98,7 @@ public final class Machine {
     private void passTime() {
         ticksThisCycle++;
         parts.soundTimer.tick();
-        if (parts.hold.filter(Wait::stopsClock).isEmpty() && ++ticksThisSecond == TICKS_PER_SECOND) {
+        if (parts.waiting.filter(Wait::stopsClock).isEmpty() && ++ticksThisSecond == TICKS_PER_SECOND) {
             ticksThisSecond = 0;
             if (carries(Var.ELAPSED_SECONDS, 60)
                     && carries(Var.ELAPSED_MINUTES, 60)
@@ -108,22 +108,22 @@ public final class Machine {
         }
     }
 
-    private boolean carries(Var hand, int round) {
-        int next = state.get(hand) + 1;
-        state.set(hand, next >= round ? 0 : next);
+    private boolean carries(Var counter, int round) {
+        int next = state.get(counter) + 1;
+        state.set(counter, next >= round ? 0 : next);
         return next >= round;
     }
 
-    private boolean isHeld() {
-        if (parts.hold.isPresent()) {
-            Wait hold = parts.hold.get();
-            boolean done = hold.tick();
+    private boolean isWaiting() {
+        if (parts.waiting.isPresent()) {
+            Wait waiting = parts.waiting.get();
+            boolean done = waiting.tick();
             while (!done && !parts.keys.isEmpty()) {
-                done = hold.press(parts.keys.remove());
+                done = waiting.press(parts.keys.remove());
             }
-            parts.hold = done ? Optional.empty() : parts.hold;
+            parts.waiting = done ? Optional.empty() : parts.waiting;
         }
-        return parts.hold.isPresent();
+        return parts.waiting.isPresent();
     }
 
     private void advance() {
@@ -131,7 +131,7 @@ public final class Machine {
                 && ticksThisCycle >= Math.max(SHORTEST_CYCLE, state.get(Var.ANIMATION_INTERVAL) * TICKS_PER_INTERVAL)) {
             beginCycle();
         }
-        if (phase == Phase.TAKING_INPUT && parts.hold.isEmpty()) {
+        if (phase == Phase.TAKING_INPUT && parts.waiting.isEmpty()) {
             takeKeys();
             if (state.playerSteers) {
                 state.ego().direction = state.get(Var.EGO_DIR);
@@ -155,7 +155,7 @@ public final class Machine {
         state.set(Var.UNKNOWN_WORD, 0);
         state.set(Var.LAST_CHAR, 0);
         if (parts.menus.openIfRequested()) {
-            parts.hold(parts.menus);
+            parts.waitFor(parts.menus);
         }
         phase = Phase.TAKING_INPUT;
     }
@@ -277,7 +277,7 @@ public final class Machine {
     }
 
     private void startScanAfresh() {
-        parts.hold = Optional.empty();
+        parts.waiting = Optional.empty();
         parts.over = false;
         parts.work = 0;
         fault = Optional.empty();

@@ -30,7 +30,7 @@ final class MachineParts {
     final SoundTimer soundTimer;
     final Transitions transitions;
 
-    Optional<Wait> hold = Optional.empty();
+    Optional<Wait> waiting = Optional.empty();
     Optional<Machine.Request> request = Optional.empty();
     Optional<String> saveName = Optional.empty();
 
@@ -61,7 +61,7 @@ final class MachineParts {
         transitions = new Transitions(this, state);
     }
 
-    void hold(Wait waiting) {
-        hold = Optional.of(waiting);
+    void waitFor(Wait waiting) {
+        this.waiting = Optional.of(waiting);
     }
 }

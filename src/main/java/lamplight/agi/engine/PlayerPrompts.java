@@ -27,7 +27,7 @@ final class PlayerPrompts {
             return;
         }
         int timeout = state.get(Var.PRINT_TIMEOUT) * TICKS_PER_HALF_SECOND;
-        parts.hold(new Answer(timeout, false, agreed -> {
+        parts.waitFor(new Answer(timeout, false, agreed -> {
             state.set(Var.PRINT_TIMEOUT, 0);
             then.run();
         }));
@@ -40,7 +40,7 @@ final class PlayerPrompts {
     /** A window of the interpreter's, during which the clock stops. Enter agrees, and Esc does not. */
     void ask(String text, Consumer<Boolean> answered) {
         textRenderer.openWindow(text, TextRenderer.CENTRED, TextRenderer.CENTRED, TextRenderer.USUAL_WIDTH + 4);
-        parts.hold(new Answer(0, true, answered));
+        parts.waitFor(new Answer(0, true, answered));
     }
 
     private final class Answer implements Wait {
@@ -81,7 +81,7 @@ final class PlayerPrompts {
         int line = textRenderer.cursorRow;
         int start = textRenderer.cursorColumn;
         textRenderer.write(line, start, state.cursor);
-        parts.hold(new Wait() {
+        parts.waitFor(new Wait() {
             private String text = "";
 
             @Override
@@ -99,14 +99,14 @@ final class PlayerPrompts {
     }
 
     void awaitAnyKey(Runnable then) {
-        parts.hold(key -> {
+        parts.waitFor(key -> {
             then.run();
             return true;
         });
     }
 
     void shake(int times) {
-        parts.hold(new Wait() {
+        parts.waitFor(new Wait() {
             private int ticksLeft = 2 * times * TICKS_PER_SHAKE;
 
             @Override

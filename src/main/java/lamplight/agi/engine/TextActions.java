@@ -70,7 +70,7 @@ final class TextActions {
                 blackOut(state.statusRow);
                 textRenderer.showStatus();
             }
-            case STATUS -> parts.hold(new InventoryScreen(parts));
+            case STATUS -> parts.waitFor(new InventoryScreen(parts));
             case LOG -> parts.log.add(expanded(call, 0));
             default -> {
                 return false;

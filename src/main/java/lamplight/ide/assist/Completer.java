@@ -96,7 +96,7 @@ public final class Completer extends AutoCompletion {
         Row.View view = new Row.View(8);
         setListCellRenderer((list, entry, index, selected, focused) -> {
             list.setName("Completions");
-            view.setBackground(selected ? Palette.SELECTION.color() : Palette.PAPER.color());
+            view.setBackground(selected ? Palette.SELECTION.color() : Palette.BACKGROUND.color());
             view.show(((Suggestions.Shown) entry).row());
             view.setPreferredSize(new Dimension(1, UIScale.scale(ROW_HEIGHT)));
             return view;

@@ -94,11 +94,11 @@ public final class DocumentOpener {
 
     /** Opens a file that the author has asked for. */
     public void open(Path file) {
-        open(
-                file,
-                Optional.empty(),
-                document -> filesOpened.send(file.toAbsolutePath().normalize()),
-                this::report);
+        open(file, document -> filesOpened.send(file.toAbsolutePath().normalize()));
+    }
+
+    void open(Path file, Consumer<OpenDocument> then) {
+        open(file, Optional.empty(), then, this::report);
     }
 
     /** Opens one of a game's own files. */

@@ -31,10 +31,10 @@ import lamplight.text.StoredText;
 import lamplight.text.UnreadableException;
 import lamplight.text.Wording;
 
-/** Saves and closes documents, and never lets an edit go without asking. */
+/** Saves documents, and keeps what their files held. */
 public final class DocumentSaver {
     private static final String SAVE = "Save";
-    private static final String DISCARD = "Don't Save";
+
     private static final String CANCEL = "Cancel";
     private static final Logger LOG = Logger.getLogger(DocumentSaver.class.getName());
 
@@ -215,41 +215,6 @@ public final class DocumentSaver {
             versions.keep(file);
         } catch (IOException e) {
             LOG.log(Level.WARNING, "The earlier version could not be kept, but the save goes ahead", e);
-        }
-    }
-
-    public void close(OpenDocument document) {
-        askToSave(document, () -> workspace.remove(document));
-    }
-
-    /** Asks about each modified document, and runs {@code then} unless the author cancels or a save fails. */
-    public void askToSaveAll(Runnable then) {
-        askToSaveEach(workspace.documents().iterator(), then);
-    }
-
-    private void askToSaveEach(Iterator<OpenDocument> documents, Runnable then) {
-        if (documents.hasNext()) {
-            askToSave(documents.next(), () -> askToSaveEach(documents, then));
-        } else {
-            then.run();
-        }
-    }
-
-    /** The same for one document. */
-    public void askToSave(OpenDocument document, Runnable then) {
-        if (!document.modified().get()) {
-            then.run();
-            return;
-        }
-        workspace.activate(document);
-        String answer = dialogs.ask(
-                        "Unsaved Changes", "Save your changes to " + document.title() + "?", SAVE, DISCARD, CANCEL)
-                .orElse(CANCEL);
-        if (answer.equals(SAVE)) {
-            // More may be typed while the file is being written.
-            save(document, () -> askToSave(document, then));
-        } else if (answer.equals(DISCARD)) {
-            then.run();
         }
     }
 

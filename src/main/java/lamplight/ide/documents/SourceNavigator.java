@@ -52,10 +52,20 @@ public final class SourceNavigator implements Navigator {
 
     /** A file that two games share counts from now on as part of the active one. */
     public void withEditorOf(Origin origin, Consumer<Editor> work) {
-        workspace.activeGame().get().ifPresent(game -> withEditorOf(game, origin, work));
+        workspace
+                .games()
+                .gameContaining(origin, workspace.activeGame().get())
+                .ifPresentOrElse(game -> withEditorOf(game, origin, work), () -> withEditorOutsideGames(origin, work));
     }
 
-    public void withEditorOf(GameProject game, Origin origin, Consumer<Editor> work) {
+    /** A list that is on show may lead to a game that has been closed since. */
+    private void withEditorOutsideGames(Origin origin, Consumer<Editor> work) {
+        Consumer<OpenDocument> withDocument =
+                document -> editors.editorOf(document).ifPresent(work);
+        workspace.find(origin).ifPresentOrElse(withDocument, () -> opener.open(Path.of(origin.path()), withDocument));
+    }
+
+    private void withEditorOf(GameProject game, Origin origin, Consumer<Editor> work) {
         Consumer<OpenDocument> withDocument = document -> {
             workspace.games().prefer(game, document);
             editors.editorOf(document).ifPresent(work);

@@ -31,20 +31,20 @@ public final class EditorColours {
                     new org.fife.ui.rsyntaxtextarea.Style(Palette.of(style), null, font.deriveFont(weight)));
         }
         area.setSyntaxScheme(scheme);
-        area.setBackground(Palette.PAPER.color());
+        area.setBackground(Palette.BACKGROUND.color());
         area.setForeground(Palette.of(Highlighter.Style.PLAIN));
-        area.setCaretColor(Palette.INK.color());
+        area.setCaretColor(Palette.TEXT.color());
         area.setSelectionColor(Palette.SELECTION.color());
         area.setCurrentLineHighlightColor(Palette.CURRENT_LINE.color());
         area.setMarkAllHighlightColor(Palette.MATCH.color());
 
-        gutter.setBackground(Palette.PAPER.color());
-        gutter.setBorderColor(Palette.PAPER.color());
+        gutter.setBackground(Palette.BACKGROUND.color());
+        gutter.setBorderColor(Palette.BACKGROUND.color());
         gutter.setLineNumberColor(Palette.FAINT.color());
         gutter.setCurrentLineNumberColor(Palette.MUTED.color());
         gutter.setLineNumberFont(font);
         gutter.setFoldIndicatorForeground(Palette.FAINT.color());
-        gutter.setFoldIndicatorArmedForeground(Palette.INK.color());
+        gutter.setFoldIndicatorArmedForeground(Palette.TEXT.color());
         gutter.setIconRowHeaderInheritsGutterBackground(true);
     }
 }

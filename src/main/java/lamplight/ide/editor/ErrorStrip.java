@@ -58,7 +58,7 @@ final class ErrorStrip extends JComponent {
 
     @Override
     protected void paintComponent(Graphics graphics) {
-        graphics.setColor(Palette.PAPER.color());
+        graphics.setColor(Palette.BACKGROUND.color());
         graphics.fillRect(0, 0, getWidth(), getHeight());
         Annotations annotations = editor.annotations();
         annotations.occurrences.all().forEach(mark -> tick(graphics, mark, Palette.ACCENT.faded(0.5)));

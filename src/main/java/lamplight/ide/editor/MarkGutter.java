@@ -70,7 +70,7 @@ final class MarkGutter extends JComponent {
     @Override
     protected void paintComponent(Graphics graphics) {
         Rectangle view = graphics.getClipBounds();
-        graphics.setColor(Palette.PAPER.color());
+        graphics.setColor(Palette.BACKGROUND.color());
         graphics.fillRect(view.x, view.y, view.width, view.height);
         graphics.setColor(Palette.WARNING.color());
         for (Marks.Mark<Span> mark : annotations.within(annotations.unreached, view)) {

@@ -196,7 +196,7 @@ public final class MapCanvas extends JComponent implements Accessible, SourceVie
         float y = box.y + box.height - radius / 3;
         graphics.setColor(Palette.ACCENT.color());
         graphics.fill(new Ellipse2D.Float(x - radius, y - radius, 2 * radius, 2 * radius));
-        graphics.setColor(Palette.PAPER.color());
+        graphics.setColor(Palette.BACKGROUND.color());
         graphics.fill(new Ellipse2D.Float(x - radius * 0.28f, y - radius * 0.62f, radius * 0.56f, radius * 0.56f));
         graphics.fill(new Arc2D.Float(x - radius * 0.5f, y + radius * 0.06f, radius, radius, 0, 180, Arc2D.CHORD));
     }

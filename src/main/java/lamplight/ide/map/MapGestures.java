@@ -198,7 +198,7 @@ final class MapGestures extends MouseAdapter {
         for (Handle handle : dragged.map(List::of)
                 .orElseGet(() -> hovered.map(this::handlesOf).orElse(List.of()))) {
             Point point = pointOf(handle);
-            graphics.setColor(Palette.PAPER.color());
+            graphics.setColor(Palette.BACKGROUND.color());
             graphics.fillOval(point.x - radius, point.y - radius, 2 * radius, 2 * radius);
             graphics.setColor(Palette.ACCENT.color());
             graphics.drawOval(point.x - radius, point.y - radius, 2 * radius, 2 * radius);

@@ -50,7 +50,7 @@ public final class MapPanel extends JPanel {
         this.mapper = mapper;
         new MapGestures(canvas, rooms);
         JPanel content =
-                Widgets.paper(new MigLayout("insets 0, gap 0, hidemode 3", "[grow, fill][]", "[grow, fill][]"));
+                Widgets.contentPanel(new MigLayout("insets 0, gap 0, hidemode 3", "[grow, fill][]", "[grow, fill][]"));
         content.add(canvas, "w 0:0:, h 0:0:");
         content.add(tools(showsLegend, export, tab), "spany 2, hmin 0, wrap");
         content.add(legend, "wmin 0");
@@ -74,7 +74,7 @@ public final class MapPanel extends JPanel {
     }
 
     private JComponent tools(Property<Boolean> showsLegend, MapExport export, PanelTab tab) {
-        JPanel tools = Widgets.paper(new MigLayout("insets 4 2 4 4, wrap, gap 0, novisualpadding"));
+        JPanel tools = Widgets.contentPanel(new MigLayout("insets 4 2 4 4, wrap, gap 0, novisualpadding"));
         Stream.of(
                         new Command("Fill the window with the map", tab::toggleMaximised).icon(Icons.MAXIMISE),
                         new Command("Fit the map", canvas::fit).icon(Icons.FIT),

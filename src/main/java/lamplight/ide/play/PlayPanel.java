@@ -41,7 +41,9 @@ public final class PlayPanel extends JPanel {
     }
 
     public GameControls controls() {
-        return game.language().isPlayedInTurns() ? game.controller() : realTimeView();
+        return game.language().isPlayedInTurns()
+                ? game.controller()
+                : realTimeView().controls();
     }
 
     public void run(Optional<String> room) {

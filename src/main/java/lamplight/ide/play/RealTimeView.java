@@ -5,13 +5,15 @@ import lamplight.project.analysis.BuiltGame;
 import lamplight.project.play.GameControls;
 
 /** Runs and shows a game that does not wait for its player. It keeps the game's state and its plays up to date. */
-public interface RealTimeView extends GameControls {
+public interface RealTimeView {
     /** Makes the view for a game. */
     interface Factory {
         RealTimeView create(PlayContext context);
     }
 
     JComponent component();
+
+    GameControls controls();
 
     /** Shows a game's pictures and sounds, without playing it. */
     void preview(BuiltGame built);

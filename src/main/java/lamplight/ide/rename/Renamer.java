@@ -79,6 +79,8 @@ public final class Renamer {
         this.unsaved = unsaved;
         this.worker = worker;
         this.status = status;
+        // An Undo that waits was not meant for what has been typed since.
+        workspace.edited().listen(document -> busy.remove(workspace.gameOf(document)));
     }
 
     public void rename(OpenDocument from, Rename rename) {

@@ -78,10 +78,10 @@ public final class DifferenceView extends JTextPane {
     }
 
     private static AttributeSet styleOf(WordDiff.Kind kind) {
-        SimpleAttributeSet style = TextWriter.inColour(Palette.INK.color());
+        SimpleAttributeSet style = TextWriter.inColour(Palette.TEXT.color());
         if (kind != WordDiff.Kind.SAME) {
             Palette tint = kind == WordDiff.Kind.ADDED ? Palette.SUCCESS : Palette.ERROR;
-            StyleConstants.setBackground(style, ColorFunctions.mix(tint.color(), Palette.PAPER.color(), 0.25f));
+            StyleConstants.setBackground(style, ColorFunctions.mix(tint.color(), Palette.BACKGROUND.color(), 0.25f));
             StyleConstants.setStrikeThrough(style, kind == WordDiff.Kind.REMOVED);
             StyleConstants.setUnderline(style, kind == WordDiff.Kind.ADDED);
         }

@@ -29,7 +29,10 @@ public final class FocusTracker {
     }
 
     public Optional<Component> owner() {
-        return latest.get().filter(Component::isShowing).or(() -> previous.filter(Component::isShowing));
+        boolean hasLeftPicker = latest.get()
+                .filter(last -> Picker.isQueryField(last) && !last.isShowing())
+                .isPresent();
+        return (hasLeftPicker ? previous : latest.get()).filter(Component::isShowing);
     }
 
     public void onChange(Runnable work) {

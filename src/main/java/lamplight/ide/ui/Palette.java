@@ -9,9 +9,9 @@ import lamplight.language.Severity;
 
 /** The theme's own colours, by their keys in its properties files. */
 public enum Palette {
-    PAPER("paper"),
+    BACKGROUND("content"),
     PANEL("panel"),
-    INK("ink"),
+    TEXT("text"),
     MUTED("muted"),
     FAINT("faint"),
     LINE("line"),

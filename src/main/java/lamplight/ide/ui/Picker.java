@@ -34,7 +34,7 @@ public final class Picker {
     public record Option(Row row, Runnable pick) {}
 
     private final JLayeredPane layers;
-    private final JPanel box = Widgets.paper(new MigLayout("insets 8 1 4 1, wrap, gap 6", "[grow, fill]"));
+    private final JPanel box = Widgets.contentPanel(new MigLayout("insets 8 1 4 1, wrap, gap 6", "[grow, fill]"));
     private final JTextField query = Widgets.field("Search", "");
     private final RowList<Option> list = new RowList<>("Matches", Option::row, this::pick);
     private List<Option> options = List.of();
@@ -44,6 +44,7 @@ public final class Picker {
         layers = frame.getLayeredPane();
         query.putClientProperty(FlatClientProperties.TEXT_FIELD_LEADING_ICON, Icons.SEARCH.icon());
         query.setMargin(new Insets(5, 8, 5, 8));
+        query.putClientProperty(Picker.class, this);
         list.setFocusable(false);
         box.add(query, "gap 7 7");
         box.add(Widgets.scrolling(list), "pushy, growy");
@@ -61,6 +62,10 @@ public final class Picker {
                 box.setVisible(false);
             }
         });
+    }
+
+    static boolean isQueryField(Component component) {
+        return component instanceof JTextField field && field.getClientProperty(Picker.class) != null;
     }
 
     public void show(String prompt, List<Option> offered) {

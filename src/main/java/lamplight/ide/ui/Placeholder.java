@@ -29,7 +29,8 @@ public final class Placeholder extends JPanel {
         advice.setOpaque(false);
         advice.putClientProperty(FlatClientProperties.STYLE, "foreground: $Lamplight.muted");
 
-        JPanel empty = Widgets.paper(new MigLayout("insets 8 16 8 16, wrap, align center center, gapy 2", "[center]"));
+        JPanel empty =
+                Widgets.contentPanel(new MigLayout("insets 8 16 8 16, wrap, align center center, gapy 2", "[center]"));
         empty.add(heading, "wmin 0");
         empty.add(advice, "w 60:380:380");
         add(empty, EMPTY);

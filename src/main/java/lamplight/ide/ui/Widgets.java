@@ -97,14 +97,14 @@ public final class Widgets {
 
     /** A panel with a row of controls over its content. */
     public static JPanel withBar(JComponent bar, JComponent content) {
-        JPanel panel = paper(new BorderLayout());
+        JPanel panel = contentPanel(new BorderLayout());
         panel.add(bar, BorderLayout.NORTH);
         panel.add(content);
         return panel;
     }
 
     public static JPanel bar() {
-        return paper(new MigLayout("insets 4 8 2 8, gap 4, hidemode 3, novisualpadding"));
+        return contentPanel(new MigLayout("insets 4 8 2 8, gap 4, hidemode 3, novisualpadding"));
     }
 
     /** Runs the work whenever a component comes into view. */
@@ -189,8 +189,8 @@ public final class Widgets {
         return pane;
     }
 
-    public static JPanel paper(LayoutManager layout) {
-        return styled(new JPanel(layout), "paper");
+    public static JPanel contentPanel(LayoutManager layout) {
+        return styled(new JPanel(layout), "content");
     }
 
     public static void onEdit(Document document, Runnable work) {

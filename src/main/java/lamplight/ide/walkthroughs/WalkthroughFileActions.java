@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import lamplight.files.WalkthroughFiles;
+import lamplight.ide.documents.DocumentCloser;
 import lamplight.ide.documents.DocumentSaver;
 import lamplight.ide.ui.Dialogs;
 import lamplight.ide.ui.Picker;
@@ -22,6 +23,7 @@ import lamplight.text.Wording;
 public record WalkthroughFileActions(
         WalkthroughWriter writer,
         DocumentSaver saver,
+        DocumentCloser closer,
         Workspace workspace,
         Dialogs dialogs,
         Picker picker,
@@ -92,7 +94,7 @@ public record WalkthroughFileActions(
                 + "? A copy is kept, and the Game menu can bring it back.";
         if (dialogs.agree("Delete Walkthrough", question, "Delete", "Keep")) {
             Runnable delete = () -> writer.delete(game, file);
-            writer.tabOf(file).ifPresentOrElse(document -> saver.askToSave(document, delete), delete);
+            writer.tabOf(file).ifPresentOrElse(document -> closer.askToSave(document, delete), delete);
         }
     }
 

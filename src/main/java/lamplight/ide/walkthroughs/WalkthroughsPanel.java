@@ -53,7 +53,7 @@ public final class WalkthroughsPanel extends JPanel {
         this.commands = commands;
         this.tab = tab;
         accept = Widgets.link("Accept", commands.accept::run);
-        JPanel body = Widgets.paper(
+        JPanel body = Widgets.contentPanel(
                 new MigLayout("insets 0, gap 0, fill", "[25%!, fill][][27%!, fill][][grow, fill]", "[fill]"));
         body.add(Widgets.scrolling(list), "hmin 0");
         body.add(new JSeparator(SwingConstants.VERTICAL));
@@ -77,6 +77,8 @@ public final class WalkthroughsPanel extends JPanel {
         bar.add(unreached, "wmin 0, pushx");
         bar.add(Widgets.link("Open in Play", commands.openInPlay::run));
         bar.add(accept);
+        bar.add(Widgets.iconButton(
+                new Command("Fill the window with the walkthroughs", tab::toggleMaximised).icon(Icons.MAXIMISE)));
         return bar;
     }
 

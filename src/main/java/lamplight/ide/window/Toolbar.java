@@ -1,8 +1,10 @@
 package lamplight.ide.window;
 
 import com.formdev.flatlaf.FlatClientProperties;
+import com.formdev.flatlaf.util.UIScale;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,12 +21,14 @@ import net.miginfocom.swing.MigLayout;
 
 /** The commands that an author uses most, with Run the most prominent, and the name of the game that they work on. */
 public final class Toolbar extends JPanel {
+    private static final int ROOM_FOR_GAPS_AND_NAME = 160;
+
     private final JLabel game = Widgets.named(Widgets.mutedLabel(""), "Active game");
     private final Map<JButton, String> captions = new HashMap<>();
 
     public Toolbar(
             Workspace workspace, List<Command> files, Command run, List<Command> playing, List<Command> trailing) {
-        super(new MigLayout("insets 3 8 6 8, gap 2, novisualpadding"));
+        super(new MigLayout("insets 3 8 6 8, gap 2, novisualpadding", "", "[center]"));
         Widgets.named(this, "Toolbar");
         files.forEach(this::addButton);
         JButton runButton = Widgets.styled(Widgets.toolButton(run), "run");
@@ -53,7 +57,7 @@ public final class Toolbar extends JPanel {
 
     private void showGame(Optional<GameProject> active) {
         game.setText(active.map(GameProject::title).orElse(""));
-        game.setIcon(active.isPresent() ? Icons.PLAY.icon() : null);
+        game.setIcon(active.isPresent() ? Icons.SOURCE.icon() : null);
         game.setToolTipText(active.map(each ->
                         Widgets.tooltip("The panels show " + each.main().get().origin()))
                 .orElse(null));
@@ -62,7 +66,11 @@ public final class Toolbar extends JPanel {
     /** In a narrow window, the buttons keep only their icons. */
     private void fitCaptions() {
         captions.forEach(JButton::setText);
-        if (getPreferredSize().width - game.getPreferredSize().width > getWidth()) {
+        int buttons = Arrays.stream(getComponents())
+                .filter(JButton.class::isInstance)
+                .mapToInt(button -> button.getPreferredSize().width)
+                .sum();
+        if (buttons + UIScale.scale(ROOM_FOR_GAPS_AND_NAME) > getWidth()) {
             captions.keySet().forEach(button -> button.setText(""));
         }
     }

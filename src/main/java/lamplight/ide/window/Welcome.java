@@ -26,8 +26,8 @@ public final class Welcome extends JPanel {
                 "insets 16, align center center, wrap 2, gap 48 20",
                 "[240::, fill][200:500:500, fill]",
                 "[][top][top]"));
-        Widgets.styled(Widgets.named(this, "Welcome"), "paper");
-        JPanel banner = Widgets.paper(new MigLayout("insets 0, gap 16 0", "[][]", "[bottom][top]"));
+        Widgets.styled(Widgets.named(this, "Welcome"), "content");
+        JPanel banner = Widgets.contentPanel(new MigLayout("insets 0, gap 16 0", "[][]", "[bottom][top]"));
         banner.add(new JLabel(Icons.LAMPLIGHT.icon().derive(72, 72)), "spany 2");
         banner.add(Widgets.styled(Widgets.label("Lamplight"), "h00"), "wrap");
         banner.add(Widgets.mutedLabel("Write an adventure, see its map, and play it as you type."));
@@ -67,7 +67,7 @@ public final class Welcome extends JPanel {
     }
 
     private static JPanel column(String title) {
-        JPanel column = Widgets.paper(new MigLayout("insets 0, wrap, gapy 4", "[grow]"));
+        JPanel column = Widgets.contentPanel(new MigLayout("insets 0, wrap, gapy 4", "[grow]"));
         column.add(Widgets.styled(Widgets.label(title), "heading"), "gapleft 8, gapbottom 4");
         return column;
     }

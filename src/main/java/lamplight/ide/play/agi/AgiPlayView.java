@@ -7,11 +7,9 @@ import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -19,28 +17,22 @@ import javax.swing.JPanel;
 import javax.swing.JToggleButton;
 import javax.swing.SwingUtilities;
 import lamplight.agi.engine.AgiGame;
-import lamplight.agi.engine.Machine;
 import lamplight.agi.engine.Screen;
-import lamplight.files.SaveSlots;
-import lamplight.files.TextFiles;
 import lamplight.ide.play.PlayContext;
 import lamplight.ide.play.RealTimeView;
-import lamplight.ide.play.SavedGameFiles;
 import lamplight.ide.ui.Command;
 import lamplight.ide.ui.Widgets;
+import lamplight.ide.workspace.Navigator;
 import lamplight.language.play.Output;
-import lamplight.language.play.Tweak;
-import lamplight.playtest.GameState;
-import lamplight.playtest.Timeline;
 import lamplight.project.analysis.BuiltGame;
-import lamplight.project.play.PlayRecord;
-import lamplight.text.UnreadableException;
+import lamplight.project.play.GameControls;
 import net.miginfocom.swing.MigLayout;
 
 /** An AGI game's screen, with its priority view and its resources. */
-public final class AgiPlayView implements RealTimeView {
-    private final PlayContext context;
-    private final SoundPlayer soundPlayer = new SoundPlayer();
+public final class AgiPlayView implements RealTimeView, AgiPlay.Display {
+    private final Navigator navigator;
+    private final AgiPlay play;
+
     private final PixelScreen screen = new PixelScreen("Game screen");
     private final ResourceBrowser browser;
     private final JPanel panel = new JPanel(new MigLayout("insets 0, gap 0, wrap, hidemode 3", "[grow, fill]"));
@@ -50,14 +42,12 @@ public final class AgiPlayView implements RealTimeView {
     private final JToggleButton priority = toggle("Priority");
     private final JToggleButton resources = toggle("Resources");
 
-    private Optional<BuiltGame> built = Optional.empty();
-    private Optional<GameLoop> loop = Optional.empty();
     private Optional<Output.Log> fault = Optional.empty();
-    private long seed;
-    private boolean answering;
 
     public AgiPlayView(PlayContext context) {
-        this.context = context;
+        navigator = context.navigator();
+        SoundPlayer soundPlayer = new SoundPlayer();
+        play = new AgiPlay(context, soundPlayer, this);
         browser = new ResourceBrowser(context.game().playWorker(), soundPlayer);
         JPanel bar = new JPanel(new MigLayout("insets 1 12 1 4, gap 0, hidemode 3, novisualpadding"));
         bar.add(notice, "wmin 0, pushx");
@@ -68,7 +58,7 @@ public final class AgiPlayView implements RealTimeView {
         resources.addActionListener(event -> SwingUtilities.invokeLater(this::takeFocus));
         // A game that cannot be seen waits, and is silent.
         panel.addHierarchyListener(event -> adjustLoop());
-        context.game().untilClosed(this::stop);
+
         listenToPlayer();
     }
 
@@ -82,7 +72,7 @@ public final class AgiPlayView implements RealTimeView {
 
     private void listenToPlayer() {
         Keyboard keyboard = new Keyboard(
-                key -> submit(machine -> machine.press(key)), key -> submit(machine -> machine.release(key)));
+                key -> play.submit(machine -> machine.press(key)), key -> play.submit(machine -> machine.release(key)));
         screen.addKeyListener(keyboard);
         screen.setFocusable(true);
         // Tab is the game's, so Ctrl+Tab moves the focus on.
@@ -99,13 +89,9 @@ public final class AgiPlayView implements RealTimeView {
             @Override
             public void mouseMoved(MouseEvent event) {
                 Point pixel = screen.toPixel(event.getPoint());
-                submit(machine -> machine.point(pixel.x, pixel.y));
+                play.submit(machine -> machine.point(pixel.x, pixel.y));
             }
         });
-    }
-
-    private void submit(Consumer<Machine> work) {
-        loop.ifPresent(running -> running.submit(work));
     }
 
     private void adjust() {
@@ -116,8 +102,46 @@ public final class AgiPlayView implements RealTimeView {
     }
 
     private void adjustLoop() {
-        boolean waits = pause.isSelected() || resources.isSelected() || !panel.isShowing();
-        loop.ifPresent(running -> running.adjust(waits, priority.isSelected()));
+        play.adjust(pause.isSelected() || resources.isSelected() || !panel.isShowing(), priority.isSelected());
+    }
+
+    @Override
+    public GameControls controls() {
+        return play;
+    }
+
+    @Override
+    public void preview(BuiltGame game) {
+        play.preview(game);
+    }
+
+    @Override
+    public void reset(AgiGame game, boolean previewing) {
+        browser.show(game.resources());
+        pause.setSelected(false);
+        resources.setSelected(previewing);
+        adjust();
+    }
+
+    @Override
+    public void show(GameLoop.Snapshot now) {
+        screen.show(now.pixels().toArray(), Screen.WIDTH, now.shaking());
+        screen.getAccessibleContext().setAccessibleDescription(now.window().orElse(""));
+        fault = now.fault();
+        notice.setText(fault.map(Output.Log::message).orElse(now.over() ? "The game is over." : advice()));
+        notice.setToolTipText(fault.map(log -> Widgets.tooltip(log.message())).orElse(null));
+        showFault.setVisible(fault.flatMap(Output.Log::source).isPresent());
+        List.of(pause, priority).forEach(button -> button.setVisible(fault.isEmpty()));
+    }
+
+    private String advice() {
+        if (resources.isSelected()) {
+            return "";
+        }
+        if (pause.isSelected()) {
+            return "Paused.";
+        }
+        return screen.isFocusOwner() ? "Use the arrows, or type." : "Click the picture to play.";
     }
 
     @Override
@@ -126,172 +150,8 @@ public final class AgiPlayView implements RealTimeView {
         adjustLoop();
     }
 
-    @Override
-    public void start(BuiltGame game, Optional<String> room) {
-        seed = Timeline.freshSeed();
-        begin(game, false, room);
-    }
-
-    @Override
-    public void preview(BuiltGame game) {
-        begin(game, true, Optional.empty());
-    }
-
-    @Override
-    public void resume(BuiltGame game, PlayRecord play) {
-        seed = play.seed();
-        prepare(game, false);
-        context.game().plays().begin(play);
-        play.savedGame().ifPresent(saved -> submit(machine -> resume(machine, saved)));
-        loop.ifPresent(GameLoop::start);
-    }
-
-    /** Logic 0 gives the game its id in its first cycle, and a saved game is known by that. */
-    private void resume(Machine machine, String saved) {
-        try {
-            machine.tick();
-            machine.restore(saved);
-            machine.tick();
-        } catch (UnreadableException e) {
-            context.game().playWorker().deliver(() -> {
-                context.game().plays().setAside();
-                context.status().say("The play could not be taken up again. " + e.getMessage());
-            });
-        }
-    }
-
-    private void begin(BuiltGame game, boolean previewing, Optional<String> room) {
-        prepare(game, previewing);
-        context.game().plays().setAside();
-        // Logic 0 sets the game up in its first cycle, which a room may rely on.
-        room.ifPresent(name -> {
-            submit(Machine::tick);
-            tweak(new Tweak.Teleport(name));
-        });
-        loop.ifPresent(GameLoop::start);
-    }
-
-    private void prepare(BuiltGame game, boolean previewing) {
-        stop();
-        built = Optional.of(game);
-        AgiGame agi = (AgiGame) game.game();
-        GameLoop fresh = new GameLoop(
-                agi.start(seed), new Listener(), soundPlayer, context.game().playWorker());
-        loop = Optional.of(fresh);
-        browser.show(agi.resources());
-        pause.setSelected(false);
-        resources.setSelected(previewing);
-        adjust();
-    }
-
-    private void stop() {
-        loop.ifPresent(GameLoop::stop);
-        loop = Optional.empty();
-        soundPlayer.silence();
-    }
-
-    @Override
-    public void restart() {
-        built.ifPresent(game -> begin(game, false, Optional.empty()));
-    }
-
-    @Override
-    public void restartWithNewSeed() {
-        built.ifPresent(game -> start(game, Optional.empty()));
-    }
-
-    @Override
-    public void tweak(Tweak tweak) {
-        submit(machine -> {
-            try {
-                machine.tweak(tweak);
-            } catch (UnreadableException e) {
-                context.game()
-                        .playWorker()
-                        .deliver(() -> context.status().say("Nothing was changed. " + e.getMessage()));
-            }
-        });
-    }
-
-    @Override
-    public void save(Consumer<String> store) {
-        submit(machine -> {
-            String saved = machine.save();
-            context.game().playWorker().deliver(() -> store.accept(saved));
-        });
-    }
-
-    @Override
-    public void restore(Path file, Consumer<String> failed) {
-        context.game().plays().setAside();
-        submit(machine -> {
-            try {
-                machine.restore(TextFiles.read(file).text());
-            } catch (UnreadableException e) {
-                context.game().playWorker().deliver(() -> failed.accept(e.getMessage()));
-            }
-        });
-    }
-
-    /** The game waits while its own save.game or restore.game is dealt with. */
-    private void answer(Machine.Request request, String gameId) {
-        answering = true;
-        SavedGameFiles files = context.savedGames();
-        SaveSlots slots = files.slotsOf(gameId);
-        if (request.saved().isEmpty()) {
-            request.slot()
-                    .map(slots::file)
-                    .ifPresentOrElse(
-                            file -> files.restore(file, this), () -> files.chooseAndRestore(context.game(), this));
-        } else if (request.slot().isEmpty()) {
-            files.store(context.game(), request.saved().get());
-        } else {
-            files.storeIn(slots, request.slot().get(), request.saved().get());
-        }
-        submit(Machine::resume);
-        takeFocus();
-    }
-
     private void showFault() {
-        fault.flatMap(Output.Log::source).ifPresent(context.navigator()::show);
-    }
-
-    private final class Listener implements GameLoop.Listener {
-        @Override
-        public void show(GameLoop.Snapshot now) {
-            screen.show(now.pixels().toArray(), Screen.WIDTH, now.shaking());
-            screen.getAccessibleContext().setAccessibleDescription(now.window().orElse(""));
-            fault = now.fault();
-            String usual = pause.isSelected()
-                    ? "Paused."
-                    : screen.isFocusOwner() ? "Use the arrows, or type." : "Click the picture to play.";
-            notice.setText(fault.map(Output.Log::message)
-                    .orElse(now.over() ? "The game is over." : resources.isSelected() ? "" : usual));
-            notice.setToolTipText(
-                    fault.map(log -> Widgets.tooltip(log.message())).orElse(null));
-            showFault.setVisible(fault.flatMap(Output.Log::source).isPresent());
-            List.of(pause, priority).forEach(button -> button.setVisible(fault.isEmpty()));
-            if (now.request().isEmpty()) {
-                answering = false;
-            } else if (!answering) {
-                answer(now.request().get(), now.gameId());
-            }
-        }
-
-        @Override
-        public void show(GameState now) {
-            context.game().state().set(Optional.of(now));
-        }
-
-        @Override
-        public void reached(String saved, String place) {
-            context.game().plays().replaceCurrent(PlayRecord.ofSavedGame(seed, saved, place));
-        }
-
-        @Override
-        public void log(String line) {
-            context.status().say("The game logged: " + line);
-        }
+        fault.flatMap(Output.Log::source).ifPresent(navigator::show);
     }
 
     @Override

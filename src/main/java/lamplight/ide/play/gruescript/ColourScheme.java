@@ -13,9 +13,9 @@ record ColourScheme(Map<ColourArea, Color> own) {
     private static final float LEAST_CONTRAST = 0.3f;
 
     /** A background, and the text on it. */
-    record ColourPair(Color paper, Color text) {
+    record ColourPair(Color background, Color text) {
         Color dimmed() {
-            return ColorFunctions.mix(text, paper, 0.6f);
+            return ColorFunctions.mix(text, background, 0.6f);
         }
     }
 
@@ -31,27 +31,28 @@ record ColourScheme(Map<ColourArea, Color> own) {
         return own.getOrDefault(area, otherwise);
     }
 
-    ColourPair ink(ColourArea background, ColourArea text, Color usualPaper, Color usualText) {
-        Color paper = colour(background, own.containsKey(text) ? standingOut(usualPaper, own.get(text)) : usualPaper);
-        return new ColourPair(paper, colour(text, standingOut(usualText, paper)));
+    ColourPair colourPair(ColourArea background, ColourArea text, Color usualBackground, Color usualText) {
+        Color behind = colour(
+                background, own.containsKey(text) ? standingOut(usualBackground, own.get(text)) : usualBackground);
+        return new ColourPair(behind, colour(text, standingOut(usualText, behind)));
     }
 
-    ColourPair pane(ColourArea background, ColourArea text, Palette usualPaper) {
-        return ink(background, text, usualPaper.color(), Palette.INK.color());
+    ColourPair pane(ColourArea background, ColourArea text, Palette usualBackground) {
+        return colourPair(background, text, usualBackground.color(), Palette.TEXT.color());
     }
 
     ColourPair button(ColourArea background, ColourArea text, ColourPair pane) {
-        Color accent = standingOut(Palette.ACCENT.color(), pane.paper());
-        return ink(background, text, ColorFunctions.mix(accent, pane.paper(), 0.16f), accent);
+        Color accent = standingOut(Palette.ACCENT.color(), pane.background());
+        return colourPair(background, text, ColorFunctions.mix(accent, pane.background(), 0.16f), accent);
     }
 
     ColourPair main() {
-        return pane(ColourArea.MAIN_BACKGROUND, ColourArea.MAIN_TEXT, Palette.PAPER);
+        return pane(ColourArea.MAIN_BACKGROUND, ColourArea.MAIN_TEXT, Palette.BACKGROUND);
     }
 
     ColourPair footer() {
-        Color paper = colour(ColourArea.SAVE_BACKGROUND, colour(ColourArea.PAGE_BACKGROUND, Palette.PANEL.color()));
-        return new ColourPair(paper, standingOut(Palette.INK.color(), paper));
+        Color behind = colour(ColourArea.SAVE_BACKGROUND, colour(ColourArea.PAGE_BACKGROUND, Palette.PANEL.color()));
+        return new ColourPair(behind, standingOut(Palette.TEXT.color(), behind));
     }
 
     /** The colour, unless it would be lost against the other, and then a near black or white that is not. */

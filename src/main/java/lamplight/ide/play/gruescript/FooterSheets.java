@@ -34,7 +34,7 @@ final class FooterSheets {
     private final ButtonScene scene;
     private final Header header;
     private final TextStyle textStyle;
-    private final ColourScheme.ColourPair ink;
+    private final ColourScheme.ColourPair colourPair;
     private final PlayContext context;
     private final Property<Optional<Sheet>> open;
     private final DisplayOptions options;
@@ -54,7 +54,7 @@ final class FooterSheets {
         this.scene = scene;
         this.header = header;
         this.textStyle = textStyle;
-        this.ink = textStyle.scheme().footer();
+        this.colourPair = textStyle.scheme().footer();
         this.context = context;
         this.options = options;
         this.open = open;
@@ -62,7 +62,7 @@ final class FooterSheets {
 
     JComponent footer() {
         FooterSheets small = new FooterSheets(scene, header, textStyle.scaled(0.85f), context, options, open);
-        WrappingPanel footer = WrappingPanel.pane(ink);
+        WrappingPanel footer = WrappingPanel.pane(colourPair);
         footer.setBorder(BorderFactory.createEmptyBorder(UIScale.scale(4), UIScale.scale(14), UIScale.scale(4), 0));
         footer.add(WrappingPanel.row(
                 GAP,
@@ -208,7 +208,7 @@ final class FooterSheets {
     }
 
     private JComponent sheet(String heading, JComponent... rows) {
-        WrappingPanel sheet = WrappingPanel.pane(ink);
+        WrappingPanel sheet = WrappingPanel.pane(colourPair);
         RichLabel title = label(heading);
         title.setName("Sheet");
         sheet.add(title);
@@ -222,7 +222,7 @@ final class FooterSheets {
     }
 
     private RichLabel label(String html) {
-        return new RichLabel(html, textStyle, ink);
+        return new RichLabel(html, textStyle, colourPair);
     }
 
     private JComponent button(Phrase phrase, Runnable work) {
@@ -232,11 +232,11 @@ final class FooterSheets {
     private JComponent button(String name, String html, Runnable work) {
         ColourScheme.ColourPair colours = textStyle
                 .scheme()
-                .ink(
+                .colourPair(
                         ColourArea.SAVE_BUTTON,
                         ColourArea.SAVE_BUTTON_TEXT,
-                        ColorFunctions.mix(ink.text(), ink.paper(), 0.08f),
-                        ink.text());
+                        ColorFunctions.mix(colourPair.text(), colourPair.background(), 0.08f),
+                        colourPair.text());
         GameButton button = new GameButton(html, textStyle, colours);
         button.setName(name);
         button.addActionListener(event -> work.run());

@@ -21,11 +21,11 @@ final class GameButton extends JButton implements Wrapping {
     private static final int ARC = 9;
 
     private final RichText text;
-    private final ColourScheme.ColourPair ink;
+    private final ColourScheme.ColourPair colourPair;
 
-    GameButton(String html, TextStyle textStyle, ColourScheme.ColourPair ink) {
-        this.ink = ink;
-        text = new RichText(html, textStyle, ink);
+    GameButton(String html, TextStyle textStyle, ColourScheme.ColourPair colourPair) {
+        this.colourPair = colourPair;
+        text = new RichText(html, textStyle, colourPair);
         Widgets.literal(this).setText(Html.toPlainText(html));
         setBorder(BorderFactory.createEmptyBorder());
         setContentAreaFilled(false);
@@ -45,11 +45,11 @@ final class GameButton extends JButton implements Wrapping {
         Graphics2D smooth = Widgets.smooth(graphics);
         float arc = UIScale.scale((float) ARC);
         float emphasis = getModel().isPressed() ? 0.28f : getModel().isRollover() ? 0.14f : 0;
-        smooth.setColor(ColorFunctions.mix(ink.text(), ink.paper(), emphasis));
+        smooth.setColor(ColorFunctions.mix(colourPair.text(), colourPair.background(), emphasis));
         smooth.fill(new RoundRectangle2D.Float(0, 0, getWidth(), getHeight(), arc, arc));
         if (isFocusOwner()) {
             float line = UIScale.scale(1.5f);
-            smooth.setColor(ink.text());
+            smooth.setColor(colourPair.text());
             smooth.setStroke(new BasicStroke(line));
             smooth.draw(new RoundRectangle2D.Float(
                     line, line, getWidth() - 2 * line, getHeight() - 2 * line, arc - line, arc - line));

@@ -106,7 +106,7 @@ public final class GruescriptPlayView implements PlayView {
         textStyle = new TextStyle(
                 play.map(now -> ColourScheme.of(headerOf(now))).orElse(textStyle.scheme()), options.font(), pictures);
         transcript.setFont(textStyle.font());
-        transcript.setBackground(textStyle.scheme().main().paper());
+        transcript.setBackground(textStyle.scheme().main().background());
         transcript.forget();
         draw();
     }
@@ -131,7 +131,7 @@ public final class GruescriptPlayView implements PlayView {
         ColourScheme scheme = textStyle.scheme();
         page.paintBehind(
                 scheme.colour(ColourArea.PAGE_BACKGROUND, Palette.LINE.color()),
-                scheme.main().paper(),
+                scheme.main().background(),
                 panes.get(panes.size() - 1).getBackground());
         page.doLayout();
         page.validate();
@@ -154,12 +154,12 @@ public final class GruescriptPlayView implements PlayView {
     }
 
     private JComponent statusBar(ButtonScene scene) {
-        ColourScheme.ColourPair ink =
+        ColourScheme.ColourPair colourPair =
                 textStyle.scheme().pane(ColourArea.STATUSBAR_BACKGROUND, ColourArea.STATUSBAR_TEXT, Palette.PANEL);
         return new StatusLine(
-                new RichLabel("<b>" + scene.statusLeft(), textStyle, ink),
-                new RichLabel(scene.statusRight(), textStyle, ink),
-                ink.paper());
+                new RichLabel("<b>" + scene.statusLeft(), textStyle, colourPair),
+                new RichLabel(scene.statusRight(), textStyle, colourPair),
+                colourPair.background());
     }
 
     /** Keeps the focus on the same command, so that Enter repeats it, or else puts it on the first. */

@@ -41,15 +41,16 @@ final class GruescriptTurnFormatter implements TranscriptPane.TurnFormatter {
             return;
         }
         ColourScheme scheme = textStyle.get().scheme();
-        Color paper = scheme.main().paper();
+        Color background = scheme.main().background();
         ColourScheme.ColourPair prompt = new ColourScheme.ColourPair(
-                paper, scheme.colour(ColourArea.MAIN_PROMPT, ColourScheme.standingOut(Palette.ACCENT.color(), paper)));
+                background,
+                scheme.colour(ColourArea.MAIN_PROMPT, ColourScheme.standingOut(Palette.ACCENT.color(), background)));
         Color colour = latest ? prompt.text() : scheme.colour(ColourArea.MAIN_PROMPT_OLD, prompt.dimmed());
         String mark = turn.step() instanceof Step.Change ? "! " : "› ";
         write(
                 "<b>" + mark + turn.turn().echo() + "</b>",
                 SPACE_BETWEEN_TURNS,
-                new ColourScheme.ColourPair(paper, colour),
+                new ColourScheme.ColourPair(background, colour),
                 writer);
     }
 
@@ -60,9 +61,10 @@ final class GruescriptTurnFormatter implements TranscriptPane.TurnFormatter {
         }
         ColourScheme scheme = textStyle.get().scheme();
         ColourScheme.ColourPair main = scheme.main();
-        ColourScheme.ColourPair ink = latest
+        ColourScheme.ColourPair colourPair = latest
                 ? main
-                : new ColourScheme.ColourPair(main.paper(), scheme.colour(ColourArea.MAIN_TEXT_OLD, main.dimmed()));
+                : new ColourScheme.ColourPair(
+                        main.background(), scheme.colour(ColourArea.MAIN_TEXT_OLD, main.dimmed()));
         String html =
                 switch (paragraph.role()) {
                     case TITLE -> "<h1>" + paragraph.html() + "</h1>";
@@ -71,7 +73,7 @@ final class GruescriptTurnFormatter implements TranscriptPane.TurnFormatter {
                     default -> paragraph.html();
                 };
         boolean standsApart = paragraph.role() == Output.Role.TITLE || paragraph.role() == Output.Role.ENDING;
-        write(html, standsApart ? SPACE_BETWEEN_TURNS : SPACE_BETWEEN_PARAGRAPHS, ink, writer);
+        write(html, standsApart ? SPACE_BETWEEN_TURNS : SPACE_BETWEEN_PARAGRAPHS, colourPair, writer);
         if (paragraph.role() == Output.Role.OFFER_OF_HELP) {
             SimpleAttributeSet button = new SimpleAttributeSet();
             StyleConstants.setComponent(button, instructionsButton.get());
@@ -80,22 +82,22 @@ final class GruescriptTurnFormatter implements TranscriptPane.TurnFormatter {
         }
     }
 
-    private void write(String html, int spaceAbove, ColourScheme.ColourPair ink, TextWriter writer) {
+    private void write(String html, int spaceAbove, ColourScheme.ColourPair colourPair, TextWriter writer) {
         int space = spaceAbove;
         for (List<Markup.Piece> line : Markup.parse(html)) {
             boolean centred = !line.isEmpty() && line.get(0).face().is(Markup.Trait.CENTRED);
             writer.startParagraph(space, centred ? StyleConstants.ALIGN_CENTER : StyleConstants.ALIGN_LEFT);
             space = 0;
-            line.forEach(piece -> write(piece, ink, writer));
+            line.forEach(piece -> write(piece, colourPair, writer));
             if (line.isEmpty()) {
                 writer.append(" ", SimpleAttributeSet.EMPTY);
             }
         }
     }
 
-    private void write(Markup.Piece piece, ColourScheme.ColourPair ink, TextWriter writer) {
+    private void write(Markup.Piece piece, ColourScheme.ColourPair colourPair, TextWriter writer) {
         Markup.Face face = piece.face();
-        SimpleAttributeSet style = TextWriter.inColour(textStyle.get().colourOf(face, ink));
+        SimpleAttributeSet style = TextWriter.inColour(textStyle.get().colourOf(face, colourPair));
         StyleConstants.setBold(style, face.is(Markup.Trait.BOLD));
         StyleConstants.setItalic(style, face.is(Markup.Trait.ITALIC));
         StyleConstants.setUnderline(style, face.is(Markup.Trait.UNDERLINED));

@@ -11,8 +11,8 @@ import lamplight.text.Html;
 final class RichLabel extends JLabel implements Wrapping {
     private final RichText text;
 
-    RichLabel(String html, TextStyle textStyle, ColourScheme.ColourPair ink) {
-        text = new RichText(html, textStyle, ink);
+    RichLabel(String html, TextStyle textStyle, ColourScheme.ColourPair colourPair) {
+        text = new RichText(html, textStyle, colourPair);
         Widgets.literal(this).setText(Html.toPlainText(html));
     }
 

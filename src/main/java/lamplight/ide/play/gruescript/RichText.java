@@ -30,13 +30,14 @@ final class RichText {
     private Dimension size = new Dimension();
     private int laidOutFor = -1;
 
-    RichText(String html, TextStyle textStyle, ColourScheme.ColourPair ink) {
+    RichText(String html, TextStyle textStyle, ColourScheme.ColourPair colourPair) {
         paragraphs = Markup.parse(Wording.excerpt(html, html.contains("data:") ? Integer.MAX_VALUE : LONGEST)).stream()
-                .map(line -> paragraph(line, textStyle, ink))
+                .map(line -> paragraph(line, textStyle, colourPair))
                 .toList();
     }
 
-    private static Paragraph paragraph(List<Markup.Piece> given, TextStyle textStyle, ColourScheme.ColourPair ink) {
+    private static Paragraph paragraph(
+            List<Markup.Piece> given, TextStyle textStyle, ColourScheme.ColourPair colourPair) {
         List<Markup.Piece> pieces =
                 given.isEmpty() ? List.of(new Markup.Piece(" ", Markup.Face.PLAIN, Optional.empty())) : given;
         List<Optional<BufferedImage>> images = pieces.stream()
@@ -52,7 +53,7 @@ final class RichText {
             Markup.Face face = pieces.get(i).face();
             int end = start + texts.get(i).length();
             text.addAttribute(TextAttribute.FONT, textStyle.fontOf(face), start, end);
-            text.addAttribute(TextAttribute.FOREGROUND, textStyle.colourOf(face, ink), start, end);
+            text.addAttribute(TextAttribute.FOREGROUND, textStyle.colourOf(face, colourPair), start, end);
             text.addAttribute(TextAttribute.STRIKETHROUGH, face.is(Markup.Trait.STRUCK), start, end);
             if (face.is(Markup.Trait.UNDERLINED)) {
                 text.addAttribute(TextAttribute.UNDERLINE, TextAttribute.UNDERLINE_ON, start, end);

@@ -43,62 +43,71 @@ final class ScenePanes {
     }
 
     private JComponent conversation(ButtonScene.Conversation talk) {
-        ColourScheme.ColourPair ink =
+        ColourScheme.ColourPair colourPair =
                 scheme.pane(ColourArea.CONVERSATION_BACKGROUND, ColourArea.CONVERSATION_TEXT, Palette.OCCURRENCE);
         ColourScheme.ColourPair buttons =
-                scheme.button(ColourArea.CONVERSATION_BUTTON, ColourArea.CONVERSATION_BUTTON_TEXT, ink);
-        WrappingPanel pane = Widgets.named(WrappingPanel.pane(ink), "Conversation");
+                scheme.button(ColourArea.CONVERSATION_BUTTON, ColourArea.CONVERSATION_BUTTON_TEXT, colourPair);
+        WrappingPanel pane = Widgets.named(WrappingPanel.pane(colourPair), "Conversation");
         pane.add(WrappingPanel.row(
                 BETWEEN_BUTTONS,
                 List.of(
-                        caption(Phrase.TALKING_TO, ink),
-                        new RichLabel(talk.partner(), textStyle, ink),
+                        caption(Phrase.TALKING_TO, colourPair),
+                        new RichLabel(talk.partner(), textStyle, colourPair),
                         button(talk.end(), buttons))));
         talk.topics()
                 .forEach((topic, choices) ->
-                        addRow(pane, caption(topic.caption(), ink), buttons(choices, buttons), BETWEEN_BUTTONS));
+                        addRow(pane, caption(topic.caption(), colourPair), buttons(choices, buttons), BETWEEN_BUTTONS));
         return pane;
     }
 
     private JComponent room() {
-        ColourScheme.ColourPair ink =
+        ColourScheme.ColourPair colourPair =
                 scheme.pane(ColourArea.ROOM_BACKGROUND, ColourArea.ROOM_TEXT, Palette.CURRENT_LINE);
-        ColourScheme.ColourPair buttons = scheme.button(ColourArea.ROOM_BUTTON, ColourArea.ROOM_BUTTON_TEXT, ink);
-        WrappingPanel pane = WrappingPanel.pane(ink);
-        RichLabel description = new RichLabel(scene.room(), textStyle, ink);
+        ColourScheme.ColourPair buttons =
+                scheme.button(ColourArea.ROOM_BUTTON, ColourArea.ROOM_BUTTON_TEXT, colourPair);
+        WrappingPanel pane = WrappingPanel.pane(colourPair);
+        RichLabel description = new RichLabel(scene.room(), textStyle, colourPair);
         description.setName("Room");
         onMenuClick(description, context::showRoom);
         pane.add(description);
         List<Scene.Choice> actions = Stream.concat(scene.actions().stream(), scene.waiting().stream())
                 .toList();
         WrappingPanel ways = WrappingPanel.row(BETWEEN_THINGS, List.of());
-        addRow(ways, caption(Phrase.EXITS, ink), buttons(scene.exits(), buttons), BETWEEN_BUTTONS);
-        addRow(ways, caption(Phrase.ACTIONS, ink), buttons(actions, buttons), BETWEEN_BUTTONS);
+        addRow(ways, caption(Phrase.EXITS, colourPair), buttons(scene.exits(), buttons), BETWEEN_BUTTONS);
+        addRow(ways, caption(Phrase.ACTIONS, colourPair), buttons(actions, buttons), BETWEEN_BUTTONS);
         pane.add(ways);
-        addRow(pane, caption(Phrase.YOU_CAN_ALSO_SEE, ink), things(scene.present(), ink, buttons), BETWEEN_THINGS);
+        addRow(
+                pane,
+                caption(Phrase.YOU_CAN_ALSO_SEE, colourPair),
+                things(scene.present(), colourPair, buttons),
+                BETWEEN_THINGS);
         return pane;
     }
 
     private JComponent inventory() {
-        ColourScheme.ColourPair ink =
-                scheme.pane(ColourArea.INVENTORY_BACKGROUND, ColourArea.INVENTORY_TEXT, Palette.PAPER);
+        ColourScheme.ColourPair colourPair =
+                scheme.pane(ColourArea.INVENTORY_BACKGROUND, ColourArea.INVENTORY_TEXT, Palette.BACKGROUND);
         ColourScheme.ColourPair buttons =
-                scheme.button(ColourArea.INVENTORY_BUTTON, ColourArea.INVENTORY_BUTTON_TEXT, ink);
+                scheme.button(ColourArea.INVENTORY_BUTTON, ColourArea.INVENTORY_BUTTON_TEXT, colourPair);
         ColourScheme.ColourPair inactive = new ColourScheme.ColourPair(
-                ink.paper(), scheme.colour(ColourArea.INVENTORY_INACTIVE_TEXT, ink.dimmed()));
-        WrappingPanel pane = Widgets.named(WrappingPanel.pane(ink), "Inventory");
+                colourPair.background(), scheme.colour(ColourArea.INVENTORY_INACTIVE_TEXT, colourPair.dimmed()));
+        WrappingPanel pane = Widgets.named(WrappingPanel.pane(colourPair), "Inventory");
         addRow(
                 pane,
-                caption(Phrase.YOURE_HOLDING, ink),
-                things(scene.held().stream().toList(), ink, buttons),
+                caption(Phrase.YOURE_HOLDING, colourPair),
+                things(scene.held().stream().toList(), colourPair, buttons),
                 BETWEEN_BUTTONS);
-        addRow(pane, caption(Phrase.YOURE_WEARING, ink), things(scene.worn(), ink, buttons), BETWEEN_THINGS);
+        addRow(
+                pane,
+                caption(Phrase.YOURE_WEARING, colourPair),
+                things(scene.worn(), colourPair, buttons),
+                BETWEEN_THINGS);
         List<JComponent> carried = scene.carried().stream()
                 .map(thing -> thing.own()
                         .<JComponent>map(hold -> button(hold, buttons))
                         .orElseGet(() -> label(thing, inactive)))
                 .toList();
-        addRow(pane, caption(Phrase.YOURE_CARRYING, ink), carried, BETWEEN_BUTTONS);
+        addRow(pane, caption(Phrase.YOURE_CARRYING, colourPair), carried, BETWEEN_BUTTONS);
         return pane;
     }
 
@@ -109,24 +118,25 @@ final class ScenePanes {
         }
     }
 
-    private JComponent caption(Phrase phrase, ColourScheme.ColourPair ink) {
+    private JComponent caption(Phrase phrase, ColourScheme.ColourPair colourPair) {
         return new RichLabel(
                 scene.caption(phrase),
                 textStyle,
-                new ColourScheme.ColourPair(ink.paper(), ColorFunctions.mix(ink.text(), ink.paper(), 0.7f)));
+                new ColourScheme.ColourPair(
+                        colourPair.background(), ColorFunctions.mix(colourPair.text(), colourPair.background(), 0.7f)));
     }
 
     private List<JComponent> things(
-            List<ButtonScene.Thing> things, ColourScheme.ColourPair ink, ColourScheme.ColourPair buttons) {
-        ColourScheme.ColourPair examine = scheme.ink(
+            List<ButtonScene.Thing> things, ColourScheme.ColourPair colourPair, ColourScheme.ColourPair buttons) {
+        ColourScheme.ColourPair examine = scheme.colourPair(
                 ColourArea.EXAMINE_BUTTON,
                 ColourArea.EXAMINE_BUTTON_TEXT,
-                ColorFunctions.mix(ink.text(), ink.paper(), 0.09f),
-                ink.text());
+                ColorFunctions.mix(colourPair.text(), colourPair.background(), 0.09f),
+                colourPair.text());
         List<JComponent> rows = new ArrayList<>();
         for (ButtonScene.Thing thing : things) {
             JComponent name =
-                    thing.own().<JComponent>map(own -> button(own, examine)).orElseGet(() -> label(thing, ink));
+                    thing.own().<JComponent>map(own -> button(own, examine)).orElseGet(() -> label(thing, colourPair));
             rows.add(WrappingPanel.row(
                     BETWEEN_BUTTONS - 1,
                     Stream.concat(Stream.of(name), buttons(thing.verbs(), buttons).stream())
@@ -135,18 +145,20 @@ final class ScenePanes {
         return rows;
     }
 
-    private JComponent label(ButtonScene.Thing thing, ColourScheme.ColourPair ink) {
-        RichLabel label = new RichLabel(thing.label(), textStyle, ink);
+    private JComponent label(ButtonScene.Thing thing, ColourScheme.ColourPair colourPair) {
+        RichLabel label = new RichLabel(thing.label(), textStyle, colourPair);
         onMenuClick(label, () -> showThing(thing.name()));
         return label;
     }
 
-    private List<JComponent> buttons(List<Scene.Choice> choices, ColourScheme.ColourPair ink) {
-        return choices.stream().<JComponent>map(choice -> button(choice, ink)).toList();
+    private List<JComponent> buttons(List<Scene.Choice> choices, ColourScheme.ColourPair colourPair) {
+        return choices.stream()
+                .<JComponent>map(choice -> button(choice, colourPair))
+                .toList();
     }
 
-    private GameButton button(Scene.Choice choice, ColourScheme.ColourPair ink) {
-        GameButton button = new GameButton(choice.label(), textStyle, ink);
+    private GameButton button(Scene.Choice choice, ColourScheme.ColourPair colourPair) {
+        GameButton button = new GameButton(choice.label(), textStyle, colourPair);
         button.setName(choice.command());
         button.getAccessibleContext().setAccessibleDescription(choice.command().replace('_', ' '));
         button.addActionListener(event -> {

@@ -13,13 +13,13 @@ final class StatusLine extends JPanel implements Wrapping {
     private final RichLabel left;
     private final RichLabel right;
 
-    StatusLine(RichLabel left, RichLabel right, Color paper) {
+    StatusLine(RichLabel left, RichLabel right, Color background) {
         super(null);
         this.left = left;
         this.right = right;
         left.setName("Status, left");
         right.setName("Status, right");
-        setBackground(paper);
+        setBackground(background);
         add(left);
         add(right);
     }

@@ -13,12 +13,12 @@ record TextStyle(ColourScheme scheme, Font font, Pictures pictures) {
     }
 
     /** An author who gave no background could not know the theme's, so their colour may need help to show on it. */
-    Color colourOf(Markup.Face face, ColourScheme.ColourPair ink) {
+    Color colourOf(Markup.Face face, ColourScheme.ColourPair colourPair) {
         return face.colour()
-                .map(colour -> scheme.own().containsValue(ink.paper())
+                .map(colour -> scheme.own().containsValue(colourPair.background())
                         ? colour
-                        : ColourScheme.standingOut(colour, ink.paper()))
-                .orElse(ink.text());
+                        : ColourScheme.standingOut(colour, colourPair.background()))
+                .orElse(colourPair.text());
     }
 
     TextStyle scaled(float factor) {

@@ -39,10 +39,10 @@ final class WrappingPanel extends JPanel implements Wrapping, Scrollable {
         return new WrappingPanel(STACKED, gap);
     }
 
-    static WrappingPanel pane(ColourScheme.ColourPair ink) {
+    static WrappingPanel pane(ColourScheme.ColourPair colourPair) {
         WrappingPanel pane = stack(6);
         pane.setOpaque(true);
-        pane.setBackground(ink.paper());
+        pane.setBackground(colourPair.background());
         pane.setBorder(BorderFactory.createEmptyBorder(
                 UIScale.scale(8), UIScale.scale(14), UIScale.scale(8), UIScale.scale(12)));
         return pane;

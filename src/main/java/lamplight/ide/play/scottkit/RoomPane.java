@@ -49,7 +49,7 @@ final class RoomPane extends JTextPane {
     void show(RoomScene scene) {
         TextWriter writer = new TextWriter(getStyledDocument());
         writer.truncate(0);
-        SimpleAttributeSet title = TextWriter.inColour(Palette.INK.color());
+        SimpleAttributeSet title = TextWriter.inColour(Palette.TEXT.color());
         StyleConstants.setBold(title, true);
         writer.startParagraph(0, StyleConstants.ALIGN_LEFT);
         writer.appendLines(scene.description(), title);
@@ -67,7 +67,7 @@ final class RoomPane extends JTextPane {
         if (!entries.isEmpty()) {
             writer.startParagraph(3, StyleConstants.ALIGN_LEFT);
             writer.append(label, TextWriter.inColour(Palette.MUTED.color()));
-            writer.append(String.join(SEPARATOR, entries), TextWriter.inColour(Palette.INK.color()));
+            writer.append(String.join(SEPARATOR, entries), TextWriter.inColour(Palette.TEXT.color()));
         }
     }
 }

@@ -27,7 +27,8 @@ import net.miginfocom.swing.MigLayout;
 /** A Scott Adams game: the room on top, the transcript, and a line to type on. */
 public final class ScottPlayView implements PlayView {
     private final PlayContext context;
-    private final JPanel panel = Widgets.paper(new MigLayout("insets 0, gap 0, wrap, hidemode 3", "[grow, fill]"));
+    private final JPanel panel =
+            Widgets.contentPanel(new MigLayout("insets 0, gap 0, wrap, hidemode 3", "[grow, fill]"));
     private final RoomPane room;
     private final TranscriptPane transcript;
     private final CommandLineField input;

@@ -29,7 +29,7 @@ final class ScottTurnFormatter implements TranscriptPane.TurnFormatter {
     @Override
     public void output(Output output, boolean latest, TextWriter writer) {
         if (output instanceof Output.Text text) {
-            writer.appendLines(text.plainText(), TextWriter.inColour(Palette.INK.color()));
+            writer.appendLines(text.plainText(), TextWriter.inColour(Palette.TEXT.color()));
         } else if (output instanceof Output.RoomDescription room) {
             writer.startParagraph(0, StyleConstants.ALIGN_LEFT);
             writer.appendLines(
