@@ -123,8 +123,9 @@ class DocsTest {
         for (Path page : pages) {
             LINK.matcher(Files.readString(page))
                     .results()
-                    .forEach(link ->
-                            assertThat(page.resolveSibling(link.group(1))).exists());
+                    .forEach(
+                            link -> assertThat(page.resolveSibling(link.group(1).replaceFirst("#.*", "")))
+                                    .exists());
         }
     }
 
