@@ -59,4 +59,13 @@ class FocusWindowTest extends WindowTestBase {
         editor().requireText(edited);
         assertThat(isShowing("Rename")).isFalse();
     }
+
+    @Test
+    void aPanelThatFillsTheWindowTakesTheFocus() throws IOException {
+        openAndEdit("starter.sck");
+
+        window.button("Fill the window with the map").click();
+
+        awaitFocus("Room map");
+    }
 }

@@ -143,5 +143,8 @@ public final class Workbench extends JPanel {
                 .forEach(each -> each.setVisible(part.map(kept -> SwingUtilities.isDescendingFrom(kept, each))
                         .orElse(true)));
         splits.forEach(Split::revalidate);
+        // Left to itself, the keyboard would go from a hidden panel to the toolbar.
+        part.filter(kept -> !Widgets.holdsFocus(kept))
+                .ifPresent(kept -> SwingUtilities.invokeLater(kept::transferFocus));
     }
 }
