@@ -48,8 +48,7 @@ public final class TabRestorer {
         editors.created().listen(editor -> editor.onMove(quiet::restart));
         workspace.active().onChange(quiet::restart);
         workspace.closed().listen(document -> quiet.restart());
-        // At once, so that a text is never both an untouched tab here and a recovery copy.
-        workspace.relabelled().listen(document -> flush());
+        workspace.relabelled().listen(document -> flushIfContentsChanged());
     }
 
     /** Release 1.0 kept only the files' names, among the settings. */
@@ -89,10 +88,19 @@ public final class TabRestorer {
         }
     }
 
+    /** At once, so that a text is never both an untouched tab here and a recovery copy. A caret's move can wait. */
+    private void flushIfContentsChanged() {
+        if (!contentsOf(openTabs()).equals(contentsOf(written.orElse(List.of())))) {
+            flush();
+        }
+    }
+
+    private static List<TabsFile.Content> contentsOf(List<TabsFile.Tab> tabs) {
+        return tabs.stream().map(TabsFile.Tab::content).toList();
+    }
+
     public void flush() {
-        List<TabsFile.Tab> tabs = workspace.documents().stream()
-                .flatMap(document -> tabOf(document).stream())
-                .toList();
+        List<TabsFile.Tab> tabs = openTabs();
         if (written.isPresent() && !written.get().equals(tabs)) {
             written = Optional.of(tabs);
             disk.perform(
@@ -100,6 +108,12 @@ public final class TabRestorer {
                     () -> {},
                     reason -> LOG.warning("The open tabs could not be stored: " + reason));
         }
+    }
+
+    private List<TabsFile.Tab> openTabs() {
+        return workspace.documents().stream()
+                .flatMap(document -> tabOf(document).stream())
+                .toList();
     }
 
     private Optional<TabsFile.Tab> tabOf(OpenDocument document) {

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import javax.swing.Icon;
 import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -24,6 +25,7 @@ public final class Toolbar extends JPanel {
     private static final int ROOM_FOR_GAPS_AND_NAME = 160;
 
     private final JLabel game = Widgets.named(Widgets.mutedLabel(""), "Active game");
+    private final Icon gameIcon = Icons.SOURCE.icon();
     private final Map<JButton, String> captions = new HashMap<>();
 
     public Toolbar(
@@ -57,7 +59,7 @@ public final class Toolbar extends JPanel {
 
     private void showGame(Optional<GameProject> active) {
         game.setText(active.map(GameProject::title).orElse(""));
-        game.setIcon(active.isPresent() ? Icons.SOURCE.icon() : null);
+        game.setIcon(active.isPresent() ? gameIcon : null);
         game.setToolTipText(active.map(each ->
                         Widgets.tooltip("The panels show " + each.main().get().origin()))
                 .orElse(null));
