@@ -40,11 +40,12 @@ final class CompileCommand implements Callable<Integer> {
     }
 
     private byte[] compile(LoadedGame loaded) throws Failure {
-        return context.game(loaded)
-                .compiled()
+        return context.game(loaded).compiled().stream()
+                .findFirst()
                 .orElseThrow(
                         () -> new Failure(Failure.BAD_USAGE, file + " has no compiled form of its own. Try export."))
-                .bytes();
+                .content()
+                .get();
     }
 
     private byte[] compile(Analysis.Part part) throws Failure {

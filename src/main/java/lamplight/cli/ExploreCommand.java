@@ -12,6 +12,7 @@ import lamplight.playtest.explore.Report;
 import lamplight.text.UnreadableException;
 import lamplight.text.Wording;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -48,6 +49,9 @@ final class ExploreCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print the report as JSON.")
     private boolean json;
 
+    @Mixin
+    private RulesOption rules = new RulesOption();
+
     ExploreCommand(Context context) {
         this.context = context;
         this.out = context.terminal().out();
@@ -58,7 +62,7 @@ final class ExploreCommand implements Callable<Integer> {
         if (seconds < 1 || seconds > LONGEST_SECONDS) {
             throw new Failure(Failure.BAD_USAGE, "--seconds must be from 1 to " + LONGEST_SECONDS + ".");
         }
-        Report report = new Explorer(context.turnBasedGame(context.load(file)), seed)
+        Report report = new Explorer(rules.gameOf(context.load(file), context), seed)
                 .run(Duration.ofSeconds(seconds), () -> false);
         if (json) {
             List<String> unfired =

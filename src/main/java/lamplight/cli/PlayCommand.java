@@ -9,6 +9,7 @@ import lamplight.playtest.Timeline;
 import lamplight.text.UnreadableException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -28,6 +29,9 @@ final class PlayCommand implements Callable<Integer> {
     @Option(names = "--restore", paramLabel = "SAVED", description = "Go on from a saved game.")
     private @Nullable Path saved;
 
+    @Mixin
+    private RulesOption rules = new RulesOption();
+
     PlayCommand(Context context) {
         this.context = context;
     }
@@ -35,7 +39,7 @@ final class PlayCommand implements Callable<Integer> {
     @Override
     public Integer call() throws UnreadableException, Failure, IOException {
         LoadedGame loaded = context.load(file);
-        TurnBasedGame game = context.turnBasedGame(loaded);
+        TurnBasedGame game = rules.gameOf(loaded, context);
         Timeline timeline = Timeline.begin(game, seed);
         if (saved != null) {
             String text = TextFiles.read(saved).text();

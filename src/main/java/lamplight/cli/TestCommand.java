@@ -7,12 +7,14 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import lamplight.files.FileFailures;
 import lamplight.files.TextFiles;
 import lamplight.files.WalkthroughFiles;
 import lamplight.language.Language;
 import lamplight.language.play.EngineListener;
+import lamplight.language.play.Rules;
 import lamplight.language.play.TurnBasedGame;
 import lamplight.playtest.Verdict;
 import lamplight.playtest.Walkthrough;
@@ -22,6 +24,7 @@ import lamplight.text.UnreadableException;
 import lamplight.text.WordDiff;
 import lamplight.text.Wording;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -44,6 +47,9 @@ final class TestCommand implements Callable<Integer> {
     @Option(names = "--force", description = "With --accept, record even a lost ending or a fallen score.")
     private boolean force;
 
+    @Mixin
+    private RulesOption rules = new RulesOption();
+
     TestCommand(Context context) {
         this.context = context;
         this.out = context.terminal().out();
@@ -62,11 +68,12 @@ final class TestCommand implements Callable<Integer> {
     private int testGame(Path file) {
         try {
             LoadedGame loaded = context.load(file);
+            Optional<Rules> chosen = rules.chosenFor(loaded, context);
             TurnBasedGame game = context.turnBasedGame(loaded);
             int before = passed + failed;
             int status = 0;
             for (Path walkthrough : WalkthroughFiles.of(file)) {
-                status = Math.max(status, test(walkthrough, loaded.file().language(), game));
+                status = Math.max(status, test(walkthrough, loaded.file().language(), game, chosen));
             }
             if (passed + failed == before) {
                 out.println(file + " has no walkthroughs. One would be called "
@@ -78,15 +85,22 @@ final class TestCommand implements Callable<Integer> {
         }
     }
 
-    private int test(Path file, Language language, TurnBasedGame game) {
+    private int test(Path file, Language language, TurnBasedGame game, Optional<Rules> chosen) {
         try {
             Source text = TextFiles.readSource(file);
             if (!WalkthroughFormat.isFor(text.text(), language)) {
                 return 0;
             }
-            Verdict verdict = WalkthroughFormat.read(text).check(game, EngineListener.NONE, () -> false);
-            if (!accept || !verdict.canBeAccepted()) {
-                return report(file, verdict);
+            Walkthrough recorded = WalkthroughFormat.read(text, language);
+            Walkthrough wanted = chosen.map(recorded::withRules).orElse(recorded);
+            Verdict verdict = wanted.check(game, EngineListener.NONE, () -> false);
+            boolean hasNewRules = !wanted.rules().equals(recorded.rules());
+            if (!accept || !(verdict.canBeAccepted() || hasNewRules)) {
+                int status = report(file, verdict);
+                if (chosen.isEmpty()) {
+                    remarkOnRules(recorded, game);
+                }
+                return status;
             }
             if (!verdict.losses().isEmpty() && !force) {
                 int status = report(file, verdict);
@@ -101,6 +115,18 @@ final class TestCommand implements Callable<Integer> {
         } catch (UnreadableException | Failure e) {
             failed++;
             return Cli.report(e, context.terminal());
+        }
+    }
+
+    private void remarkOnRules(Walkthrough walkthrough, TurnBasedGame game) {
+        Optional<Rules> other = walkthrough.rulesOtherThan(game.rules());
+        if (other.isPresent()) {
+            Rules own = game.rules().orElseThrow();
+            context.terminal()
+                    .err()
+                    .printf(
+                            "  It is played by %s, and the game by %s. To change it, use --rules %s --accept.%n",
+                            other.get().title(), own.title(), own.word());
         }
     }
 

@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import lamplight.language.play.Game;
+import lamplight.language.play.Rules;
 import lamplight.text.Source;
 import lamplight.text.Span;
+import lamplight.text.TextEdit;
 
 /**
  * All that is known about one version of a game's text. It is immutable, so any thread may read it. Its first four
@@ -23,6 +25,16 @@ public interface Analysis {
     /** How full each of the target format's limited spaces is. */
     default List<Gauge> gauges() {
         return List.of();
+    }
+
+    /** The rules that the source asks to be played by, if its language has a choice. */
+    default Optional<Rules> rules() {
+        return Optional.empty();
+    }
+
+    /** The edit that makes the source ask for other rules. */
+    default Optional<TextEdit> editForRules(Rules rules) {
+        return Optional.empty();
     }
 
     /** The first error that stops the game from running. */

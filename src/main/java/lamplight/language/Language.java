@@ -3,6 +3,7 @@ package lamplight.language;
 import java.util.List;
 import java.util.Optional;
 import lamplight.language.play.Renaming;
+import lamplight.language.play.RuleChoice;
 import lamplight.text.Origin;
 import lamplight.text.Source;
 
@@ -49,6 +50,11 @@ public interface Language extends TextFormat {
 
     default Renaming renaming(Symbol symbol, String newName) {
         return Renaming.NONE;
+    }
+
+    /** Absent if all its interpreters play alike. */
+    default Optional<RuleChoice> ruleChoice() {
+        return Optional.empty();
     }
 
     Analyser newAnalyser();

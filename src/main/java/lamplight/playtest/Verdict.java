@@ -92,7 +92,8 @@ public record Verdict(Walkthrough walkthrough, Replay replay, List<Difference> d
         for (Timeline turn : replay.timeline().history()) {
             entries.set(turn.number(), entries.get(turn.number()).withOutputOf(turn));
         }
-        Walkthrough accepted = new Walkthrough(language.name(), walkthrough.seed(), walkthrough.score(), entries);
+        Walkthrough accepted = new Walkthrough(
+                language.name(), replay.timeline().game().rules(), walkthrough.seed(), walkthrough.score(), entries);
         long score = replay.timeline().score();
         boolean recordsScore =
                 replay.waiting().isEmpty() && (score != 0 || walkthrough.score().isPresent());

@@ -2,22 +2,25 @@ package lamplight.playtest;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import lamplight.language.Language;
 import lamplight.language.play.EngineListener;
 import lamplight.language.play.Output;
+import lamplight.language.play.Rules;
 import lamplight.language.play.TurnBasedGame;
 
 /**
  * A play that was kept, with what the game printed.
  *
  * @param language the name of the game's language, or nothing for a plain list of commands
+ * @param rules those that it was played by, or none if it follows the game's
  * @param score the final score, if it was recorded
  * @param entries the start, and then each step
  */
-public record Walkthrough(String language, long seed, OptionalLong score, List<Entry> entries) {
+public record Walkthrough(String language, Optional<Rules> rules, long seed, OptionalLong score, List<Entry> entries) {
     static final String GAME_OVER = "[The game is over]";
 
     /**
@@ -37,7 +40,7 @@ public record Walkthrough(String language, long seed, OptionalLong score, List<E
                 .map(turn -> new Entry(List.of(), turn.step(), outputOf(turn)))
                 .toList();
         OptionalLong score = timeline.score() == 0 ? OptionalLong.empty() : OptionalLong.of(timeline.score());
-        return new Walkthrough(language.name(), timeline.seed(), score, entries);
+        return new Walkthrough(language.name(), timeline.game().rules(), timeline.seed(), score, entries);
     }
 
     /** Only the steps of a play. */
@@ -45,7 +48,7 @@ public record Walkthrough(String language, long seed, OptionalLong score, List<E
         List<Entry> entries = Stream.concat(Stream.of(new Step.Begin()), steps.stream())
                 .map(step -> new Entry(List.of(), step, List.of()))
                 .toList();
-        return new Walkthrough("", seed, OptionalLong.empty(), entries);
+        return new Walkthrough("", Optional.empty(), seed, OptionalLong.empty(), entries);
     }
 
     /** Blank lines and outer blanks are left out, so that an editor that trims them breaks nothing. */
@@ -73,12 +76,23 @@ public record Walkthrough(String language, long seed, OptionalLong score, List<E
         return lastOutput().contains(GAME_OVER);
     }
 
+    /** Plays it by its own rules, so that a change of the game's does not pass for a change in the game. */
     public Verdict check(TurnBasedGame game, EngineListener listener, BooleanSupplier cancelled) {
-        return Verdict.of(this, Replay.from(Timeline.begin(game, seed, listener), steps(), listener, cancelled));
+        Timeline start = Timeline.begin(rules.map(game::playedBy).orElse(game), seed, listener);
+        return Verdict.of(this, Replay.from(start, steps(), listener, cancelled));
+    }
+
+    /** Its own rules, if they are not the ones given. */
+    public Optional<Rules> rulesOtherThan(Optional<Rules> others) {
+        return rules.equals(others) ? Optional.empty() : rules;
+    }
+
+    public Walkthrough withRules(Rules newRules) {
+        return new Walkthrough(language, Optional.of(newRules), seed, score, entries);
     }
 
     public Walkthrough withScore(long finalScore) {
-        return new Walkthrough(language, seed, OptionalLong.of(finalScore), entries);
+        return new Walkthrough(language, rules, seed, OptionalLong.of(finalScore), entries);
     }
 
     /** Puts a step after a turn, and records its output. The later turns keep theirs, so that what it changes shows. */
@@ -89,7 +103,7 @@ public record Walkthrough(String language, long seed, OptionalLong score, List<E
         List<String> output = replay.waiting().isEmpty() ? outputOf(replay.timeline()) : List.of();
         List<Entry> changed = new ArrayList<>(entries);
         changed.add(turn + 1, new Entry(List.of(), step, output));
-        return new Walkthrough(language, seed, score, changed);
+        return new Walkthrough(language, rules, seed, score, changed);
     }
 
     /** The step's comments pass to the next step, or else to the one before. */
@@ -100,7 +114,7 @@ public record Walkthrough(String language, long seed, OptionalLong score, List<E
         Entry entry = changed.get(receiver);
         comments.addAll(receiver == turn ? comments.size() : 0, entry.comments());
         changed.set(receiver, new Entry(comments, entry.step(), entry.output()));
-        return new Walkthrough(language, seed, score, changed);
+        return new Walkthrough(language, rules, seed, score, changed);
     }
 
     /** Takes over the comments of another walkthrough, on the steps that the two share. */
@@ -118,6 +132,6 @@ public record Walkthrough(String language, long seed, OptionalLong score, List<E
                 next++;
             }
         }
-        return new Walkthrough(language, seed, score, changed);
+        return new Walkthrough(language, rules, seed, score, changed);
     }
 }

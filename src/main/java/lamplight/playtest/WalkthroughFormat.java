@@ -7,16 +7,21 @@ import java.util.OptionalLong;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import lamplight.language.Language;
+import lamplight.language.play.RuleChoice;
+import lamplight.language.play.Rules;
 import lamplight.language.play.Tweak;
 import lamplight.text.Characters;
 import lamplight.text.Source;
 import lamplight.text.UnreadableException;
+import lamplight.text.Wording;
 
 /** Reads and writes walkthroughs. A text without the first line of one is read as a plain list of commands. */
 public final class WalkthroughFormat {
     private static final String SIGNATURE = "Lamplight walkthrough, format ";
-    private static final String FORMAT = "1";
+    private static final String FORMAT_WITHOUT_RULES = "1";
+    private static final String FORMAT_WITH_RULES = "2";
     private static final String LANGUAGE = "language:";
+    private static final String RULES = "rules:";
     private static final String SEED = "seed:";
 
     private static final String RESTORE = "restore";
@@ -28,20 +33,27 @@ public final class WalkthroughFormat {
     private static final Pattern SCORE_LINE = Pattern.compile(SCORE + "-?[0-9]{1,18}\\s*");
 
     private final Source source;
+    private final Optional<RuleChoice> choice;
     private final List<Walkthrough.Entry> entries = new ArrayList<>();
     private List<String> comments = new ArrayList<>();
     private String language = "";
+    private Optional<Rules> rules;
     private long seed = 1;
     private OptionalLong score = OptionalLong.empty();
     private int lineNumber = 1;
 
-    private WalkthroughFormat(Source source) {
+    private WalkthroughFormat(Source source, Optional<RuleChoice> choice) {
         this.source = source;
+        this.choice = choice;
+        this.rules = choice.map(RuleChoice::unstated);
     }
 
     public static String write(Walkthrough walkthrough) {
-        List<String> lines = new ArrayList<>(
-                List.of(SIGNATURE + FORMAT, LANGUAGE + " " + walkthrough.language(), SEED + " " + walkthrough.seed()));
+        List<String> lines = new ArrayList<>();
+        lines.add(SIGNATURE + (walkthrough.rules().isPresent() ? FORMAT_WITH_RULES : FORMAT_WITHOUT_RULES));
+        lines.add(LANGUAGE + " " + walkthrough.language());
+        walkthrough.rules().ifPresent(rules -> lines.add(RULES + " " + rules.word()));
+        lines.add(SEED + " " + walkthrough.seed());
         walkthrough.score().ifPresent(score -> lines.add(SCORE + score));
         for (Walkthrough.Entry entry : walkthrough.entries()) {
             lines.add("");
@@ -68,13 +80,24 @@ public final class WalkthroughFormat {
         return text.startsWith(SIGNATURE);
     }
 
-    public static Walkthrough read(Source source) throws UnreadableException {
+    /** Reads one of a language's walkthroughs. */
+    public static Walkthrough read(Source source, Language language) throws UnreadableException {
+        return read(source, language.ruleChoice());
+    }
+
+    /** Reads one for its seed and steps, which are to be played by whatever rules the game has. */
+    public static Walkthrough readWithoutRules(Source source) throws UnreadableException {
+        return read(source, Optional.empty());
+    }
+
+    private static Walkthrough read(Source source, Optional<RuleChoice> choice) throws UnreadableException {
         List<String> lines = source.text().lines().toList();
         if (!hasSignature(source.text())) {
             return commandList(lines);
         }
-        WalkthroughFormat reader = new WalkthroughFormat(source);
-        if (!lines.get(0).strip().equals(SIGNATURE + FORMAT)) {
+        WalkthroughFormat reader = new WalkthroughFormat(source, choice);
+        String format = lines.get(0).substring(SIGNATURE.length()).strip();
+        if (!format.equals(FORMAT_WITHOUT_RULES) && !format.equals(FORMAT_WITH_RULES)) {
             throw reader.fault("This walkthrough was written by a later version of Lamplight.");
         }
         reader.entries.add(new Walkthrough.Entry(new ArrayList<>(), new Step.Begin(), new ArrayList<>()));
@@ -83,7 +106,7 @@ public final class WalkthroughFormat {
             reader.readLine(line);
         }
         reader.last().comments().addAll(reader.comments);
-        return new Walkthrough(reader.language, reader.seed, reader.score, reader.entries);
+        return new Walkthrough(reader.language, reader.rules, reader.seed, reader.score, reader.entries);
     }
 
     /** Whether a walkthrough's text is for a language's games. Games in two languages may share a folder and a name. */
@@ -117,7 +140,7 @@ public final class WalkthroughFormat {
                 comments.clear();
             }
         }
-        return new Walkthrough("", 1, OptionalLong.empty(), entries);
+        return new Walkthrough("", Optional.empty(), 1, OptionalLong.empty(), entries);
     }
 
     private void readLine(String line) throws UnreadableException {
@@ -159,6 +182,8 @@ public final class WalkthroughFormat {
         String value = line.substring(line.indexOf(':') + 1).strip();
         if (line.startsWith(LANGUAGE)) {
             language = value;
+        } else if (line.startsWith(RULES)) {
+            readRules(value);
         } else if (line.startsWith(SEED)) {
             try {
                 seed = Long.parseLong(value);
@@ -167,6 +192,15 @@ public final class WalkthroughFormat {
             }
         } else {
             throw fault("Start a command with \">\" and a comment with \"#\", and indent the game's output.");
+        }
+    }
+
+    private void readRules(String word) throws UnreadableException {
+        if (choice.isPresent()) {
+            rules = choice.get().named(word);
+            if (rules.isEmpty()) {
+                throw fault("The rules must be " + Wording.list(choice.get().words(), "or") + ".");
+            }
         }
     }
 

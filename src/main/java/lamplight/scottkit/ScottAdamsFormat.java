@@ -12,9 +12,10 @@ import lamplight.scottkit.engine.ScottGame;
 import lamplight.scottkit.format.DamagedGameException;
 import lamplight.scottkit.format.GameReader;
 import lamplight.scottkit.model.GameData;
+import lamplight.scottkit.model.ScottRules;
 import lamplight.text.Source;
 
-/** Compiled games, as {@code .dat} and {@code .sao} files. */
+/** Compiled games, as {@code .dat}, {@code .sao} and {@code .saga} files. They play by ScottFree's rules. */
 final class ScottAdamsFormat implements PublishedFormat {
     private static final Pattern HEADER = Pattern.compile("\\s*+(-?\\d++\\s++){12}");
 
@@ -25,7 +26,7 @@ final class ScottAdamsFormat implements PublishedFormat {
 
     @Override
     public List<String> extensions() {
-        return List.of("sao", "dat");
+        return List.of("sao", "dat", "saga");
     }
 
     @Override
@@ -52,7 +53,7 @@ final class ScottAdamsFormat implements PublishedFormat {
 
         @Override
         public Optional<Game> game() {
-            return Optional.of(new ScottGame(data, Decompiler.namesFor(data)));
+            return Optional.of(new ScottGame(data, Decompiler.namesFor(data), ScottRules.SCOTTFREE));
         }
     }
 }

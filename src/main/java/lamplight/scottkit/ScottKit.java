@@ -2,6 +2,7 @@ package lamplight.scottkit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import lamplight.language.Analyser;
 import lamplight.language.ExportedPage;
@@ -11,13 +12,16 @@ import lamplight.language.Language;
 import lamplight.language.PublishedFormat;
 import lamplight.language.Symbol;
 import lamplight.language.play.Renaming;
+import lamplight.language.play.RuleChoice;
 import lamplight.scottkit.analysis.ScottAnalyser;
 import lamplight.scottkit.engine.ScottRenaming;
 import lamplight.scottkit.model.Condition;
 import lamplight.scottkit.model.Result;
+import lamplight.scottkit.model.ScottRules;
 import lamplight.scottkit.syntax.Directive;
 import lamplight.scottkit.syntax.ScottHighlighter;
 import lamplight.scottkit.syntax.ScottParser;
+import lamplight.scottkit.syntax.Setting;
 import lamplight.text.Source;
 
 /** The ScottKit language, in which games for Scott Adams's interpreters are written. */
@@ -55,6 +59,7 @@ public final class ScottKit implements Language {
     @Override
     public List<Keyword> keywords() {
         List<Keyword> all = new ArrayList<>(Directive.ALL);
+        all.addAll(Setting.ALL);
         all.addAll(Condition.ALL);
         all.addAll(Result.ALL);
         return all;
@@ -83,6 +88,11 @@ public final class ScottKit implements Language {
     @Override
     public Renaming renaming(Symbol symbol, String newName) {
         return new ScottRenaming(symbol, newName);
+    }
+
+    @Override
+    public Optional<RuleChoice> ruleChoice() {
+        return Optional.of(ScottRules.CHOICE);
     }
 
     @Override

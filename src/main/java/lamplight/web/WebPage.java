@@ -28,13 +28,16 @@ public final class WebPage {
     /** Pictures that the game names are looked for beside its file, and packed in. */
     public static byte[] write(ExportedPage format, Analysis analysis, Game game, String title, Optional<Path> file) {
         String source = analysis.wholeSource();
-        String compiled = game.compiled()
-                .map(form -> textArea("compiled", new String(form.bytes(), UTF_8)))
+        String compiled = game.compiled().stream()
+                .findFirst()
+                .map(form -> textArea("compiled", new String(form.content().get(), UTF_8)))
                 .orElse("");
+        String rules =
+                analysis.rules().map(each -> textArea("rules", each.word())).orElse("");
         Map<String, String> parts = Map.of(
                 "title", Html.escape(title),
                 "style", Product.text("web/page.css"),
-                "data", pictures(source, file) + compiled + textArea(format.sourceId(), source),
+                "data", pictures(source, file) + rules + compiled + textArea(format.sourceId(), source),
                 "engine", Product.text("web/engine.js").replace("</", "<\\/").replace("<!--", "<\\!--"));
         return SLOT.matcher(Product.text("web/page.html"))
                 .replaceAll(slot -> Matcher.quoteReplacement(requireNonNull(parts.get(slot.group(1)))))

@@ -32,7 +32,7 @@ final class Workloads {
     }
 
     static List<String> commands(String path) throws UnreadableException {
-        return WalkthroughFormat.read(TextFiles.readSource(Path.of(path))).steps().stream()
+        return WalkthroughFormat.readWithoutRules(TextFiles.readSource(Path.of(path))).steps().stream()
                 .map(Step::describe)
                 .toList();
     }

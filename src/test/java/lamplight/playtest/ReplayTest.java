@@ -54,7 +54,7 @@ class ReplayTest {
             }
             int back = random.nextInt(played.number());
             Walkthrough kept = WalkthroughFormat.read(
-                    Games.source(WalkthroughFormat.write(Walkthrough.of(new ScottKit(), played))));
+                    Games.source(WalkthroughFormat.write(Walkthrough.of(new ScottKit(), played))), new ScottKit());
 
             Timeline rewound = Replay.from(
                             played.history().get(back),

@@ -139,7 +139,7 @@ class RenameTest {
         Replay replay = Replay.of(
                 Games.build(language, game),
                 1,
-                WalkthroughFormat.read(Games.source(steps)).steps());
+                WalkthroughFormat.readWithoutRules(Games.source(steps)).steps());
         assertThat(replay.waiting()).as(replay.obstacle().toString()).isEmpty();
         return replay.timeline().inspector().facts().stream()
                 .map(fact -> fact.key() + " = " + fact.value())

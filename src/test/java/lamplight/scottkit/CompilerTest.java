@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 class CompilerTest {
     static String compile(String source) {
         return new String(
-                Games.build(new ScottKit(), source).compiled().orElseThrow().bytes(), UTF_8);
+                Games.build(new ScottKit(), source).compiled().get(0).content().get(), UTF_8);
     }
 
     /** The lines of one part of the file: 0 is the header, 1 the slots, 2 the words, and so on. */

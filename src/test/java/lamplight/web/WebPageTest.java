@@ -102,7 +102,8 @@ class WebPageTest {
     @CsvSource({"starter.sck, ruby", "last-keeper.sck, win", "starter.gru, escape", "moon-is-late.gru, win"})
     void eachSamplesWalkthroughPlaysInABrowser(String sample, String name) throws Exception {
         Path game = Path.of("samples", sample);
-        Walkthrough walkthrough = WalkthroughFormat.read(TextFiles.readSource(WalkthroughFiles.named(game, name)));
+        Walkthrough walkthrough =
+                WalkthroughFormat.readWithoutRules(TextFiles.readSource(WalkthroughFiles.named(game, name)));
         List<String> commands = walkthrough.steps().stream().map(Step::describe).toList();
 
         String played = inBrowser(

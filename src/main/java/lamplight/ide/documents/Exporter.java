@@ -8,7 +8,6 @@ import lamplight.ide.ui.Picker;
 import lamplight.ide.ui.Row;
 import lamplight.ide.ui.StatusMessages;
 import lamplight.language.Language;
-import lamplight.language.PublishedFormat;
 import lamplight.language.play.Game;
 import lamplight.project.GameProject;
 import lamplight.project.analysis.BuiltGame;
@@ -37,13 +36,13 @@ public record Exporter(OutputWriter output, StatusMessages status, Dialogs dialo
         language.webPage().ifPresent(page -> {
             Worker.Task<byte[]> content = () -> WebPage.write(
                     page, built.analysis(), built.game(), main.origin().stem(), main.location());
-            forms.add(option(game, page, "to play in a browser", content));
+            forms.add(option(
+                    game, new Dialogs.FileType(page.name(), page.extensions()), "to play in a browser", content));
         });
-        built.game()
-                .compiled()
-                .ifPresent(compiled -> language.publishedFormats().stream()
-                        .filter(format -> format.extensions().contains(compiled.extension()))
-                        .forEach(format -> forms.add(option(game, format, "for other interpreters", compiled::bytes))));
+        for (Game.CompiledFile form : built.game().compiled()) {
+            Dialogs.FileType type = new Dialogs.FileType(form.name(), List.of(form.extension()));
+            forms.add(option(game, type, form.purpose(), form.content()::get));
+        }
         built.game().folder().ifPresent(folder -> {
             String purpose = language.name() + " games go to other interpreters, and cannot be web pages";
             forms.add(new Picker.Option(
@@ -57,14 +56,12 @@ public record Exporter(OutputWriter output, StatusMessages status, Dialogs dialo
                 .ifPresent(folder -> output.fill(game, folder, content, () -> status.say("Exported " + folder)));
     }
 
-    private Picker.Option option(
-            GameProject game, PublishedFormat format, String purpose, Worker.Task<byte[]> content) {
-        Dialogs.FileType type = new Dialogs.FileType(format.name(), format.extensions());
+    private Picker.Option option(GameProject game, Dialogs.FileType type, String purpose, Worker.Task<byte[]> content) {
         Row row = new Row(
                 Icons.EXPORT.icon(),
-                format.name(),
+                type.name(),
                 purpose,
-                "." + format.extensions().get(0));
+                "." + type.extensions().get(0));
         return new Picker.Option(row, () -> export(game, type, content));
     }
 

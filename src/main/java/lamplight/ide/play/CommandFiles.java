@@ -20,7 +20,7 @@ public record CommandFiles(Worker disk, Dialogs dialogs) {
     public void chooseAndPlay(GameProject game, PlayPanel panel) {
         for (Path file : dialogs.chooseFilesToOpen("Play Commands", COMMAND_LISTS, game.location())) {
             disk.attempt(
-                    () -> WalkthroughFormat.read(TextFiles.readSource(file)),
+                    () -> WalkthroughFormat.readWithoutRules(TextFiles.readSource(file)),
                     walkthrough -> play(walkthrough, game.controller(), panel),
                     why -> dialogs.error("Cannot Play the File", why));
         }

@@ -1,14 +1,16 @@
 package lamplight.language.play;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import lamplight.text.UnreadableException;
 
 /** A game that is ready to run. Its language's play view knows how; most are {@link TurnBasedGame}s. */
 public interface Game {
-    /** The game as other interpreters read it, if its language has such a form. */
-    default Optional<CompiledFile> compiled() {
-        return Optional.empty();
+    /** The game as other interpreters read it, in each form that its language has. The first is the usual one. */
+    default List<CompiledFile> compiled() {
+        return List.of();
     }
 
     /** The same, if that form is a folder of files. */
@@ -21,9 +23,5 @@ public interface Game {
         Map<String, byte[]> files() throws UnreadableException;
     }
 
-    interface CompiledFile {
-        String extension();
-
-        byte[] bytes();
-    }
+    record CompiledFile(String name, String purpose, String extension, Supplier<byte[]> content) {}
 }

@@ -12,4 +12,14 @@ public interface TurnBasedGame extends Game {
     Optional<String> typingPrompt();
 
     List<Behaviour> behaviours();
+
+    /** Absent if its language has no choice of rules. */
+    default Optional<Rules> rules() {
+        return Optional.empty();
+    }
+
+    /** The same game by other rules. Those of another language change nothing. */
+    default TurnBasedGame playedBy(Rules rules) {
+        return this;
+    }
 }

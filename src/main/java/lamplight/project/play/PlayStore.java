@@ -69,7 +69,7 @@ public record PlayStore(DataFolder data) {
             return Optional.empty();
         }
         try {
-            Walkthrough play = WalkthroughFormat.read(new Source(new Origin(prefix), steps));
+            Walkthrough play = WalkthroughFormat.readWithoutRules(new Source(new Origin(prefix), steps));
             int turn = Math.max(0, Integer.parseInt(values.getOrDefault(prefix + "turn", "0")));
             Instant time = Instant.parse(values.getOrDefault(prefix + "time", Instant.EPOCH.toString()));
             return Optional.of(

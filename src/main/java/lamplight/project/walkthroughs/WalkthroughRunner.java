@@ -135,7 +135,8 @@ public final class WalkthroughRunner {
             BooleanSupplier cancelled) {
         try {
             Source source = current.read(file);
-            Walkthrough walkthrough = WalkthroughFormat.read(source);
+            Walkthrough walkthrough =
+                    WalkthroughFormat.read(source, current.main().language());
             Long knownScore = passingScores.get(source.text());
             Verdict verdict = (knownScore == null ? walkthrough : walkthrough.withScore(knownScore))
                     .check(game, listener, cancelled);

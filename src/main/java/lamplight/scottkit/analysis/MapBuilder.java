@@ -17,9 +17,9 @@ import lamplight.scottkit.compiler.CompiledAction;
 import lamplight.scottkit.compiler.Draft;
 import lamplight.scottkit.model.Direction;
 import lamplight.scottkit.model.GameData;
-import lamplight.scottkit.model.Lexicon;
 import lamplight.scottkit.model.Parameter;
 import lamplight.scottkit.model.Result;
+import lamplight.scottkit.model.ScottRules;
 import lamplight.scottkit.model.Slot;
 import lamplight.text.Wording;
 
@@ -97,6 +97,9 @@ final class MapBuilder {
 
     private void addWays(CompiledAction action) {
         CompiledAction leader = locations.leaderOf(action);
+        if (leader.direction().isPresent() && compilation.draft().rules() == ScottRules.SCOTTFREE) {
+            return;
+        }
         String command = leader.draft().isOccurrence
                 ? "by itself"
                 : leader.draft().title().toLowerCase(Locale.ROOT);
@@ -114,8 +117,7 @@ final class MapBuilder {
             arrive(destination.get(), command);
             return;
         }
-        boolean isMove = leader.verb() == Lexicon.GO && leader.noun() >= 1 && leader.noun() <= Direction.ALL.size();
-        String direction = isMove ? Direction.ALL.get(leader.noun() - 1).word() : "";
+        String direction = leader.direction().map(Direction::word).orElse("");
         origins.stream()
                 .filter(origin -> !origin.equals(destination.get()))
                 .flatMap(origin -> nameOf(origin).stream())

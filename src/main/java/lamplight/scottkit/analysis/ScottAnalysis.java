@@ -15,11 +15,13 @@ import lamplight.language.WorldMap;
 import lamplight.language.parsing.KeywordUse;
 import lamplight.language.parsing.ParsedFile;
 import lamplight.language.play.Game;
+import lamplight.language.play.Rules;
 import lamplight.scottkit.compiler.Compilation;
 import lamplight.scottkit.engine.ScottGame;
 import lamplight.scottkit.model.GameData;
 import lamplight.scottkit.model.Slot;
 import lamplight.scottkit.syntax.Block;
+import lamplight.scottkit.syntax.Setting;
 import lamplight.text.Source;
 import lamplight.text.Span;
 import lamplight.text.TextEdit;
@@ -79,10 +81,28 @@ final class ScottAnalysis implements Analysis {
     }
 
     @Override
+    public Optional<Rules> rules() {
+        return Optional.of(compilation.draft().rules());
+    }
+
+    @Override
+    public Optional<TextEdit> editForRules(Rules rules) {
+        String line = Setting.RULES.line(rules.word());
+        return Optional.of(compilation
+                .draft()
+                .rulesComment()
+                .map(comment -> new TextEdit(comment, line))
+                .orElseGet(() -> new TextEdit(sources().get(0).at(0), line + "\n")));
+    }
+
+    @Override
     public Optional<Game> game() {
         return obstacle().isPresent()
                 ? Optional.empty()
-                : Optional.of(new ScottGame(compilation.data(), compilation.sourceMap()));
+                : Optional.of(new ScottGame(
+                        compilation.data(),
+                        compilation.sourceMap(),
+                        compilation.draft().rules()));
     }
 
     @Override

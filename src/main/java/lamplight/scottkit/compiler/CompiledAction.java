@@ -2,9 +2,12 @@ package lamplight.scottkit.compiler;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lamplight.scottkit.model.Condition;
+import lamplight.scottkit.model.Direction;
+import lamplight.scottkit.model.Lexicon;
 import lamplight.scottkit.model.Result;
 import lamplight.scottkit.model.Slot;
 import lamplight.text.Span;
@@ -23,6 +26,11 @@ public record CompiledAction(
         boolean sound) {
 
     public record Located<T>(T value, Span span) {}
+
+    /** The direction that it answers, if it is for GO with one. */
+    public Optional<Direction> direction() {
+        return verb == Lexicon.GO ? Direction.ofNoun(noun) : Optional.empty();
+    }
 
     /** The arguments that it gives to any of some conditions. */
     public IntStream tested(Condition... conditions) {

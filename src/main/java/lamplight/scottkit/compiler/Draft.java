@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import lamplight.scottkit.model.Condition;
 import lamplight.scottkit.model.Direction;
 import lamplight.scottkit.model.Result;
+import lamplight.scottkit.model.ScottRules;
 import lamplight.scottkit.model.Signature;
 import lamplight.scottkit.syntax.Directive;
 import lamplight.text.Source;
@@ -22,9 +23,6 @@ import lamplight.text.Span;
 /** A game as its author wrote it: every file's statements put together, with names not yet looked up. */
 public final class Draft {
     /** A name, word, number or text, and where it was written. */
-    /** The file that each {@code include} reads. */
-    public final Map<Span, Source> includes = new LinkedHashMap<>();
-
     public record Term(String text, Span span) {}
 
     public record Phrase<K extends Signature>(K keyword, Span span, List<Term> arguments) {}
@@ -125,6 +123,14 @@ public final class Draft {
     public final WordGroups verbGroups = new WordGroups();
     public final WordGroups nounGroups = new WordGroups();
 
+    /** The file that each {@code include} reads. */
+    public final Map<Span, Source> includes = new LinkedHashMap<>();
+
+    ScottRules rules = ScottRules.SCOTTKIT;
+
+    /** The last comment that names the rules. */
+    Optional<Span> rulesComment = Optional.empty();
+
     /** Words that a syntax error kept from being read. Any of them may be a use of a name. */
     public final Set<String> unparsedWords = new HashSet<>();
 
@@ -155,5 +161,13 @@ public final class Draft {
 
     public boolean isIncomplete() {
         return incomplete;
+    }
+
+    public ScottRules rules() {
+        return rules;
+    }
+
+    public Optional<Span> rulesComment() {
+        return rulesComment;
     }
 }

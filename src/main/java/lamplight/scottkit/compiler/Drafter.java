@@ -14,6 +14,7 @@ import lamplight.language.SourceLoader;
 import lamplight.language.parsing.ParsedFile;
 import lamplight.scottkit.model.Direction;
 import lamplight.scottkit.model.GameData;
+import lamplight.scottkit.model.ScottRules;
 import lamplight.scottkit.model.Signature;
 import lamplight.scottkit.syntax.Block;
 import lamplight.scottkit.syntax.Call;
@@ -87,7 +88,28 @@ public final class Drafter {
             addBody(action, head.body(), anchor);
         } else if (statement instanceof Statement.Results results) {
             attach(action, "an action", span, owner -> addBody(owner, results.body(), anchor));
+        } else if (statement instanceof Statement.SettingComment comment) {
+            setRules(
+                    span,
+                    new Draft.Term(
+                            comment.value().text(), anchor.span(comment.value().range())));
         }
+    }
+
+    /** A fault here is only a warning, because to ScottKit the line is a comment. */
+    private void setRules(Span comment, Draft.Term name) {
+        Optional<ScottRules> rules = ScottRules.named(name.text());
+        if (rules.isEmpty()) {
+            List<String> words = ScottRules.CHOICE.words();
+            String message = "The rules are " + Wording.list(words, "or") + ", so this line does nothing.";
+            diagnostics.add(Diagnostic.warning(name.text().isEmpty() ? comment : name.span(), message)
+                    .suggesting(words));
+        } else if (draft.rulesComment.isPresent() && rules.get() != draft.rules) {
+            diagnostics.add(
+                    Diagnostic.warning(name.span(), replaces("This choice of rules", draft.rulesComment.get())));
+        }
+        draft.rules = rules.orElse(draft.rules);
+        draft.rulesComment = Optional.of(comment);
     }
 
     private void addBody(Draft.Action owner, Statement.Body body, Anchor anchor) {

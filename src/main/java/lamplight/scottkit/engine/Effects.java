@@ -3,6 +3,7 @@ package lamplight.scottkit.engine;
 import java.util.List;
 import lamplight.language.play.Output;
 import lamplight.scottkit.model.GameData;
+import lamplight.scottkit.model.ScottRules;
 import lamplight.scottkit.model.Slot;
 
 /** Carries out results. */
@@ -32,10 +33,10 @@ final class Effects {
             case PRINTLN_NOUN -> out.println(typedNoun);
             case PRINTLN -> out.println("");
             case PRINT_COUNTER -> out.print(world.counter + " ");
-            case LOOK, LOOK2 -> out.wantRoom();
+            case LOOK, LOOK2 -> look();
             case INVENTORY -> listInventory();
             case SCORE -> score();
-            case CLEAR -> out.add(new Output.ClearScreen());
+            case CLEAR -> out.clearScreen();
             case PAUSE -> out.add(new Output.Pause(RoomScene.of(game, world)));
             case SAVE_GAME -> out.add(new Output.SaveRequest(SavedGame.write(world)));
 
@@ -73,12 +74,27 @@ final class Effects {
 
     /** Returns whether the player had a hand free. */
     boolean pickUp(int item) {
-        if (world.handsAreFull()) {
-            out.println("I've too much to carry!");
-            return false;
+        boolean isFree = findFreeHand();
+        if (isFree) {
+            world.move(item, GameData.CARRIED);
         }
-        world.move(item, GameData.CARRIED);
-        return true;
+        return isFree;
+    }
+
+    /** Returns whether the player can carry more, and says so if not. */
+    boolean findFreeHand() {
+        boolean isFull = world.handsAreFull();
+        if (isFull) {
+            out.println("I've too much to carry!");
+        }
+        return !isFull;
+    }
+
+    private void look() {
+        out.wantRoom();
+        if (game.rules == ScottRules.SCOTTFREE) {
+            out.describe(RoomScene.describe(game, world));
+        }
     }
 
     void endGame() {

@@ -1,15 +1,11 @@
 package lamplight.scottkit.engine;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import lamplight.scottkit.model.Direction;
 import lamplight.scottkit.model.GameData;
 import lamplight.scottkit.model.Lexicon;
@@ -19,16 +15,20 @@ import lamplight.scottkit.model.Slot;
 final class Moves {
 
     private final ScottGame game;
+    private final Phrases finder;
     private final List<String> phrases = new ArrayList<>();
     private final Map<Command, Integer> positions = new HashMap<>();
     private final int[] phraseOfSlot;
     private final int[][] phrasesOfItem;
     private final int[] phraseOfExit;
-    private final String idling;
+    private final int gettingAll;
+    private final int droppingAll;
+    private final int idling;
     private final Map<Integer, Preconditions> needs = new HashMap<>();
 
     Moves(ScottGame game) {
         this.game = game;
+        finder = new Phrases(game);
         List<Slot> slots = game.data.slots();
         phraseOfSlot = slots.stream()
                 .mapToInt(slot -> slot.isOccurrence() ? Lexicon.UNKNOWN : phrase(slot.verb(), slot.noun()))
@@ -38,7 +38,7 @@ final class Moves {
                 .toArray();
         phrasesOfItem = new int[game.data.items().size()][];
         for (int noun = game.data.nouns().size() - 1; noun > 0; noun--) {
-            int group = game.nouns.numberOf(word(game.data.nouns(), noun));
+            int group = game.nouns.numberOf(SourceMap.word(game.data.nouns(), noun));
             for (int item : game.itemsCalled(group)) {
                 phrasesOfItem[item] = new int[] {phrase(Lexicon.GET, group), phrase(Lexicon.DROP, group)};
             }
@@ -46,37 +46,19 @@ final class Moves {
         for (int slot = 0; slot < slots.size(); slot++) {
             needs.putIfAbsent(game.sources.slots().get(slot).action(), new Preconditions(slot, game.data));
         }
-        idling = Stream.of("wait", "z", "zzz", "?", "??")
-                .filter(word -> Command.understand(Command.Words.of(word), game).isEmpty())
-                .findFirst()
-                .orElse("? ? ?");
-    }
-
-    private static String word(List<String> words, int number) {
-        return SourceMap.word(words, number);
+        gettingAll = keep(finder.movingAll(Lexicon.GET));
+        droppingAll = keep(finder.movingAll(Lexicon.DROP));
+        idling = keep(finder.idling());
     }
 
     /** The position of the words for a command, unless no words can say it. */
     private int phrase(int verb, int noun) {
-        return positions.computeIfAbsent(new Command(verb, noun), command -> {
-            String stored =
-                    (word(game.data.verbs(), verb) + " " + (noun == 0 ? "" : word(game.data.nouns(), noun))).strip();
-            String spelled =
-                    Arrays.stream(stored.split(" ", -1)).map(this::spelledOut).collect(joining(" "));
-            Optional<String> words = Stream.of(spelled, stored)
-                    .filter(each ->
-                            Command.understand(Command.Words.of(each), game).equals(Optional.of(command)))
-                    .findFirst();
-            words.ifPresent(phrases::add);
-            return words.isPresent() ? phrases.size() - 1 : Lexicon.UNKNOWN;
-        });
+        return positions.computeIfAbsent(new Command(verb, noun), command -> keep(finder.saying(command)));
     }
 
-    private String spelledOut(String word) {
-        if (word.length() < game.data.header().wordLength()) {
-            return word;
-        }
-        return Direction.startingWith(word).map(Direction::word).orElseGet(() -> game.sources.spelling(word));
+    private int keep(Optional<String> words) {
+        words.ifPresent(phrases::add);
+        return words.isPresent() ? phrases.size() - 1 : Lexicon.UNKNOWN;
     }
 
     int readiness(int action, World world) {
@@ -105,9 +87,14 @@ final class Moves {
                 add(phrasesOfItem[item][place == GameData.CARRIED ? 1 : 0], useful);
             }
         }
+        for (int item : game.itemsMovedByAll) {
+            if (world.isPresent(item)) {
+                add(world.placeOf(item) == GameData.CARRIED ? droppingAll : gettingAll, useful);
+            }
+        }
+        add(idling, useful);
         List<String> moves = new ArrayList<>();
         useful.stream().forEach(phrase -> moves.add(phrases.get(phrase)));
-        moves.add(idling);
         return moves;
     }
 

@@ -3,6 +3,7 @@ package lamplight.scottkit.engine;
 import java.awt.Choice;
 import java.util.ArrayList;
 import java.util.List;
+import lamplight.language.play.Output;
 import lamplight.language.play.Scene;
 import lamplight.scottkit.model.Direction;
 import lamplight.scottkit.model.GameData;
@@ -24,6 +25,11 @@ public record RoomScene(String description, List<Direction> exits, List<String> 
         return new RoomScene(bare.description, bare.exits, List.copyOf(items));
     }
 
+    static Output.RoomDescription describe(ScottGame game, World world) {
+        return new Output.RoomDescription(
+                of(game, world).inFull(), game.sources.room(world.room).source());
+    }
+
     /** The part of a room that never changes. */
     static RoomScene bare(GameData.Room room) {
         String text = room.text().startsWith("*") ? room.text().substring(1) : "I'm in a " + room.text();
@@ -40,7 +46,7 @@ public record RoomScene(String description, List<Direction> exits, List<String> 
     }
 
     /** As a terminal shows it. */
-    String inFull() {
+    private String inFull() {
         StringBuilder text = new StringBuilder(description).append('\n');
         if (!exits.isEmpty()) {
             text.append("Obvious exits: ")

@@ -1,22 +1,24 @@
 package lamplight.scottkit.engine;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import lamplight.language.play.Behaviour;
+import lamplight.language.play.Rules;
 import lamplight.language.play.Session;
 import lamplight.language.play.TurnBasedGame;
-import lamplight.scottkit.format.GameWriter;
+import lamplight.scottkit.format.CompiledForms;
+import lamplight.scottkit.format.ScottFreeReading;
 import lamplight.scottkit.model.GameData;
 import lamplight.scottkit.model.Lexicon;
 import lamplight.scottkit.model.Parameter;
 import lamplight.scottkit.model.Result;
+import lamplight.scottkit.model.ScottRules;
 import lamplight.scottkit.model.Slot;
 import org.jspecify.annotations.Nullable;
 
@@ -27,39 +29,54 @@ public final class ScottGame implements TurnBasedGame {
 
     private static final int[] NO_NUMBERS = {};
 
+    /** The game as the interpreter whose rules apply has read it. */
     final GameData data;
+
+    final ScottRules rules;
     final SourceMap sources;
-    final Lexicon verbs;
+    final CommandParser parser;
     final Lexicon nouns;
     final int flagCount;
     final int storeCount;
     final int[] treasures;
+    final int[] itemsMovedByAll;
+    private final GameData written;
     private final List<RoomScene> bareRooms;
     private volatile @Nullable Moves moves;
 
     private final Map<Integer, int[]> slotsByVerb = new HashMap<>();
     private final Map<Integer, int[]> itemsByNoun = new HashMap<>();
 
-    public ScottGame(GameData data, SourceMap sources) {
+    public ScottGame(GameData written, SourceMap sources, ScottRules rules) {
+        this.written = written;
         this.sources = sources;
-        this.data = data;
+        this.rules = rules;
+        boolean isScottFree = rules == ScottRules.SCOTTFREE;
+        data = isScottFree ? ScottFreeReading.of(written) : written;
         int wordLength = data.header().wordLength();
-        verbs = new Lexicon(data.verbs(), wordLength);
-        nouns = new Lexicon(data.nouns(), wordLength);
+        int firstWord = isScottFree ? 1 : 0;
+        Lexicon verbs = new Lexicon(data.verbs(), wordLength, firstWord);
+        nouns = new Lexicon(data.nouns(), wordLength, firstWord);
+        parser = isScottFree ? new ScottFreeCommandParser(verbs, nouns) : new ScottKitCommandParser(verbs, nouns);
         flagCount = enoughFor(data.argumentsFor(Parameter.FLAG), GameData.FLAGS);
         storeCount = enoughFor(storesNamed(), GameData.STORES);
         bareRooms = data.rooms().stream().map(RoomScene::bare).toList();
 
-        treasures = IntStream.range(0, data.items().size())
-                .filter(item -> data.items().get(item).isTreasure())
-                .toArray();
+        treasures = itemsThat(GameData.Item::isTreasure);
+        itemsMovedByAll = itemsThat(item -> isScottFree && item.isMovedByAll());
         numbersBy(data.slots(), Slot::verb).forEach(slotsByVerb::put);
-        Map<String, int[]> itemsByWord =
-                numbersBy(data.items(), item -> Lexicon.cut(item.called().orElse(""), wordLength));
+        Map<Optional<String>, int[]> itemsByWord =
+                numbersBy(data.items(), item -> item.called().map(word -> Lexicon.cut(word, wordLength)));
         for (int noun = 1; noun < data.nouns().size(); noun++) {
             String word = Lexicon.cut(data.nouns().get(noun), wordLength);
-            itemsByNoun.put(noun, itemsByWord.getOrDefault(word, NO_NUMBERS));
+            itemsByNoun.put(noun, itemsByWord.getOrDefault(Optional.of(word), NO_NUMBERS));
         }
+    }
+
+    private int[] itemsThat(Predicate<GameData.Item> test) {
+        return IntStream.range(0, data.items().size())
+                .filter(item -> test.test(data.items().get(item)))
+                .toArray();
     }
 
     private IntStream storesNamed() {
@@ -127,17 +144,17 @@ public final class ScottGame implements TurnBasedGame {
     }
 
     @Override
-    public Optional<CompiledFile> compiled() {
-        return Optional.of(new CompiledFile() {
-            @Override
-            public String extension() {
-                return "sao";
-            }
+    public Optional<Rules> rules() {
+        return Optional.of(rules);
+    }
 
-            @Override
-            public byte[] bytes() {
-                return GameWriter.write(data).getBytes(UTF_8);
-            }
-        });
+    @Override
+    public TurnBasedGame playedBy(Rules wanted) {
+        return wanted instanceof ScottRules other && other != rules ? new ScottGame(written, sources, other) : this;
+    }
+
+    @Override
+    public List<CompiledFile> compiled() {
+        return CompiledForms.of(written);
     }
 }

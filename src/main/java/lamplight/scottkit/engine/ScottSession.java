@@ -26,15 +26,15 @@ final class ScottSession implements Session {
 
     @Override
     public Turn begin() {
-        return new Turn("", new TurnRunner(game, world, "", listener).begin());
+        return TurnRunner.of(game, world, "", listener).begin();
     }
 
     @Override
     public Turn play(String command) {
-        Command.Words words = Command.Words.of(command);
-        List<Output> output =
-                world.over ? List.of() : new TurnRunner(game, world, words.second(), listener).play(words);
-        return new Turn(Html.escape(command), output);
+        String echo = Html.escape(command);
+        return world.over
+                ? new Turn(echo, List.of())
+                : TurnRunner.of(game, world, command, listener).play(echo);
     }
 
     @Override
@@ -45,7 +45,7 @@ final class ScottSession implements Session {
     @Override
     public Turn undone(Optional<Turn> turn) {
         Output said = new Output.Text(turn.isPresent() ? "Undone.\n" : "There is nothing to undo.\n", Optional.empty());
-        return new Turn("undo", List.of(said, TurnRunner.describeRoom(game, world)), false);
+        return new Turn("undo", List.of(said, RoomScene.describe(game, world)), false);
     }
 
     @Override
@@ -76,7 +76,7 @@ final class ScottSession implements Session {
     @Override
     public Turn restore(String saved) throws UnreadableException {
         world = SavedGame.read(saved, world, game.data);
-        return new Turn("restore", List.of(TurnRunner.describeRoom(game, world)));
+        return new Turn("restore", List.of(RoomScene.describe(game, world)));
     }
 
     @Override
@@ -97,7 +97,7 @@ final class ScottSession implements Session {
         } catch (UnreadableException e) {
             return Turn.refusal(tweak, e.getMessage());
         }
-        List<Output> output = world.room == room ? List.of() : List.of(TurnRunner.describeRoom(game, world));
+        List<Output> output = world.room == room ? List.of() : List.of(RoomScene.describe(game, world));
         return new Turn(Html.escape(tweak.describe()), output);
     }
 

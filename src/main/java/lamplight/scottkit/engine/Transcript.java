@@ -12,6 +12,7 @@ final class Transcript {
     private final List<Output> output = new ArrayList<>();
     private Optional<Span> source = Optional.empty();
     private boolean roomWanted;
+    private String lastDescription = "";
 
     /** The format cannot hold a double quote, so games write a backquote for it. */
     static String withQuotes(String stored) {
@@ -35,7 +36,20 @@ final class Transcript {
         output.add(event);
     }
 
-    /** However often a turn asks, the room is described once, just before the prompt. */
+    void clearScreen() {
+        output.add(new Output.ClearScreen());
+        lastDescription = "";
+    }
+
+    /** Describes the room, unless this turn has just done so in the same words. */
+    void describe(Output.RoomDescription room) {
+        if (!room.plainText().equals(lastDescription)) {
+            output.add(room);
+            lastDescription = room.plainText();
+        }
+    }
+
+    /** Asks for the room to be described just before the prompt. */
     void wantRoom() {
         roomWanted = true;
     }

@@ -96,7 +96,7 @@ final class World {
         return data.hasRoom(GameData.CARRIED_AS_BYTE) ? GameData.CARRIED : GameData.CARRIED_AS_BYTE;
     }
 
-    private boolean isPresent(int item) {
+    boolean isPresent(int item) {
         return placeOf(item) == GameData.CARRIED || placeOf(item) == room;
     }
 
@@ -124,7 +124,7 @@ final class World {
         return carried;
     }
 
-    /** A player whom {@code superget} took past the limit can go on picking things up, as in ScottKit. */
+    /** A player whom {@code superget} took past the limit can go on picking things up, by either rules. */
     boolean handsAreFull() {
         return load() == data.header().maxLoad();
     }

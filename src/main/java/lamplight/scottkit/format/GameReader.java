@@ -2,9 +2,6 @@ package lamplight.scottkit.format;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import lamplight.language.Diagnostic;
 import lamplight.language.Diagnostics;
@@ -21,7 +18,6 @@ public final class GameReader {
     private static final int LARGEST_COUNT = Short.MAX_VALUE;
 
     private static final String HEADER = "the header";
-    private static final Pattern CALLED = Pattern.compile("/([^/]*)/?$");
 
     private record RawSlot(Span at, List<Integer> numbers) {}
 
@@ -117,12 +113,7 @@ public final class GameReader {
 
     private GameData.Item item() throws DamagedGameException {
         String text = in.string("the items");
-        int start = room("the items");
-        Matcher called = CALLED.matcher(text);
-        if (text.endsWith("/") && called.find() && called.start() < text.length() - 1) {
-            return new GameData.Item(text.substring(0, called.start()), Optional.of(called.group(1)), start);
-        }
-        return new GameData.Item(text, Optional.empty(), start);
+        return GameData.Item.ofStoredText(text, room("the items"));
     }
 
     private int room(String part) throws DamagedGameException {

@@ -54,8 +54,7 @@ public final class GameWriter {
     }
 
     private static String item(GameData.Item item) {
-        String word = item.called().map(called -> "/" + called + "/").orElse("");
-        return quoted(item.text() + word) + " " + item.start();
+        return quoted(item.storedText()) + " " + item.start();
     }
 
     private static String spaced(List<Integer> numbers) {

@@ -51,6 +51,11 @@ public enum Direction {
         return ALL.stream().map(Direction::word).toList();
     }
 
+    /** The direction that a noun's number stands for, if it is one of the first six. */
+    public static Optional<Direction> ofNoun(int noun) {
+        return noun >= 1 && noun <= ALL.size() ? Optional.of(ALL.get(noun - 1)) : Optional.empty();
+    }
+
     /** The direction whose name starts with these letters, in any case. */
     public static Optional<Direction> startingWith(String letters) {
         String prefix = letters.toLowerCase(Locale.ROOT);

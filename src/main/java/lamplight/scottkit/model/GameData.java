@@ -39,7 +39,18 @@ public record GameData(
             int treasury,
             int version,
             int ident,
-            int unknown2) {}
+            int unknown2) {
+
+        public Header withUnknown1(int value) {
+            return new Header(
+                    value, maxLoad, start, treasures, wordLength, lightTime, treasury, version, ident, unknown2);
+        }
+
+        public Header withLightTime(int turns) {
+            return new Header(
+                    unknown1, maxLoad, start, treasures, wordLength, turns, treasury, version, ident, unknown2);
+        }
+    }
 
     /** Its exits are in the order of {@link Direction}, with {@link #NOWHERE} for none. */
     public record Room(String text, List<Integer> exits) {
@@ -52,6 +63,25 @@ public record GameData(
 
     /** {@code called} is the word by which GET and DROP know it. */
     public record Item(String text, Optional<String> called, int start) {
+        /** From its text as a file holds it, which ends in any word between slashes. */
+        public static Item ofStoredText(String stored, int start) {
+            int slash = stored.endsWith("/") ? stored.lastIndexOf('/', stored.length() - 2) : -1;
+            if (slash < 0) {
+                return new Item(stored, Optional.empty(), start);
+            }
+            String word = stored.substring(slash + 1, stored.length() - 1);
+            return new Item(stored.substring(0, slash), Optional.of(word), start);
+        }
+
+        public String storedText() {
+            return text + called.map(word -> "/" + word + "/").orElse("");
+        }
+
+        /** Whether ScottFree's GET ALL and DROP ALL apply to it. */
+        public boolean isMovedByAll() {
+            return called.filter(word -> !word.startsWith("*")).isPresent();
+        }
+
         public boolean isTreasure() {
             return text.startsWith("*");
         }

@@ -16,9 +16,14 @@ public final class Lexicon {
     private final int wordLength;
 
     public Lexicon(List<String> entries, int wordLength) {
+        this(entries, wordLength, 0);
+    }
+
+    /** The entries before {@code first} are never matched. */
+    public Lexicon(List<String> entries, int wordLength, int first) {
         this.wordLength = wordLength;
-        int number = 0;
-        for (int i = 0; i < entries.size(); i++) {
+        int number = first;
+        for (int i = first; i < entries.size(); i++) {
             boolean synonym = entries.get(i).startsWith("*");
             number = synonym ? number : i;
             numbers.putIfAbsent(cut(entries.get(i).substring(synonym ? 1 : 0), wordLength), number);

@@ -21,6 +21,7 @@ final class ParseNotes {
     private final int base;
     private final List<Fault> faults = new ArrayList<>();
     private final List<KeywordUse> keywords = new ArrayList<>();
+    private final List<Range> longStrings = new ArrayList<>();
     private final List<String> unparsedWords = new ArrayList<>();
     private final Set<Expected> expectedAtEnd = EnumSet.noneOf(Expected.class);
     private boolean endIsSettled;
@@ -57,7 +58,20 @@ final class ParseNotes {
     }
 
     void keyword(Keyword keyword, Token token) {
-        keywords.add(new KeywordUse(keyword, range(token)));
+        keyword(keyword, range(token));
+    }
+
+    void keyword(Keyword keyword, Range range) {
+        keywords.add(new KeywordUse(keyword, range));
+    }
+
+    /** Notes a string of several lines, in which a line is no comment however it starts. */
+    void longString(int start, int end) {
+        longStrings.add(range(start, end));
+    }
+
+    boolean isInString(int offset) {
+        return longStrings.stream().anyMatch(string -> string.start() <= offset - base && offset - base < string.end());
     }
 
     void stray(Token token) {

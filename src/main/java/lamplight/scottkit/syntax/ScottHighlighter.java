@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import javax.swing.text.Style;
 import lamplight.language.Highlighter;
 import lamplight.scottkit.model.Condition;
@@ -27,6 +28,12 @@ public final class ScottHighlighter implements Highlighter {
             int close = line.indexOf('"');
             sink.accept(0, close < 0 ? line.length() : close + 1, Style.TEXT);
             return close < 0 ? IN_STRING : new LineStyler(line, sink, START).styleFrom(close + 1);
+        }
+        OptionalInt endOfSetting = SettingParser.endOfKeyword(line, start);
+        if (endOfSetting.isPresent()) {
+            sink.accept(start, endOfSetting.getAsInt(), Style.KEYWORD);
+            sink.accept(Characters.startOfComment(line, endOfSetting.getAsInt()), line.length(), Style.COMMENT);
+            return state;
         }
         int comment = Characters.startOfComment(line, start);
         String content = line.substring(start, Characters.trimEnd(line, start, comment));

@@ -18,6 +18,9 @@ public sealed interface Statement {
     /** An {@code action}, whose head is its verb and any noun, or an {@code occur}, whose head is any chance. */
     record Action(Range range, Range head, Directive directive, List<Word> trigger, Body body) implements Statement {}
 
+    /** A comment such as {@code #: rules scottfree}. */
+    record SettingComment(Range range, Setting setting, Word value) implements Statement {}
+
     /** A {@code %result}. */
     record Results(Range range, Body body) implements Statement {}
 

@@ -88,6 +88,7 @@ final class StringScanner {
         String value = text.substring(open + 1, close);
         int firstBreak = value.indexOf('\n');
         if (firstBreak >= 0) {
+            notes.longString(open, end);
             value = value.substring(0, firstBreak).stripTrailing() + value.substring(firstBreak);
         }
         return new Token(Token.Kind.STRING, value, open, open + 1, close, end, startsLine);

@@ -11,6 +11,7 @@ import lamplight.language.play.Scene;
 import lamplight.language.play.Turn;
 import lamplight.playtest.Timeline;
 import lamplight.scottkit.format.DamagedGameException;
+import lamplight.scottkit.model.ScottRules;
 import lamplight.text.Html;
 import lamplight.text.UnreadableException;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +43,9 @@ public final class Player {
     public static void main(String[] arguments) throws DamagedGameException {
         Optional<String> compiled = Dom.textArea("compiled");
         GameView view = compiled.isPresent()
-                ? new ScottView(compiled.get())
+                ? new ScottView(
+                        compiled.get(),
+                        Dom.textArea("rules").flatMap(ScottRules::named).orElseThrow())
                 : new GruescriptView(Dom.textArea(Gruescript.SOURCE_ID).orElse(""));
         Player player = new Player(view);
         view.prepare(player::send);

@@ -12,6 +12,7 @@ import lamplight.scottkit.engine.SourceMap;
 import lamplight.scottkit.format.DamagedGameException;
 import lamplight.scottkit.format.GameReader;
 import lamplight.scottkit.model.GameData;
+import lamplight.scottkit.model.ScottRules;
 import lamplight.text.Html;
 import lamplight.text.Origin;
 import lamplight.text.Source;
@@ -30,9 +31,9 @@ final class ScottView implements GameView {
     private int recalled;
     private Consumer<String> send = command -> {};
 
-    ScottView(String compiled) throws DamagedGameException {
+    ScottView(String compiled, ScottRules rules) throws DamagedGameException {
         data = new GameReader(new Source(new Origin("game"), compiled), new Diagnostics()).read();
-        game = new ScottGame(data, SourceMap.of(data));
+        game = new ScottGame(data, SourceMap.of(data), rules);
     }
 
     @Override

@@ -1,0 +1,20 @@
+package lamplight.language.play;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The rules that a language's games can be played by.
+ *
+ * @param unstated those of a source or a walkthrough that names none
+ * @param published those that players of a compiled game get
+ */
+public record RuleChoice(List<Rules> all, Rules unstated, Rules published) {
+    public Optional<Rules> named(String word) {
+        return all.stream().filter(rules -> rules.word().equalsIgnoreCase(word)).findFirst();
+    }
+
+    public List<String> words() {
+        return all.stream().map(Rules::word).toList();
+    }
+}

@@ -1,0 +1,37 @@
+package lamplight.scottkit.engine;
+
+import lamplight.language.play.EngineListener;
+
+/** A turn by ScottKit's rules, in which every line takes time, and the actions come before all that is built in. */
+final class ScottKitTurnRunner extends TurnRunner {
+    ScottKitTurnRunner(ScottGame game, World world, Command.Words words, EngineListener listener) {
+        super(game, world, words, listener);
+    }
+
+    @Override
+    boolean answer() {
+        if (words.first().isEmpty()) {
+            out.println(NOT_UNDERSTOOD);
+        } else {
+            game.parser.understand(words).ifPresentOrElse(this::perform, this::rejectWords);
+            burnLight();
+        }
+        return true;
+    }
+
+    private void rejectWords() {
+        remark("A word is not in the game's vocabulary, so no action was tried.");
+        out.println(UNKNOWN_WORDS);
+    }
+
+    private void burnLight() {
+        if (!isLampInPlay() || world.lightLeft <= 0) {
+            return;
+        }
+        world.lightLeft--;
+        if (world.lightLeft == 0) {
+            putLightOut();
+        }
+        reportLight();
+    }
+}

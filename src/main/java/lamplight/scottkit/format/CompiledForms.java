@@ -1,0 +1,28 @@
+package lamplight.scottkit.format;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.List;
+import lamplight.language.play.Game;
+import lamplight.scottkit.model.GameData;
+
+/** The files in which a game goes to other interpreters. */
+public final class CompiledForms {
+    private CompiledForms() {}
+
+    public static List<Game.CompiledFile> of(GameData game) {
+        return List.of(
+                new Game.CompiledFile("Scott Adams game", "for ScottFree", "sao", () -> bytes(game)),
+                new Game.CompiledFile(
+                        "ScummVM game", "the same, by the name that ScummVM knows", "saga", () -> bytes(game)),
+                new Game.CompiledFile(
+                        "TRS-80 game",
+                        "laid out for the original interpreter",
+                        "dat",
+                        () -> bytes(Trs80Form.of(game))));
+    }
+
+    private static byte[] bytes(GameData game) {
+        return GameWriter.write(game).getBytes(UTF_8);
+    }
+}
