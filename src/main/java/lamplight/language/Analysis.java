@@ -10,8 +10,8 @@ import lamplight.text.Span;
 import lamplight.text.TextEdit;
 
 /**
- * All that is known about one version of a game's text. It is immutable, so any thread may read it. Its first four
- * methods only hand over results. The others have work to do, and are for a background thread.
+ * All that is known about one version of a game's text. It is immutable, so any thread may read it. Its methods down
+ * to {@link #obstacle} only hand over results. The others have work to do, and are for a background thread.
  */
 public interface Analysis {
     /** The main file, then those that it includes. */
@@ -24,6 +24,11 @@ public interface Analysis {
 
     /** How full each of the target format's limited spaces is. */
     default List<Gauge> gauges() {
+        return List.of();
+    }
+
+    /** Those of its warnings that say what will go wrong in the interpreters that get the compiled game. */
+    default List<Diagnostic> exportWarnings() {
         return List.of();
     }
 

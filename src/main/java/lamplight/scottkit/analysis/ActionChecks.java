@@ -45,13 +45,16 @@ final class ActionChecks {
     void run() {
         checkHidden();
         checkFlags();
+        checkLongContinuations();
         if (compilation.data().header().treasures() == 0) {
             compilation.actions().stream()
                     .flatMap(action -> action.effects().stream())
                     .filter(effect -> effect.value().result() == Result.SCORE)
-                    .forEach(effect -> diagnostics.add(Diagnostic.warning(
-                            effect.span(),
-                            "There are no treasures to score. An item is a treasure if its text starts with a star.")));
+                    .forEach(
+                            effect -> diagnostics.add(
+                                    Diagnostic.warning(
+                                            effect.span(),
+                                            "There are no treasures to score, and ScottFree crashes on that. An item is a treasure if its text starts with a star.")));
         }
     }
 
@@ -111,13 +114,17 @@ final class ActionChecks {
                             Diagnostic.warning(check.span(), "Nothing sets flag " + flag + ", so it is always clear."));
                 }
             }
-            action.effects().stream()
-                    .filter(effect -> effect.value().result() == Result.SET_FLAG
-                            && effect.value().first() >= GameData.FLAGS)
-                    .forEach(effect -> diagnostics.add(Diagnostic.hint(
-                            effect.span(),
-                            "This works here, but other interpreters have only flags 0 to " + (GameData.FLAGS - 1)
-                                    + ".")));
+        }
+    }
+
+    private void checkLongContinuations() {
+        for (CompiledAction.Part part : compilation.parts()) {
+            if (part.firstEffect() > 0 && part.action().isConditionalContinuation()) {
+                diagnostics.add(Diagnostic.warning(
+                        part.action().effects().get(part.firstEffect()).span(),
+                        "From here the results go in a slot of their own, and run even if the conditions above fail."
+                                + " Put them in another \"occur 0%\", with conditions of its own."));
+            }
         }
     }
 }

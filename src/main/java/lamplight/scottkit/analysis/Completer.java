@@ -14,6 +14,7 @@ import lamplight.scottkit.compiler.Compilation;
 import lamplight.scottkit.compiler.Draft;
 import lamplight.scottkit.model.Condition;
 import lamplight.scottkit.model.Direction;
+import lamplight.scottkit.model.FixedWords;
 import lamplight.scottkit.model.Result;
 import lamplight.scottkit.syntax.Directive;
 import lamplight.scottkit.syntax.Expected;
@@ -86,7 +87,7 @@ final class Completer {
             case ROOM -> named(draft.rooms, ScottSymbols.ROOM);
             case ITEM -> named(draft.items, ScottSymbols.ITEM);
             case DIRECTION -> Direction.words().stream().map(word -> Completion.plain(word, ""));
-            case VERB -> words(List.of("go", "get", "drop"), draft.verbs(), ScottSymbols.VERB);
+            case VERB -> words(FixedWords.VERBS.words(), draft.verbs(), ScottSymbols.VERB);
             case NOUN -> words(Direction.words(), draft.nouns(), ScottSymbols.NOUN);
         };
     }

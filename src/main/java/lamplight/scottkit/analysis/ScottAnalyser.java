@@ -1,10 +1,12 @@
 package lamplight.scottkit.analysis;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import lamplight.language.Analyser;
 import lamplight.language.Analysis;
 import lamplight.language.Cancellation;
+import lamplight.language.Diagnostic;
 import lamplight.language.Diagnostics;
 import lamplight.language.SourceLoader;
 import lamplight.language.parsing.ParsedFile;
@@ -37,7 +39,20 @@ public final class ScottAnalyser implements Analyser {
             new ActionChecks(compilation, diagnostics).run();
         }
         new WordChecks(compilation, diagnostics).run();
-        return new ScottAnalysis(drafter.files(), compilation, diagnostics);
+        cancellation.throwIfCancelled();
+        List<Source> sources = drafter.files().stream().map(ParsedFile::source).toList();
+        List<Diagnostic> exportWarnings = checkForScottFree(compilation).inOrderOf(sources);
+        exportWarnings.forEach(diagnostics::add);
+        return new ScottAnalysis(drafter.files(), compilation, diagnostics.inOrderOf(sources), exportWarnings);
+    }
+
+    private static Diagnostics checkForScottFree(Compilation compilation) {
+        Diagnostics found = new Diagnostics();
+        new ScottFreeTextChecks(compilation, found).run();
+        new ScottFreeWordChecks(compilation, found).run();
+        new ScottFreeNumberChecks(compilation, found).run();
+        new ScottFreeActionChecks(compilation, found).run();
+        return found;
     }
 
     private ParsedFile<Block> parse(Source source, Cancellation cancellation) {

@@ -6,11 +6,11 @@ import java.util.Optional;
 import lamplight.language.Analysis;
 import lamplight.language.Completions;
 import lamplight.language.Diagnostic;
-import lamplight.language.Diagnostics;
 import lamplight.language.Gauge;
 import lamplight.language.MapEditor;
 import lamplight.language.Occurrence;
 import lamplight.language.OutlineEntry;
+import lamplight.language.Severity;
 import lamplight.language.WorldMap;
 import lamplight.language.parsing.KeywordUse;
 import lamplight.language.parsing.ParsedFile;
@@ -31,12 +31,18 @@ final class ScottAnalysis implements Analysis {
     private final List<ParsedFile<Block>> files;
     private final Compilation compilation;
     private final List<Diagnostic> diagnostics;
+    private final List<Diagnostic> exportWarnings;
     private final List<OutlineEntry> outline;
 
-    ScottAnalysis(List<ParsedFile<Block>> files, Compilation compilation, Diagnostics found) {
+    ScottAnalysis(
+            List<ParsedFile<Block>> files,
+            Compilation compilation,
+            List<Diagnostic> diagnostics,
+            List<Diagnostic> exportWarnings) {
         this.files = files;
         this.compilation = compilation;
-        this.diagnostics = found.inOrderOf(sources());
+        this.diagnostics = diagnostics;
+        this.exportWarnings = exportWarnings;
         this.outline = ScottSymbols.outline(compilation.draft());
     }
 
@@ -48,6 +54,13 @@ final class ScottAnalysis implements Analysis {
     @Override
     public List<Diagnostic> diagnostics() {
         return diagnostics;
+    }
+
+    @Override
+    public List<Diagnostic> exportWarnings() {
+        return exportWarnings.stream()
+                .filter(each -> each.severity() == Severity.WARNING)
+                .toList();
     }
 
     @Override

@@ -1,11 +1,14 @@
 package lamplight.scottkit.analysis;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import lamplight.language.Diagnostic;
 import lamplight.language.Diagnostics;
@@ -13,10 +16,11 @@ import lamplight.scottkit.compiler.Compilation;
 import lamplight.scottkit.compiler.Draft;
 import lamplight.scottkit.compiler.Vocabulary;
 import lamplight.scottkit.compiler.WordGroups;
-import lamplight.scottkit.model.Direction;
+import lamplight.scottkit.model.FixedWords;
+import lamplight.text.TextEdit;
 import lamplight.text.Wording;
 
-/** Finds words that the game cannot tell apart, and items that GET cannot find by their word. */
+/** Finds words that the game leaves out or cannot tell apart, and items that GET cannot find by their word. */
 final class WordChecks {
     private final Compilation compilation;
     private final Draft draft;
@@ -29,9 +33,37 @@ final class WordChecks {
     }
 
     void run() {
-        checkClashes(List.of("go", "get", "drop"), draft.verbs(), draft.verbGroups, compilation.verbs());
-        checkClashes(Direction.words(), draft.nouns(), draft.nounGroups, compilation.nouns());
+        checkClashes(FixedWords.VERBS.words(), draft.verbs(), draft.verbGroups, compilation.verbs());
+        checkClashes(FixedWords.NOUNS.words(), draft.nouns(), draft.nounGroups, compilation.nouns());
         draft.items.forEach(item -> item.called().ifPresent(this::checkCalled));
+        draft.verbGroups.all().forEach(group -> checkLeftOut(group, compilation.verbs(), FixedWords.VERBS));
+        draft.nounGroups.all().forEach(group -> checkLeftOut(group, compilation.nouns(), FixedWords.NOUNS));
+    }
+
+    private void checkLeftOut(List<Draft.Term> group, Vocabulary vocabulary, FixedWords fixed) {
+        List<Draft.Term> missing =
+                group.stream().filter(word -> !vocabulary.has(word.text())).toList();
+        if (missing.isEmpty() || draft.isIncomplete()) {
+            return;
+        }
+        Draft.Term word = missing.get(0);
+        String unknown = Wording.list(
+                missing.stream().map(each -> Wording.quote(each.text())).toList(), "or");
+        Optional<Integer> number = vocabulary.placeOf(word.text()).filter(fixed.byNumber()::containsKey);
+        if (number.isPresent()) {
+            int room = fixed.roomAt(number.get()) - 1;
+            String message = "The game will not know %s: the format has room for %s of %s, and ScottKit refuses more."
+                    .formatted(
+                            unknown,
+                            room == 0 ? "no synonym" : Wording.count(room, "synonym"),
+                            Wording.quote(requireNonNull(fixed.byNumber().get(number.get()))));
+            diagnostics.add(Diagnostic.warning(word.span(), message)
+                    .withFix("Remove " + Wording.quote(word.text()), new TextEdit(word.whole(), "")));
+        } else if (group.stream().noneMatch(each -> draft.unparsedWords.contains(each.text()))) {
+            diagnostics.add(Diagnostic.warning(
+                    word.span(),
+                    "The game will not know " + unknown + ": a group that no action or item uses is left out."));
+        }
     }
 
     private void checkClashes(List<String> builtIn, List<Draft.Term> words, WordGroups groups, Vocabulary vocabulary) {

@@ -112,7 +112,7 @@ final class ActionCompiler {
     }
 
     private int message(Draft.Term term) {
-        String text = term.text().replace("\\n", "\n").replace("\\t", "\t");
+        String text = term.unescaped();
         Integer known = messages.get(text);
         if (known != null) {
             return known;

@@ -3,6 +3,7 @@ package lamplight.scottkit.compiler;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lamplight.scottkit.model.Condition;
@@ -53,7 +54,7 @@ public record CompiledAction(
     /** The part of an action that one slot holds. */
     public record Part(Slot slot, CompiledAction action, int firstEffect, int endOfEffects) {}
 
-    /** Three results and a {@code continue} go in each slot but the last, or fewer if their arguments do not fit. */
+    /** Three results and a {@code continue} go in each slot but the last, or fewer if they do not fit. */
     List<Part> split() {
         List<Slot.Check> conditions = checks.stream().map(Located::value).toList();
         List<Slot.Effect> all = effects.stream().map(Located::value).toList();
@@ -66,12 +67,17 @@ public record CompiledAction(
             int count = howManyFit(remaining, Slot.MOST_EFFECTS, freeCells);
             List<Slot.Effect> held = new ArrayList<>();
             if (count < remaining.size()) {
-                count = Math.min(count, Slot.MOST_EFFECTS - 1);
+                count = howManyFit(remaining, Slot.MOST_EFFECTS - 1, freeCells);
                 held.add(Slot.Effect.CONTINUE);
             }
             held.addAll(0, remaining.subList(0, count));
             Slot slot = first
-                    ? new Slot(verb, noun, conditions, List.copyOf(held), draft.comment)
+                    ? new Slot(
+                            verb,
+                            noun,
+                            conditions,
+                            List.copyOf(held),
+                            draft.comment.map(Draft.Term::text).orElse(""))
                     : new Slot(0, 0, List.of(), List.copyOf(held), Slot.CONTINUED);
             parts.add(new Part(slot, this, done, done + count));
             done += count;
@@ -79,13 +85,40 @@ public record CompiledAction(
         return parts;
     }
 
-    private static int howManyFit(List<Slot.Effect> effects, int most, int freeCells) {
+    private static int howManyFit(List<Slot.Effect> effects, int places, int freeCells) {
         int count = 0;
+        int free = 0;
         int cells = 0;
-        while (count < Math.min(most, effects.size())
-                && cells + effects.get(count).result().cells() <= freeCells) {
-            cells += effects.get(count++).result().cells();
+        for (Slot.Effect effect : effects) {
+            free = effect.placeFrom(free) + 1;
+            cells += effect.result().cells();
+            if (free > places || cells > freeCells) {
+                break;
+            }
+            count++;
         }
         return count;
+    }
+
+    /** Whether it runs only after a {@code continue}, and then only if its own conditions hold. */
+    public boolean isConditionalContinuation() {
+        return verb == 0 && noun == 0 && !checks.isEmpty();
+    }
+
+    CompiledAction withMessageNumbers(IntUnaryOperator renumbered) {
+        List<Located<Slot.Effect>> changed = new ArrayList<>();
+        for (Located<Slot.Effect> effect : effects) {
+            boolean prints = effect.value().result() == Result.PRINT;
+            changed.add(
+                    prints
+                            ? new Located<>(
+                                    new Slot.Effect(
+                                            Result.PRINT,
+                                            renumbered.applyAsInt(effect.value().first()),
+                                            0),
+                                    effect.span())
+                            : effect);
+        }
+        return new CompiledAction(draft, verb, noun, checks, changed, sound);
     }
 }

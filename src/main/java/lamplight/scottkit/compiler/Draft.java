@@ -23,7 +23,22 @@ import lamplight.text.Span;
 /** A game as its author wrote it: every file's statements put together, with names not yet looked up. */
 public final class Draft {
     /** A name, word, number or text, and where it was written. */
-    public record Term(String text, Span span) {}
+    public record Term(String text, Span span) {
+        public boolean isQuoted() {
+            String source = span.source().text();
+            return source.startsWith("\"", span.start() - 1) && source.startsWith("\"", span.end());
+        }
+
+        /** As a message, in which {@code \n} and {@code \t} stand for a new line and a tab. */
+        public String unescaped() {
+            return text.replace("\\n", "\n").replace("\\t", "\t");
+        }
+
+        /** Its span with any quotes. */
+        public Span whole() {
+            return isQuoted() ? span.source().span(span.start() - 1, span.end() + 1) : span;
+        }
+    }
 
     public record Phrase<K extends Signature>(K keyword, Span span, List<Term> arguments) {}
 
@@ -96,7 +111,7 @@ public final class Draft {
 
         public final List<Phrase<Condition>> conditions = new ArrayList<>();
         public final List<Phrase<Result>> results = new ArrayList<>();
-        String comment = "";
+        Optional<Term> comment = Optional.empty();
         boolean damaged;
 
         Action(Span whole, Span head, boolean isOccurrence, List<Term> trigger) {
@@ -104,6 +119,10 @@ public final class Draft {
             this.head = head;
             this.isOccurrence = isOccurrence;
             this.trigger = trigger;
+        }
+
+        public Optional<Term> comment() {
+            return comment;
         }
 
         /** Such as "open door", or "occur 25%". */

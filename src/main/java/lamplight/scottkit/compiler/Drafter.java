@@ -133,12 +133,7 @@ public final class Drafter {
             case AT -> attach(item, "an item", span, owner -> owner.at = Optional.of(arguments.get(0)));
             case NOWHERE -> attach(item, "an item", span, owner -> place(owner, GameData.NOWHERE));
             case CARRIED -> attach(item, "an item", span, owner -> place(owner, GameData.CARRIED));
-            case COMMENT ->
-                attach(
-                        action,
-                        "an action",
-                        span,
-                        owner -> owner.comment = arguments.get(0).text());
+            case COMMENT -> attach(action, "an action", span, owner -> owner.comment = Optional.of(arguments.get(0)));
             case VERBGROUP -> draft.verbGroups.add(arguments);
             case NOUNGROUP -> draft.nounGroups.add(arguments);
             case VALIAS -> draft.verbGroups.join(arguments.get(0), arguments.get(1));

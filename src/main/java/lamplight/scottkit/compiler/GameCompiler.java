@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 import lamplight.language.Diagnostic;
 import lamplight.language.Diagnostics;
 import lamplight.scottkit.model.Direction;
+import lamplight.scottkit.model.FixedWords;
 import lamplight.scottkit.model.GameData;
-import lamplight.scottkit.model.Lexicon;
 import lamplight.scottkit.syntax.Directive;
 
 /** Compiles a draft to the same numbers as ScottKit does. */
@@ -33,14 +33,18 @@ public final class GameCompiler {
     }
 
     public Compilation compile() {
-        verbs.fix("go", Lexicon.GO);
-        verbs.fix("get", Lexicon.GET);
-        verbs.fix("drop", Lexicon.DROP);
-        Direction.ALL.forEach(direction -> nouns.fix(direction.word(), direction.noun()));
+        verbs.fix(FixedWords.VERBS);
+        nouns.fix(FixedWords.NOUNS);
 
         ActionCompiler actionCompiler = new ActionCompiler(resolver, verbs, nouns, diagnostics);
         List<CompiledAction> actions =
                 draft.actions.stream().map(actionCompiler::compile).toList();
+        List<String> messages = actionCompiler.messages();
+        if (messages.size() - 1 > GameData.LOW_MESSAGES) {
+            MessageOrder order = new MessageOrder(actions, messages.size());
+            actions = order.renumber(actions);
+            messages = order.arrange(messages);
+        }
         List<CompiledAction.Part> parts =
                 actions.stream().flatMap(action -> action.split().stream()).toList();
         List<GameData.Item> items =
@@ -56,7 +60,7 @@ public final class GameCompiler {
                 verbs.paddedTo(words),
                 nouns.paddedTo(words),
                 rooms,
-                actionCompiler.messages(),
+                messages,
                 items);
         return new Compilation(draft, data, resolver, verbs, nouns, actions, parts);
     }
@@ -87,8 +91,10 @@ public final class GameCompiler {
         Draft.Item item = declared.get();
         Optional<String> called = item.called.map(word -> nouns.cut(word.text()));
         called.ifPresent(nouns::numberOf);
-        return new GameData.Item(
-                item.text.text(), called, item.at.map(resolver::room).orElse(item.place));
+        int start = item.at.map(resolver::room).orElse(item.place);
+        return called.isPresent()
+                ? new GameData.Item(item.text.text(), called, start)
+                : GameData.Item.ofStoredText(item.text.text(), start);
     }
 
     private GameData.Header header(List<GameData.Item> items) {

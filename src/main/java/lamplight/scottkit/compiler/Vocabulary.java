@@ -3,9 +3,13 @@ package lamplight.scottkit.compiler;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
+import lamplight.scottkit.model.FixedWords;
 import lamplight.scottkit.model.Lexicon;
 
 /** Lays out a game's verbs, or its nouns, as ScottKit does. */
@@ -14,6 +18,7 @@ public final class Vocabulary {
     private final Map<String, List<String>> groups = new HashMap<>();
     private final Map<String, Integer> numbers = new HashMap<>();
     private final List<String> entries = new ArrayList<>();
+    private final Set<String> placed = new HashSet<>();
     private final BitSet taken = new BitSet();
 
     /** Word 0 has its place in the list, but an author who uses it gets a word of their own. */
@@ -35,13 +40,27 @@ public final class Vocabulary {
         return groups.getOrDefault(cut(word), List.of(cut(word)));
     }
 
-    /** Places a word's group at a number that the format fixes. */
-    void fix(String word, int number) {
-        List<String> group = groupOf(word);
-        for (int i = 0; i < group.size(); i++) {
+    /** Places the groups whose numbers the format fixes. Synonyms that would run into the next are left out. */
+    void fix(FixedWords fixed) {
+        fixed.byNumber().forEach((number, word) -> place(groupOf(word), number, fixed.roomAt(number)));
+    }
+
+    private void place(List<String> group, int number, int room) {
+        for (int i = 0; i < Math.min(room, group.size()); i++) {
             put(number + i, (i == 0 ? "" : "*") + group.get(i));
+            placed.add(group.get(i));
         }
         numbers.put(group.get(0), number);
+    }
+
+    /** Whether the game will know a word. */
+    public boolean has(String word) {
+        return placed.contains(cut(word));
+    }
+
+    /** The number of a word's group, if it has been placed. */
+    public Optional<Integer> placeOf(String word) {
+        return Optional.ofNullable(numbers.get(groupOf(word).get(0)));
     }
 
     /** The number of a word's group, which is first placed in the lowest gap that fits if it has none. */
@@ -55,7 +74,7 @@ public final class Vocabulary {
         for (int next = taken.nextSetBit(gap); next >= 0 && next < gap + group.size(); next = taken.nextSetBit(gap)) {
             gap = taken.nextClearBit(next);
         }
-        fix(word, gap);
+        place(group, gap, group.size());
         return gap;
     }
 

@@ -27,9 +27,11 @@ final class SlotCodec {
             numbers.add(check.condition().code() + CELL_BASE * check.argument());
         }
         int[] codes = new int[Slot.MOST_EFFECTS];
-        for (int i = 0; i < slot.effects().size(); i++) {
-            Slot.Effect effect = slot.effects().get(i);
-            codes[i] = codeOf(effect);
+        int free = 0;
+        for (Slot.Effect effect : slot.effects()) {
+            int place = effect.placeFrom(free);
+            codes[place] = codeOf(effect);
+            free = place + 1;
             effect.arguments().subList(0, effect.result().cells()).forEach(value -> numbers.add(CELL_BASE * value));
         }
         while (numbers.size() <= Slot.CELLS) {

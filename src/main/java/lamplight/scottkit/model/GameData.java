@@ -27,7 +27,14 @@ public record GameData(
     public static final int LIGHT_OUT_FLAG = 16;
     public static final int FLAGS = 32;
     public static final int STORES = 16;
-    public static final int MOST_MESSAGES = 99;
+
+    /** The messages that fit in either half of a pair of results. A later one has to come first. */
+    public static final int LOW_MESSAGES = 99;
+
+    /** As many as fit where a pair of results is kept in 16 bits with a sign. */
+    public static final int MOST_SIGNED_MESSAGES = 167;
+
+    public static final int MOST_MESSAGES = 385;
 
     public record Header(
             int unknown1,

@@ -24,9 +24,24 @@ public record Slot(int verb, int noun, List<Check> checks, List<Effect> effects,
     public record Effect(Result result, int first, int second) {
         public static final Effect CONTINUE = new Effect(Result.CONTINUE, 0, 0);
 
+        /** Where it goes among a slot's four results, given the first place that is free. */
+        public int placeFrom(int free) {
+            boolean mustStartPair = result == Result.PRINT && first > GameData.LOW_MESSAGES;
+            return mustStartPair ? free + free % 2 : free;
+        }
+
         public List<Integer> arguments() {
             return List.of(first, second).subList(0, result.parameters().size());
         }
+    }
+
+    /** How many of a slot's four places some results take, with the gaps that high messages need. */
+    public static int placesFor(List<Effect> effects) {
+        int free = 0;
+        for (Effect effect : effects) {
+            free = effect.placeFrom(free) + 1;
+        }
+        return free;
     }
 
     public boolean isOccurrence() {
