@@ -45,6 +45,7 @@ final class DecompileCommand implements Callable<Integer> {
         contents.diagnostics().forEach(context.terminal().err()::println);
         String source = contents.sourceText()
                 .orElseThrow(() -> new Failure(Failure.FAULTY_GAME, file + " cannot be decompiled."));
+        contents.lostInSource().forEach(loss -> context.terminal().err().println(file + ": warning: " + loss));
         if (output == null) {
             context.terminal().out().writeBytes(source.getBytes(UTF_8));
         } else {

@@ -48,6 +48,11 @@ public interface PublishedFormat {
 
         Optional<String> sourceText();
 
+        /** In whole sentences, what the source text could not keep. */
+        default List<String> lostInSource() {
+            return List.of();
+        }
+
         Optional<Game> game();
     }
 

@@ -48,7 +48,12 @@ final class ScottAdamsFormat implements PublishedFormat {
     private record ReadableGame(GameData data, List<Diagnostic> diagnostics) implements Contents {
         @Override
         public Optional<String> sourceText() {
-            return Optional.of(Decompiler.decompile(data));
+            return Optional.of(Decompiler.decompile(data).source());
+        }
+
+        @Override
+        public List<String> lostInSource() {
+            return Decompiler.decompile(data).losses();
         }
 
         @Override

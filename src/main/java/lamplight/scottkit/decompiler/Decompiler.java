@@ -2,31 +2,26 @@ package lamplight.scottkit.decompiler;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import lamplight.scottkit.engine.SourceMap;
 import lamplight.scottkit.model.Direction;
+import lamplight.scottkit.model.FixedWords;
 import lamplight.scottkit.model.GameData;
 import lamplight.scottkit.model.Lexicon;
 import lamplight.scottkit.model.Parameter;
 import lamplight.scottkit.model.Result;
-import lamplight.scottkit.model.Signature;
+import lamplight.scottkit.model.ScottRules;
 import lamplight.scottkit.model.Slot;
 import lamplight.scottkit.syntax.Directive;
-import lamplight.scottkit.syntax.ScottParser;
-import lamplight.text.Wording;
+import lamplight.scottkit.syntax.Setting;
 
-/** Writes ScottKit source that plays as a compiled game does. */
+/** Writes ScottKit source that plays as a compiled game does, and that ScottKit itself compiles. */
 public final class Decompiler {
-    /** A word that no player can type, for the half of a command that must never match. */
-    static final String UNTYPEABLE = "\" \"";
-
-    private static final String INDENT = "    ";
+    /** The source, and what it could not keep. Its first lines say that too. */
+    public record Decompiled(String source, List<String> losses) {}
 
     private final GameData game;
     private final int itemCount;
@@ -34,7 +29,8 @@ public final class Decompiler {
     private final WordList verbs;
     private final WordList nouns;
     private final Lexicon originalNouns;
-    private final StringBuilder out = new StringBuilder();
+    private final SourceText out = new SourceText();
+    private final List<String> losses = new ArrayList<>();
 
     private Decompiler(GameData game) {
         this.game = game;
@@ -43,22 +39,25 @@ public final class Decompiler {
                 known + (game.argumentsFor(Parameter.ITEM).anyMatch(item -> item < 0 || item >= known) ? 1 : 0);
         this.names = new Names(game, itemCount);
         int length = game.header().wordLength();
-        Map<Integer, String> fixedVerbs = Map.of(Lexicon.GO, "go", Lexicon.GET, "get", Lexicon.DROP, "drop");
-        Map<Integer, String> fixedNouns =
-                Direction.ALL.stream().collect(Collectors.toMap(Direction::noun, Direction::word));
-        this.verbs = new WordList(game.verbs(), fixedVerbs, length, WordGuesser.forVerbs(game));
-        this.nouns = new WordList(game.nouns(), fixedNouns, length, WordGuesser.forNouns(game));
-        this.originalNouns = new Lexicon(game.nouns(), length);
+        this.verbs = new WordList(game.verbs(), FixedWords.VERBS, length, WordGuesser.forVerbs(game));
+        this.nouns = new WordList(game.nouns(), FixedWords.NOUNS, length, WordGuesser.forNouns(game));
+        this.originalNouns = new Lexicon(game.nouns(), length, 1);
     }
 
-    public static String decompile(GameData game) {
-        Decompiler decompiler = new Decompiler(game);
-        decompiler.settings();
-        decompiler.rooms();
-        decompiler.items();
-        decompiler.actions();
-        decompiler.words();
-        return decompiler.out.toString().stripTrailing() + "\n";
+    public static Decompiled decompile(GameData game) {
+        return new Decompiler(game).write();
+    }
+
+    private Decompiled write() {
+        settings();
+        rooms();
+        items();
+        new ActionWriter(game, names, verbs, nouns, out).write();
+        words();
+        String body = out.text();
+        String notes = losses.stream().map(loss -> "# " + loss + "\n").collect(joining());
+        String rules = Setting.RULES.line(ScottRules.SCOTTFREE.word());
+        return new Decompiled(rules + "\n" + notes + "\n" + body + BlankNouns.correction(game, body), losses);
     }
 
     private void settings() {
@@ -71,166 +70,108 @@ public final class Decompiler {
         setting(Directive.MAXLOAD, header.maxLoad(), GameData.NO_LIMIT);
         setting(Directive.LIGHTTIME, header.lightTime(), GameData.NO_LIMIT);
         if (itemCount > GameData.LIGHT_SOURCE) {
-            line("lightsource " + names.item(GameData.LIGHT_SOURCE));
+            out.line("lightsource " + item(GameData.LIGHT_SOURCE));
         }
-        line("start " + names.room(header.start()));
-        line("treasury " + (game.place(header.treasury()) == GameData.CARRIED ? "-" : names.room(header.treasury())));
+        out.line("start " + room(header.start()));
+        if (game.place(header.treasury()) == GameData.CARRIED) {
+            out.line("treasury -");
+            losses.add("Treasures score while carried. Lamplight compiles that, and ScottKit does not.");
+        } else {
+            out.line("treasury " + room(header.treasury()));
+        }
         long marked = game.items().stream().filter(GameData.Item::isTreasure).count();
         if (marked != header.treasures()) {
-            line("# The original scores out of %d treasures, but %d items are marked as treasures."
+            losses.add("The original scores out of %d treasures, but %d items are marked as treasures."
                     .formatted(header.treasures(), marked));
         }
-        line("");
+        out.line("");
     }
 
     private void setting(Directive directive, int value, int byDefault) {
         if (value != byDefault) {
-            line(directive.word() + " " + value);
+            out.line(directive.word() + " " + value);
         }
     }
 
+    private String room(int number) {
+        return SourceText.word(names.room(number));
+    }
+
+    private String item(int number) {
+        return SourceText.word(names.item(number));
+    }
+
+    /** ScottKit cannot name a room that is not there, so each becomes an empty one. {@code die} needs the last to stay last. */
     private void rooms() {
-        heading("Rooms");
-        for (int number = 1; number < game.rooms().size(); number++) {
-            GameData.Room room = game.rooms().get(number);
-            line("room " + names.room(number) + " " + quoted(room.text()));
+        out.heading("Rooms");
+        List<Integer> order =
+                new ArrayList<>(IntStream.range(1, game.rooms().size()).boxed().toList());
+        boolean kills = game.slots().stream()
+                .flatMap(slot -> slot.effects().stream())
+                .anyMatch(effect -> effect.result() == Result.DIE);
+        order.addAll(Math.max(0, order.size() - (kills ? 1 : 0)), names.missingRooms());
+        for (int number : order) {
+            if (!game.hasRoom(number)) {
+                out.line("# The original names room " + number + ", which it does not have.");
+            }
+            GameData.Room room = game.hasRoom(number) ? game.rooms().get(number) : GameData.Room.EMPTY;
+            out.line("room " + room(number) + " " + SourceText.quoted(room.text()));
             for (Direction direction : Direction.ALL) {
                 if (room.exit(direction) != GameData.NOWHERE) {
-                    line(INDENT + "exit " + direction.word() + " " + names.room(room.exit(direction)));
+                    out.indented("exit " + direction.word() + " " + room(room.exit(direction)));
                 }
             }
-            line("");
+            out.line("");
         }
     }
 
     private void items() {
-        heading("Items, in their original order, which saved games rely on");
+        out.heading("Items, in their original order, which saved games rely on");
         for (int number = 0; number < itemCount; number++) {
             GameData.Item item = number < game.items().size()
                     ? game.items().get(number)
                     : new GameData.Item("", Optional.empty(), GameData.NOWHERE);
-            line("item " + names.item(number) + " " + quoted(item.text()));
-            item.called().ifPresent(this::called);
-            line(INDENT
-                    + switch (game.place(item.start())) {
+            Optional<Integer> noun = item.called().flatMap(this::nounHeadedBy);
+            out.line("item " + item(number) + " "
+                    + SourceText.quoted(noun.isPresent() ? item.text() : item.storedText()));
+            if (noun.isPresent()) {
+                out.indented("called " + nouns.use(noun.get()));
+            } else if (item.isMovedByAll()) {
+                out.indented("# No noun matches the word in its text, so only GET ALL and DROP ALL move it.");
+            }
+            out.indented(
+                    switch (game.place(item.start())) {
                         case GameData.NOWHERE -> "nowhere";
                         case GameData.CARRIED -> "carried";
-                        default -> "at " + names.room(item.start());
+                        default -> "at " + room(item.start());
                     });
-            line("");
+            out.line("");
         }
     }
 
-    private void called(String word) {
+    private Optional<Integer> nounHeadedBy(String word) {
         int noun = originalNouns.numberOf(word);
         int length = game.header().wordLength();
-        if (nouns.has(noun) && Lexicon.cut(game.nouns().get(noun), length).equals(Lexicon.cut(word, length))) {
-            line(INDENT + "called " + nouns.use(noun));
-        } else if (!word.isBlank()) {
-            line(INDENT + "# The original calls it " + Wording.quote(word) + ", which GET and DROP never match.");
-        }
-    }
-
-    private void actions() {
-        heading("Actions");
-        Deque<Slot> slots = new ArrayDeque<>(game.slots());
-        while (!slots.isEmpty()) {
-            Slot slot = slots.remove();
-            List<Slot.Effect> effects = new ArrayList<>(slot.effects());
-            for (Slot last = slot; !slots.isEmpty() && wasSplitByCompiler(last, slots.element()); ) {
-                last = slots.remove();
-                effects.remove(effects.size() - 1);
-                effects.addAll(last.effects());
-            }
-            line(head(slot));
-            effects.forEach(effect -> line(INDENT + result(effect)));
-            if (!slot.comment().isBlank()) {
-                line(INDENT + "comment " + quoted(slot.comment()));
-            }
-            line("");
-        }
-    }
-
-    private static boolean wasSplitByCompiler(Slot slot, Slot next) {
-        return slot.effects().indexOf(Slot.Effect.CONTINUE) == Slot.MOST_EFFECTS - 1
-                && next.isContinuation()
-                && next.checks().isEmpty()
-                && next.effects().size() > 1
-                && next.comment().equals(Slot.CONTINUED);
-    }
-
-    private String head(Slot slot) {
-        String conditions = slot.checks().stream()
-                .map(check -> phrase(check.condition(), List.of(check.argument())))
-                .collect(joining(" and "));
-        String when = conditions.isEmpty() ? "" : " when " + conditions;
-        if (slot.isOccurrence()) {
-            return "occur" + (slot.noun() >= Slot.ALWAYS ? "" : " " + Math.max(0, slot.noun()) + "%") + when;
-        }
-        if (slot.noun() != 0) {
-            return "action " + verbs.use(slot.verb()) + " " + nouns.use(slot.noun()) + when;
-        }
-        return "action " + verbs.use(slot.verb()) + (when.isEmpty() ? ":" : when);
-    }
-
-    private String result(Slot.Effect effect) {
-        if (effect.result() == Result.PRINT && effect.first() >= game.messages().size()) {
-            return "# The original prints message " + effect.first() + ", which it does not have.";
-        }
-        return phrase(effect.result(), effect.arguments());
-    }
-
-    private String phrase(Signature keyword, List<Integer> arguments) {
-        StringBuilder phrase = new StringBuilder(keyword.word());
-        for (int i = 0; i < keyword.parameters().size(); i++) {
-            int value = arguments.get(i);
-            phrase.append(' ')
-                    .append(
-                            switch (keyword.parameters().get(i)) {
-                                case ROOM -> names.room(value);
-                                case ITEM -> names.item(value);
-                                case TEXT ->
-                                    quoted(game.messages()
-                                            .get(value)
-                                            .replace("\n", "\\n")
-                                            .replace("\t", "\\t"));
-                                default -> String.valueOf(value);
-                            });
-        }
-        return phrase.toString();
+        boolean isHead =
+                nouns.has(noun) && Lexicon.cut(game.nouns().get(noun), length).equals(Lexicon.cut(word, length));
+        return isHead ? Optional.of(noun) : Optional.empty();
     }
 
     private void words() {
         List<String> unusedVerbs = verbs.unused();
-        List<String> unusedNouns = nouns.unused();
+        List<String> unusedNouns = nouns.unusedBelow(Slot.PAIR_BASE - 1);
         if (!unusedVerbs.isEmpty() || !unusedNouns.isEmpty()) {
-            heading(
+            out.heading(
                     "Words that the game knows but has no use for. These actions never run: they keep the words known.");
-            unusedVerbs.forEach(verb -> line("action " + verb + " " + UNTYPEABLE));
-            unusedNouns.forEach(noun -> line("action " + UNTYPEABLE + " " + noun));
-            line("");
+            unusedVerbs.forEach(verb -> out.line("action " + verb + " " + WordList.UNTYPEABLE));
+            unusedNouns.forEach(noun -> out.line("action " + WordList.UNTYPEABLE + " " + noun));
+            out.line("");
         }
-        heading("Synonyms");
-        verbs.synonymLines(Directive.VERBGROUP).forEach(this::line);
-        nouns.synonymLines(Directive.NOUNGROUP).forEach(this::line);
-    }
-
-    /** A word as source, in quotes only if it needs them. */
-    static String word(String word) {
-        boolean plain = word.chars().allMatch(c -> ScottParser.isWordPart((char) c));
-        return plain && Directive.spelled(word).isEmpty() ? word : quoted(word);
-    }
-
-    private static String quoted(String text) {
-        return '"' + text + '"';
-    }
-
-    private void heading(String title) {
-        line("# " + title + "\n");
-    }
-
-    private void line(String text) {
-        out.append(text).append('\n');
+        out.heading("Synonyms");
+        verbs.synonymLines(Directive.VERBGROUP).forEach(out::line);
+        nouns.synonymLines(Directive.NOUNGROUP).forEach(out::line);
+        losses.addAll(verbs.losses());
+        losses.addAll(nouns.losses());
     }
 
     /** The names that decompiling would give, for playing a game that has no source. */

@@ -1,13 +1,18 @@
 package lamplight.scottkit.decompiler;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lamplight.scottkit.model.GameData;
+import lamplight.scottkit.model.Parameter;
 import lamplight.scottkit.syntax.Directive;
 
 /** Invents a name for each room and item from its description. */
@@ -20,14 +25,22 @@ final class Names {
             Set.of("in", "on", "at", "by", "to", "with", "and", "that", "which", "says", "reads", "is", "from");
     private static final int MOST_WORDS = 3;
 
-    private final List<String> rooms = new ArrayList<>();
+    private final Map<Integer, String> rooms = new HashMap<>();
+    private final List<Integer> missingRooms;
     private final List<String> items = new ArrayList<>();
 
     Names(GameData game, int itemCount) {
         Set<String> takenByRooms = new HashSet<>();
         for (int room = 1; room < game.rooms().size(); room++) {
-            rooms.add(unique(fromText(game.rooms().get(room).text(), "place"), takenByRooms));
+            rooms.put(room, unique(fromText(game.rooms().get(room).text(), "place"), takenByRooms));
         }
+        missingRooms = roomsNamedIn(game)
+                .filter(room -> game.place(room) >= game.rooms().size())
+                .distinct()
+                .sorted()
+                .boxed()
+                .toList();
+        missingRooms.forEach(room -> rooms.put(room, unique("missing_" + room, takenByRooms)));
         Set<String> takenByItems = new HashSet<>();
         for (int item = 0; item < itemCount; item++) {
             String text = item < game.items().size() ? game.items().get(item).text() : "missing";
@@ -35,8 +48,24 @@ final class Names {
         }
     }
 
+    private static IntStream roomsNamedIn(GameData game) {
+        return Stream.of(
+                        IntStream.of(game.header().start(), game.header().treasury()),
+                        game.rooms().stream()
+                                .flatMap(room -> room.exits().stream())
+                                .mapToInt(room -> room),
+                        game.items().stream().mapToInt(GameData.Item::start),
+                        game.argumentsFor(Parameter.ROOM))
+                .flatMapToInt(rooms -> rooms);
+    }
+
+    /** The numbers that the game uses for rooms that it does not have. */
+    List<Integer> missingRooms() {
+        return missingRooms;
+    }
+
     String room(int number) {
-        return number >= 1 && number <= rooms.size() ? rooms.get(number - 1) : "_ROOM" + number;
+        return rooms.getOrDefault(number, "_ROOM" + number);
     }
 
     /** A number below the items means the same as one above them: the last item, which is missing. */
