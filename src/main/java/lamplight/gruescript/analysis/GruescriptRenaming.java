@@ -10,6 +10,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import lamplight.gruescript.engine.DistinctNames;
 import lamplight.gruescript.engine.GruescriptInspector;
 import lamplight.gruescript.engine.Topic;
 import lamplight.language.Compass;
@@ -48,10 +49,10 @@ public record GruescriptRenaming(Symbol symbol, String newName) implements Renam
     @Override
     public Tweak tweak(Tweak tweak) {
         if (tweak instanceof Tweak.Teleport teleport) {
-            return new Tweak.Teleport(entity(teleport.room()));
+            return new Tweak.Teleport(roomName(teleport.room()));
         }
         if (tweak instanceof Tweak.Fetch fetch) {
-            return new Tweak.Fetch(entity(fetch.item()));
+            return new Tweak.Fetch(thingName(fetch.item()));
         }
         if (tweak instanceof Tweak.Assign assign) {
             return assignment(assign.key(), assign.value());
@@ -64,7 +65,7 @@ public record GruescriptRenaming(Symbol symbol, String newName) implements Renam
             return new Tweak.Assign(renamedAfter(GruescriptInspector.VARIABLE, key, this::variable), value(value));
         }
         if (key.startsWith(GruescriptInspector.PLACE_OF)) {
-            return new Tweak.Assign(renamedAfter(GruescriptInspector.PLACE_OF, key, this::entity), entity(value));
+            return new Tweak.Assign(renamedAfter(GruescriptInspector.PLACE_OF, key, this::thingName), roomName(value));
         }
         if (key.startsWith(GruescriptInspector.TAGS_OF)) {
             String tags = NAME.matcher(value)
@@ -72,12 +73,12 @@ public record GruescriptRenaming(Symbol symbol, String newName) implements Renam
             return new Tweak.Assign(renamedAfter(GruescriptInspector.TAGS_OF, key, this::entity), tags);
         }
         String[] path = key.split("\\.", -1);
-        path[0] = entity(path[0]);
+        path[0] = path.length == 2 ? entity(path[0]) : roomName(path[0]);
         if (path.length == 2) {
             return new Tweak.Assign(
                     path[0] + "." + renamed(path[1], GruescriptKinds.PROPERTY), propertyValue(path[1], value));
         }
-        return new Tweak.Assign(String.join(".", path), entity(value));
+        return new Tweak.Assign(String.join(".", path), roomName(value));
     }
 
     private static String renamedAfter(String prefix, String key, UnaryOperator<String> rename) {
@@ -95,9 +96,13 @@ public record GruescriptRenaming(Symbol symbol, String newName) implements Renam
     private String savedField(List<String> fields, int position) {
         String field = fields.get(position);
         return switch (fields.get(0)) {
-            case "newroom", "newthing", "destroyed", "inventory", "player", "place" -> entity(field);
+            case "newroom" -> roomName(field);
+            case "newthing", "inventory" -> thingName(field);
+            case "destroyed" -> entity(field);
+            case "player" -> position == 1 ? roomName(field) : thingName(field);
+            case "place" -> position == 1 ? entity(field) : roomName(field);
             case "tags" -> position == 1 ? entity(field) : renamed(field, GruescriptKinds.TAG);
-            case "exits" -> position % 2 == 1 ? entity(field) : field;
+            case "exits" -> position == 1 ? entity(field) : position % 2 == 1 ? roomName(field) : field;
             case "var" -> position == 1 ? variable(field) : value(field);
             case "status" -> prose(field);
             case "prop" ->
@@ -128,7 +133,9 @@ public record GruescriptRenaming(Symbol symbol, String newName) implements Renam
     private boolean isOfSymbol(Mention mention) {
         String name = mention.name();
         return switch (mention.kind()) {
-            case THING, ROOM, ENTITY -> isEntity(name);
+            case THING -> isRenamed(name, GruescriptKinds.THING);
+            case ROOM -> isRenamed(name, GruescriptKinds.ROOM);
+            case ENTITY -> isEntity(name);
             case PROCEDURE -> isRenamed(name, GruescriptKinds.PROCEDURE);
             case VALUE -> mention.use() == Mention.Use.NAMES ? isRenamed(name, GruescriptKinds.THING) : isValue(name);
             case VARIABLE -> isRenamedInAnyCase(name, GruescriptKinds.VARIABLE);
@@ -153,7 +160,21 @@ public record GruescriptRenaming(Symbol symbol, String newName) implements Renam
     }
 
     private String entity(String name) {
+        if (name.startsWith(DistinctNames.ROOM)) {
+            return renamedAfter(DistinctNames.ROOM, name, this::roomName);
+        }
+        if (name.startsWith(DistinctNames.THING)) {
+            return renamedAfter(DistinctNames.THING, name, this::thingName);
+        }
         return isEntity(name) ? newName : name;
+    }
+
+    private String roomName(String name) {
+        return renamed(name, GruescriptKinds.ROOM);
+    }
+
+    private String thingName(String name) {
+        return renamed(name, GruescriptKinds.THING);
     }
 
     private String variable(String name) {

@@ -1,5 +1,7 @@
 package lamplight.gruescript.analysis;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -38,11 +40,10 @@ final class NameChecks {
     /** Returns the errors that keep the game from running. */
     List<Diagnostic> run(Source source) {
         checkRequiredBlocks(source);
-        Map<String, Declaration> entities = new HashMap<>();
         Map<String, Declaration> variables = new HashMap<>();
         for (Declaration declaration : index.declarations) {
             if (declaration.is(BlockKind.ROOM) || declaration.is(BlockKind.THING)) {
-                checkUnique(declaration, entities.putIfAbsent(declaration.name(), declaration));
+                checkEntity(declaration);
             } else if (declaration.is(BlockKind.VAR)) {
                 checkUnique(declaration, variables.put(declaration.name(), declaration));
             }
@@ -80,6 +81,20 @@ final class NameChecks {
     private void obstruct(Diagnostic error) {
         diagnostics.add(error);
         obstacles.add(error);
+    }
+
+    private void checkEntity(Declaration declaration) {
+        String name = declaration.name();
+        Declaration first = requireNonNull((declaration.is(BlockKind.ROOM) ? index.rooms : index.things).get(name));
+        Declaration room = index.rooms.get(name);
+        if (!first.nameSpan().equals(declaration.nameSpan())) {
+            checkUnique(declaration, first);
+        } else if (declaration.is(BlockKind.THING) && room != null) {
+            diagnostics.add(Diagnostic.warning(
+                    declaration.nameSpan(),
+                    "The room at line %d is called %s too. Where either would do, as in \"tag\" or a property, the name means the thing."
+                            .formatted(room.nameSpan().line(), Wording.quote(name))));
+        }
     }
 
     private void checkUnique(Declaration declaration, @Nullable Declaration earlier) {

@@ -62,7 +62,8 @@ final class OccurrenceFinder {
             case THING -> free(GruescriptKinds.THING, name);
             case ROOM -> free(GruescriptKinds.ROOM, name);
             case PROCEDURE -> free(GruescriptKinds.PROCEDURE, name);
-            case ENTITY -> free(index.isRoom(name) ? GruescriptKinds.ROOM : GruescriptKinds.THING, name);
+            case ENTITY ->
+                free(index.isRoom(name) && !index.isThing(name) ? GruescriptKinds.ROOM : GruescriptKinds.THING, name);
             case VALUE -> namedByValue(mention);
             case VARIABLE ->
                 maybeBuiltIn(GruescriptKinds.VARIABLE, index.variableMeant(name), BuiltIns.VARIABLES.keySet());

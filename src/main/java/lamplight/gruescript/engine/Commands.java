@@ -14,7 +14,6 @@ import lamplight.gruescript.syntax.Phrase;
 import lamplight.gruescript.syntax.Value;
 import lamplight.language.play.Output;
 import lamplight.language.play.RandomNumbers;
-import lamplight.text.Wording;
 
 /** Carries out commands. */
 final class Commands {
@@ -125,8 +124,10 @@ final class Commands {
     }
 
     private void wear(int thing) {
-        if (!world.isCarried(thing) && world.has(thing, Tags.PORTABLE)) {
-            world.give(thing);
+        if (world.held == thing) {
+            world.held = World.NONE;
+        } else if (!world.isCarried(thing) && world.has(thing, Tags.PORTABLE)) {
+            world.move(thing, World.CARRIED);
         } else if (!world.isCarried(thing)) {
             world.move(thing, world.room);
         }
@@ -156,11 +157,6 @@ final class Commands {
     }
 
     private void create(String name, boolean isRoom, Value text) {
-        int namesake = world.numberOf(name);
-        if (namesake != World.NONE && world.isRoom(namesake) != isRoom) {
-            throw new GameFaultException(
-                    Wording.quote(name) + " is the name of a " + (isRoom ? "thing" : "room") + " already.");
-        }
         StepCounter.checkNames(world.count() - context.game.start.count(), "things and rooms");
         world.add(Entity.created(name, isRoom, text));
     }

@@ -51,6 +51,10 @@ final class Evaluator {
         return new Cased(value(operand), Casing.AS_IS);
     }
 
+    Value propertyOf(int owner, String key) {
+        return property(owner, key).value();
+    }
+
     private Cased property(int owner, String key) {
         Entity entity = world.entity(owner);
         Casing casing = entity.properties().containsKey(key) ? Casing.AS_IS : Casing.of(key);
@@ -81,7 +85,7 @@ final class Evaluator {
         }
     }
 
-    private void setProperty(int owner, String key, Value value) {
+    void setProperty(int owner, String key, Value value) {
         Entity entity = world.entity(owner);
         if (key.equals(LOC) && !entity.isRoom()) {
             world.put(owner, value.isZero() ? World.NONE : room(value));

@@ -47,9 +47,13 @@ public final class GruescriptInspector implements Inspector {
         }
         List<Integer> all = world.matching(world::exists);
         for (int number : all) {
-            Entity entity = world.entity(number);
+            String name = DistinctNames.of(world, number);
             facts.add(new Fact(
-                    "Tags", TAGS_OF + entity.name(), entity.name(), String.join(" ", entity.tags()), List.of()));
+                    "Tags",
+                    TAGS_OF + name,
+                    name,
+                    String.join(" ", world.entity(number).tags()),
+                    List.of()));
         }
         all.forEach(number -> addProperties(number, facts));
         for (int number : all) {
@@ -81,7 +85,7 @@ public final class GruescriptInspector implements Inspector {
             boolean asWritten = number < game.start.count()
                     && game.start.entity(number).property(property).equals(value);
             if (!asWritten || !WORDING.contains(property)) {
-                String key = entity.name() + "." + property;
+                String key = DistinctNames.of(world, number) + "." + property;
                 facts.add(new Fact("Properties", key, key, value.text(), List.of()));
             }
         });

@@ -55,13 +55,13 @@ final class SavedGame {
 
     private void entity(World world, int number, World start) {
         Entity entity = world.entity(number);
-        String name = entity.name();
+        String name = DistinctNames.of(world, number);
         if (!world.exists(number)) {
             line("destroyed", name);
             return;
         }
         boolean declared = number < start.count();
-        Entity before = declared ? start.entity(number) : Entity.created(name, entity.isRoom(), Value.of(""));
+        Entity before = declared ? start.entity(number) : Entity.created(entity.name(), entity.isRoom(), Value.of(""));
         if (world.placeOf(number) != (declared ? start.placeOf(number) : World.NONE)) {
             line("place", name, world.nameOf(world.placeOf(number)).text());
         }
@@ -126,7 +126,11 @@ final class SavedGame {
     private static void apply(String key, List<String> fields, World world) throws UnreadableException {
         switch (key) {
             case "newthing", "newroom" -> world.add(Entity.created(fields.get(0), key.equals("newroom"), Value.of("")));
-            case "inventory" -> carry(fields, world);
+            case "inventory" ->
+                world.carryOnly(fields.stream()
+                        .map(world::thingNamed)
+                        .filter(thing -> thing != World.NONE)
+                        .toList());
             case "player" -> {
                 world.room = world.roomNamed(fields.get(0));
                 if (world.room == World.NONE) {
@@ -140,19 +144,10 @@ final class SavedGame {
             case "status" -> world.status = Optional.of(TemplateParser.valueOf(fields.get(0)));
             case END -> world.over = fields.get(0).equals("over");
             default -> {
-                int number = world.numberOf(fields.get(0));
+                int number = DistinctNames.find(world, fields.get(0));
                 if (number != World.NONE) {
                     change(key, number, fields.subList(1, fields.size()), world);
                 }
-            }
-        }
-    }
-
-    private static void carry(List<String> names, World world) {
-        world.inventory().forEach(thing -> world.move(thing, World.NONE));
-        for (int i = names.size() - 1; i >= 0; i--) {
-            if (world.thingNamed(names.get(i)) != World.NONE) {
-                world.move(world.thingNamed(names.get(i)), World.CARRIED);
             }
         }
     }

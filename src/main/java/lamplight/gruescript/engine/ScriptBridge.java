@@ -1,7 +1,10 @@
 package lamplight.gruescript.engine;
 
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeSet;
 import lamplight.gruescript.syntax.Assertion;
 import lamplight.gruescript.syntax.InstructionParser;
 import lamplight.gruescript.syntax.Keywords;
@@ -11,37 +14,18 @@ import lamplight.text.Span;
 import org.jspecify.annotations.Nullable;
 
 /** What a {@code js} script can ask of the engine. */
-public final class ScriptBridge {
-    /** The source of a JavaScript function of {@code (engine, code)}, which evaluates the code among the game's calls. */
-    public static final String FUNCTION = """
-            (function (engine, code) {
-              function call(request) {
-                return function () {
-                  var answer = String(engine(request, Array.prototype.map.call(arguments, String)));
-                  if (answer.charAt(0) === '!') { throw new Error(answer.slice(1)); }
-                  var value = answer.slice(1);
-                  return answer.charAt(0) === '?' ? value === 'true' : answer.charAt(0) === '#' ? Number(value) : value;
-                };
-              }
-              var calls = {getVar: call('getVar'), setVar: call('setVar'), hold: call('give'), hasTag: call('has')};
-              String(engine('opcodes', [])).slice(1).split(' ').forEach(function (word) { calls[word] = call(word); });
-              calls.Math = Object.create(Math, {random: {value: call('nextRandom')}});
-              calls.Game = {vars: new Proxy({}, {
-                get: function (target, name) { return calls.getVar(name); },
-                set: function (target, name, value) { calls.setVar(name, value); return true; }
-              })};
-              with (calls) { return !!eval(code); }
-            })""";
-
+final class ScriptBridge {
     private static final int STEPS_PER_SCRIPT = 1000;
     private static final int RANDOM_RESOLUTION = 1 << 30;
 
     private final TurnContext context;
+    private final World world;
     private final Interpreter interpreter;
     private @Nullable GameFaultException runaway;
 
     ScriptBridge(TurnContext context, Interpreter interpreter) {
         this.context = context;
+        this.world = context.world;
         this.interpreter = interpreter;
     }
 
@@ -64,16 +48,30 @@ public final class ScriptBridge {
         throw runaway;
     }
 
-    /** The first character of an answer gives its type: {@code ?} boolean, {@code #} number, {@code "} text, {@code !} fault. */
+    /** The first character of an answer gives its type: {@code ?} boolean, {@code #} number, {@code "} text, {@code [} names,
+     * {@code !} fault. */
     private String answer(String request, List<String> arguments, Optional<Span> source) {
         try {
             context.at(source);
             context.steps.spend(10);
             return switch (request) {
-                case "opcodes" -> '"' + String.join(" ", Keywords.OPCODES.keySet());
-                case "nextRandom" -> "#" + (double) context.world.random.below(RANDOM_RESOLUTION) / RANDOM_RESOLUTION;
-                case "getVar" -> typed(context.world.variable(argument(arguments, 0)));
+                case "opcodes" -> list(Keywords.OPCODES.keySet());
+                case "nextRandom" -> "#" + (double) world.random.below(RANDOM_RESOLUTION) / RANDOM_RESOLUTION;
+                case "getVar" -> typed(world.variable(argument(arguments, 0)));
                 case "setVar" -> setVariable(argument(arguments, 0), argument(arguments, 1));
+                case "variables" -> list(new TreeSet<>(world.variables.keySet()));
+                case "things" -> names(world.matching(world::isThing));
+                case "rooms" -> names(world.matching(world::isRoom));
+                case "inventory" -> names(world.inventory());
+                case "tags" -> list(world.entity(entity(arguments)).tags());
+                case "properties" ->
+                    list(world.entity(entity(arguments)).properties().keySet());
+                case "property" -> typed(context.evaluator.propertyOf(entity(arguments), argument(arguments, 2)));
+                case "setProperty" -> setProperty(entity(arguments), argument(arguments, 2), argument(arguments, 3));
+                case "directions" -> list(exits(arguments).keySet());
+                case "exit" -> '"' + exits(arguments).getOrDefault(argument(arguments, 1), "");
+                case "expand" -> '"' + context.expander.expand(TemplateParser.valueOf(argument(arguments, 0)));
+                case "console" -> log(argument(arguments, 0));
                 default -> "?" + instruction(request, arguments, source);
             };
         } catch (GameFaultException failure) {
@@ -92,6 +90,41 @@ public final class ScriptBridge {
 
     private static String typed(Value value) {
         return value.isNumber() ? "#" + value.number() : '"' + value.text();
+    }
+
+    private String list(Collection<String> words) {
+        context.steps.spend(words.size());
+        return "[" + String.join(" ", words);
+    }
+
+    private String names(List<Integer> numbers) {
+        return list(numbers.stream().map(number -> world.nameOf(number).text()).toList());
+    }
+
+    /** The first argument is "thing", "room" or, for either, empty. The second is the name. */
+    private int entity(List<String> arguments) {
+        Value name = Value.of(argument(arguments, 1));
+        return switch (argument(arguments, 0)) {
+            case "thing" -> context.evaluator.thing(name);
+            case "room" -> context.evaluator.room(name);
+            default -> context.evaluator.entity(name);
+        };
+    }
+
+    private Map<String, String> exits(List<String> arguments) {
+        return world.entity(context.evaluator.room(Value.of(argument(arguments, 0))))
+                .exits();
+    }
+
+    private String log(String message) {
+        context.log(false, message);
+        return "?true";
+    }
+
+    private String setProperty(int owner, String key, String text) {
+        context.steps.spend(text.length() / 8);
+        context.evaluator.setProperty(owner, key, TemplateParser.valueOf(text));
+        return "?true";
     }
 
     private String setVariable(String name, String text) {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.function.IntUnaryOperator;
 import lamplight.gruescript.syntax.Value;
 import lamplight.language.play.RandomNumbers;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +19,7 @@ final class World {
     static final int CARRIED = -2;
     static final int DESTROYED = -3;
 
-    private Map<String, Integer> numbers;
+    private NameIndex numbers;
     private boolean ownsNumbers;
     private Entity[] entities;
     private int[] places;
@@ -38,7 +37,7 @@ final class World {
     boolean over;
 
     World() {
-        numbers = new HashMap<>();
+        numbers = new NameIndex();
         entities = new Entity[0];
         places = new int[0];
         variables = new HashMap<>();
@@ -46,7 +45,7 @@ final class World {
     }
 
     World(World other, RandomNumbers random) {
-        numbers = other.ownsNumbers ? new HashMap<>(other.numbers) : other.numbers;
+        numbers = other.ownsNumbers ? new NameIndex(other.numbers) : other.numbers;
         entities = other.entities.clone();
         places = other.places.clone();
         count = other.count;
@@ -68,19 +67,26 @@ final class World {
         return count;
     }
 
+    /** Where a thing and a room share a name, this is the thing, as in the official engine. */
     int numberOf(String name) {
-        Integer number = numbers.get(name);
-        return number == null || places[number] == DESTROYED ? NONE : number;
+        int thing = thingNamed(name);
+        return thing == NONE ? roomNamed(name) : thing;
     }
 
     int thingNamed(String name) {
-        int number = numberOf(name);
-        return number != NONE && isThing(number) ? number : NONE;
+        return ifExists(numbers.numberOf(name, false));
     }
 
     int roomNamed(String name) {
-        int number = numberOf(name);
-        return number != NONE && isRoom(number) ? number : NONE;
+        return ifExists(numbers.numberOf(name, true));
+    }
+
+    private int ifExists(int number) {
+        return number != NONE && exists(number) ? number : NONE;
+    }
+
+    boolean isShared(String name) {
+        return numbers.isShared(name);
     }
 
     boolean exists(int number) {
@@ -113,18 +119,18 @@ final class World {
         entities[number] = entity;
     }
 
-    /** Adds a thing or a room, offstage, in place of any of the same name. */
+    /** Adds a thing or a room, offstage, in place of any of the same kind and name. */
     int add(Entity entity) {
-        Integer number = numbers.get(entity.name());
-        if (number == null) {
-            numbers = ownsNumbers ? numbers : new HashMap<>(numbers);
+        int number = numbers.numberOf(entity.name(), entity.isRoom());
+        if (number == NONE) {
+            numbers = ownsNumbers ? numbers : new NameIndex(numbers);
             ownsNumbers = true;
             if (count == entities.length) {
                 entities = Arrays.copyOf(entities, count + count / 8 + 8);
                 places = Arrays.copyOf(places, entities.length);
             }
             number = count++;
-            numbers.put(entity.name(), number);
+            numbers.put(entity.name(), entity.isRoom(), number);
         }
         entities[number] = entity;
         move(number, NONE);
@@ -172,24 +178,50 @@ final class World {
         }
     }
 
+    /** Puts a thing in the hand, which also takes it off. */
     void give(int thing) {
-        move(thing, CARRIED);
+        put(thing, CARRIED);
         held = thing;
     }
 
-    /** Lays a thing down, or takes it offstage, which also takes it off. */
+    /** Moves a thing, and takes it off. */
     void put(int thing, int place) {
         move(thing, place);
         tag(thing, Tags.WORN, false);
     }
 
+    /** Makes the inventory these things, in this order. */
+    void carryOnly(List<Integer> things) {
+        inventory.forEach(thing -> move(thing, NONE));
+        for (int i = things.size() - 1; i >= 0; i--) {
+            move(things.get(i), CARRIED);
+        }
+    }
+
+    /** A thing that leaves its place is taken off. Two that are both carried stay where they are in the list. */
     void swap(int first, int second) {
-        int place = places[first];
-        places[first] = places[second];
-        places[second] = place;
-        IntUnaryOperator other = thing -> thing == first ? second : thing == second ? first : thing;
-        inventory = inventory.stream().map(other::applyAsInt).toList();
-        held = other.applyAsInt(held);
+        if (first == second) {
+            return;
+        }
+        if (held == second || (held != first && isCarried(second) && !isCarried(first))) {
+            swap(second, first);
+        } else if (held == first) {
+            if (!isCarried(second)) {
+                put(first, places[second]);
+            }
+            give(second);
+        } else if (!isCarried(first)) {
+            int place = places[first];
+            put(first, places[second]);
+            put(second, place);
+        } else if (!isCarried(second)) {
+            List<Integer> replaced = inventory.stream()
+                    .map(thing -> thing == first ? second : thing)
+                    .toList();
+            put(first, places[second]);
+            places[second] = CARRIED;
+            inventory = replaced;
+        }
     }
 
     List<Integer> inventory() {

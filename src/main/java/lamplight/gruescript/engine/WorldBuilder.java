@@ -40,6 +40,7 @@ final class WorldBuilder {
                 .map(ParsedFile.Placed::block)
                 .filter(block -> block.is(BlockKind.THING))
                 .forEach(block -> place(block, world));
+        world.carryOnly(world.thingsIn(World.CARRIED));
         List<Integer> rooms = world.matching(world::isRoom);
         world.room = rooms.stream()
                 .filter(room -> world.has(room, Tags.START))
@@ -105,7 +106,7 @@ final class WorldBuilder {
     }
 
     private static void place(Block block, World world) {
-        int thing = world.numberOf(block.head().orElseThrow().name());
+        int thing = world.thingNamed(block.head().orElseThrow().name());
         for (Entry entry : block.entries()) {
             if (entry.attribute() == Attribute.CARRIED) {
                 world.move(thing, World.CARRIED);

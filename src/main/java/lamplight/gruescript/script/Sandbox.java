@@ -1,7 +1,7 @@
 package lamplight.gruescript.script;
 
 import java.util.Arrays;
-import lamplight.gruescript.engine.ScriptBridge;
+import lamplight.gruescript.engine.ScriptCalls;
 import lamplight.gruescript.engine.ScriptRunner;
 import lamplight.text.Wording;
 import org.mozilla.javascript.ClassShutter;
@@ -49,7 +49,7 @@ public final class Sandbox implements ScriptRunner {
     public boolean run(String code, Engine engine) throws Failure {
         try (Context context = new Factory().enterContext()) {
             Scriptable scope = context.initSafeStandardObjects();
-            Function function = (Function) context.evaluateString(scope, ScriptBridge.FUNCTION, "engine", 1, null);
+            Function function = (Function) context.evaluateString(scope, ScriptCalls.FUNCTION, "engine", 1, null);
             LambdaFunction bridge = new LambdaFunction(
                     scope,
                     2,

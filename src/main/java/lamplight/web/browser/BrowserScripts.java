@@ -1,7 +1,7 @@
 package lamplight.web.browser;
 
 import java.util.Arrays;
-import lamplight.gruescript.engine.ScriptBridge;
+import lamplight.gruescript.engine.ScriptCalls;
 import lamplight.gruescript.engine.ScriptRunner;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSFunctor;
@@ -19,7 +19,7 @@ final class BrowserScripts implements ScriptRunner {
     @Override
     public boolean run(String code, Engine engine) throws Failure {
         String outcome = evaluate(
-                ScriptBridge.FUNCTION, (request, arguments) -> engine.call(request, Arrays.asList(arguments)), code);
+                ScriptCalls.FUNCTION, (request, arguments) -> engine.call(request, Arrays.asList(arguments)), code);
         if (outcome.startsWith(FAILED)) {
             throw new Failure(outcome.substring(FAILED.length()));
         }
