@@ -36,6 +36,7 @@ final class CompileCommand implements Callable<Integer> {
         LoadedGame loaded = context.load(file);
         Optional<Analysis.Part> part = loaded.ownPart();
         context.deliver(part.isPresent() ? compile(part.get()) : compile(loaded), output, loaded);
+        context.warnOfOtherInterpreters(loaded);
         return 0;
     }
 

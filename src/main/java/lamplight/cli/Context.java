@@ -47,6 +47,13 @@ record Context(Languages languages, Terminal terminal, VersionStore versions) {
                         + " is not played in turns, so play, test and explore do not apply to it. Open it in the IDE.");
     }
 
+    /** Says what will go wrong in a source's compiled game. */
+    void warnOfOtherInterpreters(LoadedGame loaded) {
+        if (!loaded.file().kind().published()) {
+            loaded.analysis().get().orElseThrow().exportWarnings().forEach(terminal.err()::println);
+        }
+    }
+
     OutputGuard guardFor(LoadedGame loaded) {
         Optional<Analysis> analysis = loaded.file().kind().published()
                 ? Optional.empty()

@@ -1,19 +1,25 @@
 package lamplight.cli;
 
 import java.io.IOException;
+import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import lamplight.files.TextFiles;
+import lamplight.files.WalkthroughFiles;
 import lamplight.language.ExportedPage;
 import lamplight.language.play.Game;
+import lamplight.playtest.ExportReview;
+import lamplight.playtest.RulesComparison;
 import lamplight.text.UnreadableException;
 import lamplight.web.WebPage;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "export", description = "Write a game as one web page, or an AGI game as a folder.")
+@Command(
+        name = "export",
+        description = "Write a game as one web page or for other interpreters, or an AGI game as a folder.")
 final class ExportCommand implements Callable<Integer> {
     private final Context context;
 
@@ -24,7 +30,8 @@ final class ExportCommand implements Callable<Integer> {
             names = {"-o", "--output"},
             paramLabel = "OUT",
             required = true,
-            description = "Where to write it.")
+            description =
+                    "Where to write it. A ScottKit game is compiled if the name ends in .sao (ScottFree), .saga (ScummVM) or .dat (TRS-80).")
     private Path output = Path.of("");
 
     ExportCommand(Context context) {
@@ -36,7 +43,15 @@ final class ExportCommand implements Callable<Integer> {
         LoadedGame loaded = context.load(file);
         Game game = context.game(loaded);
         Optional<ExportedPage> page = loaded.file().language().webPage();
-        if (page.isPresent()) {
+        String extension = TextFiles.originOf(output).extension();
+        Optional<Game.CompiledFile> form = game.compiled().stream()
+                .filter(each -> each.extension().equals(extension))
+                .findFirst();
+        if (form.isPresent()) {
+            context.deliver(form.get().content().get(), output, loaded);
+            context.warnOfOtherInterpreters(loaded);
+            form.get().cautions().forEach(context.terminal().err()::println);
+        } else if (page.isPresent()) {
             String title = loaded.file().source().origin().stem();
             context.deliver(
                     WebPage.write(page.get(), loaded.analysis().get().orElseThrow(), game, title, Optional.of(file)),
@@ -45,7 +60,29 @@ final class ExportCommand implements Callable<Integer> {
         } else {
             exportFolder(game.folder().orElseThrow(), loaded);
         }
+        ExportReview.of(loaded.file().language(), game).ifPresent(review -> compareRules(review, form.isEmpty()));
         return 0;
+    }
+
+    private void compareRules(ExportReview review, boolean isPage) {
+        try {
+            for (Path walkthrough : WalkthroughFiles.of(file)) {
+                review.compare(WalkthroughFiles.nameOf(walkthrough), () -> TextFiles.readSource(walkthrough));
+            }
+        } catch (UnreadableException e) {
+            review.noteFailure(e);
+        }
+        PrintStream err = context.terminal().err();
+        if (review.hasDifferences()) {
+            err.println(review.explanation(isPage));
+        }
+        for (RulesComparison comparison : review.comparisons()) {
+            err.println(comparison.summary());
+            comparison
+                    .difference()
+                    .ifPresent(difference -> err.print(difference.marked().indent(2)));
+        }
+        review.unread().forEach(err::println);
     }
 
     private void exportFolder(Game.Folder game, LoadedGame loaded) throws Failure {

@@ -1,7 +1,5 @@
 package lamplight.cli;
 
-import static java.util.stream.Collectors.joining;
-
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Path;
@@ -21,7 +19,6 @@ import lamplight.playtest.Walkthrough;
 import lamplight.playtest.WalkthroughFormat;
 import lamplight.text.Source;
 import lamplight.text.UnreadableException;
-import lamplight.text.WordDiff;
 import lamplight.text.Wording;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -119,15 +116,13 @@ final class TestCommand implements Callable<Integer> {
     }
 
     private void remarkOnRules(Walkthrough walkthrough, TurnBasedGame game) {
-        Optional<Rules> other = walkthrough.rulesOtherThan(game.rules());
-        if (other.isPresent()) {
-            Rules own = game.rules().orElseThrow();
-            context.terminal()
-                    .err()
-                    .printf(
-                            "  It is played by %s, and the game by %s. To change it, use --rules %s --accept.%n",
-                            other.get().title(), own.title(), own.word());
-        }
+        walkthrough
+                .otherRulesOf(game)
+                .ifPresent(own -> context.terminal()
+                        .err()
+                        .printf(
+                                "  It is played by %s, and the game by %s. To switch it, use --rules %s --accept.%n",
+                                walkthrough.rules().orElseThrow().title(), own.title(), own.word()));
     }
 
     private int report(Path file, Verdict verdict) {
@@ -147,8 +142,7 @@ final class TestCommand implements Callable<Integer> {
         List<String> lines = new ArrayList<>(verdict.losses());
         for (Verdict.Difference difference : verdict.differences()) {
             lines.add(difference.summary());
-            String marked = difference.words().stream().map(WordDiff::marked).collect(joining());
-            lines.addAll(marked.indent(2).lines().toList());
+            lines.addAll(difference.marked().indent(2).lines().toList());
         }
         lines.addAll(verdict.totals());
         return String.join("\n", lines);

@@ -31,6 +31,7 @@ import lamplight.ide.commands.GoToAnything;
 import lamplight.ide.commands.HelpCommands;
 import lamplight.ide.commands.NavigateCommands;
 import lamplight.ide.commands.OpenCommands;
+import lamplight.ide.commands.RulesCommands;
 import lamplight.ide.commands.SaveCommands;
 import lamplight.ide.commands.ViewCommands;
 import lamplight.ide.documents.DocumentCloser;
@@ -191,6 +192,8 @@ final class WindowAssembly {
         });
         GameCommands playing = new GameCommands(workspace, play, new RecentPlays(picker, status), menus);
         playing.addPlaying(settings.liveReplay, savedGames);
+        RulesCommands rules = new RulesCommands(workspace, navigator, picker, status);
+        menus.addGroup(Menus.Title.GAME, rules.choose());
         addInspection(playing, play);
         Command saveWalkthrough = addPlaytesting(playing, play);
         List<Command> mapExports = addMap(rename, play);
@@ -212,7 +215,7 @@ final class WindowAssembly {
                 playing.run,
                 List.of(playing.restart, playing.stepBack, playing.recentPlays, saveWalkthrough),
                 List.of(goTo, export));
-        fillFrame(toolbar, opening, saving);
+        fillFrame(toolbar, opening, saving, rules);
     }
 
     private <P extends JComponent> PerGamePanel<P> addPanel(
@@ -338,9 +341,10 @@ final class WindowAssembly {
         }
     }
 
-    private void fillFrame(Toolbar toolbar, OpenCommands opening, SaveCommands saving) {
+    private void fillFrame(Toolbar toolbar, OpenCommands opening, SaveCommands saving, RulesCommands rules) {
         StatusBar statusBar = new StatusBar(workspace, status);
         statusBar.offerEncodings(saving::encodings);
+        statusBar.offerRules(rules::choices);
         editors.caretMoves().listen(statusBar::showCaret);
         List<Command> starts = Stream.concat(opening.newGames.stream(), Stream.of(opening.open))
                 .toList();

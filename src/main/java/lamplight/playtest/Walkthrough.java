@@ -82,9 +82,9 @@ public record Walkthrough(String language, Optional<Rules> rules, long seed, Opt
         return Verdict.of(this, Replay.from(start, steps(), listener, cancelled));
     }
 
-    /** Its own rules, if they are not the ones given. */
-    public Optional<Rules> rulesOtherThan(Optional<Rules> others) {
-        return rules.equals(others) ? Optional.empty() : rules;
+    /** The game's rules, if this is played by others. */
+    public Optional<Rules> otherRulesOf(TurnBasedGame game) {
+        return game.rules().filter(own -> rules.isPresent() && !rules.get().equals(own));
     }
 
     public Walkthrough withRules(Rules newRules) {

@@ -4,12 +4,14 @@ import java.util.Arrays;
 import lamplight.gruescript.engine.ScriptCalls;
 import lamplight.gruescript.engine.ScriptRunner;
 import lamplight.text.Wording;
+import org.jspecify.annotations.Nullable;
 import org.mozilla.javascript.ClassShutter;
 import org.mozilla.javascript.Context;
 import org.mozilla.javascript.ContextFactory;
 import org.mozilla.javascript.Function;
 import org.mozilla.javascript.LambdaFunction;
 import org.mozilla.javascript.RhinoException;
+import org.mozilla.javascript.Script;
 import org.mozilla.javascript.ScriptRuntime;
 import org.mozilla.javascript.Scriptable;
 
@@ -45,11 +47,23 @@ public final class Sandbox implements ScriptRunner {
         }
     }
 
+    private volatile @Nullable Script calls;
+
+    /** Parsing them takes longer than most scripts do, so it is done once. */
+    private Script compiledCalls(Context context) {
+        Script compiled = calls;
+        if (compiled == null) {
+            compiled = context.compileString(ScriptCalls.FUNCTION, "engine", 1, null);
+            calls = compiled;
+        }
+        return compiled;
+    }
+
     @Override
     public boolean run(String code, Engine engine) throws Failure {
         try (Context context = new Factory().enterContext()) {
             Scriptable scope = context.initSafeStandardObjects();
-            Function function = (Function) context.evaluateString(scope, ScriptCalls.FUNCTION, "engine", 1, null);
+            Function function = (Function) compiledCalls(context).exec(context, scope, scope);
             LambdaFunction bridge = new LambdaFunction(
                     scope,
                     2,

@@ -2,6 +2,7 @@ package lamplight.ide.documents;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import lamplight.ide.ui.Dialogs;
 import lamplight.ide.ui.Icons;
 import lamplight.ide.ui.Picker;
@@ -33,15 +34,24 @@ public record Exporter(OutputWriter output, StatusMessages status, Dialogs dialo
         List<Picker.Option> forms = new ArrayList<>();
         Language language = game.language();
         MainFile main = built.main();
+        ExportCheck check = new ExportCheck(dialogs);
         language.webPage().ifPresent(page -> {
+            Dialogs.FileType type = new Dialogs.FileType(page.name(), page.extensions());
             Worker.Task<byte[]> content = () -> WebPage.write(
                     page, built.analysis(), built.game(), main.origin().stem(), main.location());
-            forms.add(option(
-                    game, new Dialogs.FileType(page.name(), page.extensions()), "to play in a browser", content));
+            forms.add(new Picker.Option(
+                    rowFor(type, "to play in a browser"),
+                    () -> check.run(game, built, Optional.empty(), remark -> export(game, type, content, remark))));
         });
         for (Game.CompiledFile form : built.game().compiled()) {
             Dialogs.FileType type = new Dialogs.FileType(form.name(), List.of(form.extension()));
-            forms.add(option(game, type, form.purpose(), form.content()::get));
+            forms.add(new Picker.Option(
+                    rowFor(type, form.purpose()),
+                    () -> check.run(
+                            game,
+                            built,
+                            Optional.of(form),
+                            remark -> export(game, type, form.content()::get, remark))));
         }
         built.game().folder().ifPresent(folder -> {
             String purpose = language.name() + " games go to other interpreters, and cannot be web pages";
@@ -56,20 +66,27 @@ public record Exporter(OutputWriter output, StatusMessages status, Dialogs dialo
                 .ifPresent(folder -> output.fill(game, folder, content, () -> status.say("Exported " + folder)));
     }
 
-    private Picker.Option option(GameProject game, Dialogs.FileType type, String purpose, Worker.Task<byte[]> content) {
-        Row row = new Row(
+    private static Row rowFor(Dialogs.FileType type, String purpose) {
+        return new Row(
                 Icons.EXPORT.icon(),
                 type.name(),
                 purpose,
                 "." + type.extensions().get(0));
-        return new Picker.Option(row, () -> export(game, type, content));
     }
 
     /** Asks where to put something made from a game, and makes and writes it in the background. */
     public void export(GameProject game, Dialogs.FileType type, Worker.Task<byte[]> content) {
+        export(game, type, content, "");
+    }
+
+    private void export(GameProject game, Dialogs.FileType type, Worker.Task<byte[]> content, String remark) {
         MainFile main = game.main().get();
         String stem = main.origin().stem() + (main.importedFrom().isPresent() ? "-new" : "");
         dialogs.chooseFileToWrite("Export", type, main.location(), stem)
-                .ifPresent(file -> output.write(game, file, content, () -> status.say("Exported " + file)));
+                .ifPresent(file -> output.write(
+                        game,
+                        file,
+                        content,
+                        () -> status.say("Exported " + file + (remark.isEmpty() ? "" : ". " + remark))));
     }
 }

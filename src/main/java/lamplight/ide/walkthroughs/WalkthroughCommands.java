@@ -26,6 +26,7 @@ public final class WalkthroughCommands {
 
     final Command runAll;
     final Command accept;
+    final Command switchRules;
     final Command openInPlay;
     final Command rename;
     final Command delete;
@@ -61,6 +62,9 @@ public final class WalkthroughCommands {
                 .key("menu F5");
         accept = onSelected("Accept the Changes", edits::accept)
                 .availableWhen(() -> verdict().filter(Verdict::canBeAccepted).isPresent());
+        switchRules = onSelected("Switch to the Game's Rules", edits::switchRules)
+                .availableWhen(
+                        () -> selected().flatMap(WalkthroughResult::gameRules).isPresent());
         openInPlay = onSelected(
                 "Open in Play",
                 (game, result) -> result.verdict()
@@ -110,7 +114,7 @@ public final class WalkthroughCommands {
     }
 
     List<Command> onSelected() {
-        return List.of(accept, openInPlay, openAsText, insertStep, removeStep, replace, rename, delete);
+        return List.of(accept, switchRules, openInPlay, openAsText, insertStep, removeStep, replace, rename, delete);
     }
 
     List<Command> onStep() {

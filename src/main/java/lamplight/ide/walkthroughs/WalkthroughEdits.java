@@ -9,6 +9,7 @@ import lamplight.ide.ui.Dialogs;
 import lamplight.ide.ui.Picker;
 import lamplight.ide.ui.Row;
 import lamplight.ide.ui.StatusMessages;
+import lamplight.language.play.Rules;
 import lamplight.language.play.Scene;
 import lamplight.playtest.Losses;
 import lamplight.playtest.Replay;
@@ -38,6 +39,19 @@ public record WalkthroughEdits(WalkthroughWriter writer, Dialogs dialogs, Picker
                         "Accepted. What it held is among its earlier versions.");
             }
         });
+    }
+
+    /** Its recorded output stays, so that whatever the other rules change is shown as a change. */
+    void switchRules(GameProject game, WalkthroughResult shown) {
+        Rules rules = shown.gameRules().orElseThrow();
+        whenUnchanged(
+                game,
+                shown,
+                verdict -> writer.write(
+                        game,
+                        shown.file(),
+                        verdict.walkthrough().withRules(rules),
+                        Wording.quote(shown.name()) + " is now played by " + rules.title() + "."));
     }
 
     void replaceWithPlay(GameProject game, WalkthroughResult shown) {

@@ -42,6 +42,7 @@ public final class WalkthroughsPanel extends JPanel {
     private final StepList steps = new StepList();
     private final DifferenceView difference = new DifferenceView();
     private final JButton accept;
+    private final JButton switchRules;
     private final Placeholder placeholder;
     private final Map<Integer, Integer> offsetsByTurn = new HashMap<>();
     private Optional<WalkthroughResult> shown = Optional.empty();
@@ -53,6 +54,7 @@ public final class WalkthroughsPanel extends JPanel {
         this.commands = commands;
         this.tab = tab;
         accept = Widgets.link("Accept", commands.accept::run);
+        switchRules = Widgets.link("Switch Rules", commands.switchRules::run);
         JPanel body = Widgets.contentPanel(
                 new MigLayout("insets 0, gap 0, fill", "[25%!, fill][][27%!, fill][][grow, fill]", "[fill]"));
         body.add(Widgets.scrolling(list), "hmin 0");
@@ -76,6 +78,7 @@ public final class WalkthroughsPanel extends JPanel {
         bar.add(menuButton());
         bar.add(unreached, "wmin 0, pushx");
         bar.add(Widgets.link("Open in Play", commands.openInPlay::run));
+        bar.add(switchRules);
         bar.add(accept);
         bar.add(Widgets.iconButton(
                 new Command("Fill the window with the walkthroughs", tab::toggleMaximised).icon(Icons.MAXIMISE)));
@@ -131,8 +134,9 @@ public final class WalkthroughsPanel extends JPanel {
     }
 
     private static Row describe(WalkthroughResult result) {
+        Icons passing = result.gameRules().isPresent() ? Icons.WARNING : Icons.OK;
         return new Row(
-                (result.passed() ? Icons.OK : Icons.ERROR).icon(),
+                (result.passed() ? passing : Icons.ERROR).icon(),
                 result.name(),
                 result.passed() ? "passed" : "failed",
                 "");
@@ -185,6 +189,7 @@ public final class WalkthroughsPanel extends JPanel {
         long changed = verdict.map(Verdict::changedTurns).orElse(0L);
         accept.setText(changed > 1 ? "Accept All " + changed : "Accept");
         accept.setVisible(verdict.filter(Verdict::canBeAccepted).isPresent());
+        switchRules.setVisible(shown.flatMap(WalkthroughResult::gameRules).isPresent());
         difference.scrollTo(0);
     }
 
@@ -200,6 +205,10 @@ public final class WalkthroughsPanel extends JPanel {
         }
         shown.ifPresent(result -> {
             result.verdict().ifPresentOrElse(this::showSummary, () -> difference.addHeading(result.problem()));
+            result.gameRules()
+                    .ifPresent(rules ->
+                            difference.addHeading("It keeps the rules that it was recorded by, and the game now has "
+                                    + rules.title() + ". Switch Rules plays it by those."));
             for (WalkthroughResult.Change change : result.changes()) {
                 offsetsByTurn.put(
                         change.difference().turn(),

@@ -2,6 +2,7 @@ package lamplight.ide.window;
 
 import static java.util.stream.Collectors.joining;
 
+import java.awt.Dimension;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,6 +27,7 @@ import lamplight.language.Analysis;
 import lamplight.language.Diagnostic;
 import lamplight.language.Gauge;
 import lamplight.language.Severity;
+import lamplight.language.play.Rules;
 import lamplight.text.Wording;
 import net.miginfocom.swing.MigLayout;
 
@@ -37,13 +39,14 @@ public final class StatusBar extends JPanel {
     private final JLabel message = Widgets.named(Widgets.mutedLabel(""), "Status message");
     private final JLabel position = Widgets.named(Widgets.mutedLabel(""), "Caret position");
     private final JLabel gauges = Widgets.named(Widgets.mutedLabel(""), "Room left in the format");
+    private final JButton rules = Widgets.named(Widgets.styled(new JButton(), "quiet"), "Rules");
     private final JButton encoding = Widgets.named(Widgets.styled(new JButton(), "quiet"), "File encoding");
     private final JLabel language = Widgets.named(Widgets.mutedLabel(""), "Language");
     private final Timer forgetMessage = Widgets.delayed(MESSAGE_MILLISECONDS, () -> message.setText(""));
     private final Workspace workspace;
 
     public StatusBar(Workspace workspace, StatusMessages messages) {
-        super(new MigLayout("insets 0 12 0 14, gap 18, hidemode 2", "[][grow][][][][]", "[28!]"));
+        super(new MigLayout("insets 0 12 0 14, gap 18, hidemode 2", "[][grow][][][][][]", "[28!]"));
         this.workspace = workspace;
         messages.showWith(this::say);
         add(problems);
@@ -52,20 +55,36 @@ public final class StatusBar extends JPanel {
         add(position);
         add(encoding);
         add(language);
+        add(rules);
         workspace.activeAnalysis().watch(this::showProblems);
         workspace
                 .activeAnalysis()
                 .watch(analysis -> showGauges(analysis.map(Analysis::gauges).orElse(List.of())));
+        workspace.activeAnalysis().watch(analysis -> showRules(analysis.flatMap(Analysis::rules)));
         workspace.active().watch(document -> showDocument());
         workspace.relabelled().listen(document -> showDocument());
     }
 
     public void offerEncodings(Supplier<List<Command>> choices) {
-        encoding.setToolTipText("The encoding in which the file is saved");
-        encoding.addActionListener(event -> {
+        offer(encoding, "The encoding in which the file is saved", choices);
+    }
+
+    public void offerRules(Supplier<List<Command>> choices) {
+        offer(rules, "The rules that the game is played by", choices);
+    }
+
+    private static void offer(JButton button, String tooltip, Supplier<List<Command>> choices) {
+        button.setToolTipText(tooltip);
+        button.addActionListener(event -> {
             JPopupMenu popup = Menus.popup(choices.get());
-            popup.show(encoding, 0, -popup.getPreferredSize().height);
+            Dimension size = popup.getPreferredSize();
+            popup.show(button, button.getWidth() - size.width, -size.height);
         });
+    }
+
+    private void showRules(Optional<Rules> current) {
+        rules.setText(current.map(Rules::title).orElse(""));
+        rules.setVisible(current.isPresent());
     }
 
     private void showGauges(List<Gauge> all) {

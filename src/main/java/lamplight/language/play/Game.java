@@ -23,5 +23,7 @@ public interface Game {
         Map<String, byte[]> files() throws UnreadableException;
     }
 
-    record CompiledFile(String name, String purpose, String extension, Supplier<byte[]> content) {}
+    /** {@code cautions} say, in whole sentences, what its interpreter does differently with this game. */
+    record CompiledFile(
+            String name, String purpose, String extension, Supplier<byte[]> content, List<String> cautions) {}
 }

@@ -144,7 +144,7 @@ public final class WalkthroughRunner {
             if (verdict.passed() && walkthrough.score().isEmpty() && score != 0) {
                 passingScores.put(source.text(), score);
             }
-            return WalkthroughResult.of(file, source.text(), verdict);
+            return WalkthroughResult.of(file, source.text(), verdict, game);
         } catch (UnreadableException e) {
             return WalkthroughResult.notPlayed(file, e.getMessage());
         }

@@ -12,14 +12,19 @@ public final class CompiledForms {
 
     public static List<Game.CompiledFile> of(GameData game) {
         return List.of(
-                new Game.CompiledFile("Scott Adams game", "for ScottFree", "sao", () -> bytes(game)),
+                new Game.CompiledFile("Scott Adams game", "for ScottFree", "sao", () -> bytes(game), List.of()),
                 new Game.CompiledFile(
-                        "ScummVM game", "the same, by the name that ScummVM knows", "saga", () -> bytes(game)),
+                        "ScummVM game",
+                        "the same, by the name that ScummVM knows",
+                        "saga",
+                        () -> bytes(game),
+                        List.of()),
                 new Game.CompiledFile(
                         "TRS-80 game",
                         "laid out for the original interpreter",
                         "dat",
-                        () -> bytes(Trs80Form.of(game))));
+                        () -> bytes(Trs80Form.of(game)),
+                        Trs80Form.cautionsFor(game)));
     }
 
     private static byte[] bytes(GameData game) {

@@ -1,11 +1,14 @@
 package lamplight.scottkit.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import lamplight.scottkit.model.GameData;
+import lamplight.scottkit.model.Lexicon;
 import lamplight.scottkit.model.Slot;
 
 /** A game as the original TRS-80 interpreter needs it. It plays the same in the others. */
@@ -21,6 +24,21 @@ public final class Trs80Form {
                 game.rooms(),
                 game.messages(),
                 game.items());
+    }
+
+    static List<String> cautionsFor(GameData game) {
+        Lexicon nouns = new Lexicon(game.nouns(), game.header().wordLength(), 1);
+        Set<Integer> itemNouns = game.items().stream()
+                .flatMap(item -> item.called().stream())
+                .map(nouns::numberOf)
+                .collect(toSet());
+        boolean mayBlock = game.slots().stream()
+                .filter(slot -> slot.verb() == Lexicon.GET || slot.verb() == Lexicon.DROP)
+                .anyMatch(slot -> !slot.checks().isEmpty() && (slot.noun() == 0 || itemNouns.contains(slot.noun())));
+        return mayBlock
+                ? List.of("On the TRS-80, a GET or DROP action whose conditions fail blocks the built-in one."
+                        + " Follow each such action with one that moves the item.")
+                : List.of();
     }
 
     /** A continuation stays under the slot that it continues. */

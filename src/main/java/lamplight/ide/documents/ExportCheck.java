@@ -1,0 +1,94 @@
+package lamplight.ide.documents;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import lamplight.files.WalkthroughFiles;
+import lamplight.ide.ui.Dialogs;
+import lamplight.ide.ui.DifferenceView;
+import lamplight.ide.ui.Widgets;
+import lamplight.language.play.Game;
+import lamplight.playtest.ExportReview;
+import lamplight.playtest.RulesComparison;
+import lamplight.project.GameProject;
+import lamplight.project.analysis.BuiltGame;
+import lamplight.project.walkthroughs.WalkthroughTexts;
+import lamplight.text.UnreadableException;
+import net.miginfocom.swing.MigLayout;
+
+/** Before an export, shows the author whatever will not be as they tested it. */
+record ExportCheck(Dialogs dialogs) {
+    private static final int MOST_WARNINGS = 20;
+
+    /**
+     * Goes on unless the author thinks better of it.
+     *
+     * @param form absent for a web page
+     * @param then is given a few words on the walkthroughs that played alike, or none
+     */
+    void run(GameProject game, BuiltGame built, Optional<Game.CompiledFile> form, Consumer<String> then) {
+        Optional<ExportReview> review = ExportReview.of(game.language(), built.game());
+        if (review.isEmpty()) {
+            then.accept("");
+            return;
+        }
+        WalkthroughTexts texts = game.walkthroughTexts();
+        List<String> warnings = form.map(each -> warningsFor(built, each)).orElse(List.of());
+        game.playWorker().compute(() -> compareAll(review.get(), texts), done -> {
+            boolean isClear = warnings.isEmpty()
+                    && !done.hasDifferences()
+                    && done.unread().isEmpty();
+            if (isClear || confirm(done, warnings, form.isEmpty())) {
+                then.accept(
+                        done.hasDifferences()
+                                ? ""
+                                : done.comparisons().stream()
+                                        .map(RulesComparison::summary)
+                                        .collect(joining(" ")));
+            }
+        });
+    }
+
+    private static List<String> warningsFor(BuiltGame built, Game.CompiledFile form) {
+        Stream<String> inSource = built.analysis().exportWarnings().stream()
+                .map(warning -> warning.span().place() + ": " + warning.message());
+        return Stream.concat(form.cautions().stream(), inSource).toList();
+    }
+
+    private static ExportReview compareAll(ExportReview review, WalkthroughTexts texts) {
+        try {
+            texts.files().forEach(file -> review.compare(WalkthroughFiles.nameOf(file), () -> texts.read(file)));
+        } catch (UnreadableException e) {
+            review.noteFailure(e);
+        }
+        return review;
+    }
+
+    private boolean confirm(ExportReview review, List<String> warnings, boolean isPage) {
+        DifferenceView view = new DifferenceView();
+        for (RulesComparison comparison : review.comparisons()) {
+            view.addHeading(comparison.summary());
+            comparison.difference().ifPresent(difference -> view.addWords(difference.words()));
+        }
+        review.unread().forEach(view::addHeading);
+        warnings.stream().limit(MOST_WARNINGS).forEach(view::addHeading);
+        if (warnings.size() > MOST_WARNINGS) {
+            view.addHeading("… and " + (warnings.size() - MOST_WARNINGS) + " more, in the Problems panel.");
+        }
+        JPanel form = new JPanel(new MigLayout("insets 0, wrap", "[300:600:600, grow, fill]"));
+        form.add(Widgets.label(
+                review.hasDifferences()
+                        ? review.explanation(isPage)
+                        : "Players may not get the game that you tested."));
+        if (review.hasDifferences()) {
+            form.add(Widgets.mutedLabel("What you saw is in red, and what they would see is in green."));
+        }
+        form.add(new JScrollPane(view), "h 100:240:240");
+        return dialogs.confirm("Before You Export", form, "Export Anyway");
+    }
+}
