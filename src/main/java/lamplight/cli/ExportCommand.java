@@ -78,9 +78,9 @@ final class ExportCommand implements Callable<Integer> {
         }
         for (RulesComparison comparison : review.comparisons()) {
             err.println(comparison.summary());
-            comparison
-                    .difference()
-                    .ifPresent(difference -> err.print(difference.marked().indent(2)));
+            for (RulesComparison.Version version : comparison.versions()) {
+                err.print((version.heading() + "\n" + version.output().indent(2)).indent(2));
+            }
         }
         review.unread().forEach(err::println);
     }

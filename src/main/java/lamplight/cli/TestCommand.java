@@ -1,5 +1,7 @@
 package lamplight.cli;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Path;
@@ -19,6 +21,7 @@ import lamplight.playtest.Walkthrough;
 import lamplight.playtest.WalkthroughFormat;
 import lamplight.text.Source;
 import lamplight.text.UnreadableException;
+import lamplight.text.WordDiff;
 import lamplight.text.Wording;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -142,7 +145,8 @@ final class TestCommand implements Callable<Integer> {
         List<String> lines = new ArrayList<>(verdict.losses());
         for (Verdict.Difference difference : verdict.differences()) {
             lines.add(difference.summary());
-            lines.addAll(difference.marked().indent(2).lines().toList());
+            String marked = difference.words().stream().map(WordDiff::marked).collect(joining());
+            lines.addAll(marked.indent(2).lines().toList());
         }
         lines.addAll(verdict.totals());
         return String.join("\n", lines);

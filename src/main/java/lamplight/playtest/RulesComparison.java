@@ -17,7 +17,16 @@ import lamplight.text.Wording;
  *
  * @param difference the first turn that a player would find different
  */
-public record RulesComparison(String name, Rules published, Optional<Verdict.Difference> difference) {
+public record RulesComparison(String name, Rules published, Optional<Difference> difference) {
+    /** A turn, and how it went by each of the rules. */
+    public record Difference(int turn, Step step, List<Version> versions) {}
+
+    public record Version(Rules rules, String output) {
+        public String heading() {
+            return "By " + rules.title() + ":";
+        }
+    }
+
     /**
      * What a player takes from a turn. Where a room is described among the messages is left out, because interpreters
      * show the room apart from them.
@@ -56,25 +65,21 @@ public record RulesComparison(String name, Rules published, Optional<Verdict.Dif
                 .history();
     }
 
-    private static Optional<Verdict.Difference> firstDifference(List<Timeline> one, List<Timeline> other) {
+    private static Optional<Difference> firstDifference(List<Timeline> one, List<Timeline> other) {
         for (int turn = 0; turn < Math.min(one.size(), other.size()); turn++) {
             Timeline before = one.get(turn);
             Timeline now = other.get(turn);
             if (!Seen.in(before).equals(Seen.in(now))) {
                 boolean readsAlike = Walkthrough.outputOf(before).equals(Walkthrough.outputOf(now));
-                return Optional.of(new Verdict.Difference(
-                        turn,
-                        before.step(),
-                        describe(before, readsAlike),
-                        describe(now, readsAlike),
-                        Optional.empty()));
+                List<Version> versions = List.of(versionOf(before, readsAlike), versionOf(now, readsAlike));
+                return Optional.of(new Difference(turn, before.step(), versions));
             }
         }
         return Optional.empty();
     }
 
     /** Two turns that read alike differ in what they leave behind, so that is added. */
-    private static String describe(Timeline turn, boolean withScene) {
+    private static Version versionOf(Timeline turn, boolean withScene) {
         List<String> lines = new ArrayList<>(Walkthrough.outputOf(turn));
         if (withScene) {
             List<String> parts = new ArrayList<>(List.of(turn.scene().room()));
@@ -82,7 +87,13 @@ public record RulesComparison(String name, Rules published, Optional<Verdict.Dif
             parts.add("score " + turn.score());
             lines.add("[" + Html.toPlainText(String.join("; ", parts)) + "]");
         }
-        return String.join("\n", lines);
+        return new Version(
+                turn.game().rules().orElseThrow(), lines.isEmpty() ? "[Nothing is printed]" : String.join("\n", lines));
+    }
+
+    /** The turn that differs by each of the rules, or none. */
+    public List<Version> versions() {
+        return difference.map(Difference::versions).orElse(List.of());
     }
 
     public String summary() {

@@ -1,7 +1,5 @@
 package lamplight.playtest;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -30,11 +28,6 @@ public record Verdict(Walkthrough walkthrough, Replay replay, List<Difference> d
         /** A turn that cannot be played has no words to compare. */
         public List<WordDiff> words() {
             return obstacle.isPresent() ? List.of() : WordDiff.between(before, now);
-        }
-
-        /** The words for a terminal, with marks round those that have gone and those that are new. */
-        public String marked() {
-            return words().stream().map(WordDiff::marked).collect(joining());
         }
     }
 

@@ -92,6 +92,26 @@ class InstructionTest {
             chance 4 4 / chance 0 4: Unlucky                             | Unlucky
             say Before / continue / say After                            | Before
             js setVar('x', 6 * 7) / say {$x} / js false: No              | 42 / No
+            js say('Acted'): Failed / say On                             | Acted / Failed
+            js hold('lamp'); true / held lamp / say Yes                  | Yes
+            js put('cat', 'hall') + '' == 'undefined' / here cat / say Yes | Yes
+            js has_tag('cat', 'furry') && !has_tag(0, 'furry') / say Yes | Yes
+            js add_tag('cat', 'wet') && !add_tag('cat', 'wet') / say Yes | Yes
+            js !say(getVariableValue('lamp.fuel') + 1)                   | 4
+            js !say(Object.keys(Game.things) + Game.things.cat.tags)     | lamp,coat,cat,ghostfemale,furry
+            js Game.things.lamp.props.fuel += 2 / say {lamp.fuel}        | 5
+            js !say([Game.things.cat.props.loc, Game.things.dog, Game.inventory]) | attic,,coat
+            js Game.rooms.hall.directions.up = 'attic' / say {hall.dir.up} | attic
+            js !say(the_thing('lamp', true) + name('cat') + location_of('cat')) | The lampcatattic
+            js !console.log('Seen', 1) / say Quiet                       | Quiet
+            give lamp / wear coat / say {$held}                          | lamp
+            give coat / wear coat / say {$held}                          | 0
+            hide coat / give lamp / wear coat / carried coat / say {$held} | lamp
+            wear coat / give coat / has coat worn: Off                   | Off
+            wear coat / swap coat lamp / has coat worn: Off              | Off
+            carry cat / swap lamp coat / all carried / say {$this}       | cat / lamp
+            give coat / carry cat / swap coat lamp / held lamp / all carried / say {$this} | lamp / cat
+            give coat / carry cat / swap coat cat / held cat / carried coat / say Yes | Yes
             all rooms / !eq $this cellar / say {$this}                   | hall / attic
             sequence numbers 3 1 / gt $this 1 / say {$this}              | 3 / 2
             select forward from 1 2 3 / gt $this 1 / say {$this}         | 2
@@ -121,5 +141,13 @@ class InstructionTest {
                 .containsAll(Keywords.OPCODES.keySet())
                 .containsAll(Keywords.LISTERS.keySet())
                 .containsAll(Keywords.ORDERERS.keySet());
+    }
+
+    @Test
+    void theInventoryStartsInSourceOrderAndGrowsAtItsFront() {
+        String game = GAME + "carry cat\nall carried\nsay {$this}\nthing hat\ncarried";
+
+        assertThat(Games.said(Games.play(Games.build(new Gruescript(), game), "test")))
+                .isEqualTo("cat / coat / hat");
     }
 }

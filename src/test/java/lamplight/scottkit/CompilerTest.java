@@ -101,8 +101,8 @@ class CompilerTest {
 
     @Test
     void theFormatsLimitsAreErrorsAtThePlaceThatPassesThem() {
-        assertThat(errors(printing(99))).isEmpty();
-        assertThat(errors(printing(101))).singleElement().asString().startsWith("100 error 'm100'");
+        assertThat(errors(printing(385))).isEmpty();
+        assertThat(errors(printing(387))).singleElement().asString().startsWith("386 error 'm386'");
         String nouns =
                 IntStream.range(7, 152).mapToObj(n -> "action get " + n + "\n").collect(joining());
         assertThat(errors(nouns)).singleElement().asString().startsWith("144 error '150'");

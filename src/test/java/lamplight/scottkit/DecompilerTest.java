@@ -1,7 +1,9 @@
 package lamplight.scottkit;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.IntStream;
 import lamplight.language.Diagnostic;
 import lamplight.language.PublishedFormat;
 import lamplight.language.play.TurnBasedGame;
@@ -76,5 +78,61 @@ class DecompilerTest {
                 .singleElement()
                 .hasToString(
                         "game:2:1: error: The header claims 2000000001 items, which no Scott Adams game can have.");
+    }
+
+    @Test
+    void aDirectionIsQuotedWhereScottKitWouldTakeItForAKeyword() {
+        String source = decompile(CompilerTest.compile(
+                "room a up item k \"café\" action get \"up\": goto a get k noungroup \"down\" below"));
+
+        assertThat(source)
+                .startsWith("#: rules scottfree\n")
+                .contains(
+                        "room \"up\" ", "item \"café\" ", "action get \"up\"", "goto \"up\"", "noungroup \"down\" bel");
+    }
+
+    @Test
+    void aWordThatCannotBeKeptIsSaid() {
+        PublishedFormat.Contents contents =
+                read(CompilerTest.compile("room a a").replace("\"NOR\"", "\"BOW\""));
+
+        assertThat(contents.lostInSource()).singleElement().asString().contains("\"BOW\" for \"north\"");
+        assertThat(contents.sourceText().orElseThrow())
+                .contains("# " + contents.lostInSource().get(0));
+    }
+
+    @Test
+    void aMissingRoomIsDeclaredAndTheDeadStillGoToTheLast() {
+        String source = decompile(CompilerTest.compile("room a a item k k at _ROOM50 room z limbo action jump: die"));
+
+        assertThat(source).doesNotContain("_ROOM").contains("at missing_50");
+        assertThat(Games.said(Games.play(Games.build(language, source), "jump")))
+                .endsWith("I'm in a limbo");
+    }
+
+    @Test
+    void anItemsWordThatIsNoNounStillServesForAll() {
+        TurnBasedGame game = Games.build(language, decompile(CompilerTest.compile("room a a item k \"Key/KEY/\"")));
+
+        assertThat(Games.said(Games.play(game, "get key"))).isEqualTo("What ?");
+        assertThat(Games.said(Games.play(game, "get all"))).isEqualTo("Key: O.K.");
+    }
+
+    @Test
+    void aVerbAloneIsAnsweredAsItWas() {
+        String padded = CompilerTest.compile("room a a action go: print Sorry");
+        String unpadded = padded.replace(" \"\"\n", " \".\"\n").replace("0 \".\"", "0 \"\"");
+        String manyNouns = IntStream.range(0, 30)
+                .mapToObj(n -> " action go " + n + " look")
+                .collect(joining());
+        String withOneBlank =
+                CompilerTest.compile("room a a" + manyNouns + " action go: print Sorry action get \"\" look");
+
+        assertThat(Games.said(Games.play(Games.build(language, decompile(padded)), "go")))
+                .isEqualTo("Sorry");
+        assertThat(Games.said(Games.play(Games.build(language, decompile(withOneBlank)), "go")))
+                .isEqualTo("Sorry");
+        assertThat(Games.said(Games.play(Games.build(language, decompile(unpadded)), "go")))
+                .isEqualTo("Give me a direction too.");
     }
 }

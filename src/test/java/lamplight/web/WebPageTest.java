@@ -139,6 +139,16 @@ class WebPageTest {
         assertThat(seen).isEqualTo("study; dusty hall; " + font);
     }
 
+    @ParameterizedTest
+    @CsvSource({"scottkit, Bull", "scottfree, I'minabarn"})
+    void aPageFollowsItsGamesRules(String rules, String answer) throws Exception {
+        Path game = Files.writeString(
+                folder.resolve("g.sck"),
+                "#: rules " + rules + "\nroom a lane exit north b room b barn action go \"north\": print Bull");
+
+        assertThat(inBrowser(export(game), 1, "return await play('n');")).isEqualTo(answer);
+    }
+
     @Test
     void aPageSavesUndoesAndFollowsItsGame() throws Exception {
         ImageIO.write(
@@ -150,7 +160,7 @@ class WebPageTest {
                   id mine
                   colour room_background 123
                   localise undo annuler
-                  js say(document.title + 6 * Number(getVar('seven')))
+                  js say(document.title + 6 * getVariableValue('seven') + Object.keys(Game.rooms))
                 var seven 7
                 room a Room A <img src="dot.png"> </div></script><script>parent.escaped = true</script>
                   north b
@@ -175,6 +185,6 @@ class WebPageTest {
 
         assertThat(seen)
                 .isEqualTo(
-                        "g42; 7; rgb(17, 34, 51); Room C; Room B; Room C; annuler; lamplight.1/mine/autosave,lamplight.1/mine/saves/1; ");
+                        "g42a,b,c; 7; rgb(17, 34, 51); Room C; Room B; Room C; annuler; lamplight.1/mine/autosave,lamplight.1/mine/saves/1; ");
     }
 }

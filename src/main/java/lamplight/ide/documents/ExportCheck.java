@@ -19,6 +19,7 @@ import lamplight.project.GameProject;
 import lamplight.project.analysis.BuiltGame;
 import lamplight.project.walkthroughs.WalkthroughTexts;
 import lamplight.text.UnreadableException;
+import lamplight.text.WordDiff;
 import net.miginfocom.swing.MigLayout;
 
 /** Before an export, shows the author whatever will not be as they tested it. */
@@ -72,8 +73,15 @@ record ExportCheck(Dialogs dialogs) {
     private boolean confirm(ExportReview review, List<String> warnings, boolean isPage) {
         DifferenceView view = new DifferenceView();
         for (RulesComparison comparison : review.comparisons()) {
-            view.addHeading(comparison.summary());
-            comparison.difference().ifPresent(difference -> view.addWords(difference.words()));
+            if (comparison.difference().isPresent()) {
+                view.addWarning(comparison.summary());
+            } else {
+                view.addHeading(comparison.summary());
+            }
+            for (RulesComparison.Version version : comparison.versions()) {
+                view.addHeading(version.heading());
+                view.addWords(List.of(new WordDiff(WordDiff.Kind.SAME, version.output())));
+            }
         }
         review.unread().forEach(view::addHeading);
         warnings.stream().limit(MOST_WARNINGS).forEach(view::addHeading);
@@ -85,10 +93,7 @@ record ExportCheck(Dialogs dialogs) {
                 review.hasDifferences()
                         ? review.explanation(isPage)
                         : "Players may not get the game that you tested."));
-        if (review.hasDifferences()) {
-            form.add(Widgets.mutedLabel("What you saw is in red, and what they would see is in green."));
-        }
-        form.add(new JScrollPane(view), "h 100:240:240");
+        form.add(new JScrollPane(view), "h 100:280:280");
         return dialogs.confirm("Before You Export", form, "Export Anyway");
     }
 }

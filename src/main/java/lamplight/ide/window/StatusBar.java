@@ -75,6 +75,7 @@ public final class StatusBar extends JPanel {
 
     private static void offer(JButton button, String tooltip, Supplier<List<Command>> choices) {
         button.setToolTipText(tooltip);
+        button.setRequestFocusEnabled(false);
         button.addActionListener(event -> {
             JPopupMenu popup = Menus.popup(choices.get());
             Dimension size = popup.getPreferredSize();

@@ -1,6 +1,7 @@
 package lamplight.scottkit.engine;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -87,15 +88,29 @@ final class Moves {
                 add(phrasesOfItem[item][place == GameData.CARRIED ? 1 : 0], useful);
             }
         }
-        for (int item : game.itemsMovedByAll) {
-            if (world.isPresent(item)) {
-                add(world.placeOf(item) == GameData.CARRIED ? droppingAll : gettingAll, useful);
-            }
+        if (mayAllDiffer(Lexicon.GET, world.room, world)) {
+            add(gettingAll, useful);
+        }
+        if (mayAllDiffer(Lexicon.DROP, GameData.CARRIED, world)) {
+            add(droppingAll, useful);
         }
         add(idling, useful);
         List<String> moves = new ArrayList<>();
         useful.stream().forEach(phrase -> moves.add(phrases.get(phrase)));
         return moves;
+    }
+
+    /** Whether GET ALL or DROP ALL can do more than the same command for one item. */
+    private boolean mayAllDiffer(int verb, int place, World world) {
+        int count = 0;
+        for (int item : game.itemsMovedByAll) {
+            if (world.placeOf(item) == place && (++count > 1 || phrasesOfItem[item] == null)) {
+                return true;
+            }
+        }
+        return count == 1
+                && Arrays.stream(game.slotsFor(verb))
+                        .anyMatch(slot -> holds(game.data.slots().get(slot), world));
     }
 
     private static void add(int phrase, BitSet useful) {

@@ -8,6 +8,9 @@ import lamplight.scottkit.model.GameData;
 
 /** The files in which a game goes to other interpreters. */
 public final class CompiledForms {
+    private static final String SCUMMVM_CAUTION = "ScummVM 2.2 plays any game with this extension."
+            + " Versions 2.7 and 2.9 list it, but start only the games whose checksums they have.";
+
     private CompiledForms() {}
 
     public static List<Game.CompiledFile> of(GameData game) {
@@ -18,7 +21,7 @@ public final class CompiledForms {
                         "the same, by the name that ScummVM knows",
                         "saga",
                         () -> bytes(game),
-                        List.of()),
+                        List.of(SCUMMVM_CAUTION)),
                 new Game.CompiledFile(
                         "TRS-80 game",
                         "laid out for the original interpreter",

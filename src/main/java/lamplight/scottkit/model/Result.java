@@ -32,7 +32,7 @@ public enum Result implements Signature {
     DIE(61, "Says \"I am dead.\", ends the darkness and moves the player to the last room. Play goes on."),
     PUT(62, "Moves the item to the room.", ITEM, ROOM),
     GAME_OVER(63, "Ends the game at once."),
-    LOOK(64, "Describes the room before the next prompt."),
+    LOOK(64, "Describes the room: at once by ScottFree's rules, and before the next prompt by ScottKit's."),
     SCORE(65, "Says how many treasures are in the treasury, and ends the game if they all are."),
     INVENTORY(66, "Lists what the player has."),
     SET_FLAG0(67, "Sets flag 0, without using up one of the action's five arguments."),

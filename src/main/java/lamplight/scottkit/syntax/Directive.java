@@ -56,7 +56,10 @@ public enum Directive implements Signature {
     WORDLEN(Place.TOP, "How many letters of each typed word count. Without it, 3.", NUMBER),
     IDENT(Place.TOP, "A number that tells this game from others.", NUMBER),
     VERSION(Place.TOP, "The game's version, as a whole number.", NUMBER),
-    UNKNOWN1(Place.TOP, "The first number in the compiled file. Nothing reads it.", NUMBER),
+    UNKNOWN1(
+            Place.TOP,
+            "The first number in the compiled file. Only the TRS-80 reads it, and its export fills it in.",
+            NUMBER),
     UNKNOWN2(Place.TOP, "The last number in the compiled file. Nothing reads it.", NUMBER),
     INCLUDE(Place.TOP, "Reads another file as if its text stood here. The path starts from this file's folder.", FILE),
     RESULT(Place.PERCENT_ONLY, "Ends an action's conditions. Each line below it is one result."),
