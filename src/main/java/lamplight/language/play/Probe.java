@@ -17,6 +17,11 @@ public interface Probe {
     /** A command for each different thing that can happen now, letting a turn go by included. */
     List<String> moves();
 
+    /** The same without any move that only saves turns, for a search that need not try everything. */
+    default List<String> distinctMoves() {
+        return moves();
+    }
+
     /** Reports how this state differs from that of another session of the same game. The player's room is left out. */
     void changesSince(Session earlier, Changes changes);
 

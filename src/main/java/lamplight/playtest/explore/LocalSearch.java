@@ -136,7 +136,7 @@ final class LocalSearch implements Probe.Changes {
         if (expanded.size() < mostWaiting) {
             expanded.add(from);
         }
-        List<String> moves = new ArrayList<>(from.session().probe().moves());
+        List<String> moves = new ArrayList<>(from.session().probe().distinctMoves());
         while (!moves.isEmpty() && !stopped.getAsBoolean()) {
             Collections.swap(moves, random.nextInt(moves.size()), moves.size() - 1);
             Position next = step(from, moves.remove(moves.size() - 1), base);
@@ -163,7 +163,7 @@ final class LocalSearch implements Probe.Changes {
         double persistence = random.nextDouble();
         turnsLeft--;
         for (int turn = 0; turn < RANDOM_WALK_TURNS && position != null && !stopped.getAsBoolean(); turn++) {
-            List<String> moves = position.session().probe().moves();
+            List<String> moves = position.session().probe().distinctMoves();
             if (moves.isEmpty()) {
                 break;
             }

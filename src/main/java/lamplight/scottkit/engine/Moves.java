@@ -1,7 +1,6 @@
 package lamplight.scottkit.engine;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.Optional;
 import lamplight.scottkit.model.Direction;
 import lamplight.scottkit.model.GameData;
 import lamplight.scottkit.model.Lexicon;
+import lamplight.scottkit.model.Result;
 import lamplight.scottkit.model.Slot;
 
 /** Works out the commands that can do something, as a player would type them. */
@@ -21,6 +21,7 @@ final class Moves {
     private final Map<Command, Integer> positions = new HashMap<>();
     private final int[] phraseOfSlot;
     private final int[][] phrasesOfItem;
+    private final int[] nounOfItem;
     private final int[] phraseOfExit;
     private final int gettingAll;
     private final int droppingAll;
@@ -38,9 +39,11 @@ final class Moves {
                 .mapToInt(direction -> phrase(Lexicon.GO, direction.noun()))
                 .toArray();
         phrasesOfItem = new int[game.data.items().size()][];
+        nounOfItem = new int[game.data.items().size()];
         for (int noun = game.data.nouns().size() - 1; noun > 0; noun--) {
             int group = game.nouns.numberOf(SourceMap.word(game.data.nouns(), noun));
             for (int item : game.itemsCalled(group)) {
+                nounOfItem[item] = group;
                 phrasesOfItem[item] = new int[] {phrase(Lexicon.GET, group), phrase(Lexicon.DROP, group)};
             }
         }
@@ -67,7 +70,8 @@ final class Moves {
         return wanted == null ? 0 : wanted.metIn(world);
     }
 
-    List<String> in(World world) {
+    /** A shortcut is GET ALL or DROP ALL where it does only what a command for each item would. */
+    List<String> in(World world, boolean withShortcuts) {
         BitSet useful = new BitSet();
         for (int slot = 0; slot < phraseOfSlot.length; slot++) {
             if (phraseOfSlot[slot] != Lexicon.UNKNOWN && holds(game.data.slots().get(slot), world)) {
@@ -88,10 +92,10 @@ final class Moves {
                 add(phrasesOfItem[item][place == GameData.CARRIED ? 1 : 0], useful);
             }
         }
-        if (mayAllDiffer(Lexicon.GET, world.room, world)) {
+        if (isAllUseful(Lexicon.GET, world.room, world, withShortcuts)) {
             add(gettingAll, useful);
         }
-        if (mayAllDiffer(Lexicon.DROP, GameData.CARRIED, world)) {
+        if (isAllUseful(Lexicon.DROP, GameData.CARRIED, world, withShortcuts)) {
             add(droppingAll, useful);
         }
         add(idling, useful);
@@ -100,17 +104,29 @@ final class Moves {
         return moves;
     }
 
-    /** Whether GET ALL or DROP ALL can do more than the same command for one item. */
-    private boolean mayAllDiffer(int verb, int place, World world) {
+    private boolean isAllUseful(int verb, int place, World world, boolean withShortcuts) {
         int count = 0;
         for (int item : game.itemsMovedByAll) {
-            if (world.placeOf(item) == place && (++count > 1 || phrasesOfItem[item] == null)) {
-                return true;
+            if (world.placeOf(item) == place) {
+                if (phrasesOfItem[item] == null || isKeptInPlace(item, verb, world)) {
+                    return true;
+                }
+                count++;
             }
         }
-        return count == 1
-                && Arrays.stream(game.slotsFor(verb))
-                        .anyMatch(slot -> holds(game.data.slots().get(slot), world));
+        return withShortcuts && count > 0;
+    }
+
+    /** Whether the action that answers GET or DROP for an item does not move it as ALL would. */
+    private boolean isKeptInPlace(int item, int verb, World world) {
+        for (int number : game.slotsFor(verb)) {
+            Slot slot = game.data.slots().get(number);
+            if ((slot.noun() == 0 || slot.noun() == nounOfItem[item]) && holds(slot, world)) {
+                Result moving = verb == Lexicon.GET ? Result.GET : Result.DROP;
+                return !slot.effects().contains(new Slot.Effect(moving, item, 0));
+            }
+        }
+        return false;
     }
 
     private static void add(int phrase, BitSet useful) {

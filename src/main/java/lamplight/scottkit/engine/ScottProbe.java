@@ -34,7 +34,12 @@ final class ScottProbe implements Probe {
 
     @Override
     public List<String> moves() {
-        return world.over ? List.of() : game.moves().in(world);
+        return world.over ? List.of() : game.moves().in(world, true);
+    }
+
+    @Override
+    public List<String> distinctMoves() {
+        return world.over ? List.of() : game.moves().in(world, false);
     }
 
     @Override
