@@ -21,7 +21,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** What release 1.0 stored still opens. The window's files are in StoredFilesWindowTest, and a page's in WebPageTest. */
+/** What earlier releases stored still opens. The window's files are in StoredFilesWindowTest, and a page's in WebPageTest. */
 class StoredFilesTest {
     @TempDir
     Path folder;
@@ -81,5 +81,13 @@ class StoredFilesTest {
         assertThat(CommandLineRun.of("", "test", stored.game("starter.gru")).out())
                 .contains("passed, 5 turns")
                 .endsWith("1 passed, 0 failed\n");
+    }
+
+    @Test
+    void aWalkthroughInFormatTwo() {
+        CommandLineRun run = CommandLineRun.of("", "test", folder.resolve("with-rules/starter.sck"));
+
+        assertThat(run.out()).contains("1 passed, 0 failed");
+        assertThat(run.err()).isEmpty();
     }
 }

@@ -45,14 +45,16 @@ record ExportCheck(Dialogs dialogs) {
                     && !done.hasDifferences()
                     && done.unread().isEmpty();
             if (isClear || confirm(done, warnings, form.isEmpty())) {
-                then.accept(
-                        done.hasDifferences()
-                                ? ""
-                                : done.comparisons().stream()
-                                        .map(RulesComparison::summary)
-                                        .collect(joining(" ")));
+                then.accept(remarkOn(done));
             }
         });
+    }
+
+    private static String remarkOn(ExportReview review) {
+        if (review.hasDifferences()) {
+            return "";
+        }
+        return review.comparisons().stream().map(RulesComparison::summary).collect(joining(" "));
     }
 
     private static List<String> warningsFor(BuiltGame built, Game.CompiledFile form) {

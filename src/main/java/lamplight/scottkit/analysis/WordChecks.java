@@ -51,19 +51,22 @@ final class WordChecks {
                 missing.stream().map(each -> Wording.quote(each.text())).toList(), "or");
         Optional<Integer> number = vocabulary.placeOf(word.text()).filter(fixed.byNumber()::containsKey);
         if (number.isPresent()) {
-            int room = fixed.roomAt(number.get()) - 1;
-            String message = "The game will not know %s: the format has room for %s of %s, and ScottKit refuses more."
-                    .formatted(
-                            unknown,
-                            room == 0 ? "no synonym" : Wording.count(room, "synonym"),
-                            Wording.quote(requireNonNull(fixed.byNumber().get(number.get()))));
-            diagnostics.add(Diagnostic.warning(word.span(), message)
-                    .withFix("Remove " + Wording.quote(word.text()), new TextEdit(word.whole(), "")));
+            reportNoRoom(word, unknown, number.get(), fixed);
         } else if (group.stream().noneMatch(each -> draft.unparsedWords.contains(each.text()))) {
             diagnostics.add(Diagnostic.warning(
                     word.span(),
                     "The game will not know " + unknown + ": a group that no action or item uses is left out."));
         }
+    }
+
+    private void reportNoRoom(Draft.Term word, String unknown, int number, FixedWords fixed) {
+        int room = fixed.roomAt(number) - 1;
+        String synonyms = room == 0 ? "no synonym" : Wording.count(room, "synonym");
+        String fixedWord = Wording.quote(requireNonNull(fixed.byNumber().get(number)));
+        String message = "The game will not know %s: the format has room for %s of %s, and ScottKit refuses more."
+                .formatted(unknown, synonyms, fixedWord);
+        diagnostics.add(Diagnostic.warning(word.span(), message)
+                .withFix("Remove " + Wording.quote(word.text()), new TextEdit(word.whole(), "")));
     }
 
     private void checkClashes(List<String> builtIn, List<Draft.Term> words, WordGroups groups, Vocabulary vocabulary) {
