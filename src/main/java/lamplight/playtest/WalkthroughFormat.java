@@ -45,14 +45,16 @@ public final class WalkthroughFormat {
     private WalkthroughFormat(Source source, Optional<RuleChoice> choice) {
         this.source = source;
         this.choice = choice;
-        this.rules = choice.map(RuleChoice::unstated);
+        this.rules = choice.map(RuleChoice::byDefault);
     }
 
+    /** It uses the first format whenever that will do, so that whatever reads only that one goes on working. */
     public static String write(Walkthrough walkthrough) {
+        Optional<Rules> stated = walkthrough.rules().filter(rules -> !rules.isDefault());
         List<String> lines = new ArrayList<>();
-        lines.add(SIGNATURE + (walkthrough.rules().isPresent() ? FORMAT_WITH_RULES : FORMAT_WITHOUT_RULES));
+        lines.add(SIGNATURE + (stated.isPresent() ? FORMAT_WITH_RULES : FORMAT_WITHOUT_RULES));
         lines.add(LANGUAGE + " " + walkthrough.language());
-        walkthrough.rules().ifPresent(rules -> lines.add(RULES + " " + rules.word()));
+        stated.ifPresent(rules -> lines.add(RULES + " " + rules.word()));
         lines.add(SEED + " " + walkthrough.seed());
         walkthrough.score().ifPresent(score -> lines.add(SCORE + score));
         for (Walkthrough.Entry entry : walkthrough.entries()) {

@@ -61,7 +61,7 @@ class CliTest {
         assertThat(CommandLineRun.of("get cup\n", "play", compiled).out())
                 .isEqualTo(
                         "\nI'm in a café\nI can also see: cup\n\nTell me what to do ? get cup\nO.K.\nTell me what to do ? \n");
-        assertThat(CommandLineRun.of("", "decompile", compiled).out()).contains("room café \"café\"");
+        assertThat(CommandLineRun.of("", "decompile", compiled).out()).contains("room \"café\" \"café\"");
     }
 
     @Test

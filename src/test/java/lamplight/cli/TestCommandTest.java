@@ -60,7 +60,7 @@ class TestCommandTest {
         assertThat(CommandLineRun.of("", "test", game("x", FIRST_FORMAT + "oops\n"))
                         .err())
                 .contains("g.one.walkthrough:10: Start a command");
-        assertThat(CommandLineRun.of("", "test", game("x", FIRST_FORMAT.replace("format 1", "format 2")))
+        assertThat(CommandLineRun.of("", "test", game("x", FIRST_FORMAT.replace("format 1", "format 3")))
                         .err())
                 .contains("later version");
     }

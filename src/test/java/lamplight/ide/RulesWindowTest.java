@@ -26,7 +26,7 @@ class RulesWindowTest extends WindowTestBase {
         awaitText("Transcript", "bull");
         saveWalkthrough("bull");
         walkthrough = folder.resolve("g.bull.walkthrough");
-        awaitFile(walkthrough, "rules: scottkit");
+        awaitFile(walkthrough, "format 1");
     }
 
     @Test

@@ -6,10 +6,13 @@ import java.util.Optional;
 /**
  * The rules that a language's games can be played by.
  *
- * @param unstated those of a source or a walkthrough that names none
  * @param published those that players of a compiled game get
  */
-public record RuleChoice(List<Rules> all, Rules unstated, Rules published) {
+public record RuleChoice(List<Rules> all, Rules published) {
+    public Rules byDefault() {
+        return all.stream().filter(Rules::isDefault).findFirst().orElseThrow();
+    }
+
     public Optional<Rules> named(String word) {
         return all.stream().filter(rules -> rules.word().equalsIgnoreCase(word)).findFirst();
     }

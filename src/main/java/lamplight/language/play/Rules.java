@@ -11,6 +11,9 @@ public interface Rules {
     /** A few words on why an author would choose them. */
     String purpose();
 
+    /** Whether they are those of a source or a walkthrough that names none. */
+    boolean isDefault();
+
     /** Such as "ScottFree's rules". */
     default String title() {
         return interpreter() + "'s rules";

@@ -11,7 +11,7 @@ public enum ScottRules implements Rules {
     SCOTTKIT("ScottKit", "as ScottKit's own player has it"),
     SCOTTFREE("ScottFree", "as players of the compiled game get it");
 
-    public static final RuleChoice CHOICE = new RuleChoice(List.of(values()), SCOTTKIT, SCOTTFREE);
+    public static final RuleChoice CHOICE = new RuleChoice(List.of(values()), SCOTTFREE);
 
     private final String interpreter;
     private final String purpose;
@@ -38,5 +38,10 @@ public enum ScottRules implements Rules {
     @Override
     public String purpose() {
         return purpose;
+    }
+
+    @Override
+    public boolean isDefault() {
+        return this == SCOTTKIT;
     }
 }
