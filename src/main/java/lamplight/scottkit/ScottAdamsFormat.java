@@ -14,6 +14,7 @@ import lamplight.scottkit.format.GameReader;
 import lamplight.scottkit.model.GameData;
 import lamplight.scottkit.model.ScottRules;
 import lamplight.text.Source;
+import org.jspecify.annotations.Nullable;
 
 /** Compiled games, as {@code .dat}, {@code .sao} and {@code .saga} files. They play by ScottFree's rules. */
 final class ScottAdamsFormat implements PublishedFormat {
@@ -45,15 +46,37 @@ final class ScottAdamsFormat implements PublishedFormat {
         }
     }
 
-    private record ReadableGame(GameData data, List<Diagnostic> diagnostics) implements Contents {
+    private static final class ReadableGame implements Contents {
+        private final GameData data;
+        private final List<Diagnostic> diagnostics;
+        private Decompiler.@Nullable Decompiled decompiled;
+
+        ReadableGame(GameData data, List<Diagnostic> diagnostics) {
+            this.data = data;
+            this.diagnostics = diagnostics;
+        }
+
+        /** Playing needs no source, so it is made when first wanted. */
+        private Decompiler.Decompiled decompiled() {
+            if (decompiled == null) {
+                decompiled = Decompiler.decompile(data);
+            }
+            return decompiled;
+        }
+
+        @Override
+        public List<Diagnostic> diagnostics() {
+            return diagnostics;
+        }
+
         @Override
         public Optional<String> sourceText() {
-            return Optional.of(Decompiler.decompile(data).source());
+            return Optional.of(decompiled().source());
         }
 
         @Override
         public List<String> lostInSource() {
-            return Decompiler.decompile(data).losses();
+            return decompiled().losses();
         }
 
         @Override

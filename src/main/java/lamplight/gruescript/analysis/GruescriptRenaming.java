@@ -73,11 +73,11 @@ public record GruescriptRenaming(Symbol symbol, String newName) implements Renam
             return new Tweak.Assign(renamedAfter(GruescriptInspector.TAGS_OF, key, this::entity), tags);
         }
         String[] path = key.split("\\.", -1);
-        path[0] = path.length == 2 ? entity(path[0]) : roomName(path[0]);
         if (path.length == 2) {
             return new Tweak.Assign(
-                    path[0] + "." + renamed(path[1], GruescriptKinds.PROPERTY), propertyValue(path[1], value));
+                    entity(path[0]) + "." + renamed(path[1], GruescriptKinds.PROPERTY), propertyValue(path[1], value));
         }
+        path[0] = roomName(path[0]);
         return new Tweak.Assign(String.join(".", path), roomName(value));
     }
 
@@ -100,9 +100,9 @@ public record GruescriptRenaming(Symbol symbol, String newName) implements Renam
             case "newthing", "inventory" -> thingName(field);
             case "destroyed" -> entity(field);
             case "player" -> position == 1 ? roomName(field) : thingName(field);
-            case "place" -> position == 1 ? entity(field) : roomName(field);
+            case "place" -> entityOrRoom(field, position);
             case "tags" -> position == 1 ? entity(field) : renamed(field, GruescriptKinds.TAG);
-            case "exits" -> position == 1 ? entity(field) : position % 2 == 1 ? roomName(field) : field;
+            case "exits" -> position % 2 == 1 ? entityOrRoom(field, position) : field;
             case "var" -> position == 1 ? variable(field) : value(field);
             case "status" -> prose(field);
             case "prop" ->
@@ -113,6 +113,11 @@ public record GruescriptRenaming(Symbol symbol, String newName) implements Renam
                 };
             default -> field;
         };
+    }
+
+    /** A line names its owner first, and then only rooms. */
+    private String entityOrRoom(String field, int position) {
+        return position == 1 ? entity(field) : roomName(field);
     }
 
     private String instruction(String instruction) {

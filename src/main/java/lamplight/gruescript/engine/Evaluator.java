@@ -124,6 +124,10 @@ final class Evaluator {
         return found(world.numberOf(name.text()), "thing or room", name);
     }
 
+    int entityByDistinctName(String name) {
+        return found(DistinctNames.find(world, name), "thing or room", Value.of(name));
+    }
+
     private static int found(int number, String kind, Value name) {
         if (number == World.NONE) {
             throw GameFaultException.noSuch(kind, name);

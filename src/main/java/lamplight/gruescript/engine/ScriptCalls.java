@@ -84,14 +84,14 @@ public final class ScriptCalls {
               return new Proxy({}, {
                 get: function (target, key) {
                   if (key === 'hasOwnProperty') { return has; }
-                  return typeof key === 'string' ? read(key, has) : undefined;
+                  return typeof key === 'string' ? read(key) : undefined;
                 },
                 set: function (target, key, value) { write(key, value); return true; },
                 deleteProperty: function (target, key) { write(key, 0); return true; },
                 has: function (target, key) { return has(key); },
                 ownKeys: function () { return keys(); },
                 getOwnPropertyDescriptor: function (target, key) {
-                  return has(key) ? {value: read(key, has), writable: true, enumerable: true, configurable: true} : undefined;
+                  return has(key) ? {value: read(key), writable: true, enumerable: true, configurable: true} : undefined;
                 }
               });
             }

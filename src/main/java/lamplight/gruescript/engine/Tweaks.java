@@ -49,25 +49,17 @@ final class Tweaks {
         } else if (key.startsWith(GruescriptInspector.PLACE_OF)) {
             place(context.evaluator.thing(Value.of(key.substring(GruescriptInspector.PLACE_OF.length()))), value);
         } else if (key.startsWith(GruescriptInspector.TAGS_OF)) {
-            retag(entity(key.substring(GruescriptInspector.TAGS_OF.length())), value);
+            retag(context.evaluator.entityByDistinctName(key.substring(GruescriptInspector.TAGS_OF.length())), value);
         } else if (path.length == 3) {
             execute(InstructionParser.parseAlone("open " + path[0] + " " + path[2] + " " + value));
         } else if (path.length == 2) {
-            int owner = entity(path[0]);
+            int owner = context.evaluator.entityByDistinctName(path[0]);
             world.replace(
                     owner,
                     world.entity(owner).withProperty(path[1], WorldBuilder.stored(TemplateParser.valueOf(value))));
         } else {
             throw new GameFaultException(Wording.quote(key) + " is no part of this game's state.");
         }
-    }
-
-    private int entity(String name) {
-        int number = DistinctNames.find(world, name);
-        if (number == World.NONE) {
-            throw GameFaultException.noSuch("thing or room", Value.of(name));
-        }
-        return number;
     }
 
     private void place(int thing, String place) {

@@ -34,20 +34,21 @@ public record Exporter(OutputWriter output, StatusMessages status, Dialogs dialo
         List<Picker.Option> forms = new ArrayList<>();
         Language language = game.language();
         MainFile main = built.main();
-        ExportCheck check = new ExportCheck(dialogs);
+        ExportConfirmation confirmation = new ExportConfirmation(dialogs);
         language.webPage().ifPresent(page -> {
             Dialogs.FileType type = new Dialogs.FileType(page.name(), page.extensions());
             Worker.Task<byte[]> content = () -> WebPage.write(
                     page, built.analysis(), built.game(), main.origin().stem(), main.location());
             forms.add(new Picker.Option(
                     rowFor(type, "to play in a browser"),
-                    () -> check.run(game, built, Optional.empty(), remark -> export(game, type, content, remark))));
+                    () -> confirmation.run(
+                            game, built, Optional.empty(), remark -> export(game, type, content, remark))));
         });
         for (Game.CompiledFile form : built.game().compiled()) {
             Dialogs.FileType type = new Dialogs.FileType(form.name(), List.of(form.extension()));
             forms.add(new Picker.Option(
                     rowFor(type, form.purpose()),
-                    () -> check.run(
+                    () -> confirmation.run(
                             game,
                             built,
                             Optional.of(form),

@@ -26,8 +26,6 @@ import lamplight.text.Wording;
 
 /** Finds the actions that ScottFree passes over, lets a player get round, or gives the wrong arguments. */
 final class ScottFreeActionChecks {
-    private static final String ALL = "all";
-
     private final Compilation compilation;
     private final Diagnostics diagnostics;
 
@@ -41,8 +39,9 @@ final class ScottFreeActionChecks {
         if (compilation.data().header().maxLoad() >= 0) {
             compilation.parts().forEach(this::checkRefusedGet);
         }
-        checkAll(Lexicon.GET, "get");
-        checkAll(Lexicon.DROP, "drop");
+        Map<Integer, List<Integer>> itemsByNoun = itemsByNoun();
+        checkAll(Lexicon.GET, "get", itemsByNoun);
+        checkAll(Lexicon.DROP, "drop", itemsByNoun);
     }
 
     /** By ScottFree's rules, GO with any noun is the usual way to answer the nouns that lead nowhere. */
@@ -124,16 +123,15 @@ final class ScottFreeActionChecks {
     }
 
     /** One action for ALL mends every such item, so only the first is reported. */
-    private void checkAll(int verb, String word) {
+    private void checkAll(int verb, String word, Map<Integer, List<Integer>> itemsByNoun) {
         List<CompiledAction> actions = compilation.actions().stream()
                 .filter(action -> action.verb() == verb)
                 .toList();
-        int all = compilation.nouns().placeOf(ALL).orElse(0);
+        int all = compilation.nouns().placeOf(Lexicon.ALL).orElse(0);
         if (actions.stream()
                 .anyMatch(action -> action.checks().isEmpty() && (action.noun() == 0 || action.noun() == all))) {
             return;
         }
-        Map<Integer, List<Integer>> itemsByNoun = itemsByNoun();
         actions.stream()
                 .filter(action -> standsInForBuiltIn(action, itemsByNoun))
                 .findFirst()

@@ -13,6 +13,7 @@ import lamplight.scottkit.compiler.Draft;
 import lamplight.scottkit.model.Direction;
 import lamplight.scottkit.model.Lexicon;
 import lamplight.scottkit.model.ScottFreeLimits;
+import lamplight.scottkit.model.ScottRules;
 import lamplight.scottkit.syntax.Directive;
 import lamplight.text.TextEdit;
 import lamplight.text.Wording;
@@ -36,7 +37,7 @@ final class ScottFreeWordChecks {
     void run() {
         checkWordLength();
         draft.nouns().forEach(this::checkAscii);
-        Lexicon nouns = new Lexicon(compilation.data().nouns(), wordLength, 1);
+        Lexicon nouns = new Lexicon(compilation.data().nouns(), wordLength, ScottRules.SCOTTFREE);
         for (Draft.Term verb : draft.verbs()) {
             checkAscii(verb);
             Direction.ofNoun(nouns.numberOf(verb.text())).ifPresent(direction -> reportDirection(verb, direction));

@@ -53,9 +53,8 @@ final class SourceWriter implements MapEditor {
         Draft.Room room = room(roomName);
         Draft.Exit existing = room.exits.get(Direction.startingWith(direction).orElseThrow());
         if (existing != null) {
-            Span old = existing.destination().span();
-            return new TextEdit(
-                    old, old.source().text().startsWith("\"", old.end()) ? destination : spelt(destination));
+            Draft.Term old = existing.destination();
+            return new TextEdit(old.span(), old.isQuoted() ? destination : spelt(destination));
         }
         Span whole = room.whole();
         String restOfLine = whole.source()

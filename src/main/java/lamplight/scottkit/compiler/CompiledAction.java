@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lamplight.scottkit.model.Condition;
 import lamplight.scottkit.model.Direction;
-import lamplight.scottkit.model.Lexicon;
 import lamplight.scottkit.model.Result;
 import lamplight.scottkit.model.Slot;
 import lamplight.text.Span;
@@ -30,7 +29,7 @@ public record CompiledAction(
 
     /** The direction that it answers, if it is for GO with one. */
     public Optional<Direction> direction() {
-        return verb == Lexicon.GO ? Direction.ofNoun(noun) : Optional.empty();
+        return Direction.ofCommand(verb, noun);
     }
 
     /** The arguments that it gives to any of some conditions. */
@@ -87,15 +86,11 @@ public record CompiledAction(
 
     private static int howManyFit(List<Slot.Effect> effects, int places, int freeCells) {
         int count = 0;
-        int free = 0;
         int cells = 0;
-        for (Slot.Effect effect : effects) {
-            free = effect.placeFrom(free) + 1;
-            cells += effect.result().cells();
-            if (free > places || cells > freeCells) {
-                break;
-            }
-            count++;
+        while (count < effects.size()
+                && Slot.placesFor(effects.subList(0, count + 1)) <= places
+                && cells + effects.get(count).result().cells() <= freeCells) {
+            cells += effects.get(count++).result().cells();
         }
         return count;
     }
@@ -108,16 +103,12 @@ public record CompiledAction(
     CompiledAction withMessageNumbers(IntUnaryOperator renumbered) {
         List<Located<Slot.Effect>> changed = new ArrayList<>();
         for (Located<Slot.Effect> effect : effects) {
-            boolean prints = effect.value().result() == Result.PRINT;
-            changed.add(
-                    prints
-                            ? new Located<>(
-                                    new Slot.Effect(
-                                            Result.PRINT,
-                                            renumbered.applyAsInt(effect.value().first()),
-                                            0),
-                                    effect.span())
-                            : effect);
+            if (effect.value().result() == Result.PRINT) {
+                int message = renumbered.applyAsInt(effect.value().first());
+                changed.add(new Located<>(new Slot.Effect(Result.PRINT, message, 0), effect.span()));
+            } else {
+                changed.add(effect);
+            }
         }
         return new CompiledAction(draft, verb, noun, checks, changed, sound);
     }

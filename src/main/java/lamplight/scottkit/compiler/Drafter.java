@@ -89,10 +89,7 @@ public final class Drafter {
         } else if (statement instanceof Statement.Results results) {
             attach(action, "an action", span, owner -> addBody(owner, results.body(), anchor));
         } else if (statement instanceof Statement.SettingComment comment) {
-            setRules(
-                    span,
-                    new Draft.Term(
-                            comment.value().text(), anchor.span(comment.value().range())));
+            setRules(span, term(comment.value(), anchor));
         }
     }
 
@@ -230,8 +227,10 @@ public final class Drafter {
     }
 
     private static List<Draft.Term> terms(List<Word> words, Anchor anchor) {
-        return words.stream()
-                .map(word -> new Draft.Term(word.text(), anchor.span(word.range())))
-                .toList();
+        return words.stream().map(word -> term(word, anchor)).toList();
+    }
+
+    private static Draft.Term term(Word word, Anchor anchor) {
+        return new Draft.Term(word.text(), anchor.span(word.range()));
     }
 }

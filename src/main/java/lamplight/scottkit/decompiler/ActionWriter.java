@@ -71,8 +71,8 @@ record ActionWriter(GameData game, Names names, WordList verbs, WordList nouns, 
             phrase.append(' ')
                     .append(
                             switch (keyword.parameters().get(i)) {
-                                case ROOM -> SourceText.word(names.room(value));
-                                case ITEM -> SourceText.word(names.item(value));
+                                case ROOM -> names.writtenRoom(value);
+                                case ITEM -> names.writtenItem(value);
                                 case TEXT ->
                                     SourceText.quoted(game.messages()
                                             .get(value)

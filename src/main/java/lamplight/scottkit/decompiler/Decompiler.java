@@ -41,7 +41,7 @@ public final class Decompiler {
         int length = game.header().wordLength();
         this.verbs = new WordList(game.verbs(), FixedWords.VERBS, length, WordGuesser.forVerbs(game));
         this.nouns = new WordList(game.nouns(), FixedWords.NOUNS, length, WordGuesser.forNouns(game));
-        this.originalNouns = new Lexicon(game.nouns(), length, 1);
+        this.originalNouns = new Lexicon(game.nouns(), length, ScottRules.SCOTTFREE);
     }
 
     public static Decompiled decompile(GameData game) {
@@ -70,14 +70,14 @@ public final class Decompiler {
         setting(Directive.MAXLOAD, header.maxLoad(), GameData.NO_LIMIT);
         setting(Directive.LIGHTTIME, header.lightTime(), GameData.NO_LIMIT);
         if (itemCount > GameData.LIGHT_SOURCE) {
-            out.line("lightsource " + item(GameData.LIGHT_SOURCE));
+            out.line("lightsource " + names.writtenItem(GameData.LIGHT_SOURCE));
         }
-        out.line("start " + room(header.start()));
+        out.line("start " + names.writtenRoom(header.start()));
         if (game.place(header.treasury()) == GameData.CARRIED) {
             out.line("treasury -");
             losses.add("Treasures score while carried. Lamplight compiles that, and ScottKit does not.");
         } else {
-            out.line("treasury " + room(header.treasury()));
+            out.line("treasury " + names.writtenRoom(header.treasury()));
         }
         long marked = game.items().stream().filter(GameData.Item::isTreasure).count();
         if (marked != header.treasures()) {
@@ -91,14 +91,6 @@ public final class Decompiler {
         if (value != byDefault) {
             out.line(directive.word() + " " + value);
         }
-    }
-
-    private String room(int number) {
-        return SourceText.word(names.room(number));
-    }
-
-    private String item(int number) {
-        return SourceText.word(names.item(number));
     }
 
     /** ScottKit cannot name a room that is not there, so each becomes an empty one. {@code die} needs the last to stay last. */
@@ -115,10 +107,10 @@ public final class Decompiler {
                 out.line("# The original names room " + number + ", which it does not have.");
             }
             GameData.Room room = game.hasRoom(number) ? game.rooms().get(number) : GameData.Room.EMPTY;
-            out.line("room " + room(number) + " " + SourceText.quoted(room.text()));
+            out.line("room " + names.writtenRoom(number) + " " + SourceText.quoted(room.text()));
             for (Direction direction : Direction.ALL) {
                 if (room.exit(direction) != GameData.NOWHERE) {
-                    out.indented("exit " + direction.word() + " " + room(room.exit(direction)));
+                    out.indented("exit " + direction.word() + " " + names.writtenRoom(room.exit(direction)));
                 }
             }
             out.line("");
@@ -132,7 +124,7 @@ public final class Decompiler {
                     ? game.items().get(number)
                     : new GameData.Item("", Optional.empty(), GameData.NOWHERE);
             Optional<Integer> noun = item.called().flatMap(this::nounHeadedBy);
-            out.line("item " + item(number) + " "
+            out.line("item " + names.writtenItem(number) + " "
                     + SourceText.quoted(noun.isPresent() ? item.text() : item.storedText()));
             if (noun.isPresent()) {
                 out.indented("called " + nouns.use(noun.get()));
@@ -143,7 +135,7 @@ public final class Decompiler {
                     switch (game.place(item.start())) {
                         case GameData.NOWHERE -> "nowhere";
                         case GameData.CARRIED -> "carried";
-                        default -> "at " + room(item.start());
+                        default -> "at " + names.writtenRoom(item.start());
                     });
             out.line("");
         }

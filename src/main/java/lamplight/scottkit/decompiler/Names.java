@@ -73,6 +73,15 @@ final class Names {
         return items.get(number >= 0 && number < items.size() ? number : items.size() - 1);
     }
 
+    /** Its name as source, in quotes if need be. */
+    String writtenRoom(int number) {
+        return SourceText.word(room(number));
+    }
+
+    String writtenItem(int number) {
+        return SourceText.word(item(number));
+    }
+
     /** The last few telling words of the first phrase: "I'm in a damp hollow stump in the swamp" is damp_hollow_stump. */
     private static String fromText(String text, String otherwise) {
         List<String> words = new ArrayList<>();

@@ -15,7 +15,7 @@ final class SourceText {
         return isKeyword(word) || !BARE_IN_SCOTTKIT.matcher(word).matches() ? quoted(word) : word;
     }
 
-    static boolean isKeyword(String word) {
+    private static boolean isKeyword(String word) {
         return Directive.spelled(word).isPresent() || Direction.words().contains(word);
     }
 

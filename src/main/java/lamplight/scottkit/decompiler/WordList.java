@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import lamplight.scottkit.model.FixedWords;
 import lamplight.scottkit.model.Lexicon;
+import lamplight.scottkit.model.ScottRules;
 import lamplight.scottkit.syntax.Directive;
 import lamplight.text.Wording;
 
@@ -29,7 +30,7 @@ final class WordList {
     WordList(List<String> entries, FixedWords fixed, int wordLength, WordGuesser guesser) {
         this.wordLength = wordLength;
         this.guesser = guesser;
-        Lexicon lexicon = new Lexicon(entries, wordLength, 1);
+        Lexicon lexicon = new Lexicon(entries, wordLength, ScottRules.SCOTTFREE);
         blank = lexicon.numberOf("");
         Set<String> seen = new HashSet<>();
         fixed.byNumber().forEach((number, word) -> {

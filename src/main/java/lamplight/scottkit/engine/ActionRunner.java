@@ -51,7 +51,7 @@ final class ActionRunner {
         Outcome outcome = Outcome.NO_MATCH;
         for (int number : game.slotsFor(command.verb())) {
             Slot slot = slots.get(number);
-            if (!slot.isOccurrence() && (slot.noun() == 0 || slot.noun() == command.noun())) {
+            if (!slot.isOccurrence() && slot.takesNoun(command.noun())) {
                 if (attempt(number, Slot.ALWAYS)) {
                     return Outcome.ANSWERED;
                 }

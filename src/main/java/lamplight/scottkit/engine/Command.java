@@ -2,7 +2,6 @@ package lamplight.scottkit.engine;
 
 import java.util.Optional;
 import lamplight.scottkit.model.Direction;
-import lamplight.scottkit.model.Lexicon;
 
 /** A typed line, understood as a verb and a noun. Noun 0 means that there was none. */
 record Command(int verb, int noun) {
@@ -11,6 +10,6 @@ record Command(int verb, int noun) {
 
     /** Where it asks to go, if it is GO with a direction. */
     Optional<Direction> direction() {
-        return verb == Lexicon.GO ? Direction.ofNoun(noun) : Optional.empty();
+        return Direction.ofCommand(verb, noun);
     }
 }

@@ -16,7 +16,7 @@ import lamplight.scottkit.model.Slot;
 final class Moves {
 
     private final ScottGame game;
-    private final Phrases finder;
+    private final PhraseFinder finder;
     private final List<String> phrases = new ArrayList<>();
     private final Map<Command, Integer> positions = new HashMap<>();
     private final int[] phraseOfSlot;
@@ -30,7 +30,7 @@ final class Moves {
 
     Moves(ScottGame game) {
         this.game = game;
-        finder = new Phrases(game);
+        finder = new PhraseFinder(game);
         List<Slot> slots = game.data.slots();
         phraseOfSlot = slots.stream()
                 .mapToInt(slot -> slot.isOccurrence() ? Lexicon.UNKNOWN : phrase(slot.verb(), slot.noun()))
@@ -105,23 +105,20 @@ final class Moves {
     }
 
     private boolean isAllUseful(int verb, int place, World world, boolean withShortcuts) {
-        int count = 0;
         for (int item : game.itemsMovedByAll) {
-            if (world.placeOf(item) == place) {
-                if (phrasesOfItem[item] == null || isKeptInPlace(item, verb, world)) {
-                    return true;
-                }
-                count++;
+            if (world.placeOf(item) == place
+                    && (withShortcuts || phrasesOfItem[item] == null || isKeptInPlace(item, verb, world))) {
+                return true;
             }
         }
-        return withShortcuts && count > 0;
+        return false;
     }
 
     /** Whether the action that answers GET or DROP for an item does not move it as ALL would. */
     private boolean isKeptInPlace(int item, int verb, World world) {
         for (int number : game.slotsFor(verb)) {
             Slot slot = game.data.slots().get(number);
-            if ((slot.noun() == 0 || slot.noun() == nounOfItem[item]) && holds(slot, world)) {
+            if (slot.takesNoun(nounOfItem[item]) && holds(slot, world)) {
                 Result moving = verb == Lexicon.GET ? Result.GET : Result.DROP;
                 return !slot.effects().contains(new Slot.Effect(moving, item, 0));
             }

@@ -8,8 +8,6 @@ import lamplight.scottkit.model.Lexicon;
 
 /** A turn by the rules of ScottFree 1.14. */
 final class ScottFreeTurnRunner extends TurnRunner {
-    static final String ALL = "all";
-
     ScottFreeTurnRunner(ScottGame game, World world, Command.Words words, EngineListener listener) {
         super(game, world, words, listener);
     }
@@ -22,7 +20,7 @@ final class ScottFreeTurnRunner extends TurnRunner {
         }
         Optional<Command> command = game.parser.understand(words);
         if (command.isEmpty()) {
-            remark("The verb is not in the game's vocabulary. By ScottFree's rules, no time passes.");
+            remark(() -> "The verb is not in the game's vocabulary. By ScottFree's rules, no time passes.");
             out.println(UNKNOWN_WORDS);
             return false;
         }
@@ -34,10 +32,11 @@ final class ScottFreeTurnRunner extends TurnRunner {
     private void obey(Command command) {
         Optional<Direction> direction = command.direction();
         if (direction.isPresent()) {
-            remark("By ScottFree's rules this is a move " + direction.get().word() + ", which no action can answer.");
+            remark(() ->
+                    "By ScottFree's rules this is a move " + direction.get().word() + ", which no action can answer.");
             go(direction.get());
         } else if (command.verb() == Lexicon.GO && command.noun() == Lexicon.UNKNOWN) {
-            remark("By ScottFree's rules, no action can answer GO without a known noun.");
+            remark(() -> "By ScottFree's rules, no action can answer GO without a known noun.");
             out.println("Give me a direction too.");
         } else {
             perform(command);
@@ -46,7 +45,7 @@ final class ScottFreeTurnRunner extends TurnRunner {
 
     @Override
     void get(int noun) {
-        if (words.second().equalsIgnoreCase(ALL)) {
+        if (words.second().equalsIgnoreCase(Lexicon.ALL)) {
             getAll();
         } else if (noun == Lexicon.UNKNOWN) {
             out.println(WHAT);
@@ -57,7 +56,7 @@ final class ScottFreeTurnRunner extends TurnRunner {
 
     @Override
     void drop(int noun) {
-        if (words.second().equalsIgnoreCase(ALL)) {
+        if (words.second().equalsIgnoreCase(Lexicon.ALL)) {
             dropAll();
         } else if (noun == Lexicon.UNKNOWN) {
             out.println(WHAT);
@@ -107,7 +106,8 @@ final class ScottFreeTurnRunner extends TurnRunner {
     private void runActionsFor(int verb, int item) {
         String word = game.data.items().get(item).called().orElseThrow();
         if (actions.answer(new Command(verb, game.nouns.numberOf(word))) == ActionRunner.Outcome.ANSWERED) {
-            remark("By ScottFree's rules, ALL moves " + game.sources.item(item).name() + " whatever the action did.");
+            remark(() ->
+                    "By ScottFree's rules, ALL moves " + game.sources.item(item).name() + " whatever the action did.");
         }
     }
 

@@ -20,7 +20,7 @@ final class ScottKitTurnRunner extends TurnRunner {
     }
 
     private void rejectWords() {
-        remark("A word is not in the game's vocabulary, so no action was tried.");
+        remark(() -> "A word is not in the game's vocabulary, so no action was tried.");
         out.println(UNKNOWN_WORDS);
     }
 

@@ -2,6 +2,7 @@ package lamplight.scottkit.engine;
 
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import lamplight.language.play.EngineListener;
 import lamplight.language.play.Turn;
 import lamplight.scottkit.model.Direction;
@@ -80,9 +81,9 @@ abstract class TurnRunner {
         }
     }
 
-    final void remark(String text) {
+    final void remark(Supplier<String> text) {
         if (listener.wantsDetail()) {
-            listener.remark(text);
+            listener.remark(text.get());
         }
     }
 
@@ -93,10 +94,9 @@ abstract class TurnRunner {
             return;
         }
         boolean matched = outcome == ActionRunner.Outcome.CONDITIONS_FAILED;
-        remark(
-                matched
-                        ? "No action's conditions held, so only what is built in applies."
-                        : "No action has these words, so only what is built in applies.");
+        remark(() -> matched
+                ? "No action's conditions held, so only what is built in applies."
+                : "No action has these words, so only what is built in applies.");
         Optional<Direction> direction = command.direction();
         if (direction.isPresent()) {
             go(direction.get());

@@ -9,13 +9,14 @@ import java.util.Set;
 import java.util.stream.Stream;
 import lamplight.scottkit.model.GameData;
 import lamplight.scottkit.model.Lexicon;
+import lamplight.scottkit.model.ScottRules;
 import lamplight.scottkit.model.Slot;
 
 /** A game as the original TRS-80 interpreter needs it. It plays the same in the others. */
-public final class Trs80Form {
+final class Trs80Form {
     private Trs80Form() {}
 
-    public static GameData of(GameData game) {
+    static GameData of(GameData game) {
         return new GameData(
                 game.header().withUnknown1(textSize(game)),
                 occurrencesFirst(game.slots()),
@@ -27,7 +28,7 @@ public final class Trs80Form {
     }
 
     static List<String> cautionsFor(GameData game) {
-        Lexicon nouns = new Lexicon(game.nouns(), game.header().wordLength(), 1);
+        Lexicon nouns = new Lexicon(game.nouns(), game.header().wordLength(), ScottRules.SCOTTFREE);
         Set<Integer> itemNouns = game.items().stream()
                 .flatMap(item -> item.called().stream())
                 .map(nouns::numberOf)

@@ -56,6 +56,11 @@ public enum Direction {
         return noun >= 1 && noun <= ALL.size() ? Optional.of(ALL.get(noun - 1)) : Optional.empty();
     }
 
+    /** Where a verb and a noun ask to go, if they are GO with a direction. */
+    public static Optional<Direction> ofCommand(int verb, int noun) {
+        return verb == Lexicon.GO ? ofNoun(noun) : Optional.empty();
+    }
+
     /** The direction whose name starts with these letters, in any case. */
     public static Optional<Direction> startingWith(String letters) {
         String prefix = letters.toLowerCase(Locale.ROOT);

@@ -12,15 +12,15 @@ public final class Lexicon {
     public static final int GET = 10;
     public static final int DROP = 18;
 
+    /** The noun that ScottFree's GET and DROP know without its being in the list. */
+    public static final String ALL = "all";
+
     private final Map<String, Integer> numbers = new HashMap<>();
     private final int wordLength;
 
-    public Lexicon(List<String> entries, int wordLength) {
-        this(entries, wordLength, 0);
-    }
-
-    /** The entries before {@code first} are never matched. */
-    public Lexicon(List<String> entries, int wordLength, int first) {
+    /** ScottFree never matches entry 0. */
+    public Lexicon(List<String> entries, int wordLength, ScottRules rules) {
+        int first = rules == ScottRules.SCOTTFREE ? 1 : 0;
         this.wordLength = wordLength;
         int number = first;
         for (int i = first; i < entries.size(); i++) {

@@ -48,6 +48,11 @@ public record Slot(int verb, int noun, List<Check> checks, List<Effect> effects,
         return verb == 0;
     }
 
+    /** Whether an action is for this noun, or for any. */
+    public boolean takesNoun(int typed) {
+        return noun == 0 || noun == typed;
+    }
+
     /** Whether only a {@code continue} above it can make it run. */
     public boolean isContinuation() {
         return verb == 0 && noun == 0;

@@ -14,13 +14,13 @@ import lamplight.scottkit.model.Lexicon;
 import lamplight.scottkit.model.ScottRules;
 
 /** Finds the words with which a player would give a command. */
-final class Phrases {
+final class PhraseFinder {
     private static final List<String> IDLE_WORDS = List.of("wait", "z", "zzz", "?", "??");
     private static final List<String> IDLE_DESTINATIONS = List.of("nowhere", "?", "??");
 
     private final ScottGame game;
 
-    Phrases(ScottGame game) {
+    PhraseFinder(ScottGame game) {
         this.game = game;
     }
 
@@ -53,7 +53,7 @@ final class Phrases {
 
     /** GET ALL or DROP ALL. */
     Optional<String> movingAll(int verb) {
-        return typed(verb, List.of(ScottFreeTurnRunner.ALL), command -> command.verb() == verb);
+        return typed(verb, List.of(Lexicon.ALL), command -> command.verb() == verb);
     }
 
     /** Words that let a turn go by, and do nothing else. In ScottFree, an unknown verb would take no time. */
@@ -93,7 +93,7 @@ final class Phrases {
     }
 
     private String spelledOut(String word) {
-        if (word.length() < game.data.header().wordLength() || word.equals(ScottFreeTurnRunner.ALL)) {
+        if (word.length() < game.data.header().wordLength() || word.equals(Lexicon.ALL)) {
             return word;
         }
         return Direction.startingWith(word).map(Direction::word).orElseGet(() -> game.sources.spelling(word));

@@ -7,23 +7,23 @@ import lamplight.scottkit.model.GameData;
 import lamplight.scottkit.model.Slot;
 
 /** What ScottFree makes of a game file, where that is not what was written. */
-public final class ScottFreeReading {
+public final class ScottFreeLoader {
     private static final int SIXTEEN_BITS = 0xFFFF;
 
     /** These endings are meant to say that an item has no word. ScottFree leaves them in its text. */
     private static final Set<String> KEPT_ENDINGS = Set.of("//", "/*");
 
-    private ScottFreeReading() {}
+    private ScottFreeLoader() {}
 
     public static GameData of(GameData game) {
         return new GameData(
                 game.header().withLightTime((short) game.header().lightTime()),
-                game.slots().stream().map(ScottFreeReading::slot).toList(),
+                game.slots().stream().map(ScottFreeLoader::slot).toList(),
                 game.verbs(),
                 game.nouns(),
                 game.rooms(),
                 game.messages(),
-                game.items().stream().map(ScottFreeReading::item).toList());
+                game.items().stream().map(ScottFreeLoader::item).toList());
     }
 
     /** A number that does not fit in 16 bits wraps round, and so becomes some other condition or argument. */
@@ -35,7 +35,7 @@ public final class ScottFreeReading {
     }
 
     /** An item's word starts after the first slash in its text, not the last but one. */
-    public static GameData.Item item(GameData.Item item) {
+    private static GameData.Item item(GameData.Item item) {
         String stored = item.storedText();
         int slash = stored.indexOf('/');
         if (slash < 0) {

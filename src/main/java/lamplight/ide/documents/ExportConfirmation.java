@@ -23,7 +23,7 @@ import lamplight.text.WordDiff;
 import net.miginfocom.swing.MigLayout;
 
 /** Before an export, shows the author whatever will not be as they tested it. */
-record ExportCheck(Dialogs dialogs) {
+record ExportConfirmation(Dialogs dialogs) {
     private static final int MOST_WARNINGS = 20;
 
     /**
