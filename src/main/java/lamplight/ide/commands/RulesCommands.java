@@ -57,8 +57,7 @@ public record RulesCommands(Workspace workspace, SourceNavigator navigator, Pick
                 status.say("The game is played by " + rules.title() + " already.");
             } else {
                 navigator.apply(analysis.editForRules(rules).stream().toList());
-                status.say("The game is now played by " + rules.title()
-                        + ". A walkthrough keeps its own until you switch it.");
+                status.say("The game now has " + rules.title() + ". Walkthroughs keep their own.");
             }
         });
     }

@@ -206,9 +206,8 @@ public final class WalkthroughsPanel extends JPanel {
         shown.ifPresent(result -> {
             result.verdict().ifPresentOrElse(this::showSummary, () -> difference.addHeading(result.problem()));
             result.gameRules()
-                    .ifPresent(rules ->
-                            difference.addHeading("It keeps the rules that it was recorded by, and the game now has "
-                                    + rules.title() + ". Switch Rules plays it by those."));
+                    .ifPresent(rules -> difference.addHeading(
+                            "It keeps its own rules, and the game now has " + rules.title() + "."));
             for (WalkthroughResult.Change change : result.changes()) {
                 offsetsByTurn.put(
                         change.difference().turn(),
