@@ -8,7 +8,7 @@ import lamplight.scottkit.model.GameData;
 
 /** The files in which a game goes to other interpreters. */
 public final class CompiledForms {
-    private static final String SCUMMVM_CAUTION = "ScummVM 2.2 plays any game with this extension."
+    private static final String SCUMMVM_CAUTION = "ScummVM 2.2 starts a new game that has this extension."
             + " Versions 2.7 and 2.9 list it, but start only the games whose checksums they have.";
 
     private CompiledForms() {}
