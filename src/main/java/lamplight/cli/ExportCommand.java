@@ -50,7 +50,7 @@ final class ExportCommand implements Callable<Integer> {
         if (form.isPresent()) {
             context.deliver(form.get().content().get(), output, loaded);
             context.warnOfOtherInterpreters(loaded);
-            form.get().cautions().forEach(context.terminal().err()::println);
+            form.get().cautions().get().forEach(context.terminal().err()::println);
         } else if (page.isPresent()) {
             String title = loaded.file().source().origin().stem();
             context.deliver(

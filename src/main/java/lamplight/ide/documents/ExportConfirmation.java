@@ -60,7 +60,7 @@ record ExportConfirmation(Dialogs dialogs) {
     private static List<String> warningsFor(BuiltGame built, Game.CompiledFile form) {
         Stream<String> inSource = built.analysis().exportWarnings().stream()
                 .map(warning -> warning.span().place() + ": " + warning.message());
-        return Stream.concat(form.cautions().stream(), inSource).toList();
+        return Stream.concat(form.cautions().get().stream(), inSource).toList();
     }
 
     private static ExportReview compareAll(ExportReview review, WalkthroughTexts texts) {

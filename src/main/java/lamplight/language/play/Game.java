@@ -25,5 +25,5 @@ public interface Game {
 
     /** {@code cautions} say, in whole sentences, what its interpreter does differently with this game. */
     record CompiledFile(
-            String name, String purpose, String extension, Supplier<byte[]> content, List<String> cautions) {}
+            String name, String purpose, String extension, Supplier<byte[]> content, Supplier<List<String>> cautions) {}
 }

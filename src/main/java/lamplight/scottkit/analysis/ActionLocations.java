@@ -38,7 +38,7 @@ final class ActionLocations {
         compilation.effectsOf(Result.GET, Result.SUPERGET).forEach(effect -> portable.add(effect.first()));
         CompiledAction leader = null;
         for (CompiledAction action : compilation.actions()) {
-            leader = leader != null && action.verb() == 0 && action.noun() == 0 ? leader : action;
+            leader = leader != null && action.isContinuation() ? leader : action;
             leaders.put(action, leader);
         }
         // One fixed item often replaces another, as an open door does a locked one, so this takes a few rounds.

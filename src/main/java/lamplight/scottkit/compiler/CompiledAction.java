@@ -95,9 +95,13 @@ public record CompiledAction(
         return count;
     }
 
-    /** Whether it runs only after a {@code continue}, and then only if its own conditions hold. */
+    /** Whether it runs only after a {@code continue}. */
+    public boolean isContinuation() {
+        return verb == 0 && noun == 0;
+    }
+
     public boolean isConditionalContinuation() {
-        return verb == 0 && noun == 0 && !checks.isEmpty();
+        return isContinuation() && !checks.isEmpty();
     }
 
     CompiledAction withMessageNumbers(IntUnaryOperator renumbered) {

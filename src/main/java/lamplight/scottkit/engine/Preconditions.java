@@ -56,7 +56,7 @@ final class Preconditions {
     private static boolean refuses(Slot earlier, Slot slot) {
         return !slot.isOccurrence()
                 && earlier.verb() == slot.verb()
-                && (earlier.noun() == 0 || earlier.noun() == slot.noun())
+                && earlier.takesNoun(slot.noun())
                 && earlier.checks().size() == 1;
     }
 

@@ -15,19 +15,19 @@ public final class CompiledForms {
 
     public static List<Game.CompiledFile> of(GameData game) {
         return List.of(
-                new Game.CompiledFile("Scott Adams game", "for ScottFree", "sao", () -> bytes(game), List.of()),
+                new Game.CompiledFile("Scott Adams game", "for ScottFree", "sao", () -> bytes(game), List::of),
                 new Game.CompiledFile(
                         "ScummVM game",
                         "the same, by the name that ScummVM knows",
                         "saga",
                         () -> bytes(game),
-                        List.of(SCUMMVM_CAUTION)),
+                        () -> List.of(SCUMMVM_CAUTION)),
                 new Game.CompiledFile(
                         "TRS-80 game",
                         "laid out for the original interpreter",
                         "dat",
                         () -> bytes(Trs80Form.of(game)),
-                        Trs80Form.cautionsFor(game)));
+                        () -> Trs80Form.cautionsFor(game)));
     }
 
     private static byte[] bytes(GameData game) {
