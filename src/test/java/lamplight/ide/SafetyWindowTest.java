@@ -87,13 +87,14 @@ class SafetyWindowTest extends WindowTestBase {
         open("g.sck", GAME);
         run();
 
-        menu("Save Game…");
-        chooseFileToReplace(other);
-        assertThat(answer("OK")).contains("would replace starter.sck, which is a game's source");
+        // Typing comes first, because Cacio now and then leaves the keyboard with a dialog that has closed.
         window.button("Export…").click();
         pick("Web");
         chooseFileToReplace(walkthrough);
         assertThat(answer("OK")).contains("which is a walkthrough");
+        menu("Save Game…");
+        chooseFileToReplace(other);
+        assertThat(answer("OK")).contains("would replace starter.sck, which is a game's source");
 
         assertThat(other).hasContent(GAME);
         assertThat(walkthrough).hasContent("look\n");
