@@ -2,8 +2,8 @@ package lamplight.language;
 
 import java.util.ArrayList;
 import java.util.List;
+import lamplight.text.NearWords;
 import lamplight.text.Span;
-import lamplight.text.Spelling;
 import lamplight.text.TextEdit;
 import lamplight.text.Wording;
 
@@ -33,7 +33,7 @@ public record Diagnostic(Severity severity, Span span, String message, List<Quic
 
     /** Adds "Did you mean…?" and its fix, if a candidate is close to the span's text. */
     public Diagnostic suggesting(Iterable<String> candidates) {
-        return Spelling.closest(span.text(), candidates).map(this::meaning).orElse(this);
+        return NearWords.closest(span.text(), candidates).map(this::meaning).orElse(this);
     }
 
     public Diagnostic meaning(String replacement) {

@@ -9,8 +9,8 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import lamplight.language.play.TurnBasedGame;
+import lamplight.text.NearWords;
 import lamplight.text.Span;
-import lamplight.text.Spelling;
 
 /** Finds what a walkthrough had that a newer play lacks: its ending, or some of its score. */
 public final class Losses {
@@ -69,7 +69,7 @@ public final class Losses {
         List<String> newWords = wordsIn(added);
         long kept = oldWords.stream()
                 .filter(word -> newWords.contains(word)
-                        || Spelling.closest(word, newWords).isPresent())
+                        || NearWords.closest(word, newWords).isPresent())
                 .count();
         boolean isMostlyNew = !oldWords.isEmpty() && 2 * kept <= oldWords.size();
         return isMostlyNew || removed.stream().anyMatch(line -> isStillWritten(line, game));

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import lamplight.language.parsing.Fault;
-import lamplight.text.Spelling;
+import lamplight.text.NearWords;
 import lamplight.text.Wording;
 
 /** Works out what an author meant by a line that starts with no keyword of its block. */
@@ -60,6 +60,6 @@ final class UnknownLines {
         boolean isKeywordElsewhere = Keywords.OPCODES.containsKey(word) || Keywords.ATTRIBUTES.containsKey(word);
         return Optional.ofNullable(OTHER_WORDS.get(word))
                 .filter(allowed::contains)
-                .or(() -> Spelling.closest(word, isKeywordElsewhere ? allowed : candidates));
+                .or(() -> NearWords.closest(word, isKeywordElsewhere ? allowed : candidates));
     }
 }

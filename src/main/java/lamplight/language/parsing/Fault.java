@@ -5,8 +5,8 @@ import lamplight.language.Diagnostic;
 import lamplight.language.QuickFix;
 import lamplight.language.Severity;
 import lamplight.text.Anchor;
+import lamplight.text.NearWords;
 import lamplight.text.Range;
-import lamplight.text.Spelling;
 import lamplight.text.TextEdit;
 import lamplight.text.Wording;
 
@@ -28,7 +28,7 @@ public record Fault(Severity severity, Range range, String message, List<Fix> fi
 
     /** Adds "Did you mean…?" and its fix, if a candidate is close to what was written. */
     public Fault suggesting(String written, Iterable<String> candidates) {
-        return Spelling.closest(written, candidates).map(this::meaning).orElse(this);
+        return NearWords.closest(written, candidates).map(this::meaning).orElse(this);
     }
 
     public Fault meaning(String replacement) {

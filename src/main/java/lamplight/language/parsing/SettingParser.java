@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import lamplight.language.Highlighter;
 import lamplight.text.Characters;
+import lamplight.text.NearWords;
 import lamplight.text.Range;
-import lamplight.text.Spelling;
 import lamplight.text.Wording;
 
 /** Reads the comments that are one of a language's settings. Any other that starts with the mark is only a comment. */
@@ -31,7 +31,7 @@ public record SettingParser(List<Setting> settings) {
         if (setting.isEmpty()) {
             Fault fault = Fault.warning(
                     new Range(keyStart - base, keyEnd - base), "There is no setting " + Wording.quote(key) + ".");
-            Spelling.closest(key, settings.stream().map(Setting::key).toList())
+            NearWords.closest(key, settings.stream().map(Setting::key).toList())
                     .ifPresent(meant -> faults.accept(fault.meaning(meant)));
             return Optional.empty();
         }

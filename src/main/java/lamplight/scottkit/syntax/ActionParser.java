@@ -6,8 +6,8 @@ import lamplight.language.Severity;
 import lamplight.language.parsing.Fault;
 import lamplight.scottkit.model.Condition;
 import lamplight.scottkit.model.Result;
+import lamplight.text.NearWords;
 import lamplight.text.Range;
-import lamplight.text.Spelling;
 import lamplight.text.Wording;
 
 /** Parses a free-form {@code action} or {@code occur}. */
@@ -101,8 +101,8 @@ final class ActionParser {
     private boolean resemblesDeclaration(Token token) {
         return token.kind() == Token.Kind.WORD
                 && Result.spelled(token.text()).isEmpty()
-                && Spelling.closest(token.text(), Result.spellings()).isEmpty()
-                && Spelling.closest(token.text(), Directive.freeFormWords())
+                && NearWords.closest(token.text(), Result.spellings()).isEmpty()
+                && NearWords.closest(token.text(), Directive.freeFormWords())
                         .flatMap(Directive::spelled)
                         .filter(directive -> directive.place() == Directive.Place.TOP)
                         .isPresent();

@@ -10,7 +10,7 @@ import lamplight.scottkit.model.Condition;
 import lamplight.scottkit.model.Parameter;
 import lamplight.scottkit.model.Result;
 import lamplight.scottkit.model.Signature;
-import lamplight.text.Spelling;
+import lamplight.text.NearWords;
 import lamplight.text.Wording;
 
 /** Parses what follows a keyword. Both dialects use it. */
@@ -90,7 +90,7 @@ final class ArgumentParser {
             return known;
         }
         Optional<String> misplaced = explainMisplaced(word);
-        Optional<String> meant = misplaced.isPresent() ? Optional.empty() : Spelling.closest(word.text(), spellings);
+        Optional<String> meant = misplaced.isPresent() ? Optional.empty() : NearWords.closest(word.text(), spellings);
         String message = misplaced.orElse("There is no " + kind + " " + Wording.quote(word.text()) + ".");
         Fault fault = Fault.error(notes.word(word).range(), message);
         notes.report(meant.map(fault::meaning).orElse(fault));

@@ -13,8 +13,8 @@ import lamplight.scottkit.model.Condition;
 import lamplight.scottkit.model.Result;
 import lamplight.scottkit.model.Signature;
 import lamplight.text.Characters;
+import lamplight.text.NearWords;
 import lamplight.text.Range;
-import lamplight.text.Spelling;
 import lamplight.text.Wording;
 
 /** Parses one directive of the {@code %} dialect, whose body is the lines up to the next directive. */
@@ -63,7 +63,7 @@ final class PercentParser {
             Fault fault =
                     Fault.error(notes.range(keyword), "There is no directive " + Wording.quote(keyword.text()) + ".");
             notes.report(fault.suggesting(keyword.text(), Directive.percentWords()));
-            known = Spelling.closest(keyword.text(), Directive.percentWords()).flatMap(Directive::spelled);
+            known = NearWords.closest(keyword.text(), Directive.percentWords()).flatMap(Directive::spelled);
         }
         if (known.isEmpty()) {
             do {

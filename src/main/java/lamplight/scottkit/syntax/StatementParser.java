@@ -6,7 +6,7 @@ import java.util.Optional;
 import lamplight.language.parsing.BlockParser;
 import lamplight.language.parsing.Fault;
 import lamplight.scottkit.model.Result;
-import lamplight.text.Spelling;
+import lamplight.text.NearWords;
 import lamplight.text.Wording;
 
 /** Parses the statements of one block: up to the next top-level directive that starts a line. */
@@ -85,7 +85,7 @@ final class StatementParser {
     /** Reads a misspelt keyword as the one it resembles. Otherwise skips lines until a keyword starts one. */
     private void recover(Token first) {
         Optional<Directive> meant = first.kind() == Token.Kind.WORD && !lost
-                ? Spelling.closest(first.text(), Directive.freeFormWords()).flatMap(Directive::spelled)
+                ? NearWords.closest(first.text(), Directive.freeFormWords()).flatMap(Directive::spelled)
                 : Optional.empty();
         meant = meant.filter(directive -> directive != Directive.WHEN && directive != Directive.AND);
         if (meant.isPresent()) {

@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 
 /** Finds the word that an author probably meant. */
-public final class Spelling {
-    private Spelling() {}
+public final class NearWords {
+    private NearWords() {}
 
     /** The nearest candidate, if one is near enough to be a slip of the fingers. The first wins a tie. */
     public static Optional<String> closest(String word, Iterable<String> candidates) {
