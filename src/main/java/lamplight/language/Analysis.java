@@ -70,6 +70,9 @@ public interface Analysis {
         return publication().map(page -> page.files().all()).orElse(List.of());
     }
 
+    /** The comment that keeps one of its warnings or hints from being reported. */
+    Optional<QuickFix> silence(Diagnostic problem);
+
     /** Every place where a name is declared or used. */
     List<Occurrence> occurrences();
 
@@ -84,7 +87,7 @@ public interface Analysis {
     /** Absent for a language whose exits are not declared. */
     Optional<MapEditor> mapEditor();
 
-    /** The main file's own share of a game whose files are compiled one at a time. */
+    /** What the main file compiles to by itself, if it is not a whole game. */
     default Optional<Part> ownPart() {
         return Optional.empty();
     }

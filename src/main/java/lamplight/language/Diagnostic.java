@@ -2,6 +2,7 @@ package lamplight.language;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import lamplight.text.NearWords;
 import lamplight.text.Span;
 import lamplight.text.TextEdit;
@@ -33,7 +34,11 @@ public record Diagnostic(Severity severity, Span span, String message, List<Quic
 
     /** Adds "Did you mean…?" and its fix, if a candidate is close to the span's text. */
     public Diagnostic suggesting(Iterable<String> candidates) {
-        return NearWords.closest(span.text(), candidates).map(this::meaning).orElse(this);
+        return meaning(NearWords.closest(span.text(), candidates));
+    }
+
+    public Diagnostic meaning(Optional<String> replacement) {
+        return replacement.map(this::meaning).orElse(this);
     }
 
     public Diagnostic meaning(String replacement) {

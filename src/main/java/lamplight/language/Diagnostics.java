@@ -5,7 +5,9 @@ import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import lamplight.text.NearWords;
 import lamplight.text.Source;
 
 /** Collects an analysis's diagnostics, and keeps a hopeless file from producing them without end. */
@@ -32,7 +34,11 @@ public final class Diagnostics {
 
     /** The diagnostic with a suggestion from the candidates, for as long as suggestions are worth their cost. */
     public Diagnostic suggest(Diagnostic diagnostic, Iterable<String> candidates) {
-        return suggestions++ < MOST_SUGGESTIONS ? diagnostic.suggesting(candidates) : diagnostic;
+        return diagnostic.meaning(nearest(diagnostic.span().text(), candidates));
+    }
+
+    public Optional<String> nearest(String word, Iterable<String> candidates) {
+        return suggestions++ < MOST_SUGGESTIONS ? NearWords.closest(word, candidates) : Optional.empty();
     }
 
     /** By file, in the order given, and then by position. */

@@ -14,6 +14,7 @@ import lamplight.scottkit.format.GameReader;
 import lamplight.scottkit.model.GameData;
 import lamplight.scottkit.model.ScottRules;
 import lamplight.text.Source;
+import lamplight.text.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** Compiled games, as {@code .dat}, {@code .sao} and {@code .saga} files. They play by ScottFree's rules. */
@@ -40,10 +41,19 @@ final class ScottAdamsFormat implements PublishedFormat {
         Diagnostics warnings = new Diagnostics();
         try {
             GameData data = new GameReader(file, warnings).read();
+            if (lacksRooms(data)) {
+                String message = Wording.noRooms(file.origin());
+                return new ReadableGame(data, List.of(Diagnostic.warning(file.at(0), message)));
+            }
             return new ReadableGame(data, warnings.inOrderOf(List.of(file)));
         } catch (DamagedGameException e) {
             return new Damaged(e.diagnostic());
         }
+    }
+
+    /** Every file has a room 0, which is nowhere unless the game starts in it. */
+    private static boolean lacksRooms(GameData data) {
+        return data.rooms().size() <= 1 && data.header().start() != GameData.NOWHERE;
     }
 
     private static final class ReadableGame implements Contents {
@@ -81,7 +91,9 @@ final class ScottAdamsFormat implements PublishedFormat {
 
         @Override
         public Optional<Game> game() {
-            return Optional.of(new ScottGame(data, Decompiler.namesFor(data), ScottRules.SCOTTFREE));
+            return lacksRooms(data)
+                    ? Optional.empty()
+                    : Optional.of(new ScottGame(data, Decompiler.namesFor(data), ScottRules.SCOTTFREE));
         }
     }
 }

@@ -74,4 +74,16 @@ public final class Characters {
         }
         return at;
     }
+
+    /** Where a name next stands as a whole word, or -1. */
+    public static int indexOfName(String text, String name, int from) {
+        for (int at = text.indexOf(name, from); at >= 0 && !name.isEmpty(); at = text.indexOf(name, at + 1)) {
+            int end = at + name.length();
+            boolean startsWord = at == 0 || !isNamePart(text.charAt(at - 1));
+            if (startsWord && (end == text.length() || !isNamePart(text.charAt(end)))) {
+                return at;
+            }
+        }
+        return -1;
+    }
 }

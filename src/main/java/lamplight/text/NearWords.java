@@ -6,6 +6,8 @@ import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 
 /** Finds the word that an author probably meant. */
 public final class NearWords {
+    private static final DamerauLevenshteinDistance ONE_EDIT = new DamerauLevenshteinDistance(1);
+
     private NearWords() {}
 
     /** The nearest candidate, if one is near enough to be a slip of the fingers. The first wins a tie. */
@@ -40,5 +42,15 @@ public final class NearWords {
             letters |= 1L << (word.charAt(i) % Long.SIZE);
         }
         return letters;
+    }
+
+    /** Whether two words differ only by their capitals, or by one letter added, dropped, changed or out of turn. */
+    public static boolean areOneSlipApart(String one, String other) {
+        if (Math.abs(one.length() - other.length()) > 1 || one.equals(other)) {
+            return false;
+        }
+        String first = one.toLowerCase(Locale.ROOT);
+        String second = other.toLowerCase(Locale.ROOT);
+        return Long.bitCount(lettersOf(first) ^ lettersOf(second)) <= 2 && ONE_EDIT.apply(first, second) >= 0;
     }
 }

@@ -64,4 +64,8 @@ public final class Wording {
         boolean vowel = !noun.isEmpty() && "aeiouAEIOU".indexOf(noun.charAt(0)) >= 0;
         return (vowel ? "an " : "a ") + noun;
     }
+
+    public static String noRooms(Origin game) {
+        return game.fileName() + " has no rooms, so there is nowhere to play.";
+    }
 }

@@ -34,7 +34,7 @@ class CliTest {
     void includesAreRelativeToTheIncludingFile() throws IOException {
         write("parts/a.sac", "%include b.sac");
         Path inner = write("parts/b.sac", "\n%start nowhere_at_all");
-        assertThat(CommandLineRun.of("", "check", write("main.sac", "%include parts/a.sac"))
+        assertThat(CommandLineRun.of("", "check", write("main.sac", "%include parts/a.sac\n%room hall\nhall"))
                         .out())
                 .startsWith(inner + ":2:8: error");
     }

@@ -14,8 +14,13 @@ import org.junit.jupiter.api.Test;
 
 class CompilerTest {
     static String compile(String source) {
-        return new String(
-                Games.build(new ScottKit(), source).compiled().get(0).content().get(), UTF_8);
+        byte[] bytes = Games.analyse(new ScottKit(), source)
+                .ownPart()
+                .map(Analysis.Part::compiled)
+                .orElseGet(() ->
+                        Games.build(new ScottKit(), source).compiled().get(0).content())
+                .get();
+        return new String(bytes, UTF_8);
     }
 
     /** The lines of one part of the file: 0 is the header, 1 the slots, 2 the words, and so on. */

@@ -12,6 +12,7 @@ import lamplight.agi.compiler.ProjectFiles;
 import lamplight.agi.engine.AgiGame;
 import lamplight.agi.model.Kind;
 import lamplight.agi.model.ResourceKind;
+import lamplight.agi.syntax.AgiHighlighter;
 import lamplight.agi.syntax.Control;
 import lamplight.agi.syntax.Directive;
 import lamplight.agi.syntax.Lexer;
@@ -24,13 +25,17 @@ import lamplight.language.Keyword;
 import lamplight.language.MapEditor;
 import lamplight.language.Occurrence;
 import lamplight.language.OutlineEntry;
+import lamplight.language.QuickFix;
 import lamplight.language.WorldMap;
+import lamplight.language.checks.SilencingComments;
 import lamplight.language.play.Game;
 import lamplight.text.Source;
 import lamplight.text.Span;
 
 /** What is known about an AGI game. */
 final class AgiAnalysis implements Analysis {
+    private static final SilencingComments SILENCING = SilencingComments.after(new AgiHighlighter(), "[");
+
     private final Build build;
     private final List<Source> sources;
     private final List<String> dataFiles;
@@ -48,9 +53,9 @@ final class AgiAnalysis implements Analysis {
                 .flatMap(each -> each)
                 .distinct()
                 .toList();
-        shared = found.inOrderOf(sources);
+        shared = SILENCING.apply(found.inOrderOf(sources));
         build.units().forEach(unit -> unit.diagnostics.inOrderOf(List.of()).forEach(found::add));
-        diagnostics = found.inOrderOf(sources);
+        diagnostics = SILENCING.apply(found.inOrderOf(sources));
         outline = AgiSymbols.outline(build);
     }
 
@@ -67,6 +72,11 @@ final class AgiAnalysis implements Analysis {
     @Override
     public List<Diagnostic> diagnostics() {
         return diagnostics;
+    }
+
+    @Override
+    public Optional<QuickFix> silence(Diagnostic problem) {
+        return SILENCING.fixFor(problem);
     }
 
     @Override
@@ -110,7 +120,7 @@ final class AgiAnalysis implements Analysis {
                     Stream<Diagnostic> ofWords = shared.stream()
                             .filter(each -> each.span().origin().fileName().equalsIgnoreCase("WORDS.TXT"));
                     return new Part(
-                            Stream.concat(unit.diagnostics.inOrderOf(sources).stream(), ofWords)
+                            Stream.concat(SILENCING.apply(unit.diagnostics.inOrderOf(sources)).stream(), ofWords)
                                     .toList(),
                             () -> unit.logic().write());
                 });

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import lamplight.gruescript.script.PageScript;
 import lamplight.gruescript.script.ScriptNames;
 import lamplight.gruescript.syntax.Assertion;
@@ -24,7 +25,10 @@ record BlockSummary(
         Block block,
         List<Mention> mentions,
         Set<DynamicEffect> dynamicEffects,
+        Description description,
+        List<PossibleSlip> possibleSlips,
         List<Fault> faults,
+        String label,
         String detail,
         List<Word> pictures,
         List<ScriptLine> scripts) {
@@ -35,6 +39,18 @@ record BlockSummary(
         BlockParser.Parsed<Block> parsed = new GruescriptParser().parse(text, start);
         return new BlockParser.Parsed<>(of(parsed.block(), text, start), parsed.length(), parsed.reach());
     };
+
+    /** With those in a verb's first line, whose meaning depends on the rest of the game. */
+    List<Mention> allMentions(boolean hasConversation, Predicate<String> isThing) {
+        List<Mention> all = new ArrayList<>();
+        block.head().ifPresent(head -> all.addAll(VerbHeads.mentions(head, hasConversation, isThing)));
+        all.addAll(mentions);
+        return all;
+    }
+
+    boolean addsToPage() {
+        return !pictures.isEmpty() || !scripts.isEmpty() || !block.settings().isEmpty();
+    }
 
     private static BlockSummary of(Block block, String text, int start) {
         MentionFinder finder = new MentionFinder(block);
@@ -48,7 +64,10 @@ record BlockSummary(
                 block,
                 finder.mentions(),
                 finder.dynamicEffects(),
+                Description.of(block),
+                new PossibleSlipFinder(text, start).find(block),
                 List.copyOf(faults),
+                block.head().map(BlockSummary::label).orElse(""),
                 detail(block, text, start),
                 picturesIn(block, text, start, scripts),
                 scripts);
@@ -56,8 +75,8 @@ record BlockSummary(
 
     private static List<ScriptLine> scriptsIn(Block block) {
         List<ScriptLine> scripts = new ArrayList<>();
-        for (Instruction instruction : block.instructions()) {
-            if (instruction instanceof Instruction.Call call && call.opcode() == Assertion.JS) {
+        for (Instruction.Call call : block.calls()) {
+            if (call.opcode() == Assertion.JS) {
                 String code = call.text().value().text();
                 scripts.add(
                         new ScriptLine(call.text().range(), ScriptNames.usedIn(code), new PageScript(code).names()));
@@ -96,6 +115,15 @@ record BlockSummary(
         }
         return call.message()
                 .map(message -> Fault.warning(message.range(), "This would be printed over and over" + reason));
+    }
+
+    /** What the outline calls it. */
+    private static String label(Block.Head head) {
+        String name = head.words().isEmpty() ? head.kind().word() : head.name();
+        return head.object()
+                .filter(object -> head.kind() != BlockKind.PROC)
+                .map(object -> name + " " + object.text())
+                .orElse(name);
     }
 
     /** What the outline says of it: its own text, or else its first instruction. */

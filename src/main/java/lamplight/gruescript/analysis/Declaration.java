@@ -1,15 +1,14 @@
 package lamplight.gruescript.analysis;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import lamplight.gruescript.syntax.Attribute;
 import lamplight.gruescript.syntax.Block;
 import lamplight.gruescript.syntax.BlockKind;
 import lamplight.gruescript.syntax.Entry;
 import lamplight.gruescript.syntax.Instruction;
-import lamplight.gruescript.syntax.Word;
 import lamplight.text.Anchor;
 import lamplight.text.Span;
 
@@ -52,30 +51,24 @@ record Declaration(Block.Head head, BlockSummary summary, Anchor anchor) {
     }
 
     boolean hasTag(String tag) {
-        return hasAnyTag(Set.of(tag));
+        return summary.description().tags().contains(tag);
     }
 
-    boolean hasAnyTag(Set<String> tags) {
-        for (Word word : block().wordsOf(Attribute.TAGS)) {
-            if (tags.contains(word.text())) {
-                return true;
-            }
-        }
-        return false;
+    boolean hasAnyTag(Collection<String> tags) {
+        return summary.description().tags().stream().anyMatch(tags::contains);
     }
 
     /** The room in which a thing starts. */
     Optional<String> location() {
-        List<Word> rooms = block().wordsOf(Attribute.LOC);
-        return rooms.isEmpty()
-                ? Optional.empty()
-                : Optional.of(rooms.get(rooms.size() - 1).text());
+        return summary.description().location();
+    }
+
+    /** The rooms that a room's exits lead to. */
+    List<String> neighbours() {
+        return summary.description().neighbours();
     }
 
     List<Instruction.Call> calls() {
-        return block().instructions().stream()
-                .filter(Instruction.Call.class::isInstance)
-                .map(Instruction.Call.class::cast)
-                .toList();
+        return block().calls();
     }
 }

@@ -1,7 +1,5 @@
 package lamplight.gruescript.analysis;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -10,18 +8,17 @@ import lamplight.gruescript.script.CachingRunner;
 import lamplight.gruescript.script.PageScript;
 import lamplight.gruescript.script.Sandbox;
 import lamplight.gruescript.syntax.Block;
-import lamplight.gruescript.syntax.BlockKind;
+import lamplight.gruescript.syntax.Line;
 import lamplight.language.Analysis;
-import lamplight.language.Cancellation;
 import lamplight.language.Completions;
 import lamplight.language.Diagnostic;
-import lamplight.language.Diagnostics;
 import lamplight.language.MapEditor;
 import lamplight.language.Occurrence;
 import lamplight.language.OutlineEntry;
 import lamplight.language.Publication;
-import lamplight.language.SourceLoader;
+import lamplight.language.QuickFix;
 import lamplight.language.WorldMap;
+import lamplight.language.checks.SilencingComments;
 import lamplight.language.parsing.KeywordUse;
 import lamplight.language.parsing.ParsedFile;
 import lamplight.language.play.Game;
@@ -31,6 +28,8 @@ import lamplight.text.TextEdit;
 
 /** What is known about a Gruescript game. */
 final class GruescriptAnalysis implements Analysis {
+    private static final SilencingComments SILENCING = new SilencingComments("#", GruescriptAnalysis::endOfLine);
+
     private final ParsedFile<BlockSummary> file;
     private final PageScript script;
     private final Publication publication;
@@ -40,30 +39,20 @@ final class GruescriptAnalysis implements Analysis {
     private final Optional<Diagnostic> obstacle;
     private final List<OutlineEntry> outline;
 
-    GruescriptAnalysis(ParsedFile<BlockSummary> file, SourceLoader loader, Cancellation cancellation) {
+    GruescriptAnalysis(ParsedFile<BlockSummary> file, GameChecks checks) {
         this.file = file;
-        List<ParsedFile.Placed<BlockSummary>> blocks = file.blocks();
-        Diagnostics found = new Diagnostics();
-        List<Diagnostic> obstacles = new ArrayList<>();
-        for (ParsedFile.Placed<BlockSummary> placed : blocks) {
-            placed.block().faults().forEach(fault -> found.add(fault.at(placed.anchor())));
-            placed.block().block().obstacle().ifPresent(fault -> obstacles.add(fault.at(placed.anchor())));
-        }
-        index = new Index(blocks);
-        cancellation.throwIfCancelled();
-        obstacles.addAll(new NameChecks(index, found).run(file.source()));
-        cancellation.throwIfCancelled();
-        reachable = new WorldChecks(index, found).run();
-        new VerbChecks(index, found).run();
-        PageChecks page = new PageChecks(file, loader);
-        script = page.script();
-        publication = page.run(index.header);
-        publication.warnings().forEach(found::add);
-        diagnostics = file.refusal().map(List::of).orElseGet(() -> found.inOrderOf(sources()));
-        obstacle = file.refusal()
-                .or(() -> obstacles.stream()
-                        .min(Comparator.comparingInt(each -> each.span().start())));
+        index = checks.index;
+        script = checks.script;
+        reachable = checks.reachable;
+        publication = SILENCING.apply(checks.publication);
+        diagnostics = file.refusal().map(List::of).orElseGet(() -> SILENCING.apply(checks.diagnostics));
+        obstacle = file.refusal().or(() -> checks.obstacle);
         outline = GruescriptKinds.outline(index.declarations);
+    }
+
+    /** Past any lines that continue it. */
+    private static int endOfLine(Span span) {
+        return new Line(span.source().text(), span.start(), 0).next() - 1;
     }
 
     @Override
@@ -74,6 +63,11 @@ final class GruescriptAnalysis implements Analysis {
     @Override
     public List<Diagnostic> diagnostics() {
         return diagnostics;
+    }
+
+    @Override
+    public Optional<QuickFix> silence(Diagnostic problem) {
+        return SILENCING.fixFor(problem);
     }
 
     @Override
@@ -105,8 +99,7 @@ final class GruescriptAnalysis implements Analysis {
 
     @Override
     public List<TextEdit> editsForId(String id, boolean isNewGame) {
-        return index.declarations.stream()
-                .filter(each -> each.is(BlockKind.GAME))
+        return index.games.stream()
                 .findFirst()
                 .map(game -> new IdEdits(game, new SourceWriter(index).usualIndent()))
                 .map(edits -> isNewGame ? List.of(edits.replacing(id)) : edits.keepingSaves(id))

@@ -9,7 +9,6 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import lamplight.gruescript.syntax.Block;
 import lamplight.gruescript.syntax.BlockKind;
 import lamplight.language.OutlineEntry;
 import lamplight.language.SymbolKind;
@@ -45,12 +44,9 @@ public final class GruescriptKinds {
     }
 
     private static OutlineEntry entry(Declaration declaration) {
-        Block.Head head = declaration.head();
-        String label = head.words().isEmpty() ? head.kind().word() : head.name();
-        boolean hasObject = !declaration.object().isEmpty() && head.kind() != BlockKind.PROC;
         return new OutlineEntry(
-                of(head.kind()),
-                hasObject ? label + " " + declaration.object() : label,
+                of(declaration.head().kind()),
+                declaration.summary().label(),
                 declaration.summary().detail(),
                 declaration.nameSpan(),
                 declaration.whole());

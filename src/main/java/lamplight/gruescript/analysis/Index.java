@@ -1,12 +1,10 @@
 package lamplight.gruescript.analysis;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.EnumMap;
+import java.util.Collection;
 import java.util.EnumSet;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,15 +12,20 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import lamplight.gruescript.analysis.Mention.Kind;
 import lamplight.gruescript.analysis.Mention.Use;
 import lamplight.gruescript.engine.Header;
+import lamplight.gruescript.engine.NativeVerbs;
 import lamplight.gruescript.engine.Tags;
 import lamplight.gruescript.engine.Topic;
+import lamplight.gruescript.engine.Variables;
+import lamplight.gruescript.script.PageScript;
 import lamplight.gruescript.syntax.Attribute;
 import lamplight.gruescript.syntax.Block;
-import lamplight.gruescript.syntax.BlockKind;
 import lamplight.gruescript.syntax.Casing;
+import lamplight.gruescript.syntax.Keywords;
 import lamplight.language.parsing.ParsedFile;
 import lamplight.text.Anchor;
 
@@ -40,55 +43,105 @@ final class Index {
     /** The strays that may be declarations, because they follow a misspelt block keyword. */
     final Set<String> unparsedNames = new HashSet<>();
 
+    /** The names that reported slips were meant for. They count as used, so that one slip brings one problem. */
+    final Set<String> probablyMeant = new HashSet<>();
+
+    /** The blocks that end in what may be a room or a thing without its first line. */
+    final List<Declaration> withHeadlessLines = new ArrayList<>();
+
+    final List<Declaration> games = new ArrayList<>();
+    final List<Declaration> verbBlocks = new ArrayList<>();
     final Optional<Header> header;
-    private final Map<Kind, Map<Use, Set<String>>> names = new EnumMap<>(Kind.class);
+    final Usages usages;
+    private final IdentityHashMap<BlockSummary, Declaration> bySummary;
+    private final PageScript script;
     private final boolean hasConversation;
 
-    Index(List<ParsedFile.Placed<BlockSummary>> blocks) {
-        for (Kind kind : Kind.values()) {
-            Map<Use, Set<String>> byUse = new EnumMap<>(Use.class);
-            Arrays.stream(Use.values()).forEach(use -> byUse.put(use, new LinkedHashSet<>()));
-            names.put(kind, byUse);
-        }
+    /** {@code earlier} are the usages in an earlier version of the game, or none. */
+    Index(List<ParsedFile.Placed<BlockSummary>> blocks, Usages earlier, PageScript script) {
+        this.script = script;
+        bySummary = new IdentityHashMap<>(blocks.size());
         blocks.forEach(placed -> add(placed.block(), placed.anchor()));
-        header = declarations.stream()
-                .filter(each -> each.is(BlockKind.GAME))
-                .findFirst()
-                .map(game -> new Header(game.block()));
+        header = games.stream().findFirst().map(game -> new Header(game.block()));
         hasConversation = isOn(Attribute.CONVERSATION);
-        if (hasConversation) {
-            declarations.forEach(each -> VerbHeads.mentions(each.head(), this).forEach(this::note));
-        }
+        usages = earlier.update(blocks.stream().map(ParsedFile.Placed::block).toList(), hasConversation);
     }
 
     private void add(BlockSummary summary, Anchor anchor) {
         Block block = summary.block();
-        dynamicEffects.addAll(summary.dynamicEffects());
-        unparsedWords.addAll(block.unparsedWords());
-        unparsedNames.addAll(block.unparsedNames());
-        summary.mentions().forEach(this::note);
+        if (!summary.dynamicEffects().isEmpty()) {
+            dynamicEffects.addAll(summary.dynamicEffects());
+        }
+        if (!block.unparsedWords().isEmpty()) {
+            unparsedWords.addAll(block.unparsedWords());
+            unparsedNames.addAll(block.unparsedNames());
+        }
         if (block.head().isEmpty()) {
             return;
         }
         Declaration declaration = new Declaration(block.head().get(), summary, anchor);
         declarations.add(declaration);
+        bySummary.put(summary, declaration);
+        if (block.headless().isPresent()) {
+            withHeadlessLines.add(declaration);
+        }
         switch (declaration.head().kind()) {
             case ROOM -> rooms.putIfAbsent(declaration.name(), declaration);
             case THING -> things.putIfAbsent(declaration.name(), declaration);
             case PROC -> procedures.putIfAbsent(declaration.name(), declaration);
+            case VERB, SETVERB -> verbBlocks.add(declaration);
+            case GAME -> games.add(declaration);
             default -> {}
         }
     }
 
-    /** Most mentions only test or name something, and no check asks who does that. */
-    private void note(Mention mention) {
-        if (mention.use() != Use.TESTS && mention.use() != Use.NAMES) {
-            named(mention.kind(), mention.use()).add(mention.name());
-        }
+    Collection<Usage> usages(Kind kind) {
+        return usages.of(kind).values();
     }
 
+    Optional<Usage> usage(Kind kind, String name) {
+        return Optional.ofNullable(usages.of(kind).get(name));
+    }
+
+    boolean has(Kind kind, Use use, String name) {
+        return usage(kind, name).filter(usage -> usage.has(use)).isPresent();
+    }
+
+    /** It goes through all the names of the kind. */
     Set<String> named(Kind kind, Use use) {
-        return requireNonNull(requireNonNull(names.get(kind)).get(use));
+        Set<String> names = new LinkedHashSet<>();
+        for (Usage usage : usages(kind)) {
+            if (usage.has(use)) {
+                names.add(usage.name);
+            }
+        }
+        return names;
+    }
+
+    /** The blocks that write a name, in the order of the text. One that lacks its own name is left out. */
+    List<Declaration> blocksOf(Usage usage) {
+        SortedMap<Integer, Declaration> byOffset = new TreeMap<>();
+        for (Usage.Site site : usage.sites) {
+            Declaration block = bySummary.get(site.block());
+            if (block != null) {
+                byOffset.put(block.anchor().offset(), block);
+            }
+        }
+        return List.copyOf(byOffset.values());
+    }
+
+    /** Where a name is written, in the order of the text. */
+    List<Place> placesOf(Usage usage) {
+        return blocksOf(usage).stream()
+                .flatMap(block -> mentionsIn(block).stream()
+                        .filter(mention ->
+                                mention.kind() == usage.kind && mention.name().equals(usage.name))
+                        .map(mention -> new Place(mention, block)))
+                .toList();
+    }
+
+    List<Mention> mentionsIn(Declaration block) {
+        return block.summary().allMentions(hasConversation, things::containsKey);
     }
 
     boolean isOn(Attribute option) {
@@ -104,26 +157,53 @@ final class Index {
     }
 
     boolean isThing(String name) {
-        return things.containsKey(name) || named(Kind.THING, Use.CREATES).contains(name);
+        return things.containsKey(name) || has(Kind.THING, Use.CREATES, name);
     }
 
     boolean isRoom(String name) {
-        return rooms.containsKey(name) || named(Kind.ROOM, Use.CREATES).contains(name);
+        return rooms.containsKey(name) || has(Kind.ROOM, Use.CREATES, name);
+    }
+
+    /** Whether the source or the engine gives a variable a value, by this very name. */
+    boolean isVariable(String name) {
+        return has(Kind.VARIABLE, Use.SETS, name)
+                || has(Kind.VARIABLE, Use.DECLARES, name)
+                || Variables.KEPT_BY_ENGINE.contains(name);
     }
 
     /** Whether something sets this, by name or through a reference that could hold the name. */
     boolean isSet(Kind kind, String name, DynamicEffect byReference) {
-        return named(kind, Use.SETS).contains(name)
-                || unparsedWords.contains(name)
-                || (dynamicEffects.contains(byReference)
-                        && named(Kind.VALUE, Use.SETS).contains(name));
+        return has(kind, Use.SETS, name)
+                || mayBeUsedUnseen(name)
+                || (dynamicEffects.contains(byReference) && has(Kind.VALUE, Use.SETS, name));
     }
 
-    /** The variable that a reference reads: {@code $Fruit} reads {@code fruit}, unless there is a {@code Fruit}. */
-    String variableMeant(String written) {
-        boolean isOwn = Casing.of(written) == Casing.AS_IS
-                || named(Kind.VARIABLE, Use.SETS).contains(written)
-                || named(Kind.VARIABLE, Use.DECLARES).contains(written);
+    /** Whether a script, or a line with a fault in it, may do anything at all with a name. */
+    boolean mayBeUsedUnseen(String name) {
+        return probablyMeant.contains(name) || isInUnparsedCode(name);
+    }
+
+    boolean isInUnparsedCode(String name) {
+        return unparsedWords.contains(name) || script.mentions(name);
+    }
+
+    /** Whether a variable could come to hold a word. */
+    boolean mayBeValue(String word) {
+        return has(Kind.VALUE, Use.SETS, word)
+                || isThing(word)
+                || isRoom(word)
+                || usage(Kind.VERB, word).isPresent()
+                || NativeVerbs.ALWAYS.contains(word)
+                || (hasConversation && NativeVerbs.IN_CONVERSATION.contains(word))
+                || topicOf(word).isPresent()
+                || has(Kind.DIRECTION, Use.SETS, word)
+                || Keywords.DIRECTIONS.containsKey(word);
+    }
+
+    /** The variable or property that a reference reads: {@code $Fruit} reads {@code fruit}, unless there is a {@code Fruit}. */
+    String meant(Kind kind, String written) {
+        boolean isOwn =
+                Casing.of(written) == Casing.AS_IS || has(kind, Use.SETS, written) || has(kind, Use.DECLARES, written);
         return isOwn ? written : written.toLowerCase(Locale.ROOT);
     }
 

@@ -1,5 +1,6 @@
 package lamplight.gruescript.analysis;
 
+import java.util.Locale;
 import lamplight.text.Range;
 
 /** A place where a block writes out a name. */
@@ -16,7 +17,11 @@ record Mention(Kind kind, Use use, String name, Range range) {
         VERB,
         DIRECTION,
         /** A word that may or may not be the name of something. */
-        VALUE
+        VALUE;
+
+        String noun() {
+            return name().toLowerCase(Locale.ROOT);
+        }
     }
 
     enum Use {
@@ -28,6 +33,8 @@ record Mention(Kind kind, Use use, String name, Range range) {
         TESTS,
         /** Keeps things in a room, or goes through what has a tag. */
         GATHERS,
+        /** Takes a tag away. */
+        CLEARS,
         NAMES
     }
 }

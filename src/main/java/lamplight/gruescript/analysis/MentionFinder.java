@@ -46,11 +46,7 @@ final class MentionFinder {
                         .isPresent();
         block.head().ifPresent(this::head);
         block.entries().forEach(this::entry);
-        for (Instruction instruction : block.instructions()) {
-            if (instruction instanceof Instruction.Call call) {
-                call(call);
-            }
-        }
+        block.calls().forEach(this::call);
         if (choosesTopics && mentions.stream().noneMatch(mention -> mention.use() == Use.GATHERS)) {
             dynamicEffects.addAll(Set.of(DynamicEffect.LISTS_THINGS, DynamicEffect.MOVES_ANYTHING));
         }
@@ -102,13 +98,13 @@ final class MentionFinder {
     }
 
     private void call(Instruction.Call call) {
-        arguments(call.opcode(), call.arguments());
+        arguments(call.opcode(), call.arguments(), false);
         call.listing().ifPresent(listing -> {
             if (listing.lister() == Lister.ROOMS || listing.lister() == Lister.THINGS) {
                 dynamicEffects.add(
                         listing.lister() == Lister.ROOMS ? DynamicEffect.LISTS_ROOMS : DynamicEffect.LISTS_THINGS);
             }
-            arguments(listing.lister(), listing.arguments());
+            arguments(listing.lister(), listing.arguments(), call.opcode() == Assertion.CONTAINS);
         });
         boolean holdsValue = (call.opcode() == Command.WRITE || call.opcode() == Assertion.IS) && !aimsAtProse(call);
         prose(
@@ -126,7 +122,18 @@ final class MentionFinder {
     }
 
     private void assignment(Instruction.Call call) {
-        if (aimsAtProse(call)) {
+        if (call.arguments().get(0) instanceof Operand.Literal first
+                && first.value().isNumber()) {
+            // This is the wrong way round, and is reported. What it was meant to set is not reported too.
+            Range meant = call.arguments().get(1).range();
+            mentions.replaceAll(mention -> mention.range().end() == meant.end()
+                    ? new Mention(
+                            mention.kind() == Kind.VALUE ? Kind.VARIABLE : mention.kind(),
+                            Use.SETS,
+                            mention.name(),
+                            mention.range())
+                    : mention);
+        } else if (aimsAtProse(call)) {
             Range value = call.arguments().get(1).range();
             mentions.removeIf(
                     mention -> mention.kind() == Kind.VALUE && mention.range().equals(value));
@@ -142,10 +149,10 @@ final class MentionFinder {
                 && PROSE_PROPERTIES.contains(key.text());
     }
 
-    private void arguments(Signature keyword, List<Operand> operands) {
+    private void arguments(Signature keyword, List<Operand> operands, boolean areCompared) {
         for (int i = 0; i < operands.size(); i++) {
             Parameter parameter = keyword.parameterAt(i).orElseThrow();
-            Use use = useOf(keyword, parameter, i);
+            Use use = areCompared && parameter == Parameter.VALUES ? Use.TESTS : useOf(keyword, parameter, i);
             Operand operand = operands.get(i);
             if (keyword == Command.LOG) {
                 if (operand instanceof Operand.Variable) {
@@ -158,6 +165,8 @@ final class MentionFinder {
                 reference(operand, isTarget ? use : Use.TESTS);
                 if ((use == Use.SETS || use == Use.CREATES) && !isTarget) {
                     noteDynamicEffect(parameter);
+                } else if (!isTarget) {
+                    noteComputedRead(parameter);
                 }
             }
         }
@@ -181,7 +190,7 @@ final class MentionFinder {
                 if (keyword == Command.TAG || keyword == Command.TAGROOM) {
                     yield Use.SETS;
                 }
-                yield isCommand ? Use.NAMES : keyword == Lister.TAGGED || choosesTopics ? Use.GATHERS : Use.TESTS;
+                yield isCommand ? Use.CLEARS : keyword == Lister.TAGGED || choosesTopics ? Use.GATHERS : Use.TESTS;
             }
             case VARIABLE -> isCommand && keyword != Command.FREEZE ? Use.SETS : Use.TESTS;
             case DIRECTION -> keyword == Command.OPEN ? Use.SETS : Use.NAMES;
@@ -216,6 +225,14 @@ final class MentionFinder {
         }
     }
 
+    private void noteComputedRead(Parameter parameter) {
+        switch (parameter) {
+            case TAG, TAGS -> dynamicEffects.add(DynamicEffect.READS_ANY_TAG);
+            case VARIABLE -> dynamicEffects.add(DynamicEffect.READS_ANY_VARIABLE);
+            default -> {}
+        }
+    }
+
     private void name(Operand operand, Kind kind, Use use) {
         if (!(operand instanceof Operand.Literal literal)) {
             reference(operand, Use.TESTS);
@@ -233,6 +250,10 @@ final class MentionFinder {
         } else if (operand instanceof Operand.Property property) {
             name(property.owner(), Kind.ENTITY, Use.NAMES);
             name(property.key(), Kind.PROPERTY, use);
+            if (!(property.key() instanceof Operand.Literal)) {
+                dynamicEffects.add(
+                        use == Use.SETS ? DynamicEffect.SETS_ANY_PROPERTY : DynamicEffect.READS_ANY_PROPERTY);
+            }
             if (property.key() instanceof Operand.Literal key && key.text().equals("loc")) {
                 dynamicEffects.add(DynamicEffect.GOES_TO_THINGS);
             }

@@ -2,14 +2,12 @@ package lamplight.gruescript.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import lamplight.gruescript.analysis.Mention.Use;
 import lamplight.gruescript.engine.NativeVerbs;
-import lamplight.gruescript.syntax.Casing;
 import lamplight.language.Analysis;
 import lamplight.language.Keyword;
 import lamplight.language.Occurrence;
@@ -35,9 +33,7 @@ final class OccurrenceFinder {
 
     private List<Occurrence> in(Declaration declaration) {
         List<Occurrence> occurrences = new ArrayList<>();
-        List<Mention> mentions = new ArrayList<>(VerbHeads.mentions(declaration.head(), index));
-        mentions.addAll(declaration.summary().mentions());
-        for (Mention mention : mentions) {
+        for (Mention mention : index.mentionsIn(declaration)) {
             symbolOf(mention)
                     .ifPresent(symbol -> occurrences.add(
                             new Occurrence(symbol, declaration.anchor().span(mention.range()), defines(mention))));
@@ -50,8 +46,7 @@ final class OccurrenceFinder {
         return switch (mention.kind()) {
             case VARIABLE, TAG, PROPERTY ->
                 mention.use() == Use.DECLARES
-                        || (mention.use() == Use.SETS
-                                && !index.named(mention.kind(), Use.DECLARES).contains(mention.name()));
+                        || (mention.use() == Use.SETS && !index.has(mention.kind(), Use.DECLARES, mention.name()));
             default -> mention.use() == Use.DECLARES || mention.use() == Use.CREATES;
         };
     }
@@ -66,9 +61,10 @@ final class OccurrenceFinder {
                 free(index.isRoom(name) && !index.isThing(name) ? GruescriptKinds.ROOM : GruescriptKinds.THING, name);
             case VALUE -> namedByValue(mention);
             case VARIABLE ->
-                maybeBuiltIn(GruescriptKinds.VARIABLE, index.variableMeant(name), BuiltIns.VARIABLES.keySet());
+                maybeBuiltIn(GruescriptKinds.VARIABLE, index.meant(mention.kind(), name), BuiltIns.VARIABLES.keySet());
             case TAG -> maybeBuiltIn(GruescriptKinds.TAG, name, BuiltIns.TAGS.keySet());
-            case PROPERTY -> maybeBuiltIn(GruescriptKinds.PROPERTY, propertyMeant(name), BuiltIns.PROPERTIES.keySet());
+            case PROPERTY ->
+                maybeBuiltIn(GruescriptKinds.PROPERTY, index.meant(mention.kind(), name), BuiltIns.PROPERTIES.keySet());
             case VERB ->
                 Optional.of(new Symbol(
                         GruescriptKinds.VERB,
@@ -77,12 +73,6 @@ final class OccurrenceFinder {
                                 || (index.hasConversation() && NativeVerbs.IN_CONVERSATION.contains(name))));
             case DIRECTION -> Optional.empty();
         };
-    }
-
-    private String propertyMeant(String written) {
-        boolean isOwn = Casing.of(written) == Casing.AS_IS
-                || index.named(Mention.Kind.PROPERTY, Use.SETS).contains(written);
-        return isOwn ? written : written.toLowerCase(Locale.ROOT);
     }
 
     /** In braces only a thing's name means anything. A stored word may also name a room or a procedure. */

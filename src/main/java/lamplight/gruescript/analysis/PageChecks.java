@@ -26,15 +26,15 @@ import lamplight.text.Wording;
 
 /** Finds what goes into a game's page, and the pictures and functions that the page would lack. */
 final class PageChecks {
-    private final ParsedFile<BlockSummary> file;
+    private final Source source;
     private final Diagnostics warnings = new Diagnostics();
     private final SettingValues settings = new SettingValues(warnings);
     private final PageFileFinder files;
     private final PageScript script;
 
-    PageChecks(ParsedFile<BlockSummary> file, SourceLoader loader) {
-        this.file = file;
-        files = new PageFileFinder(List.of(file.source()), loader, warnings);
+    PageChecks(Source source, SourceLoader loader) {
+        this.source = source;
+        files = new PageFileFinder(List.of(source), loader, warnings);
         script = new PageScript(files.script().map(Source::text).orElse(""));
     }
 
@@ -42,8 +42,9 @@ final class PageChecks {
         return script;
     }
 
-    Publication run(Optional<Header> header) {
-        List<ParsedFile.Placed<BlockSummary>> blocks = file.blocks();
+    Publication run(List<ParsedFile.Placed<BlockSummary>> all, Optional<Header> header) {
+        List<ParsedFile.Placed<BlockSummary>> blocks =
+                all.stream().filter(placed -> placed.block().addsToPage()).toList();
         Set<String> defined = new LinkedHashSet<>(script.names());
         blocks.forEach(placed -> placed.block().scripts().forEach(line -> defined.addAll(line.defined())));
         for (ParsedFile.Placed<BlockSummary> placed : blocks) {
@@ -62,7 +63,7 @@ final class PageChecks {
                 Html.toPlainText(header.map(Header::author).orElse("")),
                 header.flatMap(Header::declaredId));
         Publication.Files found = files.finish(settings);
-        return new Publication(details, found, warnings.inOrderOf(List.of(file.source())));
+        return new Publication(details, found, warnings.inOrderOf(List.of(source)));
     }
 
     private void addSetting(SettingComment comment, Block block, Anchor anchor) {

@@ -36,7 +36,7 @@ final class VerbChecks {
     }
 
     void run() {
-        for (Declaration declaration : index.declarations) {
+        for (Declaration declaration : index.verbBlocks) {
             if (declaration.is(BlockKind.VERB)) {
                 note(answered, declaration.name(), declaration.object());
             }
@@ -44,13 +44,15 @@ final class VerbChecks {
         for (Declaration declaration : index.declarations) {
             if (declaration.is(BlockKind.SETVERB)) {
                 checkOffer(declaration, declaration.head().words().get(0), declaration.object());
-            } else if (declaration.is(BlockKind.ROOM) || declaration.is(BlockKind.THING)) {
-                String object = declaration.is(BlockKind.ROOM) ? VerbHeads.INTRANSITIVE : declaration.name();
-                declaration.block().wordsOf(Attribute.VERBS).forEach(verb -> checkOffer(declaration, verb, object));
-                declaration.block().wordsOf(Attribute.CVERBS).forEach(verb -> checkOffer(declaration, verb, object));
+            }
+            for (Word verb : declaration.summary().description().verbs()) {
+                checkOffer(
+                        declaration,
+                        verb,
+                        declaration.is(BlockKind.ROOM) ? VerbHeads.INTRANSITIVE : declaration.name());
             }
         }
-        index.declarations.stream().filter(each -> each.is(BlockKind.VERB)).forEach(this::checkBlock);
+        index.verbBlocks.stream().filter(each -> each.is(BlockKind.VERB)).forEach(this::checkBlock);
     }
 
     private static void note(Map<String, Set<String>> table, String verb, String object) {
@@ -148,7 +150,7 @@ final class VerbChecks {
     private boolean mayBecomePortable(Declaration thing) {
         return index.dynamicEffects.contains(DynamicEffect.MAKES_PORTABLE)
                 || index.dynamicEffects.contains(DynamicEffect.SETS_ANY_TAG)
-                || index.unparsedWords.contains(Tags.PORTABLE)
+                || index.mayBeUsedUnseen(Tags.PORTABLE)
                 || !thing.block().unparsedWords().isEmpty();
     }
 }

@@ -3,6 +3,7 @@ package lamplight.gruescript.script;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.regex.Pattern;
+import lamplight.text.Characters;
 
 /**
  * The JavaScript that an author puts beside a game, for its page. It may be newer JavaScript than Rhino can parse, so
@@ -43,5 +44,9 @@ public final class PageScript {
     /** Only a function of the script's outermost level takes the place of one that is built in. */
     boolean defines(ScriptNames.Use use) {
         return (use.isBuiltIn() ? outerFunctions : names).contains(use.name());
+    }
+
+    public boolean mentions(String name) {
+        return Characters.indexOfName(text, name, 0) >= 0;
     }
 }

@@ -29,7 +29,8 @@ public record Block(
         Optional<Fault> obstacle,
         List<KeywordUse> keywords,
         List<String> unparsedWords,
-        List<String> unparsedNames) {
+        List<String> unparsedNames,
+        Optional<HeadlessLines> headless) {
 
     /** A block's first line. */
     public record Head(BlockKind kind, Range range, List<Word> words, Prose text) {
@@ -62,5 +63,27 @@ public record Block(
             }
         }
         return words;
+    }
+
+    /** Its instructions that could be read. */
+    public List<Instruction.Call> calls() {
+        return instructions.stream()
+                .filter(Instruction.Call.class::isInstance)
+                .map(Instruction.Call.class::cast)
+                .toList();
+    }
+
+    /** Every text in it, in which braces are filled in. */
+    public List<Prose> texts() {
+        List<Prose> texts = new ArrayList<>();
+        head.ifPresent(first -> texts.add(first.text()));
+        entries.forEach(entry -> texts.add(entry.text()));
+        for (Instruction.Call call : calls()) {
+            if (call.opcode() != Assertion.JS) {
+                texts.add(call.text());
+            }
+            call.message().ifPresent(texts::add);
+        }
+        return texts;
     }
 }

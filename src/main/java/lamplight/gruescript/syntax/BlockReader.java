@@ -17,6 +17,7 @@ final class BlockReader {
     private final String source;
     private final int base;
     private final ParseNotes notes = new ParseNotes();
+    private final CutTextCheck cutText;
     private final List<Entry> entries = new ArrayList<>();
     private final List<Instruction> instructions = new ArrayList<>();
     private final List<SettingComment> settings = new ArrayList<>();
@@ -24,6 +25,8 @@ final class BlockReader {
     private Optional<Block.Head> head = Optional.empty();
     private @Nullable BlockKind kind;
     private @Nullable Range whole;
+    private @Nullable HeadlessLineFinder headless;
+    private boolean afterBlankLine;
 
     /** After a misspelt block keyword, the lines belong to a block that is not there, and are not judged. */
     private boolean lost;
@@ -34,6 +37,7 @@ final class BlockReader {
     BlockReader(String source, int base) {
         this.source = source;
         this.base = base;
+        this.cutText = new CutTextCheck(source, base, notes);
     }
 
     void readSetting(int startOfLine) {
@@ -45,8 +49,13 @@ final class BlockReader {
 
     void read(Slice line) {
         if (line.isEmpty()) {
+            afterBlankLine |= line.line().comment() < 0;
             return;
         }
+        if (headless != null) {
+            headless.add(line, afterBlankLine);
+        }
+        afterBlankLine = false;
         whole = whole == null ? line.range() : whole.to(line.range());
         if (lost) {
             notes.stray(line);
@@ -63,6 +72,8 @@ final class BlockReader {
         kind = Keywords.BLOCKS.get(word.text());
         if (kind != null) {
             head = new EntryParser(notes).head(kind, line);
+            head.ifPresent(read -> checkEnd(read.kind(), read.text(), line));
+            headless = new HeadlessLineFinder(kind);
             return;
         }
         String message = Wording.quote(word.text())
@@ -81,11 +92,36 @@ final class BlockReader {
         Map<String, Signature> allowed = Keywords.inside(block);
         Signature keyword = allowed.get(line.firstWord().text());
         if (allowed.get(InstructionParser.keywordOf(line).text()) instanceof Opcode opcode) {
-            instructions.add(new InstructionParser(notes).parse(opcode, line));
+            Instruction instruction = new InstructionParser(notes).parse(opcode, line);
+            instructions.add(instruction);
+            if (instruction instanceof Instruction.Call call) {
+                checkEnd(call, line);
+            }
         } else if (keyword != null) {
-            new EntryParser(notes).entry(keyword, line).ifPresent(entries::add);
+            new EntryParser(notes).entry(keyword, line).ifPresent(entry -> {
+                entries.add(entry);
+                checkEnd(entry.attribute(), entry.text(), line);
+            });
         } else {
             unknown(block, line);
+        }
+    }
+
+    private void checkEnd(Instruction.Call call, Slice line) {
+        if (line.find(':') < line.length()) {
+            cutText.checkText(line.line(), call.message().orElseGet(() -> new Prose(Value.of(""), line.range())));
+        } else if (call.opcode() == Assertion.JS) {
+            cutText.checkScript(line.line(), call.text());
+        } else {
+            checkEnd(call.opcode(), call.text(), line);
+        }
+    }
+
+    private void checkEnd(Signature keyword, Prose text, Slice line) {
+        boolean needsNoText =
+                keyword instanceof BlockKind && text.value().text().isEmpty();
+        if (keyword.parameters().contains(Parameter.TEXT) && !needsNoText) {
+            cutText.checkText(line.line(), text);
         }
     }
 
@@ -135,6 +171,7 @@ final class BlockReader {
                 notes.obstacle,
                 List.copyOf(notes.keywords),
                 List.copyOf(notes.unparsedWords),
-                List.copyOf(unparsedNames));
+                List.copyOf(unparsedNames),
+                headless == null ? Optional.empty() : headless.find());
     }
 }

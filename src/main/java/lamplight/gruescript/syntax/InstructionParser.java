@@ -56,6 +56,7 @@ public final class InstructionParser {
         int colon = line.find(':');
         Slice body = line.take(colon).trim();
         Arguments arguments = Arguments.of(opcode, keyword, body.afterFirstWord(), notes);
+        checkOrder(opcode, arguments.words());
         List<Operand> operands = operands(opcode, arguments.words());
 
         Slice rest = arguments.rest();
@@ -89,6 +90,34 @@ public final class InstructionParser {
             notes.report(
                     Fault.warning(colon.range(), message).withFix("Write it as &colon;", colon.range(), "&colon;"));
         }
+    }
+
+    private void checkOrder(Opcode opcode, List<Slice> words) throws BadLineException {
+        if (words.isEmpty()
+                || opcode.parameters().get(0) != Parameter.VARIABLE
+                || !Value.of(words.get(0).text()).isNumber()) {
+            return;
+        }
+        Slice number = words.get(0);
+        Slice last = words.get(words.size() - 1);
+        String message = "The variable comes first, and %s is a number. The form is: %s."
+                .formatted(Wording.quote(number.text()), opcode.signature());
+        // Where the second word has to be a number, the line cannot run at all.
+        boolean fails = opcode.parameters().contains(Parameter.NUMBER)
+                && !last.startsWith('$')
+                && Keywords.isName(last.text())
+                && !Value.of(last.text()).isNumber();
+        Fault fault = fails ? Fault.error(number.range(), message) : Fault.warning(number.range(), message);
+        if (!Value.of(last.text()).isNumber()) {
+            boolean hasExtraDollar = last.startsWith('$') && last.find('.') == last.length();
+            String swapped = last.drop(hasExtraDollar ? 1 : 0).text() + " " + number.text();
+            fault = fault.withFix(
+                    "Change to " + Wording.quote(swapped), number.range().to(last.range()), swapped);
+        }
+        if (fails) {
+            throw new BadLineException(fault);
+        }
+        notes.report(fault);
     }
 
     private List<Operand> operands(Signature keyword, List<Slice> words) throws BadLineException {

@@ -13,6 +13,7 @@ public final class Line {
     private final String text;
     private int[] offsets = new int[64];
     private int next;
+    private int comment = -1;
 
     /** Reads the line that starts at an offset. Its ranges count from the base. */
     public Line(String source, int start, int base) {
@@ -22,17 +23,18 @@ public final class Line {
     }
 
     private void read(String source, int start) {
-        boolean inComment = false;
         int blank = -1;
         int at = start;
         for (; at < source.length() && source.charAt(at) != '\n'; at++) {
             char c = source.charAt(at);
-            inComment |= c == '#';
+            if (c == '#' && comment < 0) {
+                comment = at;
+            }
             if (c == '\\' && source.startsWith("\n", at + 1)) {
                 at++;
             } else if (Characters.isBlank(c)) {
                 blank = blank < 0 ? at : blank;
-            } else if (!inComment) {
+            } else if (comment < 0) {
                 if (blank >= 0 && collected.length() > 0) {
                     add(' ', blank);
                 }
@@ -58,6 +60,11 @@ public final class Line {
     /** Where the next line starts, which is one past the end of the source if this line has no line break. */
     public int next() {
         return next;
+    }
+
+    /** Where in the source its comment starts, or -1. */
+    int comment() {
+        return comment;
     }
 
     public String firstWord() {

@@ -1,11 +1,13 @@
 package lamplight.scottkit.analysis;
 
+import java.util.Optional;
 import lamplight.language.Diagnostic;
 import lamplight.language.Diagnostics;
+import lamplight.language.checks.MissingDeclaration;
 import lamplight.scottkit.compiler.Compilation;
 import lamplight.scottkit.compiler.Draft;
-import lamplight.scottkit.compiler.Resolver;
 import lamplight.scottkit.model.Parameter;
+import lamplight.text.TextEdit;
 import lamplight.text.Wording;
 
 /** Reports the rooms and items that are named but not declared. */
@@ -21,23 +23,24 @@ final class NameChecks {
     }
 
     void run() {
-        compilation.resolver().uses().stream()
-                .filter(use -> !use.isKnown())
+        UnknownName.allIn(compilation).stream()
                 .limit(Diagnostics.MOST_OF_A_SEVERITY + 1)
                 .forEach(this::report);
     }
 
-    private void report(Resolver.Use use) {
-        Draft.Term name = use.name();
-        boolean isRoom = use.kind() == Parameter.ROOM;
-        String what = (isRoom ? "room " : "item ") + Wording.quote(name.text());
-        Diagnostic error = diagnostics.suggest(
-                Diagnostic.error(name.span(), "There is no " + what + "."),
-                compilation.resolver().numbers(use.kind()).keySet());
+    private void report(UnknownName unknown) {
+        String keyword = unknown.declaredBy().word();
+        String what = keyword + " " + Wording.quote(unknown.name());
+        Optional<String> meant = diagnostics.nearest(
+                unknown.name(), compilation.resolver().numbers(unknown.kind()).keySet());
         // What the author probably meant counts as used, so that one slip does not bring a warning about it too.
-        error.fixes()
-                .forEach(fix -> compilation.draft().unparsedWords.add(fix.edit().replacement()));
-        diagnostics.add(
-                error.withFix("Create the " + what, isRoom ? writer.missingRoom(name) : writer.missingItem(name)));
+        meant.ifPresent(compilation.draft().unparsedWords::add);
+        boolean isMissing = MissingDeclaration.isLikely(unknown.lines(), meant.isPresent());
+        for (Draft.Term use : isMissing ? unknown.uses().subList(0, 1) : unknown.uses()) {
+            Diagnostic error = Diagnostic.error(use.span(), "There is no " + what + ".");
+            error = isMissing ? MissingDeclaration.somewhere(error, unknown.lines(), keyword) : error;
+            TextEdit declaration = unknown.kind() == Parameter.ROOM ? writer.missingRoom(use) : writer.missingItem(use);
+            diagnostics.add(error.meaning(meant).withFix("Create the " + what, declaration));
+        }
     }
 }

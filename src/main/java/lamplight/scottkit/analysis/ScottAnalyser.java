@@ -3,13 +3,17 @@ package lamplight.scottkit.analysis;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import lamplight.language.Analyser;
 import lamplight.language.Analysis;
 import lamplight.language.Cancellation;
 import lamplight.language.Diagnostic;
 import lamplight.language.Diagnostics;
 import lamplight.language.Publication;
+import lamplight.language.Severity;
 import lamplight.language.SourceLoader;
+import lamplight.language.checks.MissingDeclaration;
 import lamplight.language.page.PageSettings;
 import lamplight.language.parsing.ParsedFile;
 import lamplight.scottkit.compiler.Compilation;
@@ -27,12 +31,29 @@ public final class ScottAnalyser implements Analyser {
 
     @Override
     public Analysis analyse(Source source, SourceLoader includes, Cancellation cancellation) {
+        ScottAnalysis analysis = analyse(source, includes, each -> parse(each, cancellation), cancellation);
+        earlier.clear();
+        analysis.files().forEach(file -> earlier.put(file.source().origin(), file));
+        Optional<MissingDeclaration> missing = new MissingDeclarationFinder(analysis.compilation()).find();
+        if (missing.isEmpty()) {
+            return analysis;
+        }
+        Source repaired = missing.get().repaired();
+        Function<Source, ParsedFile<Block>> repairingParser =
+                each -> parse(each.origin().equals(repaired.origin()) ? repaired : each, cancellation);
+        Analysis ofRepaired = analyse(source, includes, repairingParser, cancellation);
+        return analysis.with(missing.get().explain(ofRepaired.diagnostics()));
+    }
+
+    private static ScottAnalysis analyse(
+            Source source,
+            SourceLoader includes,
+            Function<Source, ParsedFile<Block>> parser,
+            Cancellation cancellation) {
         Diagnostics diagnostics = new Diagnostics();
         ScottPage page = new ScottPage();
-        Drafter drafter = new Drafter(each -> parse(each, cancellation), includes, page.settings(), diagnostics);
+        Drafter drafter = new Drafter(parser, includes, page.settings(), diagnostics);
         Draft draft = drafter.draft(source);
-        earlier.clear();
-        drafter.files().forEach(file -> earlier.put(file.source().origin(), file));
         cancellation.throwIfCancelled();
         Compilation compilation = new GameCompiler(draft, diagnostics).compile();
         cancellation.throwIfCancelled();
@@ -40,6 +61,8 @@ public final class ScottAnalyser implements Analyser {
             new NameChecks(compilation, diagnostics).run();
             new WorldChecks(compilation, diagnostics).run();
             new ActionChecks(compilation, diagnostics).run();
+            new SlipChecks(compilation, diagnostics).run();
+            WorldChecks.lackOfRooms(Severity.WARNING, draft, source).ifPresent(diagnostics::add);
         }
         new WordChecks(compilation, diagnostics).run();
         cancellation.throwIfCancelled();

@@ -6,13 +6,16 @@ import java.util.Optional;
 import lamplight.language.Analysis;
 import lamplight.language.Completions;
 import lamplight.language.Diagnostic;
+import lamplight.language.Diagnostics;
 import lamplight.language.Gauge;
 import lamplight.language.MapEditor;
 import lamplight.language.Occurrence;
 import lamplight.language.OutlineEntry;
 import lamplight.language.Publication;
+import lamplight.language.QuickFix;
 import lamplight.language.Severity;
 import lamplight.language.WorldMap;
+import lamplight.language.checks.SilencingComments;
 import lamplight.language.page.PageSettings;
 import lamplight.language.parsing.KeywordUse;
 import lamplight.language.parsing.ParsedFile;
@@ -23,6 +26,7 @@ import lamplight.scottkit.engine.ScottGame;
 import lamplight.scottkit.model.GameData;
 import lamplight.scottkit.model.Slot;
 import lamplight.scottkit.syntax.Block;
+import lamplight.scottkit.syntax.ScottHighlighter;
 import lamplight.scottkit.syntax.ScottSettings;
 import lamplight.text.Source;
 import lamplight.text.Span;
@@ -30,6 +34,8 @@ import lamplight.text.TextEdit;
 
 /** What is known about a ScottKit game. */
 final class ScottAnalysis implements Analysis {
+    private static final SilencingComments SILENCING = SilencingComments.after(new ScottHighlighter(), "#");
+
     private final List<ParsedFile<Block>> files;
     private final Compilation compilation;
     private final List<Diagnostic> diagnostics;
@@ -47,11 +53,24 @@ final class ScottAnalysis implements Analysis {
             Optional<Span> id) {
         this.files = files;
         this.compilation = compilation;
-        this.diagnostics = diagnostics;
-        this.exportWarnings = exportWarnings;
-        this.publication = publication;
+        this.diagnostics = SILENCING.apply(diagnostics);
+        this.exportWarnings = SILENCING.apply(exportWarnings);
+        this.publication = SILENCING.apply(publication);
         this.id = id;
         this.outline = ScottSymbols.outline(compilation.draft());
+    }
+
+    List<ParsedFile<Block>> files() {
+        return files;
+    }
+
+    Compilation compilation() {
+        return compilation;
+    }
+
+    /** The same, with other problems. */
+    ScottAnalysis with(Diagnostics problems) {
+        return new ScottAnalysis(files, compilation, problems.inOrderOf(sources()), exportWarnings, publication, id);
     }
 
     @Override
@@ -69,6 +88,11 @@ final class ScottAnalysis implements Analysis {
         return exportWarnings.stream()
                 .filter(each -> each.severity() == Severity.WARNING)
                 .toList();
+    }
+
+    @Override
+    public Optional<QuickFix> silence(Diagnostic problem) {
+        return SILENCING.fixFor(problem);
     }
 
     @Override
@@ -126,13 +150,30 @@ final class ScottAnalysis implements Analysis {
     }
 
     @Override
+    public Optional<Diagnostic> obstacle() {
+        return Analysis.super
+                .obstacle()
+                .or(() -> WorldChecks.lackOfRooms(
+                        Severity.ERROR, compilation.draft(), sources().get(0)));
+    }
+
+    /** A source with no rooms is no game, but it still compiles. */
+    @Override
+    public Optional<Part> ownPart() {
+        return compilation.draft().rooms.isEmpty()
+                ? Optional.of(new Part(
+                        diagnostics, () -> build().compiled().get(0).content().get()))
+                : Optional.empty();
+    }
+
+    @Override
     public Optional<Game> game() {
-        return obstacle().isPresent()
-                ? Optional.empty()
-                : Optional.of(new ScottGame(
-                        compilation.data(),
-                        compilation.sourceMap(),
-                        compilation.draft().rules()));
+        return obstacle().isPresent() ? Optional.empty() : Optional.of(build());
+    }
+
+    private Game build() {
+        return new ScottGame(
+                compilation.data(), compilation.sourceMap(), compilation.draft().rules());
     }
 
     @Override

@@ -127,7 +127,7 @@ final class SourceWriter implements MapEditor {
         return TextEdit.paragraphAfter(source.at(source.text().stripTrailing().length()), paragraph);
     }
 
-    private static String declaration(String keyword, String name, boolean percent) {
+    static String declaration(String keyword, String name, boolean percent) {
         String text = name.replace('_', ' ');
         return percent ? "%" + keyword + " " + name + "\n" + text : keyword + " " + spelt(name) + " \"" + text + "\"";
     }

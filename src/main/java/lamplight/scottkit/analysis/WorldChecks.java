@@ -5,10 +5,12 @@ import static java.util.stream.Collectors.toSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import lamplight.language.Diagnostic;
 import lamplight.language.Diagnostics;
+import lamplight.language.Severity;
 import lamplight.language.WorldMap;
 import lamplight.scottkit.compiler.Compilation;
 import lamplight.scottkit.compiler.Draft;
@@ -16,6 +18,7 @@ import lamplight.scottkit.model.GameData;
 import lamplight.scottkit.model.Parameter;
 import lamplight.scottkit.model.Result;
 import lamplight.scottkit.model.Slot;
+import lamplight.text.Source;
 import lamplight.text.Wording;
 
 /** Finds rooms that nothing leads to, items that never appear, and exits with no way back. */
@@ -54,6 +57,15 @@ final class WorldChecks {
         });
         Set<Integer> moved = movedItems();
         compilation.resolver().numbers(Parameter.ITEM).forEach((name, number) -> checkAppears(name, number, moved));
+    }
+
+    /** It stops play, but is only a warning in the source, which ScottKit compiles and which may be part of a game. */
+    static Optional<Diagnostic> lackOfRooms(Severity severity, Draft draft, Source main) {
+        if (!draft.rooms.isEmpty()) {
+            return Optional.empty();
+        }
+        String message = Wording.noRooms(main.origin()) + " Add a line such as: room hall \"dusty hall\"";
+        return Optional.of(new Diagnostic(severity, main.span(0, main.endOfLine(0)), message, List.of()));
     }
 
     /** The rooms that an action can take the player to, or that a line with an error in it may have named. */

@@ -135,6 +135,16 @@ public final class Draft {
         }
     }
 
+    /**
+     * A line that describes a room or an item, and stands apart from it or overrides a line of its own. It may belong to
+     * one whose first line is lost.
+     *
+     * @param owner {@code ROOM} or {@code ITEM}
+     * @param words where its exits lead or what it is called, with those of the lines straight under it
+     */
+    public record DetachedLine(Directive owner, Span span, boolean overrides, List<String> words) {}
+
+    public final List<DetachedLine> detachedLines = new ArrayList<>();
     public final List<Room> rooms = new ArrayList<>();
     public final List<Item> items = new ArrayList<>();
     public final List<Action> actions = new ArrayList<>();

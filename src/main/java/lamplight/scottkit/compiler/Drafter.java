@@ -42,6 +42,7 @@ public final class Drafter {
     private final SettingValues pageSettings;
     private final Diagnostics diagnostics;
     private final Draft draft = new Draft();
+    private final DetachedLineFinder detached = new DetachedLineFinder(draft.detachedLines);
     private final Map<Origin, ParsedFile<Block>> files = new LinkedHashMap<>();
     private final Deque<Origin> including = new ArrayDeque<>();
     private int includes;
@@ -152,6 +153,9 @@ public final class Drafter {
         if (arguments.size() < directive.parameters().size()) {
             return;
         }
+        if (!statement.percent()) {
+            detached.note(directive, span, arguments, room, item);
+        }
         switch (directive) {
             case EXIT -> attach(room, "a room", span, owner -> addExit(owner, span, arguments, statement.percent()));
             case CALLED -> attach(item, "an item", span, owner -> owner.called = Optional.of(arguments.get(0)));
@@ -172,6 +176,7 @@ public final class Drafter {
     }
 
     private void declare(Statement.Simple statement, Span span, List<Draft.Term> arguments) {
+        detached.startAgain();
         Draft.Term nothing = new Draft.Term("", span);
         Draft.Term name = arguments.isEmpty() ? nothing : arguments.get(0);
         Draft.Term text = arguments.size() < 2 ? nothing : arguments.get(1);

@@ -1,0 +1,179 @@
+package lamplight.gruescript.analysis;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.stream.Stream;
+import lamplight.gruescript.analysis.Mention.Kind;
+import lamplight.gruescript.syntax.Attribute;
+import lamplight.gruescript.syntax.BlockKind;
+import lamplight.gruescript.syntax.Entry;
+import lamplight.gruescript.syntax.HeadlessLines;
+import lamplight.gruescript.syntax.Keywords;
+import lamplight.language.Compass;
+import lamplight.language.Severity;
+import lamplight.language.checks.MissingDeclaration;
+import lamplight.text.NearWords;
+import lamplight.text.Span;
+
+/** Pairs lines that have lost their {@code room} or {@code thing} line with the name that it gave them. */
+final class MissingDeclarationFinder {
+    /** A game with more faults than this has not merely lost a line. */
+    private static final int MOST_NAMES = 20;
+
+    private final Index index;
+    private final List<UnknownName> unknown;
+
+    MissingDeclarationFinder(Index index, List<UnknownName> unknown) {
+        this.index = index;
+        this.unknown = unknown.stream()
+                .filter(each -> each.kind() != Kind.PROCEDURE && Keywords.isName(each.name()))
+                .filter(each -> !index.isThing(each.name()) && !index.isRoom(each.name()))
+                .sorted(Comparator.comparingInt(each -> -each.places().size()))
+                .limit(MOST_NAMES)
+                .toList();
+    }
+
+    /** The surest evidence is tried first. */
+    Optional<MissingDeclaration> find() {
+        return pair(this::leadsBackTo)
+                .or(() -> pair(this::isFollowedByUseOf))
+                .or(this::findByExits)
+                .or(() -> pair(this::isOnlyPlaceFor))
+                .or(() -> pair((block, name) -> linesOf(block).isClear()))
+                .or(this::findNameless);
+    }
+
+    private Optional<MissingDeclaration> pair(BiPredicate<Declaration, UnknownName> belongTogether) {
+        for (UnknownName name : unknown) {
+            Optional<Declaration> block = index.withHeadlessLines.stream()
+                    .filter(each -> kindOf(name, linesOf(each)).isPresent() && belongTogether.test(each, name))
+                    .max(Comparator.comparing(each -> linesOf(each).sign()));
+            if (block.isPresent() && (linesOf(block.get()).isClear() || !isMistyped(name))) {
+                BlockKind kind = kindOf(name, linesOf(block.get())).orElseThrow();
+                return Optional.of(named(firstWordIn(block.get()), kind, name));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private boolean leadsBackTo(Declaration block, UnknownName name) {
+        return linesOf(block).exits().stream()
+                .map(index.rooms::get)
+                .anyMatch(room -> room != null
+                        && !room.anchor().equals(block.anchor())
+                        && room.neighbours().contains(name.name()));
+    }
+
+    /** The blocks that use a room or a thing most often come straight after it. */
+    private boolean isFollowedByUseOf(Declaration block, UnknownName name) {
+        int start = block.anchor().offset();
+        Stream<Declaration> ends = name.kind() == Kind.ROOM
+                ? index.rooms.values().stream()
+                : Stream.concat(index.rooms.values().stream(), index.things.values().stream());
+        int end = ends.mapToInt(each -> each.anchor().offset())
+                .filter(offset -> offset > start)
+                .min()
+                .orElse(Integer.MAX_VALUE);
+        return name.places().stream()
+                .mapToInt(place -> place.block().anchor().offset())
+                .anyMatch(offset -> offset > start && offset < end);
+    }
+
+    private boolean isOnlyPlaceFor(Declaration block, UnknownName name) {
+        boolean isNamedThere =
+                name.places().stream().anyMatch(place -> place.block().anchor().equals(block.anchor()));
+        return (linesOf(block).isClear() || (index.withHeadlessLines.size() == 1 && !isNamedThere))
+                && !isMistyped(name);
+    }
+
+    /** With no blank lines to go by, a room's exits pass to the room above, and lead to rooms that do not lead back. */
+    private Optional<MissingDeclaration> findByExits() {
+        for (UnknownName name : unknown) {
+            if (name.kind() != Kind.ROOM || name.lines() < 2 || isMistyped(name)) {
+                continue;
+            }
+            for (Declaration room : index.rooms.values()) {
+                Optional<Entry> exit = room.entries(Attribute.DIR).stream()
+                        .filter(each -> isWayBackFrom(name, each, room))
+                        .findFirst();
+                if (exit.isPresent()) {
+                    Span direction =
+                            room.anchor().span(exit.get().words().get(0).range());
+                    return Optional.of(named(direction, BlockKind.ROOM, name));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private boolean isWayBackFrom(UnknownName name, Entry exit, Declaration owner) {
+        Declaration destination = index.rooms.get(exit.word(1));
+        return destination != null
+                && !destination.neighbours().contains(owner.name())
+                && destination.entries(Attribute.DIR).stream()
+                        .anyMatch(back -> back.word(1).equals(name.name())
+                                && Compass.wayBack(back.word(0)).equals(Optional.of(exit.word(0))));
+    }
+
+    /** Lines that only repeat themselves are allowed, so without a name to go by they get no error. */
+    private Optional<MissingDeclaration> findNameless() {
+        return index.withHeadlessLines.stream()
+                .filter(block -> linesOf(block).isClear())
+                .findFirst()
+                .map(block -> {
+                    HeadlessLines lines = linesOf(block);
+                    String keyword = kindToDeclare(lines).word();
+                    Severity severity =
+                            lines.sign() == HeadlessLines.Sign.MISPLACED ? Severity.ERROR : Severity.WARNING;
+                    return new MissingDeclaration(
+                            firstWordIn(block),
+                            severity,
+                            keyword,
+                            Optional.empty(),
+                            keyword + " " + unusedName(keyword));
+                });
+    }
+
+    private String unusedName(String keyword) {
+        String name = "new_" + keyword;
+        for (int number = 2; index.isThing(name) || index.isRoom(name); number++) {
+            name = "new_" + keyword + number;
+        }
+        return name;
+    }
+
+    private boolean isMistyped(UnknownName name) {
+        boolean hasNearName = index.isVariable(name.name())
+                || NearWords.closest(name.name(), name.candidates(index)).isPresent();
+        return hasNearName && !MissingDeclaration.isLikely(name.lines(), true);
+    }
+
+    private static Optional<BlockKind> kindOf(UnknownName name, HeadlessLines lines) {
+        BlockKind kind =
+                switch (name.kind()) {
+                    case ROOM -> BlockKind.ROOM;
+                    case THING -> BlockKind.THING;
+                    default -> kindToDeclare(lines);
+                };
+        return Optional.of(kind).filter(lines.kinds()::contains);
+    }
+
+    private static BlockKind kindToDeclare(HeadlessLines lines) {
+        return lines.kinds().contains(BlockKind.THING) ? BlockKind.THING : BlockKind.ROOM;
+    }
+
+    private static MissingDeclaration named(Span firstWord, BlockKind kind, UnknownName name) {
+        return new MissingDeclaration(
+                firstWord, Severity.ERROR, kind.word(), Optional.of(name.name()), kind.word() + " " + name.name());
+    }
+
+    private static HeadlessLines linesOf(Declaration block) {
+        return block.block().headless().orElseThrow();
+    }
+
+    private static Span firstWordIn(Declaration block) {
+        return block.anchor().span(linesOf(block).firstWord());
+    }
+}
