@@ -40,10 +40,11 @@ class ArchitectureTest {
         mayUseOnly("playtest", "text", "language");
         mayUseOnly("files", "text", "language");
         mayUseOnly("tasks", "text", "files");
-        mayUseOnly("project", "text", "language", "playtest", "files", "tasks");
+        mayUseOnly("prose", "text", "language", "files");
+        mayUseOnly("project", "text", "language", "playtest", "prose", "files", "tasks");
         mayUseOnly("map", "text", "language");
         mayUseOnly("web", "text", "language", "playtest", "files", "scottkit", "gruescript");
-        mayUseOnly("cli", "text", "language", "playtest", "files", "map", "web");
+        mayUseOnly("cli", "text", "language", "playtest", "prose", "files", "map", "web");
     }
 
     @Test

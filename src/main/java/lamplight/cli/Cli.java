@@ -87,6 +87,7 @@ public final class Cli implements Callable<Integer> {
                 .addSubcommand(new TestCommand(context))
                 .addSubcommand(new ExploreCommand(context))
                 .addSubcommand(new ExportCommand(context))
+                .addSubcommand(new ProseCommand(context))
                 .setExpandAtFiles(false)
                 .setOut(new PrintWriter(terminal.out(), true, UTF_8))
                 .setErr(new PrintWriter(terminal.err(), true, UTF_8))

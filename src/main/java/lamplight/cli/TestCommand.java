@@ -162,7 +162,7 @@ final class TestCommand implements Callable<Integer> {
                             + FileFailures.reason(e) + ".");
         }
         try {
-            WalkthroughFiles.write(file, WalkthroughFormat.write(accepted));
+            TextFiles.write(file, WalkthroughFormat.write(accepted));
         } catch (IOException e) {
             throw Failure.ofWriting(file, e);
         }

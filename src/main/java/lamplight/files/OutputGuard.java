@@ -24,7 +24,8 @@ public record OutputGuard(Languages languages, List<Path> gameFiles) {
     public enum Protected {
         GAME_FILE("one of the files that the game is made from"),
         SOURCE("a game's source"),
-        WALKTHROUGH("a walkthrough");
+        WALKTHROUGH("a walkthrough"),
+        WORD_LIST("a game's word list");
 
         private final String description;
 
@@ -99,6 +100,9 @@ public record OutputGuard(Languages languages, List<Path> gameFiles) {
         String text = source.text();
         if (WalkthroughFiles.isWalkthrough(file) || text.startsWith("Lamplight walkthrough")) {
             return Optional.of(Protected.WALKTHROUGH);
+        }
+        if (WordListFiles.isWordList(source)) {
+            return Optional.of(Protected.WORD_LIST);
         }
         Optional<Languages.Kind> byContent = languages.identify(new Source(new Origin(""), text));
         boolean isOutput = Product.wrote(text)

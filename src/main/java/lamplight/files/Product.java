@@ -26,7 +26,7 @@ public final class Product {
         return new String(bytes(path), UTF_8);
     }
 
-    static byte[] bytes(String path) {
+    public static byte[] bytes(String path) {
         try (InputStream in = Product.class.getResourceAsStream("/lamplight/" + path)) {
             return requireNonNull(in, path).readAllBytes();
         } catch (IOException e) {

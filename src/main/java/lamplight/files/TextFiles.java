@@ -41,6 +41,13 @@ public final class TextFiles {
         return new Source(originOf(file), read(file).text());
     }
 
+    /** Writes UTF-8, with the line endings of the file that it replaces. */
+    public static StoredText write(Path file, String text) throws UnreadableException, IOException {
+        StoredText stored = Files.exists(file) ? read(file).edited(text, Encoding.UTF_8) : StoredText.of(text);
+        SafeWriter.write(file, stored.bytes());
+        return stored;
+    }
+
     public static Origin originOf(Path file) {
         return new Origin(file.normalize().toString());
     }

@@ -10,8 +10,6 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import lamplight.text.Encoding;
-import lamplight.text.StoredText;
 import lamplight.text.UnreadableException;
 import lamplight.text.Wording;
 
@@ -83,14 +81,6 @@ public final class WalkthroughFiles {
     public static String nameOf(Path walkthrough) {
         String stem = stemOf(walkthrough);
         return stem.substring(stem.lastIndexOf('.') + 1);
-    }
-
-    /** Writes one, with the line endings of the file that it replaces. */
-    public static StoredText write(Path file, String text) throws UnreadableException, IOException {
-        StoredText stored =
-                Files.exists(file) ? TextFiles.read(file).edited(text, Encoding.UTF_8) : StoredText.of(text);
-        SafeWriter.write(file, stored.bytes());
-        return stored;
     }
 
     private static String stemOf(Path file) {

@@ -76,6 +76,7 @@ import lamplight.ide.rename.UnsavedRenames;
 import lamplight.ide.settings.Settings;
 import lamplight.ide.settings.SettingsDialog;
 import lamplight.ide.settings.SettingsWriter;
+import lamplight.ide.spelling.SpellingCommands;
 import lamplight.ide.ui.Browser;
 import lamplight.ide.ui.Command;
 import lamplight.ide.ui.Dialogs;
@@ -193,7 +194,8 @@ final class WindowAssembly {
 
     private void assemble(List<Plugin> plugins) {
         Command goTo = new GoToAnything(workspace, navigator, menus, picker).command();
-        RenameCommand rename = addEditing(goTo);
+        SpellingCommands spelling = new SpellingCommands(workspace, editors, navigator, dialogs, status);
+        RenameCommand rename = addEditing(goTo, spelling);
         SavedGameFiles savedGames = new SavedGameFiles(data, output, disk, dialogs, status);
         Map<Language, Plugin> byLanguage =
                 plugins.stream().collect(Collectors.toMap(Plugin::language, plugin -> plugin));
@@ -218,17 +220,20 @@ final class WindowAssembly {
                 .icon(Icons.EXPORT);
         Command preview =
                 workspace.gameCommand("Preview in Browser", previewer::preview).key("menu shift B");
+        Command prose = workspace.gameCommand(
+                "Export Prose for Proofreading…", game -> exporter.exportProse(game, queryWorker));
         addFileMenu(
                 opening,
                 saving,
-                Stream.concat(Stream.of(preview, export), mapExports.stream()).toList());
+                Stream.concat(Stream.of(preview, export, prose), mapExports.stream())
+                        .toList());
         Toolbar toolbar = new Toolbar(
                 workspace,
                 List.of(opening.newGame, opening.open, saving.save),
                 playing.run,
                 List.of(playing.restart, playing.stepBack, playing.recentPlays, saveWalkthrough),
                 List.of(goTo, export));
-        fillFrame(toolbar, opening, saving, rules);
+        fillFrame(toolbar, opening, saving, rules, spelling);
     }
 
     private <P extends JComponent> PerGamePanel<P> addPanel(
@@ -304,10 +309,10 @@ final class WindowAssembly {
                 .toList();
     }
 
-    private RenameCommand addEditing(Command goTo) {
+    private RenameCommand addEditing(Command goTo, SpellingCommands spelling) {
         AnalysisQueries queries = new AnalysisQueries(workspace, queryWorker);
         ProblemsPanel problemList = new ProblemsPanel(workspace, navigator);
-        ProblemCommands problems = new ProblemCommands(queries, problemList, navigator, editors, status);
+        ProblemCommands problems = new ProblemCommands(queries, problemList, spelling, navigator, editors, status);
         workspace
                 .games()
                 .opened()
@@ -321,7 +326,9 @@ final class WindowAssembly {
         Hover hover = new Hover(queries);
         NavigateCommands navigate = new NavigateCommands(editors, symbols, dialogs);
         navigate.install(menus, goTo, hover, problems);
-        new EditCommands(menus, editors, focus, renamer, status).install(find, rename, problems, navigate.jumps());
+        new EditCommands(menus, editors, focus, renamer, status)
+                .install(find, rename, problems, spelling, navigate.jumps());
+        spelling.install(menus, picker);
         editors.created().listen(editor -> {
             hover.install(editor);
             new Completer(editor, queries);
@@ -357,10 +364,16 @@ final class WindowAssembly {
         }
     }
 
-    private void fillFrame(Toolbar toolbar, OpenCommands opening, SaveCommands saving, RulesCommands rules) {
+    private void fillFrame(
+            Toolbar toolbar,
+            OpenCommands opening,
+            SaveCommands saving,
+            RulesCommands rules,
+            SpellingCommands spelling) {
         StatusBar statusBar = new StatusBar(workspace, status);
         statusBar.offerEncodings(saving::encodings);
         statusBar.offerRules(rules::choices);
+        statusBar.offerSpelling(spelling::popup);
         editors.caretMoves().listen(statusBar::showCaret);
         List<Command> starts = Stream.concat(opening.newGames.stream(), Stream.of(opening.open))
                 .toList();

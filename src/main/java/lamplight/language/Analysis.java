@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import lamplight.language.play.Game;
 import lamplight.language.play.Rules;
+import lamplight.language.prose.GameProse;
 import lamplight.text.Source;
 import lamplight.text.Span;
 import lamplight.text.TextEdit;
@@ -68,6 +69,13 @@ public interface Analysis {
     /** The pictures and other files that it uses, apart from its sources, as paths from the main file's folder. */
     default List<String> dataFiles() {
         return publication().map(page -> page.files().all()).orElse(List.of());
+    }
+
+    GameProse prose();
+
+    /** The source that stands for the whole game, which need not be the one that was analysed. */
+    default Source mainSource() {
+        return sources().get(0);
     }
 
     /** The comment that keeps one of its warnings or hints from being reported. */

@@ -19,6 +19,7 @@ import lamplight.project.play.LiveReplay;
 import lamplight.project.play.Play;
 import lamplight.project.play.PlayController;
 import lamplight.project.play.PlayHistory;
+import lamplight.project.spelling.SpellingRunner;
 import lamplight.project.walkthroughs.WalkthroughRunner;
 import lamplight.project.walkthroughs.WalkthroughTexts;
 import lamplight.tasks.EventLoop;
@@ -41,6 +42,7 @@ public final class GameProject {
     private final Worker playWorker;
     private final Worker walkthroughWorker;
     private final Worker exploringWorker;
+    private final Worker spellingWorker;
 
     private final AnalysisScheduler scheduler;
     private final GameBuilder builder;
@@ -49,6 +51,7 @@ public final class GameProject {
     private final LiveReplay liveReplay;
     private final WalkthroughRunner walkthroughs;
     private final Exploration exploration;
+    private final SpellingRunner spelling;
     private final Property<Optional<GameState>> state = new Property<>(Optional.empty());
     private final List<Subscription> subscriptions = new ArrayList<>();
 
@@ -59,12 +62,14 @@ public final class GameProject {
         playWorker = new Worker("play", loop);
         walkthroughWorker = new Worker("walkthroughs", loop);
         exploringWorker = new Worker("exploring", loop);
+        spellingWorker = new Worker("spelling", loop);
         scheduler = new AnalysisScheduler(main::get, texts, analysisWorker, loop);
         builder = new GameBuilder(main::get, scheduler, analysisWorker);
         controller = new PlayController(playWorker, plays);
         liveReplay = new LiveReplay(controller, scheduler, main::get, loop);
         walkthroughs = new WalkthroughRunner(builder, scheduler, this::walkthroughTexts, walkthroughWorker, loop);
         exploration = new Exploration(builder, exploringWorker);
+        spelling = new SpellingRunner(main::get, scheduler, spellingWorker, loop);
         controller.play().onChange(() -> state.set(controller.play().get().map(Play::state)));
     }
 
@@ -159,6 +164,10 @@ public final class GameProject {
         return exploration;
     }
 
+    public SpellingRunner spelling() {
+        return spelling;
+    }
+
     /** For questions about a play that are too slow for the event thread. */
     public Worker playWorker() {
         return playWorker;
@@ -175,6 +184,7 @@ public final class GameProject {
 
     void close() {
         subscriptions.forEach(Subscription::cancel);
-        List.of(analysisWorker, playWorker, walkthroughWorker, exploringWorker).forEach(Worker::close);
+        List.of(analysisWorker, playWorker, walkthroughWorker, exploringWorker, spellingWorker)
+                .forEach(Worker::close);
     }
 }

@@ -2,6 +2,7 @@ package lamplight.text;
 
 import java.util.Optional;
 import org.jsoup.Jsoup;
+import org.jsoup.parser.Parser;
 
 /** Converts between plain text and HTML. */
 public final class Html {
@@ -31,5 +32,10 @@ public final class Html {
         }
         return Optional.ofNullable(Jsoup.parse(page).select("textarea#" + id).last())
                 .map(area -> area.wholeText());
+    }
+
+    /** What an entity stands for. One that is not known stands for itself. */
+    public static String characterOf(String entity) {
+        return Parser.unescapeEntities(entity, false);
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import lamplight.testing.CommandLineRun;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -37,6 +38,23 @@ class CliTest {
         assertThat(CommandLineRun.of("", "check", write("main.sac", "%include parts/a.sac\n%room hall\nhall"))
                         .out())
                 .startsWith(inner + ":2:8: error");
+    }
+
+    @Test
+    void aGameWithNoRoomsSaysSoByNameAndDoesNotPlay() throws IOException {
+        Path source = write("bare.sck", "wordlen 4\n");
+        Path compiled = folder.resolve("bare.dat");
+        assertThat(CommandLineRun.of("", "compile", source, "-o", compiled).status())
+                .isZero();
+
+        for (Path game : List.of(source, compiled, write("bare.gru", "game Bare\n"), write("empty.gru", ""))) {
+            String message = game.getFileName() + " has no rooms";
+            CommandLineRun play = CommandLineRun.of("", "play", game);
+
+            assertThat(CommandLineRun.of("", "check", game).out()).contains(message);
+            assertThat(play.err()).containsOnlyOnce(message);
+            assertThat(play.status()).isEqualTo(1);
+        }
     }
 
     @Test

@@ -40,8 +40,8 @@ import lamplight.text.UnreadableException;
 public final class AgiAnalyser implements Analyser {
     private static final Pattern NUMBER = Pattern.compile("\\D*0*(\\d{1,3})(?!\\d).*");
     private static final String WORDS = "WORDS.TXT";
-    private static final String OBJECTS = "OBJECT.TXT";
-    private static final String VIEWS = "VIEWS.TXT";
+    static final String OBJECTS = "OBJECT.TXT";
+    static final String VIEWS = "VIEWS.TXT";
 
     private final Map<Origin, List<Token>> lexed = new HashMap<>();
     private final Map<String, ResourceCollector.Converted> conversions = new HashMap<>();

@@ -29,6 +29,7 @@ import lamplight.language.QuickFix;
 import lamplight.language.WorldMap;
 import lamplight.language.checks.SilencingComments;
 import lamplight.language.play.Game;
+import lamplight.language.prose.GameProse;
 import lamplight.text.Source;
 import lamplight.text.Span;
 
@@ -62,6 +63,11 @@ final class AgiAnalysis implements Analysis {
     @Override
     public List<Source> sources() {
         return sources;
+    }
+
+    @Override
+    public Source mainSource() {
+        return build.startOf(0).source();
     }
 
     @Override
@@ -124,6 +130,11 @@ final class AgiAnalysis implements Analysis {
                                     .toList(),
                             () -> unit.logic().write());
                 });
+    }
+
+    @Override
+    public GameProse prose() {
+        return new ProseFinder(build).find(sources);
     }
 
     @Override

@@ -13,6 +13,7 @@ import lamplight.agi.model.Resources;
 import lamplight.agi.syntax.Token;
 import lamplight.language.Diagnostic;
 import lamplight.language.Diagnostics;
+import lamplight.text.Span;
 
 /** Reads {@code OBJECT.TXT} and {@code VIEWS.TXT}, whose entries are a keyword and some fields. */
 public final class ListFileParser {
@@ -39,6 +40,25 @@ public final class ListFileParser {
         return token.sort() == Token.Sort.NUMBER && token.number() >= 0 && token.number() < Resources.MOST;
     }
 
+    private static boolean isItem(List<Token> entry) {
+        return isKeyword(entry.get(0), ".obj")
+                && entry.size() >= 4
+                && isByte(entry.get(1))
+                && isByte(entry.get(entry.size() - 1));
+    }
+
+    private static Span nameIn(List<Token> item) {
+        return item.get(2).span().to(item.get(item.size() - 2).span());
+    }
+
+    /** Where each item's name is written, with its quotes if it has any. */
+    public static List<Span> itemNames(List<Token> tokens) {
+        return entries(tokens, ".obj", ".numani").stream()
+                .filter(ListFileParser::isItem)
+                .map(ListFileParser::nameIn)
+                .toList();
+    }
+
     public static Inventory inventory(List<Token> tokens, Diagnostics diagnostics) {
         int highestObject = Inventory.USUAL_OBJECTS;
         SortedMap<Integer, Inventory.Item> items = new TreeMap<>();
@@ -46,13 +66,9 @@ public final class ListFileParser {
             Token last = entry.get(entry.size() - 1);
             if (isKeyword(entry.get(0), ".numani") && entry.size() == 2 && isByte(last)) {
                 highestObject = last.number();
-            } else if (isKeyword(entry.get(0), ".obj") && entry.size() >= 4 && isByte(entry.get(1)) && isByte(last)) {
-                String name = entry.size() == 4
-                        ? entry.get(2).text()
-                        : entry.get(2)
-                                .span()
-                                .to(entry.get(entry.size() - 2).span())
-                                .text();
+            } else if (isItem(entry)) {
+                String name =
+                        entry.size() == 4 ? entry.get(2).text() : nameIn(entry).text();
                 if (items.put(
                                 entry.get(1).number(),
                                 new Inventory.Item(name.isEmpty() ? Inventory.UNNAMED : name, last.number()))

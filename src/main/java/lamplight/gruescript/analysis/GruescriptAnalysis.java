@@ -22,6 +22,7 @@ import lamplight.language.checks.SilencingComments;
 import lamplight.language.parsing.KeywordUse;
 import lamplight.language.parsing.ParsedFile;
 import lamplight.language.play.Game;
+import lamplight.language.prose.GameProse;
 import lamplight.text.Source;
 import lamplight.text.Span;
 import lamplight.text.TextEdit;
@@ -104,6 +105,11 @@ final class GruescriptAnalysis implements Analysis {
                 .map(game -> new IdEdits(game, new SourceWriter(index).usualIndent()))
                 .map(edits -> isNewGame ? List.of(edits.replacing(id)) : edits.keepingSaves(id))
                 .orElse(List.of());
+    }
+
+    @Override
+    public GameProse prose() {
+        return new ProseFinder(index).find();
     }
 
     @Override

@@ -6,11 +6,10 @@ import java.util.regex.Pattern;
 import lamplight.language.parsing.Fault;
 import lamplight.text.Characters;
 import lamplight.text.Range;
-import org.apache.commons.text.StringEscapeUtils;
 
 /** Tells a {@code #} that was meant as part of a text from one that was meant to start a comment. */
 final class CutTextCheck {
-    private static final Pattern NUMERIC_ENTITY = Pattern.compile("&#(\\d{1,7}|[xX]\\p{XDigit}{1,6});");
+    private static final Pattern NUMERIC_ENTITY = Pattern.compile("&#(?:(\\d{1,6})|[xX]([0-9a-fA-F]{1,5}));");
     private static final String SENTENCE_ENDS = ".!?";
 
     /** The characters that would mean something else if they were written out. */
@@ -55,7 +54,9 @@ final class CutTextCheck {
         Fault fault = Fault.warning(rangeOf(hash), "This \"#\" starts a comment, so the text after it is lost.");
         Matcher entity = NUMERIC_ENTITY.matcher(source).region(hash - 1, source.length());
         if (entity.lookingAt()) {
-            String character = StringEscapeUtils.unescapeHtml4(entity.group());
+            int code =
+                    entity.group(1) != null ? Integer.parseInt(entity.group(1)) : Integer.parseInt(entity.group(2), 16);
+            String character = new String(Character.toChars(code));
             String written = NAMED_ENTITIES.getOrDefault(character, character);
             Range range = new Range(entity.start() - base, entity.end() - base);
             notes.report(fault.withFix("Write it as " + written, range, written));

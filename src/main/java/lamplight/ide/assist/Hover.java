@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import javax.swing.BorderFactory;
 import javax.swing.JLabel;
 import javax.swing.JPopupMenu;
@@ -16,6 +17,7 @@ import lamplight.ide.editor.Editor;
 import lamplight.ide.ui.Widgets;
 import lamplight.language.Diagnostic;
 import lamplight.language.Occurrence;
+import lamplight.prose.SpellingReport;
 import lamplight.tasks.Property;
 
 /** Explains what is under the pointer, or at the caret: its problems, and its keyword's help or its name's description. */
@@ -36,7 +38,10 @@ public final class Hover {
             answer.clear();
             if (offset >= 0) {
                 queries.at(
-                        editor, () -> offset, Hover::explain, help -> help.ifPresent(html -> answer.put(offset, html)));
+                        editor,
+                        () -> offset,
+                        explainer(editor),
+                        help -> help.ifPresent(html -> answer.put(offset, html)));
             }
         });
         editor.document().edits().listen(edited -> hovered.set(-1));
@@ -51,7 +56,7 @@ public final class Hover {
     }
 
     public void showAtCaret(Editor editor) {
-        queries.atCaret(editor, Hover::explain, help -> {
+        queries.atCaret(editor, explainer(editor), help -> {
             JLabel label = Widgets.named(new JLabel(help.orElse("There is no help for what is at the caret.")), "Help");
             label.setBorder(BorderFactory.createEmptyBorder(4, 10, 4, 10));
             JPopupMenu popup = new JPopupMenu();
@@ -60,7 +65,12 @@ public final class Hover {
         });
     }
 
-    private static Optional<String> explain(AnalysisQueries.At at) {
+    private static Function<AnalysisQueries.At, Optional<String>> explainer(Editor editor) {
+        Optional<SpellingReport> spelling = editor.document().spelling().get();
+        return at -> explain(at, spelling);
+    }
+
+    private static Optional<String> explain(AnalysisQueries.At at, Optional<SpellingReport> spelling) {
         List<String> paragraphs = new ArrayList<>();
         for (Diagnostic problem : at.analysis().diagnostics()) {
             if (problem.span().touches(at.caret())) {
@@ -68,6 +78,9 @@ public final class Hover {
                         + (problem.fixes().isEmpty() ? "" : " <i>Alt+Enter has a fix.</i>"));
             }
         }
+        spelling.flatMap(report -> report.at(at.caret()).map(report::explain))
+                .ifPresent(hint -> paragraphs.add(
+                        HelpText.of(hint.message()) + " <i>Alt+Enter can change it, or add it to the word list.</i>"));
         at.analysis()
                 .keywordAt(at.caret())
                 .map(found -> HelpText.entry(

@@ -17,6 +17,7 @@ import lamplight.ide.editor.SourceView;
 import lamplight.ide.problems.ProblemCommands;
 import lamplight.ide.rename.RenameCommand;
 import lamplight.ide.rename.Renamer;
+import lamplight.ide.spelling.SpellingCommands;
 import lamplight.ide.ui.Command;
 import lamplight.ide.ui.FieldHistory;
 import lamplight.ide.ui.FocusTracker;
@@ -42,7 +43,12 @@ public final class EditCommands {
     }
 
     /** {@code jumps} are the commands of the Navigate menu that the context menu has too. */
-    public void install(FindBar find, RenameCommand renaming, ProblemCommands problems, List<Command> jumps) {
+    public void install(
+            FindBar find,
+            RenameCommand renaming,
+            ProblemCommands problems,
+            SpellingCommands spelling,
+            List<Command> jumps) {
         Command cut =
                 inText("Cut", JTextComponent::cut, JTextComponent::isEditable).key("menu X");
         Command copy = inText("Copy", JTextComponent::copy, text -> true).key("menu C");
@@ -82,7 +88,7 @@ public final class EditCommands {
         editors.created().listen(editor -> {
             leaveKeysToMenus(editor.area());
             bindOwnUndoKeys(editor);
-            addContextMenu(editor.area(), contextMenu);
+            addContextMenu(editor, contextMenu, spelling);
         });
     }
 
@@ -129,14 +135,22 @@ public final class EditCommands {
                         command.keyStroke().ifPresent(key -> area.getInputMap().put(key, "none")));
     }
 
-    private static void addContextMenu(CodeArea area, List<Command> commands) {
+    private static void addContextMenu(Editor editor, List<Command> commands, SpellingCommands spelling) {
+        CodeArea area = editor.area();
         area.setPopupMenu(null);
         Widgets.onContextMenu(area, point -> {
             if (area.getSelectedText() == null) {
                 area.setCaretPosition(area.viewToModel2D(point));
             }
             area.requestFocusInWindow();
-            SwingUtilities.invokeLater(() -> Menus.popup(commands).show(area, point.x, point.y));
+            Consumer<List<Command>> show =
+                    corrections -> Menus.popup(corrections, commands).show(area, point.x, point.y);
+            int caret = area.getCaretPosition();
+            if (editor.annotations().misspellings.touching(caret, caret).isEmpty()) {
+                SwingUtilities.invokeLater(() -> show.accept(List.of()));
+            } else {
+                spelling.atCaret(editor, show);
+            }
         });
     }
 }

@@ -30,7 +30,8 @@ public final class HelpCommands {
                 () -> dialogs.inform(
                         "About Lamplight",
                         "Lamplight " + Product.version()
-                                + "\nAn IDE for text adventures, free under the MIT licence.\n\nIts own files are in "
+                                + "\nAn IDE for text adventures, free under the MIT licence."
+                                + " Its dictionaries are LanguageTool's, under the GNU LGPL 2.1.\n\nIts own files are in "
                                 + data.root()));
         menus.addGroup(Menus.Title.HELP, pages.toArray(Command[]::new));
         menus.addGroup(Menus.Title.HELP, about);

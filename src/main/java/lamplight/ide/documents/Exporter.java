@@ -14,6 +14,7 @@ import lamplight.language.play.Game;
 import lamplight.project.GameProject;
 import lamplight.project.analysis.BuiltGame;
 import lamplight.project.analysis.MainFile;
+import lamplight.prose.ProofPage;
 import lamplight.tasks.Worker;
 import lamplight.text.UnreadableException;
 import lamplight.web.WebPage;
@@ -53,6 +54,22 @@ public record Exporter(OutputWriter output, StatusMessages status, Dialogs dialo
                     new Row(Icons.EXPORT.icon(), "Game folder", purpose, ""), () -> exportFolder(game, folder)));
         });
         return forms;
+    }
+
+    /** A game with errors in it still has its prose. */
+    public void exportProse(GameProject game, Worker worker) {
+        game.scheduler().resume();
+        game.scheduler()
+                .whenCurrent(analysis -> worker.compute(() -> new ProofPage(analysis), page -> {
+                    Dialogs.FileType type = new Dialogs.FileType("Web page", List.of(ProofPage.EXTENSION));
+                    String stem = game.main().get().origin().stem() + "-prose";
+                    dialogs.chooseFileToWrite("Export Prose", type, game.location(), stem)
+                            .ifPresent(file -> output.write(
+                                    game,
+                                    file,
+                                    page::bytes,
+                                    () -> status.say("Exported " + page.length() + " to " + file)));
+                }));
     }
 
     private interface PageForm {

@@ -1,8 +1,9 @@
 package lamplight.ide.problems;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.Stream;
 import javax.swing.JPopupMenu;
 import javax.swing.MenuElement;
 import javax.swing.MenuSelectionManager;
@@ -10,12 +11,13 @@ import lamplight.ide.assist.AnalysisQueries;
 import lamplight.ide.documents.SourceNavigator;
 import lamplight.ide.editor.Editor;
 import lamplight.ide.editor.EditorTabs;
+import lamplight.ide.spelling.SpellingCommands;
 import lamplight.ide.ui.Command;
 import lamplight.ide.ui.Menus;
 import lamplight.ide.ui.StatusMessages;
 import lamplight.language.Diagnostic;
 import lamplight.language.QuickFix;
-import lamplight.text.Span;
+import lamplight.text.SourceOrder;
 
 /** Goes from one problem to the next, and mends them. */
 public final class ProblemCommands {
@@ -24,10 +26,12 @@ public final class ProblemCommands {
     private final EditorTabs editors;
     private final StatusMessages status;
     private final ProblemsPanel panel;
+    private final SpellingCommands spelling;
 
     public ProblemCommands(
             AnalysisQueries queries,
             ProblemsPanel panel,
+            SpellingCommands spelling,
             SourceNavigator navigator,
             EditorTabs editors,
             StatusMessages status) {
@@ -36,6 +40,7 @@ public final class ProblemCommands {
         this.editors = editors;
         this.status = status;
         this.panel = panel;
+        this.spelling = spelling;
     }
 
     /** Takes the author to the error that stopped a game from being built. */
@@ -54,42 +59,48 @@ public final class ProblemCommands {
     public void next(Editor editor, boolean forward) {
         queries.atCaret(
                 editor,
-                at -> next(at, forward),
+                at -> SourceOrder.next(
+                        at.analysis().diagnostics(),
+                        Diagnostic::span,
+                        at.caret(),
+                        at.analysis().sources(),
+                        forward),
                 found -> found.ifPresentOrElse(this::show, () -> status.say("There are no problems.")));
     }
 
-    private static Optional<Diagnostic> next(AnalysisQueries.At at, boolean forward) {
-        Comparator<Span> inText = Comparator.comparingInt(
-                        (Span span) -> at.analysis().sources().indexOf(span.source()))
-                .thenComparingInt(Span::start);
-        Comparator<Span> order = forward ? inText : inText.reversed();
-        Comparator<Diagnostic> wrapping =
-                Comparator.comparing(problem -> order.compare(problem.span(), at.caret()) <= 0);
-        return at.analysis().diagnostics().stream().min(wrapping.thenComparing(Diagnostic::span, order));
-    }
-
-    /** Offers the fixes for the caret's line, with those at the caret first. */
+    /** Offers the fixes for a misspelling at the caret, and then those for the problems on its line. */
     public void offerFixes(Editor editor) {
-        queries.atCaret(editor, ProblemCommands::fixes, fixes -> {
-            if (fixes.isEmpty()) {
-                status.say("There is no quick fix on this line.");
-                return;
-            }
-            JPopupMenu popup = Menus.popup(fixes.stream()
-                    .map(fix -> new Command(fix.title(), () -> apply(fix)))
-                    .toList());
-            editor.area().showAtCaret(popup);
-            MenuSelectionManager.defaultManager().setSelectedPath(new MenuElement[] {popup, popup.getSubElements()[0]});
-        });
+        queries.atCaret(
+                editor,
+                ProblemCommands::fixes,
+                fixes -> spelling.atCaret(editor, corrections -> {
+                    List<Command> commands = new ArrayList<>(corrections);
+                    fixes.forEach(fix -> commands.add(new Command(fix.title(), () -> apply(fix))));
+                    offer(commands, editor);
+                }));
     }
 
+    private void offer(List<Command> commands, Editor editor) {
+        if (commands.isEmpty()) {
+            status.say("There is no quick fix on this line.");
+            return;
+        }
+        JPopupMenu popup = Menus.popup(commands);
+        editor.area().showAtCaret(popup);
+        MenuSelectionManager.defaultManager().setSelectedPath(new MenuElement[] {popup, popup.getSubElements()[0]});
+    }
+
+    /** Those of the problems at the caret come first, and those that only silence a problem last. */
     private static List<QuickFix> fixes(AnalysisQueries.At at) {
-        return at.analysis().diagnostics().stream()
+        List<Diagnostic> problems = at.analysis().diagnostics().stream()
                 .filter(problem -> problem.span().touches(at.caret())
                         || (problem.span().origin().equals(at.caret().origin())
                                 && problem.span().line() == at.caret().line()))
                 .sorted(Comparator.comparing(problem -> !problem.span().touches(at.caret())))
-                .flatMap(problem -> problem.fixes().stream())
+                .toList();
+        return Stream.concat(
+                        problems.stream().flatMap(problem -> problem.fixes().stream()),
+                        problems.stream().flatMap(problem -> at.analysis().silence(problem).stream()))
                 .distinct()
                 .toList();
     }

@@ -18,6 +18,7 @@ import javax.swing.JOptionPane;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
+import javax.swing.text.JTextComponent;
 import lamplight.files.TextFiles;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
@@ -96,6 +97,7 @@ public final class Dialogs {
         form.add(Widgets.label(question));
         form.add(field);
         form.add(complaint);
+        field.selectAll();
         while (confirmTyping(title, form, field)) {
             String text = field.getText().strip();
             Optional<String> problem = objection.apply(text);
@@ -103,12 +105,13 @@ public final class Dialogs {
                 return Optional.of(text);
             }
             complaint.setText(problem.get());
+            field.selectAll();
         }
         return Optional.empty();
     }
 
-    /** An option pane gives the focus to its first button once its window is active, unless that is overridden. */
-    private boolean confirmTyping(String title, JPanel form, JTextField field) {
+    /** Shows a form with the keyboard in one of its fields, where an option pane would give that to its first button. */
+    public boolean confirmTyping(String title, JPanel form, JTextComponent field) {
         String[] answers = {"OK", "Cancel"};
         JOptionPane pane =
                 new JOptionPane(
@@ -116,7 +119,6 @@ public final class Dialogs {
                     @Override
                     public void selectInitialValue() {
                         super.selectInitialValue();
-                        field.selectAll();
                         field.requestFocusInWindow();
                     }
                 };

@@ -79,8 +79,17 @@ public final class Menus extends JMenuBar {
     }
 
     public static JPopupMenu popup(List<Command> commands) {
+        return popup(commands, List.of());
+    }
+
+    /** Two groups, with a line between them. */
+    public static JPopupMenu popup(List<Command> first, List<Command> second) {
         JPopupMenu popup = new JPopupMenu();
-        commands.forEach(command -> popup.add(item(command)));
+        first.forEach(command -> popup.add(item(command)));
+        if (!first.isEmpty() && !second.isEmpty()) {
+            popup.addSeparator();
+        }
+        second.forEach(command -> popup.add(item(command)));
         return popup;
     }
 

@@ -20,6 +20,7 @@ public enum Palette {
     ERROR("error"),
     WARNING("warning"),
     SUCCESS("success"),
+    SPELLING("spelling"),
     CURRENT_LINE("currentLine"),
     OCCURRENCE("occurrence"),
     MATCH("match");

@@ -45,7 +45,7 @@ public record WalkthroughWriter(
         disk.attempt(
                 () -> {
                     versions.keep(file);
-                    return WalkthroughFiles.write(file, text);
+                    return TextFiles.write(file, text);
                 },
                 stored -> {
                     editor.ifPresent(open -> open.reload(stored));

@@ -28,6 +28,8 @@ import lamplight.language.Diagnostic;
 import lamplight.language.Gauge;
 import lamplight.language.Severity;
 import lamplight.language.play.Rules;
+import lamplight.prose.Spelling;
+import lamplight.prose.SpellingReport;
 import lamplight.text.Wording;
 import net.miginfocom.swing.MigLayout;
 
@@ -39,6 +41,7 @@ public final class StatusBar extends JPanel {
     private final JLabel message = Widgets.named(Widgets.mutedLabel(""), "Status message");
     private final JLabel position = Widgets.named(Widgets.mutedLabel(""), "Caret position");
     private final JLabel gauges = Widgets.named(Widgets.mutedLabel(""), "Room left in the format");
+    private final JButton spelling = Widgets.named(Widgets.styled(new JButton(), "quiet"), "Spelling");
     private final JButton rules = Widgets.named(Widgets.styled(new JButton(), "quiet"), "Rules");
     private final JButton encoding = Widgets.named(Widgets.styled(new JButton(), "quiet"), "File encoding");
     private final JLabel language = Widgets.named(Widgets.mutedLabel(""), "Language");
@@ -46,13 +49,14 @@ public final class StatusBar extends JPanel {
     private final Workspace workspace;
 
     public StatusBar(Workspace workspace, StatusMessages messages) {
-        super(new MigLayout("insets 0 12 0 14, gap 18, hidemode 2", "[][grow][][][][][]", "[28!]"));
+        super(new MigLayout("insets 0 12 0 14, gap 18, hidemode 2", "[][grow][][][][][][]", "[28!]"));
         this.workspace = workspace;
         messages.showWith(this::say);
         add(problems);
         add(message, "wmin 0, growx");
         add(gauges);
         add(position);
+        add(spelling);
         add(encoding);
         add(language);
         add(rules);
@@ -61,26 +65,45 @@ public final class StatusBar extends JPanel {
                 .activeAnalysis()
                 .watch(analysis -> showGauges(analysis.map(Analysis::gauges).orElse(List.of())));
         workspace.activeAnalysis().watch(analysis -> showRules(analysis.flatMap(Analysis::rules)));
+        workspace.activeSpelling().watch(this::showSpelling);
         workspace.active().watch(document -> showDocument());
         workspace.relabelled().listen(document -> showDocument());
     }
 
     public void offerEncodings(Supplier<List<Command>> choices) {
-        offer(encoding, "The encoding in which the file is saved", choices);
+        offer(encoding, "The encoding in which the file is saved", () -> Menus.popup(choices.get()));
     }
 
     public void offerRules(Supplier<List<Command>> choices) {
-        offer(rules, "The rules that the game is played by", choices);
+        offer(rules, "The rules that the game is played by", () -> Menus.popup(choices.get()));
     }
 
-    private static void offer(JButton button, String tooltip, Supplier<List<Command>> choices) {
+    public void offerSpelling(Supplier<JPopupMenu> choices) {
+        offer(spelling, "The game's spelling and its word list", choices);
+    }
+
+    private static void offer(JButton button, String tooltip, Supplier<JPopupMenu> choices) {
         button.setToolTipText(tooltip);
         button.setRequestFocusEnabled(false);
         button.addActionListener(event -> {
-            JPopupMenu popup = Menus.popup(choices.get());
+            JPopupMenu popup = choices.get();
             Dimension size = popup.getPreferredSize();
             popup.show(button, button.getWidth() - size.width, -size.height);
         });
+    }
+
+    private void showSpelling(Optional<SpellingReport> report) {
+        spelling.setText(report.map(StatusBar::summaryOf).orElse(""));
+        spelling.setVisible(report.isPresent());
+    }
+
+    private static String summaryOf(SpellingReport report) {
+        if (report.spelling() == Spelling.OFF) {
+            return "Spelling off";
+        }
+        return report.misspelt().isEmpty()
+                ? "No misspellings"
+                : Wording.count(report.misspelt().size(), "misspelling");
     }
 
     private void showRules(Optional<Rules> current) {

@@ -14,6 +14,7 @@ import lamplight.language.TextFormat;
 import lamplight.playtest.WalkthroughSyntax;
 import lamplight.project.OpenText;
 import lamplight.project.analysis.MainFile;
+import lamplight.prose.SpellingReport;
 import lamplight.tasks.Property;
 import lamplight.tasks.Signal;
 import lamplight.text.Encoding;
@@ -30,6 +31,7 @@ public final class OpenDocument implements OpenText {
     private final RSyntaxDocument content;
     private final Property<Boolean> modified = new Property<>(false);
     private final Property<Optional<Analysis>> analysis = new Property<>(Optional.empty());
+    private final Property<Optional<SpellingReport>> spelling = new Property<>(Optional.empty());
     private final Property<Encoding> encoding;
     private final Property<Origin> origin;
     private final Signal<OpenDocument> edits = new Signal<>();
@@ -193,6 +195,11 @@ public final class OpenDocument implements OpenText {
     /** The latest analysis of the game that this text belongs to. */
     public Property<Optional<Analysis>> analysis() {
         return analysis;
+    }
+
+    /** The latest check of that game's spelling. */
+    public Property<Optional<SpellingReport>> spelling() {
+        return spelling;
     }
 
     public Signal<OpenDocument> edits() {

@@ -10,6 +10,7 @@ import lamplight.language.Language;
 import lamplight.project.GameProject;
 import lamplight.project.OpenGames;
 import lamplight.project.analysis.MainFile;
+import lamplight.prose.SpellingReport;
 import lamplight.tasks.Property;
 import lamplight.tasks.Signal;
 import lamplight.text.Origin;
@@ -21,6 +22,7 @@ public final class Workspace {
     private final Property<Optional<OpenDocument>> active = new Property<>(Optional.empty());
     private final Property<Optional<GameProject>> activeGame = new Property<>(Optional.empty());
     private final Property<Optional<Analysis>> activeAnalysis = new Property<>(Optional.empty());
+    private final Property<Optional<SpellingReport>> activeSpelling = new Property<>(Optional.empty());
     private final Signal<OpenDocument> opened = new Signal<>();
     private final Signal<OpenDocument> closed = new Signal<>();
     private final Signal<OpenDocument> edited = new Signal<>();
@@ -29,7 +31,10 @@ public final class Workspace {
     public Workspace(OpenGames games) {
         this.games = games;
         active.onChange(this::followGames);
-        games.opened().listen(game -> game.analysis().onChange(this::followGames));
+        games.opened().listen(game -> {
+            game.analysis().onChange(this::followGames);
+            game.spelling().report().onChange(this::followGames);
+        });
         games.reassigned().listen(text -> followGames());
     }
 
@@ -90,10 +95,14 @@ public final class Workspace {
     }
 
     private void followGames() {
-        documents.forEach(
-                document -> document.analysis().set(gameOf(document).analysis().get()));
+        for (OpenDocument document : documents) {
+            document.analysis().set(gameOf(document).analysis().get());
+            document.spelling().set(gameOf(document).spelling().report().get());
+        }
         activeGame.set(active.get().map(this::gameOf));
         activeAnalysis.set(activeGame.get().flatMap(game -> game.analysis().get()));
+        activeSpelling.set(
+                activeGame.get().flatMap(game -> game.spelling().report().get()));
     }
 
     public GameProject gameOf(OpenDocument document) {
@@ -128,6 +137,10 @@ public final class Workspace {
 
     public Property<Optional<Analysis>> activeAnalysis() {
         return activeAnalysis;
+    }
+
+    public Property<Optional<SpellingReport>> activeSpelling() {
+        return activeSpelling;
     }
 
     public Signal<OpenDocument> opened() {

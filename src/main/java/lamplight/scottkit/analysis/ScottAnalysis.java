@@ -21,6 +21,7 @@ import lamplight.language.parsing.KeywordUse;
 import lamplight.language.parsing.ParsedFile;
 import lamplight.language.play.Game;
 import lamplight.language.play.Rules;
+import lamplight.language.prose.GameProse;
 import lamplight.scottkit.compiler.Compilation;
 import lamplight.scottkit.engine.ScottGame;
 import lamplight.scottkit.model.GameData;
@@ -174,6 +175,11 @@ final class ScottAnalysis implements Analysis {
     private Game build() {
         return new ScottGame(
                 compilation.data(), compilation.sourceMap(), compilation.draft().rules());
+    }
+
+    @Override
+    public GameProse prose() {
+        return new ProseFinder(compilation, files).find();
     }
 
     @Override
