@@ -6,7 +6,6 @@ import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 
 /** Finds the word that an author probably meant. */
 public final class NearWords {
-    private static final DamerauLevenshteinDistance ONE_EDIT = new DamerauLevenshteinDistance(1);
 
     private NearWords() {}
 
@@ -44,13 +43,34 @@ public final class NearWords {
         return letters;
     }
 
-    /** Whether two words differ only by their capitals, or by one letter added, dropped, changed or out of turn. */
+    /**
+     * Whether two words differ only by their capitals, or by one letter added, dropped, changed or out of turn. It is
+     * asked of many pairs after every key, so it works out no distance.
+     */
     public static boolean areOneSlipApart(String one, String other) {
         if (Math.abs(one.length() - other.length()) > 1 || one.equals(other)) {
             return false;
         }
-        String first = one.toLowerCase(Locale.ROOT);
-        String second = other.toLowerCase(Locale.ROOT);
-        return Long.bitCount(lettersOf(first) ^ lettersOf(second)) <= 2 && ONE_EDIT.apply(first, second) >= 0;
+        int start = 0;
+        int endOfOne = one.length();
+        int endOfOther = other.length();
+        while (start < endOfOne && start < endOfOther && isSameLetter(one.charAt(start), other.charAt(start))) {
+            start++;
+        }
+        while (start < endOfOne
+                && start < endOfOther
+                && isSameLetter(one.charAt(endOfOne - 1), other.charAt(endOfOther - 1))) {
+            endOfOne--;
+            endOfOther--;
+        }
+        if (endOfOne - start == 2 && endOfOther - start == 2) {
+            return isSameLetter(one.charAt(start), other.charAt(start + 1))
+                    && isSameLetter(one.charAt(start + 1), other.charAt(start));
+        }
+        return endOfOne - start <= 1 && endOfOther - start <= 1;
+    }
+
+    private static boolean isSameLetter(char one, char other) {
+        return one == other || Character.toLowerCase(one) == Character.toLowerCase(other);
     }
 }

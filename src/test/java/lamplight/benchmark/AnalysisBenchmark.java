@@ -1,11 +1,17 @@
 package lamplight.benchmark;
 
+import java.io.IOException;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import lamplight.gruescript.Gruescript;
 import lamplight.language.Analyser;
 import lamplight.language.Analysis;
+import lamplight.language.Language;
+import lamplight.prose.SpellChecker;
+import lamplight.prose.SpellingReport;
+import lamplight.prose.WordList;
+import lamplight.scottkit.ScottKit;
 import lamplight.testing.Games;
 import lamplight.testing.LargeGame;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -21,26 +27,33 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** The analysis after a keystroke in a generated Gruescript game, reusing the last one or from nothing. */
+/** The analysis after a keystroke, reusing the last one or from nothing, and the check of spelling that follows. */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.SampleTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Fork(1)
-@Warmup(iterations = 4, time = 1)
-@Measurement(iterations = 3, time = 1)
+@Warmup(iterations = 8, time = 1)
+@Measurement(iterations = 8, time = 1)
 public class AnalysisBenchmark {
+    /** The length in lines of a Gruescript game to generate, or else a source's file. */
     @Param({"2000", "20000"})
-    public int lines;
+    public String source;
 
-    private final Analyser analyser = new Gruescript().newAnalyser();
+    private final SpellChecker checker = new SpellChecker();
     private final Random random = new Random(1);
+    private Language language;
+    private Analyser analyser;
+    private Analysis analysis;
     private String game;
     private String text;
     private int keys;
 
     @Setup
-    public void generate() {
-        game = LargeGame.ofLines(lines);
+    public void generate() throws IOException {
+        language = source.endsWith(".sck") ? new ScottKit() : new Gruescript();
+        analyser = language.newAnalyser();
+        game = LargeGame.ofLinesOrFile(source);
+        analysis = Games.analyse(language, game);
     }
 
     /** A letter is typed anywhere at all, and taken back by the next key. */
@@ -60,6 +73,11 @@ public class AnalysisBenchmark {
 
     @Benchmark
     public Analysis full() {
-        return Games.analyse(new Gruescript(), text);
+        return Games.analyse(language, text);
+    }
+
+    @Benchmark
+    public SpellingReport spelling() {
+        return checker.check(analysis, WordList.EMPTY);
     }
 }

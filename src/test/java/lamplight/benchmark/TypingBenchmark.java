@@ -32,7 +32,7 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** Typing in the real window, in the middle of a generated Gruescript game. It needs a display. */
+/** Typing in the real window, in the middle of a game. It needs a display. */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.SampleTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
@@ -42,8 +42,9 @@ import org.openjdk.jmh.annotations.Warmup;
 public class TypingBenchmark {
     private static final int MILLISECONDS_BETWEEN_KEYS = 90;
 
+    /** The length in lines of a Gruescript game to generate, or else a source's file. */
     @Param({"2000", "20000"})
-    public int lines;
+    public String source;
 
     private final Semaphore problemsShown = new Semaphore(0);
     private Ide ide;
@@ -53,7 +54,11 @@ public class TypingBenchmark {
     @Setup
     public void open() throws Exception {
         Path folder = Files.createTempDirectory("lamplight");
-        Path file = Files.writeString(folder.resolve("large.gru"), LargeGame.ofLines(lines));
+        boolean isScottKit = source.endsWith(".sck");
+        String game = LargeGame.ofLinesOrFile(source);
+        Path file = Files.writeString(folder.resolve(isScottKit ? "large.sck" : "large.gru"), game);
+        // The keys go just before a name, so that each makes or mends a mistake.
+        String keyword = isScottKit ? "when here " : "  held ";
         ComponentFinder finder = BasicComponentFinder.finderWithCurrentAwtHierarchy();
         SwingUtilities.invokeAndWait(() -> {
             Theme.install();
@@ -67,8 +72,8 @@ public class TypingBenchmark {
             Thread.sleep(500);
         }
         area = finder.findByType(CodeArea.class, false);
-        SwingUtilities.invokeAndWait(() -> area.setCaretPosition(
-                area.getText().indexOf("  held key", area.getText().length() / 2) + "  held key".length()));
+        SwingUtilities.invokeAndWait(
+                () -> area.setCaretPosition(game.indexOf(keyword, game.length() / 2) + keyword.length()));
         Thread.sleep(2000);
     }
 

@@ -69,7 +69,7 @@ class SpellingWindowTest extends WindowTestBase {
         awaitSpelling("1 misspelling");
 
         menu("Word List…");
-        dialog().textBox("Words").requireText("lantren").setText("Qwop\nZork");
+        dialog().textBox("Words").requireText("lantren\n").setText("Qwop\nZork");
         dialog().buttonWithText("OK").click();
         awaitText("Status message", "2 words");
         menu("Save As…");

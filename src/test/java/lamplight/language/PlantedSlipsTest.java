@@ -26,7 +26,8 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 class PlantedSlipsTest {
     private static final List<String> SAMPLES =
             List.of("moon-is-late.gru", "starter.gru", "last-keeper.sck", "starter.sck");
-    private static final Pattern FIRST_LINE = Pattern.compile("(?m)^(?:room|thing|item) (?:.*\\\\\\n)*.*\\n");
+    private static final Pattern FIRST_LINE =
+            Pattern.compile("(?m)^(?:(?:room|item) \\S+ \"[^\"]*\"|(?:room|thing) (?:.*\\\\\\n)*).*\\n");
     private static final double ENOUGH = 0.95;
 
     private final Map<Slip, Integer> planted = new EnumMap<>(Slip.class);

@@ -74,6 +74,7 @@ class SlipsTest {
             gru | add 1 tidied                                  | 1          | add tidied 1
             gru | assign cross mood / eq $mood 0                | cross      | assign mood cross
             gru | assign tidied this                            | this       | assign tidied $this
+            gru | eq hall.dir.nroth 0                           | nroth      | hall.dir.north
             gru | say You are #1 here                           | #          | say You are &num;1 here
             gru | say <font color="#f00">Red</font>             | #          | color="&num;f00"
             gru | say It is in C# minor                         | #          | C&num; minor
@@ -164,6 +165,19 @@ class SlipsTest {
                 .singleElement()
                 .asString()
                 .contains("starts offstage");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            gru | goto yard / room yard¶north den / room den¶south yard / east shed | There is no room "shed".
+            gru | thing jug / loc hall¶tags portable / rule / bring ladder          | There is no thing "ladder".
+            sck | exit up den / room den "den" / item a "A" / exit down hall / exit east shed | There is no room "shed".
+            sck | item a "A"¶called jug / action climb: drop ladder                 | There is no item "ladder".
+            """)
+    void aNameThatHasYetToBeDeclaredIsNotTakenForALostLine(String extension, String lines, String message) {
+        assertThat(worthTelling(analyse(extension, game(extension, lines))))
+                .extracting(Diagnostic::message)
+                .containsExactly(message);
     }
 
     @Test

@@ -1,5 +1,8 @@
 package lamplight.testing;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 
@@ -11,6 +14,11 @@ public final class LargeGame {
 
     public static String ofLines(int lines) {
         return ofRooms(lines / LINES_PER_ROOM);
+    }
+
+    /** For a benchmark, which is given either a number of lines or a real game's file. */
+    public static String ofLinesOrFile(String source) throws IOException {
+        return source.matches("\\d+") ? ofLines(Integer.parseInt(source)) : Files.readString(Path.of(source));
     }
 
     public static String ofRooms(int rooms) {

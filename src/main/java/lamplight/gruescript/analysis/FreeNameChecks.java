@@ -44,8 +44,18 @@ final class FreeNameChecks {
 
     void run() {
         index.usages(names.kind).forEach(this::sort);
-        neverRead.stream().filter(this::isSurelyUnread).limit(MOST_UNREAD).forEach(this::checkUnread);
-        neverSet.values().stream().limit(Diagnostics.MOST_OF_A_SEVERITY + 1).forEach(this::reportUnset);
+        List<Usage> unread = neverRead.stream()
+                .filter(this::isSurelyUnread)
+                .limit(MOST_UNREAD)
+                .toList();
+        if (!unread.isEmpty()) {
+            Set<Usage> idle = Set.copyOf(unread);
+            List<Usage> likely = index.usages(names.kind).stream()
+                    .filter(usage -> usage.count() > 1 || !idle.contains(usage))
+                    .toList();
+            unread.forEach(usage -> checkUnread(usage, likely));
+        }
+        neverSet.values().forEach(this::reportUnset);
     }
 
     private void sort(Usage usage) {
@@ -63,7 +73,7 @@ final class FreeNameChecks {
                 || (names == FreeNameKind.PROPERTY
                         && index.dynamicEffects.contains(names.setByReference)
                         && (isNumber(usage) || index.mayBeValue(name)));
-        if (!isSet) {
+        if (!isSet && neverSet.size() <= Diagnostics.MOST_OF_A_SEVERITY) {
             neverSet.put(usage.name, usage);
         }
     }
@@ -79,14 +89,14 @@ final class FreeNameChecks {
                 && !(index.dynamicEffects.contains(names.readByReference) && index.mayBeValue(usage.name));
     }
 
-    private void checkUnread(Usage unread) {
+    private void checkUnread(Usage unread, List<Usage> likely) {
         Optional<Usage> otherHalf = neverSet.values().stream()
                 .filter(unset -> isOtherHalf(unset, unread))
                 .findFirst();
         if (otherHalf.isPresent()) {
             reportEither(unread, otherHalf.get());
         } else {
-            likelierName(unread)
+            likelierName(unread, likely)
                     .filter(meant -> unread.name.length() == 1 || !evidence.isWrittenElsewhere(unread))
                     .ifPresent(meant -> reportUnread(unread, meant));
         }
@@ -123,11 +133,12 @@ final class FreeNameChecks {
     }
 
     /** A name that does something, or else one that is written more often. */
-    private Optional<String> likelierName(Usage unread) {
+    private Optional<String> likelierName(Usage unread, List<Usage> likely) {
         Optional<String> builtIn = names.readByEngine().stream()
                 .filter(name -> SlipEvidence.resembles(unread.name, name))
                 .findFirst();
-        return builtIn.or(() -> index.usages(names.kind).stream()
+        return builtIn.or(() -> likely.stream()
+                .filter(other -> NearWords.areOneSlipApart(unread.name, other.name))
                 .filter(other -> SlipEvidence.resembles(unread.name, other.name) || isReadInstead(other, unread))
                 .filter(other ->
                         names.isRead(other) || !isSurelyUnread(other) || (unread.count() == 1 && other.count() > 1))
@@ -137,7 +148,7 @@ final class FreeNameChecks {
 
     /** As when a block rolls a die into {@code z}, and then tests {@code x}. */
     private boolean isReadInstead(Usage other, Usage unread) {
-        if (unread.count() > 1 || !NearWords.areOneSlipApart(unread.name, other.name)) {
+        if (unread.count() > 1 || SlipEvidence.areNumbered(unread.name, other.name)) {
             return false;
         }
         List<Use> uses = unread.sites.get(0).block().mentions().stream()

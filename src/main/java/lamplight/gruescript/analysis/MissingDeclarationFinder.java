@@ -40,7 +40,7 @@ final class MissingDeclarationFinder {
         return pair(this::leadsBackTo)
                 .or(() -> pair(this::isFollowedByUseOf))
                 .or(this::findByExits)
-                .or(() -> pair(this::isOnlyPlaceFor))
+                .or(() -> pair((block, name) -> linesOf(block).isClear() && !isMistyped(name)))
                 .or(() -> pair((block, name) -> linesOf(block).isClear()))
                 .or(this::findNameless);
     }
@@ -62,12 +62,15 @@ final class MissingDeclarationFinder {
         return linesOf(block).exits().stream()
                 .map(index.rooms::get)
                 .anyMatch(room -> room != null
-                        && !room.anchor().equals(block.anchor())
-                        && room.neighbours().contains(name.name()));
+                        && room.neighbours().contains(name.name())
+                        && (linesOf(block).isClear() || !room.neighbours().contains(block.name())));
     }
 
     /** The blocks that use a room or a thing most often come straight after it. */
     private boolean isFollowedByUseOf(Declaration block, UnknownName name) {
+        if (linesOf(block).sign() == HeadlessLines.Sign.AFTER_BLANK_LINE && !isBlankLineTelling(name)) {
+            return false;
+        }
         int start = block.anchor().offset();
         Stream<Declaration> ends = name.kind() == Kind.ROOM
                 ? index.rooms.values().stream()
@@ -81,17 +84,15 @@ final class MissingDeclarationFinder {
                 .anyMatch(offset -> offset > start && offset < end);
     }
 
-    private boolean isOnlyPlaceFor(Declaration block, UnknownName name) {
-        boolean isNamedThere =
-                name.places().stream().anyMatch(place -> place.block().anchor().equals(block.anchor()));
-        return (linesOf(block).isClear() || (index.withHeadlessLines.size() == 1 && !isNamedThere))
-                && !isMistyped(name);
+    /** It is not if the author puts them inside other blocks too, or the name may simply have yet to be declared. */
+    private boolean isBlankLineTelling(UnknownName name) {
+        return index.withHeadlessLines.size() == 1 && MissingDeclaration.isLikely(name.lines());
     }
 
     /** With no blank lines to go by, a room's exits pass to the room above, and lead to rooms that do not lead back. */
     private Optional<MissingDeclaration> findByExits() {
         for (UnknownName name : unknown) {
-            if (name.kind() != Kind.ROOM || name.lines() < 2 || isMistyped(name)) {
+            if (name.kind() != Kind.ROOM || isMistyped(name)) {
                 continue;
             }
             for (Declaration room : index.rooms.values()) {
@@ -147,10 +148,10 @@ final class MissingDeclarationFinder {
     private boolean isMistyped(UnknownName name) {
         boolean hasNearName = index.isVariable(name.name())
                 || NearWords.closest(name.name(), name.candidates(index)).isPresent();
-        return hasNearName && !MissingDeclaration.isLikely(name.lines(), true);
+        return hasNearName && !MissingDeclaration.isLikely(name.lines());
     }
 
-    private static Optional<BlockKind> kindOf(UnknownName name, HeadlessLines lines) {
+    private Optional<BlockKind> kindOf(UnknownName name, HeadlessLines lines) {
         BlockKind kind =
                 switch (name.kind()) {
                     case ROOM -> BlockKind.ROOM;
@@ -160,8 +161,11 @@ final class MissingDeclarationFinder {
         return Optional.of(kind).filter(lines.kinds()::contains);
     }
 
-    private static BlockKind kindToDeclare(HeadlessLines lines) {
-        return lines.kinds().contains(BlockKind.THING) ? BlockKind.THING : BlockKind.ROOM;
+    private BlockKind kindToDeclare(HeadlessLines lines) {
+        BlockKind likelier = index.rooms.isEmpty() ? BlockKind.ROOM : BlockKind.THING;
+        return lines.kinds().contains(likelier)
+                ? likelier
+                : lines.kinds().iterator().next();
     }
 
     private static MissingDeclaration named(Span firstWord, BlockKind kind, UnknownName name) {

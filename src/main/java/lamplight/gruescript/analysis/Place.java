@@ -7,4 +7,8 @@ record Place(Mention mention, Declaration block) {
     Span span() {
         return block.anchor().span(mention.range());
     }
+
+    boolean isInFirstLine() {
+        return mention.range().start() < block.head().range().end();
+    }
 }

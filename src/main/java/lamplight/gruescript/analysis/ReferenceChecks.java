@@ -9,6 +9,7 @@ import lamplight.gruescript.analysis.Mention.Use;
 import lamplight.gruescript.engine.Variables;
 import lamplight.gruescript.syntax.Command;
 import lamplight.gruescript.syntax.Instruction;
+import lamplight.gruescript.syntax.Keywords;
 import lamplight.gruescript.syntax.Operand;
 import lamplight.gruescript.syntax.Value;
 import lamplight.gruescript.syntax.Word;
@@ -146,15 +147,25 @@ final class ReferenceChecks {
         index.probablyMeant.add(variable);
     }
 
-    /** As in {@code hall.dir.way}. */
+    /** As in {@code hall.dir.way}. The first line of a {@code verb go} block has a check of its own. */
     private void checkDirection(Usage direction) {
-        if (!direction.has(Use.SETS) && !index.mayBeValue(direction.name) && index.isVariable(direction.name)) {
-            String message = "No room has an exit " + Wording.quote(direction.name) + ".";
-            index.placesOf(direction).stream()
-                    .filter(place -> place.mention().range().start()
-                            > place.block().head().range().end())
-                    .forEach(place -> diagnostics.add(
-                            Diagnostic.warning(place.span(), message).meaning("$" + direction.name)));
+        String name = direction.name;
+        if (index.mayBeValue(name) || index.mayBeUsedUnseen(name)) {
+            return;
+        }
+        Optional<String> meant = index.isVariable(name)
+                ? Optional.of("$" + name)
+                : diagnostics.nearest(
+                        name,
+                        () -> Stream.concat(
+                                        index.named(Kind.DIRECTION, Use.SETS).stream(),
+                                        Keywords.DIRECTIONS.keySet().stream())
+                                .iterator());
+        for (Place place : index.placesOf(direction)) {
+            if (meant.isPresent() && !place.isInFirstLine()) {
+                diagnostics.add(Diagnostic.warning(place.span(), "No room has an exit " + Wording.quote(name) + ".")
+                        .meaning(meant));
+            }
         }
     }
 

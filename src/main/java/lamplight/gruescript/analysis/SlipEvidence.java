@@ -1,5 +1,6 @@
 package lamplight.gruescript.analysis;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -30,15 +31,23 @@ final class SlipEvidence {
         if (!NearWords.areOneSlipApart(name, other) || ORDINARY_WORDS.contains(name)) {
             return false;
         }
-        boolean areNumbered = withoutDigits(name).equals(withoutDigits(other));
         boolean isAnotherShortWord = name.length() == other.length()
                 && name.length() < SHORTEST_WITH_WRONG_LETTER
                 && !lettersOf(name).equals(lettersOf(other));
-        return !areNumbered && !isAnotherShortWord;
+        return !isAnotherShortWord && !areNumbered(name, other);
     }
 
-    private static String withoutDigits(String name) {
-        return name.replaceAll("\\d", "");
+    /** As {@code line1} and {@code line2} are. */
+    static boolean areNumbered(String name, String other) {
+        int differs = Arrays.mismatch(name.toCharArray(), other.toCharArray());
+        if (name.length() == other.length()) {
+            return isDigitAt(name, differs) && isDigitAt(other, differs);
+        }
+        return isDigitAt(name.length() > other.length() ? name : other, differs);
+    }
+
+    private static boolean isDigitAt(String name, int position) {
+        return position < name.length() && Character.isDigit(name.charAt(position));
     }
 
     private static List<Integer> lettersOf(String name) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import lamplight.gruescript.analysis.Mention.Kind;
 import lamplight.gruescript.analysis.Mention.Use;
+import lamplight.language.Diagnostics;
 
 /**
  * A thing, room or procedure that a game names and does not declare.
@@ -20,7 +21,8 @@ record UnknownName(String name, List<Place> places) {
         List<UnknownName> unknown = new ArrayList<>();
         for (Kind kind : List.of(Kind.THING, Kind.ROOM, Kind.ENTITY, Kind.PROCEDURE)) {
             for (Usage usage : index.usages(kind)) {
-                List<Place> places = exists(usage, index) ? List.of() : index.placesOf(usage);
+                boolean areEnough = unknown.size() + entities.size() > Diagnostics.MOST_OF_A_SEVERITY;
+                List<Place> places = areEnough || exists(usage, index) ? List.of() : index.placesOf(usage);
                 if (places.isEmpty()) {
                     continue;
                 }

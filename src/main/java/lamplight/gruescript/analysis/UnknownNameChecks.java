@@ -3,13 +3,11 @@ package lamplight.gruescript.analysis;
 import java.util.List;
 import java.util.Optional;
 import lamplight.gruescript.analysis.Mention.Kind;
-import lamplight.gruescript.syntax.Block;
 import lamplight.gruescript.syntax.BlockKind;
 import lamplight.gruescript.syntax.Keywords;
 import lamplight.language.Diagnostic;
 import lamplight.language.Diagnostics;
 import lamplight.language.checks.MissingDeclaration;
-import lamplight.text.Range;
 import lamplight.text.Wording;
 
 /** Reports the things, rooms and procedures that are named but not declared. */
@@ -23,7 +21,7 @@ final class UnknownNameChecks {
     }
 
     void run(List<UnknownName> names) {
-        names.stream().limit(Diagnostics.MOST_OF_A_SEVERITY + 1).forEach(this::report);
+        names.forEach(this::report);
     }
 
     private void report(UnknownName unknown) {
@@ -40,7 +38,7 @@ final class UnknownNameChecks {
     private void reportMissing(UnknownName unknown) {
         Optional<String> meant = diagnostics.nearest(unknown.name(), unknown.candidates(index));
         meant.ifPresent(index.probablyMeant::add);
-        if (MissingDeclaration.isLikely(unknown.lines(), meant.isPresent())) {
+        if (MissingDeclaration.isLikely(unknown.lines())) {
             Place place = unknown.mostTelling();
             String keyword = unknown.kind() == Kind.PROCEDURE ? BlockKind.PROC.word() : nounToCreate(place);
             add(
@@ -53,11 +51,8 @@ final class UnknownNameChecks {
     }
 
     private static boolean takesReference(Place place) {
-        Block.Head head = place.block().head();
-        Range range = place.mention().range();
-        boolean isInFirstLine = range.start() < head.range().end();
-        return head.kind().holdsInstructions()
-                ? !isInFirstLine
+        return place.block().head().kind().holdsInstructions()
+                ? !place.isInFirstLine()
                 : place.mention().kind() == Kind.ENTITY;
     }
 

@@ -92,7 +92,10 @@ final class VerbChecks {
             return;
         }
         boolean isTopic = index.topicOf(verb.text()).isPresent();
-        if (!isTopic && !isKnown(object)) {
+        // If a block is for an unknown thing, this line may be all that is left of that thing.
+        boolean answersUnknownThing =
+                !answered.getOrDefault(verb.text(), Set.of()).stream().allMatch(this::isKnown);
+        if (!isTopic && (!isKnown(object) || answersUnknownThing)) {
             return;
         }
         String head = "verb " + verb.text()

@@ -77,10 +77,12 @@ final class WorldChecks {
         return room == null ? List.of() : room.neighbours();
     }
 
+    /** An exit to an unknown room has an error of its own, and may be the way back. */
     private void checkWayBack(Declaration room, String destination, SourceWriter writer) {
         Declaration other = index.rooms.get(destination);
         if (other == null
                 || other.neighbours().contains(room.name())
+                || !other.neighbours().stream().allMatch(index::isRoom)
                 || index.has(Kind.ROOM, Use.SETS, room.name())
                 || index.mayBeUsedUnseen(room.name())) {
             return;

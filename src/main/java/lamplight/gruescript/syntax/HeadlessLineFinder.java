@@ -73,8 +73,14 @@ final class HeadlessLineFinder {
                 own.get(0).line().firstWord().range(),
                 kinds,
                 signs.stream().max(Comparator.naturalOrder()).orElse(HeadlessLines.Sign.AFTER_BLANK_LINE),
-                signs.size() > (own.get(0).followsBlank() ? 0 : 1),
+                signs.size() > (own.get(0).followsBlank() ? 0 : 1)
+                        || own.stream().anyMatch(HeadlessLineFinder::isSecondPlace),
                 own.stream().flatMap(row -> destination(row.line()).stream()).toList()));
+    }
+
+    private static boolean isSecondPlace(Row row) {
+        return row.sign().equals(Optional.of(HeadlessLines.Sign.REPEATED))
+                && row.line().firstWord().text().equals(Attribute.LOC.word());
     }
 
     /** The last blank line before the first sign, or else that sign. With no sign, the last blank line of all. */

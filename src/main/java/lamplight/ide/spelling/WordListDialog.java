@@ -1,5 +1,7 @@
 package lamplight.ide.spelling;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import java.util.Optional;
 import javax.swing.JPanel;
@@ -15,7 +17,9 @@ final class WordListDialog {
 
     /** The words as edited, unless the author gave up. */
     static Optional<List<String>> ask(String game, List<String> words, Dialogs dialogs) {
-        JTextArea text = Widgets.named(new JTextArea(String.join("\n", words), 12, 32), "Words");
+        String lines = words.stream().map(word -> word + "\n").collect(joining());
+        JTextArea text = Widgets.named(new JTextArea(lines, 12, 32), "Words");
+        text.setCaretPosition(lines.length());
         JPanel form = new JPanel(new MigLayout("insets 0, wrap", "[fill, grow]", "[][fill, grow]"));
         form.add(Widgets.label("These words are right in " + game + ", in any case. One to a line."));
         form.add(new JScrollPane(text));

@@ -22,8 +22,8 @@ import lamplight.text.Wording;
 public record MissingDeclaration(
         Span firstWord, Severity severity, String keyword, Optional<String> name, String line) {
     /** Whether a name that nothing declares has lost its declaration, rather than being mistyped each time. */
-    public static boolean isLikely(long linesThatNameIt, boolean hasNearName) {
-        return linesThatNameIt >= (hasNearName ? 3 : 2);
+    public static boolean isLikely(long linesThatNameIt) {
+        return linesThatNameIt > 1;
     }
 
     /** One error for all the uses of a name, when nothing shows where it was declared. */

@@ -10,7 +10,6 @@ import lamplight.scottkit.compiler.Draft;
 import lamplight.scottkit.model.Parameter;
 import lamplight.scottkit.model.Result;
 import lamplight.scottkit.syntax.Directive;
-import lamplight.text.NearWords;
 import lamplight.text.Source;
 import lamplight.text.Span;
 
@@ -43,31 +42,22 @@ final class MissingDeclarationFinder {
     }
 
     private Optional<Draft.DetachedLine> lineOf(UnknownName name) {
-        if (name.lines() == 1 && isDestinationOfDetachedLine(name)) {
-            return Optional.empty();
-        }
+        // A room that such a line leads to is not the one that it belongs to.
         List<Draft.DetachedLine> lines = draft.detachedLines.stream()
                 .filter(line -> line.owner() == name.declaredBy())
                 .filter(line -> name.kind() == Parameter.ITEM || !line.words().contains(name.name()))
+                .filter(line -> isOutOfPlace(line) || isCalled(line, name) || MissingDeclaration.isLikely(name.lines()))
                 .toList();
-        boolean hasNearName = NearWords.closest(
-                        name.name(), compilation.resolver().numbers(name.kind()).keySet())
-                .isPresent();
-        if (hasNearName
-                && !MissingDeclaration.isLikely(name.lines(), true)
-                && lines.stream().noneMatch(Draft.DetachedLine::overrides)) {
-            return Optional.empty();
-        }
         return lines.stream()
                 .filter(line -> isCalled(line, name) || leadsBack(line, name))
                 .findFirst()
-                .or(() -> lines.size() == 1 && !hasNearName ? Optional.of(lines.get(0)) : Optional.empty());
+                .or(() -> lines.stream()
+                        .filter(line -> line.attachedTo().isEmpty() || (line.overrides() && followsBlankLine(line)))
+                        .findFirst());
     }
 
-    /** A room that only such a line leads to is one that has yet to be written. */
-    private boolean isDestinationOfDetachedLine(UnknownName name) {
-        return name.kind() == Parameter.ROOM
-                && draft.detachedLines.stream().anyMatch(line -> line.words().contains(name.name()));
+    private static boolean isOutOfPlace(Draft.DetachedLine line) {
+        return line.overrides() || line.attachedTo().isEmpty();
     }
 
     private static boolean isCalled(Draft.DetachedLine line, UnknownName item) {
@@ -77,12 +67,16 @@ final class MissingDeclarationFinder {
                 && line.words().stream().anyMatch(word -> name.contains(word.toLowerCase(Locale.ROOT)));
     }
 
+    /** Whether it leads to a room that has an exit to the unknown one, and none to the one that it is attached to. */
     private boolean leadsBack(Draft.DetachedLine line, UnknownName room) {
         return room.kind() == Parameter.ROOM
                 && draft.rooms.stream()
                         .filter(each -> line.words().contains(each.name.text()))
-                        .flatMap(each -> each.exits.values().stream())
-                        .anyMatch(exit -> exit.destination().text().equals(room.name()));
+                        .map(each -> each.exits.values().stream()
+                                .map(exit -> exit.destination().text())
+                                .toList())
+                        .anyMatch(exits -> exits.contains(room.name())
+                                && (line.overrides() || !exits.contains(line.attachedTo())));
     }
 
     private static boolean followsBlankLine(Draft.DetachedLine line) {

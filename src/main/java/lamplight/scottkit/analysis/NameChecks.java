@@ -35,7 +35,7 @@ final class NameChecks {
                 unknown.name(), compilation.resolver().numbers(unknown.kind()).keySet());
         // What the author probably meant counts as used, so that one slip does not bring a warning about it too.
         meant.ifPresent(compilation.draft().unparsedWords::add);
-        boolean isMissing = MissingDeclaration.isLikely(unknown.lines(), meant.isPresent());
+        boolean isMissing = MissingDeclaration.isLikely(unknown.lines());
         for (Draft.Term use : isMissing ? unknown.uses().subList(0, 1) : unknown.uses()) {
             Diagnostic error = Diagnostic.error(use.span(), "There is no " + what + ".");
             error = isMissing ? MissingDeclaration.somewhere(error, unknown.lines(), keyword) : error;

@@ -55,6 +55,10 @@ final class WorldChecks {
                 room.exits.values().forEach(exit -> checkWayBack(room, number, exit, writer));
             }
         });
+        // If an item's first line is lost, its "nowhere" passes to the item above.
+        if (compilation.resolver().uses().stream().anyMatch(use -> !use.isKnown() && use.kind() == Parameter.ITEM)) {
+            return;
+        }
         Set<Integer> moved = movedItems();
         compilation.resolver().numbers(Parameter.ITEM).forEach((name, number) -> checkAppears(name, number, moved));
     }

@@ -57,11 +57,14 @@ final class DetachedLineFinder {
     }
 
     private void note(Directive kind, Draft.@Nullable Named owner, Span span, boolean overrides, List<String> words) {
-        boolean continuesOpen = open != null && open.owner() == kind && (owner == null || follows(span, owner));
-        if (open != null && continuesOpen) {
+        if (open != null && open.owner() == kind && (owner == null || follows(span, owner))) {
             open.words().addAll(words);
+            open = new Draft.DetachedLine(
+                    kind, open.attachedTo(), open.span(), open.overrides() || overrides, open.words());
+            found.set(found.size() - 1, open);
         } else if ((owner == null || overrides || !follows(span, owner)) && startsLine(span)) {
-            open = new Draft.DetachedLine(kind, span, overrides, new ArrayList<>(words));
+            open = new Draft.DetachedLine(
+                    kind, owner == null ? "" : owner.name.text(), span, overrides, new ArrayList<>(words));
             found.add(open);
         } else {
             open = null;

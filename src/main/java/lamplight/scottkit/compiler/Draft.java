@@ -140,9 +140,11 @@ public final class Draft {
      * one whose first line is lost.
      *
      * @param owner {@code ROOM} or {@code ITEM}
+     * @param attachedTo the name of the one above it, or nothing
+     * @param overrides whether it or a line straight under it does
      * @param words where its exits lead or what it is called, with those of the lines straight under it
      */
-    public record DetachedLine(Directive owner, Span span, boolean overrides, List<String> words) {}
+    public record DetachedLine(Directive owner, String attachedTo, Span span, boolean overrides, List<String> words) {}
 
     public final List<DetachedLine> detachedLines = new ArrayList<>();
     public final List<Room> rooms = new ArrayList<>();
