@@ -12,7 +12,6 @@ import lamplight.agi.compiler.ProjectFiles;
 import lamplight.agi.engine.AgiGame;
 import lamplight.agi.model.Kind;
 import lamplight.agi.model.ResourceKind;
-import lamplight.agi.syntax.AgiHighlighter;
 import lamplight.agi.syntax.Control;
 import lamplight.agi.syntax.Directive;
 import lamplight.agi.syntax.Lexer;
@@ -35,7 +34,7 @@ import lamplight.text.Span;
 
 /** What is known about an AGI game. */
 final class AgiAnalysis implements Analysis {
-    private static final SilencingComments SILENCING = SilencingComments.after(new AgiHighlighter(), "[");
+    private static final SilencingComments SILENCING = SilencingComments.pastStrings("[", Lexer::strings);
 
     private final Build build;
     private final List<Source> sources;

@@ -54,9 +54,7 @@ final class ProseFinder {
         if (name.equalsIgnoreCase(AgiAnalyser.OBJECTS)) {
             ListFileParser.itemNames(Lexer.tokens(list)).forEach(this::add);
         } else if (name.equalsIgnoreCase(AgiAnalyser.VIEWS)) {
-            Lexer.tokens(list).stream()
-                    .filter(token -> token.sort() == Token.Sort.STRING)
-                    .forEach(text -> add(text.span()));
+            Lexer.strings(list).forEach(this::add);
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import lamplight.text.Characters;
 import lamplight.text.Source;
+import lamplight.text.Span;
 
 /** Breaks AGI source into tokens, up to its end or to a ^Z. */
 public final class Lexer {
@@ -36,6 +37,14 @@ public final class Lexer {
         }
         tokens.add(new Token(Token.Sort.END, "", source.at(text.length())));
         return tokens;
+    }
+
+    /** Where a source's strings are, with their quotes. */
+    public static List<Span> strings(Source source) {
+        return tokens(source).stream()
+                .filter(token -> token.sort() == Token.Sort.STRING)
+                .map(Token::span)
+                .toList();
     }
 
     private static Token word(Source source, String text, int start) {

@@ -115,7 +115,7 @@ final class FreeNameChecks {
         if (names.readByEngine().contains(other) || evidence.prefers(unset, unread)) {
             neverSet.remove(unset.name);
             reportUnread(unread, other);
-        } else if (!evidence.prefers(unread, unset) && !index.blocksOf(unset).isEmpty()) {
+        } else if (!evidence.prefers(unread, unset) && !index.placesOf(unset).isEmpty()) {
             String message = "Either %s here or %s at line %d is misspelt: one is only set, and the other is never set."
                     .formatted(
                             Wording.quote(unread.name),

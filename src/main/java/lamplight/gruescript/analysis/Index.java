@@ -2,6 +2,8 @@ package lamplight.gruescript.analysis;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -12,8 +14,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import lamplight.gruescript.analysis.Mention.Kind;
 import lamplight.gruescript.analysis.Mention.Use;
 import lamplight.gruescript.engine.Header;
@@ -118,30 +118,36 @@ final class Index {
         return names;
     }
 
-    /** The blocks that write a name, in the order of the text. One that lacks its own name is left out. */
-    List<Declaration> blocksOf(Usage usage) {
-        SortedMap<Integer, Declaration> byOffset = new TreeMap<>();
+    /** Where a name is written, in the order of the text. A block that lacks its own name is left out. */
+    List<Place> placesOf(Usage usage) {
+        List<Place> places = new ArrayList<>();
         for (Usage.Site site : usage.sites) {
             Declaration block = bySummary.get(site.block());
             if (block != null) {
-                byOffset.put(block.anchor().offset(), block);
+                places.add(new Place(site.mention(), block));
             }
         }
-        return List.copyOf(byOffset.values());
+        places.sort(Comparator.comparingInt(place -> place.span().start()));
+        return places;
     }
 
-    /** Where a name is written, in the order of the text. */
-    List<Place> placesOf(Usage usage) {
-        return blocksOf(usage).stream()
-                .flatMap(block -> mentionsIn(block).stream()
-                        .filter(mention ->
-                                mention.kind() == usage.kind && mention.name().equals(usage.name))
-                        .map(mention -> new Place(mention, block)))
-                .toList();
+    /** The blocks that write a name, each once. */
+    Collection<Declaration> blocksOf(Usage usage) {
+        Map<Anchor, Declaration> blocks = new LinkedHashMap<>();
+        placesOf(usage).forEach(place -> blocks.put(place.block().anchor(), place.block()));
+        return blocks.values();
     }
 
     List<Mention> mentionsIn(Declaration block) {
         return block.summary().allMentions(hasConversation, things::containsKey);
+    }
+
+    List<Declaration> declarationsAfter(Declaration block) {
+        int position = Collections.binarySearch(
+                declarations,
+                block,
+                Comparator.comparingInt(each -> each.anchor().offset()));
+        return declarations.subList(position + 1, declarations.size());
     }
 
     boolean isOn(Attribute option) {

@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
-import java.util.stream.Stream;
 import lamplight.gruescript.analysis.Mention.Kind;
 import lamplight.gruescript.syntax.Attribute;
 import lamplight.gruescript.syntax.BlockKind;
@@ -19,8 +18,10 @@ import lamplight.text.Span;
 
 /** Pairs lines that have lost their {@code room} or {@code thing} line with the name that it gave them. */
 final class MissingDeclarationFinder {
-    /** A game with more faults than this has not merely lost a line. */
+    /** A game with more faults than these has not merely lost a line. */
     private static final int MOST_NAMES = 20;
+
+    private static final int MOST_BLOCKS = 1000;
 
     private final Index index;
     private final List<UnknownName> unknown;
@@ -37,6 +38,9 @@ final class MissingDeclarationFinder {
 
     /** The surest evidence is tried first. */
     Optional<MissingDeclaration> find() {
+        if (unknown.isEmpty()) {
+            return findNameless();
+        }
         return pair(this::leadsBackTo)
                 .or(() -> pair(this::isFollowedByUseOf))
                 .or(this::findByExits)
@@ -48,6 +52,7 @@ final class MissingDeclarationFinder {
     private Optional<MissingDeclaration> pair(BiPredicate<Declaration, UnknownName> belongTogether) {
         for (UnknownName name : unknown) {
             Optional<Declaration> block = index.withHeadlessLines.stream()
+                    .limit(MOST_BLOCKS)
                     .filter(each -> kindOf(name, linesOf(each)).isPresent() && belongTogether.test(each, name))
                     .max(Comparator.comparing(each -> linesOf(each).sign()));
             if (block.isPresent() && (linesOf(block.get()).isClear() || !isMistyped(name))) {
@@ -72,16 +77,16 @@ final class MissingDeclarationFinder {
             return false;
         }
         int start = block.anchor().offset();
-        Stream<Declaration> ends = name.kind() == Kind.ROOM
-                ? index.rooms.values().stream()
-                : Stream.concat(index.rooms.values().stream(), index.things.values().stream());
-        int end = ends.mapToInt(each -> each.anchor().offset())
-                .filter(offset -> offset > start)
-                .min()
-                .orElse(Integer.MAX_VALUE);
-        return name.places().stream()
+        int firstUse = name.places().stream()
                 .mapToInt(place -> place.block().anchor().offset())
-                .anyMatch(offset -> offset > start && offset < end);
+                .filter(offset -> offset > start)
+                .findFirst()
+                .orElse(-1);
+        return firstUse >= 0
+                && index.declarationsAfter(block).stream()
+                        .takeWhile(each -> each.anchor().offset() <= firstUse)
+                        .noneMatch(each ->
+                                each.is(BlockKind.ROOM) || (each.is(BlockKind.THING) && name.kind() != Kind.ROOM));
     }
 
     /** It is not if the author puts them inside other blocks too, or the name may simply have yet to be declared. */

@@ -22,6 +22,9 @@ import lamplight.text.Wording;
 
 /** Finds a {@code $} or braces that are missing or extra, and an assignment that is the wrong way round. */
 final class ReferenceChecks {
+    /** Each is followed through the whole game, and no real game has nearly so many. */
+    private static final int MOST_COMPUTED_TARGETS = 100;
+
     private final Index index;
     private final Diagnostics diagnostics;
     private final ComparisonChecks comparisons;
@@ -91,6 +94,9 @@ final class ReferenceChecks {
 
     private void checkTarget(PossibleSlip.ComputedTarget computed, Anchor anchor) {
         String name = computed.target().name();
+        if (holdsNames.size() >= MOST_COMPUTED_TARGETS && !holdsNames.containsKey(name)) {
+            return;
+        }
         if (holdsNames.computeIfAbsent(name, variable -> NameHolders.include(variable, index))) {
             return;
         }

@@ -7,7 +7,7 @@ import lamplight.gruescript.analysis.Mention.Use;
 /** What a whole game does with one name of one kind. */
 final class Usage {
     /** One place where it is written. */
-    record Site(Use use, BlockSummary block) {}
+    record Site(Mention mention, BlockSummary block) {}
 
     final Kind kind;
     final String name;
@@ -18,7 +18,7 @@ final class Usage {
         this.kind = kind;
         this.name = name;
         this.sites = sites;
-        sites.forEach(site -> counts[indexOf(site.use())]++);
+        sites.forEach(site -> counts[indexOf(site.mention().use())]++);
     }
 
     @SuppressWarnings("EnumOrdinal") // The counts never leave this object.

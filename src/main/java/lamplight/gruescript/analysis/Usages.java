@@ -77,7 +77,7 @@ final class Usages {
         }
         for (BlockSummary block : added) {
             for (Mention mention : mentionsIn(block)) {
-                requireNonNull(changed.get(Name.of(mention))).add(new Usage.Site(mention.use(), block));
+                requireNonNull(changed.get(Name.of(mention))).add(new Usage.Site(mention, block));
             }
         }
 

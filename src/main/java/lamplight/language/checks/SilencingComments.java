@@ -1,13 +1,12 @@
 package lamplight.language.checks;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import lamplight.language.Diagnostic;
-import lamplight.language.Highlighter;
 import lamplight.language.Publication;
 import lamplight.language.QuickFix;
 import lamplight.text.Characters;
@@ -26,30 +25,18 @@ import lamplight.text.Wording;
 public record SilencingComments(String mark, ToIntFunction<Span> endOfLine) {
     private static final int LONGEST_WORDS = 30;
 
-    /** For a language whose strings may run over several lines. */
-    public static SilencingComments after(Highlighter highlighter, String mark) {
-        return new SilencingComments(mark, span -> endOfLineOutsideStrings(span, highlighter, mark));
-    }
-
-    private static int endOfLineOutsideStrings(Span span, Highlighter highlighter, String mark) {
-        String text = span.source().text();
-        int state = Highlighter.START;
-        int start = 0;
-        while (true) {
-            int end = Characters.endOfLine(text, start);
-            String line = text.substring(start, end);
-            if (end == text.length() || (end >= span.start() && endsInComment(line + " " + mark, state, highlighter))) {
-                return end;
+    /** For a language whose strings may run over several lines. It is given a source's strings, in order. */
+    public static SilencingComments pastStrings(String mark, Function<Source, List<Span>> stringsIn) {
+        return new SilencingComments(mark, span -> {
+            Source source = span.source();
+            int end = source.endOfLine(span.start());
+            for (Span string : stringsIn.apply(source)) {
+                if (string.start() < end && end < string.end()) {
+                    end = source.endOfLine(string.end());
+                }
             }
-            state = highlighter.highlight(line, state, (from, to, style) -> {});
-            start = end + 1;
-        }
-    }
-
-    private static boolean endsInComment(String line, int state, Highlighter highlighter) {
-        List<Highlighter.Style> styles = new ArrayList<>();
-        highlighter.highlight(line, state, (from, to, style) -> styles.add(style));
-        return styles.contains(Highlighter.Style.COMMENT);
+            return end;
+        });
     }
 
     public List<Diagnostic> apply(List<Diagnostic> diagnostics) {

@@ -27,7 +27,6 @@ import lamplight.scottkit.engine.ScottGame;
 import lamplight.scottkit.model.GameData;
 import lamplight.scottkit.model.Slot;
 import lamplight.scottkit.syntax.Block;
-import lamplight.scottkit.syntax.ScottHighlighter;
 import lamplight.scottkit.syntax.ScottSettings;
 import lamplight.text.Source;
 import lamplight.text.Span;
@@ -35,7 +34,7 @@ import lamplight.text.TextEdit;
 
 /** What is known about a ScottKit game. */
 final class ScottAnalysis implements Analysis {
-    private static final SilencingComments SILENCING = SilencingComments.after(new ScottHighlighter(), "#");
+    private final SilencingComments silencing;
 
     private final List<ParsedFile<Block>> files;
     private final Compilation compilation;
@@ -54,11 +53,20 @@ final class ScottAnalysis implements Analysis {
             Optional<Span> id) {
         this.files = files;
         this.compilation = compilation;
-        this.diagnostics = SILENCING.apply(diagnostics);
-        this.exportWarnings = SILENCING.apply(exportWarnings);
-        this.publication = SILENCING.apply(publication);
+        this.silencing = SilencingComments.pastStrings("#", source -> longStringsIn(source, files));
+        this.diagnostics = silencing.apply(diagnostics);
+        this.exportWarnings = silencing.apply(exportWarnings);
+        this.publication = silencing.apply(publication);
         this.id = id;
         this.outline = ScottSymbols.outline(compilation.draft());
+    }
+
+    private static List<Span> longStringsIn(Source source, List<ParsedFile<Block>> files) {
+        return files.stream()
+                .filter(file -> file.source().origin().equals(source.origin()))
+                .flatMap(file -> file.blocks().stream())
+                .flatMap(placed -> placed.block().longStrings().stream().map(placed.anchor()::span))
+                .toList();
     }
 
     List<ParsedFile<Block>> files() {
@@ -93,7 +101,7 @@ final class ScottAnalysis implements Analysis {
 
     @Override
     public Optional<QuickFix> silence(Diagnostic problem) {
-        return SILENCING.fixFor(problem);
+        return silencing.fixFor(problem);
     }
 
     @Override

@@ -1,9 +1,12 @@
 package lamplight.scottkit.analysis;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -35,11 +38,14 @@ final class SlipChecks {
     private final Compilation compilation;
     private final Draft draft;
     private final Diagnostics diagnostics;
+    private final Set<String> nounsOfActions;
 
     SlipChecks(Compilation compilation, Diagnostics diagnostics) {
         this.compilation = compilation;
         this.draft = compilation.draft();
         this.diagnostics = diagnostics;
+        this.nounsOfActions =
+                draft.triggerWords(1).map(noun -> lowered(noun.text())).collect(toSet());
     }
 
     void run() {
@@ -81,10 +87,7 @@ final class SlipChecks {
                 nouns.groupOf(called.text()).size() > 1 && !nouns.cut(near).equals(nouns.cut(called.text()));
         return isInGroup
                 || wordsOf(item.name.text()).contains(lowered(called.text()))
-                || draft.actions.stream()
-                        .anyMatch(action -> !action.isOccurrence
-                                && action.trigger.size() > 1
-                                && action.trigger.get(1).text().equalsIgnoreCase(called.text()));
+                || nounsOfActions.contains(lowered(called.text()));
     }
 
     private void checkDoesSomething(CompiledAction compiled) {

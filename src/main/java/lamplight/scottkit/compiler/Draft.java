@@ -184,7 +184,8 @@ public final class Draft {
                 .toList();
     }
 
-    private Stream<Term> triggerWords(int position) {
+    /** The actions' verbs, at position 0, or their nouns. */
+    public Stream<Term> triggerWords(int position) {
         return actions.stream()
                 .filter(action -> !action.isOccurrence && action.trigger.size() > position)
                 .map(action -> action.trigger.get(position));

@@ -108,6 +108,10 @@ final class ParseNotes {
 
     Block block(List<Statement> statements) {
         return new Block(
-                List.copyOf(statements), List.copyOf(faults), List.copyOf(keywords), List.copyOf(unparsedWords));
+                List.copyOf(statements),
+                List.copyOf(faults),
+                List.copyOf(keywords),
+                List.copyOf(unparsedWords),
+                List.copyOf(longStrings));
     }
 }
