@@ -48,14 +48,16 @@ public record WordList(Optional<Spelling> spelling, List<String> words) {
         List<String> lines = text.lines().map(String::strip).toList();
         for (int i = 0; i < lines.size(); i++) {
             String line = lines.get(i);
+            String place = file + ":" + (i + 1);
             if (line.startsWith(FIRST_LINE)) {
-                if (!line.equals(FIRST_LINE + FORMAT)) {
-                    throw new UnreadableException(
-                            file + " was written by a later Lamplight, and cannot be read by this one.");
+                String format = line.substring(FIRST_LINE.length());
+                if (!format.equals(FORMAT)) {
+                    throw new UnreadableException(place + ": The format is " + Wording.quote(format) + ", and only "
+                            + FORMAT + " can be read. Is it from a later Lamplight?");
                 }
             } else if (line.toLowerCase(Locale.ROOT).startsWith(SPELLING)) {
                 spelling = Optional.of(
-                        spellingNamed(line.substring(SPELLING.length()).strip(), file + ":" + (i + 1)));
+                        spellingNamed(line.substring(SPELLING.length()).strip(), place));
             } else if (!line.isEmpty()) {
                 words.add(line);
             }

@@ -66,7 +66,9 @@ final class FreeNameChecks {
             return;
         }
         String name = nameMeantBy(usage);
-        readWithCapitals.add(name);
+        if (!name.equals(usage.name)) {
+            readWithCapitals.add(name);
+        }
         boolean isSet = names.setByEngine().contains(name)
                 || index.usage(names.kind, name).filter(names::isSet).isPresent()
                 || index.isSet(names.kind, name, names.setByReference)

@@ -114,7 +114,8 @@ public final class SpellingCommands {
         Span caret = caretOf(editor);
         game.spelling()
                 .ask(report -> report.at(caret).map(word -> new Explained(word, report.explain(word))), found -> {
-                    if (editor.document().text().equals(caret.source().text())) {
+                    if (editor.isShowing()
+                            && editor.document().text().equals(caret.source().text())) {
                         then.accept(found.map(each -> commandsFor(game, each)).orElse(List.of()));
                     }
                 });
