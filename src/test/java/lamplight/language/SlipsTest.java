@@ -181,6 +181,14 @@ class SlipsTest {
     }
 
     @Test
+    void aMistypedItemDoesNotHideThatAnotherNeverAppears() {
+        assertThat(analyse("sck", game("sck", "item jug \"Jug\" nowhere / action rub: destroy gme"))
+                        .diagnostics())
+                .extracting(problem -> problem.span().text())
+                .containsExactly("jug", "gme");
+    }
+
+    @Test
     void otherProblemsKeepTheirPlacesWhileALineIsLost() {
         String text =
                 game("gru", "thing cup / loc hall / loc hall / tags portabel / rule / hide jug / held jug / goto hal");

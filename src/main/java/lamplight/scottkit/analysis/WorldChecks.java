@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import lamplight.language.Diagnostic;
 import lamplight.language.Diagnostics;
 import lamplight.language.Severity;
 import lamplight.language.WorldMap;
+import lamplight.language.checks.MissingDeclaration;
 import lamplight.scottkit.compiler.Compilation;
 import lamplight.scottkit.compiler.Draft;
 import lamplight.scottkit.model.GameData;
@@ -55,12 +57,26 @@ final class WorldChecks {
                 room.exits.values().forEach(exit -> checkWayBack(room, number, exit, writer));
             }
         });
-        // If an item's first line is lost, its "nowhere" passes to the item above.
-        if (compilation.resolver().uses().stream().anyMatch(use -> !use.isKnown() && use.kind() == Parameter.ITEM)) {
-            return;
-        }
         Set<Integer> moved = movedItems();
-        compilation.resolver().numbers(Parameter.ITEM).forEach((name, number) -> checkAppears(name, number, moved));
+        Predicate<String> isInDoubt = itemsInDoubt();
+        compilation.resolver().numbers(Parameter.ITEM).forEach((name, number) -> {
+            if (!isInDoubt.test(name)) {
+                checkAppears(name, number, moved);
+            }
+        });
+    }
+
+    /** If an item's first line is lost, its {@code nowhere} passes to the item above. */
+    private Predicate<String> itemsInDoubt() {
+        List<UnknownName> unknown = UnknownName.allIn(compilation).stream()
+                .filter(name -> name.kind() == Parameter.ITEM)
+                .toList();
+        if (unknown.stream().anyMatch(name -> MissingDeclaration.isLikely(name.lines()))) {
+            return item -> true;
+        }
+        Set<String> withDetachedLines =
+                draft.detachedLines.stream().map(Draft.DetachedLine::attachedTo).collect(toSet());
+        return item -> !unknown.isEmpty() && withDetachedLines.contains(item);
     }
 
     /** It stops play, but is only a warning in the source, which ScottKit compiles and which may be part of a game. */
