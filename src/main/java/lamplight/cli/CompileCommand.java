@@ -7,9 +7,8 @@ import java.util.concurrent.Callable;
 import lamplight.language.Analysis;
 import lamplight.language.Diagnostic;
 import lamplight.text.UnreadableException;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -21,11 +20,8 @@ final class CompileCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "The source.")
     private Path file = Path.of("");
 
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "OUT",
-            description = "Where to write it, instead of standard output.")
-    private @Nullable Path output;
+    @Mixin
+    private OutputOption outputOption = new OutputOption();
 
     CompileCommand(Context context) {
         this.context = context;
@@ -33,6 +29,7 @@ final class CompileCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws UnreadableException, Failure {
+        Path output = outputOption.file();
         LoadedGame loaded = context.load(file);
         Optional<Analysis.Part> part = loaded.ownPart();
         context.deliver(part.isPresent() ? compile(part.get()) : compile(loaded), output, loaded);

@@ -7,6 +7,7 @@ import lamplight.files.GameFile;
 import lamplight.files.OutputGuard;
 import lamplight.files.VersionStore;
 import lamplight.language.Analysis;
+import lamplight.language.Diagnostic;
 import lamplight.language.Languages;
 import lamplight.language.play.Game;
 import lamplight.language.play.TurnBasedGame;
@@ -35,6 +36,12 @@ record Context(Languages languages, Terminal terminal, VersionStore versions) {
             throw new Failure(Failure.FAULTY_GAME, loaded.file().path() + " has errors that stop it from running.");
         }
         return game.get();
+    }
+
+    /** For a command that makes what it can of a game with errors. They go to standard error. */
+    Analysis analysis(LoadedGame loaded, String ifThereIsNone) throws Failure {
+        loaded.diagnostics().stream().filter(Diagnostic::isError).forEach(terminal.err()::println);
+        return loaded.analysis().get().orElseThrow(() -> new Failure(Failure.FAULTY_GAME, ifThereIsNone));
     }
 
     TurnBasedGame turnBasedGame(LoadedGame loaded) throws Failure {

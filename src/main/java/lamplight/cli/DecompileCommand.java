@@ -13,9 +13,8 @@ import lamplight.files.OutputGuard;
 import lamplight.files.SafeWriter;
 import lamplight.language.PublishedFormat;
 import lamplight.text.UnreadableException;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "decompile", description = "Turn a finished game back into source.")
@@ -25,11 +24,8 @@ final class DecompileCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "The game, such as a .dat or .sao file.")
     private Path file = Path.of("");
 
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "OUT",
-            description = "Where to write it, instead of standard output.")
-    private @Nullable Path output;
+    @Mixin
+    private OutputOption outputOption = new OutputOption();
 
     DecompileCommand(Context context) {
         this.context = context;
@@ -46,6 +42,7 @@ final class DecompileCommand implements Callable<Integer> {
         String source = contents.sourceText()
                 .orElseThrow(() -> new Failure(Failure.FAULTY_GAME, file + " cannot be decompiled."));
         contents.lostInSource().forEach(loss -> context.terminal().err().println(file + ": warning: " + loss));
+        Path output = outputOption.file();
         if (output == null) {
             context.terminal().out().writeBytes(source.getBytes(UTF_8));
         } else {

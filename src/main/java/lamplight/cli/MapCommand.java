@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import lamplight.files.TextFiles;
 import lamplight.language.Analysis;
-import lamplight.language.Diagnostic;
 import lamplight.language.WorldMap;
 import lamplight.map.Drawing;
 import lamplight.map.Grid;
@@ -21,6 +20,7 @@ import lamplight.map.Svg;
 import lamplight.text.UnreadableException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -42,11 +42,8 @@ final class MapCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "The game, as source or compiled.")
     private Path file = Path.of("");
 
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "OUT",
-            description = "Where to write it, instead of standard output.")
-    private @Nullable Path output;
+    @Mixin
+    private OutputOption outputOption = new OutputOption();
 
     @Option(names = "--json", description = "Print the rooms' centres and the exits as JSON.")
     private boolean json;
@@ -60,18 +57,14 @@ final class MapCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws UnreadableException, Failure, IOException {
+        Path output = outputOption.file();
         String extension = output == null ? "svg" : TextFiles.originOf(output).extension();
         boolean isPicture = extension.equals("svg") || extension.equals("png");
         if (!isPicture && !json) {
             throw new Failure(Failure.BAD_USAGE, "End the output's name in .svg or .png, to say which to draw.");
         }
         LoadedGame loaded = context.load(file);
-        List<Diagnostic> errors =
-                loaded.diagnostics().stream().filter(Diagnostic::isError).toList();
-        errors.forEach(context.terminal().err()::println);
-        Analysis analysis = loaded.analysis()
-                .get()
-                .orElseThrow(() -> new Failure(Failure.FAULTY_GAME, file + " cannot be mapped."));
+        Analysis analysis = context.analysis(loaded, file + " cannot be mapped.");
         Layout layout = new Layout(analysis.worldMap());
         if (json) {
             context.deliver(toJson(layout), isPicture ? null : output, loaded);

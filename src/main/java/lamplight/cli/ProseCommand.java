@@ -1,14 +1,11 @@
 package lamplight.cli;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.Callable;
-import lamplight.language.Diagnostic;
 import lamplight.prose.ProofPage;
 import lamplight.text.UnreadableException;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -20,11 +17,8 @@ final class ProseCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "The game.")
     private Path file = Path.of("");
 
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "OUT",
-            description = "Where to write it, instead of standard output.")
-    private @Nullable Path output;
+    @Mixin
+    private OutputOption outputOption = new OutputOption();
 
     ProseCommand(Context context) {
         this.context = context;
@@ -32,15 +26,9 @@ final class ProseCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws UnreadableException, Failure {
+        Path output = outputOption.file();
         LoadedGame loaded = context.load(file);
-        List<Diagnostic> errors =
-                loaded.diagnostics().stream().filter(Diagnostic::isError).toList();
-        // A line with an error in it may be left out of the page.
-        errors.forEach(context.terminal().err()::println);
-        ProofPage page = new ProofPage(loaded.analysis()
-                .get()
-                .orElseThrow(
-                        () -> new Failure(Failure.FAULTY_GAME, file + " is too damaged for its prose to be read.")));
+        ProofPage page = new ProofPage(context.analysis(loaded, file + " is too damaged for its prose to be read."));
         context.deliver(page.bytes(), output, loaded);
         if (output != null) {
             context.terminal().out().println(page.length());

@@ -27,8 +27,12 @@ public record Diagnostic(Severity severity, Span span, String message, List<Quic
     }
 
     public Diagnostic withFix(String title, TextEdit edit) {
+        return withFix(new QuickFix(title, edit));
+    }
+
+    public Diagnostic withFix(QuickFix fix) {
         List<QuickFix> all = new ArrayList<>(fixes);
-        all.add(new QuickFix(title, edit));
+        all.add(fix);
         return new Diagnostic(severity, span, message, List.copyOf(all));
     }
 
@@ -44,7 +48,7 @@ public record Diagnostic(Severity severity, Span span, String message, List<Quic
     public Diagnostic meaning(String replacement) {
         String quoted = Wording.quote(replacement);
         return new Diagnostic(severity, span, message + " Did you mean " + quoted + "?", fixes)
-                .withFix("Change to " + quoted, new TextEdit(span, replacement));
+                .withFix(QuickFix.changingTo(replacement, span));
     }
 
     /** As the command line prints it. */

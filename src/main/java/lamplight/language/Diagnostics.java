@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import lamplight.text.NearWords;
 import lamplight.text.Source;
+import lamplight.text.SourceOrder;
 
 /** Collects an analysis's diagnostics, and keeps a hopeless file from producing them without end. */
 public final class Diagnostics {
@@ -43,10 +44,8 @@ public final class Diagnostics {
 
     /** By file, in the order given, and then by position. */
     public List<Diagnostic> inOrderOf(List<Source> sources) {
-        Comparator<Diagnostic> byFile =
-                Comparator.comparingInt(each -> sources.indexOf(each.span().source()));
         return found.stream()
-                .sorted(byFile.thenComparingInt(each -> each.span().start()))
+                .sorted(Comparator.comparing(Diagnostic::span, SourceOrder.of(sources)))
                 .toList();
     }
 }

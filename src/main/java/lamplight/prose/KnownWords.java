@@ -77,13 +77,13 @@ final class KnownWords {
                 .filter(each -> each.length() > 3 && NearWords.areOneSlipApart(typed, each))
                 .forEach(found::add);
         dictionaries.forEach(dictionary -> found.addAll(dictionary.near(typed, 1)));
-        if (found.stream().allMatch(each -> Likeness.of(typed, each) == Likeness.REMOTE)) {
+        if (found.stream().allMatch(each -> SuggestionRank.of(typed, each) == SuggestionRank.REMOTE)) {
             dictionaries.forEach(dictionary -> found.addAll(dictionary.near(typed, 2)));
         }
         return found.stream()
-                .filter(each -> Likeness.of(typed, each) != Likeness.REMOTE)
+                .filter(each -> SuggestionRank.of(typed, each) != SuggestionRank.REMOTE)
                 .sorted(Comparator.comparing(
-                        each -> own.containsValue(each) ? Likeness.SAME_LETTERS : Likeness.of(typed, each)))
+                        each -> own.containsValue(each) ? SuggestionRank.SAME_LETTERS : SuggestionRank.of(typed, each)))
                 .map(each -> Symbols.inCaseOf(stem, typed, each) + word.substring(stem.length()))
                 .filter(each -> !each.equals(word))
                 .distinct()

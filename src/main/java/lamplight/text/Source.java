@@ -54,6 +54,11 @@ public final class Source {
         return Characters.endOfLine(text, offset);
     }
 
+    /** Whether the line above the one that holds an offset is empty. */
+    public boolean followsEmptyLine(int offset) {
+        return text.startsWith("\n\n", startOfLine(offset) - 2);
+    }
+
     /** The blanks that begin the line that holds an offset. */
     public String indentAt(int offset) {
         int start = startOfLine(offset);

@@ -14,6 +14,7 @@ import lamplight.agi.syntax.Token;
 import lamplight.language.prose.GameProse;
 import lamplight.language.prose.Passage;
 import lamplight.text.Source;
+import lamplight.text.SourceOrder;
 import lamplight.text.Span;
 
 /** Finds the words that an AGI game shows to its players: its messages, its items' names and its views' texts. */
@@ -32,9 +33,7 @@ final class ProseFinder {
         build.units().forEach(this::addMessages);
         build.lists().forEach(this::addEntries);
         List<Passage> inOrder = passages.values().stream()
-                .sorted(Comparator.comparingInt((Passage passage) ->
-                                sources.indexOf(passage.span().source()))
-                        .thenComparingInt(passage -> passage.span().start()))
+                .sorted(Comparator.comparing(Passage::span, SourceOrder.of(sources)))
                 .toList();
         return new GameProse(inOrder, Set.of());
     }

@@ -51,21 +51,21 @@ record Declaration(Block.Head head, BlockSummary summary, Anchor anchor) {
     }
 
     boolean hasTag(String tag) {
-        return summary.description().tags().contains(tag);
+        return summary.entity().tags().contains(tag);
     }
 
     boolean hasAnyTag(Collection<String> tags) {
-        return summary.description().tags().stream().anyMatch(tags::contains);
+        return summary.entity().tags().stream().anyMatch(tags::contains);
     }
 
     /** The room in which a thing starts. */
     Optional<String> location() {
-        return summary.description().location();
+        return summary.entity().location();
     }
 
     /** The rooms that a room's exits lead to. */
     List<String> neighbours() {
-        return summary.description().neighbours();
+        return summary.entity().neighbours();
     }
 
     List<Instruction.Call> calls() {

@@ -61,8 +61,8 @@ final class GameChecks {
         List<UnknownName> unknown = UnknownName.allIn(index);
         new UnknownNameChecks(index, found).run(unknown);
         new ReferenceChecks(index, found).run();
-        for (FreeNameKind kind : FreeNameKind.values()) {
-            new FreeNameChecks(kind, index, new SlipEvidence(file.source()), found).run();
+        for (ImplicitNameKind kind : ImplicitNameKind.values()) {
+            new MisspeltNameChecks(kind, index, new SlipEvidence(file.source()), found).run();
         }
         cancellation.throwIfCancelled();
         reachable = new WorldChecks(index, found).run();

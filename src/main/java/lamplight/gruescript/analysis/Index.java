@@ -47,7 +47,7 @@ final class Index {
     final Set<String> probablyMeant = new HashSet<>();
 
     /** The blocks that end in what may be a room or a thing without its first line. */
-    final List<Declaration> withHeadlessLines = new ArrayList<>();
+    final List<Declaration> withDetachedLines = new ArrayList<>();
 
     final List<Declaration> games = new ArrayList<>();
     final List<Declaration> verbBlocks = new ArrayList<>();
@@ -82,8 +82,8 @@ final class Index {
         Declaration declaration = new Declaration(block.head().get(), summary, anchor);
         declarations.add(declaration);
         bySummary.put(summary, declaration);
-        if (block.headless().isPresent()) {
-            withHeadlessLines.add(declaration);
+        if (block.detached().isPresent()) {
+            withDetachedLines.add(declaration);
         }
         switch (declaration.head().kind()) {
             case ROOM -> rooms.putIfAbsent(declaration.name(), declaration);

@@ -7,8 +7,8 @@ import java.util.function.BiPredicate;
 import lamplight.gruescript.analysis.Mention.Kind;
 import lamplight.gruescript.syntax.Attribute;
 import lamplight.gruescript.syntax.BlockKind;
+import lamplight.gruescript.syntax.DetachedLines;
 import lamplight.gruescript.syntax.Entry;
-import lamplight.gruescript.syntax.HeadlessLines;
 import lamplight.gruescript.syntax.Keywords;
 import lamplight.language.Compass;
 import lamplight.language.Severity;
@@ -38,9 +38,6 @@ final class MissingDeclarationFinder {
 
     /** The surest evidence is tried first. */
     Optional<MissingDeclaration> find() {
-        if (unknown.isEmpty()) {
-            return findNameless();
-        }
         return pair(this::leadsBackTo)
                 .or(() -> pair(this::isFollowedByUseOf))
                 .or(this::findByExits)
@@ -51,7 +48,7 @@ final class MissingDeclarationFinder {
 
     private Optional<MissingDeclaration> pair(BiPredicate<Declaration, UnknownName> belongTogether) {
         for (UnknownName name : unknown) {
-            Optional<Declaration> block = index.withHeadlessLines.stream()
+            Optional<Declaration> block = index.withDetachedLines.stream()
                     .limit(MOST_BLOCKS)
                     .filter(each -> kindOf(name, linesOf(each)).isPresent() && belongTogether.test(each, name))
                     .max(Comparator.comparing(each -> linesOf(each).sign()));
@@ -73,7 +70,7 @@ final class MissingDeclarationFinder {
 
     /** The blocks that use a room or a thing most often come straight after it. */
     private boolean isFollowedByUseOf(Declaration block, UnknownName name) {
-        if (linesOf(block).sign() == HeadlessLines.Sign.AFTER_BLANK_LINE && !isBlankLineTelling(name)) {
+        if (linesOf(block).sign() == DetachedLines.Sign.AFTER_BLANK_LINE && !isBlankLineTelling(name)) {
             return false;
         }
         int start = block.anchor().offset();
@@ -91,7 +88,7 @@ final class MissingDeclarationFinder {
 
     /** It is not if the author puts them inside other blocks too, or the name may simply have yet to be declared. */
     private boolean isBlankLineTelling(UnknownName name) {
-        return index.withHeadlessLines.size() == 1 && MissingDeclaration.isLikely(name.lines());
+        return index.withDetachedLines.size() == 1 && MissingDeclaration.isLikely(name.lines());
     }
 
     /** With no blank lines to go by, a room's exits pass to the room above, and lead to rooms that do not lead back. */
@@ -125,14 +122,14 @@ final class MissingDeclarationFinder {
 
     /** Lines that only repeat themselves are allowed, so without a name to go by they get no error. */
     private Optional<MissingDeclaration> findNameless() {
-        return index.withHeadlessLines.stream()
+        return index.withDetachedLines.stream()
                 .filter(block -> linesOf(block).isClear())
                 .findFirst()
                 .map(block -> {
-                    HeadlessLines lines = linesOf(block);
+                    DetachedLines lines = linesOf(block);
                     String keyword = kindToDeclare(lines).word();
                     Severity severity =
-                            lines.sign() == HeadlessLines.Sign.MISPLACED ? Severity.ERROR : Severity.WARNING;
+                            lines.sign() == DetachedLines.Sign.MISPLACED ? Severity.ERROR : Severity.WARNING;
                     return new MissingDeclaration(
                             firstWordIn(block),
                             severity,
@@ -156,7 +153,7 @@ final class MissingDeclarationFinder {
         return hasNearName && !MissingDeclaration.isLikely(name.lines());
     }
 
-    private Optional<BlockKind> kindOf(UnknownName name, HeadlessLines lines) {
+    private Optional<BlockKind> kindOf(UnknownName name, DetachedLines lines) {
         BlockKind kind =
                 switch (name.kind()) {
                     case ROOM -> BlockKind.ROOM;
@@ -166,7 +163,7 @@ final class MissingDeclarationFinder {
         return Optional.of(kind).filter(lines.kinds()::contains);
     }
 
-    private BlockKind kindToDeclare(HeadlessLines lines) {
+    private BlockKind kindToDeclare(DetachedLines lines) {
         BlockKind likelier = index.rooms.isEmpty() ? BlockKind.ROOM : BlockKind.THING;
         return lines.kinds().contains(likelier)
                 ? likelier
@@ -178,8 +175,8 @@ final class MissingDeclarationFinder {
                 firstWord, Severity.ERROR, kind.word(), Optional.of(name.name()), kind.word() + " " + name.name());
     }
 
-    private static HeadlessLines linesOf(Declaration block) {
-        return block.block().headless().orElseThrow();
+    private static DetachedLines linesOf(Declaration block) {
+        return block.block().detached().orElseThrow();
     }
 
     private static Span firstWordIn(Declaration block) {

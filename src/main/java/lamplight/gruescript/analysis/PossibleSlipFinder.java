@@ -88,7 +88,7 @@ final class PossibleSlipFinder {
             case CONTAINS -> {
                 compared(arguments.get(0), Optional.empty());
                 call.listing()
-                        .filter(list -> list.lister().parameters().contains(Parameter.VALUES))
+                        .filter(list -> list.isWrittenOut())
                         .filter(list -> !(arguments.get(0) instanceof Operand.Literal))
                         .ifPresent(list ->
                                 list.arguments().forEach(entry -> compared(entry, Optional.of(arguments.get(0)))));

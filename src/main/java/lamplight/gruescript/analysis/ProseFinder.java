@@ -19,7 +19,6 @@ import lamplight.gruescript.syntax.Entry;
 import lamplight.gruescript.syntax.Instruction;
 import lamplight.gruescript.syntax.Keywords;
 import lamplight.gruescript.syntax.Operand;
-import lamplight.gruescript.syntax.Parameter;
 import lamplight.gruescript.syntax.Prose;
 import lamplight.gruescript.syntax.Value;
 import lamplight.language.page.PageSettings;
@@ -59,16 +58,15 @@ final class ProseFinder {
 
     /** The words with capitals in what a thing is called, if it has a {@code name} line or is tagged as a proper name. */
     private static List<String> properNamesOf(Declaration thing) {
-        List<Prose> texts =
-                thing.entries(Attribute.NAME).stream().map(Entry::text).toList();
-        return (texts.isEmpty() && thing.hasTag(Tags.PROPER_NAME)
-                        ? List.of(thing.head().text())
-                        : texts)
-                .stream()
-                        .flatMap(
-                                text -> CAPITALISED.matcher(text.value().text()).results())
-                        .map(MatchResult::group)
-                        .toList();
+        List<Prose> texts = new ArrayList<>();
+        thing.entries(Attribute.NAME).forEach(name -> texts.add(name.text()));
+        if (texts.isEmpty() && thing.hasTag(Tags.PROPER_NAME)) {
+            texts.add(thing.head().text());
+        }
+        return texts.stream()
+                .flatMap(text -> CAPITALISED.matcher(text.value().text()).results())
+                .map(MatchResult::group)
+                .toList();
     }
 
     private void addAll(Declaration block) {
@@ -116,8 +114,7 @@ final class ProseFinder {
             addWords(block, call.arguments().subList(1, call.arguments().size()));
         }
         call.listing()
-                .filter(list -> call.opcode() != Assertion.CONTAINS
-                        && list.lister().parameters().contains(Parameter.VALUES))
+                .filter(list -> call.opcode() != Assertion.CONTAINS && list.isWrittenOut())
                 .ifPresent(list -> addWords(block, list.arguments()));
         call.message().ifPresent(message -> add(block, message));
     }
@@ -181,13 +178,15 @@ final class ProseFinder {
         return switch (text.charAt(0)) {
             case '{', '$' -> Passage.Piece.placeholder(markup);
             case '&' -> readEntity(markup);
-            default ->
-                Passage.Piece.shownAs(
-                        LINE_BREAK.matcher(text).matches()
-                                ? "\n"
-                                : GAP.matcher(text).matches() ? " " : "",
-                        markup);
+            default -> Passage.Piece.shownAs(spaceLeftBy(text), markup);
         };
+    }
+
+    private static String spaceLeftBy(String tag) {
+        if (LINE_BREAK.matcher(tag).matches()) {
+            return "\n";
+        }
+        return GAP.matcher(tag).matches() ? " " : "";
     }
 
     private static Passage.Piece readEntity(Span entity) {

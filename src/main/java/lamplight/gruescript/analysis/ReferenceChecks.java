@@ -15,9 +15,9 @@ import lamplight.gruescript.syntax.Value;
 import lamplight.gruescript.syntax.Word;
 import lamplight.language.Diagnostic;
 import lamplight.language.Diagnostics;
+import lamplight.language.QuickFix;
 import lamplight.text.Anchor;
 import lamplight.text.Span;
-import lamplight.text.TextEdit;
 import lamplight.text.Wording;
 
 /** Finds a {@code $} or braces that are missing or extra, and an assignment that is the wrong way round. */
@@ -97,7 +97,7 @@ final class ReferenceChecks {
         if (holdsNames.size() >= MOST_COMPUTED_TARGETS && !holdsNames.containsKey(name)) {
             return;
         }
-        if (holdsNames.computeIfAbsent(name, variable -> NameHolders.include(variable, index))) {
+        if (holdsNames.computeIfAbsent(name, variable -> VariableNameTracer.mayHoldName(variable, index))) {
             return;
         }
         Instruction.Call call = computed.call();
@@ -148,8 +148,7 @@ final class ReferenceChecks {
         String swapped = variable + " " + first.text();
         String message = "The variable comes first, and here that seems to be %s. The form is: %s."
                 .formatted(Wording.quote(variable), call.opcode().signature());
-        diagnostics.add(Diagnostic.warning(first, message)
-                .withFix("Change to " + Wording.quote(swapped), new TextEdit(both, swapped)));
+        diagnostics.add(Diagnostic.warning(first, message).withFix(QuickFix.changingTo(swapped, both)));
         index.probablyMeant.add(variable);
     }
 

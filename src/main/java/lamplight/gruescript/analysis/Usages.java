@@ -1,7 +1,5 @@
 package lamplight.gruescript.analysis;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -12,7 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import lamplight.gruescript.analysis.Mention.Kind;
 
 /** The usage of every name in a game. It is immutable, and after an edit only the edited blocks' names are counted again. */
@@ -70,14 +67,15 @@ final class Usages {
         Set<BlockSummary> gone = Collections.newSetFromMap(new IdentityHashMap<>());
         gone.addAll(removed);
         Map<Name, List<Usage.Site>> changed = new HashMap<>();
-        for (BlockSummary block :
-                Stream.concat(removed.stream(), added.stream()).toList()) {
-            mentionsIn(block)
-                    .forEach(mention -> changed.computeIfAbsent(Name.of(mention), name -> sitesOutside(gone, name)));
+        for (BlockSummary block : removed) {
+            for (Mention mention : mentionsIn(block)) {
+                changed.computeIfAbsent(Name.of(mention), name -> sitesOutside(gone, name));
+            }
         }
         for (BlockSummary block : added) {
             for (Mention mention : mentionsIn(block)) {
-                requireNonNull(changed.get(Name.of(mention))).add(new Usage.Site(mention, block));
+                changed.computeIfAbsent(Name.of(mention), name -> sitesOutside(gone, name))
+                        .add(new Usage.Site(mention, block));
             }
         }
 

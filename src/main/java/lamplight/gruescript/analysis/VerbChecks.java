@@ -45,7 +45,7 @@ final class VerbChecks {
             if (declaration.is(BlockKind.SETVERB)) {
                 checkOffer(declaration, declaration.head().words().get(0), declaration.object());
             }
-            for (Word verb : declaration.summary().description().verbs()) {
+            for (Word verb : declaration.summary().entity().verbs()) {
                 checkOffer(
                         declaration,
                         verb,

@@ -99,7 +99,7 @@ final class WorldChecks {
     /** A thing that is only ever referred to, such as a topic or a holder of properties, has no need to appear. */
     private void checkAppears(Declaration thing) {
         boolean isPlaced =
-                thing.location().isPresent() || thing.summary().description().isCarried();
+                thing.location().isPresent() || thing.summary().entity().isCarried();
         if (isPlaced || index.isSet(Kind.THING, thing.name(), DynamicEffect.MOVES_ANYTHING)) {
             return;
         }
@@ -122,7 +122,7 @@ final class WorldChecks {
         String name = thing.name();
         boolean isExpected = index.has(Kind.THING, Use.NAMES, name)
                 || thing.hasAnyTag(TAGS_OF_REAL_THINGS)
-                || !thing.summary().description().verbs().isEmpty();
+                || !thing.summary().entity().verbs().isEmpty();
         boolean isUsed = index.usage(Kind.ENTITY, name).isPresent() || index.has(Kind.VALUE, Use.NAMES, name);
         boolean isTable = !thing.entries(Attribute.PROP).isEmpty()
                 && thing.entries(Attribute.DESC).isEmpty();

@@ -30,7 +30,7 @@ public record Block(
         List<KeywordUse> keywords,
         List<String> unparsedWords,
         List<String> unparsedNames,
-        Optional<HeadlessLines> headless) {
+        Optional<DetachedLines> detached) {
 
     /** A block's first line. */
     public record Head(BlockKind kind, Range range, List<Word> words, Prose text) {

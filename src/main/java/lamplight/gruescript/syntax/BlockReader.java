@@ -25,7 +25,7 @@ final class BlockReader {
     private Optional<Block.Head> head = Optional.empty();
     private @Nullable BlockKind kind;
     private @Nullable Range whole;
-    private @Nullable HeadlessLineFinder headless;
+    private @Nullable DetachedLineFinder detached;
     private boolean afterBlankLine;
 
     /** After a misspelt block keyword, the lines belong to a block that is not there, and are not judged. */
@@ -52,8 +52,8 @@ final class BlockReader {
             afterBlankLine |= line.line().comment() < 0;
             return;
         }
-        if (headless != null) {
-            headless.add(line, afterBlankLine);
+        if (detached != null) {
+            detached.add(line, afterBlankLine);
         }
         afterBlankLine = false;
         whole = whole == null ? line.range() : whole.to(line.range());
@@ -73,7 +73,7 @@ final class BlockReader {
         if (kind != null) {
             head = new EntryParser(notes).head(kind, line);
             head.ifPresent(read -> checkEnd(read.kind(), read.text(), line));
-            headless = new HeadlessLineFinder(kind);
+            detached = new DetachedLineFinder(kind);
             return;
         }
         String message = Wording.quote(word.text())
@@ -172,6 +172,6 @@ final class BlockReader {
                 List.copyOf(notes.keywords),
                 List.copyOf(notes.unparsedWords),
                 List.copyOf(unparsedNames),
-                headless == null ? Optional.empty() : headless.find());
+                detached == null ? Optional.empty() : detached.find());
     }
 }

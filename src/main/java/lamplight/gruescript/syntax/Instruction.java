@@ -28,5 +28,10 @@ public sealed interface Instruction {
     /** A line that could not be read. Reaching it is a fault. */
     record Broken(Range range, String why) implements Instruction {}
 
-    record Listing(Orderer order, Lister lister, List<Operand> arguments) {}
+    record Listing(Orderer order, Lister lister, List<Operand> arguments) {
+        /** Whether its arguments are its entries, as those of {@code these} are. */
+        public boolean isWrittenOut() {
+            return lister.parameters().contains(Parameter.VALUES);
+        }
+    }
 }

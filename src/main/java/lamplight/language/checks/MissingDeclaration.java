@@ -51,7 +51,7 @@ public record MissingDeclaration(
     /** It takes the place of an empty line if it can, so that the line numbers in other messages stay true. */
     private TextEdit repair() {
         int start = source().startOfLine(firstWord.start());
-        return source().text().startsWith("\n\n", start - 2)
+        return source().followsEmptyLine(start)
                 ? new TextEdit(source().at(start - 1), line)
                 : new TextEdit(source().at(start), line + "\n");
     }

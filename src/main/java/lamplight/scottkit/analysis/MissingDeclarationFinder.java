@@ -10,7 +10,6 @@ import lamplight.scottkit.compiler.Draft;
 import lamplight.scottkit.model.Parameter;
 import lamplight.scottkit.model.Result;
 import lamplight.scottkit.syntax.Directive;
-import lamplight.text.Source;
 import lamplight.text.Span;
 
 /** Pairs lines that have lost their {@code room} or {@code item} line with the name that it gave them. */
@@ -80,8 +79,7 @@ final class MissingDeclarationFinder {
     }
 
     private static boolean followsBlankLine(Draft.DetachedLine line) {
-        Source source = line.span().source();
-        return source.text().startsWith("\n\n", source.startOfLine(line.span().start()) - 2);
+        return line.span().source().followsEmptyLine(line.span().start());
     }
 
     private MissingDeclaration missing(Draft.DetachedLine line, Severity severity, Optional<String> name) {

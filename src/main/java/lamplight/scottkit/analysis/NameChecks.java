@@ -1,5 +1,6 @@
 package lamplight.scottkit.analysis;
 
+import java.util.List;
 import java.util.Optional;
 import lamplight.language.Diagnostic;
 import lamplight.language.Diagnostics;
@@ -22,10 +23,8 @@ final class NameChecks {
         this.writer = new SourceWriter(compilation);
     }
 
-    void run() {
-        UnknownName.allIn(compilation).stream()
-                .limit(Diagnostics.MOST_OF_A_SEVERITY + 1)
-                .forEach(this::report);
+    void run(List<UnknownName> unknown) {
+        unknown.stream().limit(Diagnostics.MOST_OF_A_SEVERITY + 1).forEach(this::report);
     }
 
     private void report(UnknownName unknown) {

@@ -18,7 +18,7 @@ import lamplight.scottkit.compiler.Draft;
 import lamplight.scottkit.model.Result;
 import lamplight.scottkit.syntax.Block;
 import lamplight.scottkit.syntax.Statement;
-import lamplight.text.Origin;
+import lamplight.text.SourceOrder;
 import lamplight.text.Span;
 
 /** Finds the words that a ScottKit game shows to its players, and those that its actions wait for. */
@@ -44,10 +44,9 @@ final class ProseFinder {
         draft.rooms.forEach(room -> add("room " + room.name.text(), room.text, IN_ROOM));
         draft.items.forEach(item -> add("item " + item.name.text(), item.text, IN_ITEM));
         draft.actions.forEach(this::add);
-        List<Origin> order = files.stream().map(file -> file.source().origin()).toList();
-        passages.sort(Comparator.comparingInt(
-                        (Passage passage) -> order.indexOf(passage.span().origin()))
-                .thenComparingInt(passage -> passage.span().start()));
+        passages.sort(Comparator.comparing(
+                Passage::span,
+                SourceOrder.of(files.stream().map(ParsedFile::source).toList())));
         Set<String> names = Stream.concat(draft.rooms.stream(), draft.items.stream())
                 .map(named -> named.name.text())
                 .collect(toSet());
@@ -70,7 +69,7 @@ final class ProseFinder {
     }
 
     private void add(Draft.Action action) {
-        String heading = (action.isOccurrence ? "" : "action ") + action.title();
+        String heading = action.heading();
         for (Draft.Term word : action.isOccurrence ? List.<Draft.Term>of() : action.trigger) {
             boolean mayBeCut =
                     word.text().length() <= compilation.data().header().wordLength();

@@ -58,8 +58,9 @@ public final class ScottAnalyser implements Analyser {
         Compilation compilation = new GameCompiler(draft, diagnostics).compile();
         cancellation.throwIfCancelled();
         if (!draft.isIncomplete()) {
-            new NameChecks(compilation, diagnostics).run();
-            new WorldChecks(compilation, diagnostics).run();
+            List<UnknownName> unknown = UnknownName.allIn(compilation);
+            new NameChecks(compilation, diagnostics).run(unknown);
+            new WorldChecks(compilation, diagnostics).run(unknown);
             new ActionChecks(compilation, diagnostics).run();
             new SlipChecks(compilation, diagnostics).run();
             WorldChecks.lackOfRooms(Severity.WARNING, draft, source).ifPresent(diagnostics::add);

@@ -37,7 +37,7 @@ final class WorldChecks {
         this.diagnostics = diagnostics;
     }
 
-    void run() {
+    void run(List<UnknownName> unknown) {
         Set<Integer> reachable = reachable(compilation);
         Set<Integer> stores =
                 compilation.effectsOf(Result.PUT).map(Slot.Effect::second).collect(toSet());
@@ -58,7 +58,7 @@ final class WorldChecks {
             }
         });
         Set<Integer> moved = movedItems();
-        Predicate<String> isInDoubt = itemsInDoubt();
+        Predicate<String> isInDoubt = itemsInDoubt(unknown);
         compilation.resolver().numbers(Parameter.ITEM).forEach((name, number) -> {
             if (!isInDoubt.test(name)) {
                 checkAppears(name, number, moved);
@@ -67,10 +67,9 @@ final class WorldChecks {
     }
 
     /** If an item's first line is lost, its {@code nowhere} passes to the item above. */
-    private Predicate<String> itemsInDoubt() {
-        List<UnknownName> unknown = UnknownName.allIn(compilation).stream()
-                .filter(name -> name.kind() == Parameter.ITEM)
-                .toList();
+    private Predicate<String> itemsInDoubt(List<UnknownName> names) {
+        List<UnknownName> unknown =
+                names.stream().filter(name -> name.kind() == Parameter.ITEM).toList();
         if (unknown.stream().anyMatch(name -> MissingDeclaration.isLikely(name.lines()))) {
             return item -> true;
         }

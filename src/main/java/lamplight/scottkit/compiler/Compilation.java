@@ -56,7 +56,7 @@ public record Compilation(
                 .map(CompiledAction.Located::span)
                 .toList();
         Draft.Action draft = action.draft();
-        return new Behaviour((draft.isOccurrence ? "" : "action ") + draft.title(), Optional.of(draft.head), lines);
+        return new Behaviour(draft.heading(), Optional.of(draft.head), lines);
     }
 
     private static SourceMap.SlotSource sourceOf(CompiledAction.Part part, int number) {

@@ -125,6 +125,11 @@ public final class Draft {
             return comment;
         }
 
+        /** Such as "action open door", or "occur 25%". */
+        public String heading() {
+            return (isOccurrence ? "" : "action ") + title();
+        }
+
         /** Such as "open door", or "occur 25%". */
         public String title() {
             String words = trigger.stream().map(Term::text).collect(joining(" "));

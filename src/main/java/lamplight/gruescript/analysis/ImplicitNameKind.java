@@ -8,7 +8,7 @@ import lamplight.gruescript.engine.Variables;
 import lamplight.text.Wording;
 
 /** The kinds of name that need no declaration, so that a slip in one silently makes another. */
-enum FreeNameKind {
+enum ImplicitNameKind {
     TAG(Kind.TAG, DynamicEffect.SETS_ANY_TAG, DynamicEffect.READS_ANY_TAG),
     PROPERTY(Kind.PROPERTY, DynamicEffect.SETS_ANY_PROPERTY, DynamicEffect.READS_ANY_PROPERTY),
     VARIABLE(Kind.VARIABLE, DynamicEffect.SETS_ANY_VARIABLE, DynamicEffect.READS_ANY_VARIABLE);
@@ -17,7 +17,7 @@ enum FreeNameKind {
     final DynamicEffect setByReference;
     final DynamicEffect readByReference;
 
-    FreeNameKind(Kind kind, DynamicEffect setByReference, DynamicEffect readByReference) {
+    ImplicitNameKind(Kind kind, DynamicEffect setByReference, DynamicEffect readByReference) {
         this.kind = kind;
         this.setByReference = setByReference;
         this.readByReference = readByReference;

@@ -15,7 +15,6 @@ import lamplight.gruescript.syntax.Keywords;
 import lamplight.gruescript.syntax.Lister;
 import lamplight.gruescript.syntax.Loop;
 import lamplight.gruescript.syntax.Operand;
-import lamplight.gruescript.syntax.Parameter;
 import lamplight.gruescript.syntax.Value;
 import lamplight.gruescript.syntax.Word;
 
@@ -23,7 +22,7 @@ import lamplight.gruescript.syntax.Word;
  * Follows a variable's values back to where they come from, to learn whether one may be another variable's name. If so,
  * {@code assign $name 1} is meant.
  */
-final class NameHolders {
+final class VariableNameTracer {
     /** Past this, the answer is yes, which keeps a long chain from being slow or overflowing the stack. */
     private static final int MOST_FOLLOWED = 200;
 
@@ -31,13 +30,13 @@ final class NameHolders {
     private final Set<Usage> followed = new HashSet<>();
     private final String asked;
 
-    private NameHolders(Index index, String asked) {
+    private VariableNameTracer(Index index, String asked) {
         this.index = index;
         this.asked = asked;
     }
 
-    static boolean include(String variable, Index index) {
-        return new NameHolders(index, variable).mayHoldName(Kind.VARIABLE, variable);
+    static boolean mayHoldName(String variable, Index index) {
+        return new VariableNameTracer(index, variable).mayHoldName(Kind.VARIABLE, variable);
     }
 
     private boolean mayHoldName(Kind kind, String name) {
@@ -118,7 +117,7 @@ final class NameHolders {
     }
 
     private boolean listsName(Instruction.Listing list) {
-        return list.lister().parameters().contains(Parameter.VALUES)
+        return list.isWrittenOut()
                 ? list.arguments().stream().anyMatch(this::mayBeName)
                 : list.lister() != Lister.NUMBERS && namesVariablesAfterThings();
     }

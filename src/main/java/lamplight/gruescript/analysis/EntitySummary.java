@@ -14,15 +14,16 @@ import lamplight.gruescript.syntax.Word;
  * @param neighbours the rooms that a room's exits lead to
  * @param verbs those that are on offer for it, carried or not
  */
-record Description(
+record EntitySummary(
         List<String> tags, Optional<String> location, boolean isCarried, List<String> neighbours, List<Word> verbs) {
-    private static final Description NONE = new Description(List.of(), Optional.empty(), false, List.of(), List.of());
+    private static final EntitySummary NONE =
+            new EntitySummary(List.of(), Optional.empty(), false, List.of(), List.of());
 
-    static Description of(Block block) {
+    static EntitySummary of(Block block) {
         if (block.entries().isEmpty()) {
             return NONE;
         }
-        return new Description(
+        return new EntitySummary(
                 block.wordsOf(Attribute.TAGS).stream().map(Word::text).toList(),
                 block.wordsOf(Attribute.LOC).stream().map(Word::text).reduce((earlier, later) -> later),
                 block.entries().stream().anyMatch(entry -> entry.attribute() == Attribute.CARRIED),

@@ -9,17 +9,17 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Watches the lines inside a block for signs that the first line of a room or a thing was lost among them. */
-final class HeadlessLineFinder {
+final class DetachedLineFinder {
     private static final List<BlockKind> DESCRIBED = List.of(BlockKind.ROOM, BlockKind.THING);
 
     /** {@code kinds} are those of the two that the line could describe. */
-    private record Row(Slice line, Set<BlockKind> kinds, boolean followsBlank, Optional<HeadlessLines.Sign> sign) {}
+    private record Row(Slice line, Set<BlockKind> kinds, boolean followsBlank, Optional<DetachedLines.Sign> sign) {}
 
     private final BlockKind block;
     private final List<Row> rows = new ArrayList<>();
     private final Set<String> saidOnce = new HashSet<>();
 
-    HeadlessLineFinder(BlockKind block) {
+    DetachedLineFinder(BlockKind block) {
         this.block = block;
     }
 
@@ -41,9 +41,9 @@ final class HeadlessLineFinder {
         }
     }
 
-    private Optional<HeadlessLines.Sign> signOf(Slice line, Set<BlockKind> kinds) {
+    private Optional<DetachedLines.Sign> signOf(Slice line, Set<BlockKind> kinds) {
         if (!kinds.contains(block)) {
-            return Optional.of(HeadlessLines.Sign.MISPLACED);
+            return Optional.of(DetachedLines.Sign.MISPLACED);
         }
         Signature keyword = Keywords.inside(block).get(line.firstWord().text());
         boolean isRepeated = false;
@@ -53,10 +53,10 @@ final class HeadlessLineFinder {
             isRepeated =
                     !saidOnce.add("prop " + line.afterFirstWord().firstWord().text());
         }
-        return isRepeated ? Optional.of(HeadlessLines.Sign.REPEATED) : Optional.empty();
+        return isRepeated ? Optional.of(DetachedLines.Sign.REPEATED) : Optional.empty();
     }
 
-    Optional<HeadlessLines> find() {
+    Optional<DetachedLines> find() {
         int start = start();
         if (start < 0) {
             return Optional.empty();
@@ -67,19 +67,19 @@ final class HeadlessLineFinder {
         if (kinds.isEmpty()) {
             return Optional.empty();
         }
-        List<HeadlessLines.Sign> signs =
+        List<DetachedLines.Sign> signs =
                 own.stream().flatMap(row -> row.sign().stream()).toList();
-        return Optional.of(new HeadlessLines(
+        return Optional.of(new DetachedLines(
                 own.get(0).line().firstWord().range(),
                 kinds,
-                signs.stream().max(Comparator.naturalOrder()).orElse(HeadlessLines.Sign.AFTER_BLANK_LINE),
+                signs.stream().max(Comparator.naturalOrder()).orElse(DetachedLines.Sign.AFTER_BLANK_LINE),
                 signs.size() > (own.get(0).followsBlank() ? 0 : 1)
-                        || own.stream().anyMatch(HeadlessLineFinder::isSecondPlace),
+                        || own.stream().anyMatch(DetachedLineFinder::isSecondPlace),
                 own.stream().flatMap(row -> destination(row.line()).stream()).toList()));
     }
 
     private static boolean isSecondPlace(Row row) {
-        return row.sign().equals(Optional.of(HeadlessLines.Sign.REPEATED))
+        return row.sign().equals(Optional.of(DetachedLines.Sign.REPEATED))
                 && row.line().firstWord().text().equals(Attribute.LOC.word());
     }
 

@@ -11,7 +11,7 @@ import lamplight.text.Range;
  * @param isClear whether they look so even if the game lacks no name
  * @param exits the rooms that they lead to
  */
-public record HeadlessLines(Range firstWord, Set<BlockKind> kinds, Sign sign, boolean isClear, List<String> exits) {
+public record DetachedLines(Range firstWord, Set<BlockKind> kinds, Sign sign, boolean isClear, List<String> exits) {
     /** From the weakest. */
     public enum Sign {
         AFTER_BLANK_LINE,

@@ -14,6 +14,7 @@ import lamplight.gruescript.analysis.Mention.Use;
 import lamplight.gruescript.syntax.Value;
 import lamplight.language.Diagnostic;
 import lamplight.language.Diagnostics;
+import lamplight.language.QuickFix;
 import lamplight.text.NearWords;
 import lamplight.text.Span;
 import lamplight.text.TextEdit;
@@ -23,11 +24,11 @@ import lamplight.text.Wording;
  * Finds the tags, properties or variables that are read and never set, which is always a fault, and those that are set
  * and never read, which is one only if another name is evidently meant.
  */
-final class FreeNameChecks {
+final class MisspeltNameChecks {
     /** Each is compared with every other name, and no real game has nearly so many that do nothing. */
     private static final int MOST_UNREAD = 300;
 
-    private final FreeNameKind names;
+    private final ImplicitNameKind names;
     private final Index index;
     private final SlipEvidence evidence;
     private final Diagnostics diagnostics;
@@ -35,7 +36,7 @@ final class FreeNameChecks {
     private final List<Usage> neverRead = new ArrayList<>();
     private final Set<String> readWithCapitals = new HashSet<>();
 
-    FreeNameChecks(FreeNameKind names, Index index, SlipEvidence evidence, Diagnostics diagnostics) {
+    MisspeltNameChecks(ImplicitNameKind names, Index index, SlipEvidence evidence, Diagnostics diagnostics) {
         this.names = names;
         this.index = index;
         this.evidence = evidence;
@@ -72,7 +73,7 @@ final class FreeNameChecks {
         boolean isSet = names.setByEngine().contains(name)
                 || index.usage(names.kind, name).filter(names::isSet).isPresent()
                 || index.isSet(names.kind, name, names.setByReference)
-                || (names == FreeNameKind.PROPERTY
+                || (names == ImplicitNameKind.PROPERTY
                         && index.dynamicEffects.contains(names.setByReference)
                         && (isNumber(usage) || index.mayBeValue(name)));
         if (!isSet && neverSet.size() <= Diagnostics.MOST_OF_A_SEVERITY) {
@@ -124,14 +125,14 @@ final class FreeNameChecks {
                             Wording.quote(other),
                             index.placesOf(unset).get(0).span().line());
             for (Place place : index.placesOf(unread)) {
-                diagnostics.add(Diagnostic.warning(place.span(), message)
-                        .withFix("Change to " + Wording.quote(other), new TextEdit(place.span(), other)));
+                diagnostics.add(
+                        Diagnostic.warning(place.span(), message).withFix(QuickFix.changingTo(other, place.span())));
             }
         }
     }
 
     private String nameMeantBy(Usage usage) {
-        return names == FreeNameKind.TAG ? usage.name : index.meant(names.kind, usage.name);
+        return names == ImplicitNameKind.TAG ? usage.name : index.meant(names.kind, usage.name);
     }
 
     /** A name that does something, or else one that is written more often. */
@@ -173,9 +174,9 @@ final class FreeNameChecks {
         Optional<String> meant = diagnostics.nearest(unset.name, this::setNames);
         for (Place place : index.placesOf(unset)) {
             Diagnostic warning = Diagnostic.warning(place.span(), names.neverSet(unset.name));
-            if (names == FreeNameKind.VARIABLE && index.mayBeValue(unset.name) && meant.isEmpty()) {
+            if (names == ImplicitNameKind.VARIABLE && index.mayBeValue(unset.name) && meant.isEmpty()) {
                 diagnostics.add(withoutDollar(warning));
-            } else if (names != FreeNameKind.VARIABLE && index.isVariable(unset.name) && takesReference(place)) {
+            } else if (names != ImplicitNameKind.VARIABLE && index.isVariable(unset.name) && takesReference(place)) {
                 diagnostics.add(warning.meaning("$" + unset.name));
             } else if (meant.isPresent() || !mayBeHarmless(place)) {
                 diagnostics.add(warning.meaning(meant));
@@ -190,7 +191,7 @@ final class FreeNameChecks {
     /** A spare {@code tagdesc} does no harm, and a property's name may be put together during play. */
     private boolean mayBeHarmless(Place place) {
         return place.mention().use() == Use.DECLARES
-                || (names == FreeNameKind.PROPERTY && index.dynamicEffects.contains(names.setByReference));
+                || (names == ImplicitNameKind.PROPERTY && index.dynamicEffects.contains(names.setByReference));
     }
 
     private static Diagnostic withoutDollar(Diagnostic warning) {

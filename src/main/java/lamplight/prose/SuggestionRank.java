@@ -6,7 +6,7 @@ import java.util.Locale;
 import lamplight.text.NearWords;
 
 /** How a suggestion resembles what was typed, from the likeliest to be what was meant. */
-enum Likeness {
+enum SuggestionRank {
     /** Letters out of turn, or an apostrophe or a hyphen left out. */
     SAME_LETTERS,
     /** Other vowels, or a letter doubled or not. */
@@ -18,7 +18,7 @@ enum Likeness {
     REMOTE;
 
     /** {@code typed} is in lower case. */
-    static Likeness of(String typed, String suggestion) {
+    static SuggestionRank of(String typed, String suggestion) {
         if (suggestion.equalsIgnoreCase(typed)) {
             return OTHER_CAPITALS;
         }
