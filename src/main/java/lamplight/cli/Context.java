@@ -2,6 +2,7 @@ package lamplight.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import lamplight.files.GameFile;
 import lamplight.files.OutputGuard;
@@ -22,16 +23,17 @@ record Context(Languages languages, Terminal terminal, VersionStore versions) {
 
     /** Builds a game that must be able to run. Any errors go to standard error, whether or not they stop it. */
     Game game(LoadedGame loaded) throws Failure {
-        loaded.diagnostics().stream()
+        List<Diagnostic> told = loaded.diagnostics().stream()
                 .filter(diagnostic ->
                         diagnostic.isError() || loaded.file().kind().published())
-                .forEach(terminal.err()::println);
+                .toList();
+        told.forEach(terminal.err()::println);
         Optional<Game> game = loaded.game().get();
         if (game.isEmpty()) {
             loaded.analysis()
                     .get()
                     .flatMap(Analysis::obstacle)
-                    .filter(obstacle -> !loaded.diagnostics().contains(obstacle))
+                    .filter(obstacle -> !told.contains(obstacle))
                     .ifPresent(terminal.err()::println);
             throw new Failure(Failure.FAULTY_GAME, loaded.file().path() + " has errors that stop it from running.");
         }

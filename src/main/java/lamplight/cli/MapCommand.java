@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import lamplight.files.TextFiles;
 import lamplight.language.Analysis;
+import lamplight.language.Diagnostic;
 import lamplight.language.WorldMap;
 import lamplight.map.Drawing;
 import lamplight.map.Grid;
@@ -75,7 +76,8 @@ final class MapCommand implements Callable<Integer> {
             context.deliver(
                     extension.equals("png") ? Painter.png(drawing, dark) : Svg.of(drawing, dark), output, loaded);
         }
-        return analysis.obstacle().isPresent() && !loaded.file().kind().published() ? Failure.FAULTY_GAME : 0;
+        boolean isFaulty = analysis.obstacle().filter(Diagnostic::isError).isPresent();
+        return isFaulty && !loaded.file().kind().published() ? Failure.FAULTY_GAME : 0;
     }
 
     private static byte[] toJson(Layout layout) {

@@ -53,7 +53,7 @@ public interface Analysis {
         return List.of();
     }
 
-    /** The first error that stops the game from running. */
+    /** The first problem that stops the game from running. It is an error, unless the source is sound as part of a game. */
     default Optional<Diagnostic> obstacle() {
         return diagnostics().stream().filter(Diagnostic::isError).findFirst();
     }

@@ -47,6 +47,9 @@ class CliTest {
         assertThat(CommandLineRun.of("", "compile", source, "-o", compiled).status())
                 .isZero();
 
+        assertThat(CommandLineRun.of("", "check", source).status()).isZero();
+        assertThat(CommandLineRun.of("", "map", source).status()).isZero();
+
         for (Path game : List.of(source, compiled, write("bare.gru", "game Bare\n"), write("empty.gru", ""))) {
             String message = game.getFileName() + " has no rooms";
             CommandLineRun play = CommandLineRun.of("", "play", game);

@@ -11,7 +11,6 @@ import lamplight.language.Cancellation;
 import lamplight.language.Diagnostic;
 import lamplight.language.Diagnostics;
 import lamplight.language.Publication;
-import lamplight.language.Severity;
 import lamplight.language.SourceLoader;
 import lamplight.language.checks.MissingDeclaration;
 import lamplight.language.page.PageSettings;
@@ -63,7 +62,7 @@ public final class ScottAnalyser implements Analyser {
             new WorldChecks(compilation, diagnostics).run(unknown);
             new ActionChecks(compilation, diagnostics).run();
             new SlipChecks(compilation, diagnostics).run();
-            WorldChecks.lackOfRooms(Severity.WARNING, draft, source).ifPresent(diagnostics::add);
+            WorldChecks.lackOfRooms(draft, source).ifPresent(diagnostics::add);
         }
         new WordChecks(compilation, diagnostics).run();
         cancellation.throwIfCancelled();

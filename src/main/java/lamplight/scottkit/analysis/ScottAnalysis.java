@@ -162,8 +162,7 @@ final class ScottAnalysis implements Analysis {
     public Optional<Diagnostic> obstacle() {
         return Analysis.super
                 .obstacle()
-                .or(() -> WorldChecks.lackOfRooms(
-                        Severity.ERROR, compilation.draft(), sources().get(0)));
+                .or(() -> WorldChecks.lackOfRooms(compilation.draft(), sources().get(0)));
     }
 
     /** A source with no rooms is no game, but it still compiles. */

@@ -11,7 +11,6 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import lamplight.language.Diagnostic;
 import lamplight.language.Diagnostics;
-import lamplight.language.Severity;
 import lamplight.language.WorldMap;
 import lamplight.language.checks.MissingDeclaration;
 import lamplight.scottkit.compiler.Compilation;
@@ -79,12 +78,12 @@ final class WorldChecks {
     }
 
     /** It stops play, but is only a warning in the source, which ScottKit compiles and which may be part of a game. */
-    static Optional<Diagnostic> lackOfRooms(Severity severity, Draft draft, Source main) {
+    static Optional<Diagnostic> lackOfRooms(Draft draft, Source main) {
         if (!draft.rooms.isEmpty()) {
             return Optional.empty();
         }
         String message = Wording.noRooms(main.origin()) + " Add a line such as: room hall \"dusty hall\"";
-        return Optional.of(new Diagnostic(severity, main.span(0, main.endOfLine(0)), message, List.of()));
+        return Optional.of(Diagnostic.warning(main.span(0, main.endOfLine(0)), message));
     }
 
     /** The rooms that an action can take the player to, or that a line with an error in it may have named. */
