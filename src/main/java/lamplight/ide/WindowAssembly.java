@@ -11,11 +11,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.JPanel;
+import javax.swing.JPopupMenu;
 import javax.swing.WindowConstants;
 import lamplight.files.DataFolder;
 import lamplight.files.RecoveryStore;
@@ -56,7 +58,8 @@ import lamplight.ide.files.FilesPanel;
 import lamplight.ide.files.PictureViewer;
 import lamplight.ide.inspect.StatePanel;
 import lamplight.ide.inspect.TracePanel;
-import lamplight.ide.layout.Panels;
+import lamplight.ide.layout.PanelCommands;
+import lamplight.ide.layout.PanelId;
 import lamplight.ide.layout.Workbench;
 import lamplight.ide.map.MapExport;
 import lamplight.ide.map.MapPanel;
@@ -82,6 +85,7 @@ import lamplight.ide.ui.Command;
 import lamplight.ide.ui.Dialogs;
 import lamplight.ide.ui.FocusTracker;
 import lamplight.ide.ui.Icons;
+import lamplight.ide.ui.MenuKeys;
 import lamplight.ide.ui.Menus;
 import lamplight.ide.ui.Picker;
 import lamplight.ide.ui.StatusMessages;
@@ -123,8 +127,8 @@ final class WindowAssembly {
 
     final PreviewServer previews = new PreviewServer();
     final JFrame frame = new JFrame();
-    final Dialogs dialogs = new Dialogs(frame);
     final FocusTracker focus = new FocusTracker(frame);
+    final Dialogs dialogs = new Dialogs(focus);
     final Workspace workspace;
     final DocumentOpener opener;
     final DocumentCloser closer;
@@ -136,7 +140,7 @@ final class WindowAssembly {
     final SettingsWriter settingsWriter;
     final HelpCommands help;
 
-    private final Picker picker = new Picker(frame);
+    private final Picker picker = new Picker(focus);
     private final Menus menus = new Menus();
     private final StatusMessages status = new StatusMessages();
     private final Runnable quit;
@@ -148,7 +152,7 @@ final class WindowAssembly {
     private final FindBar find;
     private final SourceNavigator navigator;
     private final Workbench workbench;
-    private final Panels panels;
+
     private final OutputWriter output;
     private final IdOffer idOffer;
     private final Exporter exporter;
@@ -177,9 +181,9 @@ final class WindowAssembly {
         JPanel centre = new JPanel(new BorderLayout());
         centre.add(editors);
         centre.add(find, BorderLayout.SOUTH);
-        workbench = new Workbench(centre, settings.dividers);
+        workbench = new Workbench(centre, settings.layout);
         editors.showRequests().listen(workbench::reveal);
-        panels = new Panels(workbench, menus);
+        workbench.focusReturns().listen(unused -> editors.showAndFocus());
         output = new OutputWriter(languages, disk, dialogs);
         idOffer = new IdOffer(navigator, dialogs, status);
         exporter = new Exporter(output, status, dialogs, picker, idOffer);
@@ -199,7 +203,7 @@ final class WindowAssembly {
         SavedGameFiles savedGames = new SavedGameFiles(data, output, disk, dialogs, status);
         Map<Language, Plugin> byLanguage =
                 plugins.stream().collect(Collectors.toMap(Plugin::language, plugin -> plugin));
-        PerGamePanel<PlayPanel> play = addPanel(Workbench.Region.UPPER_RIGHT, "Play", 2, (game, tab) -> {
+        PerGamePanel<PlayPanel> play = addPanel(PanelId.PLAY, (game, tab) -> {
             PlayContext context = new PlayContext(game, navigator, status, savedGames, settings);
             return new PlayPanel(context, requireNonNull(byLanguage.get(game.language())), tab);
         });
@@ -210,7 +214,8 @@ final class WindowAssembly {
         addInspection(playing, play);
         Command saveWalkthrough = addPlaytesting(playing, play);
         List<Command> mapExports = addMap(rename, play);
-        ViewCommands.install(menus, settings, workbench, editors);
+        Supplier<JPopupMenu> layouts = new PanelCommands(workbench, settings.layout, focus, picker).install(menus);
+        ViewCommands.install(menus, settings, editors);
 
         OpenCommands opening = new OpenCommands(languages, opener, picker);
         SaveCommands saving = new SaveCommands(workspace, saver, status);
@@ -232,31 +237,25 @@ final class WindowAssembly {
                 List.of(opening.newGame, opening.open, saving.save),
                 playing.run,
                 List.of(playing.restart, playing.stepBack, playing.recentPlays, saveWalkthrough),
-                List.of(goTo, export));
+                List.of(goTo, export),
+                layouts);
         fillFrame(toolbar, opening, saving, rules, spelling);
     }
 
-    private <P extends JComponent> PerGamePanel<P> addPanel(
-            Workbench.Region region, String title, int number, PerGamePanel.Factory<P> factory) {
+    private <P extends JComponent> PerGamePanel<P> addPanel(PanelId id, PerGamePanel.Factory<P> factory) {
         PerGamePanel<P> panel = new PerGamePanel<>(workspace, workbench, factory);
-        panels.add(region, title, panel, number);
+        workbench.add(id, panel);
         return panel;
     }
 
     private void addInspection(GameCommands playing, PerGamePanel<PlayPanel> play) {
         PerGamePanel<StatePanel> state = addPanel(
-                Workbench.Region.LOWER_RIGHT,
-                "State",
-                4,
+                PanelId.STATE,
                 (game, tab) -> new StatePanel(
                         game.state(), tweak -> play.of(game).controls().tweak(tweak), dialogs, picker));
-        PerGamePanel<TracePanel> trace = addPanel(
-                Workbench.Region.BOTTOM, "Trace", 6, (game, tab) -> new TracePanel(game, navigator, picker, tab));
-        addPanel(
-                Workbench.Region.BOTTOM,
-                "Console",
-                8,
-                (game, tab) -> new ConsolePanel(game.controller(), navigator, tab));
+        PerGamePanel<TracePanel> trace =
+                addPanel(PanelId.TRACE, (game, tab) -> new TracePanel(game, navigator, picker, tab));
+        addPanel(PanelId.CONSOLE, (game, tab) -> new ConsolePanel(game.controller(), navigator, tab));
         playing.addInspection(state, trace);
     }
 
@@ -281,12 +280,10 @@ final class WindowAssembly {
         PlaytestOpener playtests = new PlaytestOpener(
                 workspace, disk, status, (game, route) -> play.of(game).resume(route));
         opener.filesOpened().listen(playtests::playIfPlaytest);
-        panels.add(Workbench.Region.BOTTOM, "Walkthroughs", walkthroughs.panel(), 7);
+        workbench.add(PanelId.WALKTHROUGHS, walkthroughs.panel());
         UnreachedLines.follow(workspace, editors.unreached());
         PerGamePanel<ExplorePanel> explore = addPanel(
-                Workbench.Region.BOTTOM,
-                "Explore",
-                9,
+                PanelId.EXPLORE,
                 (game, tab) -> new ExplorePanel(
                         game, navigator, play.of(game)::resume, route -> files.saveRoute(game, route), tab));
         playing.addExploring(explore, status);
@@ -296,7 +293,7 @@ final class WindowAssembly {
     /** Returns the commands that export the map. */
     private List<Command> addMap(RenameCommand rename, PerGamePanel<PlayPanel> play) {
         MapExport export = new MapExport(exporter, picker);
-        PerGamePanel<MapPanel> map = addPanel(Workbench.Region.LOWER_RIGHT, "Map", 3, (game, tab) -> {
+        PerGamePanel<MapPanel> map = addPanel(PanelId.MAP, (game, tab) -> {
             Consumer<String> playFrom = room -> play.of(game).run(Optional.of(room));
             RoomCommands rooms = new RoomCommands(game, navigator, status, dialogs, picker, rename::run, playFrom);
             return new MapPanel(game, rooms, mapper, settings.mapLegend, export, tab);
@@ -333,15 +330,11 @@ final class WindowAssembly {
             hover.install(editor);
             new Completer(editor, queries);
         });
-        panels.add(Workbench.Region.LEFT, "Outline", new OutlinePanel(workspace, editors, navigator), 1);
-        panels.add(Workbench.Region.BOTTOM, "Problems", problemList, 5);
-        panels.add(Workbench.Region.BOTTOM, "Find", symbols.usagesPanel(), 11);
+        workbench.add(PanelId.OUTLINE, new OutlinePanel(workspace, editors, navigator));
+        workbench.add(PanelId.PROBLEMS, problemList);
+        workbench.add(PanelId.FIND, symbols.usagesPanel());
         PictureViewer pictures = new PictureViewer(disk, dialogs);
-        addPanel(
-                Workbench.Region.LEFT,
-                "Files",
-                10,
-                (game, tab) -> new FilesPanel(game, workspace, navigator, pictures));
+        addPanel(PanelId.FILES, (game, tab) -> new FilesPanel(game, workspace, navigator, pictures));
         return rename;
     }
 
@@ -383,6 +376,13 @@ final class WindowAssembly {
         workspace.active().watch(document -> menus.refresh());
         workspace.activeGame().onChange(menus::refresh);
         focus.onChange(menus::refresh);
+        MenuKeys keys = new MenuKeys(menus);
+        keys.bindIn(frame);
+        focus.onChange(() -> focus.owner().ifPresent(keys::takeFrom));
+        workbench.newWindows().listen(window -> {
+            focus.follow(window);
+            keys.bindIn(window);
+        });
         WindowPlacement.install(frame, settings);
         FileDrops.install(frame, files -> files.forEach(opener::open));
         frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);

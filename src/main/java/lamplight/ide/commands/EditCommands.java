@@ -86,7 +86,6 @@ public final class EditCommands {
         contextMenu.addAll(jumps);
         contextMenu.addAll(List.of(rename, cut, copy, paste));
         editors.created().listen(editor -> {
-            leaveKeysToMenus(editor.area());
             bindOwnUndoKeys(editor);
             addContextMenu(editor, contextMenu, spelling);
         });
@@ -127,12 +126,6 @@ public final class EditCommands {
                 .put(
                         RTextAreaEditorKit.rtaRedoAction,
                         new Command("Redo", () -> renamer.step(editor, Renamer.Direction.REDO)));
-    }
-
-    private void leaveKeysToMenus(CodeArea area) {
-        menus.commands()
-                .forEach(command ->
-                        command.keyStroke().ifPresent(key -> area.getInputMap().put(key, "none")));
     }
 
     private static void addContextMenu(Editor editor, List<Command> commands, SpellingCommands spelling) {

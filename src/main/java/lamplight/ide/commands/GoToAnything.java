@@ -35,7 +35,7 @@ public record GoToAnything(Workspace workspace, Navigator navigator, Menus menus
         for (Command command : menus.commands()) {
             if (command.isEnabled()) {
                 options.add(new Picker.Option(
-                        new Row(Icons.COMMAND.icon(), command.title(), "", command.shortcut()), command::run));
+                        new Row(Icons.COMMAND.icon(), command.currentTitle(), "", command.shortcut()), command::run));
             }
         }
         picker.show("Go to a room, an item, an action or a command", options);

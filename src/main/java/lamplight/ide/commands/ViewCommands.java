@@ -2,7 +2,6 @@ package lamplight.ide.commands;
 
 import java.util.function.IntConsumer;
 import lamplight.ide.editor.EditorTabs;
-import lamplight.ide.layout.Workbench;
 import lamplight.ide.settings.Settings;
 import lamplight.ide.ui.Command;
 import lamplight.ide.ui.Menus;
@@ -12,14 +11,9 @@ import lamplight.ide.ui.Theme;
 public final class ViewCommands {
     private ViewCommands() {}
 
-    public static void install(Menus menus, Settings settings, Workbench workbench, EditorTabs editors) {
+    public static void install(Menus menus, Settings settings, EditorTabs editors) {
         IntConsumer zoom =
                 step -> settings.editorFontSize.set(Settings.clampFontSize(settings.editorFontSize.get() + step));
-        menus.addGroup(
-                Menus.Title.VIEW,
-                new Command("Fill the Window", workbench::toggleMaximised)
-                        .key("menu shift M")
-                        .checkedWhen(workbench::isMaximised));
         menus.addGroup(
                 Menus.Title.VIEW,
                 new Command("Zoom In", () -> zoom.accept(1)).key("menu EQUALS"),

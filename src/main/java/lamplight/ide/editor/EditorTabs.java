@@ -124,11 +124,12 @@ public final class EditorTabs extends JTabbedPane {
     public void showAndFocus() {
         showRequests.send(this);
         focusEditor();
+        Widgets.raiseWindowOf(this);
     }
 
     public void cycle(int step) {
         setSelectedIndex(Math.floorMod(getSelectedIndex() + step, getTabCount()));
-        focusEditor();
+        showAndFocus();
     }
 
     public Collection<Editor> all() {

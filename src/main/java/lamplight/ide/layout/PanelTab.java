@@ -4,7 +4,7 @@ package lamplight.ide.layout;
 public interface PanelTab {
     void reveal();
 
-    /** The same, unless another panel is filling the window. */
+    /** The same, if its side is in view and is not where the author is working. */
     void revealIfThereIsRoom();
 
     /** Puts a number after the tab's title, unless it is 0. */

@@ -1,47 +1,65 @@
 package lamplight.ide.layout;
 
+import java.awt.Component;
 import java.awt.Dimension;
 import javax.swing.BorderFactory;
-import javax.swing.InputMap;
 import javax.swing.JComponent;
 import javax.swing.JSplitPane;
 import javax.swing.UIManager;
-import lamplight.ide.ui.Command;
 import lamplight.tasks.Property;
 
-/** A split that keeps its proportion as the window is resized. */
+/** A split that keeps its proportion as the window is resized, as far as that leaves each part its smallest size. */
 final class Split extends JSplitPane {
     private final Property<Double> proportion;
     private boolean placing;
 
-    Split(int orientation, JComponent first, JComponent second, Property<Double> proportion) {
+    private Split(int orientation, JComponent first, JComponent second, Property<Double> proportion) {
         super(orientation, true, first, second);
         this.proportion = proportion;
         setBorder(BorderFactory.createEmptyBorder());
-        setMinimumSize(new Dimension());
-        // F6 and F8 would otherwise go to the split, and never reach the menus.
-        InputMap keys = getInputMap(WHEN_ANCESTOR_OF_FOCUSED_COMPONENT);
-        keys.put(Command.keyStroke("F6"), "none");
-        keys.put(Command.keyStroke("F8"), "none");
         proportion.onChange(this::revalidate);
     }
 
-    private int extent() {
-        return getOrientation() == HORIZONTAL_SPLIT ? getWidth() : getHeight();
+    static Split beside(JComponent left, JComponent right, Property<Double> proportion) {
+        return new Split(HORIZONTAL_SPLIT, left, right, proportion);
+    }
+
+    static Split stacked(JComponent upper, JComponent lower, Property<Double> proportion) {
+        return new Split(VERTICAL_SPLIT, upper, lower, proportion);
+    }
+
+    /** With neither part in view, it takes no room itself. */
+    void followParts() {
+        setVisible(getLeftComponent().isVisible() || getRightComponent().isVisible());
+        revalidate();
+    }
+
+    private int along(Dimension size) {
+        return getOrientation() == HORIZONTAL_SPLIT ? size.width : size.height;
     }
 
     private boolean showsBoth() {
         return getLeftComponent().isVisible() && getRightComponent().isVisible();
     }
 
+    private static Dimension smallest(Component part) {
+        return part.isVisible() ? part.getMinimumSize() : new Dimension();
+    }
+
+    @Override
+    public Dimension getMinimumSize() {
+        Dimension first = smallest(getLeftComponent());
+        Dimension second = smallest(getRightComponent());
+        return getOrientation() == HORIZONTAL_SPLIT
+                ? new Dimension(first.width + second.width, Math.max(first.height, second.height))
+                : new Dimension(Math.max(first.width, second.width), first.height + second.height);
+    }
+
     @Override
     public void doLayout() {
         placing = true;
         setDividerSize(showsBoth() ? UIManager.getInt("SplitPane.dividerSize") : 0);
-        int location = (int) Math.round(proportion.get() * extent());
-        if (!showsBoth()) {
-            location = getLeftComponent().isVisible() ? extent() : 0;
-        }
+        int location = wantedLocation();
         if (location != getDividerLocation()) {
             setDividerLocation(location);
         }
@@ -49,11 +67,22 @@ final class Split extends JSplitPane {
         placing = false;
     }
 
+    private int wantedLocation() {
+        int extent = along(getSize());
+        if (!showsBoth()) {
+            return getLeftComponent().isVisible() ? extent : 0;
+        }
+        int furthest = extent - getDividerSize() - along(smallest(getRightComponent()));
+        int wanted = (int) Math.round(proportion.get() * extent);
+        return Math.max(along(smallest(getLeftComponent())), Math.min(furthest, wanted));
+    }
+
     @Override
     public void setDividerLocation(int location) {
         super.setDividerLocation(location);
-        if (!placing && isShowing() && showsBoth() && extent() > 0) {
-            proportion.set(Math.max(0.05, Math.min(0.95, (double) location / extent())));
+        int extent = along(getSize());
+        if (!placing && isShowing() && showsBoth() && extent > 0) {
+            proportion.set(Math.max(0.05, Math.min(0.95, (double) location / extent)));
         }
     }
 }

@@ -2,149 +2,230 @@ package lamplight.ide.layout;
 
 import static java.util.Objects.requireNonNull;
 
-import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
 import java.awt.Component;
-import java.awt.Dimension;
+import java.awt.event.HierarchyEvent;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javax.swing.JComponent;
+import javax.swing.JFrame;
 import javax.swing.JPanel;
-import javax.swing.JSplitPane;
-import javax.swing.JTabbedPane;
 import javax.swing.SwingUtilities;
 import lamplight.ide.ui.Widgets;
-import lamplight.tasks.Property;
-import lamplight.text.Wording;
+import lamplight.tasks.Signal;
 
-/** The editor, and the regions of tabbed panels around it. */
+/** Puts the editor and the panels where the arrangement says, and brings them into view. */
 public final class Workbench extends JPanel {
-    public enum Region {
-        LEFT,
-        BOTTOM,
-        UPPER_RIGHT,
-        LOWER_RIGHT
-    }
-
-    /** Where the dividers are, each as a proportion of the space that it divides. */
-    public record Dividers(
-            Property<Double> outline, Property<Double> bottom, Property<Double> play, Property<Double> right) {}
-
-    private static final int SMALLEST_REGION = 80;
-
-    private final Map<Region, JTabbedPane> regions = new EnumMap<>(Region.class);
-    private final Map<Component, Integer> numbers = new HashMap<>();
     private final JComponent editors;
-    private final List<Split> splits;
+    private final LayoutSettings settings;
+    private final PanelContents contents = new PanelContents();
+    private final Sides sides;
+    private final Map<PanelId, PanelWindow> windows = new EnumMap<>(PanelId.class);
+    private final Signal<JFrame> newWindows = new Signal<>();
+    private final Signal<Workbench> focusReturns = new Signal<>();
+    private Arrangement arranged;
     private Optional<JComponent> maximised = Optional.empty();
 
-    public Workbench(JComponent editors, Dividers dividers) {
+    public Workbench(JComponent editors, LayoutSettings settings) {
         super(new BorderLayout());
         this.editors = editors;
-        Dimension smallest = UIScale.scale(new Dimension(SMALLEST_REGION, SMALLEST_REGION));
-        for (Region region : Region.values()) {
-            JTabbedPane tabs = new JTabbedPane(JTabbedPane.TOP, JTabbedPane.SCROLL_TAB_LAYOUT);
-            Widgets.named(
-                    tabs,
-                    Wording.capitalise(region.name().toLowerCase(Locale.ROOT).replace('_', ' ')) + " panels");
-            tabs.setMinimumSize(smallest);
-            Widgets.onPress(tabs, event -> {
-                if (event.getClickCount() == 2 && tabs.indexAtLocation(event.getX(), event.getY()) >= 0) {
-                    toggleMaximised(tabs);
-                }
-            });
-            regions.put(region, tabs);
-        }
-        editors.setMinimumSize(smallest);
-        Split top = new Split(JSplitPane.HORIZONTAL_SPLIT, tabs(Region.LEFT), editors, dividers.outline());
-        Split left = new Split(JSplitPane.VERTICAL_SPLIT, top, tabs(Region.BOTTOM), dividers.bottom());
-        Split right = new Split(
-                JSplitPane.VERTICAL_SPLIT, tabs(Region.UPPER_RIGHT), tabs(Region.LOWER_RIGHT), dividers.play());
-        Split whole = new Split(JSplitPane.HORIZONTAL_SPLIT, left, right, dividers.right());
-        splits = List.of(top, left, right, whole);
-        add(whole);
+        this.settings = settings;
+        arranged = settings.arrangement().get();
+        Map<Place, PanelGroup> groups = new EnumMap<>(Place.class);
+        Place.SIDES.forEach(side -> groups.put(side, newGroup(side.title() + " panels")));
+        sides = new Sides(editors, groups, settings);
+        add(sides.whole());
+        settings.arrangement().onChange(this::rearrange);
+        // The panels' own windows come and go with the workbench, which the welcome page replaces.
+        addHierarchyListener(event -> {
+            if ((event.getChangeFlags() & HierarchyEvent.SHOWING_CHANGED) != 0) {
+                SwingUtilities.invokeLater(this::arrange);
+            }
+        });
     }
 
-    private JTabbedPane tabs(Region region) {
-        return requireNonNull(regions.get(region));
+    private PanelGroup newGroup(String name) {
+        PanelGroup group = new PanelGroup(name, settings, panel -> toggleMaximised(contents.componentOf(panel)));
+        TabDrag.install(group, this, settings);
+        return group;
     }
 
-    /** A region's panels go in the order of their numbers. */
-    public void add(Region region, String title, JComponent panel, int number) {
-        numbers.put(panel, number);
-        JTabbedPane tabs = tabs(region);
-        int position = (int) IntStream.range(0, tabs.getTabCount())
-                .filter(index -> numbers.getOrDefault(tabs.getComponentAt(index), 0) < number)
-                .count();
-        tabs.insertTab(title, null, Widgets.named(panel, title), null, position);
-        tabs.setSelectedIndex(0);
+    public void add(PanelId panel, JComponent component) {
+        contents.add(panel, component);
+        arrange();
     }
 
     /** Puts a number after a panel's title, unless it is 0. */
-    public void showCount(JComponent panel, long count) {
-        tabsOf(panel)
-                .ifPresent(tabs -> tabs.setTitleAt(
-                        tabs.indexOfComponent(panel), panel.getName() + (count == 0 ? "" : "  " + count)));
+    public void showCount(JComponent component, long count) {
+        if (contents.holding(component)
+                .filter(panel -> contents.setCount(panel, count))
+                .isPresent()) {
+            arrange();
+        }
     }
 
-    private Optional<JTabbedPane> tabsOf(JComponent panel) {
-        return regions.values().stream()
-                .filter(tabs -> tabs.indexOfComponent(panel) >= 0)
+    /** The keyboard follows a panel that is moved, and goes back to the editor from one that is hidden. */
+    private void rearrange() {
+        Optional<PanelId> focused = focusedPanel();
+        Arrangement before = arranged;
+        arranged = settings.arrangement().get();
+        if (!arranged.places().equals(before.places()) || !isStillShown(maximised)) {
+            maximised = Optional.empty();
+        }
+        arrange();
+        focused.ifPresent(panel -> {
+            if (!groupOf(panel).filter(Component::isShowing).isPresent()) {
+                focusReturns.send(this);
+            } else if (arranged.placeOf(panel) != before.placeOf(panel)) {
+                focusLater(panel);
+            }
+        });
+    }
+
+    private boolean isStillShown(Optional<JComponent> part) {
+        return part.equals(Optional.of(editors))
+                || Place.SIDES.stream()
+                        .anyMatch(side -> part.equals(Optional.of(sides.at(side)))
+                                && arranged.shownAt(side).isPresent());
+    }
+
+    private void arrange() {
+        if (!contents.isComplete()) {
+            return;
+        }
+        Place.SIDES.forEach(side -> sides.at(side).keepOnly(arranged.panelsAt(side)));
+        List<PanelId> inWindows = arranged.panelsAt(Place.WINDOW);
+        for (PanelId panel : List.copyOf(windows.keySet())) {
+            if (!inWindows.contains(panel)) {
+                PanelWindow window = requireNonNull(windows.remove(panel));
+                window.group.keepOnly(List.of());
+                window.dispose();
+            }
+        }
+        Place.SIDES.forEach(side -> sides.at(side).fill(arranged.panelsAt(side), arranged.shownAt(side), contents));
+        sides.show(arranged, maximised);
+        if (isDisplayable()) {
+            inWindows.forEach(this::showWindow);
+        }
+    }
+
+    private void showWindow(PanelId panel) {
+        PanelWindow window = windows.computeIfAbsent(panel, this::newWindow);
+        window.group.fill(List.of(panel), Optional.of(panel), contents);
+        boolean isWanted = isShowing() && arranged.shown().contains(panel);
+        if (window.isVisible() != isWanted) {
+            window.setVisible(isWanted);
+        }
+    }
+
+    private PanelWindow newWindow(PanelId panel) {
+        PanelWindow window = new PanelWindow(
+                panel, newGroup(panel.title() + " window"), settings, SwingUtilities.getWindowAncestor(this));
+        newWindows.send(window);
+        return window;
+    }
+
+    @Override
+    public void removeNotify() {
+        super.removeNotify();
+        windows.values().forEach(PanelWindow::dispose);
+    }
+
+    private Optional<PanelGroup> groupOf(PanelId panel) {
+        return Optional.ofNullable(
+                (PanelGroup) SwingUtilities.getAncestorOfClass(PanelGroup.class, contents.componentOf(panel)));
+    }
+
+    private Optional<PanelId> focusedPanel() {
+        return arranged.shown().stream()
+                .filter(panel -> groupOf(panel).filter(Widgets::holdsFocus).isPresent())
                 .findFirst();
     }
 
     /** Brings a panel, or the editor, into view. */
-    public void reveal(JComponent panel) {
-        if (maximised
-                .filter(part -> !SwingUtilities.isDescendingFrom(panel, part))
-                .isPresent()) {
+    public void reveal(JComponent component) {
+        Optional<PanelId> panel = contents.holding(component);
+        boolean hasWindow =
+                panel.filter(each -> arranged.placeOf(each) == Place.WINDOW).isPresent();
+        if (!hasWindow
+                && maximised
+                        .filter(part -> !SwingUtilities.isDescendingFrom(component, part))
+                        .isPresent()) {
             maximise(Optional.empty());
         }
-        tabsOf(panel).ifPresent(tabs -> tabs.setSelectedComponent(panel));
+        panel.ifPresent(each -> settings.change(now -> now.show(each)));
     }
 
-    /** Brings a panel to the front, and moves the keyboard into it. */
-    public void focus(JComponent panel) {
-        reveal(panel);
-        SwingUtilities.invokeLater(panel::transferFocus);
+    /** The same, if the panel's side is in view and is not where the author is working. */
+    public void revealIfThereIsRoom(JComponent component) {
+        if (contents.holding(component)
+                .flatMap(this::groupOf)
+                .filter(group -> group.isShowing() && !Widgets.holdsFocus(group))
+                .isPresent()) {
+            reveal(component);
+        }
     }
 
-    /** Lets the region that holds a component fill the window, or brings the others back. */
-    public void toggleMaximised(JComponent inside) {
-        maximise(
-                maximised.isPresent()
-                        ? Optional.empty()
-                        : parts().filter(part -> SwingUtilities.isDescendingFrom(inside, part))
-                                .findFirst());
+    /** Brings a panel into view, and moves the keyboard into it. */
+    void focus(PanelId panel) {
+        reveal(contents.componentOf(panel));
+        focusLater(panel);
     }
 
-    /** The same for the region that has the keyboard. */
-    public void toggleMaximised() {
-        toggleMaximised(parts().filter(Widgets::holdsFocus).findFirst().orElse(editors));
+    private void focusLater(PanelId panel) {
+        SwingUtilities.invokeLater(
+                () -> groupOf(panel).filter(Component::isShowing).ifPresent(PanelGroup::takeFocus));
     }
 
-    public boolean isMaximised() {
+    /** Whether a panel is in view, and a component is in it or is its tab. */
+    boolean isWorkedIn(PanelId panel, Component component) {
+        return arranged.shown().contains(panel)
+                && groupOf(panel)
+                        .filter(group -> SwingUtilities.isDescendingFrom(component, group))
+                        .isPresent();
+    }
+
+    /** Lets the part that holds a component fill the window, or brings the others back. */
+    public void toggleMaximised(Component inside) {
+        if (SwingUtilities.getWindowAncestor(inside) instanceof PanelWindow window) {
+            window.toggleMaximised();
+        } else if (maximised.isPresent()) {
+            maximise(Optional.empty());
+        } else {
+            maximise(Optional.of(Place.SIDES.stream()
+                    .<JComponent>map(sides::at)
+                    .filter(group -> SwingUtilities.isDescendingFrom(inside, group))
+                    .findFirst()
+                    .orElse(editors)));
+        }
+    }
+
+    boolean isMaximised() {
         return maximised.isPresent();
     }
 
-    private Stream<JComponent> parts() {
-        return Stream.concat(regions.values().stream(), Stream.of(editors));
+    void maximise(Optional<JComponent> part) {
+        maximised = part;
+        sides.show(arranged, maximised);
+        // Left to itself, the keyboard would go from a hidden panel to the toolbar.
+        part.filter(kept -> !Widgets.holdsFocus(kept)).ifPresent(kept -> {
+            if (kept instanceof PanelGroup group) {
+                focusLater(group.front());
+            } else {
+                focusReturns.send(this);
+            }
+        });
     }
 
-    private void maximise(Optional<JComponent> part) {
-        maximised = part;
-        Stream.concat(parts(), splits.stream())
-                .forEach(each -> each.setVisible(part.map(kept -> SwingUtilities.isDescendingFrom(kept, each))
-                        .orElse(true)));
-        splits.forEach(Split::revalidate);
-        // Left to itself, the keyboard would go from a hidden panel to the toolbar.
-        part.filter(kept -> !Widgets.holdsFocus(kept))
-                .ifPresent(kept -> SwingUtilities.invokeLater(kept::transferFocus));
+    /** Each window that is made for a panel, before it is shown. */
+    public Signal<JFrame> newWindows() {
+        return newWindows;
+    }
+
+    /** Each time that the keyboard is to go back to the editor. */
+    public Signal<Workbench> focusReturns() {
+        return focusReturns;
     }
 }

@@ -5,9 +5,11 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
+import lamplight.ide.layout.KeyboardTarget;
 import lamplight.ide.layout.PanelTab;
 import lamplight.ide.ui.Placeholder;
 import lamplight.ide.ui.Theme;
+import lamplight.ide.ui.Widgets;
 import lamplight.project.GameProject;
 import lamplight.project.analysis.BuiltGame;
 import lamplight.project.play.GameControls;
@@ -15,7 +17,7 @@ import lamplight.project.play.Play;
 import lamplight.project.play.PlayRecord;
 
 /** One game's play, in its language's view. */
-public final class PlayPanel extends JPanel {
+public final class PlayPanel extends JPanel implements KeyboardTarget {
     private final GameProject game;
     private final PlayContext context;
     private final Plugin plugin;
@@ -62,10 +64,18 @@ public final class PlayPanel extends JPanel {
         game.builder().build(built -> {
             hasStarted = true;
             wantsFocus = true;
-            work.accept(built);
             tab.reveal();
+            work.accept(built);
             realTimeView.ifPresent(RealTimeView::takeFocus);
+            Widgets.raiseWindowOf(this);
         });
+    }
+
+    @Override
+    public boolean takeFocus() {
+        turnView.ifPresent(PlayView::takeFocus);
+        realTimeView.ifPresent(RealTimeView::takeFocus);
+        return content.isVisible();
     }
 
     /** A play that was going on when Lamplight last closed comes back as soon as the game can run, and takes no focus. */
@@ -113,6 +123,7 @@ public final class PlayPanel extends JPanel {
         content.add(
                 new TimelineBar(game.controller(), game.liveReplay(), context.navigator(), view.transcript()::reveal),
                 BorderLayout.SOUTH);
+        Widgets.onResize(this, view.transcript()::showNewestTurn);
         mount(view.component());
         return view;
     }

@@ -50,6 +50,9 @@ public final class TranscriptPane extends JTextPane {
     private OptionalInt firstChange = OptionalInt.empty();
     private int hovered = NONE;
 
+    /** Where the last turn that printed anything starts. */
+    private int latestStart;
+
     public TranscriptPane(TurnFormatter formatter, PlayContext context) {
         this.formatter = formatter;
         this.context = context;
@@ -67,7 +70,10 @@ public final class TranscriptPane extends JTextPane {
     /** Shows a play, with only so many of the last turn's outputs. */
     public void show(Play play, int outputsOfLastTurn) {
         Timeline timeline = play.timeline();
-        boolean wasAtEnd = getVisibleRect().getMaxY() >= getHeight() - getFont().getSize();
+        boolean wasAtEnd = shown.isEmpty()
+                || topOf(latestStart)
+                        .filter(top -> top > getVisibleRect().getMaxY())
+                        .isEmpty();
         List<Timeline> turns = visibleTurns(timeline, outputsOfLastTurn);
         int latest = turns.size() - 1;
         while (latest > 0
@@ -99,16 +105,25 @@ public final class TranscriptPane extends JTextPane {
         firstChange = play.firstChange();
         hover(NONE);
         repaint();
+        latestStart = shown.get(latest).start();
         if (wasAtEnd || play.arrival() != Play.Arrival.REPLAYED) {
-            int latestStart = shown.get(latest).start();
-            SwingUtilities.invokeLater(() -> scrollToEnd(latestStart));
+            showNewestTurn();
         }
     }
 
     /** A turn that is too long for the pane is shown from its start. */
-    private void scrollToEnd(int latestStart) {
-        scrollRectToVisible(new Rectangle(0, getPreferredSize().height - 1, 1, 1));
-        topOf(latestStart).ifPresent(top -> scrollRectToVisible(new Rectangle(0, latestStart == 0 ? 0 : top, 1, 1)));
+    void showNewestTurn() {
+        SwingUtilities.invokeLater(() -> {
+            scrollRectToVisible(new Rectangle(0, getPreferredSize().height - 1, 1, 1));
+            topOf(latestStart)
+                    .ifPresent(top -> scrollRectToVisible(new Rectangle(0, latestStart == 0 ? 0 : top, 1, 1)));
+        });
+    }
+
+    /** The room that so many lines of story take, with the margins. */
+    public int heightOf(int lines) {
+        float line = getFontMetrics(getFont()).getHeight() * (1 + TextWriter.LINE_SPACING);
+        return Math.round(lines * line) + getInsets().top + getInsets().bottom;
     }
 
     /** Forgets what is drawn, so that the next {@link #show} draws it all in new colours or fonts. */

@@ -7,13 +7,18 @@ import java.awt.Font;
 import java.awt.Rectangle;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import lamplight.ide.layout.Workbench;
+import lamplight.ide.layout.Arrangement;
+import lamplight.ide.layout.Divider;
+import lamplight.ide.layout.LayoutSettings;
+import lamplight.ide.layout.PanelId;
+import lamplight.ide.layout.Place;
 import lamplight.ide.ui.Theme;
 import lamplight.tasks.Property;
 import lamplight.tasks.Signal;
@@ -24,6 +29,8 @@ public final class Settings {
     public static final int SMALLEST_FONT = 8;
     public static final int LARGEST_FONT = 48;
     public static final int USUAL_FONT = 13;
+
+    private static final String PANELS = "panels";
 
     private final Map<String, String> values;
     private final Map<String, Property<? extends Enum<?>>> choices = new HashMap<>();
@@ -44,7 +51,7 @@ public final class Settings {
 
     public final Property<Rectangle> window;
     public final Property<Boolean> windowMaximised;
-    public final Workbench.Dividers dividers;
+    public final LayoutSettings layout;
 
     public Settings(Map<String, String> stored) {
         values = new HashMap<>(stored);
@@ -58,17 +65,31 @@ public final class Settings {
         mapLegend = flag("map.legend", false);
         formerlyOpenFiles = paths("files.open").get();
         formerlyActiveFile = paths("files.active").get();
-        window = setting(
-                "window.bounds",
-                new Rectangle(),
-                Settings::parseBounds,
-                box -> box.x + " " + box.y + " " + box.width + " " + box.height);
+        window = bounds("window.bounds");
         windowMaximised = flag("window.maximised", false);
-        dividers = new Workbench.Dividers(
-                proportion("split.outline", 0.23),
-                proportion("split.bottom", 0.75),
-                proportion("split.play", 0.6),
-                proportion("split.right", 0.655));
+        layout = layout();
+    }
+
+    private LayoutSettings layout() {
+        Map<Divider, Property<Double>> dividers = new EnumMap<>(Divider.class);
+        for (Divider divider : Divider.values()) {
+            dividers.put(divider, proportion(divider.key, divider.usual));
+        }
+        Map<PanelId, Property<Rectangle>> windows = new EnumMap<>(PanelId.class);
+        for (PanelId panel : PanelId.values()) {
+            windows.put(panel, bounds("window." + panel.name().toLowerCase(Locale.ROOT)));
+        }
+        // Earlier releases had Map and State under Play. They stay there for an author who had set that divider.
+        if (values.containsKey(Divider.WITHIN_RIGHT.key)) {
+            values.putIfAbsent(
+                    PANELS,
+                    Arrangement.USUAL
+                            .move(PanelId.STATE, Place.LOWER_RIGHT)
+                            .move(PanelId.MAP, Place.LOWER_RIGHT)
+                            .format());
+        }
+        return new LayoutSettings(
+                setting(PANELS, Arrangement.USUAL, Arrangement::parse, Arrangement::format), dividers, windows);
     }
 
     /** A setting that is one of an enum's values. Everyone who asks for a key shares one property. */
@@ -97,6 +118,14 @@ public final class Settings {
                 List.of(),
                 text -> text.lines().map(Path::of).toList(),
                 paths -> paths.stream().map(Path::toString).collect(joining("\n")));
+    }
+
+    private Property<Rectangle> bounds(String key) {
+        return setting(
+                key,
+                new Rectangle(),
+                Settings::parseBounds,
+                box -> box.x + " " + box.y + " " + box.width + " " + box.height);
     }
 
     private static Rectangle parseBounds(String text) {

@@ -6,8 +6,11 @@ import com.formdev.flatlaf.util.SystemInfo;
 import java.awt.event.ActionEvent;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
-import java.util.Optional;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javax.swing.AbstractAction;
 import javax.swing.Icon;
 import javax.swing.JComponent;
@@ -17,12 +20,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Something that the author can ask for from a menu, a button, a shortcut or the Go To box. */
 public final class Command extends AbstractAction {
+    private final String title;
     private final Runnable work;
     private BooleanSupplier available = () -> true;
     private @Nullable BooleanSupplier checked;
+    private Supplier<String> currentTitle = this::title;
+    private final List<KeyStroke> otherKeys = new ArrayList<>();
 
     public Command(String title, Runnable work) {
         super(title);
+        this.title = title;
         this.work = work;
     }
 
@@ -38,6 +45,21 @@ public final class Command extends AbstractAction {
 
     public Command key(String keys, String macKeys) {
         return key(SystemInfo.isMacOS ? macKeys : keys);
+    }
+
+    /** Adds a key that people know from other editors. The menu shows only the first. */
+    public Command alsoKey(String keys) {
+        otherKeys.add(keyStroke(keys));
+        return this;
+    }
+
+    /** Lets what a menu calls it depend on what it would do now. */
+    public void titledBy(Supplier<String> wording) {
+        currentTitle = wording;
+    }
+
+    public String currentTitle() {
+        return currentTitle.get();
     }
 
     public Command icon(Icons icon) {
@@ -70,17 +92,19 @@ public final class Command extends AbstractAction {
 
     public void refresh() {
         setEnabled(available.getAsBoolean());
+        putValue(NAME, currentTitle());
         if (checked != null) {
             putValue(SELECTED_KEY, checked.getAsBoolean());
         }
     }
 
     public String title() {
-        return (String) getValue(NAME);
+        return title;
     }
 
-    public Optional<KeyStroke> keyStroke() {
-        return Optional.ofNullable((KeyStroke) getValue(ACCELERATOR_KEY));
+    public List<KeyStroke> keyStrokes() {
+        return Stream.concat(Stream.ofNullable((KeyStroke) getValue(ACCELERATOR_KEY)), otherKeys.stream())
+                .toList();
     }
 
     /** Such as "Ctrl+S", or nothing. */

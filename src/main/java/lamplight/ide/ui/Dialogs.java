@@ -30,23 +30,23 @@ public final class Dialogs {
     /** A kind of file that a chooser offers. The first extension is added to a new name that has none. */
     public record FileType(String name, List<String> extensions) {}
 
-    private final JFrame owner;
+    private final FocusTracker focus;
     private @Nullable Path lastFolder;
 
-    public Dialogs(JFrame owner) {
-        this.owner = owner;
+    public Dialogs(FocusTracker focus) {
+        this.focus = focus;
     }
 
     public JFrame owner() {
-        return owner;
+        return focus.mainFrame();
     }
 
     public void error(String title, String message) {
-        JOptionPane.showMessageDialog(owner, wrapped(message), title, JOptionPane.ERROR_MESSAGE);
+        JOptionPane.showMessageDialog(focus.activeFrame(), wrapped(message), title, JOptionPane.ERROR_MESSAGE);
     }
 
     public void inform(String title, String message) {
-        JOptionPane.showMessageDialog(owner, wrapped(message), title, JOptionPane.INFORMATION_MESSAGE);
+        JOptionPane.showMessageDialog(focus.activeFrame(), wrapped(message), title, JOptionPane.INFORMATION_MESSAGE);
     }
 
     /** The answer chosen, which is empty if the dialog was dismissed. The first is the default. */
@@ -61,7 +61,8 @@ public final class Dialogs {
 
     /** Whether the author is in the middle of answering something. */
     public boolean isAsking() {
-        return Arrays.stream(owner.getOwnedWindows())
+        return focus.frames().stream()
+                .flatMap(frame -> Arrays.stream(frame.getOwnedWindows()))
                 .anyMatch(window -> window instanceof Dialog dialog && dialog.isModal() && dialog.isVisible());
     }
 
@@ -82,7 +83,7 @@ public final class Dialogs {
 
     private Optional<String> ask(String title, JComponent content, int type, String... answers) {
         int chosen = JOptionPane.showOptionDialog(
-                owner, content, title, JOptionPane.DEFAULT_OPTION, type, null, answers, answers[0]);
+                focus.activeFrame(), content, title, JOptionPane.DEFAULT_OPTION, type, null, answers, answers[0]);
         return chosen < 0 ? Optional.empty() : Optional.of(answers[chosen]);
     }
 
@@ -122,7 +123,7 @@ public final class Dialogs {
                         field.requestFocusInWindow();
                     }
                 };
-        JDialog dialog = pane.createDialog(owner, title);
+        JDialog dialog = pane.createDialog(focus.activeFrame(), title);
         dialog.setVisible(true);
         dialog.dispose();
         return answers[0].equals(pane.getValue());
@@ -131,7 +132,7 @@ public final class Dialogs {
     public List<Path> chooseFilesToOpen(String title, FileType type, Optional<Path> near) {
         SystemFileChooser chooser = chooser(title, type, near);
         chooser.setMultiSelectionEnabled(true);
-        if (chooser.showOpenDialog(owner) != SystemFileChooser.APPROVE_OPTION) {
+        if (chooser.showOpenDialog(focus.activeFrame()) != SystemFileChooser.APPROVE_OPTION) {
             return List.of();
         }
         List<Path> files =
@@ -143,7 +144,7 @@ public final class Dialogs {
     public Optional<Path> chooseFolder(String title, Optional<Path> near) {
         SystemFileChooser chooser = chooser(title, near);
         chooser.setFileSelectionMode(SystemFileChooser.DIRECTORIES_ONLY);
-        return chooser.showOpenDialog(owner) == SystemFileChooser.APPROVE_OPTION
+        return chooser.showOpenDialog(focus.activeFrame()) == SystemFileChooser.APPROVE_OPTION
                 ? Optional.of(chooser.getSelectedFile().toPath())
                 : Optional.empty();
     }
@@ -152,7 +153,7 @@ public final class Dialogs {
         SystemFileChooser chooser = chooser(title, type, near);
         String extension = "." + type.extensions().get(0);
         chooser.setSelectedFile(new File(chooser.getCurrentDirectory(), stem + extension));
-        if (chooser.showSaveDialog(owner) != SystemFileChooser.APPROVE_OPTION) {
+        if (chooser.showSaveDialog(focus.activeFrame()) != SystemFileChooser.APPROVE_OPTION) {
             return Optional.empty();
         }
         Path file = chooser.getSelectedFile().toPath();

@@ -46,6 +46,7 @@ public enum Icons {
     PICTURE,
     HISTORY,
     MORE,
+    LAYOUT,
     LAMPLIGHT;
 
     public FlatSVGIcon icon() {

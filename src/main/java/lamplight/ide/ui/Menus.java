@@ -7,8 +7,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.function.Supplier;
 import javax.swing.JCheckBoxMenuItem;
 import javax.swing.JMenu;
@@ -30,7 +28,6 @@ public final class Menus extends JMenuBar {
 
     private final Map<Title, JMenu> menus = new EnumMap<>(Title.class);
     private final List<Command> commands = new ArrayList<>();
-    private final SortedSet<Integer> numbers = new TreeSet<>();
 
     public Menus() {
         for (Title title : Title.values()) {
@@ -53,13 +50,6 @@ public final class Menus extends JMenuBar {
             commands.add(command);
             menu.add(item(command));
         }
-    }
-
-    /** Adds a command to the numbered group at the top of a menu, in the order of the numbers. */
-    public void addToGroup(Title title, int number, Command command) {
-        numbers.add(number);
-        commands.add(command);
-        menu(title).insert(item(command), numbers.headSet(number).size());
     }
 
     /** Adds a submenu whose commands are worked out each time that it opens. */
@@ -97,7 +87,8 @@ public final class Menus extends JMenuBar {
         command.refresh();
         JMenuItem item = Widgets.literal(command.isSwitch() ? new JCheckBoxMenuItem() : new JMenuItem());
         item.setAction(command);
-        return Widgets.named(item, command.title());
+        item.setName(command.title());
+        return item;
     }
 
     /** Brings each command's availability up to date. */

@@ -16,7 +16,6 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javax.swing.BorderFactory;
-import javax.swing.JFrame;
 import javax.swing.JLayeredPane;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
@@ -28,20 +27,21 @@ import org.jspecify.annotations.Nullable;
 public final class Picker {
     private static final int WIDTH = 560;
     private static final int HEIGHT = 380;
+    private static final int MARGINS = 26;
     private static final int MOST_SHOWN = 300;
     private static final int NO_MATCH = 4;
 
     public record Option(Row row, Runnable pick) {}
 
-    private final JLayeredPane layers;
+    private final FocusTracker focus;
     private final JPanel box = Widgets.contentPanel(new MigLayout("insets 8 1 4 1, wrap, gap 6", "[grow, fill]"));
     private final JTextField query = Widgets.field("Search", "");
     private final RowList<Option> list = new RowList<>("Matches", Option::row, this::pick);
     private List<Option> options = List.of();
     private @Nullable Component focusBefore;
 
-    public Picker(JFrame frame) {
-        layers = frame.getLayeredPane();
+    public Picker(FocusTracker focus) {
+        this.focus = focus;
         query.putClientProperty(FlatClientProperties.TEXT_FIELD_LEADING_ICON, Icons.SEARCH.icon());
         query.setMargin(new Insets(5, 8, 5, 8));
         query.putClientProperty(Picker.class, this);
@@ -50,7 +50,7 @@ public final class Picker {
         box.add(Widgets.scrolling(list), "pushy, growy");
         box.setVisible(false);
         Theme.paintWith(box, () -> box.setBorder(BorderFactory.createLineBorder(Palette.FAINT.color())));
-        layers.add(box, JLayeredPane.MODAL_LAYER);
+        focus.mainFrame().getLayeredPane().add(box, JLayeredPane.MODAL_LAYER);
         Widgets.onEdit(query.getDocument(), this::filter);
         query.addActionListener(event -> list.selected().ifPresent(this::pick));
         Command.bind(query, "UP", () -> list.select(list.getSelectedIndex() - 1));
@@ -76,16 +76,22 @@ public final class Picker {
         query.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, prompt);
         query.setText("");
         filter();
-        int width = Math.min(UIScale.scale(WIDTH), layers.getWidth());
-        int top = layers.getHeight() / 8;
-        box.setBounds(
-                (layers.getWidth() - width) / 2,
-                top,
-                width,
-                Math.min(UIScale.scale(HEIGHT), layers.getHeight() - 2 * top));
+        place(focus.activeFrame().getLayeredPane());
         box.setVisible(true);
         box.validate();
         query.requestFocusInWindow();
+    }
+
+    private void place(JLayeredPane layers) {
+        if (!layers.isAncestorOf(box)) {
+            layers.add(box, JLayeredPane.MODAL_LAYER);
+            SwingUtilities.updateComponentTreeUI(box);
+        }
+        int width = Math.min(UIScale.scale(WIDTH), layers.getWidth());
+        int top = layers.getHeight() / 8;
+        int needed = query.getPreferredSize().height + list.getPreferredSize().height + UIScale.scale(MARGINS);
+        int height = Math.min(Math.min(needed, UIScale.scale(HEIGHT)), layers.getHeight() - 2 * top);
+        box.setBounds((layers.getWidth() - width) / 2, top, width, height);
     }
 
     /** Offers plain words. */

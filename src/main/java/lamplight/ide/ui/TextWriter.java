@@ -10,6 +10,8 @@ import javax.swing.text.StyledDocument;
 
 /** Appends styled text to a document. */
 public final class TextWriter {
+    public static final float LINE_SPACING = 0.15f;
+
     private final StyledDocument document;
 
     public TextWriter(StyledDocument document) {
@@ -41,7 +43,7 @@ public final class TextWriter {
         }
         SimpleAttributeSet paragraph = new SimpleAttributeSet();
         StyleConstants.setSpaceAbove(paragraph, length() == 0 ? 0 : UIScale.scale((float) spaceAbove));
-        StyleConstants.setLineSpacing(paragraph, 0.15f);
+        StyleConstants.setLineSpacing(paragraph, LINE_SPACING);
         StyleConstants.setAlignment(paragraph, alignment);
         document.setParagraphAttributes(length(), 0, paragraph, false);
     }

@@ -14,6 +14,9 @@ import java.awt.LayoutManager;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.RenderingHints;
+import java.awt.Window;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
 import java.awt.event.HierarchyEvent;
 import java.awt.event.InputEvent;
 import java.awt.event.MouseAdapter;
@@ -24,6 +27,7 @@ import java.util.function.Consumer;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JComponent;
+import javax.swing.JFrame;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
@@ -242,6 +246,27 @@ public final class Widgets {
     public static boolean holdsFocus(Component container) {
         Component owner = KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner();
         return owner != null && SwingUtilities.isDescendingFrom(owner, container);
+    }
+
+    /** Brings a component's window forward, if the keyboard is in another of Lamplight's. */
+    public static void raiseWindowOf(Component component) {
+        Window active = KeyboardFocusManager.getCurrentKeyboardFocusManager().getActiveWindow();
+        if (SwingUtilities.getWindowAncestor(component) instanceof JFrame frame
+                && active != null
+                && !frame.equals(active)) {
+            frame.setExtendedState(frame.getExtendedState() & ~JFrame.ICONIFIED);
+            frame.toFront();
+            Optional.ofNullable(frame.getMostRecentFocusOwner()).ifPresent(Component::requestFocus);
+        }
+    }
+
+    public static void onResize(Component component, Runnable work) {
+        component.addComponentListener(new ComponentAdapter() {
+            @Override
+            public void componentResized(ComponentEvent event) {
+                work.run();
+            }
+        });
     }
 
     /** Whether Ctrl is held, or Command on a Mac. */

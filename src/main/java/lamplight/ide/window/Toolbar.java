@@ -2,17 +2,17 @@ package lamplight.ide.window;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
-import java.awt.event.ComponentAdapter;
-import java.awt.event.ComponentEvent;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import javax.swing.Icon;
 import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import javax.swing.JPopupMenu;
 import lamplight.ide.ui.Command;
 import lamplight.ide.ui.Icons;
 import lamplight.ide.ui.Widgets;
@@ -29,7 +29,12 @@ public final class Toolbar extends JPanel {
     private final Map<JButton, String> captions = new HashMap<>();
 
     public Toolbar(
-            Workspace workspace, List<Command> files, Command run, List<Command> playing, List<Command> trailing) {
+            Workspace workspace,
+            List<Command> files,
+            Command run,
+            List<Command> playing,
+            List<Command> trailing,
+            Supplier<JPopupMenu> layouts) {
         super(new MigLayout("insets 3 8 6 8, gap 2, novisualpadding", "", "[center]"));
         Widgets.named(this, "Toolbar");
         files.forEach(this::addButton);
@@ -39,16 +44,16 @@ public final class Toolbar extends JPanel {
         playing.forEach(this::addButton);
         add(game, "wmin 0, wmax 260, pushx, align right, gap 12 12");
         trailing.forEach(this::addButton);
+        add(Widgets.iconButton(new Command("Layouts and panels", () -> showAtEnd(layouts.get())).icon(Icons.LAYOUT)));
         workspace.activeGame().onChange(() -> showGame(workspace.activeGame().get()));
         workspace
                 .relabelled()
                 .listen(document -> showGame(workspace.activeGame().get()));
-        addComponentListener(new ComponentAdapter() {
-            @Override
-            public void componentResized(ComponentEvent event) {
-                fitCaptions();
-            }
-        });
+        Widgets.onResize(this, this::fitCaptions);
+    }
+
+    private void showAtEnd(JPopupMenu popup) {
+        popup.show(this, getWidth() - popup.getPreferredSize().width, getHeight());
     }
 
     private void addButton(Command command) {

@@ -9,12 +9,13 @@ import java.util.Set;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
+import lamplight.ide.layout.KeyboardTarget;
 import lamplight.ide.layout.PanelTab;
 import lamplight.ide.layout.Workbench;
 import lamplight.project.GameProject;
 
 /** Shows the active game's own panel of some kind. Each game's is made when first wanted, and kept until it closes. */
-public final class PerGamePanel<P extends JComponent> extends JPanel {
+public final class PerGamePanel<P extends JComponent> extends JPanel implements KeyboardTarget {
     /** Makes one game's panel. */
     public interface Factory<P> {
         P create(GameProject game, PanelTab tab);
@@ -56,6 +57,12 @@ public final class PerGamePanel<P extends JComponent> extends JPanel {
         return workspace.activeGame().get().map(this::of);
     }
 
+    @Override
+    public boolean takeFocus() {
+        return active().filter(panel -> panel instanceof KeyboardTarget target && target.takeFocus())
+                .isPresent();
+    }
+
     private void showActive() {
         removeAll();
         workspace.activeGame().get().ifPresent(game -> {
@@ -90,8 +97,8 @@ public final class PerGamePanel<P extends JComponent> extends JPanel {
 
         @Override
         public void revealIfThereIsRoom() {
-            if (!workbench.isMaximised()) {
-                reveal();
+            if (isActive()) {
+                workbench.revealIfThereIsRoom(PerGamePanel.this);
             }
         }
 

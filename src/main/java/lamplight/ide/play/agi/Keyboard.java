@@ -57,8 +57,10 @@ final class Keyboard extends KeyAdapter {
             if (key < Keys.HOME || key > Keys.PAGE_DOWN || held.add(key)) {
                 press.accept(key);
             }
-            // Ctrl and a letter also go on to the menus, so that saving the source still works.
-            if (!event.isControlDown() || event.isActionKey()) {
+            // Ctrl and a letter, and Alt and a digit, also go on to the menus, so that saving and the panels' keys
+            // work.
+            boolean isShared = event.isControlDown() ? !event.isActionKey() : Character.isDigit(event.getKeyCode());
+            if (!isShared) {
                 event.consume();
             }
         });

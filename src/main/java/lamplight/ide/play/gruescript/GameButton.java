@@ -54,7 +54,7 @@ final class GameButton extends JButton implements Wrapping {
             smooth.draw(new RoundRectangle2D.Float(
                     line, line, getWidth() - 2 * line, getHeight() - 2 * line, arc - line, arc - line));
         }
-        text.paint(smooth, UIScale.scale(SIDE), UIScale.scale(TOP));
+        text.paint(smooth, UIScale.scale(SIDE), UIScale.scale(TOP), getWidth() - 2 * UIScale.scale(SIDE));
         smooth.dispose();
     }
 }

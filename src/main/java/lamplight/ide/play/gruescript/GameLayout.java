@@ -3,28 +3,34 @@ package lamplight.ide.play.gruescript;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Color;
 import java.util.List;
-import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
+import lamplight.ide.play.TranscriptPane;
+import lamplight.ide.ui.Command;
 import lamplight.ide.ui.Widgets;
 
 /** Arranges a game: the status bar on top, the footer below, and the scroller above the panes or beside them. */
 final class GameLayout extends JPanel {
     private static final int LANDSCAPE_WIDTH = 720;
     private static final double LEAST_SCROLLER = 0.32;
+    private static final int LINES_OF_STORY = 8;
 
     final WrappingPanel status = WrappingPanel.stack(0);
     final WrappingPanel panes = WrappingPanel.stack(0);
     final WrappingPanel footer = WrappingPanel.stack(0);
 
+    private final TranscriptPane transcript;
     private final JScrollPane story;
     private final JScrollPane controls = Widgets.scrolling(panes);
 
-    GameLayout(JComponent transcript) {
+    GameLayout(TranscriptPane transcript) {
         super(null);
+        this.transcript = transcript;
         story = Widgets.scrolling(transcript);
         // The arrow keys move among the buttons, which scroll themselves into view.
-        controls.setInputMap(WHEN_ANCESTOR_OF_FOCUSED_COMPONENT, null);
+        for (String arrow : List.of("UP", "DOWN", "LEFT", "RIGHT")) {
+            controls.getInputMap(WHEN_ANCESTOR_OF_FOCUSED_COMPONENT).put(Command.keyStroke(arrow), "none");
+        }
         List.of(status, story, controls, footer).forEach(this::add);
         setFocusable(true);
         Widgets.named(this, "Game");
@@ -39,12 +45,20 @@ final class GameLayout extends JPanel {
         return (isLandscape() ? getWidth() / 2 : getWidth()) - UIScale.scale(44);
     }
 
+    /** Whether the panes, shown whole, would leave too little of the story. */
+    boolean isCrowded() {
+        int bars = status.sizeFor(getWidth()).height + footer.sizeFor(getWidth()).height;
+        int wanted = isLandscape()
+                ? panes.sizeFor(getWidth() / 2).height
+                : panes.sizeFor(getWidth()).height + transcript.heightOf(LINES_OF_STORY);
+        return bars + wanted > getHeight();
+    }
+
     void paintBehind(Color page, Color scroller, Color lastPane) {
         setBackground(page);
         story.getVerticalScrollBar().setBackground(scroller);
         controls.getViewport().setBackground(lastPane);
         controls.getVerticalScrollBar().setBackground(lastPane);
-        controls.setInputMap(WHEN_ANCESTOR_OF_FOCUSED_COMPONENT, null);
     }
 
     @Override

@@ -2,8 +2,6 @@ package lamplight.ide.play.gruescript;
 
 import java.awt.Component;
 import java.awt.Font;
-import java.awt.event.ComponentAdapter;
-import java.awt.event.ComponentEvent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,12 +17,16 @@ import lamplight.ide.play.PlayView;
 import lamplight.ide.play.TranscriptPane;
 import lamplight.ide.ui.Palette;
 import lamplight.ide.ui.Theme;
+import lamplight.ide.ui.Widgets;
 import lamplight.language.play.Output;
 import lamplight.project.play.Play;
 import lamplight.tasks.Property;
 
 /** A Gruescript game, played with its buttons. */
 public final class GruescriptPlayView implements PlayView {
+    /** How much smaller the panes are set when they would crowd the story out. */
+    private static final float COMPACT = 0.85f;
+
     private final PlayContext context;
     private final DisplayOptions options;
     private final Pictures pictures;
@@ -35,6 +37,7 @@ public final class GruescriptPlayView implements PlayView {
     private Optional<Play> play = Optional.empty();
     private TextStyle textStyle;
     private boolean landscape;
+    private boolean compact;
 
     public GruescriptPlayView(PlayContext context) {
         this.context = context;
@@ -54,12 +57,11 @@ public final class GruescriptPlayView implements PlayView {
             draw();
             takeFocus();
         });
-        page.addComponentListener(new ComponentAdapter() {
-            @Override
-            public void componentResized(ComponentEvent event) {
-                if (pictures.fitTo(page.columnWidth()) || landscape != page.isLandscape()) {
-                    restyle();
-                }
+        Widgets.onResize(page, () -> {
+            if (pictures.fitTo(page.columnWidth()) || landscape != page.isLandscape()) {
+                restyle();
+            } else if (sheet.get().isEmpty() && (compact || page.isCrowded())) {
+                draw();
             }
         });
         Theme.paintWith(page, this::restyle);
@@ -123,16 +125,20 @@ public final class GruescriptPlayView implements PlayView {
             page.requestFocusInWindow();
         }
         FooterSheets sheets = sheets(now);
-        List<JComponent> panes =
-                sheet.get().map(open -> List.of(open.make(sheets))).orElseGet(() -> panesOf(now, scene));
         fill(page.status, List.of(statusBar(scene)));
-        fill(page.panes, panes);
         fill(page.footer, List.of(sheets.footer()));
+        fill(
+                page.panes,
+                sheet.get().map(open -> List.of(open.make(sheets))).orElseGet(() -> panesOf(now, scene, textStyle)));
+        compact = sheet.get().isEmpty() && page.isCrowded();
+        if (compact) {
+            fill(page.panes, panesOf(now, scene, textStyle.scaled(COMPACT)));
+        }
         ColourScheme scheme = textStyle.scheme();
         page.paintBehind(
                 scheme.colour(ColourArea.PAGE_BACKGROUND, Palette.LINE.color()),
                 scheme.main().background(),
-                panes.get(panes.size() - 1).getBackground());
+                page.panes.getComponent(page.panes.getComponentCount() - 1).getBackground());
         page.doLayout();
         page.validate();
         page.repaint();
@@ -140,10 +146,10 @@ public final class GruescriptPlayView implements PlayView {
         focused.ifPresent(this::focus);
     }
 
-    private List<JComponent> panesOf(Play now, ButtonScene scene) {
+    private List<JComponent> panesOf(Play now, ButtonScene scene, TextStyle style) {
         return now.timeline().isOver()
                 ? List.of(new GameOverBar(context.controller()))
-                : new ScenePanes(scene, textStyle, context).all();
+                : new ScenePanes(scene, style, context).all();
     }
 
     private void fill(WrappingPanel flow, List<JComponent> parts) {

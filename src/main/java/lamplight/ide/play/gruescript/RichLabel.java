@@ -24,7 +24,7 @@ final class RichLabel extends JLabel implements Wrapping {
     @Override
     protected void paintComponent(Graphics graphics) {
         Graphics2D smooth = Widgets.smooth(graphics);
-        text.paint(smooth, 0, 0);
+        text.paint(smooth, 0, 0, getWidth());
         smooth.dispose();
     }
 }

@@ -96,8 +96,9 @@ final class RichText {
         size = new Dimension(Math.min(width, (int) Math.ceil(widest)), (int) Math.ceil(bottom));
     }
 
-    /** Draws it as it was last measured. */
-    void paint(Graphics2D graphics, int left, int top) {
+    /** It may have been measured for another width since it was given its place. */
+    void paint(Graphics2D graphics, int left, int top, int width) {
+        sizeFor(width);
         for (Placed line : lines) {
             float indent = line.centred() ? (size.width - line.layout().getVisibleAdvance()) / 2 : 0;
             line.layout().draw(graphics, left + indent, top + line.baseline());

@@ -1,8 +1,6 @@
 package lamplight.ide.play.scottkit;
 
 import java.awt.Font;
-import java.awt.event.ComponentAdapter;
-import java.awt.event.ComponentEvent;
 import java.util.List;
 import java.util.Optional;
 import javax.swing.JComponent;
@@ -46,12 +44,8 @@ public final class ScottPlayView implements PlayView {
         input = new CommandLineField(this::submit);
         gameOver = new GameOverBar(context.controller());
         JScrollPane roomScroller = Widgets.scrolling(room);
-        room.addComponentListener(new ComponentAdapter() {
-            @Override
-            public void componentResized(ComponentEvent event) {
-                panel.revalidate();
-            }
-        });
+        Widgets.onResize(room, panel::revalidate);
+        List.of(room, transcript).forEach(input::takeTypingFrom);
         panel.add(roomScroller, "wmin 0, h pref:pref:50%");
         panel.add(new JSeparator());
         panel.add(Widgets.scrolling(transcript), "wmin 0, h 0:0:, pushy, growy");

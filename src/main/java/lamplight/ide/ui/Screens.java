@@ -1,0 +1,60 @@
+package lamplight.ide.ui;
+
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.Dimension;
+import java.awt.GraphicsEnvironment;
+import java.awt.Rectangle;
+import java.awt.Window;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
+import java.util.Arrays;
+import java.util.Optional;
+import javax.swing.JFrame;
+import lamplight.tasks.Property;
+import org.jspecify.annotations.Nullable;
+
+/** Puts a window where it was left, unless that is no longer on a screen. */
+public final class Screens {
+    /** A point so far below a window's top edge is in its title bar, which must be within reach. */
+    private static final int TITLE_BAR = 10;
+
+    private Screens() {}
+
+    /** Otherwise it gets its usual size, in the middle of another window or of the screen. */
+    public static void place(JFrame frame, Rectangle left, Dimension usualSize, @Nullable Window over) {
+        GraphicsEnvironment screens = GraphicsEnvironment.getLocalGraphicsEnvironment();
+        Optional<Rectangle> screen = Arrays.stream(screens.getScreenDevices())
+                .map(device -> device.getDefaultConfiguration().getBounds())
+                .filter(bounds -> !left.isEmpty() && bounds.contains(left.getCenterX(), left.y + TITLE_BAR))
+                .findFirst();
+        if (screen.isPresent()) {
+            frame.setBounds(left.intersection(screen.get()));
+        } else {
+            Rectangle space = screens.getMaximumWindowBounds();
+            Dimension size = UIScale.scale(usualSize);
+            frame.setSize(Math.min(size.width, space.width), Math.min(size.height, space.height));
+            frame.setLocationRelativeTo(over);
+        }
+    }
+
+    /** Runs the work whenever a window is moved or resized. */
+    public static void onMove(JFrame frame, Runnable work) {
+        frame.addComponentListener(new ComponentAdapter() {
+            @Override
+            public void componentMoved(ComponentEvent event) {
+                work.run();
+            }
+
+            @Override
+            public void componentResized(ComponentEvent event) {
+                work.run();
+            }
+        });
+    }
+
+    public static void remember(JFrame frame, Property<Rectangle> bounds) {
+        if (frame.getExtendedState() == JFrame.NORMAL) {
+            bounds.set(frame.getBounds());
+        }
+    }
+}
