@@ -14,6 +14,8 @@ import lamplight.files.PropertiesFile;
 import lamplight.files.SingleInstance;
 import lamplight.ide.play.Plugin;
 import lamplight.ide.settings.Settings;
+import lamplight.ide.settings.SystemTheme;
+import lamplight.ide.settings.ThemeFollower;
 import lamplight.ide.ui.Icons;
 import lamplight.ide.ui.SystemBrowser;
 import lamplight.ide.ui.Theme;
@@ -52,10 +54,12 @@ public final class Launcher {
     private static Ide start(List<Plugin> plugins, DataFolder data, List<Path> files, boolean isFirst)
             throws InterruptedException, ExecutionException {
         Settings settings = new Settings(PropertiesFile.read(data.settings()));
+        ThemeFollower theme = new ThemeFollower(settings.theme, SystemTheme::ask);
         FutureTask<Ide> start = new FutureTask<>(() -> {
             Theme.install();
-            settings.theme.watch(Theme::apply);
+            theme.apply();
             Ide ide = new Ide(plugins, data, settings, new SystemBrowser());
+            theme.followUntilClosed(ide.frame());
             Thread.setDefaultUncaughtExceptionHandler(ide.newErrorHandler());
             Runtime.getRuntime().addShutdownHook(ide.newShutdownHook());
             if (SystemInfo.isMacOS) {

@@ -26,10 +26,15 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.accessibility.AccessibleContext;
+import javax.accessibility.AccessibleState;
 import javax.swing.JButton;
+import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JList;
 import javax.swing.JTabbedPane;
+import javax.swing.JTree;
 import javax.swing.KeyStroke;
 import javax.swing.PopupFactory;
 import javax.swing.SwingUtilities;
@@ -42,6 +47,7 @@ import lamplight.files.Sample;
 import lamplight.files.TextFiles;
 import lamplight.ide.editor.Editor;
 import lamplight.ide.settings.Settings;
+import lamplight.ide.settings.ThemeFollower;
 import lamplight.ide.ui.Command;
 import lamplight.ide.ui.Theme;
 import org.assertj.swing.core.BasicRobot;
@@ -71,6 +77,7 @@ abstract class WindowTestBase {
     Robot robot;
     Ide ide;
     FrameFixture window;
+    volatile Theme systemTheme = Theme.LIGHT;
 
     /** The addresses that the IDE has asked a browser to show. */
     final List<URI> previews = new CopyOnWriteArrayList<>();
@@ -94,9 +101,11 @@ abstract class WindowTestBase {
 
     void start() {
         Settings settings = new Settings(PropertiesFile.read(data().settings()));
+        ThemeFollower theme = new ThemeFollower(settings.theme, () -> systemTheme);
         ide = read(() -> {
-            settings.theme.watch(Theme::apply);
+            theme.apply();
             Ide started = new Ide(Main.plugins(), data(), settings, previews::add);
+            theme.followUntilClosed(started.frame());
             started.show(List.of(), true);
             keepPopupsFromTakingTheFocus();
             return started;
@@ -215,12 +224,15 @@ abstract class WindowTestBase {
                 .filter(each -> rows.get(each).contains(words))
                 .findFirst()
                 .orElseThrow();
-        JList<?> list = window.list(listName).target();
+        JComponent list = (JComponent) robot.finder().findByName(listName, true);
         Rectangle cell = read(() -> {
-            list.ensureIndexIsVisible(index);
-            return list.getCellBounds(index, index);
+            Rectangle bounds = list instanceof JTree tree
+                    ? tree.getRowBounds(index)
+                    : ((JList<?>) list).getCellBounds(index, index);
+            list.scrollRectToVisible(bounds);
+            return bounds;
         });
-        robot.click(list, new Point((int) cell.getCenterX(), (int) cell.getCenterY()));
+        robot.click(list, new Point(list.getWidth() / 2, (int) cell.getCenterY()));
     }
 
     void saveWalkthrough(String name) {
@@ -364,12 +376,24 @@ abstract class WindowTestBase {
         return message;
     }
 
-    /** The words of each row of a list. */
+    /** The words of each row of a list or a tree, as a screen reader has them. */
     List<String> rows(String listName) {
-        Collection<Component> lists =
-                robot.finder().findAll(each -> each instanceof JList && listName.equals(each.getName()));
-        return read(() ->
-                lists.stream().flatMap(list -> rowsOf((JList<?>) list).stream()).toList());
+        Collection<Component> lists = robot.finder()
+                .findAll(each -> (each instanceof JList || each instanceof JTree) && listName.equals(each.getName()));
+        return read(() -> lists.stream()
+                .flatMap(list ->
+                        list instanceof JList<?> flat ? rowsOf(flat).stream() : rowsUnder(list.getAccessibleContext()))
+                .toList());
+    }
+
+    private static Stream<String> rowsUnder(AccessibleContext parent) {
+        return IntStream.range(0, parent.getAccessibleChildrenCount())
+                .mapToObj(index -> parent.getAccessibleChild(index).getAccessibleContext())
+                .flatMap(row -> Stream.concat(
+                        Stream.of(row.getAccessibleName()),
+                        row.getAccessibleStateSet().contains(AccessibleState.EXPANDED)
+                                ? rowsUnder(row)
+                                : Stream.empty()));
     }
 
     private static <T> List<String> rowsOf(JList<T> list) {

@@ -36,7 +36,7 @@ public final class Settings {
     private final Map<String, Property<? extends Enum<?>>> choices = new HashMap<>();
     private final Signal<Map<String, String>> changes = new Signal<>();
 
-    public final Property<Theme> theme;
+    public final Property<ThemeChoice> theme;
     public final Property<String> editorFontFamily;
     public final Property<Integer> editorFontSize;
     public final Property<Integer> playFontSize;
@@ -55,11 +55,11 @@ public final class Settings {
 
     public Settings(Map<String, String> stored) {
         values = new HashMap<>(stored);
-        theme = choice("theme", Theme.class, Theme.LIGHT);
+        theme = choice("theme", ThemeChoice.class, ThemeChoice.SYSTEM);
         editorFontFamily = setting("editor.font", Theme.CODE_FONT, text -> text, text -> text);
         editorFontSize = fontSize("editor.fontSize", USUAL_FONT);
         playFontSize = fontSize("play.fontSize", USUAL_FONT);
-        softWrap = flag("editor.softWrap", false);
+        softWrap = flag("editor.softWrap", true);
         liveReplay = flag("play.liveReplay", true);
         recentFiles = paths("files.recent");
         mapLegend = flag("map.legend", false);

@@ -30,7 +30,7 @@ public final class SettingsDialog {
                             .distinct()
                             .toList();
                     JPanel form = new JPanel(new MigLayout("insets 0, wrap 2, gap 12 8", "[][240!, fill]"));
-                    addRow(form, "Theme", choice(List.of(Theme.values()), settings.theme));
+                    addRow(form, "Theme", choice(List.of(ThemeChoice.values()), settings.theme));
                     addRow(form, "Editor font", choice(fonts, settings.editorFontFamily));
                     addRow(form, "Editor font size", size(settings.editorFontSize));
                     addRow(form, "Game font size", size(settings.playFontSize));

@@ -35,11 +35,6 @@ public enum Theme {
         FlatLaf.updateUI();
     }
 
-    @Override
-    public String toString() {
-        return this == DARK ? "Dark" : "Light";
-    }
-
     /** A font that falls back on the system's for the characters that it lacks. */
     public static Font font(String family, int size) {
         // Deriving drops the mark by which Swing would take it for the theme's font, and replace it.
