@@ -125,7 +125,25 @@ public final class RoomCommands {
                 destination.filter(other -> !other.is(WorldMap.Trait.MISSING)).isEmpty();
         name.ifPresent(to -> write(
                 List.of(room.id(), isNew ? room.id() : to),
-                editor -> isNew ? editor.extend(room.id(), direction, to) : editor.connect(room.id(), direction, to)));
+                editor -> isNew ? editor.extend(room.id(), direction, to) : editor.connect(room.id(), direction, to),
+                oneWayNotice(room.id(), direction, to)));
+    }
+
+    /** Why a new exit will have no way back, if it will not. */
+    private Optional<String> oneWayNotice(String from, String direction, String to) {
+        String oneWay = "The exit %s to %s is one-way: ".formatted(direction, Wording.quote(to));
+        Optional<String> back = Compass.wayBack(direction);
+        if (back.isEmpty()) {
+            return Optional.of(oneWay + "that direction has no opposite.");
+        }
+        return snapshot.map().exits().stream()
+                .filter(exit -> exit.isOrdinary()
+                        && exit.from().equals(to)
+                        && exit.direction().equals(back.get()))
+                .filter(exit -> !exit.to().equals(from))
+                .findFirst()
+                .map(exit ->
+                        oneWay + "%s from there already leads to %s.".formatted(back.get(), Wording.quote(exit.to())));
     }
 
     private Optional<String> askForName(Drawing drawing) {
@@ -149,7 +167,7 @@ public final class RoomCommands {
     }
 
     /** The picture may be older than the text, so the rooms are looked for again. */
-    private void write(List<String> rooms, Function<MapEditor, List<TextEdit>> edits) {
+    private void write(List<String> rooms, Function<MapEditor, List<TextEdit>> edits, Optional<String> notice) {
         game.scheduler()
                 .whenCurrent(analysis -> game.playWorker()
                         .compute(
@@ -162,10 +180,16 @@ public final class RoomCommands {
                                             .filter(editor -> declared.containsAll(rooms))
                                             .map(edits);
                                 },
-                                made -> made.ifPresentOrElse(
-                                        navigator::apply,
-                                        () -> status.say(
-                                                "Mend the errors in the text first: the map is older than it."))));
+                                made -> apply(made, notice)));
+    }
+
+    private void apply(Optional<List<TextEdit>> edits, Optional<String> notice) {
+        if (edits.isEmpty()) {
+            status.say("Mend the errors in the text first: the map is older than it.");
+            return;
+        }
+        navigator.apply(edits.get());
+        notice.ifPresent(status::say);
     }
 
     String describe(WorldMap.Room room) {
