@@ -1,16 +1,19 @@
 package lamplight.gruescript;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import lamplight.gruescript.analysis.GruescriptAnalyser;
 import lamplight.gruescript.analysis.GruescriptKinds;
 import lamplight.gruescript.analysis.GruescriptRenaming;
 import lamplight.gruescript.syntax.BlockKind;
+import lamplight.gruescript.syntax.ColourLines;
 import lamplight.gruescript.syntax.GruescriptHighlighter;
 import lamplight.gruescript.syntax.Keywords;
 import lamplight.gruescript.syntax.Line;
 import lamplight.gruescript.syntax.Value;
 import lamplight.language.Analyser;
+import lamplight.language.ColourValue;
 import lamplight.language.ExportedPage;
 import lamplight.language.Highlighter;
 import lamplight.language.Keyword;
@@ -73,6 +76,16 @@ public final class Gruescript implements Language {
     public boolean opensBlock(String line) {
         BlockKind kind = Keywords.BLOCKS.get(new Line(line, 0, 0).firstWord());
         return kind != null && !kind.isOneLine();
+    }
+
+    @Override
+    public boolean isContinued(String line) {
+        return line.endsWith("\\");
+    }
+
+    @Override
+    public Optional<ColourValue> colourIn(String line) {
+        return ColourLines.colourIn(line);
     }
 
     @Override

@@ -31,6 +31,7 @@ import lamplight.ide.commands.EditCommands;
 import lamplight.ide.commands.GameCommands;
 import lamplight.ide.commands.GoToAnything;
 import lamplight.ide.commands.HelpCommands;
+import lamplight.ide.commands.LineCommands;
 import lamplight.ide.commands.NavigateCommands;
 import lamplight.ide.commands.OpenCommands;
 import lamplight.ide.commands.RulesCommands;
@@ -51,8 +52,9 @@ import lamplight.ide.documents.RecoveryWriter;
 import lamplight.ide.documents.SourceNavigator;
 import lamplight.ide.documents.TabRestorer;
 import lamplight.ide.documents.VersionsDialog;
+import lamplight.ide.editor.ColourPicker;
 import lamplight.ide.editor.EditorTabs;
-import lamplight.ide.editor.FindBar;
+import lamplight.ide.editor.JumpHistory;
 import lamplight.ide.explore.ExplorePanel;
 import lamplight.ide.files.FilesPanel;
 import lamplight.ide.files.PictureViewer;
@@ -76,6 +78,9 @@ import lamplight.ide.problems.ProblemsPanel;
 import lamplight.ide.rename.RenameCommand;
 import lamplight.ide.rename.Renamer;
 import lamplight.ide.rename.UnsavedRenames;
+import lamplight.ide.search.FindBar;
+import lamplight.ide.search.FindPanel;
+import lamplight.ide.search.GameSearch;
 import lamplight.ide.settings.Settings;
 import lamplight.ide.settings.SettingsDialog;
 import lamplight.ide.settings.SettingsWriter;
@@ -110,6 +115,7 @@ import lamplight.project.GameProject;
 import lamplight.project.OpenGames;
 import lamplight.project.PlayPersistence;
 import lamplight.project.play.PlayStore;
+import lamplight.prose.EnglishWords;
 import lamplight.tasks.EventLoop;
 import lamplight.tasks.Worker;
 import lamplight.web.PreviewServer;
@@ -149,6 +155,7 @@ final class WindowAssembly {
     private final Languages languages;
     private final DocumentSaver saver;
     private final EditorTabs editors;
+    private final FindPanel findPanel;
     private final FindBar find;
     private final SourceNavigator navigator;
     private final Workbench workbench;
@@ -176,12 +183,15 @@ final class WindowAssembly {
         plays = new PlayPersistence(workspace.games(), new PlayStore(data), disk, loop, status::say);
         editors = new EditorTabs(workspace, focus, closer::close, settings.editorFont());
         tabRestorer = new TabRestorer(workspace, editors, opener, languages, data.tabs(), disk);
-        find = new FindBar(editors, workspace);
+
         navigator = new SourceNavigator(workspace, editors, opener);
         JPanel centre = new JPanel(new BorderLayout());
         centre.add(editors);
-        centre.add(find, BorderLayout.SOUTH);
         workbench = new Workbench(centre, settings.layout);
+        findPanel = new FindPanel(navigator);
+        find = new FindBar(
+                editors, workspace, new GameSearch(workspace, workbench, findPanel, queryWorker, status), status);
+        centre.add(find, BorderLayout.SOUTH);
         editors.showRequests().listen(workbench::reveal);
         workbench.focusReturns().listen(unused -> editors.showAndFocus());
         output = new OutputWriter(languages, disk, dialogs);
@@ -215,6 +225,7 @@ final class WindowAssembly {
         Command saveWalkthrough = addPlaytesting(playing, play);
         List<Command> mapExports = addMap(rename, play);
         Supplier<JPopupMenu> layouts = new PanelCommands(workbench, settings.layout, focus, picker).install(menus);
+        new LineCommands(editors, status).install(menus);
         ViewCommands.install(menus, settings, editors);
 
         OpenCommands opening = new OpenCommands(languages, opener, picker);
@@ -317,22 +328,29 @@ final class WindowAssembly {
                     workbench.reveal(problemList);
                     problems.showObstacle(error);
                 }));
-        SymbolCommands symbols = new SymbolCommands(queries, navigator, editors, workbench, status);
+        SymbolCommands symbols = new SymbolCommands(queries, navigator, editors, workbench, findPanel, status);
         Renamer renamer = new Renamer(workspace, editors, opener, unsavedRenames, queryWorker, status);
         RenameCommand rename = new RenameCommand(queries, renamer, dialogs, status);
         Hover hover = new Hover(queries);
         NavigateCommands navigate = new NavigateCommands(editors, symbols, dialogs);
+        navigate.installHistory(menus, new JumpHistory(workspace, editors), focus);
         navigate.install(menus, goTo, hover, problems);
         new EditCommands(menus, editors, focus, renamer, status)
-                .install(find, rename, problems, spelling, navigate.jumps());
+                .install(find, rename, problems, spelling, new ColourPicker(dialogs, status), navigate.jumps());
         spelling.install(menus, picker);
+        EnglishWords english = new EnglishWords();
         editors.created().listen(editor -> {
             hover.install(editor);
-            new Completer(editor, queries);
+            new Completer(editor, queries, english);
         });
         workbench.add(PanelId.OUTLINE, new OutlinePanel(workspace, editors, navigator));
         workbench.add(PanelId.PROBLEMS, problemList);
-        workbench.add(PanelId.FIND, symbols.usagesPanel());
+        workspace
+                .activeAnalysis()
+                .watch(analysis -> workbench.showCount(
+                        problemList,
+                        analysis.map(each -> each.diagnostics().size()).orElse(0)));
+        workbench.add(PanelId.FIND, findPanel);
         PictureViewer pictures = new PictureViewer(disk, dialogs);
         addPanel(PanelId.FILES, (game, tab) -> new FilesPanel(game, workspace, navigator, pictures));
         return rename;
@@ -363,7 +381,8 @@ final class WindowAssembly {
             SaveCommands saving,
             RulesCommands rules,
             SpellingCommands spelling) {
-        StatusBar statusBar = new StatusBar(workspace, status);
+        StatusBar statusBar = new StatusBar(workspace, status, dialogs);
+        menus.addGroup(Menus.Title.VIEW, statusBar.recentMessages());
         statusBar.offerEncodings(saving::encodings);
         statusBar.offerRules(rules::choices);
         statusBar.offerSpelling(spelling::popup);

@@ -23,4 +23,14 @@ public interface TextFormat {
 
     /** Whether the lines under this one belong to it, and so are indented. */
     boolean opensBlock(String line);
+
+    /** Whether the next line is the rest of this one. */
+    default boolean isContinued(String line) {
+        return false;
+    }
+
+    /** The place for a colour, on a line that sets one. */
+    default Optional<ColourValue> colourIn(String line) {
+        return Optional.empty();
+    }
 }

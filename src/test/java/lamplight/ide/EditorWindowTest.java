@@ -72,8 +72,8 @@ class EditorWindowTest extends WindowTestBase {
 
         press("shift F12");
 
-        awaitRow("Usages", "bring ruby");
-        assertThat(rows("Usages")).hasSize(4);
+        awaitRow("Places found", "bring ruby");
+        assertThat(rows("Places found")).hasSize(5);
     }
 
     @Test

@@ -98,7 +98,7 @@ class PlaytestWindowTest extends WindowTestBase {
         menu("Explore the Game");
         awaitRow("Findings", "You got away with the ruby");
 
-        window.list("Findings").clickItem(1);
+        clickRow("Findings", rows("Findings").get(1));
 
         awaitShowing("Play again");
     }

@@ -35,7 +35,7 @@ class ScottKitWindowTest extends WindowTestBase {
     @Test
     void aProblemsRowLeadsToItsPlace() throws IOException {
         open("bad.sck", "room a \"a\"\n\n  exit north nowher\n");
-        awaitRow("Problem list", "bad.sck:3");
+        awaitRow("Problem list", "line 3");
         window.list("Problem list").clickItem(0);
         awaitSelection("nowher");
     }

@@ -4,6 +4,7 @@ import com.formdev.flatlaf.util.UIScale;
 import java.awt.Dimension;
 import java.awt.event.KeyAdapter;
 import java.awt.event.KeyEvent;
+import java.util.Set;
 import javax.swing.Action;
 import javax.swing.Timer;
 import lamplight.ide.editor.Editor;
@@ -12,6 +13,7 @@ import lamplight.ide.ui.Palette;
 import lamplight.ide.ui.Row;
 import lamplight.ide.ui.Theme;
 import lamplight.ide.ui.Widgets;
+import lamplight.prose.EnglishWords;
 import lamplight.text.Characters;
 import org.fife.ui.autocomplete.AutoCompletion;
 import org.fife.ui.autocomplete.Completion;
@@ -20,19 +22,26 @@ import org.fife.ui.autocomplete.Completion;
 public final class Completer extends AutoCompletion {
     private static final int QUIET_MILLISECONDS = 120;
     private static final int ROW_HEIGHT = 24;
+    private static final Set<Integer> MOVES =
+            Set.of(KeyEvent.VK_UP, KeyEvent.VK_DOWN, KeyEvent.VK_PAGE_UP, KeyEvent.VK_PAGE_DOWN);
 
     private final Editor editor;
     private final AnalysisQueries queries;
+    private final EnglishWords english;
     private final Suggestions suggestions;
 
-    public Completer(Editor editor, AnalysisQueries queries) {
-        this(editor, queries, new Suggestions());
+    /** Whether the author has gone up or down the list since last typing. */
+    private boolean hasChosen;
+
+    public Completer(Editor editor, AnalysisQueries queries, EnglishWords english) {
+        this(editor, queries, english, new Suggestions());
     }
 
-    private Completer(Editor editor, AnalysisQueries queries, Suggestions suggestions) {
+    private Completer(Editor editor, AnalysisQueries queries, EnglishWords english, Suggestions suggestions) {
         super(suggestions);
         this.editor = editor;
         this.queries = queries;
+        this.english = english;
         this.suggestions = suggestions;
         setAutoCompleteSingleChoices(false);
 
@@ -46,6 +55,10 @@ public final class Completer extends AutoCompletion {
             @Override
             public void keyPressed(KeyEvent event) {
                 quiet.stop();
+                if (event.getKeyCode() == KeyEvent.VK_ENTER && leavesEnterToEditor()) {
+                    hideChildWindows();
+                }
+                hasChosen = isPopupVisible() && MOVES.contains(event.getKeyCode());
             }
 
             @Override
@@ -58,6 +71,11 @@ public final class Completer extends AutoCompletion {
             }
         });
         editor.area().putClientProperty(Completer.class, this);
+    }
+
+    /** Enter never changes a word that may have been typed in full. Tab still does. */
+    private boolean leavesEnterToEditor() {
+        return isPopupVisible() && !hasChosen && suggestions.mayBeWhole(editor.area());
     }
 
     public static void suggestIn(Editor editor) {
@@ -84,12 +102,13 @@ public final class Completer extends AutoCompletion {
     }
 
     private void suggest(boolean asked) {
-        queries.atCaret(editor, at -> at.analysis().completionsAt(at.caret()), completions -> {
-            suggestions.offer(completions, asked);
-            if (editor.area().isShowing() && (asked || editor.area().isFocusOwner())) {
-                doCompletion();
-            }
-        });
+        queries.atCaret(
+                editor, at -> Offer.of(at.analysis().completionsAt(at.caret()), at.caret(), english::has), offer -> {
+                    suggestions.offer(offer, asked);
+                    if (editor.area().isShowing() && (asked || editor.area().isFocusOwner())) {
+                        doCompletion();
+                    }
+                });
     }
 
     private void makeRenderer() {
@@ -97,7 +116,7 @@ public final class Completer extends AutoCompletion {
         setListCellRenderer((list, entry, index, selected, focused) -> {
             list.setName("Completions");
             view.setBackground(selected ? Palette.SELECTION.color() : Palette.BACKGROUND.color());
-            view.show(((Suggestions.Shown) entry).row());
+            view.show(((Suggestions.Shown) entry).row(selected && leavesEnterToEditor() ? "Tab" : ""));
             view.setPreferredSize(new Dimension(1, UIScale.scale(ROW_HEIGHT)));
             return view;
         });

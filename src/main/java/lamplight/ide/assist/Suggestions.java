@@ -4,7 +4,6 @@ import java.awt.Point;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import javax.swing.text.BadLocationException;
@@ -12,7 +11,6 @@ import javax.swing.text.JTextComponent;
 import lamplight.ide.ui.Icons;
 import lamplight.ide.ui.Row;
 import lamplight.language.Completion;
-import lamplight.language.Completions;
 import org.fife.ui.autocomplete.BasicCompletion;
 import org.fife.ui.autocomplete.CompletionProvider;
 import org.fife.ui.autocomplete.CompletionProviderBase;
@@ -31,12 +29,12 @@ final class Suggestions extends CompletionProviderBase {
             this.suggestion = suggestion;
         }
 
-        Row row() {
+        Row row(String note) {
             return new Row(
                     suggestion.kind().map(Icons::of).orElseGet(Icons.COMMAND::icon),
                     suggestion.word(),
                     suggestion.detail(),
-                    "");
+                    note);
         }
 
         @Override
@@ -47,12 +45,17 @@ final class Suggestions extends CompletionProviderBase {
         }
     }
 
-    private Completions offered = new Completions(0, List.of());
+    private Offer offered = Offer.NONE;
     private boolean asked;
 
-    void offer(Completions completions, boolean wasAsked) {
-        offered = completions;
+    void offer(Offer offer, boolean wasAsked) {
+        offered = offer;
         asked = wasAsked;
+    }
+
+    /** Whether what has been typed may be all that the author meant, in a popup that they did not ask for. */
+    boolean mayBeWhole(JTextComponent area) {
+        return !asked && offered.wholeWords().contains(Offer.lowerCase(getAlreadyEnteredText(area)));
     }
 
     int start() {
@@ -76,12 +79,12 @@ final class Suggestions extends CompletionProviderBase {
     /** A popup that nobody asked for leaves once a word is whole, so that Enter starts a new line. */
     @Override
     protected List<org.fife.ui.autocomplete.Completion> getCompletionsImpl(JTextComponent area) {
-        String typed = getAlreadyEnteredText(area).toLowerCase(Locale.ROOT);
-        if (!asked && offered.all().stream().anyMatch(each -> each.word().equalsIgnoreCase(typed))) {
+        String typed = Offer.lowerCase(getAlreadyEnteredText(area));
+        if (!asked && offered.has(typed)) {
             return new ArrayList<>();
         }
         ToIntFunction<Completion> position =
-                each -> each.word().toLowerCase(Locale.ROOT).indexOf(typed);
+                each -> Offer.lowerCase(each.word()).indexOf(typed);
         return offered.all().stream()
                 .filter(each -> asked ? position.applyAsInt(each) >= 0 : position.applyAsInt(each) == 0)
                 .sorted(Comparator.comparingInt(position))

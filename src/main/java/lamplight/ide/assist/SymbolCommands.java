@@ -2,11 +2,12 @@ package lamplight.ide.assist;
 
 import java.util.List;
 import java.util.function.IntSupplier;
-import javax.swing.JComponent;
 import javax.swing.Timer;
 import lamplight.ide.editor.Editor;
 import lamplight.ide.editor.EditorTabs;
 import lamplight.ide.layout.Workbench;
+import lamplight.ide.search.FindPanel;
+import lamplight.ide.search.Found;
 import lamplight.ide.ui.StatusMessages;
 import lamplight.ide.ui.Widgets;
 import lamplight.ide.workspace.Navigator;
@@ -23,27 +24,24 @@ public final class SymbolCommands {
     private final Workbench workbench;
     private final StatusMessages status;
 
-    private final UsagesPanel usages;
+    private final FindPanel usages;
 
     public SymbolCommands(
             AnalysisQueries queries,
             Navigator navigator,
             EditorTabs editors,
             Workbench workbench,
+            FindPanel usages,
             StatusMessages status) {
         this.queries = queries;
         this.navigator = navigator;
         this.workbench = workbench;
         this.status = status;
 
-        usages = new UsagesPanel(navigator);
+        this.usages = usages;
         Timer quiet = Widgets.delayed(QUIET_MILLISECONDS, () -> editors.active().ifPresent(this::markUses));
         editors.caretMoves().listen(editor -> quiet.restart());
         editors.created().listen(this::install);
-    }
-
-    public JComponent usagesPanel() {
-        return usages;
     }
 
     private void install(Editor editor) {
@@ -88,11 +86,11 @@ public final class SymbolCommands {
     }
 
     public void findUsages(Editor editor) {
-        queries.atCaret(editor, SymbolCommands::usesAt, uses -> {
+        queries.atCaret(editor, at -> Found.allAt(usesAt(at), at.analysis()), uses -> {
             if (uses.isEmpty()) {
                 status.say(NO_NAME);
             } else {
-                usages.show(uses);
+                usages.showUses(uses);
                 workbench.reveal(usages);
             }
         });

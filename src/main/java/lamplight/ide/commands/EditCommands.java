@@ -10,13 +10,14 @@ import javax.swing.SwingUtilities;
 import javax.swing.text.JTextComponent;
 import lamplight.ide.assist.Completer;
 import lamplight.ide.editor.CodeArea;
+import lamplight.ide.editor.ColourPicker;
 import lamplight.ide.editor.Editor;
 import lamplight.ide.editor.EditorTabs;
-import lamplight.ide.editor.FindBar;
 import lamplight.ide.editor.SourceView;
 import lamplight.ide.problems.ProblemCommands;
 import lamplight.ide.rename.RenameCommand;
 import lamplight.ide.rename.Renamer;
+import lamplight.ide.search.FindBar;
 import lamplight.ide.spelling.SpellingCommands;
 import lamplight.ide.ui.Command;
 import lamplight.ide.ui.FieldHistory;
@@ -24,7 +25,6 @@ import lamplight.ide.ui.FocusTracker;
 import lamplight.ide.ui.Menus;
 import lamplight.ide.ui.StatusMessages;
 import lamplight.ide.ui.Widgets;
-import org.fife.ui.rtextarea.RTextAreaEditorKit;
 
 /** The Edit menu, whose commands act on whatever has the keyboard, and the editor's context menu. */
 public final class EditCommands {
@@ -48,6 +48,7 @@ public final class EditCommands {
             RenameCommand renaming,
             ProblemCommands problems,
             SpellingCommands spelling,
+            ColourPicker colours,
             List<Command> jumps) {
         Command cut =
                 inText("Cut", JTextComponent::cut, JTextComponent::isEditable).key("menu X");
@@ -61,7 +62,8 @@ public final class EditCommands {
                 editors.command("Undo", editor -> step(editor, Renamer.Direction.UNDO, FieldHistory::undo))
                         .key("menu Z"),
                 editors.command("Redo", editor -> step(editor, Renamer.Direction.REDO, FieldHistory::redo))
-                        .key("menu shift Z"));
+                        .key("menu shift Z")
+                        .alsoKey("menu Y"));
         menus.addGroup(
                 Menus.Title.EDIT,
                 cut,
@@ -72,6 +74,8 @@ public final class EditCommands {
                 Menus.Title.EDIT,
                 editors.command("Find…", editor -> find.open(false)).key("menu F"),
                 editors.command("Replace…", editor -> find.open(true)).key("ctrl H", "meta alt F"),
+                editors.command("Find in the Game's Files…", editor -> find.openForAllFiles())
+                        .key("menu shift F"),
                 editors.command("Find Next", editor -> find.next(true)).key("F3", "meta G"),
                 editors.command("Find Previous", editor -> find.next(false)).key("shift F3", "meta shift G"));
         menus.addGroup(
@@ -79,14 +83,12 @@ public final class EditCommands {
                 editors.caretCommand("Complete", Completer::suggestIn).key("ctrl SPACE"),
                 fix,
                 rename,
-                editors.command("Toggle Comment", editor -> editor.area().toggleComment())
-                        .availableWhen(editors::holdsFocus)
-                        .key("menu SLASH"));
+                editors.caretCommand("Choose a Colour…", colours::chooseAtCaret));
         List<Command> contextMenu = new ArrayList<>(List.of(fix));
         contextMenu.addAll(jumps);
         contextMenu.addAll(List.of(rename, cut, copy, paste));
         editors.created().listen(editor -> {
-            bindOwnUndoKeys(editor);
+            editor.colourRequests().listen(colours::chooseAtCaret);
             addContextMenu(editor, contextMenu, spelling);
         });
     }
@@ -112,20 +114,6 @@ public final class EditCommands {
                             () -> status.say(
                                     "Undo and Redo work on the text that has the keyboard. Click in the editor first."));
         }
-    }
-
-    /** The editor's other keys for these would take back only its own share of a rename. */
-    private void bindOwnUndoKeys(Editor editor) {
-        editor.area()
-                .getActionMap()
-                .put(
-                        RTextAreaEditorKit.rtaUndoAction,
-                        new Command("Undo", () -> renamer.step(editor, Renamer.Direction.UNDO)));
-        editor.area()
-                .getActionMap()
-                .put(
-                        RTextAreaEditorKit.rtaRedoAction,
-                        new Command("Redo", () -> renamer.step(editor, Renamer.Direction.REDO)));
     }
 
     private static void addContextMenu(Editor editor, List<Command> commands, SpellingCommands spelling) {

@@ -6,10 +6,13 @@ import lamplight.ide.assist.Hover;
 import lamplight.ide.assist.SymbolCommands;
 import lamplight.ide.editor.Editor;
 import lamplight.ide.editor.EditorTabs;
+import lamplight.ide.editor.JumpHistory;
 import lamplight.ide.problems.ProblemCommands;
 import lamplight.ide.ui.Command;
 import lamplight.ide.ui.Dialogs;
+import lamplight.ide.ui.FocusTracker;
 import lamplight.ide.ui.Menus;
+import lamplight.ide.ui.MouseSideButtons;
 
 /** The Navigate menu. */
 public final class NavigateCommands {
@@ -24,6 +27,14 @@ public final class NavigateCommands {
         definition = editors.caretCommand("Go to Definition", symbols::goToDefinition)
                 .key("menu B");
         usages = editors.caretCommand("Find Usages", symbols::findUsages).key("shift F12");
+    }
+
+    public void installHistory(Menus menus, JumpHistory history, FocusTracker focus) {
+        Command back = history.back().key("alt LEFT", "meta OPEN_BRACKET");
+        Command forward = history.forward().key("alt RIGHT", "meta CLOSE_BRACKET");
+        menus.addGroup(Menus.Title.NAVIGATE, back, forward);
+        history.changes().listen(changed -> List.of(back, forward).forEach(Command::refresh));
+        new MouseSideButtons(focus, back, forward).install();
     }
 
     public void install(Menus menus, Command goTo, Hover hover, ProblemCommands problems) {
@@ -63,7 +74,7 @@ public final class NavigateCommands {
                         text -> text.matches("[0-9]{1,9}") ? Optional.empty() : Optional.of("Type a line's number."))
                 .map(text -> editor.area().startOfLine(Math.max(1, Math.min(lines, Integer.parseInt(text))) - 1))
                 .ifPresent(offset -> {
-                    editor.select(offset, offset);
+                    editor.jumpTo(offset, offset);
                     editors.showAndFocus();
                 });
     }

@@ -47,7 +47,7 @@ public final class SourceNavigator implements Navigator {
         TextChange change =
                 TextChange.between(span.source().text(), editor.document().text());
         int shift = span.start() >= change.oldEnd() ? change.growth() : 0;
-        editor.select(span.start() + shift, Math.min(span.end(), span.source().endOfLine(span.start())) + shift);
+        editor.jumpTo(span.start() + shift, Math.min(span.end(), span.source().endOfLine(span.start())) + shift);
     }
 
     /** A file that two games share counts from now on as part of the active one. */

@@ -10,7 +10,6 @@ import java.awt.event.KeyAdapter;
 import java.awt.event.KeyEvent;
 import java.awt.geom.Path2D;
 import java.util.List;
-import java.util.Optional;
 import javax.swing.SwingUtilities;
 import lamplight.ide.ui.Palette;
 import lamplight.ide.workspace.OpenDocument;
@@ -18,6 +17,7 @@ import lamplight.language.Analysis;
 import lamplight.language.Diagnostic;
 import lamplight.prose.ProseWord;
 import lamplight.prose.SpellingReport;
+import lamplight.text.Range;
 import lamplight.text.Span;
 
 /** What is marked in one editor, and how it is drawn over the text. Only what is in view costs anything to draw. */
@@ -28,7 +28,7 @@ public final class Annotations {
     public final Marks<Diagnostic> problems;
     public final Marks<ProseWord> misspellings;
     public final Marks<Span> occurrences;
-    public final Marks<String> matches;
+    public final Marks<Range> matches;
     final Marks<Span> unreached;
 
     private final CodeArea area;
@@ -106,26 +106,9 @@ public final class Annotations {
         }
     }
 
-    /** The boxes that a mark's first line takes up, of which there are two if it is wrapped. */
+    /** Only a mark's first line is drawn. */
     private List<Rectangle> rowsOf(Marks.Mark<?> mark) {
-        int lineEnd = area.getDocument()
-                        .getDefaultRootElement()
-                        .getElement(area.lineOf(mark.start()))
-                        .getEndOffset()
-                - 1;
-        Optional<Rectangle> from = area.boundsOf(mark.start());
-        Optional<Rectangle> to = area.boundsOf(Math.min(mark.end(), lineEnd));
-        if (from.isEmpty() || to.isEmpty()) {
-            return List.of();
-        }
-        Rectangle first = from.get();
-        Rectangle last = to.get();
-        if (first.y == last.y) {
-            return List.of(new Rectangle(first.x, first.y, Math.max(last.x - first.x, first.height / 2), first.height));
-        }
-        return List.of(
-                new Rectangle(first.x, first.y, area.getWidth() - first.x, first.height),
-                new Rectangle(0, last.y, last.x, last.height));
+        return area.boxesOf(mark.start(), Math.min(mark.end(), area.endOfLine(area.lineOf(mark.start()))));
     }
 
     private static void dotUnder(Rectangle row, Graphics2D graphics) {

@@ -1,38 +1,72 @@
 package lamplight.ide.editor;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.awt.event.KeyAdapter;
+import java.awt.event.KeyEvent;
 import javax.swing.text.DefaultEditorKit;
 import lamplight.ide.ui.Command;
 import lamplight.ide.workspace.OpenDocument;
-import lamplight.text.Characters;
+import lamplight.language.TextFormat;
 
-/** Enter keeps the indent, goes deeper under a block's first line, and comes back out after an empty line. */
+/**
+ * Enter and Tab indent as the file does. Enter goes deeper under a block's first line and in a continued line, and
+ * comes back out after an empty one.
+ */
 final class AutoIndent {
-    private static final Pattern FIRST_INDENT = Pattern.compile("\n(\t| {2,8})\\S");
-    private static final String USUAL_INDENT = "    ";
+    private static final int WIDTH_OF_A_TAB = 4;
 
-    private AutoIndent() {}
+    private final CodeArea area;
+    private final OpenDocument document;
+
+    private AutoIndent(CodeArea area, OpenDocument document) {
+        this.area = area;
+        this.document = document;
+    }
 
     static void install(CodeArea area, OpenDocument document) {
+        AutoIndent indent = new AutoIndent(area, document);
+        indent.setTabs();
         area.getActionMap()
                 .put(
                         DefaultEditorKit.insertBreakAction,
-                        new Command("New Line", () -> area.editAtomically(() -> breakLine(area, document))));
+                        new Command("New Line", () -> area.editAtomically(indent::breakLine)));
+        area.addKeyListener(new KeyAdapter() {
+            @Override
+            public void keyPressed(KeyEvent event) {
+                if (event.getKeyCode() == KeyEvent.VK_TAB) {
+                    indent.setTabs();
+                }
+            }
+        });
     }
 
-    private static void breakLine(CodeArea area, OpenDocument document) {
-        int start = area.startOfLine(area.lineOf(area.getSelectionStart()));
-        String before = document.text().substring(start, area.getSelectionStart());
-        String indent = before.substring(0, Characters.skipBlanks(before, 0));
-        boolean atEnd = Characters.endOfLine(document.text(), start) == area.getSelectionStart();
-        if (before.isBlank() && atEnd) {
-            area.select(start, area.getSelectionEnd());
-            indent = "";
-        } else if (document.format().opensBlock(before)) {
-            Matcher usual = FIRST_INDENT.matcher(document.text());
-            indent += usual.find() ? usual.group(1) : USUAL_INDENT;
+    private void setTabs() {
+        String step = Indentation.of(document.text(), document.format()).step();
+        area.setTabsEmulated(!step.contains("\t"));
+        area.setTabSize(step.contains("\t") ? WIDTH_OF_A_TAB : step.length());
+    }
+
+    private void breakLine() {
+        int line = area.lineOf(area.getSelectionStart());
+        String before = document.text().substring(area.startOfLine(line), area.getSelectionStart());
+        if (before.isBlank() && area.endOfLine(line) == area.getSelectionStart()) {
+            area.select(area.startOfLine(line), area.getSelectionEnd());
+            area.replaceSelection("\n");
+        } else {
+            area.replaceSelection("\n" + indentAfter(line, before));
         }
-        area.replaceSelection("\n" + indent);
+    }
+
+    private String indentAfter(int line, String before) {
+        TextFormat format = document.format();
+        int first = line;
+        while (first > 0 && format.isContinued(area.textOfLine(first - 1))) {
+            first--;
+        }
+        String statement = first == line ? before : area.textOfLine(first);
+        Indentation usual = Indentation.of(document.text(), format);
+        if (format.isContinued(before)) {
+            return Indentation.indentOf(before) + (first == line ? usual.continuation() : "");
+        }
+        return Indentation.indentOf(statement) + (format.opensBlock(statement) ? usual.underBlock() : "");
     }
 }

@@ -1,33 +1,39 @@
 package lamplight.ide.editor;
 
+import java.awt.Component;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.Insets;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.event.ActionEvent;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import javax.swing.JPopupMenu;
+import javax.swing.JScrollPane;
+import javax.swing.SwingUtilities;
 import javax.swing.undo.UndoableEdit;
+import lamplight.ide.editor.wrap.WrappingTextUi;
 import lamplight.ide.ui.Widgets;
 import lamplight.ide.workspace.OpenDocument;
 import org.fife.ui.rsyntaxtextarea.RSyntaxTextArea;
 import org.fife.ui.rsyntaxtextarea.RSyntaxTextAreaEditorKit;
+import org.fife.ui.rsyntaxtextarea.folding.Fold;
+import org.fife.ui.rtextarea.RTextAreaUI;
 import org.fife.ui.rtextarea.RUndoManager;
 
 /** The text component of an editor. */
 public final class CodeArea extends RSyntaxTextArea {
-    private static final int TAB_SIZE = 4;
 
     private Consumer<Graphics2D> overlay = graphics -> {};
 
     CodeArea(OpenDocument document) {
         super(document.content());
         Widgets.named(this, "Editor");
-        setTabSize(TAB_SIZE);
-        setTabsEmulated(!document.text().contains("\n\t"));
+
         setMargin(new Insets(6, 6, 6, 6));
         setAntiAliasingEnabled(true);
         setBracketMatchingEnabled(false);
@@ -38,6 +44,30 @@ public final class CodeArea extends RSyntaxTextArea {
         setCaretPosition(0);
         discardAllEdits();
         AutoIndent.install(this, document);
+        EditorKeys.install(this);
+        getFoldManager().addPropertyChangeListener(event -> followFolds());
+    }
+
+    @Override
+    protected RTextAreaUI createRTextAreaUI() {
+        return new WrappingTextUi(this, this::followRows);
+    }
+
+    /** Brings the gutter and the mark on the caret's line up to date, after rows have moved. */
+    void followRows() {
+        possiblyUpdateCurrentLineHighlightLocation();
+        Optional.ofNullable(SwingUtilities.getAncestorOfClass(JScrollPane.class, this))
+                .ifPresent(Component::repaint);
+    }
+
+    @Override
+    public void foldToggled(Fold fold) {
+        followFolds();
+        super.foldToggled(fold);
+    }
+
+    private void followFolds() {
+        ((WrappingTextUi) getUI()).followFolds();
     }
 
     void paintOver(Consumer<Graphics2D> painter) {
@@ -53,9 +83,12 @@ public final class CodeArea extends RSyntaxTextArea {
     }
 
     public void toggleComment() {
-        getActionMap()
-                .get(RSyntaxTextAreaEditorKit.rstaToggleCommentAction)
-                .actionPerformed(new ActionEvent(this, ActionEvent.ACTION_PERFORMED, ""));
+        perform(RSyntaxTextAreaEditorKit.rstaToggleCommentAction);
+    }
+
+    /** Does one of the component's own actions. */
+    void perform(String action) {
+        getActionMap().get(action).actionPerformed(new ActionEvent(this, ActionEvent.ACTION_PERFORMED, ""));
     }
 
     /** The offset of the character under a point, unless the point is beyond the text. */
@@ -97,6 +130,11 @@ public final class CodeArea extends RSyntaxTextArea {
         }
     }
 
+    /** The nearest offset that the text has. */
+    int within(int offset) {
+        return Math.max(0, Math.min(getDocument().getLength(), offset));
+    }
+
     /** The line that holds an offset, counting from 0. */
     public int lineOf(int offset) {
         return getDocument().getDefaultRootElement().getElementIndex(offset);
@@ -104,6 +142,36 @@ public final class CodeArea extends RSyntaxTextArea {
 
     public int startOfLine(int line) {
         return getDocument().getDefaultRootElement().getElement(line).getStartOffset();
+    }
+
+    String textOfLine(int line) {
+        return Widgets.textOfLine(this, line);
+    }
+
+    /** Where a line ends, before its line break. */
+    public int endOfLine(int line) {
+        return getDocument().getDefaultRootElement().getElement(line).getEndOffset() - 1;
+    }
+
+    /** The boxes that a stretch of one line takes up, of which there are several if it is wrapped. */
+    List<Rectangle> boxesOf(int start, int end) {
+        List<Rectangle> boxes = new ArrayList<>();
+        Optional<Rectangle> last = boundsOf(end);
+        Optional<Rectangle> row = boundsOf(start);
+        while (row.isPresent() && last.isPresent()) {
+            Rectangle first = row.get();
+            if (first.y >= last.get().y) {
+                int width = last.get().x - first.x;
+                boxes.add(new Rectangle(
+                        first.x, first.y, boxes.isEmpty() ? Math.max(width, first.height / 2) : width, first.height));
+                break;
+            }
+            int right =
+                    boundsOf(viewToModel2D(new Point(Short.MAX_VALUE, first.y))).orElse(first).x;
+            boxes.add(new Rectangle(first.x, first.y, right - first.x, first.height));
+            row = boundsOf(viewToModel2D(new Point(0, first.y + first.height))).filter(next -> next.y > first.y);
+        }
+        return boxes;
     }
 
     /** Where an offset is drawn, if the editor has been laid out. */

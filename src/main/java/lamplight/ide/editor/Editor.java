@@ -12,6 +12,8 @@ import javax.swing.SwingUtilities;
 import lamplight.ide.ui.Theme;
 import lamplight.ide.ui.Widgets;
 import lamplight.ide.workspace.OpenDocument;
+import lamplight.language.ColourValue;
+import lamplight.tasks.Signal;
 import lamplight.text.StoredText;
 import lamplight.text.TextChange;
 import lamplight.text.TextEdit;
@@ -24,6 +26,8 @@ public final class Editor extends JPanel {
     private final RTextScrollPane scroller;
     private final Annotations annotations;
     private final TemplateBlanks blanks;
+    private final Signal<Editor> jumps = new Signal<>();
+    private final Signal<Editor> colourRequests = new Signal<>();
     private Font font;
 
     /** A position that waits for the editor to be shown, because only then has the text its layout. */
@@ -41,13 +45,14 @@ public final class Editor extends JPanel {
         annotations = new Annotations(document, area, this::repaint);
         blanks = new TemplateBlanks(document, area);
         JPanel margin = new JPanel(new BorderLayout());
-        margin.add(new MarkGutter(area, annotations), BorderLayout.WEST);
+        margin.add(new MarkGutter(this), BorderLayout.WEST);
         margin.add(scroller.getGutter());
         scroller.setRowHeaderView(margin);
         document.edits().listen(edited -> margin.repaint());
         add(scroller);
         add(new ErrorStrip(this), BorderLayout.EAST);
         Widgets.onShow(this, this::scrollLater);
+        ScrollAnchor.install(area, scroller.getViewport());
         Theme.paintWith(this, this::applyTheme);
     }
 
@@ -76,6 +81,26 @@ public final class Editor extends JPanel {
         return annotations;
     }
 
+    public Optional<ColourValue> colourOn(int line) {
+        return document.format().colourIn(area.textOfLine(line));
+    }
+
+    /** Each time that the author asks to choose the colour on the caret's line. */
+    public Signal<Editor> colourRequests() {
+        return colourRequests;
+    }
+
+    /** Each time that the caret is taken somewhere from which the author may want to come back. */
+    public Signal<Editor> jumps() {
+        return jumps;
+    }
+
+    /** Selects some text, as a jump. */
+    public void jumpTo(int start, int end) {
+        jumps.send(this);
+        select(start, end);
+    }
+
     /** Selects some text, unfolding it and bringing it towards the middle of the view if it is out of sight. */
     public void select(int start, int end) {
         wanted = Optional.empty();
@@ -102,8 +127,8 @@ public final class Editor extends JPanel {
     }
 
     public void goBackTo(ViewPosition position) {
-        area.setCaretPosition(within(position.anchor()));
-        area.moveCaretPosition(within(position.caret()));
+        area.setCaretPosition(area.within(position.anchor()));
+        area.moveCaretPosition(area.within(position.caret()));
         wanted = Optional.of(position);
         scrollLater();
     }
@@ -118,10 +143,6 @@ public final class Editor extends JPanel {
         return offset == 0 ? 0 : area.boundsOf(offset).map(row -> row.y).orElse(0);
     }
 
-    private int within(int offset) {
-        return Math.max(0, Math.min(area.getDocument().getLength(), offset));
-    }
-
     private void scrollAsWanted() {
         if (wanted.isEmpty() || !isShowing()) {
             return;
@@ -129,7 +150,7 @@ public final class Editor extends JPanel {
         ViewPosition position = wanted.get();
         wanted = Optional.empty();
         getRootPane().validate();
-        scroller.getVerticalScrollBar().setValue(topOfRow(within(position.top())) + position.down());
+        scroller.getVerticalScrollBar().setValue(topOfRow(area.within(position.top())) + position.down());
         scroller.getHorizontalScrollBar().setValue(position.left());
     }
 

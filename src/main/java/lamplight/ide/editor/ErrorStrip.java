@@ -26,7 +26,7 @@ final class ErrorStrip extends JComponent {
         Widgets.onPress(
                 this,
                 event -> problemNear(event.getY()).ifPresent(mark -> {
-                    editor.select(mark.start(), mark.end());
+                    editor.jumpTo(mark.start(), mark.end());
                     editor.area().requestFocusInWindow();
                 }));
     }

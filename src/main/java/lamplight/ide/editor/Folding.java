@@ -5,7 +5,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import javax.swing.SwingUtilities;
 import javax.swing.text.BadLocationException;
 import lamplight.ide.workspace.HighlightedText;
 import lamplight.ide.workspace.OpenDocument;
@@ -21,7 +23,7 @@ import org.fife.ui.rsyntaxtextarea.folding.FoldParserManager;
 import org.fife.ui.rsyntaxtextarea.folding.FoldType;
 
 /** Folds each declaration. The editor asks for folds on the event thread, so this only hands over finished results. */
-final class Folding implements FoldParser {
+public final class Folding implements FoldParser {
     private Folding() {}
 
     static void install(CodeArea area, OpenDocument document) {
@@ -34,6 +36,34 @@ final class Folding implements FoldParser {
                 area.getFoldManager().reparse();
             }
         });
+    }
+
+    /** Folds or unfolds every block. Returns false if there are none. */
+    public static boolean setAll(CodeArea area, boolean folded) {
+        FoldManager manager = area.getFoldManager();
+        manager.reparse();
+        IntStream.range(0, manager.getFoldCount())
+                .forEach(index -> manager.getFold(index).setCollapsed(folded));
+        showCaret(area);
+        return manager.getFoldCount() > 0;
+    }
+
+    /** Folds or unfolds the block that the caret is in. Returns false if it is in none. */
+    public static boolean toggleAtCaret(CodeArea area) {
+        FoldManager manager = area.getFoldManager();
+        manager.reparse();
+        Optional<Fold> block = IntStream.range(0, manager.getFoldCount())
+                .mapToObj(manager::getFold)
+                .filter(fold -> fold.containsOrStartsOnLine(area.getCaretLineNumber()))
+                .findFirst();
+        block.ifPresent(Fold::toggleCollapsedState);
+        showCaret(area);
+        return block.isPresent();
+    }
+
+    private static void showCaret(CodeArea area) {
+        area.followRows();
+        SwingUtilities.invokeLater(() -> area.boundsOf(area.getCaretPosition()).ifPresent(area::scrollRectToVisible));
     }
 
     @Override

@@ -13,10 +13,12 @@ import lamplight.ide.workspace.OpenDocument;
 public final class TemplateBlanks {
     private static final Pattern BLANK = Pattern.compile("\\$\\{([^}]*)}");
 
+    private final OpenDocument document;
     private final CodeArea area;
     private final Marks<String> waiting;
 
     TemplateBlanks(OpenDocument document, CodeArea area) {
+        this.document = document;
         this.area = area;
         waiting = new Marks<>(document, () -> {});
         area.addKeyListener(new KeyAdapter() {
@@ -39,7 +41,7 @@ public final class TemplateBlanks {
     public void insert(String template, int start) {
         List<Marks.Mark<String>> blanks = new ArrayList<>();
         StringBuilder text = new StringBuilder();
-        Matcher blank = BLANK.matcher(template);
+        Matcher blank = BLANK.matcher(indented(template, start));
         while (blank.find()) {
             blank.appendReplacement(text, "$1");
             blanks.add(new Marks.Mark<>(
@@ -48,6 +50,16 @@ public final class TemplateBlanks {
         area.editAtomically(() -> area.replaceRange(blank.appendTail(text).toString(), start, area.getCaretPosition()));
         waiting.set(blanks);
         selectNext();
+    }
+
+    private String indented(String template, int start) {
+        String indent = Indentation.indentOf(area.textOfLine(area.lineOf(start)));
+        return template.replace(
+                        "\n\t",
+                        "\n"
+                                + Indentation.of(document.text(), document.format())
+                                        .underBlock())
+                .replace("\n", "\n" + indent);
     }
 
     private void selectNext() {

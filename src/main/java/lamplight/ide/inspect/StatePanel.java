@@ -10,7 +10,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
+import lamplight.ide.ui.Command;
 import lamplight.ide.ui.Dialogs;
+import lamplight.ide.ui.Icons;
 import lamplight.ide.ui.Picker;
 import lamplight.ide.ui.Placeholder;
 import lamplight.ide.ui.Row;
@@ -28,8 +30,8 @@ public final class StatePanel extends JPanel {
     private final Dialogs dialogs;
     private final Picker picker;
     private final RowTree tree = new RowTree("Facts", 2);
-    private final JTextField filter = Widgets.field("Filter the state", "Filter. Double-click to change");
-    private final JTextField instruction = Widgets.field("Instruction", "Run an instruction, such as: give lamp");
+    private final JTextField filter = Widgets.filterField("Filter the state", "Filter");
+    private final JTextField instruction = Widgets.field("Instruction", "An instruction: give lamp");
     private final Placeholder placeholder;
 
     public StatePanel(Property<Optional<GameState>> state, Consumer<Tweak> change, Dialogs dialogs, Picker picker) {
@@ -40,11 +42,13 @@ public final class StatePanel extends JPanel {
         this.picker = picker;
         JPanel bar = Widgets.bar();
         bar.add(filter, "wmin 40, pushx, growx");
-        bar.add(Widgets.link("Teleport", this::teleport));
-        bar.add(Widgets.link("Fetch", this::fetch), "wrap");
+        bar.add(Widgets.iconButton(new Command("Teleport", this::teleport).icon(Icons.PLACE)));
+        bar.add(Widgets.iconButton(new Command("Fetch", this::fetch).icon(Icons.OBJECT)), "wrap");
         bar.add(instruction, "wmin 40, span, growx");
         instruction.addActionListener(event -> execute());
-        Widgets.onEdit(filter.getDocument(), this::refresh);
+        Widgets.onEdit(filter.getDocument(), () -> state.get().ifPresent(now -> tree.showAfresh(rowsOf(now))));
+        filter.setToolTipText("Enter, or a double click on a row, changes its value");
+        tree.leadFrom(filter);
         placeholder = new Placeholder(Widgets.withBar(bar, tree));
         placeholder.showAdvice(
                 "Look behind the scenes", "Run the game to see where everything is, and to change it by hand.");
@@ -77,6 +81,12 @@ public final class StatePanel extends JPanel {
     }
 
     private void show(GameState now) {
+        tree.show(rowsOf(now));
+        instruction.setVisible(now.executes());
+        placeholder.showContent();
+    }
+
+    private List<RowTree.Node> rowsOf(GameState now) {
         String wanted = filter.getText().strip().toLowerCase(Locale.ROOT);
         List<RowTree.Node> changed = new ArrayList<>();
         Map<String, List<RowTree.Node>> groups = new LinkedHashMap<>(Map.of("Changed by the last turn", changed));
@@ -90,12 +100,10 @@ public final class StatePanel extends JPanel {
                 }
             }
         }
-        tree.show(groups.entrySet().stream()
+        return groups.entrySet().stream()
                 .filter(group -> !group.getValue().isEmpty())
                 .map(group -> RowTree.Node.group(group.getKey(), group.getValue(), true))
-                .toList());
-        instruction.setVisible(now.executes());
-        placeholder.showContent();
+                .toList();
     }
 
     private RowTree.Node node(Inspector.Fact fact, String note, boolean isChanged) {

@@ -49,13 +49,7 @@ public record PanelCommands(Workbench workbench, LayoutSettings settings, FocusT
             }
         });
         toggle.titledBy(() -> hasFocus(panel) ? "Hide " + panel.title() : show);
-        int number = panel.ordinal() + 1;
-        return switch (panel) {
-            // With Command alone, 0 is a Mac's key for the usual size of text.
-            case FILES -> toggle.key("alt 0", "meta alt 0");
-            case FIND -> toggle.key("menu shift L");
-            default -> toggle.key("alt " + number, "meta " + number);
-        };
+        return toggle.key(panel.key, panel.macKey);
     }
 
     private boolean hasFocus(PanelId panel) {

@@ -169,7 +169,7 @@ public final class Workbench extends JPanel {
     }
 
     /** Brings a panel into view, and moves the keyboard into it. */
-    void focus(PanelId panel) {
+    public void focus(PanelId panel) {
         reveal(contents.componentOf(panel));
         focusLater(panel);
     }

@@ -76,6 +76,11 @@ public final class ProblemCommands {
                 fixes -> spelling.atCaret(editor, corrections -> {
                     List<Command> commands = new ArrayList<>(corrections);
                     fixes.forEach(fix -> commands.add(new Command(fix.title(), () -> apply(fix))));
+                    if (editor.colourOn(editor.area().getCaretLineNumber()).isPresent()) {
+                        commands.add(new Command(
+                                "Choose a colour…",
+                                () -> editor.colourRequests().send(editor)));
+                    }
                     offer(commands, editor);
                 }));
     }

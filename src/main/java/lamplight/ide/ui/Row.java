@@ -1,8 +1,12 @@
 package lamplight.ide.ui;
 
+import static java.util.stream.Collectors.joining;
+
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Dimension;
 import java.util.List;
+import java.util.stream.Stream;
+import javax.accessibility.AccessibleContext;
 import javax.swing.Icon;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -25,8 +29,11 @@ public record Row(@Nullable Icon icon, String text, String detail, String note, 
         return new Row(null, text, "", "");
     }
 
-    Row withIcon(Icon newIcon) {
-        return new Row(newIcon, text, detail, note, marked);
+    String tooltip() {
+        return Widgets.tooltip(Stream.of(text, detail, note)
+                .filter(part -> !part.isEmpty())
+                .map(part -> Wording.excerpt(part, LONGEST))
+                .collect(joining("\n")));
     }
 
     /** Draws rows. */
@@ -35,6 +42,7 @@ public record Row(@Nullable Icon icon, String text, String detail, String note, 
         private final JLabel detail = Widgets.mutedLabel("");
         private final JLabel note = Widgets.mutedLabel("");
 
+        private final JLabel spoken = new JLabel();
         private final int padding;
 
         public View(int padding) {
@@ -49,6 +57,16 @@ public record Row(@Nullable Icon icon, String text, String detail, String note, 
             return isPreferredSizeSet()
                     ? super.getPreferredSize()
                     : new Dimension(1, text.getPreferredSize().height + UIScale.scale(6));
+        }
+
+        int rowHeight() {
+            return show(new Row(Icons.OK.icon(), "Ag", "", "")).getPreferredSize().height;
+        }
+
+        /** To a screen reader, a row is one label. */
+        @Override
+        public AccessibleContext getAccessibleContext() {
+            return spoken.getAccessibleContext();
         }
 
         /** When room is short, the detail gives way first, and then the text. */

@@ -5,7 +5,6 @@ import java.awt.Point;
 import java.awt.event.MouseEvent;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javax.swing.BorderFactory;
@@ -22,11 +21,6 @@ public final class RowList<T> extends JList<T> {
     private List<T> entries = List.of();
 
     public RowList(String name, Function<T, Row> describe, Consumer<T> open) {
-        this(name, describe, open, (entry, click) -> open.accept(entry));
-    }
-
-    /** For a list in which a click does not always mean what Enter does. */
-    RowList(String name, Function<T, Row> describe, Consumer<T> open, BiConsumer<T, MouseEvent> click) {
         this.describe = describe;
         Widgets.named(this, name);
         setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
@@ -36,13 +30,13 @@ public final class RowList<T> extends JList<T> {
         Widgets.onPress(
                 this,
                 event -> entryAt(event.getPoint())
-                        .ifPresent(entry -> SwingUtilities.invokeLater(() -> click.accept(entry, event))));
+                        .ifPresent(entry -> SwingUtilities.invokeLater(() -> open.accept(entry))));
         Command.bind(this, "ENTER", () -> selected().ifPresent(open));
     }
 
     private void makeRenderer() {
         Row.View view = new Row.View(12);
-        setFixedCellHeight(view.show(new Row(Icons.OK.icon(), "Ag", "", "")).getPreferredSize().height);
+        setFixedCellHeight(view.rowHeight());
         setFixedCellWidth(1);
         setCellRenderer((list, entry, index, selected, focused) -> {
             Row row = describe.apply(entry);
@@ -86,10 +80,7 @@ public final class RowList<T> extends JList<T> {
 
     @Override
     public @Nullable String getToolTipText(MouseEvent event) {
-        return entryAt(event.getPoint())
-                .map(describe)
-                .map(row -> Widgets.tooltip((row.text() + "\n" + row.detail()).strip()))
-                .orElse(null);
+        return entryAt(event.getPoint()).map(describe).map(Row::tooltip).orElse(null);
     }
 
     @Override

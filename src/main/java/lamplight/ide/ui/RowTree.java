@@ -1,26 +1,28 @@
 package lamplight.ide.ui;
 
-import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
-import java.awt.Component;
-import java.awt.Graphics;
+import java.awt.Point;
+import java.awt.Rectangle;
 import java.awt.event.MouseEvent;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import javax.swing.Icon;
+import javax.swing.BorderFactory;
 import javax.swing.JPanel;
+import javax.swing.JTextField;
+import javax.swing.JTree;
+import javax.swing.SwingUtilities;
+import javax.swing.ToolTipManager;
+import javax.swing.tree.DefaultTreeModel;
+import javax.swing.tree.TreeSelectionModel;
+import org.jspecify.annotations.Nullable;
 
 /** Rows in groups that fold. What the author has folded stays so when the rows are replaced. */
 public final class RowTree extends JPanel {
-    private static final int INDENT = 16;
-    private static final int ICON = 16;
-    private static final int GAP = 3;
-
     /**
      * A row, and those under it.
      *
@@ -37,121 +39,176 @@ public final class RowTree extends JPanel {
         }
     }
 
-    private record Line(Node node, String path, int depth, boolean unfolded) {}
-
-    private final RowList<Line> list;
+    private final Branch root = new Branch(Node.group("", List.of(), true), "");
+    private final DefaultTreeModel model = new DefaultTreeModel(root);
+    private final JTree tree = new Tree(model);
     private final Map<String, Boolean> unfolded = new HashMap<>();
-    private final Icon foldedIcon = Icons.COLLAPSED.icon();
-    private final Icon unfoldedIcon = Icons.EXPANDED.icon();
     private final int clicksToOpen;
-    private List<Node> roots = List.of();
 
     public RowTree(String name, int clicksToOpen) {
         super(new BorderLayout());
         this.clicksToOpen = clicksToOpen;
-        list = new RowList<>(name, line -> line.node().row().withIcon(new Margin(line)), this::open, this::click);
-        Command.bind(list, "LEFT", () -> list.selected().ifPresent(line -> unfold(line, false)));
-        Command.bind(list, "RIGHT", () -> list.selected().ifPresent(line -> unfold(line, true)));
-        add(Widgets.scrolling(list));
+        Widgets.named(tree, name);
+        tree.setRootVisible(false);
+        tree.setShowsRootHandles(true);
+        tree.setToggleClickCount(0);
+
+        tree.getSelectionModel().setSelectionMode(TreeSelectionModel.SINGLE_TREE_SELECTION);
+        tree.setBorder(BorderFactory.createEmptyBorder(4, 6, 4, 6));
+        ToolTipManager.sharedInstance().registerComponent(tree);
+        Theme.paintWith(tree, this::makeRenderer);
+        Widgets.onPress(tree, this::click);
+        Command.bind(tree, "ENTER", () -> selected().ifPresent(this::open));
+        add(Widgets.scrolling(tree));
     }
 
+    private void makeRenderer() {
+        Row.View view = new Row.View(3);
+        tree.setRowHeight(view.rowHeight());
+        tree.setCellRenderer((unused, entry, selected, expanded, leaf, index, focused) -> {
+            Row row = ((Branch) entry).node.row();
+            view.setOpaque(row.marked() && !selected);
+            view.setBackground(Palette.MATCH.color());
+            return view.show(row);
+        });
+    }
+
+    /** Replaces the rows. The selection stays at the same position. */
     public void show(List<Node> nodes) {
-        roots = nodes;
-        List<Line> lines = new ArrayList<>();
-        flatten(nodes, "", 0, lines);
-        list.show(lines);
+        noteFolds(root);
+        int selection = tree.getMinSelectionRow();
+        // A screen reader keeps its place in rows that have only changed their details.
+        if (root.fits(nodes)) {
+            root.update(nodes);
+            tree.repaint();
+        } else {
+            replace(nodes);
+            tree.setSelectionRow(Math.min(selection, tree.getRowCount() - 1));
+        }
     }
 
     /** Shows rows that have nothing to do with the last ones, so that what was folded no longer matters. */
     public void showAfresh(List<Node> nodes) {
         unfolded.clear();
-        list.clearSelection();
-        show(nodes);
-        list.ensureIndexIsVisible(0);
+        replace(nodes);
+        tree.scrollRectToVisible(new Rectangle());
     }
 
-    private void flatten(List<Node> nodes, String parent, int depth, List<Line> lines) {
-        Map<String, Integer> namesakes = new HashMap<>();
-        for (Node node : nodes) {
-            if (node.children().isEmpty()) {
-                lines.add(new Line(node, "", depth, false));
-                continue;
+    private void replace(List<Node> nodes) {
+        root.fill(nodes);
+        model.reload();
+        restoreFolds(root);
+    }
+
+    private void noteFolds(Branch parent) {
+        for (Branch branch : parent.groups()) {
+            boolean isOpen = tree.isExpanded(branch.treePath());
+            unfolded.put(branch.key, isOpen);
+            if (isOpen) {
+                noteFolds(branch);
             }
-            String path = parent + "/" + node.row().text()
-                    + namesakes.merge(node.row().text(), 1, Integer::sum);
-            Line line = new Line(node, path, depth, unfolded.getOrDefault(path, node.startsOpen()));
-            lines.add(line);
-            if (line.unfolded()) {
-                flatten(node.children(), path, depth + 1, lines);
+        }
+    }
+
+    /** Swing would unfold a group in order to unfold one inside it, so those under a folded group are left alone. */
+    private void restoreFolds(Branch parent) {
+        for (Branch branch : parent.groups()) {
+            if (unfolded.getOrDefault(branch.key, branch.node.startsOpen())) {
+                tree.expandPath(branch.treePath());
+                restoreFolds(branch);
             }
         }
     }
 
     /** Selects the first row on show that passes a test. */
     public void select(Predicate<Row> wanted) {
-        List<Line> lines = list.entries();
-        IntStream.range(0, lines.size())
-                .filter(index -> wanted.test(lines.get(index).node().row()))
-                .findFirst()
-                .ifPresent(list::select);
+        firstRow(node -> wanted.test(node.row())).ifPresent(this::selectRow);
     }
 
-    private void click(Line line, MouseEvent event) {
-        boolean onArrow = event.getX() < UIScale.scale(12 + (line.depth() + 1) * INDENT);
-        if (line.node().open().isEmpty() || (onArrow && !line.node().children().isEmpty())) {
-            unfold(line, !line.unfolded());
-        } else if (event.getClickCount() == clicksToOpen) {
-            open(line);
+    private OptionalInt firstRow(Predicate<Node> wanted) {
+        return IntStream.range(0, tree.getRowCount())
+                .filter(row -> wanted.test(branchAt(tree, row).node))
+                .findFirst();
+    }
+
+    private void selectRow(int row) {
+        tree.setSelectionRow(row);
+        tree.scrollRowToVisible(row);
+    }
+
+    /** Moves the keyboard here, to a row that does something if none is selected. Returns false if it is out of sight. */
+    public boolean takeFocus() {
+        selectFirstIfNone();
+        return tree.isShowing() && tree.requestFocusInWindow();
+    }
+
+    private void selectFirstIfNone() {
+        if (selected().flatMap(branch -> branch.node.open()).isEmpty()) {
+            firstRow(node -> node.open().isPresent()).ifPresent(this::selectRow);
         }
     }
 
-    private void open(Line line) {
-        line.node().open().ifPresentOrElse(Runnable::run, () -> unfold(line, !line.unfolded()));
+    /** Lets a field that filters the rows lead into them: Down goes to the first, Enter opens it, and Escape clears the field. */
+    public void leadFrom(JTextField filter) {
+        Command.bind(filter, "DOWN", this::takeFocus);
+        Command.bind(filter, "ESCAPE", () -> filter.setText(""));
+        filter.addActionListener(event -> {
+            selectFirstIfNone();
+            selected().filter(branch -> tree.isShowing()).ifPresent(this::open);
+        });
     }
 
-    private void unfold(Line line, boolean open) {
-        if (!line.node().children().isEmpty()) {
-            unfolded.put(line.path(), open);
-            show(roots);
-        }
+    private Optional<Branch> selected() {
+        return Optional.ofNullable((Branch) tree.getLastSelectedPathComponent());
     }
 
-    /** A row's indent, its arrow and its own icon. */
-    private final class Margin implements Icon {
-        private final Line line;
+    private static Branch branchAt(JTree tree, int row) {
+        return (Branch) tree.getPathForRow(row).getLastPathComponent();
+    }
 
-        Margin(Line line) {
-            this.line = line;
-        }
+    private static OptionalInt rowAt(JTree tree, Point point) {
+        int row = tree.getClosestRowForLocation(point.x, point.y);
+        return row >= 0 && point.y < tree.getRowBounds(row).getMaxY() ? OptionalInt.of(row) : OptionalInt.empty();
+    }
 
-        private int ownIconLeft() {
-            boolean hasArrow = !line.node().children().isEmpty();
-            boolean hasIcon = line.node().row().icon() != null;
-            return line.depth() * INDENT
-                    + (hasArrow || (line.depth() > 0 && !hasIcon) ? ICON : 0)
-                    + (hasArrow && hasIcon ? GAP : 0);
-        }
-
-        @Override
-        public void paintIcon(Component component, Graphics graphics, int x, int y) {
-            if (!line.node().children().isEmpty()) {
-                Icon arrow = line.unfolded() ? unfoldedIcon : foldedIcon;
-                arrow.paintIcon(component, graphics, x + UIScale.scale(line.depth() * INDENT), y);
+    /** The tree itself sees to a click on a group's arrow. */
+    private void click(MouseEvent event) {
+        rowAt(tree, event.getPoint()).ifPresent(row -> {
+            Branch branch = branchAt(tree, row);
+            boolean isOnArrow = !branch.isLeaf() && event.getX() < tree.getRowBounds(row).x;
+            if (!isOnArrow && (branch.node.open().isEmpty() || event.getClickCount() == clicksToOpen)) {
+                tree.setSelectionRow(row);
+                SwingUtilities.invokeLater(() -> open(branch));
             }
-            Icon own = line.node().row().icon();
-            if (own != null) {
-                own.paintIcon(component, graphics, x + UIScale.scale(ownIconLeft()), y);
-            }
+        });
+    }
+
+    private void open(Branch branch) {
+        if (branch.node.open().isPresent()) {
+            branch.node.open().get().run();
+        } else if (tree.isExpanded(branch.treePath())) {
+            tree.collapsePath(branch.treePath());
+        } else {
+            tree.expandPath(branch.treePath());
+        }
+    }
+
+    private static final class Tree extends JTree {
+        Tree(DefaultTreeModel model) {
+            super(model);
         }
 
         @Override
-        public int getIconWidth() {
-            return UIScale.scale(ownIconLeft() + (line.node().row().icon() == null ? -GAP : ICON));
+        public @Nullable String getToolTipText(MouseEvent event) {
+            OptionalInt row = rowAt(this, event.getPoint());
+            return row.isEmpty()
+                    ? null
+                    : branchAt(this, row.getAsInt()).node.row().tooltip();
         }
 
         @Override
-        public int getIconHeight() {
-            return UIScale.scale(ICON);
+        public boolean getScrollableTracksViewportWidth() {
+            return true;
         }
     }
 }

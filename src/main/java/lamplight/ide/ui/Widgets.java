@@ -1,5 +1,7 @@
 package lamplight.ide.ui;
 
+import static java.util.stream.Collectors.joining;
+
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.SystemInfo;
 import com.formdev.flatlaf.util.UIScale;
@@ -21,6 +23,8 @@ import java.awt.event.HierarchyEvent;
 import java.awt.event.InputEvent;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
 import java.awt.geom.Rectangle2D;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -42,13 +46,16 @@ import javax.swing.event.DocumentListener;
 import javax.swing.text.BadLocationException;
 import javax.swing.text.DefaultCaret;
 import javax.swing.text.Document;
+import javax.swing.text.Element;
 import javax.swing.text.JTextComponent;
 import lamplight.text.Html;
 import net.miginfocom.swing.MigLayout;
+import org.apache.commons.text.WordUtils;
 
 /** Small components, made the same way everywhere. None of them ever takes an author's text for HTML. */
 public final class Widgets {
     private static final int SCROLL_STEP = 16;
+    private static final int WIDEST_TOOLTIP = 80;
 
     private Widgets() {}
 
@@ -79,9 +86,12 @@ public final class Widgets {
         return styled(label(text), "muted");
     }
 
-    /** A tooltip that shows the text as it is. */
+    /** A tooltip that shows the text as it is, with long lines wrapped. */
     public static String tooltip(String text) {
-        return "<html>" + Html.escape(text).replace("\n", "<br>");
+        return text.lines()
+                .map(line -> Html.escape(WordUtils.wrap(line, WIDEST_TOOLTIP, "\n", true)))
+                .collect(joining("\n", "<html>", ""))
+                .replace("\n", "<br>");
     }
 
     public static JButton button(String text, Runnable work) {
@@ -129,6 +139,16 @@ public final class Widgets {
         }
     }
 
+    /** A line of a text, counting from 0, without its line break. */
+    public static String textOfLine(JTextComponent text, int line) {
+        Element element = text.getDocument().getDefaultRootElement().getElement(line);
+        try {
+            return text.getText(element.getStartOffset(), element.getEndOffset() - element.getStartOffset() - 1);
+        } catch (BadLocationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
     /** A copy of a graphics context that draws smooth shapes and text. It must be disposed of. */
     public static Graphics2D smooth(Graphics graphics) {
         Graphics2D smooth = (Graphics2D) graphics.create();
@@ -169,6 +189,14 @@ public final class Widgets {
         JTextField field = named(new JTextField(), name);
         field.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, placeholder);
         FieldHistory.install(field);
+        return field;
+    }
+
+    /** A field that narrows a list down. */
+    public static JTextField filterField(String name, String placeholder) {
+        JTextField field = field(name, placeholder);
+        field.putClientProperty(FlatClientProperties.TEXT_FIELD_LEADING_ICON, Icons.SEARCH.icon());
+        field.putClientProperty(FlatClientProperties.TEXT_FIELD_SHOW_CLEAR_BUTTON, true);
         return field;
     }
 
@@ -258,6 +286,15 @@ public final class Widgets {
             frame.toFront();
             Optional.ofNullable(frame.getMostRecentFocusOwner()).ifPresent(Component::requestFocus);
         }
+    }
+
+    public static void onClose(Window window, Runnable work) {
+        window.addWindowListener(new WindowAdapter() {
+            @Override
+            public void windowClosed(WindowEvent event) {
+                work.run();
+            }
+        });
     }
 
     public static void onResize(Component component, Runnable work) {

@@ -13,10 +13,10 @@ import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
-import javax.swing.Timer;
 import lamplight.ide.editor.CodeArea;
 import lamplight.ide.editor.Editor;
 import lamplight.ide.ui.Command;
+import lamplight.ide.ui.Dialogs;
 import lamplight.ide.ui.Icons;
 import lamplight.ide.ui.Menus;
 import lamplight.ide.ui.StatusMessages;
@@ -35,26 +35,25 @@ import net.miginfocom.swing.MigLayout;
 
 /** The strip along the bottom: the problem count, a passing message, and facts about the active file. */
 public final class StatusBar extends JPanel {
-    private static final int MESSAGE_MILLISECONDS = 8000;
 
     private final JLabel problems = Widgets.named(Widgets.label(""), "Problem count");
-    private final JLabel message = Widgets.named(Widgets.mutedLabel(""), "Status message");
+    private final StatusMessageStrip message;
     private final JLabel position = Widgets.named(Widgets.mutedLabel(""), "Caret position");
     private final JLabel gauges = Widgets.named(Widgets.mutedLabel(""), "Room left in the format");
     private final JButton spelling = Widgets.named(Widgets.styled(new JButton(), "quiet"), "Spelling");
     private final JButton rules = Widgets.named(Widgets.styled(new JButton(), "quiet"), "Rules");
     private final JButton encoding = Widgets.named(Widgets.styled(new JButton(), "quiet"), "File encoding");
     private final JLabel language = Widgets.named(Widgets.mutedLabel(""), "Language");
-    private final Timer forgetMessage = Widgets.delayed(MESSAGE_MILLISECONDS, () -> message.setText(""));
+
     private final Workspace workspace;
 
-    public StatusBar(Workspace workspace, StatusMessages messages) {
+    public StatusBar(Workspace workspace, StatusMessages messages, Dialogs dialogs) {
         super(new MigLayout("insets 0 12 0 14, gap 18, hidemode 2", "[][grow][][][][][][]", "[28!]"));
         this.workspace = workspace;
-        messages.showWith(this::say);
+        message = new StatusMessageStrip(messages, dialogs);
         add(problems);
-        add(message, "wmin 0, growx");
-        add(gauges);
+        add(message, "growx");
+        add(gauges, "wmin 0");
         add(position);
         add(spelling);
         add(encoding);
@@ -119,10 +118,8 @@ public final class StatusBar extends JPanel {
         gauges.setIcon(nearlyFull ? Icons.WARNING.icon() : null);
     }
 
-    private void say(String text) {
-        message.setText(text);
-        message.setToolTipText(Widgets.tooltip(text));
-        forgetMessage.restart();
+    public Command recentMessages() {
+        return new Command("Recent Messages…", message::showRecent);
     }
 
     public void showCaret(Editor editor) {

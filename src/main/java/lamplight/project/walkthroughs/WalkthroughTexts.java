@@ -1,6 +1,7 @@
 package lamplight.project.walkthroughs;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import lamplight.files.TextFiles;
 import lamplight.files.WalkthroughFiles;
@@ -21,6 +22,19 @@ public record WalkthroughTexts(MainFile main, TextSnapshot open) {
         return WalkthroughFiles.of(main.location().get()).stream()
                 .filter(this::mayBeOwn)
                 .toList();
+    }
+
+    /** The texts of those that can be read. */
+    public List<Source> readable() throws UnreadableException {
+        List<Source> texts = new ArrayList<>();
+        for (Path file : files()) {
+            try {
+                texts.add(read(file));
+            } catch (UnreadableException e) {
+                // The Walkthroughs panel says what is wrong with it.
+            }
+        }
+        return texts;
     }
 
     private boolean mayBeOwn(Path file) {
