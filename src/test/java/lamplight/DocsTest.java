@@ -18,7 +18,7 @@ import lamplight.gruescript.Gruescript;
 import lamplight.gruescript.analysis.BuiltIns;
 import lamplight.gruescript.syntax.ColourArea;
 import lamplight.gruescript.syntax.Phrase;
-import lamplight.ide.help.Manual;
+import lamplight.ide.help.ManualPage;
 import lamplight.language.Analysis;
 import lamplight.language.Keyword;
 import lamplight.language.Language;
@@ -45,7 +45,7 @@ class DocsTest {
     }
 
     static Stream<Example> examples() {
-        return Manual.pages().stream().flatMap(page -> examplesIn(page.file()).stream());
+        return ManualPage.all().stream().flatMap(page -> examplesIn(page.file()).stream());
     }
 
     private static List<Example> examplesIn(String page) {
@@ -121,7 +121,7 @@ class DocsTest {
     @Test
     void everyLinkLeadsToAFile() throws IOException {
         List<Path> pages = new ArrayList<>(List.of(Path.of("README.md")));
-        Manual.pages().forEach(page -> pages.add(Path.of("docs", page.file())));
+        ManualPage.all().forEach(page -> pages.add(Path.of("docs", page.file())));
 
         for (Path page : pages) {
             LINK.matcher(Files.readString(page))

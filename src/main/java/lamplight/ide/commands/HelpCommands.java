@@ -4,6 +4,7 @@ import java.util.List;
 import lamplight.files.DataFolder;
 import lamplight.files.Product;
 import lamplight.ide.help.Manual;
+import lamplight.ide.help.ManualPage;
 import lamplight.ide.ui.Command;
 import lamplight.ide.ui.Dialogs;
 import lamplight.ide.ui.Menus;
@@ -22,8 +23,8 @@ public final class HelpCommands {
     public HelpCommands(Worker queryWorker, Menus menus, Dialogs dialogs, DataFolder data) {
         this.queryWorker = queryWorker;
         this.dialogs = dialogs;
-        pages = Manual.pages().stream()
-                .map(page -> new Command(page.title(), () -> show(page)))
+        pages = ManualPage.all().stream()
+                .map(page -> new Command(page.title(), () -> manual().show(page)))
                 .toList();
         about = new Command(
                 "About Lamplight",
@@ -33,14 +34,16 @@ public final class HelpCommands {
                                 + "\nAn IDE for text adventures, free under the MIT licence."
                                 + " Its dictionaries are LanguageTool's, under the GNU LGPL 2.1.\n\nIts own files are in "
                                 + data.root()));
+        menus.addGroup(
+                Menus.Title.HELP, new Command("Search the Manual…", () -> manual().showSearch()).key("shift F1"));
         menus.addGroup(Menus.Title.HELP, pages.toArray(Command[]::new));
         menus.addGroup(Menus.Title.HELP, about);
     }
 
-    private void show(Manual.Page page) {
+    private Manual manual() {
         if (manual == null) {
             manual = new Manual(queryWorker, dialogs.owner());
         }
-        manual.show(page);
+        return manual;
     }
 }

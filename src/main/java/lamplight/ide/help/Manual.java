@@ -1,122 +1,138 @@
 package lamplight.ide.help;
 
 import com.formdev.flatlaf.util.UIScale;
-import java.awt.Insets;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
 import javax.swing.JDialog;
-import javax.swing.JEditorPane;
 import javax.swing.JFrame;
 import javax.swing.JPanel;
+import javax.swing.JTextField;
 import javax.swing.event.HyperlinkEvent;
-import javax.swing.text.html.HTMLEditorKit;
-import javax.swing.text.html.StyleSheet;
-import lamplight.files.Product;
 import lamplight.ide.ui.Command;
-import lamplight.ide.ui.Palette;
+import lamplight.ide.ui.Placeholder;
 import lamplight.ide.ui.Row;
 import lamplight.ide.ui.RowList;
 import lamplight.ide.ui.Theme;
 import lamplight.ide.ui.Widgets;
 import lamplight.tasks.Worker;
 import net.miginfocom.swing.MigLayout;
-import org.commonmark.Extension;
-import org.commonmark.ext.gfm.tables.TablesExtension;
-import org.commonmark.parser.Parser;
-import org.commonmark.renderer.html.HtmlRenderer;
 
-/** The manual, which is the pages of {@code docs}, packed with the program. */
+/** The manual's window: its pages, or the sections that a search finds, beside the text. */
 public final class Manual {
-    private static final Pattern ENTRY = Pattern.compile("(?m)^\\| \\[(.+?)]\\((.+?\\.md)\\)");
-
     private final Worker queryWorker;
-    private final JEditorPane text = Widgets.named(new JEditorPane(), "Manual page");
-    private final RowList<Page> contents = new RowList<>("Manual pages", page -> Row.of(page.title()), page -> {});
+    private final ManualSearch search = new ManualSearch();
+    private final List<ManualSearch.Section> pages = ManualPage.all().stream()
+            .map(page -> new ManualSearch.Section(page, "", ""))
+            .toList();
+    private final ManualText text = new ManualText();
+    private final JTextField query = Widgets.filterField("Search the manual", "Search");
+    private final RowList<ManualSearch.Section> contents =
+            new RowList<>("Manual pages", Manual::describe, section -> {});
+    private final Placeholder placeholder = new Placeholder(Widgets.scrolling(contents));
     private final JDialog window;
-
-    /** A page, by its file's name. */
-    public record Page(String title, String file) {}
 
     public Manual(Worker queryWorker, JFrame owner) {
         this.queryWorker = queryWorker;
         window = new JDialog(owner, "Lamplight Manual");
-        text.setEditable(false);
-        text.setMargin(new Insets(8, 24, 24, 24));
-        text.putClientProperty(JEditorPane.HONOR_DISPLAY_PROPERTIES, true);
         text.addHyperlinkListener(event -> {
             if (event.getEventType() == HyperlinkEvent.EventType.ACTIVATED) {
-                contents.entries().stream()
-                        .filter(page -> event.getDescription().startsWith(page.file()))
-                        .findFirst()
-                        .ifPresent(this::show);
+                follow(event.getDescription());
             }
         });
-        contents.show(pages());
+        list(pages);
         contents.addListSelectionListener(event -> load());
-        JPanel content = new JPanel(new MigLayout("insets 0, gap 1", "[230!, fill][grow, fill]", "[grow, fill]"));
-        content.add(Widgets.scrolling(contents));
-        content.add(Widgets.scrolling(text), "w 0:0:");
+        Widgets.onEdit(query.getDocument(), this::search);
+        query.addActionListener(event -> step(1));
+        Command.bind(query, "DOWN", () -> step(1));
+        Command.bind(query, "UP", () -> step(-1));
+        JPanel bar = Widgets.bar();
+        bar.add(query, "wmin 0, pushx, growx, gaptop 4");
+        JPanel content = new JPanel(new MigLayout("insets 0, gap 1", "[290!, fill][grow, fill]", "[grow, fill]"));
+        content.add(Widgets.withBar(bar, placeholder), "h 0:0:");
+        content.add(Widgets.scrolling(text), "w 0:0:, h 0:0:");
         Command.bind(content, "ESCAPE", window::dispose);
+        Command.bind(content, "menu F", this::showSearch);
         Theme.paintWith(content, this::load);
         window.setContentPane(content);
-        window.setSize(
-                Math.min(UIScale.scale(980), window.getOwner().getWidth()),
-                window.getOwner().getHeight() * 9 / 10);
-        window.setLocationRelativeTo(window.getOwner());
+        window.setSize(Math.min(UIScale.scale(1040), owner.getWidth()), owner.getHeight() * 9 / 10);
+        window.setLocationRelativeTo(owner);
     }
 
-    public static List<Page> pages() {
-        return ENTRY.matcher(Product.text("docs/README.md"))
-                .results()
-                .map(entry -> new Page(entry.group(1), entry.group(2)))
-                .toList();
+    private static Row describe(ManualSearch.Section section) {
+        String page = section.page().title();
+        return section.heading().isEmpty()
+                ? Row.of(page)
+                : new Row(null, section.heading(), section.heading().equals(page) ? "" : page, "");
     }
 
-    public void show(Page page) {
-        contents.select(contents.entries().indexOf(page));
+    public void show(ManualPage page) {
+        query.setText("");
+        contents.select(ManualPage.all().indexOf(page));
         window.setVisible(true);
     }
 
-    private void load() {
-        contents.selected()
-                .ifPresent(page -> queryWorker.compute(() -> toHtml(page), html -> {
-                    text.setEditorKit(themedKit());
-                    text.setText(html);
-                    text.setCaretPosition(0);
-                }));
+    public void showSearch() {
+        step(contents.selected().isEmpty() ? 1 : 0);
+        window.setVisible(true);
+        query.selectAll();
+        query.requestFocusInWindow();
     }
 
-    /** Pictures are left out, so that showing a page never fetches anything. */
-    private static String toHtml(Page page) {
-        List<Extension> extensions = List.of(TablesExtension.create());
-        String markdown = Product.text("docs/" + page.file()).replaceAll("(?m)^!\\[.*", "");
-        return HtmlRenderer.builder()
-                .extensions(extensions)
-                .escapeHtml(true)
-                .build()
-                .render(Parser.builder().extensions(extensions).build().parse(markdown))
-                .replace("<table>", "<table cellspacing=0 width='100%'>");
+    private void step(int rows) {
+        contents.select(contents.getSelectedIndex() + rows);
     }
 
-    private static HTMLEditorKit themedKit() {
-        StyleSheet styles = new StyleSheet();
-        styles.addStyleSheet(new HTMLEditorKit().getStyleSheet());
-        styles.addRule("""
-                p { margin-top: 8px }
-                h1 { font-size: 170%%; margin-bottom: 0 }
-                h2 { font-size: 130%%; margin-top: 20px; margin-bottom: 0 }
-                h3 { font-size: 110%%; margin-top: 14px; margin-bottom: 0 }
-                a { color: %s }
-                code, pre { font-family: '%s'; font-size: 95%% }
-                pre { background: %s; padding: 8px; margin-top: 8px }
-                table { margin-top: 8px }
-                th, td { text-align: left; vertical-align: top; padding: 4px 8px 4px 0; border-bottom: 1px solid %s }
-                """.formatted(Palette.ACCENT.hex(), Theme.CODE_FONT, Palette.PANEL.hex(), Palette.LINE.hex()));
-        return new HTMLEditorKit() {
-            @Override
-            public StyleSheet getStyleSheet() {
-                return styles;
+    /** A link is such as {@code files.md#losses}, and may leave out either part. */
+    private void follow(String link) {
+        String anchor = link.replaceFirst("^[^#]*#?", "");
+        ManualPage.all().stream()
+                .filter(page -> link.startsWith(page.file()))
+                .findFirst()
+                .or(() -> contents.selected().map(ManualSearch.Section::page).filter(page -> link.startsWith("#")))
+                .ifPresent(page -> {
+                    show(page);
+                    load(page, heading -> anchorOf(heading).equals(anchor));
+                });
+    }
+
+    private static String anchorOf(String heading) {
+        return heading.toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").replace(' ', '-');
+    }
+
+    private void search() {
+        String wanted = query.getText();
+        if (wanted.isBlank()) {
+            Optional<ManualPage> shown = contents.selected().map(ManualSearch.Section::page);
+            list(pages);
+            contents.select(shown.map(ManualPage.all()::indexOf).orElse(0));
+            return;
+        }
+        queryWorker.compute(() -> search.find(wanted), found -> {
+            if (query.getText().equals(wanted)) {
+                list(found);
+                contents.select(0);
             }
-        };
+        });
+    }
+
+    private void list(List<ManualSearch.Section> sections) {
+        contents.clearSelection();
+        contents.show(sections);
+        if (sections.isEmpty()) {
+            placeholder.showAdvice("Nothing found", "No section has all those words.");
+        } else {
+            placeholder.showContent();
+        }
+    }
+
+    private void load() {
+        contents.selected().ifPresent(section -> load(section.page(), section.heading()::equals));
+    }
+
+    private void load(ManualPage page, Predicate<String> isHeading) {
+        List<String> words = ManualSearch.wordsOf(query.getText());
+        queryWorker.compute(page::toHtml, html -> text.show(html, isHeading, words));
     }
 }
