@@ -91,7 +91,9 @@ public final class Annotations {
         graphics.setColor(Palette.ACCENT.faded(0.15));
         within(occurrences, view).forEach(mark -> rowsOf(mark).forEach(graphics::fill));
         graphics.setColor(Palette.WARNING.faded(0.28));
-        within(matches, view).forEach(mark -> rowsOf(mark).forEach(graphics::fill));
+        within(matches, view).stream()
+                .filter(mark -> mark.start() != area.getSelectionStart() || mark.end() != area.getSelectionEnd())
+                .forEach(mark -> rowsOf(mark).forEach(graphics::fill));
         graphics.setColor(Palette.SPELLING.color());
         for (Marks.Mark<ProseWord> mark : within(misspellings, view)) {
             // A word is not misspelt until it is finished.

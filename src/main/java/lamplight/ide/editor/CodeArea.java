@@ -50,7 +50,7 @@ public final class CodeArea extends RSyntaxTextArea {
 
     @Override
     protected RTextAreaUI createRTextAreaUI() {
-        return new WrappingTextUi(this, this::followRows);
+        return new WrappingTextUi(this, () -> SwingUtilities.invokeLater(this::followRows));
     }
 
     /** Brings the gutter and the mark on the caret's line up to date, after rows have moved. */

@@ -37,6 +37,7 @@ public final class Editor extends JPanel {
         super(new BorderLayout());
         this.document = document;
         this.font = font;
+        Folding.register();
         area = new CodeArea(document);
         scroller = new RTextScrollPane(area, true);
         scroller.setBorder(BorderFactory.createEmptyBorder());

@@ -26,10 +26,14 @@ import org.fife.ui.rsyntaxtextarea.folding.FoldType;
 public final class Folding implements FoldParser {
     private Folding() {}
 
-    static void install(CodeArea area, OpenDocument document) {
+    /** An editor looks its parser up once, as it is made, so this must come first. */
+    static void register() {
         FoldParserManager.get().addFoldParserMapping(HighlightedText.SYNTAX, new Folding());
+    }
+
+    static void install(CodeArea area, OpenDocument document) {
         area.putClientProperty(Folding.class, document);
-        area.setSyntaxEditingStyle(HighlightedText.SYNTAX);
+
         area.setCodeFoldingEnabled(true);
         document.analysis().onChange(() -> {
             if (area.getFoldManager().getFoldCount() == 0) {

@@ -14,7 +14,7 @@ final class Sides {
     private static final Dimension SMALLEST_EDITOR = new Dimension(260, 140);
 
     /** There is room for the tabs and for three rows. */
-    private static final Dimension SMALLEST_SIDE = new Dimension(170, 112);
+    private static final Dimension SMALLEST_SIDE = new Dimension(170, 118);
 
     private final Map<Place, PanelGroup> groups;
     private final JComponent editors;

@@ -35,7 +35,7 @@ final class FindFields extends JPanel {
     FindFields(List<Command> finding, Command close, List<Command> replacements) {
         super(new MigLayout(
                 "insets 5 8 5 8, gap 2 4, hidemode 3, novisualpadding", "[140:250:250, fill][0:0:, grow, fill]"));
-        JPanel options = new JPanel(new MigLayout("insets 0, gap 0"));
+        JPanel options = new JPanel(new MigLayout("insets 0, gap 1, aligny center, novisualpadding"));
         options.setOpaque(false);
         List.of(matchCase, wholeWords, regex).forEach(options::add);
         wanted.putClientProperty(FlatClientProperties.TEXT_FIELD_TRAILING_COMPONENT, options);

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.groupingBy;
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Component;
+import java.awt.Container;
 import java.awt.Insets;
 import java.awt.KeyboardFocusManager;
 import java.awt.event.FocusAdapter;
@@ -74,24 +75,26 @@ public final class Picker {
             focusBefore = KeyboardFocusManager.getCurrentKeyboardFocusManager().getPermanentFocusOwner();
         }
         query.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, prompt);
-        query.setText("");
-        filter();
-        place(focus.activeFrame().getLayeredPane());
-        box.setVisible(true);
-        box.validate();
-        query.requestFocusInWindow();
-    }
-
-    private void place(JLayeredPane layers) {
+        JLayeredPane layers = focus.activeFrame().getLayeredPane();
         if (!layers.isAncestorOf(box)) {
             layers.add(box, JLayeredPane.MODAL_LAYER);
             SwingUtilities.updateComponentTreeUI(box);
         }
+        query.setText("");
+        filter();
+        box.setVisible(true);
+        query.requestFocusInWindow();
+    }
+
+    /** It is only as tall as its matches need. */
+    private void place() {
+        Container layers = box.getParent();
         int width = Math.min(UIScale.scale(WIDTH), layers.getWidth());
         int top = layers.getHeight() / 8;
         int needed = query.getPreferredSize().height + list.getPreferredSize().height + UIScale.scale(MARGINS);
         int height = Math.min(Math.min(needed, UIScale.scale(HEIGHT)), layers.getHeight() - 2 * top);
         box.setBounds((layers.getWidth() - width) / 2, top, width, height);
+        box.validate();
     }
 
     /** Offers plain words. */
@@ -110,6 +113,7 @@ public final class Picker {
         byRank.remove(NO_MATCH);
         list.show(
                 byRank.values().stream().flatMap(List::stream).limit(MOST_SHOWN).toList());
+        place();
         list.select(0);
     }
 
