@@ -204,6 +204,13 @@ class SlipsTest {
     }
 
     @Test
+    void aRoomThatIsStillToBeWrittenIsNotTakenForALostLine() {
+        Analysis analysis = analyse("gru", game("gru", "room lobby / west yard / east barn¶room yard / east barn"));
+
+        assertThat(Games.errors(analysis)).singleElement().asString().contains("There is no room \"barn\"");
+    }
+
+    @Test
     void aLostLineIsWhatStopsTheGameIfTheLinesUnderItDid() {
         Analysis analysis = analyse("gru", game("gru", "goto yard / thing jug / loc yard¶south hall"));
 

@@ -98,12 +98,14 @@ final class MissingDeclarationFinder {
                 continue;
             }
             for (Declaration room : index.rooms.values()) {
-                Optional<Entry> exit = room.entries(Attribute.DIR).stream()
-                        .filter(each -> isWayBackFrom(name, each, room))
-                        .findFirst();
-                if (exit.isPresent()) {
+                List<Entry> exits = room.entries(Attribute.DIR).stream()
+                        .dropWhile(each -> !isWayBackFrom(name, each, room))
+                        .toList();
+                // Exits that lead to the missing room are not its own: it has just not been written yet.
+                if (!exits.isEmpty()
+                        && exits.stream().noneMatch(exit -> exit.word(1).equals(name.name()))) {
                     Span direction =
-                            room.anchor().span(exit.get().words().get(0).range());
+                            room.anchor().span(exits.get(0).words().get(0).range());
                     return Optional.of(named(direction, BlockKind.ROOM, name));
                 }
             }
