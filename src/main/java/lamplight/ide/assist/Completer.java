@@ -22,6 +22,7 @@ import org.fife.ui.autocomplete.Completion;
 public final class Completer extends AutoCompletion {
     private static final int QUIET_MILLISECONDS = 120;
     private static final int ROW_HEIGHT = 24;
+    private static final int MOST_ROWS = 8;
     private static final Set<Integer> MOVES =
             Set.of(KeyEvent.VK_UP, KeyEvent.VK_DOWN, KeyEvent.VK_PAGE_UP, KeyEvent.VK_PAGE_DOWN);
 
@@ -46,8 +47,8 @@ public final class Completer extends AutoCompletion {
         setAutoCompleteSingleChoices(false);
 
         setShowDescWindow(true);
-        setChoicesWindowSize(UIScale.scale(340), UIScale.scale(200));
-        setDescriptionWindowSize(UIScale.scale(280), UIScale.scale(200));
+
+        setDescriptionWindowSize(UIScale.scale(280), UIScale.scale(150));
         install(editor.area());
         Theme.paintWith(editor, this::makeRenderer);
         Timer quiet = Widgets.delayed(QUIET_MILLISECONDS, () -> suggest(false));
@@ -80,6 +81,14 @@ public final class Completer extends AutoCompletion {
 
     public static void suggestIn(Editor editor) {
         ((Completer) editor.area().getClientProperty(Completer.class)).suggest(true);
+    }
+
+    /** The list is only as tall as its rows need. */
+    @Override
+    protected int refreshPopupWindow() {
+        int rows = Math.min(MOST_ROWS, suggestions.getCompletions(editor.area()).size());
+        setChoicesWindowSize(UIScale.scale(340), UIScale.scale(Math.max(2, rows) * ROW_HEIGHT + 6));
+        return super.refreshPopupWindow();
     }
 
     @Override

@@ -101,10 +101,13 @@ public final class Annotations {
                 rowsOf(mark).forEach(row -> dotUnder(row, graphics));
             }
         }
+        Rectangle visible = area.getVisibleRect();
         graphics.setStroke(new BasicStroke(UIScale.scale(1f)));
         for (Marks.Mark<Diagnostic> mark : within(problems, view)) {
             graphics.setColor(Palette.of(mark.value().severity()));
-            rowsOf(mark).forEach(row -> graphics.draw(squiggleUnder(row.intersection(area.getVisibleRect()))));
+            rowsOf(mark)
+                    .forEach(row -> graphics.draw(squiggleUnder(
+                            row.intersection(new Rectangle(visible.x, row.y, visible.width, row.height)))));
         }
     }
 

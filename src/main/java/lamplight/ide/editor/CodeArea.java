@@ -1,5 +1,6 @@
 package lamplight.ide.editor;
 
+import com.formdev.flatlaf.util.UIScale;
 import java.awt.Component;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
@@ -28,13 +29,15 @@ import org.fife.ui.rtextarea.RUndoManager;
 /** The text component of an editor. */
 public final class CodeArea extends RSyntaxTextArea {
 
+    private static final int ROOM_BELOW = 40;
+
     private Consumer<Graphics2D> overlay = graphics -> {};
 
     CodeArea(OpenDocument document) {
         super(document.content());
         Widgets.named(this, "Editor");
 
-        setMargin(new Insets(6, 6, 6, 6));
+        setMargin(new Insets(6, 6, UIScale.scale(ROOM_BELOW), 6));
         setAntiAliasingEnabled(true);
         setBracketMatchingEnabled(false);
         setAutoIndentEnabled(false);
@@ -45,6 +48,7 @@ public final class CodeArea extends RSyntaxTextArea {
         discardAllEdits();
         AutoIndent.install(this, document);
         EditorKeys.install(this);
+        CaretMargin.install(this);
         getFoldManager().addPropertyChangeListener(event -> followFolds());
     }
 

@@ -1,8 +1,12 @@
 package lamplight.ide.editor;
 
+import com.formdev.flatlaf.util.UIScale;
 import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.Graphics;
 import java.util.Optional;
 import javax.swing.JColorChooser;
+import javax.swing.JComponent;
 import javax.swing.colorchooser.AbstractColorChooserPanel;
 import lamplight.ide.ui.Dialogs;
 import lamplight.ide.ui.StatusMessages;
@@ -23,6 +27,7 @@ public record ColourPicker(Dialogs dialogs, StatusMessages status) {
         String before = editor.document().text();
         JColorChooser chooser =
                 Widgets.named(new JColorChooser(new Color(value.rgb().orElse(0xFFFFFF))), "Colour");
+        chooser.setPreviewPanel(new Preview());
         for (AbstractColorChooserPanel panel : chooser.getChooserPanels()) {
             panel.setColorTransparencySelectionEnabled(false);
         }
@@ -37,6 +42,20 @@ public record ColourPicker(Dialogs dialogs, StatusMessages status) {
             editor.area()
                     .editAtomically(() -> editor.document()
                             .replace(start + value.start(), start + value.end(), ColourValue.written(rgb)));
+        }
+    }
+
+    /** The chooser gives its preview the chosen colour as its foreground. */
+    private static final class Preview extends JComponent {
+        @Override
+        public Dimension getPreferredSize() {
+            return UIScale.scale(new Dimension(240, 32));
+        }
+
+        @Override
+        protected void paintComponent(Graphics graphics) {
+            graphics.setColor(getForeground());
+            graphics.fillRect(0, 0, getWidth(), getHeight());
         }
     }
 }

@@ -112,7 +112,7 @@ public final class Editor extends JPanel {
         area.setCaretPosition(Math.min(end, length));
         area.moveCaretPosition(from);
         SwingUtilities.invokeLater(() -> area.boundsOf(from)
-                .filter(bounds -> !before.contains(bounds.x, bounds.y, 1, bounds.height))
+                .filter(bounds -> !before.contains(bounds.x, bounds.y, 1, 2 * bounds.height))
                 .ifPresent(bounds -> {
                     int height = area.getVisibleRect().height;
                     area.scrollRectToVisible(new Rectangle(bounds.x, bounds.y - height / 3, 1, height));

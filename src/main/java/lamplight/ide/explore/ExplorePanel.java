@@ -14,6 +14,7 @@ import javax.swing.JPanel;
 import javax.swing.JProgressBar;
 import javax.swing.SpinnerNumberModel;
 import javax.swing.Timer;
+import lamplight.ide.layout.KeyboardTarget;
 import lamplight.ide.layout.PanelTab;
 import lamplight.ide.ui.Command;
 import lamplight.ide.ui.Icons;
@@ -32,7 +33,7 @@ import lamplight.text.Span;
 import lamplight.text.Wording;
 
 /** Sets the explorer to work on one game, and lists what it finds. */
-public final class ExplorePanel extends JPanel {
+public final class ExplorePanel extends JPanel implements KeyboardTarget {
     private static final int PROGRESS_MILLISECONDS = 250;
     private static final int USUAL_SECONDS = 10;
     private static final int MOST_SECONDS = 3600;
@@ -161,5 +162,10 @@ public final class ExplorePanel extends JPanel {
                 "",
                 "play " + Wording.count(find.commands().size(), "turn"));
         return new RowTree.Node(row, Optional.of(() -> play.accept(exploration.routeTo(find))), actions, true);
+    }
+
+    @Override
+    public boolean takeFocus() {
+        return tree.takeFocus();
     }
 }

@@ -13,6 +13,7 @@ import lamplight.files.PictureFiles;
 import lamplight.files.TextFiles;
 import lamplight.files.WalkthroughFiles;
 import lamplight.ide.documents.SourceNavigator;
+import lamplight.ide.layout.KeyboardTarget;
 import lamplight.ide.ui.Icons;
 import lamplight.ide.ui.Placeholder;
 import lamplight.ide.ui.Row;
@@ -24,7 +25,7 @@ import lamplight.project.GameProject;
 import lamplight.text.Origin;
 
 /** Lists one game's sources, pictures and walkthroughs. A click opens one. */
-public final class FilesPanel extends JPanel {
+public final class FilesPanel extends JPanel implements KeyboardTarget {
     private static final int QUIET_MILLISECONDS = 300;
 
     private final GameProject game;
@@ -127,5 +128,10 @@ public final class FilesPanel extends JPanel {
                 .map(folder -> folder.relativize(file))
                 .orElse(file)
                 .toString();
+    }
+
+    @Override
+    public boolean takeFocus() {
+        return tree.takeFocus();
     }
 }

@@ -9,6 +9,7 @@ import javax.swing.Icon;
 import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import lamplight.ide.layout.KeyboardTarget;
 import lamplight.ide.layout.PanelTab;
 import lamplight.ide.ui.Command;
 import lamplight.ide.ui.Icons;
@@ -27,7 +28,7 @@ import lamplight.text.Span;
 import lamplight.text.Wording;
 
 /** Answers "why?": what a turn tried, and the condition that stopped each attempt. It works only while it shows. */
-public final class TracePanel extends JPanel {
+public final class TracePanel extends JPanel implements KeyboardTarget {
     private static final int MOST_UNFOLDED = 12;
 
     private final GameProject game;
@@ -147,5 +148,10 @@ public final class TracePanel extends JPanel {
             case FAILED -> Icons.SKIPPED.icon();
             case PHASE, REMARK -> Icons.HINT.icon();
         };
+    }
+
+    @Override
+    public boolean takeFocus() {
+        return tree.takeFocus();
     }
 }

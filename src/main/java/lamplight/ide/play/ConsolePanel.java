@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javax.swing.JPanel;
+import lamplight.ide.layout.KeyboardTarget;
 import lamplight.ide.layout.PanelTab;
 import lamplight.ide.ui.Icons;
 import lamplight.ide.ui.Placeholder;
@@ -19,7 +20,7 @@ import lamplight.project.play.PlayController;
 import lamplight.text.Span;
 
 /** Lists what the running game has logged, and the faults that it has run into. A row leads to its line. */
-public final class ConsolePanel extends JPanel {
+public final class ConsolePanel extends JPanel implements KeyboardTarget {
     private static final int MOST_LINES = 5000;
 
     private record Line(int turn, Output.Log log) {}
@@ -78,5 +79,10 @@ public final class ConsolePanel extends JPanel {
         }
         timeline.scene().faults().forEach(log -> lines.add(new Line(timeline.number(), log)));
         return lines.subList(Math.max(0, lines.size() - MOST_LINES), lines.size());
+    }
+
+    @Override
+    public boolean takeFocus() {
+        return list.takeFocus();
     }
 }

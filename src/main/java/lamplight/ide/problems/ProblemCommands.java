@@ -18,6 +18,7 @@ import lamplight.ide.ui.StatusMessages;
 import lamplight.language.Diagnostic;
 import lamplight.language.QuickFix;
 import lamplight.text.SourceOrder;
+import lamplight.text.Wording;
 
 /** Goes from one problem to the next, and mends them. */
 public final class ProblemCommands {
@@ -112,6 +113,7 @@ public final class ProblemCommands {
 
     private void apply(QuickFix fix) {
         navigator.apply(List.of(fix.edit()));
+        status.say("Done: " + Wording.withFullStop(fix.title()));
         editors.focusEditor();
     }
 }

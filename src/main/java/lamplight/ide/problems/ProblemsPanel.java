@@ -99,7 +99,6 @@ public final class ProblemsPanel extends JPanel implements KeyboardTarget {
 
     @Override
     public boolean takeFocus() {
-        list.select(Math.max(0, list.getSelectedIndex()));
-        return list.isShowing() && list.requestFocusInWindow();
+        return list.takeFocus();
     }
 }

@@ -71,6 +71,13 @@ public final class RowList<T> extends JList<T> {
         }
     }
 
+    /** Moves the keyboard here, to the first row if none is selected. Returns false if it is out of sight. */
+    public boolean takeFocus() {
+        select(Math.max(0, getSelectedIndex()));
+        requestFocusInWindow();
+        return isShowing();
+    }
+
     private Optional<T> entryAt(Point point) {
         int index = locationToIndex(point);
         return index >= 0 && getCellBounds(index, index).contains(point)

@@ -139,7 +139,8 @@ public final class RowTree extends JPanel {
     /** Moves the keyboard here, to a row that does something if none is selected. Returns false if it is out of sight. */
     public boolean takeFocus() {
         selectFirstIfNone();
-        return tree.isShowing() && tree.requestFocusInWindow();
+        tree.requestFocusInWindow();
+        return tree.isShowing();
     }
 
     private void selectFirstIfNone() {

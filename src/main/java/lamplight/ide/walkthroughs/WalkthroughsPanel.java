@@ -13,6 +13,7 @@ import javax.swing.JList;
 import javax.swing.JPanel;
 import javax.swing.JSeparator;
 import javax.swing.SwingConstants;
+import lamplight.ide.layout.KeyboardTarget;
 import lamplight.ide.layout.PanelTab;
 import lamplight.ide.ui.Command;
 import lamplight.ide.ui.DifferenceView;
@@ -33,7 +34,7 @@ import lamplight.text.Wording;
 import net.miginfocom.swing.MigLayout;
 
 /** Lists one game's walkthroughs, with the selected one's steps and all that has changed in it. */
-public final class WalkthroughsPanel extends JPanel {
+public final class WalkthroughsPanel extends JPanel implements KeyboardTarget {
     private final GameProject game;
     private final PanelTab tab;
     private final WalkthroughCommands commands;
@@ -225,5 +226,10 @@ public final class WalkthroughsPanel extends JPanel {
         } else if (!verdict.totals().isEmpty()) {
             difference.addHeading(String.join(" ", verdict.totals()));
         }
+    }
+
+    @Override
+    public boolean takeFocus() {
+        return list.takeFocus();
     }
 }
