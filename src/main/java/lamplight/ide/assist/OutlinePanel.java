@@ -17,6 +17,7 @@ import javax.swing.Timer;
 import lamplight.ide.editor.Editor;
 import lamplight.ide.editor.EditorTabs;
 import lamplight.ide.ui.Icons;
+import lamplight.ide.ui.Listeners;
 import lamplight.ide.ui.Placeholder;
 import lamplight.ide.ui.Row;
 import lamplight.ide.ui.RowTree;
@@ -44,7 +45,7 @@ public final class OutlinePanel extends JPanel {
         bar.add(filter, "wmin 40, pushx, growx");
         add(Widgets.withBar(bar, placeholder));
         tree.leadFrom(filter);
-        Widgets.onEdit(filter.getDocument(), () -> show(tree::showAfresh));
+        Listeners.onEdit(filter.getDocument(), () -> show(tree::showAfresh));
         Timer quiet = Widgets.delayed(QUIET_MILLISECONDS, () -> {
             List<OutlineEntry> outline =
                     workspace.activeAnalysis().get().map(Analysis::outline).orElse(List.of());

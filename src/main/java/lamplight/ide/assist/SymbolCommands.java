@@ -8,6 +8,7 @@ import lamplight.ide.editor.EditorTabs;
 import lamplight.ide.layout.Workbench;
 import lamplight.ide.search.FindPanel;
 import lamplight.ide.search.Found;
+import lamplight.ide.ui.Listeners;
 import lamplight.ide.ui.StatusMessages;
 import lamplight.ide.ui.Widgets;
 import lamplight.ide.workspace.Navigator;
@@ -48,7 +49,7 @@ public final class SymbolCommands {
         editor.document()
                 .edits()
                 .listen(edited -> editor.annotations().occurrences.set(List.of()));
-        Widgets.onPress(editor.area(), event -> {
+        Listeners.onPress(editor.area(), event -> {
             if (Widgets.hasMenuModifier(event)) {
                 editor.area().characterAt(event.getPoint()).ifPresent(offset -> goToDefinition(editor, () -> offset));
             }

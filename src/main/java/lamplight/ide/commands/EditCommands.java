@@ -22,9 +22,9 @@ import lamplight.ide.spelling.SpellingCommands;
 import lamplight.ide.ui.Command;
 import lamplight.ide.ui.FieldHistory;
 import lamplight.ide.ui.FocusTracker;
+import lamplight.ide.ui.Listeners;
 import lamplight.ide.ui.Menus;
 import lamplight.ide.ui.StatusMessages;
-import lamplight.ide.ui.Widgets;
 
 /** The Edit menu, whose commands act on whatever has the keyboard, and the editor's context menu. */
 public final class EditCommands {
@@ -119,7 +119,7 @@ public final class EditCommands {
     private static void addContextMenu(Editor editor, List<Command> commands, SpellingCommands spelling) {
         CodeArea area = editor.area();
         area.setPopupMenu(null);
-        Widgets.onContextMenu(area, point -> {
+        Listeners.onContextMenu(area, point -> {
             if (area.getSelectedText() == null) {
                 area.setCaretPosition(area.viewToModel2D(point));
             }

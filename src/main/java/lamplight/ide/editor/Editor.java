@@ -9,8 +9,8 @@ import java.util.Optional;
 import javax.swing.BorderFactory;
 import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
+import lamplight.ide.ui.Listeners;
 import lamplight.ide.ui.Theme;
-import lamplight.ide.ui.Widgets;
 import lamplight.ide.workspace.OpenDocument;
 import lamplight.language.ColourValue;
 import lamplight.tasks.Signal;
@@ -52,7 +52,7 @@ public final class Editor extends JPanel {
         document.edits().listen(edited -> margin.repaint());
         add(scroller);
         add(new ErrorStrip(this), BorderLayout.EAST);
-        Widgets.onShow(this, this::scrollLater);
+        Listeners.onShow(this, this::scrollLater);
         ScrollAnchor.install(area, scroller.getViewport());
         Theme.paintWith(this, this::applyTheme);
     }

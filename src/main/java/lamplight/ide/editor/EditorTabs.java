@@ -14,6 +14,7 @@ import javax.swing.JTabbedPane;
 import javax.swing.SwingUtilities;
 import lamplight.ide.ui.Command;
 import lamplight.ide.ui.FocusTracker;
+import lamplight.ide.ui.Listeners;
 import lamplight.ide.ui.Widgets;
 import lamplight.ide.workspace.OpenDocument;
 import lamplight.ide.workspace.Workspace;
@@ -55,7 +56,7 @@ public final class EditorTabs extends JTabbedPane {
                 caretMoves.send(editor);
             }
         });
-        Widgets.onPress(this, event -> SwingUtilities.invokeLater(this::focusEditor));
+        Listeners.onPress(this, event -> SwingUtilities.invokeLater(this::focusEditor));
         font.onChange(() -> editors.values().forEach(editor -> editor.useFont(font.get())));
         unreached.watch(lines -> editors.values()
                 .forEach(editor -> editor.annotations().unreached.set(lines, line -> line)));

@@ -8,6 +8,7 @@ import java.awt.event.MouseEvent;
 import java.util.Comparator;
 import java.util.Optional;
 import javax.swing.JComponent;
+import lamplight.ide.ui.Listeners;
 import lamplight.ide.ui.Palette;
 import lamplight.ide.ui.Widgets;
 import lamplight.language.Diagnostic;
@@ -23,7 +24,7 @@ final class ErrorStrip extends JComponent {
     ErrorStrip(Editor editor) {
         this.editor = editor;
         setToolTipText("");
-        Widgets.onPress(
+        Listeners.onPress(
                 this,
                 event -> problemNear(event.getY()).ifPresent(mark -> {
                     editor.jumpTo(mark.start(), mark.end());

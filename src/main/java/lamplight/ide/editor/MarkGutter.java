@@ -24,6 +24,7 @@ import javax.swing.Icon;
 import javax.swing.JComponent;
 import javax.swing.SwingUtilities;
 import lamplight.ide.ui.Icons;
+import lamplight.ide.ui.Listeners;
 import lamplight.ide.ui.Palette;
 import lamplight.ide.ui.Widgets;
 import lamplight.language.ColourValue;
@@ -47,7 +48,7 @@ final class MarkGutter extends JComponent {
         area = editor.area();
         annotations = editor.annotations();
         setToolTipText("");
-        Widgets.onPress(this, event -> click(event.getY()));
+        Listeners.onPress(this, event -> click(event.getY()));
     }
 
     private void click(int y) {

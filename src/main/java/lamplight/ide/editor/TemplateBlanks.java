@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import lamplight.ide.ui.Widgets;
+import lamplight.ide.ui.Listeners;
 import lamplight.ide.workspace.OpenDocument;
 
 /** Inserts a block's template, and lets Tab go from each of its blanks to the next. */
@@ -34,7 +34,7 @@ public final class TemplateBlanks {
                 }
             }
         });
-        Widgets.onPress(area, event -> forget());
+        Listeners.onPress(area, event -> forget());
     }
 
     /** Puts a template, whose blanks are written {@code ${like this}}, in place of the text from an offset to the caret. */

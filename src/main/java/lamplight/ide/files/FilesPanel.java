@@ -15,6 +15,7 @@ import lamplight.files.WalkthroughFiles;
 import lamplight.ide.documents.SourceNavigator;
 import lamplight.ide.layout.KeyboardTarget;
 import lamplight.ide.ui.Icons;
+import lamplight.ide.ui.Listeners;
 import lamplight.ide.ui.Placeholder;
 import lamplight.ide.ui.Row;
 import lamplight.ide.ui.RowTree;
@@ -48,7 +49,7 @@ public final class FilesPanel extends JPanel implements KeyboardTarget {
         game.analysis().onChange(quiet::restart);
         game.untilClosed(workspace.relabelled().listen(document -> showRows()));
         game.untilClosed(workspace.active().onChange(this::showRows));
-        Widgets.onShow(this, this::refresh);
+        Listeners.onShow(this, this::refresh);
     }
 
     private void refresh() {

@@ -11,6 +11,7 @@ import javax.swing.JPanel;
 import javax.swing.JTextField;
 import javax.swing.event.HyperlinkEvent;
 import lamplight.ide.ui.Command;
+import lamplight.ide.ui.Listeners;
 import lamplight.ide.ui.Placeholder;
 import lamplight.ide.ui.Row;
 import lamplight.ide.ui.RowList;
@@ -43,7 +44,7 @@ public final class Manual {
         });
         list(pages);
         contents.addListSelectionListener(event -> load());
-        Widgets.onEdit(query.getDocument(), this::search);
+        Listeners.onEdit(query.getDocument(), this::search);
         query.addActionListener(event -> step(1));
         Command.bind(query, "DOWN", () -> step(1));
         Command.bind(query, "UP", () -> step(-1));

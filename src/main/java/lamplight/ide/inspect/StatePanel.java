@@ -13,6 +13,7 @@ import javax.swing.JTextField;
 import lamplight.ide.ui.Command;
 import lamplight.ide.ui.Dialogs;
 import lamplight.ide.ui.Icons;
+import lamplight.ide.ui.Listeners;
 import lamplight.ide.ui.Picker;
 import lamplight.ide.ui.Placeholder;
 import lamplight.ide.ui.Row;
@@ -46,7 +47,7 @@ public final class StatePanel extends JPanel {
         bar.add(Widgets.iconButton(new Command("Fetch", this::fetch).icon(Icons.OBJECT)), "wrap");
         bar.add(instruction, "wmin 40, span, growx");
         instruction.addActionListener(event -> execute());
-        Widgets.onEdit(filter.getDocument(), () -> state.get().ifPresent(now -> tree.showAfresh(rowsOf(now))));
+        Listeners.onEdit(filter.getDocument(), () -> state.get().ifPresent(now -> tree.showAfresh(rowsOf(now))));
         filter.setToolTipText("Enter, or a double click on a row, changes its value");
         tree.leadFrom(filter);
         placeholder = new Placeholder(Widgets.withBar(bar, tree));
@@ -54,7 +55,7 @@ public final class StatePanel extends JPanel {
                 "Look behind the scenes", "Run the game to see where everything is, and to change it by hand.");
         add(placeholder);
         state.onChange(this::refresh);
-        Widgets.onShow(this, this::refresh);
+        Listeners.onShow(this, this::refresh);
     }
 
     public void teleport() {

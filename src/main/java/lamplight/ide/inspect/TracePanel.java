@@ -13,6 +13,7 @@ import lamplight.ide.layout.KeyboardTarget;
 import lamplight.ide.layout.PanelTab;
 import lamplight.ide.ui.Command;
 import lamplight.ide.ui.Icons;
+import lamplight.ide.ui.Listeners;
 import lamplight.ide.ui.Picker;
 import lamplight.ide.ui.Placeholder;
 import lamplight.ide.ui.Row;
@@ -56,7 +57,7 @@ public final class TracePanel extends JPanel implements KeyboardTarget {
 
         add(placeholder);
         game.controller().play().watch(play -> follow());
-        Widgets.onShow(this, this::follow);
+        Listeners.onShow(this, this::follow);
     }
 
     private Optional<Timeline> latest() {

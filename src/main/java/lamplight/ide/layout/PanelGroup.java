@@ -15,6 +15,7 @@ import javax.swing.JPopupMenu;
 import javax.swing.JTabbedPane;
 import lamplight.ide.ui.Command;
 import lamplight.ide.ui.Icons;
+import lamplight.ide.ui.Listeners;
 import lamplight.ide.ui.Menus;
 import lamplight.ide.ui.Widgets;
 import net.miginfocom.swing.MigLayout;
@@ -35,12 +36,12 @@ final class PanelGroup extends JTabbedPane {
                 settings.change(now -> now.show(front()));
             }
         });
-        Widgets.onPress(this, event -> {
+        Listeners.onPress(this, event -> {
             if (event.getClickCount() == 2) {
                 tabAt(event.getPoint()).ifPresent(maximise);
             }
         });
-        Widgets.onContextMenu(
+        Listeners.onContextMenu(
                 this, point -> tabAt(point).ifPresent(panel -> menuOf(panel).show(this, point.x, point.y)));
     }
 

@@ -1,7 +1,5 @@
 package lamplight.ide.layout;
 
-import static java.util.Objects.requireNonNull;
-
 import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.event.HierarchyEvent;
@@ -22,7 +20,7 @@ public final class Workbench extends JPanel {
     private final LayoutSettings settings;
     private final PanelContents contents = new PanelContents();
     private final Sides sides;
-    private final Map<PanelId, PanelWindow> windows = new EnumMap<>(PanelId.class);
+    private final PanelWindows windows = new PanelWindows(this::newWindow);
     private final Signal<JFrame> newWindows = new Signal<>();
     private final Signal<Workbench> focusReturns = new Signal<>();
     private Arrangement arranged;
@@ -97,26 +95,12 @@ public final class Workbench extends JPanel {
         }
         Place.SIDES.forEach(side -> sides.at(side).keepOnly(arranged.panelsAt(side)));
         List<PanelId> inWindows = arranged.panelsAt(Place.WINDOW);
-        for (PanelId panel : List.copyOf(windows.keySet())) {
-            if (!inWindows.contains(panel)) {
-                PanelWindow window = requireNonNull(windows.remove(panel));
-                window.group.keepOnly(List.of());
-                window.dispose();
-            }
-        }
+        windows.keepOnly(inWindows);
         Place.SIDES.forEach(side -> sides.at(side).fill(arranged.panelsAt(side), arranged.shownAt(side), contents));
         sides.show(arranged, maximised);
         if (isDisplayable()) {
-            inWindows.forEach(this::showWindow);
-        }
-    }
-
-    private void showWindow(PanelId panel) {
-        PanelWindow window = windows.computeIfAbsent(panel, this::newWindow);
-        window.group.fill(List.of(panel), Optional.of(panel), contents);
-        boolean isWanted = isShowing() && arranged.shown().contains(panel);
-        if (window.isVisible() != isWanted) {
-            window.setVisible(isWanted);
+            inWindows.forEach(
+                    panel -> windows.show(panel, isShowing() && arranged.shown().contains(panel), contents));
         }
     }
 
@@ -130,7 +114,7 @@ public final class Workbench extends JPanel {
     @Override
     public void removeNotify() {
         super.removeNotify();
-        windows.values().forEach(PanelWindow::dispose);
+        windows.keepOnly(List.of());
     }
 
     private Optional<PanelGroup> groupOf(PanelId panel) {

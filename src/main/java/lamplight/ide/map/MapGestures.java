@@ -18,9 +18,9 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import javax.swing.SwingUtilities;
 import lamplight.ide.ui.Command;
+import lamplight.ide.ui.Listeners;
 import lamplight.ide.ui.Menus;
 import lamplight.ide.ui.Palette;
-import lamplight.ide.ui.Widgets;
 import lamplight.language.Compass;
 import lamplight.language.WorldMap;
 import lamplight.map.Drawing;
@@ -49,7 +49,7 @@ final class MapGestures extends MouseAdapter {
         canvas.addMouseMotionListener(this);
         canvas.addMouseWheelListener(this);
         canvas.paintOver(this::paint);
-        Widgets.onContextMenu(canvas, point -> canvas.spotAt(point, 0).ifPresent(spot -> showMenu(spot, point)));
+        Listeners.onContextMenu(canvas, point -> canvas.spotAt(point, 0).ifPresent(spot -> showMenu(spot, point)));
         Map.of("UP", Compass.NORTH, "DOWN", Compass.SOUTH, "LEFT", Compass.WEST, "RIGHT", Compass.EAST)
                 .forEach((key, way) -> {
                     Command.bind(canvas, key, () -> selectTowards(way));

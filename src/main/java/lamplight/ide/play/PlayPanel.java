@@ -7,6 +7,7 @@ import javax.swing.JComponent;
 import javax.swing.JPanel;
 import lamplight.ide.layout.KeyboardTarget;
 import lamplight.ide.layout.PanelTab;
+import lamplight.ide.ui.Listeners;
 import lamplight.ide.ui.Placeholder;
 import lamplight.ide.ui.Theme;
 import lamplight.ide.ui.Widgets;
@@ -123,7 +124,7 @@ public final class PlayPanel extends JPanel implements KeyboardTarget {
         content.add(
                 new TimelineBar(game.controller(), game.liveReplay(), context.navigator(), view.transcript()::reveal),
                 BorderLayout.SOUTH);
-        Widgets.onResize(this, view.transcript()::showNewestTurn);
+        Listeners.onResize(this, view.transcript()::showNewestTurn);
         mount(view.component());
         return view;
     }

@@ -13,6 +13,7 @@ import javax.swing.JTextField;
 import javax.swing.JToggleButton;
 import javax.swing.SortingFocusTraversalPolicy;
 import lamplight.ide.ui.Command;
+import lamplight.ide.ui.Listeners;
 import lamplight.ide.ui.Widgets;
 import lamplight.tasks.Signal;
 import net.miginfocom.swing.MigLayout;
@@ -49,7 +50,7 @@ final class FindFields extends JPanel {
         add(stepping, "wmin 0, wrap");
         add(replacement, "wmin 0");
         add(replacing, "wmin 0");
-        Widgets.onEdit(wanted.getDocument(), () -> changes.send(query()));
+        Listeners.onEdit(wanted.getDocument(), () -> changes.send(query()));
         putFieldsFirst();
     }
 

@@ -26,7 +26,7 @@ public final class FieldHistory {
     public static void install(JTextField field) {
         FieldHistory history = new FieldHistory(field);
         field.putClientProperty(FieldHistory.class, history);
-        Widgets.onEdit(field.getDocument(), history::note);
+        Listeners.onEdit(field.getDocument(), history::note);
         Command.bind(field, "menu Z", history::undo);
         Command.bind(field, "menu shift Z", history::redo);
     }

@@ -17,7 +17,7 @@ public record MouseSideButtons(FocusTracker focus, Command back, Command forward
     /** They are heard until the main window closes. */
     public void install() {
         Toolkit.getDefaultToolkit().addAWTEventListener(this, AWTEvent.MOUSE_EVENT_MASK);
-        Widgets.onClose(focus.mainFrame(), () -> Toolkit.getDefaultToolkit().removeAWTEventListener(this));
+        Listeners.onClose(focus.mainFrame(), () -> Toolkit.getDefaultToolkit().removeAWTEventListener(this));
     }
 
     @Override

@@ -52,7 +52,7 @@ public final class Picker {
         box.setVisible(false);
         Theme.paintWith(box, () -> box.setBorder(BorderFactory.createLineBorder(Palette.FAINT.color())));
         focus.mainFrame().getLayeredPane().add(box, JLayeredPane.MODAL_LAYER);
-        Widgets.onEdit(query.getDocument(), this::filter);
+        Listeners.onEdit(query.getDocument(), this::filter);
         query.addActionListener(event -> list.selected().ifPresent(this::pick));
         Command.bind(query, "UP", () -> list.select(list.getSelectedIndex() - 1));
         Command.bind(query, "DOWN", () -> list.select(list.getSelectedIndex() + 1));

@@ -27,7 +27,7 @@ public final class RowList<T> extends JList<T> {
         setBorder(BorderFactory.createEmptyBorder(4, 0, 4, 0));
         Theme.paintWith(this, this::makeRenderer);
         ToolTipManager.sharedInstance().registerComponent(this);
-        Widgets.onPress(
+        Listeners.onPress(
                 this,
                 event -> entryAt(event.getPoint())
                         .ifPresent(entry -> SwingUtilities.invokeLater(() -> open.accept(entry))));

@@ -57,7 +57,7 @@ public final class RowTree extends JPanel {
         tree.setBorder(BorderFactory.createEmptyBorder(4, 6, 4, 6));
         ToolTipManager.sharedInstance().registerComponent(tree);
         Theme.paintWith(tree, this::makeRenderer);
-        Widgets.onPress(tree, this::click);
+        Listeners.onPress(tree, this::click);
         Command.bind(tree, "ENTER", () -> selected().ifPresent(this::open));
         add(Widgets.scrolling(tree));
     }

@@ -13,21 +13,12 @@ import java.awt.Graphics2D;
 import java.awt.Insets;
 import java.awt.KeyboardFocusManager;
 import java.awt.LayoutManager;
-import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.Window;
-import java.awt.event.ComponentAdapter;
-import java.awt.event.ComponentEvent;
-import java.awt.event.HierarchyEvent;
 import java.awt.event.InputEvent;
-import java.awt.event.MouseAdapter;
-import java.awt.event.MouseEvent;
-import java.awt.event.WindowAdapter;
-import java.awt.event.WindowEvent;
 import java.awt.geom.Rectangle2D;
 import java.util.Optional;
-import java.util.function.Consumer;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JComponent;
@@ -41,11 +32,8 @@ import javax.swing.JTextField;
 import javax.swing.SpinnerNumberModel;
 import javax.swing.SwingUtilities;
 import javax.swing.Timer;
-import javax.swing.event.DocumentEvent;
-import javax.swing.event.DocumentListener;
 import javax.swing.text.BadLocationException;
 import javax.swing.text.DefaultCaret;
-import javax.swing.text.Document;
 import javax.swing.text.Element;
 import javax.swing.text.JTextComponent;
 import lamplight.text.Html;
@@ -119,15 +107,6 @@ public final class Widgets {
 
     public static JPanel bar() {
         return contentPanel(new MigLayout("insets 4 8 2 8, gap 4, hidemode 3, novisualpadding"));
-    }
-
-    /** Runs the work whenever a component comes into view. */
-    public static void onShow(Component component, Runnable work) {
-        component.addHierarchyListener(event -> {
-            if ((event.getChangeFlags() & HierarchyEvent.SHOWING_CHANGED) != 0 && component.isShowing()) {
-                work.run();
-            }
-        });
     }
 
     /** Where an offset is drawn, if the text has been laid out. */
@@ -225,52 +204,6 @@ public final class Widgets {
         return styled(new JPanel(layout), "content");
     }
 
-    public static void onEdit(Document document, Runnable work) {
-        document.addDocumentListener(new DocumentListener() {
-            @Override
-            public void insertUpdate(DocumentEvent event) {
-                work.run();
-            }
-
-            @Override
-            public void removeUpdate(DocumentEvent event) {
-                work.run();
-            }
-
-            @Override
-            public void changedUpdate(DocumentEvent event) {}
-        });
-    }
-
-    /** Listens for the left button going down. */
-    public static void onPress(Component component, Consumer<MouseEvent> work) {
-        component.addMouseListener(new MouseAdapter() {
-            @Override
-            public void mousePressed(MouseEvent event) {
-                if (SwingUtilities.isLeftMouseButton(event) && !event.isPopupTrigger()) {
-                    work.accept(event);
-                }
-            }
-        });
-    }
-
-    /** Listens for the click that asks for a menu, which differs from system to system. */
-    public static void onContextMenu(Component component, Consumer<Point> work) {
-        component.addMouseListener(new MouseAdapter() {
-            @Override
-            public void mousePressed(MouseEvent event) {
-                mouseReleased(event);
-            }
-
-            @Override
-            public void mouseReleased(MouseEvent event) {
-                if (event.isPopupTrigger()) {
-                    work.accept(event.getPoint());
-                }
-            }
-        });
-    }
-
     public static boolean holdsFocus(Component container) {
         Component owner = KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner();
         return owner != null && SwingUtilities.isDescendingFrom(owner, container);
@@ -286,24 +219,6 @@ public final class Widgets {
             frame.toFront();
             Optional.ofNullable(frame.getMostRecentFocusOwner()).ifPresent(Component::requestFocus);
         }
-    }
-
-    public static void onClose(Window window, Runnable work) {
-        window.addWindowListener(new WindowAdapter() {
-            @Override
-            public void windowClosed(WindowEvent event) {
-                work.run();
-            }
-        });
-    }
-
-    public static void onResize(Component component, Runnable work) {
-        component.addComponentListener(new ComponentAdapter() {
-            @Override
-            public void componentResized(ComponentEvent event) {
-                work.run();
-            }
-        });
     }
 
     /** Whether Ctrl is held, or Command on a Mac. */

@@ -18,6 +18,7 @@ import lamplight.ide.layout.PanelTab;
 import lamplight.ide.ui.Command;
 import lamplight.ide.ui.DifferenceView;
 import lamplight.ide.ui.Icons;
+import lamplight.ide.ui.Listeners;
 import lamplight.ide.ui.Menus;
 import lamplight.ide.ui.Placeholder;
 import lamplight.ide.ui.Row;
@@ -116,7 +117,7 @@ public final class WalkthroughsPanel extends JPanel implements KeyboardTarget {
     }
 
     private static void addContextMenu(JList<?> rows, Supplier<List<Command>> offered) {
-        Widgets.onContextMenu(rows, point -> {
+        Listeners.onContextMenu(rows, point -> {
             rows.setSelectedIndex(rows.locationToIndex(point));
             Menus.popup(offered.get()).show(rows, point.x, point.y);
         });

@@ -15,6 +15,7 @@ import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
 import lamplight.ide.ui.Command;
 import lamplight.ide.ui.Icons;
+import lamplight.ide.ui.Listeners;
 import lamplight.ide.ui.Widgets;
 import lamplight.ide.workspace.Workspace;
 import lamplight.project.GameProject;
@@ -49,7 +50,7 @@ public final class Toolbar extends JPanel {
         workspace
                 .relabelled()
                 .listen(document -> showGame(workspace.activeGame().get()));
-        Widgets.onResize(this, this::fitCaptions);
+        Listeners.onResize(this, this::fitCaptions);
     }
 
     private void showAtEnd(JPopupMenu popup) {

@@ -7,7 +7,7 @@ import javax.swing.text.BadLocationException;
 import lamplight.files.DataFolder;
 import lamplight.files.TextFiles;
 import lamplight.files.WalkthroughFiles;
-import lamplight.ide.ui.Widgets;
+import lamplight.ide.ui.Listeners;
 import lamplight.language.Analysis;
 import lamplight.language.Language;
 import lamplight.language.TextFormat;
@@ -55,7 +55,7 @@ public final class OpenDocument implements OpenText {
         this.content = HighlightedText.create(format);
         replace(0, 0, stored.text());
         snapshot = stored.text();
-        Widgets.onEdit(content, this::edited);
+        Listeners.onEdit(content, this::edited);
         encoding.onChange(this::updateModified);
     }
 

@@ -21,6 +21,7 @@ import lamplight.agi.engine.Screen;
 import lamplight.ide.play.PlayContext;
 import lamplight.ide.play.RealTimeView;
 import lamplight.ide.ui.Command;
+import lamplight.ide.ui.Listeners;
 import lamplight.ide.ui.Widgets;
 import lamplight.ide.workspace.Navigator;
 import lamplight.language.play.Output;
@@ -84,7 +85,7 @@ public final class AgiPlayView implements RealTimeView, AgiPlay.Display {
                 keyboard.forgetHeldKeys();
             }
         });
-        Widgets.onPress(screen, event -> takeFocus());
+        Listeners.onPress(screen, event -> takeFocus());
         screen.addMouseMotionListener(new MouseAdapter() {
             @Override
             public void mouseMoved(MouseEvent event) {

@@ -15,9 +15,9 @@ import lamplight.ide.play.GameOverBar;
 import lamplight.ide.play.PlayContext;
 import lamplight.ide.play.PlayView;
 import lamplight.ide.play.TranscriptPane;
+import lamplight.ide.ui.Listeners;
 import lamplight.ide.ui.Palette;
 import lamplight.ide.ui.Theme;
-import lamplight.ide.ui.Widgets;
 import lamplight.language.play.Output;
 import lamplight.project.play.Play;
 import lamplight.tasks.Property;
@@ -57,7 +57,7 @@ public final class GruescriptPlayView implements PlayView {
             draw();
             takeFocus();
         });
-        Widgets.onResize(page, () -> {
+        Listeners.onResize(page, () -> {
             if (pictures.fitTo(page.columnWidth()) || landscape != page.isLandscape()) {
                 restyle();
             } else if (sheet.get().isEmpty() && (compact || page.isCrowded())) {

@@ -10,6 +10,7 @@ import lamplight.gruescript.engine.ButtonScene;
 import lamplight.gruescript.syntax.ColourArea;
 import lamplight.gruescript.syntax.Phrase;
 import lamplight.ide.play.PlayContext;
+import lamplight.ide.ui.Listeners;
 import lamplight.ide.ui.Palette;
 import lamplight.ide.ui.Widgets;
 import lamplight.language.SymbolKind;
@@ -190,7 +191,7 @@ final class ScenePanes {
     }
 
     private static void onMenuClick(JComponent component, Runnable jump) {
-        Widgets.onPress(component, event -> {
+        Listeners.onPress(component, event -> {
             if (Widgets.hasMenuModifier(event)) {
                 jump.run();
             }

@@ -11,6 +11,7 @@ import javax.swing.text.DefaultCaret;
 import javax.swing.text.SimpleAttributeSet;
 import javax.swing.text.StyleConstants;
 import lamplight.ide.play.PlayContext;
+import lamplight.ide.ui.Listeners;
 import lamplight.ide.ui.Palette;
 import lamplight.ide.ui.TextWriter;
 import lamplight.ide.ui.Widgets;
@@ -29,7 +30,7 @@ final class RoomPane extends JTextPane {
         setMargin(new Insets(10, 14, 10, 14));
         putClientProperty(FlatClientProperties.STYLE, "inactiveBackground: $Lamplight.currentLine");
         ((DefaultCaret) getCaret()).setUpdatePolicy(DefaultCaret.NEVER_UPDATE);
-        Widgets.onPress(this, event -> {
+        Listeners.onPress(this, event -> {
             if (Widgets.hasMenuModifier(event)) {
                 showSourceOf(viewToModel2D(event.getPoint()), context);
             }

@@ -13,6 +13,7 @@ import lamplight.ide.play.GameOverBar;
 import lamplight.ide.play.PlayContext;
 import lamplight.ide.play.PlayView;
 import lamplight.ide.play.TranscriptPane;
+import lamplight.ide.ui.Listeners;
 import lamplight.ide.ui.Theme;
 import lamplight.ide.ui.Widgets;
 import lamplight.language.play.Output;
@@ -44,7 +45,7 @@ public final class ScottPlayView implements PlayView {
         input = new CommandLineField(this::submit);
         gameOver = new GameOverBar(context.controller());
         JScrollPane roomScroller = Widgets.scrolling(room);
-        Widgets.onResize(room, panel::revalidate);
+        Listeners.onResize(room, panel::revalidate);
         List.of(room, transcript).forEach(input::takeTypingFrom);
         panel.add(roomScroller, "wmin 0, h pref:pref:50%");
         panel.add(new JSeparator());
