@@ -26,6 +26,7 @@ public final class Editor extends JPanel {
     private final RTextScrollPane scroller;
     private final Annotations annotations;
     private final TemplateBlanks blanks;
+    private final ScrollAnchor anchor;
     private final Signal<Editor> jumps = new Signal<>();
     private final Signal<Editor> colourRequests = new Signal<>();
     private Font font;
@@ -53,7 +54,7 @@ public final class Editor extends JPanel {
         add(scroller);
         add(new ErrorStrip(this), BorderLayout.EAST);
         Listeners.onShow(this, this::scrollLater);
-        ScrollAnchor.install(area, scroller.getViewport());
+        anchor = new ScrollAnchor(area, scroller.getViewport());
         Theme.paintWith(this, this::applyTheme);
     }
 
@@ -116,6 +117,7 @@ public final class Editor extends JPanel {
                 .ifPresent(bounds -> {
                     int height = area.getVisibleRect().height;
                     area.scrollRectToVisible(new Rectangle(bounds.x, bounds.y - height / 3, 1, height));
+                    anchor.note();
                 }));
     }
 
@@ -153,6 +155,7 @@ public final class Editor extends JPanel {
         getRootPane().validate();
         scroller.getVerticalScrollBar().setValue(topOfRow(area.within(position.top())) + position.down());
         scroller.getHorizontalScrollBar().setValue(position.left());
+        anchor.note();
     }
 
     /** Runs the work whenever the caret or the view moves. */

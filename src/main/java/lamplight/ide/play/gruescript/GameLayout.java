@@ -78,5 +78,9 @@ final class GameLayout extends JPanel {
             story.setBounds(0, top + line, width, middle - height - line);
             controls.setBounds(0, bottom - line - height, width, height);
         }
+        // Left to itself, a scroll bar stays for as long as the width that it takes makes the rows wrap.
+        boolean fits = panes.sizeFor(controls.getWidth()).height <= controls.getHeight();
+        controls.setVerticalScrollBarPolicy(
+                fits ? JScrollPane.VERTICAL_SCROLLBAR_NEVER : JScrollPane.VERTICAL_SCROLLBAR_ALWAYS);
     }
 }
