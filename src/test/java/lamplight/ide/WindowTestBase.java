@@ -9,6 +9,7 @@ import java.awt.Component;
 import java.awt.KeyboardFocusManager;
 import java.awt.Point;
 import java.awt.Rectangle;
+import java.awt.Toolkit;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.io.File;
@@ -45,11 +46,13 @@ import lamplight.files.DataFolder;
 import lamplight.files.PropertiesFile;
 import lamplight.files.Sample;
 import lamplight.files.TextFiles;
+import lamplight.ide.editor.CodeArea;
 import lamplight.ide.editor.Editor;
 import lamplight.ide.settings.Settings;
 import lamplight.ide.settings.ThemeFollower;
 import lamplight.ide.ui.Command;
 import lamplight.ide.ui.Theme;
+import lamplight.ide.ui.Widgets;
 import org.assertj.swing.core.BasicRobot;
 import org.assertj.swing.core.Robot;
 import org.assertj.swing.edt.GuiActionRunner;
@@ -131,6 +134,40 @@ abstract class WindowTestBase {
         awaitOffThread("the window to close", () -> !read(ide.frame()::isDisplayable));
         ide.awaitClose();
         start();
+    }
+
+    /** Starts again with some lines in the settings. */
+    void restartWith(String settings) throws InterruptedException, IOException {
+        stop();
+        Files.createDirectories(data().root());
+        Files.writeString(data().settings(), settings);
+        start();
+    }
+
+    void resize(int width, int height) {
+        robot.waitForIdle();
+        GuiActionRunner.execute(() -> {
+            ide.frame().setSize(width, height);
+            ide.frame().validate();
+        });
+        robot.waitForIdle();
+    }
+
+    Component find(String componentName) {
+        awaitShowing(componentName);
+        return robot.finder().findByName(componentName, true);
+    }
+
+    void awaitHidden(String componentName) {
+        awaitOffThread(componentName + " to go", () -> !isShowing(componentName));
+    }
+
+    /** Waits for the caret to be on a line that holds some text. */
+    void awaitCaretOn(String words) {
+        await("the caret on " + words, () -> {
+            CodeArea area = editor().targetCastedTo(CodeArea.class);
+            return Widgets.textOfLine(area, area.getCaretLineNumber()).contains(words);
+        });
     }
 
     @AfterEach
@@ -258,11 +295,14 @@ abstract class WindowTestBase {
     /** Presses keys written as for {@link Command#keyStroke}. */
     void press(String keys) {
         KeyStroke stroke = Command.keyStroke(keys);
+        if ((stroke.getModifiers() & InputEvent.ALT_DOWN_MASK) != 0) {
+            postToFocusOwner(stroke);
+            return;
+        }
         int[] held = Map.of(
                         InputEvent.CTRL_DOWN_MASK, KeyEvent.VK_CONTROL,
                         InputEvent.META_DOWN_MASK, KeyEvent.VK_META,
-                        InputEvent.SHIFT_DOWN_MASK, KeyEvent.VK_SHIFT,
-                        InputEvent.ALT_DOWN_MASK, KeyEvent.VK_ALT)
+                        InputEvent.SHIFT_DOWN_MASK, KeyEvent.VK_SHIFT)
                 .entrySet()
                 .stream()
                 .filter(modifier -> (stroke.getModifiers() & modifier.getKey()) != 0)
@@ -272,6 +312,24 @@ abstract class WindowTestBase {
         robot.pressKey(stroke.getKeyCode());
         robot.releaseKey(stroke.getKeyCode());
         Arrays.stream(held).forEach(robot::releaseKey);
+        robot.waitForIdle();
+    }
+
+    /** The virtual screen's keyboard has no Alt, so such a key joins the others in the event queue. */
+    private void postToFocusOwner(KeyStroke stroke) {
+        robot.waitForIdle();
+        Component owner = read(KeyboardFocusManager.getCurrentKeyboardFocusManager()::getFocusOwner);
+        for (int kind : List.of(KeyEvent.KEY_PRESSED, KeyEvent.KEY_RELEASED)) {
+            Toolkit.getDefaultToolkit()
+                    .getSystemEventQueue()
+                    .postEvent(new KeyEvent(
+                            owner,
+                            kind,
+                            System.currentTimeMillis(),
+                            stroke.getModifiers(),
+                            stroke.getKeyCode(),
+                            KeyEvent.CHAR_UNDEFINED));
+        }
         robot.waitForIdle();
     }
 
