@@ -127,6 +127,7 @@ class LayoutWindowTest extends WindowTestBase {
         Rectangle usual = boundsOf("Open files");
 
         menu("Layout for Writing");
+        assertThat(boundsOf("Open files").x).isCloseTo(usual.x, within(2));
         assertThat(boundsOf("Open files").width).isGreaterThan(usual.width * 3 / 2);
         run();
         menu("Layout for Playtesting");

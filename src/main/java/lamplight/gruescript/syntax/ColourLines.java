@@ -3,6 +3,7 @@ package lamplight.gruescript.syntax;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lamplight.language.ColourValue;
@@ -13,12 +14,15 @@ import lamplight.text.CssColours;
 public final class ColourLines {
     private static final Pattern LINE = Pattern.compile("\\s*(\\w+)\\s+(\\w+)(?:\\s*(\\s#?\\w+))?");
 
+    private static final Set<String> SPELLINGS =
+            Keyword.bySpelling(List.of(Attribute.COLOUR)).keySet();
+
     private ColourLines() {}
 
     public static Optional<ColourValue> colourIn(String line) {
         Matcher words = LINE.matcher(line.toLowerCase(Locale.ROOT));
         if (!words.lookingAt()
-                || !Keyword.bySpelling(List.of(Attribute.COLOUR)).containsKey(words.group(1))
+                || !SPELLINGS.contains(words.group(1))
                 || !ColourArea.BY_WORD.containsKey(words.group(2))) {
             return Optional.empty();
         }

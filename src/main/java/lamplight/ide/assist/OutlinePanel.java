@@ -37,6 +37,7 @@ public final class OutlinePanel extends JPanel {
     private final RowTree tree = new RowTree("Declarations", 1);
     private final Placeholder placeholder = new Placeholder(tree);
     private List<OutlineEntry> entries = List.of();
+    private boolean isAnotherGame;
 
     public OutlinePanel(Workspace workspace, EditorTabs editors, Navigator navigator) {
         super(new BorderLayout());
@@ -51,12 +52,16 @@ public final class OutlinePanel extends JPanel {
                     workspace.activeAnalysis().get().map(Analysis::outline).orElse(List.of());
             if (outline.isEmpty() || !outline.equals(entries)) {
                 entries = outline;
-                show(tree::show);
+                show(isAnotherGame ? tree::showAfresh : tree::show);
+                isAnotherGame = false;
             }
             editors.active().filter(editor -> !Widgets.holdsFocus(this)).ifPresent(this::follow);
         });
         workspace.activeAnalysis().watch(analysis -> quiet.restart());
-        workspace.activeGame().onChange(() -> filter.setText(""));
+        workspace.activeGame().onChange(() -> {
+            filter.setText("");
+            isAnotherGame = true;
+        });
         editors.caretMoves().listen(editor -> quiet.restart());
     }
 

@@ -65,6 +65,7 @@ final class ScrollAnchor {
             viewport.setViewPosition(new Point(
                     area.getLineWrap() ? 0 : viewport.getViewPosition().x, Math.max(0, Math.min(top, lowest))));
         });
+        area.followRows();
         isRestoring = false;
     }
 }

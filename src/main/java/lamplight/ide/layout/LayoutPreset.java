@@ -45,7 +45,7 @@ enum LayoutPreset {
 
     private Map<Divider, Double> proportions() {
         return switch (this) {
-            case WRITING -> Map.of(Divider.LEFT, 0.21, Divider.BOTTOM, 0.78);
+            case WRITING -> Map.of(Divider.BOTTOM, 0.78);
             case PLAYTESTING -> Map.of(Divider.LEFT, 0.33, Divider.WITHIN_LEFT, 0.58, Divider.BOTTOM, 0.55);
             case MAPPING -> Map.of(Divider.BOTTOM, 0.78, Divider.RIGHT, 0.42);
             case USUAL -> Map.of();

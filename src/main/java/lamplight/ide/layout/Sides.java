@@ -32,6 +32,9 @@ final class Sides {
         Split right =
                 Split.stacked(at(Place.RIGHT), at(Place.LOWER_RIGHT), settings.proportionOf(Divider.WITHIN_RIGHT));
         Split rest = Split.beside(left, middle, settings.proportionOf(Divider.LEFT));
+        // The room of a hidden right side goes to the editor alone.
+        rest.measureAgainst(() ->
+                right.isVisible() ? 1 : settings.proportionOf(Divider.RIGHT).get());
         splits = List.of(left, middle, right, rest, Split.beside(rest, right, settings.proportionOf(Divider.RIGHT)));
     }
 

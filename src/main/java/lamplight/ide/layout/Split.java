@@ -2,6 +2,7 @@ package lamplight.ide.layout;
 
 import java.awt.Component;
 import java.awt.Dimension;
+import java.util.function.DoubleSupplier;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JSplitPane;
@@ -11,6 +12,7 @@ import lamplight.tasks.Property;
 /** A split that keeps its proportion as the window is resized, as far as that leaves each part its smallest size. */
 final class Split extends JSplitPane {
     private final Property<Double> proportion;
+    private DoubleSupplier share = () -> 1;
     private boolean placing;
 
     private Split(int orientation, JComponent first, JComponent second, Property<Double> proportion) {
@@ -26,6 +28,11 @@ final class Split extends JSplitPane {
 
     static Split stacked(JComponent upper, JComponent lower, Property<Double> proportion) {
         return new Split(VERTICAL_SPLIT, upper, lower, proportion);
+    }
+
+    /** Makes the proportion one of so much of its length, and not of all of it. */
+    void measureAgainst(DoubleSupplier shareOfLength) {
+        share = shareOfLength;
     }
 
     /** With neither part in view, it takes no room itself. */
@@ -73,7 +80,7 @@ final class Split extends JSplitPane {
             return getLeftComponent().isVisible() ? extent : 0;
         }
         int furthest = extent - getDividerSize() - along(smallest(getRightComponent()));
-        int wanted = (int) Math.round(proportion.get() * extent);
+        int wanted = (int) Math.round(proportion.get() * share.getAsDouble() * extent);
         return Math.max(along(smallest(getLeftComponent())), Math.min(furthest, wanted));
     }
 
@@ -82,7 +89,7 @@ final class Split extends JSplitPane {
         super.setDividerLocation(location);
         int extent = along(getSize());
         if (!placing && isShowing() && showsBoth() && extent > 0) {
-            proportion.set(Math.max(0.05, Math.min(0.95, (double) location / extent)));
+            proportion.set(Math.max(0.05, Math.min(0.95, location / (share.getAsDouble() * extent))));
         }
     }
 }

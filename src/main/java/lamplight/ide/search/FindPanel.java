@@ -66,11 +66,11 @@ public final class FindPanel extends JPanel implements KeyboardTarget {
             tree.showAfresh(files);
         }
         subject = about;
-        if (places.isEmpty()) {
-            placeholder.showAdvice("No results", "None of the game's files has " + about + ".");
-        } else {
-            placeholder.showContent();
-        }
+        placeholder.showContent();
+    }
+
+    void showNone(String about, String game) {
+        placeholder.showAdvice("No results", "The files of " + game + " do not have " + about + ".");
     }
 
     private RowTree.Node node(Found place) {

@@ -8,6 +8,7 @@ import lamplight.ide.layout.Workbench;
 import lamplight.ide.ui.StatusMessages;
 import lamplight.ide.workspace.Workspace;
 import lamplight.language.Analysis;
+import lamplight.project.GameProject;
 import lamplight.project.walkthroughs.WalkthroughTexts;
 import lamplight.tasks.Worker;
 import lamplight.text.Source;
@@ -60,15 +61,19 @@ public final class GameSearch {
                     worker.attempt(
                             () -> search(query, analysis, walkthroughs),
                             found -> {
-                                show(query, found);
+                                show(query, game, found);
                                 then.run();
                             },
                             status::say);
                 }));
     }
 
-    private void show(SearchQuery query, List<Found> found) {
-        panel.show(Wording.quote(query.text()), found);
+    private void show(SearchQuery query, GameProject game, List<Found> found) {
+        if (found.isEmpty()) {
+            panel.showNone(Wording.quote(query.text()), game.title());
+        } else {
+            panel.show(Wording.quote(query.text()), found);
+        }
         if (found.size() == MOST_LISTED) {
             status.say("Only the first " + MOST_LISTED + " results are listed.");
         }

@@ -12,8 +12,8 @@ class ArrangementTest {
         Random random = new Random(Games.SEED);
         Arrangement arrangement = Arrangement.USUAL;
         for (int step = 0; step < 300; step++) {
-            PanelId panel = PanelId.values()[random.nextInt(PanelId.values().length)];
-            Place place = Place.values()[random.nextInt(Place.values().length)];
+            PanelId panel = anyOf(PanelId.values(), random);
+            Place place = anyOf(Place.values(), random);
             arrangement = random.nextInt(3) == 0 ? arrangement.hide(panel) : arrangement.move(panel, place);
 
             assertThat(Arrangement.parse(arrangement.format())).isEqualTo(arrangement);
@@ -24,5 +24,9 @@ class ArrangementTest {
     void whatMakesNoSenseIsPassedOver() {
         assertThat(Arrangement.parse("radio:left:shown map:ceiling ?? play:window"))
                 .isEqualTo(Arrangement.USUAL.put(PanelId.PLAY, Place.WINDOW));
+    }
+
+    private static <T> T anyOf(T[] values, Random random) {
+        return values[random.nextInt(values.length)];
     }
 }

@@ -48,6 +48,10 @@ final class RowIndex {
         return firstRows()[Math.min(line, lines())];
     }
 
+    boolean isHidden(int line) {
+        return line < lines() && firstRowOf(line) == firstRowOf(line + 1);
+    }
+
     /** The line that a row is part of, or else the nearest one in view. */
     int lineAt(int row) {
         int wanted = Math.max(0, Math.min(row, rows() - 1));

@@ -184,7 +184,7 @@ final class WrappedView extends View {
                     graphics, startOf(line) + rows.startOf(row), startOf(line) + rows.endOf(row), box, area, this);
         }
         rows.paint(graphics, row, box.x, top);
-        if (row == rows.rows() - 1 && area.getFoldManager().isLineHidden(line + 1)) {
+        if (row == rows.rows() - 1 && index.isHidden(line + 1)) {
             graphics.setFont(area.getFont());
             graphics.setColor(Palette.MUTED.color());
             graphics.drawString(

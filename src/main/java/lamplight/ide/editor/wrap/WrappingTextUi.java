@@ -1,6 +1,6 @@
 package lamplight.ide.editor.wrap;
 
-import java.awt.Rectangle;
+import java.util.Optional;
 import javax.swing.text.BadLocationException;
 import javax.swing.text.Element;
 import javax.swing.text.View;
@@ -35,10 +35,11 @@ public final class WrappingTextUi extends RSyntaxTextAreaUI {
         if (!(getRootView(area).getView(0) instanceof WrappedView view)) {
             return super.yForLine(line);
         }
-        Rectangle bounds = getVisibleEditorRect();
-        return bounds == null || area.getFoldManager().isLineHidden(line)
-                ? -1
-                : view.getChildAllocation(line, bounds).y;
+        return Optional.ofNullable(getVisibleEditorRect())
+                .map(bounds -> view.getChildAllocation(line, bounds))
+                .filter(box -> box.height > 0)
+                .map(box -> box.y)
+                .orElse(-1);
     }
 
     @Override
