@@ -64,6 +64,13 @@ class EditingHabitsWindowTest extends WindowTestBase {
         assertThat(secondRow.x).isGreaterThan(start.x);
         assertThat(boundsOf("room b").y).isEqualTo(start.y + 2 * start.height);
         assertThat(read(area::getVisibleRect).x).isZero();
+        press("HOME");
+        assertThat(read(() -> area.boundsOf(area.getCaretPosition()))).contains(secondRow);
+        press("HOME");
+        assertThat(read(() -> area.boundsOf(area.getCaretPosition()))).contains(start);
+        press("END");
+        press("shift END");
+        assertThat(read(area::getSelectedText)).startsWith(" ").endsWith("from jetty");
         press("UP");
         awaitCaretOn("say");
 

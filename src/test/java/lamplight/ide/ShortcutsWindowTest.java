@@ -2,6 +2,7 @@ package lamplight.ide;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.io.IOException;
 import java.lang.reflect.Field;
@@ -13,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.IntConsumer;
 import javax.swing.KeyStroke;
 import javax.swing.text.JTextComponent;
 import lamplight.files.Product;
@@ -181,6 +183,23 @@ class ShortcutsWindowTest extends WindowTestBase {
         assertThat(editor().text()).endsWith("\n\nb\n    start\n");
         press("shift TAB");
         assertThat(editor().text()).endsWith("\n\nb\n  start\n");
+    }
+
+    /** A real keyboard may send the character as well as the key. */
+    @Test
+    void theCharacterOfAShortcutIsNotTyped() {
+        JTextComponent area = editor().target();
+        String characters = "/.=-z1({['\"`}";
+        IntConsumer typeWith = modifiers -> GuiActionRunner.execute(() -> characters
+                .chars()
+                .forEach(character -> area.dispatchEvent(new KeyEvent(
+                        area, KeyEvent.KEY_TYPED, 0, modifiers, KeyEvent.VK_UNDEFINED, (char) character))));
+
+        typeWith.accept(InputEvent.CTRL_DOWN_MASK);
+        typeWith.accept(InputEvent.ALT_DOWN_MASK);
+        typeWith.accept(0);
+
+        assertThat(editor().text()).isEqualTo(characters + TEXT);
     }
 
     @Test

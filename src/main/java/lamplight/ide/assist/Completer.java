@@ -66,6 +66,7 @@ public final class Completer extends AutoCompletion {
             public void keyTyped(KeyEvent event) {
                 if ((Characters.isNamePart(event.getKeyChar()) || event.getKeyChar() == '$')
                         && !Widgets.hasMenuModifier(event)
+                        && !event.isAltDown()
                         && !isPopupVisible()) {
                     quiet.restart();
                 }

@@ -1,6 +1,9 @@
 package lamplight.ide.editor;
 
+import java.awt.Point;
+import java.awt.event.KeyEvent;
 import java.util.Set;
+import java.util.function.IntSupplier;
 import javax.swing.InputMap;
 import javax.swing.KeyStroke;
 import javax.swing.text.DefaultEditorKit;
@@ -35,8 +38,13 @@ final class EditorKeys {
         for (KeyStroke key : keys.allKeys()) {
             if (keys.get(key) instanceof String action && DROPPED.contains(action)) {
                 keys.put(key, "none");
+            } else if (key.getKeyEventType() == KeyEvent.KEY_TYPED) {
+                // Its own actions for a slash, a bracket or a quote would type it even with Ctrl held.
+                keys.put(key, DefaultEditorKit.defaultKeyTypedAction);
             }
         }
+        bindMove(area, DefaultEditorKit.beginLineAction, DefaultEditorKit.selectionBeginLineAction, () -> home(area));
+        bindMove(area, DefaultEditorKit.endLineAction, DefaultEditorKit.selectionEndLineAction, () -> end(area));
         // The component would delete the whole rest of the line.
         area.getActionMap()
                 .put(
@@ -49,5 +57,35 @@ final class EditorKeys {
             area.perform(DefaultEditorKit.selectionNextWordAction);
         }
         area.replaceSelection("");
+    }
+
+    private static void bindMove(CodeArea area, String moving, String selecting, IntSupplier target) {
+        area.getActionMap().put(moving, new Command(moving, () -> area.setCaretPosition(target.getAsInt())));
+        area.getActionMap().put(selecting, new Command(selecting, () -> area.moveCaretPosition(target.getAsInt())));
+    }
+
+    /** Home goes to the start of a wrapped row, then to the line's first word, and then to its very start. */
+    private static int home(CodeArea area) {
+        int caret = area.getCaretPosition();
+        int line = area.lineOf(caret);
+        int firstWord = area.startOfLine(line)
+                + Indentation.indentOf(area.textOfLine(line)).length();
+        int row = inCaretsRow(area, 0);
+        if (row > firstWord && row < caret) {
+            return row;
+        }
+        return caret == firstWord ? area.startOfLine(line) : firstWord;
+    }
+
+    /** End goes to the end of a wrapped row, and then to the line's. */
+    private static int end(CodeArea area) {
+        int row = inCaretsRow(area, Integer.MAX_VALUE / 2);
+        return row > area.getCaretPosition() ? row : area.endOfLine(area.getCaretLineNumber());
+    }
+
+    private static int inCaretsRow(CodeArea area, int x) {
+        return area.boundsOf(area.getCaretPosition())
+                .map(caret -> area.viewToModel2D(new Point(x, caret.y)))
+                .orElse(area.getCaretPosition());
     }
 }

@@ -13,7 +13,9 @@ import org.fife.ui.rsyntaxtextarea.RSyntaxTextArea;
  * without being highlighted, and a change of colours moves nothing.
  */
 final class Wrapper {
-    private static final int EXTRA_INDENT = 2;
+    /** In columns. At two or four, a wrapped row would line up with the lines of its block. */
+    private static final int EXTRA_INDENT = 3;
+
     private static final int NARROWEST = 12;
 
     private final RSyntaxTextArea area;
