@@ -178,6 +178,33 @@ class EditingHabitsWindowTest extends WindowTestBase {
         assertThat(boundsOf("room hallway").y).isEqualTo(unfolded);
     }
 
+    @Test
+    void aFoldedBlockIsMovedWhole() throws IOException {
+        openHarbour();
+        caretAfter("room jetty");
+        menu("Fold All");
+
+        press("alt DOWN");
+        press("alt DOWN");
+
+        awaitText("Editor", "room boat_shed\nsouth jetty\nroom jetty\ntags start\n\nroom hallway");
+    }
+
+    @Test
+    void undoingARenameLeavesTheCaretWhereItWas() throws IOException {
+        open("house.gru", Games.sample("starter.gru"));
+        caretAfter("room porch");
+        press("F2");
+        enter("step");
+        awaitText("Editor", "at step");
+        awaitFocus("Editor");
+
+        press("menu Z");
+
+        awaitText("Editor", "at porch");
+        awaitCaretOn("room porch");
+    }
+
     private void typeUntilOffered(String text) {
         type(text);
         awaitShowing("Completions");

@@ -15,19 +15,19 @@ public record LineCommands(EditorTabs editors, StatusMessages status) {
     public void install(Menus menus) {
         menus.addGroup(
                 Menus.Title.EDIT,
-                inEditor("Duplicate Lines", editor -> new LineEdits(editor).duplicate())
+                inEditor("Duplicate Lines", editor -> LineEdits.of(editor).duplicate())
                         .key("menu D"),
-                inEditor("Delete Lines", editor -> new LineEdits(editor).delete())
+                inEditor("Delete Lines", editor -> LineEdits.of(editor).delete())
                         .key("menu shift K"),
-                inEditor("Move Lines Up", trying(editor -> new LineEdits(editor).moveUp(), "There is no line above."))
+                inEditor("Move Lines Up", trying(editor -> LineEdits.of(editor).moveUp(), "There is no line above."))
                         .key("alt UP"),
                 inEditor(
                                 "Move Lines Down",
-                                trying(editor -> new LineEdits(editor).moveDown(), "There is no line below."))
+                                trying(editor -> LineEdits.of(editor).moveDown(), "There is no line below."))
                         .key("alt DOWN"),
-                inEditor("Join Lines", trying(editor -> new LineEdits(editor).join(), "There is no line below."))
+                inEditor("Join Lines", trying(editor -> LineEdits.of(editor).join(), "There is no line below."))
                         .key("menu J"),
-                inEditor("Toggle Comment", editor -> editor.area().toggleComment())
+                inEditor("Toggle Comment", editor -> LineEdits.of(editor).toggleComment())
                         .key("menu SLASH")
                         .alsoKey("menu DIVIDE"));
         String noBlocks = "This text has no blocks to fold.";

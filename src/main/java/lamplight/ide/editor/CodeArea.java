@@ -20,8 +20,8 @@ import javax.swing.undo.UndoableEdit;
 import lamplight.ide.editor.wrap.WrappingTextUi;
 import lamplight.ide.ui.Widgets;
 import lamplight.ide.workspace.OpenDocument;
+import lamplight.text.TextChange;
 import org.fife.ui.rsyntaxtextarea.RSyntaxTextArea;
-import org.fife.ui.rsyntaxtextarea.RSyntaxTextAreaEditorKit;
 import org.fife.ui.rsyntaxtextarea.folding.Fold;
 import org.fife.ui.rtextarea.RTextAreaUI;
 import org.fife.ui.rtextarea.RUndoManager;
@@ -30,6 +30,7 @@ import org.fife.ui.rtextarea.RUndoManager;
 public final class CodeArea extends RSyntaxTextArea {
 
     private static final int ROOM_BELOW = 40;
+    private static final int NEARBY_LINES = 10;
 
     private Consumer<Graphics2D> overlay = graphics -> {};
 
@@ -86,10 +87,6 @@ public final class CodeArea extends RSyntaxTextArea {
         smooth.dispose();
     }
 
-    public void toggleComment() {
-        perform(RSyntaxTextAreaEditorKit.rstaToggleCommentAction);
-    }
-
     /** Does one of the component's own actions. */
     void perform(String action) {
         getActionMap().get(action).actionPerformed(new ActionEvent(this, ActionEvent.ACTION_PERFORMED, ""));
@@ -122,6 +119,31 @@ public final class CodeArea extends RSyntaxTextArea {
 
     public Optional<UndoableEdit> nextRedo() {
         return history().nextRedo();
+    }
+
+    @Override
+    public void undoLastAction() {
+        keepPlaceThrough(super::undoLastAction);
+    }
+
+    @Override
+    public void redoLastAction() {
+        keepPlaceThrough(super::redoLastAction);
+    }
+
+    /** A step that changes words all around the caret, as a rename does, would leave it at the last of them. */
+    private void keepPlaceThrough(Runnable step) {
+        String before = getText();
+        int lines = getLineCount();
+        int line = getCaretLineNumber();
+        int column = getCaretOffsetFromLineStart();
+        step.run();
+        TextChange change = TextChange.between(before, getText());
+        int first = lineOf(change.start());
+        int last = lineOf(change.newEnd());
+        if (lines == getLineCount() && last - first > NEARBY_LINES && first <= line && line <= last) {
+            setCaretPosition(Math.min(startOfLine(line) + column, endOfLine(line)));
+        }
     }
 
     /** Makes some changes as one step for Undo. */

@@ -1,6 +1,8 @@
 package lamplight.ide.editor;
 
 import lamplight.ide.workspace.OpenDocument;
+import org.fife.ui.rsyntaxtextarea.RSyntaxTextAreaEditorKit;
+import org.fife.ui.rsyntaxtextarea.folding.Fold;
 
 /** Edits the whole lines that the selection is in. Each edit is one step for Undo, and the selection goes with its text. */
 public final class LineEdits {
@@ -9,12 +11,37 @@ public final class LineEdits {
     private final int first;
     private final int last;
 
-    public LineEdits(Editor editor) {
+    private LineEdits(Editor editor) {
         area = editor.area();
         document = editor.document();
         first = area.lineOf(area.getSelectionStart());
-        // A selection that ends at the start of a line has none of that line.
-        last = area.lineOf(Math.max(area.getSelectionStart(), area.getSelectionEnd() - 1));
+        last = lastSelectedLine(area);
+    }
+
+    /** A folded block counts as one line. It is unfolded and selected, so that the next command also takes all of it. */
+    public static LineEdits of(Editor editor) {
+        CodeArea area = editor.area();
+        int last = lastSelectedLine(area);
+        int end = lastFoldedInto(area, last);
+        if (end > last) {
+            area.getFoldManager().ensureOffsetNotInClosedFold(area.startOfLine(end));
+            area.select(area.startOfLine(area.lineOf(area.getSelectionStart())), area.endOfLine(end));
+        }
+        return new LineEdits(editor);
+    }
+
+    /** A selection that ends at the start of a line has none of that line. */
+    private static int lastSelectedLine(CodeArea area) {
+        return area.lineOf(Math.max(area.getSelectionStart(), area.getSelectionEnd() - 1));
+    }
+
+    private static int lastFoldedInto(CodeArea area, int line) {
+        Fold fold = area.getFoldManager().getFoldForLine(line);
+        return fold != null && fold.isCollapsed() ? fold.getEndLine() : line;
+    }
+
+    public void toggleComment() {
+        area.perform(RSyntaxTextAreaEditorKit.rstaToggleCommentAction);
     }
 
     public void duplicate() {
@@ -38,13 +65,10 @@ public final class LineEdits {
         if (first == 0) {
             return false;
         }
-        unfold(first - 1, last);
-        String above = area.textOfLine(first - 1);
-        replace(
-                area.startOfLine(first - 1),
-                area.endOfLine(last),
-                textOf(first, last) + "\n" + above,
-                -above.length() - 1);
+        int from = Math.max(0, area.getFoldManager().getVisibleLineAbove(first));
+        unfold(from, last);
+        String above = textOf(from, first - 1);
+        replace(area.startOfLine(from), area.endOfLine(last), textOf(first, last) + "\n" + above, -above.length() - 1);
         return true;
     }
 
@@ -52,13 +76,10 @@ public final class LineEdits {
         if (last + 1 == area.getLineCount()) {
             return false;
         }
-        unfold(first, last + 1);
-        String below = area.textOfLine(last + 1);
-        replace(
-                area.startOfLine(first),
-                area.endOfLine(last + 1),
-                below + "\n" + textOf(first, last),
-                below.length() + 1);
+        int to = lastFoldedInto(area, last + 1);
+        unfold(first, to);
+        String below = textOf(last + 1, to);
+        replace(area.startOfLine(first), area.endOfLine(to), below + "\n" + textOf(first, last), below.length() + 1);
         return true;
     }
 
@@ -83,7 +104,7 @@ public final class LineEdits {
 
     /** Nothing is changed out of sight. */
     private void unfold(int from, int to) {
-        for (int line = from; line <= Math.min(to + 1, area.getLineCount() - 1); line++) {
+        for (int line = from; line <= to; line++) {
             area.getFoldManager().ensureOffsetNotInClosedFold(area.startOfLine(line));
         }
     }
