@@ -225,8 +225,7 @@ final class WindowAssembly {
         Command saveWalkthrough = addPlaytesting(playing, play);
         List<Command> mapExports = addMap(rename, play);
         Supplier<JPopupMenu> layouts = new PanelCommands(workbench, settings.layout, focus, picker).install(menus);
-        new LineCommands(editors, status).install(menus);
-        ViewCommands.install(menus, settings, editors);
+        ViewCommands.install(menus, settings, editors, new LineCommands(editors, status).folding());
 
         OpenCommands opening = new OpenCommands(languages, opener, picker);
         SaveCommands saving = new SaveCommands(workspace, saver, status);
@@ -337,6 +336,7 @@ final class WindowAssembly {
         navigate.install(menus, goTo, hover, problems);
         new EditCommands(menus, editors, focus, renamer, status)
                 .install(find, rename, problems, spelling, new ColourPicker(dialogs, status), navigate.jumps());
+        menus.addSubmenu(Menus.Title.EDIT, "Lines", new LineCommands(editors, status).editing());
         spelling.install(menus, picker);
         EnglishWords english = new EnglishWords();
         editors.created().listen(editor -> {

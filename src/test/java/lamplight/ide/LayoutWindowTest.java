@@ -20,6 +20,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import javax.swing.JButton;
+import javax.swing.JMenu;
+import javax.swing.JMenuItem;
 import javax.swing.JTabbedPane;
 import javax.swing.SwingUtilities;
 import javax.swing.text.JTextComponent;
@@ -190,6 +192,31 @@ class LayoutWindowTest extends WindowTestBase {
                 .allMatch(button ->
                         read(() -> ((JButton) button).getVisibleRect().getSize().equals(button.getSize())));
         assertThat(boundsOf("Open files").getSize()).matches(editor -> editor.width > 540 && editor.height > 400);
+    }
+
+    @Test
+    void playGetsRoomAtTheBottomAndTheStatusBarKeepsToTheActiveTab() throws IOException {
+        caretAfter("room");
+        open("other.sck", "room a \"a\"\n");
+        tab("house.sck");
+        run();
+        String position = window.label("Caret position").text();
+
+        move("Play", "Bottom");
+
+        awaitFocus("Command");
+        assertThat(boundsOf("Play").height).isGreaterThan(boundsOf("Open files").height);
+        window.label("Caret position").requireText(position);
+    }
+
+    @Test
+    void everyMenuIsShortEnoughForASmallScreen() {
+        for (Component each : read(ide.frame().getJMenuBar()::getComponents)) {
+            assertThat(read(((JMenu) each)::getMenuComponents))
+                    .as(each.getName())
+                    .filteredOn(JMenuItem.class::isInstance)
+                    .hasSizeLessThanOrEqualTo(23);
+        }
     }
 
     @Test

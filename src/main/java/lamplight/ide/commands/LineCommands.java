@@ -1,5 +1,6 @@
 package lamplight.ide.commands;
 
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import lamplight.ide.editor.Editor;
@@ -7,14 +8,12 @@ import lamplight.ide.editor.EditorTabs;
 import lamplight.ide.editor.Folding;
 import lamplight.ide.editor.LineEdits;
 import lamplight.ide.ui.Command;
-import lamplight.ide.ui.Menus;
 import lamplight.ide.ui.StatusMessages;
 
 /** The commands that edit whole lines, and that fold blocks. */
 public record LineCommands(EditorTabs editors, StatusMessages status) {
-    public void install(Menus menus) {
-        menus.addGroup(
-                Menus.Title.EDIT,
+    public List<Command> editing() {
+        return List.of(
                 inEditor("Duplicate Lines", editor -> LineEdits.of(editor).duplicate())
                         .key("menu D"),
                 inEditor("Delete Lines", editor -> LineEdits.of(editor).delete())
@@ -30,9 +29,11 @@ public record LineCommands(EditorTabs editors, StatusMessages status) {
                 inEditor("Toggle Comment", editor -> LineEdits.of(editor).toggleComment())
                         .key("menu SLASH")
                         .alsoKey("menu DIVIDE"));
+    }
+
+    public List<Command> folding() {
         String noBlocks = "This text has no blocks to fold.";
-        menus.addGroup(
-                Menus.Title.VIEW,
+        return List.of(
                 inEditor(
                                 "Fold or Unfold the Block",
                                 trying(

@@ -1,6 +1,7 @@
 package lamplight.ide.commands;
 
 import com.formdev.flatlaf.FlatLaf;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import lamplight.ide.editor.EditorTabs;
@@ -14,7 +15,7 @@ import lamplight.tasks.Property;
 public final class ViewCommands {
     private ViewCommands() {}
 
-    public static void install(Menus menus, Settings settings, EditorTabs editors) {
+    public static void install(Menus menus, Settings settings, EditorTabs editors, List<Command> folding) {
         IntConsumer zoom =
                 step -> settings.editorFontSize.set(Settings.clampFontSize(settings.editorFontSize.get() + step));
         menus.addGroup(
@@ -23,6 +24,7 @@ public final class ViewCommands {
                 new Command("Zoom Out", () -> zoom.accept(-1)).key("menu MINUS").alsoKey("menu SUBTRACT"),
                 new Command("Usual Size", () -> settings.editorFontSize.set(Settings.USUAL_FONT)).key("menu 0"),
                 Command.toggle("Soft Wrap", settings.softWrap).key("alt Z", "meta alt Z"));
+        menus.addSubmenu(Menus.Title.VIEW, "Folding", folding);
         addThemes(menus, settings.theme);
         editors.created().listen(editor -> editor.area().setLineWrap(settings.softWrap.get()));
         settings.softWrap.watch(

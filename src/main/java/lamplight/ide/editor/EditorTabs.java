@@ -65,7 +65,8 @@ public final class EditorTabs extends JTabbedPane {
     private void addEditor(OpenDocument document) {
         Editor editor = new Editor(document, font.get());
         editors.put(document, editor);
-        editor.area().addCaretListener(event -> caretMoves.send(editor));
+        // An editor behind another also reports its caret, whenever it is resized.
+        editor.area().addCaretListener(event -> active().filter(editor::equals).ifPresent(caretMoves::send));
         editor.annotations().unreached.set(unreached.get(), line -> line);
         created.send(editor);
         addTab("", editor);

@@ -14,7 +14,7 @@ import lamplight.ide.ui.Widgets;
 import lamplight.language.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
-/** The strip beside the scroll bar, which shows where the whole file's problems are. A click goes to one. */
+/** The strip beside the scroll bar, which shows where the whole file's problems and matches are. A click goes to a problem. */
 final class ErrorStrip extends JComponent {
     private static final int COLUMN = 12;
     private static final int REACH = 5;
@@ -62,6 +62,7 @@ final class ErrorStrip extends JComponent {
         graphics.setColor(Palette.BACKGROUND.color());
         graphics.fillRect(0, 0, getWidth(), getHeight());
         Annotations annotations = editor.annotations();
+        annotations.matches.all().forEach(mark -> tick(graphics, mark, Palette.WARNING.faded(0.3)));
         annotations.occurrences.all().forEach(mark -> tick(graphics, mark, Palette.ACCENT.faded(0.5)));
         annotations.problems.all().stream()
                 .sorted(Comparator.comparing(

@@ -27,4 +27,15 @@ public record LayoutSettings(
     void change(UnaryOperator<Arrangement> change) {
         arrangement.set(change.apply(arrangement.get()));
     }
+
+    /** The bottom and the left are usually too small to play in, and the bottom to read a map in. */
+    void makeRoomFor(PanelId panel, Place place) {
+        if (place == Place.BOTTOM && (panel == PanelId.PLAY || panel == PanelId.MAP)) {
+            Property<Double> editor = proportionOf(Divider.BOTTOM);
+            editor.set(Math.min(editor.get(), 0.45));
+        } else if ((place == Place.LEFT || place == Place.LOWER_LEFT) && panel == PanelId.PLAY) {
+            Property<Double> left = proportionOf(Divider.LEFT);
+            left.set(Math.max(left.get(), 0.5));
+        }
+    }
 }

@@ -21,7 +21,7 @@ public record PanelCommands(Workbench workbench, LayoutSettings settings, FocusT
         List<Command> layouts = Arrays.stream(LayoutPreset.values())
                 .map(preset -> command(preset.title, () -> apply(preset)))
                 .toList();
-        menus.addGroup(Menus.Title.VIEW, toggles.toArray(Command[]::new));
+        menus.addSubmenu(Menus.Title.VIEW, "Panels", toggles);
         menus.addGroup(
                 Menus.Title.VIEW,
                 command("Move a Panel…", this::choosePanel),
@@ -81,10 +81,7 @@ public record PanelCommands(Workbench workbench, LayoutSettings settings, FocusT
         picker.show(
                 "Move " + panel.title() + " to where?",
                 Arrays.stream(Place.values())
-                        .map(place -> new Picker.Option(Row.of(place.title()), () -> {
-                            settings.change(now -> now.move(panel, place));
-                            workbench.focus(panel);
-                        }))
+                        .map(place -> new Picker.Option(Row.of(place.title()), () -> workbench.move(panel, place)))
                         .toList());
     }
 }

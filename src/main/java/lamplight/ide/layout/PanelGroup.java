@@ -7,6 +7,7 @@ import java.awt.Point;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import javax.swing.JButton;
 import javax.swing.JComponent;
@@ -23,12 +24,14 @@ import net.miginfocom.swing.MigLayout;
 /** The tabs of the panels in one place, with the buttons that move and hide the one in front. */
 final class PanelGroup extends JTabbedPane {
     private final LayoutSettings settings;
+    private final BiConsumer<PanelId, Place> mover;
     private List<PanelId> tabs = List.of();
     private boolean filling;
 
-    PanelGroup(String name, LayoutSettings settings, Consumer<PanelId> maximise) {
+    PanelGroup(String name, LayoutSettings settings, BiConsumer<PanelId, Place> mover, Consumer<PanelId> maximise) {
         super(TOP, SCROLL_TAB_LAYOUT);
         this.settings = settings;
+        this.mover = mover;
         Widgets.styled(Widgets.named(this, name), "panels");
         putClientProperty(FlatClientProperties.TABBED_PANE_TRAILING_COMPONENT, buttons());
         addChangeListener(event -> {
@@ -64,8 +67,7 @@ final class PanelGroup extends JTabbedPane {
     private JPopupMenu menuOf(PanelId panel) {
         Arrangement arrangement = settings.arrangement().get();
         List<Command> moves = Arrays.stream(Place.values())
-                .map(place -> new Command(
-                                "Move to " + place.title(), () -> settings.change(now -> now.move(panel, place)))
+                .map(place -> new Command("Move to " + place.title(), () -> mover.accept(panel, place))
                         .availableWhen(() -> arrangement.placeOf(panel) != place))
                 .toList();
         Command hide =

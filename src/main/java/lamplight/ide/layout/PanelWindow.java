@@ -23,8 +23,7 @@ final class PanelWindow extends JFrame {
         this.group = group;
         setIconImages(main.getIconImages());
         setContentPane(group);
-        // It comes back at a launch, when the keyboard belongs in the editor.
-        setAutoRequestFocus(false);
+
         setMinimumSize(UIScale.scale(SMALLEST_SIZE));
         Property<Rectangle> bounds = settings.windowOf(panel);
         Screens.place(this, bounds.get(), USUAL_SIZE, main);

@@ -13,6 +13,8 @@ final class PanelWindows {
     private final Map<PanelId, PanelWindow> windows = new EnumMap<>(PanelId.class);
     private final Function<PanelId, PanelWindow> factory;
 
+    private boolean takesFocus = true;
+
     PanelWindows(Function<PanelId, PanelWindow> factory) {
         this.factory = factory;
     }
@@ -28,11 +30,21 @@ final class PanelWindows {
         }
     }
 
+    /** For windows that come back by themselves, as at a launch, when the keyboard belongs in the editor. */
+    void withoutTakingFocus(Runnable showing) {
+        takesFocus = false;
+        showing.run();
+        takesFocus = true;
+    }
+
     void show(PanelId panel, boolean isInView, PanelContents contents) {
         PanelWindow window = windows.computeIfAbsent(panel, factory);
         window.group.fill(List.of(panel), Optional.of(panel), contents);
         if (window.isVisible() != isInView) {
+            window.setAutoRequestFocus(takesFocus);
             window.setVisible(isInView);
+            // Without this, the window could never be brought forward with the keyboard.
+            window.setAutoRequestFocus(true);
         }
     }
 }

@@ -10,6 +10,7 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import javax.swing.JComponent;
 import javax.swing.JLayeredPane;
 import javax.swing.SwingUtilities;
@@ -28,17 +29,20 @@ final class TabDrag extends MouseAdapter {
     private final PanelGroup group;
     private final JComponent workbench;
     private final LayoutSettings settings;
+    private final BiConsumer<PanelId, Place> mover;
     private final Shade shade = new Shade();
     private Optional<PanelId> dragged = Optional.empty();
 
-    private TabDrag(PanelGroup group, JComponent workbench, LayoutSettings settings) {
+    private TabDrag(PanelGroup group, JComponent workbench, LayoutSettings settings, BiConsumer<PanelId, Place> mover) {
         this.group = group;
         this.workbench = workbench;
         this.settings = settings;
+        this.mover = mover;
     }
 
-    static void install(PanelGroup group, JComponent workbench, LayoutSettings settings) {
-        TabDrag drag = new TabDrag(group, workbench, settings);
+    static void install(
+            PanelGroup group, JComponent workbench, LayoutSettings settings, BiConsumer<PanelId, Place> mover) {
+        TabDrag drag = new TabDrag(group, workbench, settings, mover);
         group.addMouseListener(drag);
         group.addMouseMotionListener(drag);
     }
@@ -66,7 +70,7 @@ final class TabDrag extends MouseAdapter {
             if (place == Place.WINDOW) {
                 settings.windowOf(panel).set(PanelWindow.boundsAt(event.getLocationOnScreen()));
             }
-            settings.change(now -> now.move(panel, place));
+            mover.accept(panel, place);
         }));
         dragged = Optional.empty();
     }

@@ -39,14 +39,15 @@ public final class Workbench extends JPanel {
         // The panels' own windows come and go with the workbench, which the welcome page replaces.
         addHierarchyListener(event -> {
             if ((event.getChangeFlags() & HierarchyEvent.SHOWING_CHANGED) != 0) {
-                SwingUtilities.invokeLater(this::arrange);
+                SwingUtilities.invokeLater(() -> windows.withoutTakingFocus(this::arrange));
             }
         });
     }
 
     private PanelGroup newGroup(String name) {
-        PanelGroup group = new PanelGroup(name, settings, panel -> toggleMaximised(contents.componentOf(panel)));
-        TabDrag.install(group, this, settings);
+        PanelGroup group =
+                new PanelGroup(name, settings, this::move, panel -> toggleMaximised(contents.componentOf(panel)));
+        TabDrag.install(group, this, settings, this::move);
         return group;
     }
 
@@ -156,6 +157,13 @@ public final class Workbench extends JPanel {
     public void focus(PanelId panel) {
         reveal(contents.componentOf(panel));
         focusLater(panel);
+    }
+
+    /** The keyboard goes with the panel. */
+    void move(PanelId panel, Place place) {
+        settings.makeRoomFor(panel, place);
+        settings.change(now -> now.move(panel, place));
+        focus(panel);
     }
 
     private void focusLater(PanelId panel) {

@@ -32,6 +32,7 @@ public final class GameSearch {
         this.panel = panel;
         this.worker = worker;
         this.status = status;
+        workspace.activeGame().onChange(panel::showAdvice);
     }
 
     /** The list comes into view, and may take the keyboard. */

@@ -52,6 +52,16 @@ public final class Menus extends JMenuBar {
         }
     }
 
+    /** Adds commands that belong together in a submenu, which keeps a menu short enough for a small screen. */
+    public void addSubmenu(Title title, String text, List<Command> group) {
+        JMenu submenu = Widgets.named(new JMenu(text), text);
+        for (Command command : group) {
+            commands.add(command);
+            submenu.add(item(command));
+        }
+        menu(title).add(submenu);
+    }
+
     /** Adds a submenu whose commands are worked out each time that it opens. */
     public void addSubmenu(Title title, String text, Supplier<List<Command>> contents) {
         JMenu submenu = Widgets.named(new JMenu(text), text);

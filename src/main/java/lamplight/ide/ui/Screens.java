@@ -8,6 +8,7 @@ import java.awt.Window;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Optional;
 import javax.swing.JFrame;
 import lamplight.tasks.Property;
@@ -25,16 +26,24 @@ public final class Screens {
         GraphicsEnvironment screens = GraphicsEnvironment.getLocalGraphicsEnvironment();
         Optional<Rectangle> screen = Arrays.stream(screens.getScreenDevices())
                 .map(device -> device.getDefaultConfiguration().getBounds())
-                .filter(bounds -> !left.isEmpty() && bounds.contains(left.getCenterX(), left.y + TITLE_BAR))
-                .findFirst();
+                .filter(bounds -> !left.isEmpty() && bounds.intersects(left.x, left.y + TITLE_BAR, left.width, 1))
+                .max(Comparator.comparingInt(bounds -> bounds.intersection(left).width));
         if (screen.isPresent()) {
-            frame.setBounds(left.intersection(screen.get()));
+            frame.setBounds(inside(screen.get(), left));
         } else {
             Rectangle space = screens.getMaximumWindowBounds();
             Dimension size = UIScale.scale(usualSize);
             frame.setSize(Math.min(size.width, space.width), Math.min(size.height, space.height));
             frame.setLocationRelativeTo(over);
         }
+    }
+
+    private static Rectangle inside(Rectangle screen, Rectangle window) {
+        int width = Math.min(window.width, screen.width);
+        int height = Math.min(window.height, screen.height);
+        int x = Math.max(screen.x, Math.min(window.x, screen.x + screen.width - width));
+        int y = Math.max(screen.y, Math.min(window.y, screen.y + screen.height - height));
+        return new Rectangle(x, y, width, height);
     }
 
     /** Runs the work whenever a window is moved or resized. */
