@@ -1,5 +1,6 @@
 package lamplight.ide;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
@@ -19,6 +20,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import javax.swing.JButton;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
@@ -164,6 +166,22 @@ class LayoutWindowTest extends WindowTestBase {
 
         resize(size.width, size.height);
         assertThat(boundsOf("Right panels")).isEqualTo(before);
+    }
+
+    @Test
+    void aLongPlayComesBackWithItsLastLineInView() throws Exception {
+        // Some of these lines wrap only once a scroll bar has narrowed the transcript.
+        String opening = IntStream.range(40, 90)
+                .mapToObj(words -> "say " + "i ".repeat(words) + "\n")
+                .collect(joining());
+        open("echo.gru", "game Echo\n" + opening + "\nroom a\ntags start\n");
+        run();
+        choose("wait");
+
+        relaunch();
+
+        JTextComponent transcript = (JTextComponent) find("Transcript");
+        await("the end", () -> transcript.getVisibleRect().getMaxY() == transcript.getHeight());
     }
 
     @Test

@@ -17,6 +17,7 @@ import javax.swing.JTextPane;
 import javax.swing.SwingUtilities;
 import javax.swing.text.DefaultCaret;
 import lamplight.ide.ui.Command;
+import lamplight.ide.ui.Listeners;
 import lamplight.ide.ui.Palette;
 import lamplight.ide.ui.TextWriter;
 import lamplight.ide.ui.Widgets;
@@ -53,6 +54,8 @@ public final class TranscriptPane extends JTextPane {
     /** Where the last turn that printed anything starts. */
     private int latestStart;
 
+    private boolean keepsToNewest;
+
     public TranscriptPane(TurnFormatter formatter, PlayContext context) {
         this.formatter = formatter;
         this.context = context;
@@ -60,6 +63,8 @@ public final class TranscriptPane extends JTextPane {
         setEditable(false);
         setMargin(new Insets(10, 14, 10, 14));
         ((DefaultCaret) getCaret()).setUpdatePolicy(DefaultCaret.NEVER_UPDATE);
+        // The text grows again after it has been scrolled, when a scroll bar narrows it.
+        Listeners.onResize(this, this::followNewestTurn);
         Pointer pointer = new Pointer();
         addMouseListener(pointer);
         addMouseMotionListener(pointer);
@@ -106,7 +111,12 @@ public final class TranscriptPane extends JTextPane {
         hover(NONE);
         repaint();
         latestStart = shown.get(latest).start();
-        if (wasAtEnd || play.arrival() != Play.Arrival.REPLAYED) {
+        keepsToNewest = wasAtEnd || play.arrival() != Play.Arrival.REPLAYED;
+        followNewestTurn();
+    }
+
+    private void followNewestTurn() {
+        if (keepsToNewest) {
             showNewestTurn();
         }
     }

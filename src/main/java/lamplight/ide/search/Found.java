@@ -13,6 +13,8 @@ import lamplight.text.Wording;
  * @param block what it is in, such as "room cellar", or nothing
  */
 public record Found(Span span, String block) {
+    private static final int LONGEST_LINE = 24;
+
     /** This has work to do, and is for a background thread. */
     public static List<Found> allAt(List<Span> spans, Analysis analysis) {
         return spans.stream()
@@ -40,7 +42,7 @@ public record Found(Span span, String block) {
             start = source.startOfLine(start - 1);
             String line = source.at(start).lineText();
             if (source.indentAt(start).length() < depth && line.chars().anyMatch(Character::isLetter)) {
-                return Wording.excerpt(line.replaceAll("^}\\s*|\\s*\\{$", ""));
+                return Wording.excerpt(line.replaceAll("^}\\s*|\\s*\\{$", ""), LONGEST_LINE);
             }
         }
         return "";
