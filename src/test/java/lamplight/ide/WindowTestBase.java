@@ -34,6 +34,9 @@ import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JList;
+import javax.swing.JMenu;
+import javax.swing.JMenuItem;
+import javax.swing.JPopupMenu;
 import javax.swing.JTabbedPane;
 import javax.swing.JTree;
 import javax.swing.KeyStroke;
@@ -51,6 +54,7 @@ import lamplight.ide.editor.Editor;
 import lamplight.ide.settings.Settings;
 import lamplight.ide.settings.ThemeFollower;
 import lamplight.ide.ui.Command;
+import lamplight.ide.ui.Menus;
 import lamplight.ide.ui.Theme;
 import lamplight.ide.ui.Widgets;
 import org.assertj.swing.core.BasicRobot;
@@ -333,8 +337,18 @@ abstract class WindowTestBase {
         robot.waitForIdle();
     }
 
+    /** On the virtual screen, the robot waits for seconds at each submenu, so an item in one is pressed directly. */
     void menu(String title) {
-        window.menuItem(title).click();
+        JMenuItem item = window.menuItem(title).target();
+        if (read(() -> ((JMenu) ((JPopupMenu) item.getParent()).getInvoker()).isTopLevelMenu())) {
+            window.menuItem(title).click();
+        } else {
+            SwingUtilities.invokeLater(() -> {
+                ((Menus) ide.frame().getJMenuBar()).refresh();
+                item.doClick(0);
+            });
+            robot.waitForIdle();
+        }
     }
 
     void run() {
