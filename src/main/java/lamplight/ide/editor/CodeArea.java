@@ -142,7 +142,7 @@ public final class CodeArea extends RSyntaxTextArea {
         int first = lineOf(change.start());
         int last = lineOf(change.newEnd());
         if (lines == getLineCount() && last - first > NEARBY_LINES && first <= line && line <= last) {
-            setCaretPosition(Math.min(startOfLine(line) + column, endOfLine(line)));
+            placeCaret(line, column);
         }
     }
 
@@ -154,6 +154,11 @@ public final class CodeArea extends RSyntaxTextArea {
         } finally {
             endAtomicEdit();
         }
+    }
+
+    /** On a line that is too short for the column, the caret goes to the end. */
+    void placeCaret(int line, int column) {
+        setCaretPosition(Math.min(startOfLine(line) + column, endOfLine(line)));
     }
 
     /** The nearest offset that the text has. */

@@ -106,11 +106,10 @@ public final class Editor extends JPanel {
     /** Selects some text, unfolding it and bringing it towards the middle of the view if it is out of sight. */
     public void select(int start, int end) {
         wanted = Optional.empty();
-        int length = area.getDocument().getLength();
-        int from = Math.min(start, length);
+        int from = area.within(start);
         area.getFoldManager().ensureOffsetNotInClosedFold(from);
         Rectangle before = area.getVisibleRect();
-        area.setCaretPosition(Math.min(end, length));
+        area.setCaretPosition(area.within(end));
         area.moveCaretPosition(from);
         SwingUtilities.invokeLater(() -> area.boundsOf(from)
                 .filter(bounds -> !before.contains(bounds.x, bounds.y, 1, 2 * bounds.height))

@@ -52,12 +52,11 @@ public final class LineEdits {
 
     public void delete() {
         unfold(first, last);
-        int column = area.getCaretPosition() - area.startOfLine(area.lineOf(area.getCaretPosition()));
+        int column = area.getCaretOffsetFromLineStart();
         boolean isAtEnd = last + 1 == area.getLineCount();
         int start = area.startOfLine(first);
         replace(isAtEnd ? Math.max(0, start - 1) : start, area.endOfLine(last) + (isAtEnd ? 0 : 1), "", 0);
-        int line = Math.min(first, area.getLineCount() - 1);
-        area.setCaretPosition(Math.min(area.startOfLine(line) + column, area.endOfLine(line)));
+        area.placeCaret(Math.min(first, area.getLineCount() - 1), column);
     }
 
     /** Returns false if there is no line to change places with. */

@@ -24,9 +24,9 @@ import net.miginfocom.swing.MigLayout;
 public final class Manual {
     private final Worker queryWorker;
     private final ManualSearch search = new ManualSearch();
-    private final List<ManualSearch.Section> pages = ManualPage.all().stream()
-            .map(page -> new ManualSearch.Section(page, "", ""))
-            .toList();
+    private final List<ManualPage> pages = ManualPage.all();
+    private final List<ManualSearch.Section> wholePages =
+            pages.stream().map(page -> new ManualSearch.Section(page, "", "")).toList();
     private final ManualText text = new ManualText();
     private final JTextField query = Widgets.filterField("Search the manual", "Search");
     private final RowList<ManualSearch.Section> contents =
@@ -42,7 +42,7 @@ public final class Manual {
                 follow(event.getDescription());
             }
         });
-        list(pages);
+        list(wholePages);
         contents.addListSelectionListener(event -> load());
         Listeners.onEdit(query.getDocument(), this::search);
         query.addActionListener(event -> step(1));
@@ -70,7 +70,7 @@ public final class Manual {
 
     public void show(ManualPage page) {
         query.setText("");
-        contents.select(ManualPage.all().indexOf(page));
+        contents.select(pages.indexOf(page));
         window.setVisible(true);
     }
 
@@ -88,7 +88,7 @@ public final class Manual {
     /** A link is such as {@code files.md#losses}, and may leave out either part. */
     private void follow(String link) {
         String anchor = link.replaceFirst("^[^#]*#?", "");
-        ManualPage.all().stream()
+        pages.stream()
                 .filter(page -> link.startsWith(page.file()))
                 .findFirst()
                 .or(() -> contents.selected().map(ManualSearch.Section::page).filter(page -> link.startsWith("#")))
@@ -106,8 +106,8 @@ public final class Manual {
         String wanted = query.getText();
         if (wanted.isBlank()) {
             Optional<ManualPage> shown = contents.selected().map(ManualSearch.Section::page);
-            list(pages);
-            contents.select(shown.map(ManualPage.all()::indexOf).orElse(0));
+            list(wholePages);
+            contents.select(shown.map(pages::indexOf).orElse(0));
             return;
         }
         queryWorker.compute(() -> search.find(wanted), found -> {

@@ -104,11 +104,17 @@ final class PanelGroup extends JTabbedPane {
             if (!tabs.contains(panel)) {
                 insertTab("", null, contents.componentOf(panel), null, index);
             }
-            setTitleAt(index, contents.titleOf(panel));
         }
         tabs = wanted;
+        showTitles(contents);
         front.ifPresent(panel -> setSelectedIndex(tabs.indexOf(panel)));
         filling = false;
+    }
+
+    void showTitles(PanelContents contents) {
+        for (int index = 0; index < tabs.size(); index++) {
+            setTitleAt(index, contents.titleOf(tabs.get(index)));
+        }
     }
 
     /** A panel with nothing to type in leaves the keyboard on its tab, so that its key can still hide it. */

@@ -8,6 +8,7 @@ import java.awt.Window;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import javax.swing.JFrame;
+import lamplight.ide.ui.Listeners;
 import lamplight.ide.ui.Screens;
 import lamplight.tasks.Property;
 
@@ -27,7 +28,7 @@ final class PanelWindow extends JFrame {
         setMinimumSize(UIScale.scale(SMALLEST_SIZE));
         Property<Rectangle> bounds = settings.windowOf(panel);
         Screens.place(this, bounds.get(), USUAL_SIZE, main);
-        Screens.onMove(this, () -> Screens.remember(this, bounds));
+        Listeners.onMove(this, () -> Screens.remember(this, bounds));
         setDefaultCloseOperation(DO_NOTHING_ON_CLOSE);
         addWindowListener(new WindowAdapter() {
             @Override

@@ -58,11 +58,10 @@ public final class Workbench extends JPanel {
 
     /** Puts a number after a panel's title, unless it is 0. */
     public void showCount(JComponent component, long count) {
-        if (contents.holding(component)
+        contents.holding(component)
                 .filter(panel -> contents.setCount(panel, count))
-                .isPresent()) {
-            arrange();
-        }
+                .flatMap(this::groupOf)
+                .ifPresent(group -> group.showTitles(contents));
     }
 
     /** The keyboard follows a panel that is moved, and goes back to the editor from one that is hidden. */

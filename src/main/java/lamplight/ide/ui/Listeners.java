@@ -11,6 +11,7 @@ import java.awt.event.MouseEvent;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.util.function.Consumer;
+import javax.swing.JFrame;
 import javax.swing.SwingUtilities;
 import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
@@ -86,6 +87,21 @@ public final class Listeners {
 
     public static void onResize(Component component, Runnable work) {
         component.addComponentListener(new ComponentAdapter() {
+            @Override
+            public void componentResized(ComponentEvent event) {
+                work.run();
+            }
+        });
+    }
+
+    /** Runs the work whenever a window is moved or resized. */
+    public static void onMove(JFrame frame, Runnable work) {
+        frame.addComponentListener(new ComponentAdapter() {
+            @Override
+            public void componentMoved(ComponentEvent event) {
+                work.run();
+            }
+
             @Override
             public void componentResized(ComponentEvent event) {
                 work.run();

@@ -46,19 +46,18 @@ public final class Menus extends JMenuBar {
         if (menu.getItemCount() > 0) {
             menu.addSeparator();
         }
-        for (Command command : group) {
-            commands.add(command);
-            menu.add(item(command));
-        }
+        addTo(menu, List.of(group));
+    }
+
+    private void addTo(JMenu menu, List<Command> group) {
+        commands.addAll(group);
+        group.forEach(command -> menu.add(item(command)));
     }
 
     /** Adds commands that belong together in a submenu, which keeps a menu short enough for a small screen. */
     public void addSubmenu(Title title, String text, List<Command> group) {
         JMenu submenu = Widgets.named(new JMenu(text), text);
-        for (Command command : group) {
-            commands.add(command);
-            submenu.add(item(command));
-        }
+        addTo(submenu, group);
         menu(title).add(submenu);
     }
 

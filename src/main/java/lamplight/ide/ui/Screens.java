@@ -5,8 +5,6 @@ import java.awt.Dimension;
 import java.awt.GraphicsEnvironment;
 import java.awt.Rectangle;
 import java.awt.Window;
-import java.awt.event.ComponentAdapter;
-import java.awt.event.ComponentEvent;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
@@ -44,21 +42,6 @@ public final class Screens {
         int x = Math.max(screen.x, Math.min(window.x, screen.x + screen.width - width));
         int y = Math.max(screen.y, Math.min(window.y, screen.y + screen.height - height));
         return new Rectangle(x, y, width, height);
-    }
-
-    /** Runs the work whenever a window is moved or resized. */
-    public static void onMove(JFrame frame, Runnable work) {
-        frame.addComponentListener(new ComponentAdapter() {
-            @Override
-            public void componentMoved(ComponentEvent event) {
-                work.run();
-            }
-
-            @Override
-            public void componentResized(ComponentEvent event) {
-                work.run();
-            }
-        });
     }
 
     public static void remember(JFrame frame, Property<Rectangle> bounds) {

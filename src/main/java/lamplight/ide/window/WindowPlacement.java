@@ -3,6 +3,7 @@ package lamplight.ide.window;
 import java.awt.Dimension;
 import javax.swing.JFrame;
 import lamplight.ide.settings.Settings;
+import lamplight.ide.ui.Listeners;
 import lamplight.ide.ui.Screens;
 
 /** Brings the main window back as it was left. */
@@ -18,7 +19,7 @@ public final class WindowPlacement {
         if (settings.windowMaximised.get()) {
             frame.setExtendedState(JFrame.MAXIMIZED_BOTH);
         }
-        Screens.onMove(frame, () -> {
+        Listeners.onMove(frame, () -> {
             settings.windowMaximised.set((frame.getExtendedState() & JFrame.MAXIMIZED_BOTH) == JFrame.MAXIMIZED_BOTH);
             Screens.remember(frame, settings.window);
         });
