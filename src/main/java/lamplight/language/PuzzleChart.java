@@ -1,0 +1,30 @@
+package lamplight.language;
+
+import java.util.List;
+import java.util.Optional;
+import lamplight.text.Span;
+
+/**
+ * The steps that a win needs, and the moves that ruin them.
+ *
+ * @param steps in an order in which they can be done, so the last is the win
+ */
+public record PuzzleChart(List<Step> steps, List<Mistake> mistakes) {
+    public static final PuzzleChart EMPTY = new PuzzleChart(List.of(), List.of());
+
+    /**
+     * Something that the player does.
+     *
+     * @param id its place among the steps, from 1
+     * @param room where the known win does it
+     * @param needs the ids of the steps that must come before it, without those that the others imply
+     */
+    public record Step(int id, String command, String room, List<Integer> needs, Optional<Span> source) {}
+
+    /**
+     * The fatal move of a dead end.
+     *
+     * @param ruins the id of the step that can no longer be done
+     */
+    public record Mistake(String command, int ruins, boolean isCertain, boolean isIntended, Optional<Span> source) {}
+}
