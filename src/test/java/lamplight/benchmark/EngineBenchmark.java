@@ -60,4 +60,12 @@ public class EngineBenchmark {
         turn();
         return session.scene();
     }
+
+    /** As a search plays it: on a copy, and then asking for the next moves. */
+    @Benchmark
+    public List<String> searchStep() {
+        session = session.copy();
+        turn();
+        return session.probe().moves();
+    }
 }
