@@ -98,7 +98,7 @@ final class Evaluator {
     void setVariable(String name, Value value) {
         if (name.equals(Variables.THIS)) {
             world.current = value;
-        } else if (world.variables.containsKey(name)) {
+        } else if (world.variables.get(name) != null) {
             world.variables.put(name, WorldBuilder.stored(value));
         } else if (name.equals(Variables.ROOM)) {
             world.room = room(value);

@@ -3,7 +3,6 @@ package lamplight.gruescript.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import lamplight.language.play.EngineListener;
@@ -40,7 +39,7 @@ public final class GruescriptInspector implements Inspector {
                 "Player",
                 Variables.HELD,
                 Stream.concat(Stream.of("0"), items().stream()).toList()));
-        new TreeSet<>(world.variables.keySet()).forEach(name -> facts.add(variable("Variables", name, List.of())));
+        world.variables.names().forEach(name -> facts.add(variable("Variables", name, List.of())));
         for (int thing : world.matching(world::isThing)) {
             String name = world.nameOf(thing).text();
             facts.add(new Fact("Things", PLACE_OF + name, name, placeOf(thing), places));

@@ -70,13 +70,14 @@ final class GruescriptProbe implements Probe {
         if (world.held != before.held && world.held != World.NONE) {
             changes.changed(part(Aspect.HAND, world.held, ""), 1, false);
         }
-        world.variables.forEach((name, value) -> {
+        for (String name : world.variables.namesChangedSince(before.variables)) {
             boolean isEcho =
                     name.equals(Variables.VERB) || name.equals(Variables.THING) || name.equals(Variables.DIRECTION);
-            if (!isEcho && !value.equals(before.variables.get(name))) {
+            if (!isEcho) {
+                Value value = world.variable(name);
                 changes.changed(part(Aspect.VARIABLE, 0, name), value.text().hashCode(), !value.isZero());
             }
-        });
+        }
     }
 
     private Location locationOf(int thing) {

@@ -1,33 +1,30 @@
 package lamplight.gruescript.engine;
 
-import java.util.HashMap;
-import java.util.Map;
-
 /** The numbers of things and of rooms by name. A thing and a room may have the same one. */
 final class NameIndex {
-    private final Map<String, Integer> things;
-    private final Map<String, Integer> rooms;
+    private final NameTable things;
+    private final NameTable rooms;
 
     NameIndex() {
-        things = new HashMap<>();
-        rooms = new HashMap<>();
+        things = new NameTable();
+        rooms = new NameTable();
     }
 
     NameIndex(NameIndex other) {
-        things = new HashMap<>(other.things);
-        rooms = new HashMap<>(other.rooms);
+        things = new NameTable(other.things);
+        rooms = new NameTable(other.rooms);
     }
 
     /** {@link World#NONE} if there is none. */
     int numberOf(String name, boolean isRoom) {
-        return (isRoom ? rooms : things).getOrDefault(name, World.NONE);
+        return (isRoom ? rooms : things).numberOf(name);
     }
 
-    void put(String name, boolean isRoom, int number) {
-        (isRoom ? rooms : things).put(name, number);
+    void add(String name, boolean isRoom, int number) {
+        (isRoom ? rooms : things).add(name, number);
     }
 
     boolean isShared(String name) {
-        return things.containsKey(name) && rooms.containsKey(name);
+        return things.numberOf(name) != World.NONE && rooms.numberOf(name) != World.NONE;
     }
 }

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import lamplight.gruescript.syntax.TemplateParser;
 import lamplight.gruescript.syntax.Value;
@@ -46,7 +45,9 @@ final class SavedGame {
                 "player",
                 world.nameOf(world.room).text(),
                 world.nameOf(world.held).text());
-        new TreeMap<>(world.variables).forEach((name, value) -> saved.line("var", name, value.text()));
+        for (String name : world.variables.names()) {
+            saved.line("var", name, world.variable(name).text());
+        }
         saved.line("var", Variables.THIS, world.current.text());
         world.status.ifPresent(status -> saved.line("status", status.text()));
         saved.line(TabbedLines.END, world.over ? "over" : "playing");

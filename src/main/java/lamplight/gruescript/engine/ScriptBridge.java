@@ -4,7 +4,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 import lamplight.gruescript.syntax.Assertion;
 import lamplight.gruescript.syntax.InstructionParser;
@@ -60,7 +59,7 @@ final class ScriptBridge {
                 case "nextRandom" -> "#" + (double) world.random.below(RANDOM_RESOLUTION) / RANDOM_RESOLUTION;
                 case "getVar" -> typed(world.variable(argument(arguments, 0)));
                 case "setVar" -> setVariable(argument(arguments, 0), argument(arguments, 1));
-                case "variables" -> list(new TreeSet<>(world.variables.keySet()));
+                case "variables" -> list(world.variables.names());
                 case "things" -> names(world.matching(world::isThing));
                 case "rooms" -> names(world.matching(world::isRoom));
                 case "inventory" -> names(world.inventory());

@@ -2,9 +2,7 @@ package lamplight.gruescript.engine;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import lamplight.gruescript.syntax.Value;
@@ -28,7 +26,7 @@ final class World {
     /** The newest first. It is replaced rather than changed. */
     private List<Integer> inventory = List.of();
 
-    final Map<String, Value> variables;
+    final VariableStore variables;
     final RandomNumbers random;
     Value current = Value.ZERO;
     Optional<Value> status = Optional.empty();
@@ -43,7 +41,7 @@ final class World {
         numbers = new NameIndex();
         entities = new Entity[0];
         places = new int[0];
-        variables = new HashMap<>();
+        variables = new VariableStore();
         random = new RandomNumbers(0);
     }
 
@@ -53,7 +51,7 @@ final class World {
         places = other.places.clone();
         count = other.count;
         inventory = other.inventory;
-        variables = new HashMap<>(other.variables);
+        variables = new VariableStore(other.variables);
         this.random = random;
         current = other.current;
         status = other.status;
@@ -134,7 +132,7 @@ final class World {
                 places = Arrays.copyOf(places, entities.length);
             }
             number = count++;
-            numbers.put(entity.name(), entity.isRoom(), number);
+            numbers.add(entity.name(), entity.isRoom(), number);
         }
         entities[number] = entity;
         move(number, NONE);
@@ -298,7 +296,7 @@ final class World {
             return () -> current = outer;
         }
         Value outer = variables.put(name, value);
-        return outer == null ? () -> variables.remove(name) : () -> variables.put(name, outer);
+        return () -> variables.put(name, outer);
     }
 
     Value variable(String name) {
