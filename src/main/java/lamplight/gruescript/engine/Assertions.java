@@ -2,7 +2,6 @@ package lamplight.gruescript.engine;
 
 import java.util.List;
 import lamplight.gruescript.syntax.Assertion;
-import lamplight.gruescript.syntax.Instruction;
 import lamplight.gruescript.syntax.Value;
 
 /** Tests assertions. Asking about 0, which is what stands for nothing, gives false without a fault. */
@@ -21,38 +20,39 @@ final class Assertions {
         this.interpreter = interpreter;
     }
 
-    boolean holds(Assertion assertion, Instruction.Call call) {
+    boolean holds(Assertion assertion, Statement statement) {
         return switch (assertion) {
-            case CARRIED, HELD, HERE, INSCOPE, VISIBLE, THINGAT, NEAR -> holdsOfThing(assertion, value(call, 0), call);
-            case AT -> isRoom(value(call, 0), world.room);
-            case HAS, HASALL -> tagsHeld(call) == call.arguments().size() - 1;
-            case HASANY -> tagsHeld(call) > 0;
-            case TAGHERE -> world.has(world.room, value(call, 0).text());
+            case CARRIED, HELD, HERE, INSCOPE, VISIBLE, THINGAT, NEAR -> holdsOfThing(assertion, statement);
+            case AT -> isRoom(statement.argument(0), world.room);
+            case HAS, HASALL -> tagsHeld(statement) == statement.argumentCount() - 1;
+            case HASANY -> tagsHeld(statement) > 0;
+            case TAGHERE -> world.has(world.room, value(statement, 0).text());
             case CANSEE -> world.canSee();
-            case LITROOM -> !value(call, 0).isZero() && world.isLit(evaluator.room(value(call, 0)));
+            case LITROOM -> !value(statement, 0).isZero() && world.isLit(evaluator.room(value(statement, 0)));
             case IS ->
                 isSameText(
-                        evaluator.stored(call.arguments().get(0)), call.text().value());
-            case EQ -> value(call, 0).equals(value(call, 1));
-            case GT -> Evaluator.number(value(call, 0)) > Evaluator.number(value(call, 1));
-            case LT -> Evaluator.number(value(call, 0)) < Evaluator.number(value(call, 1));
-            case CONTAINS -> contains(lists.of(call.listing().orElseThrow()), value(call, 0));
-            case CHANCE -> Commands.roll(world.random, value(call, 1)) <= Evaluator.number(value(call, 0));
-            case ISTHING -> world.thingNamed(value(call, 0).text()) != World.NONE;
-            case ISROOM -> world.roomNamed(value(call, 0).text()) != World.NONE;
-            case TRY -> interpreter.call(call.arguments());
+                        evaluator.stored(statement.argument(0)), statement.text());
+            case EQ -> value(statement, 0).equals(value(statement, 1));
+            case GT -> Evaluator.number(value(statement, 0)) > Evaluator.number(value(statement, 1));
+            case LT -> Evaluator.number(value(statement, 0)) < Evaluator.number(value(statement, 1));
+            case CONTAINS -> contains(lists.of(statement), value(statement, 0));
+            case CHANCE -> Commands.roll(world.random, value(statement, 1)) <= Evaluator.number(value(statement, 0));
+            case ISTHING -> world.thingNamed(value(statement, 0).text()) != World.NONE;
+            case ISROOM -> world.roomNamed(value(statement, 0).text()) != World.NONE;
+            case TRY -> interpreter.call(statement);
             case CONTINUE -> false;
             case JS ->
-                new ScriptBridge(context, interpreter).run(call.text().value().text());
+                new ScriptBridge(context, interpreter).run(statement.text().text());
         };
     }
 
-    private Value value(Instruction.Call call, int position) {
-        return evaluator.value(call.arguments().get(position));
+    private Value value(Statement statement, int position) {
+        return evaluator.value(statement.argument(position));
     }
 
-    private boolean holdsOfThing(Assertion assertion, Value name, Instruction.Call call) {
-        if (name.isZero()) {
+    private boolean holdsOfThing(Assertion assertion, Statement statement) {
+        Term name = statement.argument(0);
+        if (evaluator.isNothing(name)) {
             return false;
         }
         int thing = evaluator.thing(name);
@@ -61,14 +61,14 @@ final class Assertions {
             case HELD -> world.held == thing;
             case HERE -> world.placeOf(thing) == world.room;
             case VISIBLE -> world.isCarried(thing) || (world.isInScope(thing) && world.seesRoom());
-            case THINGAT -> isRoom(value(call, 1), world.roomOf(thing));
-            case NEAR -> isNear(thing, value(call, 1));
+            case THINGAT -> isRoom(statement.argument(1), world.roomOf(thing));
+            case NEAR -> isNear(thing, value(statement, 1));
             default -> world.isInScope(thing);
         };
     }
 
-    private boolean isRoom(Value name, int room) {
-        return !name.isZero() && evaluator.room(name) == room;
+    private boolean isRoom(Term name, int room) {
+        return !evaluator.isNothing(name) && evaluator.room(name) == room;
     }
 
     private boolean isNear(int thing, Value other) {
@@ -78,15 +78,15 @@ final class Assertions {
     }
 
     /** How many of the listed tags the first argument has, or -1 if it is nothing. */
-    private int tagsHeld(Instruction.Call call) {
-        Value name = value(call, 0);
-        if (name.isZero()) {
+    private int tagsHeld(Statement statement) {
+        Term name = statement.argument(0);
+        if (evaluator.isNothing(name)) {
             return -1;
         }
-        Entity entity = world.entity(evaluator.entity(name));
+        int entity = evaluator.entity(name);
         int held = 0;
-        for (int i = 1; i < call.arguments().size(); i++) {
-            held += entity.has(value(call, i).text()) ? 1 : 0;
+        for (int i = 1; i < statement.argumentCount(); i++) {
+            held += world.has(entity, value(statement, i).text()) ? 1 : 0;
         }
         return held;
     }

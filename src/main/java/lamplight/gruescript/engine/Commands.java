@@ -1,15 +1,12 @@
 package lamplight.gruescript.engine;
 
-import static java.util.stream.Collectors.joining;
-
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import lamplight.gruescript.syntax.Command;
-import lamplight.gruescript.syntax.Instruction;
-import lamplight.gruescript.syntax.Operand;
 import lamplight.gruescript.syntax.Phrase;
 import lamplight.gruescript.syntax.Value;
 import lamplight.language.play.Output;
@@ -31,74 +28,72 @@ final class Commands {
         this.interpreter = interpreter;
     }
 
-    void run(Command command, Instruction.Call call) {
-        Value text = call.text().value();
+    void run(Command command, Statement statement) {
         switch (command) {
-            case SAY -> context.say(context.expander.expand(text));
-            case SAYAT -> sayAt(value(call, 0), text);
-            case DIE -> die(text);
-            case STATUS -> world.status = Optional.of(text);
-            case BRING -> world.put(thing(call, 0), world.room);
-            case HIDE -> world.put(thing(call, 0), World.NONE);
-            case GIVE -> world.give(thing(call, 0));
-            case CARRY -> world.move(thing(call, 0), World.CARRIED);
+            case SAY -> context.say(context.expander.expand(statement.text()));
+            case SAYAT -> sayAt(value(statement, 0), statement.text());
+            case DIE -> die(statement.text());
+            case STATUS -> world.status = Optional.of(statement.text());
+            case BRING -> world.put(thing(statement, 0), world.room);
+            case HIDE -> world.put(thing(statement, 0), World.NONE);
+            case GIVE -> world.give(thing(statement, 0));
+            case CARRY -> world.move(thing(statement, 0), World.CARRIED);
             case UNHOLD -> world.held = World.NONE;
-            case WEAR -> wear(thing(call, 0));
-            case UNWEAR -> world.tag(thing(call, 0), Tags.WORN, false);
-            case PUT -> world.put(thing(call, 0), room(call, 1));
-            case PUTNEAR -> world.put(thing(call, 0), world.roomOf(thing(call, 1)));
-            case SWAP -> world.swap(thing(call, 0), thing(call, 1));
-            case GOTO -> world.room = room(call, 0);
-            case OPEN -> open(room(call, 0), word(call, 1), room(call, 2));
-            case CLOSE -> changeExits(room(call, 0), exits -> exits.remove(word(call, 1)));
-            case TAG -> tag(evaluator.entity(value(call, 0)), word(call, 1), true);
-            case UNTAG -> tag(evaluator.entity(value(call, 0)), word(call, 1), false);
-            case TAGROOM -> tag(world.room, word(call, 0), true);
-            case UNTAGROOM -> tag(world.room, word(call, 0), false);
-            case CLEAR -> clear(word(call, 0));
-            case ASSIGN -> store(call, value(call, 1));
-            case WRITE -> store(call, text);
-            case FREEZE -> store(call, Value.of(context.expander.expand(stored(call))));
-            case ADD -> store(call, Value.of(Evaluator.number(stored(call)) + Evaluator.number(value(call, 1))));
-            case RANDOM -> store(call, Value.of(roll(world.random, value(call, 1))));
-            case PICK -> store(call, pick(list(call)));
-            case COUNT -> store(call, Value.of(list(call).size()));
-            case RUN -> interpreter.call(call.arguments());
-            case CREATE -> create(word(call, 0), false, text);
-            case CREATEROOM -> create(word(call, 0), true, text);
-            case DESTROY -> world.put(thing(call, 0), World.DESTROYED);
-            case DESTROYROOM -> destroyRoom(room(call, 0));
-            case LOG ->
-                context.log(false, call.arguments().stream().map(this::logged).collect(joining(" ")));
+            case WEAR -> wear(thing(statement, 0));
+            case UNWEAR -> world.tag(thing(statement, 0), Tags.WORN, false);
+            case PUT -> world.put(thing(statement, 0), room(statement, 1));
+            case PUTNEAR -> world.put(thing(statement, 0), world.roomOf(thing(statement, 1)));
+            case SWAP -> world.swap(thing(statement, 0), thing(statement, 1));
+            case GOTO -> world.room = room(statement, 0);
+            case OPEN -> open(room(statement, 0), word(statement, 1), room(statement, 2));
+            case CLOSE -> changeExits(room(statement, 0), exits -> exits.remove(word(statement, 1)));
+            case TAG -> tag(evaluator.entity(statement.argument(0)), word(statement, 1), true);
+            case UNTAG -> tag(evaluator.entity(statement.argument(0)), word(statement, 1), false);
+            case TAGROOM -> tag(world.room, word(statement, 0), true);
+            case UNTAGROOM -> tag(world.room, word(statement, 0), false);
+            case CLEAR -> clear(word(statement, 0));
+            case ASSIGN -> store(statement, value(statement, 1));
+            case WRITE -> store(statement, statement.text());
+            case FREEZE -> store(statement, Value.of(context.expander.expand(stored(statement))));
+            case ADD -> store(statement, Value.of(Evaluator.number(stored(statement)) + Evaluator.number(value(statement, 1))));
+            case RANDOM -> store(statement, Value.of(roll(world.random, value(statement, 1))));
+            case PICK -> store(statement, pick(list(statement)));
+            case COUNT -> store(statement, Value.of(list(statement).size()));
+            case RUN -> interpreter.call(statement);
+            case CREATE -> create(word(statement, 0), false, statement.text());
+            case CREATEROOM -> create(word(statement, 0), true, statement.text());
+            case DESTROY -> world.put(thing(statement, 0), World.DESTROYED);
+            case DESTROYROOM -> destroyRoom(room(statement, 0));
+            case LOG -> log(statement);
         }
     }
 
-    private Value value(Instruction.Call call, int position) {
-        return evaluator.value(call.arguments().get(position));
+    private Value value(Statement statement, int position) {
+        return evaluator.value(statement.argument(position));
     }
 
-    private String word(Instruction.Call call, int position) {
-        return value(call, position).text();
+    private String word(Statement statement, int position) {
+        return value(statement, position).text();
     }
 
-    private int thing(Instruction.Call call, int position) {
-        return evaluator.thing(value(call, position));
+    private int thing(Statement statement, int position) {
+        return evaluator.thing(statement.argument(position));
     }
 
-    private int room(Instruction.Call call, int position) {
-        return evaluator.room(value(call, position));
+    private int room(Statement statement, int position) {
+        return evaluator.room(statement.argument(position));
     }
 
-    private List<Value> list(Instruction.Call call) {
-        return lists.of(call.listing().orElseThrow());
+    private List<Value> list(Statement statement) {
+        return lists.of(statement);
     }
 
-    private Value stored(Instruction.Call call) {
-        return evaluator.stored(call.arguments().get(0));
+    private Value stored(Statement statement) {
+        return evaluator.stored(statement.argument(0));
     }
 
-    private void store(Instruction.Call call, Value value) {
-        evaluator.store(call.arguments().get(0), value);
+    private void store(Statement statement, Value value) {
+        evaluator.store(statement.argument(0), value);
     }
 
     static long roll(RandomNumbers random, Value sides) {
@@ -173,13 +168,21 @@ final class Commands {
         world.move(room, World.DESTROYED);
     }
 
-    /** A word with a dot in it is shown as it stands, unless it is a reference after all. */
-    private String logged(Operand operand) {
-        if (operand instanceof Operand.Property property
-                && property.owner() instanceof Operand.Literal owner
-                && world.numberOf(owner.text()) == World.NONE) {
-            return owner.text() + "." + logged(property.key());
+    private void log(Statement statement) {
+        List<String> words = new ArrayList<>();
+        for (int i = 0; i < statement.argumentCount(); i++) {
+            words.add(logged(statement.argument(i)));
         }
-        return evaluator.value(operand).text();
+        context.log(false, String.join(" ", words));
+    }
+
+    /** A word with a dot in it is shown as it stands, unless it is a reference after all. */
+    private String logged(Term term) {
+        if (term instanceof Term.Property property
+                && property.owner() instanceof Term.Constant owner
+                && world.numberOf(owner.value().text()) == World.NONE) {
+            return owner.value().text() + "." + logged(property.key());
+        }
+        return evaluator.value(term).text();
     }
 }

@@ -70,10 +70,8 @@ record Entity(Declaration declared, List<String> tags, Map<String, Value> proper
         return properties.getOrDefault(key, Value.ZERO);
     }
 
+    /** Adds a tag that it lacks, or removes one that it has. */
     Entity withTag(String tag, boolean present) {
-        if (has(tag) == present) {
-            return this;
-        }
         List<String> changed = new ArrayList<>(tags);
         if (present) {
             changed.add(tag);

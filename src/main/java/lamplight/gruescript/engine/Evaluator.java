@@ -2,11 +2,10 @@ package lamplight.gruescript.engine;
 
 import java.util.Locale;
 import lamplight.gruescript.syntax.Casing;
-import lamplight.gruescript.syntax.Operand;
 import lamplight.gruescript.syntax.Value;
 import lamplight.text.Wording;
 
-/** Reads and writes what operands refer to. */
+/** Reads and writes what terms refer to. */
 final class Evaluator {
     private static final String LOC = "loc";
 
@@ -21,34 +20,46 @@ final class Evaluator {
         this.steps = steps;
     }
 
-    Value value(Operand operand) {
-        if (operand instanceof Operand.Literal literal) {
-            return literal.value();
+    Value value(Term term) {
+        if (term instanceof Term.Constant constant) {
+            return constant.value();
         }
-        Cased cased = cased(operand);
+        if (term instanceof Term.This) {
+            return world.current;
+        }
+        if (term instanceof Term.Variable variable) {
+            Value value = world.variables.inSlot(variable.slot());
+            if (value != null) {
+                return value;
+            }
+        }
+        return withCasingApplied(cased(term));
+    }
+
+    private static Value withCasingApplied(Cased cased) {
         if (cased.casing() == Casing.AS_IS || cased.value().template() != null) {
             return cased.value();
         }
         return Value.of(cased.casing().apply(cased.value().text()));
     }
 
-    Cased cased(Operand operand) {
-        if (operand instanceof Operand.Variable variable) {
+    Cased cased(Term term) {
+        if (term instanceof Term.Variable variable) {
             Value value = world.variableIfSet(variable.name());
             if (value != null || variable.casing() == Casing.AS_IS) {
                 return new Cased(value == null ? Value.ZERO : value, Casing.AS_IS);
             }
             return new Cased(world.variable(variable.name().toLowerCase(Locale.ROOT)), variable.casing());
         }
-        if (operand instanceof Operand.Property property) {
+        if (term instanceof Term.Property property) {
             return property(owner(property), value(property.key()).text());
         }
-        if (operand instanceof Operand.Exit exit) {
-            Entity room = world.entity(room(value(exit.room())));
+        if (term instanceof Term.Exit exit) {
+            Entity room = world.entity(room(exit.room()));
             String destination = room.exits().get(value(exit.direction()).text());
             return new Cased(destination == null ? Value.ZERO : Value.of(destination), Casing.AS_IS);
         }
-        return new Cased(value(operand), Casing.AS_IS);
+        return new Cased(value(term), Casing.AS_IS);
     }
 
     Value propertyOf(int owner, String key) {
@@ -57,28 +68,36 @@ final class Evaluator {
 
     private Cased property(int owner, String key) {
         Entity entity = world.entity(owner);
-        Casing casing = entity.properties().containsKey(key) ? Casing.AS_IS : Casing.of(key);
+        if (key.equals(LOC) && !entity.isRoom()) {
+            return new Cased(world.nameOf(world.placeOf(owner)), Casing.AS_IS);
+        }
+        Value value = entity.properties().get(key);
+        if (value != null) {
+            return new Cased(value, Casing.AS_IS);
+        }
+        Casing casing = Casing.of(key);
         String plainKey = casing == Casing.AS_IS ? key : key.toLowerCase(Locale.ROOT);
         boolean isPlace = plainKey.equals(LOC) && !entity.isRoom();
         return new Cased(isPlace ? world.nameOf(world.placeOf(owner)) : entity.property(plainKey), casing);
     }
 
-    private int owner(Operand.Property property) {
-        return entity(cased(property.owner()).value());
+    private int owner(Term.Property property) {
+        int thing = resolvedThing(property.owner());
+        return thing != World.NONE ? thing : entity(cased(property.owner()).value());
     }
 
-    /** What is stored in the variable or property that an operand names. */
-    Value stored(Operand target) {
-        if (target instanceof Operand.Property || target instanceof Operand.Exit) {
+    /** What is stored in the variable or property that a term names. */
+    Value stored(Term target) {
+        if (target instanceof Term.Property || target instanceof Term.Exit) {
             return value(target);
         }
         return world.variable(value(target).text());
     }
 
-    void store(Operand target, Value value) {
-        if (target instanceof Operand.Property property) {
+    void store(Term target, Value value) {
+        if (target instanceof Term.Property property) {
             setProperty(owner(property), value(property.key()).text(), value);
-        } else if (target instanceof Operand.Exit) {
+        } else if (target instanceof Term.Exit) {
             throw new GameFaultException("An exit is changed with \"open\" and \"close\".");
         } else {
             setVariable(value(target).text(), value);
@@ -110,6 +129,34 @@ final class Evaluator {
             StepCounter.checkNames(world.variables.size(), "variables");
             world.variables.put(name, WorldBuilder.stored(value));
         }
+    }
+
+    int thing(Term term) {
+        int thing = resolvedThing(term);
+        return thing != World.NONE ? thing : thing(value(term));
+    }
+
+    int room(Term term) {
+        int room = resolvedRoom(term);
+        return room != World.NONE ? room : room(value(term));
+    }
+
+    int entity(Term term) {
+        int thing = resolvedThing(term);
+        return thing != World.NONE ? thing : entity(value(term));
+    }
+
+    /** Whether it is 0, which stands for no thing or room. */
+    boolean isNothing(Term term) {
+        return resolvedThing(term) == World.NONE && resolvedRoom(term) == World.NONE && value(term).isZero();
+    }
+
+    private int resolvedThing(Term term) {
+        return term instanceof Term.Constant constant ? world.ifExists(constant.thing()) : World.NONE;
+    }
+
+    private int resolvedRoom(Term term) {
+        return term instanceof Term.Constant constant ? world.ifExists(constant.room()) : World.NONE;
     }
 
     int thing(Value name) {

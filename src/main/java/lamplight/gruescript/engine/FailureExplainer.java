@@ -5,6 +5,7 @@ import java.util.List;
 import lamplight.gruescript.syntax.Assertion;
 import lamplight.gruescript.syntax.Instruction;
 import lamplight.gruescript.syntax.Operand;
+import lamplight.gruescript.syntax.Value;
 
 /** Says what the values were when an assertion failed. */
 final class FailureExplainer {
@@ -20,7 +21,7 @@ final class FailureExplainer {
         List<String> facts = new ArrayList<>();
         for (Operand operand : call.arguments()) {
             if (!(operand instanceof Operand.Literal)) {
-                facts.add(spell(operand) + " is " + context.evaluator.value(operand));
+                facts.add(spell(operand) + " is " + value(operand));
             }
         }
         if (call.opcode() instanceof Assertion assertion) {
@@ -36,7 +37,7 @@ final class FailureExplainer {
             case CARRIED, HERE, INSCOPE, VISIBLE, THINGAT, NEAR ->
                 arguments.stream()
                         .map(operand -> world.thingNamed(
-                                context.evaluator.value(operand).text()))
+                                value(operand).text()))
                         .filter(thing -> thing != World.NONE)
                         .map(thing -> world.nameOf(thing) + " is " + whereabouts(world, thing))
                         .toList();
@@ -44,13 +45,17 @@ final class FailureExplainer {
                 List.of("the player holds " + (world.held == World.NONE ? "nothing" : world.nameOf(world.held)));
             case AT -> List.of("the player is in " + world.nameOf(world.room));
             case HAS, HASANY, HASALL, LITROOM ->
-                tagsOf(world.numberOf(context.evaluator.value(arguments.get(0)).text()));
+                tagsOf(world.numberOf(value(arguments.get(0)).text()));
             case TAGHERE -> tagsOf(world.room);
             case CANSEE -> List.of("$cantsee is " + world.variable(Variables.CANTSEE));
-            case IS -> List.of(spell(arguments.get(0)) + " is " + context.evaluator.stored(arguments.get(0)));
+            case IS -> List.of(spell(arguments.get(0)) + " is " + context.evaluator.stored(Resolver.BY_NAME.term(arguments.get(0))));
             case CHANCE -> List.of("the dice said otherwise");
             default -> List.of();
         };
+    }
+
+    private Value value(Operand operand) {
+        return context.evaluator.value(Resolver.BY_NAME.term(operand));
     }
 
     static String whereabouts(World world, int thing) {

@@ -45,15 +45,18 @@ public final class GruescriptGame implements TurnBasedGame {
                 .map(Header::new)
                 .orElseThrow();
         hasConversation = header.isOn(Attribute.CONVERSATION);
-        start = WorldBuilder.build(blocks);
-        blocks.forEach(placed -> placed.block().head().ifPresent(head -> index(head, placed)));
+        World world = WorldBuilder.build(blocks);
+        Resolver resolver = new Resolver(world);
+        blocks.forEach(placed -> placed.block().head().ifPresent(head -> index(head, placed, resolver)));
+        // Sessions can share a copy's names, because a copy never changes them in place.
+        start = world.copy();
         opening = scripts.stream()
                 .filter(script -> script.head().kind() == BlockKind.GAME)
                 .findFirst()
                 .orElseThrow();
     }
 
-    private void index(Block.Head head, ParsedFile.Placed<Block> placed) {
+    private void index(Block.Head head, ParsedFile.Placed<Block> placed, Resolver resolver) {
         if (head.kind() == BlockKind.TAGDESC) {
             Value text = head.text().value();
             visibleTags.put(
@@ -63,7 +66,7 @@ public final class GruescriptGame implements TurnBasedGame {
             return;
         }
         Script script =
-                new Script(scripts.size(), placed.anchor(), head, placed.block().instructions());
+                Script.of(scripts.size(), placed.anchor(), head, placed.block().instructions(), resolver);
         scripts.add(script);
         switch (head.kind()) {
             case RULE -> rules.add(script);

@@ -9,10 +9,8 @@ import lamplight.gruescript.syntax.Assertion;
 import lamplight.gruescript.syntax.Command;
 import lamplight.gruescript.syntax.Instruction;
 import lamplight.gruescript.syntax.Loop;
-import lamplight.gruescript.syntax.Operand;
 import lamplight.gruescript.syntax.Value;
 import lamplight.gruescript.syntax.Word;
-import lamplight.text.Anchor;
 import lamplight.text.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +50,7 @@ final class Interpreter {
         int effectsBefore = effects;
         boolean succeeded = false;
         try {
-            succeeded = runFrom(script.anchor(), script.instructions(), 0);
+            succeeded = runFrom(script.first());
         } finally {
             if (succeeded || effects > effectsBefore) {
                 context.listener.fired(script.number());
@@ -72,16 +70,15 @@ final class Interpreter {
     /** Runs an instruction that is in no block, on behalf of some place in the source. A fault in it is thrown. */
     boolean runAlone(Instruction instruction, Optional<Span> source) {
         context.at(source);
-        return step(null, List.of(instruction), 0);
+        return step(new Statement(instruction, Resolver.BY_NAME, null, null));
     }
 
-    private boolean runFrom(@Nullable Anchor anchor, List<Instruction> instructions, int first) {
-        for (int i = first; i < instructions.size() && !world.over; i++) {
-            Instruction instruction = instructions.get(i);
-            context.at(anchor, instruction.range());
+    private boolean runFrom(@Nullable Statement first) {
+        for (Statement statement = first; statement != null && !world.over; statement = statement.next) {
+            context.at(statement.source);
             try {
-                boolean passed = step(anchor, instructions, i);
-                if (!passed || (instruction instanceof Instruction.Call call && call.opcode() instanceof Loop)) {
+                boolean passed = step(statement);
+                if (!passed || statement.opcode instanceof Loop) {
                     return passed;
                 }
             } catch (GameFaultException failure) {
@@ -98,32 +95,31 @@ final class Interpreter {
         return true;
     }
 
-    private boolean step(@Nullable Anchor anchor, List<Instruction> instructions, int index) {
+    private boolean step(Statement statement) {
         context.steps.spend(1);
         if (context.tracing) {
             context.source().ifPresent(context.listener::reached);
         }
-        if (!(instructions.get(index) instanceof Instruction.Call call)) {
-            throw new GameFaultException(((Instruction.Broken) instructions.get(index)).why());
-        }
         boolean passed = true;
-        if (call.opcode() instanceof Command command) {
+        if (statement.opcode instanceof Assertion assertion) {
+            passed = assertions.holds(assertion, statement) != statement.negated;
+        } else if (statement.opcode instanceof Command command) {
             effects++;
-            commands.run(command, call);
-        } else if (call.opcode() instanceof Assertion assertion) {
-            passed = assertions.holds(assertion, call) != call.negated();
+            commands.run(command, statement);
+        } else if (statement.written instanceof Instruction.Broken broken) {
+            throw new GameFaultException(broken.why());
         } else {
-            passed = iterate(call, anchor, instructions, index + 1) != call.negated();
+            passed = iterate(statement) != statement.negated;
         }
-        if (anchor != null) {
-            context.at(anchor, call.range());
+        if (statement.source != null) {
+            context.at(statement.source);
         }
         if (!passed && context.tracing) {
-            context.listener.failed(written(), new FailureExplainer(context).valuesOf(call), context.source());
+            context.listener.failed(written(), new FailureExplainer(context).valuesOf(statement.call()), context.source());
         }
-        if (call.message().isPresent() && (!passed || call.opcode() instanceof Command)) {
+        if (statement.message != null && (!passed || statement.opcode instanceof Command)) {
             effects++;
-            context.say(context.expander.expand(call.message().get().value()));
+            context.say(context.expander.expand(statement.message));
         }
         return passed;
     }
@@ -132,30 +128,32 @@ final class Interpreter {
         return context.source().map(Span::text).orElse("");
     }
 
-    private boolean iterate(Instruction.Call call, @Nullable Anchor anchor, List<Instruction> instructions, int body) {
-        List<Value> entries = lists.ordered(call.listing().orElseThrow());
+    private boolean iterate(Statement loop) {
+        List<Value> entries = lists.ordered(loop);
         Value outer = world.current;
         context.steps.enter();
         try {
             for (Value entry : entries) {
                 context.steps.spend(1);
                 world.current = entry;
-                boolean succeeded = runFrom(anchor, instructions, body);
-                if (call.opcode() == (succeeded ? Loop.SELECT : Loop.SEQUENCE)) {
+                boolean succeeded = runFrom(loop.next);
+                if (loop.opcode == (succeeded ? Loop.SELECT : Loop.SEQUENCE)) {
                     return succeeded;
                 }
             }
-            return call.opcode() != Loop.SELECT;
+            return loop.opcode != Loop.SELECT;
         } finally {
             context.steps.leave();
             world.current = outer;
         }
     }
 
-    /** Calls the procedure that the first operand names, with the values of the others. */
-    boolean call(List<Operand> operands) {
+    /** Calls the procedure that the first argument names, with the values of the others. */
+    boolean call(Statement statement) {
         List<Value> values = new ArrayList<>();
-        operands.forEach(operand -> values.add(context.evaluator.value(operand)));
+        for (int i = 0; i < statement.argumentCount(); i++) {
+            values.add(context.evaluator.value(statement.argument(i)));
+        }
         List<Script> blocks = context.game.procedures.get(values.get(0).text());
         if (blocks == null) {
             throw GameFaultException.noSuch("procedure", values.get(0));
@@ -177,6 +175,9 @@ final class Interpreter {
     private boolean runWithArguments(Script block, List<Value> values) {
         List<Word> names = block.head().words();
         context.steps.spend(names.size());
+        if (names.size() == 1) {
+            return run(block, "");
+        }
         Deque<Runnable> restorations = new ArrayDeque<>();
         for (int i = 1; i < names.size(); i++) {
             restorations.push(world.shadow(names.get(i).text(), i < values.size() ? values.get(i) : Value.ZERO));

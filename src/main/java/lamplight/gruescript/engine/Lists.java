@@ -3,7 +3,6 @@ package lamplight.gruescript.engine;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
-import lamplight.gruescript.syntax.Instruction;
 import lamplight.gruescript.syntax.Orderer;
 import lamplight.gruescript.syntax.Value;
 
@@ -17,12 +16,13 @@ final class Lists {
         this.world = context.world;
     }
 
-    List<Value> ordered(Instruction.Listing listing) {
-        List<Value> entries = of(listing);
-        if (listing.order() == Orderer.FORWARD) {
+    List<Value> ordered(Statement statement) {
+        List<Value> entries = of(statement);
+        Orderer order = statement.listing().order();
+        if (order == Orderer.FORWARD) {
             return entries;
         }
-        boolean shuffles = listing.order() == Orderer.SHUFFLE;
+        boolean shuffles = order == Orderer.SHUFFLE;
         context.steps.spend(entries.size() + (shuffles ? (long) entries.size() * entries.size() / 1000 : 0));
         List<Value> remaining = new ArrayList<>(entries);
         List<Value> ordered = new ArrayList<>();
@@ -32,17 +32,19 @@ final class Lists {
         return ordered;
     }
 
-    List<Value> of(Instruction.Listing listing) {
+    List<Value> of(Statement statement) {
         List<Value> values = new ArrayList<>();
-        listing.arguments().forEach(operand -> values.add(context.evaluator.value(operand)));
+        for (Term argument : statement.listArguments()) {
+            values.add(context.evaluator.value(argument));
+        }
         context.steps.spend(values.size());
-        return switch (listing.lister()) {
+        return switch (statement.listing().lister()) {
             case CARRIED -> names(world.inventory());
             case THINGS -> names(world.matching(world::isThing));
             case ROOMS -> names(world.matching(world::isRoom));
             case TAGGED -> names(tagged(values.get(0).text()));
             case HERE -> names(world.thingsIn(world.room));
-            case INSCOPE -> names(world.matching(world::isInScope));
+            case INSCOPE -> names(world.thingsInScope());
             case IN ->
                 values.get(0).isZero() ? List.of() : names(world.thingsIn(context.evaluator.room(values.get(0))));
             case DIRS -> directions(context.evaluator.room(values.get(0)));
@@ -54,18 +56,30 @@ final class Lists {
     private List<Value> names(List<Integer> numbers) {
         context.steps.spend(numbers.size() + world.count() / 16);
         List<Value> names = new ArrayList<>(numbers.size());
-        numbers.forEach(number -> names.add(world.nameOf(number)));
+        for (int number : numbers) {
+            names.add(world.nameOf(number));
+        }
         return names;
     }
 
     private List<Integer> tagged(String tag) {
-        List<Integer> found = world.matching(number -> world.isThing(number) && world.has(number, tag));
-        found.addAll(world.matching(number -> world.isRoom(number) && world.has(number, tag)));
-        return found;
+        List<Integer> things = new ArrayList<>();
+        List<Integer> rooms = new ArrayList<>();
+        for (int number = 0; number < world.count(); number++) {
+            if (world.has(number, tag) && world.exists(number)) {
+                (world.isRoom(number) ? rooms : things).add(number);
+            }
+        }
+        things.addAll(rooms);
+        return things;
     }
 
     private List<Value> directions(int room) {
-        return world.entity(room).exits().keySet().stream().map(Value::of).toList();
+        List<Value> directions = new ArrayList<>();
+        for (String direction : world.entity(room).exits().keySet()) {
+            directions.add(Value.of(direction));
+        }
+        return directions;
     }
 
     /** The numbers are made as they are asked for, because there may be very many. */

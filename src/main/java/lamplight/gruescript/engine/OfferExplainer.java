@@ -28,7 +28,7 @@ final class OfferExplainer {
     List<String> withheld() {
         Set<String> atHand = new TreeSet<>();
         Set<String> others = new TreeSet<>();
-        List<String> inScope = world.matching(world::isInScope).stream()
+        List<String> inScope = world.thingsInScope().stream()
                 .map(thing -> world.nameOf(thing).text())
                 .toList();
         inScope.forEach(thing -> atHand.add(NativeVerbs.TAKE + " " + thing));

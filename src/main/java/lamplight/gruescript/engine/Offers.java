@@ -38,7 +38,7 @@ final class Offers {
     }
 
     private void runSetverbs() {
-        List<Integer> inScope = world.matching(world::isInScope);
+        List<Integer> inScope = world.thingsInScope();
         for (Script setverb : game.setverbs) {
             String verb = setverb.head().name();
             String object = setverb.object();
@@ -113,18 +113,18 @@ final class Offers {
     /** The things in the player's room: living, fixed, portable, and then those to be listed last. */
     static List<Integer> listed(World world) {
         List<Integer> things = world.thingsIn(world.room);
-        things.sort(Comparator.comparingInt(thing -> rank(world.entity(thing))));
+        things.sort(Comparator.comparingInt(thing -> rank(world, thing)));
         return things;
     }
 
-    private static int rank(Entity thing) {
-        if (thing.has(Tags.LIST_LAST)) {
+    private static int rank(World world, int thing) {
+        if (world.has(thing, Tags.LIST_LAST)) {
             return 3;
         }
-        if (thing.has(Tags.ALIVE)) {
+        if (world.has(thing, Tags.ALIVE)) {
             return 0;
         }
-        return thing.has(Tags.PORTABLE) ? 2 : 1;
+        return world.has(thing, Tags.PORTABLE) ? 2 : 1;
     }
 
     private void addInventory() {
@@ -144,14 +144,14 @@ final class Offers {
     private void addVerbsOf(int thing) {
         Entity entity = world.entity(thing);
         boolean carried = world.isCarried(thing);
-        boolean worn = entity.has(Tags.WORN);
+        boolean worn = world.has(thing, Tags.WORN);
         List<String> verbs = new ArrayList<>();
         if (game.header().isOn(Attribute.EXAMINE)) {
             verbs.add(NativeVerbs.EXAMINE);
         }
         verbs.addAll(entity.declared().verbs());
         verbs.addAll(carried ? entity.declared().carriedVerbs() : List.of());
-        if (game.hasConversation && entity.has(Tags.CONVERSATION) && world.partner() != thing) {
+        if (game.hasConversation && world.has(thing, Tags.CONVERSATION) && world.partner() != thing) {
             verbs.add(NativeVerbs.TALK);
         }
         for (Offer offer : activated) {
@@ -159,10 +159,10 @@ final class Offers {
                 verbs.add(offer.verb());
             }
         }
-        if (carried ? !worn : entity.has(Tags.PORTABLE)) {
+        if (carried ? !worn : world.has(thing, Tags.PORTABLE)) {
             verbs.add(carried ? NativeVerbs.DROP : NativeVerbs.TAKE);
         }
-        if (worn || (entity.has(Tags.WEARABLE) && (carried || !entity.has(Tags.PORTABLE)))) {
+        if (worn || (world.has(thing, Tags.WEARABLE) && (carried || !world.has(thing, Tags.PORTABLE)))) {
             verbs.add(worn ? NativeVerbs.REMOVE : NativeVerbs.WEAR);
         }
         for (int i = 0; i < verbs.size(); i++) {

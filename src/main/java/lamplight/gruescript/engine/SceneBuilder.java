@@ -75,7 +75,7 @@ final class SceneBuilder {
 
     private String status() {
         if (world.status.isPresent()) {
-            context.at(game.opening.anchor(), game.opening.head().range());
+            context.at(game.opening.heading());
             return context.orElse(
                     () -> context.expander.expand(world.status.get()),
                     world.status.get().text());

@@ -5,23 +5,31 @@ import java.util.Optional;
 import lamplight.gruescript.syntax.Block;
 import lamplight.gruescript.syntax.BlockKind;
 import lamplight.gruescript.syntax.Instruction;
+import lamplight.gruescript.syntax.Word;
 import lamplight.language.play.Behaviour;
 import lamplight.text.Anchor;
 import lamplight.text.Span;
 import lamplight.text.Wording;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A block that holds instructions.
  *
  * @param number its position among the game's behaviours
+ * @param object the thing, direction or topic that it is for, or nothing if it is for any
+ * @param first the first of its instructions, ready to run
  */
-record Script(int number, Anchor anchor, Block.Head head, List<Instruction> instructions) {
+record Script(int number, Anchor anchor, Block.Head head, List<Instruction> instructions, String object, @Nullable Statement first) {
     /** The object of a verb that has none. */
     static final String INTRANSITIVE = "intransitive";
 
-    /** The thing, direction or topic that it is for, or nothing if it is for any. */
-    String object() {
-        return head.words().size() > 1 ? head.words().get(1).text() : "";
+    static Script of(int number, Anchor anchor, Block.Head head, List<Instruction> instructions, Resolver resolver) {
+        String object = head.object().map(Word::text).orElse("").intern();
+        return new Script(number, anchor, head, instructions, object, resolver.statements(instructions, anchor));
+    }
+
+    Span heading() {
+        return anchor.span(head.range());
     }
 
     Behaviour describe() {
@@ -30,6 +38,6 @@ record Script(int number, Anchor anchor, Block.Head head, List<Instruction> inst
         boolean isUnnamed = head.kind() == BlockKind.RULE && !lines.isEmpty();
         String title =
                 head.title() + (isUnnamed ? " (" + Wording.excerpt(lines.get(0).text()) + ")" : "");
-        return new Behaviour(title, Optional.of(anchor.span(head.range())), lines);
+        return new Behaviour(title, Optional.of(heading()), lines);
     }
 }

@@ -87,7 +87,7 @@ final class TextExpander {
     }
 
     private String expand(Template.Expression expression) {
-        Evaluator.Cased principal = evaluator.cased(expression.principal());
+        Evaluator.Cased principal = evaluator.cased(Resolver.BY_NAME.term(expression.principal()));
         int thing = world.thingNamed(principal.value().text());
         String name = principal.casing().apply(thing == World.NONE ? expand(principal.value()) : screenName(thing));
         if (expression.form().isEmpty()) {

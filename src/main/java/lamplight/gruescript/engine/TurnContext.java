@@ -7,8 +7,6 @@ import java.util.function.Supplier;
 import lamplight.gruescript.syntax.Phrase;
 import lamplight.language.play.EngineListener;
 import lamplight.language.play.Output;
-import lamplight.text.Anchor;
-import lamplight.text.Range;
 import lamplight.text.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -25,8 +23,7 @@ final class TurnContext {
     final TextExpander expander;
     final List<Output> output = new ArrayList<>();
 
-    private @Nullable Anchor anchor;
-    private Range range = new Range(0, 0);
+    private @Nullable Span line;
     private int logs;
     private int characters;
 
@@ -40,18 +37,16 @@ final class TurnContext {
     }
 
     /** Notes the line that is running, which is the source of what is printed next. */
-    void at(@Nullable Anchor block, Range line) {
-        anchor = block;
-        range = line;
+    void at(@Nullable Span source) {
+        line = source;
     }
 
     void at(Optional<Span> source) {
-        anchor = source.map(span -> new Anchor(span.source(), 0)).orElse(null);
-        source.ifPresent(span -> range = new Range(span.start(), span.end()));
+        line = source.orElse(null);
     }
 
     Optional<Span> source() {
-        return anchor == null ? Optional.empty() : Optional.of(anchor.span(range));
+        return Optional.ofNullable(line);
     }
 
     void say(String html) {

@@ -49,7 +49,7 @@ final class TurnRunner {
 
     private void introduce() {
         Header header = game.header();
-        context.at(game.opening.anchor(), game.opening.head().range());
+        context.at(game.opening.heading());
         if (header.isOn(Attribute.SHOW_TITLE)) {
             context.print(Output.Role.TITLE, header.title());
             if (!header.author().isEmpty()) {

@@ -38,23 +38,30 @@ final class VariableStore {
 
     @Nullable
     Value get(String name) {
-        int slot = slots.numberOf(name);
+        return inSlot(slots.numberOf(name));
+    }
+
+    @Nullable
+    Value inSlot(int slot) {
         return slot == World.NONE ? null : values[slot];
     }
 
     /** Sets a variable, or with null unsets it, and returns what it held. */
     @Nullable
     Value put(String name, @Nullable Value value) {
-        int slot = slots.numberOf(name);
-        if (slot == World.NONE) {
-            slot = addSlot(name);
-        }
+        int slot = slotFor(name);
         Value old = values[slot];
         values[slot] = value;
         if ((old == null) != (value == null)) {
             size += old == null ? 1 : -1;
         }
         return old;
+    }
+
+    /** The slot that a variable has here and in all later copies. Giving it one does not set it. */
+    int slotFor(String name) {
+        int slot = slots.numberOf(name);
+        return slot == World.NONE ? addSlot(name) : slot;
     }
 
     private int addSlot(String name) {

@@ -23,6 +23,9 @@ final class World {
     private int[] places;
     private int count;
 
+    /** For each entity, the bits of its tags. Tags may share a bit, so only one that is clear settles anything. */
+    private long[] tagBits;
+
     /** The newest first. It is replaced rather than changed. */
     private List<Integer> inventory = List.of();
 
@@ -41,6 +44,7 @@ final class World {
         numbers = new NameIndex();
         entities = new Entity[0];
         places = new int[0];
+        tagBits = new long[0];
         variables = new VariableStore();
         random = new RandomNumbers(0);
     }
@@ -49,6 +53,7 @@ final class World {
         numbers = other.ownsNumbers ? new NameIndex(other.numbers) : other.numbers;
         entities = other.entities.clone();
         places = other.places.clone();
+        tagBits = other.tagBits.clone();
         count = other.count;
         inventory = other.inventory;
         variables = new VariableStore(other.variables);
@@ -83,7 +88,7 @@ final class World {
         return ifExists(numbers.numberOf(name, true));
     }
 
-    private int ifExists(int number) {
+    int ifExists(int number) {
         return number != NONE && exists(number) ? number : NONE;
     }
 
@@ -119,6 +124,15 @@ final class World {
 
     void replace(int number, Entity entity) {
         entities[number] = entity;
+        long bits = 0;
+        for (String tag : entity.tags()) {
+            bits |= bitOf(tag);
+        }
+        tagBits[number] = bits;
+    }
+
+    private static long bitOf(String tag) {
+        return 1L << (tag.hashCode() & (Long.SIZE - 1));
     }
 
     /** Adds a thing or a room, offstage, in place of any of the same kind and name. */
@@ -130,21 +144,24 @@ final class World {
             if (count == entities.length) {
                 entities = Arrays.copyOf(entities, count + count / 8 + 8);
                 places = Arrays.copyOf(places, entities.length);
+                tagBits = Arrays.copyOf(tagBits, entities.length);
             }
             number = count++;
             numbers.add(entity.name(), entity.isRoom(), number);
         }
-        entities[number] = entity;
+        replace(number, entity);
         move(number, NONE);
         return number;
     }
 
     boolean has(int number, String tag) {
-        return entities[number].has(tag);
+        return (tagBits[number] & bitOf(tag)) != 0 && entities[number].has(tag);
     }
 
     void tag(int number, String tag, boolean present) {
-        entities[number] = entities[number].withTag(tag, present);
+        if (has(number, tag) != present) {
+            replace(number, entities[number].withTag(tag, present));
+        }
     }
 
     int placeOf(int thing) {
@@ -244,6 +261,16 @@ final class World {
         List<Integer> found = new ArrayList<>();
         for (int number = 0; number < count; number++) {
             if (places[number] == place) {
+                found.add(number);
+            }
+        }
+        return found;
+    }
+
+    List<Integer> thingsInScope() {
+        List<Integer> found = new ArrayList<>();
+        for (int number = 0; number < count; number++) {
+            if (isInScope(number)) {
                 found.add(number);
             }
         }

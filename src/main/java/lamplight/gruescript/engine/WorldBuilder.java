@@ -16,7 +16,6 @@ import lamplight.gruescript.syntax.Entry;
 import lamplight.gruescript.syntax.Form;
 import lamplight.gruescript.syntax.TemplateParser;
 import lamplight.gruescript.syntax.Value;
-import lamplight.gruescript.syntax.Word;
 import lamplight.language.parsing.ParsedFile;
 import lamplight.text.Anchor;
 import lamplight.text.Span;
@@ -33,7 +32,7 @@ final class WorldBuilder {
                 world.add(entity(block, placed.anchor()));
             } else if (block.is(BlockKind.VAR)) {
                 Block.Head head = block.head().orElseThrow();
-                world.variables.put(head.name(), stored(head.text().value()));
+                world.variables.put(head.name().intern(), stored(head.text().value()));
             }
         }
         blocks.stream()
@@ -46,8 +45,7 @@ final class WorldBuilder {
                 .filter(room -> world.has(room, Tags.START))
                 .reduce((earlier, later) -> later)
                 .orElse(rooms.get(0));
-        // Sessions can share a copy's index of names, because a copy never changes it in place.
-        return world.copy();
+        return world;
     }
 
     static Value stored(Value value) {
@@ -65,8 +63,8 @@ final class WorldBuilder {
         for (Entry entry : block.entries()) {
             Value text = entry.text().value();
             switch (entry.attribute()) {
-                case DIR -> exits.put(entry.word(0), entry.word(1));
-                case PROP -> properties.put(entry.word(0), stored(text));
+                case DIR -> exits.put(entry.word(0), entry.word(1).intern());
+                case PROP -> properties.put(entry.word(0).intern(), stored(text));
                 case NAME -> properties.put(Entity.NAME, text);
                 case PRONOUN -> pronouns.put(Form.BY_WORD.get(entry.word(0)), text.text());
                 case DESC -> descriptions.add(entry);
@@ -80,7 +78,7 @@ final class WorldBuilder {
             properties.put(Entity.DESC, TemplateParser.valueOf(joined));
         }
         Entity.Declaration declared = new Entity.Declaration(
-                Value.of(head.name()),
+                Value.of(head.name().intern()),
                 isRoom,
                 words(block, Attribute.VERBS),
                 words(block, Attribute.CVERBS),
@@ -102,7 +100,7 @@ final class WorldBuilder {
     }
 
     private static List<String> words(Block block, Attribute attribute) {
-        return block.wordsOf(attribute).stream().map(Word::text).distinct().toList();
+        return block.wordsOf(attribute).stream().map(word -> word.text().intern()).distinct().toList();
     }
 
     private static void place(Block block, World world) {

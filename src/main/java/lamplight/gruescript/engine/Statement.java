@@ -1,0 +1,73 @@
+package lamplight.gruescript.engine;
+
+import java.util.List;
+import lamplight.gruescript.syntax.Instruction;
+import lamplight.gruescript.syntax.Opcode;
+import lamplight.gruescript.syntax.Prose;
+import lamplight.gruescript.syntax.Value;
+import lamplight.text.Span;
+import org.jspecify.annotations.Nullable;
+
+/** An instruction that is ready to run, linked to the rest of its block. */
+final class Statement {
+    final Instruction written;
+
+    /** None if the line could not be read. */
+    final @Nullable Opcode opcode;
+
+    final boolean negated;
+    final @Nullable Value message;
+
+    /** None if it is in no block. */
+    final @Nullable Span source;
+
+    final @Nullable Statement next;
+
+    private final Term[] arguments;
+    private final List<Term> listArguments;
+
+    Statement(Instruction written, Resolver resolver, @Nullable Span source, @Nullable Statement next) {
+        this.written = written;
+        this.source = source;
+        this.next = next;
+        if (written instanceof Instruction.Call call) {
+            opcode = call.opcode();
+            negated = call.negated();
+            message = call.message().map(Prose::value).orElse(null);
+            arguments = resolver.terms(call.arguments()).toArray(new Term[0]);
+            listArguments = resolver.terms(call.listing().map(Instruction.Listing::arguments).orElse(List.of()));
+        } else {
+            opcode = null;
+            negated = false;
+            message = null;
+            arguments = new Term[0];
+            listArguments = List.of();
+        }
+    }
+
+    int argumentCount() {
+        return arguments.length;
+    }
+
+    Term argument(int position) {
+        return arguments[position];
+    }
+
+    /** The argument that takes the rest of the line. */
+    Value text() {
+        return call().text().value();
+    }
+
+    Instruction.Listing listing() {
+        return call().listing().orElseThrow();
+    }
+
+    List<Term> listArguments() {
+        return listArguments;
+    }
+
+    /** As it was written. The line must be one that could be read. */
+    Instruction.Call call() {
+        return (Instruction.Call) written;
+    }
+}
