@@ -23,15 +23,13 @@ final class Assertions {
     boolean holds(Assertion assertion, Statement statement) {
         return switch (assertion) {
             case CARRIED, HELD, HERE, INSCOPE, VISIBLE, THINGAT, NEAR -> holdsOfThing(assertion, statement);
-            case AT -> isRoom(statement.argument(0), world.room);
-            case HAS, HASALL -> tagsHeld(statement) == statement.argumentCount() - 1;
+            case AT -> isRoom(statement.arguments[0], world.room);
+            case HAS, HASALL -> tagsHeld(statement) == statement.arguments.length - 1;
             case HASANY -> tagsHeld(statement) > 0;
             case TAGHERE -> world.has(world.room, value(statement, 0).text());
             case CANSEE -> world.canSee();
             case LITROOM -> !value(statement, 0).isZero() && world.isLit(evaluator.room(value(statement, 0)));
-            case IS ->
-                isSameText(
-                        evaluator.stored(statement.argument(0)), statement.text());
+            case IS -> isSameText(evaluator.stored(statement.arguments[0]), statement.text());
             case EQ -> value(statement, 0).equals(value(statement, 1));
             case GT -> Evaluator.number(value(statement, 0)) > Evaluator.number(value(statement, 1));
             case LT -> Evaluator.number(value(statement, 0)) < Evaluator.number(value(statement, 1));
@@ -47,28 +45,28 @@ final class Assertions {
     }
 
     private Value value(Statement statement, int position) {
-        return evaluator.value(statement.argument(position));
+        return evaluator.value(statement.arguments[position]);
     }
 
     private boolean holdsOfThing(Assertion assertion, Statement statement) {
-        Term name = statement.argument(0);
-        if (evaluator.isNothing(name)) {
+        int thing = evaluator.thingOrNone(statement.arguments[0]);
+        if (thing == World.NONE) {
             return false;
         }
-        int thing = evaluator.thing(name);
         return switch (assertion) {
             case CARRIED -> world.isCarried(thing);
             case HELD -> world.held == thing;
             case HERE -> world.placeOf(thing) == world.room;
             case VISIBLE -> world.isCarried(thing) || (world.isInScope(thing) && world.seesRoom());
-            case THINGAT -> isRoom(statement.argument(1), world.roomOf(thing));
+            case THINGAT -> isRoom(statement.arguments[1], world.roomOf(thing));
             case NEAR -> isNear(thing, value(statement, 1));
             default -> world.isInScope(thing);
         };
     }
 
     private boolean isRoom(Term name, int room) {
-        return !evaluator.isNothing(name) && evaluator.room(name) == room;
+        int named = evaluator.roomOrNone(name);
+        return named != World.NONE && named == room;
     }
 
     private boolean isNear(int thing, Value other) {
@@ -79,13 +77,12 @@ final class Assertions {
 
     /** How many of the listed tags the first argument has, or -1 if it is nothing. */
     private int tagsHeld(Statement statement) {
-        Term name = statement.argument(0);
-        if (evaluator.isNothing(name)) {
+        int entity = evaluator.entityOrNone(statement.arguments[0]);
+        if (entity == World.NONE) {
             return -1;
         }
-        int entity = evaluator.entity(name);
         int held = 0;
-        for (int i = 1; i < statement.argumentCount(); i++) {
+        for (int i = 1; i < statement.arguments.length; i++) {
             held += world.has(entity, value(statement, i).text()) ? 1 : 0;
         }
         return held;

@@ -1,6 +1,8 @@
 package lamplight.gruescript.engine;
 
-import java.util.ArrayList;
+import static java.util.stream.Collectors.joining;
+
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,15 +49,16 @@ final class Commands {
             case GOTO -> world.room = room(statement, 0);
             case OPEN -> open(room(statement, 0), word(statement, 1), room(statement, 2));
             case CLOSE -> changeExits(room(statement, 0), exits -> exits.remove(word(statement, 1)));
-            case TAG -> tag(evaluator.entity(statement.argument(0)), word(statement, 1), true);
-            case UNTAG -> tag(evaluator.entity(statement.argument(0)), word(statement, 1), false);
+            case TAG -> tag(evaluator.entity(statement.arguments[0]), word(statement, 1), true);
+            case UNTAG -> tag(evaluator.entity(statement.arguments[0]), word(statement, 1), false);
             case TAGROOM -> tag(world.room, word(statement, 0), true);
             case UNTAGROOM -> tag(world.room, word(statement, 0), false);
             case CLEAR -> clear(word(statement, 0));
             case ASSIGN -> store(statement, value(statement, 1));
             case WRITE -> store(statement, statement.text());
             case FREEZE -> store(statement, Value.of(context.expander.expand(stored(statement))));
-            case ADD -> store(statement, Value.of(Evaluator.number(stored(statement)) + Evaluator.number(value(statement, 1))));
+            case ADD ->
+                store(statement, Value.of(Evaluator.number(stored(statement)) + Evaluator.number(value(statement, 1))));
             case RANDOM -> store(statement, Value.of(roll(world.random, value(statement, 1))));
             case PICK -> store(statement, pick(list(statement)));
             case COUNT -> store(statement, Value.of(list(statement).size()));
@@ -64,12 +67,15 @@ final class Commands {
             case CREATEROOM -> create(word(statement, 0), true, statement.text());
             case DESTROY -> world.put(thing(statement, 0), World.DESTROYED);
             case DESTROYROOM -> destroyRoom(room(statement, 0));
-            case LOG -> log(statement);
+            case LOG ->
+                context.log(
+                        false,
+                        Arrays.stream(statement.arguments).map(this::logged).collect(joining(" ")));
         }
     }
 
     private Value value(Statement statement, int position) {
-        return evaluator.value(statement.argument(position));
+        return evaluator.value(statement.arguments[position]);
     }
 
     private String word(Statement statement, int position) {
@@ -77,11 +83,11 @@ final class Commands {
     }
 
     private int thing(Statement statement, int position) {
-        return evaluator.thing(statement.argument(position));
+        return evaluator.thing(statement.arguments[position]);
     }
 
     private int room(Statement statement, int position) {
-        return evaluator.room(statement.argument(position));
+        return evaluator.room(statement.arguments[position]);
     }
 
     private List<Value> list(Statement statement) {
@@ -89,11 +95,11 @@ final class Commands {
     }
 
     private Value stored(Statement statement) {
-        return evaluator.stored(statement.argument(0));
+        return evaluator.stored(statement.arguments[0]);
     }
 
     private void store(Statement statement, Value value) {
-        evaluator.store(statement.argument(0), value);
+        evaluator.store(statement.arguments[0], value);
     }
 
     static long roll(RandomNumbers random, Value sides) {
@@ -166,14 +172,6 @@ final class Commands {
         world.matching(other -> world.entity(other).exits().containsValue(name))
                 .forEach(other -> changeExits(other, exits -> exits.values().removeIf(name::equals)));
         world.move(room, World.DESTROYED);
-    }
-
-    private void log(Statement statement) {
-        List<String> words = new ArrayList<>();
-        for (int i = 0; i < statement.argumentCount(); i++) {
-            words.add(logged(statement.argument(i)));
-        }
-        context.log(false, String.join(" ", words));
     }
 
     /** A word with a dot in it is shown as it stands, unless it is a reference after all. */

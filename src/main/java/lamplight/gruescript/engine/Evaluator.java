@@ -1,5 +1,7 @@
 package lamplight.gruescript.engine;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import lamplight.gruescript.syntax.Casing;
 import lamplight.gruescript.syntax.Value;
@@ -34,6 +36,14 @@ final class Evaluator {
             }
         }
         return withCasingApplied(cased(term));
+    }
+
+    List<Value> values(Term[] terms) {
+        List<Value> values = new ArrayList<>(terms.length);
+        for (Term term : terms) {
+            values.add(value(term));
+        }
+        return values;
     }
 
     private static Value withCasingApplied(Cased cased) {
@@ -146,9 +156,32 @@ final class Evaluator {
         return thing != World.NONE ? thing : entity(value(term));
     }
 
-    /** Whether it is 0, which stands for no thing or room. */
-    boolean isNothing(Term term) {
-        return resolvedThing(term) == World.NONE && resolvedRoom(term) == World.NONE && value(term).isZero();
+    /** {@link World#NONE} for 0, which stands for nothing. */
+    int thingOrNone(Term term) {
+        int thing = resolvedThing(term);
+        if (thing != World.NONE) {
+            return thing;
+        }
+        Value name = value(term);
+        return name.isZero() ? World.NONE : thing(name);
+    }
+
+    int roomOrNone(Term term) {
+        int room = resolvedRoom(term);
+        if (room != World.NONE) {
+            return room;
+        }
+        Value name = value(term);
+        return name.isZero() ? World.NONE : room(name);
+    }
+
+    int entityOrNone(Term term) {
+        int thing = resolvedThing(term);
+        if (thing != World.NONE) {
+            return thing;
+        }
+        Value name = value(term);
+        return name.isZero() ? World.NONE : entity(name);
     }
 
     private int resolvedThing(Term term) {

@@ -36,8 +36,7 @@ final class FailureExplainer {
         return switch (assertion) {
             case CARRIED, HERE, INSCOPE, VISIBLE, THINGAT, NEAR ->
                 arguments.stream()
-                        .map(operand -> world.thingNamed(
-                                value(operand).text()))
+                        .map(operand -> world.thingNamed(value(operand).text()))
                         .filter(thing -> thing != World.NONE)
                         .map(thing -> world.nameOf(thing) + " is " + whereabouts(world, thing))
                         .toList();
@@ -48,7 +47,9 @@ final class FailureExplainer {
                 tagsOf(world.numberOf(value(arguments.get(0)).text()));
             case TAGHERE -> tagsOf(world.room);
             case CANSEE -> List.of("$cantsee is " + world.variable(Variables.CANTSEE));
-            case IS -> List.of(spell(arguments.get(0)) + " is " + context.evaluator.stored(Resolver.BY_NAME.term(arguments.get(0))));
+            case IS ->
+                List.of(spell(arguments.get(0)) + " is "
+                        + context.evaluator.stored(Resolver.BY_NAME.term(arguments.get(0))));
             case CHANCE -> List.of("the dice said otherwise");
             default -> List.of();
         };

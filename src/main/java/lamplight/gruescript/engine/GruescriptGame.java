@@ -31,6 +31,8 @@ public final class GruescriptGame implements TurnBasedGame {
     final Script opening;
     final World start;
     final boolean hasConversation;
+    final boolean hasExamine;
+    final boolean hasWait;
 
     private final Map<String, Verb> verbs = new HashMap<>();
     private final Header header;
@@ -45,6 +47,8 @@ public final class GruescriptGame implements TurnBasedGame {
                 .map(Header::new)
                 .orElseThrow();
         hasConversation = header.isOn(Attribute.CONVERSATION);
+        hasExamine = header.isOn(Attribute.EXAMINE);
+        hasWait = header.isOn(Attribute.WAIT);
         World world = WorldBuilder.build(blocks);
         Resolver resolver = new Resolver(world);
         blocks.forEach(placed -> placed.block().head().ifPresent(head -> index(head, placed, resolver)));
@@ -90,7 +94,7 @@ public final class GruescriptGame implements TurnBasedGame {
     }
 
     private Verb label(Script script, Block block) {
-        Verb verb = verbs.computeIfAbsent(script.head().name(), unused -> new Verb());
+        Verb verb = verbs.computeIfAbsent(script.name(), unused -> new Verb());
         for (Entry entry : block.entries()) {
             Map<String, Value> labels = entry.attribute() == Attribute.DISPLAY ? verb.displays : verb.prompts;
             labels.put(script.object(), entry.text().value());

@@ -1,7 +1,6 @@
 package lamplight.gruescript.engine;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -115,7 +114,8 @@ final class Interpreter {
             context.at(statement.source);
         }
         if (!passed && context.tracing) {
-            context.listener.failed(written(), new FailureExplainer(context).valuesOf(statement.call()), context.source());
+            context.listener.failed(
+                    written(), new FailureExplainer(context).valuesOf(statement.call()), context.source());
         }
         if (statement.message != null && (!passed || statement.opcode instanceof Command)) {
             effects++;
@@ -150,10 +150,7 @@ final class Interpreter {
 
     /** Calls the procedure that the first argument names, with the values of the others. */
     boolean call(Statement statement) {
-        List<Value> values = new ArrayList<>();
-        for (int i = 0; i < statement.argumentCount(); i++) {
-            values.add(context.evaluator.value(statement.argument(i)));
-        }
+        List<Value> values = context.evaluator.values(statement.arguments);
         List<Script> blocks = context.game.procedures.get(values.get(0).text());
         if (blocks == null) {
             throw GameFaultException.noSuch("procedure", values.get(0));

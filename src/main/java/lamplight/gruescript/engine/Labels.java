@@ -1,6 +1,5 @@
 package lamplight.gruescript.engine;
 
-import lamplight.gruescript.syntax.Attribute;
 import lamplight.gruescript.syntax.Form;
 import lamplight.gruescript.syntax.Value;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +32,7 @@ final class Labels {
         return offer.kind() == Offer.Kind.HOLD
                 || (offer.kind() == Offer.Kind.ON_THING
                         && offer.verb().equals(NativeVerbs.EXAMINE)
-                        && context.game.header().isOn(Attribute.EXAMINE));
+                        && context.game.hasExamine);
     }
 
     String prompt(Offer offer) {
@@ -85,8 +84,8 @@ final class Labels {
     /** A topic that a setverb names for this very partner keeps its name, as it does in the original engine. */
     private boolean isSpeltOut(Offer offer) {
         return context.game.setverbs.stream()
-                .anyMatch(setverb -> setverb.head().name().equals(offer.verb())
-                        && setverb.object().equals(offer.object()));
+                .anyMatch(setverb ->
+                        setverb.name().equals(offer.verb()) && setverb.object().equals(offer.object()));
     }
 
     private String topic(Offer offer) {

@@ -33,10 +33,7 @@ final class Lists {
     }
 
     List<Value> of(Statement statement) {
-        List<Value> values = new ArrayList<>();
-        for (Term argument : statement.listArguments()) {
-            values.add(context.evaluator.value(argument));
-        }
+        List<Value> values = context.evaluator.values(statement.listArguments);
         context.steps.spend(values.size());
         return switch (statement.listing().lister()) {
             case CARRIED -> names(world.inventory());
@@ -55,11 +52,7 @@ final class Lists {
 
     private List<Value> names(List<Integer> numbers) {
         context.steps.spend(numbers.size() + world.count() / 16);
-        List<Value> names = new ArrayList<>(numbers.size());
-        for (int number : numbers) {
-            names.add(world.nameOf(number));
-        }
-        return names;
+        return world.namesOf(numbers);
     }
 
     private List<Integer> tagged(String tag) {

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import lamplight.gruescript.syntax.BlockKind;
+import lamplight.gruescript.syntax.Value;
 import lamplight.language.play.EngineListener;
 import lamplight.text.Span;
 import lamplight.text.Wording;
@@ -28,12 +29,11 @@ final class OfferExplainer {
     List<String> withheld() {
         Set<String> atHand = new TreeSet<>();
         Set<String> others = new TreeSet<>();
-        List<String> inScope = world.thingsInScope().stream()
-                .map(thing -> world.nameOf(thing).text())
-                .toList();
+        List<String> inScope =
+                world.namesOf(world.thingsInScope()).stream().map(Value::text).toList();
         inScope.forEach(thing -> atHand.add(NativeVerbs.TAKE + " " + thing));
         for (Script script : game.scripts) {
-            String verb = script.head().name();
+            String verb = script.name();
             String object = script.object();
             if (script.head().kind() != BlockKind.VERB && script.head().kind() != BlockKind.SETVERB) {
                 continue;

@@ -6,7 +6,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import lamplight.gruescript.syntax.Attribute;
 import lamplight.gruescript.syntax.Value;
 
 /** Runs the setverbs, and works out every command that is on offer. */
@@ -38,15 +37,17 @@ final class Offers {
     }
 
     private void runSetverbs() {
-        List<Integer> inScope = world.thingsInScope();
+        List<Value> inScope = world.namesOf(world.thingsInScope());
         for (Script setverb : game.setverbs) {
-            String verb = setverb.head().name();
+            String verb = setverb.name();
             String object = setverb.object();
             Optional<Topic> topic = game.topicOf(verb);
             if (topic.isPresent()) {
                 considerTopic(setverb, topic.get());
             } else if (object.isEmpty()) {
-                inScope.forEach(thing -> consider(setverb, Offer.Kind.ON_THING, verb, world.nameOf(thing)));
+                for (Value thing : inScope) {
+                    consider(setverb, Offer.Kind.ON_THING, verb, thing);
+                }
             } else if (object.equals(Script.INTRANSITIVE)) {
                 consider(setverb, new Offer(Offer.Kind.ACTION, verb, ""));
             } else {
@@ -64,7 +65,7 @@ final class Offers {
             return;
         }
         String verb = topic.verbFor(world.nameOf(partner).text());
-        if (!setverb.head().name().equals(verb) && !setverb.head().name().equals(topic.verb())) {
+        if (!setverb.name().equals(verb) && !setverb.name().equals(topic.verb())) {
             return;
         }
         if (setverb.object().isEmpty()) {
@@ -87,27 +88,43 @@ final class Offers {
     }
 
     private void addConversation() {
-        if (game.hasConversation && world.partner() != World.NONE) {
-            addActivated(Offer.Kind.TOPIC);
-            add(
-                    Offer.Kind.END_OF_CONVERSATION,
-                    Offer.END_CONVERSATION,
-                    world.nameOf(world.partner()).text());
+        if (!game.hasConversation || world.partner() == World.NONE) {
+            return;
         }
+        for (Offer offer : activated) {
+            if (offer.kind() == Offer.Kind.TOPIC) {
+                offers.add(offer);
+            }
+        }
+        String partner = world.nameOf(world.partner()).text();
+        offers.add(new Offer(Offer.Kind.END_OF_CONVERSATION, Offer.END_CONVERSATION, partner));
     }
 
     private void addRoom() {
         Entity room = world.entity(world.room);
-        room.exits().keySet().forEach(direction -> offers.add(new Offer(Offer.Kind.EXIT, Offer.GO, direction)));
-        room.declared().verbs().forEach(verb -> add(Offer.Kind.ACTION, verb, ""));
-        addActivated(Offer.Kind.ACTION);
+        for (String direction : room.exits().keySet()) {
+            offers.add(new Offer(Offer.Kind.EXIT, Offer.GO, direction));
+        }
+        List<String> actions = actionsIn(room);
+        for (String verb : actions) {
+            offers.add(new Offer(Offer.Kind.ACTION, verb, ""));
+        }
         if (world.seesRoom()) {
             listed(world).forEach(this::addVerbsOf);
         }
-        if (game.header().isOn(Attribute.WAIT)
-                && !offers.contains(new Offer(Offer.Kind.ACTION, NativeVerbs.WAIT, ""))) {
+        if (game.hasWait && !actions.contains(NativeVerbs.WAIT)) {
             offers.add(new Offer(Offer.Kind.WAIT, NativeVerbs.WAIT, ""));
         }
+    }
+
+    private List<String> actionsIn(Entity room) {
+        List<String> actions = new ArrayList<>(room.declared().verbs());
+        for (Offer offer : activated) {
+            if (offer.kind() == Offer.Kind.ACTION && !actions.contains(offer.verb())) {
+                actions.add(offer.verb());
+            }
+        }
+        return actions;
     }
 
     /** The things in the player's room: living, fixed, portable, and then those to be listed last. */
@@ -146,7 +163,7 @@ final class Offers {
         boolean carried = world.isCarried(thing);
         boolean worn = world.has(thing, Tags.WORN);
         List<String> verbs = new ArrayList<>();
-        if (game.header().isOn(Attribute.EXAMINE)) {
+        if (game.hasExamine) {
             verbs.add(NativeVerbs.EXAMINE);
         }
         verbs.addAll(entity.declared().verbs());
@@ -169,21 +186,6 @@ final class Offers {
             if (verbs.indexOf(verbs.get(i)) == i) {
                 offers.add(new Offer(Offer.Kind.ON_THING, verbs.get(i), entity.name()));
             }
-        }
-    }
-
-    private void addActivated(Offer.Kind kind) {
-        for (Offer offer : activated) {
-            if (offer.kind() == kind) {
-                add(kind, offer.verb(), offer.object());
-            }
-        }
-    }
-
-    private void add(Offer.Kind kind, String verb, String object) {
-        Offer offer = new Offer(kind, verb, object);
-        if (kind == Offer.Kind.TOPIC || !offers.contains(offer)) {
-            offers.add(offer);
         }
     }
 }

@@ -1,6 +1,5 @@
 package lamplight.gruescript.engine;
 
-import java.util.ArrayList;
 import java.util.List;
 import lamplight.gruescript.syntax.Instruction;
 import lamplight.gruescript.syntax.Operand;
@@ -33,9 +32,11 @@ final class Resolver {
         return rest;
     }
 
-    List<Term> terms(List<Operand> operands) {
-        List<Term> terms = new ArrayList<>(operands.size());
-        operands.forEach(operand -> terms.add(term(operand)));
+    Term[] terms(List<Operand> operands) {
+        Term[] terms = new Term[operands.size()];
+        for (int i = 0; i < terms.length; i++) {
+            terms[i] = term(operands.get(i));
+        }
         return terms;
     }
 

@@ -16,16 +16,25 @@ import org.jspecify.annotations.Nullable;
  * A block that holds instructions.
  *
  * @param number its position among the game's behaviours
+ * @param name the verb or procedure, or nothing
  * @param object the thing, direction or topic that it is for, or nothing if it is for any
  * @param first the first of its instructions, ready to run
  */
-record Script(int number, Anchor anchor, Block.Head head, List<Instruction> instructions, String object, @Nullable Statement first) {
+record Script(
+        int number,
+        Anchor anchor,
+        Block.Head head,
+        List<Instruction> instructions,
+        String name,
+        String object,
+        @Nullable Statement first) {
     /** The object of a verb that has none. */
     static final String INTRANSITIVE = "intransitive";
 
     static Script of(int number, Anchor anchor, Block.Head head, List<Instruction> instructions, Resolver resolver) {
         String object = head.object().map(Word::text).orElse("").intern();
-        return new Script(number, anchor, head, instructions, object, resolver.statements(instructions, anchor));
+        return new Script(
+                number, anchor, head, instructions, head.name(), object, resolver.statements(instructions, anchor));
     }
 
     Span heading() {

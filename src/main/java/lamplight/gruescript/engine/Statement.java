@@ -16,15 +16,14 @@ final class Statement {
     final @Nullable Opcode opcode;
 
     final boolean negated;
+    final Term[] arguments;
+    final Term[] listArguments;
     final @Nullable Value message;
 
     /** None if it is in no block. */
     final @Nullable Span source;
 
     final @Nullable Statement next;
-
-    private final Term[] arguments;
-    private final List<Term> listArguments;
 
     Statement(Instruction written, Resolver resolver, @Nullable Span source, @Nullable Statement next) {
         this.written = written;
@@ -34,23 +33,16 @@ final class Statement {
             opcode = call.opcode();
             negated = call.negated();
             message = call.message().map(Prose::value).orElse(null);
-            arguments = resolver.terms(call.arguments()).toArray(new Term[0]);
-            listArguments = resolver.terms(call.listing().map(Instruction.Listing::arguments).orElse(List.of()));
+            arguments = resolver.terms(call.arguments());
+            listArguments = resolver.terms(
+                    call.listing().map(Instruction.Listing::arguments).orElse(List.of()));
         } else {
             opcode = null;
             negated = false;
             message = null;
             arguments = new Term[0];
-            listArguments = List.of();
+            listArguments = new Term[0];
         }
-    }
-
-    int argumentCount() {
-        return arguments.length;
-    }
-
-    Term argument(int position) {
-        return arguments[position];
     }
 
     /** The argument that takes the rest of the line. */
@@ -60,10 +52,6 @@ final class Statement {
 
     Instruction.Listing listing() {
         return call().listing().orElseThrow();
-    }
-
-    List<Term> listArguments() {
-        return listArguments;
     }
 
     /** As it was written. The line must be one that could be read. */

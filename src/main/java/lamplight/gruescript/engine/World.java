@@ -122,6 +122,14 @@ final class World {
         return number < 0 ? Value.ZERO : entities[number].declared().name();
     }
 
+    List<Value> namesOf(List<Integer> found) {
+        List<Value> names = new ArrayList<>(found.size());
+        for (int number : found) {
+            names.add(nameOf(number));
+        }
+        return names;
+    }
+
     void replace(int number, Entity entity) {
         entities[number] = entity;
         long bits = 0;

@@ -100,7 +100,10 @@ final class WorldBuilder {
     }
 
     private static List<String> words(Block block, Attribute attribute) {
-        return block.wordsOf(attribute).stream().map(word -> word.text().intern()).distinct().toList();
+        return block.wordsOf(attribute).stream()
+                .map(word -> word.text().intern())
+                .distinct()
+                .toList();
     }
 
     private static void place(Block block, World world) {
