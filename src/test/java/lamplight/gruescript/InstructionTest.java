@@ -78,6 +78,8 @@ class InstructionTest {
             create egg blue egg / isthing egg / say {a egg}              | a blue egg
             destroy cat / isthing cat: Gone                              | Gone
             createroom roof A roof. / isroom roof / goto roof            | A roof.
+            destroy cat / create cat / has cat furry: Another            | Another
+            tag hall warm / create hall / has hall warm: The thing       | The thing
             destroyroom cellar / say {hall.dir.north}                    | 0
             log $room / say Quiet                                        | Quiet
             inscope coat / inscope lamp / inscope cat: Away              | Away

@@ -49,8 +49,8 @@ final class Commands {
             case GOTO -> world.room = room(statement, 0);
             case OPEN -> open(room(statement, 0), word(statement, 1), room(statement, 2));
             case CLOSE -> changeExits(room(statement, 0), exits -> exits.remove(word(statement, 1)));
-            case TAG -> tag(evaluator.entity(statement.arguments[0]), word(statement, 1), true);
-            case UNTAG -> tag(evaluator.entity(statement.arguments[0]), word(statement, 1), false);
+            case TAG -> tag(evaluator.entity(value(statement, 0)), word(statement, 1), true);
+            case UNTAG -> tag(evaluator.entity(value(statement, 0)), word(statement, 1), false);
             case TAGROOM -> tag(world.room, word(statement, 0), true);
             case UNTAGROOM -> tag(world.room, word(statement, 0), false);
             case CLEAR -> clear(word(statement, 0));
@@ -83,11 +83,11 @@ final class Commands {
     }
 
     private int thing(Statement statement, int position) {
-        return evaluator.thing(statement.arguments[position]);
+        return evaluator.thing(value(statement, position));
     }
 
     private int room(Statement statement, int position) {
-        return evaluator.room(statement.arguments[position]);
+        return evaluator.room(value(statement, position));
     }
 
     private List<Value> list(Statement statement) {
@@ -142,7 +142,7 @@ final class Commands {
 
     private void clear(String tag) {
         context.steps.spend(world.count() / 4);
-        world.matching(number -> world.has(number, tag)).forEach(number -> world.tag(number, tag, false));
+        world.tagged(tag).forEach(number -> world.tag(number, tag, false));
     }
 
     private void open(int room, String direction, int destination) {

@@ -65,7 +65,7 @@ final class Evaluator {
             return property(owner(property), value(property.key()).text());
         }
         if (term instanceof Term.Exit exit) {
-            Entity room = world.entity(room(exit.room()));
+            Entity room = world.entity(room(value(exit.room())));
             String destination = room.exits().get(value(exit.direction()).text());
             return new Cased(destination == null ? Value.ZERO : Value.of(destination), Casing.AS_IS);
         }
@@ -78,11 +78,8 @@ final class Evaluator {
 
     private Cased property(int owner, String key) {
         Entity entity = world.entity(owner);
-        if (key.equals(LOC) && !entity.isRoom()) {
-            return new Cased(world.nameOf(world.placeOf(owner)), Casing.AS_IS);
-        }
         Value value = entity.properties().get(key);
-        if (value != null) {
+        if (value != null && !key.equals(LOC)) {
             return new Cased(value, Casing.AS_IS);
         }
         Casing casing = Casing.of(key);
@@ -139,21 +136,6 @@ final class Evaluator {
             StepCounter.checkNames(world.variables.size(), "variables");
             world.variables.put(name, WorldBuilder.stored(value));
         }
-    }
-
-    int thing(Term term) {
-        int thing = resolvedThing(term);
-        return thing != World.NONE ? thing : thing(value(term));
-    }
-
-    int room(Term term) {
-        int room = resolvedRoom(term);
-        return room != World.NONE ? room : room(value(term));
-    }
-
-    int entity(Term term) {
-        int thing = resolvedThing(term);
-        return thing != World.NONE ? thing : entity(value(term));
     }
 
     /** {@link World#NONE} for 0, which stands for nothing. */

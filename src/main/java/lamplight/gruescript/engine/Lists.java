@@ -58,8 +58,8 @@ final class Lists {
     private List<Integer> tagged(String tag) {
         List<Integer> things = new ArrayList<>();
         List<Integer> rooms = new ArrayList<>();
-        for (int number = 0; number < world.count(); number++) {
-            if (world.has(number, tag) && world.exists(number)) {
+        for (int number : world.tagged(tag)) {
+            if (world.exists(number)) {
                 (world.isRoom(number) ? rooms : things).add(number);
             }
         }

@@ -275,6 +275,18 @@ final class World {
         return found;
     }
 
+    /** Those that have a tag, even if they have been destroyed. */
+    List<Integer> tagged(String tag) {
+        long bit = bitOf(tag);
+        List<Integer> found = new ArrayList<>();
+        for (int number = 0; number < count; number++) {
+            if ((tagBits[number] & bit) != 0 && entities[number].has(tag)) {
+                found.add(number);
+            }
+        }
+        return found;
+    }
+
     List<Integer> thingsInScope() {
         List<Integer> found = new ArrayList<>();
         for (int number = 0; number < count; number++) {
