@@ -3,6 +3,7 @@ package lamplight.gruescript.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.ToIntFunction;
 import lamplight.gruescript.syntax.Casing;
 import lamplight.gruescript.syntax.Value;
 import lamplight.text.Wording;
@@ -138,32 +139,24 @@ final class Evaluator {
         }
     }
 
-    /** {@link World#NONE} for 0, which stands for nothing. */
     int thingOrNone(Term term) {
         int thing = resolvedThing(term);
-        if (thing != World.NONE) {
-            return thing;
-        }
-        Value name = value(term);
-        return name.isZero() ? World.NONE : thing(name);
+        return thing != World.NONE ? thing : unlessZero(value(term), this::thing);
     }
 
     int roomOrNone(Term term) {
         int room = resolvedRoom(term);
-        if (room != World.NONE) {
-            return room;
-        }
-        Value name = value(term);
-        return name.isZero() ? World.NONE : room(name);
+        return room != World.NONE ? room : unlessZero(value(term), this::room);
     }
 
     int entityOrNone(Term term) {
         int thing = resolvedThing(term);
-        if (thing != World.NONE) {
-            return thing;
-        }
-        Value name = value(term);
-        return name.isZero() ? World.NONE : entity(name);
+        return thing != World.NONE ? thing : unlessZero(value(term), this::entity);
+    }
+
+    /** 0 stands for nothing, so it gives {@link World#NONE} and no fault. */
+    private static int unlessZero(Value name, ToIntFunction<Value> find) {
+        return name.isZero() ? World.NONE : find.applyAsInt(name);
     }
 
     private int resolvedThing(Term term) {
