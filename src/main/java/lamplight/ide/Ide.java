@@ -16,13 +16,14 @@ import lamplight.tasks.Worker;
 public final class Ide {
     private final DataFolder data;
     private final Settings settings;
-    private final WindowAssembly window;
+    private final WindowParts window;
     private final CountDownLatch closed = new CountDownLatch(1);
 
     public Ide(List<Plugin> plugins, DataFolder data, Settings settings, Browser browser) {
         this.data = data;
         this.settings = settings;
-        window = new WindowAssembly(plugins, data, settings, browser, this::quit);
+        window = new WindowParts(plugins, data, settings, browser);
+        new WindowAssembly(window, this::quit).assemble(plugins);
     }
 
     /** Shows the window. Only the first window takes up where the last one left off, or two would share its work. */
