@@ -16,7 +16,9 @@ import lamplight.language.WorldMap;
 import lamplight.map.Drawing;
 import lamplight.map.Grid;
 import lamplight.map.Layout;
+import lamplight.map.MapDrawer;
 import lamplight.map.Painter;
+import lamplight.map.RoomSpot;
 import lamplight.map.Svg;
 import lamplight.text.UnreadableException;
 import org.jspecify.annotations.Nullable;
@@ -72,7 +74,7 @@ final class MapCommand implements Callable<Integer> {
         }
         if (isPicture && (output != null || !json)) {
             System.setProperty("java.awt.headless", System.getProperty("java.awt.headless", "true"));
-            Drawing drawing = Drawing.of(layout);
+            Drawing<RoomSpot> drawing = MapDrawer.draw(layout);
             context.deliver(
                     extension.equals("png") ? Painter.png(drawing, dark) : Svg.of(drawing, dark), output, loaded);
         }

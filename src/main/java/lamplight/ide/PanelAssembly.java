@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javax.swing.JComponent;
 import lamplight.ide.assist.OutlinePanel;
+import lamplight.ide.canvas.PictureExport;
 import lamplight.ide.commands.GameCommands;
 import lamplight.ide.documents.PlaytestOpener;
 import lamplight.ide.documents.SourceNavigator;
@@ -21,7 +22,6 @@ import lamplight.ide.inspect.StatePanel;
 import lamplight.ide.inspect.TracePanel;
 import lamplight.ide.layout.PanelId;
 import lamplight.ide.layout.Workbench;
-import lamplight.ide.map.MapExport;
 import lamplight.ide.map.MapPanel;
 import lamplight.ide.map.RoomCommands;
 import lamplight.ide.play.CommandFiles;
@@ -137,16 +137,16 @@ final class PanelAssembly {
 
     /** Returns the commands that export the map. */
     List<Command> addMap(RenameCommand rename, PerGamePanel<PlayPanel> play) {
-        MapExport export = new MapExport(parts.exporter, picker);
+        PictureExport export = new PictureExport(MapPanel.KIND, parts.exporter, picker);
         PerGamePanel<MapPanel> map = addPanel(PanelId.MAP, (game, tab) -> {
             Consumer<String> playFrom = room -> play.of(game).run(Optional.of(room));
             RoomCommands rooms = new RoomCommands(game, navigator, status, dialogs, picker, rename::run, playFrom);
             return new MapPanel(game, rooms, parts.mapper, parts.settings.mapLegend, export, tab);
         });
         editors.caretMoves().listen(editor -> map.active().ifPresent(panel -> panel.followCaret(editor)));
-        return Arrays.stream(MapExport.Format.values())
+        return Arrays.stream(PictureExport.Format.values())
                 .map(format -> workspace.gameCommand(
-                        format.commandTitle(),
+                        export.commandTitle(format),
                         game -> export.export(game, map.of(game).drawing(), format)))
                 .toList();
     }

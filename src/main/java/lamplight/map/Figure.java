@@ -3,9 +3,9 @@ package lamplight.map;
 import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
 
-/** Something drawn on a map. The screen, PNG and SVG all draw the same figures. */
+/** Something drawn on a map or a chart. The screen, PNG and SVG all draw the same figures. */
 public sealed interface Figure {
-    /** From how far away it is worth drawing. An exported map is seen from near. */
+    /** From how far away it is worth drawing. An exported picture is seen from near. */
     enum Range {
         NEAR,
         FAR,
@@ -17,14 +17,14 @@ public sealed interface Figure {
     Range range();
 
     record Fill(Shape shape, MapColour colour, Range range, Rectangle2D bounds) implements Figure {
-        Fill(Shape shape, MapColour colour, Range range) {
+        public Fill(Shape shape, MapColour colour, Range range) {
             this(shape, colour, range, shape.getBounds2D());
         }
     }
 
     record Outline(Shape shape, MapColour colour, float width, boolean dashed, Range range, Rectangle2D bounds)
             implements Figure {
-        Outline(Shape shape, MapColour colour, float width, boolean dashed) {
+        public Outline(Shape shape, MapColour colour, float width, boolean dashed) {
             this(shape, colour, width, dashed, Range.ANY, shape.getBounds2D());
         }
     }

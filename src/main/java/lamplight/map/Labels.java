@@ -113,8 +113,8 @@ final class Labels {
             }
         }
         avoid(best);
-        figures.add(new Figure.Fill(RoomDrawer.shapeOf(best), MapColour.BACKGROUND, Figure.Range.NEAR));
-        new RoomDrawer(figures).write(text, best.getCenterX(), best.getY(), TextSize.DETAIL, colour, Figure.Range.NEAR);
+        figures.add(new Figure.Fill(Boxes.rounded(best), MapColour.BACKGROUND, Figure.Range.NEAR));
+        figures.addAll(TextSize.DETAIL.write(text, best.getCenterX(), best.getY(), colour, Figure.Range.NEAR));
     }
 
     private double costOf(Rectangle2D box) {

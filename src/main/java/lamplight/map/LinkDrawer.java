@@ -13,7 +13,6 @@ import lamplight.language.WorldMap;
 
 /** Draws the ways between rooms: lines, arrows, stubs and the marks of exits that loop back. */
 final class LinkDrawer {
-    private static final float WIDTH = 1.6f;
     private static final double STUB = 20;
     private static final double LOOP = 6;
     private static final int MOST_ARRIVALS = 2;
@@ -50,11 +49,7 @@ final class LinkDrawer {
 
     static void stroke(Polyline line, boolean isAction, boolean arrow, List<Figure> figures) {
         MapColour colour = isAction ? MapColour.ACTION : MapColour.LINK;
-        figures.add(
-                new Figure.Outline((arrow ? line.upTo(line.length() - 6) : line).rounded(), colour, WIDTH, isAction));
-        if (arrow) {
-            figures.add(new Figure.Fill(line.arrowhead(), colour, Figure.Range.ANY));
-        }
+        figures.addAll(arrow ? line.asArrow(colour, isAction) : List.of(line.asLine(colour, isAction)));
     }
 
     /** Each half of a two-way link is drawn as the exit at its own end is. */
@@ -157,7 +152,7 @@ final class LinkDrawer {
         return new Figure.Outline(
                 new Ellipse2D.Double(centre.getX() - LOOP, centre.getY() - LOOP, 2 * LOOP, 2 * LOOP),
                 MapColour.LINK,
-                WIDTH,
+                Polyline.WIDTH,
                 false);
     }
 }

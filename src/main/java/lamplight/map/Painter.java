@@ -17,7 +17,7 @@ import java.util.HashMap;
 import java.util.Map;
 import javax.imageio.ImageIO;
 
-/** Draws a map's figures with Java 2D, for the screen and for PNG files. */
+/** Draws figures with Java 2D, for the screen and for PNG files. */
 public final class Painter {
     private static final double NEAR = 0.55;
     private static final double TOO_FAR_TO_READ = 0.2;
@@ -36,8 +36,8 @@ public final class Painter {
         }
     }
 
-    public static byte[] png(Drawing map, boolean dark) throws IOException {
-        Drawing drawing = map.withLegend();
+    public static byte[] png(Drawing<?> content, boolean dark) throws IOException {
+        Drawing<?> drawing = content.withLegend();
         Rectangle2D bounds = drawing.bounds();
         double scale = Math.min(2, Math.sqrt(MOST_PIXELS / (bounds.getWidth() * bounds.getHeight())));
         BufferedImage image = new BufferedImage(
@@ -61,8 +61,8 @@ public final class Painter {
         return bytes.toByteArray();
     }
 
-    /** Paints part of a map, paper and all. The scale says how much detail will show. */
-    public void paint(Graphics2D graphics, Drawing drawing, Rectangle2D part, double scale, boolean dark) {
+    /** Paints part of a drawing, paper and all. The scale says how much detail will show. */
+    public void paint(Graphics2D graphics, Drawing<?> drawing, Rectangle2D part, double scale, boolean dark) {
         graphics.setColor(new Color(MapColour.BACKGROUND.rgb(dark)));
         graphics.fill(part);
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);

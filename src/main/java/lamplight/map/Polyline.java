@@ -5,16 +5,24 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** A line through some points. */
-record Polyline(List<Point2D> points) {
+public record Polyline(List<Point2D> points) {
     private static final double CORNER = 12;
+    static final float WIDTH = 1.6f;
 
-    static List<Point2D> withoutStraights(List<Point2D> points) {
+    /** From the middle of a box's left side to the middle of its right. */
+    public static Polyline across(Rectangle2D box) {
+        return new Polyline(List.of(
+                new Point2D.Double(box.getX(), box.getCenterY()), new Point2D.Double(box.getMaxX(), box.getCenterY())));
+    }
+
+    public static List<Point2D> withoutStraights(List<Point2D> points) {
         List<Point2D> corners = new ArrayList<>(List.of(points.get(0)));
         for (int i = 1; i < points.size() - 1; i++) {
             if (new Line2D.Double(corners.get(corners.size() - 1), points.get(i + 1)).ptSegDist(points.get(i)) > 0.5) {
@@ -59,7 +67,16 @@ record Polyline(List<Point2D> points) {
                 from.getX() + (to.getX() - from.getX()) * share, from.getY() + (to.getY() - from.getY()) * share);
     }
 
-    Shape rounded() {
+    public Figure asLine(MapColour colour, boolean dashed) {
+        return new Figure.Outline(rounded(), colour, WIDTH, dashed);
+    }
+
+    public List<Figure> asArrow(MapColour colour, boolean dashed) {
+        return List.of(
+                upTo(length() - 6).asLine(colour, dashed), new Figure.Fill(arrowhead(), colour, Figure.Range.ANY));
+    }
+
+    private Shape rounded() {
         Path2D path = new Path2D.Double();
         path.moveTo(points.get(0).getX(), points.get(0).getY());
         for (int i = 1; i < points.size() - 1; i++) {
@@ -76,7 +93,7 @@ record Polyline(List<Point2D> points) {
     }
 
     /** An arrow's head, with its tip at the line's end. */
-    Shape arrowhead() {
+    private Shape arrowhead() {
         Point2D before = points.get(points.size() - 2);
         Path2D head = new Path2D.Double();
         head.moveTo(0, 0);

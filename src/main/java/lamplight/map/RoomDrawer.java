@@ -1,8 +1,6 @@
 package lamplight.map;
 
-import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
-import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -10,23 +8,12 @@ import lamplight.language.WorldMap;
 
 /** Draws a room: its name, what is in it, and what is special about it. */
 final class RoomDrawer {
-    private static final double ARC = 16;
     private static final double PADDING = 7;
 
     private final List<Figure> figures;
 
     RoomDrawer(List<Figure> figures) {
         this.figures = figures;
-    }
-
-    static Shape shapeOf(Rectangle2D box) {
-        return new RoundRectangle2D.Double(
-                box.getX(),
-                box.getY(),
-                box.getWidth(),
-                box.getHeight(),
-                Math.min(ARC, box.getHeight() / 2),
-                Math.min(ARC, box.getHeight() / 2));
     }
 
     void drawBox(Rectangle2D box, Set<WorldMap.Trait> traits) {
@@ -41,9 +28,9 @@ final class RoomDrawer {
         MapColour paper = traits.contains(WorldMap.Trait.DARK)
                 ? MapColour.DARK_ROOM
                 : missing || unreachable ? MapColour.BACKGROUND : MapColour.ROOM;
-        figures.add(new Figure.Fill(shapeOf(box), paper, Figure.Range.ANY));
-        figures.add(
-                new Figure.Outline(shapeOf(box), edge, edge == MapColour.EDGE ? 1.2f : 2.2f, missing || unreachable));
+        figures.add(new Figure.Fill(Boxes.rounded(box), paper, Figure.Range.ANY));
+        figures.add(new Figure.Outline(
+                Boxes.rounded(box), edge, edge == MapColour.EDGE ? 1.2f : 2.2f, missing || unreachable));
     }
 
     private static MapColour inkOf(WorldMap.Trait trait) {
@@ -65,26 +52,13 @@ final class RoomDrawer {
         List<String> title = TextSize.TITLE.wrap(room.title(), width, 2);
         List<String> items = itemLines(room.items(), width, 5 - title.size() - (title.size() > 1 ? 0 : 1));
         double top = box.getCenterY()
-                - (title.size() * TextSize.TITLE.leading()
-                                + items.size() * TextSize.DETAIL.leading()
-                                + (items.isEmpty() ? 0 : 3))
-                        / 2;
-        top = write(title, box.getCenterX(), top, TextSize.TITLE, titleInk, Figure.Range.NEAR);
-        write(
-                items,
-                box.getCenterX(),
-                top + 3,
-                TextSize.DETAIL,
-                dark ? MapColour.DARK_DETAIL : MapColour.DETAIL,
-                Figure.Range.NEAR);
+                - (TextSize.TITLE.heightOf(title) + TextSize.DETAIL.heightOf(items) + (items.isEmpty() ? 0 : 3)) / 2;
+        figures.addAll(TextSize.TITLE.write(title, box.getCenterX(), top, titleInk, Figure.Range.NEAR));
+        double itemsTop = top + TextSize.TITLE.heightOf(title) + 3;
+        MapColour itemInk = dark ? MapColour.DARK_DETAIL : MapColour.DETAIL;
+        figures.addAll(TextSize.DETAIL.write(items, box.getCenterX(), itemsTop, itemInk, Figure.Range.NEAR));
         List<String> distant = TextSize.DISTANT_TITLE.wrap(room.title(), box.getWidth() - 4, 2);
-        write(
-                distant,
-                box.getCenterX(),
-                box.getCenterY() - distant.size() * TextSize.DISTANT_TITLE.leading() / 2,
-                TextSize.DISTANT_TITLE,
-                titleInk,
-                Figure.Range.FAR);
+        figures.addAll(TextSize.DISTANT_TITLE.writeCentred(distant, box, titleInk, Figure.Range.FAR));
         drawBadges(room, box);
     }
 
@@ -96,15 +70,6 @@ final class RoomDrawer {
             lines.add("and " + (items.size() - shown) + " more");
         }
         return lines;
-    }
-
-    /** Returns where the lines end. */
-    double write(List<String> lines, double centre, double top, TextSize type, MapColour colour, Figure.Range range) {
-        for (int i = 0; i < lines.size(); i++) {
-            figures.add(new Figure.Text(
-                    lines.get(i), centre, top + i * type.leading() + type.size() * 0.95, type, colour, range));
-        }
-        return top + lines.size() * type.leading();
     }
 
     /** They sit on the top edge, either side of the north exit. */
@@ -123,14 +88,9 @@ final class RoomDrawer {
             double width = TextSize.BADGE.widthOf(word) + 9;
             Rectangle2D badge = new Rectangle2D.Double(
                     onLeft ? box.getX() + 7 : box.getMaxX() - 7 - width, box.getY() - 7, width, 14);
-            figures.add(new Figure.Fill(shapeOf(badge), inkOf(trait), Figure.Range.NEAR));
-            write(
-                    List.of(word),
-                    badge.getCenterX(),
-                    badge.getY() + 1.8,
-                    TextSize.BADGE,
-                    MapColour.BACKGROUND,
-                    Figure.Range.NEAR);
+            figures.add(new Figure.Fill(Boxes.rounded(badge), inkOf(trait), Figure.Range.NEAR));
+            figures.addAll(TextSize.BADGE.write(
+                    List.of(word), badge.getCenterX(), badge.getY() + 1.8, MapColour.BACKGROUND, Figure.Range.NEAR));
             onLeft = false;
         }
     }

@@ -12,12 +12,12 @@ import java.util.Locale;
 import java.util.StringJoiner;
 import org.apache.commons.text.StringEscapeUtils;
 
-/** Writes a map as SVG. */
+/** Writes a drawing as SVG. */
 public final class Svg {
     private Svg() {}
 
-    public static byte[] of(Drawing map, boolean dark) {
-        Drawing drawing = map.withLegend();
+    public static byte[] of(Drawing<?> content, boolean dark) {
+        Drawing<?> drawing = content.withLegend();
         Rectangle box = drawing.bounds().getBounds();
         List<String> lines = new ArrayList<>();
         lines.add("<?xml version=\"1.0\" encoding=\"UTF-8\"?>");

@@ -1,19 +1,20 @@
 package lamplight.map;
 
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import lamplight.text.Wording;
 
 /** A size and weight of text. Widths are estimated, because whoever opens an SVG may have other fonts. */
 public record TextSize(double size, boolean bold) {
-    static final TextSize TITLE = new TextSize(13, true);
+    public static final TextSize TITLE = new TextSize(13, true);
     static final TextSize DISTANT_TITLE = new TextSize(24, true);
-    static final TextSize DETAIL = new TextSize(10.5, false);
+    public static final TextSize DETAIL = new TextSize(10.5, false);
     static final TextSize BADGE = new TextSize(9, true);
 
     private static final int FIRST_WIDE_CHARACTER = 0x2E80;
 
-    double widthOf(String words) {
+    public double widthOf(String words) {
         double ems = 0;
         for (int i = 0; i < words.length(); i++) {
             ems += emsOf(words.charAt(i));
@@ -35,8 +36,24 @@ public record TextSize(double size, boolean bold) {
         return size * 1.2;
     }
 
+    public double heightOf(List<String> lines) {
+        return lines.size() * leading();
+    }
+
+    public List<Figure> write(List<String> lines, double centre, double top, MapColour colour, Figure.Range range) {
+        List<Figure> figures = new ArrayList<>();
+        for (int i = 0; i < lines.size(); i++) {
+            figures.add(new Figure.Text(lines.get(i), centre, top + i * leading() + size * 0.95, this, colour, range));
+        }
+        return figures;
+    }
+
+    public List<Figure> writeCentred(List<String> lines, Rectangle2D box, MapColour colour, Figure.Range range) {
+        return write(lines, box.getCenterX(), box.getCenterY() - heightOf(lines) / 2, colour, range);
+    }
+
     /** Breaks words into so many lines at most, and cuts short what does not fit. */
-    List<String> wrap(String words, double width, int mostLines) {
+    public List<String> wrap(String words, double width, int mostLines) {
         List<String> lines = new ArrayList<>();
         String line = "";
         for (String word : Wording.excerpt(words.strip(), 200).split("\\s+", -1)) {

@@ -6,9 +6,11 @@ import java.awt.image.BufferedImage;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import lamplight.gruescript.Gruescript;
-import lamplight.ide.map.TileCache;
+import lamplight.ide.canvas.TileCache;
 import lamplight.language.WorldMap;
 import lamplight.map.Drawing;
+import lamplight.map.MapDrawer;
+import lamplight.map.RoomSpot;
 import lamplight.testing.Games;
 import lamplight.testing.LargeGame;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -40,7 +42,7 @@ public class MapBenchmark {
     private final BufferedImage view = new BufferedImage(1400, 800, BufferedImage.TYPE_INT_RGB);
     private final TileCache tiles = new TileCache();
     private WorldMap map;
-    private Drawing drawing;
+    private Drawing<RoomSpot> drawing;
     private int frame;
 
     @Setup
@@ -49,12 +51,12 @@ public class MapBenchmark {
                         new Gruescript(),
                         shape.equals("grid") ? LargeGame.ofRooms(rooms) : LargeGame.maze(rooms, new Random(1)))
                 .worldMap();
-        drawing = Drawing.of(map);
+        drawing = MapDrawer.draw(map);
     }
 
     @Benchmark
-    public Drawing layOut() {
-        return Drawing.of(map);
+    public Drawing<RoomSpot> layOut() {
+        return MapDrawer.draw(map);
     }
 
     /** It circles at 30 pixels a frame, and the circle is wide enough that tiles are painted afresh. */

@@ -14,7 +14,7 @@ import lamplight.gruescript.syntax.GruescriptParser;
 import lamplight.language.parsing.BlockParser;
 import lamplight.language.parsing.ParsedFile;
 import lamplight.language.play.TurnBasedGame;
-import lamplight.map.Drawing;
+import lamplight.map.MapDrawer;
 import lamplight.scottkit.syntax.ScottParser;
 import lamplight.testing.Games;
 import lamplight.testing.Highlighting;
@@ -137,7 +137,7 @@ class IncrementalParsingTest {
                     .allMatch(problem -> problem.span().end() <= text.length());
             assertThat(analysis.completionsAt(caret).start()).isBetween(0, caret.start());
             assertThat(analysis.occurrences()).allMatch(name -> name.span().end() <= text.length());
-            assertThat(Drawing.of(analysis.worldMap()).spots())
+            assertThat(MapDrawer.draw(analysis.worldMap()).spots())
                     .hasSameSizeAs(analysis.worldMap().rooms());
             assertThat(Highlighting.of(language, text).size()).isLessThanOrEqualTo(text.length());
             analysis.keywordAt(caret)

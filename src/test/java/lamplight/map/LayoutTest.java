@@ -74,7 +74,7 @@ class LayoutTest {
             Collection<Cell> cells = cellsOf(map).values();
 
             assertThat(cells).doesNotHaveDuplicates();
-            assertThat(Svg.of(Drawing.of(map), false)).isEqualTo(Svg.of(Drawing.of(layout), false));
+            assertThat(Svg.of(MapDrawer.draw(map), false)).isEqualTo(Svg.of(MapDrawer.draw(layout), false));
             for (Router.Route route : new Router(layout).routeAll()) {
                 List<Point2D> points = route.line().map(Polyline::points).orElse(List.of());
                 for (int i = 1; i < points.size(); i++) {

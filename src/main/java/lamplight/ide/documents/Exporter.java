@@ -46,7 +46,7 @@ public record Exporter(OutputWriter output, StatusMessages status, Dialogs dialo
                             game,
                             built,
                             Optional.of(form),
-                            remark -> export(game, type, form.content()::get, remark))));
+                            remark -> export(game, type, "", form.content()::get, remark))));
         }
         built.game().folder().ifPresent(folder -> {
             String purpose = language.name() + " games go to other interpreters, and cannot be web pages";
@@ -82,7 +82,11 @@ public record Exporter(OutputWriter output, StatusMessages status, Dialogs dialo
             WebPage page = new WebPage(
                     format, built.analysis(), built.game(), built.main().location());
             new ExportConfirmation(dialogs)
-                    .run(game, built, Optional.empty(), remark -> export(game, type, () -> form.bytesOf(page), remark));
+                    .run(
+                            game,
+                            built,
+                            Optional.empty(),
+                            remark -> export(game, type, "", () -> form.bytesOf(page), remark));
         });
     }
 
@@ -99,14 +103,19 @@ public record Exporter(OutputWriter output, StatusMessages status, Dialogs dialo
                 "." + type.extensions().get(0));
     }
 
-    /** Asks where to put something made from a game, and makes and writes it in the background. */
-    public void export(GameProject game, Dialogs.FileType type, Worker.Task<byte[]> content) {
-        export(game, type, content, "");
+    /**
+     * Asks where to put something made from a game, and makes and writes it in the background.
+     *
+     * @param suffix follows the game's name in the file name that is offered
+     */
+    public void export(GameProject game, Dialogs.FileType type, String suffix, Worker.Task<byte[]> content) {
+        export(game, type, suffix, content, "");
     }
 
-    private void export(GameProject game, Dialogs.FileType type, Worker.Task<byte[]> content, String remark) {
+    private void export(
+            GameProject game, Dialogs.FileType type, String suffix, Worker.Task<byte[]> content, String remark) {
         MainFile main = game.main().get();
-        String stem = main.origin().stem() + (main.importedFrom().isPresent() ? "-new" : "");
+        String stem = main.origin().stem() + (main.importedFrom().isPresent() ? "-new" : "") + suffix;
         dialogs.chooseFileToWrite("Export", type, main.location(), stem)
                 .ifPresent(file -> output.write(
                         game,

@@ -9,22 +9,24 @@ import lamplight.language.Diagnostic;
 import lamplight.language.MapEditor;
 import lamplight.language.WorldMap;
 import lamplight.map.Drawing;
+import lamplight.map.MapDrawer;
+import lamplight.map.RoomSpot;
 
 /**
  * The map of one version of a game.
  *
  * @param directions those in which exits can be written
  */
-record MapSnapshot(WorldMap map, Drawing drawing, List<String> directions, long errors) {
+record MapSnapshot(WorldMap map, Drawing<RoomSpot> drawing, List<String> directions, long errors) {
     private static final WorldMap NOWHERE = new WorldMap(List.of(), List.of());
 
-    static final MapSnapshot EMPTY = new MapSnapshot(NOWHERE, Drawing.of(NOWHERE), List.of(), 0);
+    static final MapSnapshot EMPTY = new MapSnapshot(NOWHERE, MapDrawer.draw(NOWHERE), List.of(), 0);
 
     static MapSnapshot of(Analysis analysis) {
         WorldMap map = analysis.worldMap();
         return new MapSnapshot(
                 map,
-                Drawing.of(map),
+                MapDrawer.draw(map),
                 analysis.mapEditor().map(MapEditor::directions).orElse(List.of()),
                 analysis.diagnostics().stream().filter(Diagnostic::isError).count());
     }

@@ -30,6 +30,7 @@ import lamplight.language.OutlineEntry;
 import lamplight.language.SymbolKind;
 import lamplight.language.WorldMap;
 import lamplight.map.Drawing;
+import lamplight.map.RoomSpot;
 import lamplight.project.GameProject;
 import lamplight.text.TextEdit;
 import lamplight.text.Wording;
@@ -91,7 +92,7 @@ public final class RoomCommands {
         navigator.withEditorOf(room.name().origin(), rename);
     }
 
-    List<Command> menuFor(WorldMap.Room room, Drawing drawing) {
+    List<Command> menuFor(WorldMap.Room room, Drawing<RoomSpot> drawing) {
         BooleanSupplier exists = () -> !room.is(WorldMap.Trait.MISSING);
         return List.of(
                 new Command("Show Source", () -> edit(room)),
@@ -102,7 +103,7 @@ public final class RoomCommands {
                 new Command("Play from Here", () -> playFrom.accept(room.id())).availableWhen(exists));
     }
 
-    private void chooseExit(WorldMap.Room room, Drawing drawing) {
+    private void chooseExit(WorldMap.Room room, Drawing<RoomSpot> drawing) {
         picker.show("Which way from " + room.title() + "?", snapshot.directions(), direction -> {
             List<Picker.Option> options = new ArrayList<>();
             options.add(new Picker.Option(
@@ -110,7 +111,7 @@ public final class RoomCommands {
                     () -> connect(room, direction, Optional.empty(), drawing)));
             Icon icon = Icons.PLACE.icon();
             drawing.spots().stream()
-                    .map(Drawing.Spot::room)
+                    .map(RoomSpot::room)
                     .forEach(other -> options.add(new Picker.Option(
                             new Row(icon, other.id(), other.description(), ""),
                             () -> connect(room, direction, Optional.of(other), drawing))));
@@ -119,7 +120,7 @@ public final class RoomCommands {
     }
 
     /** Without a destination, it asks for the name of a new room. */
-    void connect(WorldMap.Room room, String direction, Optional<WorldMap.Room> destination, Drawing drawing) {
+    void connect(WorldMap.Room room, String direction, Optional<WorldMap.Room> destination, Drawing<RoomSpot> drawing) {
         Optional<String> name = destination.map(WorldMap.Room::id).or(() -> askForName(drawing));
         boolean isNew =
                 destination.filter(other -> !other.is(WorldMap.Trait.MISSING)).isEmpty();
@@ -146,7 +147,7 @@ public final class RoomCommands {
                         oneWay + "%s from there already leads to %s.".formatted(back.get(), Wording.quote(exit.to())));
     }
 
-    private Optional<String> askForName(Drawing drawing) {
+    private Optional<String> askForName(Drawing<RoomSpot> drawing) {
         Language language = game.language();
         List<OutlineEntry> outline =
                 game.analysis().get().map(Analysis::outline).orElse(List.of());

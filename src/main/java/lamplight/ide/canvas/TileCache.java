@@ -1,4 +1,4 @@
-package lamplight.ide.map;
+package lamplight.ide.canvas;
 
 import static java.util.Objects.requireNonNull;
 
@@ -16,19 +16,19 @@ import lamplight.map.Drawing;
 import lamplight.map.Painter;
 import org.jspecify.annotations.Nullable;
 
-/** The map at one scale, painted a square at a time and kept, so that panning mostly copies. */
+/** A drawing at one scale, painted a square at a time and kept, so that panning mostly copies. */
 public final class TileCache {
     private static final int SIDE = 128;
     private static final int MOST_KEPT = 700;
 
-    private record Key(Drawing drawing, double scale, double density, boolean dark) {}
+    private record Key(Drawing<?> drawing, double scale, double density, boolean dark) {}
 
     private final Painter painter = new Painter();
     private final Map<Point, BufferedImage> kept = new HashMap<>();
     private @Nullable Key key;
 
-    /** Fills the clip, with the map's origin at a point. */
-    public void paint(Graphics2D graphics, Drawing drawing, Point origin, double scale, boolean dark) {
+    /** Fills the clip, with the drawing's origin at a point. */
+    public void paint(Graphics2D graphics, Drawing<?> drawing, Point origin, double scale, boolean dark) {
         AffineTransform screen = graphics.getTransform();
         double density = screen.getScaleX();
         if (!new Key(drawing, scale, density, dark).equals(key) || kept.size() > MOST_KEPT) {

@@ -1,4 +1,4 @@
-package lamplight.ide.map;
+package lamplight.ide.canvas;
 
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Dimension;
@@ -8,18 +8,18 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 
-/** Which part of the map is on show, and how large. */
-final class Viewport {
+/** Which part of a drawing is on show, and how large. */
+public final class Viewport {
     private static final double SMALLEST = 0.02;
     private static final double LARGEST = 3;
     private static final double LARGEST_FIT = 1;
 
     private double scale = 1;
 
-    /** Where the map's origin is in the panel. */
+    /** Where the drawing's origin is in the panel. */
     private final Point origin = new Point();
 
-    double scale() {
+    public double scale() {
         return scale;
     }
 
@@ -27,30 +27,30 @@ final class Viewport {
         return new Point(origin);
     }
 
-    AffineTransform transform() {
+    public AffineTransform transform() {
         return new AffineTransform(scale, 0, 0, scale, origin.x, origin.y);
     }
 
-    Point2D toMap(Point point) {
+    Point2D toDrawing(Point point) {
         return new Point2D.Double((point.x - origin.x) / scale, (point.y - origin.y) / scale);
     }
 
-    Rectangle toPanel(Rectangle2D box) {
+    public Rectangle toPanel(Rectangle2D box) {
         return transform().createTransformedShape(box).getBounds();
     }
 
-    void pan(int dx, int dy) {
+    public void pan(int dx, int dy) {
         origin.translate(dx, dy);
     }
 
     /** What is under the point stays there. */
-    void zoom(double factor, Point about) {
-        Point2D fixed = toMap(about);
+    public void zoom(double factor, Point about) {
+        Point2D fixed = toDrawing(about);
         scale = Math.max(SMALLEST, Math.min(UIScale.scale((float) LARGEST), scale * factor));
         put(fixed, about);
     }
 
-    void fit(Rectangle2D bounds, Dimension size) {
+    public void fit(Rectangle2D bounds, Dimension size) {
         scale = Math.max(
                 SMALLEST,
                 Math.min(
@@ -59,11 +59,11 @@ final class Viewport {
         centre(bounds, size);
     }
 
-    void centre(Rectangle2D box, Dimension size) {
+    public void centre(Rectangle2D box, Dimension size) {
         put(new Point2D.Double(box.getCenterX(), box.getCenterY()), new Point(size.width / 2, size.height / 2));
     }
 
-    private void put(Point2D onMap, Point inPanel) {
-        origin.setLocation(inPanel.x - onMap.getX() * scale, inPanel.y - onMap.getY() * scale);
+    private void put(Point2D inDrawing, Point inPanel) {
+        origin.setLocation(inPanel.x - inDrawing.getX() * scale, inPanel.y - inDrawing.getY() * scale);
     }
 }

@@ -1,4 +1,4 @@
-package lamplight.ide.map;
+package lamplight.ide.canvas;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.FlatLaf;
@@ -8,34 +8,33 @@ import java.awt.Dimension;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.Point;
-import java.awt.event.ComponentAdapter;
-import java.awt.event.ComponentEvent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import lamplight.ide.ui.Listeners;
 import lamplight.ide.ui.Widgets;
 import lamplight.map.Drawing;
+import lamplight.map.Legend;
+import lamplight.map.Spot;
 import org.jspecify.annotations.Nullable;
 
-/** The key to the map's marks, with those that only the IDE adds. */
+/** The key to a drawing's marks, with a note of those that only the IDE adds. */
 final class LegendStrip extends JPanel {
     private static final double SCALE = 0.95;
 
     private @Nullable TileCache tiles;
-    private Drawing legend = Drawing.legend(1);
+    private Drawing<Spot> drawing;
 
-    LegendStrip() {
+    LegendStrip(Legend legend, String addedMarks) {
         super(new BorderLayout());
-        JLabel note = Widgets.mutedLabel("Blue: visited in play. Red: not reached by exploring.");
+        JLabel note = Widgets.mutedLabel(addedMarks);
         note.putClientProperty(FlatClientProperties.STYLE, "font: -3; border: 0,10,4,0");
         add(note, BorderLayout.SOUTH);
-        addComponentListener(new ComponentAdapter() {
-            @Override
-            public void componentResized(ComponentEvent event) {
-                legend = Drawing.legend(getWidth() / scale());
-                setPreferredSize(new Dimension(
-                        1, (int) (legend.bounds().getHeight() * scale()) + note.getPreferredSize().height));
-                revalidate();
-            }
+        drawing = Drawing.ofLegend(legend, 1);
+        Listeners.onResize(this, () -> {
+            drawing = Drawing.ofLegend(legend, getWidth() / scale());
+            setPreferredSize(
+                    new Dimension(1, (int) (drawing.bounds().getHeight() * scale()) + note.getPreferredSize().height));
+            revalidate();
         });
     }
 
@@ -48,8 +47,8 @@ final class LegendStrip extends JPanel {
         if (tiles == null) {
             tiles = new TileCache();
         }
-        Point origin = new Point((int) (-legend.bounds().getX() * scale()), (int)
-                (-legend.bounds().getY() * scale()));
-        tiles.paint((Graphics2D) graphics, legend, origin, scale(), FlatLaf.isLafDark());
+        Point origin = new Point((int) (-drawing.bounds().getX() * scale()), (int)
+                (-drawing.bounds().getY() * scale()));
+        tiles.paint((Graphics2D) graphics, drawing, origin, scale(), FlatLaf.isLafDark());
     }
 }
