@@ -61,7 +61,7 @@ public record Polyline(List<Point2D> points) {
     }
 
     /** The point so far from one towards another, and no farther than the other. */
-    static Point2D towards(Point2D from, Point2D to, double distance) {
+    public static Point2D towards(Point2D from, Point2D to, double distance) {
         double share = Math.min(1, distance / Math.max(1e-9, from.distance(to)));
         return new Point2D.Double(
                 from.getX() + (to.getX() - from.getX()) * share, from.getY() + (to.getY() - from.getY()) * share);
@@ -76,7 +76,7 @@ public record Polyline(List<Point2D> points) {
                 upTo(length() - 6).asLine(colour, dashed), new Figure.Fill(arrowhead(), colour, Figure.Range.ANY));
     }
 
-    private Shape rounded() {
+    public Shape rounded() {
         Path2D path = new Path2D.Double();
         path.moveTo(points.get(0).getX(), points.get(0).getY());
         for (int i = 1; i < points.size() - 1; i++) {

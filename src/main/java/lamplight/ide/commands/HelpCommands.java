@@ -32,7 +32,9 @@ public final class HelpCommands {
                         "About Lamplight",
                         "Lamplight " + Product.version()
                                 + "\nAn IDE for text adventures, free under the MIT licence."
-                                + " Its dictionaries are LanguageTool's, under the GNU LGPL 2.1.\n\nIts own files are in "
+                                + " Its dictionaries are LanguageTool's, under the GNU LGPL 2.1."
+                                + "\nIts charts are laid out by the Eclipse Layout Kernel, under the Eclipse Public License 2.0."
+                                + "\n\nIts own files are in "
                                 + data.root()));
         menus.addGroup(
                 Menus.Title.HELP, new Command("Search the Manual…", () -> manual().showSearch()).key("shift F1"));
