@@ -63,6 +63,20 @@ public final class Viewport {
         put(new Point2D.Double(box.getCenterX(), box.getCenterY()), new Point(size.width / 2, size.height / 2));
     }
 
+    /** Centres a box as nearly as can be done without showing more than need be beyond the whole. */
+    public void centreWithin(Rectangle2D box, Rectangle2D whole, Dimension size) {
+        double x = whole.getCenterX()
+                + limit(box.getCenterX() - whole.getCenterX(), whole.getWidth() - size.width / scale);
+        double y = whole.getCenterY()
+                + limit(box.getCenterY() - whole.getCenterY(), whole.getHeight() - size.height / scale);
+        centre(new Rectangle2D.Double(x, y, 0, 0), size);
+    }
+
+    private static double limit(double offCentre, double hidden) {
+        double most = Math.max(0, hidden / 2);
+        return Math.max(-most, Math.min(most, offCentre));
+    }
+
     private void put(Point2D inDrawing, Point inPanel) {
         origin.setLocation(inPanel.x - inDrawing.getX() * scale, inPanel.y - inDrawing.getY() * scale);
     }
