@@ -33,7 +33,7 @@ public final class HelpCommands {
                         "Lamplight " + Product.version()
                                 + "\nAn IDE for text adventures, free under the MIT licence."
                                 + " Its dictionaries are LanguageTool's, under the GNU LGPL 2.1."
-                                + "\nIts charts are laid out by the Eclipse Layout Kernel, under the Eclipse Public License 2.0."
+                                + "\nIts charts are laid out by the Eclipse Layout Kernel, under the Eclipse Public License."
                                 + "\n\nIts own files are in "
                                 + data.root()));
         menus.addGroup(
