@@ -76,7 +76,7 @@ public record Polyline(List<Point2D> points) {
                 upTo(length() - 6).asLine(colour, dashed), new Figure.Fill(arrowhead(), colour, Figure.Range.ANY));
     }
 
-    public Shape rounded() {
+    private Shape rounded() {
         Path2D path = new Path2D.Double();
         path.moveTo(points.get(0).getX(), points.get(0).getY());
         for (int i = 1; i < points.size() - 1; i++) {

@@ -1,5 +1,9 @@
 package lamplight.map.chart;
 
+import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
+import java.util.List;
+import java.util.stream.IntStream;
 import lamplight.language.PuzzleChart;
 import lamplight.map.Polyline;
 
@@ -14,6 +18,13 @@ record Arrow(int from, PuzzleChart.Step to, Polyline line) {
      */
     static boolean sharesStart(PuzzleChart.Step to) {
         return to.needs().size() == 1;
+    }
+
+    List<Line2D> stretches() {
+        List<Point2D> points = line.points();
+        return IntStream.range(1, points.size())
+                .<Line2D>mapToObj(i -> new Line2D.Double(points.get(i - 1), points.get(i)))
+                .toList();
     }
 
     Bundle bundle() {

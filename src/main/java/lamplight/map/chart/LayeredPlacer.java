@@ -41,6 +41,7 @@ final class LayeredPlacer {
     private static final int MAIN_STRAIGHTNESS = 4;
 
     private static final int TRIES_TO_UNTANGLE = 150;
+    private static final double WIDEST_KINK = 7;
 
     /** A step in ELK's graph. Its dead ends are labels there, for which space is kept beside it. */
     private record Node(PuzzleChart.Step step, List<MistakeColumn> columns, ElkNode shape) {
@@ -166,6 +167,13 @@ final class LayeredPlacer {
         points.add(new Point2D.Double(route.getStartX(), route.getStartY()));
         route.getBendPoints().forEach(bend -> points.add(new Point2D.Double(bend.getX(), bend.getY())));
         points.add(new Point2D.Double(route.getEndX(), route.getEndY()));
+        if (!Arrow.sharesStart(edge.to())
+                && points.size() > 3
+                && points.get(1).distance(points.get(2)) <= WIDEST_KINK) {
+            // Starting a little to one side looks better than a kink.
+            points.get(0).setLocation(points.get(2).getX(), route.getStartY());
+            points.remove(1);
+        }
         return new Arrow(edge.from(), edge.to(), new Polyline(Polyline.withoutStraights(points)));
     }
 }

@@ -8,7 +8,6 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lamplight.language.PuzzleChart;
 import lamplight.map.Spot;
@@ -28,13 +27,6 @@ class ChartLayoutTest {
 
     private static Rectangle2D boxOf(ChartLayout layout, int step) {
         return layout.steps().get(step - 1).box();
-    }
-
-    private static List<Line2D> stretchesOf(Arrow arrow) {
-        List<Point2D> points = arrow.line().points();
-        return IntStream.range(1, points.size())
-                .<Line2D>mapToObj(i -> new Line2D.Double(points.get(i - 1), points.get(i)))
-                .toList();
     }
 
     private static Rectangle2D grown(Rectangle2D box, double by) {
@@ -58,7 +50,7 @@ class ChartLayoutTest {
             assertThat(points.get(0)).matches(grown(boxOf(layout, arrow.from()), 1)::contains);
             assertThat(points.get(points.size() - 1))
                     .matches(grown(boxOf(layout, arrow.to().id()), 1)::contains);
-            stretchesOf(arrow)
+            arrow.stretches()
                     .forEach(stretch -> assertThat(boxes).noneMatch(box -> stretch.intersects(grown(box, -1))));
         }
     }
@@ -69,7 +61,7 @@ class ChartLayoutTest {
         for (Arrow arrow : layout.arrows()) {
             List<Line2D> others = layout.arrows().stream()
                     .filter(other -> !other.bundle().equals(arrow.bundle()))
-                    .flatMap(other -> stretchesOf(other).stream())
+                    .flatMap(other -> other.stretches().stream())
                     .toList();
             arrow.line().points().forEach(corner -> assertThat(others).noneMatch(other -> other.ptSegDist(corner) < 1));
         }
