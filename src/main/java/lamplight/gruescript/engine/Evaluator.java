@@ -10,7 +10,7 @@ import lamplight.text.Wording;
 
 /** Reads and writes what terms refer to. */
 final class Evaluator {
-    private static final String LOC = "loc";
+    static final String LOC = "loc";
 
     /** A value, and the capitals that the reference to it asked for. */
     record Cased(Value value, Casing casing) {}

@@ -106,6 +106,33 @@ public final class GruescriptGame implements TurnBasedGame {
         return verbs.getOrDefault(name, UNDEFINED);
     }
 
+    /** The blocks that may answer a command, in the order in which they are tried. */
+    List<Script> blocksFor(Offer offer) {
+        Verb verb = verb(offer.verb());
+        List<Script> blocks = new ArrayList<>();
+        if (offer.kind() == Offer.Kind.EXIT) {
+            for (Script block : verb.blocks) {
+                if (block.object().isEmpty() || block.object().equals(offer.object())) {
+                    blocks.add(block);
+                }
+            }
+            return blocks;
+        }
+        blocks.addAll(verb.blocksFor(offer.object().isEmpty() ? Script.INTRANSITIVE : offer.object()));
+        blocks.addAll(verb.blocksFor(""));
+        if (offer.kind() == Offer.Kind.TOPIC) {
+            Verb forAnyone = verb(Topic.of(offer.verb()).orElseThrow().verb());
+            blocks.addAll(forAnyone.blocksFor(offer.object()));
+            blocks.addAll(forAnyone.blocksFor(""));
+        }
+        return blocks;
+    }
+
+    /** Whether the player can always let a turn go by, and do nothing else. */
+    boolean canIdle() {
+        return hasWait && verb(NativeVerbs.WAIT).blocks.isEmpty();
+    }
+
     /** The kind of topic that a verb raises, if the game has conversations. */
     Optional<Topic> topicOf(String verb) {
         return hasConversation ? Topic.of(verb) : Optional.empty();

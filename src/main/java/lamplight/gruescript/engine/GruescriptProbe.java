@@ -1,5 +1,8 @@
 package lamplight.gruescript.engine;
 
+import java.util.Optional;
+import lamplight.language.model.GameModel;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -29,10 +32,12 @@ final class GruescriptProbe implements Probe {
         OFFSTAGE
     }
 
+    private final GruescriptGame game;
     private final World world;
     private final List<Offer> offers;
 
-    GruescriptProbe(World world, List<Offer> offers) {
+    GruescriptProbe(GruescriptGame game, World world, List<Offer> offers) {
+        this.game = game;
         this.world = world;
         this.offers = offers;
     }
@@ -127,12 +132,22 @@ final class GruescriptProbe implements Probe {
     }
 
     @Override
+    public GameModel model() {
+        return TurnModel.of(game, world.copy());
+    }
+
+    @Override
+    public Optional<String> idling() {
+        return game.canIdle() ? Optional.of(NativeVerbs.WAIT) : Optional.empty();
+    }
+
+    @Override
     public boolean hasUsedChance() {
         return world.random.hasBeenUsed();
     }
 
     @Override
     public int estimatedBytes() {
-        return 400 + 8 * world.count() + 48 * world.variables.size() + 32 * offers.size();
+        return 400 + 16 * world.count() + 8 * world.variables.size() + 32 * offers.size();
     }
 }

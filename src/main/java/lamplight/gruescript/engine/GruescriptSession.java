@@ -29,6 +29,10 @@ final class GruescriptSession implements Session {
         this.offers = offers;
     }
 
+    World world() {
+        return world;
+    }
+
     private Turn run(Function<TurnRunner, Turn> play) {
         TurnRunner runner = new TurnRunner(new TurnContext(game, world, listener));
         Turn turn = play.apply(runner);
@@ -135,6 +139,6 @@ final class GruescriptSession implements Session {
 
     @Override
     public Probe probe() {
-        return new GruescriptProbe(world, offers);
+        return new GruescriptProbe(game, world, offers);
     }
 }

@@ -70,7 +70,7 @@ final class TurnRunner {
         setSpecialVariables(offer);
         String echo = context.orElse(() -> new Labels(context).prompt(offer), Html.escape(offer.command()));
         context.guarded(() -> {
-            if (!interpreter.runUntilSuccess(blocksFor(offer)) && !world.over) {
+            if (!interpreter.runUntilSuccess(game.blocksFor(offer)) && !world.over) {
                 new NativeVerbs(context).perform(offer);
             }
         });
@@ -99,27 +99,6 @@ final class TurnRunner {
             world.current = Value.of(offer.object());
             world.variables.put(Variables.THING, world.current);
         }
-    }
-
-    private List<Script> blocksFor(Offer offer) {
-        Verb verb = game.verb(offer.verb());
-        List<Script> blocks = new ArrayList<>();
-        if (offer.kind() == Offer.Kind.EXIT) {
-            for (Script block : verb.blocks) {
-                if (block.object().isEmpty() || block.object().equals(offer.object())) {
-                    blocks.add(block);
-                }
-            }
-            return blocks;
-        }
-        blocks.addAll(verb.blocksFor(offer.object().isEmpty() ? Script.INTRANSITIVE : offer.object()));
-        blocks.addAll(verb.blocksFor(""));
-        if (offer.kind() == Offer.Kind.TOPIC) {
-            Verb forAnyone = game.verb(Topic.of(offer.verb()).orElseThrow().verb());
-            blocks.addAll(forAnyone.blocksFor(offer.object()));
-            blocks.addAll(forAnyone.blocksFor(""));
-        }
-        return blocks;
     }
 
     private Turn finish(String echo, boolean counts) {

@@ -1,5 +1,7 @@
 package lamplight.gruescript.syntax;
 
+import lamplight.language.parsing.PlotSettings;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -28,7 +30,9 @@ public final class Keywords {
             PageSettings.COVER,
             PageSettings.LANGUAGE,
             PageSettings.URL,
-            PageSettings.PICTURE));
+            PageSettings.PICTURE,
+PlotSettings.WIN,
+PlotSettings.INTENDED));
 
     private static final Map<BlockKind, Map<String, Signature>> LINE_STARTS = lineStarts();
 

@@ -1,5 +1,8 @@
 package lamplight.language.play;
 
+import java.util.Optional;
+import lamplight.language.model.GameModel;
+
 import java.util.List;
 
 /** What an explorer needs to know of one state of a game. Its numbers mean nothing, except that they stay the same. */
@@ -37,6 +40,12 @@ public interface Probe {
     default int readinessFor(int behaviour) {
         return 0;
     }
+
+    /** All that can happen from this state on. It takes a while to make. */
+    GameModel model();
+
+    /** A command that is always on offer, and only lets a turn go by, if the game has one. */
+    Optional<String> idling();
 
     /** Whether chance has had any say so far. */
     boolean hasUsedChance();

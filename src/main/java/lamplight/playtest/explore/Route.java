@@ -6,8 +6,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The commands that led somewhere. Routes share their beginnings. */
-final class Route {
-    static final Route START = new Route(null, "");
+public final class Route {
+    public static final Route START = new Route(null, "");
 
     private final @Nullable Route before;
     private final String command;
@@ -19,15 +19,15 @@ final class Route {
         this.length = before == null ? 0 : before.length + 1;
     }
 
-    Route then(String next) {
+    public Route then(String next) {
         return new Route(this, next);
     }
 
-    int length() {
+    public int length() {
         return length;
     }
 
-    List<String> commands() {
+    public List<String> commands() {
         List<String> commands = new ArrayList<>(length);
         for (Route step = this; step.before != null; step = step.before) {
             commands.add(step.command);

@@ -1,5 +1,9 @@
 package lamplight.scottkit.compiler;
 
+import lamplight.scottkit.model.Direction;
+import java.util.EnumMap;
+import java.util.Map;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.IdentityHashMap;
@@ -46,9 +50,17 @@ public record Compilation(
         return IntStream.range(0, count)
                 .mapToObj(number -> declaration
                         .apply(number)
-                        .map(named -> new SourceMap.Entry(named.name.text(), Optional.of(named.name.span())))
+                        .map(named -> new SourceMap.Entry(named.name.text(), Optional.of(named.name.span()), exitsOf(named)))
                         .orElse(new SourceMap.Entry(unnamed.isEmpty() ? "" : unnamed + number, Optional.empty())))
                 .toList();
+    }
+
+    private static Map<Direction, Span> exitsOf(Draft.Named named) {
+        Map<Direction, Span> lines = new EnumMap<>(Direction.class);
+        if (named instanceof Draft.Room room) {
+            room.exits.forEach((direction, exit) -> lines.put(direction, exit.span()));
+        }
+        return lines;
     }
 
     private static Behaviour describe(CompiledAction action) {

@@ -141,7 +141,12 @@ final class ActionRunner {
             }
             Slot.Effect effect = all.get(i);
             if (leavesItsArgument(effect)) {
-                all = withArgumentLeftOver(all, i);
+                List<Slot.Effect> shifted = withArgumentLeftOver(all, i);
+                if (tracing && !shifted.equals(all)) {
+                    listener.remark(
+                            "The player's hands are full. By ScottFree's rules, the next result takes the refused item's number.");
+                }
+                all = shifted;
             }
             effects.apply(effect);
             continues |= effect.result() == Result.CONTINUE;
@@ -154,7 +159,7 @@ final class ActionRunner {
     }
 
     /** A slot's results after one of them has failed to use up its argument, so that each later one is out by one. */
-    private List<Slot.Effect> withArgumentLeftOver(List<Slot.Effect> all, int position) {
+    static List<Slot.Effect> withArgumentLeftOver(List<Slot.Effect> all, int position) {
         Deque<Integer> arguments = new ArrayDeque<>(all.get(position).arguments());
         List<Slot.Effect> shifted = new ArrayList<>(all.subList(0, position + 1));
         for (Slot.Effect effect : all.subList(position + 1, all.size())) {
@@ -166,10 +171,6 @@ final class ActionRunner {
                 int first = arguments.remove();
                 shifted.add(new Slot.Effect(effect.result(), first, cells > 1 ? arguments.remove() : 0));
             }
-        }
-        if (tracing && !shifted.equals(all)) {
-            listener.remark(
-                    "The player's hands are full. By ScottFree's rules, the next result takes the refused item's number.");
         }
         return shifted;
     }

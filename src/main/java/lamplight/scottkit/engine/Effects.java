@@ -8,7 +8,9 @@ import lamplight.scottkit.model.Slot;
 
 /** Carries out results. */
 final class Effects {
-    private static final int LOWEST_COUNT = -1;
+    static final int LOWEST_COUNT = -1;
+    static final String WELL_DONE = "Well done.";
+    static final String GAME_OVER = "The game is now over.";
 
     private final ScottGame game;
     private final GameData data;
@@ -98,7 +100,7 @@ final class Effects {
     }
 
     void endGame() {
-        out.println("The game is now over.");
+        out.println(GAME_OVER);
         world.over = true;
     }
 
@@ -124,7 +126,7 @@ final class Effects {
         long percentage = treasures > 0 ? 100 * stored / treasures : 0;
         out.println("I've stored " + stored + " treasures.  On a scale of 0 to 100, that rates " + percentage + ".");
         if (treasures > 0 && stored == treasures) {
-            out.println("Well done.");
+            out.println(WELL_DONE);
             endGame();
         }
     }

@@ -1,5 +1,7 @@
 package lamplight.scottkit.engine;
 
+import java.util.LinkedHashMap;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -18,7 +20,7 @@ final class Moves {
     private final ScottGame game;
     private final PhraseFinder finder;
     private final List<String> phrases = new ArrayList<>();
-    private final Map<Command, Integer> positions = new HashMap<>();
+    private final Map<Command, Integer> positions = new LinkedHashMap<>();
     private final int[] phraseOfSlot;
     private final int[][] phrasesOfItem;
     private final int[] nounOfItem;
@@ -63,6 +65,25 @@ final class Moves {
     private int keep(Optional<String> words) {
         words.ifPresent(phrases::add);
         return words.isPresent() ? phrases.size() - 1 : Lexicon.UNKNOWN;
+    }
+
+    /** The words for each command that an action or an exit answers, or that moves an item. */
+    Map<Command, String> phrasesByCommand() {
+        Map<Command, String> sayable = new LinkedHashMap<>();
+        positions.forEach((command, position) -> phraseAt(position).ifPresent(words -> sayable.put(command, words)));
+        return sayable;
+    }
+
+    Optional<String> movingAll(int verb) {
+        return phraseAt(verb == Lexicon.GET ? gettingAll : droppingAll);
+    }
+
+    Optional<String> idling() {
+        return phraseAt(idling);
+    }
+
+    private Optional<String> phraseAt(int position) {
+        return position == Lexicon.UNKNOWN ? Optional.empty() : Optional.of(phrases.get(position));
     }
 
     int readiness(int action, World world) {

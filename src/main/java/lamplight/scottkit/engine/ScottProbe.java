@@ -1,5 +1,9 @@
 package lamplight.scottkit.engine;
 
+import lamplight.language.model.ModelBuilder;
+import lamplight.language.model.GameModel;
+import java.util.Optional;
+
 import java.util.Arrays;
 import java.util.List;
 import lamplight.language.play.Probe;
@@ -114,6 +118,16 @@ final class ScottProbe implements Probe {
     @Override
     public int readinessFor(int behaviour) {
         return game.moves().readiness(behaviour, world);
+    }
+
+    @Override
+    public GameModel model() {
+        return ModelBuilder.build(new ScottSession(game, world), model -> new TurnModel(game, model).describe());
+    }
+
+    @Override
+    public Optional<String> idling() {
+        return game.moves().idling();
     }
 
     @Override

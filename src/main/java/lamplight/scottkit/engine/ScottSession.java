@@ -24,6 +24,10 @@ final class ScottSession implements Session {
         this.world = world;
     }
 
+    World world() {
+        return world;
+    }
+
     @Override
     public Turn begin() {
         return TurnRunner.of(game, world, "", listener).begin();

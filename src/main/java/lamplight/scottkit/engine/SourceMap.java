@@ -1,5 +1,8 @@
 package lamplight.scottkit.engine;
 
+import java.util.Map;
+import lamplight.scottkit.model.Direction;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,7 +18,12 @@ import lamplight.text.Span;
 
 /** What a game's numbers are called, and where they are in its source. A game without source has only names. */
 public record SourceMap(List<Entry> rooms, List<Entry> items, List<Behaviour> actions, List<SlotSource> slots) {
-    public record Entry(String name, Optional<Span> source) {}
+    /** A room or an item. A room's exits have their own lines. */
+    public record Entry(String name, Optional<Span> source, Map<Direction, Span> exits) {
+        public Entry(String name, Optional<Span> source) {
+            this(name, source, Map.of());
+        }
+    }
 
     /**
      * Where a slot came from. Its lists are empty if there is no source.

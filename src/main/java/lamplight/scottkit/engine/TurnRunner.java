@@ -116,6 +116,9 @@ abstract class TurnRunner {
         }
         int destination = world.currentRoom().exit(direction);
         if (destination != GameData.NOWHERE) {
+            if (listener.wantsDetail()) {
+                Optional.ofNullable(game.sources.room(world.room).exits().get(direction)).ifPresent(listener::reached);
+            }
             world.room = destination;
             out.wantRoom();
         } else if (dark) {

@@ -1,5 +1,7 @@
 package lamplight.scottkit.syntax;
 
+import lamplight.language.parsing.PlotSettings;
+
 import java.util.ArrayList;
 import java.util.List;
 import lamplight.language.page.PageSettings;
@@ -24,7 +26,9 @@ public final class ScottSettings {
             PageSettings.COVER,
             PageSettings.LANGUAGE,
             PageSettings.URL,
-            PageSettings.PICTURE);
+            PageSettings.PICTURE,
+PlotSettings.WIN,
+PlotSettings.INTENDED);
 
     static final SettingParser PARSER = new SettingParser(ALL);
 

@@ -1,0 +1,277 @@
+package lamplight.gruescript.engine;
+
+import lamplight.language.play.Session;
+import lamplight.gruescript.syntax.Value;
+import lamplight.text.Wording;
+import lamplight.language.model.Hashes;
+import lamplight.language.model.StatePart;
+import lamplight.language.model.UnfollowedPart;
+
+/** The parts of a world, for its model. Those that need names for things have the world that the model starts from. */
+final class GruescriptParts {
+    private GruescriptParts() {}
+
+    private static World worldOf(Session session) {
+        return ((GruescriptSession) session).world();
+    }
+
+    /** A room's name as it is written, and a thing's as it would be said. */
+    private static String called(World start, long number) {
+        Entity entity = start.entity((int) number);
+        if (entity.isRoom()) {
+            return entity.name();
+        }
+        return (entity.has(Tags.PROPER_NAME) ? "" : "the ") + entity.name().replace('_', ' ');
+    }
+
+    record PlayersRoom(World start) implements StatePart {
+        @Override
+        public Role role() {
+            return Role.ROOM;
+        }
+
+        @Override
+        public long valueIn(Session session) {
+            return worldOf(session).room;
+        }
+
+        @Override
+        public String name() {
+            return "the player";
+        }
+
+        @Override
+        public String describe(long room) {
+            return "the player is in " + called(start, room);
+        }
+
+        @Override
+        public String describeLoss(long room) {
+            return "there is no way to " + called(start, room);
+        }
+    }
+
+    record ThingPlace(World start, int thing) implements StatePart {
+        @Override
+        public Role role() {
+            return Role.PLACE;
+        }
+
+        @Override
+        public long valueIn(Session session) {
+            return worldOf(session).placeOf(thing);
+        }
+
+        @Override
+        public boolean meansCarried(long place) {
+            return place == World.CARRIED;
+        }
+
+        @Override
+        public String name() {
+            return called(start, thing);
+        }
+
+        @Override
+        public String describe(long place) {
+            return switch ((int) place) {
+                case World.CARRIED -> name() + " is carried";
+                case World.NONE -> name() + " is gone";
+                case World.DESTROYED -> name() + " is destroyed";
+                default -> name() + " is in " + called(start, place);
+            };
+        }
+
+        @Override
+        public String describeLoss(long place) {
+            boolean isGone = place == World.NONE || place == World.DESTROYED;
+            return (isGone ? "nothing can get rid of " : "nothing can bring back ") + name();
+        }
+    }
+
+    /** Which thing is held. */
+    record Hand(World start) implements StatePart {
+        @Override
+        public Role role() {
+            return Role.HAND;
+        }
+
+        @Override
+        public long valueIn(Session session) {
+            return worldOf(session).held;
+        }
+
+        @Override
+        public String name() {
+            return "the player's hand";
+        }
+
+        @Override
+        public String describe(long thing) {
+            return "the player holds " + (thing == World.NONE ? "nothing" : called(start, thing));
+        }
+
+        @Override
+        public String describeLoss(long thing) {
+            return "the player can never hold " + (thing == World.NONE ? "nothing" : called(start, thing));
+        }
+    }
+
+    /**
+     * Whether one thing is held. Where that only lets the player do something, what else might be held does not matter,
+     * because taking a thing in hand takes no time.
+     */
+    record Holding(World start, int thing) implements StatePart {
+        @Override
+        public Role role() {
+            return Role.HAND;
+        }
+
+        @Override
+        public long valueIn(Session session) {
+            return worldOf(session).held == thing ? 1 : 0;
+        }
+
+        @Override
+        public String name() {
+            return called(start, thing);
+        }
+
+        @Override
+        public String describe(long value) {
+            return name() + (value == 1 ? " is held" : " is not held");
+        }
+
+        @Override
+        public String describeLoss(long value) {
+            return "the player can never hold " + name();
+        }
+    }
+
+    record Tag(World start, int entity, String tag) implements StatePart {
+        @Override
+        public long valueIn(Session session) {
+            return worldOf(session).has(entity, tag) ? 1 : 0;
+        }
+
+        @Override
+        public String name() {
+            return called(start, entity);
+        }
+
+        @Override
+        public String describe(long value) {
+            return name() + (value == 1 ? " has the tag " : " lacks the tag ") + Wording.quote(tag);
+        }
+
+        @Override
+        public String describeLoss(long value) {
+            return value == 1
+                    ? "nothing can give " + name() + " the tag " + Wording.quote(tag)
+                    : "nothing can take the tag " + Wording.quote(tag) + " from " + name();
+        }
+    }
+
+    /** A part that holds a number or a text. */
+    interface ValuePart extends StatePart {
+        ValueCodes codes();
+
+        Value in(World world);
+
+        @Override
+        default long valueIn(Session session) {
+            return ValueCodes.of(in(worldOf(session)));
+        }
+
+        @Override
+        default long modelled(long value) {
+            return codes().modelled(value);
+        }
+
+        @Override
+        default String describe(long value) {
+            return name() + " is " + codes().describe(value);
+        }
+
+        @Override
+        default String describeLoss(long value) {
+            return "nothing can make " + name() + " " + codes().describe(value);
+        }
+    }
+
+    record Variable(ValueCodes codes, String variable) implements ValuePart {
+        @Override
+        public Value in(World world) {
+            return world.variable(variable);
+        }
+
+        @Override
+        public String name() {
+            return "$" + variable;
+        }
+    }
+
+    record Property(ValueCodes codes, World start, int entity, String key) implements ValuePart {
+        @Override
+        public Value in(World world) {
+            return world.entity(entity).property(key);
+        }
+
+        @Override
+        public String name() {
+            return start.entity(entity).name() + "." + key;
+        }
+    }
+
+    record Exit(ValueCodes codes, World start, int room, String direction) implements ValuePart {
+        @Override
+        public Value in(World world) {
+            String destination = world.entity(room).exits().get(direction);
+            return destination == null ? Value.ZERO : Value.of(destination);
+        }
+
+        @Override
+        public String name() {
+            return "the way " + direction + " from " + called(start, room);
+        }
+
+        @Override
+        public String describe(long value) {
+            return name() + (value == 0 ? " is shut" : " leads to " + codes.describe(value));
+        }
+
+        @Override
+        public String describeLoss(long value) {
+            return (value == 0 ? "nothing can shut " : "nothing can open ") + name();
+        }
+    }
+
+    /** Those of a thing that is used as a long table. */
+    record AllProperties(World start, int entity) implements UnfollowedPart {
+        @Override
+        public long valueIn(Session session) {
+            return Hashes.of(worldOf(session).entity(entity).properties().toString());
+        }
+
+        @Override
+        public String name() {
+            return "a property of " + called(start, entity);
+        }
+    }
+
+    record InventoryOrder() implements UnfollowedPart {
+        @Override
+        public long valueIn(Session session) {
+            long value = 0;
+            for (int thing : worldOf(session).inventory()) {
+                value = Hashes.add(value, thing);
+            }
+            return value;
+        }
+
+        @Override
+        public String name() {
+            return "the order of what is carried";
+        }
+    }
+}

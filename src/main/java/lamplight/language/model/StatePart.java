@@ -1,0 +1,42 @@
+package lamplight.language.model;
+
+import lamplight.language.play.Session;
+
+/** One thing that can change during play, such as where the lamp is. Two that stand for the same thing are equal. */
+public interface StatePart {
+    enum Role {
+        /** Where the player is. */
+        ROOM,
+        /** Where a thing is. */
+        PLACE,
+        /** What is in the player's hand, which can be changed at will. */
+        HAND,
+        OTHER
+    }
+
+    default Role role() {
+        return Role.OTHER;
+    }
+
+    /** Its exact value. */
+    long valueIn(Session session);
+
+    /** The value that the model has for an exact one. A model may have one for many, such as all large numbers. */
+    default long modelled(long value) {
+        return value;
+    }
+
+    /** Whether a value says that the player has a thing. */
+    default boolean meansCarried(long value) {
+        return false;
+    }
+
+    /** In the author's terms, such as "the bread". */
+    String name();
+
+    /** That it has a value, such as "the bread is carried". */
+    String describe(long value);
+
+    /** That it can never have a value, such as "nothing can bring back the bread". */
+    String describeLoss(long value);
+}

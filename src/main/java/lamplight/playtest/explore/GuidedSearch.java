@@ -1,0 +1,181 @@
+package lamplight.playtest.explore;
+
+import lamplight.playtest.reach.ModelGraph;
+import java.util.function.BooleanSupplier;
+import java.util.List;
+import java.util.ArrayList;
+import lamplight.language.play.Turn;
+import java.util.PriorityQueue;
+import java.util.SplittableRandom;
+import java.util.Optional;
+import lamplight.language.play.Session;
+import java.util.Comparator;
+import java.util.Map;
+import lamplight.playtest.reach.Snapshot;
+import lamplight.playtest.reach.RelevantState;
+import java.util.Queue;
+import java.util.Collections;
+import java.util.HashMap;
+import lamplight.playtest.reach.RoughPlan;
+
+/**
+ * Looks for a way to a goal with the real engine, going first where the model's rough plan is shortest. It is for one
+ * thread, which may use it again and again.
+ */
+public final class GuidedSearch {
+    /** How many states the plan's own moves are followed for, each time that the plan gets shorter. */
+    private static final int CREDIT_FOR_PROGRESS = Integer.getInteger("credit", 100);
+
+    /** With other dice, a state that has been seen may have another future. */
+    private static final int VISITS_WITH_DICE = Integer.getInteger("dice", 2);
+
+    /** What is looked for. */
+    public interface Goal {
+        /** A node that must be reached for the goal to be met. */
+        int node();
+
+        /** Whether the turn that has just been played has met it. */
+        boolean isMetBy(Session session, Turn turn, Snapshot state);
+
+        /** Whether the search may pass through a state. */
+        default boolean allows(Snapshot state) {
+            return true;
+        }
+
+        default Turn play(Session session, String move, Route route) {
+            return session.play(move);
+        }
+    }
+
+    /** What came of a search. */
+    public sealed interface Result {}
+
+    public record Found(Session session, Route route) implements Result {}
+
+    /** Every state from which the goal might be reached has been tried. */
+    public record Impossible() implements Result {}
+
+    public record GaveUp() implements Result {}
+
+    private static final class Visit {
+        private final Session session;
+        private final Route route;
+        private final Snapshot state;
+        private boolean isPlanned;
+
+        Visit(Session session, Route route, Snapshot state) {
+            this.session = session;
+            this.route = route;
+            this.state = state;
+        }
+    }
+
+    private record Waiting(Visit visit, int staleness, int distance, int order, boolean hasPlan) {}
+
+    private static final Comparator<Waiting> BEST_FIRST = Comparator.comparingInt(Waiting::staleness)
+            .thenComparingInt(Waiting::distance)
+            .thenComparingInt(Waiting::order);
+
+    private final RelevantState relevant;
+    private final RoughPlan plan;
+    private final SplittableRandom random;
+    private final Novelty novelty = new Novelty();
+    private final Queue<Waiting> planned = new PriorityQueue<>(BEST_FIRST);
+    private final Queue<Waiting> others = new PriorityQueue<>(BEST_FIRST);
+    private final Map<Long, Integer> visits = new HashMap<>();
+    private int order;
+    private int shortest;
+    private int credit;
+    private boolean isLeftToChance;
+    public int best; public Route bestRoute; public int evals;
+
+    public GuidedSearch(ModelGraph graph, SplittableRandom random) {
+        this.relevant = graph.state;
+        this.plan = new RoughPlan(graph);
+        this.random = random;
+    }
+
+    public Result search(Session from, Route route, Goal goal, int mostStates, BooleanSupplier stopped) {
+        novelty.clear();
+        planned.clear();
+        others.clear();
+        visits.clear();
+        shortest = Integer.MAX_VALUE;
+        credit = 0;
+        isLeftToChance = relevant.isLeftToChance(from);
+        Visit start = new Visit(from, route, relevant.read(from));
+        visits.put(start.state.key(), 1);
+        others.add(new Waiting(start, 0, 0, 0, false));
+        for (int round = 0; !planned.isEmpty() || !others.isEmpty(); round++) {
+            if (visits.size() > mostStates || stopped.getAsBoolean()) {
+                return new GaveUp();
+            }
+            boolean followsPlan = !planned.isEmpty() && (others.isEmpty() || credit-- > 0 || round % 2 == 0);
+            Waiting next = (followsPlan ? planned : others).remove();
+            Optional<Found> found = next.hasPlan() ? tryEveryMove(next, goal) : followPlan(next, goal);
+            if (found.isPresent()) {
+                return found.get();
+            }
+        }
+        return isLeftToChance ? new GaveUp() : new Impossible();
+    }
+
+    private Optional<Found> followPlan(Waiting waiting, Goal goal) {
+        Visit visit = waiting.visit();
+        evals++;
+        if (!plan.make(visit.state, goal.node()) && !plan.isUnsure()) {
+            return Optional.empty();
+        }
+        int distance = plan.length();
+        if (distance < shortest) {
+            shortest = distance; best = distance; bestRoute = visit.route;
+            credit = CREDIT_FOR_PROGRESS;
+        }
+        others.add(new Waiting(visit, waiting.staleness(), distance, order++, true));
+        List<String> moves = new ArrayList<>(plan.firstMoves());
+        if (plan.mayNeedWaiting()) {
+            visit.session.probe().idling().ifPresent(moves::add);
+        }
+        return tryMoves(visit, moves, distance, planned, goal);
+    }
+
+    private Optional<Found> tryEveryMove(Waiting waiting, Goal goal) {
+        Visit visit = waiting.visit();
+        return tryMoves(visit, new ArrayList<>(visit.session.probe().moves()), waiting.distance(), others, goal);
+    }
+
+    private Optional<Found> tryMoves(Visit from, List<String> moves, int distance, Queue<Waiting> queue, Goal goal) {
+        while (!moves.isEmpty()) {
+            Collections.swap(moves, random.nextInt(moves.size()), moves.size() - 1);
+            String move = moves.remove(moves.size() - 1);
+            if (!from.session.offers(move)) {
+                continue;
+            }
+            Session session = from.session.copy();
+            Route route = from.route.then(move);
+            Turn turn = goal.play(session, move, route);
+            Snapshot state = relevant.read(session);
+            isLeftToChance |= relevant.isLeftToChance(session);
+            if (!goal.allows(state)) {
+                continue;
+            }
+            if (goal.isMetBy(session, turn, state)) {
+                return Optional.of(new Found(session, route));
+            }
+            if (!session.isOver() && visits.merge(state.key(), 1, Integer::sum) <= (isLeftToChance ? VISITS_WITH_DICE : 1)) {
+                queue.add(new Waiting(new Visit(session, route, state), staleness(state, distance), distance, order++, false));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private int staleness(Snapshot state, int distance) {
+        boolean newFact = false, newPair = false;
+        int room = state.factOf(0);
+        for (int part = 0; part < state.parts(); part++) {
+            newFact |= novelty.add(distance, state.factOf(part), -1);
+            newPair |= novelty.add(distance, state.factOf(part), room);
+        }
+        return newFact ? 0 : newPair ? 1 : 2;
+    }
+}

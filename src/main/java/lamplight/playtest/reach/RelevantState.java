@@ -1,0 +1,122 @@
+package lamplight.playtest.reach;
+
+import java.util.Arrays;
+import java.util.List;
+import lamplight.language.model.StatePart;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.Comparator;
+import java.util.Set;
+import lamplight.language.play.Session;
+import lamplight.language.model.Fact;
+import lamplight.language.model.Hashes;
+import lamplight.language.WorldMap;
+import lamplight.language.model.GameModel;
+import lamplight.language.model.Node;
+import java.util.Collections;
+import static java.util.Objects.requireNonNull;
+
+/** The parts of a game's state that can make a difference to some nodes of its model. It numbers their facts. */
+public final class RelevantState {
+    /** The player's room is always the first part. */
+    public static final int ROOM = 0;
+
+    private final GameModel model;
+    private final Session start;
+    private final List<StatePart> parts = new ArrayList<>();
+    private final List<Fact> facts = new ArrayList<>();
+    private final int[] firstFacts;
+    private final int[] partsOfFacts;
+    private final long[] values;
+    private boolean dependsOnDice;
+
+    RelevantState(GameModel model, Session start, List<Node> wanted) {
+        this.model = model;
+        this.start = start;
+        Set<StatePart> relevant = partsBehind(wanted);
+        model.facts().keySet().stream()
+                .filter(relevant::contains)
+                .sorted(Comparator.comparing(part -> part.role() != StatePart.Role.ROOM))
+                .forEach(parts::add);
+        firstFacts = new int[parts.size() + 1];
+        for (int part = 0; part < parts.size(); part++) {
+            facts.addAll(requireNonNull(model.facts().get(parts.get(part))));
+            firstFacts[part + 1] = facts.size();
+        }
+        values = facts.stream().mapToLong(Fact::value).toArray();
+        partsOfFacts = new int[facts.size()];
+        for (int part = 0; part < parts.size(); part++) {
+            Arrays.fill(partsOfFacts, firstFacts[part], firstFacts[part + 1], part);
+        }
+    }
+
+    /** If one value of a part matters, so does all that can give it another. */
+    private Set<StatePart> partsBehind(List<Node> wanted) {
+        List<Node> roots = new ArrayList<>(wanted);
+        model.facts().forEach((part, known) -> {
+            if (part.role() == StatePart.Role.ROOM || !model.isComplete()) {
+                roots.addAll(known);
+            }
+        });
+        Set<StatePart> relevant = new HashSet<>();
+        Set<Node> behind = WorldMap.reachable(roots, node -> {
+            List<Node> inputs = new ArrayList<>(node.inputs());
+            if (node instanceof Fact fact && relevant.add(fact.part())) {
+                inputs.addAll(requireNonNull(model.facts().get(fact.part())));
+            }
+            return inputs;
+        });
+        dependsOnDice = behind.contains(Node.DICE);
+        return relevant;
+    }
+
+    public Snapshot read(Session session) {
+        int[] found = new int[parts.size()];
+        long key = 0;
+        for (int number = 0; number < found.length; number++) {
+            StatePart part = parts.get(number);
+            long value = part.valueIn(session);
+            key = Hashes.add(key, value);
+            int fact = Arrays.binarySearch(values, firstFacts[number], firstFacts[number + 1], value);
+            if (fact < 0) {
+                fact = Arrays.binarySearch(values, firstFacts[number], firstFacts[number + 1], part.modelled(value));
+            }
+            found[number] = Math.max(Snapshot.NO_FACT, fact);
+        }
+        return new Snapshot(model.isComplete() ? key : keyOfEverything(session), found);
+    }
+
+    /** A saved game's format may have no room for some of the state, so the changes count too. */
+    private long keyOfEverything(Session session) {
+        StringBuilder state = new StringBuilder(session.save());
+        session.probe()
+                .changesSince(start, (part, value, isGain) -> state.append(' ').append(part).append('=').append(value));
+        return Hashes.of(state.toString());
+    }
+
+    /** Whether the dice can make a difference, as far as a play has shown. If so, no search can try everything. */
+    public boolean isLeftToChance(Session session) {
+        return model.isComplete() ? dependsOnDice : session.probe().hasUsedChance();
+    }
+
+    public int partCount() {
+        return parts.size();
+    }
+
+    public StatePart part(int number) {
+        return parts.get(number);
+    }
+
+    public int partOf(int fact) {
+        return partsOfFacts[fact];
+    }
+
+    public List<Fact> facts() {
+        return Collections.unmodifiableList(facts);
+    }
+
+    /** The facts below this number say where the player is. */
+    public int roomCount() {
+        return firstFacts[ROOM + 1];
+    }
+}

@@ -1,0 +1,50 @@
+package lamplight.playtest.reach;
+
+import java.util.BitSet;
+
+/** What matters of one state of a game. */
+public final class Snapshot {
+    /** For a value that the model does not have. */
+    static final int NO_FACT = -1;
+
+    private final long key;
+    private final int[] facts;
+
+    Snapshot(long key, int[] facts) {
+        this.key = key;
+        this.facts = facts;
+    }
+
+    /** States with the same key have the same future, in all that matters. */
+    public long key() {
+        return key;
+    }
+
+    public int parts() {
+        return facts.length;
+    }
+
+    /** The number of the fact that is true of a part, or a negative one if the model has none. */
+    public int factOf(int part) {
+        return facts[part];
+    }
+
+    public BitSet facts() {
+        BitSet all = new BitSet();
+        for (int fact : facts) {
+            if (fact != NO_FACT) {
+                all.set(fact);
+            }
+        }
+        return all;
+    }
+
+    public boolean hasAnyOf(BitSet wanted) {
+        for (int fact : facts) {
+            if (fact != NO_FACT && wanted.get(fact)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,188 @@
+package lamplight.scottkit.engine;
+
+import lamplight.language.model.StatePart;
+import lamplight.language.play.Session;
+import lamplight.scottkit.model.GameData;
+import lamplight.language.model.Hashes;
+import lamplight.language.model.UnfollowedPart;
+import lamplight.language.model.Counts;
+
+/** The parts of a world, for its model. */
+final class ScottParts {
+    private ScottParts() {}
+
+    private static World worldOf(Session session) {
+        return ((ScottSession) session).world();
+    }
+
+    record PlayersRoom(ScottGame game) implements StatePart {
+        @Override
+        public Role role() {
+            return Role.ROOM;
+        }
+
+        @Override
+        public long valueIn(Session session) {
+            return worldOf(session).room;
+        }
+
+        @Override
+        public String name() {
+            return "the player";
+        }
+
+        @Override
+        public String describe(long room) {
+            return "the player is in " + game.sources.room((int) room).name();
+        }
+
+        @Override
+        public String describeLoss(long room) {
+            return "there is no way to " + game.sources.room((int) room).name();
+        }
+    }
+
+    record ItemPlace(ScottGame game, int item) implements StatePart {
+        @Override
+        public Role role() {
+            return Role.PLACE;
+        }
+
+        @Override
+        public long valueIn(Session session) {
+            return worldOf(session).placeOf(item);
+        }
+
+        @Override
+        public boolean meansCarried(long place) {
+            return place == GameData.CARRIED;
+        }
+
+        @Override
+        public String name() {
+            return "the " + game.sources.item(item).name().replace('_', ' ');
+        }
+
+        @Override
+        public String describe(long place) {
+            return switch ((int) place) {
+                case GameData.CARRIED -> name() + " is carried";
+                case GameData.NOWHERE -> name() + " is gone";
+                default -> name() + " is in " + game.sources.room((int) place).name();
+            };
+        }
+
+        @Override
+        public String describeLoss(long place) {
+            return (place == GameData.NOWHERE ? "nothing can get rid of " : "nothing can bring back ") + name();
+        }
+    }
+
+    record Flag(int number) implements StatePart {
+        @Override
+        public long valueIn(Session session) {
+            return worldOf(session).flag(number) ? 1 : 0;
+        }
+
+        @Override
+        public String name() {
+            return "flag " + number;
+        }
+
+        @Override
+        public String describe(long value) {
+            if (number == GameData.LIGHT_OUT_FLAG && value == 1) {
+                return "the light has run out";
+            }
+            return name() + (value == 1 ? " is set" : " is clear");
+        }
+
+        @Override
+        public String describeLoss(long value) {
+            return (value == 1 ? "nothing can set " : "nothing can clear ") + name();
+        }
+    }
+
+    /** The backup room, or one of the stored rooms. */
+    record StoredRoom(ScottGame game, int store) implements StatePart {
+        static final int BACKUP = -1;
+
+        @Override
+        public long valueIn(Session session) {
+            World world = worldOf(session);
+            return store == BACKUP ? world.backupRoom : world.storedRooms[store];
+        }
+
+        @Override
+        public String name() {
+            return store == BACKUP ? "the backup room" : "stored room " + store;
+        }
+
+        @Override
+        public String describe(long room) {
+            return name() + " is " + game.sources.room((int) room).name();
+        }
+
+        @Override
+        public String describeLoss(long room) {
+            return "nothing can make " + name() + " " + game.sources.room((int) room).name();
+        }
+    }
+
+    /** The counter of a game that has only one. */
+    record Counter() implements StatePart {
+        @Override
+        public long valueIn(Session session) {
+            return worldOf(session).counter;
+        }
+
+        @Override
+        public long modelled(long value) {
+            return Counts.modelled(value);
+        }
+
+        @Override
+        public String name() {
+            return "the counter";
+        }
+
+        @Override
+        public String describe(long value) {
+            return "the counter is " + Counts.describe(value);
+        }
+
+        @Override
+        public String describeLoss(long value) {
+            return "nothing can make the counter " + Counts.describe(value);
+        }
+    }
+
+    /** The counters of a game that swaps them about, all as one. */
+    record AllCounters() implements UnfollowedPart {
+        @Override
+        public long valueIn(Session session) {
+            long value = worldOf(session).counter;
+            for (int stored : worldOf(session).storedCounters) {
+                value = Hashes.add(value, stored);
+            }
+            return value;
+        }
+
+        @Override
+        public String name() {
+            return "a counter";
+        }
+    }
+
+    record LightLeft() implements UnfollowedPart {
+        @Override
+        public long valueIn(Session session) {
+            return worldOf(session).lightLeft;
+        }
+
+        @Override
+        public String name() {
+            return "the light that is left";
+        }
+    }
+}
