@@ -86,6 +86,7 @@ public final class Cli implements Callable<Integer> {
                 .addSubcommand(new MapCommand(context))
                 .addSubcommand(new TestCommand(context))
                 .addSubcommand(new ExploreCommand(context))
+                .addSubcommand(new PlotCommand(context))
                 .addSubcommand(new ExportCommand(context))
                 .addSubcommand(new ProseCommand(context))
                 .setExpandAtFiles(false)

@@ -53,7 +53,7 @@ record Context(Languages languages, Terminal terminal, VersionStore versions) {
         throw new Failure(
                 Failure.BAD_USAGE,
                 loaded.file().path()
-                        + " is not played in turns, so play, test and explore do not apply to it. Open it in the IDE.");
+                        + " is not played in turns, so play, test, explore and plot do not apply to it. Open it in the IDE.");
     }
 
     /** Says what will go wrong in a source's compiled game. */

@@ -18,8 +18,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "explore", description = "Play a game by itself, and report its endings and what was never reached.")
 final class ExploreCommand implements Callable<Integer> {
-    private static final int LONGEST_SECONDS = 1_000_000;
-
     private record Find(String text, List<String> commands) {}
 
     private record Summary(
@@ -37,8 +35,8 @@ final class ExploreCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "The game, as source or compiled.")
     private Path file = Path.of("");
 
-    @Option(names = "--seconds", paramLabel = "N", description = "How long to go on for. The default is 10.")
-    private int seconds = 10;
+    @Mixin
+    private SecondsOption seconds = new SecondsOption();
 
     @Option(
             names = "--seed",
@@ -59,11 +57,9 @@ final class ExploreCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws UnreadableException, Failure {
-        if (seconds < 1 || seconds > LONGEST_SECONDS) {
-            throw new Failure(Failure.BAD_USAGE, "--seconds must be from 1 to " + LONGEST_SECONDS + ".");
-        }
+        Duration allowed = seconds.allowed();
         Report report = new Explorer(rules.gameOf(context.load(file), context), seed)
-                .run(Duration.ofSeconds(seconds), () -> false);
+                .run(allowed, () -> false);
         if (json) {
             List<String> unfired =
                     report.unfired().stream().map(ExploreCommand::describe).toList();
@@ -77,7 +73,7 @@ final class ExploreCommand implements Callable<Integer> {
                     report.progress());
             out.println(new GsonBuilder().disableHtmlEscaping().create().toJson(summary));
         } else {
-            print(report);
+            print(report, report.verdict(allowed.toSeconds()));
         }
         return 0;
     }
@@ -92,16 +88,16 @@ final class ExploreCommand implements Callable<Integer> {
         return behaviour.source().map(span -> span.place() + ": ").orElse("") + behaviour.title();
     }
 
-    private void print(Report report) {
+    private void print(Report report, String verdict) {
         out.println("Reached " + report.progress().describe() + ". Routes replay with --seed " + seed + ".");
         if (report.endings().isEmpty()) {
-            out.println("\nAn ending is " + report.verdict(seconds) + ".");
+            out.println("\nAn ending is " + verdict + ".");
         }
         report.endings().forEach(ending -> print("Ending", ending));
         report.faults().forEach(fault -> print("Fault", fault));
-        printList("Rooms never visited (" + report.verdict(seconds) + "):", report.unvisited());
+        printList("Rooms never visited (" + verdict + "):", report.unvisited());
         printList(
-                "Actions never fired (" + report.verdict(seconds) + "):",
+                "Actions never fired (" + verdict + "):",
                 report.unfired().stream().map(ExploreCommand::describe).toList());
     }
 

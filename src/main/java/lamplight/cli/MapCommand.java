@@ -61,10 +61,9 @@ final class MapCommand implements Callable<Integer> {
     @Override
     public Integer call() throws UnreadableException, Failure, IOException {
         Path output = outputOption.file();
-        String extension = output == null ? "svg" : TextFiles.originOf(output).extension();
-        boolean isPicture = extension.equals("svg") || extension.equals("png");
+        boolean isPicture = PictureFile.isPicture(output);
         if (!isPicture && !json) {
-            throw new Failure(Failure.BAD_USAGE, "End the output's name in .svg or .png, to say which to draw.");
+            throw PictureFile.misnamed();
         }
         LoadedGame loaded = context.load(file);
         Analysis analysis = context.analysis(loaded, file + " cannot be mapped.");
@@ -73,10 +72,7 @@ final class MapCommand implements Callable<Integer> {
             context.deliver(toJson(layout), isPicture ? null : output, loaded);
         }
         if (isPicture && (output != null || !json)) {
-            System.setProperty("java.awt.headless", System.getProperty("java.awt.headless", "true"));
-            Drawing<RoomSpot> drawing = MapDrawer.draw(layout);
-            context.deliver(
-                    extension.equals("png") ? Painter.png(drawing, dark) : Svg.of(drawing, dark), output, loaded);
+            context.deliver(PictureFile.draw(() -> MapDrawer.draw(layout), output, dark), output, loaded);
         }
         boolean isFaulty = analysis.obstacle().filter(Diagnostic::isError).isPresent();
         return isFaulty && !loaded.file().kind().published() ? Failure.FAULTY_GAME : 0;

@@ -225,6 +225,11 @@ public final class Timeline {
         return session.inspector();
     }
 
+    /** A session in the latest state, to be played on without changing this. */
+    public Session copyOfState() {
+        return session.copy();
+    }
+
     public long score() {
         return session.probe().score();
     }

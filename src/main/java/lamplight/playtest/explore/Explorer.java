@@ -1,5 +1,9 @@
 package lamplight.playtest.explore;
 
+import lamplight.language.model.GameModel;
+import java.util.Optional;
+import java.util.function.Predicate;
+
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -38,6 +42,23 @@ public final class Explorer {
     private final Session start;
     private final List<String> rooms;
     private volatile boolean exhausted;
+
+    public Explorer(TurnBasedGame game, long seed, GameModel model) {
+        this(game, seed);
+    }
+
+    /** Has it look out for an ending whose last turn passes a test. */
+    public void seek(Predicate<Turn> isWanted) {
+        findings.isSought = isWanted;
+    }
+
+    public Optional<Route> sought() {
+        return Optional.ofNullable(findings.sought);
+    }
+
+    public boolean isExhausted() {
+        return exhausted;
+    }
 
     public Explorer(TurnBasedGame game, long seed) {
         this.game = game;
@@ -99,6 +120,14 @@ public final class Explorer {
         }
     }
 
+    /** The routes to the endings that it has found so far, which are not shortened. */
+    public List<Route> endings() {
+        return findings.routes().entrySet().stream()
+                .filter(found -> !found.getKey().isFault())
+                .map(Map.Entry::getValue)
+                .toList();
+    }
+
     public long turnsPlayed() {
         return findings.turns.sum();
     }
@@ -126,7 +155,7 @@ public final class Explorer {
                         Collectors.mapping(
                                 found -> describe(
                                         found.getKey(),
-                                        new Shortener(start, found.getKey(), stopped)
+                                        new Shortener(start, found.getKey()::reach, stopped)
                                                 .shorten(found.getValue().commands())),
                                 Collectors.toList())));
         return new Report(

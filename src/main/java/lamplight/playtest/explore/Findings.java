@@ -1,5 +1,7 @@
 package lamplight.playtest.explore;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -30,6 +32,8 @@ final class Findings {
     final LongAdder turns = new LongAdder();
     final AtomicLong bestScore = new AtomicLong();
 
+    volatile Predicate<Turn> isSought = turn -> false;
+    volatile @Nullable Route sought;
     private final Map<Outcome, Route> routes = new ConcurrentHashMap<>();
 
     private final Map<Integer, int[]> causes = new ConcurrentHashMap<>();
@@ -113,6 +117,9 @@ final class Findings {
             }
             if (probe.score() > bestScore.get()) {
                 bestScore.accumulateAndGet(probe.score(), Math::max);
+            }
+            if (session.isOver() && isSought.test(turn)) {
+                sought = route;
             }
             Outcome.in(turn, session.isOver(), lastFired).forEach(outcome -> note(outcome, route));
         }

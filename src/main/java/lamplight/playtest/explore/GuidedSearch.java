@@ -1,5 +1,7 @@
 package lamplight.playtest.explore;
 
+import java.util.BitSet;
+
 import lamplight.playtest.reach.ModelGraph;
 import java.util.function.BooleanSupplier;
 import java.util.List;
@@ -29,23 +31,18 @@ public final class GuidedSearch {
     /** With other dice, a state that has been seen may have another future. */
     private static final int VISITS_WITH_DICE = Integer.getInteger("dice", 2);
 
-    /** What is looked for. */
-    public interface Goal {
-        /** A node that must be reached for the goal to be met. */
-        int node();
-
-        /** Whether the turn that has just been played has met it. */
+    /** Tells whether the turn that has just been played has met a goal. */
+    public interface Test {
         boolean isMetBy(Session session, Turn turn, Snapshot state);
-
-        /** Whether the search may pass through a state. */
-        default boolean allows(Snapshot state) {
-            return true;
-        }
-
-        default Turn play(Session session, String move, Route route) {
-            return session.play(move);
-        }
     }
+
+    /**
+     * What is looked for.
+     *
+     * @param node one that must be reached for the test to be met
+     * @param shunned the facts that must not come true on the way
+     */
+    public record Goal(int node, Test test, BitSet shunned) {}
 
     /** What came of a search. */
     public sealed interface Result {}
@@ -123,7 +120,7 @@ public final class GuidedSearch {
     private Optional<Found> followPlan(Waiting waiting, Goal goal) {
         Visit visit = waiting.visit();
         evals++;
-        if (!plan.make(visit.state, goal.node()) && !plan.isUnsure()) {
+        if (!plan.make(visit.state, goal.node(), goal.shunned()) && !plan.isUnsure()) {
             return Optional.empty();
         }
         int distance = plan.length();
@@ -153,13 +150,13 @@ public final class GuidedSearch {
             }
             Session session = from.session.copy();
             Route route = from.route.then(move);
-            Turn turn = goal.play(session, move, route);
+            Turn turn = session.play(move);
             Snapshot state = relevant.read(session);
             isLeftToChance |= relevant.isLeftToChance(session);
-            if (!goal.allows(state)) {
+            if (state.hasAnyOf(goal.shunned())) {
                 continue;
             }
-            if (goal.isMetBy(session, turn, state)) {
+            if (goal.test().isMetBy(session, turn, state)) {
                 return Optional.of(new Found(session, route));
             }
             if (!session.isOver() && visits.merge(state.key(), 1, Integer::sum) <= (isLeftToChance ? VISITS_WITH_DICE : 1)) {

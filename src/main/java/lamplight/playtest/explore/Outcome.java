@@ -1,5 +1,10 @@
 package lamplight.playtest.explore;
 
+import java.util.ArrayList;
+import lamplight.language.play.Session;
+
+import java.util.Optional;
+
 import java.util.List;
 import java.util.stream.Stream;
 import lamplight.language.play.Output;
@@ -11,7 +16,7 @@ import lamplight.text.Span;
  *
  * @param where the line or the action that brought it about
  */
-record Outcome(boolean isFault, String where, String gist) {
+public record Outcome(boolean isFault, String where, String gist) {
     /** What a turn ended the game with, or ran into. */
     static List<Outcome> in(Turn turn, boolean isOver, int lastFired) {
         List<Outcome> outcomes = List.of();
@@ -25,24 +30,48 @@ record Outcome(boolean isFault, String where, String gist) {
         return isOver ? with(outcomes, ending(turn, lastFired)) : outcomes;
     }
 
+    /** Those of some commands that lead to this, if they do. Any that are not on offer are left out. */
+    Optional<List<String>> reach(Session from, List<String> commands) {
+        Session session = from.copy();
+        List<String> played = new ArrayList<>();
+        for (String command : commands) {
+            if (session.offers(command)) {
+                Firings fired = Firings.during(session);
+                Turn turn = session.play(command);
+                played.add(command);
+                if (in(turn, session.isOver(), fired.last()).contains(this)) {
+                    return Optional.of(played);
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
     private static List<Outcome> with(List<Outcome> outcomes, Outcome another) {
         return Stream.concat(outcomes.stream(), Stream.of(another)).toList();
     }
 
-    /** Where a game has one line for all its endings, the words before that line tell them apart. */
     private static Outcome ending(Turn turn, int lastFired) {
+        Optional<Output> words = lastWords(turn);
+        String where = words.filter(Output.Paragraph.class::isInstance)
+                .map(last -> last.source().map(Span::toString).orElse(""))
+                .orElse(String.valueOf(lastFired));
+        return new Outcome(false, where, words.map(Outcome::gistOf).orElse(""));
+    }
+
+    /** The words that tell a turn's ending from another. */
+    public static String lastWordsOf(Turn turn) {
+        return lastWords(turn).map(Output::plainText).orElse(turn.plainText());
+    }
+
+    /** Where a game has one line for all its endings, these are the words before that line. */
+    private static Optional<Output> lastWords(Turn turn) {
         List<Output> printed = turn.output().stream()
                 .filter(output -> output instanceof Output.Text || output instanceof Output.Paragraph)
                 .toList();
-        if (printed.isEmpty()) {
-            return new Outcome(false, "", "");
-        }
-        Output last = printed.get(printed.size() - 1);
-        if (last instanceof Output.Paragraph) {
-            return new Outcome(false, last.source().map(Span::toString).orElse(""), gistOf(last));
-        }
-        return new Outcome(
-                false, String.valueOf(lastFired), printed.size() > 1 ? gistOf(printed.get(printed.size() - 2)) : "");
+        boolean lastSaysAll = !printed.isEmpty() && printed.get(printed.size() - 1) instanceof Output.Paragraph;
+        int position = printed.size() - (lastSaysAll ? 1 : 2);
+        return position < 0 ? Optional.empty() : Optional.of(printed.get(position));
     }
 
     /** Numbers are left out, because a count of turns would make every ending a new one. */

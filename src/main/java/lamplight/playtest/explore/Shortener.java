@@ -11,22 +11,27 @@ import lamplight.language.play.EngineListener;
 import lamplight.language.play.Session;
 import lamplight.language.play.Turn;
 
-/** Cuts the detours out of a route, for as long as it still comes to the same ending or fault. */
-final class Shortener implements EngineListener {
+/** Cuts the detours out of a route, for as long as it still comes to the same thing. */
+public final class Shortener {
     private static final int LONGEST_DETOUR_TRIED_FIRST = 64;
 
-    private final Session start;
-    private final Outcome goal;
-    private final BooleanSupplier stopped;
-    private int lastFired;
+    /** What a route has to come to. */
+    public interface Goal {
+        /** Those of the commands that lead there from a state, if they do. The session must be left as it is. */
+        Optional<List<String>> reach(Session from, List<String> commands);
+    }
 
-    Shortener(Session start, Outcome goal, BooleanSupplier stopped) {
+    private final Session start;
+    private final Goal goal;
+    private final BooleanSupplier stopped;
+
+    public Shortener(Session start, Goal goal, BooleanSupplier stopped) {
         this.start = start;
         this.goal = goal;
         this.stopped = stopped;
     }
 
-    List<String> shorten(List<String> commands) {
+public     List<String> shorten(List<String> commands) {
         List<String> route = commands;
         int before;
         do {
@@ -48,7 +53,7 @@ final class Shortener implements EngineListener {
                     to--) {
                 boolean isLastInRoom = to == from + 1 || !rooms.get(to + 1).equals(rooms.get(to));
                 if (rooms.get(to).equals(rooms.get(from)) && isLastInRoom) {
-                    rest = reach(session, route.subList(to, route.size()));
+                    rest = goal.reach(session, route.subList(to, route.size()));
                 }
             }
             if (rest.isPresent()) {
@@ -73,7 +78,7 @@ final class Shortener implements EngineListener {
                     .filter(index -> others.get(index).endsWith(object))
                     .findFirst();
             second.ifPresent(others::remove);
-            Optional<List<String>> rest = second.isPresent() ? reach(session, others) : Optional.empty();
+            Optional<List<String>> rest = second.isPresent() ? goal.reach(session, others) : Optional.empty();
             if (rest.isPresent()) {
                 route = joined(route.subList(0, first), rest.get());
             } else {
@@ -97,26 +102,4 @@ final class Shortener implements EngineListener {
         return rooms;
     }
 
-    /** Those of the commands that lead to the goal, if they do. Any that are not on offer are left out. */
-    private Optional<List<String>> reach(Session from, List<String> commands) {
-        Session session = from.copy();
-        session.watch(this);
-        List<String> played = new ArrayList<>();
-        for (String command : commands) {
-            if (session.offers(command)) {
-                lastFired = -1;
-                Turn turn = session.play(command);
-                played.add(command);
-                if (Outcome.in(turn, session.isOver(), lastFired).contains(goal)) {
-                    return Optional.of(played);
-                }
-            }
-        }
-        return Optional.empty();
-    }
-
-    @Override
-    public void fired(int behaviour) {
-        lastFired = behaviour;
-    }
 }

@@ -36,14 +36,18 @@ public final class Reach {
 
     /** Returns whether the goal is reached, and stops soon after it is. */
     public boolean spread(Snapshot from, int goal) {
+        return spread(from, goal, NOTHING);
+    }
+
+    /** A fact that is blocked may be reached, but nothing comes of it. */
+    boolean spread(Snapshot from, int goal, BitSet blocked) {
         begin();
         for (int part = 0; part < from.parts(); part++) {
             seed(from.factOf(part));
         }
-        return run(goal, NOTHING);
+        return run(goal, blocked);
     }
 
-    /** A fact that is blocked may be reached, but nothing comes of it. */
     boolean spread(BitSet from, int goal, BitSet blocked) {
         begin();
         from.stream().forEach(this::seed);

@@ -1,5 +1,7 @@
 package lamplight.playtest.reach;
 
+import java.util.BitSet;
+
 import java.util.LinkedHashSet;
 import lamplight.language.model.Move;
 import java.util.Set;
@@ -23,11 +25,11 @@ public final class RoughPlan {
     }
 
     /** Returns whether there is one. */
-    public boolean make(Snapshot from, int goal) {
+    public boolean make(Snapshot from, int goal, BitSet shunned) {
         firstMoves.clear();
         length = 0;
         firstFacts = 0;
-        if (!reach.spread(from, goal)) {
+        if (!reach.spread(from, goal, shunned)) {
             return false;
         }
         visit++;

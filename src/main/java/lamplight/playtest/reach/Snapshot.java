@@ -39,6 +39,14 @@ public final class Snapshot {
         return all;
     }
 
+    public boolean hasAllOf(BitSet wanted) {
+        int found = 0;
+        for (int fact : facts) {
+            found += fact != NO_FACT && wanted.get(fact) ? 1 : 0;
+        }
+        return found == wanted.cardinality();
+    }
+
     public boolean hasAnyOf(BitSet wanted) {
         for (int fact : facts) {
             if (fact != NO_FACT && wanted.get(fact)) {

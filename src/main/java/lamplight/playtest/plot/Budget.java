@@ -1,0 +1,44 @@
+package lamplight.playtest.plot;
+
+import java.util.function.LongSupplier;
+import java.util.function.BooleanSupplier;
+import java.time.Duration;
+
+/** The time that a search may take, and how its stages share it. */
+public final class Budget {
+    private final LongSupplier clock;
+    private final long began;
+    private final long allowed;
+    private final BooleanSupplier cancelled;
+
+    /** The clock tells nanoseconds. One that counts its own readings makes a search do the same on any machine. */
+    public Budget(Duration allowed, LongSupplier clock, BooleanSupplier cancelled) {
+        this.clock = clock;
+        this.began = clock.getAsLong();
+        this.allowed = allowed.toNanos();
+        this.cancelled = cancelled;
+    }
+
+    public Duration elapsed() {
+        return Duration.ofNanos(clock.getAsLong() - began);
+    }
+
+    Duration left() {
+        return cancelled.getAsBoolean() ? Duration.ZERO : Duration.ofNanos(Math.max(0, began + allowed - clock.getAsLong()));
+    }
+
+    boolean isSpent() {
+        return left().isZero();
+    }
+
+    /** Says when a stage that starts now has had its share of what is left. */
+    BooleanSupplier share(double ofWhatIsLeft) {
+        return after(Duration.ofNanos((long) (left().toNanos() * ofWhatIsLeft)));
+    }
+
+    /** Says when some time has gone by, or all that is left. */
+    BooleanSupplier after(Duration time) {
+        long ends = Math.min(began + allowed, clock.getAsLong() + time.toNanos());
+        return () -> cancelled.getAsBoolean() || clock.getAsLong() >= ends;
+    }
+}

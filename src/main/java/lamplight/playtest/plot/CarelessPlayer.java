@@ -1,0 +1,129 @@
+package lamplight.playtest.plot;
+
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.Set;
+import java.util.ArrayList;
+import java.util.function.BooleanSupplier;
+import java.util.SplittableRandom;
+import java.util.HashMap;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+
+/** Plays as somebody who has not read the solution, and has every move that is on offer checked on the way. */
+final class CarelessPlayer {
+    private static final int LONGEST_WANDER = 250;
+    private static final int MOST_LEGS_BETWEEN_SLIPS = 25;
+
+    private final KnownWin known;
+    private final MoveChecker checker;
+    private final SplittableRandom random;
+
+    /** The commands that have done nothing fatal since the player last changed anything but their room. */
+    private final Set<String> harmlessInPlace = new HashSet<>();
+
+    CarelessPlayer(KnownWin known, MoveChecker checker, long seed) {
+        this.known = known;
+        this.checker = checker;
+        this.random = new SplittableRandom(seed);
+    }
+
+    void tryEveryMoveOfTheWin(BooleanSupplier stopped) {
+        for (int leg = 0; leg < known.legs.size() && !stopped.getAsBoolean(); leg++) {
+            State state = known.legs.get(leg).before();
+            state.moves().forEach(move -> checker.check(state, move));
+        }
+    }
+
+    /** Each play follows the win for a while, with slips, and then wanders off. */
+    void play(BooleanSupplier stopped) {
+        while (!stopped.getAsBoolean()) {
+            int first = random.nextInt(known.legs.size());
+            int last = random.nextBoolean() ? first : random.nextInt(first, known.legs.size());
+            wander(followWithSlips(first, last, stopped), stopped);
+        }
+    }
+
+    private State followWithSlips(int first, int last, BooleanSupplier stopped) {
+        State state = known.legs.get(first).before();
+        int betweenSlips = random.nextInt(2, MOST_LEGS_BETWEEN_SLIPS);
+        harmlessInPlace.clear();
+        for (int number = first; number < last && !stopped.getAsBoolean(); number++) {
+            KnownWin.Leg leg = known.legs.get(number);
+            boolean slips = random.nextInt(betweenSlips) == 0;
+            if (slips && !leg.gains().isEmpty() && random.nextBoolean()) {
+                continue;
+            }
+            List<String> moves = lookAround(state);
+            if (slips && !moves.isEmpty()) {
+                State before = state;
+                state = make(state, moves.get(random.nextInt(moves.size())))
+                        .filter(after -> after.room() == before.room())
+                        .orElse(state);
+            }
+            state = state.session().offers(leg.command()) ? make(state, leg.command()).orElse(state) : state;
+        }
+        return state;
+    }
+
+    /** It makes the move that it has made least, but leaves some alone, so that one play loses what the next keeps. */
+    private void wander(State from, BooleanSupplier stopped) {
+        Map<MoveKind, Integer> timesMade = new HashMap<>();
+        Map<String, Boolean> isAvoided = new HashMap<>();
+        double shareAvoided = random.nextDouble();
+        State state = from;
+        for (int turns = random.nextInt(LONGEST_WANDER); turns >= 0 && !stopped.getAsBoolean(); turns--) {
+            State here = state;
+            List<String> moves = lookAround(here);
+            if (moves.isEmpty()) {
+                return;
+            }
+            int first = random.nextInt(moves.size());
+            String move = IntStream.range(0, moves.size())
+                    .mapToObj(position -> moves.get((first + position) % moves.size()))
+                    .min(Comparator.comparingInt(each -> isAvoided.getOrDefault(each, false)
+                            ? Integer.MAX_VALUE
+                            : timesMade.getOrDefault(kindOf(each, here), 0)))
+                    .orElseThrow();
+            State next = make(here, move).orElse(here);
+            timesMade.merge(kindOf(move, here), 1, Integer::sum);
+            boolean givesUp = next.room() == here.room() && !known.isProgress(here, next);
+            if (givesUp && isAvoided.computeIfAbsent(move, unused -> random.nextDouble() < shareAvoided)) {
+                continue;
+            }
+            state = next;
+        }
+    }
+
+    private MoveKind kindOf(String move, State state) {
+        return new MoveKind(move, harmlessInPlace.contains(move) ? MoveKind.ANY_ROOM : state.room());
+    }
+
+    /** Has the moves checked, and returns those that may be made. */
+    private List<String> lookAround(State state) {
+        List<String> moves = new ArrayList<>();
+        for (String move : state.moves()) {
+            if (harmlessInPlace.contains(move)) {
+                moves.add(move);
+                continue;
+            }
+            checker.check(state, move).ifPresent(after -> {
+                moves.add(move);
+                if (after.room() == state.room()) {
+                    harmlessInPlace.add(move);
+                }
+            });
+        }
+        return moves;
+    }
+
+    private Optional<State> make(State state, String move) {
+        Optional<State> after = checker.check(state, move);
+        if (after.filter(next -> known.distance(state, next) > 0 || !known.isSameRegion(state, next)).isPresent()) {
+            harmlessInPlace.clear();
+        }
+        return after;
+    }
+}

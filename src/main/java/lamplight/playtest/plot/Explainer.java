@@ -1,0 +1,175 @@
+package lamplight.playtest.plot;
+
+import lamplight.language.model.Fact;
+import java.util.LinkedHashSet;
+import lamplight.playtest.reach.ModelGraph;
+import lamplight.language.model.StatePart;
+import lamplight.playtest.reach.Reach;
+import java.util.BitSet;
+import java.util.Set;
+import lamplight.text.Wording;
+import java.util.Deque;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import lamplight.language.model.Move;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** Says in the author's terms why a move loses the game. */
+final class Explainer {
+    /**
+     * What the model finds missing after a move.
+     *
+     * @param name the thing, or the command, that would have been needed
+     * @param clause such as "nothing can bring back the bread"
+     * @param neededBy the command that needs it, or nothing if only the ending does
+     */
+    record Loss(String name, String clause, String neededBy) {}
+
+    /** A sentence, and the command that can no longer be given as the win needs. */
+    record Reason(String why, String ruins) {}
+
+    /** How a fact, or the win, would have come about: by a command or by itself, and from which facts. */
+    private record Cause(String command, List<Integer> facts) {}
+
+    private final WinGoal goal;
+    private final KnownWin known;
+    private final ModelGraph graph;
+    private final Reach before;
+    private final Reach after;
+
+    Explainer(WinGoal goal, KnownWin known) {
+        this.goal = goal;
+        this.known = known;
+        this.graph = goal.graph;
+        this.before = new Reach(graph);
+        this.after = new Reach(graph);
+    }
+
+    /** {@code instead} would have won before the move. {@code others} are what the same move loses on other routes. */
+    Reason explain(Suspect suspect, List<String> instead, boolean isCertain, List<String> others) {
+        String opening = "After " + quoted(suspect.command()) + ", ";
+        Optional<Loss> loss = lossOf(suspect);
+        if (loss.isPresent() && !suspect.isIdling()) {
+            List<String> more = others.stream().filter(name -> !name.equals(loss.get().name())).toList();
+            String needer = loss.get().neededBy().isEmpty() ? "the win" : quoted(loss.get().neededBy());
+            return new Reason(
+                    opening + loss.get().clause() + ", which " + needer + " needs."
+                            + (more.isEmpty() ? "" : " The same goes for " + Wording.list(more, "and") + "."),
+                    loss.get().neededBy());
+        }
+        String ruins = firstToFail(suspect, instead);
+        if (suspect.isIdling()) {
+            return new Reason(
+                    "Time runs out. After one turn too many, it " + (isCertain ? "is" : "seems") + " too late for " + quoted(ruins) + ".",
+                    ruins);
+        }
+        String outcome = isCertain ? " can no longer lead to the win." : " no longer works as it did.";
+        return new Reason(opening + changeOf(suspect) + quoted(ruins) + outcome, ruins);
+    }
+
+    private static String quoted(String command) {
+        return "`" + command + "`";
+    }
+
+    /** Follows the way that would have won down to the first thing on it that is gone. */
+    Optional<Loss> lossOf(Suspect suspect) {
+        if (!before.spread(suspect.before().snapshot(), goal.node()) || after.spread(suspect.after().snapshot(), goal.node())) {
+            return Optional.empty();
+        }
+        Cause cause = graph.node(goal.node()) instanceof Fact ? new Cause("", List.of(goal.node())) : causeOf(goal.node());
+        String command = cause.command();
+        String neededBy = command;
+        int missing = missingFrom(cause);
+        int fact = missing;
+        while (before.supportOf(fact).length > 0) {
+            cause = causeOf(fact);
+            int next = missingFrom(cause);
+            command = cause.command().isEmpty() ? command : cause.command();
+            if (!isRoom(next) && !isOfSameThing(fact, next)) {
+                neededBy = command;
+                missing = next;
+            }
+            fact = next;
+        }
+        return Optional.of(isRoom(fact) ? leftBehind(missing, neededBy) : gone(missing, neededBy));
+    }
+
+    private Loss gone(int missing, String neededBy) {
+        Fact fact = graph.fact(missing);
+        String clause = fact.is(StatePart.Role.HAND)
+                ? "nothing can bring back " + fact.part().name()
+                : fact.part().describeLoss(fact.value());
+        return new Loss(fact.part().name(), clause, neededBy);
+    }
+
+    private Loss leftBehind(int missing, String neededBy) {
+        Fact fact = graph.fact(missing);
+        String command = causeOf(missing).command();
+        if (isRoom(missing) || command.isEmpty()) {
+            return gone(missing, neededBy);
+        }
+        boolean isFetched = fact.is(StatePart.Role.HAND) || fact.isCarrying() || causeOf(missing).facts().stream().anyMatch(other -> isOfSameThing(missing, other) && graph.fact(other).isCarrying());
+        String name = isFetched ? fact.part().name() : quoted(command);
+        return new Loss(name, "there is no way back for " + name, neededBy);
+    }
+
+    private boolean isRoom(int fact) {
+        return graph.fact(fact).is(StatePart.Role.ROOM);
+    }
+
+    private boolean isOfSameThing(int first, int second) {
+        return graph.fact(first).part().name().equals(graph.fact(second).part().name());
+    }
+
+    /** The room comes first, so that the blame falls on something that the player can still get to. */
+    private int missingFrom(Cause cause) {
+        return cause.facts().stream()
+                .filter(fact -> !after.isReached(fact))
+                .min(Comparator.comparing(fact -> !isRoom(fact)))
+                .orElseThrow();
+    }
+
+    private Cause causeOf(int node) {
+        Set<Integer> seen = new LinkedHashSet<>();
+        Deque<Integer> waiting = new ArrayDeque<>(List.of(node));
+        String command = "";
+        List<Integer> facts = new ArrayList<>();
+        while (!waiting.isEmpty()) {
+            int next = waiting.remove();
+            command = graph.node(next) instanceof Move move ? move.command() : command;
+            for (int input : before.supportOf(next)) {
+                if (seen.add(input)) {
+                    (graph.node(input) instanceof Fact ? facts : waiting).add(input);
+                }
+            }
+        }
+        return new Cause(command, facts);
+    }
+
+    /** Such as "the torch is gone, and ". */
+    private String changeOf(Suspect suspect) {
+        List<String> changes = known.changes(suspect.before(), suspect.after()).stream()
+                .mapToObj(fact -> graph.fact(fact).describe())
+                .limit(2)
+                .toList();
+        return changes.isEmpty() ? "" : String.join(", ", changes) + ", and ";
+    }
+
+    /** Of the commands that would have won, the first that no longer gains what it did, or else the last. */
+    private String firstToFail(Suspect suspect, List<String> instead) {
+        State right = suspect.before();
+        State wrong = suspect.after();
+        for (String command : instead) {
+            State next = right.after(command, goal);
+            wrong = wrong.after(List.of(command), goal);
+            BitSet gains = known.changes(right, next);
+            if (known.isProgress(right, next) && (wrong.isOver() || !wrong.snapshot().hasAllOf(gains))) {
+                return command;
+            }
+            right = next;
+        }
+        return instead.get(instead.size() - 1);
+    }
+}

@@ -1,0 +1,88 @@
+package lamplight.playtest.plot;
+
+import java.util.List;
+import lamplight.language.parsing.SettingParser;
+import java.util.Locale;
+import lamplight.text.TextEdit;
+import java.util.stream.Stream;
+import java.util.Optional;
+import lamplight.language.parsing.Setting;
+import lamplight.text.Source;
+import lamplight.language.parsing.SettingComment;
+import lamplight.language.parsing.PlotSettings;
+import lamplight.text.Range;
+import lamplight.text.Span;
+
+/** Reads and writes the comments by which an author picks the win, and says that a dead end is meant. */
+public final class PlotMarks {
+    private static final SettingParser PARSER = new SettingParser(List.of(PlotSettings.WIN, PlotSettings.INTENDED));
+
+    private PlotMarks() {}
+
+    private static Optional<SettingComment> at(Source source, int line, Setting setting) {
+        return PARSER.parse(source.text(), line, 0, fault -> {}).filter(comment -> comment.setting().equals(setting));
+    }
+
+    private static Optional<SettingComment> winIn(Source source) {
+        for (int line = 0; line < source.text().length(); line = source.endOfLine(line) + 1) {
+            Optional<SettingComment> comment = at(source, line, PlotSettings.WIN);
+            if (comment.isPresent()) {
+                return comment;
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The words by which the author has picked the win. */
+    public static Optional<String> win(List<Source> sources) {
+        return sources.stream()
+                .flatMap(source -> winIn(source).stream())
+                .map(SettingComment::value)
+                .filter(words -> !words.isEmpty())
+                .findFirst();
+    }
+
+    /** The edit that picks another. */
+    public static TextEdit pickingWin(List<Source> sources, String words) {
+        String line = PlotSettings.WIN.line(words.replace('\n', ' '));
+        for (Source source : sources) {
+            Optional<Range> old = winIn(source).map(SettingComment::whole);
+            if (old.isPresent()) {
+                return new TextEdit(source.span(old.get().start(), old.get().end()), line);
+            }
+        }
+        return new TextEdit(sources.get(0).at(0), line + "\n");
+    }
+
+    /** The line that marks a command's dead end, among the comments straight above the line that it comes from. */
+    private static Optional<Span> markOf(Span place, String command) {
+        Source source = place.source();
+        int line = source.startOfLine(place.start());
+        while (line > 0 && source.at(line - 1).lineText().startsWith("#")) {
+            int end = line;
+            line = source.startOfLine(line - 1);
+            if (at(source, line, PlotSettings.INTENDED)
+                    .filter(mark -> mark.value().isEmpty() || mark.value().equalsIgnoreCase(command))
+                    .isPresent()) {
+                return Optional.of(source.span(line, end));
+            }
+        }
+        return Optional.empty();
+    }
+
+    public static boolean isIntended(Span place, String command) {
+        return markOf(place, command).isPresent();
+    }
+
+    /** The edit that marks it, or takes its mark away. A line that says the command needs no more, and outlives a rename. */
+    public static TextEdit togglingIntended(Span place, String command) {
+        Source source = place.source();
+        List<String> written = List.of(place.lineText().toLowerCase(Locale.ROOT).split("[^\\p{L}\\p{N}_]+", -1));
+        boolean saysCommand = Stream.of(command.split(" ", -1)).allMatch(word -> word.equals("go") || written.contains(word));
+        String mark = saysCommand ? PlotSettings.INTENDED.word() : PlotSettings.INTENDED.line(command);
+        return markOf(place, command)
+                .map(old -> new TextEdit(old, ""))
+                .orElseGet(() -> new TextEdit(
+                        source.at(source.startOfLine(place.start())), source.indentAt(place.start()) + mark + "\n"));
+    }
+}

@@ -1,0 +1,122 @@
+package lamplight.playtest.plot;
+
+import java.util.List;
+import java.util.Optional;
+import lamplight.playtest.reach.RelevantState;
+import java.util.ArrayList;
+import java.util.function.Predicate;
+import lamplight.playtest.reach.Snapshot;
+import lamplight.playtest.explore.GuidedSearch;
+import java.util.function.BooleanSupplier;
+import java.util.BitSet;
+import java.util.Comparator;
+
+/**
+ * Follows a known win from a state that it never passed through. It takes the route a stretch at a time, each ending in a
+ * move that gains something, and searches only for a stretch that no longer works.
+ */
+final class RouteRepair {
+    private static final int STATES_PER_SEARCH = 1500;
+    private static final int MOST_STRETCHES_MISSED = 4;
+
+    /** A turn's wait changes how the dice fall. */
+    private static final int LONGEST_WAIT = 3;
+
+    private final WinGoal goal;
+    private final KnownWin known;
+    private final GuidedSearch search;
+    private final BitSet shunned;
+    private final BooleanSupplier stopped;
+
+    RouteRepair(WinGoal goal, KnownWin known, GuidedSearch search, BitSet shunned, BooleanSupplier stopped) {
+        this.goal = goal;
+        this.known = known;
+        this.search = search;
+        this.shunned = shunned;
+        this.stopped = stopped;
+    }
+
+    /** As far as it gets, which may be the win. */
+    State follow(State from, int firstLeg) {
+        State state = from;
+        int missed = 0;
+        int first = firstLeg;
+        for (int last = firstLeg; last < known.legs.size() && !state.hasWon(); last++) {
+            if (known.legs.get(last).gains().isEmpty() && last < known.legs.size() - 1) {
+                continue;
+            }
+            Optional<State> next = take(state, known.legs.subList(first, last + 1));
+            missed += next.isPresent() ? 0 : 1;
+            if (missed > MOST_STRETCHES_MISSED || stopped.getAsBoolean()) {
+                break;
+            }
+            state = next.orElse(state);
+            first = last + 1;
+        }
+        return state;
+    }
+
+    private Optional<State> take(State from, List<KnownWin.Leg> stretch) {
+        KnownWin.Leg last = stretch.get(stretch.size() - 1);
+        if (last.gains().intersects(shunned) || isDone(from, last)) {
+            return Optional.of(from);
+        }
+        int room = stretch.get(0).before().room();
+        Optional<State> there = from.room() == room ? Optional.of(from) : reach(from, room, state -> state.factOf(RelevantState.ROOM) == room);
+        return there.flatMap(state -> replay(state, stretch)).or(() -> searchFor(from, last));
+    }
+
+    private static boolean isDone(State state, KnownWin.Leg leg) {
+        return leg.after().hasWon() ? state.hasWon() : state.snapshot().hasAllOf(leg.gains());
+    }
+
+    /** Of the ways in which the dice may fall, it takes the one that strays least. */
+    private Optional<State> replay(State from, List<KnownWin.Leg> stretch) {
+        KnownWin.Leg last = stretch.get(stretch.size() - 1);
+        List<String> commands = stretch.stream().map(KnownWin.Leg::command).toList();
+        int strayed = known.distance(from, stretch.get(0).before());
+        int waits = goal.relevant.isLeftToChance(from.session()) ? LONGEST_WAIT : 0;
+        List<State> results = new ArrayList<>();
+        Optional<State> start = Optional.of(from);
+        for (int wait = 0; wait <= waits && start.isPresent(); wait++) {
+            State result = start.get().after(commands, goal);
+            if (isDone(result, last) && (result.hasWon() || !result.isOver()) && avoidsShunned(start.get(), commands)) {
+                results.add(result);
+                if (known.distance(result, last.after()) <= strayed) {
+                    break;
+                }
+            }
+            start = start.get().afterIdling(goal).filter(state -> !state.snapshot().hasAnyOf(shunned));
+        }
+        return results.stream().min(Comparator.comparingInt(result -> known.distance(result, last.after())));
+    }
+
+    private boolean avoidsShunned(State from, List<String> commands) {
+        State state = from;
+        for (int i = 0; i < commands.size() && !shunned.isEmpty(); i++) {
+            state = state.after(List.of(commands.get(i)), goal);
+            if (state.snapshot().hasAnyOf(shunned)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private Optional<State> searchFor(State from, KnownWin.Leg leg) {
+        if (leg.after().hasWon()) {
+            return Optional.empty();
+        }
+        BitSet missing = (BitSet) leg.gains().clone();
+        missing.andNot(from.snapshot().facts());
+        return reach(from, missing.nextSetBit(0), state -> state.hasAllOf(leg.gains()));
+    }
+
+    private Optional<State> reach(State from, int fact, Predicate<Snapshot> isThere) {
+        GuidedSearch.Goal wanted = new GuidedSearch.Goal(
+                fact, (session, turn, state) -> !session.isOver() && isThere.test(state), shunned);
+        if (search.search(from.session(), from.route(), wanted, STATES_PER_SEARCH, stopped) instanceof GuidedSearch.Found found) {
+            return Optional.of(new State(found.session(), found.route(), goal.relevant.read(found.session()), false));
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,145 @@
+package lamplight.playtest.plot;
+
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.LinkedHashMap;
+import java.util.BitSet;
+import java.util.Set;
+import java.util.Collections;
+import java.util.ArrayList;
+import java.time.Duration;
+import java.util.function.BooleanSupplier;
+import java.util.HashSet;
+import lamplight.playtest.reach.Prover;
+import java.util.List;
+import java.util.Optional;
+
+/** Decides which suspects are dead ends. Each needs a win that was really played from just before its move. */
+final class SuspectJudge {
+    /** A search that has had less than this says too little to report. */
+    private static final Duration LEAST_SEARCH = Duration.ofSeconds(1);
+
+    private static final Duration LONGEST_SEARCH = Duration.ofSeconds(10);
+    private static final double SHARE_FOR_QUICK_LOOKS = 0.5;
+
+    /** A doubtful move from which a quick look found no win, and the commands that win from before it. */
+    private record Survivor(Suspect suspect, List<String> instead) {}
+
+    private final WinGoal goal;
+    private final KnownWin known;
+    private final WinFinder finder;
+    private final Explainer explainer;
+    private final DeadEnds deadEnds;
+    private final Budget budget;
+    private final Prover prover;
+    private int unjudged;
+
+    SuspectJudge(WinGoal goal, KnownWin known, WinFinder finder, Explainer explainer, DeadEnds deadEnds, Budget budget) {
+        this.goal = goal;
+        this.known = known;
+        this.finder = finder;
+        this.explainer = explainer;
+        this.deadEnds = deadEnds;
+        this.budget = budget;
+        this.prover = goal.newProver();
+    }
+
+    int unjudged() {
+        return unjudged;
+    }
+
+    private Optional<List<String>> winFrom(State state, BooleanSupplier stopped) {
+        return finder.look(state, stopped) instanceof WinFinder.Winnable win ? Optional.of(win.commands()) : Optional.empty();
+    }
+
+    /** The examples are of one kind of move, and after each the model has the win out of reach. */
+    void judgeProved(List<Suspect> examples, BooleanSupplier stopped) {
+        List<Survivor> real = new ArrayList<>();
+        Set<String> losses = new LinkedHashSet<>();
+        for (Suspect example : examples) {
+            String loss = explainer.lossOf(example).map(Explainer.Loss::name).orElse("");
+            boolean hasTime = real.isEmpty() || !stopped.getAsBoolean();
+            if (hasTime && !losses.contains(loss)) {
+                winFrom(example.before(), budget::isSpent).ifPresent(instead -> {
+                    real.add(new Survivor(example, instead));
+                    losses.add(loss);
+                });
+            }
+        }
+        losses.remove("");
+        if (!real.isEmpty()) {
+            Suspect shorter = real.get(0).suspect().shortened(goal, this::isProved, stopped);
+            Survivor best = winFrom(shorter.before(), budget::isSpent)
+                    .map(instead -> new Survivor(shorter, instead))
+                    .orElse(real.get(0));
+            deadEnds.addCertain(best.suspect(), best.instead(), List.copyOf(losses));
+        } else if (budget.isSpent()) {
+            unjudged++;
+        }
+    }
+
+    private boolean isProved(Suspect suspect) {
+        return prover.isOutOfReach(suspect.after().snapshot()) && !prover.isOutOfReach(suspect.before().snapshot());
+    }
+
+    /** Most are cleared by a quick look. The rest share the time that is left. */
+    void judgeDoubtful(List<Suspect> suspects) {
+        BooleanSupplier enough = budget.share(SHARE_FOR_QUICK_LOOKS);
+        Map<MoveKind, Survivor> survivors = new LinkedHashMap<>();
+        Set<MoveKind> missed = new HashSet<>();
+        for (Suspect suspect : suspects) {
+            if (survivors.containsKey(suspect.kind()) || deadEnds.has(suspect)) {
+                continue;
+            }
+            if (enough.getAsBoolean()) {
+                missed.add(suspect.kind());
+            } else {
+                lookQuickly(suspect, enough).ifPresent(survivor -> survivors.put(suspect.kind(), survivor));
+            }
+        }
+        unjudged += missed.size();
+        int left = survivors.size();
+        for (Survivor survivor : survivors.values()) {
+            searchLong(survivor, budget.left().dividedBy(left--));
+        }
+    }
+
+    private Optional<Survivor> lookQuickly(Suspect suspect, BooleanSupplier stopped) {
+        if (finder.look(suspect.after(), stopped) instanceof WinFinder.Winnable) {
+            return Optional.empty();
+        }
+        BitSet changes = known.changes(suspect.before(), suspect.after());
+        Suspect shorter = suspect.isIdling()
+                ? suspect
+                : suspect.shortened(goal, other -> known.changes(other.before(), other.after()).equals(changes), stopped);
+        boolean isAsBad = shorter.length() < suspect.length()
+                && !(finder.look(shorter.after(), stopped) instanceof WinFinder.Winnable);
+        return (isAsBad ? withWinBefore(shorter, stopped) : Optional.<Survivor>empty())
+                .or(() -> withWinBefore(suspect, stopped));
+    }
+
+    /** If the search loses its way after a turn of idling too, its failure says nothing about the move. */
+    private Optional<Survivor> withWinBefore(Suspect suspect, BooleanSupplier stopped) {
+        boolean isFairTest = suspect.isIdling()
+                || suspect.before().afterIdling(goal).map(idled -> winFrom(idled, stopped).isPresent()).orElse(true);
+        return isFairTest ? winFrom(suspect.before(), stopped).map(instead -> new Survivor(suspect, instead)) : Optional.empty();
+    }
+
+    private void searchLong(Survivor survivor, Duration share) {
+        Suspect suspect = survivor.suspect();
+        if (deadEnds.has(suspect)) {
+            return;
+        }
+        Duration began = budget.elapsed();
+        Duration allowed = Collections.min(List.of(LONGEST_SEARCH, Collections.max(List.of(LEAST_SEARCH, share))));
+        WinFinder.Verdict verdict = finder.persist(suspect.after(), budget.after(allowed));
+        Duration searched = budget.elapsed().minus(began);
+        if (verdict instanceof WinFinder.Lost) {
+            deadEnds.addCertain(suspect, survivor.instead(), List.of());
+        } else if (verdict instanceof WinFinder.Unknown && searched.compareTo(LEAST_SEARCH) >= 0) {
+            deadEnds.addUncertain(suspect, survivor.instead(), searched);
+        } else if (verdict instanceof WinFinder.Unknown) {
+            unjudged++;
+        }
+    }
+}

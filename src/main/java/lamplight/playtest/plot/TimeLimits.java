@@ -1,0 +1,79 @@
+package lamplight.playtest.plot;
+
+import java.util.BitSet;
+import java.util.Set;
+import java.util.ArrayList;
+import java.util.function.BooleanSupplier;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+
+/** Looks for the turn after which a player who has dawdled can no longer win. */
+final class TimeLimits {
+    private static final int LONGEST_WAIT = 400;
+
+    /** What a long wait came to. */
+    private record Result(BitSet changes, boolean isOver) {}
+
+    private final WinGoal goal;
+    private final KnownWin known;
+    private final WinFinder finder;
+
+    TimeLimits(WinGoal goal, KnownWin known, WinFinder finder) {
+        this.goal = goal;
+        this.known = known;
+        this.finder = finder;
+    }
+
+    /** It waits at each point of the known win, and looks into each different thing that comes of it. */
+    List<Suspect> find(BooleanSupplier stopped) {
+        Set<Result> seen = new HashSet<>();
+        List<Suspect> suspects = new ArrayList<>();
+        for (int leg = 0; leg < known.legs.size() && !stopped.getAsBoolean(); leg++) {
+            List<State> waits = waitFrom(known.legs.get(leg).before());
+            State end = waits.get(waits.size() - 1);
+            if (waits.size() > 1 && seen.add(new Result(known.changes(waits.get(0), end), end.isOver()))) {
+                lastChance(waits.stream().filter(state -> !state.isOver()).toList(), stopped).ifPresent(suspects::add);
+            }
+        }
+        return suspects;
+    }
+
+    private List<State> waitFrom(State start) {
+        List<State> states = new ArrayList<>(List.of(start));
+        State state = start;
+        while (states.size() <= LONGEST_WAIT && !state.isOver()) {
+            State next = state.afterIdling(goal).orElse(state);
+            if (!next.isOver() && next.snapshot().key() == state.snapshot().key()) {
+                break;
+            }
+            states.add(next);
+            state = next;
+        }
+        return states;
+    }
+
+    private Optional<Suspect> lastChance(List<State> waits, BooleanSupplier stopped) {
+        int inTime = 0;
+        int late = waits.size() - 1;
+        if (canWin(waits.get(late), stopped)) {
+            return Optional.empty();
+        }
+        while (late - inTime > 1) {
+            int middle = (inTime + late) / 2;
+            if (canWin(waits.get(middle), stopped)) {
+                inTime = middle;
+            } else {
+                late = middle;
+            }
+        }
+        String idling = goal.start.probe().idling().orElseThrow();
+        return late == 0 || stopped.getAsBoolean()
+                ? Optional.empty()
+                : Optional.of(new Suspect(waits.get(inTime), idling, waits.get(late)));
+    }
+
+    private boolean canWin(State state, BooleanSupplier stopped) {
+        return finder.look(state, stopped) instanceof WinFinder.Winnable;
+    }
+}

@@ -1,0 +1,74 @@
+package lamplight.playtest.plot;
+
+import lamplight.language.play.TurnBasedGame;
+import java.util.List;
+import lamplight.playtest.Timeline;
+import java.util.Optional;
+import lamplight.playtest.Walkthrough;
+import lamplight.playtest.Replay;
+import lamplight.text.Wording;
+import java.util.regex.Pattern;
+import lamplight.playtest.Step;
+import java.util.Map;
+import java.util.Comparator;
+
+/**
+ * Which ending is the win, as far as the author has said.
+ *
+ * @param text absent if it has to be guessed
+ * @param walkthrough one that comes to that ending
+ * @param reason why that ending, such as "the ending of the walkthrough win"
+ */
+public record WinChoice(Optional<WinningText> text, Optional<Timeline> walkthrough, String reason) {
+    /** Of the walkthroughs that end the game, one whose name says so is the win, or else the best. */
+    private static final Comparator<Map.Entry<String, Timeline>> MORE_WINNING = Comparator.comparing(
+                    (Map.Entry<String, Timeline> named) -> saysWin(named.getKey()))
+            .thenComparingLong(named -> named.getValue().score())
+            .thenComparingInt(named -> named.getValue().number());
+
+    /** The walkthroughs go by their names. */
+    public static WinChoice of(TurnBasedGame game, Optional<String> picked, Map<String, Walkthrough> walkthroughs) {
+        Optional<WinningText> text = picked.map(words -> new WinningText(words, false));
+        Optional<Map.Entry<String, Timeline>> best = walkthroughs.entrySet().stream()
+                .map(named -> Map.entry(named.getKey(), play(game, named.getValue())))
+                .filter(named -> named.getValue().isOver())
+                .filter(named -> text.isEmpty() || text.get().isIn(named.getValue().turn().plainText()))
+                .max(MORE_WINNING);
+        Optional<Timeline> play = best.map(Map.Entry::getValue);
+        if (text.isPresent()) {
+            return new WinChoice(text, play, "the ending that says " + Wording.quote(text.get().words()));
+        }
+        return new WinChoice(
+                play.map(timeline -> WinningText.of(timeline.turn())),
+                play,
+                best.map(named -> "the ending of the walkthrough " + Wording.quote(named.getKey()))
+                        .orElse("a guess, because no ending was picked and no walkthrough comes to one"));
+    }
+
+    private static boolean saysWin(String name) {
+        return Pattern.compile("(?i)(?<![a-z])(win|won|solution)").matcher(name).find();
+    }
+
+    /** Up to the turn that ends the game, if one does. */
+    private static Timeline play(TurnBasedGame game, Walkthrough walkthrough) {
+        Timeline played = Replay.of(game, walkthrough.seed(), walkthrough.steps()).timeline();
+        return played.history().stream().filter(Timeline::isOver).findFirst().orElse(played);
+    }
+
+    public boolean isGuess() {
+        return text.isEmpty();
+    }
+
+    /** The seed with which its walkthrough wins, or else the given one. */
+    public long seedOr(long otherwise) {
+        return walkthrough.map(Timeline::seed).orElse(otherwise);
+    }
+
+    List<String> commands() {
+        return walkthrough.stream()
+                .flatMap(timeline -> timeline.steps().stream())
+                .filter(Step.Command.class::isInstance)
+                .map(Step::describe)
+                .toList();
+    }
+}
