@@ -46,9 +46,9 @@ final class PlotReport {
             lines.add("\nThe win is " + plot.choice().reason() + ": " + win.words().words());
             lines.add(route(win.commands()));
         });
-        if (!plot.otherEndings().isEmpty() && (plot.win().isEmpty() || plot.choice().isGuess())) {
-            lines.add("\nOther endings, which --win can pick by some of their words:");
-            plot.otherEndings().forEach(words -> lines.add("  " + Wording.excerpt(words, 100)));
+        if (plot.endings().size() > plot.win().stream().count() && (plot.win().isEmpty() || plot.choice().isGuess())) {
+            lines.add("\nThe endings in the source, which --win can pick by some of their words:");
+            plot.endings().forEach(words -> lines.add("  " + Wording.excerpt(words, 100)));
         }
         for (DeadEnd end : plot.deadEnds()) {
             lines.add("\n" + (end.isIntended() ? "Intended dead end" : "Dead end")

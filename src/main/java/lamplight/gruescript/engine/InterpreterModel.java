@@ -104,10 +104,10 @@ final class InterpreterModel {
             say(isSaid, call.message().get().value(), evaluator);
         }
         Node faults = logic.any(evaluator.faults());
-        Branch faulted = evaluator.branch().forgettingVariables().takenWhen(logic.all(from.when(), faults));
+        Node faulted = logic.all(from.when(), faults);
         return new Branch.Outcome(
                 passed.takenWhen(logic.all(passed.when(), logic.reading(List.of(faults)))),
-                Branch.join(logic, from, List.of(failed, faulted)));
+                Branch.join(logic, from, List.of(failed, from.takenWhen(faulted), passed.takenWhen(logic.all(passed.when(), faults)))));
     }
 
     private Branch.Outcome runLoopBody(Script script, int first, Branch from) {
@@ -155,6 +155,7 @@ final class InterpreterModel {
                 logic.all(when, logic.reading(whenPrinted)),
  script.number(),
                 before + "*** " + Html.toPlainText(last.text()) + " ***",
+ Html.toPlainText(last.text()),
                 logic.reading(shown)));
     }
 

@@ -24,7 +24,6 @@ final class OffersModel {
     private final GruescriptGame game;
     private final Logic logic;
     private final VariableScope scope;
-    private final Map<Integer, Map<String, List<Node>>> activatedOnThings = new HashMap<>();
     private final List<Offered> offered = new ArrayList<>();
 
     OffersModel(WorldModel world, VariableScope scope) {
@@ -99,7 +98,7 @@ final class OffersModel {
             partners().forEach(partner -> considerTopic(setverb, topic.get(), partner));
         } else if (object.equals(Script.INTRANSITIVE)) {
             Branch anywhere = new Branch(Node.ALWAYS, world.anywhere());
-            add(Offer.Kind.ACTION, verb, "", anywhere.takenWhen(succeeds(setverb, anywhere, "")));
+            add(Offer.Kind.ACTION, verb, "", succeeds(setverb, anywhere, ""));
         } else {
             for (int thing : world.things) {
                 if (object.isEmpty() || object.equals(nameOf(thing))) {
@@ -107,13 +106,6 @@ final class OffersModel {
                 }
             }
         }
-    }
-
-    private void offerOn(int thing, String verb, Node when) {
-        activatedOnThings
-                .computeIfAbsent(thing, unused -> new LinkedHashMap<>())
-                .computeIfAbsent(verb, unused -> new ArrayList<>())
-                .add(when);
     }
 
     private void considerTopic(Script setverb, Topic topic, int partner) {
@@ -124,20 +116,22 @@ final class OffersModel {
                     ? world.things.stream().map(this::nameOf).toList()
                     : List.of(setverb.object());
             for (String subject : subjects) {
-                add(Offer.Kind.TOPIC, verb, subject, talking.takenWhen(succeeds(setverb, talking, subject)));
+                add(Offer.Kind.TOPIC, verb, subject, succeeds(setverb, talking, subject));
             }
         }
     }
 
-    private Node succeeds(Script setverb, Branch from, String object) {
-        return scope.inSetverb(() -> {
+    /** The branch on which it does. Nothing that it assigns is known by the time that the command is given. */
+    private Branch succeeds(Script setverb, Branch from, String object) {
+        Branch passed = scope.inSetverb(() -> {
             InterpreterModel interpreter = new InterpreterModel(world, scope, true);
             if (object.isEmpty()) {
-                return interpreter.run(setverb, from).passed().when();
+                return interpreter.run(setverb, from).passed();
             }
             Branch inner = scope.shadow(from, Variables.THIS, world.literal(Value.of(object)));
-            return scope.restore(interpreter.run(setverb, inner), from).passed().when();
+            return scope.restore(interpreter.run(setverb, inner), from).passed();
         });
+        return passed.forgettingVariables();
     }
 
     private void addRoom(int room) {
@@ -161,27 +155,49 @@ final class OffersModel {
         if (game.hasConversation) {
             offerOn(thing, NativeVerbs.TALK, logic.all(world.has(thing, Tags.CONVERSATION).yes(), isPartner(thing).no()));
         }
-        offerOn(thing, NativeVerbs.DROP, logic.all(isCarried.yes(), isWorn.no()));
         offerOn(thing, NativeVerbs.REMOVE, isWorn.yes());
         offerOn(thing, NativeVerbs.WEAR, logic.all(isWorn.no(), canBeWorn));
 
         Branch near = near(thing);
-        Node isSeen = logic.all(near.when(), isSeenLying(thing, near.rooms()));
-        Node isAtHand = logic.any(world.isHeldByChoice(thing).yes(), logic.all(isCarried.yes(), isWorn.yes()));
-        requireNonNull(activatedOnThings.get(thing)).forEach((verb, conditions) -> {
-            Node isOffered = logic.all(logic.any(isSeen, isAtHand), logic.any(conditions));
-            add(Offer.Kind.ON_THING, verb, nameOf(thing), near.takenWhen(isOffered));
-        });
-        add(Offer.Kind.ON_THING, NativeVerbs.TAKE, nameOf(thing), near.takenWhen(logic.all(isSeen, isPortable.yes())));
-        add(Offer.Kind.HOLD, Offer.HOLD, nameOf(thing), near.takenWhen(logic.all(isCarried.yes(), isWorn.no())));
+        for (Branch lying : lyingInView(thing, near)) {
+            add(Offer.Kind.ON_THING, NativeVerbs.TAKE, nameOf(thing), lying.takenWhen(logic.all(lying.when(), isPortable.yes())));
+        }
+        Node isLoose = logic.all(isCarried.yes(), isWorn.no());
+        add(Offer.Kind.HOLD, Offer.HOLD, nameOf(thing), near.takenWhen(isLoose));
+        add(Offer.Kind.ON_THING, NativeVerbs.DROP, nameOf(thing), near.takenWhen(logic.all(isLoose, world.isHeldByChoice(thing).yes())));
     }
 
-    private Node isSeenLying(int thing, Cases playersRooms) {
-        Cases place = world.placeOf(thing);
-        return logic.any(playersRooms.all().stream()
-                .filter(room -> place.has(room.value()))
-                .map(room -> logic.all(
-                        room.when(), place.when(room.value()), world.seesRoom(Cases.of(room.value())).yes()))
-                .toList());
+    private void offerOn(int thing, String verb, Node when) {
+        Branch near = near(thing);
+        offerOn(thing, verb, near.takenWhen(logic.all(near.when(), when)));
+    }
+
+    /** A thing's verbs are on offer while it lies in view, or is held or worn. */
+    private void offerOn(int thing, String verb, Branch branch) {
+        if (branch.isNeverTaken()) {
+            return;
+        }
+        Node isWorn = logic.all(world.isCarried(thing).yes(), world.has(thing, Tags.WORN).yes());
+        Node isAtHand = logic.any(world.isHeldByChoice(thing).yes(), isWorn);
+        add(Offer.Kind.ON_THING, verb, nameOf(thing), branch.takenWhen(logic.all(branch.when(), isAtHand)));
+        lyingInView(thing, branch).forEach(lying -> add(Offer.Kind.ON_THING, verb, nameOf(thing), lying));
+    }
+
+    /** The room where the thing starts has a branch of its own, because whatever guards it is there too. */
+    private List<Branch> lyingInView(int thing, Branch branch) {
+        int home = world.start.placeOf(thing);
+        List<Node> elsewhere = branch.rooms().all().stream()
+                .filter(room -> room.value() != home)
+                .map(room -> isSeenIn(room, thing))
+                .toList();
+        Node isAtHome = isSeenIn(new Cases.Case(home, branch.rooms().when(home)), thing);
+        return List.of(
+                branch.knownToBeIn(home).takenWhen(logic.all(branch.when(), isAtHome)),
+                branch.takenWhen(logic.all(branch.when(), logic.any(elsewhere))));
+    }
+
+    private Node isSeenIn(Cases.Case room, int thing) {
+        Node isThere = logic.all(room.when(), world.placeOf(thing).when(room.value()));
+        return isThere.isNever() ? isThere : logic.all(isThere, world.seesRoom(Cases.of(room.value())).yes());
     }
 }

@@ -104,7 +104,7 @@ final class TurnModel {
             }
             case NativeVerbs.REMOVE -> {
                 world.tag(when, thing, Tags.WORN, false);
-                world.hold(logic.all(when, world.isCarried(thing).yes()), thing);
+                world.hold(logic.all(when, world.isCarried(thing).yes(), world.has(thing, Tags.WORN).no()), thing);
             }
             case NativeVerbs.TALK -> {
                 if (game.hasConversation) {

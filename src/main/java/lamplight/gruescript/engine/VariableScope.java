@@ -70,9 +70,9 @@ final class VariableScope {
         return new Branch.Outcome(inner.passed().assigning(name, value), inner.failed().assigning(name, value));
     }
 
-    Node inSetverb(Supplier<Node> offering) {
+    Branch inSetverb(Supplier<Branch> offering) {
         isInSetverb = true;
-        Node offered = offering.get();
+        Branch offered = offering.get();
         isInSetverb = false;
         if (!Collections.disjoint(readBySetverbs, writtenBySetverbs)) {
             world.model.giveUp(Node.ALWAYS);

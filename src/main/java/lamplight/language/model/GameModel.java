@@ -19,9 +19,17 @@ public record GameModel(
      * A line that ends the game.
      *
      * @param words what may be printed on the way to it, as it is written
+     * @param lastWords those of them that tell it from other endings
      * @param wording reads whatever the state fills into those words
      */
-    public record Ending(Node when, int behaviour, String words, Node wording) {}
+    public record Ending(Node when, int behaviour, String words, String lastWords, Node wording) {}
+
+    /** Of the behaviours that fired in the turn that ended a game, the one that ended it, or -1. */
+    public int enderAmong(List<Integer> fired) {
+        return fired.stream()
+                .filter(behaviour -> endings.stream().anyMatch(ending -> ending.behaviour() == behaviour))
+                .reduce(-1, (earlier, later) -> later);
+    }
 
     public boolean isComplete() {
         return unknown.isNever();

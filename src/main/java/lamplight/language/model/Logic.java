@@ -29,6 +29,13 @@ public final class Logic {
     private final Map<Gate, Node> gates = new HashMap<>();
     private long work;
 
+    public Logic() {}
+
+    /** One that has no nodes yet, and only the work left that another has. */
+    Logic(Logic earlier) {
+        work = earlier.work;
+    }
+
     public Node all(Node... inputs) {
         return all(Arrays.asList(inputs));
     }

@@ -13,7 +13,7 @@ import java.util.Set;
 
 /** Takes down a language's account of a game. The account is given again until it finds no part a new value. */
 public final class ModelBuilder {
-    public final Logic logic = new Logic();
+    public final Logic logic;
 
     private final Session start;
     private final Map<StatePart, Set<Long>> values;
@@ -24,7 +24,8 @@ public final class ModelBuilder {
     private final List<Node> unknown = new ArrayList<>();
     private boolean isOutOfDate;
 
-    private ModelBuilder(Session start, Map<StatePart, Set<Long>> values) {
+    private ModelBuilder(Session start, Map<StatePart, Set<Long>> values, Logic logic) {
+ this.logic = logic;
         this.start = start;
         this.values = values;
     }
@@ -33,15 +34,15 @@ public final class ModelBuilder {
     public static GameModel build(Session start, Consumer<ModelBuilder> account) {
         Map<StatePart, Set<Long>> values = new LinkedHashMap<>();
         try {
-            ModelBuilder builder;
+            ModelBuilder builder = new ModelBuilder(start, values, new Logic());
             do {
-                builder = new ModelBuilder(start, values);
+                builder = new ModelBuilder(start, values, new Logic(builder.logic));
                 account.accept(builder);
             } while (builder.isOutOfDate);
             return builder.finish();
         } catch (Logic.TooLargeException e) {
             values.keySet().removeIf(part -> part.role() != StatePart.Role.ROOM);
-            ModelBuilder roomsOnly = new ModelBuilder(start, values);
+            ModelBuilder roomsOnly = new ModelBuilder(start, values, new Logic());
             roomsOnly.giveUp(Node.ALWAYS);
             return roomsOnly.finish();
         }

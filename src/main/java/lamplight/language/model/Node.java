@@ -13,6 +13,9 @@ public sealed class Node permits Fact, Move {
     /** True if the dice fall well. */
     public static final Node DICE = new Node(0, List.of());
 
+    /** True, but a plan uses it only if nothing else will do. It stands in for what real play all but never allows. */
+    public static final Node LAST_RESORT = new Node(0, List.of());
+
     private final int needed;
     private final List<Node> inputs;
 

@@ -1,5 +1,7 @@
 package lamplight.playtest.explore;
 
+import lamplight.playtest.reach.RelevantState;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayDeque;
@@ -18,33 +20,23 @@ final class ExhaustiveSearch {
     private ExhaustiveSearch() {}
 
     /** Returns whether it saw them all. It gives up on a game of chance, in which another seed might do better. */
-    static boolean take(Session start, Findings.Recorder recorder, int mostStates, BooleanSupplier stopped) {
-        Set<UUID> seen = new HashSet<>(Set.of(fingerprint(start, start)));
+    static boolean take(Session start, RelevantState relevant, Findings.Recorder recorder, int mostStates, BooleanSupplier stopped) {
+        Set<Long> seen = new HashSet<>(Set.of(relevant.read(start).key()));
         Deque<Visit> waiting = new ArrayDeque<>(List.of(new Visit(start, Route.START)));
         while (!waiting.isEmpty()) {
             Visit visit = waiting.remove();
             for (String move : visit.session().probe().moves()) {
                 Route route = visit.route().then(move);
                 Session next = recorder.play(visit.session(), move, route);
-                if (next.probe().hasUsedChance() || seen.size() > mostStates || stopped.getAsBoolean()) {
+                if (relevant.isLeftToChance(next) || seen.size() > mostStates || stopped.getAsBoolean()) {
                     return false;
                 }
-                if (!next.isOver() && seen.add(fingerprint(next, start))) {
+                if (!next.isOver() && seen.add(relevant.read(next).key())) {
                     waiting.add(new Visit(next, route));
                 }
             }
         }
-        return !start.probe().hasUsedChance();
+        return !relevant.isLeftToChance(start);
     }
 
-    /** A saved game's format may have no room for some of the state, so the changes count too. */
-    private static UUID fingerprint(Session session, Session start) {
-        StringBuilder state = new StringBuilder(session.save());
-        session.probe()
-                .changesSince(
-                        start,
-                        (part, value, isGain) ->
-                                state.append(' ').append(part).append('=').append(value));
-        return UUID.nameUUIDFromBytes(state.toString().getBytes(UTF_8));
-    }
 }

@@ -1,5 +1,7 @@
 package lamplight.playtest.explore;
 
+import java.util.function.Function;
+
 import lamplight.language.model.GameModel;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -29,26 +31,40 @@ import lamplight.text.Span;
 
 /** Plays a game by itself, to find its endings, its faults and what no player will see. It knows no game in particular. */
 public final class Explorer {
-    /** The memory that the states which one thread holds may take. */
-    private static final int BYTES_PER_THREAD = 12 << 20;
+    /** The memory that the states which all its threads hold may take, however many cores there are. */
+    private static final int BYTES_FOR_THREADS = 48 << 20;
 
-    private static final int MOST_STATES_COUNTED = 40_000;
+    private static final int BYTES_FOR_ARCHIVE = 12 << 20;
+    private static final int MOST_BYTES_PER_THREAD = 12 << 20;
+    private static final int MOST_THREADS = 12;
+    private static final int MOST_STATES_COUNTED = 60_000;
     private static final double SHARE_FOR_SEARCHING = 0.9;
 
     private final TurnBasedGame game;
     private final long seed;
+    private final Function<Session, GameModel> modelling;
     private final List<Behaviour> behaviours;
     private final Findings findings = new Findings();
     private final Session start;
     private final List<String> rooms;
     private volatile boolean exhausted;
 
-    public Explorer(TurnBasedGame game, long seed, GameModel model) {
-        this(game, seed);
+    public Explorer(TurnBasedGame game, long seed) {
+        this(game, seed, start -> start.probe().model());
     }
 
-    /** Has it look out for an ending whose last turn passes a test. */
-    public void seek(Predicate<Turn> isWanted) {
+    /** For a caller that has made the model of the game's start already. */
+    public Explorer(TurnBasedGame game, long seed, Function<Session, GameModel> modelling) {
+        this.game = game;
+        this.seed = seed;
+        this.modelling = modelling;
+        this.behaviours = game.behaviours();
+        this.start = findings.new Recorder().begin(game, seed);
+        this.rooms = game.newSession(seed).inspector().rooms();
+    }
+
+    /** Has it aim first for an ending whose words pass a test, and keep the first route that comes to one. */
+    public void seek(Predicate<String> isWanted) {
         findings.isSought = isWanted;
     }
 
@@ -56,16 +72,14 @@ public final class Explorer {
         return Optional.ofNullable(findings.sought);
     }
 
-    public boolean isExhausted() {
-        return exhausted;
+    /** Whether a behaviour has ended the game. */
+    public boolean hasEnded(int behaviour) {
+        return findings.enders.contains(behaviour);
     }
 
-    public Explorer(TurnBasedGame game, long seed) {
-        this.game = game;
-        this.seed = seed;
-        this.behaviours = game.behaviours();
-        this.start = findings.new Recorder().begin(game, seed);
-        this.rooms = game.newSession(seed).inspector().rooms();
+    /** Whether it has seen every state. */
+    public boolean isExhausted() {
+        return exhausted;
     }
 
     /** Explores on every core. Being stopped ends the search, and leaves a moment for shortening the routes. */
@@ -80,11 +94,18 @@ public final class Explorer {
     }
 
     /** With one thread, and a condition that does not depend on the clock, it does the same each time. */
-    public void search(int threads, BooleanSupplier enough) {
-        int mostStates = Math.max(64, BYTES_PER_THREAD / start.probe().estimatedBytes());
-        Facts facts = new Facts();
-        StateArchive archive = new StateArchive(
-                new Position(start, Route.START, new BitSet(), start.probe().progress()), mostStates);
+    public void search(int cores, BooleanSupplier enough) {
+        int threads = Math.min(MOST_THREADS, cores);
+        GameModel model = modelling.apply(start);
+        model.endings().forEach(ending -> findings.canEnd.set(ending.behaviour()));
+        Position first = new Position(start, Route.START, new BitSet(), start.probe().progress());
+        Shared shared = new Shared(
+                new Aims(model, start, ending -> findings.isSought.test(ending.words())),
+                new Facts(),
+                new StateArchive(first, statesIn(BYTES_FOR_ARCHIVE)),
+                behaviours.size(),
+                statesIn(Math.min(MOST_BYTES_PER_THREAD, BYTES_FOR_THREADS / threads)),
+                () -> exhausted || enough.getAsBoolean());
         ExecutorService pool = Executors.newFixedThreadPool(threads, task -> {
             Thread thread = new Thread(task, "lamplight-search");
             thread.setDaemon(true);
@@ -92,14 +113,7 @@ public final class Explorer {
         });
         try {
             CompletableFuture.allOf(IntStream.range(0, threads)
-                            .mapToObj(thread -> CompletableFuture.runAsync(
-                                    () -> work(
-                                            thread,
-                                            facts,
-                                            archive,
-                                            mostStates,
-                                            () -> exhausted || enough.getAsBoolean()),
-                                    pool))
+                            .mapToObj(thread -> CompletableFuture.runAsync(() -> work(thread, shared), pool))
                             .toArray(CompletableFuture[]::new))
                     .join();
         } finally {
@@ -107,16 +121,31 @@ public final class Explorer {
         }
     }
 
-    private void work(int thread, Facts facts, StateArchive archive, int mostStates, BooleanSupplier stopped) {
+    private int statesIn(int bytes) {
+        return Math.max(64, bytes / start.probe().estimatedBytes());
+    }
+
+    /** The two kinds of search get the same amount of work, and each goes on from what the other has found. */
+    private void work(int thread, Shared shared) {
         Findings.Recorder recorder = findings.new Recorder();
-        if (thread == 0
-                && ExhaustiveSearch.take(start, recorder, Math.min(MOST_STATES_COUNTED, 2 * mostStates), stopped)) {
+        int mostCounted = Math.min(MOST_STATES_COUNTED, statesIn(2 * MOST_BYTES_PER_THREAD));
+        if (thread == 0 && ExhaustiveSearch.take(start, shared.aims().graph.state, recorder, mostCounted, shared.stopped())) {
             exhausted = true;
         }
-        LocalSearch search = new LocalSearch(
-                facts, archive, recorder, new SplittableRandom(seed * 31 + thread), mostStates / 3, stopped);
-        while (!stopped.getAsBoolean()) {
-            search.searchOnce(behaviours.size());
+        SplittableRandom random = new SplittableRandom(seed * 31 + thread);
+        LocalSearch local = new LocalSearch(shared, recorder, random);
+        AimedSearch aimed = new AimedSearch(shared, local, recorder, random);
+        long localLead = 0;
+        while (!shared.stopped().getAsBoolean()) {
+            long workBefore = recorder.turnsPlayed() + aimed.planningWork();
+            boolean isLocalsTurn = localLead < 0;
+            if (isLocalsTurn) {
+                local.searchOnce(aimed.startForLocalSearch(), aimed::noteNearness);
+            } else {
+                aimed.searchOnce();
+            }
+            long work = 1 + recorder.turnsPlayed() + aimed.planningWork() - workBefore;
+            localLead += isLocalsTurn ? work : -work;
         }
     }
 

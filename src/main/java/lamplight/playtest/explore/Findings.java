@@ -32,7 +32,11 @@ final class Findings {
     final LongAdder turns = new LongAdder();
     final AtomicLong bestScore = new AtomicLong();
 
-    volatile Predicate<Turn> isSought = turn -> false;
+    /** The behaviours that can end the game, which are known before the search starts, and those that have. */
+    final BitSet canEnd = new BitSet();
+
+    final Set<Integer> enders = ConcurrentHashMap.newKeySet();
+    volatile Predicate<String> isSought = text -> false;
     volatile @Nullable Route sought;
     private final Map<Outcome, Route> routes = new ConcurrentHashMap<>();
 
@@ -65,6 +69,8 @@ final class Findings {
         private final BitSet visitedHere = new BitSet();
         private final BitSet firedThisTurn = new BitSet();
         private int lastFired;
+        private int lastThatCanEnd = -1;
+        private long turnsHere;
 
         Session begin(TurnBasedGame game, long seed) {
             Session session = game.newSession(seed);
@@ -77,11 +83,27 @@ final class Findings {
         /** The state after a move, which is the last of its route. */
         Session play(Session from, String move, Route route) {
             Session session = from.copy();
+            playOn(session, move, route);
+            return session;
+        }
+
+        Turn playOn(Session session, String move, Route route) {
             session.watch(this);
             firedThisTurn.clear();
             lastFired = -1;
-            record(session, session.play(move), route);
-            return session;
+            lastThatCanEnd = -1;
+            Turn turn = session.play(move);
+            record(session, turn, route);
+            return turn;
+        }
+
+        long turnsPlayed() {
+            return turnsHere;
+        }
+
+        /** Whether a behaviour has ended the game. */
+        boolean hasEnded(int behaviour) {
+            return enders.contains(behaviour);
         }
 
         boolean hasNeverFired(int behaviour) {
@@ -110,6 +132,7 @@ final class Findings {
 
         private void record(Session session, Turn turn, Route route) {
             turns.increment();
+            turnsHere++;
             Probe probe = session.probe();
             if (probe.room() >= 0 && !visitedHere.get(probe.room())) {
                 visitedHere.set(probe.room());
@@ -118,8 +141,9 @@ final class Findings {
             if (probe.score() > bestScore.get()) {
                 bestScore.accumulateAndGet(probe.score(), Math::max);
             }
-            if (session.isOver() && isSought.test(turn)) {
-                sought = route;
+            if (session.isOver()) {
+                enders.add(lastThatCanEnd);
+                sought = sought == null && isSought.test(turn.plainText()) ? route : sought;
             }
             Outcome.in(turn, session.isOver(), lastFired).forEach(outcome -> note(outcome, route));
         }
@@ -127,6 +151,7 @@ final class Findings {
         @Override
         public void fired(int behaviour) {
             lastFired = behaviour;
+            lastThatCanEnd = canEnd.get(behaviour) ? behaviour : lastThatCanEnd;
             firedThisTurn.set(behaviour);
             if (!firedHere.get(behaviour)) {
                 firedHere.set(behaviour);

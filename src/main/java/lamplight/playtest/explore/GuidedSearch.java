@@ -26,10 +26,10 @@ import lamplight.playtest.reach.RoughPlan;
  */
 public final class GuidedSearch {
     /** How many states the plan's own moves are followed for, each time that the plan gets shorter. */
-    private static final int CREDIT_FOR_PROGRESS = Integer.getInteger("credit", 100);
+    private static final int CREDIT_FOR_PROGRESS = 100;
 
     /** With other dice, a state that has been seen may have another future. */
-    private static final int VISITS_WITH_DICE = Integer.getInteger("dice", 2);
+    private static final int VISITS_WITH_DICE = 2;
 
     /** Tells whether the turn that has just been played has met a goal. */
     public interface Test {
@@ -52,20 +52,22 @@ public final class GuidedSearch {
     /** Every state from which the goal might be reached has been tried. */
     public record Impossible() implements Result {}
 
-    public record GaveUp() implements Result {}
+    /** {@code nearest} leads to the state with the shortest plan. */
+    public record GaveUp(Route nearest) implements Result {}
 
-    private static final class Visit {
-        private final Session session;
-        private final Route route;
-        private final Snapshot state;
-        private boolean isPlanned;
-
-        Visit(Session session, Route route, Snapshot state) {
-            this.session = session;
-            this.route = route;
-            this.state = state;
+    /** How many states it may hold, and how many it may look at in a row without getting nearer. */
+    public record Limits(int states, int patience) {
+        public static Limits ofStates(int states) {
+            return new Limits(states, states);
         }
     }
+
+    /** Plays a move, which is the last of its route. */
+    interface Player {
+        Turn play(Session session, String move, Route route);
+    }
+
+    private record Visit(Session session, Route route, Snapshot state) {}
 
     private record Waiting(Visit visit, int staleness, int distance, int order, boolean hasPlan) {}
 
@@ -75,6 +77,7 @@ public final class GuidedSearch {
 
     private final RelevantState relevant;
     private final RoughPlan plan;
+    private final Player player;
     private final SplittableRandom random;
     private final Novelty novelty = new Novelty();
     private final Queue<Waiting> planned = new PriorityQueue<>(BEST_FIRST);
@@ -84,28 +87,37 @@ public final class GuidedSearch {
     private int shortest;
     private int credit;
     private boolean isLeftToChance;
-    public int best; public Route bestRoute; public int evals;
+    private Route nearest = Route.START;
+    private int sinceNearer;
+    private long plansMade;
 
     public GuidedSearch(ModelGraph graph, SplittableRandom random) {
+        this(graph, random, (session, move, route) -> session.play(move));
+    }
+
+    GuidedSearch(ModelGraph graph, SplittableRandom random, Player player) {
+        this.player = player;
         this.relevant = graph.state;
         this.plan = new RoughPlan(graph);
         this.random = random;
     }
 
-    public Result search(Session from, Route route, Goal goal, int mostStates, BooleanSupplier stopped) {
+    public Result search(Session from, Route route, Goal goal, Limits limits, BooleanSupplier stopped) {
         novelty.clear();
         planned.clear();
         others.clear();
         visits.clear();
         shortest = Integer.MAX_VALUE;
         credit = 0;
+        nearest = route;
+        sinceNearer = 0;
         isLeftToChance = relevant.isLeftToChance(from);
         Visit start = new Visit(from, route, relevant.read(from));
         visits.put(start.state.key(), 1);
         others.add(new Waiting(start, 0, 0, 0, false));
         for (int round = 0; !planned.isEmpty() || !others.isEmpty(); round++) {
-            if (visits.size() > mostStates || stopped.getAsBoolean()) {
-                return new GaveUp();
+            if (visits.size() > limits.states() || sinceNearer > limits.patience() || stopped.getAsBoolean()) {
+                return new GaveUp(nearest);
             }
             boolean followsPlan = !planned.isEmpty() && (others.isEmpty() || credit-- > 0 || round % 2 == 0);
             Waiting next = (followsPlan ? planned : others).remove();
@@ -114,18 +126,26 @@ public final class GuidedSearch {
                 return found.get();
             }
         }
-        return isLeftToChance ? new GaveUp() : new Impossible();
+        return isLeftToChance ? new GaveUp(nearest) : new Impossible();
+    }
+
+    /** Making them is most of its work. */
+    long plansMade() {
+        return plansMade;
     }
 
     private Optional<Found> followPlan(Waiting waiting, Goal goal) {
         Visit visit = waiting.visit();
-        evals++;
+        plansMade++;
+        sinceNearer++;
         if (!plan.make(visit.state, goal.node(), goal.shunned()) && !plan.isUnsure()) {
             return Optional.empty();
         }
         int distance = plan.length();
         if (distance < shortest) {
-            shortest = distance; best = distance; bestRoute = visit.route;
+            shortest = distance;
+ nearest = visit.route;
+ sinceNearer = 0;
             credit = CREDIT_FOR_PROGRESS;
         }
         others.add(new Waiting(visit, waiting.staleness(), distance, order++, true));
@@ -150,7 +170,7 @@ public final class GuidedSearch {
             }
             Session session = from.session.copy();
             Route route = from.route.then(move);
-            Turn turn = session.play(move);
+            Turn turn = player.play(session, move, route);
             Snapshot state = relevant.read(session);
             isLeftToChance |= relevant.isLeftToChance(session);
             if (state.hasAnyOf(goal.shunned())) {
@@ -166,13 +186,15 @@ public final class GuidedSearch {
         return Optional.empty();
     }
 
+    /** 0 for a state in which a fact is new at its distance, 1 if a fact is new only in its room, and otherwise 2. */
     private int staleness(Snapshot state, int distance) {
-        boolean newFact = false, newPair = false;
-        int room = state.factOf(0);
+        boolean hasNewFact = false;
+        boolean hasNewPair = false;
+        int room = state.factOf(RelevantState.ROOM);
         for (int part = 0; part < state.parts(); part++) {
-            newFact |= novelty.add(distance, state.factOf(part), -1);
-            newPair |= novelty.add(distance, state.factOf(part), room);
+            hasNewFact |= novelty.add(distance, state.factOf(part), -1);
+            hasNewPair |= novelty.add(distance, state.factOf(part), room);
         }
-        return newFact ? 0 : newPair ? 1 : 2;
+        return hasNewFact ? 0 : hasNewPair ? 1 : 2;
     }
 }

@@ -1,5 +1,7 @@
 package lamplight.playtest.explore;
 
+import java.util.function.Consumer;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -25,7 +27,7 @@ final class LocalSearch implements Probe.Changes {
     private static final int RANDOM_WALK_TURNS = 40;
     private static final int NO_AIM = -1;
     private static final int MOST_TURNS_PER_STEP = 200_000;
-    private static final int PERCENT_AIMED = 70;
+    private static final int PERCENT_AIMED = Integer.getInteger("aimed", 70);
     private static final int PERCENT_IGNORED = 3;
     private static final int DISTANCE_PER_CHANGE = 4;
     private static final double SHARE_FOR_PAIRS = 0.25;
@@ -41,6 +43,7 @@ final class LocalSearch implements Probe.Changes {
     private final Findings.Recorder recorder;
     private final SplittableRandom random;
     private final BooleanSupplier stopped;
+    private final int behaviours;
     private final int mostWaiting;
     private final Novelty novelty = new Novelty();
     private final Queue<Waiting> withNewFact = new PriorityQueue<>(Comparator.comparingInt(Waiting::distance));
@@ -62,28 +65,29 @@ final class LocalSearch implements Probe.Changes {
 
     private int turnsLeft;
 
-    LocalSearch(
-            Facts facts,
-            StateArchive archive,
-            Findings.Recorder recorder,
-            SplittableRandom random,
-            int mostWaiting,
-            BooleanSupplier stopped) {
-        this.facts = facts;
-        this.archive = archive;
+    LocalSearch(Shared shared, Findings.Recorder recorder, SplittableRandom random) {
+        this.facts = shared.facts();
+        this.archive = shared.archive();
         this.recorder = recorder;
         this.random = random;
-        this.mostWaiting = mostWaiting;
-        this.stopped = stopped;
+        this.behaviours = shared.behaviours();
+        this.mostWaiting = shared.mostStates() / 3;
+        this.stopped = shared.stopped();
     }
 
-    void searchOnce(int behaviours) {
+    /** The state after a move that another search has chosen, with whatever it gains noted in the archive. */
+    Optional<Position> follow(Position from, String move) {
+        return Optional.ofNullable(step(from, move, from));
+    }
+
+    /** Starts from a given state, or else one of the archive's, and tells of each better one that it moves to. */
+ void searchOnce(Optional<Position> given, Consumer<Position> better) {
         ignoringSeed = random.nextLong() | 1;
-        Position start = archive.choose(random);
+        Position start = given.orElseGet(() -> archive.choose(random));
         aim = random.nextInt(100) < PERCENT_AIMED
                 ? recorder.pickAim(start, behaviours, random).orElse(NO_AIM)
                 : NO_AIM;
-        for (int tried = 0; tried < OTHER_STARTS_TRIED && recorder.hasNeverFired(aim); tried++) {
+        for (int tried = 0; tried < OTHER_STARTS_TRIED && recorder.hasNeverFired(aim) && given.isEmpty(); tried++) {
             Position other = archive.choose(random);
             start = other.session().probe().readinessFor(aim)
                             > start.session().probe().readinessFor(aim)
@@ -93,6 +97,7 @@ final class LocalSearch implements Probe.Changes {
         Optional<Position> position = Optional.of(start);
         while (position.isPresent()) {
             position = improveOn(position.get());
+ position.ifPresent(better);
         }
     }
 

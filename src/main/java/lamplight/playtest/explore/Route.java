@@ -27,6 +27,11 @@ public final class Route {
         return length;
     }
 
+    /** Those that come after an earlier part of this route. */
+    List<String> commandsAfter(Route earlier) {
+        return commands().subList(earlier.length, length);
+    }
+
     public List<String> commands() {
         List<String> commands = new ArrayList<>(length);
         for (Route step = this; step.before != null; step = step.before) {

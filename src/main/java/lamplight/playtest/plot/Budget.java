@@ -6,6 +6,8 @@ import java.time.Duration;
 
 /** The time that a search may take, and how its stages share it. */
 public final class Budget {
+    private static final Duration MOMENT = Duration.ofMillis(1500);
+
     private final LongSupplier clock;
     private final long began;
     private final long allowed;
@@ -27,13 +29,16 @@ public final class Budget {
         return cancelled.getAsBoolean() ? Duration.ZERO : Duration.ofNanos(Math.max(0, began + allowed - clock.getAsLong()));
     }
 
-    boolean isSpent() {
-        return left().isZero();
-    }
-
     /** Says when a stage that starts now has had its share of what is left. */
     BooleanSupplier share(double ofWhatIsLeft) {
         return after(Duration.ofNanos((long) (left().toNanos() * ofWhatIsLeft)));
+    }
+
+    /** The same, but it allows a moment even if no time is left, for what must not be dropped. */
+    BooleanSupplier shareOrMoment(double ofWhatIsLeft) {
+        BooleanSupplier shareIsUp = share(ofWhatIsLeft);
+        long momentEnds = clock.getAsLong() + MOMENT.toNanos();
+        return () -> shareIsUp.getAsBoolean() && clock.getAsLong() >= momentEnds;
     }
 
     /** Says when some time has gone by, or all that is left. */

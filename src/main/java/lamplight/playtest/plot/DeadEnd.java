@@ -1,5 +1,7 @@
 package lamplight.playtest.plot;
 
+import lamplight.language.PuzzleChart;
+
 import lamplight.text.Span;
 import lamplight.text.Wording;
 import java.time.Duration;
@@ -26,6 +28,10 @@ public record DeadEnd(
 
     public boolean isIntended() {
         return source.filter(place -> PlotMarks.isIntended(place, command())).isPresent();
+    }
+
+    PuzzleChart.Mistake ruining(int step) {
+        return new PuzzleChart.Mistake(command(), step, isCertain(), isIntended(), source);
     }
 
     /** Such as "certain". */

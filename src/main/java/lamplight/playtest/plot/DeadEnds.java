@@ -32,6 +32,10 @@ final class DeadEnds {
         return found.containsKey(identityOf(suspect));
     }
 
+    boolean hasCertain(Suspect suspect) {
+        return Optional.ofNullable(found.get(identityOf(suspect))).filter(DeadEnd::isCertain).isPresent();
+    }
+
     /** {@code instead} wins from before the move. {@code others} are what it loses on other routes. */
     void addCertain(Suspect suspect, List<String> instead, List<String> others) {
         add(suspect, explainer.explain(suspect, instead, true, others), Optional.empty());
@@ -43,9 +47,10 @@ final class DeadEnds {
 
     private void add(Suspect suspect, Explainer.Reason reason, Optional<Duration> searched) {
         Identity identity = identityOf(suspect);
-        found.putIfAbsent(
+        found.merge(
                 identity,
-                new DeadEnd(suspect.after().route().commands(), searched, reason.why(), identity.source(), reason.ruins()));
+                new DeadEnd(suspect.after().route().commands(), searched, reason.why(), identity.source(), reason.ruins()),
+                (old, fresh) -> fresh.isCertain() && !old.isCertain() ? fresh : old);
     }
 
     /** The certain ones first, and then by how soon they come. */

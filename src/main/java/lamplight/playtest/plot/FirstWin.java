@@ -1,50 +1,56 @@
 package lamplight.playtest.plot;
 
-import lamplight.playtest.explore.Firings;
-import lamplight.language.model.GameModel;
-import java.util.LinkedHashSet;
+import lamplight.language.model.Node;
+import lamplight.playtest.explore.Explorer;
 import lamplight.language.play.TurnBasedGame;
 import lamplight.language.play.Session;
-import java.util.Comparator;
-import java.util.BitSet;
-import java.util.Set;
-import lamplight.language.play.Turn;
-import java.util.ArrayList;
-import lamplight.playtest.explore.Explorer;
 import java.util.function.BooleanSupplier;
 import java.util.SplittableRandom;
-import lamplight.playtest.explore.GuidedSearch;
+import lamplight.playtest.explore.Firings;
+import java.util.Optional;
 import lamplight.playtest.explore.Route;
 import java.util.List;
-import java.util.Optional;
+import lamplight.language.model.GameModel;
+import java.util.ArrayList;
+import lamplight.playtest.reach.ModelGraph;
+import java.util.Comparator;
+import lamplight.playtest.reach.EndingRanks;
+import lamplight.playtest.explore.GuidedSearch;
+import lamplight.language.play.Turn;
+import java.util.BitSet;
 
 /** Finds a first route to the win: a walkthrough's, the model's or the explorer's. Without a choice, it guesses the win. */
 final class FirstWin {
-    private static final double SHARE_FOR_GUIDED_SEARCH = 0.08;
-    private static final double SHARE_FOR_EXPLORING = 0.7;
-    private static final double SHARE_FOR_GUESSING = 0.5;
-    private static final double SHARE_FOR_SHORTENING = 0.15;
-    private static final int MOST_GUIDED_STATES = 60_000;
+    private static final double SHARE_FOR_GUIDED_SEARCH = 0.05;
+    private static final double SHARE_FOR_EXPLORING = 0.75;
+    private static final double LEAST_SHARE_FOR_GUESSING = 0.1;
+    private static final GuidedSearch.Limits GUIDED_LIMITS = GuidedSearch.Limits.ofStates(40_000);
 
-    /** A route to an ending, and its last turn. */
-    record Ending(List<String> commands, Turn turn, long score, List<Integer> fired) {}
+    /** A route to an ending, its last turn, and the behaviour that ended it. */
+    private record Ending(List<String> commands, Turn turn, long score, int ender) {}
+
+    /** The win, and a route to it. */
+    record Found(WinGoal goal, List<String> commands) {}
 
     private final TurnBasedGame game;
     private final long seed;
-    private final Session start;
-    private final GameModel model;
     private final Budget budget;
     private final int threads;
-    private final Set<String> lastWords = new LinkedHashSet<>();
+    private final Session start;
+    private final GameModel model;
+    private final EndingRanks ranks;
     private boolean isImpossible;
 
-    FirstWin(TurnBasedGame game, long seed, Session start, GameModel model, Budget budget, int threads) {
+    FirstWin(TurnBasedGame game, long seed, Budget budget, int threads) {
         this.game = game;
         this.seed = seed;
-        this.start = start;
-        this.model = model;
         this.budget = budget;
         this.threads = threads;
+        start = game.newSession(seed);
+        start.begin();
+        model = start.probe().model();
+        List<Node> endings = model.endings().stream().map(GameModel.Ending::when).toList();
+        ranks = new EndingRanks(model, new ModelGraph(model, start, endings), start);
     }
 
     /** Whether its failure to find one is a proof. */
@@ -52,56 +58,67 @@ final class FirstWin {
         return isImpossible;
     }
 
-    /** The words of the endings that it has seen. */
-    Set<String> lastWords() {
-        return lastWords;
+    /** Words by which each of the game's endings could be picked, with the likeliest win first. */
+    List<String> endings() {
+        return ranks.furthestFirst().stream()
+                .map(ending -> WinningText.longestFixedPartOf(ending.lastWords()))
+                .filter(words -> !words.isEmpty())
+                .distinct()
+                .toList();
     }
 
-    Optional<Ending> find(WinChoice choice) {
-        if (choice.text().isEmpty()) {
-            return guess();
-        }
-        WinningText text = choice.text().get();
-        return play(choice.commands())
+    Optional<Found> find(WinChoice choice) {
+        return choice.text().map(text -> find(text, choice.commands())).orElseGet(this::guess).map(ending -> {
+            WinningText text = choice.text().orElseGet(() -> WinningText.of(ending.turn()));
+            return new Found(new WinGoal(start, model, text, ending.ender()), ending.commands());
+        });
+    }
+
+    private Optional<Ending> find(WinningText text, List<String> likely) {
+        return play(likely)
                 .filter(ending -> text.isIn(ending.turn().plainText()))
                 .or(() -> search(text))
                 .or(() -> isImpossible ? Optional.empty() : explore(text));
     }
 
     private Optional<Ending> search(WinningText text) {
-        WinGoal goal = new WinGoal(start, model, text, List.of());
-        if (!goal.isInModel()) {
-            return Optional.empty();
-        }
+        WinGoal goal = new WinGoal(start, model, text, -1);
         GuidedSearch.Result result = new GuidedSearch(goal.graph, new SplittableRandom(seed))
-                .search(start, Route.START, goal.shunning(new BitSet()), MOST_GUIDED_STATES, budget.share(SHARE_FOR_GUIDED_SEARCH));
+                .search(start, Route.START, goal.shunning(new BitSet()), GUIDED_LIMITS, budget.share(SHARE_FOR_GUIDED_SEARCH));
         isImpossible = result instanceof GuidedSearch.Impossible;
         return result instanceof GuidedSearch.Found found ? play(found.route().commands()) : Optional.empty();
     }
 
     private Optional<Ending> explore(WinningText text) {
-        Explorer explorer = new Explorer(game, seed, model);
+        Explorer explorer = new Explorer(game, seed, same -> model);
         BooleanSupplier enough = budget.share(SHARE_FOR_EXPLORING);
-        explorer.seek(turn -> text.isIn(turn.plainText()));
+        explorer.seek(text::isIn);
         explorer.search(threads, () -> explorer.sought().isPresent() || enough.getAsBoolean());
         isImpossible = explorer.isExhausted();
-        explorer.endings().forEach(route -> play(route.commands()));
         return explorer.sought().flatMap(route -> play(route.commands()));
     }
 
-    /** The ending with the best score is taken for the win, and of those the one that takes the most different commands. */
+    /**
+     * It takes the ending with the best score, and of those the furthest. If it has found only endings that are much nearer
+     * than another in the source, they are deaths, and it has no guess.
+     */
     private Optional<Ending> guess() {
-        Explorer explorer = new Explorer(game, seed, model);
-        explorer.search(threads, budget.share(SHARE_FOR_GUESSING));
+        int furthest = ranks.furthestFirst().stream().mapToInt(GameModel.Ending::behaviour).findFirst().orElse(-1);
+        Explorer explorer = new Explorer(game, seed, same -> model);
+        BooleanSupplier hasLooked = budget.share(LEAST_SHARE_FOR_GUESSING);
+        BooleanSupplier enough = budget.share(SHARE_FOR_EXPLORING);
+        explorer.search(threads, () -> (explorer.hasEnded(furthest) ? hasLooked : enough).getAsBoolean());
         isImpossible = explorer.isExhausted();
-        BooleanSupplier enough = budget.share(SHARE_FOR_SHORTENING);
-        return explorer.report(enough).endings().stream()
-                .flatMap(find -> play(find.commands()).stream())
-                .max(Comparator.comparingLong(Ending::score).thenComparingLong(ending -> ending.commands().stream().distinct().count()));
+        return explorer.endings().stream()
+                .flatMap(route -> play(route.commands()).stream())
+                .filter(ending -> isImpossible || 2 * ranks.movesTo(ending.ender()) >= ranks.movesTo(furthest))
+                .max(Comparator.comparingLong(Ending::score)
+                        .thenComparingInt(ending -> ranks.movesTo(ending.ender()))
+                        .thenComparingLong(ending -> ending.commands().stream().distinct().count()));
     }
 
     /** The ending that some commands come to, if they do. */
-    Optional<Ending> play(List<String> commands) {
+    private Optional<Ending> play(List<String> commands) {
         Session session = start.copy();
         List<String> played = new ArrayList<>();
         for (String command : commands) {
@@ -110,8 +127,7 @@ final class FirstWin {
                 Turn turn = session.play(command);
                 played.add(command);
                 if (session.isOver()) {
-                    lastWords.add(WinningText.of(turn).words());
-                    return Optional.of(new Ending(played, turn, session.probe().score(), fired.all()));
+                    return Optional.of(new Ending(played, turn, session.probe().score(), model.enderAmong(fired.all())));
                 }
             }
         }

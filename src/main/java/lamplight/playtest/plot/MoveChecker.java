@@ -110,17 +110,22 @@ final class MoveChecker {
         return givenUp.stream().anyMatch(fact -> !reach.isReached(fact));
     }
 
-    /** For each kind of move, its examples, of which the shortest come first. */
-    List<List<Suspect>> proved() {
-        return provedByCause.values().stream()
+    /** For each kind of move, the examples that are new since the last call, with the shortest first. */
+    List<List<Suspect>> takeProved() {
+        List<List<Suspect>> proved = provedByCause.values().stream()
                 .map(byCause -> byCause.values().stream()
                         .flatMap(List::stream)
                         .sorted(Comparator.comparingInt(Suspect::length))
                         .toList())
                 .toList();
+        provedByCause.clear();
+        proofCounts.clear();
+        return proved;
     }
 
-    List<Suspect> doubtful() {
-        return doubtful;
+    List<Suspect> takeDoubtful() {
+        List<Suspect> taken = List.copyOf(doubtful);
+        doubtful.clear();
+        return taken;
     }
 }

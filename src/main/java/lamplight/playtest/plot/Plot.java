@@ -1,5 +1,10 @@
 package lamplight.playtest.plot;
 
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import lamplight.text.Span;
+import lamplight.text.Source;
+
 import java.util.Set;
 import lamplight.language.PuzzleChart;
 import lamplight.text.Wording;
@@ -11,7 +16,7 @@ import java.util.Map;
  * What was found out about the ways of winning a game, and of getting stuck in it.
  *
  * @param seed the one with which its routes replay
- * @param otherEndings the last words of the endings that were seen, and that the author might pick instead
+ * @param endings words by which each of the game's endings could be picked as the win
  * @param isExhaustive whether every state was tried, so that what was not found does not exist
  * @param unjudged how many doubtful moves there was no time for
  * @param stepFacts for each step of the chart, by its id, what is true once it has been done
@@ -20,7 +25,7 @@ public record Plot(
         long seed,
         WinChoice choice,
         Optional<Win> win,
-        List<String> otherEndings,
+        List<String> endings,
         List<DeadEnd> deadEnds,
         boolean isExhaustive,
         int unjudged,
@@ -33,6 +38,25 @@ public record Plot(
      * @param text all that its last turn prints
      */
     public record Win(WinningText words, String text, List<String> commands) {}
+
+    static Plot withoutWin(long seed, WinChoice choice, List<String> endings, boolean isImpossible) {
+        return new Plot(seed, choice, Optional.empty(), endings, List.of(), isImpossible, 0, PuzzleChart.EMPTY, Map.of());
+    }
+
+    /** The same with its links, and so its marks, taken from a later version of the text. A line that is gone keeps its old link. */
+    public Plot movedTo(List<Source> sources) {
+        UnaryOperator<Optional<Span>> move = source -> source.map(span -> MovedLines.find(span, sources).orElse(span));
+        List<DeadEnd> moved = deadEnds.stream()
+                .map(end -> new DeadEnd(end.commands(), end.searched(), end.why(), move.apply(end.source()), end.ruins()))
+                .toList();
+        List<PuzzleChart.Step> steps = chart.steps().stream()
+                .map(step -> new PuzzleChart.Step(step.id(), step.command(), step.room(), step.needs(), move.apply(step.source())))
+                .toList();
+        List<PuzzleChart.Mistake> mistakes = IntStream.range(0, moved.size())
+                .mapToObj(position -> moved.get(position).ruining(chart.mistakes().get(position).ruins()))
+                .toList();
+        return new Plot(seed, choice, win, endings, moved, isExhaustive, unjudged, new PuzzleChart(steps, mistakes), stepFacts);
+    }
 
     /** Whether it is proved that the game can be won, and has no dead end. */
     public boolean isSafe() {

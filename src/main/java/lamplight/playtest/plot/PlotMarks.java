@@ -70,7 +70,19 @@ public final class PlotMarks {
         return Optional.empty();
     }
 
-    public static boolean isIntended(Span place, String command) {
+    /** Whether two versions of a game differ in nothing but the marks of what is intended. */
+    public static boolean differOnlyInMarks(List<Source> first, List<Source> second) {
+        return withoutMarks(first).equals(withoutMarks(second));
+    }
+
+    private static List<String> withoutMarks(List<Source> sources) {
+        return sources.stream()
+                .flatMap(source -> source.text().lines())
+                .filter(line -> !line.strip().startsWith(PlotSettings.INTENDED.word()))
+                .toList();
+    }
+
+    static boolean isIntended(Span place, String command) {
         return markOf(place, command).isPresent();
     }
 

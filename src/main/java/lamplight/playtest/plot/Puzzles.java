@@ -1,5 +1,7 @@
 package lamplight.playtest.plot;
 
+import java.util.function.BiPredicate;
+
 import lamplight.language.play.Session;
 import java.util.Map;
 import java.util.BitSet;
@@ -37,39 +39,36 @@ final class Puzzles {
     private final WinGoal goal;
     private final KnownWin known;
     private final WinOrder order;
-    private final WinFinder finder;
+    private final BiPredicate<State, BitSet> hasWayRound;
     private final List<Puzzle> puzzles = new ArrayList<>();
 
-    /** Being stopped ends only the search for other ways round the steps that are not proved to be needed. */
-    Puzzles(WinGoal goal, KnownWin known, WinOrder order, WinFinder finder, BooleanSupplier stopped) {
+    /** {@code hasWayRound} says whether the game can be won from a state without some facts, where that is not proved. */
+    Puzzles(WinGoal goal, KnownWin known, WinOrder order, BiPredicate<State, BitSet> hasWayRound) {
         this.goal = goal;
         this.known = known;
         this.order = order;
-        this.finder = finder;
+        this.hasWayRound = hasWayRound;
         BitSet seen = known.legs.get(0).before().snapshot().facts();
         for (KnownWin.Leg leg : known.legs.subList(0, known.legs.size() - 1)) {
             BitSet fresh = (BitSet) leg.gains().clone();
             fresh.andNot(seen);
             seen.or(leg.after().snapshot().facts());
             if (!fresh.isEmpty() && !(leg.changesRoom() && leg.command().startsWith("go "))) {
-                puzzleOf(leg, fresh, stopped).ifPresent(this::add);
+                puzzleOf(leg, fresh).ifPresent(this::add);
             }
         }
         puzzles.add(new Puzzle(known.legs.get(known.legs.size() - 1), new BitSet(), true));
         putInOrder();
     }
 
-    private Optional<Puzzle> puzzleOf(KnownWin.Leg leg, BitSet fresh, BooleanSupplier stopped) {
+    private Optional<Puzzle> puzzleOf(KnownWin.Leg leg, BitSet fresh) {
         BitSet needed = new BitSet();
         fresh.stream().filter(fact -> order.isNeeded(only(fact))).forEach(needed::set);
         if (!needed.isEmpty() || order.isNeeded(fresh)) {
             return Optional.of(new Puzzle(leg, needed.isEmpty() ? fresh : needed, true));
         }
-        if (order.isExact() || leg.changesRoom() || onlyPutsDown(leg)) {
-            return Optional.empty();
-        }
-        boolean hasWayRound = finder.look(leg.before(), fresh, stopped) instanceof WinFinder.Winnable;
-        return hasWayRound ? Optional.empty() : Optional.of(new Puzzle(leg, fresh, false));
+        boolean isLeftOut = leg.changesRoom() || onlyPutsDown(leg) || hasWayRound.test(leg.before(), fresh);
+        return isLeftOut ? Optional.empty() : Optional.of(new Puzzle(leg, fresh, false));
     }
 
     private static BitSet only(int fact) {
@@ -145,7 +144,7 @@ final class Puzzles {
                     MoveSource.of(behaviours, before, puzzle.leg.command())));
         }
         List<PuzzleChart.Mistake> mistakes = deadEnds.stream()
-                .map(end -> new PuzzleChart.Mistake(end.command(), ruinedBy(end) + 1, end.isCertain(), end.isIntended(), end.source()))
+                .map(end -> end.ruining(ruinedBy(end) + 1))
                 .toList();
         return new PuzzleChart(steps, mistakes);
     }

@@ -16,7 +16,7 @@ import java.util.Comparator;
  * move that gains something, and searches only for a stretch that no longer works.
  */
 final class RouteRepair {
-    private static final int STATES_PER_SEARCH = 1500;
+    private static final GuidedSearch.Limits LIMITS = new GuidedSearch.Limits(3000, 150);
     private static final int MOST_STRETCHES_MISSED = 4;
 
     /** A turn's wait changes how the dice fall. */
@@ -114,7 +114,7 @@ final class RouteRepair {
     private Optional<State> reach(State from, int fact, Predicate<Snapshot> isThere) {
         GuidedSearch.Goal wanted = new GuidedSearch.Goal(
                 fact, (session, turn, state) -> !session.isOver() && isThere.test(state), shunned);
-        if (search.search(from.session(), from.route(), wanted, STATES_PER_SEARCH, stopped) instanceof GuidedSearch.Found found) {
+        if (search.search(from.session(), from.route(), wanted, LIMITS, stopped) instanceof GuidedSearch.Found found) {
             return Optional.of(new State(found.session(), found.route(), goal.relevant.read(found.session()), false));
         }
         return Optional.empty();

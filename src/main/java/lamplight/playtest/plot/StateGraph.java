@@ -45,8 +45,8 @@ final class StateGraph implements WinOrder {
         }
     }
 
-    /** A move from a state that can be won to one that cannot, and the commands that would have won instead. */
-    record FatalMove(Route before, String move, List<String> instead) {}
+    /** A route whose last move leads from a state that can be won to one that cannot, and the commands that would have won instead. */
+    record FatalMove(Route route, List<String> instead) {}
 
     private final WinGoal goal;
     private final Map<Long, Vertex> vertices = new LinkedHashMap<>();
@@ -82,6 +82,11 @@ final class StateGraph implements WinOrder {
             }
         }
         return isWhole();
+    }
+
+    /** Whether it may yet become whole. */
+    boolean canGrow() {
+        return !isAbandoned;
     }
 
     boolean isWhole() {
@@ -158,7 +163,7 @@ final class StateGraph implements WinOrder {
                 }
                 MoveKind kind = new MoveKind(link.move(), vertex.snapshot.factOf(RelevantState.ROOM));
                 if (counts.merge(kind, 1, Integer::sum) <= mostOfEach) {
-                    fatal.add(new FatalMove(vertex.route, link.move(), winFrom(vertex)));
+                    fatal.add(new FatalMove(vertex.route.then(link.move()), winFrom(vertex)));
                 }
                 if (idling.equals(Optional.of(link.move()))) {
                     break;
@@ -189,8 +194,4 @@ final class StateGraph implements WinOrder {
                         .toList());
     }
 
-    @Override
-    public boolean isExact() {
-        return true;
-    }
 }

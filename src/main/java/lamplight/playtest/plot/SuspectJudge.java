@@ -20,6 +20,7 @@ final class SuspectJudge {
     private static final Duration LEAST_SEARCH = Duration.ofSeconds(1);
 
     private static final Duration LONGEST_SEARCH = Duration.ofSeconds(10);
+    private static final double SHARE_FOR_POLISHING = 0.4;
     private static final double SHARE_FOR_QUICK_LOOKS = 0.5;
 
     /** A doubtful move from which a quick look found no win, and the commands that win from before it. */
@@ -32,7 +33,7 @@ final class SuspectJudge {
     private final DeadEnds deadEnds;
     private final Budget budget;
     private final Prover prover;
-    private int unjudged;
+    private final Set<MoveKind> unjudged = new HashSet<>();
 
     SuspectJudge(WinGoal goal, KnownWin known, WinFinder finder, Explainer explainer, DeadEnds deadEnds, Budget budget) {
         this.goal = goal;
@@ -45,37 +46,46 @@ final class SuspectJudge {
     }
 
     int unjudged() {
-        return unjudged;
+        return unjudged.size();
     }
 
     private Optional<List<String>> winFrom(State state, BooleanSupplier stopped) {
-        return finder.look(state, stopped) instanceof WinFinder.Winnable win ? Optional.of(win.commands()) : Optional.empty();
+        return !stopped.getAsBoolean() && finder.look(state, stopped) instanceof WinFinder.Winnable win ? Optional.of(win.commands()) : Optional.empty();
     }
 
-    /** The examples are of one kind of move, and after each the model has the win out of reach. */
-    void judgeProved(List<Suspect> examples, BooleanSupplier stopped) {
+    /** For each kind of move there are examples, after each of which the model has the win out of reach. */
+    void judgeProved(List<List<Suspect>> kinds) {
+        BooleanSupplier tooLate = budget.shareOrMoment(1);
+        List<List<Suspect>> fresh = kinds.stream().filter(examples -> !deadEnds.hasCertain(examples.get(0))).toList();
+        for (int i = 0; i < fresh.size(); i++) {
+            judgeProved(fresh.get(i), budget.share(SHARE_FOR_POLISHING / (fresh.size() - i)), tooLate);
+        }
+    }
+
+    /** One example that could have been won is enough. With time to spare, it finds what else is lost, and a short route. */
+    private void judgeProved(List<Suspect> examples, BooleanSupplier noTimeToSpare, BooleanSupplier tooLate) {
         List<Survivor> real = new ArrayList<>();
         Set<String> losses = new LinkedHashSet<>();
         for (Suspect example : examples) {
             String loss = explainer.lossOf(example).map(Explainer.Loss::name).orElse("");
-            boolean hasTime = real.isEmpty() || !stopped.getAsBoolean();
-            if (hasTime && !losses.contains(loss)) {
-                winFrom(example.before(), budget::isSpent).ifPresent(instead -> {
+            if (!losses.contains(loss)) {
+                winFrom(example.before(), real.isEmpty() ? tooLate : noTimeToSpare).ifPresent(instead -> {
                     real.add(new Survivor(example, instead));
                     losses.add(loss);
                 });
             }
         }
         losses.remove("");
-        if (!real.isEmpty()) {
-            Suspect shorter = real.get(0).suspect().shortened(goal, this::isProved, stopped);
-            Survivor best = winFrom(shorter.before(), budget::isSpent)
-                    .map(instead -> new Survivor(shorter, instead))
-                    .orElse(real.get(0));
-            deadEnds.addCertain(best.suspect(), best.instead(), List.copyOf(losses));
-        } else if (budget.isSpent()) {
-            unjudged++;
+        if (real.isEmpty()) {
+            unjudged.add(examples.get(0).kind());
+            return;
         }
+        Suspect shorter = real.get(0).suspect().shortened(goal, this::isProved, noTimeToSpare);
+        Survivor best = winFrom(shorter.before(), noTimeToSpare)
+                .map(instead -> new Survivor(shorter, instead))
+                .orElse(real.get(0));
+        deadEnds.addCertain(best.suspect(), best.instead(), List.copyOf(losses));
+        unjudged.remove(best.suspect().kind());
     }
 
     private boolean isProved(Suspect suspect) {
@@ -86,18 +96,16 @@ final class SuspectJudge {
     void judgeDoubtful(List<Suspect> suspects) {
         BooleanSupplier enough = budget.share(SHARE_FOR_QUICK_LOOKS);
         Map<MoveKind, Survivor> survivors = new LinkedHashMap<>();
-        Set<MoveKind> missed = new HashSet<>();
         for (Suspect suspect : suspects) {
             if (survivors.containsKey(suspect.kind()) || deadEnds.has(suspect)) {
                 continue;
             }
             if (enough.getAsBoolean()) {
-                missed.add(suspect.kind());
+                unjudged.add(suspect.kind());
             } else {
                 lookQuickly(suspect, enough).ifPresent(survivor -> survivors.put(suspect.kind(), survivor));
             }
         }
-        unjudged += missed.size();
         int left = survivors.size();
         for (Survivor survivor : survivors.values()) {
             searchLong(survivor, budget.left().dividedBy(left--));
@@ -139,7 +147,7 @@ final class SuspectJudge {
         } else if (verdict instanceof WinFinder.Unknown && searched.compareTo(LEAST_SEARCH) >= 0) {
             deadEnds.addUncertain(suspect, survivor.instead(), searched);
         } else if (verdict instanceof WinFinder.Unknown) {
-            unjudged++;
+            unjudged.add(suspect.kind());
         }
     }
 }

@@ -45,6 +45,11 @@ public record WinChoice(Optional<WinningText> text, Optional<Timeline> walkthrou
                         .orElse("a guess, because no ending was picked and no walkthrough comes to one"));
     }
 
+    /** The win that a plot has found, for a later version of its game. */
+    public static WinChoice of(TurnBasedGame game, Plot.Win win, long seed, List<Step> steps) {
+        return new WinChoice(Optional.of(win.words()), Optional.of(Replay.of(game, seed, steps).timeline()), "");
+    }
+
     private static boolean saysWin(String name) {
         return Pattern.compile("(?i)(?<![a-z])(win|won|solution)").matcher(name).find();
     }

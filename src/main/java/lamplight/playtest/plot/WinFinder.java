@@ -51,7 +51,7 @@ final class WinFinder {
 
     /** One quick attempt, for a player who never brings about any of the shunned facts. */
     Verdict look(State from, BitSet shunned, BooleanSupplier stopped) {
-        if (from.isOver() || prover.isOutOfReach(from.snapshot().facts(), shunned)) {
+        if (from.isOver() || prover.isOutOfReach(from.snapshot(), shunned)) {
             return new Lost();
         }
         return attempt(from.asStart(), known.nearestLeg(from), shunned, QUICK_LOOK, stopped);
@@ -91,7 +91,7 @@ final class WinFinder {
     }
 
     private Verdict searchFrom(State from, BitSet shunned, int states, BooleanSupplier stopped) {
-        GuidedSearch.Result result = search.search(from.session(), from.route(), goal.shunning(shunned), states, stopped);
+        GuidedSearch.Result result = search.search(from.session(), from.route(), goal.shunning(shunned), GuidedSearch.Limits.ofStates(states), stopped);
         if (result instanceof GuidedSearch.Found found) {
             return new Winnable(found.route().commands());
         }

@@ -25,24 +25,18 @@ final class WinGoal {
     final Regions regions;
     final WinningText text;
 
-    /** Whether the model's endings are known to include the win. Until they are, it proves nothing. */
-    private final boolean isInModel;
-
     private final int node;
 
-    /** {@code lastFired} are the behaviours that fired in a turn that won, in order, if one is known. */
-    WinGoal(Session start, GameModel model, WinningText text, List<Integer> lastFired) {
+    /** {@code ender} is the behaviour that ended a play which won, or -1 if none is known. */
+    WinGoal(Session start, GameModel model, WinningText text, int ender) {
         this.start = start;
         this.model = model;
         this.text = text;
-        OptionalInt ender = lastFired.stream()
-                .filter(behaviour -> model.endings().stream().anyMatch(ending -> ending.behaviour() == behaviour))
-                .mapToInt(Integer::intValue)
-                .reduce((earlier, later) -> later);
         List<GameModel.Ending> wins = model.endings().stream()
-                .filter(ending -> text.isIn(ending.words()) || ender.equals(OptionalInt.of(ending.behaviour())))
+                .filter(ending -> text.isIn(ending.words()) || ending.behaviour() == ender)
                 .toList();
-        isInModel = !wins.isEmpty();
+        // Until the win is known to be one of the model's endings, nothing is out of its reach.
+ boolean isInModel = !wins.isEmpty();
         Node won = isInModel ? new Logic().any(wins.stream().map(GameModel.Ending::when).toList()) : Node.ALWAYS;
         List<Node> wanted = new ArrayList<>(List.of(won));
         for (GameModel.Ending ending : model.endings()) {
@@ -54,10 +48,6 @@ final class WinGoal {
         relevant = graph.state;
         regions = new Regions(graph);
         node = graph.numberOf(won);
-    }
-
-    boolean isInModel() {
-        return isInModel;
     }
 
     int node() {

@@ -1,5 +1,7 @@
 package lamplight.playtest.plot;
 
+import lamplight.playtest.reach.Snapshot;
+
 import java.util.BitSet;
 import lamplight.playtest.reach.Prover;
 
@@ -11,13 +13,10 @@ interface WinOrder {
     /** The facts that a win might bring about before any of some others. It is proved that none can the rest. */
     BitSet gainableBefore(BitSet facts);
 
-    /** Whether what it does not prove is false. */
-    boolean isExact();
-
     /** As far as the model shows it. */
     static WinOrder byModel(WinGoal goal) {
         Prover prover = goal.newProver();
-        BitSet start = goal.relevant.read(goal.start).facts();
+        Snapshot start = goal.relevant.read(goal.start);
         return new WinOrder() {
             @Override
             public boolean isNeeded(BitSet facts) {
@@ -27,11 +26,6 @@ interface WinOrder {
             @Override
             public BitSet gainableBefore(BitSet facts) {
                 return prover.gainableBefore(start, facts);
-            }
-
-            @Override
-            public boolean isExact() {
-                return false;
             }
         };
     }

@@ -1,5 +1,7 @@
 package lamplight.playtest.plot;
 
+import java.util.Comparator;
+
 import lamplight.playtest.explore.Outcome;
 import lamplight.language.play.Turn;
 import java.util.regex.Pattern;
@@ -18,6 +20,11 @@ public record WinningText(String words, boolean ignoresNumbers) {
     /** The words by which the ending of a turn is known. */
     public static WinningText of(Turn last) {
         return new WinningText(Outcome.lastWordsOf(last).replace("***", "").strip(), true);
+    }
+
+    /** The longest stretch of a text as it is written that has no braces. */
+    static String longestFixedPartOf(String written) {
+        return BRACES.splitAsStream(written).map(String::strip).max(Comparator.comparingInt(String::length)).orElse("");
     }
 
     /** Whether a turn's text holds them, or a text as it is written, with its braces. */

@@ -25,6 +25,7 @@ public final class ModelGraph {
     final int[][] outputs;
     final int[] alwaysTrue;
     final int unknown;
+    final int lastResort;
 
     private final List<Node> nodes = new ArrayList<>();
     private final Map<Node, Integer> numbers = new HashMap<>();
@@ -36,6 +37,7 @@ public final class ModelGraph {
         factCount = nodes.size();
         wanted.forEach(this::add);
         unknown = add(model.unknown());
+        lastResort = add(Node.LAST_RESORT);
         List<int[]> lists = new ArrayList<>();
         for (int number = 0; number < nodes.size(); number++) {
             Node node = nodes.get(number);
@@ -44,7 +46,7 @@ public final class ModelGraph {
         inputs = lists.toArray(int[][]::new);
         outputs = reversed(inputs);
         needed = nodes.stream().mapToInt(Node::needed).toArray();
-        alwaysTrue = IntStream.range(0, needed.length).filter(node -> needed[node] == 0).toArray();
+        alwaysTrue = IntStream.range(0, needed.length).filter(node -> needed[node] == 0 && node != lastResort).toArray();
     }
 
     private int add(Node node) {

@@ -25,22 +25,27 @@ public final class Prover {
     }
 
     public boolean isOutOfReach(Snapshot from) {
-        return isOutOfReach(from.facts(), new BitSet());
+        return isOutOfReach(from, new BitSet());
     }
 
     /** The same for a player who never brings about any of the shunned facts. */
-    public boolean isOutOfReach(BitSet from, BitSet shunned) {
-        return !goThroughRegions(from, shunned, goal, facts -> {});
+    public boolean isOutOfReach(Snapshot from, BitSet shunned) {
+        BitSet facts = from.facts();
+        return facts.cardinality() == from.parts() && !mayReachGoal(facts, shunned);
+    }
+
+    private boolean mayReachGoal(BitSet from, BitSet shunned) {
+        return goThroughRegions(from, shunned, goal, facts -> {});
     }
 
     /** The facts that can be brought about before any of the shunned ones, with the goal still in reach afterwards. */
-    public BitSet gainableBefore(BitSet from, BitSet shunned) {
+    public BitSet gainableBefore(Snapshot from, BitSet shunned) {
         List<BitSet> stages = new ArrayList<>();
         BitSet gainable = new BitSet();
-        if (goThroughRegions(from, shunned, Reach.NO_GOAL, stages::add)) {
+        if (goThroughRegions(from.facts(), shunned, Reach.NO_GOAL, stages::add)) {
             gainable.set(0, graph.factCount);
         }
-        stages.stream().filter(facts -> !isOutOfReach(facts, new BitSet())).forEach(gainable::or);
+        stages.stream().filter(facts -> mayReachGoal(facts, new BitSet())).forEach(gainable::or);
         return gainable;
     }
 

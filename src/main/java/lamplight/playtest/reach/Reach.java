@@ -23,6 +23,7 @@ public final class Reach {
     private final int[] gates;
     private final int[] facts;
     private int gateCount;
+    private boolean isUncovered;
     private int factCount;
 
     public Reach(ModelGraph graph) {
@@ -56,6 +57,8 @@ public final class Reach {
 
     private void begin() {
         System.arraycopy(graph.needed, 0, missing, 0, missing.length);
+        missing[graph.lastResort] = 1;
+        isUncovered = false;
         gateCount = 0;
         factCount = 0;
         for (int node : graph.alwaysTrue) {
@@ -65,6 +68,7 @@ public final class Reach {
     }
 
     private void seed(int fact) {
+        isUncovered |= fact == Snapshot.NO_FACT;
         if (fact != Snapshot.NO_FACT) {
             missing[fact] = 0;
             rounds[fact] = 0;
@@ -84,6 +88,11 @@ public final class Reach {
             }
             while (nextGate < gateCount) {
                 passOn(gates[nextGate++], round);
+            }
+            if (nextFact == factCount && !isReached(goal) && !isReached(graph.lastResort)) {
+                missing[graph.lastResort] = 0;
+                rounds[graph.lastResort] = round + 1;
+                gates[gateCount++] = graph.lastResort;
             }
         }
         return isReached(goal);
@@ -118,7 +127,7 @@ public final class Reach {
 
     /** Whether it has come to something that the model cannot follow, after which anything might be reached. */
     public boolean isUnsure() {
-        return isReached(graph.unknown);
+        return isUncovered || isReached(graph.unknown);
     }
 
     /** The inputs by which a node that was reached came true. */

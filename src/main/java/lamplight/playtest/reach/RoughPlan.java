@@ -1,5 +1,7 @@
 package lamplight.playtest.reach;
 
+import java.util.Arrays;
+
 import java.util.BitSet;
 
 import java.util.LinkedHashSet;
@@ -8,26 +10,37 @@ import java.util.Set;
 
 /** A way to a goal that would work if nothing were ever lost. Its length guides a search, and so do its first moves. */
 public final class RoughPlan {
+    private static final int COST_OF_LAST_RESORT = 100;
+
     private final Reach reach;
     private final ModelGraph graph;
     private final int[] visits;
     private final int[] waiting;
+    private final int[] facts;
     private final Set<String> firstMoves = new LinkedHashSet<>();
     private int visit;
     private int length;
+    private int moveCount;
     private int firstFacts;
 
     public RoughPlan(ModelGraph graph) {
         this.graph = graph;
         this.reach = new Reach(graph);
         this.visits = new int[graph.size()];
+        this.facts = new int[graph.factCount];
         this.waiting = new int[graph.size()];
     }
 
     /** Returns whether there is one. */
+    public boolean make(Snapshot from, int goal) {
+        return make(from, goal, new BitSet());
+    }
+
+    /** The same without some facts. */
     public boolean make(Snapshot from, int goal, BitSet shunned) {
         firstMoves.clear();
         length = 0;
+        moveCount = 0;
         firstFacts = 0;
         if (!reach.spread(from, goal, shunned)) {
             return false;
@@ -51,16 +64,30 @@ public final class RoughPlan {
     private void note(int node) {
         int round = reach.rounds[node];
         if (node < graph.factCount) {
-            length += round > 0 ? 1 : 0;
+            if (round > 0) {
+                facts[length++] = node;
+            }
             firstFacts += round == 1 ? 1 : 0;
-        } else if (round == 0 && graph.node(node) instanceof Move move) {
-            firstMoves.add(move.command());
+        } else if (graph.node(node) instanceof Move move) {
+            moveCount++;
+            if (round == 0) {
+                firstMoves.add(move.command());
+            }
         }
     }
 
     /** How many facts it has to bring about. */
     public int length() {
-        return length;
+        return length + (reach.isReached(graph.lastResort) ? COST_OF_LAST_RESORT : 0);
+    }
+
+    /** Those facts, but for the rooms on the way. */
+    public int[] gains() {
+        return Arrays.stream(facts, 0, length).filter(fact -> fact >= graph.state.roomCount()).toArray();
+    }
+
+    public int moveCount() {
+        return moveCount;
     }
 
     /** The commands in it that can be given now. */

@@ -41,15 +41,16 @@ final class EffectsModel {
         return rooms;
     }
 
-    /** Follows a slot's results. A continuation may be passed over, and then leaves the player where they were. */
-    void applyAll(Node when, int slot, boolean mayBePassedOver) {
+    /** Says where the player may be after a continuation, which may have been passed over. */
+    void resumeIn(Cases possible) {
+        rooms = possible;
+    }
+
+    /** Follows a slot's results. */
+    void applyAll(Node when, int slot) {
         behaviour = game.sources.slots().get(slot).action();
         model.fire(when, behaviour);
-        Cases before = rooms;
         applyFrom(when, game.data.slots().get(slot).effects(), 0);
-        if (mayBePassedOver) {
-            rooms = logic.either(when, rooms, logic.reading(List.of(when)), before);
-        }
     }
 
     private void applyFrom(Node when, List<Slot.Effect> effects, int first) {
@@ -101,7 +102,7 @@ final class EffectsModel {
                 world.move(when, GameData.LIGHT_SOURCE, Cases.of(GameData.CARRIED));
                 world.setFlag(when, GameData.LIGHT_OUT_FLAG, false);
             }
-            case GOTO -> go(when, Cases.of(first));
+            case GOTO -> rooms = Cases.of(first);
             case SWAP_ROOM -> swapRoom(when, ScottParts.StoredRoom.BACKUP);
             case SWAP_SPECIFIC_ROOM -> {
                 if (first >= 0 && first < game.storeCount) {
@@ -111,7 +112,7 @@ final class EffectsModel {
             case DIE -> {
                 words.append("I am dead.\n");
                 world.setFlag(when, GameData.DARK_FLAG, false);
-                go(when, Cases.of(game.data.rooms().size() - 1));
+                rooms = Cases.of(game.data.rooms().size() - 1);
             }
             case GAME_OVER -> end(when, "");
             case SET_FLAG -> world.setFlag(when, first, true);
@@ -157,20 +158,20 @@ final class EffectsModel {
         }
     }
 
-    private void end(Node when, String lastWords) {
+    private void end(Node when, String more) {
         Node ended = logic.all(when, logic.reading(whenPrinted));
-        model.end(new GameModel.Ending(ended, behaviour, words + lastWords + Effects.GAME_OVER, Node.ALWAYS));
+        String all = words + more;
+        String last = all.lines().filter(line -> !line.isBlank()).reduce("", (earlier, later) -> later);
+        model.end(new GameModel.Ending(ended, behaviour, all + Effects.GAME_OVER, last, Node.ALWAYS));
     }
 
-    private void go(Node when, Cases destination) {
-        model.set(when, world.room, destination);
-        rooms = destination;
-    }
-
+    /** A store that was never given a room holds 0, and no game means to send the player there. */
     private void swapRoom(Node when, int store) {
         StatePart stored = new ScottParts.StoredRoom(game, store);
         model.set(when, stored, rooms);
-        go(when, model.read(stored));
+        rooms = logic.cases(model.read(stored).all().stream()
+                .map(room -> room.value() == GameData.NOWHERE ? new Cases.Case(room.value(), logic.all(room.when(), Node.LAST_RESORT)) : room)
+                .toList());
     }
 
     private StatePart counter() {

@@ -74,6 +74,13 @@ final class Moves {
         return sayable;
     }
 
+    /** Whether a plain DROP can move it, because it has a noun of its own. */
+    boolean canName(int item) {
+        return phrasesOfItem[item] != null
+                && phrasesOfItem[item][1] != Lexicon.UNKNOWN
+                && game.itemsCalled(nounOfItem[item]).length == 1;
+    }
+
     Optional<String> movingAll(int verb) {
         return phraseAt(verb == Lexicon.GET ? gettingAll : droppingAll);
     }

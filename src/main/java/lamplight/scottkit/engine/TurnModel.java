@@ -1,5 +1,12 @@
 package lamplight.scottkit.engine;
 
+import java.util.Map;
+import java.util.HashMap;
+
+import lamplight.scottkit.model.Result;
+
+import lamplight.scottkit.model.Condition;
+
 import lamplight.language.model.Truth;
 
 import lamplight.language.model.Logic;
@@ -29,6 +36,8 @@ final class TurnModel {
     private final ModelBuilder model;
     private final Logic logic;
     private final WorldModel world;
+    private final Map<Long, Node> survivals = new HashMap<>();
+ private Cases anywhere = Cases.of(0);
 
     TurnModel(ScottGame game, ModelBuilder model) {
         this.game = game;
@@ -40,10 +49,7 @@ final class TurnModel {
 
     void describe() {
         IntStream.range(1, game.data.rooms().size()).forEach(room -> model.allow(world.room, room));
-        game.moves().phrasesByCommand().forEach(this::describeCommand);
-        if (game.rules == ScottRules.SCOTTFREE) {
-            describeMovingAll();
-        }
+        anywhere = model.read(world.room);
         burnLight();
         for (int number : game.slotsFor(0)) {
             int chance = slots.get(number).noun();
@@ -51,6 +57,11 @@ final class TurnModel {
                 Node comesUp = chance < Slot.ALWAYS ? Node.DICE : Node.ALWAYS;
                 inEachRoomOf(number, (here, rooms) -> fire(number, logic.all(here, comesUp, holds(number, rooms).yes()), rooms));
             }
+        }
+        anywhere = roomsForCommands();
+        game.moves().phrasesByCommand().forEach(this::describeCommand);
+        if (game.rules == ScottRules.SCOTTFREE) {
+            describeMovingAll();
         }
         if (game.moves().idling().isEmpty()) {
             model.giveUp(Node.ALWAYS);
@@ -87,15 +98,23 @@ final class TurnModel {
     }
 
     private void inEachRoomOf(int number, BiConsumer<Node, Cases> attempt) {
-        Cases anywhere = model.read(world.room);
         List<Cases.Case> possible = anywhere.all().stream()
                 .filter(room -> slots.get(number).checks().stream().allMatch(check -> allows(check, room.value())))
                 .toList();
-        if (possible.size() > MOST_ROOMS_APART) {
-            attempt.accept(Node.ALWAYS, anywhere);
-        } else {
+        if (possible.size() <= MOST_ROOMS_APART) {
             possible.forEach(room -> attempt.accept(room.when(), Cases.of(room.value())));
+            return;
         }
+        Node isElsewhere = Node.ALWAYS;
+        for (Slot.Check check : slots.get(number).checks()) {
+            // The room where an item starts is followed apart, because whatever guards it is there too.
+            int home = world.startOf(check.argument());
+            if (check.condition() == Condition.HERE && anywhere.has(home) && isElsewhere.isAlways()) {
+                attempt.accept(anywhere.when(home), Cases.of(home));
+                isElsewhere = logic.is(world.placeOf(check.argument()), home).no();
+            }
+        }
+        attempt.accept(isElsewhere, anywhere);
     }
 
     private boolean allows(Slot.Check check, long room) {
@@ -123,18 +142,58 @@ final class TurnModel {
 
     private void fire(int number, Node when, Cases rooms) {
         EffectsModel effects = new EffectsModel(world, rooms);
-        effects.applyAll(when, number, false);
-        if (slots.get(number).effects().contains(Slot.Effect.CONTINUE)) {
-            for (int next = number + 1; next < slots.size() && slots.get(next).isContinuation(); next++) {
-                Node holds = holds(next, effects.rooms()).yes();
-                effects.applyAll(logic.all(when, holds), next, !holds.isAlways());
+        effects.applyAll(when, number);
+        Node goesOn = has(number, Result.GAME_OVER) ? Node.NEVER : when;
+        for (int next : continuationsOf(number)) {
+            Cases before = effects.rooms();
+            Truth holds = holds(next, before);
+            effects.applyAll(logic.all(goesOn, holds.yes()), next);
+            if (has(next, Result.GAME_OVER)) {
+                goesOn = logic.all(goesOn, holds.no());
+                effects.resumeIn(before);
+            } else {
+                effects.resumeIn(logic.either(holds.yes(), effects.rooms(), holds.no(), before));
+            }
+        }
+        if (!effects.rooms().equals(rooms)) {
+            model.set(goesOn, world.room, effects.rooms());
+        }
+        noteDanger(number, rooms, goesOn);
+    }
+
+    private boolean has(int number, Result result) {
+        return slots.get(number).effects().stream().anyMatch(effect -> effect.result() == result);
+    }
+
+    private List<Integer> continuationsOf(int number) {
+        return IntStream.range(number + 1, has(number, Result.CONTINUE) ? slots.size() : 0)
+                .takeWhile(next -> slots.get(next).isContinuation())
+                .boxed()
+                .toList();
+    }
+
+    /** Notes how a player survives an occurrence that kills in one room. */
+    private void noteDanger(int number, Cases rooms, Node goesOn) {
+        boolean kills = has(number, Result.GAME_OVER) || has(number, Result.DIE);
+        boolean mayKillLater = continuationsOf(number).stream().anyMatch(next -> has(next, Result.GAME_OVER));
+        if (slots.get(number).isOccurrence() && rooms.size() == 1 && (kills || mayKillLater)) {
+            Node survives = logic.any(holds(number, rooms).no(), kills ? Node.NEVER : goesOn);
+            if (!survives.isNever()) {
+                survivals.merge(rooms.all().get(0).value(), logic.any(survives, Node.LAST_RESORT), logic::all);
             }
         }
     }
 
+    /** The rooms in which the player may be giving a command, which in some of them takes surviving there. */
+    private Cases roomsForCommands() {
+        return logic.cases(model.read(world.room).all().stream()
+                .map(room -> new Cases.Case(room.value(), logic.all(room.when(), survivals.getOrDefault(room.value(), Node.ALWAYS))))
+                .toList());
+    }
+
     /** A fall in the dark is left out, because no player has to risk one. */
     private void go(Direction direction, String phrase, List<Integer> answers) {
-        for (Cases.Case room : model.read(world.room).all()) {
+        for (Cases.Case room : anywhere.all()) {
             int from = (int) room.value();
             int to = game.data.hasRoom(from) ? game.data.rooms().get(from).exit(direction) : GameData.NOWHERE;
             if (to != GameData.NOWHERE) {
@@ -155,17 +214,19 @@ final class TurnModel {
 
     private void move(int verb, int item, String phrase, Function<Cases, Node> isAllowedIn) {
         Cases place = world.placeOf(item);
-        Node hasFreeHand = world.handsAreFull().no();
-        for (Cases.Case room : model.read(world.room).all()) {
+        List<Node> takings = new ArrayList<>();
+        for (Cases.Case room : anywhere.all()) {
             Cases here = Cases.of(room.value());
-            Node isThere = verb == Lexicon.GET
-                    ? logic.all(place.when(room.value()), hasFreeHand)
-                    : place.when(GameData.CARRIED);
-            if (!isThere.isNever()) {
-                Node moved = model.move(phrase, logic.all(room.when(), isThere, isAllowedIn.apply(here)));
-                world.move(moved, item, verb == Lexicon.GET ? Cases.of(GameData.CARRIED) : here);
+            Node isThere = logic.all(room.when(), place.when(verb == Lexicon.GET ? room.value() : GameData.CARRIED));
+            Node isAllowed = isThere.isNever() ? isThere : logic.all(isThere, isAllowedIn.apply(here));
+            if (verb == Lexicon.GET) {
+                takings.add(isAllowed);
+            } else {
+                world.move(model.move(phrase, isAllowed), item, here);
             }
         }
+        Node taken = model.move(phrase, logic.all(logic.any(takings), world.handsAreFull().no()));
+        world.move(taken, item, Cases.of(GameData.CARRIED));
     }
 
     /** ALL runs the actions for each item, and then moves it whatever they did, even to another room. */
@@ -181,9 +242,17 @@ final class TurnModel {
                             : world.placeOf(item).when(GameData.CARRIED);
                     List<Integer> answers = slotsAnswering(new Command(verb, game.nouns.numberOf(word)));
                     answer(phrase, logic.all(isAllowed, isThere), answers);
-                    move(verb, item, phrase, rooms -> isAllowed);
+                    moveWithAll(verb, item, model.move(phrase, logic.all(isAllowed, isThere)), answers.isEmpty());
                 }
             });
+        }
+    }
+
+    private void moveWithAll(int verb, int item, Node when, boolean isUnanswered) {
+        if (verb == Lexicon.GET) {
+            world.move(logic.all(when, world.handsAreFull().no()), item, Cases.of(GameData.CARRIED));
+        } else if (!isUnanswered || !game.moves().canName(item)) {
+            world.move(when, item, model.read(world.room));
         }
     }
 

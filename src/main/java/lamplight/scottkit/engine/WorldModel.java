@@ -102,7 +102,7 @@ final class WorldModel {
         return logic.or(isCarried(item), isHere(item, rooms));
     }
 
-    private int startOf(int item) {
+    int startOf(int item) {
         return isItem(item) ? game.data.place(game.data.items().get(item).start()) : GameData.NOWHERE;
     }
 

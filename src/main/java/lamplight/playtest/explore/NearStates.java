@@ -1,0 +1,36 @@
+package lamplight.playtest.explore;
+
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.NavigableMap;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.ArrayList;
+
+/** Some states at each distance from one ending. The nearest may be beyond saving, so the others are kept too. */
+final class NearStates {
+    private static final int MOST_AT_A_DISTANCE = 8;
+    private static final int MOST_DISTANCES = 200;
+
+    /** The higher it is, the more the nearer states are favoured. */
+    private static final double BIAS = 3;
+
+    private final NavigableMap<Integer, List<Position>> byDistance = new TreeMap<>();
+
+    synchronized void offer(Position position, int distance, SplittableRandom random) {
+        List<Position> equals = byDistance.computeIfAbsent(distance, unused -> new ArrayList<>());
+        if (equals.size() < MOST_AT_A_DISTANCE) {
+            equals.add(position);
+        } else {
+            equals.set(random.nextInt(equals.size()), position);
+        }
+        if (byDistance.size() > MOST_DISTANCES) {
+            byDistance.pollLastEntry();
+        }
+    }
+
+    synchronized Optional<Position> choose(SplittableRandom random) {
+        int rank = (int) (byDistance.size() * Math.pow(random.nextDouble(), BIAS));
+        return byDistance.values().stream().skip(rank).findFirst().map(equals -> equals.get(random.nextInt(equals.size())));
+    }
+}
