@@ -58,8 +58,7 @@ final class ExploreCommand implements Callable<Integer> {
     @Override
     public Integer call() throws UnreadableException, Failure {
         Duration allowed = seconds.allowed();
-        Report report = new Explorer(rules.gameOf(context.load(file), context), seed)
-                .run(allowed, () -> false);
+        Report report = new Explorer(rules.gameOf(context.load(file), context), seed).run(allowed, () -> false);
         if (json) {
             List<String> unfired =
                     report.unfired().stream().map(ExploreCommand::describe).toList();

@@ -1,14 +1,14 @@
 package lamplight.cli;
 
-import lamplight.map.Painter;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Supplier;
-import java.nio.file.Path;
-import lamplight.files.TextFiles;
-import lamplight.map.Svg;
-import lamplight.map.Drawing;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
+import lamplight.files.TextFiles;
+import lamplight.map.Drawing;
+import lamplight.map.Painter;
+import lamplight.map.Svg;
+import org.jspecify.annotations.Nullable;
 
 /** Draws a picture in the format that its file's name asks for. Standard output gets SVG. */
 final class PictureFile {

@@ -1,31 +1,31 @@
 package lamplight.cli;
 
-import picocli.CommandLine.Command;
-import lamplight.playtest.plot.Plot;
-import org.jspecify.annotations.Nullable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import lamplight.files.TextFiles;
+import lamplight.files.WalkthroughFiles;
+import lamplight.language.Language;
+import lamplight.language.play.TurnBasedGame;
 import lamplight.map.chart.ChartDrawer;
 import lamplight.playtest.Walkthrough;
-import lamplight.text.UnreadableException;
-import lamplight.files.WalkthroughFiles;
-import java.util.Map;
-import java.nio.file.Path;
-import picocli.CommandLine.Option;
-import lamplight.playtest.plot.Plotter;
-import picocli.CommandLine.Mixin;
-import lamplight.language.Language;
-import lamplight.text.Source;
-import java.util.Optional;
-import lamplight.playtest.plot.Budget;
-import lamplight.language.play.TurnBasedGame;
-import lamplight.playtest.plot.PlotMarks;
-import java.io.IOException;
-import java.util.LinkedHashMap;
-import lamplight.files.TextFiles;
 import lamplight.playtest.WalkthroughFormat;
-import java.time.Duration;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Parameters;
+import lamplight.playtest.plot.Budget;
+import lamplight.playtest.plot.Plot;
+import lamplight.playtest.plot.PlotMarks;
+import lamplight.playtest.plot.Plotter;
 import lamplight.playtest.plot.WinChoice;
+import lamplight.text.Source;
+import lamplight.text.UnreadableException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(name = "plot", description = "Find the moves after which a game cannot be won, and chart its puzzles.")
 final class PlotCommand implements Callable<Integer> {
@@ -34,7 +34,10 @@ final class PlotCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "The game, as source or compiled.")
     private Path file = Path.of("");
 
-    @Option(names = "--win", paramLabel = "TEXT", description = "Take the ending whose last turn holds this text for the win.")
+    @Option(
+            names = "--win",
+            paramLabel = "TEXT",
+            description = "Take the ending whose last turn holds this text for the win.")
     private @Nullable String win;
 
     @Mixin
@@ -46,7 +49,10 @@ final class PlotCommand implements Callable<Integer> {
             description = "The seed with which the routes replay. The default is the winning walkthrough's, or 1.")
     private @Nullable Long seed;
 
-    @Option(names = {"-o", "--output"}, paramLabel = "OUT", description = "Draw the chart in this .svg or .png file.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "OUT",
+            description = "Draw the chart in this .svg or .png file.")
     private @Nullable Path output;
 
     @Option(names = "--dark", description = "Draw on dark paper.")
@@ -73,14 +79,16 @@ final class PlotCommand implements Callable<Integer> {
         }
         LoadedGame loaded = context.load(file);
         TurnBasedGame game = rules.gameOf(loaded, context);
-        WinChoice choice = WinChoice.of(game, Optional.ofNullable(win).or(() -> pickedIn(loaded)), walkthroughs(loaded));
+        WinChoice choice =
+                WinChoice.of(game, Optional.ofNullable(win).or(() -> pickedIn(loaded)), walkthroughs(loaded));
         Budget budget = new Budget(allowed, System::nanoTime, () -> false);
         Plot plot = new Plotter(game, choice, seed == null ? choice.seedOr(1) : seed, budget)
                 .run(Runtime.getRuntime().availableProcessors());
         context.terminal().out().print(json ? PlotReport.asJson(plot) : PlotReport.asText(plot));
         if (output != null) {
             if (plot.win().isEmpty()) {
-                throw new Failure(Failure.FAULTY_GAME, "Without a win there is no chart, so " + output + " was not written.");
+                throw new Failure(
+                        Failure.FAULTY_GAME, "Without a win there is no chart, so " + output + " was not written.");
             }
             context.deliver(PictureFile.draw(() -> ChartDrawer.draw(plot.chart()), output, dark), output, loaded);
         }

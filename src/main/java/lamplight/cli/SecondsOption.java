@@ -1,7 +1,7 @@
 package lamplight.cli;
 
-import picocli.CommandLine.Option;
 import java.time.Duration;
+import picocli.CommandLine.Option;
 
 /** The {@code --seconds} of the commands that search. */
 final class SecondsOption {

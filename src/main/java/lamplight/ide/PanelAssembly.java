@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javax.swing.JComponent;
@@ -30,6 +31,10 @@ import lamplight.ide.play.PlayContext;
 import lamplight.ide.play.PlayPanel;
 import lamplight.ide.play.Plugin;
 import lamplight.ide.play.SavedGameFiles;
+import lamplight.ide.plot.ChartView;
+import lamplight.ide.plot.PlotActions;
+import lamplight.ide.plot.PlotPanel;
+import lamplight.ide.plot.PuzzlesPanel;
 import lamplight.ide.problems.ProblemsPanel;
 import lamplight.ide.rename.RenameCommand;
 import lamplight.ide.ui.Command;
@@ -131,7 +136,18 @@ final class PanelAssembly {
                 PanelId.EXPLORE,
                 (game, tab) -> new ExplorePanel(
                         game, navigator, play.of(game)::resume, route -> files.saveRoute(game, route), tab));
-        playing.addExploring(explore, status);
+        PerGamePanel<PlotPanel> plot = addPanel(PanelId.PLOT, (game, tab) -> {
+            PlotActions actions = new PlotActions(
+                    game,
+                    navigator,
+                    picker,
+                    dialogs,
+                    status,
+                    play.of(game)::resume,
+                    route -> files.saveRoute(game, route));
+            return new PlotPanel(game, actions, tab);
+        });
+        playing.addSearching(explore, plot, status);
         return walkthroughs.save;
     }
 
@@ -144,10 +160,28 @@ final class PanelAssembly {
             return new MapPanel(game, rooms, parts.mapper, parts.settings.mapLegend, export, tab);
         });
         editors.caretMoves().listen(editor -> map.active().ifPresent(panel -> panel.followCaret(editor)));
+        return exportCommands(
+                export, (game, format) -> export.export(game, map.of(game).drawing(), format));
+    }
+
+    /** Returns the commands that export the chart. */
+    List<Command> addPuzzles() {
+        PictureExport export = new PictureExport(ChartView.KIND, parts.exporter, picker);
+        PerGamePanel<PuzzlesPanel> puzzles = addPanel(
+                PanelId.PUZZLES,
+                (game, tab) -> new PuzzlesPanel(game, navigator, parts.mapper, parts.settings.mapLegend, export, tab));
+        return exportCommands(
+                export,
+                (game, format) -> puzzles.of(game)
+                        .drawing()
+                        .ifPresentOrElse(
+                                drawing -> export.export(game, drawing, format),
+                                () -> status.say("There is no puzzle chart yet. Plot the game first.")));
+    }
+
+    private List<Command> exportCommands(PictureExport export, BiConsumer<GameProject, PictureExport.Format> work) {
         return Arrays.stream(PictureExport.Format.values())
-                .map(format -> workspace.gameCommand(
-                        export.commandTitle(format),
-                        game -> export.export(game, map.of(game).drawing(), format)))
+                .map(format -> workspace.gameCommand(export.commandTitle(format), game -> work.accept(game, format)))
                 .toList();
     }
 

@@ -85,7 +85,8 @@ final class WindowAssembly {
                 Menus.Title.GAME, rules.choose(), workspace.gameCommand("Give the Game an Id", parts.idOffer::give));
         panels.addInspection(playing, play);
         Command saveWalkthrough = panels.addPlaytesting(playing, play);
-        List<Command> mapExports = panels.addMap(rename, play);
+        List<Command> pictures = Stream.concat(panels.addMap(rename, play).stream(), panels.addPuzzles().stream())
+                .toList();
         Supplier<JPopupMenu> layouts =
                 new PanelCommands(parts.workbench, settings.layout, parts.focus, picker).install(menus);
         ViewCommands.install(menus, settings, editors, new LineCommands(editors, status).folding());
@@ -104,7 +105,7 @@ final class WindowAssembly {
         addFileMenu(
                 opening,
                 saving,
-                Stream.concat(Stream.of(preview, export, prose), mapExports.stream())
+                Stream.concat(Stream.of(preview, export, prose), pictures.stream())
                         .toList());
         Toolbar toolbar = new Toolbar(
                 workspace,

@@ -19,6 +19,8 @@ import lamplight.project.play.LiveReplay;
 import lamplight.project.play.Play;
 import lamplight.project.play.PlayController;
 import lamplight.project.play.PlayHistory;
+import lamplight.project.play.Plotting;
+import lamplight.project.play.WinWatcher;
 import lamplight.project.spelling.SpellingRunner;
 import lamplight.project.walkthroughs.WalkthroughRunner;
 import lamplight.project.walkthroughs.WalkthroughTexts;
@@ -42,6 +44,8 @@ public final class GameProject {
     private final Worker playWorker;
     private final Worker walkthroughWorker;
     private final Worker exploringWorker;
+    private final Worker plottingWorker;
+    private final Worker outlookWorker;
     private final Worker spellingWorker;
 
     private final AnalysisScheduler scheduler;
@@ -51,6 +55,8 @@ public final class GameProject {
     private final LiveReplay liveReplay;
     private final WalkthroughRunner walkthroughs;
     private final Exploration exploration;
+    private final Plotting plotting;
+    private final WinWatcher winWatcher;
     private final SpellingRunner spelling;
     private final Property<Optional<GameState>> state = new Property<>(Optional.empty());
     private final List<Subscription> subscriptions = new ArrayList<>();
@@ -62,6 +68,8 @@ public final class GameProject {
         playWorker = new Worker("play", loop);
         walkthroughWorker = new Worker("walkthroughs", loop);
         exploringWorker = new Worker("exploring", loop);
+        plottingWorker = new Worker("plotting", loop);
+        outlookWorker = new Worker("outlook", loop);
         spellingWorker = new Worker("spelling", loop);
         scheduler = new AnalysisScheduler(main::get, texts, analysisWorker, loop);
         builder = new GameBuilder(main::get, scheduler, analysisWorker);
@@ -69,6 +77,9 @@ public final class GameProject {
         liveReplay = new LiveReplay(controller, scheduler, main::get, loop);
         walkthroughs = new WalkthroughRunner(builder, scheduler, this::walkthroughTexts, walkthroughWorker, loop);
         exploration = new Exploration(builder, exploringWorker);
+        plotting =
+                new Plotting(builder, scheduler.analysis(), this::walkthroughTexts, plottingWorker, walkthroughWorker);
+        winWatcher = new WinWatcher(controller, plotting, this::walkthroughTexts, outlookWorker, loop);
         spelling = new SpellingRunner(main::get, scheduler, spellingWorker, loop);
         controller.play().onChange(() -> state.set(controller.play().get().map(Play::state)));
     }
@@ -115,11 +126,12 @@ public final class GameProject {
         });
     }
 
-    /** Carries a rename, which has been made in the text, into the plays and the routes that exploring found. */
+    /** Carries a rename, which has been made in the text, into the plays and the routes that were found. */
     public void follow(Rename rename) {
         Renaming renaming = language().renaming(rename.symbol(), rename.newName());
         controller.rename(renaming);
         exploration.rename(renaming);
+        plotting.rename(renaming);
     }
 
     public WalkthroughTexts walkthroughTexts() {
@@ -164,6 +176,14 @@ public final class GameProject {
         return exploration;
     }
 
+    public Plotting plotting() {
+        return plotting;
+    }
+
+    public WinWatcher winWatcher() {
+        return winWatcher;
+    }
+
     public SpellingRunner spelling() {
         return spelling;
     }
@@ -184,7 +204,14 @@ public final class GameProject {
 
     void close() {
         subscriptions.forEach(Subscription::cancel);
-        List.of(analysisWorker, playWorker, walkthroughWorker, exploringWorker, spellingWorker)
+        List.of(
+                        analysisWorker,
+                        playWorker,
+                        walkthroughWorker,
+                        exploringWorker,
+                        plottingWorker,
+                        outlookWorker,
+                        spellingWorker)
                 .forEach(Worker::close);
     }
 }

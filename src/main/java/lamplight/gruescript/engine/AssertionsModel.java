@@ -1,20 +1,20 @@
 package lamplight.gruescript.engine;
 
-import java.util.function.UnaryOperator;
 import java.util.List;
-import lamplight.language.model.Cases;
-import lamplight.gruescript.syntax.Instruction;
-import java.util.stream.Stream;
-import java.util.function.ToIntFunction;
-import java.util.function.BiFunction;
-import lamplight.language.model.Truth;
-import lamplight.gruescript.syntax.Assertion;
-import java.util.stream.IntStream;
-import lamplight.language.model.Counts;
-import lamplight.language.model.Node;
-import java.util.function.IntFunction;
 import java.util.OptionalInt;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import lamplight.gruescript.syntax.Assertion;
+import lamplight.gruescript.syntax.Instruction;
+import lamplight.language.model.Cases;
+import lamplight.language.model.Counts;
 import lamplight.language.model.Logic;
+import lamplight.language.model.Node;
+import lamplight.language.model.Truth;
 
 /** Models {@link Assertions}, all but {@code try}. */
 final class AssertionsModel {
@@ -45,13 +45,20 @@ final class AssertionsModel {
             case THINGAT -> ofThing(0, thing -> ofRoom(1, room -> logic.is(world.roomOf(thing, playersRooms), room)));
             case NEAR -> ofThing(0, thing -> ofThing(1, other -> isNear(thing, other)));
             case AT -> ofRoom(0, room -> logic.is(playersRooms, room));
-            case HAS, HASALL -> of(0, evaluator::entities, entity -> logic.anyOf(tags(entity, Truth::not)).not());
+            case HAS, HASALL ->
+                of(
+                        0,
+                        evaluator::entities,
+                        entity -> logic.anyOf(tags(entity, Truth::not)).not());
             case HASANY -> of(0, evaluator::entities, entity -> logic.anyOf(tags(entity, has -> has)));
             case TAGHERE ->
                 logic.test(playersRooms, room -> evaluator.testWords(value(0), tag -> world.has((int) room, tag)));
             case CANSEE -> world.canSee();
             case LITROOM -> ofRoom(0, room -> world.isLit(room, playersRooms));
-            case IS -> isSameText(evaluator.stored(call.arguments().get(0)), world.literal(call.text().value()));
+            case IS ->
+                isSameText(
+                        evaluator.stored(call.arguments().get(0)),
+                        world.literal(call.text().value()));
             case EQ -> equal(value(0), value(1));
             case GT -> isGreater(value(0), value(1));
             case LT -> isGreater(value(1), value(0));
@@ -110,7 +117,9 @@ final class AssertionsModel {
 
     private Truth isNear(int thing, int other) {
         Cases room = world.roomOf(thing, playersRooms);
-        return logic.and(logic.equal(room, world.roomOf(other, playersRooms)), logic.is(room, World.NONE).not());
+        return logic.and(
+                logic.equal(room, world.roomOf(other, playersRooms)),
+                logic.is(room, World.NONE).not());
     }
 
     private List<Truth> tags(int entity, UnaryOperator<Truth> sense) {
@@ -161,9 +170,10 @@ final class AssertionsModel {
     }
 
     private Truth contains(Cases wanted) {
-        return logic.anyOf(new ListsModel(world, evaluator).of(call.listing().orElseThrow()).entries().stream()
-                .map(entry -> logic.and(entry.isListed(), equal(entry.value(), wanted)))
-                .toList());
+        return logic.anyOf(new ListsModel(world, evaluator)
+                .of(call.listing().orElseThrow()).entries().stream()
+                        .map(entry -> logic.and(entry.isListed(), equal(entry.value(), wanted)))
+                        .toList());
     }
 
     private Truth names(Cases names, ToIntFunction<String> lookUp) {

@@ -1,15 +1,16 @@
 package lamplight.gruescript.engine;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
 import java.util.HashMap;
-import lamplight.language.model.Node;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import lamplight.language.model.Cases;
 import lamplight.language.model.Logic;
-import java.util.function.Function;
-import static java.util.Objects.requireNonNull;
+import lamplight.language.model.Node;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Some of the ways through a block, in a model.
@@ -56,7 +57,8 @@ record Branch(Node when, Cases rooms, boolean hasMoved, Map<String, Cases> assig
 
     /** Where branches meet again. {@code from} is a point that they all passed. */
     static Branch join(Logic logic, Branch from, List<Branch> branches) {
-        List<Branch> taken = branches.stream().filter(branch -> !branch.isNeverTaken()).toList();
+        List<Branch> taken =
+                branches.stream().filter(branch -> !branch.isNeverTaken()).toList();
         if (taken.size() <= 1) {
             return taken.isEmpty() ? from.takenWhen(Node.NEVER) : taken.get(0);
         }

@@ -1,15 +1,15 @@
 package lamplight.gruescript.engine;
 
-import java.util.List;
-import lamplight.language.model.Cases;
-import lamplight.gruescript.syntax.Instruction;
 import java.util.ArrayList;
-import lamplight.language.model.Truth;
-import lamplight.language.model.Fact;
+import java.util.List;
 import lamplight.gruescript.syntax.Command;
+import lamplight.gruescript.syntax.Instruction;
+import lamplight.language.model.Cases;
 import lamplight.language.model.Counts;
-import lamplight.language.model.Node;
+import lamplight.language.model.Fact;
 import lamplight.language.model.Logic;
+import lamplight.language.model.Node;
+import lamplight.language.model.Truth;
 
 /** Models those of {@link Commands} that change the world. */
 final class CommandsModel {

@@ -1,22 +1,21 @@
 package lamplight.gruescript.engine;
 
-import lamplight.gruescript.syntax.Value;
-
-import java.util.function.BiConsumer;
-import java.util.function.UnaryOperator;
 import java.util.ArrayList;
-import lamplight.gruescript.syntax.Casing;
-import java.util.function.ToIntFunction;
-import lamplight.gruescript.syntax.Template;
 import java.util.List;
-import lamplight.gruescript.syntax.Operand;
-import lamplight.language.model.Truth;
-import java.util.function.Function;
-import lamplight.language.model.Logic;
-import lamplight.language.model.Counts;
-import lamplight.language.model.Node;
-import lamplight.language.model.Cases;
 import java.util.Locale;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
+import lamplight.gruescript.syntax.Casing;
+import lamplight.gruescript.syntax.Operand;
+import lamplight.gruescript.syntax.Template;
+import lamplight.gruescript.syntax.Value;
+import lamplight.language.model.Cases;
+import lamplight.language.model.Counts;
+import lamplight.language.model.Logic;
+import lamplight.language.model.Node;
+import lamplight.language.model.Truth;
 
 /** Models {@link Evaluator}, for one instruction. It gathers the faults that the instruction may run into. */
 final class EvaluatorModel {
@@ -56,16 +55,19 @@ final class EvaluatorModel {
         }
         if (operand instanceof Operand.Property property) {
             Cases keys = keys(property);
-            return logic.map(entities(value(property.owner())), owner -> forWords(keys, key -> property((int) owner, key)));
+            return logic.map(
+                    entities(value(property.owner())), owner -> forWords(keys, key -> property((int) owner, key)));
         }
         Operand.Exit exit = (Operand.Exit) operand;
         Cases directions = value(exit.direction());
-        return logic.map(rooms(value(exit.room())), room -> forWords(directions, direction -> exit((int) room, direction)));
+        return logic.map(
+                rooms(value(exit.room())), room -> forWords(directions, direction -> exit((int) room, direction)));
     }
 
     /** Any one number that is not followed stands for them all. */
     private Cases keys(Operand.Property property) {
-        return logic.map(value(property.key()), key -> Cases.of(key == Counts.LARGE ? Counts.least(key) : Counts.most(key)));
+        return logic.map(
+                value(property.key()), key -> Cases.of(key == Counts.LARGE ? Counts.least(key) : Counts.most(key)));
     }
 
     private static boolean isUnfollowedNumber(String key) {
@@ -111,7 +113,9 @@ final class EvaluatorModel {
     /** The model cannot go on from a name that it does not know. */
     private List<Cases.Case> spelledOut(Cases words) {
         world.model.giveUp(logic.all(branch.when(), logic.any(words.conditions(ValueCodes::isVague))));
-        return words.all().stream().filter(word -> !ValueCodes.isVague(word.value())).toList();
+        return words.all().stream()
+                .filter(word -> !ValueCodes.isVague(word.value()))
+                .toList();
     }
 
     private Cases forWords(Cases words, Function<String, Cases> outcome) {
@@ -158,7 +162,8 @@ final class EvaluatorModel {
         if (isPlace(owner, key)) {
             world.put(when, owner, orNone(value, this::rooms));
         } else if (isUnfollowedNumber(key)) {
-            world.model.set(logic.all(when, logic.reading(value)), new GruescriptParts.AllProperties(world.start, owner), 0);
+            world.model.set(
+                    logic.all(when, logic.reading(value)), new GruescriptParts.AllProperties(world.start, owner), 0);
         } else {
             world.write(when, world.property(owner, key), value);
         }
@@ -176,7 +181,8 @@ final class EvaluatorModel {
         } else if (name.equals(Variables.ROOM)) {
             goTo(rooms(value));
         } else {
-            world.emptyHand(logic.all(when, logic.test(value, WorldModel::isZero).yes()));
+            world.emptyHand(
+                    logic.all(when, logic.test(value, WorldModel::isZero).yes()));
             orNone(value, this::things).all().stream()
                     .filter(thing -> thing.value() != World.NONE)
                     .forEach(thing -> world.give(logic.all(when, thing.when()), (int) thing.value()));
@@ -203,8 +209,10 @@ final class EvaluatorModel {
 
     /** The same for where 0 is no fault, and stands for {@link World#NONE}. */
     Cases orNone(Cases names, UnaryOperator<Cases> lookUp) {
-        List<Cases.Case> others = names.all().stream().filter(name -> name.value() != 0).toList();
-        List<Cases.Case> found = new ArrayList<>(lookUp.apply(logic.cases(others)).all());
+        List<Cases.Case> others =
+                names.all().stream().filter(name -> name.value() != 0).toList();
+        List<Cases.Case> found =
+                new ArrayList<>(lookUp.apply(logic.cases(others)).all());
         found.add(new Cases.Case(World.NONE, logic.any(names.when(0), names.when(ValueCodes.UNKNOWN))));
         return logic.cases(found);
     }
@@ -263,7 +271,8 @@ final class EvaluatorModel {
     }
 
     List<Template.Part> partsOf(long code) {
-        Template template = ValueCodes.isVague(code) ? null : world.codes.value(code).template();
+        Template template =
+                ValueCodes.isVague(code) ? null : world.codes.value(code).template();
         return template == null ? List.of() : template.parts();
     }
 }

@@ -1,11 +1,11 @@
 package lamplight.gruescript.engine;
 
-import lamplight.language.play.Session;
 import lamplight.gruescript.syntax.Value;
-import lamplight.text.Wording;
 import lamplight.language.model.Hashes;
 import lamplight.language.model.StatePart;
 import lamplight.language.model.UnfollowedPart;
+import lamplight.language.play.Session;
+import lamplight.text.Wording;
 
 /** The parts of a world, for its model. Those that need names for things have the world that the model starts from. */
 final class GruescriptParts {

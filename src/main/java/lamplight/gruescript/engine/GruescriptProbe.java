@@ -1,12 +1,11 @@
 package lamplight.gruescript.engine;
 
-import java.util.Optional;
-import lamplight.language.model.GameModel;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import lamplight.gruescript.syntax.Value;
+import lamplight.language.model.GameModel;
 import lamplight.language.play.Probe;
 import lamplight.language.play.Session;
 

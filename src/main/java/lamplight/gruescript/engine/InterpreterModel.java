@@ -1,28 +1,29 @@
 package lamplight.gruescript.engine;
 
-import lamplight.gruescript.syntax.Loop;
-import java.util.List;
-import lamplight.language.model.GameModel;
-import lamplight.gruescript.syntax.Operand;
-import lamplight.text.Html;
-import lamplight.gruescript.syntax.Value;
-import java.util.ArrayDeque;
-import lamplight.language.model.Cases;
-import lamplight.gruescript.syntax.Instruction;
-import java.util.ArrayList;
-import java.util.OptionalInt;
-import lamplight.gruescript.syntax.Word;
-import lamplight.language.model.ModelBuilder;
-import java.util.function.BiFunction;
-import lamplight.language.model.Truth;
-import lamplight.gruescript.syntax.Assertion;
-import lamplight.gruescript.syntax.Phrase;
-import lamplight.gruescript.syntax.Command;
-import lamplight.language.model.Node;
-import java.util.Deque;
-import lamplight.language.model.Logic;
-import java.util.Collections;
 import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.BiFunction;
+import lamplight.gruescript.syntax.Assertion;
+import lamplight.gruescript.syntax.Command;
+import lamplight.gruescript.syntax.Instruction;
+import lamplight.gruescript.syntax.Loop;
+import lamplight.gruescript.syntax.Operand;
+import lamplight.gruescript.syntax.Phrase;
+import lamplight.gruescript.syntax.Value;
+import lamplight.gruescript.syntax.Word;
+import lamplight.language.model.Cases;
+import lamplight.language.model.GameModel;
+import lamplight.language.model.Logic;
+import lamplight.language.model.ModelBuilder;
+import lamplight.language.model.Node;
+import lamplight.language.model.Truth;
+import lamplight.text.Html;
 
 /** Models {@link Interpreter}, for one command, rule or setverb. It follows every way through the blocks at once. */
 final class InterpreterModel {
@@ -50,7 +51,8 @@ final class InterpreterModel {
         return untilSuccess(scripts, from, this::run);
     }
 
-    private Branch.Outcome untilSuccess(List<Script> scripts, Branch from, BiFunction<Script, Branch, Branch.Outcome> run) {
+    private Branch.Outcome untilSuccess(
+            List<Script> scripts, Branch from, BiFunction<Script, Branch, Branch.Outcome> run) {
         List<Branch> passed = new ArrayList<>();
         Branch failed = from;
         for (Script script : scripts) {
@@ -107,7 +109,10 @@ final class InterpreterModel {
         Node faulted = logic.all(from.when(), faults);
         return new Branch.Outcome(
                 passed.takenWhen(logic.all(passed.when(), logic.reading(List.of(faults)))),
-                Branch.join(logic, from, List.of(failed, from.takenWhen(faulted), passed.takenWhen(logic.all(passed.when(), faults)))));
+                Branch.join(
+                        logic,
+                        from,
+                        List.of(failed, from.takenWhen(faulted), passed.takenWhen(logic.all(passed.when(), faults)))));
     }
 
     private Branch.Outcome runLoopBody(Script script, int first, Branch from) {
@@ -129,7 +134,8 @@ final class InterpreterModel {
             }
             case RUN -> {
                 Branch.Outcome outcome = call(call.arguments(), evaluator);
-                return Branch.join(logic, from, List.of(outcome.passed(), outcome.failed())).takenWhen(from.when());
+                return Branch.join(logic, from, List.of(outcome.passed(), outcome.failed()))
+                        .takenWhen(from.when());
             }
             case STATUS, LOG -> {}
             default -> {
@@ -153,9 +159,9 @@ final class InterpreterModel {
         scope.noteChangeOfWorld(when);
         model.end(new GameModel.Ending(
                 logic.all(when, logic.reading(whenPrinted)),
- script.number(),
+                script.number(),
                 before + "*** " + Html.toPlainText(last.text()) + " ***",
- Html.toPlainText(last.text()),
+                Html.toPlainText(last.text()),
                 logic.reading(shown)));
     }
 

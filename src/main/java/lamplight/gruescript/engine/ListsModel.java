@@ -1,19 +1,19 @@
 package lamplight.gruescript.engine;
 
-import java.util.List;
-import lamplight.gruescript.syntax.Value;
-import lamplight.gruescript.syntax.Orderer;
-import lamplight.language.model.Cases;
-import lamplight.gruescript.syntax.Instruction;
 import java.util.ArrayList;
-import lamplight.gruescript.syntax.Lister;
-import lamplight.language.model.Truth;
-import java.util.stream.IntStream;
-import lamplight.language.model.Counts;
-import lamplight.language.model.Node;
+import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import lamplight.gruescript.syntax.Instruction;
+import lamplight.gruescript.syntax.Lister;
+import lamplight.gruescript.syntax.Orderer;
+import lamplight.gruescript.syntax.Value;
+import lamplight.language.model.Cases;
+import lamplight.language.model.Counts;
 import lamplight.language.model.Logic;
+import lamplight.language.model.Node;
+import lamplight.language.model.Truth;
 
 /** Models {@link Lists}. */
 final class ListsModel {
@@ -53,7 +53,9 @@ final class ListsModel {
                     case IN -> inOrder(lyingIn(evaluator.orNone(values.get(0), evaluator::rooms)));
                     case DIRS -> new Listed(directions(evaluator.rooms(values.get(0))), false, Node.ALWAYS);
                     case THESE, FROM ->
-                        inOrder(values.stream().map(value -> new Entry(value, Truth.TRUE)).toList());
+                        inOrder(values.stream()
+                                .map(value -> new Entry(value, Truth.TRUE))
+                                .toList());
                     case NUMBERS -> numbers(evaluator.numbers(values.get(0)), evaluator.numbers(values.get(1)));
                 };
         if (listing.order() == Orderer.FORWARD) {
@@ -78,13 +80,15 @@ final class ListsModel {
         List<Integer> all = new ArrayList<>(world.things);
         all.addAll(world.rooms);
         return entries(
-                all, entity -> logic.and(world.exists(entity), evaluator.testWords(tags, tag -> world.has(entity, tag))));
+                all,
+                entity -> logic.and(world.exists(entity), evaluator.testWords(tags, tag -> world.has(entity, tag))));
     }
 
     private List<Entry> lyingIn(Cases rooms) {
         return entries(
                 world.things,
-                thing -> logic.test(rooms, room -> room == World.NONE ? Truth.FALSE : logic.is(world.placeOf(thing), room)));
+                thing -> logic.test(
+                        rooms, room -> room == World.NONE ? Truth.FALSE : logic.is(world.placeOf(thing), room)));
     }
 
     private List<Entry> directions(Cases rooms) {
@@ -113,7 +117,9 @@ final class ListsModel {
             }
         }
         Node bounds = logic.reading(firsts, lasts);
-        Cases any = logic.cases(Counts.all().stream().map(number -> new Cases.Case(number, bounds)).toList());
+        Cases any = logic.cases(Counts.all().stream()
+                .map(number -> new Cases.Case(number, bounds))
+                .toList());
         return new Listed(List.of(new Entry(any, Truth.eitherWay(bounds))), false, bounds);
     }
 
@@ -123,7 +129,8 @@ final class ListsModel {
         picks.add(new Cases.Case(0, hasAny.no()));
         for (Entry entry : list.entries()) {
             for (Cases.Case each : entry.value().all()) {
-                picks.add(new Cases.Case(each.value(), logic.all(Node.DICE, entry.isListed().yes(), each.when())));
+                picks.add(new Cases.Case(
+                        each.value(), logic.all(Node.DICE, entry.isListed().yes(), each.when())));
             }
         }
         return logic.cases(picks);
@@ -131,14 +138,17 @@ final class ListsModel {
 
     Cases count(Instruction.Listing listing) {
         List<Entry> entries = of(listing).entries();
-        List<Node> listed = entries.stream().map(entry -> entry.isListed().yes()).toList();
-        List<Node> unlisted = entries.stream().map(entry -> entry.isListed().no()).toList();
+        List<Node> listed =
+                entries.stream().map(entry -> entry.isListed().yes()).toList();
+        List<Node> unlisted =
+                entries.stream().map(entry -> entry.isListed().no()).toList();
         if (listing.lister() == Lister.NUMBERS) {
             return evaluator.unknown(logic.reading(listed));
         }
         return logic.cases(IntStream.rangeClosed(0, entries.size())
                 .mapToObj(count -> new Cases.Case(
-                        count, logic.all(logic.atLeast(count, listed), logic.atLeast(entries.size() - count, unlisted))))
+                        count,
+                        logic.all(logic.atLeast(count, listed), logic.atLeast(entries.size() - count, unlisted))))
                 .toList());
     }
 }

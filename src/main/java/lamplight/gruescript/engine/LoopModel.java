@@ -1,11 +1,11 @@
 package lamplight.gruescript.engine;
 
 import java.util.ArrayList;
-import lamplight.gruescript.syntax.Loop;
-import lamplight.language.model.Node;
 import java.util.List;
-import lamplight.language.model.Logic;
 import java.util.function.Function;
+import lamplight.gruescript.syntax.Loop;
+import lamplight.language.model.Logic;
+import lamplight.language.model.Node;
 
 /** Models an iterator. */
 final class LoopModel {
@@ -64,7 +64,8 @@ final class LoopModel {
     /** Returns the branch on which the loop goes on. */
     private Branch round(ListsModel.Entry entry, Branch from, List<Branch> stopped) {
         Branch listed = from.takenWhen(logic.all(from.when(), entry.isListed().yes()));
-        Branch passedOver = from.takenWhen(logic.all(from.when(), entry.isListed().no()));
+        Branch passedOver =
+                from.takenWhen(logic.all(from.when(), entry.isListed().no()));
         Branch.Outcome outcome = scope.restore(body.apply(scope.shadow(listed, Variables.THIS, entry.value())), from);
         if (loop == Loop.ALL) {
             return Branch.join(logic, from, List.of(passedOver, outcome.passed(), outcome.failed()))

@@ -1,19 +1,14 @@
 package lamplight.gruescript.engine;
 
-import java.util.Optional;
 import java.util.ArrayList;
-import java.util.OptionalInt;
-import lamplight.gruescript.syntax.Attribute;
 import java.util.List;
-import lamplight.language.model.Truth;
-import java.util.Map;
-import lamplight.language.model.Logic;
+import java.util.Optional;
+import java.util.OptionalInt;
 import lamplight.gruescript.syntax.Value;
-import java.util.HashMap;
-import lamplight.language.model.Node;
 import lamplight.language.model.Cases;
-import java.util.LinkedHashMap;
-import static java.util.Objects.requireNonNull;
+import lamplight.language.model.Logic;
+import lamplight.language.model.Node;
+import lamplight.language.model.Truth;
 
 /** Models {@link Offers}: each command that may ever be on offer, and when. */
 final class OffersModel {
@@ -68,7 +63,8 @@ final class OffersModel {
 
     private Branch inScopeOf(int thing) {
         Branch near = near(thing);
-        return near.takenWhen(logic.all(near.when(), world.isInScope(thing, near.rooms()).yes()));
+        return near.takenWhen(
+                logic.all(near.when(), world.isInScope(thing, near.rooms()).yes()));
     }
 
     /** The things to which the player may ever be talking. */
@@ -153,18 +149,31 @@ final class OffersModel {
         declared.verbs().forEach(verb -> offerOn(thing, verb, Node.ALWAYS));
         declared.carriedVerbs().forEach(verb -> offerOn(thing, verb, isCarried.yes()));
         if (game.hasConversation) {
-            offerOn(thing, NativeVerbs.TALK, logic.all(world.has(thing, Tags.CONVERSATION).yes(), isPartner(thing).no()));
+            offerOn(
+                    thing,
+                    NativeVerbs.TALK,
+                    logic.all(
+                            world.has(thing, Tags.CONVERSATION).yes(),
+                            isPartner(thing).no()));
         }
         offerOn(thing, NativeVerbs.REMOVE, isWorn.yes());
         offerOn(thing, NativeVerbs.WEAR, logic.all(isWorn.no(), canBeWorn));
 
         Branch near = near(thing);
         for (Branch lying : lyingInView(thing, near)) {
-            add(Offer.Kind.ON_THING, NativeVerbs.TAKE, nameOf(thing), lying.takenWhen(logic.all(lying.when(), isPortable.yes())));
+            add(
+                    Offer.Kind.ON_THING,
+                    NativeVerbs.TAKE,
+                    nameOf(thing),
+                    lying.takenWhen(logic.all(lying.when(), isPortable.yes())));
         }
         Node isLoose = logic.all(isCarried.yes(), isWorn.no());
         add(Offer.Kind.HOLD, Offer.HOLD, nameOf(thing), near.takenWhen(isLoose));
-        add(Offer.Kind.ON_THING, NativeVerbs.DROP, nameOf(thing), near.takenWhen(logic.all(isLoose, world.isHeldByChoice(thing).yes())));
+        add(
+                Offer.Kind.ON_THING,
+                NativeVerbs.DROP,
+                nameOf(thing),
+                near.takenWhen(logic.all(isLoose, world.isHeldByChoice(thing).yes())));
     }
 
     private void offerOn(int thing, String verb, Node when) {
@@ -177,7 +186,8 @@ final class OffersModel {
         if (branch.isNeverTaken()) {
             return;
         }
-        Node isWorn = logic.all(world.isCarried(thing).yes(), world.has(thing, Tags.WORN).yes());
+        Node isWorn = logic.all(
+                world.isCarried(thing).yes(), world.has(thing, Tags.WORN).yes());
         Node isAtHand = logic.any(world.isHeldByChoice(thing).yes(), isWorn);
         add(Offer.Kind.ON_THING, verb, nameOf(thing), branch.takenWhen(logic.all(branch.when(), isAtHand)));
         lyingInView(thing, branch).forEach(lying -> add(Offer.Kind.ON_THING, verb, nameOf(thing), lying));
@@ -198,6 +208,8 @@ final class OffersModel {
 
     private Node isSeenIn(Cases.Case room, int thing) {
         Node isThere = logic.all(room.when(), world.placeOf(thing).when(room.value()));
-        return isThere.isNever() ? isThere : logic.all(isThere, world.seesRoom(Cases.of(room.value())).yes());
+        return isThere.isNever()
+                ? isThere
+                : logic.all(isThere, world.seesRoom(Cases.of(room.value())).yes());
     }
 }

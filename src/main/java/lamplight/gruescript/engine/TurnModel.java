@@ -1,14 +1,14 @@
 package lamplight.gruescript.engine;
 
 import java.util.ArrayList;
-import java.util.List;
-import lamplight.language.model.ModelBuilder;
-import lamplight.language.model.GameModel;
-import lamplight.gruescript.syntax.Value;
 import java.util.HashMap;
-import lamplight.language.model.Node;
+import java.util.List;
+import lamplight.gruescript.syntax.Value;
 import lamplight.language.model.Cases;
+import lamplight.language.model.GameModel;
 import lamplight.language.model.Logic;
+import lamplight.language.model.ModelBuilder;
+import lamplight.language.model.Node;
 
 /** Models {@link TurnRunner} and {@link NativeVerbs}: what each command may do, and the rules. */
 final class TurnModel {
@@ -35,7 +35,9 @@ final class TurnModel {
 
     private void describe() {
         // A model takes a name that spells a number for that number.
-        if (!world.start.matching(number -> world.start.nameOf(number).isNumber()).isEmpty()) {
+        if (!world.start
+                .matching(number -> world.start.nameOf(number).isNumber())
+                .isEmpty()) {
             model.giveUp(Node.ALWAYS);
         }
         OffersModel offers = new OffersModel(world, scope);
@@ -52,7 +54,8 @@ final class TurnModel {
         }
         for (int partner : offers.partners()) {
             Node hasLeft = logic.all(
-                    offers.isPartner(partner).yes(), world.isInScope(partner, world.anywhere()).no());
+                    offers.isPartner(partner).yes(),
+                    world.isInScope(partner, world.anywhere()).no());
             scope.write(hasLeft, Variables.CONVERSATION, Cases.of(0));
         }
     }
@@ -104,11 +107,17 @@ final class TurnModel {
             }
             case NativeVerbs.REMOVE -> {
                 world.tag(when, thing, Tags.WORN, false);
-                world.hold(logic.all(when, world.isCarried(thing).yes(), world.has(thing, Tags.WORN).no()), thing);
+                world.hold(
+                        logic.all(
+                                when,
+                                world.isCarried(thing).yes(),
+                                world.has(thing, Tags.WORN).no()),
+                        thing);
             }
             case NativeVerbs.TALK -> {
                 if (game.hasConversation) {
-                    Node talks = logic.all(when, world.has(thing, Tags.CONVERSATION).yes());
+                    Node talks =
+                            logic.all(when, world.has(thing, Tags.CONVERSATION).yes());
                     scope.write(talks, Variables.CONVERSATION, world.names(Cases.of(thing)));
                 }
             }
@@ -127,7 +136,8 @@ final class TurnModel {
                 .map(thing -> world.isCarried(thing).yes())
                 .filter(node -> !node.isNever())
                 .toList();
-        boolean mayBind = !limits.conditions(limit -> limit > 0 && (ValueCodes.isVague(limit) || limit < carried.size()))
+        boolean mayBind = !limits.conditions(
+                        limit -> limit > 0 && (ValueCodes.isVague(limit) || limit < carried.size()))
                 .isEmpty();
         return mayBind ? logic.all(logic.reading(limits), logic.reading(carried)) : Node.ALWAYS;
     }

@@ -1,12 +1,13 @@
 package lamplight.gruescript.engine;
 
-import java.util.Map;
-import lamplight.language.model.Counts;
-import lamplight.gruescript.syntax.Value;
-import lamplight.text.Wording;
-import java.util.HashMap;
-import lamplight.language.model.Hashes;
 import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.Map;
+import lamplight.gruescript.syntax.Value;
+import lamplight.language.model.Counts;
+import lamplight.language.model.Hashes;
+import lamplight.text.Wording;
 
 /** Gives each value the number by which a model knows it. A whole number is its own, and a text's is above them all. */
 final class ValueCodes {
@@ -58,6 +59,8 @@ final class ValueCodes {
         if (code == UNKNOWN) {
             return "something else";
         }
-        return isNumber(code) ? Counts.describe(code) : Wording.excerpt(value(code).text());
+        return isNumber(code)
+                ? Counts.describe(code)
+                : Wording.excerpt(value(code).text());
     }
 }

@@ -1,13 +1,13 @@
 package lamplight.gruescript.engine;
 
 import java.util.ArrayDeque;
-import lamplight.language.model.Node;
-import java.util.Deque;
-import java.util.Set;
-import lamplight.language.model.Cases;
-import java.util.function.Supplier;
-import java.util.HashSet;
 import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Supplier;
+import lamplight.language.model.Cases;
+import lamplight.language.model.Node;
 
 /**
  * Which variable a name means at some point of a model. It also watches the setverbs: if they change what they read, what
@@ -67,7 +67,8 @@ final class VariableScope {
     Branch.Outcome restore(Branch.Outcome inner, Branch outer) {
         String name = arguments.pop();
         Cases value = outer.assigned().get(name);
-        return new Branch.Outcome(inner.passed().assigning(name, value), inner.failed().assigning(name, value));
+        return new Branch.Outcome(
+                inner.passed().assigning(name, value), inner.failed().assigning(name, value));
     }
 
     Branch inSetverb(Supplier<Branch> offering) {

@@ -1,18 +1,18 @@
 package lamplight.gruescript.engine;
 
 import java.util.ArrayList;
-import java.util.OptionalInt;
-import lamplight.language.model.StatePart;
-import java.util.List;
-import lamplight.language.model.ModelBuilder;
-import lamplight.language.model.Truth;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
-import lamplight.language.model.Logic;
-import lamplight.gruescript.syntax.Value;
-import lamplight.language.model.Node;
+import java.util.OptionalInt;
 import java.util.Set;
+import lamplight.gruescript.syntax.Value;
 import lamplight.language.model.Cases;
+import lamplight.language.model.Logic;
+import lamplight.language.model.ModelBuilder;
+import lamplight.language.model.Node;
+import lamplight.language.model.StatePart;
+import lamplight.language.model.Truth;
 
 /** Models {@link World}: where things may be, which tags they may have, and what moving them does. */
 final class WorldModel {

@@ -1,7 +1,5 @@
 package lamplight.gruescript.syntax;
 
-import lamplight.language.parsing.PlotSettings;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -12,6 +10,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import lamplight.language.Keyword;
 import lamplight.language.page.PageSettings;
+import lamplight.language.parsing.PlotSettings;
 import lamplight.language.parsing.SettingParser;
 import lamplight.text.Characters;
 
@@ -31,8 +30,8 @@ public final class Keywords {
             PageSettings.LANGUAGE,
             PageSettings.URL,
             PageSettings.PICTURE,
-PlotSettings.WIN,
-PlotSettings.INTENDED));
+            PlotSettings.WIN,
+            PlotSettings.INTENDED));
 
     private static final Map<BlockKind, Map<String, Signature>> LINE_STARTS = lineStarts();
 

@@ -1,7 +1,9 @@
 package lamplight.ide.commands;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import lamplight.ide.explore.ExplorePanel;
@@ -10,6 +12,7 @@ import lamplight.ide.inspect.TracePanel;
 import lamplight.ide.play.PlayPanel;
 import lamplight.ide.play.RecentPlays;
 import lamplight.ide.play.SavedGameFiles;
+import lamplight.ide.plot.PlotPanel;
 import lamplight.ide.ui.Command;
 import lamplight.ide.ui.Icons;
 import lamplight.ide.ui.Menus;
@@ -18,7 +21,9 @@ import lamplight.ide.workspace.PerGamePanel;
 import lamplight.ide.workspace.TurnsRequirement;
 import lamplight.ide.workspace.Workspace;
 import lamplight.project.GameProject;
+import lamplight.project.play.BackgroundSearch;
 import lamplight.project.play.GameControls;
+import lamplight.project.play.WinWatcher;
 import lamplight.tasks.Property;
 
 /** The part of the Game menu that plays the active game. */
@@ -59,7 +64,8 @@ public final class GameCommands {
                 .listen(game -> Stream.of(
                                 game.state(),
                                 game.controller().play(),
-                                game.exploration().search())
+                                game.exploration().running(),
+                                game.plotting().running())
                         .forEach(property -> property.onChange(menus::refresh)));
     }
 
@@ -101,18 +107,46 @@ public final class GameCommands {
                         game -> trace.of(game).canExplainOffers()));
     }
 
-    public void addExploring(PerGamePanel<ExplorePanel> explore, StatusMessages status) {
-        Consumer<GameProject> start =
-                TurnsRequirement.guarding(game -> explore.of(game).explore(), status);
+    public void addSearching(PerGamePanel<ExplorePanel> explore, PerGamePanel<PlotPanel> plot, StatusMessages status) {
+        menus.addSubmenu(
+                Menus.Title.GAME,
+                "Explore and Plot",
+                List.of(
+                        command(
+                                        "Explore the Game",
+                                        TurnsRequirement.guarding(
+                                                game -> explore.of(game).explore(), status),
+                                        game -> !game.exploration().isRunning())
+                                .key("F9"),
+                        stopping("Stop Exploring", GameProject::exploration).key("shift F9"),
+                        command(
+                                        "Plot: Find Dead Ends",
+                                        TurnsRequirement.guarding(
+                                                game -> plot.of(game).plot(), status),
+                                        game -> !game.plotting().isRunning())
+                                .key("F6"),
+                        stopping("Stop Plotting", GameProject::plotting).key("shift F6")));
         menus.addGroup(
                 Menus.Title.GAME,
-                command("Explore the Game", start, game -> !game.exploration().isRunning())
-                        .key("F9"),
-                command(
-                                "Stop Exploring",
-                                game -> game.exploration().stop(),
-                                game -> game.exploration().isRunning())
-                        .key("shift F9"));
+                inPlay(
+                        "Show Me How to Win",
+                        TurnsRequirement.guarding(game -> showHow(game.winWatcher(), status), status)));
+    }
+
+    private Command stopping(String title, Function<GameProject, BackgroundSearch<?>> search) {
+        return command(
+                title,
+                game -> search.apply(game).stop(),
+                game -> search.apply(game).isRunning());
+    }
+
+    private static void showHow(WinWatcher watcher, StatusMessages status) {
+        if (!watcher.showHow()) {
+            status.say(
+                    watcher.verdict().get().isEmpty()
+                            ? "No win is known from here. Plot the game, or save a walkthrough that wins."
+                            : "No win has been found from here.");
+        }
     }
 
     private GameControls controlsOf(GameProject game) {

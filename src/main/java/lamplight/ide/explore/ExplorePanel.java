@@ -1,7 +1,6 @@
 package lamplight.ide.explore;
 
 import java.awt.BorderLayout;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -9,14 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import javax.swing.JLabel;
 import javax.swing.JPanel;
-import javax.swing.JProgressBar;
-import javax.swing.SpinnerNumberModel;
-import javax.swing.Timer;
 import lamplight.ide.layout.KeyboardTarget;
 import lamplight.ide.layout.PanelTab;
-import lamplight.ide.ui.Command;
 import lamplight.ide.ui.Icons;
 import lamplight.ide.ui.Placeholder;
 import lamplight.ide.ui.Row;
@@ -27,6 +21,7 @@ import lamplight.ide.workspace.TurnsRequirement;
 import lamplight.language.SymbolKind;
 import lamplight.playtest.explore.Report;
 import lamplight.project.GameProject;
+import lamplight.project.play.BackgroundSearch;
 import lamplight.project.play.Exploration;
 import lamplight.project.play.PlayRecord;
 import lamplight.text.Span;
@@ -34,21 +29,13 @@ import lamplight.text.Wording;
 
 /** Sets the explorer to work on one game, and lists what it finds. */
 public final class ExplorePanel extends JPanel implements KeyboardTarget {
-    private static final int PROGRESS_MILLISECONDS = 250;
-    private static final int USUAL_SECONDS = 10;
-    private static final int MOST_SECONDS = 3600;
+    private static final SearchBar.Kind KIND = new SearchBar.Kind("explore", "Exploring", Icons.EXPLORE, 10);
 
     private final Exploration exploration;
     private final Navigator navigator;
     private final Consumer<PlayRecord> play;
     private final Consumer<PlayRecord> keep;
-    private final PanelTab tab;
-    private final Command start;
-    private final Command stop;
-    private final SpinnerNumberModel seconds = new SpinnerNumberModel(USUAL_SECONDS, 1, MOST_SECONDS, 5);
-    private final JLabel progress = Widgets.named(Widgets.mutedLabel(""), "Exploring progress");
-    private final JProgressBar clock = Widgets.named(new JProgressBar(), "Time used");
-    private final Timer ticker = new Timer(PROGRESS_MILLISECONDS, event -> showProgress());
+    private final SearchBar bar;
     private final RowTree tree = new RowTree("Findings", 1);
     private final Placeholder placeholder = new Placeholder(tree);
 
@@ -60,57 +47,22 @@ public final class ExplorePanel extends JPanel implements KeyboardTarget {
         this.navigator = navigator;
         this.play = play;
         this.keep = keep;
-        this.tab = tab;
-        start = new Command("Explore for", this::explore)
-                .icon(Icons.EXPLORE)
-                .availableWhen(() -> game.language().isPlayedInTurns() && !exploration.isRunning());
-        stop = new Command("Stop", exploration::stop).icon(Icons.STOP).availableWhen(exploration::isRunning);
-        JPanel bar = Widgets.bar();
-        bar.add(Widgets.toolButton(start));
-        bar.add(Widgets.spinner("Seconds to explore", seconds), "w 72!");
-        bar.add(Widgets.label("s"));
-        bar.add(Widgets.iconButton(stop));
-        bar.add(clock, "w 70!");
-        bar.add(progress, "wmin 0, pushx, gapleft 6");
-        add(Widgets.withBar(bar, placeholder));
+        bar = new SearchBar(KIND, game, exploration, tab);
+        add(Widgets.withBar(bar.component(), placeholder));
         TurnsRequirement.advise(
                 game,
                 placeholder,
                 "Can the game be won?",
                 "Lamplight plays it by itself, and lists its endings and what no player will see.");
-        exploration.search().watch(this::showSearch);
         exploration.result().watch(result -> result.ifPresent(this::show));
-        game.untilClosed(ticker::stop);
     }
 
     public void explore() {
-        tab.reveal();
-        exploration.start(Duration.ofSeconds(seconds.getNumber().longValue()));
+        bar.start();
     }
 
-    private void showSearch(Optional<Exploration.Search> search) {
-        clock.setValue(0);
-        clock.setVisible(search.isPresent());
-        search.ifPresentOrElse(going -> ticker.start(), ticker::stop);
-        start.refresh();
-        stop.refresh();
-    }
-
-    private void showProgress() {
-        exploration.search().get().ifPresent(search -> {
-            clock.setMaximum((int) search.allowed().toMillis());
-            clock.setValue((int) search.elapsed().toMillis());
-            say(search.explorer().progress().describe());
-        });
-    }
-
-    private void say(String text) {
-        progress.setText(text);
-        progress.setToolTipText(Widgets.tooltip(text));
-    }
-
-    private void show(Exploration.Result result) {
-        Report report = result.report();
+    private void show(BackgroundSearch.Result<Report> result) {
+        Report report = result.found();
         String verdict = report.verdict(result.seconds());
         List<RowTree.Node> groups = new ArrayList<>();
         if (report.endings().isEmpty()) {
@@ -132,7 +84,7 @@ public final class ExplorePanel extends JPanel implements KeyboardTarget {
                 report.unfired().stream()
                         .map(behaviour -> link(Icons.BEHAVIOUR, behaviour.title(), behaviour.source())));
         tree.showAfresh(groups);
-        say(report.progress().describe());
+        bar.say(report.progress().describe());
         placeholder.showContent();
     }
 

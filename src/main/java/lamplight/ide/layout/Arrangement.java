@@ -36,7 +36,7 @@ public record Arrangement(Map<PanelId, Place> places, Set<PanelId> shown) {
             Place place =
                     switch (panel) {
                         case OUTLINE, FILES -> Place.LEFT;
-                        case MAP, STATE -> Place.LOWER_LEFT;
+                        case MAP, PUZZLES, STATE -> Place.LOWER_LEFT;
                         case PLAY -> Place.RIGHT;
                         default -> Place.BOTTOM;
                     };
@@ -111,7 +111,10 @@ public record Arrangement(Map<PanelId, Place> places, Set<PanelId> shown) {
                 read = entry.group(3) == null ? read : read.show(panel.get());
             }
         }
-        return read;
+        // A layout from before there was a chart has it beside the map, wherever that is.
+        Place map = read.placeOf(PanelId.MAP);
+        boolean placesChart = text.toUpperCase(Locale.ROOT).contains(PanelId.PUZZLES + ":");
+        return placesChart || map == Place.WINDOW ? read : read.put(PanelId.PUZZLES, map);
     }
 
     private static <E extends Enum<E>> Optional<E> named(String name, E[] values) {

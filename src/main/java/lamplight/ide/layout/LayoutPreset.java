@@ -38,7 +38,10 @@ enum LayoutPreset {
             case WRITING -> usual.hide(PanelId.MAP).hide(PanelId.PLAY);
             case PLAYTESTING -> usual.move(PanelId.STATE, Place.LEFT).show(PanelId.TRACE);
             case MAPPING ->
-                usual.put(PanelId.MAP, Place.RIGHT).show(PanelId.MAP).hide(PanelId.OUTLINE);
+                usual.put(PanelId.MAP, Place.RIGHT)
+                        .put(PanelId.PUZZLES, Place.RIGHT)
+                        .show(PanelId.MAP)
+                        .hide(PanelId.OUTLINE);
             case USUAL -> usual;
         };
     }

@@ -30,7 +30,7 @@ public record LayoutSettings(
 
     /** The bottom and the left are usually too small to play in, and the bottom to read a map in. */
     void makeRoomFor(PanelId panel, Place place) {
-        if (place == Place.BOTTOM && (panel == PanelId.PLAY || panel == PanelId.MAP)) {
+        if (place == Place.BOTTOM && (panel == PanelId.PLAY || panel == PanelId.MAP || panel == PanelId.PUZZLES)) {
             Property<Double> editor = proportionOf(Divider.BOTTOM);
             editor.set(Math.min(editor.get(), 0.45));
         } else if ((place == Place.LEFT || place == Place.LOWER_LEFT) && panel == PanelId.PLAY) {

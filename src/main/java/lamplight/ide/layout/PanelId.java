@@ -8,12 +8,14 @@ public enum PanelId {
     OUTLINE(1),
     PLAY(2),
     MAP(3),
+    PUZZLES("ctrl shift Y", "meta shift Y"),
     STATE(4),
     PROBLEMS(5),
     TRACE(6),
     WALKTHROUGHS(7),
     CONSOLE(8),
     EXPLORE(9),
+    PLOT("ctrl shift T", "meta shift T"),
     // With Command alone, 0 is a Mac's key for the usual size of text.
     FILES("alt 0", "meta alt 0"),
     FIND("ctrl shift L", "meta shift L");

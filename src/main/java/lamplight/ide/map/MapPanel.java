@@ -67,8 +67,8 @@ public final class MapPanel extends JPanel {
                         state.map(GameState::visited).orElse(Set.of())));
         game.exploration()
                 .result()
-                .watch(result -> result.ifPresent(
-                        found -> canvas.showUnexplored(Set.copyOf(found.report().unvisited()))));
+                .watch(result -> result.ifPresent(explored ->
+                        canvas.showUnexplored(Set.copyOf(explored.found().unvisited()))));
     }
 
     public Drawing<RoomSpot> drawing() {

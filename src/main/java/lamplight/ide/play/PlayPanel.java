@@ -122,7 +122,12 @@ public final class PlayPanel extends JPanel implements KeyboardTarget {
         game.untilClosed(
                 context.settings().playFontSize.watch(size -> view.useFont(Theme.font(Theme.TEXT_FONT, size))));
         content.add(
-                new TimelineBar(game.controller(), game.liveReplay(), context.navigator(), view.transcript()::reveal),
+                new TimelineBar(
+                        game.controller(),
+                        game.liveReplay(),
+                        new WinSign(game.winWatcher(), game.controller()),
+                        context.navigator(),
+                        view.transcript()::reveal),
                 BorderLayout.SOUTH);
         Listeners.onResize(this, view.transcript()::showNewestTurn);
         mount(view.component());

@@ -22,14 +22,16 @@ final class TimelineBar extends JPanel {
     private final Navigator navigator;
     private final PlayController controller;
     private final LiveReplay live;
+    private final WinSign sign;
     private final IntConsumer revealTurn;
     private final JLabel notice = Widgets.named(Widgets.mutedLabel(""), "Play notice");
 
-    TimelineBar(PlayController controller, LiveReplay live, Navigator navigator, IntConsumer revealTurn) {
-        super(new MigLayout("insets 0 12 0 6, gap 0, novisualpadding", "", "[26!]"));
+    TimelineBar(PlayController controller, LiveReplay live, WinSign sign, Navigator navigator, IntConsumer revealTurn) {
+        super(new MigLayout("insets 0 12 0 6, gap 0, hidemode 3, novisualpadding", "", "[26!]"));
         this.navigator = navigator;
         this.controller = controller;
         this.live = live;
+        this.sign = sign;
         this.revealTurn = revealTurn;
         controller.play().onChange(this::refresh);
         live.obstacle().watch(obstacle -> refresh());
@@ -42,6 +44,8 @@ final class TimelineBar extends JPanel {
                 .get()
                 .ifPresentOrElse(
                         this::showObstacle, () -> controller.play().get().ifPresent(this::showPlay));
+        sign.setBrief(getComponentCount() > 1);
+        add(sign, "gapleft 6");
         revalidate();
         repaint();
     }

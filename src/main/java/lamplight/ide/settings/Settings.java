@@ -85,6 +85,7 @@ public final class Settings {
                     PANELS,
                     Arrangement.USUAL
                             .move(PanelId.STATE, Place.LOWER_RIGHT)
+                            .move(PanelId.PUZZLES, Place.LOWER_RIGHT)
                             .move(PanelId.MAP, Place.LOWER_RIGHT)
                             .format());
         }

@@ -37,6 +37,7 @@ public enum Icons {
     PLAY,
     STOP,
     EXPLORE,
+    PLOT,
     FIT,
     PLUS,
     MINUS,

@@ -5,6 +5,8 @@ import java.awt.Point;
 import java.awt.Window;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
+import java.awt.event.FocusAdapter;
+import java.awt.event.FocusEvent;
 import java.awt.event.HierarchyEvent;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
@@ -104,6 +106,15 @@ public final class Listeners {
 
             @Override
             public void componentResized(ComponentEvent event) {
+                work.run();
+            }
+        });
+    }
+
+    public static void onFocus(Component component, Runnable work) {
+        component.addFocusListener(new FocusAdapter() {
+            @Override
+            public void focusGained(FocusEvent event) {
                 work.run();
             }
         });

@@ -8,7 +8,7 @@ import lamplight.project.GameProject;
 /** Says why the tools that need turns do nothing for a game that runs in real time. */
 public final class TurnsRequirement {
     private static final String EXPLANATION =
-            "This game runs in real time. Replay, tracing, walkthroughs and exploring need turns.";
+            "This game runs in real time. Replay, tracing, walkthroughs, exploring and plotting need turns.";
 
     private TurnsRequirement() {}
 

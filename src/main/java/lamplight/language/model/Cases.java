@@ -1,7 +1,7 @@
 package lamplight.language.model;
 
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.function.LongPredicate;
 
 /** The values that something may have, each with what must be true for it to have that one. */

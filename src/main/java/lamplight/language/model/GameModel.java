@@ -1,8 +1,8 @@
 package lamplight.language.model;
 
+import java.util.List;
 import java.util.Map;
 import lamplight.language.play.Session;
-import java.util.List;
 
 /**
  * All that can happen in a game, as a graph of what leads to what. It allows more than the game does, and never less, so

@@ -1,17 +1,15 @@
 package lamplight.language.model;
 
-import java.util.HashSet;
-import java.util.Set;
-
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.LongFunction;
-import java.util.function.LongPredicate;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.LongFunction;
 
 /** Joins nodes. It works out what it can at once, and gives the same node for the same inputs. */
 public final class Logic {
@@ -91,7 +89,7 @@ public final class Logic {
     }
 
     private Node gate(int needed, List<Node> inputs) {
-return gates.computeIfAbsent(new Gate(needed, inputs), unused -> new Node(needed, inputs));
+        return gates.computeIfAbsent(new Gate(needed, inputs), unused -> new Node(needed, inputs));
     }
 
     public Truth and(Truth first, Truth second) {

@@ -1,15 +1,15 @@
 package lamplight.language.model;
 
-import java.util.function.Consumer;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
-import lamplight.language.play.Session;
-import java.util.Map;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.ArrayList;
-import java.util.TreeMap;
-import java.util.HashMap;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import lamplight.language.play.Session;
 
 /** Takes down a language's account of a game. The account is given again until it finds no part a new value. */
 public final class ModelBuilder {
@@ -25,7 +25,7 @@ public final class ModelBuilder {
     private boolean isOutOfDate;
 
     private ModelBuilder(Session start, Map<StatePart, Set<Long>> values, Logic logic) {
- this.logic = logic;
+        this.logic = logic;
         this.start = start;
         this.values = values;
     }

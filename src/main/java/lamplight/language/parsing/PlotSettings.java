@@ -2,8 +2,8 @@ package lamplight.language.parsing;
 
 /** The table of the settings by which an author tells Plot what is meant. */
 public final class PlotSettings {
-    public static final Setting WIN = new Setting(
-            "win", "TEXT", "Words from the last turn of the winning ending, for finding dead ends.", true);
+    public static final Setting WIN =
+            new Setting("win", "TEXT", "Words from the last turn of the winning ending, for finding dead ends.", true);
     public static final Setting INTENDED = new Setting(
             "intended",
             "[COMMAND]",

@@ -1,9 +1,8 @@
 package lamplight.language.play;
 
+import java.util.List;
 import java.util.Optional;
 import lamplight.language.model.GameModel;
-
-import java.util.List;
 
 /** What an explorer needs to know of one state of a game. Its numbers mean nothing, except that they stay the same. */
 public interface Probe {

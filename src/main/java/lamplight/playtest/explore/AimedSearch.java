@@ -1,15 +1,15 @@
 package lamplight.playtest.explore;
 
-import lamplight.playtest.reach.RoughPlan;
-import java.util.stream.Stream;
-import java.util.SplittableRandom;
-import java.util.function.Predicate;
-import lamplight.playtest.reach.RelevantState;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Comparator;
+import java.util.SplittableRandom;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import lamplight.playtest.reach.RelevantState;
+import lamplight.playtest.reach.RoughPlan;
 import lamplight.playtest.reach.Snapshot;
-import java.util.BitSet;
 
 /** One thread's searches that the model guides: for an ending, or for a behaviour. What they find goes to the archive. */
 final class AimedSearch {

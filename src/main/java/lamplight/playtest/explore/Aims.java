@@ -1,24 +1,25 @@
 package lamplight.playtest.explore;
 
-import lamplight.playtest.reach.ModelGraph;
-import java.util.HashMap;
-import lamplight.language.model.Logic;
-import java.util.List;
-import java.util.Map;
-import java.util.function.Predicate;
-import lamplight.playtest.reach.EndingRanks;
-import lamplight.language.play.Session;
-import java.util.concurrent.ConcurrentHashMap;
-import lamplight.language.model.Node;
-import java.util.Comparator;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.stream.Collectors;
-import lamplight.language.model.GameModel;
-import java.util.function.IntPredicate;
-import java.util.OptionalInt;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import lamplight.language.model.GameModel;
+import lamplight.language.model.Logic;
+import lamplight.language.model.Node;
+import lamplight.language.play.Session;
+import lamplight.playtest.reach.EndingRanks;
+import lamplight.playtest.reach.ModelGraph;
 
 /** What the model says that an explorer might aim for. All its threads share this. */
 final class Aims {
@@ -35,21 +36,26 @@ final class Aims {
         Map<Integer, Node> endings = model.endings().stream()
                 .collect(groupingBy(
                         GameModel.Ending::behaviour,
-                        Collectors.collectingAndThen(Collectors.mapping(GameModel.Ending::when, Collectors.toList()), logic::any)));
+                        Collectors.collectingAndThen(
+                                Collectors.mapping(GameModel.Ending::when, Collectors.toList()), logic::any)));
         List<Node> wanted = new ArrayList<>(endings.values());
         wanted.addAll(model.firings().values());
         model.endings().forEach(ending -> wanted.addAll(List.of(ending.when(), ending.wording())));
         graph = new ModelGraph(model, start, wanted);
         model.firings().forEach((behaviour, node) -> firings.put(behaviour, graph.numberOf(node)));
         endings.forEach((behaviour, node) -> endingNodes.put(behaviour, graph.numberOf(node)));
-        new EndingRanks(model, graph, start).furthestFirst().stream()
-                .sorted(Comparator.comparing(ending -> !isPreferred.test(ending)))
-                .forEach(ending -> endingBehaviours.add(ending.behaviour()));
+        new EndingRanks(model, graph, start)
+                .furthestFirst().stream()
+                        .sorted(Comparator.comparing(ending -> !isPreferred.test(ending)))
+                        .forEach(ending -> endingBehaviours.add(ending.behaviour()));
     }
 
     /** The behaviour of the furthest ending that has not been found. */
     OptionalInt ending(IntPredicate hasEnded) {
-        return endingBehaviours.stream().mapToInt(Integer::intValue).filter(hasEnded.negate()).findFirst();
+        return endingBehaviours.stream()
+                .mapToInt(Integer::intValue)
+                .filter(hasEnded.negate())
+                .findFirst();
     }
 
     int nodeOfEnding(int behaviour) {

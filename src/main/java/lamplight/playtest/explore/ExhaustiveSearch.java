@@ -1,17 +1,13 @@
 package lamplight.playtest.explore;
 
-import lamplight.playtest.reach.RelevantState;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.UUID;
 import java.util.function.BooleanSupplier;
 import lamplight.language.play.Session;
+import lamplight.playtest.reach.RelevantState;
 
 /** Visits every state of a game that is small enough, which is the only way to know that something is impossible. */
 final class ExhaustiveSearch {
@@ -20,7 +16,12 @@ final class ExhaustiveSearch {
     private ExhaustiveSearch() {}
 
     /** Returns whether it saw them all. It gives up on a game of chance, in which another seed might do better. */
-    static boolean take(Session start, RelevantState relevant, Findings.Recorder recorder, int mostStates, BooleanSupplier stopped) {
+    static boolean take(
+            Session start,
+            RelevantState relevant,
+            Findings.Recorder recorder,
+            int mostStates,
+            BooleanSupplier stopped) {
         Set<Long> seen = new HashSet<>(Set.of(relevant.read(start).key()));
         Deque<Visit> waiting = new ArrayDeque<>(List.of(new Visit(start, Route.START)));
         while (!waiting.isEmpty()) {
@@ -38,5 +39,4 @@ final class ExhaustiveSearch {
         }
         return !relevant.isLeftToChance(start);
     }
-
 }

@@ -1,11 +1,5 @@
 package lamplight.playtest.explore;
 
-import java.util.function.Function;
-
-import lamplight.language.model.GameModel;
-import java.util.Optional;
-import java.util.function.Predicate;
-
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -14,14 +8,18 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import lamplight.language.model.GameModel;
 import lamplight.language.play.Behaviour;
 import lamplight.language.play.Output;
 import lamplight.language.play.Session;
@@ -98,7 +96,8 @@ public final class Explorer {
         int threads = Math.min(MOST_THREADS, cores);
         GameModel model = modelling.apply(start);
         model.endings().forEach(ending -> findings.canEnd.set(ending.behaviour()));
-        Position first = new Position(start, Route.START, new BitSet(), start.probe().progress());
+        Position first =
+                new Position(start, Route.START, new BitSet(), start.probe().progress());
         Shared shared = new Shared(
                 new Aims(model, start, ending -> findings.isSought.test(ending.words())),
                 new Facts(),
@@ -129,7 +128,8 @@ public final class Explorer {
     private void work(int thread, Shared shared) {
         Findings.Recorder recorder = findings.new Recorder();
         int mostCounted = Math.min(MOST_STATES_COUNTED, statesIn(2 * MOST_BYTES_PER_THREAD));
-        if (thread == 0 && ExhaustiveSearch.take(start, shared.aims().graph.state, recorder, mostCounted, shared.stopped())) {
+        if (thread == 0
+                && ExhaustiveSearch.take(start, shared.aims().graph.state, recorder, mostCounted, shared.stopped())) {
             exhausted = true;
         }
         SplittableRandom random = new SplittableRandom(seed * 31 + thread);

@@ -1,7 +1,5 @@
 package lamplight.playtest.explore;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -20,6 +18,7 @@ import lamplight.language.play.Probe;
 import lamplight.language.play.Session;
 import lamplight.language.play.Turn;
 import lamplight.language.play.TurnBasedGame;
+import org.jspecify.annotations.Nullable;
 
 /** What all the threads have seen so far. */
 final class Findings {

@@ -1,9 +1,9 @@
 package lamplight.playtest.explore;
 
 import java.util.ArrayList;
+import java.util.List;
 import lamplight.language.play.EngineListener;
 import lamplight.language.play.Session;
-import java.util.List;
 
 /** Lists the behaviours that fire in a session. */
 public final class Firings implements EngineListener {

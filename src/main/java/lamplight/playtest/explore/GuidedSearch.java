@@ -1,24 +1,23 @@
 package lamplight.playtest.explore;
 
-import java.util.BitSet;
-
-import lamplight.playtest.reach.ModelGraph;
-import java.util.function.BooleanSupplier;
-import java.util.List;
 import java.util.ArrayList;
-import lamplight.language.play.Turn;
-import java.util.PriorityQueue;
-import java.util.SplittableRandom;
-import java.util.Optional;
-import lamplight.language.play.Session;
-import java.util.Comparator;
-import java.util.Map;
-import lamplight.playtest.reach.Snapshot;
-import lamplight.playtest.reach.RelevantState;
-import java.util.Queue;
+import java.util.BitSet;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import lamplight.language.play.Session;
+import lamplight.language.play.Turn;
+import lamplight.playtest.reach.ModelGraph;
+import lamplight.playtest.reach.RelevantState;
 import lamplight.playtest.reach.RoughPlan;
+import lamplight.playtest.reach.Snapshot;
 
 /**
  * Looks for a way to a goal with the real engine, going first where the model's rough plan is shortest. It is for one
@@ -144,8 +143,8 @@ public final class GuidedSearch {
         int distance = plan.length();
         if (distance < shortest) {
             shortest = distance;
- nearest = visit.route;
- sinceNearer = 0;
+            nearest = visit.route;
+            sinceNearer = 0;
             credit = CREDIT_FOR_PROGRESS;
         }
         others.add(new Waiting(visit, waiting.staleness(), distance, order++, true));
@@ -179,8 +178,10 @@ public final class GuidedSearch {
             if (goal.test().isMetBy(session, turn, state)) {
                 return Optional.of(new Found(session, route));
             }
-            if (!session.isOver() && visits.merge(state.key(), 1, Integer::sum) <= (isLeftToChance ? VISITS_WITH_DICE : 1)) {
-                queue.add(new Waiting(new Visit(session, route, state), staleness(state, distance), distance, order++, false));
+            if (!session.isOver()
+                    && visits.merge(state.key(), 1, Integer::sum) <= (isLeftToChance ? VISITS_WITH_DICE : 1)) {
+                queue.add(new Waiting(
+                        new Visit(session, route, state), staleness(state, distance), distance, order++, false));
             }
         }
         return Optional.empty();

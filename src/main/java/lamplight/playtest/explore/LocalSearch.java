@@ -1,7 +1,5 @@
 package lamplight.playtest.explore;
 
-import java.util.function.Consumer;
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -13,6 +11,7 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import lamplight.language.play.Probe;
 import lamplight.language.play.Session;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +26,7 @@ final class LocalSearch implements Probe.Changes {
     private static final int RANDOM_WALK_TURNS = 40;
     private static final int NO_AIM = -1;
     private static final int MOST_TURNS_PER_STEP = 200_000;
-    private static final int PERCENT_AIMED = Integer.getInteger("aimed", 70);
+    private static final int PERCENT_AIMED = 70;
     private static final int PERCENT_IGNORED = 3;
     private static final int DISTANCE_PER_CHANGE = 4;
     private static final double SHARE_FOR_PAIRS = 0.25;
@@ -81,7 +80,7 @@ final class LocalSearch implements Probe.Changes {
     }
 
     /** Starts from a given state, or else one of the archive's, and tells of each better one that it moves to. */
- void searchOnce(Optional<Position> given, Consumer<Position> better) {
+    void searchOnce(Optional<Position> given, Consumer<Position> better) {
         ignoringSeed = random.nextLong() | 1;
         Position start = given.orElseGet(() -> archive.choose(random));
         aim = random.nextInt(100) < PERCENT_AIMED
@@ -97,7 +96,7 @@ final class LocalSearch implements Probe.Changes {
         Optional<Position> position = Optional.of(start);
         while (position.isPresent()) {
             position = improveOn(position.get());
- position.ifPresent(better);
+            position.ifPresent(better);
         }
     }
 

@@ -1,11 +1,11 @@
 package lamplight.playtest.explore;
 
-import java.util.Optional;
-import java.util.TreeMap;
-import java.util.NavigableMap;
-import java.util.List;
-import java.util.SplittableRandom;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
 
 /** Some states at each distance from one ending. The nearest may be beyond saving, so the others are kept too. */
 final class NearStates {
@@ -31,6 +31,9 @@ final class NearStates {
 
     synchronized Optional<Position> choose(SplittableRandom random) {
         int rank = (int) (byDistance.size() * Math.pow(random.nextDouble(), BIAS));
-        return byDistance.values().stream().skip(rank).findFirst().map(equals -> equals.get(random.nextInt(equals.size())));
+        return byDistance.values().stream()
+                .skip(rank)
+                .findFirst()
+                .map(equals -> equals.get(random.nextInt(equals.size())));
     }
 }

@@ -32,7 +32,7 @@ final class Novelty {
     }
 
     /** Returns whether the three numbers are new together. */
- boolean add(int room, int first, int second) {
+    boolean add(int room, int first, int second) {
         long hash = ((room * 0x9E3779B97F4A7C15L + first) * 0xC2B2AE3D27D4EB4FL + second) * 0x9E3779B97F4A7C15L;
         int bit = (int) (hash >>> (Long.SIZE - BITS));
         boolean isNew = !seen.get(bit);

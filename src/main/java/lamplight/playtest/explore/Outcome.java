@@ -1,13 +1,11 @@
 package lamplight.playtest.explore;
 
 import java.util.ArrayList;
-import lamplight.language.play.Session;
-
-import java.util.Optional;
-
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import lamplight.language.play.Output;
+import lamplight.language.play.Session;
 import lamplight.language.play.Turn;
 import lamplight.text.Span;
 

@@ -7,9 +7,7 @@ import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import lamplight.language.play.EngineListener;
 import lamplight.language.play.Session;
-import lamplight.language.play.Turn;
 
 /** Cuts the detours out of a route, for as long as it still comes to the same thing. */
 public final class Shortener {
@@ -31,7 +29,7 @@ public final class Shortener {
         this.stopped = stopped;
     }
 
-public     List<String> shorten(List<String> commands) {
+    public List<String> shorten(List<String> commands) {
         List<String> route = commands;
         int before;
         do {
@@ -101,5 +99,4 @@ public     List<String> shorten(List<String> commands) {
         }
         return rooms;
     }
-
 }

@@ -1,8 +1,8 @@
 package lamplight.playtest.plot;
 
-import java.util.function.LongSupplier;
-import java.util.function.BooleanSupplier;
 import java.time.Duration;
+import java.util.function.BooleanSupplier;
+import java.util.function.LongSupplier;
 
 /** The time that a search may take, and how its stages share it. */
 public final class Budget {
@@ -26,7 +26,9 @@ public final class Budget {
     }
 
     Duration left() {
-        return cancelled.getAsBoolean() ? Duration.ZERO : Duration.ofNanos(Math.max(0, began + allowed - clock.getAsLong()));
+        return cancelled.getAsBoolean()
+                ? Duration.ZERO
+                : Duration.ofNanos(Math.max(0, began + allowed - clock.getAsLong()));
     }
 
     /** Says when a stage that starts now has had its share of what is left. */

@@ -1,16 +1,16 @@
 package lamplight.playtest.plot;
 
-import java.util.Map;
-import java.util.stream.IntStream;
-import java.util.Set;
 import java.util.ArrayList;
-import java.util.function.BooleanSupplier;
-import java.util.SplittableRandom;
-import java.util.HashMap;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 
 /** Plays as somebody who has not read the solution, and has every move that is on offer checked on the way. */
 final class CarelessPlayer {
@@ -63,7 +63,9 @@ final class CarelessPlayer {
                         .filter(after -> after.room() == before.room())
                         .orElse(state);
             }
-            state = state.session().offers(leg.command()) ? make(state, leg.command()).orElse(state) : state;
+            state = state.session().offers(leg.command())
+                    ? make(state, leg.command()).orElse(state)
+                    : state;
         }
         return state;
     }
@@ -121,7 +123,8 @@ final class CarelessPlayer {
 
     private Optional<State> make(State state, String move) {
         Optional<State> after = checker.check(state, move);
-        if (after.filter(next -> known.distance(state, next) > 0 || !known.isSameRegion(state, next)).isPresent()) {
+        if (after.filter(next -> known.distance(state, next) > 0 || !known.isSameRegion(state, next))
+                .isPresent()) {
             harmlessInPlace.clear();
         }
         return after;

@@ -1,12 +1,11 @@
 package lamplight.playtest.plot;
 
-import lamplight.language.PuzzleChart;
-
-import lamplight.text.Span;
-import lamplight.text.Wording;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import lamplight.language.PuzzleChart;
+import lamplight.text.Span;
+import lamplight.text.Wording;
 
 /**
  * A move after which the game goes on, but cannot be won.
@@ -36,8 +35,11 @@ public record DeadEnd(
 
     /** Such as "certain". */
     public String certainty() {
-        return searched.map(time -> "no win found from here in "
-                        + Wording.count(Math.max(1, Math.round(time.toMillis() / 1000.0)), "second"))
-                .orElse("certain");
+        return searched.map(DeadEnd::noWinFoundIn).orElse("certain");
+    }
+
+    public static String noWinFoundIn(Duration time) {
+        return "no win found from here in "
+                + Wording.count(Math.max(1, Math.round(time.toMillis() / 1000.0)), "second");
     }
 }

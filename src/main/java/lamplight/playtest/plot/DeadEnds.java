@@ -1,13 +1,13 @@
 package lamplight.playtest.plot;
 
-import lamplight.text.Span;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import lamplight.language.play.Behaviour;
 import java.time.Duration;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import lamplight.language.play.Behaviour;
+import lamplight.text.Span;
 
 /** Gathers the dead ends that have been shown to be so, one for each command and line of the source. */
 final class DeadEnds {
@@ -25,7 +25,10 @@ final class DeadEnds {
     /** Without a source, only its room tells one exit from another. */
     private Identity identityOf(Suspect suspect) {
         Optional<Span> source = MoveSource.of(behaviours, suspect.before().session(), suspect.command());
-        return new Identity(suspect.command(), source, source.isPresent() ? MoveKind.ANY_ROOM : suspect.kind().room());
+        return new Identity(
+                suspect.command(),
+                source,
+                source.isPresent() ? MoveKind.ANY_ROOM : suspect.kind().room());
     }
 
     boolean has(Suspect suspect) {
@@ -33,7 +36,9 @@ final class DeadEnds {
     }
 
     boolean hasCertain(Suspect suspect) {
-        return Optional.ofNullable(found.get(identityOf(suspect))).filter(DeadEnd::isCertain).isPresent();
+        return Optional.ofNullable(found.get(identityOf(suspect)))
+                .filter(DeadEnd::isCertain)
+                .isPresent();
     }
 
     /** {@code instead} wins from before the move. {@code others} are what it loses on other routes. */
@@ -49,14 +54,16 @@ final class DeadEnds {
         Identity identity = identityOf(suspect);
         found.merge(
                 identity,
-                new DeadEnd(suspect.after().route().commands(), searched, reason.why(), identity.source(), reason.ruins()),
+                new DeadEnd(
+                        suspect.after().route().commands(), searched, reason.why(), identity.source(), reason.ruins()),
                 (old, fresh) -> fresh.isCertain() && !old.isCertain() ? fresh : old);
     }
 
     /** The certain ones first, and then by how soon they come. */
     List<DeadEnd> all() {
         return found.values().stream()
-                .sorted(Comparator.comparing((DeadEnd end) -> !end.isCertain()).thenComparingInt(end -> end.commands().size()))
+                .sorted(Comparator.comparing((DeadEnd end) -> !end.isCertain())
+                        .thenComparingInt(end -> end.commands().size()))
                 .toList();
     }
 }

@@ -1,11 +1,12 @@
 package lamplight.playtest.plot;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import lamplight.language.play.Behaviour;
-import java.util.Map;
-import java.util.List;
-import static java.util.stream.Collectors.groupingBy;
 
 /** Reads the dead ends and the puzzles off a game's whole graph of states. */
 final class ExactPlot {
@@ -18,7 +19,10 @@ final class ExactPlot {
     static PlotFindings of(FirstWin.Found win, StateGraph graph, List<Behaviour> behaviours) {
         WinGoal goal = win.goal();
         KnownWin known = new KnownWin(
-                goal, graph.shortestWin().flatMap(shortest -> goal.play(goal.start, shortest)).orElse(win.commands()));
+                goal,
+                graph.shortestWin()
+                        .flatMap(shortest -> goal.play(goal.start, shortest))
+                        .orElse(win.commands()));
         Explainer explainer = new Explainer(goal, known);
         DeadEnds deadEnds = new DeadEnds(behaviours, explainer);
         Map<MoveKind, List<Example>> byKind = graph.fatalMoves(EXAMPLES_OF_A_MOVE).stream()

@@ -1,20 +1,20 @@
 package lamplight.playtest.plot;
 
-import lamplight.language.model.Fact;
-import java.util.LinkedHashSet;
-import lamplight.playtest.reach.ModelGraph;
-import lamplight.language.model.StatePart;
-import lamplight.playtest.reach.Reach;
-import java.util.BitSet;
-import java.util.Set;
-import lamplight.text.Wording;
-import java.util.Deque;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import lamplight.language.model.Move;
+import java.util.BitSet;
 import java.util.Comparator;
+import java.util.Deque;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import lamplight.language.model.Fact;
+import lamplight.language.model.Move;
+import lamplight.language.model.StatePart;
+import lamplight.playtest.reach.ModelGraph;
+import lamplight.playtest.reach.Reach;
+import lamplight.text.Wording;
 
 /** Says in the author's terms why a move loses the game. */
 final class Explainer {
@@ -52,8 +52,12 @@ final class Explainer {
         String opening = "After " + quoted(suspect.command()) + ", ";
         Optional<Loss> loss = lossOf(suspect);
         if (loss.isPresent() && !suspect.isIdling()) {
-            List<String> more = others.stream().filter(name -> !name.equals(loss.get().name())).toList();
-            String needer = loss.get().neededBy().isEmpty() ? "the win" : quoted(loss.get().neededBy());
+            List<String> more = others.stream()
+                    .filter(name -> !name.equals(loss.get().name()))
+                    .toList();
+            String needer = loss.get().neededBy().isEmpty()
+                    ? "the win"
+                    : quoted(loss.get().neededBy());
             return new Reason(
                     opening + loss.get().clause() + ", which " + needer + " needs."
                             + (more.isEmpty() ? "" : " The same goes for " + Wording.list(more, "and") + "."),
@@ -62,7 +66,8 @@ final class Explainer {
         String ruins = firstToFail(suspect, instead);
         if (suspect.isIdling()) {
             return new Reason(
-                    "Time runs out. After one turn too many, it " + (isCertain ? "is" : "seems") + " too late for " + quoted(ruins) + ".",
+                    "Time runs out. After one turn too many, it " + (isCertain ? "is" : "seems") + " too late for "
+                            + quoted(ruins) + ".",
                     ruins);
         }
         String outcome = isCertain ? " can no longer lead to the win." : " no longer works as it did.";
@@ -75,10 +80,12 @@ final class Explainer {
 
     /** Follows the way that would have won down to the first thing on it that is gone. */
     Optional<Loss> lossOf(Suspect suspect) {
-        if (!before.spread(suspect.before().snapshot(), goal.node()) || after.spread(suspect.after().snapshot(), goal.node())) {
+        if (!before.spread(suspect.before().snapshot(), goal.node())
+                || after.spread(suspect.after().snapshot(), goal.node())) {
             return Optional.empty();
         }
-        Cause cause = graph.node(goal.node()) instanceof Fact ? new Cause("", List.of(goal.node())) : causeOf(goal.node());
+        Cause cause =
+                graph.node(goal.node()) instanceof Fact ? new Cause("", List.of(goal.node())) : causeOf(goal.node());
         String command = cause.command();
         String neededBy = command;
         int missing = missingFrom(cause);
@@ -110,7 +117,11 @@ final class Explainer {
         if (isRoom(missing) || command.isEmpty()) {
             return gone(missing, neededBy);
         }
-        boolean isFetched = fact.is(StatePart.Role.HAND) || fact.isCarrying() || causeOf(missing).facts().stream().anyMatch(other -> isOfSameThing(missing, other) && graph.fact(other).isCarrying());
+        boolean isFetched = fact.is(StatePart.Role.HAND)
+                || fact.isCarrying()
+                || causeOf(missing).facts().stream()
+                        .anyMatch(other -> isOfSameThing(missing, other)
+                                && graph.fact(other).isCarrying());
         String name = isFetched ? fact.part().name() : quoted(command);
         return new Loss(name, "there is no way back for " + name, neededBy);
     }
@@ -165,7 +176,8 @@ final class Explainer {
             State next = right.after(command, goal);
             wrong = wrong.after(List.of(command), goal);
             BitSet gains = known.changes(right, next);
-            if (known.isProgress(right, next) && (wrong.isOver() || !wrong.snapshot().hasAllOf(gains))) {
+            if (known.isProgress(right, next)
+                    && (wrong.isOver() || !wrong.snapshot().hasAllOf(gains))) {
                 return command;
             }
             right = next;

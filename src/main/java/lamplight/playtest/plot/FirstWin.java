@@ -1,23 +1,23 @@
 package lamplight.playtest.plot;
 
-import lamplight.language.model.Node;
-import lamplight.playtest.explore.Explorer;
-import lamplight.language.play.TurnBasedGame;
-import lamplight.language.play.Session;
-import java.util.function.BooleanSupplier;
-import java.util.SplittableRandom;
-import lamplight.playtest.explore.Firings;
-import java.util.Optional;
-import lamplight.playtest.explore.Route;
-import java.util.List;
-import lamplight.language.model.GameModel;
 import java.util.ArrayList;
-import lamplight.playtest.reach.ModelGraph;
-import java.util.Comparator;
-import lamplight.playtest.reach.EndingRanks;
-import lamplight.playtest.explore.GuidedSearch;
-import lamplight.language.play.Turn;
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import lamplight.language.model.GameModel;
+import lamplight.language.model.Node;
+import lamplight.language.play.Session;
+import lamplight.language.play.Turn;
+import lamplight.language.play.TurnBasedGame;
+import lamplight.playtest.explore.Explorer;
+import lamplight.playtest.explore.Firings;
+import lamplight.playtest.explore.GuidedSearch;
+import lamplight.playtest.explore.Route;
+import lamplight.playtest.reach.EndingRanks;
+import lamplight.playtest.reach.ModelGraph;
 
 /** Finds a first route to the win: a walkthrough's, the model's or the explorer's. Without a choice, it guesses the win. */
 final class FirstWin {
@@ -49,7 +49,8 @@ final class FirstWin {
         start = game.newSession(seed);
         start.begin();
         model = start.probe().model();
-        List<Node> endings = model.endings().stream().map(GameModel.Ending::when).toList();
+        List<Node> endings =
+                model.endings().stream().map(GameModel.Ending::when).toList();
         ranks = new EndingRanks(model, new ModelGraph(model, start, endings), start);
     }
 
@@ -68,10 +69,13 @@ final class FirstWin {
     }
 
     Optional<Found> find(WinChoice choice) {
-        return choice.text().map(text -> find(text, choice.commands())).orElseGet(this::guess).map(ending -> {
-            WinningText text = choice.text().orElseGet(() -> WinningText.of(ending.turn()));
-            return new Found(new WinGoal(start, model, text, ending.ender()), ending.commands());
-        });
+        return choice.text()
+                .map(text -> find(text, choice.commands()))
+                .orElseGet(this::guess)
+                .map(ending -> {
+                    WinningText text = choice.text().orElseGet(() -> WinningText.of(ending.turn()));
+                    return new Found(new WinGoal(start, model, text, ending.ender()), ending.commands());
+                });
     }
 
     private Optional<Ending> find(WinningText text, List<String> likely) {
@@ -84,7 +88,12 @@ final class FirstWin {
     private Optional<Ending> search(WinningText text) {
         WinGoal goal = new WinGoal(start, model, text, -1);
         GuidedSearch.Result result = new GuidedSearch(goal.graph, new SplittableRandom(seed))
-                .search(start, Route.START, goal.shunning(new BitSet()), GUIDED_LIMITS, budget.share(SHARE_FOR_GUIDED_SEARCH));
+                .search(
+                        start,
+                        Route.START,
+                        goal.shunning(new BitSet()),
+                        GUIDED_LIMITS,
+                        budget.share(SHARE_FOR_GUIDED_SEARCH));
         isImpossible = result instanceof GuidedSearch.Impossible;
         return result instanceof GuidedSearch.Found found ? play(found.route().commands()) : Optional.empty();
     }
@@ -103,7 +112,10 @@ final class FirstWin {
      * than another in the source, they are deaths, and it has no guess.
      */
     private Optional<Ending> guess() {
-        int furthest = ranks.furthestFirst().stream().mapToInt(GameModel.Ending::behaviour).findFirst().orElse(-1);
+        int furthest = ranks.furthestFirst().stream()
+                .mapToInt(GameModel.Ending::behaviour)
+                .findFirst()
+                .orElse(-1);
         Explorer explorer = new Explorer(game, seed, same -> model);
         BooleanSupplier hasLooked = budget.share(LEAST_SHARE_FOR_GUESSING);
         BooleanSupplier enough = budget.share(SHARE_FOR_EXPLORING);
@@ -114,7 +126,8 @@ final class FirstWin {
                 .filter(ending -> isImpossible || 2 * ranks.movesTo(ending.ender()) >= ranks.movesTo(furthest))
                 .max(Comparator.comparingLong(Ending::score)
                         .thenComparingInt(ending -> ranks.movesTo(ending.ender()))
-                        .thenComparingLong(ending -> ending.commands().stream().distinct().count()));
+                        .thenComparingLong(
+                                ending -> ending.commands().stream().distinct().count()));
     }
 
     /** The ending that some commands come to, if they do. */
@@ -127,7 +140,8 @@ final class FirstWin {
                 Turn turn = session.play(command);
                 played.add(command);
                 if (session.isOver()) {
-                    return Optional.of(new Ending(played, turn, session.probe().score(), model.enderAmong(fired.all())));
+                    return Optional.of(
+                            new Ending(played, turn, session.probe().score(), model.enderAmong(fired.all())));
                 }
             }
         }

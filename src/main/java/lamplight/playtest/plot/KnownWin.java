@@ -1,13 +1,13 @@
 package lamplight.playtest.plot;
 
-import lamplight.playtest.reach.Snapshot;
-import java.util.List;
-import lamplight.playtest.reach.RelevantState;
 import java.util.ArrayList;
-import lamplight.language.model.StatePart;
-import java.util.stream.IntStream;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import lamplight.language.model.StatePart;
+import lamplight.playtest.reach.RelevantState;
+import lamplight.playtest.reach.Snapshot;
 
 /** A route that wins, and what each of its moves brings about. */
 final class KnownWin {
@@ -41,7 +41,8 @@ final class KnownWin {
         for (int i = 0; i < commands.size(); i++) {
             State before = states.get(i);
             BitSet gains = changes(before, states.get(i + 1));
-            before.afterIdling(goal).ifPresent(idled -> gains.andNot(idled.snapshot().facts()));
+            before.afterIdling(goal)
+                    .ifPresent(idled -> gains.andNot(idled.snapshot().facts()));
             allGains.or(gains);
             legs.add(new Leg(commands.get(i), before, states.get(i + 1), gains));
         }
@@ -100,9 +101,11 @@ final class KnownWin {
     int nearestLeg(State state) {
         return IntStream.range(0, legs.size())
                 .boxed()
-                .min(Comparator.comparingInt((Integer leg) -> distance(state, legs.get(leg).before()))
+                .min(Comparator.comparingInt(
+                                (Integer leg) -> distance(state, legs.get(leg).before()))
                         .thenComparing(leg -> legs.get(leg).before().room() != state.room())
-                        .thenComparing(leg -> legs.get(leg).before().snapshot().key() != state.snapshot().key()))
+                        .thenComparing(leg -> legs.get(leg).before().snapshot().key()
+                                != state.snapshot().key()))
                 .orElse(0);
     }
 

@@ -1,16 +1,16 @@
 package lamplight.playtest.plot;
 
-import java.util.Map;
-import java.util.LinkedHashMap;
-import lamplight.playtest.reach.Reach;
-import java.util.BitSet;
 import java.util.ArrayList;
-import java.util.function.Predicate;
-import java.util.HashMap;
+import java.util.BitSet;
 import java.util.Comparator;
-import lamplight.playtest.reach.Prover;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import lamplight.playtest.reach.Prover;
+import lamplight.playtest.reach.Reach;
 
 /** Sorts moves into the harmless, those that are proved to put the win out of reach, and those that may. */
 final class MoveChecker {
@@ -78,7 +78,8 @@ final class MoveChecker {
 
     /** For each thing that a kind of move can lose, it keeps the first example and the shortest. */
     private void keepProved(Suspect suspect) {
-        Map<String, List<Suspect>> byCause = provedByCause.computeIfAbsent(suspect.kind(), kind -> new LinkedHashMap<>());
+        Map<String, List<Suspect>> byCause =
+                provedByCause.computeIfAbsent(suspect.kind(), kind -> new LinkedHashMap<>());
         if (proofCounts.merge(suspect.kind(), 1, Integer::sum) > MOST_PROOFS_LOOKED_INTO) {
             return;
         }

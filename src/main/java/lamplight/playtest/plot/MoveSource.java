@@ -1,13 +1,13 @@
 package lamplight.playtest.plot;
 
-import lamplight.language.play.EngineListener;
-import lamplight.language.play.Behaviour;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import lamplight.language.play.Behaviour;
+import lamplight.language.play.EngineListener;
 import lamplight.language.play.Session;
-import java.util.ArrayList;
 import lamplight.language.play.Turn;
 import lamplight.text.Span;
 
@@ -28,7 +28,9 @@ final class MoveSource implements EngineListener {
         session.watch(heard);
         Turn turn = session.play(command);
         boolean isIdling = before.probe().idling().equals(Optional.of(command));
-        Optional<Span> printed = turn.output().stream().flatMap(output -> output.source().stream()).findFirst();
+        Optional<Span> printed = turn.output().stream()
+                .flatMap(output -> output.source().stream())
+                .findFirst();
         if (isIdling) {
             return heard.following.stream()
                     .flatMap(behaviour -> behaviours.get(behaviour).source().stream())

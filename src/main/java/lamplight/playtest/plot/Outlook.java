@@ -1,19 +1,20 @@
 package lamplight.playtest.plot;
 
-import java.util.function.LongSupplier;
-import lamplight.language.play.TurnBasedGame;
-import lamplight.language.PuzzleChart;
-import java.util.Set;
-import lamplight.language.play.Session;
-import java.util.function.BooleanSupplier;
-import java.util.Optional;
-import java.util.List;
-import lamplight.playtest.reach.Prover;
-import java.time.Duration;
-import lamplight.playtest.explore.Shortener;
-import lamplight.playtest.Timeline;
-import java.util.BitSet;
 import static java.util.stream.Collectors.toSet;
+
+import java.time.Duration;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.LongSupplier;
+import lamplight.language.PuzzleChart;
+import lamplight.language.play.Session;
+import lamplight.language.play.TurnBasedGame;
+import lamplight.playtest.Timeline;
+import lamplight.playtest.explore.Shortener;
+import lamplight.playtest.reach.Prover;
 
 /** Follows the plays of one game, and tells whether each can still be won. It is for one thread. */
 public final class Outlook {
@@ -46,7 +47,8 @@ public final class Outlook {
     }
 
     /** Absent if no route to the win is found in a few seconds. The clock tells nanoseconds. */
-    public static Optional<Outlook> of(TurnBasedGame game, WinChoice choice, LongSupplier clock, BooleanSupplier cancelled) {
+    public static Optional<Outlook> of(
+            TurnBasedGame game, WinChoice choice, LongSupplier clock, BooleanSupplier cancelled) {
         long seed = choice.seedOr(1);
         return new FirstWin(game, seed, new Budget(TIME_FOR_THE_WIN, clock, cancelled), 1)
                 .find(choice)
@@ -61,8 +63,8 @@ public final class Outlook {
         WinFinder.Verdict verdict = followed.<WinFinder.Verdict>map(WinFinder.Winnable::new)
                 .orElseGet(() -> finder.persist(State.of(session, goal), budget.share(1)));
         if (verdict instanceof WinFinder.Winnable win) {
-            lastWin = followed.orElseGet(
-                    () -> new Shortener(session, goal::play, budget.after(TIME_FOR_SHORTENING)).shorten(win.commands()));
+            lastWin = followed.orElseGet(() ->
+                    new Shortener(session, goal::play, budget.after(TIME_FOR_SHORTENING)).shorten(win.commands()));
             return new CanBeWon(lastWin);
         }
         return verdict instanceof WinFinder.Lost && goal.model.covers(session)
@@ -86,12 +88,16 @@ public final class Outlook {
     /** The ids of those of a plot's steps that a play has done. */
     public Set<Integer> stepsDone(Plot plot, Timeline play) {
         BitSet seen = new BitSet();
-        play.history().forEach(turn -> seen.or(goal.relevant.read(turn.copyOfState()).facts()));
-        Set<String> facts = seen.stream().mapToObj(fact -> goal.graph.fact(fact).describe()).collect(toSet());
+        play.history()
+                .forEach(turn -> seen.or(goal.relevant.read(turn.copyOfState()).facts()));
+        Set<String> facts =
+                seen.stream().mapToObj(fact -> goal.graph.fact(fact).describe()).collect(toSet());
         boolean hasWon = goal.isWin(play.copyOfState(), play.turn());
         return plot.chart().steps().stream()
                 .map(PuzzleChart.Step::id)
-                .filter(id -> Optional.ofNullable(plot.stepFacts().get(id)).map(facts::containsAll).orElse(hasWon))
+                .filter(id -> Optional.ofNullable(plot.stepFacts().get(id))
+                        .map(facts::containsAll)
+                        .orElse(hasWon))
                 .collect(toSet());
     }
 }

@@ -1,16 +1,15 @@
 package lamplight.playtest.plot;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import lamplight.text.Span;
-import lamplight.text.Source;
-
-import java.util.Set;
 import lamplight.language.PuzzleChart;
+import lamplight.text.Source;
+import lamplight.text.Span;
 import lamplight.text.Wording;
-import java.util.List;
-import java.util.Optional;
-import java.util.Map;
 
 /**
  * What was found out about the ways of winning a game, and of getting stuck in it.
@@ -40,22 +39,28 @@ public record Plot(
     public record Win(WinningText words, String text, List<String> commands) {}
 
     static Plot withoutWin(long seed, WinChoice choice, List<String> endings, boolean isImpossible) {
-        return new Plot(seed, choice, Optional.empty(), endings, List.of(), isImpossible, 0, PuzzleChart.EMPTY, Map.of());
+        return new Plot(
+                seed, choice, Optional.empty(), endings, List.of(), isImpossible, 0, PuzzleChart.EMPTY, Map.of());
     }
 
     /** The same with its links, and so its marks, taken from a later version of the text. A line that is gone keeps its old link. */
     public Plot movedTo(List<Source> sources) {
-        UnaryOperator<Optional<Span>> move = source -> source.map(span -> MovedLines.find(span, sources).orElse(span));
+        UnaryOperator<Optional<Span>> move =
+                source -> source.map(span -> MovedLines.find(span, sources).orElse(span));
         List<DeadEnd> moved = deadEnds.stream()
-                .map(end -> new DeadEnd(end.commands(), end.searched(), end.why(), move.apply(end.source()), end.ruins()))
+                .map(end ->
+                        new DeadEnd(end.commands(), end.searched(), end.why(), move.apply(end.source()), end.ruins()))
                 .toList();
         List<PuzzleChart.Step> steps = chart.steps().stream()
-                .map(step -> new PuzzleChart.Step(step.id(), step.command(), step.room(), step.needs(), move.apply(step.source())))
+                .map(step -> new PuzzleChart.Step(
+                        step.id(), step.command(), step.room(), step.needs(), move.apply(step.source())))
                 .toList();
         List<PuzzleChart.Mistake> mistakes = IntStream.range(0, moved.size())
-                .mapToObj(position -> moved.get(position).ruining(chart.mistakes().get(position).ruins()))
+                .mapToObj(position -> moved.get(position)
+                        .ruining(chart.mistakes().get(position).ruins()))
                 .toList();
-        return new Plot(seed, choice, win, endings, moved, isExhaustive, unjudged, new PuzzleChart(steps, mistakes), stepFacts);
+        return new Plot(
+                seed, choice, win, endings, moved, isExhaustive, unjudged, new PuzzleChart(steps, mistakes), stepFacts);
     }
 
     /** Whether it is proved that the game can be won, and has no dead end. */
@@ -67,7 +72,8 @@ public record Plot(
     public String summary() {
         if (win.isEmpty()) {
             return isExhaustive
-                    ? "The game cannot be won: no play comes to " + (choice.isGuess() ? "any ending" : choice.reason()) + "."
+                    ? "The game cannot be won: no play comes to " + (choice.isGuess() ? "any ending" : choice.reason())
+                            + "."
                     : "No win was found. Give it more time, or save a walkthrough that wins.";
         }
         if (isSafe()) {
@@ -76,7 +82,8 @@ public record Plot(
         long intended = deadEnds.stream().filter(DeadEnd::isIntended).count();
         String found = deadEnds.isEmpty()
                 ? "No dead end was found"
-                : "Found " + Wording.count(deadEnds.size(), "dead end") + (intended > 0 ? " (" + intended + " intended)" : "");
+                : "Found " + Wording.count(deadEnds.size(), "dead end")
+                        + (intended > 0 ? " (" + intended + " intended)" : "");
         if (isExhaustive) {
             return found + ". Every state was tried.";
         }

@@ -1,17 +1,17 @@
 package lamplight.playtest.plot;
 
 import java.util.List;
-import lamplight.language.parsing.SettingParser;
 import java.util.Locale;
-import lamplight.text.TextEdit;
-import java.util.stream.Stream;
 import java.util.Optional;
-import lamplight.language.parsing.Setting;
-import lamplight.text.Source;
-import lamplight.language.parsing.SettingComment;
+import java.util.stream.Stream;
 import lamplight.language.parsing.PlotSettings;
+import lamplight.language.parsing.Setting;
+import lamplight.language.parsing.SettingComment;
+import lamplight.language.parsing.SettingParser;
 import lamplight.text.Range;
+import lamplight.text.Source;
 import lamplight.text.Span;
+import lamplight.text.TextEdit;
 
 /** Reads and writes the comments by which an author picks the win, and says that a dead end is meant. */
 public final class PlotMarks {
@@ -20,7 +20,8 @@ public final class PlotMarks {
     private PlotMarks() {}
 
     private static Optional<SettingComment> at(Source source, int line, Setting setting) {
-        return PARSER.parse(source.text(), line, 0, fault -> {}).filter(comment -> comment.setting().equals(setting));
+        return PARSER.parse(source.text(), line, 0, fault -> {})
+                .filter(comment -> comment.setting().equals(setting));
     }
 
     private static Optional<SettingComment> winIn(Source source) {
@@ -90,7 +91,8 @@ public final class PlotMarks {
     public static TextEdit togglingIntended(Span place, String command) {
         Source source = place.source();
         List<String> written = List.of(place.lineText().toLowerCase(Locale.ROOT).split("[^\\p{L}\\p{N}_]+", -1));
-        boolean saysCommand = Stream.of(command.split(" ", -1)).allMatch(word -> word.equals("go") || written.contains(word));
+        boolean saysCommand =
+                Stream.of(command.split(" ", -1)).allMatch(word -> word.equals("go") || written.contains(word));
         String mark = saysCommand ? PlotSettings.INTENDED.word() : PlotSettings.INTENDED.line(command);
         return markOf(place, command)
                 .map(old -> new TextEdit(old, ""))

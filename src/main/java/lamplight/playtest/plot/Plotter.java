@@ -1,10 +1,10 @@
 package lamplight.playtest.plot;
 
-import lamplight.language.play.TurnBasedGame;
-import lamplight.language.play.Behaviour;
-import java.util.Optional;
-import java.util.List;
 import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import lamplight.language.play.Behaviour;
+import lamplight.language.play.TurnBasedGame;
 
 /** Finds a game's dead ends and charts its puzzles. It knows no game in particular. */
 public final class Plotter {
@@ -46,7 +46,8 @@ public final class Plotter {
         PlotFindings found = search(win, graph);
         List<KnownWin.Leg> legs = found.known().legs;
         KnownWin.Leg last = legs.get(legs.size() - 1);
-        String text = last.before().session().copy().play(last.command()).plainText().strip();
+        String text =
+                last.before().session().copy().play(last.command()).plainText().strip();
         return new Plot(
                 seed,
                 choice,

@@ -1,23 +1,22 @@
 package lamplight.playtest.plot;
 
-import java.util.function.BiPredicate;
+import static java.util.stream.Collectors.toSet;
 
-import lamplight.language.play.Session;
-import java.util.Map;
-import java.util.BitSet;
-import lamplight.playtest.reach.Reach;
-import java.util.stream.IntStream;
-import java.util.Set;
-import lamplight.language.play.Behaviour;
-import lamplight.text.Wording;
-import lamplight.language.PuzzleChart;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.BooleanSupplier;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import static java.util.stream.Collectors.toSet;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
+import lamplight.language.PuzzleChart;
+import lamplight.language.play.Behaviour;
+import lamplight.language.play.Session;
+import lamplight.playtest.reach.Reach;
+import lamplight.text.Wording;
 
 /** The steps that a win needs, and their order. A step is known by what it makes true, however that is done. */
 final class Puzzles {
@@ -80,7 +79,9 @@ final class Puzzles {
     private boolean onlyPutsDown(KnownWin.Leg leg) {
         BitSet givenUp = known.changes(leg.after(), leg.before());
         return givenUp.stream().allMatch(fact -> goal.graph.fact(fact).isCarrying())
-                && leg.after().moves().stream().anyMatch(move -> known.areAlike(leg.before(), leg.after().after(move, goal)));
+                && leg.after().moves().stream()
+                        .anyMatch(
+                                move -> known.areAlike(leg.before(), leg.after().after(move, goal)));
     }
 
     /** A command that has to be given several times over is one step. */
@@ -88,7 +89,8 @@ final class Puzzles {
         puzzles.removeIf(earlier -> earlier.leg.command().equals(puzzle.leg.command())
                 && earlier.leg.before().room() == puzzle.leg.before().room()
                 && known.changes(earlier.leg.after(), puzzle.leg.before()).stream()
-                        .noneMatch(fact -> earlier.facts.stream().anyMatch(own -> goal.relevant.partOf(own) == goal.relevant.partOf(fact))));
+                        .noneMatch(fact -> earlier.facts.stream()
+                                .anyMatch(own -> goal.relevant.partOf(own) == goal.relevant.partOf(fact))));
         puzzles.add(puzzle);
     }
 
@@ -110,7 +112,8 @@ final class Puzzles {
             }
         }
         for (Puzzle puzzle : puzzles) {
-            Arrays.stream(puzzle.earlier.stream().toArray()).forEach(other -> puzzle.earlier.or(puzzles.get(other).earlier));
+            Arrays.stream(puzzle.earlier.stream().toArray())
+                    .forEach(other -> puzzle.earlier.or(puzzles.get(other).earlier));
         }
     }
 
@@ -143,9 +146,8 @@ final class Puzzles {
                     direct.stream().mapToObj(other -> other + 1).toList(),
                     MoveSource.of(behaviours, before, puzzle.leg.command())));
         }
-        List<PuzzleChart.Mistake> mistakes = deadEnds.stream()
-                .map(end -> end.ruining(ruinedBy(end) + 1))
-                .toList();
+        List<PuzzleChart.Mistake> mistakes =
+                deadEnds.stream().map(end -> end.ruining(ruinedBy(end) + 1)).toList();
         return new PuzzleChart(steps, mistakes);
     }
 
@@ -160,14 +162,16 @@ final class Puzzles {
             state = state.after(command, goal);
         }
         List<Integer> undone = IntStream.range(0, puzzles.size())
-                .filter(position -> position == puzzles.size() - 1 || puzzles.get(position).facts.stream().anyMatch(fact -> !done.get(fact)))
+                .filter(position -> position == puzzles.size() - 1
+                        || puzzles.get(position).facts.stream().anyMatch(fact -> !done.get(fact)))
                 .boxed()
                 .toList();
         return undone.stream()
                 .filter(position -> puzzles.get(position).leg.command().equals(end.ruins()))
                 .findFirst()
                 .or(() -> undone.stream()
-                        .filter(position -> puzzles.get(position).facts.stream().anyMatch(fact -> !reach.isReached(fact)))
+                        .filter(position ->
+                                puzzles.get(position).facts.stream().anyMatch(fact -> !reach.isReached(fact)))
                         .findFirst())
                 .orElse(puzzles.size() - 1);
     }
@@ -176,7 +180,11 @@ final class Puzzles {
     Map<Integer, Set<String>> describeFacts() {
         Map<Integer, Set<String>> facts = new HashMap<>();
         for (int position = 0; position < puzzles.size() - 1; position++) {
-            facts.put(position + 1, puzzles.get(position).facts.stream().mapToObj(fact -> goal.graph.fact(fact).describe()).collect(toSet()));
+            facts.put(
+                    position + 1,
+                    puzzles.get(position).facts.stream()
+                            .mapToObj(fact -> goal.graph.fact(fact).describe())
+                            .collect(toSet()));
         }
         return facts;
     }

@@ -1,15 +1,15 @@
 package lamplight.playtest.plot;
 
-import java.util.List;
-import java.util.Optional;
-import lamplight.playtest.reach.RelevantState;
 import java.util.ArrayList;
-import java.util.function.Predicate;
-import lamplight.playtest.reach.Snapshot;
-import lamplight.playtest.explore.GuidedSearch;
-import java.util.function.BooleanSupplier;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import lamplight.playtest.explore.GuidedSearch;
+import lamplight.playtest.reach.RelevantState;
+import lamplight.playtest.reach.Snapshot;
 
 /**
  * Follows a known win from a state that it never passed through. It takes the route a stretch at a time, each ending in a
@@ -62,7 +62,9 @@ final class RouteRepair {
             return Optional.of(from);
         }
         int room = stretch.get(0).before().room();
-        Optional<State> there = from.room() == room ? Optional.of(from) : reach(from, room, state -> state.factOf(RelevantState.ROOM) == room);
+        Optional<State> there = from.room() == room
+                ? Optional.of(from)
+                : reach(from, room, state -> state.factOf(RelevantState.ROOM) == room);
         return there.flatMap(state -> replay(state, stretch)).or(() -> searchFor(from, last));
     }
 
@@ -86,7 +88,9 @@ final class RouteRepair {
                     break;
                 }
             }
-            start = start.get().afterIdling(goal).filter(state -> !state.snapshot().hasAnyOf(shunned));
+            start = start.get()
+                    .afterIdling(goal)
+                    .filter(state -> !state.snapshot().hasAnyOf(shunned));
         }
         return results.stream().min(Comparator.comparingInt(result -> known.distance(result, last.after())));
     }

@@ -1,10 +1,10 @@
 package lamplight.playtest.plot;
 
+import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import lamplight.language.play.Behaviour;
-import java.util.function.BooleanSupplier;
 import lamplight.playtest.explore.Shortener;
-import java.util.List;
 
 /** Finds the dead ends and the puzzles of a game that has too many states to try them all. */
 final class SampledPlot {
@@ -28,11 +28,16 @@ final class SampledPlot {
     SampledPlot(FirstWin.Found win, List<Behaviour> behaviours, long seed, Budget budget) {
         this.goal = win.goal();
         this.budget = budget;
-        known = new KnownWin(goal, new Shortener(goal.start, goal::play, budget.share(SHARE_FOR_SHORTENING)).shorten(win.commands()));
+        known = new KnownWin(
+                goal,
+                new Shortener(goal.start, goal::play, budget.share(SHARE_FOR_SHORTENING)).shorten(win.commands()));
         finder = new WinFinder(goal, known, seed);
         BooleanSupplier charted = budget.share(SHARE_FOR_THE_CHART);
         puzzles = new Puzzles(
-                goal, known, WinOrder.byModel(goal), (state, facts) -> finder.look(state, facts, charted) instanceof WinFinder.Winnable);
+                goal,
+                known,
+                WinOrder.byModel(goal),
+                (state, facts) -> finder.look(state, facts, charted) instanceof WinFinder.Winnable);
         Explainer explainer = new Explainer(goal, known);
         checker = new MoveChecker(goal, known, explainer);
         player = new CarelessPlayer(known, checker, seed);
@@ -53,7 +58,8 @@ final class SampledPlot {
     private void search(List<Suspect> late) {
         player.play(budget.share(SHARE_FOR_PLAYING));
         judge.judgeProved(checker.takeProved());
-        judge.judgeDoubtful(Stream.concat(late.stream(), checker.takeDoubtful().stream()).toList());
+        judge.judgeDoubtful(
+                Stream.concat(late.stream(), checker.takeDoubtful().stream()).toList());
     }
 
     PlotFindings findings() {

@@ -1,12 +1,12 @@
 package lamplight.playtest.plot;
 
-import lamplight.playtest.reach.Snapshot;
-import lamplight.playtest.explore.Route;
 import java.util.List;
 import java.util.Optional;
-import lamplight.playtest.reach.RelevantState;
 import lamplight.language.play.Session;
 import lamplight.language.play.Turn;
+import lamplight.playtest.explore.Route;
+import lamplight.playtest.reach.RelevantState;
+import lamplight.playtest.reach.Snapshot;
 
 /** A state of the game, and how play came to it. Its session is never played on. */
 record State(Session session, Route route, Snapshot snapshot, boolean hasWon) {

@@ -1,23 +1,24 @@
 package lamplight.playtest.plot;
 
-import java.util.List;
-import lamplight.playtest.explore.Route;
-import lamplight.language.WorldMap;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import java.util.LinkedHashSet;
-import lamplight.playtest.reach.RelevantState;
-import java.util.Optional;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Map;
-import lamplight.playtest.reach.Snapshot;
+import java.util.BitSet;
 import java.util.Deque;
-import java.util.function.BooleanSupplier;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.BitSet;
-import static java.util.Objects.requireNonNull;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import lamplight.language.WorldMap;
+import lamplight.playtest.explore.Route;
+import lamplight.playtest.reach.RelevantState;
+import lamplight.playtest.reach.Snapshot;
+import org.jspecify.annotations.Nullable;
 
 /** Every state of a game that is small enough, and the moves between them. Once it is whole, its answers are exact. */
 final class StateGraph implements WinOrder {
@@ -111,7 +112,8 @@ final class StateGraph implements WinOrder {
             isAbandoned |= goal.relevant.isLeftToChance(next.session());
             if (next.hasWon() && vertex.winningMove == null) {
                 vertex.winningMove = move;
-            } else if (!next.isOver() && next.snapshot().key() != state.snapshot().key()) {
+            } else if (!next.isOver()
+                    && next.snapshot().key() != state.snapshot().key()) {
                 vertex.links.add(new Link(move, vertexOf(next)));
             }
         }
@@ -121,7 +123,8 @@ final class StateGraph implements WinOrder {
         Map<Vertex, List<Vertex>> sources = new HashMap<>();
         Deque<Vertex> winning = new ArrayDeque<>();
         for (Vertex vertex : vertices.values()) {
-            vertex.links.forEach(link -> sources.computeIfAbsent(link.to(), to -> new ArrayList<>()).add(vertex));
+            vertex.links.forEach(link ->
+                    sources.computeIfAbsent(link.to(), to -> new ArrayList<>()).add(vertex));
             if (vertex.canWin()) {
                 winning.add(vertex);
             }
@@ -130,7 +133,10 @@ final class StateGraph implements WinOrder {
             Vertex next = winning.remove();
             for (Vertex source : sources.getOrDefault(next, List.of())) {
                 if (!source.canWin()) {
-                    source.towardsWin = source.links.stream().filter(link -> link.to().equals(next)).findFirst().orElseThrow();
+                    source.towardsWin = source.links.stream()
+                            .filter(link -> link.to().equals(next))
+                            .findFirst()
+                            .orElseThrow();
                     winning.add(source);
                 }
             }
@@ -193,5 +199,4 @@ final class StateGraph implements WinOrder {
                         .filter(to -> to.canWin() && !to.snapshot.hasAnyOf(facts))
                         .toList());
     }
-
 }

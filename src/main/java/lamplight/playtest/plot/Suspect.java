@@ -1,12 +1,12 @@
 package lamplight.playtest.plot;
 
-import lamplight.playtest.explore.Shortener;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import lamplight.language.play.Session;
-import java.util.List;
-import java.util.Optional;
+import lamplight.playtest.explore.Shortener;
 
 /** A move that may have lost the game. */
 record Suspect(State before, String command, State after) {
@@ -32,10 +32,14 @@ record Suspect(State before, String command, State after) {
     /** By as short a route as still makes it a move of the same kind, which passes a test. */
     Suspect shortened(WinGoal goal, Predicate<Suspect> isAsBad, BooleanSupplier stopped) {
         Shortener.Goal sameMove = (from, commands) -> replay(from, commands, goal, isAsBad);
-        return of(new Shortener(goal.start, sameMove, stopped).shorten(after.route().commands()), goal);
+        return of(
+                new Shortener(goal.start, sameMove, stopped)
+                        .shorten(after.route().commands()),
+                goal);
     }
 
-    private Optional<List<String>> replay(Session from, List<String> commands, WinGoal goal, Predicate<Suspect> isAsBad) {
+    private Optional<List<String>> replay(
+            Session from, List<String> commands, WinGoal goal, Predicate<Suspect> isAsBad) {
         if (commands.isEmpty() || !commands.get(commands.size() - 1).equals(command)) {
             return Optional.empty();
         }

@@ -1,18 +1,18 @@
 package lamplight.playtest.plot;
 
-import java.util.LinkedHashSet;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import java.util.BitSet;
-import java.util.Set;
-import java.util.Collections;
-import java.util.ArrayList;
 import java.time.Duration;
-import java.util.function.BooleanSupplier;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashSet;
-import lamplight.playtest.reach.Prover;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import lamplight.playtest.reach.Prover;
 
 /** Decides which suspects are dead ends. Each needs a win that was really played from just before its move. */
 final class SuspectJudge {
@@ -35,7 +35,8 @@ final class SuspectJudge {
     private final Prover prover;
     private final Set<MoveKind> unjudged = new HashSet<>();
 
-    SuspectJudge(WinGoal goal, KnownWin known, WinFinder finder, Explainer explainer, DeadEnds deadEnds, Budget budget) {
+    SuspectJudge(
+            WinGoal goal, KnownWin known, WinFinder finder, Explainer explainer, DeadEnds deadEnds, Budget budget) {
         this.goal = goal;
         this.known = known;
         this.finder = finder;
@@ -50,13 +51,17 @@ final class SuspectJudge {
     }
 
     private Optional<List<String>> winFrom(State state, BooleanSupplier stopped) {
-        return !stopped.getAsBoolean() && finder.look(state, stopped) instanceof WinFinder.Winnable win ? Optional.of(win.commands()) : Optional.empty();
+        return !stopped.getAsBoolean() && finder.look(state, stopped) instanceof WinFinder.Winnable win
+                ? Optional.of(win.commands())
+                : Optional.empty();
     }
 
     /** For each kind of move there are examples, after each of which the model has the win out of reach. */
     void judgeProved(List<List<Suspect>> kinds) {
         BooleanSupplier tooLate = budget.shareOrMoment(1);
-        List<List<Suspect>> fresh = kinds.stream().filter(examples -> !deadEnds.hasCertain(examples.get(0))).toList();
+        List<List<Suspect>> fresh = kinds.stream()
+                .filter(examples -> !deadEnds.hasCertain(examples.get(0)))
+                .toList();
         for (int i = 0; i < fresh.size(); i++) {
             judgeProved(fresh.get(i), budget.share(SHARE_FOR_POLISHING / (fresh.size() - i)), tooLate);
         }
@@ -69,10 +74,11 @@ final class SuspectJudge {
         for (Suspect example : examples) {
             String loss = explainer.lossOf(example).map(Explainer.Loss::name).orElse("");
             if (!losses.contains(loss)) {
-                winFrom(example.before(), real.isEmpty() ? tooLate : noTimeToSpare).ifPresent(instead -> {
-                    real.add(new Survivor(example, instead));
-                    losses.add(loss);
-                });
+                winFrom(example.before(), real.isEmpty() ? tooLate : noTimeToSpare)
+                        .ifPresent(instead -> {
+                            real.add(new Survivor(example, instead));
+                            losses.add(loss);
+                        });
             }
         }
         losses.remove("");
@@ -89,7 +95,8 @@ final class SuspectJudge {
     }
 
     private boolean isProved(Suspect suspect) {
-        return prover.isOutOfReach(suspect.after().snapshot()) && !prover.isOutOfReach(suspect.before().snapshot());
+        return prover.isOutOfReach(suspect.after().snapshot())
+                && !prover.isOutOfReach(suspect.before().snapshot());
     }
 
     /** Most are cleared by a quick look. The rest share the time that is left. */
@@ -119,7 +126,10 @@ final class SuspectJudge {
         BitSet changes = known.changes(suspect.before(), suspect.after());
         Suspect shorter = suspect.isIdling()
                 ? suspect
-                : suspect.shortened(goal, other -> known.changes(other.before(), other.after()).equals(changes), stopped);
+                : suspect.shortened(
+                        goal,
+                        other -> known.changes(other.before(), other.after()).equals(changes),
+                        stopped);
         boolean isAsBad = shorter.length() < suspect.length()
                 && !(finder.look(shorter.after(), stopped) instanceof WinFinder.Winnable);
         return (isAsBad ? withWinBefore(shorter, stopped) : Optional.<Survivor>empty())
@@ -129,8 +139,13 @@ final class SuspectJudge {
     /** If the search loses its way after a turn of idling too, its failure says nothing about the move. */
     private Optional<Survivor> withWinBefore(Suspect suspect, BooleanSupplier stopped) {
         boolean isFairTest = suspect.isIdling()
-                || suspect.before().afterIdling(goal).map(idled -> winFrom(idled, stopped).isPresent()).orElse(true);
-        return isFairTest ? winFrom(suspect.before(), stopped).map(instead -> new Survivor(suspect, instead)) : Optional.empty();
+                || suspect.before()
+                        .afterIdling(goal)
+                        .map(idled -> winFrom(idled, stopped).isPresent())
+                        .orElse(true);
+        return isFairTest
+                ? winFrom(suspect.before(), stopped).map(instead -> new Survivor(suspect, instead))
+                : Optional.empty();
     }
 
     private void searchLong(Survivor survivor, Duration share) {

@@ -1,12 +1,12 @@
 package lamplight.playtest.plot;
 
-import java.util.BitSet;
-import java.util.Set;
 import java.util.ArrayList;
-import java.util.function.BooleanSupplier;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
 
 /** Looks for the turn after which a player who has dawdled can no longer win. */
 final class TimeLimits {
@@ -33,7 +33,8 @@ final class TimeLimits {
             List<State> waits = waitFrom(known.legs.get(leg).before());
             State end = waits.get(waits.size() - 1);
             if (waits.size() > 1 && seen.add(new Result(known.changes(waits.get(0), end), end.isOver()))) {
-                lastChance(waits.stream().filter(state -> !state.isOver()).toList(), stopped).ifPresent(suspects::add);
+                lastChance(waits.stream().filter(state -> !state.isOver()).toList(), stopped)
+                        .ifPresent(suspects::add);
             }
         }
         return suspects;

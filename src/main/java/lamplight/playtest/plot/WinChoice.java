@@ -1,16 +1,16 @@
 package lamplight.playtest.plot;
 
-import lamplight.language.play.TurnBasedGame;
-import java.util.List;
-import lamplight.playtest.Timeline;
-import java.util.Optional;
-import lamplight.playtest.Walkthrough;
-import lamplight.playtest.Replay;
-import lamplight.text.Wording;
-import java.util.regex.Pattern;
-import lamplight.playtest.Step;
-import java.util.Map;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import lamplight.language.play.TurnBasedGame;
+import lamplight.playtest.Replay;
+import lamplight.playtest.Step;
+import lamplight.playtest.Timeline;
+import lamplight.playtest.Walkthrough;
+import lamplight.text.Wording;
 
 /**
  * Which ending is the win, as far as the author has said.
@@ -32,11 +32,15 @@ public record WinChoice(Optional<WinningText> text, Optional<Timeline> walkthrou
         Optional<Map.Entry<String, Timeline>> best = walkthroughs.entrySet().stream()
                 .map(named -> Map.entry(named.getKey(), play(game, named.getValue())))
                 .filter(named -> named.getValue().isOver())
-                .filter(named -> text.isEmpty() || text.get().isIn(named.getValue().turn().plainText()))
+                .filter(named -> text.isEmpty()
+                        || text.get().isIn(named.getValue().turn().plainText()))
                 .max(MORE_WINNING);
         Optional<Timeline> play = best.map(Map.Entry::getValue);
         if (text.isPresent()) {
-            return new WinChoice(text, play, "the ending that says " + Wording.quote(text.get().words()));
+            return new WinChoice(
+                    text,
+                    play,
+                    "the ending that says " + Wording.quote(text.get().words()));
         }
         return new WinChoice(
                 play.map(timeline -> WinningText.of(timeline.turn())),
@@ -47,7 +51,10 @@ public record WinChoice(Optional<WinningText> text, Optional<Timeline> walkthrou
 
     /** The win that a plot has found, for a later version of its game. */
     public static WinChoice of(TurnBasedGame game, Plot.Win win, long seed, List<Step> steps) {
-        return new WinChoice(Optional.of(win.words()), Optional.of(Replay.of(game, seed, steps).timeline()), "");
+        return new WinChoice(
+                Optional.of(win.words()),
+                Optional.of(Replay.of(game, seed, steps).timeline()),
+                "");
     }
 
     private static boolean saysWin(String name) {
@@ -56,8 +63,14 @@ public record WinChoice(Optional<WinningText> text, Optional<Timeline> walkthrou
 
     /** Up to the turn that ends the game, if one does. */
     private static Timeline play(TurnBasedGame game, Walkthrough walkthrough) {
-        Timeline played = Replay.of(game, walkthrough.seed(), walkthrough.steps()).timeline();
+        Timeline played =
+                Replay.of(game, walkthrough.seed(), walkthrough.steps()).timeline();
         return played.history().stream().filter(Timeline::isOver).findFirst().orElse(played);
+    }
+
+    /** Which ending the win is, and why, without a full stop. */
+    public String describe(WinningText found) {
+        return "The win is " + reason + (found.ignoresNumbers() ? ": " + found.words() : "");
     }
 
     public boolean isGuess() {

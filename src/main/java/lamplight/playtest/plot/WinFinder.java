@@ -1,11 +1,11 @@
 package lamplight.playtest.plot;
 
+import java.util.BitSet;
 import java.util.List;
-import lamplight.playtest.reach.Prover;
-import lamplight.playtest.explore.GuidedSearch;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
-import java.util.BitSet;
+import lamplight.playtest.explore.GuidedSearch;
+import lamplight.playtest.reach.Prover;
 
 /** Finds out whether the game can be won from a state: by proof, by repairing the known win, and then by searching. */
 final class WinFinder {
@@ -60,10 +60,13 @@ final class WinFinder {
     /** Tries harder and harder, until it knows or is stopped. */
     Verdict persist(State from, BooleanSupplier stopped) {
         Verdict verdict = look(from, stopped);
-        for (int states = 2 * QUICK_LOOK; verdict instanceof Unknown && !stopped.getAsBoolean(); states = Math.min(mostStates, 2 * states)) {
+        for (int states = 2 * QUICK_LOOK;
+                verdict instanceof Unknown && !stopped.getAsBoolean();
+                states = Math.min(mostStates, 2 * states)) {
             verdict = repairAfterWaiting(from.asStart(), stopped);
             if (verdict instanceof Unknown) {
-                verdict = attempt(from.asStart(), random.nextInt(known.nearestLeg(from) + 1), new BitSet(), states, stopped);
+                verdict = attempt(
+                        from.asStart(), random.nextInt(known.nearestLeg(from) + 1), new BitSet(), states, stopped);
             }
         }
         return verdict;
@@ -73,7 +76,8 @@ final class WinFinder {
         State start = from;
         for (int wait = 0; wait < LONGEST_FIRST_WAIT && goal.relevant.isLeftToChance(from.session()); wait++) {
             start = start.afterIdling(goal).filter(state -> !state.isOver()).orElse(start);
-            State end = new RouteRepair(goal, known, search, new BitSet(), stopped).follow(start, known.nearestLeg(from));
+            State end =
+                    new RouteRepair(goal, known, search, new BitSet(), stopped).follow(start, known.nearestLeg(from));
             if (end.hasWon()) {
                 return new Winnable(end.route().commands());
             }
@@ -91,7 +95,8 @@ final class WinFinder {
     }
 
     private Verdict searchFrom(State from, BitSet shunned, int states, BooleanSupplier stopped) {
-        GuidedSearch.Result result = search.search(from.session(), from.route(), goal.shunning(shunned), GuidedSearch.Limits.ofStates(states), stopped);
+        GuidedSearch.Result result = search.search(
+                from.session(), from.route(), goal.shunning(shunned), GuidedSearch.Limits.ofStates(states), stopped);
         if (result instanceof GuidedSearch.Found found) {
             return new Winnable(found.route().commands());
         }

@@ -1,20 +1,19 @@
 package lamplight.playtest.plot;
 
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import lamplight.language.model.GameModel;
 import lamplight.language.model.Logic;
 import lamplight.language.model.Node;
-import java.util.Optional;
-import lamplight.playtest.reach.RelevantState;
 import lamplight.language.play.Session;
-import java.util.ArrayList;
 import lamplight.language.play.Turn;
-import lamplight.language.model.GameModel;
-import lamplight.playtest.reach.ModelGraph;
 import lamplight.playtest.explore.GuidedSearch;
+import lamplight.playtest.reach.ModelGraph;
 import lamplight.playtest.reach.Prover;
 import lamplight.playtest.reach.Regions;
-import java.util.BitSet;
-import java.util.OptionalInt;
+import lamplight.playtest.reach.RelevantState;
 
 /** The win, as the real engine shows it and as the model has it. */
 final class WinGoal {
@@ -36,8 +35,10 @@ final class WinGoal {
                 .filter(ending -> text.isIn(ending.words()) || ending.behaviour() == ender)
                 .toList();
         // Until the win is known to be one of the model's endings, nothing is out of its reach.
- boolean isInModel = !wins.isEmpty();
-        Node won = isInModel ? new Logic().any(wins.stream().map(GameModel.Ending::when).toList()) : Node.ALWAYS;
+        boolean isInModel = !wins.isEmpty();
+        Node won = isInModel
+                ? new Logic().any(wins.stream().map(GameModel.Ending::when).toList())
+                : Node.ALWAYS;
         List<Node> wanted = new ArrayList<>(List.of(won));
         for (GameModel.Ending ending : model.endings()) {
             wanted.add(ending.when());

@@ -1,9 +1,8 @@
 package lamplight.playtest.plot;
 
-import lamplight.playtest.reach.Snapshot;
-
 import java.util.BitSet;
 import lamplight.playtest.reach.Prover;
+import lamplight.playtest.reach.Snapshot;
 
 /** Says what every win has to bring about, and in what order. Facts go by their numbers. */
 interface WinOrder {

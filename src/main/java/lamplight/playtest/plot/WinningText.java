@@ -1,11 +1,10 @@
 package lamplight.playtest.plot;
 
 import java.util.Comparator;
-
-import lamplight.playtest.explore.Outcome;
-import lamplight.language.play.Turn;
-import java.util.regex.Pattern;
 import java.util.Locale;
+import java.util.regex.Pattern;
+import lamplight.language.play.Turn;
+import lamplight.playtest.explore.Outcome;
 
 /**
  * Words that tell the winning ending from the others. Capitals and line ends do not count.
@@ -24,7 +23,10 @@ public record WinningText(String words, boolean ignoresNumbers) {
 
     /** The longest stretch of a text as it is written that has no braces. */
     static String longestFixedPartOf(String written) {
-        return BRACES.splitAsStream(written).map(String::strip).max(Comparator.comparingInt(String::length)).orElse("");
+        return BRACES.splitAsStream(written)
+                .map(String::strip)
+                .max(Comparator.comparingInt(String::length))
+                .orElse("");
     }
 
     /** Whether a turn's text holds them, or a text as it is written, with its braces. */

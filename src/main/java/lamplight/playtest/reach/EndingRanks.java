@@ -1,12 +1,12 @@
 package lamplight.playtest.reach;
 
-import lamplight.language.model.GameModel;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.HashMap;
-import java.util.Comparator;
-import lamplight.language.play.Session;
 import java.util.Map;
+import lamplight.language.model.GameModel;
+import lamplight.language.play.Session;
 
 /** How many moves each of a model's endings seems to take. The one that takes most is the likeliest to be the win. */
 public final class EndingRanks {

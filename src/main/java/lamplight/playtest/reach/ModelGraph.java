@@ -1,16 +1,17 @@
 package lamplight.playtest.reach;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import lamplight.language.model.Fact;
-import java.util.ArrayList;
-import lamplight.language.model.GameModel;
 import java.util.stream.IntStream;
-import lamplight.language.play.Session;
-import java.util.HashMap;
+import lamplight.language.model.Fact;
+import lamplight.language.model.GameModel;
 import lamplight.language.model.Node;
-import static java.util.Objects.requireNonNull;
+import lamplight.language.play.Session;
 
 /**
  * The part of a model that leads to some nodes, numbered and held in arrays, to be gone through many times. The facts
@@ -41,12 +42,17 @@ public final class ModelGraph {
         List<int[]> lists = new ArrayList<>();
         for (int number = 0; number < nodes.size(); number++) {
             Node node = nodes.get(number);
-            lists.add(node.needed() == 0 ? new int[0] : node.inputs().stream().mapToInt(this::add).toArray());
+            lists.add(
+                    node.needed() == 0
+                            ? new int[0]
+                            : node.inputs().stream().mapToInt(this::add).toArray());
         }
         inputs = lists.toArray(int[][]::new);
         outputs = reversed(inputs);
         needed = nodes.stream().mapToInt(Node::needed).toArray();
-        alwaysTrue = IntStream.range(0, needed.length).filter(node -> needed[node] == 0 && node != lastResort).toArray();
+        alwaysTrue = IntStream.range(0, needed.length)
+                .filter(node -> needed[node] == 0 && node != lastResort)
+                .toArray();
     }
 
     private int add(Node node) {

@@ -1,10 +1,10 @@
 package lamplight.playtest.reach;
 
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.BitSet;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.function.Consumer;
 
 /**

@@ -1,12 +1,12 @@
 package lamplight.playtest.reach;
 
-import java.util.List;
 import java.util.ArrayList;
 import java.util.BitSet;
-import lamplight.language.WorldMap;
 import java.util.Comparator;
-import java.util.stream.IntStream;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
+import lamplight.language.WorldMap;
 
 /** Groups the rooms into regions, such that a player who has left one can never come back to it. */
 public final class Regions {
@@ -17,7 +17,9 @@ public final class Regions {
     public Regions(ModelGraph graph) {
         int rooms = graph.state.roomCount();
         Reach reach = new Reach(graph);
-        List<List<Integer>> ways = IntStream.range(0, rooms).mapToObj(room -> waysFrom(room, reach)).toList();
+        List<List<Integer>> ways = IntStream.range(0, rooms)
+                .mapToObj(room -> waysFrom(room, reach))
+                .toList();
         List<Set<Integer>> beyond = IntStream.range(0, rooms)
                 .mapToObj(room -> WorldMap.reachable(List.of(room), ways::get))
                 .toList();

@@ -1,20 +1,21 @@
 package lamplight.playtest.reach;
 
-import java.util.Arrays;
-import java.util.List;
-import lamplight.language.model.StatePart;
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.Comparator;
-import java.util.Set;
-import lamplight.language.play.Session;
-import lamplight.language.model.Fact;
-import lamplight.language.model.Hashes;
-import lamplight.language.WorldMap;
-import lamplight.language.model.GameModel;
-import lamplight.language.model.Node;
-import java.util.Collections;
 import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import lamplight.language.WorldMap;
+import lamplight.language.model.Fact;
+import lamplight.language.model.GameModel;
+import lamplight.language.model.Hashes;
+import lamplight.language.model.Node;
+import lamplight.language.model.StatePart;
+import lamplight.language.play.Session;
 
 /** The parts of a game's state that can make a difference to some nodes of its model. It numbers their facts. */
 public final class RelevantState {
@@ -90,7 +91,10 @@ public final class RelevantState {
     private long keyOfEverything(Session session) {
         StringBuilder state = new StringBuilder(session.save());
         session.probe()
-                .changesSince(start, (part, value, isGain) -> state.append(' ').append(part).append('=').append(value));
+                .changesSince(
+                        start,
+                        (part, value, isGain) ->
+                                state.append(' ').append(part).append('=').append(value));
         return Hashes.of(state.toString());
     }
 

@@ -1,12 +1,10 @@
 package lamplight.playtest.reach;
 
 import java.util.Arrays;
-
 import java.util.BitSet;
-
 import java.util.LinkedHashSet;
-import lamplight.language.model.Move;
 import java.util.Set;
+import lamplight.language.model.Move;
 
 /** A way to a goal that would work if nothing were ever lost. Its length guides a search, and so do its first moves. */
 public final class RoughPlan {
@@ -83,7 +81,9 @@ public final class RoughPlan {
 
     /** Those facts, but for the rooms on the way. */
     public int[] gains() {
-        return Arrays.stream(facts, 0, length).filter(fact -> fact >= graph.state.roomCount()).toArray();
+        return Arrays.stream(facts, 0, length)
+                .filter(fact -> fact >= graph.state.roomCount())
+                .toArray();
     }
 
     public int moveCount() {

@@ -2,9 +2,13 @@ package lamplight.project.walkthroughs;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import lamplight.files.TextFiles;
 import lamplight.files.WalkthroughFiles;
+import lamplight.playtest.Walkthrough;
 import lamplight.playtest.WalkthroughFormat;
 import lamplight.project.analysis.MainFile;
 import lamplight.project.analysis.TextSnapshot;
@@ -35,6 +39,29 @@ public record WalkthroughTexts(MainFile main, TextSnapshot open) {
             }
         }
         return texts;
+    }
+
+    /** Those that can be read and make sense. The Walkthroughs panel says what is wrong with the others. */
+    public Map<String, Walkthrough> byName() {
+        try {
+            Map<String, Walkthrough> named = new LinkedHashMap<>();
+            for (Source text : readable()) {
+                parse(text)
+                        .ifPresent(walkthrough -> named.put(
+                                WalkthroughFiles.nameOf(Path.of(text.origin().path())), walkthrough));
+            }
+            return named;
+        } catch (UnreadableException e) {
+            return Map.of();
+        }
+    }
+
+    private Optional<Walkthrough> parse(Source text) {
+        try {
+            return Optional.of(WalkthroughFormat.read(text, main.language()));
+        } catch (UnreadableException e) {
+            return Optional.empty();
+        }
     }
 
     private boolean mayBeOwn(Path file) {

@@ -1,19 +1,18 @@
 package lamplight.scottkit.compiler;
 
-import lamplight.scottkit.model.Direction;
-import java.util.EnumMap;
-import java.util.Map;
-
 import static java.util.Objects.requireNonNull;
 
+import java.util.EnumMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lamplight.language.play.Behaviour;
 import lamplight.scottkit.engine.SourceMap;
+import lamplight.scottkit.model.Direction;
 import lamplight.scottkit.model.GameData;
 import lamplight.scottkit.model.Result;
 import lamplight.scottkit.model.Slot;
@@ -50,7 +49,8 @@ public record Compilation(
         return IntStream.range(0, count)
                 .mapToObj(number -> declaration
                         .apply(number)
-                        .map(named -> new SourceMap.Entry(named.name.text(), Optional.of(named.name.span()), exitsOf(named)))
+                        .map(named ->
+                                new SourceMap.Entry(named.name.text(), Optional.of(named.name.span()), exitsOf(named)))
                         .orElse(new SourceMap.Entry(unnamed.isEmpty() ? "" : unnamed + number, Optional.empty())))
                 .toList();
     }

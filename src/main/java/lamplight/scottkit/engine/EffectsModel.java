@@ -1,20 +1,20 @@
 package lamplight.scottkit.engine;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongFunction;
-import lamplight.language.model.ModelBuilder;
-import lamplight.language.model.Logic;
-import lamplight.scottkit.model.Result;
-import java.util.Arrays;
-import lamplight.language.model.StatePart;
-import lamplight.scottkit.model.Slot;
-import java.util.ArrayList;
 import lamplight.language.model.Cases;
-import lamplight.scottkit.model.ScottRules;
-import lamplight.scottkit.model.GameData;
 import lamplight.language.model.Counts;
-import lamplight.language.model.Node;
 import lamplight.language.model.GameModel;
+import lamplight.language.model.Logic;
+import lamplight.language.model.ModelBuilder;
+import lamplight.language.model.Node;
+import lamplight.language.model.StatePart;
+import lamplight.scottkit.model.GameData;
+import lamplight.scottkit.model.Result;
+import lamplight.scottkit.model.ScottRules;
+import lamplight.scottkit.model.Slot;
 
 /** Models {@link Effects}, for one action and its continuations. */
 final class EffectsModel {
@@ -143,7 +143,8 @@ final class EffectsModel {
 
     private void print(Node when, int message) {
         if (message < game.data.messages().size()) {
-            words.append(Transcript.withQuotes(game.data.messages().get(message))).append('\n');
+            words.append(Transcript.withQuotes(game.data.messages().get(message)))
+                    .append('\n');
             whenPrinted.add(when);
         }
     }
@@ -170,7 +171,9 @@ final class EffectsModel {
         StatePart stored = new ScottParts.StoredRoom(game, store);
         model.set(when, stored, rooms);
         rooms = logic.cases(model.read(stored).all().stream()
-                .map(room -> room.value() == GameData.NOWHERE ? new Cases.Case(room.value(), logic.all(room.when(), Node.LAST_RESORT)) : room)
+                .map(room -> room.value() == GameData.NOWHERE
+                        ? new Cases.Case(room.value(), logic.all(room.when(), Node.LAST_RESORT))
+                        : room)
                 .toList());
     }
 

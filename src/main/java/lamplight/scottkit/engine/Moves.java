@@ -1,10 +1,9 @@
 package lamplight.scottkit.engine;
 
-import java.util.LinkedHashMap;
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

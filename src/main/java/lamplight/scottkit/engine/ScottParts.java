@@ -1,11 +1,11 @@
 package lamplight.scottkit.engine;
 
+import lamplight.language.model.Counts;
+import lamplight.language.model.Hashes;
 import lamplight.language.model.StatePart;
+import lamplight.language.model.UnfollowedPart;
 import lamplight.language.play.Session;
 import lamplight.scottkit.model.GameData;
-import lamplight.language.model.Hashes;
-import lamplight.language.model.UnfollowedPart;
-import lamplight.language.model.Counts;
 
 /** The parts of a world, for its model. */
 final class ScottParts {
@@ -125,7 +125,8 @@ final class ScottParts {
 
         @Override
         public String describeLoss(long room) {
-            return "nothing can make " + name() + " " + game.sources.room((int) room).name();
+            return "nothing can make " + name() + " "
+                    + game.sources.room((int) room).name();
         }
     }
 

@@ -1,11 +1,10 @@
 package lamplight.scottkit.engine;
 
-import lamplight.language.model.ModelBuilder;
-import lamplight.language.model.GameModel;
-import java.util.Optional;
-
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import lamplight.language.model.GameModel;
+import lamplight.language.model.ModelBuilder;
 import lamplight.language.play.Probe;
 import lamplight.language.play.Session;
 import lamplight.scottkit.model.GameData;

@@ -1,17 +1,16 @@
 package lamplight.scottkit.engine;
 
-import java.util.Map;
-import lamplight.scottkit.model.Direction;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lamplight.language.play.Behaviour;
+import lamplight.scottkit.model.Direction;
 import lamplight.scottkit.model.GameData;
 import lamplight.scottkit.model.Slot;
 import lamplight.text.Span;

@@ -1,30 +1,26 @@
 package lamplight.scottkit.engine;
 
-import java.util.Map;
-import java.util.HashMap;
-
-import lamplight.scottkit.model.Result;
-
-import lamplight.scottkit.model.Condition;
-
-import lamplight.language.model.Truth;
-
-import lamplight.language.model.Logic;
-import lamplight.scottkit.model.GameData;
-import lamplight.language.model.Node;
-import java.util.function.BiConsumer;
-import java.util.List;
-import java.util.stream.IntStream;
 import java.util.ArrayList;
-import lamplight.scottkit.model.Direction;
 import java.util.Arrays;
-import lamplight.language.model.StatePart;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
-import lamplight.language.model.ModelBuilder;
-import lamplight.scottkit.model.Slot;
+import java.util.stream.IntStream;
 import lamplight.language.model.Cases;
-import lamplight.scottkit.model.ScottRules;
+import lamplight.language.model.Logic;
+import lamplight.language.model.ModelBuilder;
+import lamplight.language.model.Node;
+import lamplight.language.model.StatePart;
+import lamplight.language.model.Truth;
+import lamplight.scottkit.model.Condition;
+import lamplight.scottkit.model.Direction;
+import lamplight.scottkit.model.GameData;
 import lamplight.scottkit.model.Lexicon;
+import lamplight.scottkit.model.Result;
+import lamplight.scottkit.model.ScottRules;
+import lamplight.scottkit.model.Slot;
 
 /** Models {@link TurnRunner}: every command, the lamp and the occurrences. */
 final class TurnModel {
@@ -37,7 +33,7 @@ final class TurnModel {
     private final Logic logic;
     private final WorldModel world;
     private final Map<Long, Node> survivals = new HashMap<>();
- private Cases anywhere = Cases.of(0);
+    private Cases anywhere = Cases.of(0);
 
     TurnModel(ScottGame game, ModelBuilder model) {
         this.game = game;
@@ -55,7 +51,12 @@ final class TurnModel {
             int chance = slots.get(number).noun();
             if (chance > 0) {
                 Node comesUp = chance < Slot.ALWAYS ? Node.DICE : Node.ALWAYS;
-                inEachRoomOf(number, (here, rooms) -> fire(number, logic.all(here, comesUp, holds(number, rooms).yes()), rooms));
+                inEachRoomOf(
+                        number,
+                        (here, rooms) -> fire(
+                                number,
+                                logic.all(here, comesUp, holds(number, rooms).yes()),
+                                rooms));
             }
         }
         anywhere = roomsForCommands();
@@ -81,7 +82,8 @@ final class TurnModel {
 
     private List<Integer> slotsAnswering(Command command) {
         return Arrays.stream(game.slotsFor(command.verb()))
-                .filter(number -> !slots.get(number).isOccurrence() && slots.get(number).takesNoun(command.noun()))
+                .filter(number ->
+                        !slots.get(number).isOccurrence() && slots.get(number).takesNoun(command.noun()))
                 .boxed()
                 .toList();
     }
@@ -187,7 +189,8 @@ final class TurnModel {
     /** The rooms in which the player may be giving a command, which in some of them takes surviving there. */
     private Cases roomsForCommands() {
         return logic.cases(model.read(world.room).all().stream()
-                .map(room -> new Cases.Case(room.value(), logic.all(room.when(), survivals.getOrDefault(room.value(), Node.ALWAYS))))
+                .map(room -> new Cases.Case(
+                        room.value(), logic.all(room.when(), survivals.getOrDefault(room.value(), Node.ALWAYS))))
                 .toList());
     }
 
@@ -225,7 +228,8 @@ final class TurnModel {
                 world.move(model.move(phrase, isAllowed), item, here);
             }
         }
-        Node taken = model.move(phrase, logic.all(logic.any(takings), world.handsAreFull().no()));
+        Node taken = model.move(
+                phrase, logic.all(logic.any(takings), world.handsAreFull().no()));
         world.move(taken, item, Cases.of(GameData.CARRIED));
     }
 
@@ -259,7 +263,8 @@ final class TurnModel {
     private void burnLight() {
         if (game.data.header().lightTime() != GameData.NO_LIMIT) {
             StatePart lightLeft = new ScottParts.LightLeft();
-            Node burns = logic.is(world.placeOf(GameData.LIGHT_SOURCE), GameData.NOWHERE).no();
+            Node burns = logic.is(world.placeOf(GameData.LIGHT_SOURCE), GameData.NOWHERE)
+                    .no();
             model.set(burns, lightLeft, 0);
             world.setFlag(logic.all(burns, model.readUnfollowed(lightLeft)), GameData.LIGHT_OUT_FLAG, true);
         }

@@ -117,7 +117,8 @@ abstract class TurnRunner {
         int destination = world.currentRoom().exit(direction);
         if (destination != GameData.NOWHERE) {
             if (listener.wantsDetail()) {
-                Optional.ofNullable(game.sources.room(world.room).exits().get(direction)).ifPresent(listener::reached);
+                Optional.ofNullable(game.sources.room(world.room).exits().get(direction))
+                        .ifPresent(listener::reached);
             }
             world.room = destination;
             out.wantRoom();

@@ -1,18 +1,16 @@
 package lamplight.scottkit.engine;
 
-import lamplight.language.model.Truth;
-
 import java.util.List;
-import lamplight.language.model.ModelBuilder;
-import java.util.function.LongPredicate;
+import java.util.stream.IntStream;
 import lamplight.language.model.Cases;
+import lamplight.language.model.Counts;
 import lamplight.language.model.Logic;
+import lamplight.language.model.ModelBuilder;
+import lamplight.language.model.Node;
+import lamplight.language.model.StatePart;
+import lamplight.language.model.Truth;
 import lamplight.scottkit.model.GameData;
 import lamplight.scottkit.model.Result;
-import lamplight.language.model.Counts;
-import lamplight.language.model.Node;
-import java.util.stream.IntStream;
-import lamplight.language.model.StatePart;
 import lamplight.scottkit.model.Slot;
 
 /** Models {@link World}: when its conditions may hold, and when they may not. */

@@ -1,10 +1,9 @@
 package lamplight.scottkit.syntax;
 
-import lamplight.language.parsing.PlotSettings;
-
 import java.util.ArrayList;
 import java.util.List;
 import lamplight.language.page.PageSettings;
+import lamplight.language.parsing.PlotSettings;
 import lamplight.language.parsing.Setting;
 import lamplight.language.parsing.SettingParser;
 import lamplight.text.Characters;
@@ -27,8 +26,8 @@ public final class ScottSettings {
             PageSettings.LANGUAGE,
             PageSettings.URL,
             PageSettings.PICTURE,
-PlotSettings.WIN,
-PlotSettings.INTENDED);
+            PlotSettings.WIN,
+            PlotSettings.INTENDED);
 
     static final SettingParser PARSER = new SettingParser(ALL);
 

@@ -1,0 +1,105 @@
+package lamplight.ide.plot;
+
+import java.awt.BorderLayout;
+import java.util.ArrayList;
+import java.util.List;
+import javax.swing.JPanel;
+import lamplight.ide.explore.SearchBar;
+import lamplight.ide.layout.KeyboardTarget;
+import lamplight.ide.layout.PanelTab;
+import lamplight.ide.ui.Command;
+import lamplight.ide.ui.Icons;
+import lamplight.ide.ui.Placeholder;
+import lamplight.ide.ui.Widgets;
+import lamplight.ide.workspace.TurnsRequirement;
+import lamplight.playtest.plot.DeadEnd;
+import lamplight.playtest.plot.Plot;
+import lamplight.project.GameProject;
+import lamplight.project.play.Plotting;
+import lamplight.text.Wording;
+
+/** Sets Plot to work on one game, and lists the dead ends that it finds. */
+public final class PlotPanel extends JPanel implements KeyboardTarget {
+    private static final SearchBar.Kind KIND = new SearchBar.Kind("plot", "Plotting", Icons.PLOT, 20);
+
+    private final Plotting plotting;
+    private final PlotActions actions;
+    private final PanelTab tab;
+    private final SearchBar bar;
+    private final CardList cards = new CardList("Dead ends");
+    private final Placeholder placeholder = new Placeholder(Widgets.scrolling(cards));
+
+    public PlotPanel(GameProject game, PlotActions actions, PanelTab tab) {
+        super(new BorderLayout());
+        this.plotting = game.plotting();
+        this.actions = actions;
+        this.tab = tab;
+        bar = new SearchBar(KIND, game, plotting, tab);
+        add(Widgets.withBar(bar.component(), placeholder));
+        TurnsRequirement.advise(
+                game,
+                placeholder,
+                "Where can a player get stuck?",
+                "Lamplight looks for moves after which the game goes on but cannot be won, and charts its puzzles.");
+        plotting.current().watch(current -> current.ifPresent(this::show));
+        plotting.running().onChange(this::showAge);
+        plotting.result().onChange(cards::scrollToTop);
+    }
+
+    public void plot() {
+        bar.start();
+    }
+
+    private void showAge() {
+        boolean isOutOfDate =
+                plotting.current().get().filter(Plotting.Current::isOutOfDate).isPresent();
+        bar.say(isOutOfDate && !plotting.isRunning() ? "The game has changed since. Plot it again." : "");
+    }
+
+    private void show(Plotting.Current current) {
+        Plot plot = current.plot();
+        List<CardList.Card> all = new ArrayList<>(List.of(summaryOf(plot)));
+        plot.deadEnds().forEach(end -> all.add(cardOf(end)));
+        cards.show(all);
+        tab.showCount(plot.deadEnds().stream().filter(end -> !end.isIntended()).count());
+        showAge();
+        placeholder.showContent();
+    }
+
+    private CardList.Card summaryOf(Plot plot) {
+        List<Command> links = new ArrayList<>();
+        plot.win().ifPresent(win -> {
+            links.add(new Command("Play the win", () -> actions.play(win)));
+            links.add(new Command("Save as a walkthrough", () -> actions.keep(win)));
+        });
+        links.add(new Command("Pick the winning ending…", () -> actions.pickWin(plot, this::plot)));
+        boolean isWell = plot.win().isPresent() && plot.deadEnds().stream().allMatch(DeadEnd::isIntended);
+        String win = plot.win()
+                .map(found -> Wording.withFullStop(plot.choice().describe(found.words())))
+                .orElse("");
+        return new CardList.Card(isWell ? Icons.OK : Icons.WARNING, plot.summary(), "", win, links, "");
+    }
+
+    private CardList.Card cardOf(DeadEnd end) {
+        List<Command> links =
+                new ArrayList<>(List.of(new Command("Play to just before it", () -> actions.playUpTo(end))));
+        end.source().ifPresent(source -> {
+            links.add(new Command(source.place(), () -> actions.show(source)));
+            links.add(new Command(
+                    end.isIntended() ? "Not intended" : "Mark as intended", () -> actions.toggleIntended(end)));
+        });
+        Icons icon = end.isIntended() ? Icons.SKIPPED : end.isCertain() ? Icons.ERROR : Icons.WARNING;
+        return new CardList.Card(
+                icon,
+                end.command(),
+                (end.isIntended() ? "intended, " : "") + end.certainty(),
+                end.why().replaceAll("`([^`]*)`", "“$1”"),
+                links,
+                Wording.count(end.commands().size(), "turn") + ": " + String.join(", ", end.commands()));
+    }
+
+    @Override
+    public boolean takeFocus() {
+        return cards.takeFocus();
+    }
+}

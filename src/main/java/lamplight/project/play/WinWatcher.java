@@ -1,0 +1,143 @@
+package lamplight.project.play;
+
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import lamplight.language.play.TurnBasedGame;
+import lamplight.playtest.Step;
+import lamplight.playtest.Timeline;
+import lamplight.playtest.plot.Outlook;
+import lamplight.playtest.plot.Plot;
+import lamplight.playtest.plot.PlotMarks;
+import lamplight.playtest.plot.WinChoice;
+import lamplight.project.analysis.BuiltGame;
+import lamplight.project.walkthroughs.WalkthroughTexts;
+import lamplight.tasks.Delay;
+import lamplight.tasks.EventLoop;
+import lamplight.tasks.Property;
+import lamplight.tasks.Worker;
+
+/** Says after each turn of one game's play whether it can still be won, once a walkthrough or a plot has shown how. */
+public final class WinWatcher {
+    /** Getting to know a new version of the game takes a core for a moment, so it waits for a pause in the typing. */
+    private static final int QUIET_MILLISECONDS = 900;
+
+    /** What is known of one turn. */
+    public record Verdict(Timeline turn, Outlook.Prospect prospect) {}
+
+    /** All that the win is taken from. */
+    private record Basis(BuiltGame built, Optional<Plot.Win> plotted) {}
+
+    private final PlayController controller;
+    private final Plotting plotting;
+    private final Supplier<WalkthroughTexts> walkthroughs;
+    private final Worker worker;
+    private final AtomicInteger requests = new AtomicInteger();
+    private final Property<Optional<Verdict>> verdict = new Property<>(Optional.empty());
+    private final Property<Optional<Set<Integer>>> stepsDone = new Property<>(Optional.empty());
+
+    // Only the worker uses these.
+    private Optional<Basis> basis = Optional.empty();
+    private Optional<Outlook> outlook = Optional.empty();
+
+    public WinWatcher(
+            PlayController controller,
+            Plotting plotting,
+            Supplier<WalkthroughTexts> walkthroughs,
+            Worker worker,
+            EventLoop loop) {
+        this.controller = controller;
+        this.plotting = plotting;
+        this.walkthroughs = walkthroughs;
+        this.worker = worker;
+        Delay afterTyping = loop.delay(QUIET_MILLISECONDS, this::refresh);
+        controller.play().onChange(() -> {
+            requests.incrementAndGet();
+            if (controller
+                    .play()
+                    .get()
+                    .filter(play -> play.arrival() == Play.Arrival.REPLAYED)
+                    .isPresent()) {
+                afterTyping.restart();
+            } else {
+                refresh();
+            }
+        });
+        plotting.result().onChange(this::refresh);
+    }
+
+    private void refresh() {
+        controller.play().get().ifPresent(play -> {
+            int request = requests.incrementAndGet();
+            BooleanSupplier cancelled = () -> requests.get() != request || worker.isClosed();
+            Optional<Plot> plot = plotting.result().get().map(BackgroundSearch.Result::found);
+            Basis wanted = new Basis(play.built(), plot.flatMap(Plot::win));
+            Optional<PlayRecord> route = wanted.plotted().map(win -> plotting.routeOf(win.commands()));
+            WalkthroughTexts texts = walkthroughs.get();
+            worker.execute(() -> {
+                if (!cancelled.getAsBoolean() && (outlook.isEmpty() || !basis.equals(Optional.of(wanted)))) {
+                    learn(wanted, route, texts, cancelled);
+                }
+                judge(play.timeline(), plot, cancelled);
+            });
+        });
+    }
+
+    /** What the author has picked comes first, then what a plot has found, and then the walkthroughs. */
+    private void learn(Basis wanted, Optional<PlayRecord> route, WalkthroughTexts texts, BooleanSupplier cancelled) {
+        TurnBasedGame game = (TurnBasedGame) wanted.built().game();
+        Optional<String> picked = PlotMarks.win(wanted.built().analysis().sources());
+        WinChoice choice = wanted.plotted()
+                .filter(win ->
+                        picked.isEmpty() || picked.get().equals(win.words().words()))
+                .flatMap(win -> route.map(play -> WinChoice.of(game, win, play.seed(), play.steps())))
+                .orElseGet(() -> WinChoice.of(game, picked, texts.byName()));
+        outlook = choice.isGuess() ? Optional.empty() : Outlook.of(game, choice, System::nanoTime, cancelled);
+        basis = Optional.of(wanted);
+    }
+
+    private void judge(Timeline turn, Optional<Plot> plot, BooleanSupplier cancelled) {
+        if (cancelled.getAsBoolean()) {
+            return;
+        }
+        Optional<Set<Integer>> done = outlook.flatMap(known -> plot.map(found -> known.stepsDone(found, turn)));
+        worker.deliver(() -> stepsDone.set(done));
+        Optional<Verdict> judged =
+                outlook.filter(known -> !turn.isOver()).map(known -> new Verdict(turn, known.judge(turn, cancelled)));
+        worker.deliver(() -> {
+            if (!cancelled.getAsBoolean()) {
+                verdict.set(judged);
+            }
+        });
+    }
+
+    /** It lags behind the play, and is absent if no win is known. */
+    public Property<Optional<Verdict>> verdict() {
+        return verdict;
+    }
+
+    /** The prospect, if it is that of the latest turn. */
+    public Optional<Outlook.Prospect> prospect() {
+        Optional<Timeline> latest = controller.play().get().map(Play::timeline);
+        return verdict.get()
+                .filter(known -> latest.equals(Optional.of(known.turn())))
+                .map(Verdict::prospect);
+    }
+
+    /** Plays on to the win, and returns whether it knew how. */
+    public boolean showHow() {
+        if (prospect().orElse(null) instanceof Outlook.CanBeWon win) {
+            controller.playIn(
+                    win.commands().stream().<Step>map(Step.Command::new).toList());
+            return true;
+        }
+        return false;
+    }
+
+    /** The ids of the steps of the latest plot's chart that the play has done. */
+    public Property<Optional<Set<Integer>>> stepsDone() {
+        return stepsDone;
+    }
+}
