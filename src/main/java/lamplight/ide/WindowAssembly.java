@@ -102,11 +102,7 @@ final class WindowAssembly {
                 .key("menu shift B");
         Command prose = workspace.gameCommand(
                 "Export Prose for Proofreading…", game -> parts.exporter.exportProse(game, parts.queryWorker));
-        addFileMenu(
-                opening,
-                saving,
-                Stream.concat(Stream.of(preview, export, prose), pictures.stream())
-                        .toList());
+        addFileMenu(opening, saving, List.of(preview, export, prose), pictures);
         Toolbar toolbar = new Toolbar(
                 workspace,
                 List.of(opening.newGame, opening.open, saving.save),
@@ -117,7 +113,7 @@ final class WindowAssembly {
         fillFrame(toolbar, opening, saving, rules, spelling);
     }
 
-    private void addFileMenu(OpenCommands opening, SaveCommands saving, List<Command> exports) {
+    private void addFileMenu(OpenCommands opening, SaveCommands saving, List<Command> exports, List<Command> pictures) {
         opening.install(menus, settings.recentFiles);
         saving.install(
                 menus,
@@ -126,6 +122,7 @@ final class WindowAssembly {
                         editor -> VersionsDialog.show(editor, parts.versions, parts.disk, parts.dialogs)),
                 parts.recoveryOffer.command());
         menus.addGroup(Menus.Title.FILE, exports.toArray(Command[]::new));
+        menus.addSubmenu(Menus.Title.FILE, "Export a Picture", pictures);
         menus.addGroup(
                 Menus.Title.FILE,
                 workspace.documentCommand("Close Tab", parts.closer::close).key("menu W"));

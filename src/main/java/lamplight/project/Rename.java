@@ -13,7 +13,9 @@ import lamplight.language.Analysis;
 import lamplight.language.Language;
 import lamplight.language.Symbol;
 import lamplight.language.Symbols;
+import lamplight.language.play.Renaming;
 import lamplight.playtest.WalkthroughRenaming;
+import lamplight.playtest.plot.PlotMarks;
 import lamplight.project.walkthroughs.WalkthroughTexts;
 import lamplight.text.Source;
 import lamplight.text.TextEdit;
@@ -39,8 +41,10 @@ public record Rename(Symbol symbol, String newName) {
         if (objection.isPresent()) {
             throw new UnreadableException("It cannot be called " + Wording.quote(newName) + ". " + objection.get());
         }
+        Renaming renaming = language.renaming(symbol, newName);
+        analysis.sources().forEach(source -> edits.addAll(PlotMarks.renamed(source, renaming)));
         for (Path file : walkthroughs.files()) {
-            edits.addAll(WalkthroughRenaming.edits(walkthroughs.read(file), language.renaming(symbol, newName)));
+            edits.addAll(WalkthroughRenaming.edits(walkthroughs.read(file), renaming));
         }
         return edits.stream()
                 .collect(groupingBy(edit -> edit.span().source(), LinkedHashMap::new, Collectors.toList()));

@@ -62,7 +62,8 @@ class LayoutWindowTest extends WindowTestBase {
 
     @Test
     void everyPanelsKeyShowsItAndThenHidesIt() {
-        Map<String, String> keys = new LinkedHashMap<>(Map.of("Files", "alt 0", "Find", "ctrl shift L"));
+        Map<String, String> keys = new LinkedHashMap<>(
+                Map.of("Files", "alt 0", "Find", "ctrl shift L", "Plot", "ctrl shift T", "Puzzles", "ctrl shift Y"));
         List<String> numbered =
                 List.of("Outline", "Play", "Map", "State", "Problems", "Trace", "Walkthroughs", "Console", "Explore");
         numbered.forEach(panel -> keys.put(panel, "alt " + (numbered.indexOf(panel) + 1)));

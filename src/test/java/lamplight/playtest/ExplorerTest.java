@@ -116,11 +116,19 @@ class ExplorerTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"add clock 1", "chance 1 1000000\ngoto vault"})
+    @ValueSource(strings = {"add clock 1\neq $clock 1000000\ngoto vault", "chance 1 1000000\ngoto vault"})
     void claimsNothingOfAGameWithAClockOrWithChance(String rule) {
         assertThat(explore(Games.build(new Gruescript(), SMALL + "rule\n" + rule), 5000)
                         .verdict(3))
                 .isEqualTo("not found in 3 seconds");
+    }
+
+    @Test
+    void stateThatNothingReadsDoesNotCount() {
+        String starter = Games.sample("starter.gru") + "rule\n  add clock 1\n";
+
+        assertThat(explore(Games.build(new Gruescript(), starter), 50_000).exhausted())
+                .isTrue();
     }
 
     @Test

@@ -2,17 +2,17 @@ package lamplight.gruescript.engine;
 
 import lamplight.gruescript.syntax.Value;
 import lamplight.language.model.Hashes;
+import lamplight.language.model.ModelledState;
 import lamplight.language.model.StatePart;
 import lamplight.language.model.UnfollowedPart;
-import lamplight.language.play.Session;
 import lamplight.text.Wording;
 
 /** The parts of a world, for its model. Those that need names for things have the world that the model starts from. */
 final class GruescriptParts {
     private GruescriptParts() {}
 
-    private static World worldOf(Session session) {
-        return ((GruescriptSession) session).world();
+    private static World worldOf(ModelledState state) {
+        return ((GruescriptSession) state).world();
     }
 
     /** A room's name as it is written, and a thing's as it would be said. */
@@ -31,8 +31,8 @@ final class GruescriptParts {
         }
 
         @Override
-        public long valueIn(Session session) {
-            return worldOf(session).room;
+        public long valueIn(ModelledState state) {
+            return worldOf(state).room;
         }
 
         @Override
@@ -58,8 +58,8 @@ final class GruescriptParts {
         }
 
         @Override
-        public long valueIn(Session session) {
-            return worldOf(session).placeOf(thing);
+        public long valueIn(ModelledState state) {
+            return worldOf(state).placeOf(thing);
         }
 
         @Override
@@ -97,8 +97,8 @@ final class GruescriptParts {
         }
 
         @Override
-        public long valueIn(Session session) {
-            return worldOf(session).held;
+        public long valueIn(ModelledState state) {
+            return worldOf(state).held;
         }
 
         @Override
@@ -128,8 +128,8 @@ final class GruescriptParts {
         }
 
         @Override
-        public long valueIn(Session session) {
-            return worldOf(session).held == thing ? 1 : 0;
+        public long valueIn(ModelledState state) {
+            return worldOf(state).held == thing ? 1 : 0;
         }
 
         @Override
@@ -150,8 +150,8 @@ final class GruescriptParts {
 
     record Tag(World start, int entity, String tag) implements StatePart {
         @Override
-        public long valueIn(Session session) {
-            return worldOf(session).has(entity, tag) ? 1 : 0;
+        public long valueIn(ModelledState state) {
+            return worldOf(state).has(entity, tag) ? 1 : 0;
         }
 
         @Override
@@ -179,8 +179,8 @@ final class GruescriptParts {
         Value in(World world);
 
         @Override
-        default long valueIn(Session session) {
-            return ValueCodes.of(in(worldOf(session)));
+        default long valueIn(ModelledState state) {
+            return ValueCodes.of(in(worldOf(state)));
         }
 
         @Override
@@ -249,8 +249,8 @@ final class GruescriptParts {
     /** Those of a thing that is used as a long table. */
     record AllProperties(World start, int entity) implements UnfollowedPart {
         @Override
-        public long valueIn(Session session) {
-            return Hashes.of(worldOf(session).entity(entity).properties().toString());
+        public long valueIn(ModelledState state) {
+            return Hashes.of(worldOf(state).entity(entity).properties().toString());
         }
 
         @Override
@@ -261,9 +261,9 @@ final class GruescriptParts {
 
     record InventoryOrder() implements UnfollowedPart {
         @Override
-        public long valueIn(Session session) {
+        public long valueIn(ModelledState state) {
             long value = 0;
-            for (int thing : worldOf(session).inventory()) {
+            for (int thing : worldOf(state).inventory()) {
                 value = Hashes.add(value, thing);
             }
             return value;

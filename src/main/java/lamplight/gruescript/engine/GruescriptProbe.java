@@ -141,6 +141,14 @@ final class GruescriptProbe implements Probe {
     }
 
     @Override
+    public Session withDiceOf(Session other) {
+        return new GruescriptSession(
+                game,
+                new World(world, ((GruescriptSession) other).world().random.copy()),
+                offers);
+    }
+
+    @Override
     public boolean hasUsedChance() {
         return world.random.hasBeenUsed();
     }

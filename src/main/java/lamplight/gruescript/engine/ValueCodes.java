@@ -7,12 +7,12 @@ import java.util.Map;
 import lamplight.gruescript.syntax.Value;
 import lamplight.language.model.Counts;
 import lamplight.language.model.Hashes;
+import lamplight.language.model.StatePart;
 import lamplight.text.Wording;
 
 /** Gives each value the number by which a model knows it. A whole number is its own, and a text's is above them all. */
 final class ValueCodes {
-    /** Any value at all. */
-    static final long UNKNOWN = Long.MAX_VALUE;
+    static final long UNKNOWN = StatePart.ANY_VALUE;
 
     private static final long FIRST_TEXT = 2 * Counts.LARGE;
 

@@ -139,13 +139,16 @@ final class WorldModel {
     }
 
     Truth isHeld(int thing) {
-        return logic.is(held(), thing);
+        Truth inHand = logic.is(held(), thing);
+        return new Truth(logic.all(inHand.yes(), isCarried(thing).yes()), inHand.no());
     }
 
     /** The same, for where the player would want it to be so. */
     Truth isHeldByChoice(int thing) {
         Cases holding = model.read(new GruescriptParts.Holding(start, thing));
-        return new Truth(holding.when(1), isHeld(thing).no());
+        return new Truth(
+                logic.all(holding.when(1), isCarried(thing).yes()),
+                isHeld(thing).no());
     }
 
     Truth has(int entity, String tag) {

@@ -16,6 +16,8 @@ import net.miginfocom.swing.MigLayout;
 
 /** A quiet sign of whether the game can still be won, with a way to see how, or to go back. */
 final class WinSign extends JPanel {
+    private static final String SHOW_HOW = "Show me how";
+
     private final WinWatcher watcher;
     private final PlayController controller;
     private final JLabel sign = Widgets.named(Widgets.mutedLabel(""), "Chance of winning");
@@ -27,7 +29,8 @@ final class WinSign extends JPanel {
         super(new MigLayout("insets 0, gap 0, hidemode 3, novisualpadding"));
         this.watcher = watcher;
         this.controller = controller;
-        showHow = Widgets.link("Show me how", watcher::showHow);
+        showHow = Widgets.link(SHOW_HOW, watcher::showHow);
+        showHow.setToolTipText("Play on from here to the win");
         goBack.setToolTipText("Go back to just before the mistake");
         setOpaque(false);
         Stream.of(sign, showHow, goBack).forEach(this::add);
@@ -50,6 +53,7 @@ final class WinSign extends JPanel {
     }
 
     private void show(Outlook.Prospect prospect) {
+        showHow.setText(isBrief ? "How" : SHOW_HOW);
         showHow.setVisible(prospect instanceof Outlook.CanBeWon);
         goBack.setVisible(prospect instanceof Outlook.CannotBeWon);
         if (prospect instanceof Outlook.CanBeWon win) {
@@ -58,6 +62,11 @@ final class WinSign extends JPanel {
                     "Can be won",
                     "The game can be won from here, in "
                             + Wording.count(win.commands().size(), "turn") + ".");
+        } else if (prospect instanceof Outlook.NeedsLuck) {
+            say(
+                    Icons.OK,
+                    "Can be won, with luck",
+                    "The game can be won from here, but no route was found for these dice.");
         } else if (prospect instanceof Outlook.NoWinFound none) {
             say(Icons.WARNING, "No win found", Wording.capitalise(DeadEnd.noWinFoundIn(none.searched())) + ".");
         } else {

@@ -139,6 +139,6 @@ final class CardList extends JPanel implements Scrollable {
 
     @Override
     public boolean getScrollableTracksViewportHeight() {
-        return false;
+        return getParent().getHeight() > getPreferredSize().height;
     }
 }

@@ -42,7 +42,7 @@ public final class PlotPanel extends JPanel implements KeyboardTarget {
                 "Where can a player get stuck?",
                 "Lamplight looks for moves after which the game goes on but cannot be won, and charts its puzzles.");
         plotting.current().watch(current -> current.ifPresent(this::show));
-        plotting.running().onChange(this::showAge);
+        plotting.running().onChange(this::showSummary);
         plotting.result().onChange(cards::scrollToTop);
     }
 
@@ -50,34 +50,45 @@ public final class PlotPanel extends JPanel implements KeyboardTarget {
         bar.start();
     }
 
-    private void showAge() {
-        boolean isOutOfDate =
-                plotting.current().get().filter(Plotting.Current::isOutOfDate).isPresent();
-        bar.say(isOutOfDate && !plotting.isRunning() ? "The game has changed since. Plot it again." : "");
+    private void showSummary() {
+        bar.say(plotting.current()
+                .get()
+                .filter(current -> !plotting.isRunning()
+                        && (current.isOutOfDate() || !current.plot().deadEnds().isEmpty()))
+                .map(current -> current.isOutOfDate()
+                        ? "The game has changed since. Plot it again."
+                        : current.plot().summary())
+                .orElse(""));
     }
 
+    /** The win comes last, unless the author has yet to say whether it is the right one. */
     private void show(Plotting.Current current) {
         Plot plot = current.plot();
-        List<CardList.Card> all = new ArrayList<>(List.of(summaryOf(plot)));
-        plot.deadEnds().forEach(end -> all.add(cardOf(end)));
+        List<CardList.Card> all =
+                new ArrayList<>(plot.deadEnds().stream().map(this::cardOf).toList());
+        all.add(plot.choice().isGuess() ? 0 : all.size(), winOf(plot));
         cards.show(all);
         tab.showCount(plot.deadEnds().stream().filter(end -> !end.isIntended()).count());
-        showAge();
+        showSummary();
         placeholder.showContent();
     }
 
-    private CardList.Card summaryOf(Plot plot) {
-        List<Command> links = new ArrayList<>();
-        plot.win().ifPresent(win -> {
-            links.add(new Command("Play the win", () -> actions.play(win)));
-            links.add(new Command("Save as a walkthrough", () -> actions.keep(win)));
-        });
-        links.add(new Command("Pick the winning ending…", () -> actions.pickWin(plot, this::plot)));
-        boolean isWell = plot.win().isPresent() && plot.deadEnds().stream().allMatch(DeadEnd::isIntended);
-        String win = plot.win()
-                .map(found -> Wording.withFullStop(plot.choice().describe(found.words())))
-                .orElse("");
-        return new CardList.Card(isWell ? Icons.OK : Icons.WARNING, plot.summary(), "", win, links, "");
+    private CardList.Card winOf(Plot plot) {
+        Command pick = new Command("Pick the winning ending…", () -> actions.pickWin(plot, this::plot));
+        if (plot.win().isEmpty()) {
+            return new CardList.Card(Icons.WARNING, plot.summary(), "", "", List.of(pick), "");
+        }
+        Plot.Win win = plot.win().get();
+        return new CardList.Card(
+                plot.choice().isGuess() ? Icons.HINT : Icons.OK,
+                plot.choice().describe(win.words()),
+                "",
+                plot.deadEnds().isEmpty() ? plot.summary() : "",
+                List.of(
+                        new Command("Play it", () -> actions.play(win)),
+                        new Command("Save as a walkthrough", () -> actions.keep(win)),
+                        pick),
+                Wording.count(win.commands().size(), "turn"));
     }
 
     private CardList.Card cardOf(DeadEnd end) {

@@ -2,7 +2,6 @@ package lamplight.language.model;
 
 import java.util.List;
 import java.util.Map;
-import lamplight.language.play.Session;
 
 /**
  * All that can happen in a game, as a graph of what leads to what. It allows more than the game does, and never less, so
@@ -36,10 +35,11 @@ public record GameModel(
     }
 
     /** Whether it has each of a state's values. The author may have changed one as the game never would. */
-    public boolean covers(Session session) {
+    public boolean covers(ModelledState state) {
         return facts.entrySet().stream().allMatch(entry -> {
-            long value = entry.getKey().modelled(entry.getKey().valueIn(session));
-            return entry.getValue().stream().anyMatch(fact -> fact.value() == value);
+            long value = entry.getKey().modelled(entry.getKey().valueIn(state));
+            return entry.getValue().stream()
+                    .anyMatch(fact -> fact.value() == value || fact.value() == StatePart.ANY_VALUE);
         });
     }
 }

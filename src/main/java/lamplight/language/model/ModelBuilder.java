@@ -9,13 +9,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import lamplight.language.play.Session;
 
 /** Takes down a language's account of a game. The account is given again until it finds no part a new value. */
 public final class ModelBuilder {
     public final Logic logic;
 
-    private final Session start;
+    private final ModelledState start;
     private final Map<StatePart, Set<Long>> values;
     private final Map<StatePart, Map<Long, Fact>> facts = new LinkedHashMap<>();
     private final Map<StatePart, Cases> readings = new HashMap<>();
@@ -24,14 +23,14 @@ public final class ModelBuilder {
     private final List<Node> unknown = new ArrayList<>();
     private boolean isOutOfDate;
 
-    private ModelBuilder(Session start, Map<StatePart, Set<Long>> values, Logic logic) {
+    private ModelBuilder(ModelledState start, Map<StatePart, Set<Long>> values, Logic logic) {
         this.logic = logic;
         this.start = start;
         this.values = values;
     }
 
     /** The model of a game from some state on. */
-    public static GameModel build(Session start, Consumer<ModelBuilder> account) {
+    public static GameModel build(ModelledState start, Consumer<ModelBuilder> account) {
         Map<StatePart, Set<Long>> values = new LinkedHashMap<>();
         try {
             ModelBuilder builder = new ModelBuilder(start, values, new Logic());

@@ -1,9 +1,10 @@
 package lamplight.language.model;
 
-import lamplight.language.play.Session;
-
 /** One thing that can change during play, such as where the lamp is. Two that stand for the same thing are equal. */
 public interface StatePart {
+    /** The value of a fact that stands for any at all. */
+    long ANY_VALUE = Long.MAX_VALUE;
+
     enum Role {
         /** Where the player is. */
         ROOM,
@@ -19,7 +20,7 @@ public interface StatePart {
     }
 
     /** Its exact value. */
-    long valueIn(Session session);
+    long valueIn(ModelledState state);
 
     /** The value that the model has for an exact one. A model may have one for many, such as all large numbers. */
     default long modelled(long value) {

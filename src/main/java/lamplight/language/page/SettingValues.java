@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import lamplight.language.Diagnostic;
 import lamplight.language.Diagnostics;
 import lamplight.language.Publication;
+import lamplight.language.parsing.PlotSettings;
 import lamplight.language.parsing.Setting;
 import lamplight.language.parsing.SettingComment;
 import lamplight.text.Anchor;
@@ -35,6 +36,10 @@ public final class SettingValues {
     /** {@code room} is the one that the comment is under, if any. */
     public void add(SettingComment comment, Anchor anchor, Optional<String> room) {
         Setting setting = comment.setting();
+        if (setting.equals(PlotSettings.INTENDED)) {
+            // It needs no value, and a game may have any number of them.
+            return;
+        }
         Span value = anchor.span(comment.valueRange());
         Optional<String> objection = objectionTo(setting, comment.value(), room);
         if (objection.isPresent()) {

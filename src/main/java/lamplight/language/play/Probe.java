@@ -46,6 +46,9 @@ public interface Probe {
     /** A command that is always on offer, and only lets a turn go by, if the game has one. */
     Optional<String> idling();
 
+    /** A copy of this state whose dice will fall as those of another session of the same game will. */
+    Session withDiceOf(Session other);
+
     /** Whether chance has had any say so far. */
     boolean hasUsedChance();
 

@@ -1,10 +1,11 @@
 package lamplight.language.play;
 
 import java.util.Optional;
+import lamplight.language.model.ModelledState;
 import lamplight.text.UnreadableException;
 
 /** One play of a game. It is deterministic: the same seed and commands always give the same turns. */
-public interface Session {
+public interface Session extends ModelledState {
     /** Plays up to the first prompt. */
     Turn begin();
 

@@ -18,9 +18,10 @@ final class AimedSearch {
     private static final int PERCENT_FOR_THE_ENDING = 60;
     private static final int PERCENT_FROM_THE_ARCHIVE = 25;
     private static final int PERCENT_STEP_BY_STEP = 50;
-    private static final int PERCENT_OF_LOCAL_STARTS = 30;
+    private static final int PERCENT_FROM_NEAR_THE_ENDING = 30;
     private static final int MOST_STEPS = 20;
     private static final int MOST_STEPS_MISSED = 3;
+    private static final int BEHAVIOURS_IN_A_ROW = 4;
     private static final int STARTS_COMPARED = 6;
     private static final int OUT_OF_REACH = Integer.MAX_VALUE;
 
@@ -61,14 +62,14 @@ final class AimedSearch {
         if (ending.isPresent() && happens(PERCENT_FOR_THE_ENDING)) {
             towardsEnding(ending.getAsInt());
         } else {
-            towardsBehaviour();
+            towardsBehaviours();
         }
     }
 
     /** Now and then, one of the states that are near the ending. */
-    Optional<Position> startForLocalSearch() {
+    Optional<Position> sometimesNearEnding() {
         OptionalInt ending = aims.ending(recorder::hasEnded);
-        return ending.isPresent() && happens(PERCENT_OF_LOCAL_STARTS)
+        return ending.isPresent() && happens(PERCENT_FROM_NEAR_THE_ENDING)
                 ? aims.near(ending.getAsInt()).choose(random)
                 : Optional.empty();
     }
@@ -106,14 +107,22 @@ final class AimedSearch {
         return position;
     }
 
-    private void towardsBehaviour() {
-        Position from = shared.archive().choose(random);
-        int behaviour = recorder.pickAim(from, shared.behaviours(), random).orElse(-1);
-        aims.nodeOfFiring(behaviour)
-                .ifPresent(node -> go(
-                        recorder.hasNeverFired(behaviour) ? nearestOfSeveral(from, node) : from,
-                        node,
-                        (session, turn, state) -> recorder.justFired(behaviour)));
+    /** Goes for a few behaviours in a row, and keeps what it gains by each. */
+    private void towardsBehaviours() {
+        Position position =
+                sometimesNearEnding().orElseGet(() -> shared.archive().choose(random));
+        for (int step = 0; step < BEHAVIOURS_IN_A_ROW; step++) {
+            int behaviour =
+                    recorder.pickAim(position, shared.behaviours(), random).orElse(-1);
+            OptionalInt node = aims.nodeOfFiring(behaviour);
+            if (node.isPresent()) {
+                Position from = step == 0 && recorder.hasNeverFired(behaviour)
+                        ? nearestOfSeveral(position, node.getAsInt())
+                        : position;
+                Position end = go(from, node.getAsInt(), (session, turn, state) -> recorder.justFired(behaviour));
+                position = end.rating() > from.rating() ? end : from;
+            }
+        }
     }
 
     private Position nearestOfSeveral(Position first, int node) {

@@ -34,6 +34,7 @@ public final class Explorer {
 
     private static final int BYTES_FOR_ARCHIVE = 12 << 20;
     private static final int MOST_BYTES_PER_THREAD = 12 << 20;
+    private static final int AIMED_WORK_PER_LOCAL = 2;
     private static final int MOST_THREADS = 12;
     private static final int MOST_STATES_COUNTED = 60_000;
     private static final double SHARE_FOR_SEARCHING = 0.9;
@@ -124,7 +125,7 @@ public final class Explorer {
         return Math.max(64, bytes / start.probe().estimatedBytes());
     }
 
-    /** The two kinds of search get the same amount of work, and each goes on from what the other has found. */
+    /** The two kinds of search take turns, and each goes on from what the other has found. */
     private void work(int thread, Shared shared) {
         Findings.Recorder recorder = findings.new Recorder();
         int mostCounted = Math.min(MOST_STATES_COUNTED, statesIn(2 * MOST_BYTES_PER_THREAD));
@@ -140,12 +141,12 @@ public final class Explorer {
             long workBefore = recorder.turnsPlayed() + aimed.planningWork();
             boolean isLocalsTurn = localLead < 0;
             if (isLocalsTurn) {
-                local.searchOnce(aimed.startForLocalSearch(), aimed::noteNearness);
+                local.searchOnce(aimed.sometimesNearEnding(), aimed::noteNearness);
             } else {
                 aimed.searchOnce();
             }
             long work = 1 + recorder.turnsPlayed() + aimed.planningWork() - workBefore;
-            localLead += isLocalsTurn ? work : -work;
+            localLead += isLocalsTurn ? work * AIMED_WORK_PER_LOCAL : -work;
         }
     }
 

@@ -17,12 +17,17 @@ final class NearStates {
 
     private final NavigableMap<Integer, List<Position>> byDistance = new TreeMap<>();
 
+    /** Half of the places at a distance go to the states that have gained most, and half to the latest. */
     synchronized void offer(Position position, int distance, SplittableRandom random) {
         List<Position> equals = byDistance.computeIfAbsent(distance, unused -> new ArrayList<>());
         if (equals.size() < MOST_AT_A_DISTANCE) {
             equals.add(position);
         } else {
-            equals.set(random.nextInt(equals.size()), position);
+            int place = random.nextInt(equals.size());
+            boolean keepsBest = place < MOST_AT_A_DISTANCE / 2;
+            if (!keepsBest || position.rating() >= equals.get(place).rating()) {
+                equals.set(place, position);
+            }
         }
         if (byDistance.size() > MOST_DISTANCES) {
             byDistance.pollLastEntry();

@@ -15,19 +15,24 @@ import java.util.stream.IntStream;
 /** Plays as somebody who has not read the solution, and has every move that is on offer checked on the way. */
 final class CarelessPlayer {
     private static final int LONGEST_WANDER = 250;
+    private static final int LONGEST_FOLLOWING = 80;
+    private static final int LONGEST_ROUTE = 600;
+    private static final int PERCENT_FROM_SIDETRACKS = 65;
     private static final int MOST_LEGS_BETWEEN_SLIPS = 25;
 
     private final KnownWin known;
     private final MoveChecker checker;
+    private final Sidetracks sidetracks;
     private final SplittableRandom random;
 
     /** The commands that have done nothing fatal since the player last changed anything but their room. */
     private final Set<String> harmlessInPlace = new HashSet<>();
 
-    CarelessPlayer(KnownWin known, MoveChecker checker, long seed) {
+    CarelessPlayer(KnownWin known, MoveChecker checker, Sidetracks sidetracks, SplittableRandom random) {
+        this.sidetracks = sidetracks;
         this.known = known;
         this.checker = checker;
-        this.random = new SplittableRandom(seed);
+        this.random = random;
     }
 
     void tryEveryMoveOfTheWin(BooleanSupplier stopped) {
@@ -37,19 +42,26 @@ final class CarelessPlayer {
         }
     }
 
-    /** Each play follows the win for a while, with slips, and then wanders off. */
+    /** Each play wanders off from the win, which it may first follow with slips, or from where an earlier play strayed. */
     void play(BooleanSupplier stopped) {
         while (!stopped.getAsBoolean()) {
+            harmlessInPlace.clear();
             int first = random.nextInt(known.legs.size());
-            int last = random.nextBoolean() ? first : random.nextInt(first, known.legs.size());
-            wander(followWithSlips(first, last, stopped), stopped);
+            int last = random.nextBoolean()
+                    ? first
+                    : random.nextInt(first, Math.min(known.legs.size(), first + LONGEST_FOLLOWING));
+            State from = sidetracks
+                    .any()
+                    .filter(state -> random.nextInt(100) < PERCENT_FROM_SIDETRACKS
+                            && state.route().length() < LONGEST_ROUTE + known.legs.size())
+                    .orElseGet(() -> followWithSlips(first, last, stopped));
+            wander(from, stopped);
         }
     }
 
     private State followWithSlips(int first, int last, BooleanSupplier stopped) {
         State state = known.legs.get(first).before();
         int betweenSlips = random.nextInt(2, MOST_LEGS_BETWEEN_SLIPS);
-        harmlessInPlace.clear();
         for (int number = first; number < last && !stopped.getAsBoolean(); number++) {
             KnownWin.Leg leg = known.legs.get(number);
             boolean slips = random.nextInt(betweenSlips) == 0;
@@ -76,7 +88,9 @@ final class CarelessPlayer {
         Map<String, Boolean> isAvoided = new HashMap<>();
         double shareAvoided = random.nextDouble();
         State state = from;
-        for (int turns = random.nextInt(LONGEST_WANDER); turns >= 0 && !stopped.getAsBoolean(); turns--) {
+        for (int turns = (int) Math.pow(LONGEST_WANDER, random.nextDouble());
+                turns >= 0 && !stopped.getAsBoolean();
+                turns--) {
             State here = state;
             List<String> moves = lookAround(here);
             if (moves.isEmpty()) {

@@ -6,37 +6,48 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import lamplight.language.play.Behaviour;
 import lamplight.text.Span;
 
-/** Gathers the dead ends that have been shown to be so, one for each command and line of the source. */
+/** Gathers the dead ends that have been shown to be so, one for each cause. */
 final class DeadEnds {
-    private record Identity(String command, Optional<Span> source, int room) {}
+    private sealed interface Cause {}
+
+    /** A command, and the behaviour that answers it. If none does, the room tells one exit from another. */
+    private record Command(String command, OptionalInt behaviour, int room) implements Cause {}
+
+    /** The dice take something, whatever the player is doing. */
+    private record BadLuck(String loss) implements Cause {}
 
     private final List<Behaviour> behaviours;
     private final Explainer explainer;
-    private final Map<Identity, DeadEnd> found = new LinkedHashMap<>();
+    private final Map<Cause, DeadEnd> found = new LinkedHashMap<>();
 
     DeadEnds(List<Behaviour> behaviours, Explainer explainer) {
         this.behaviours = behaviours;
         this.explainer = explainer;
     }
 
-    /** Without a source, only its room tells one exit from another. */
-    private Identity identityOf(Suspect suspect) {
-        Optional<Span> source = MoveSource.of(behaviours, suspect.before().session(), suspect.command());
-        return new Identity(
+    private Cause causeOf(Suspect suspect) {
+        if (explainer.isBadLuck(suspect)) {
+            return new BadLuck(
+                    explainer.lossOf(suspect).map(Explainer.Loss::name).orElse(""));
+        }
+        OptionalInt behaviour =
+                MoveSource.of(suspect.before().session(), suspect.command()).behaviour();
+        return new Command(
                 suspect.command(),
-                source,
-                source.isPresent() ? MoveKind.ANY_ROOM : suspect.kind().room());
+                behaviour,
+                behaviour.isPresent() ? MoveKind.ANY_ROOM : suspect.kind().room());
     }
 
     boolean has(Suspect suspect) {
-        return found.containsKey(identityOf(suspect));
+        return found.containsKey(causeOf(suspect));
     }
 
     boolean hasCertain(Suspect suspect) {
-        return Optional.ofNullable(found.get(identityOf(suspect)))
+        return Optional.ofNullable(found.get(causeOf(suspect)))
                 .filter(DeadEnd::isCertain)
                 .isPresent();
     }
@@ -51,11 +62,11 @@ final class DeadEnds {
     }
 
     private void add(Suspect suspect, Explainer.Reason reason, Optional<Duration> searched) {
-        Identity identity = identityOf(suspect);
+        Optional<Span> source =
+                MoveSource.of(suspect.before().session(), suspect.command()).line(behaviours);
         found.merge(
-                identity,
-                new DeadEnd(
-                        suspect.after().route().commands(), searched, reason.why(), identity.source(), reason.ruins()),
+                causeOf(suspect),
+                new DeadEnd(suspect.after().route().commands(), searched, reason.why(), source, reason.ruins()),
                 (old, fresh) -> fresh.isCertain() && !old.isCertain() ? fresh : old);
     }
 

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.groupingBy;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import lamplight.language.play.Behaviour;
 
@@ -38,6 +39,7 @@ final class ExactPlot {
                     .filter(example -> !deadEnds.has(example.suspect()))
                     .forEach(example -> deadEnds.addCertain(example.suspect(), example.instead(), losses));
         }
-        return new PlotFindings(known, new Puzzles(goal, known, graph, (state, facts) -> true), deadEnds.all(), 0);
+        return new PlotFindings(
+                known, new Puzzles(goal, known, graph, (leg, gains) -> Optional.empty()), deadEnds.all(), 0);
     }
 }

@@ -1,5 +1,7 @@
 package lamplight.playtest.plot;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -13,6 +15,7 @@ import lamplight.language.model.Fact;
 import lamplight.language.model.Move;
 import lamplight.language.model.StatePart;
 import lamplight.playtest.reach.ModelGraph;
+import lamplight.playtest.reach.Prover;
 import lamplight.playtest.reach.Reach;
 import lamplight.text.Wording;
 
@@ -36,6 +39,7 @@ final class Explainer {
     private final WinGoal goal;
     private final KnownWin known;
     private final ModelGraph graph;
+    private final Prover prover;
     private final Reach before;
     private final Reach after;
 
@@ -43,6 +47,7 @@ final class Explainer {
         this.goal = goal;
         this.known = known;
         this.graph = goal.graph;
+        this.prover = goal.newProver();
         this.before = new Reach(graph);
         this.after = new Reach(graph);
     }
@@ -51,27 +56,43 @@ final class Explainer {
     Reason explain(Suspect suspect, List<String> instead, boolean isCertain, List<String> others) {
         String opening = "After " + quoted(suspect.command()) + ", ";
         Optional<Loss> loss = lossOf(suspect);
-        if (loss.isPresent() && !suspect.isIdling()) {
+        if (loss.isPresent()) {
             List<String> more = others.stream()
                     .filter(name -> !name.equals(loss.get().name()))
                     .toList();
             String needer = loss.get().neededBy().isEmpty()
                     ? "the win"
                     : quoted(loss.get().neededBy());
-            return new Reason(
-                    opening + loss.get().clause() + ", which " + needer + " needs."
-                            + (more.isEmpty() ? "" : " The same goes for " + Wording.list(more, "and") + "."),
-                    loss.get().neededBy());
+            String sentence = opening + loss.get().clause() + ", which " + needer + " needs.";
+            if (isBadLuck(suspect)) {
+                return new Reason(
+                        "The dice can lose the game. " + sentence, loss.get().neededBy());
+            }
+            if (!suspect.isIdling()) {
+                String rest = more.isEmpty() ? "" : " The same goes for " + Wording.list(more, "and") + ".";
+                return new Reason(sentence + rest, loss.get().neededBy());
+            }
         }
-        String ruins = firstToFail(suspect, instead);
-        if (suspect.isIdling()) {
+        String ruins = loss.map(Loss::neededBy)
+                .filter(command -> !command.isEmpty())
+                .orElseGet(() -> firstToFail(suspect, instead));
+        BitSet changes = known.changes(suspect.before(), suspect.after());
+        suspect.before()
+                .afterIdling(goal)
+                .ifPresent(idled -> changes.andNot(idled.snapshot().facts()));
+        if (changes.isEmpty() && known.isSameRegion(suspect.before(), suspect.after())) {
+            String after = suspect.isIdling() ? "After one turn too many, " : opening;
             return new Reason(
-                    "Time runs out. After one turn too many, it " + (isCertain ? "is" : "seems") + " too late for "
-                            + quoted(ruins) + ".",
+                    "Time runs out. " + after + "it " + (isCertain ? "is" : "seems") + " too late for " + quoted(ruins)
+                            + ".",
                     ruins);
         }
         String outcome = isCertain ? " can no longer lead to the win." : " no longer works as it did.";
-        return new Reason(opening + changeOf(suspect) + quoted(ruins) + outcome, ruins);
+        return new Reason(opening + describe(changes) + quoted(ruins) + outcome, ruins);
+    }
+
+    boolean isBadLuck(Suspect suspect) {
+        return suspect.isBadLuck(goal, prover);
     }
 
     private static String quoted(String command) {
@@ -86,7 +107,10 @@ final class Explainer {
         }
         Cause cause =
                 graph.node(goal.node()) instanceof Fact ? new Cause("", List.of(goal.node())) : causeOf(goal.node());
-        String command = cause.command();
+        // Of the commands that would end the game with a win, the author knows the one in the known win best.
+        String command = cause.command().isEmpty()
+                ? ""
+                : known.legs.get(known.legs.size() - 1).command();
         String neededBy = command;
         int missing = missingFrom(cause);
         int fact = missing;
@@ -160,12 +184,11 @@ final class Explainer {
     }
 
     /** Such as "the torch is gone, and ". */
-    private String changeOf(Suspect suspect) {
-        List<String> changes = known.changes(suspect.before(), suspect.after()).stream()
-                .mapToObj(fact -> graph.fact(fact).describe())
+    private String describe(BitSet changes) {
+        return changes.stream()
                 .limit(2)
-                .toList();
-        return changes.isEmpty() ? "" : String.join(", ", changes) + ", and ";
+                .mapToObj(fact -> graph.fact(fact).describe() + ", ")
+                .collect(joining("", "", changes.isEmpty() ? "" : "and "));
     }
 
     /** Of the commands that would have won, the first that no longer gains what it did, or else the last. */

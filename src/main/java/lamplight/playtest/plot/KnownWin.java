@@ -93,8 +93,13 @@ final class KnownWin {
 
     /** Whether a move has gained something that the route gains too, or that puts a thing in the player's hands. */
     boolean isProgress(State before, State after) {
-        return changes(before, after).stream()
-                .anyMatch(fact -> allGains.get(fact) || goal.graph.fact(fact).isCarrying());
+        BitSet changes = changes(before, after);
+        return gainsAnyOf(changes)
+                || changes.stream().anyMatch(fact -> goal.graph.fact(fact).isCarrying());
+    }
+
+    boolean gainsAnyOf(BitSet facts) {
+        return allGains.intersects(facts);
     }
 
     /** The leg that starts from the state most like another. */

@@ -25,6 +25,7 @@ final class MoveChecker {
     private final WinGoal goal;
     private final KnownWin known;
     private final Explainer explainer;
+    private final Sidetracks sidetracks;
     private final Prover prover;
     private final Reach reach;
 
@@ -36,7 +37,8 @@ final class MoveChecker {
     private final Map<Change, Integer> changeCounts = new HashMap<>();
     private final List<Suspect> doubtful = new ArrayList<>();
 
-    MoveChecker(WinGoal goal, KnownWin known, Explainer explainer) {
+    MoveChecker(WinGoal goal, KnownWin known, Explainer explainer, Sidetracks sidetracks) {
+        this.sidetracks = sidetracks;
         this.goal = goal;
         this.known = known;
         this.explainer = explainer;
@@ -44,21 +46,29 @@ final class MoveChecker {
         this.reach = new Reach(goal.graph);
     }
 
-    /** The state after a move, unless there is no going on from it to a win. */
+    /** The state after a move, unless there is no going on from it to a win. If idling is as fatal, that is blamed. */
     Optional<State> check(State before, String command) {
         State after = before.after(command, goal);
         if (after.isOver()) {
             return Optional.empty();
         }
         if (known.areAlike(before, after) || canBeTakenBack(before, command, after)) {
+            if (known.isProgress(before, after)) {
+                sidetracks.offer(before, command, after);
+            }
             return Optional.of(after);
         }
         Suspect suspect = new Suspect(before, command, after);
         if (prover.isOutOfReach(after.snapshot())) {
-            keepProved(suspect);
+            keepProved(before.afterIdling(goal)
+                    .filter(idled -> !idled.isOver() && prover.isOutOfReach(idled.snapshot()))
+                    .map(idled -> new Suspect(
+                            before, before.session().probe().idling().orElseThrow(), idled))
+                    .orElse(suspect));
             return Optional.empty();
         }
         keepIfDoubtful(suspect);
+        sidetracks.offer(before, command, after);
         return Optional.of(after);
     }
 

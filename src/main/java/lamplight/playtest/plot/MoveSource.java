@@ -1,10 +1,10 @@
 package lamplight.playtest.plot;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import lamplight.language.play.Behaviour;
 import lamplight.language.play.EngineListener;
 import lamplight.language.play.Session;
@@ -13,35 +13,39 @@ import lamplight.text.Span;
 
 /** Finds the line of the source that answers a command, by listening to its turn. */
 final class MoveSource implements EngineListener {
+    private static final int COMMAND_PHASE = 1;
+    private static final int RULES_PHASE = 2;
+
     private final Deque<Integer> attempts = new ArrayDeque<>();
-    private final List<Integer> answering = new ArrayList<>();
-    private final List<Integer> following = new ArrayList<>();
-    private Optional<Span> exit = Optional.empty();
-    private int phases;
+    private final int wantedPhase;
+    private OptionalInt behaviour = OptionalInt.empty();
+    private Optional<Span> otherwise = Optional.empty();
+    private int phase;
 
-    private MoveSource() {}
+    private MoveSource(int wantedPhase) {
+        this.wantedPhase = wantedPhase;
+    }
 
-    /** The action or block that answers it, or else the exit or the thing. For idling, what then happens by itself. */
-    static Optional<Span> of(List<Behaviour> behaviours, Session before, String command) {
-        MoveSource heard = new MoveSource();
+    static MoveSource of(Session before, String command) {
+        boolean isIdling = before.probe().idling().equals(Optional.of(command));
+        MoveSource heard = new MoveSource(isIdling ? RULES_PHASE : COMMAND_PHASE);
         Session session = before.copy();
         session.watch(heard);
         Turn turn = session.play(command);
-        boolean isIdling = before.probe().idling().equals(Optional.of(command));
-        Optional<Span> printed = turn.output().stream()
+        heard.otherwise = heard.otherwise.or(() -> turn.output().stream()
                 .flatMap(output -> output.source().stream())
-                .findFirst();
-        if (isIdling) {
-            return heard.following.stream()
-                    .flatMap(behaviour -> behaviours.get(behaviour).source().stream())
-                    .reduce((earlier, later) -> later)
-                    .or(() -> printed);
-        }
-        return heard.answering.stream()
-                .flatMap(behaviour -> behaviours.get(behaviour).source().stream())
-                .reduce((earlier, later) -> later)
-                .or(() -> heard.exit)
-                .or(() -> printed);
+                .findFirst());
+        return heard;
+    }
+
+    /** The action or block that answers it. For idling, the last that then fires by itself. */
+    OptionalInt behaviour() {
+        return behaviour;
+    }
+
+    /** The head of that, or else the line of the exit or the thing. */
+    Optional<Span> line(List<Behaviour> behaviours) {
+        return behaviour.isPresent() ? behaviours.get(behaviour.getAsInt()).source() : otherwise;
     }
 
     @Override
@@ -51,7 +55,7 @@ final class MoveSource implements EngineListener {
 
     @Override
     public void phase(String title) {
-        phases++;
+        phase++;
     }
 
     @Override
@@ -60,16 +64,16 @@ final class MoveSource implements EngineListener {
     }
 
     @Override
-    public void fired(int behaviour) {
-        if (attempts.size() == 1 && phases <= 2) {
-            (phases == 1 ? answering : following).add(attempts.element());
+    public void fired(int inner) {
+        if (attempts.size() == 1 && phase == wantedPhase) {
+            behaviour = OptionalInt.of(attempts.element());
         }
     }
 
     @Override
     public void reached(Span line) {
         if (attempts.isEmpty()) {
-            exit = Optional.of(line);
+            otherwise = Optional.of(line);
         }
     }
 

@@ -30,6 +30,9 @@ public final class Outlook {
     /** It is proved that none do. {@code lastHope} is the latest turn of which that is not. */
     public record CannotBeWon(int lastHope) implements Prospect {}
 
+    /** It can be won if the dice fall well, but no route was found for the way in which they will. */
+    public record NeedsLuck() implements Prospect {}
+
     public record NoWinFound(Duration searched) implements Prospect {}
 
     private final WinGoal goal;
@@ -67,9 +70,11 @@ public final class Outlook {
                     new Shortener(session, goal::play, budget.after(TIME_FOR_SHORTENING)).shorten(win.commands()));
             return new CanBeWon(lastWin);
         }
-        return verdict instanceof WinFinder.Lost && goal.model.covers(session)
-                ? new CannotBeWon(lastHope(play, budget))
-                : new NoWinFound(budget.elapsed());
+        if (verdict instanceof WinFinder.Lost && goal.model.covers(session)) {
+            return new CannotBeWon(lastHope(play, budget));
+        }
+        Duration searched = budget.elapsed();
+        return finder.canWinWithLuck(State.of(session, goal), cancelled) ? new NeedsLuck() : new NoWinFound(searched);
     }
 
     private int lastHope(Timeline play, Budget budget) {

@@ -17,7 +17,7 @@ import lamplight.text.Wording;
  * @param seed the one with which its routes replay
  * @param endings words by which each of the game's endings could be picked as the win
  * @param isExhaustive whether every state was tried, so that what was not found does not exist
- * @param unjudged how many doubtful moves there was no time for
+ * @param unjudged how many doubtful moves could not be judged
  * @param stepFacts for each step of the chart, by its id, what is true once it has been done
  */
 public record Plot(
@@ -88,6 +88,8 @@ public record Plot(
             return found + ". Every state was tried.";
         }
         return found + ", but not every state could be tried."
-                + (unjudged > 0 ? " There was no time to judge " + Wording.count(unjudged, "doubtful move") + "." : "");
+                + (unjudged > 0
+                        ? " " + Wording.count(unjudged, "doubtful move") + " could not be judged in the time."
+                        : "");
     }
 }

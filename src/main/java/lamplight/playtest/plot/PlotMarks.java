@@ -3,11 +3,13 @@ package lamplight.playtest.plot;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lamplight.language.parsing.PlotSettings;
 import lamplight.language.parsing.Setting;
 import lamplight.language.parsing.SettingComment;
 import lamplight.language.parsing.SettingParser;
+import lamplight.language.play.Renaming;
 import lamplight.text.Range;
 import lamplight.text.Source;
 import lamplight.text.Span;
@@ -24,14 +26,14 @@ public final class PlotMarks {
                 .filter(comment -> comment.setting().equals(setting));
     }
 
+    private static Stream<SettingComment> allIn(Source source, Setting setting) {
+        return IntStream.iterate(0, line -> line < source.text().length(), line -> source.endOfLine(line) + 1)
+                .mapToObj(line -> at(source, line, setting))
+                .flatMap(Optional::stream);
+    }
+
     private static Optional<SettingComment> winIn(Source source) {
-        for (int line = 0; line < source.text().length(); line = source.endOfLine(line) + 1) {
-            Optional<SettingComment> comment = at(source, line, PlotSettings.WIN);
-            if (comment.isPresent()) {
-                return comment;
-            }
-        }
-        return Optional.empty();
+        return allIn(source, PlotSettings.WIN).reduce((earlier, later) -> later);
     }
 
     /** The words by which the author has picked the win. */
@@ -98,5 +100,15 @@ public final class PlotMarks {
                 .map(old -> new TextEdit(old, ""))
                 .orElseGet(() -> new TextEdit(
                         source.at(source.startOfLine(place.start())), source.indentAt(place.start()) + mark + "\n"));
+    }
+
+    /** The edits that carry a rename into the marks that name a command. */
+    public static List<TextEdit> renamed(Source source, Renaming renaming) {
+        return allIn(source, PlotSettings.INTENDED)
+                .filter(mark -> !renaming.command(mark.value()).equals(mark.value()))
+                .map(mark -> new TextEdit(
+                        source.span(mark.valueRange().start(), mark.valueRange().end()),
+                        renaming.command(mark.value())))
+                .toList();
     }
 }

@@ -8,7 +8,7 @@ import lamplight.language.play.TurnBasedGame;
 
 /** Finds a game's dead ends and charts its puzzles. It knows no game in particular. */
 public final class Plotter {
-    private static final double SHARE_FOR_A_SMALL_GAME = 0.15;
+    private static final double SHARE_FOR_A_SMALL_GAME = 0.1;
 
     /** With less than this left, another round could not judge what it found. */
     private static final Duration SHORTEST_ROUND = Duration.ofSeconds(2);

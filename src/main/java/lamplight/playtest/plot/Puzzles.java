@@ -3,14 +3,13 @@ package lamplight.playtest.plot;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import lamplight.language.PuzzleChart;
 import lamplight.language.play.Behaviour;
@@ -20,54 +19,75 @@ import lamplight.text.Wording;
 
 /** The steps that a win needs, and their order. A step is known by what it makes true, however that is done. */
 final class Puzzles {
-    private static final class Puzzle {
-        private final KnownWin.Leg leg;
-        private final BitSet facts;
-        private final boolean isProved;
-
-        /** The places in the list of those that must come before it. */
-        private final BitSet earlier = new BitSet();
-
-        Puzzle(KnownWin.Leg leg, BitSet facts, boolean isProved) {
-            this.leg = leg;
-            this.facts = facts;
-            this.isProved = isProved;
-        }
+    /** For a step that is not proved to be needed, the later moves that fail without it, or nothing if none need. */
+    interface Trial {
+        Optional<List<KnownWin.Leg>> failingWithout(KnownWin.Leg leg, BitSet gains);
     }
+
+    /**
+     * One step.
+     *
+     * @param failing the moves that were seen to fail without it, if it is not proved to be needed
+     * @param earlier the places in the list of those that must come before it
+     */
+    private record Puzzle(KnownWin.Leg leg, String command, BitSet facts, List<KnownWin.Leg> failing, BitSet earlier) {}
 
     private final WinGoal goal;
     private final KnownWin known;
     private final WinOrder order;
-    private final BiPredicate<State, BitSet> hasWayRound;
+    private final Trial trial;
     private final List<Puzzle> puzzles = new ArrayList<>();
 
-    /** {@code hasWayRound} says whether the game can be won from a state without some facts, where that is not proved. */
-    Puzzles(WinGoal goal, KnownWin known, WinOrder order, BiPredicate<State, BitSet> hasWayRound) {
+    Puzzles(WinGoal goal, KnownWin known, WinOrder order, Trial trial) {
         this.goal = goal;
         this.known = known;
         this.order = order;
-        this.hasWayRound = hasWayRound;
+        this.trial = trial;
         BitSet seen = known.legs.get(0).before().snapshot().facts();
         for (KnownWin.Leg leg : known.legs.subList(0, known.legs.size() - 1)) {
             BitSet fresh = (BitSet) leg.gains().clone();
             fresh.andNot(seen);
             seen.or(leg.after().snapshot().facts());
-            if (!fresh.isEmpty() && !(leg.changesRoom() && leg.command().startsWith("go "))) {
-                puzzleOf(leg, fresh).ifPresent(this::add);
+            if (!fresh.isEmpty() && !leg.command().startsWith("go ")) {
+                byCommand(leg, fresh)
+                        .forEach((command, facts) ->
+                                puzzleOf(leg, command, facts).ifPresent(this::add));
             }
         }
-        puzzles.add(new Puzzle(known.legs.get(known.legs.size() - 1), new BitSet(), true));
+        KnownWin.Leg last = known.legs.get(known.legs.size() - 1);
+        puzzles.add(new Puzzle(last, last.command(), new BitSet(), List.of(), new BitSet()));
         putInOrder();
     }
 
-    private Optional<Puzzle> puzzleOf(KnownWin.Leg leg, BitSet fresh) {
+    /** A move that only saves turns, such as GET ALL, is taken apart into those that it stands for. */
+    private Map<String, BitSet> byCommand(KnownWin.Leg leg, BitSet fresh) {
+        List<String> moves = leg.before().moves();
+        Map<String, BitSet> gains = new LinkedHashMap<>();
+        BitSet left = (BitSet) fresh.clone();
+        for (String move : leg.command().endsWith(" all") ? moves : List.<String>of()) {
+            BitSet own = known.changes(leg.before(), leg.before().after(move, goal));
+            own.and(left);
+            if (!own.isEmpty() && !move.equals(leg.command())) {
+                gains.put(move, own);
+                left.andNot(own);
+            }
+        }
+        if (!left.isEmpty()) {
+            gains.put(leg.command(), left);
+        }
+        return gains;
+    }
+
+    private Optional<Puzzle> puzzleOf(KnownWin.Leg leg, String command, BitSet fresh) {
         BitSet needed = new BitSet();
         fresh.stream().filter(fact -> order.isNeeded(only(fact))).forEach(needed::set);
         if (!needed.isEmpty() || order.isNeeded(fresh)) {
-            return Optional.of(new Puzzle(leg, needed.isEmpty() ? fresh : needed, true));
+            return Optional.of(new Puzzle(leg, command, needed.isEmpty() ? fresh : needed, List.of(), new BitSet()));
         }
-        boolean isLeftOut = leg.changesRoom() || onlyPutsDown(leg) || hasWayRound.test(leg.before(), fresh);
-        return isLeftOut ? Optional.empty() : Optional.of(new Puzzle(leg, fresh, false));
+        if (leg.changesRoom() || onlyPutsDown(leg.before(), leg.before().after(command, goal))) {
+            return Optional.empty();
+        }
+        return trial.failingWithout(leg, fresh).map(failing -> new Puzzle(leg, command, fresh, failing, new BitSet()));
     }
 
     private static BitSet only(int fact) {
@@ -76,75 +96,57 @@ final class Puzzles {
         return facts;
     }
 
-    private boolean onlyPutsDown(KnownWin.Leg leg) {
-        BitSet givenUp = known.changes(leg.after(), leg.before());
-        return givenUp.stream().allMatch(fact -> goal.graph.fact(fact).isCarrying())
-                && leg.after().moves().stream()
-                        .anyMatch(
-                                move -> known.areAlike(leg.before(), leg.after().after(move, goal)));
+    private boolean onlyPutsDown(State before, State after) {
+        return known.changes(after, before).stream()
+                        .allMatch(fact -> goal.graph.fact(fact).isCarrying())
+                && after.moves().stream().anyMatch(move -> known.areAlike(before, after.after(move, goal)));
     }
 
-    /** A command that has to be given several times over is one step. */
+    /** A command that has to be given several times over, with nothing between that bears on it, is one step. */
     private void add(Puzzle puzzle) {
-        puzzles.removeIf(earlier -> earlier.leg.command().equals(puzzle.leg.command())
-                && earlier.leg.before().room() == puzzle.leg.before().room()
-                && known.changes(earlier.leg.after(), puzzle.leg.before()).stream()
-                        .noneMatch(fact -> earlier.facts.stream()
-                                .anyMatch(own -> goal.relevant.partOf(own) == goal.relevant.partOf(fact))));
+        puzzles.removeIf(earlier -> earlier.command().equals(puzzle.command())
+                && earlier.leg().before().room() == puzzle.leg().before().room()
+                && puzzle.leg().before().snapshot().hasAllOf(earlier.facts())
+                && known.distance(earlier.leg().after(), puzzle.leg().before()) == 0);
         puzzles.add(puzzle);
     }
 
     private void putInOrder() {
         int win = puzzles.size() - 1;
-        puzzles.get(win).earlier.set(0, win);
+        puzzles.get(win).earlier().set(0, win);
         for (int first = 0; first < win; first++) {
             Puzzle puzzle = puzzles.get(first);
-            BitSet gainable = order.gainableBefore(puzzle.facts);
-            boolean leadsOn = false;
-            for (Puzzle later : puzzles.subList(first + 1, win)) {
-                if (later.facts.stream().anyMatch(fact -> !gainable.get(fact))) {
-                    later.earlier.set(first);
-                    leadsOn = true;
-                }
+            BitSet gainable = order.gainableBefore(puzzle.facts());
+            List<Puzzle> later = puzzles.subList(first + 1, win);
+            List<Puzzle> dependent = later.stream()
+                    .filter(other -> other.facts().stream().anyMatch(fact -> !gainable.get(fact)))
+                    .toList();
+            if (dependent.isEmpty()) {
+                dependent = later.stream()
+                        .filter(other -> puzzle.failing().contains(other.leg()))
+                        .limit(1)
+                        .toList();
             }
-            if (!leadsOn && !puzzle.isProved) {
-                firstToFailWithout(first).earlier.set(first);
-            }
-        }
-        for (Puzzle puzzle : puzzles) {
-            Arrays.stream(puzzle.earlier.stream().toArray())
-                    .forEach(other -> puzzle.earlier.or(puzzles.get(other).earlier));
-        }
-    }
-
-    /** The model cannot say what a step is for, so the route is played without it, with a turn's wait in its place. */
-    private Puzzle firstToFailWithout(int position) {
-        KnownWin.Leg omitted = puzzles.get(position).leg;
-        State state = omitted.before().afterIdling(goal).orElse(omitted.before());
-        int next = known.legs.indexOf(omitted) + 1;
-        for (Puzzle later : puzzles.subList(position + 1, puzzles.size())) {
-            int end = known.legs.indexOf(later.leg) + 1;
-            state = state.after(known.commands().subList(next, end), goal);
-            next = end;
-            if (state.isOver() || !state.snapshot().hasAllOf(later.facts)) {
-                return later;
+            for (Puzzle other : dependent) {
+                other.earlier().set(first);
+                other.earlier().or(puzzle.earlier());
             }
         }
-        return puzzles.get(puzzles.size() - 1);
     }
 
     PuzzleChart chart(List<Behaviour> behaviours, List<DeadEnd> deadEnds) {
         List<PuzzleChart.Step> steps = new ArrayList<>();
         for (Puzzle puzzle : puzzles) {
-            BitSet direct = (BitSet) puzzle.earlier.clone();
-            puzzle.earlier.stream().forEach(other -> direct.andNot(puzzles.get(other).earlier));
-            Session before = puzzle.leg.before().session();
+            BitSet direct = (BitSet) puzzle.earlier().clone();
+            puzzle.earlier().stream()
+                    .forEach(other -> direct.andNot(puzzles.get(other).earlier()));
+            Session before = puzzle.leg().before().session();
             steps.add(new PuzzleChart.Step(
                     steps.size() + 1,
-                    puzzle.leg.command(),
+                    puzzle.command(),
                     Wording.asTitle(before.place()),
                     direct.stream().mapToObj(other -> other + 1).toList(),
-                    MoveSource.of(behaviours, before, puzzle.leg.command())));
+                    MoveSource.of(before, puzzle.command()).line(behaviours)));
         }
         List<PuzzleChart.Mistake> mistakes =
                 deadEnds.stream().map(end -> end.ruining(ruinedBy(end) + 1)).toList();
@@ -163,15 +165,15 @@ final class Puzzles {
         }
         List<Integer> undone = IntStream.range(0, puzzles.size())
                 .filter(position -> position == puzzles.size() - 1
-                        || puzzles.get(position).facts.stream().anyMatch(fact -> !done.get(fact)))
+                        || puzzles.get(position).facts().stream().anyMatch(fact -> !done.get(fact)))
                 .boxed()
                 .toList();
         return undone.stream()
-                .filter(position -> puzzles.get(position).leg.command().equals(end.ruins()))
+                .filter(position -> puzzles.get(position).command().equals(end.ruins()))
                 .findFirst()
                 .or(() -> undone.stream()
                         .filter(position ->
-                                puzzles.get(position).facts.stream().anyMatch(fact -> !reach.isReached(fact)))
+                                puzzles.get(position).facts().stream().anyMatch(fact -> !reach.isReached(fact)))
                         .findFirst())
                 .orElse(puzzles.size() - 1);
     }
@@ -182,7 +184,7 @@ final class Puzzles {
         for (int position = 0; position < puzzles.size() - 1; position++) {
             facts.put(
                     position + 1,
-                    puzzles.get(position).facts.stream()
+                    puzzles.get(position).facts().stream()
                             .mapToObj(fact -> goal.graph.fact(fact).describe())
                             .collect(toSet()));
         }

@@ -19,16 +19,27 @@ final class RouteRepair {
     private static final GuidedSearch.Limits LIMITS = new GuidedSearch.Limits(3000, 150);
     private static final int MOST_STRETCHES_MISSED = 4;
 
-    /** A turn's wait changes how the dice fall. */
     private static final int LONGEST_WAIT = 3;
+
+    enum Dice {
+        /** They fall as they really would, so that the route replays. */
+        REAL,
+        /** They fall as they did in the known win. That shows only that some luck would do, but shows it quickly. */
+        BORROWED
+    }
+
+    /** The moves whose gains it could not bring about. */
+    final List<KnownWin.Leg> missed = new ArrayList<>();
 
     private final WinGoal goal;
     private final KnownWin known;
     private final GuidedSearch search;
     private final BitSet shunned;
+    private final Dice dice;
     private final BooleanSupplier stopped;
 
-    RouteRepair(WinGoal goal, KnownWin known, GuidedSearch search, BitSet shunned, BooleanSupplier stopped) {
+    RouteRepair(WinGoal goal, KnownWin known, GuidedSearch search, BitSet shunned, Dice dice, BooleanSupplier stopped) {
+        this.dice = dice;
         this.goal = goal;
         this.known = known;
         this.search = search;
@@ -39,15 +50,16 @@ final class RouteRepair {
     /** As far as it gets, which may be the win. */
     State follow(State from, int firstLeg) {
         State state = from;
-        int missed = 0;
         int first = firstLeg;
         for (int last = firstLeg; last < known.legs.size() && !state.hasWon(); last++) {
             if (known.legs.get(last).gains().isEmpty() && last < known.legs.size() - 1) {
                 continue;
             }
             Optional<State> next = take(state, known.legs.subList(first, last + 1));
-            missed += next.isPresent() ? 0 : 1;
-            if (missed > MOST_STRETCHES_MISSED || stopped.getAsBoolean()) {
+            if (next.isEmpty()) {
+                missed.add(known.legs.get(last));
+            }
+            if (missed.size() > MOST_STRETCHES_MISSED || stopped.getAsBoolean()) {
                 break;
             }
             state = next.orElse(state);
@@ -72,38 +84,40 @@ final class RouteRepair {
         return leg.after().hasWon() ? state.hasWon() : state.snapshot().hasAllOf(leg.gains());
     }
 
-    /** Of the ways in which the dice may fall, it takes the one that strays least. */
+    /** A turn's wait changes how the dice fall. Of the ways in which they do, it takes the one that strays least. */
     private Optional<State> replay(State from, List<KnownWin.Leg> stretch) {
         KnownWin.Leg last = stretch.get(stretch.size() - 1);
-        List<String> commands = stretch.stream().map(KnownWin.Leg::command).toList();
         int strayed = known.distance(from, stretch.get(0).before());
         int waits = goal.relevant.isLeftToChance(from.session()) ? LONGEST_WAIT : 0;
         List<State> results = new ArrayList<>();
         Optional<State> start = Optional.of(from);
         for (int wait = 0; wait <= waits && start.isPresent(); wait++) {
-            State result = start.get().after(commands, goal);
-            if (isDone(result, last) && (result.hasWon() || !result.isOver()) && avoidsShunned(start.get(), commands)) {
-                results.add(result);
-                if (known.distance(result, last.after()) <= strayed) {
-                    break;
-                }
+            Optional<State> result = play(start.get(), stretch).filter(end -> isDone(end, last));
+            result.ifPresent(results::add);
+            if (result.filter(end -> known.distance(end, last.after()) <= strayed)
+                    .isPresent()) {
+                break;
             }
-            start = start.get()
-                    .afterIdling(goal)
-                    .filter(state -> !state.snapshot().hasAnyOf(shunned));
+            start = start.get().afterIdling(goal).filter(this::mayGoOnFrom);
         }
         return results.stream().min(Comparator.comparingInt(result -> known.distance(result, last.after())));
     }
 
-    private boolean avoidsShunned(State from, List<String> commands) {
+    private Optional<State> play(State from, List<KnownWin.Leg> stretch) {
         State state = from;
-        for (int i = 0; i < commands.size() && !shunned.isEmpty(); i++) {
-            state = state.after(List.of(commands.get(i)), goal);
-            if (state.snapshot().hasAnyOf(shunned)) {
-                return false;
+        for (KnownWin.Leg leg : stretch) {
+            if (state.session().offers(leg.command())) {
+                state = (dice == Dice.BORROWED ? state.withDiceOf(leg.before()) : state).after(leg.command(), goal);
+            }
+            if (!mayGoOnFrom(state)) {
+                return Optional.of(state).filter(State::hasWon);
             }
         }
-        return true;
+        return Optional.of(state);
+    }
+
+    private boolean mayGoOnFrom(State state) {
+        return !state.isOver() && !state.snapshot().hasAnyOf(shunned);
     }
 
     private Optional<State> searchFor(State from, KnownWin.Leg leg) {

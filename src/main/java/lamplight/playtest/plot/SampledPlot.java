@@ -1,6 +1,7 @@
 package lamplight.playtest.plot;
 
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import lamplight.language.play.Behaviour;
@@ -8,11 +9,11 @@ import lamplight.playtest.explore.Shortener;
 
 /** Finds the dead ends and the puzzles of a game that has too many states to try them all. */
 final class SampledPlot {
-    private static final double SHARE_FOR_SHORTENING = 0.1;
+    private static final double SHARE_FOR_SHORTENING = 0.15;
     private static final double SHARE_FOR_THE_CHART = 0.2;
     private static final double SHARE_FOR_THE_WIN = 0.3;
     private static final double SHARE_FOR_TIME_LIMITS = 0.15;
-    private static final double SHARE_FOR_PLAYING = 0.3;
+    private static final double SHARE_FOR_PLAYING = 0.35;
 
     private final WinGoal goal;
     private final Budget budget;
@@ -34,13 +35,12 @@ final class SampledPlot {
         finder = new WinFinder(goal, known, seed);
         BooleanSupplier charted = budget.share(SHARE_FOR_THE_CHART);
         puzzles = new Puzzles(
-                goal,
-                known,
-                WinOrder.byModel(goal),
-                (state, facts) -> finder.look(state, facts, charted) instanceof WinFinder.Winnable);
+                goal, known, WinOrder.byModel(goal), (leg, gains) -> finder.failingWithout(leg, gains, charted));
         Explainer explainer = new Explainer(goal, known);
-        checker = new MoveChecker(goal, known, explainer);
-        player = new CarelessPlayer(known, checker, seed);
+        SplittableRandom random = new SplittableRandom(seed);
+        Sidetracks sidetracks = new Sidetracks(goal, known, random);
+        checker = new MoveChecker(goal, known, explainer, sidetracks);
+        player = new CarelessPlayer(known, checker, sidetracks, random);
         deadEnds = new DeadEnds(behaviours, explainer);
         judge = new SuspectJudge(goal, known, finder, explainer, deadEnds, budget);
     }

@@ -39,6 +39,11 @@ record State(Session session, Route route, Snapshot snapshot, boolean hasWon) {
         return new State(session, Route.START, snapshot, hasWon);
     }
 
+    /** Its route no longer replays. */
+    State withDiceOf(State other) {
+        return new State(session.probe().withDiceOf(other.session), route, snapshot, hasWon);
+    }
+
     boolean isOver() {
         return session.isOver();
     }
@@ -48,7 +53,8 @@ record State(Session session, Route route, Snapshot snapshot, boolean hasWon) {
         return snapshot.factOf(RelevantState.ROOM);
     }
 
+    /** Without those that only save turns. */
     List<String> moves() {
-        return session.probe().moves();
+        return session.probe().distinctMoves();
     }
 }

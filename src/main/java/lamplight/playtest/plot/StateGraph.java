@@ -106,7 +106,7 @@ final class StateGraph implements WinOrder {
     private void expand(State state, Vertex vertex) {
         Set<String> moves = new LinkedHashSet<>();
         state.session().probe().idling().filter(state.session()::offers).ifPresent(moves::add);
-        state.moves().forEach(move -> moves.add(sharedMoves.computeIfAbsent(move, same -> same)));
+        state.session().probe().moves().forEach(move -> moves.add(sharedMoves.computeIfAbsent(move, same -> same)));
         for (String move : moves) {
             State next = state.after(move, goal);
             isAbandoned |= goal.relevant.isLeftToChance(next.session());

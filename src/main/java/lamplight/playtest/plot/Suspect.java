@@ -7,9 +7,12 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import lamplight.language.play.Session;
 import lamplight.playtest.explore.Shortener;
+import lamplight.playtest.reach.Prover;
 
 /** A move that may have lost the game. */
 record Suspect(State before, String command, State after) {
+    private static final int OTHER_DICE_TRIED = 6;
+
     /** The last of some commands, which must all be on offer. */
     static Suspect of(List<String> commands, WinGoal goal) {
         String last = commands.get(commands.size() - 1);
@@ -27,6 +30,22 @@ record Suspect(State before, String command, State after) {
 
     boolean isIdling() {
         return before.session().probe().idling().equals(Optional.of(command));
+    }
+
+    /** Whether the same move would have been harmless if the dice had fallen otherwise. */
+    boolean isBadLuck(WinGoal goal, Prover prover) {
+        if (!goal.relevant.isLeftToChance(before.session()) || !prover.isOutOfReach(after.snapshot())) {
+            return false;
+        }
+        State dice = State.of(goal.start, goal);
+        for (int tried = 0; tried < OTHER_DICE_TRIED; tried++) {
+            State again = before.withDiceOf(dice).after(command, goal);
+            if (!again.isOver() && !prover.isOutOfReach(again.snapshot())) {
+                return true;
+            }
+            dice = again;
+        }
+        return false;
     }
 
     /** By as short a route as still makes it a move of the same kind, which passes a test. */

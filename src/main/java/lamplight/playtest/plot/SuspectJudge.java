@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import lamplight.playtest.reach.Prover;
 
 /** Decides which suspects are dead ends. Each needs a win that was really played from just before its move. */
@@ -19,9 +20,10 @@ final class SuspectJudge {
     /** A search that has had less than this says too little to report. */
     private static final Duration LEAST_SEARCH = Duration.ofSeconds(1);
 
-    private static final Duration LONGEST_SEARCH = Duration.ofSeconds(10);
+    private static final Duration LONGEST_SEARCH = Duration.ofSeconds(4);
+    private static final Duration TIME_FOR_SHORTENING = Duration.ofMillis(250);
     private static final double SHARE_FOR_POLISHING = 0.4;
-    private static final double SHARE_FOR_QUICK_LOOKS = 0.5;
+    private static final double SHARE_FOR_QUICK_LOOKS = 0.6;
 
     /** A doubtful move from which a quick look found no win, and the commands that win from before it. */
     private record Survivor(Suspect suspect, List<String> instead) {}
@@ -34,6 +36,7 @@ final class SuspectJudge {
     private final Budget budget;
     private final Prover prover;
     private final Set<MoveKind> unjudged = new HashSet<>();
+    private final Set<MoveKind> judged = new HashSet<>();
 
     SuspectJudge(
             WinGoal goal, KnownWin known, WinFinder finder, Explainer explainer, DeadEnds deadEnds, Budget budget) {
@@ -46,8 +49,9 @@ final class SuspectJudge {
         this.prover = goal.newProver();
     }
 
+    /** How many kinds of move it has come to no verdict on at all. */
     int unjudged() {
-        return unjudged.size();
+        return (int) unjudged.stream().filter(kind -> !judged.contains(kind)).count();
     }
 
     private Optional<List<String>> winFrom(State state, BooleanSupplier stopped) {
@@ -91,7 +95,7 @@ final class SuspectJudge {
                 .map(instead -> new Survivor(shorter, instead))
                 .orElse(real.get(0));
         deadEnds.addCertain(best.suspect(), best.instead(), List.copyOf(losses));
-        unjudged.remove(best.suspect().kind());
+        judged.add(best.suspect().kind());
     }
 
     private boolean isProved(Suspect suspect) {
@@ -103,7 +107,7 @@ final class SuspectJudge {
     void judgeDoubtful(List<Suspect> suspects) {
         BooleanSupplier enough = budget.share(SHARE_FOR_QUICK_LOOKS);
         Map<MoveKind, Survivor> survivors = new LinkedHashMap<>();
-        for (Suspect suspect : suspects) {
+        for (Suspect suspect : firstOfEachKindFirst(suspects)) {
             if (survivors.containsKey(suspect.kind()) || deadEnds.has(suspect)) {
                 continue;
             }
@@ -119,33 +123,46 @@ final class SuspectJudge {
         }
     }
 
+    private static List<Suspect> firstOfEachKindFirst(List<Suspect> suspects) {
+        Set<MoveKind> seen = new HashSet<>();
+        List<Suspect> first = new ArrayList<>();
+        List<Suspect> others = new ArrayList<>();
+        suspects.forEach(suspect -> (seen.add(suspect.kind()) ? first : others).add(suspect));
+        first.addAll(others);
+        return first;
+    }
+
     private Optional<Survivor> lookQuickly(Suspect suspect, BooleanSupplier stopped) {
-        if (finder.look(suspect.after(), stopped) instanceof WinFinder.Winnable) {
+        if (finder.mightWin(suspect.after(), stopped)) {
+            judged.add(suspect.kind());
+            return Optional.empty();
+        }
+        if (!isFairTest(suspect, stopped)) {
+            unjudged.add(suspect.kind());
             return Optional.empty();
         }
         BitSet changes = known.changes(suspect.before(), suspect.after());
+        Predicate<Suspect> changesTheSame =
+                other -> known.changes(other.before(), other.after()).equals(changes);
         Suspect shorter = suspect.isIdling()
                 ? suspect
-                : suspect.shortened(
-                        goal,
-                        other -> known.changes(other.before(), other.after()).equals(changes),
-                        stopped);
-        boolean isAsBad = shorter.length() < suspect.length()
-                && !(finder.look(shorter.after(), stopped) instanceof WinFinder.Winnable);
+                : suspect.shortened(goal, changesTheSame, budget.after(TIME_FOR_SHORTENING));
+        boolean isAsBad = shorter.length() < suspect.length() && !finder.mightWin(shorter.after(), stopped);
         return (isAsBad ? withWinBefore(shorter, stopped) : Optional.<Survivor>empty())
                 .or(() -> withWinBefore(suspect, stopped));
     }
 
     /** If the search loses its way after a turn of idling too, its failure says nothing about the move. */
-    private Optional<Survivor> withWinBefore(Suspect suspect, BooleanSupplier stopped) {
-        boolean isFairTest = suspect.isIdling()
+    private boolean isFairTest(Suspect suspect, BooleanSupplier stopped) {
+        return suspect.isIdling()
                 || suspect.before()
                         .afterIdling(goal)
-                        .map(idled -> winFrom(idled, stopped).isPresent())
+                        .map(idled -> finder.mightWin(idled, stopped))
                         .orElse(true);
-        return isFairTest
-                ? winFrom(suspect.before(), stopped).map(instead -> new Survivor(suspect, instead))
-                : Optional.empty();
+    }
+
+    private Optional<Survivor> withWinBefore(Suspect suspect, BooleanSupplier stopped) {
+        return winFrom(suspect.before(), stopped).map(instead -> new Survivor(suspect, instead));
     }
 
     private void searchLong(Survivor survivor, Duration share) {
@@ -157,12 +174,15 @@ final class SuspectJudge {
         Duration allowed = Collections.min(List.of(LONGEST_SEARCH, Collections.max(List.of(LEAST_SEARCH, share))));
         WinFinder.Verdict verdict = finder.persist(suspect.after(), budget.after(allowed));
         Duration searched = budget.elapsed().minus(began);
+        if (verdict instanceof WinFinder.Unknown && searched.compareTo(LEAST_SEARCH) < 0) {
+            unjudged.add(suspect.kind());
+            return;
+        }
+        judged.add(suspect.kind());
         if (verdict instanceof WinFinder.Lost) {
             deadEnds.addCertain(suspect, survivor.instead(), List.of());
-        } else if (verdict instanceof WinFinder.Unknown && searched.compareTo(LEAST_SEARCH) >= 0) {
-            deadEnds.addUncertain(suspect, survivor.instead(), searched);
         } else if (verdict instanceof WinFinder.Unknown) {
-            unjudged.add(suspect.kind());
+            deadEnds.addUncertain(suspect, survivor.instead(), searched);
         }
     }
 }

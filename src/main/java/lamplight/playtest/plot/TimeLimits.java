@@ -75,6 +75,6 @@ final class TimeLimits {
     }
 
     private boolean canWin(State state, BooleanSupplier stopped) {
-        return finder.look(state, stopped) instanceof WinFinder.Winnable;
+        return finder.mightWin(state, stopped);
     }
 }

@@ -46,7 +46,7 @@ public record WinChoice(Optional<WinningText> text, Optional<Timeline> walkthrou
                 play.map(timeline -> WinningText.of(timeline.turn())),
                 play,
                 best.map(named -> "the ending of the walkthrough " + Wording.quote(named.getKey()))
-                        .orElse("a guess, because no ending was picked and no walkthrough comes to one"));
+                        .orElse("only a guess"));
     }
 
     /** The win that a plot has found, for a later version of its game. */

@@ -75,16 +75,23 @@ public final class RelevantState {
         int[] found = new int[parts.size()];
         long key = 0;
         for (int number = 0; number < found.length; number++) {
-            StatePart part = parts.get(number);
-            long value = part.valueIn(session);
+            long value = parts.get(number).valueIn(session);
             key = Hashes.add(key, value);
-            int fact = Arrays.binarySearch(values, firstFacts[number], firstFacts[number + 1], value);
-            if (fact < 0) {
-                fact = Arrays.binarySearch(values, firstFacts[number], firstFacts[number + 1], part.modelled(value));
-            }
-            found[number] = Math.max(Snapshot.NO_FACT, fact);
+            found[number] = factOf(number, value);
         }
         return new Snapshot(model.isComplete() ? key : keyOfEverything(session), found);
+    }
+
+    private int factOf(int part, long value) {
+        int fact = find(part, value);
+        if (fact < 0) {
+            fact = find(part, parts.get(part).modelled(value));
+        }
+        return Math.max(Snapshot.NO_FACT, fact < 0 ? find(part, StatePart.ANY_VALUE) : fact);
+    }
+
+    private int find(int part, long value) {
+        return Arrays.binarySearch(values, firstFacts[part], firstFacts[part + 1], value);
     }
 
     /** A saved game's format may have no room for some of the state, so the changes count too. */

@@ -2,17 +2,17 @@ package lamplight.scottkit.engine;
 
 import lamplight.language.model.Counts;
 import lamplight.language.model.Hashes;
+import lamplight.language.model.ModelledState;
 import lamplight.language.model.StatePart;
 import lamplight.language.model.UnfollowedPart;
-import lamplight.language.play.Session;
 import lamplight.scottkit.model.GameData;
 
 /** The parts of a world, for its model. */
 final class ScottParts {
     private ScottParts() {}
 
-    private static World worldOf(Session session) {
-        return ((ScottSession) session).world();
+    private static World worldOf(ModelledState state) {
+        return ((ScottSession) state).world();
     }
 
     record PlayersRoom(ScottGame game) implements StatePart {
@@ -22,8 +22,8 @@ final class ScottParts {
         }
 
         @Override
-        public long valueIn(Session session) {
-            return worldOf(session).room;
+        public long valueIn(ModelledState state) {
+            return worldOf(state).room;
         }
 
         @Override
@@ -49,8 +49,8 @@ final class ScottParts {
         }
 
         @Override
-        public long valueIn(Session session) {
-            return worldOf(session).placeOf(item);
+        public long valueIn(ModelledState state) {
+            return worldOf(state).placeOf(item);
         }
 
         @Override
@@ -80,8 +80,8 @@ final class ScottParts {
 
     record Flag(int number) implements StatePart {
         @Override
-        public long valueIn(Session session) {
-            return worldOf(session).flag(number) ? 1 : 0;
+        public long valueIn(ModelledState state) {
+            return worldOf(state).flag(number) ? 1 : 0;
         }
 
         @Override
@@ -108,8 +108,8 @@ final class ScottParts {
         static final int BACKUP = -1;
 
         @Override
-        public long valueIn(Session session) {
-            World world = worldOf(session);
+        public long valueIn(ModelledState state) {
+            World world = worldOf(state);
             return store == BACKUP ? world.backupRoom : world.storedRooms[store];
         }
 
@@ -133,8 +133,8 @@ final class ScottParts {
     /** The counter of a game that has only one. */
     record Counter() implements StatePart {
         @Override
-        public long valueIn(Session session) {
-            return worldOf(session).counter;
+        public long valueIn(ModelledState state) {
+            return worldOf(state).counter;
         }
 
         @Override
@@ -161,9 +161,9 @@ final class ScottParts {
     /** The counters of a game that swaps them about, all as one. */
     record AllCounters() implements UnfollowedPart {
         @Override
-        public long valueIn(Session session) {
-            long value = worldOf(session).counter;
-            for (int stored : worldOf(session).storedCounters) {
+        public long valueIn(ModelledState state) {
+            long value = worldOf(state).counter;
+            for (int stored : worldOf(state).storedCounters) {
                 value = Hashes.add(value, stored);
             }
             return value;
@@ -177,8 +177,8 @@ final class ScottParts {
 
     record LightLeft() implements UnfollowedPart {
         @Override
-        public long valueIn(Session session) {
-            return worldOf(session).lightLeft;
+        public long valueIn(ModelledState state) {
+            return worldOf(state).lightLeft;
         }
 
         @Override

@@ -130,6 +130,12 @@ final class ScottProbe implements Probe {
     }
 
     @Override
+    public Session withDiceOf(Session other) {
+        return new ScottSession(
+                game, new World(world, ((ScottSession) other).world().random.copy()));
+    }
+
+    @Override
     public boolean hasUsedChance() {
         return world.random.hasBeenUsed();
     }

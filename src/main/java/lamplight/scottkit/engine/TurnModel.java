@@ -167,6 +167,10 @@ final class TurnModel {
         return slots.get(number).effects().stream().anyMatch(effect -> effect.result() == result);
     }
 
+    private boolean kills(int number) {
+        return has(number, Result.GAME_OVER) || has(number, Result.DIE);
+    }
+
     private List<Integer> continuationsOf(int number) {
         return IntStream.range(number + 1, has(number, Result.CONTINUE) ? slots.size() : 0)
                 .takeWhile(next -> slots.get(next).isContinuation())
@@ -176,7 +180,7 @@ final class TurnModel {
 
     /** Notes how a player survives an occurrence that kills in one room. */
     private void noteDanger(int number, Cases rooms, Node goesOn) {
-        boolean kills = has(number, Result.GAME_OVER) || has(number, Result.DIE);
+        boolean kills = kills(number);
         boolean mayKillLater = continuationsOf(number).stream().anyMatch(next -> has(next, Result.GAME_OVER));
         if (slots.get(number).isOccurrence() && rooms.size() == 1 && (kills || mayKillLater)) {
             Node survives = logic.any(holds(number, rooms).no(), kills ? Node.NEVER : goesOn);
@@ -246,7 +250,10 @@ final class TurnModel {
                             : world.placeOf(item).when(GameData.CARRIED);
                     List<Integer> answers = slotsAnswering(new Command(verb, game.nouns.numberOf(word)));
                     answer(phrase, logic.all(isAllowed, isThere), answers);
-                    moveWithAll(verb, item, model.move(phrase, logic.all(isAllowed, isThere)), answers.isEmpty());
+                    List<Integer> fatal = answers.stream().filter(this::kills).toList();
+                    Node survives = logic.any(allFail(fatal, Cases.of(world.startOf(item))), Node.LAST_RESORT);
+                    moveWithAll(
+                            verb, item, model.move(phrase, logic.all(isAllowed, isThere, survives)), answers.isEmpty());
                 }
             });
         }

@@ -34,12 +34,16 @@ final class World {
     }
 
     World(World other) {
+        this(other, other.random.copy());
+    }
+
+    World(World other, RandomNumbers random) {
         data = other.data;
         places = other.places.clone();
         flags = other.flags.clone();
         storedCounters = other.storedCounters.clone();
         storedRooms = other.storedRooms.clone();
-        random = other.random.copy();
+        this.random = random;
         room = other.room;
         backupRoom = other.backupRoom;
         counter = other.counter;

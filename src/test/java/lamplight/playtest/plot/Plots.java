@@ -1,0 +1,57 @@
+package lamplight.playtest.plot;
+
+import static java.util.stream.Collectors.joining;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongSupplier;
+import lamplight.language.PuzzleChart;
+import lamplight.language.play.TurnBasedGame;
+import lamplight.testing.Games;
+
+/** Plots games in tests, by a clock that counts its own readings, so that it does the same on any machine. */
+final class Plots {
+    private static final long NANOSECONDS_PER_READING = 250_000;
+
+    private Plots() {}
+
+    static LongSupplier clock() {
+        AtomicLong now = new AtomicLong();
+        return () -> now.addAndGet(NANOSECONDS_PER_READING);
+    }
+
+    static Budget seconds(int seconds) {
+        return new Budget(Duration.ofSeconds(seconds), clock(), () -> false);
+    }
+
+    static WinChoice picking(TurnBasedGame game, String words) {
+        return WinChoice.of(game, Optional.of(words), Map.of());
+    }
+
+    static Plot of(TurnBasedGame game, String win) {
+        return of(game, picking(game, win), 10);
+    }
+
+    static Plot of(TurnBasedGame game, WinChoice choice, int seconds) {
+        return new Plotter(game, choice, choice.seedOr(Games.SEED), seconds(seconds)).run(1);
+    }
+
+    static List<String> fatalCommands(Plot plot) {
+        return plot.deadEnds().stream().map(DeadEnd::command).toList();
+    }
+
+    /** Each step, and those that it has an arrow from. */
+    static List<String> arrows(Plot plot) {
+        List<PuzzleChart.Step> steps = plot.chart().steps();
+        return steps.stream()
+                .map(step -> step.command()
+                        + step.needs().stream()
+                                .map(id -> " < " + steps.get(id - 1).command())
+                                .sorted()
+                                .collect(joining()))
+                .toList();
+    }
+}
