@@ -85,7 +85,7 @@ class LayoutWindowTest extends WindowTestBase {
     void aPanelIsMovedByMenuOrByDraggingAndStaysThere() throws InterruptedException {
         move("Map", "Lower Right");
         assertThat(isIn("Map", "Lower Right panels")).isTrue();
-        assertThat(isIn("State", "Lower Left panels")).isTrue();
+        assertThat(isIn("Puzzles", "Lower Left panels")).isTrue();
 
         JTabbedPane bottom = (JTabbedPane) find("Bottom panels");
         Rectangle tab = read(() -> bottom.getBoundsAt(0));

@@ -54,41 +54,36 @@ final class Explainer {
 
     /** {@code instead} would have won before the move. {@code others} are what the same move loses on other routes. */
     Reason explain(Suspect suspect, List<String> instead, boolean isCertain, List<String> others) {
-        String opening = "After " + quoted(suspect.command()) + ", ";
         Optional<Loss> loss = lossOf(suspect);
-        if (loss.isPresent()) {
-            List<String> more = others.stream()
-                    .filter(name -> !name.equals(loss.get().name()))
-                    .toList();
-            String needer = loss.get().neededBy().isEmpty()
-                    ? "the win"
-                    : quoted(loss.get().neededBy());
-            String sentence = opening + loss.get().clause() + ", which " + needer + " needs.";
-            if (isBadLuck(suspect)) {
-                return new Reason(
-                        "The dice can lose the game. " + sentence, loss.get().neededBy());
-            }
-            if (!suspect.isIdling()) {
-                String rest = more.isEmpty() ? "" : " The same goes for " + Wording.list(more, "and") + ".";
-                return new Reason(sentence + rest, loss.get().neededBy());
-            }
+        if (loss.isPresent() && isBadLuck(suspect)) {
+            return new Reason("The dice can lose the game. " + sentenceFor(suspect, loss.get()), loss.get().neededBy());
+        }
+        if (loss.isPresent() && !suspect.isIdling()) {
+            List<String> more = others.stream().filter(name -> !name.equals(loss.get().name())).toList();
+            String rest = more.isEmpty() ? "" : " The same goes for " + Wording.list(more, "and") + ".";
+            return new Reason(sentenceFor(suspect, loss.get()) + rest, loss.get().neededBy());
         }
         String ruins = loss.map(Loss::neededBy)
                 .filter(command -> !command.isEmpty())
                 .orElseGet(() -> firstToFail(suspect, instead));
+        return new Reason(sentenceFromPlay(suspect, ruins, isCertain), ruins);
+    }
+
+    private static String sentenceFor(Suspect suspect, Loss loss) {
+        String needer = loss.neededBy().isEmpty() ? "the win" : quoted(loss.neededBy());
+        return "After %s, %s, which %s needs.".formatted(quoted(suspect.command()), loss.clause(), needer);
+    }
+
+    /** Where the model sees no loss, it can say only what the move changed. If that is nothing, the time is to blame. */
+    private String sentenceFromPlay(Suspect suspect, String ruins, boolean isCertain) {
         BitSet changes = known.changes(suspect.before(), suspect.after());
-        suspect.before()
-                .afterIdling(goal)
-                .ifPresent(idled -> changes.andNot(idled.snapshot().facts()));
+        suspect.before().afterIdling(goal).ifPresent(idled -> changes.andNot(idled.snapshot().facts()));
+        String move = suspect.isIdling() ? "one turn too many" : quoted(suspect.command());
         if (changes.isEmpty() && known.isSameRegion(suspect.before(), suspect.after())) {
-            String after = suspect.isIdling() ? "After one turn too many, " : opening;
-            return new Reason(
-                    "Time runs out. " + after + "it " + (isCertain ? "is" : "seems") + " too late for " + quoted(ruins)
-                            + ".",
-                    ruins);
+            return "Time runs out. After %s, it %s too late for %s.".formatted(move, isCertain ? "is" : "seems", quoted(ruins));
         }
-        String outcome = isCertain ? " can no longer lead to the win." : " no longer works as it did.";
-        return new Reason(opening + describe(changes) + quoted(ruins) + outcome, ruins);
+        String outcome = isCertain ? "can no longer lead to the win" : "no longer works as it did";
+        return "After %s, %s%s %s.".formatted(move, describe(changes), quoted(ruins), outcome);
     }
 
     boolean isBadLuck(Suspect suspect) {
@@ -129,10 +124,7 @@ final class Explainer {
 
     private Loss gone(int missing, String neededBy) {
         Fact fact = graph.fact(missing);
-        String clause = fact.is(StatePart.Role.HAND)
-                ? "nothing can bring back " + fact.part().name()
-                : fact.part().describeLoss(fact.value());
-        return new Loss(fact.part().name(), clause, neededBy);
+        return new Loss(fact.part().name(), fact.part().describeLoss(fact.value()), neededBy);
     }
 
     private Loss leftBehind(int missing, String neededBy) {
@@ -141,8 +133,7 @@ final class Explainer {
         if (isRoom(missing) || command.isEmpty()) {
             return gone(missing, neededBy);
         }
-        boolean isFetched = fact.is(StatePart.Role.HAND)
-                || fact.isCarrying()
+        boolean isFetched = fact.isCarrying()
                 || causeOf(missing).facts().stream()
                         .anyMatch(other -> isOfSameThing(missing, other)
                                 && graph.fact(other).isCarrying());
@@ -158,11 +149,11 @@ final class Explainer {
         return graph.fact(first).part().name().equals(graph.fact(second).part().name());
     }
 
-    /** The room comes first, so that the blame falls on something that the player can still get to. */
+    /** The room comes first, so that the blame falls on something that the player can still get to. The hand comes last. */
     private int missingFrom(Cause cause) {
         return cause.facts().stream()
                 .filter(fact -> !after.isReached(fact))
-                .min(Comparator.comparing(fact -> !isRoom(fact)))
+                .min(Comparator.comparing((Integer fact) -> !isRoom(fact)).thenComparing(fact -> graph.fact(fact).is(StatePart.Role.HAND)))
                 .orElseThrow();
     }
 

@@ -1,5 +1,7 @@
 package lamplight.playtest.plot;
 
+import java.util.stream.Stream;
+
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
@@ -48,7 +50,8 @@ final class Puzzles {
             BitSet fresh = (BitSet) leg.gains().clone();
             fresh.andNot(seen);
             seen.or(leg.after().snapshot().facts());
-            if (!fresh.isEmpty() && !leg.command().startsWith("go ")) {
+            boolean isWalking = leg.changesRoom() && leg.command().startsWith("go ");
+ if (!fresh.isEmpty() && !isWalking) {
                 byCommand(leg, fresh)
                         .forEach((command, facts) ->
                                 puzzleOf(leg, command, facts).ifPresent(this::add));
@@ -84,7 +87,7 @@ final class Puzzles {
         if (!needed.isEmpty() || order.isNeeded(fresh)) {
             return Optional.of(new Puzzle(leg, command, needed.isEmpty() ? fresh : needed, List.of(), new BitSet()));
         }
-        if (leg.changesRoom() || onlyPutsDown(leg.before(), leg.before().after(command, goal))) {
+        if (leg.changesRoom() || onlyPutsDown(leg.before(), fresh)) {
             return Optional.empty();
         }
         return trial.failingWithout(leg, fresh).map(failing -> new Puzzle(leg, command, fresh, failing, new BitSet()));
@@ -96,10 +99,15 @@ final class Puzzles {
         return facts;
     }
 
-    private boolean onlyPutsDown(State before, State after) {
-        return known.changes(after, before).stream()
-                        .allMatch(fact -> goal.graph.fact(fact).isCarrying())
-                && after.moves().stream().anyMatch(move -> known.areAlike(before, after.after(move, goal)));
+    /** Where a thing is left to make room for another is no puzzle. */
+    private boolean onlyPutsDown(State before, BitSet gains) {
+        return before.room() >= 0
+                && gains.stream().allMatch(gain -> {
+                    int was = before.snapshot().factOf(goal.relevant.partOf(gain));
+                    return was >= 0
+                            && goal.graph.fact(was).isCarrying()
+                            && goal.graph.fact(gain).value() == goal.graph.fact(before.room()).value();
+                });
     }
 
     /** A command that has to be given several times over, with nothing between that bears on it, is one step. */
@@ -153,29 +161,23 @@ final class Puzzles {
         return new PuzzleChart(steps, mistakes);
     }
 
-    /** The step that its reason names, or else the first that is out of reach, or else the win. */
+    /** Of the steps still to be done, the one that its reason names, or else the first that is out of reach, or else the win. */
     private int ruinedBy(DeadEnd end) {
-        Reach reach = new Reach(goal.graph);
-        reach.spread(Suspect.of(end.commands(), goal).after().snapshot(), Reach.NO_GOAL);
         BitSet done = new BitSet();
         State state = State.of(goal.start, goal);
         for (String command : end.commands()) {
             done.or(state.snapshot().facts());
             state = state.after(command, goal);
         }
-        List<Integer> undone = IntStream.range(0, puzzles.size())
-                .filter(position -> position == puzzles.size() - 1
-                        || puzzles.get(position).facts().stream().anyMatch(fact -> !done.get(fact)))
-                .boxed()
+        Reach reach = new Reach(goal.graph);
+        reach.spread(state.snapshot(), Reach.NO_GOAL);
+        List<Puzzle> undone = puzzles.stream()
+                .filter(puzzle -> puzzle.facts().stream().anyMatch(fact -> !done.get(fact)))
                 .toList();
-        return undone.stream()
-                .filter(position -> puzzles.get(position).command().equals(end.ruins()))
-                .findFirst()
-                .or(() -> undone.stream()
-                        .filter(position ->
-                                puzzles.get(position).facts().stream().anyMatch(fact -> !reach.isReached(fact)))
-                        .findFirst())
-                .orElse(puzzles.size() - 1);
+        Stream<Puzzle> named = undone.stream().filter(puzzle -> puzzle.command().equals(end.ruins()));
+        Stream<Puzzle> outOfReach =
+                undone.stream().filter(puzzle -> puzzle.facts().stream().anyMatch(fact -> !reach.isReached(fact)));
+        return Stream.concat(named, outOfReach).findFirst().map(puzzles::indexOf).orElse(puzzles.size() - 1);
     }
 
     /** For each step but the win, by its id. */

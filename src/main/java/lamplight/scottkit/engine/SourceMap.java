@@ -72,13 +72,12 @@ public record SourceMap(List<Entry> rooms, List<Entry> items, List<Behaviour> ac
                 : "";
     }
 
-    /** A word as the source first spells it out, where the game keeps only its first letters. */
-    String spelling(String stored) {
+    /** A word as the source first spells it out, in an action or the name of one of some items. The game keeps only its first letters. */
+    String spelling(String stored, IntStream itemsNamed) {
         Stream<String> inActions = actions.stream()
                 .filter(action -> action.source().isPresent())
                 .flatMap(action -> Arrays.stream(action.title().split(" ", -1)).skip(1));
-        Stream<String> inItems =
-                items.stream().flatMap(item -> Arrays.stream(item.name().split("[_0-9]", -1)));
+        Stream<String> inItems = itemsNamed.boxed().flatMap(item -> Arrays.stream(item(item).name().split("[_0-9]", -1)));
         return Stream.of(Stream.of("get", "drop"), inActions, inItems)
                 .flatMap(words -> words)
                 .map(word -> word.toLowerCase(Locale.ROOT))

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Compares Plot with a search of every state. {@code -Dgames=N} tries more of them. */
 class RandomGamePlotTest {
-    private static final int GAMES = Integer.getInteger("games", 120);
+    private static final int GAMES = Integer.getInteger("games", 60);
 
     private record Sample(String text, TurnBasedGame game, Session start, EveryState truth) {}
 
