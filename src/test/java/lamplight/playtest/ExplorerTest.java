@@ -50,7 +50,13 @@ class ExplorerTest {
 
         assertThat(report.endings()).anyMatch(ending -> ending.text().contains(win));
         for (Report.Find ending : report.endings()) {
-            Timeline replayed = Replay.of(game, SEED, ending.steps()).timeline();
+            Timeline replayed = Replay.of(
+                            game,
+                            SEED,
+                            ending.commands().stream()
+                                    .<Step>map(Step.Command::new)
+                                    .toList())
+                    .timeline();
             assertThat(replayed.isOver()).isTrue();
             assertThat(replayed.turn().plainText().strip()).isEqualTo(ending.text());
         }

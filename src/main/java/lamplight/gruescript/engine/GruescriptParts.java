@@ -3,6 +3,8 @@ package lamplight.gruescript.engine;
 import lamplight.gruescript.syntax.Value;
 import lamplight.language.model.Hashes;
 import lamplight.language.model.ModelledState;
+import lamplight.language.model.PlacePart;
+import lamplight.language.model.RoomPart;
 import lamplight.language.model.StatePart;
 import lamplight.language.model.UnfollowedPart;
 import lamplight.text.Wording;
@@ -24,39 +26,19 @@ final class GruescriptParts {
         return (entity.has(Tags.PROPER_NAME) ? "" : "the ") + entity.name().replace('_', ' ');
     }
 
-    record PlayersRoom(World start) implements StatePart {
-        @Override
-        public Role role() {
-            return Role.ROOM;
-        }
-
+    record PlayersRoom(World start) implements RoomPart {
         @Override
         public long valueIn(ModelledState state) {
             return worldOf(state).room;
         }
 
         @Override
-        public String name() {
-            return "the player";
-        }
-
-        @Override
-        public String describe(long room) {
-            return "the player is in " + called(start, room);
-        }
-
-        @Override
-        public String describeLoss(long room) {
-            return "there is no way to " + called(start, room);
+        public String nameOfRoom(long room) {
+            return called(start, room);
         }
     }
 
-    record ThingPlace(World start, int thing) implements StatePart {
-        @Override
-        public Role role() {
-            return Role.PLACE;
-        }
-
+    record ThingPlace(World start, int thing) implements PlacePart {
         @Override
         public long valueIn(ModelledState state) {
             return worldOf(state).placeOf(thing);
@@ -68,24 +50,18 @@ final class GruescriptParts {
         }
 
         @Override
+        public boolean meansGone(long place) {
+            return place == World.NONE || place == World.DESTROYED;
+        }
+
+        @Override
         public String name() {
             return called(start, thing);
         }
 
         @Override
-        public String describe(long place) {
-            return switch ((int) place) {
-                case World.CARRIED -> name() + " is carried";
-                case World.NONE -> name() + " is gone";
-                case World.DESTROYED -> name() + " is destroyed";
-                default -> name() + " is in " + called(start, place);
-            };
-        }
-
-        @Override
-        public String describeLoss(long place) {
-            boolean isGone = place == World.NONE || place == World.DESTROYED;
-            return (isGone ? "nothing can get rid of " : "nothing can bring back ") + name();
+        public String nameOfRoom(long room) {
+            return called(start, room);
         }
     }
 

@@ -27,7 +27,7 @@ public final class Fact extends Node {
 
     /** Whether it says that the player has a thing. */
     public boolean isCarrying() {
-        return part.meansCarried(value);
+        return part instanceof PlacePart place && place.meansCarried(value);
     }
 
     /** In the author's terms, which also tell it from the other facts, in this version of the game and the next. */

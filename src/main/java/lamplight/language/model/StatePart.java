@@ -8,8 +8,6 @@ public interface StatePart {
     enum Role {
         /** Where the player is. */
         ROOM,
-        /** Where a thing is. */
-        PLACE,
         /** What is in the player's hand, which can be changed at will. */
         HAND,
         OTHER
@@ -25,11 +23,6 @@ public interface StatePart {
     /** The value that the model has for an exact one. A model may have one for many, such as all large numbers. */
     default long modelled(long value) {
         return value;
-    }
-
-    /** Whether a value says that the player has a thing. */
-    default boolean meansCarried(long value) {
-        return false;
     }
 
     /** In the author's terms, such as "the bread". */

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import lamplight.language.play.Behaviour;
-import lamplight.playtest.Step;
 import lamplight.text.Span;
 import lamplight.text.Wording;
 
@@ -27,10 +26,6 @@ public record Report(
      * @param text the last turn's output, or the fault's message
      */
     public record Find(String text, Optional<Span> source, List<String> commands) {
-        public List<Step> steps() {
-            return commands.stream().<Step>map(Step.Command::new).toList();
-        }
-
         /** Its last words, which are the ones that tell one ending from another. */
         public String gist() {
             List<String> lines = text.lines().filter(line -> !line.isBlank()).toList();

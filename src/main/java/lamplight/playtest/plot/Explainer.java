@@ -56,12 +56,17 @@ final class Explainer {
     Reason explain(Suspect suspect, List<String> instead, boolean isCertain, List<String> others) {
         Optional<Loss> loss = lossOf(suspect);
         if (loss.isPresent() && isBadLuck(suspect)) {
-            return new Reason("The dice can lose the game. " + sentenceFor(suspect, loss.get()), loss.get().neededBy());
+            return new Reason(
+                    "The dice can lose the game. " + sentenceFor(suspect, loss.get()),
+                    loss.get().neededBy());
         }
         if (loss.isPresent() && !suspect.isIdling()) {
-            List<String> more = others.stream().filter(name -> !name.equals(loss.get().name())).toList();
+            List<String> more = others.stream()
+                    .filter(name -> !name.equals(loss.get().name()))
+                    .toList();
             String rest = more.isEmpty() ? "" : " The same goes for " + Wording.list(more, "and") + ".";
-            return new Reason(sentenceFor(suspect, loss.get()) + rest, loss.get().neededBy());
+            return new Reason(
+                    sentenceFor(suspect, loss.get()) + rest, loss.get().neededBy());
         }
         String ruins = loss.map(Loss::neededBy)
                 .filter(command -> !command.isEmpty())
@@ -77,10 +82,13 @@ final class Explainer {
     /** Where the model sees no loss, it can say only what the move changed. If that is nothing, the time is to blame. */
     private String sentenceFromPlay(Suspect suspect, String ruins, boolean isCertain) {
         BitSet changes = known.changes(suspect.before(), suspect.after());
-        suspect.before().afterIdling(goal).ifPresent(idled -> changes.andNot(idled.snapshot().facts()));
+        suspect.before()
+                .afterIdling(goal)
+                .ifPresent(idled -> changes.andNot(idled.snapshot().facts()));
         String move = suspect.isIdling() ? "one turn too many" : quoted(suspect.command());
         if (changes.isEmpty() && known.isSameRegion(suspect.before(), suspect.after())) {
-            return "Time runs out. After %s, it %s too late for %s.".formatted(move, isCertain ? "is" : "seems", quoted(ruins));
+            return "Time runs out. After %s, it %s too late for %s."
+                    .formatted(move, isCertain ? "is" : "seems", quoted(ruins));
         }
         String outcome = isCertain ? "can no longer lead to the win" : "no longer works as it did";
         return "After %s, %s%s %s.".formatted(move, describe(changes), quoted(ruins), outcome);
@@ -153,7 +161,8 @@ final class Explainer {
     private int missingFrom(Cause cause) {
         return cause.facts().stream()
                 .filter(fact -> !after.isReached(fact))
-                .min(Comparator.comparing((Integer fact) -> !isRoom(fact)).thenComparing(fact -> graph.fact(fact).is(StatePart.Role.HAND)))
+                .min(Comparator.comparing((Integer fact) -> !isRoom(fact))
+                        .thenComparing(fact -> graph.fact(fact).is(StatePart.Role.HAND)))
                 .orElseThrow();
     }
 

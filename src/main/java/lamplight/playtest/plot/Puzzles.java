@@ -1,7 +1,5 @@
 package lamplight.playtest.plot;
 
-import java.util.stream.Stream;
-
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
@@ -12,8 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lamplight.language.PuzzleChart;
+import lamplight.language.WorldMap;
+import lamplight.language.model.Fact;
+import lamplight.language.model.Move;
+import lamplight.language.model.Node;
 import lamplight.language.play.Behaviour;
 import lamplight.language.play.Session;
 import lamplight.playtest.reach.Reach;
@@ -51,7 +53,7 @@ final class Puzzles {
             fresh.andNot(seen);
             seen.or(leg.after().snapshot().facts());
             boolean isWalking = leg.changesRoom() && leg.command().startsWith("go ");
- if (!fresh.isEmpty() && !isWalking) {
+            if (!fresh.isEmpty() && !isWalking) {
                 byCommand(leg, fresh)
                         .forEach((command, facts) ->
                                 puzzleOf(leg, command, facts).ifPresent(this::add));
@@ -85,12 +87,28 @@ final class Puzzles {
         BitSet needed = new BitSet();
         fresh.stream().filter(fact -> order.isNeeded(only(fact))).forEach(needed::set);
         if (!needed.isEmpty() || order.isNeeded(fresh)) {
-            return Optional.of(new Puzzle(leg, command, needed.isEmpty() ? fresh : needed, List.of(), new BitSet()));
+            return Optional.of(new Puzzle(
+                    leg, command, needed.isEmpty() ? fresh : withoutSideEffects(needed), List.of(), new BitSet()));
         }
         if (leg.changesRoom() || onlyPutsDown(leg.before(), fresh)) {
             return Optional.empty();
         }
         return trial.failingWithout(leg, fresh).map(failing -> new Puzzle(leg, command, fresh, failing, new BitSet()));
+    }
+
+    /** What a rule then sets, such as a full score, follows whichever of several steps comes last, and belongs to none. */
+    private BitSet withoutSideEffects(BitSet facts) {
+        BitSet own = new BitSet();
+        facts.stream().filter(fact -> canComeOfAMove(goal.graph.fact(fact))).forEach(own::set);
+        return own.isEmpty() ? facts : own;
+    }
+
+    private static boolean canComeOfAMove(Fact fact) {
+        return WorldMap.reachable(
+                        fact.inputs(),
+                        node -> node instanceof Fact || node.needed() == 0 ? List.<Node>of() : node.inputs())
+                .stream()
+                .anyMatch(Move.class::isInstance);
     }
 
     private static BitSet only(int fact) {
@@ -106,7 +124,8 @@ final class Puzzles {
                     int was = before.snapshot().factOf(goal.relevant.partOf(gain));
                     return was >= 0
                             && goal.graph.fact(was).isCarrying()
-                            && goal.graph.fact(gain).value() == goal.graph.fact(before.room()).value();
+                            && goal.graph.fact(gain).value()
+                                    == goal.graph.fact(before.room()).value();
                 });
     }
 
@@ -177,7 +196,10 @@ final class Puzzles {
         Stream<Puzzle> named = undone.stream().filter(puzzle -> puzzle.command().equals(end.ruins()));
         Stream<Puzzle> outOfReach =
                 undone.stream().filter(puzzle -> puzzle.facts().stream().anyMatch(fact -> !reach.isReached(fact)));
-        return Stream.concat(named, outOfReach).findFirst().map(puzzles::indexOf).orElse(puzzles.size() - 1);
+        return Stream.concat(named, outOfReach)
+                .findFirst()
+                .map(puzzles::indexOf)
+                .orElse(puzzles.size() - 1);
     }
 
     /** For each step but the win, by its id. */

@@ -18,9 +18,9 @@ import lamplight.playtest.reach.Prover;
 /** Decides which suspects are dead ends. Each needs a win that was really played from just before its move. */
 final class SuspectJudge {
     /** A search that has had less than this says too little to report. */
-    private static final Duration LEAST_SEARCH = Duration.ofSeconds(1);
+    private static final Duration LEAST_SEARCH = Duration.ofSeconds(2);
 
-    private static final Duration LONGEST_SEARCH = Duration.ofSeconds(4);
+    private static final Duration LONGEST_SEARCH = Duration.ofSeconds(5);
     private static final Duration TIME_FOR_SHORTENING = Duration.ofMillis(250);
     private static final double SHARE_FOR_POLISHING = 0.4;
     private static final double SHARE_FOR_QUICK_LOOKS = 0.6;

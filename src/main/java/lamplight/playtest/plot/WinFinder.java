@@ -16,8 +16,7 @@ final class WinFinder {
     private static final int BYTES_FOR_STATES = 48 << 20;
     private static final int BYTES_PER_STATE_BESIDES = 250;
 
-    /** Each turn of waiting before a repair gives it other dice. */
-    private static final int LONGEST_FIRST_WAIT = 6;
+    private static final int REPAIRS_PER_SEARCH = 8;
 
     sealed interface Verdict {}
 
@@ -51,7 +50,7 @@ final class WinFinder {
         if (from.isOver() || prover.isOutOfReach(from.snapshot())) {
             return new Lost();
         }
-        return attempt(from.asStart(), known.nearestLeg(from), QUICK_LOOK, stopped);
+        return attempt(from.asStart(), stopped);
     }
 
     /** Whether a quick look finds that the game can be won, if need be with some luck. */
@@ -93,36 +92,44 @@ final class WinFinder {
     /** Tries harder and harder, until it knows or is stopped. */
     Verdict persist(State from, BooleanSupplier stopped) {
         Verdict verdict = look(from, stopped);
-        for (int states = 2 * QUICK_LOOK;
-                verdict instanceof Unknown && !stopped.getAsBoolean();
-                states = Math.min(mostStates, 2 * states)) {
-            verdict = repairAfterWaiting(from.asStart(), stopped);
+        int states = QUICK_LOOK;
+        while (verdict instanceof Unknown && !stopped.getAsBoolean()) {
+            states = Math.min(mostStates, 2 * states);
+            verdict = repairInOtherWays(from.asStart(), stopped).orElse(verdict);
             if (verdict instanceof Unknown) {
-                verdict = attempt(from.asStart(), random.nextInt(known.nearestLeg(from) + 1), states, stopped);
+                verdict = searchFrom(from.asStart(), new BitSet(), states, stopped);
             }
         }
         return verdict;
     }
 
-    private Verdict repairAfterWaiting(State from, BooleanSupplier stopped) {
+    /** The leg that is most like a state may come after something that the state still needs, so earlier ones are tried. */
+    private Optional<Verdict> repairInOtherWays(State from, BooleanSupplier stopped) {
         State start = from;
-        for (int wait = 0; wait < LONGEST_FIRST_WAIT && goal.relevant.isLeftToChance(from.session()); wait++) {
-            start = start.afterIdling(goal).filter(state -> !state.isOver()).orElse(start);
-            State end = repair(new BitSet(), RouteRepair.Dice.REAL, stopped).follow(start, known.nearestLeg(from));
-            if (end.hasWon()) {
-                return new Winnable(end.route().commands());
+        for (int tried = 0; tried < REPAIRS_PER_SEARCH && !stopped.getAsBoolean(); tried++) {
+            Verdict verdict = repairAndSearch(start, random.nextInt(known.nearestLeg(from) + 1), stopped);
+            if (verdict instanceof Winnable) {
+                return Optional.of(verdict);
+            }
+            if (goal.relevant.isLeftToChance(from.session())) {
+                start = start.afterIdling(goal).filter(state -> !state.isOver()).orElse(start);
             }
         }
-        return new Unknown();
+        return Optional.empty();
     }
 
-    private Verdict attempt(State from, int firstLeg, int states, BooleanSupplier stopped) {
+    private Verdict attempt(State from, BooleanSupplier stopped) {
+        Verdict repaired = repairAndSearch(from, known.nearestLeg(from), stopped);
+        return repaired instanceof Winnable ? repaired : searchFrom(from, new BitSet(), QUICK_LOOK, stopped);
+    }
+
+    /** It searches from wherever the repair ends, so a failure proves nothing. */
+    private Verdict repairAndSearch(State from, int firstLeg, BooleanSupplier stopped) {
         State end = repair(new BitSet(), RouteRepair.Dice.REAL, stopped).follow(from, firstLeg);
-        if (end.hasWon()) {
-            return new Winnable(end.route().commands());
-        }
-        Verdict fromEnd = end.equals(from) ? new Unknown() : searchFrom(end, new BitSet(), states, stopped);
-        return fromEnd instanceof Winnable ? fromEnd : searchFrom(from, new BitSet(), states, stopped);
+        Verdict verdict = end.hasWon()
+                ? new Winnable(end.route().commands())
+                : searchFrom(end, new BitSet(), QUICK_LOOK, stopped);
+        return verdict instanceof Winnable ? verdict : new Unknown();
     }
 
     private Verdict searchFrom(State from, BitSet shunned, int states, BooleanSupplier stopped) {

@@ -71,7 +71,9 @@ final class PhraseFinder {
     private Optional<String> typed(int verb, List<String> nouns, Predicate<Command> isMeant) {
         for (String first : synonyms(game.data.verbs(), verb)) {
             for (String second : nouns) {
-                for (String line : List.of(spelledOut(first, IntStream.empty()) + " " + spelledOut(second, itemsFor(second)), first + " " + second)) {
+                for (String line : List.of(
+                        spelledOut(first, IntStream.empty()) + " " + spelledOut(second, itemsFor(second)),
+                        first + " " + second)) {
                     if (!first.isBlank()
                             && game.parser.understand(line).filter(isMeant).isPresent()) {
                         return Optional.of(line.strip());
@@ -95,7 +97,8 @@ final class PhraseFinder {
     /** The items whose names may spell a noun out, with those that it gets and drops first. */
     private IntStream itemsFor(String noun) {
         return IntStream.concat(
-                Arrays.stream(game.itemsCalled(game.nouns.numberOf(noun))), IntStream.range(0, game.data.items().size()));
+                Arrays.stream(game.itemsCalled(game.nouns.numberOf(noun))),
+                IntStream.range(0, game.data.items().size()));
     }
 
     private String spelledOut(String word, IntStream items) {

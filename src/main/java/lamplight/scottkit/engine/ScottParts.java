@@ -3,6 +3,8 @@ package lamplight.scottkit.engine;
 import lamplight.language.model.Counts;
 import lamplight.language.model.Hashes;
 import lamplight.language.model.ModelledState;
+import lamplight.language.model.PlacePart;
+import lamplight.language.model.RoomPart;
 import lamplight.language.model.StatePart;
 import lamplight.language.model.UnfollowedPart;
 import lamplight.scottkit.model.GameData;
@@ -15,39 +17,19 @@ final class ScottParts {
         return ((ScottSession) state).world();
     }
 
-    record PlayersRoom(ScottGame game) implements StatePart {
-        @Override
-        public Role role() {
-            return Role.ROOM;
-        }
-
+    record PlayersRoom(ScottGame game) implements RoomPart {
         @Override
         public long valueIn(ModelledState state) {
             return worldOf(state).room;
         }
 
         @Override
-        public String name() {
-            return "the player";
-        }
-
-        @Override
-        public String describe(long room) {
-            return "the player is in " + game.sources.room((int) room).name();
-        }
-
-        @Override
-        public String describeLoss(long room) {
-            return "there is no way to " + game.sources.room((int) room).name();
+        public String nameOfRoom(long room) {
+            return game.sources.room((int) room).name();
         }
     }
 
-    record ItemPlace(ScottGame game, int item) implements StatePart {
-        @Override
-        public Role role() {
-            return Role.PLACE;
-        }
-
+    record ItemPlace(ScottGame game, int item) implements PlacePart {
         @Override
         public long valueIn(ModelledState state) {
             return worldOf(state).placeOf(item);
@@ -59,22 +41,18 @@ final class ScottParts {
         }
 
         @Override
+        public boolean meansGone(long place) {
+            return place == GameData.NOWHERE;
+        }
+
+        @Override
         public String name() {
             return "the " + game.sources.item(item).name().replace('_', ' ');
         }
 
         @Override
-        public String describe(long place) {
-            return switch ((int) place) {
-                case GameData.CARRIED -> name() + " is carried";
-                case GameData.NOWHERE -> name() + " is gone";
-                default -> name() + " is in " + game.sources.room((int) place).name();
-            };
-        }
-
-        @Override
-        public String describeLoss(long place) {
-            return (place == GameData.NOWHERE ? "nothing can get rid of " : "nothing can bring back ") + name();
+        public String nameOfRoom(long room) {
+            return game.sources.room((int) room).name();
         }
     }
 

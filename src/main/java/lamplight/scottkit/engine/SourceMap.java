@@ -77,7 +77,9 @@ public record SourceMap(List<Entry> rooms, List<Entry> items, List<Behaviour> ac
         Stream<String> inActions = actions.stream()
                 .filter(action -> action.source().isPresent())
                 .flatMap(action -> Arrays.stream(action.title().split(" ", -1)).skip(1));
-        Stream<String> inItems = itemsNamed.boxed().flatMap(item -> Arrays.stream(item(item).name().split("[_0-9]", -1)));
+        Stream<String> inItems = itemsNamed
+                .boxed()
+                .flatMap(item -> Arrays.stream(item(item).name().split("[_0-9]", -1)));
         return Stream.of(Stream.of("get", "drop"), inActions, inItems)
                 .flatMap(words -> words)
                 .map(word -> word.toLowerCase(Locale.ROOT))

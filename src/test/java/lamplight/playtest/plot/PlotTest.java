@@ -65,6 +65,22 @@ class PlotTest {
     }
 
     @Test
+    void whatARuleSetsAfterTheLastOfSeveralStepsPutsThemInNoOrder() {
+        Plot plot = Plots.of(scott("""
+                room hall "hall"
+                action pull lever: set_flag 1
+                action turn wheel: set_flag 2
+                occur when flag 1 and flag 2
+                  set_flag 3
+                action leave when flag 3
+                  print "Out."
+                  game_over
+                """), "Out");
+
+        assertThat(Plots.arrows(plot)).containsExactly("pull lever", "turn wheel", "leave < pull lever < turn wheel");
+    }
+
+    @Test
     void getAllIsChartedAsWhatItStandsFor() {
         Plot plot = Plots.of(scott("#: rules scottfree\n" + TrollGames.SCOTTKIT), "home");
 
