@@ -40,6 +40,7 @@ final class TurnModel {
                 .isEmpty()) {
             model.giveUp(Node.ALWAYS);
         }
+        model.expectPlaces(world.rooms.size(), world.start.tagged(Tags.PORTABLE).size());
         OffersModel offers = new OffersModel(world, scope);
         List<Node> turns = new ArrayList<>();
         for (OffersModel.Offered offered : offers.find()) {

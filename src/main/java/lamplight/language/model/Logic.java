@@ -14,7 +14,8 @@ import java.util.function.LongFunction;
 /** Joins nodes. It works out what it can at once, and gives the same node for the same inputs. */
 public final class Logic {
     private static final int MOST_NODES = 400_000;
-    private static final int MOST_WORK = 20_000_000;
+    private static final int MOST_WORK = 40_000_000;
+    private static final int WORK_PER_JOIN = 4;
 
     /** Telling whether two long lists of cases differ would take a node for each pair. */
     private static final int MOST_CASES_COMPARED = 4;
@@ -52,7 +53,7 @@ public final class Logic {
     }
 
     public Node atLeast(int count, List<Node> inputs) {
-        work += inputs.size();
+        work += WORK_PER_JOIN + inputs.size();
         if (work > MOST_WORK || gates.size() > MOST_NODES) {
             throw new TooLargeException();
         }

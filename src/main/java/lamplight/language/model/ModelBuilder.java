@@ -12,6 +12,8 @@ import java.util.function.Consumer;
 
 /** Takes down a language's account of a game. The account is given again until it finds no part a new value. */
 public final class ModelBuilder {
+    private static final int MOST_PLACES = 20_000;
+
     public final Logic logic;
 
     private final ModelledState start;
@@ -60,6 +62,13 @@ public final class ModelBuilder {
     public void allow(StatePart part, long value) {
         if (valuesOf(part).add(value) && readings.containsKey(part)) {
             isOutOfDate = true;
+        }
+    }
+
+    /** Gives up at once on a game in which too many things can be left in too many rooms. */
+    public void expectPlaces(long rooms, long things) {
+        if (rooms * things > MOST_PLACES) {
+            throw new Logic.TooLargeException();
         }
     }
 

@@ -50,6 +50,11 @@ final class Aims {
                         .forEach(ending -> endingBehaviours.add(ending.behaviour()));
     }
 
+    /** It is for a game that was too large to model. */
+    boolean isEmpty() {
+        return firings.isEmpty();
+    }
+
     /** The behaviour of the furthest ending that has not been found. */
     OptionalInt ending(IntPredicate hasEnded) {
         return endingBehaviours.stream()

@@ -35,6 +35,10 @@ public final class Explorer {
     private static final int BYTES_FOR_ARCHIVE = 12 << 20;
     private static final int MOST_BYTES_PER_THREAD = 12 << 20;
     private static final int AIMED_WORK_PER_LOCAL = 2;
+
+    /** Choosing where a search starts takes about as long as this many turns. */
+    private static final int LEAST_WORK = 100;
+
     private static final int MOST_THREADS = 12;
     private static final int MOST_STATES_COUNTED = 60_000;
     private static final double SHARE_FOR_SEARCHING = 0.9;
@@ -139,13 +143,13 @@ public final class Explorer {
         long localLead = 0;
         while (!shared.stopped().getAsBoolean()) {
             long workBefore = recorder.turnsPlayed() + aimed.planningWork();
-            boolean isLocalsTurn = localLead < 0;
+            boolean isLocalsTurn = localLead < 0 || shared.aims().isEmpty();
             if (isLocalsTurn) {
                 local.searchOnce(aimed.sometimesNearEnding(), aimed::noteNearness);
             } else {
                 aimed.searchOnce();
             }
-            long work = 1 + recorder.turnsPlayed() + aimed.planningWork() - workBefore;
+            long work = LEAST_WORK + recorder.turnsPlayed() + aimed.planningWork() - workBefore;
             localLead += isLocalsTurn ? work * AIMED_WORK_PER_LOCAL : -work;
         }
     }

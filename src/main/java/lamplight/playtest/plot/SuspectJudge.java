@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import lamplight.playtest.reach.Prover;
 
 /** Decides which suspects are dead ends. Each needs a win that was really played from just before its move. */
@@ -149,7 +150,16 @@ final class SuspectJudge {
                 : suspect.shortened(goal, changesTheSame, budget.after(TIME_FOR_SHORTENING));
         boolean isAsBad = shorter.length() < suspect.length() && !finder.mightWin(shorter.after(), stopped);
         return (isAsBad ? withWinBefore(shorter, stopped) : Optional.<Survivor>empty())
-                .or(() -> withWinBefore(suspect, stopped));
+                .or(() -> withWinBefore(suspect, stopped))
+                .filter(survivor -> !isMendedByOneMove(survivor));
+    }
+
+    /** Whether what would have won still does, at once or after some one move, such as the way back. */
+    private boolean isMendedByOneMove(Survivor survivor) {
+        State after = survivor.suspect().after();
+        return Stream.concat(Stream.of(after), after.moves().stream().map(move -> after.after(move, goal)))
+                .anyMatch(
+                        state -> goal.play(state.session(), survivor.instead()).isPresent());
     }
 
     /** If the search loses its way after a turn of idling too, its failure says nothing about the move. */

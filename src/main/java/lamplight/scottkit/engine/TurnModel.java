@@ -45,6 +45,11 @@ final class TurnModel {
 
     void describe() {
         IntStream.range(1, game.data.rooms().size()).forEach(room -> model.allow(world.room, room));
+        model.expectPlaces(
+                game.data.rooms().size(),
+                game.data.items().stream()
+                        .filter(item -> item.called().isPresent())
+                        .count());
         anywhere = model.read(world.room);
         burnLight();
         for (int number : game.slotsFor(0)) {
