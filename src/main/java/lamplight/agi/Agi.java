@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import lamplight.agi.analysis.AgiAnalyser;
+import lamplight.agi.format.Volumes;
 import lamplight.agi.model.Action;
 import lamplight.agi.model.Check;
 import lamplight.agi.model.Flag;
@@ -73,7 +74,7 @@ public final class Agi implements Language {
 
     @Override
     public Optional<String> sourceForFolder(Origin folder, List<String> names) {
-        if (names.stream().noneMatch(name -> name.matches("(?i)\\w*vol\\.0"))) {
+        if (!Volumes.isGame(names)) {
             return Optional.empty();
         }
         return Optional.of("""

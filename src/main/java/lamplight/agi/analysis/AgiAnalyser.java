@@ -65,8 +65,9 @@ public final class AgiAnalyser implements Analyser {
         SortedMap<Integer, Source> logics = logicsOf(project, diagnostics);
 
         cancellation.throwIfCancelled();
-        Resources base =
-                baseGameOf(project, logics).map(collector::compiledGame).orElseGet(Resources::empty);
+        Resources base = baseGameOf(project, logics)
+                .map(folder -> collector.compiledGame(folder.text(), folder.span()))
+                .orElseGet(Resources::empty);
         WordsSource words = wordsText
                 .map(text -> WordsSource.read(text, diagnostics))
                 .orElseGet(() -> new WordsSource(
@@ -77,12 +78,13 @@ public final class AgiAnalyser implements Analyser {
                 .map(text -> ListFileParser.inventory(project.tokensOf(text), diagnostics))
                 .or(() -> readyMade(Volumes.OBJECT, Inventory::read, project, diagnostics))
                 .orElse(base.inventory());
-        Resources resources = new Resources(base.numbered(), words.vocabulary(), inventory);
+        Resources resources = base.with(words.vocabulary(), inventory);
         collector.addFiles(
                 resources,
                 viewsText
                         .map(text -> ListFileParser.viewTexts(project.tokensOf(text), diagnostics))
-                        .orElse(Map.of()));
+                        .orElse(Map.of()),
+                true);
 
         SortedMap<Integer, CompilationUnit> units = new TreeMap<>();
         logics.forEach((number, source) -> {
@@ -103,7 +105,8 @@ public final class AgiAnalyser implements Analyser {
         List<Source> lists = Stream.of(wordsText, objectText, viewsText)
                 .flatMap(Optional::stream)
                 .toList();
-        return new AgiAnalysis(new Build(main, own, units, lists, words, resources), project.dataFiles(), diagnostics);
+        return new AgiAnalysis(
+                new Build(main, own, units, Map.of(), lists, words, resources), project.dataFiles(), diagnostics);
     }
 
     /** {@code %game} is looked for before anything is compiled, because the logics may need that game's vocabulary. */

@@ -8,25 +8,18 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lamplight.agi.compiler.CompilationUnit;
 import lamplight.agi.compiler.Definition;
-import lamplight.agi.compiler.ProjectFiles;
 import lamplight.agi.engine.AgiGame;
 import lamplight.agi.model.Kind;
 import lamplight.agi.model.ResourceKind;
-import lamplight.agi.syntax.Control;
-import lamplight.agi.syntax.Directive;
-import lamplight.agi.syntax.Lexer;
-import lamplight.agi.syntax.Token;
 import lamplight.language.Analysis;
 import lamplight.language.Completions;
 import lamplight.language.Diagnostic;
 import lamplight.language.Diagnostics;
-import lamplight.language.Keyword;
 import lamplight.language.MapEditor;
 import lamplight.language.Occurrence;
 import lamplight.language.OutlineEntry;
 import lamplight.language.QuickFix;
 import lamplight.language.WorldMap;
-import lamplight.language.checks.SilencingComments;
 import lamplight.language.play.Game;
 import lamplight.language.prose.GameProse;
 import lamplight.text.Source;
@@ -34,7 +27,6 @@ import lamplight.text.Span;
 
 /** What is known about an AGI game. */
 final class AgiAnalysis implements Analysis {
-    private static final SilencingComments SILENCING = SilencingComments.pastStrings("[", Lexer::strings);
 
     private final Build build;
     private final List<Source> sources;
@@ -53,10 +45,10 @@ final class AgiAnalysis implements Analysis {
                 .flatMap(each -> each)
                 .distinct()
                 .toList();
-        shared = SILENCING.apply(found.inOrderOf(sources));
+        shared = build.silencing().apply(found.inOrderOf(sources));
         build.units().forEach(unit -> unit.diagnostics.inOrderOf(List.of()).forEach(found::add));
-        diagnostics = SILENCING.apply(found.inOrderOf(sources));
-        outline = AgiSymbols.outline(build);
+        diagnostics = build.silencing().apply(found.inOrderOf(sources));
+        outline = OutlineBuilder.of(build);
     }
 
     @Override
@@ -66,7 +58,7 @@ final class AgiAnalysis implements Analysis {
 
     @Override
     public Source mainSource() {
-        return build.startOf(0).source();
+        return build.mainSource();
     }
 
     @Override
@@ -81,7 +73,7 @@ final class AgiAnalysis implements Analysis {
 
     @Override
     public Optional<QuickFix> silence(Diagnostic problem) {
-        return SILENCING.fixFor(problem);
+        return build.silencing().fixFor(problem);
     }
 
     @Override
@@ -92,8 +84,7 @@ final class AgiAnalysis implements Analysis {
     @Override
     public Optional<Diagnostic> obstacle() {
         Diagnostic noStart = Diagnostic.error(
-                build.main().at(0),
-                "The game has no logic 0, which runs all the others. Save it as RM0.CG, beside this file.");
+                build.main().at(0), "The game has no logic 0, which runs all the others. " + build.adviceOnLogicZero());
         return Analysis.super
                 .obstacle()
                 .or(() -> Optional.of(noStart)
@@ -119,16 +110,14 @@ final class AgiAnalysis implements Analysis {
     /** A logic is compiled alone, so only its own faults and its vocabulary's matter to it. */
     @Override
     public Optional<Part> ownPart() {
-        return build.own()
-                .filter(unit -> ProjectFiles.isLogic(build.main().origin().fileName()))
-                .map(unit -> {
-                    Stream<Diagnostic> ofWords = shared.stream()
-                            .filter(each -> each.span().origin().fileName().equalsIgnoreCase("WORDS.TXT"));
-                    return new Part(
-                            Stream.concat(SILENCING.apply(unit.diagnostics.inOrderOf(sources)).stream(), ofWords)
-                                    .toList(),
-                            () -> unit.logic().write());
-                });
+        return build.ownLogic().map(unit -> {
+            Stream<Diagnostic> ofWords = shared.stream()
+                    .filter(each -> each.span().origin().fileName().equalsIgnoreCase("WORDS.TXT"));
+            return new Part(
+                    Stream.concat(build.silencing().apply(unit.diagnostics.inOrderOf(sources)).stream(), ofWords)
+                            .toList(),
+                    () -> unit.logic().write());
+        });
     }
 
     @Override
@@ -143,19 +132,7 @@ final class AgiAnalysis implements Analysis {
 
     @Override
     public Optional<KeywordAt> keywordAt(Span caret) {
-        return Lexer.tokens(caret.source()).stream()
-                .filter(token -> token.sort() == Token.Sort.NAME && token.span().touches(caret))
-                .findFirst()
-                .flatMap(token -> keywordOf(token).map(keyword -> new KeywordAt(keyword, token.span())));
-    }
-
-    private Optional<Keyword> keywordOf(Token token) {
-        Optional<CompilationUnit> unit =
-                build.unitOf(token.span().origin()).filter(each -> !each.words.contains(token));
-        return Directive.spelled(token.text())
-                .map(Keyword.class::cast)
-                .or(() -> Control.spelled(token.text()))
-                .or(() -> unit.flatMap(each -> each.lookUp(token.text())).flatMap(Definition::keyword));
+        return new KeywordFinder(build).at(caret);
     }
 
     @Override

@@ -1,9 +1,6 @@
 package lamplight.agi.analysis;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +12,6 @@ import lamplight.agi.compiler.WordsSource;
 import lamplight.agi.model.Kind;
 import lamplight.agi.syntax.Token;
 import lamplight.language.Occurrence;
-import lamplight.language.OutlineEntry;
 import lamplight.language.Symbol;
 import lamplight.language.SymbolKind;
 import lamplight.text.Span;
@@ -25,7 +21,7 @@ final class AgiSymbols {
     static final SymbolKind WORD = new SymbolKind("word", "Words", SymbolKind.Role.VALUE);
     static final SymbolKind LABEL = new SymbolKind("label", "Labels", SymbolKind.Role.BEHAVIOUR);
 
-    private static final SymbolKind LOGIC = new SymbolKind("logic", "Logics", SymbolKind.Role.PLACE);
+    static final SymbolKind LOGIC = new SymbolKind("logic", "Logics", SymbolKind.Role.PLACE);
     private static final Map<Kind, SymbolKind> KINDS = new EnumMap<>(Map.of(
             Kind.VAR, new SymbolKind("var", "Vars", SymbolKind.Role.VALUE),
             Kind.FLAG, new SymbolKind("flag", "Flags", SymbolKind.Role.VALUE),
@@ -42,44 +38,12 @@ final class AgiSymbols {
         return KINDS.getOrDefault(definition.kind(), CONSTANT);
     }
 
-    private static Stream<Definition> declarations(CompilationUnit unit) {
+    static Stream<Definition> declarations(CompilationUnit unit) {
         return Stream.concat(unit.declared.values().stream(), unit.messages.values().stream());
-    }
-
-    static List<OutlineEntry> outline(Build build) {
-        List<OutlineEntry> entries = new ArrayList<>();
-        build.logics()
-                .keySet()
-                .forEach(number -> entries.add(entry(
-                        LOGIC,
-                        build.startOf(number).origin().fileName(),
-                        MapBuilder.headingOf(build.startOf(number).source()),
-                        build.startOf(number))));
-        Set<Span> listed = new HashSet<>();
-        for (CompilationUnit unit : build.units()) {
-            unit.labels.forEach((name, place) ->
-                    entries.add(entry(LABEL, name, place.origin().fileName(), place)));
-            declarations(unit)
-                    .filter(each -> each.kind() != Kind.ACTION
-                            && each.kind() != Kind.TEST
-                            && listed.add(each.place().orElseThrow()))
-                    .forEach(each -> entries.add(entry(
-                            kindOf(each),
-                            each.name(),
-                            detailOf(each),
-                            each.place().orElseThrow())));
-        }
-        entries.sort(Comparator.comparing(
-                entry -> entry.kind().equals(LOGIC) ? "" : entry.kind().plural()));
-        return entries;
     }
 
     static String detailOf(Definition definition) {
         return definition.token().map(Token::text).orElse(String.valueOf(definition.value()));
-    }
-
-    private static OutlineEntry entry(SymbolKind kind, String label, String detail, Span place) {
-        return new OutlineEntry(kind, label, detail, place, place);
     }
 
     static List<Occurrence> occurrences(Build build) {

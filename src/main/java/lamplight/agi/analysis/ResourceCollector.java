@@ -17,10 +17,10 @@ import lamplight.agi.model.AgiException;
 import lamplight.agi.model.Bytes;
 import lamplight.agi.model.ResourceKind;
 import lamplight.agi.model.Resources;
-import lamplight.agi.syntax.Token;
 import lamplight.language.Diagnostic;
 import lamplight.language.Diagnostics;
 import lamplight.language.SourceLoader;
+import lamplight.text.Span;
 import lamplight.text.UnreadableException;
 
 /** Finds a game's pictures, views, sounds and ready-made logics: in a compiled game, as Sierra's files, or as PNG files. */
@@ -41,13 +41,13 @@ final class ResourceCollector {
         this.conversions = conversions;
     }
 
-    Resources compiledGame(Token folder) {
+    /** What is wrong with it is reported at the place. */
+    Resources compiledGame(String folder, Span place) {
         try {
             Map<String, Bytes> files = new HashMap<>();
-            for (String name : project.namesIn(folder.text())) {
+            for (String name : project.namesIn(folder)) {
                 if (Volumes.isPart(name)) {
-                    files.put(
-                            name.toUpperCase(Locale.ROOT), new Bytes(name, project.bytes(folder.text() + "/" + name)));
+                    files.put(name.toUpperCase(Locale.ROOT), new Bytes(name, project.bytes(folder + "/" + name)));
                 }
             }
             if (!files.containsKey(ResourceKind.LOGIC.directory)) {
@@ -56,19 +56,21 @@ final class ResourceCollector {
             }
             return Volumes.read(files);
         } catch (UnreadableException | AgiException e) {
-            diagnostics.add(Diagnostic.error(folder.span(), String.valueOf(e.getMessage())));
+            diagnostics.add(Diagnostic.error(place, String.valueOf(e.getMessage())));
             return Resources.empty();
         }
     }
 
-    void addFiles(Resources resources, Map<Integer, String> viewTexts) {
+    /** AGI Studio exports copies of views under the names that Sierra gave the real ones, so not every project takes them. */
+    void addFiles(Resources resources, Map<Integer, String> viewTexts, boolean takesCompiledViews) {
         for (ResourceKind kind : ResourceKind.values()) {
             for (String folder : project.foldersOf(kind)) {
                 for (String name : project.namesIn(folder)) {
                     Matcher file = OWN_FILE.matcher(name);
                     if (file.matches()
                             && file.group(1).equalsIgnoreCase(kind.prefix)
-                            && Integer.parseInt(file.group(2)) < Resources.MOST) {
+                            && Integer.parseInt(file.group(2)) < Resources.MOST
+                            && (takesCompiledViews || kind != ResourceKind.VIEW || file.group(5) != null)) {
                         int number = Integer.parseInt(file.group(2));
                         String description = kind == ResourceKind.VIEW ? viewTexts.getOrDefault(number, "") : "";
                         read(kind, folder, file)

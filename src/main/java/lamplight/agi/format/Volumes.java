@@ -101,4 +101,9 @@ public final class Volumes {
         volumes.get(number).u8(MAGIC >> 8, MAGIC, number).u16(resource.length()).bytes(resource.toArray());
         return (number << 20) | offset;
     }
+
+    /** Whether a folder with these files holds a compiled game. */
+    public static boolean isGame(List<String> names) {
+        return names.stream().anyMatch(name -> name.matches("(?i)\\w*vol\\.0"));
+    }
 }

@@ -33,4 +33,8 @@ public record Resources(
         }
         return resource.get();
     }
+
+    public Resources with(Vocabulary otherVocabulary, Inventory otherInventory) {
+        return new Resources(numbered, otherVocabulary, otherInventory);
+    }
 }
