@@ -6,30 +6,42 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import lamplight.agi.analysis.AgiAnalyser;
-import lamplight.agi.format.Volumes;
+import lamplight.agi.analysis.AgiFolders;
+import lamplight.agi.analysis.GameLists;
+import lamplight.agi.layout.StudioLayout;
+import lamplight.agi.layout.WagFile;
+import lamplight.agi.layout.WinAgiLayout;
 import lamplight.agi.model.Action;
 import lamplight.agi.model.Check;
 import lamplight.agi.model.Flag;
 import lamplight.agi.model.Var;
-import lamplight.agi.syntax.AgiHighlighter;
 import lamplight.agi.syntax.Control;
+import lamplight.agi.syntax.Dialect;
 import lamplight.agi.syntax.Directive;
-import lamplight.agi.syntax.Lexer;
-import lamplight.agi.syntax.Token;
+import lamplight.agi.syntax.FanKeyword;
+import lamplight.agi.syntax.WagHighlighter;
 import lamplight.language.Analyser;
+import lamplight.language.FolderGames;
 import lamplight.language.Highlighter;
 import lamplight.language.Keyword;
 import lamplight.language.Language;
 import lamplight.language.PublishedFormat;
+import lamplight.language.SourceLoader;
 import lamplight.language.SymbolKind;
+import lamplight.language.TextFormat;
 import lamplight.text.Encoding;
 import lamplight.text.Origin;
 import lamplight.text.Source;
 
-/** Sierra's Adventure Game Interpreter, version 2, with logics in Sierra's own syntax. */
+/** Sierra's Adventure Game Interpreter, with logics in the syntax of AGI Studio and WinAGI, or in Sierra's own. */
 public final class Agi implements Language {
     private static final Pattern OWN_LINE = Pattern.compile(
-            "(?m)^\\h*+([%#](var|flag|object|view|define|message|test|tokens)\\h|[%#]action\\h++\\S+\\(|\\[)");
+            "(?m)^\\h*+([%#](var|flag|object|view|define|message|test|tokens)\\h|[%#]action\\h++\\S+\\(|\\[|return\\(\\);)");
+
+    private static final AgiFormat SIERRA = AgiFormat.of(Dialect.SIERRA, "cg", "h", "msg", "al");
+    private static final AgiFormat STUDIO = AgiFormat.of(Dialect.FAN, "txt", WinAgiLayout.USUAL_EXTENSION);
+    private static final AgiFormat WIN_AGI = AgiFormat.of(Dialect.FAN, WinAgiLayout.USUAL_EXTENSION, "txt");
+    private static final AgiFormat PROJECT = new AgiFormat(List.of(WagFile.EXTENSION), new WagHighlighter(), "#");
 
     /** Its includes look like ScottKit's, but nothing else does, so each of its own lines counts for more. */
     private static final int WEIGHT = 3;
@@ -41,19 +53,38 @@ public final class Agi implements Language {
 
     @Override
     public List<String> extensions() {
-        return List.of("cg", "h", "msg", "al");
+        return List.of("cg", "h", "msg", "al", WinAgiLayout.USUAL_EXTENSION, WagFile.EXTENSION, "txt");
     }
 
+    /** Only some of the names that end in {@code .txt} are its own. */
     @Override
     public boolean claims(Origin origin) {
-        return Language.super.claims(origin)
-                || AgiAnalyser.isList(origin)
+        return (Language.super.claims(origin) && !origin.extension().equals("txt"))
+                || StudioLayout.namesLogic(origin.fileName())
+                || GameLists.isList(origin)
                 || origin.fileName().matches("(?i)(sys|game)defs");
     }
 
     @Override
     public Optional<Encoding> encoding() {
-        return Optional.of(Encoding.CODE_PAGE_437);
+        return SIERRA.encoding();
+    }
+
+    @Override
+    public Optional<Encoding> encodingOf(Source file, SourceLoader around) {
+        return SIERRA.encodingOf(file, around);
+    }
+
+    @Override
+    public TextFormat formatOf(Source source) {
+        String extension = source.origin().extension();
+        if (extension.equals(WagFile.EXTENSION)) {
+            return PROJECT;
+        }
+        if (Dialect.of(source) == Dialect.SIERRA) {
+            return SIERRA;
+        }
+        return extension.equals(WinAgiLayout.USUAL_EXTENSION) ? WIN_AGI : STUDIO;
     }
 
     @Override
@@ -61,10 +92,10 @@ public final class Agi implements Language {
         return true;
     }
 
-    /** Logic 0 runs all the others. */
+    /** Logic 0 runs all the others, and in WinAGI the project's file says which that is. */
     @Override
     public boolean mayBeMainFile(Source source) {
-        return source.origin().fileName().matches("(?i)\\D*0+\\.cg");
+        return source.origin().fileName().matches("(?i)\\D*0+\\.cg|logic(0\\.txt|\\.0+)|.*\\.wag");
     }
 
     @Override
@@ -73,22 +104,13 @@ public final class Agi implements Language {
     }
 
     @Override
-    public Optional<String> sourceForFolder(Origin folder, List<String> names) {
-        if (!Volumes.isGame(names)) {
-            return Optional.empty();
-        }
-        return Optional.of("""
-                [ %s is a compiled game. Press Run (F5) to play it.
-                [ Its map is drawn from its code, and Game > Preview Resources shows its pictures, views and sounds.
-
-                %%game "%s"
-                """.formatted(
-                        folder.fileName(), folder.path().replace("\\", "\\\\").replace("\"", "\\\"")));
+    public Optional<FolderGames> folderGames() {
+        return Optional.of(new AgiFolders());
     }
 
     @Override
     public int likeness(String text) {
-        return text.contains("%") || text.contains("#")
+        return text.contains("%") || text.contains("#") || text.contains("return();")
                 ? WEIGHT * (int) OWN_LINE.matcher(text).results().count()
                 : 0;
     }
@@ -96,6 +118,7 @@ public final class Agi implements Language {
     @Override
     public List<Keyword> keywords() {
         return Stream.<Keyword[]>of(
+                        FanKeyword.values(),
                         Directive.values(),
                         Control.values(),
                         Action.values(),
@@ -108,20 +131,23 @@ public final class Agi implements Language {
 
     @Override
     public Highlighter highlighter() {
-        return new AgiHighlighter();
+        return SIERRA.highlighter();
     }
 
     @Override
     public String lineComment() {
-        return "[";
+        return SIERRA.lineComment();
     }
 
     @Override
     public boolean isName(String name) {
-        List<Token> tokens = Lexer.tokens(new Source(new Origin(""), name));
-        boolean isKeyword =
-                Control.spelled(name).isPresent() || Directive.spelled(name).isPresent();
-        return tokens.get(0).sort() == Token.Sort.NAME && tokens.get(0).is(name) && !isKeyword;
+        return Dialect.SIERRA.isName(name);
+    }
+
+    @Override
+    public boolean isNameIn(Source source, String name) {
+        boolean isProject = source.origin().extension().equals(WagFile.EXTENSION);
+        return (isProject ? Dialect.FAN : Dialect.of(source)).isName(name);
     }
 
     @Override
@@ -132,7 +158,7 @@ public final class Agi implements Language {
 
     @Override
     public boolean opensBlock(String line) {
-        return line.stripTrailing().endsWith("{");
+        return SIERRA.opensBlock(line);
     }
 
     @Override

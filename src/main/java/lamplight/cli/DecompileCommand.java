@@ -8,9 +8,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import lamplight.files.FileFailures;
+import lamplight.files.Folders;
 import lamplight.files.GameFile;
+import lamplight.files.GameFolders;
 import lamplight.files.OutputGuard;
 import lamplight.files.SafeWriter;
+import lamplight.language.FolderGames;
 import lamplight.language.PublishedFormat;
 import lamplight.text.UnreadableException;
 import picocli.CommandLine.Command;
@@ -21,7 +24,7 @@ import picocli.CommandLine.Parameters;
 final class DecompileCommand implements Callable<Integer> {
     private final Context context;
 
-    @Parameters(paramLabel = "FILE", description = "The game, such as a .dat or .sao file.")
+    @Parameters(paramLabel = "FILE", description = "The game: a file such as a .dat or .sao, or an AGI game's folder.")
     private Path file = Path.of("");
 
     @Mixin
@@ -33,6 +36,11 @@ final class DecompileCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws UnreadableException, Failure {
+        Optional<FolderGames.Decompiled> project = GameFolders.decompile(file, context.languages());
+        if (project.isPresent()) {
+            write(project.get());
+            return 0;
+        }
         GameFile game = GameFile.read(file, context.languages());
         if (!game.kind().published()) {
             throw new Failure(Failure.BAD_USAGE, file + " is " + game.language().name() + " source already.");
@@ -49,6 +57,20 @@ final class DecompileCommand implements Callable<Integer> {
             write(source.getBytes(UTF_8), output);
         }
         return 0;
+    }
+
+    /** A project's pictures and sounds have no other copy, so no file that differs is replaced. */
+    private void write(FolderGames.Decompiled project) throws Failure {
+        Path folder = outputOption.file();
+        if (folder == null) {
+            throw new Failure(Failure.BAD_USAGE, file + " becomes a folder of files. Name one for them with -o.");
+        }
+        try {
+            Folders.add(folder, project.files());
+        } catch (IOException e) {
+            throw Failure.ofWriting(folder, e);
+        }
+        project.losses().forEach(loss -> context.terminal().err().println(file + ": warning: " + loss));
     }
 
     /** Its result is a source, so it may replace one, but only once there is a copy. */

@@ -37,7 +37,8 @@ record LoadedGame(
 
     /** The file's own share, if it is one of a game whose files are compiled one at a time. */
     Optional<Analysis.Part> ownPart() {
-        return file.kind().published() ? Optional.empty() : analysis.get().flatMap(Analysis::ownPart);
+        boolean isWhole = file.kind().published() || file.role() == GameFile.Role.WHOLE_GAME;
+        return isWhole ? Optional.empty() : analysis.get().flatMap(Analysis::ownPart);
     }
 
     private static Analysis analyse(GameFile file, Source source) {

@@ -1,5 +1,6 @@
 package lamplight.files;
 
+import java.awt.Image;
 import java.awt.image.BufferedImage;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -8,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import lamplight.language.Language;
 import lamplight.language.SourceLoader;
+import lamplight.language.TextFormat;
 import lamplight.text.Origin;
 import lamplight.text.Source;
 import lamplight.text.UnreadableException;
@@ -17,7 +18,8 @@ import lamplight.text.Wording;
 
 /** Finds a game's other files on disk, unless an editor holds a newer text of them. */
 public final class DiskLoader implements SourceLoader {
-    private final Language language;
+    private final TextFormat format;
+    private final FileCache cache;
     private final Map<Origin, String> edited;
 
     /** The texts that have no file yet, which have no folder around them either. */
@@ -27,15 +29,30 @@ public final class DiskLoader implements SourceLoader {
     private final Optional<Path> importedFrom;
 
     public DiskLoader(
-            Language language, Map<Origin, String> edited, Set<Origin> untitled, Optional<Path> importedFrom) {
+            TextFormat format, Map<Origin, String> edited, Set<Origin> untitled, Optional<Path> importedFrom) {
+        this(format, edited, untitled, importedFrom, new FileCache());
+    }
+
+    public DiskLoader(
+            TextFormat format,
+            Map<Origin, String> edited,
+            Set<Origin> untitled,
+            Optional<Path> importedFrom,
+            FileCache cache) {
+        this.cache = cache;
         this.importedFrom = importedFrom;
-        this.language = language;
+        this.format = format;
         this.edited = edited;
         this.untitled = untitled;
     }
 
     public DiskLoader(GameFile file) {
         this(file.language(), Map.of(), file.standsIn() ? Set.of(file.source().origin()) : Set.of(), Optional.empty());
+    }
+
+    /** For files that no editor holds. */
+    public DiskLoader(TextFormat format) {
+        this(format, Map.of(), Set.of(), Optional.empty());
     }
 
     private Path resolve(Source from, String path) throws UnreadableException {
@@ -47,7 +64,9 @@ public final class DiskLoader implements SourceLoader {
                                 + Wording.quote(path) + " can be looked for beside it."))
                         .resolveSibling(named);
             }
-            return Path.of(from.origin().path()).resolveSibling(named);
+            Path file = Path.of(from.origin().path()).resolveSibling(named);
+            // The way out of a source folder that is yet to be made cannot be walked.
+            return Files.exists(file) ? file : file.normalize();
         } catch (InvalidPathException e) {
             throw new UnreadableException(Wording.quote(path) + " is not a file name.", e);
         }
@@ -65,15 +84,23 @@ public final class DiskLoader implements SourceLoader {
         Path file = resolve(from, path);
         Origin origin = TextFiles.originOf(file);
         String open = edited.get(origin);
-        return new Source(
-                origin,
-                open != null ? open : TextFiles.read(ordinary(file), language).text());
+        if (open != null) {
+            return new Source(origin, open);
+        }
+        return cache.source(
+                file,
+                () -> new Source(origin, TextFiles.read(ordinary(file), format).text()));
+    }
+
+    @Override
+    public Origin originOf(Source from, String path) throws UnreadableException {
+        return TextFiles.originOf(resolve(from, path));
     }
 
     @Override
     public boolean has(Source from, String path) {
         try {
-            return Files.isRegularFile(resolve(from, path));
+            return edited.containsKey(originOf(from, path)) || Files.isRegularFile(resolve(from, path));
         } catch (UnreadableException e) {
             return false;
         }
@@ -90,7 +117,8 @@ public final class DiskLoader implements SourceLoader {
 
     @Override
     public byte[] bytes(Source from, String path) throws UnreadableException {
-        return TextFiles.readBytes(ordinary(resolve(from, path)));
+        Path file = resolve(from, path);
+        return cache.bytes(file, () -> TextFiles.readBytes(ordinary(file)));
     }
 
     @Override

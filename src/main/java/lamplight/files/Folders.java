@@ -1,10 +1,14 @@
 package lamplight.files;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -66,5 +70,26 @@ public final class Folders {
                 .filter(name::equalsIgnoreCase)
                 .findFirst()
                 .orElse(name));
+    }
+
+    /** Adds files, whose paths may lead into folders. It writes nothing if one is there already with other bytes. */
+    public static void add(Path folder, Map<String, byte[]> files) throws IOException {
+        Map<Path, byte[]> missing = new LinkedHashMap<>();
+        for (Map.Entry<String, byte[]> file : files.entrySet()) {
+            Path target = folder;
+            for (String name : file.getKey().split("/", -1)) {
+                target = inAnyCase(target, name);
+            }
+            if (!Files.exists(target)) {
+                missing.put(target, file.getValue());
+            } else if (!Files.isRegularFile(target) || !Arrays.equals(Files.readAllBytes(target), file.getValue())) {
+                throw new IOException("that would replace " + file.getKey() + ", so choose another folder");
+            }
+        }
+        for (Map.Entry<Path, byte[]> file : missing.entrySet()) {
+            Files.createDirectories(
+                    requireNonNull(file.getKey().toAbsolutePath().getParent()));
+            SafeWriter.write(file.getKey(), file.getValue());
+        }
     }
 }

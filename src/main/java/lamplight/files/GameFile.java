@@ -15,12 +15,17 @@ import lamplight.text.StoredText;
 import lamplight.text.UnreadableException;
 import lamplight.text.Wording;
 
-/**
- * A file whose language is known.
- *
- * @param standsIn whether the text was made up to stand for a folder that holds a finished game
- */
-public record GameFile(Path path, StoredText stored, Source source, Languages.Kind kind, boolean standsIn) {
+/** A file whose language is known. */
+public record GameFile(Path path, StoredText stored, Source source, Languages.Kind kind, Role role) {
+    public enum Role {
+        /** It was asked for by its own name. */
+        ITSELF,
+        /** Its folder was asked for, so it means the whole game. */
+        WHOLE_GAME,
+        /** The text was made up to stand for a folder that holds a finished game, and no sources. */
+        STAND_IN
+    }
+
     public static GameFile read(Path path, Languages languages) throws UnreadableException {
         try {
             return readText(path, languages);
@@ -30,15 +35,36 @@ public record GameFile(Path path, StoredText stored, Source source, Languages.Ki
                     : path.toAbsolutePath().normalize();
             boolean isMeantAsSource =
                     languages.byExtension(TextFiles.originOf(path)).isPresent();
-            return standIn(folder, languages).filter(game -> !isMeantAsSource).orElseThrow(() -> notSource);
+            if (isMeantAsSource && !Files.isDirectory(path)) {
+                throw notSource;
+            }
+            return readFolder(Files.isDirectory(path) ? path : folder, languages)
+                    .orElseThrow(() -> notSource);
         }
+    }
+
+    private static Optional<GameFile> readFolder(Path folder, Languages languages) throws UnreadableException {
+        Optional<GameFolders.Found> project =
+                GameFolders.find(folder, languages).filter(GameFolders.Found::hasSources);
+        if (project.isEmpty()) {
+            return standIn(folder.toAbsolutePath().normalize(), languages);
+        }
+        return Optional.of(ofSource(project.get().mainFile(), project.get().language(), Role.WHOLE_GAME));
+    }
+
+    private static GameFile ofSource(Path path, Language language, Role role) throws UnreadableException {
+        StoredText stored = GameFolders.read(path, language);
+        Source source = new Source(TextFiles.originOf(path), stored.text());
+        return new GameFile(path, stored, source, new Languages.Kind(language, Optional.empty()), role);
     }
 
     private static GameFile readText(Path path, Languages languages) throws UnreadableException {
         Origin origin = TextFiles.originOf(path);
-        StoredText guessed = TextFiles.read(
-                path,
-                languages.byExtension(origin).flatMap(named -> named.language().encoding()));
+        Optional<Language> named = languages.byExtension(origin).map(Languages.Kind::language);
+        if (named.flatMap(Language::encoding).isPresent()) {
+            return ofSource(path, named.get(), Role.ITSELF);
+        }
+        StoredText guessed = TextFiles.read(path);
         Optional<Languages.Kind> kind = languages.identify(new Source(origin, guessed.text()));
         if (kind.isEmpty()) {
             List<String> known = languages.all().stream()
@@ -48,21 +74,27 @@ public record GameFile(Path path, StoredText stored, Source source, Languages.Ki
                     .formatted(path, Wording.list(known, "or")));
         }
         Language language = kind.get().language();
-        StoredText stored = language.encoding().isPresent() ? TextFiles.read(path, language) : guessed;
-        return new GameFile(path, stored, new Source(origin, stored.text()), kind.get(), false);
+        return language.encoding().isPresent()
+                ? ofSource(path, language, Role.ITSELF)
+                : new GameFile(path, guessed, new Source(origin, guessed.text()), kind.get(), Role.ITSELF);
     }
 
     private static Optional<GameFile> standIn(Path folder, Languages languages) {
         Origin origin = TextFiles.originOf(folder);
         return languages.all().stream()
-                .flatMap(language -> language.sourceForFolder(origin, Folders.names(folder)).stream()
-                        .map(text -> new GameFile(
-                                folder,
-                                StoredText.of(text),
-                                new Source(new Origin(origin.fileName()), text),
-                                new Languages.Kind(language, Optional.empty()),
-                                true)))
+                .flatMap(language ->
+                        language.folderGames().flatMap(games -> games.standIn(origin, Folders.names(folder))).stream()
+                                .map(text -> new GameFile(
+                                        folder,
+                                        StoredText.of(text),
+                                        new Source(new Origin(origin.fileName()), text),
+                                        new Languages.Kind(language, Optional.empty()),
+                                        Role.STAND_IN)))
                 .findFirst();
+    }
+
+    public boolean standsIn() {
+        return role == Role.STAND_IN;
     }
 
     public Language language() {

@@ -25,10 +25,14 @@ public final class TextFiles {
     }
 
     public static StoredText read(Path file, TextFormat format) throws UnreadableException {
-        return read(file, format.encoding());
+        return read(file, encodingOf(file, format));
     }
 
-    static StoredText read(Path file, Optional<Encoding> fixed) throws UnreadableException {
+    static Optional<Encoding> encodingOf(Path file, TextFormat format) {
+        return format.encodingOf(new Source(originOf(file), ""), new DiskLoader(format));
+    }
+
+    private static StoredText read(Path file, Optional<Encoding> fixed) throws UnreadableException {
         byte[] bytes = readBytes(file);
         try {
             return fixed.isPresent() ? StoredText.decode(bytes, fixed.get()) : StoredText.decode(bytes);

@@ -29,9 +29,14 @@ public interface Language extends TextFormat {
         return true;
     }
 
-    /** A source that runs the finished game in a folder, if the folder's files are such a game. */
-    default Optional<String> sourceForFolder(Origin folder, List<String> names) {
+    /** Absent if each of its games is a file, with whatever that includes. */
+    default Optional<FolderGames> folderGames() {
         return Optional.empty();
+    }
+
+    /** How an editor treats one of its files, for a language with more than one syntax. */
+    default TextFormat formatOf(Source source) {
+        return this;
     }
 
     /** How much a text of unknown kind looks like this language: the number of lines that are plainly its own. */
@@ -42,6 +47,11 @@ public interface Language extends TextFormat {
 
     /** Whether an author may give a room, an item or the like this name. */
     boolean isName(String name);
+
+    /** The same, for what a source declares, in a language with more than one syntax. */
+    default boolean isNameIn(Source source, String name) {
+        return isName(name);
+    }
 
     /** Whether two kinds of symbol must not have one name. */
     default boolean sharesNames(SymbolKind one, SymbolKind other) {

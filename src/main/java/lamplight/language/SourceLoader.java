@@ -2,6 +2,7 @@ package lamplight.language;
 
 import java.util.List;
 import java.util.function.IntBinaryOperator;
+import lamplight.text.Origin;
 import lamplight.text.Source;
 import lamplight.text.UnreadableException;
 
@@ -12,6 +13,11 @@ public interface SourceLoader {
 
     /** One file always has one origin. */
     Source load(Source from, String path) throws UnreadableException;
+
+    /** The origin that a file has, or would have if it were written. */
+    default Origin originOf(Source from, String path) throws UnreadableException {
+        return new Origin(path);
+    }
 
     default boolean has(Source from, String path) {
         return false;

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import lamplight.text.Source;
 import lamplight.text.Span;
 import lamplight.text.TextEdit;
 import lamplight.text.Wording;
@@ -59,7 +60,8 @@ public final class Symbols {
 
     /** Why a symbol cannot take a new name, if it cannot. */
     public Optional<String> objectionToName(Symbol symbol, String name, Language language) {
-        if (!language.isName(name)) {
+        Source declaring = definitionOf(symbol).map(Span::source).orElse(analysis.mainSource());
+        if (!language.isNameIn(declaring, name)) {
             return Optional.of(Wording.quote(name) + " cannot be a name in " + language.name() + ".");
         }
         return occurrences.stream()

@@ -3,6 +3,7 @@ package lamplight.language;
 import java.util.List;
 import java.util.Optional;
 import lamplight.text.Encoding;
+import lamplight.text.Source;
 
 /** What an editor needs to know of a kind of text. */
 public interface TextFormat {
@@ -14,6 +15,11 @@ public interface TextFormat {
     /** The encoding of its files that have no byte order mark, if it has a fixed one. */
     default Optional<Encoding> encoding() {
         return Optional.empty();
+    }
+
+    /** The same for one file, whose project may say otherwise. The source stands for it, and has no text yet. */
+    default Optional<Encoding> encodingOf(Source file, SourceLoader around) {
+        return encoding();
     }
 
     Highlighter highlighter();

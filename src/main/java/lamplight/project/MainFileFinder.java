@@ -5,13 +5,14 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Stream;
 import lamplight.files.DiskLoader;
 import lamplight.files.Folders;
 import lamplight.files.GameFile;
+import lamplight.files.GameFolders;
 import lamplight.files.Product;
 import lamplight.files.TextFiles;
 import lamplight.files.WalkthroughFiles;
@@ -20,7 +21,6 @@ import lamplight.language.Language;
 import lamplight.language.Languages;
 import lamplight.playtest.WalkthroughFormat;
 import lamplight.project.analysis.MainFile;
-import lamplight.text.Origin;
 import lamplight.text.Source;
 import lamplight.text.UnreadableException;
 
@@ -35,7 +35,7 @@ public record MainFileFinder(Languages languages) {
             return gameOfWalkthrough(file);
         }
         Optional<Languages.Kind> kind = languages.byExtension(TextFiles.originOf(file));
-        if (!Files.isRegularFile(file) || kind.filter(Languages.Kind::published).isPresent() || hasWalkthroughs(file)) {
+        if (Files.isDirectory(file) || kind.filter(Languages.Kind::published).isPresent() || hasWalkthroughs(file)) {
             return Optional.empty();
         }
         return kind.map(known -> List.of(known.language())).orElse(languages.all()).stream()
@@ -55,21 +55,23 @@ public record MainFileFinder(Languages languages) {
 
     /** Of the files that use it, the game is the one that uses the most. */
     private static Optional<MainFile> gameThatUses(Path file, Language language) {
-        List<Path> candidates = foldersAround(file).stream()
+        List<Path> folders = foldersAround(file);
+        Stream<Path> claimed = folders.stream()
                 .flatMap(folder -> Folders.list(folder, "").stream())
-                .filter(other -> !other.equals(file) && language.claims(TextFiles.originOf(other)))
+                .filter(other -> language.claims(TextFiles.originOf(other)));
+        Stream<Path> ofFolders = folders.stream()
+                .flatMap(folder -> GameFolders.find(folder, language).stream())
+                .map(GameFolders.Found::mainFile);
+        return Stream.concat(ofFolders, claimed)
+                .filter(other -> !other.equals(file))
+                .distinct()
                 .limit(MOST_CANDIDATES)
-                .toList();
-        Optional<MainFile> best = Optional.empty();
-        int mostSources = 0;
-        for (Path candidate : candidates) {
-            List<Origin> sources = sourcesOf(candidate, language);
-            if (sources.contains(TextFiles.originOf(file)) && sources.size() > mostSources) {
-                best = Optional.of(MainFile.of(candidate, language));
-                mostSources = sources.size();
-            }
-        }
-        return best;
+                .flatMap(candidate -> analyse(candidate, language).stream())
+                .filter(game -> game.sources().stream().map(Source::origin).anyMatch(TextFiles.originOf(file)::equals))
+                .max(Comparator.comparingInt(game -> game.sources().size()))
+                .map(game -> Path.of(game.mainSource().origin().path()))
+                .filter(main -> !main.equals(file))
+                .map(main -> MainFile.of(main, language));
     }
 
     private static List<Path> foldersAround(Path file) {
@@ -83,19 +85,16 @@ public record MainFileFinder(Languages languages) {
         return folders;
     }
 
-    private static List<Origin> sourcesOf(Path candidate, Language language) {
+    private static Optional<Analysis> analyse(Path candidate, Language language) {
         try {
             Source source = new Source(
                     TextFiles.originOf(candidate),
-                    TextFiles.read(candidate, language).text());
-            if (!language.mayBeMainFile(source)) {
-                return List.of();
-            }
-            Analysis analysis = language.newAnalyser()
-                    .analyse(source, new DiskLoader(language, Map.of(), Set.of(), Optional.empty()));
-            return analysis.sources().stream().map(Source::origin).toList();
+                    GameFolders.read(candidate, language).text());
+            return Optional.of(source)
+                    .filter(language::mayBeMainFile)
+                    .map(main -> language.newAnalyser().analyse(main, new DiskLoader(language)));
         } catch (UnreadableException e) {
-            return List.of();
+            return Optional.empty();
         }
     }
 

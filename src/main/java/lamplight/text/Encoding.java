@@ -6,7 +6,10 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
 import java.nio.charset.CoderResult;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The ways in which a source file's characters may be stored. */
 public enum Encoding {
@@ -19,7 +22,16 @@ public enum Encoding {
     UTF_32_LE("UTF-32 LE", "UTF-32LE", true),
     UTF_32_BE("UTF-32 BE", "UTF-32BE", true),
     WINDOWS_1252("Windows-1252", "windows-1252", false),
-    CODE_PAGE_437("Code page 437", "IBM437", false);
+    CODE_PAGE_437("Code page 437", "IBM437", false),
+    CODE_PAGE_850("Code page 850", "IBM850", false),
+    CODE_PAGE_852("Code page 852", "IBM852", false),
+    CODE_PAGE_855("Code page 855", "IBM855", false),
+    CODE_PAGE_857("Code page 857", "IBM857", false),
+    CODE_PAGE_858("Code page 858", "IBM00858", false),
+    CODE_PAGE_860("Code page 860", "IBM860", false),
+    CODE_PAGE_861("Code page 861", "IBM861", false),
+    CODE_PAGE_863("Code page 863", "IBM863", false),
+    CODE_PAGE_869("Code page 869", "IBM869", false);
 
     private final String label;
     private final String charsetName;
@@ -31,11 +43,23 @@ public enum Encoding {
         this.marked = marked;
     }
 
+    /** That of DOS with a number, or Windows-1252. */
+    public static Optional<Encoding> ofCodePage(String number) {
+        return Stream.of(values())
+                .filter(each -> each.label.matches("(Code page |Windows-)" + Pattern.quote(number)))
+                .findFirst();
+    }
+
+    /** Whether it is only for the files of a project that asks for it. */
+    public boolean isRare() {
+        return compareTo(CODE_PAGE_437) > 0;
+    }
+
     public String label() {
         return label;
     }
 
-    Charset charset() {
+    public Charset charset() {
         return Charset.forName(charsetName);
     }
 

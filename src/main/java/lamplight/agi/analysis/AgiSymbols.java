@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import lamplight.agi.compiler.CompilationUnit;
 import lamplight.agi.compiler.Definition;
-import lamplight.agi.compiler.WordsSource;
+import lamplight.agi.layout.WagFile;
 import lamplight.agi.model.Kind;
 import lamplight.agi.syntax.Token;
 import lamplight.language.Occurrence;
@@ -19,17 +19,31 @@ import lamplight.text.Span;
 /** The things that an AGI game declares and names. A name belongs to the file that declares it. */
 final class AgiSymbols {
     static final SymbolKind WORD = new SymbolKind("word", "Words", SymbolKind.Role.VALUE);
+    static final SymbolKind ITEM = new SymbolKind("item", "Items", SymbolKind.Role.OBJECT);
     static final SymbolKind LABEL = new SymbolKind("label", "Labels", SymbolKind.Role.BEHAVIOUR);
 
     static final SymbolKind LOGIC = new SymbolKind("logic", "Logics", SymbolKind.Role.PLACE);
     private static final Map<Kind, SymbolKind> KINDS = new EnumMap<>(Map.of(
-            Kind.VAR, new SymbolKind("var", "Vars", SymbolKind.Role.VALUE),
-            Kind.FLAG, new SymbolKind("flag", "Flags", SymbolKind.Role.VALUE),
-            Kind.OBJECT, new SymbolKind("object", "Objects", SymbolKind.Role.OBJECT),
-            Kind.VIEW, new SymbolKind("view", "Views", SymbolKind.Role.OBJECT),
-            Kind.MSGNUM, new SymbolKind("message", "Messages", SymbolKind.Role.VALUE),
-            Kind.ACTION, new SymbolKind("action", "Actions", SymbolKind.Role.BEHAVIOUR),
-            Kind.TEST, new SymbolKind("test", "Tests", SymbolKind.Role.BEHAVIOUR)));
+            Kind.VAR,
+            new SymbolKind("var", "Vars", SymbolKind.Role.VALUE),
+            Kind.FLAG,
+            new SymbolKind("flag", "Flags", SymbolKind.Role.VALUE),
+            Kind.OBJECT,
+            new SymbolKind("object", "Objects", SymbolKind.Role.OBJECT),
+            Kind.ITEM,
+            ITEM,
+            Kind.CONTROLLER,
+            new SymbolKind("controller", "Controllers", SymbolKind.Role.VALUE),
+            Kind.LOGIC,
+            LOGIC,
+            Kind.VIEW,
+            new SymbolKind("view", "Views", SymbolKind.Role.OBJECT),
+            Kind.MSGNUM,
+            new SymbolKind("message", "Messages", SymbolKind.Role.VALUE),
+            Kind.ACTION,
+            new SymbolKind("action", "Actions", SymbolKind.Role.BEHAVIOUR),
+            Kind.TEST,
+            new SymbolKind("test", "Tests", SymbolKind.Role.BEHAVIOUR)));
     private static final SymbolKind CONSTANT = new SymbolKind("constant", "Constants", SymbolKind.Role.VALUE);
 
     private AgiSymbols() {}
@@ -52,12 +66,22 @@ final class AgiSymbols {
                 .places()
                 .forEach((word, place) -> all.add(new Occurrence(new Symbol(WORD, word, true), place, true)));
         for (CompilationUnit unit : build.units()) {
+            // A message that is written where it is printed has no name to look for.
             declarations(unit)
+                    .filter(each -> !each.place().orElseThrow().text().startsWith("\""))
                     .forEach(each ->
                             all.add(new Occurrence(symbolOf(each), each.place().orElseThrow(), true)));
-            unit.uses.forEach(use -> all.add(new Occurrence(symbolOf(use.definition()), use.span(), false)));
-            unit.words.forEach(word -> all.add(
-                    new Occurrence(new Symbol(WORD, WordsSource.normalise(word.text()), true), word.span(), false)));
+            for (CompilationUnit.Use use : unit.uses) {
+                Symbol symbol = symbolOf(use.definition());
+                all.add(new Occurrence(symbol, use.span(), false));
+                // A resource's id is declared in the project's file, which no logic includes.
+                use.definition()
+                        .place()
+                        .filter(place -> place.origin().extension().equals(WagFile.EXTENSION))
+                        .ifPresent(place -> all.add(new Occurrence(symbol, place, true)));
+            }
+            unit.words.forEach(
+                    word -> all.add(new Occurrence(new Symbol(WORD, word.text(), true), word.span(), false)));
             unit.labels.forEach((name, place) -> all.add(new Occurrence(label(name, place), place, true)));
             unit.labelUses.forEach(use -> all.add(new Occurrence(
                     label(use.text(), unit.labels.getOrDefault(use.text(), use.span())), use.span(), false)));
@@ -70,7 +94,8 @@ final class AgiSymbols {
     }
 
     private static Symbol symbolOf(Definition definition) {
-        boolean fixed = definition.place().isEmpty() || definition.kind() == Kind.MSGNUM;
+        boolean fixed =
+                definition.place().isEmpty() || definition.kind() == Kind.MSGNUM || definition.kind() == Kind.LOGIC;
         return new Symbol(
                 kindOf(definition),
                 definition.name(),

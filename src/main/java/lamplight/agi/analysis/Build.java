@@ -6,10 +6,11 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.stream.Stream;
 import lamplight.agi.compiler.CompilationUnit;
-import lamplight.agi.compiler.ProjectFiles;
 import lamplight.agi.compiler.WordsSource;
+import lamplight.agi.layout.ProjectLayout;
+import lamplight.agi.layout.WinAgiLayout;
 import lamplight.agi.model.Resources;
-import lamplight.agi.syntax.Lexer;
+import lamplight.agi.syntax.Dialect;
 import lamplight.language.checks.SilencingComments;
 import lamplight.text.Origin;
 import lamplight.text.Source;
@@ -20,9 +21,11 @@ import lamplight.text.Span;
  *
  * @param own the main source as a logic, unless it is only included or is a list
  * @param logics by their numbers
+ * @param lists the sources that are not compiled: the project's file, and the lists of words and the like
  */
 record Build(
         Source main,
+        ProjectLayout layout,
         Optional<CompilationUnit> own,
         SortedMap<Integer, CompilationUnit> logics,
         Map<Integer, LogicDetails> details,
@@ -48,19 +51,21 @@ record Build(
     }
 
     Source mainSource() {
-        return startOf(0).source();
+        Optional<Source> projectFile = layout instanceof WinAgiLayout winAgi ? winAgi.projectFile() : Optional.empty();
+        return projectFile.orElseGet(() -> startOf(0).source());
     }
 
     /** The main source, if it is a logic and so can be compiled by itself. */
     Optional<CompilationUnit> ownLogic() {
-        return own.filter(unit -> ProjectFiles.isLogic(main.origin().fileName()));
+        return own.filter(unit ->
+                unit.dialect == Dialect.FAN || layout.isLogic(main.origin().fileName()));
     }
 
     String adviceOnLogicZero() {
-        return "Save it as RM0.CG, beside this file.";
+        return "Save it as " + new Origin(layout.pathOf(0)).fileName() + ", beside this file.";
     }
 
     SilencingComments silencing() {
-        return SilencingComments.pastStrings("[", Lexer::strings);
+        return SilencingComments.pastStrings(layout.dialect().lineComment(), layout.dialect()::strings);
     }
 }

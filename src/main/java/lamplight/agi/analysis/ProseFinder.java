@@ -7,10 +7,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import lamplight.agi.compiler.CompilationUnit;
-import lamplight.agi.compiler.Definition;
 import lamplight.agi.compiler.ListFileParser;
-import lamplight.agi.syntax.Lexer;
-import lamplight.agi.syntax.Token;
+import lamplight.agi.syntax.Dialect;
+import lamplight.agi.syntax.FanStrings;
 import lamplight.language.prose.GameProse;
 import lamplight.language.prose.Passage;
 import lamplight.text.Source;
@@ -21,6 +20,10 @@ import lamplight.text.Span;
 final class ProseFinder {
     /** The quotes round a string, a break in the source, an escape, or a code such as {@code %v3|2}. */
     private static final Pattern MARKUP = Pattern.compile("\"|\\n|(?s:\\\\.)|%[vmgswo]\\d++(?:\\|\\d++)?");
+
+    /** The same in the fan syntax, where strings are joined across white space and comments. */
+    private static final Pattern FAN_MARKUP = Pattern.compile(
+            "(?!\\A)\"(?:\\s|(?://|\\[).*+\\n)*+\"|\"|" + FanStrings.ESCAPE.pattern() + "|%[vmgswo]\\d++(?:\\|\\d++)?");
 
     private final Build build;
     private final Map<Span, Passage> passages = new HashMap<>();
@@ -38,36 +41,31 @@ final class ProseFinder {
         return new GameProse(inOrder, Set.of());
     }
 
-    /** A message may be given by a name that is defined as a string. */
     private void addMessages(CompilationUnit unit) {
-        for (Definition message : unit.messages.values()) {
-            Token text = message.token().orElseThrow();
-            Token written =
-                    unit.lookUp(text.span().text()).flatMap(Definition::token).orElse(text);
-            add(written.span());
-        }
+        unit.texts.forEach(text -> add(text, unit.dialect));
     }
 
     private void addEntries(Source list) {
         String name = list.origin().fileName();
-        if (name.equalsIgnoreCase(AgiAnalyser.OBJECTS)) {
-            ListFileParser.itemNames(Lexer.tokens(list)).forEach(this::add);
-        } else if (name.equalsIgnoreCase(AgiAnalyser.VIEWS)) {
-            Lexer.strings(list).forEach(this::add);
+        if (name.equalsIgnoreCase(GameLists.OBJECTS)) {
+            ListFileParser.itemNames(Dialect.SIERRA.tokens(list)).forEach(text -> add(text, Dialect.SIERRA));
+        } else if (name.equalsIgnoreCase(GameLists.VIEWS)) {
+            Dialect.SIERRA.strings(list).forEach(text -> add(text, Dialect.SIERRA));
         }
     }
 
-    private void add(Span text) {
+    private void add(Span text, Dialect dialect) {
+        Pattern markup = dialect == Dialect.FAN ? FAN_MARKUP : MARKUP;
         passages.computeIfAbsent(
                 text,
-                span -> Passage.of(span.origin().fileName(), Passage.Role.PROSE, span, MARKUP, ProseFinder::read));
+                span -> Passage.of(span.origin().fileName(), Passage.Role.PROSE, span, markup, ProseFinder::read));
     }
 
     private static Passage.Piece read(Span markup) {
         String text = markup.text();
         return switch (text.charAt(0)) {
             case '%' -> Passage.Piece.placeholder(markup);
-            case '\\' -> Passage.Piece.shownAs(text.equals("\\n") ? "\n" : text.substring(1), markup);
+            case '\\' -> Passage.Piece.shownAs(FanStrings.read(text, false), markup);
             default -> Passage.Piece.shownAs("", markup);
         };
     }

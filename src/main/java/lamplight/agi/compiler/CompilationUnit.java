@@ -14,16 +14,23 @@ import java.util.stream.Stream;
 import lamplight.agi.model.ByteWriter;
 import lamplight.agi.model.Bytes;
 import lamplight.agi.model.Logic;
+import lamplight.agi.syntax.Dialect;
 import lamplight.agi.syntax.Token;
 import lamplight.language.Diagnostic;
 import lamplight.language.Diagnostics;
+import lamplight.language.QuickFix;
+import lamplight.language.Severity;
 import lamplight.text.Source;
 import lamplight.text.Span;
+import lamplight.text.UnreadableException;
 
 /** One logic's source, and all that compiling it found. It is filled in by the compiler, and only read afterwards. */
 public final class CompilationUnit {
     /** A place where a name, a message's number, a label or a word is written. */
     public record Use(Definition definition, Span span) {}
+
+    public final CompilerSettings settings;
+    public final Dialect dialect;
 
     /** The logic's own file, and then those that it includes. */
     public final Set<Source> sources = new LinkedHashSet<>();
@@ -33,7 +40,12 @@ public final class CompilationUnit {
     public final Map<String, Span> labels = new LinkedHashMap<>();
     public final List<Use> uses = new ArrayList<>();
     public final List<Token> labelUses = new ArrayList<>();
+    /** The words in its {@code said}s, each with its text as the vocabulary has it. */
     public final List<Token> words = new ArrayList<>();
+
+    /** Where the texts of its messages are written. */
+    public final List<Span> texts = new ArrayList<>();
+
     public final NavigableMap<Integer, Span> lines = new TreeMap<>();
     public final Diagnostics diagnostics = new Diagnostics();
 
@@ -47,15 +59,24 @@ public final class CompilationUnit {
 
     record Include(Source from, String name, Optional<Source> found) {}
 
+    /** The names that it may use without declaring them. */
+    private final Map<String, Definition> builtIn;
+
+    CompilationUnit(CompilerSettings settings, Map<String, Definition> builtIn) {
+        this.settings = settings;
+        this.dialect = settings.dialect();
+        this.builtIn = builtIn;
+    }
+
     public Optional<Definition> lookUp(String name) {
-        return Optional.ofNullable(declared.getOrDefault(name, SystemDefinitions.ALL.get(name)));
+        return Optional.ofNullable(declared.getOrDefault(name, builtIn.get(name)));
     }
 
     /** Its own names, and then the built-in ones that it has not replaced. */
     public Stream<Definition> definitions() {
         return Stream.concat(
                 declared.values().stream(),
-                SystemDefinitions.ALL.values().stream().filter(each -> !declared.containsKey(each.name())));
+                builtIn.values().stream().filter(each -> !declared.containsKey(each.name())));
     }
 
     public Logic logic() {
@@ -71,5 +92,40 @@ public final class CompilationUnit {
 
     void warn(Span span, String message) {
         diagnostics.add(Diagnostic.warning(span, message));
+    }
+
+    /** Reports what Sierra's compiler let through, and the fan compilers do not. */
+    void slip(Span span, String message, QuickFix... fixes) {
+        Severity severity = dialect == Dialect.SIERRA ? Severity.WARNING : Severity.ERROR;
+        diagnostics.add(new Diagnostic(severity, span, message, List.of(fixes)));
+    }
+
+    /** Reports what Lamplight understands, and the fan compilers do not. */
+    void extension(Span span, String message) {
+        if (dialect == Dialect.FAN) {
+            warn(span, message);
+        }
+    }
+
+    /** Whether compiling a source again would read the same texts as this did. */
+    public boolean isOf(Source source, Includes files) {
+        try {
+            for (Include include : includes) {
+                if (!files.include(include.from(), include.name()).equals(include.found())) {
+                    return false;
+                }
+            }
+        } catch (UnreadableException e) {
+            return false;
+        }
+        return sources.iterator().next().equals(source);
+    }
+
+    void unknown(Token name) {
+        if (!incomplete) {
+            Diagnostic error = Diagnostic.error(name.span(), "Nothing called " + name.shown() + " has been declared.");
+            diagnostics.add(diagnostics.suggest(
+                    error, () -> definitions().map(Definition::name).iterator()));
+        }
     }
 }

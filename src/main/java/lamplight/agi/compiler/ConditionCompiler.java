@@ -4,6 +4,7 @@ import lamplight.agi.model.ByteWriter;
 import lamplight.agi.model.Check;
 import lamplight.agi.model.Code;
 import lamplight.agi.model.Kind;
+import lamplight.agi.syntax.Dialect;
 
 /** Compiles what stands between the brackets of an {@code if}. */
 final class ConditionCompiler {
@@ -23,6 +24,9 @@ final class ConditionCompiler {
         boolean isGroup = tokens.peek().is("(");
         term(out);
         if (!isGroup && tokens.peek().is("||")) {
+            unit.extension(
+                    tokens.peek().span(),
+                    "AGI Studio and WinAGI want tests joined by || in brackets of their own: if ((a || b)).");
             out = new ByteWriter().u8(Code.OR).bytes(out.toArray());
             alternatives(out);
         } else {
@@ -65,14 +69,15 @@ final class ConditionCompiler {
     }
 
     private void test(ByteWriter out) {
+        boolean isNegated = tokens.peek().is("!");
         while (tokens.accept("!")) {
             out.u8(Code.NOT);
         }
-        Definition first = operands.value("a test, a flag or a var");
+        Definition first = operands.value("a test, a flag or a var", Kind.FLAG, Kind.VAR);
         switch (first.kind()) {
             case TEST -> operands.call(first, out);
             case FLAG -> out.u8(Check.ISSET.code(), first.value());
-            case VAR -> compare(first, out);
+            case VAR -> compare(first, isNegated, out);
             default -> {
                 unit.error(
                         tokens.last().span(),
@@ -83,7 +88,7 @@ final class ConditionCompiler {
         }
     }
 
-    private void compare(Definition left, ByteWriter out) {
+    private void compare(Definition left, boolean followsNot, ByteWriter out) {
         Check withNumber;
         boolean negated;
         if (tokens.accept("==")) {
@@ -101,7 +106,11 @@ final class ConditionCompiler {
             out.u8(Check.GREATERN.code(), left.value(), 0);
             return;
         }
-        Definition right = operands.valueOf(Kind.NUM, Kind.VAR, Kind.OBJECT);
+        boolean isFan = unit.dialect == Dialect.FAN;
+        if (isFan && followsNot) {
+            unit.error(tokens.last().span(), "A comparison cannot follow \"!\". Turn it round with !=, <= or >=.");
+        }
+        Definition right = operands.valueOf(Kind.NUM, Kind.VAR, isFan ? Kind.NUM : Kind.OBJECT);
         if (negated) {
             out.u8(Code.NOT);
         }

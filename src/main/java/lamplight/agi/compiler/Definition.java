@@ -16,16 +16,26 @@ import lamplight.text.Span;
  * What a name stands for.
  *
  * @param parameters those of an action or a test
- * @param token what a name of kind {@link Kind#TOKEN} is replaced by
+ * @param token what a name of kind {@link Kind#TOKEN} or {@link Kind#TEXT} stands for, or a message's text
  * @param place where it is declared, unless it is built in
  */
 public record Definition(
         String name, Kind kind, int value, List<Kind> parameters, Optional<Token> token, Optional<Span> place) {
-    static Definition of(String name, Kind kind, int value, List<Kind> parameters) {
+    public static Definition of(String name, Kind kind, int value, List<Kind> parameters) {
         return new Definition(name, kind, value, parameters, Optional.empty(), Optional.empty());
     }
 
-    Definition renamed(Token newName) {
+    /** A name for a string, whose token has the string as it is written. */
+    public static Definition ofText(String name, Token text) {
+        return new Definition(name, Kind.TEXT, 0, List.of(), Optional.of(text), Optional.empty());
+    }
+
+    static Definition ofMessage(int number, Token text, Span place) {
+        return new Definition(
+                String.valueOf(number), Kind.MSGNUM, number, List.of(), Optional.of(text), Optional.of(place));
+    }
+
+    public Definition renamed(Token newName) {
         return new Definition(newName.text(), kind, value, parameters, token, Optional.of(newName.span()));
     }
 

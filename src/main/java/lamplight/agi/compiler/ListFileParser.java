@@ -59,8 +59,9 @@ public final class ListFileParser {
                 .toList();
     }
 
-    public static Inventory inventory(List<Token> tokens, Diagnostics diagnostics) {
-        int highestObject = Inventory.USUAL_OBJECTS;
+    /** The file's items take the place of the known ones that have their numbers. */
+    public static Inventory inventory(List<Token> tokens, Inventory known, Diagnostics diagnostics) {
+        int highestObject = known.highestObject();
         SortedMap<Integer, Inventory.Item> items = new TreeMap<>();
         for (List<Token> entry : entries(tokens, ".obj", ".numani")) {
             Token last = entry.get(entry.size() - 1);
@@ -83,6 +84,8 @@ public final class ListFileParser {
                         "An entry is .obj number, \"name\", room or else .numani number, with numbers from 0 to 255."));
             }
         }
+        IntStream.range(0, known.items().size())
+                .forEach(number -> items.putIfAbsent(number, known.items().get(number)));
         int count = items.isEmpty() ? 0 : items.lastKey() + 1;
         return new Inventory(
                 highestObject,

@@ -3,70 +3,71 @@ package lamplight.agi.compiler;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import lamplight.agi.model.ByteWriter;
 import lamplight.agi.model.Kind;
 import lamplight.agi.model.Vocabulary;
-import lamplight.agi.syntax.Control;
-import lamplight.agi.syntax.Directive;
 import lamplight.agi.syntax.Token;
 import lamplight.language.Diagnostic;
+import lamplight.language.Severity;
 import lamplight.text.Wording;
 
-/** Reads names, numbers and lists of arguments, and checks their kinds. */
-final class Operands {
-    private final TokenStream tokens;
-    private final CompilationUnit unit;
-    private final Vocabulary vocabulary;
+/** Reads names, numbers and lists of arguments, and checks their kinds. Each syntax has its own way to write them. */
+abstract class Operands {
+    final TokenStream tokens;
+    final CompilationUnit unit;
+    final Vocabulary vocabulary;
     private final List<CompilationUnit.Use> messageUses = new ArrayList<>();
 
-    Operands(TokenStream tokens, CompilationUnit unit, Vocabulary vocabulary) {
+    Operands(TokenStream tokens, CompilationUnit unit) {
         this.tokens = tokens;
         this.unit = unit;
-        this.vocabulary = vocabulary;
+        this.vocabulary = unit.settings.vocabulary();
     }
 
-    /** Reads a number, or a name that is known. */
-    Definition value(String wanted) {
-        Token token = tokens.peek();
-        if (token.sort() == Token.Sort.NUMBER) {
-            return Definition.of(tokens.next().text(), Kind.NUM, token.number(), List.of());
-        }
-        if (token.sort() != Token.Sort.NAME || isKeyword(token)) {
+    /** Reads a number, or a name that is known. The kinds only help to choose among names that are spelt alike. */
+    abstract Definition value(String wanted, Kind... preferred);
+
+    abstract void argument(Definition operation, int position, ByteWriter out);
+
+    boolean isKeyword(Token token) {
+        return unit.dialect.keywordOf(token).isPresent();
+    }
+
+    /** Reads a name, and notes its use. */
+    Definition name(String wanted, Function<String, Optional<Definition>> lookUp) {
+        if (!tokens.isAt(Token.Sort.NAME) || isKeyword(tokens.peek())) {
             throw tokens.unexpected(wanted);
         }
-        tokens.next();
-        Optional<Definition> definition = unit.lookUp(token.text());
+        Token name = tokens.next();
+        Optional<Definition> definition = lookUp.apply(name.text());
         if (definition.isEmpty()) {
-            if (!unit.incomplete) {
-                Diagnostic error =
-                        Diagnostic.error(token.span(), "Nothing called " + token.shown() + " has been declared.");
-                unit.diagnostics.add(unit.diagnostics.suggest(
-                        error, () -> unit.definitions().map(Definition::name).iterator()));
-            }
+            unit.unknown(name);
             throw new BadStatementException();
         }
-        unit.uses.add(new CompilationUnit.Use(definition.get(), token.span()));
+        unit.uses.add(new CompilationUnit.Use(definition.get(), name.span()));
         return definition.get();
-    }
-
-    static boolean isKeyword(Token token) {
-        return token.sort() == Token.Sort.NAME
-                && (Control.spelled(token.text()).isPresent()
-                        || Directive.spelled(token.text()).isPresent());
     }
 
     /** A value of the wrong kind is reported, and used all the same. */
     Definition valueOf(Kind... kinds) {
-        String wanted = Wording.list(Stream.of(kinds).map(Kind::description).toList(), "or");
-        Definition value = value(wanted);
+        String wanted =
+                Wording.list(Stream.of(kinds).distinct().map(Kind::description).toList(), "or");
+        Definition value = value(wanted, kinds);
         if (Stream.of(kinds).noneMatch(kind -> kind.accepts(value.kind()))) {
-            unit.error(
+            Diagnostic error = Diagnostic.error(
                     tokens.last().span(),
                     Wording.capitalise(wanted) + " belongs here, but "
                             + tokens.last().shown() + " is " + value.kind().description() + ".");
+            unit.diagnostics.add(error.meaning(likelyMeant(kinds[0])));
         }
         return value;
+    }
+
+    /** What the last token, which is of the wrong kind, may have been meant as. */
+    Optional<String> likelyMeant(Kind wanted) {
+        return Optional.empty();
     }
 
     /** Reads the brackets after an action's or a test's name, and writes the call. */
@@ -74,7 +75,7 @@ final class Operands {
         Token name = tokens.last();
         out.u8(operation.value());
         if (operation.parameters().isEmpty() && !tokens.peek().is("(")) {
-            unit.warn(name.span(), "Write " + name.text() + "(), with its brackets.");
+            unit.slip(name.span(), "Write " + name.text() + "(), with its brackets.");
             return;
         }
         tokens.expect("(");
@@ -85,7 +86,7 @@ final class Operands {
             if (tokens.peek().is(")")) {
                 throw wrongCount(name, operation);
             }
-            argument(operation.parameters().get(position), out);
+            argument(operation, position, out);
         }
         if (tokens.accept(",") && !tokens.peek().is(")")) {
             throw wrongCount(name, operation);
@@ -103,67 +104,37 @@ final class Operands {
 
     private void separator() {
         if (tokens.accept(";")) {
-            unit.warn(tokens.last().span(), "A comma belongs between arguments.");
+            unit.slip(tokens.last().span(), "A comma belongs between arguments.");
         } else if (!tokens.peek().is(")") && !tokens.accept(",")) {
-            unit.warn(
+            unit.slip(
                     tokens.last().span(),
                     "A comma belongs after " + tokens.last().shown() + ".");
         }
     }
 
-    private void argument(Kind kind, ByteWriter out) {
-        if (kind == Kind.WORDLIST) {
-            ByteWriter groups = new ByteWriter().u16(word());
-            while ((tokens.accept(",") || tokens.accept(";") || tokens.peekRaw().sort() == Token.Sort.NAME)
-                    && !tokens.peek().is(")")
-                    && !Directive.spelled(tokens.peekRaw().text()).isPresent()) {
-                groups.u16(word());
-            }
-            out.u8(groups.length() / 2).bytes(groups.toArray());
-        } else if (kind == Kind.WORD) {
-            out.u16(word());
-        } else if (kind == Kind.MSGNUM && tokens.peek().sort() == Token.Sort.STRING) {
-            unit.error(
-                    tokens.next().span(),
-                    "A message goes by its number. Declare this one with %message, and put its number here.");
-        } else {
-            Definition value = valueOf(kind);
-            out.u8(value.value());
-            if (kind == Kind.MSGNUM && value.kind() == Kind.NUM) {
-                messageUses.add(new CompilationUnit.Use(value, tokens.last().span()));
-            }
+    /** The group of a word that the vocabulary has. */
+    int groupOf(Token word, int group) {
+        unit.words.add(word);
+        if (group == Vocabulary.IGNORED) {
+            unit.warn(word.span(), "The vocabulary ignores " + word.shown() + ", so this can never match.");
         }
+        return group;
     }
 
-    private int word() {
-        if (tokens.peekRaw().sort() != Token.Sort.NAME && tokens.peekRaw().sort() != Token.Sort.NUMBER) {
-            throw tokens.unexpected("a word");
-        }
-        Token token = tokens.nextRaw();
-        Integer group = vocabulary.groups().get(WordsSource.normalise(token.text()));
-        unit.words.add(token);
-        if (group == null) {
-            Diagnostic error = Diagnostic.error(token.span(), token.shown() + " is not in the vocabulary, WORDS.TXT.");
-            unit.diagnostics.add(unit.diagnostics.suggest(
-                    error,
-                    () -> vocabulary.groups().keySet().stream()
-                            .map(word -> word.replace(' ', '$'))
-                            .iterator()));
-        } else if (group == Vocabulary.IGNORED) {
-            unit.warn(token.span(), "The vocabulary ignores " + token.shown() + ", so this can never match.");
-        }
-        return group == null ? 0 : group;
+    /** Notes that the last token gave a message's number. */
+    void useMessage(Definition number) {
+        messageUses.add(new CompilationUnit.Use(number, tokens.last().span()));
     }
 
-    void checkMessages() {
+    /** A message may come after its use, so this waits for the end. */
+    void checkMessages(Severity ifMissing) {
         for (CompilationUnit.Use use : messageUses) {
             Definition message = unit.messages.get(use.definition().value());
             if (message != null && use.definition().place().isEmpty()) {
                 unit.uses.add(new CompilationUnit.Use(message, use.span()));
             } else if (message == null && !unit.incomplete) {
-                unit.error(
-                        use.span(),
-                        "This logic has no message " + use.definition().value() + ".");
+                String problem = "This logic has no message " + use.definition().value() + ".";
+                unit.diagnostics.add(new Diagnostic(ifMissing, use.span(), problem, List.of()));
             }
         }
     }

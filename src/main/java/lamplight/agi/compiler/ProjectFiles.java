@@ -7,30 +7,32 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import lamplight.agi.model.ResourceKind;
-import lamplight.agi.syntax.Lexer;
+import lamplight.agi.syntax.Dialect;
 import lamplight.agi.syntax.Token;
 import lamplight.language.SourceLoader;
 import lamplight.text.Origin;
 import lamplight.text.Source;
 import lamplight.text.UnreadableException;
 
-/** The files around a source, in Sierra's folders or all in one, looked up without regard to case. Paths are from the source's folder. */
-public final class ProjectFiles {
-    private static final String HERE = ".";
-    private static final String ABOVE = "..";
+/** The files around a source, which are looked up without regard to case. Paths are from the source's folder. */
+public final class ProjectFiles implements Includes {
+    public static final String HERE = ".";
+    public static final String ABOVE = "..";
 
     private final Source main;
     private final SourceLoader loader;
-    private final Map<Origin, List<Token>> lexed;
+    private final TokenCache lexed;
     private final Map<String, List<String>> listings = new HashMap<>();
     private final Map<String, Source> loaded = new HashMap<>();
     private final Map<Origin, String> folders = new HashMap<>();
     private final Set<String> dataFiles = new LinkedHashSet<>();
 
-    /** {@code lexed} keeps each file's tokens from one analysis to the next. */
-    public ProjectFiles(Source main, SourceLoader loader, Map<Origin, List<Token>> lexed) {
+    private String home = HERE;
+
+    public ProjectFiles(Source main, SourceLoader loader, TokenCache lexed) {
         this.main = main;
         this.loader = loader;
         this.lexed = lexed;
@@ -40,13 +42,14 @@ public final class ProjectFiles {
         return main;
     }
 
-    public List<Token> tokensOf(Source source) {
-        List<Token> known = lexed.get(source.origin());
-        if (known == null || !known.get(0).span().source().equals(source)) {
-            known = Lexer.tokens(source);
-            lexed.put(source.origin(), known);
-        }
-        return known;
+    @Override
+    public List<Token> tokensOf(Source source, Dialect dialect) {
+        return lexed.tokensOf(source, dialect);
+    }
+
+    /** Makes the game's other files be looked for around a folder, so that it does not matter which was opened. */
+    public void lookAround(String folder) {
+        home = folder;
     }
 
     public List<String> namesIn(String folder) {
@@ -71,32 +74,28 @@ public final class ProjectFiles {
 
     /** A file of the whole game's, beside the sources or above them. */
     public Optional<String> findNearby(String name) {
-        return find(HERE, name).or(() -> find(ABOVE, name));
+        return find(home, name).or(() -> find(parentOfHome(), name));
     }
 
-    /** The folder of the logics, even if the source is above it. */
-    public String sourceFolder() {
-        return namesIn(HERE).stream().anyMatch(ProjectFiles::isLogic)
-                ? HERE
-                : findNearby("SRC").orElse(HERE);
-    }
-
-    public static boolean isLogic(String name) {
-        return new Origin(name).extension().equals("cg");
+    private String parentOfHome() {
+        return home.equals(HERE) ? ABOVE : home + "/" + ABOVE;
     }
 
     /** The folders in which a kind of resource may lie. The later ones win. */
     public List<String> foldersOf(ResourceKind kind) {
-        return Stream.of(find(ABOVE, kind.folder), find(HERE, kind.folder), Optional.of(HERE))
+        return Stream.of(find(parentOfHome(), kind.folder), find(home, kind.folder), Optional.of(home))
                 .flatMap(Optional::stream)
                 .toList();
     }
 
+    @Override
     public Optional<Source> include(Source from, String name) throws UnreadableException {
         String bare = new Origin(name).fileName();
         Optional<String> path = find(folders.getOrDefault(from.origin(), HERE), name)
-                .or(() -> find(sourceFolder(), name))
-                .or(() -> find(sourceFolder(), bare))
+                .or(() -> find(home, name))
+                .or(() -> find(home, bare))
+                .or(() -> findNearby("SRC/" + name))
+                .or(() -> findNearby("SRC/" + bare))
                 .or(() -> findNearby(bare));
         return path.isEmpty() ? Optional.empty() : Optional.of(load(path.get()));
     }
@@ -112,6 +111,17 @@ public final class ProjectFiles {
         return source;
     }
 
+    /** A source that need not have been written yet. An editor may hold it, and otherwise it has the text given. */
+    public Optional<Source> loadOr(String path, Supplier<Optional<String>> text) throws UnreadableException {
+        Origin origin = loader.originOf(main, path);
+        if (origin.equals(main.origin())) {
+            return Optional.of(main);
+        }
+        return loader.has(main, path)
+                ? Optional.of(load(path))
+                : text.get().map(known -> lexed.sourceOf(origin, known));
+    }
+
     public byte[] bytes(String path) throws UnreadableException {
         dataFiles.add(path);
         return loader.bytes(main, path);
@@ -124,19 +134,5 @@ public final class ProjectFiles {
 
     public SourceLoader.Image image(byte[] bytes, String path) throws UnreadableException {
         return loader.decodeImage(bytes, new Origin(path).fileName());
-    }
-
-    /** Whether compiling a unit's source again would read the same texts. */
-    public boolean isUnchanged(CompilationUnit unit, Source source) {
-        try {
-            for (CompilationUnit.Include include : unit.includes) {
-                if (!include(include.from(), include.name()).equals(include.found())) {
-                    return false;
-                }
-            }
-        } catch (UnreadableException e) {
-            return false;
-        }
-        return unit.sources.iterator().next().equals(source);
     }
 }

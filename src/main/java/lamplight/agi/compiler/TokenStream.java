@@ -3,11 +3,13 @@ package lamplight.agi.compiler;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Optional;
 import lamplight.agi.model.Kind;
 import lamplight.agi.syntax.Token;
+import lamplight.text.Origin;
 import lamplight.text.Source;
 import lamplight.text.Span;
+import lamplight.text.UnreadableException;
 import lamplight.text.Wording;
 
 /** A logic's tokens, with those of its includes in their place. */
@@ -27,16 +29,35 @@ final class TokenStream {
     }
 
     private final CompilationUnit unit;
-    private final Function<Source, List<Token>> lexer;
+    private final Includes includes;
     private final Deque<OpenFile> files = new ArrayDeque<>();
     private Token last;
     private int read;
 
-    TokenStream(Source main, CompilationUnit unit, Function<Source, List<Token>> lexer) {
+    TokenStream(Source main, List<Token> tokens, CompilationUnit unit, Includes includes) {
         this.unit = unit;
-        this.lexer = lexer;
+        this.includes = includes;
         last = new Token(Token.Sort.END, "", main.at(0));
-        include(main, last);
+        unit.sources.add(main);
+        files.push(new OpenFile(main, tokens));
+    }
+
+    /** Goes on with the file that a string names. Only Sierra's SYSDEFS may be missing, since it is built in. */
+    void include(Token name) {
+        Source from = name.span().source();
+        Optional<Source> found = Optional.empty();
+        try {
+            found = includes.include(from, name.text());
+            if (found.isEmpty() && !new Origin(name.text()).stem().equalsIgnoreCase("sysdefs")) {
+                throw new UnreadableException(
+                        "There is no file " + Wording.quote(name.text()) + " among the game's sources.");
+            }
+        } catch (UnreadableException e) {
+            unit.error(name.span(), e.getMessage());
+            unit.incomplete = true;
+        }
+        unit.includes.add(new CompilationUnit.Include(from, name.text(), found));
+        found.ifPresent(source -> include(source, name));
     }
 
     void include(Source source, Token name) {
@@ -49,7 +70,7 @@ final class TokenStream {
                             + " words in all.");
         } else {
             unit.sources.add(source);
-            files.push(new OpenFile(source, lexer.apply(source)));
+            files.push(new OpenFile(source, includes.tokensOf(source, unit.dialect)));
             read += files.element().tokens.size();
         }
     }
@@ -72,6 +93,17 @@ final class TokenStream {
         }
         Token meant = alias.token().orElseThrow();
         return new Token(meant.sort(), meant.text(), raw.span());
+    }
+
+    /** The token after the next, in the same file. */
+    Token peekSecond() {
+        peekRaw();
+        OpenFile file = files.element();
+        return file.tokens.get(Math.min(file.next + 1, file.tokens.size() - 1));
+    }
+
+    boolean isAt(Token.Sort sort) {
+        return peek().sort() == sort;
     }
 
     Token next() {
@@ -109,6 +141,13 @@ final class TokenStream {
         if (!accept(wanted)) {
             throw unexpected(Wording.quote(wanted));
         }
+    }
+
+    Token expect(Token.Sort sort, String wanted) {
+        if (!isAt(sort)) {
+            throw unexpected(wanted);
+        }
+        return next();
     }
 
     /** What is missing at the end of a line is reported there, and not on whatever comes next. */

@@ -20,15 +20,16 @@ import lamplight.text.Wording;
 /** A vocabulary as {@code WORDS.TXT} gives it, with the place of each word. */
 public record WordsSource(Vocabulary vocabulary, Map<String, Span> places) {
     private static final Pattern FIELD = Pattern.compile("\\S+");
-    private static final Pattern WORD = Pattern.compile("[a-z][ -~]{0,38}");
+    private static final Pattern WORD = Pattern.compile("[!-~][ -~]{0,38}");
 
     public static String normalise(String word) {
         return word.toLowerCase(Locale.ROOT).replace('$', ' ');
     }
 
-    public static WordsSource read(Source source, Diagnostics diagnostics) {
-        WordsSource words = new WordsSource(
-                new Vocabulary(new TreeMap<>(Map.of("anyword", Vocabulary.ANY_WORD))), new LinkedHashMap<>());
+    /** The file's words are added to those that are known. */
+    public static WordsSource read(Source source, Map<String, Integer> known, Diagnostics diagnostics) {
+        WordsSource words = new WordsSource(new Vocabulary(new TreeMap<>(known)), new LinkedHashMap<>());
+        words.vocabulary.groups().putIfAbsent("anyword", Vocabulary.ANY_WORD);
         String text = source.text().split("\u001A", 2)[0];
         for (int start = 0; start < text.length(); start = Characters.endOfLine(text, start) + 1) {
             int offset = start;
@@ -55,8 +56,8 @@ public record WordsSource(Vocabulary vocabulary, Map<String, Span> places) {
         Span place = fields.get(1);
         String word = normalise(place.text());
         if (!WORD.matcher(word).matches()) {
-            return Optional.of(
-                    Diagnostic.error(place, "A word starts with a letter, and has at most 39 plain characters."));
+            return Optional.of(Diagnostic.error(
+                    place, "A word has at most 39 plain characters, and does not start with a space."));
         }
         if (places.putIfAbsent(word, place) != null) {
             return Optional.of(Diagnostic.error(

@@ -18,7 +18,15 @@ public enum Kind {
     ANY("a name or a number"),
     ACTION("an action"),
     TEST("a test"),
-    TOKEN("a piece of text");
+    TOKEN("a piece of text"),
+    // The rest are the fan syntax's alone.
+    ITEM("an item"),
+    STRING("a string's marker"),
+    CONTROLLER("a controller"),
+    TYPED_WORD("a typed word"),
+    /** A logic's id in a WinAGI project, which is also the name of its file. */
+    LOGIC("a logic's number"),
+    TEXT("text in quotes");
 
     private final String description;
 
@@ -27,7 +35,7 @@ public enum Kind {
     }
 
     /** The letters are: n number, v var, f flag, o object, i item, w view, m message, s string, c controller and l words. */
-    static Kind of(char letter) {
+    public static Kind of(char letter) {
         return switch (letter) {
             case 'v' -> VAR;
             case 'f' -> FLAG;
@@ -51,6 +59,8 @@ public enum Kind {
     public boolean accepts(Kind given) {
         return given == this
                 || (this == MSGNUM && given == NUM)
+                || (this == NUM && given == LOGIC)
+                || ((this == MSG || this == ITEM) && given == TEXT)
                 || (this == ANY && List.of(NUM, VAR, FLAG, OBJECT, VIEW).contains(given));
     }
 }

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import lamplight.language.Keyword;
 
-/** The table of the words that steer a logic. */
+/** The table of the words that steer a logic in Sierra's syntax. */
 public enum Control implements Keyword {
     IF(
             "(CONDITION) { … }",

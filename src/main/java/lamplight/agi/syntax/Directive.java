@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import lamplight.language.Keyword;
 
-/** The table of directives, each of which may start with {@code %} or {@code #}. */
+/** The table of Sierra's directives, each of which may start with {@code %} or {@code #}. */
 public enum Directive implements Keyword {
     INCLUDE("\"FILE\"", "Reads another file at this point. Without a SYSDEFS file, Lamplight's own is used."),
     TOKENS("\"FILE\"", "Names the vocabulary. Whatever it says, the game's own `WORDS.TXT` is used."),

@@ -6,7 +6,7 @@ import lamplight.text.Wording;
 /**
  * A word, number, string or symbol of AGI source.
  *
- * @param text a string's characters without its quotes and escapes, and otherwise what is written
+ * @param text what is written, without a string's quotes. Sierra's escapes are read, and a fan keyword is in lower case.
  */
 public record Token(Sort sort, String text, Span span) {
     public enum Sort {
@@ -26,7 +26,7 @@ public record Token(Sort sort, String text, Span span) {
     /** What follows the digits is dropped, and the value wraps round as Sierra's did. */
     public int number() {
         int value = 0;
-        for (int at = text.startsWith("-") ? 1 : 0; at < text.length() && Lexer.isDigit(text.charAt(at)); at++) {
+        for (int at = text.startsWith("-") ? 1 : 0; at < text.length() && SierraLexer.isDigit(text.charAt(at)); at++) {
             value = 10 * value + text.charAt(at) - '0';
         }
         return text.startsWith("-") ? -value : value;

@@ -37,7 +37,7 @@ public final class OpenCommands {
         menus.addGroup(
                 Menus.Title.FILE,
                 Stream.concat(Stream.of(newGame), newGames.stream()).toArray(Command[]::new));
-        menus.addGroup(Menus.Title.FILE, open, new Command("Open a Compiled Game's Folder…", opener::chooseFolder));
+        menus.addGroup(Menus.Title.FILE, open, new Command("Open an AGI Game's Folder…", opener::chooseFolder));
         menus.addSubmenu(Menus.Title.FILE, "Open Recent", () -> recent(recentFiles.get()));
         menus.addSubmenu(
                 Menus.Title.FILE,

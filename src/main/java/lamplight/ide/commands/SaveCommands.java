@@ -2,6 +2,7 @@ package lamplight.ide.commands;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import lamplight.ide.documents.DocumentSaver;
 import lamplight.ide.ui.Command;
 import lamplight.ide.ui.Icons;
@@ -44,7 +45,12 @@ public final class SaveCommands {
     }
 
     public List<Command> encodings() {
-        return Arrays.stream(Encoding.values()).map(this::switchTo).toList();
+        Optional<Encoding> present =
+                workspace.active().get().map(document -> document.stored().encoding());
+        return Arrays.stream(Encoding.values())
+                .filter(encoding -> !encoding.isRare() || present.equals(Optional.of(encoding)))
+                .map(this::switchTo)
+                .toList();
     }
 
     private Command switchTo(Encoding encoding) {

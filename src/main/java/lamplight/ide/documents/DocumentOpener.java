@@ -67,7 +67,7 @@ public final class DocumentOpener {
     }
 
     public void chooseFolder() {
-        dialogs.chooseFolder("Open a Compiled Game", Optional.empty()).ifPresent(this::open);
+        dialogs.chooseFolder("Open a Game's Folder", Optional.empty()).ifPresent(this::open);
     }
 
     /** Opens a text that is packed with the program, as a new game. */

@@ -1,11 +1,15 @@
 package lamplight.ide.documents;
 
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
 import lamplight.files.GameFile;
+import lamplight.files.GameFolders;
 import lamplight.files.TextFiles;
 import lamplight.files.WalkthroughFiles;
 import lamplight.ide.workspace.OpenDocument;
@@ -42,15 +46,50 @@ record DocumentReader(Languages languages) {
     }
 
     Read read(Path path, Optional<MainFile> known, List<OpenGame> openGames) throws UnreadableException {
+        Optional<Read> ofFolder = known.isEmpty() && meansItsFolder(path)
+                ? readFolder(Files.isDirectory(path) ? path : requireNonNull(path.getParent()))
+                : Optional.empty();
+        return ofFolder.isPresent() ? ofFolder.get() : readFile(path, known, openGames);
+    }
+
+    private boolean meansItsFolder(Path path) {
+        return Files.isDirectory(path)
+                || languages.all().stream()
+                        .flatMap(language -> language.folderGames().stream())
+                        .anyMatch(games -> games.isProjectFile(TextFiles.originOf(path)) && Files.exists(path));
+    }
+
+    /** A game that is a folder opens at its first source. Nothing if that has no file and cannot be recovered. */
+    private Optional<Read> readFolder(Path folder) throws UnreadableException {
+        Optional<GameFolders.Found> found = GameFolders.find(folder, languages)
+                .filter(game -> Files.exists(game.firstSource())
+                        || GameFolders.unwritten(game.firstSource(), game.language())
+                                .isPresent());
+        if (found.isEmpty()) {
+            return Optional.empty();
+        }
+        MainFile main = MainFile.of(found.get().mainFile(), found.get().language());
+        return Optional.of(readIn(main, found.get().firstSource()));
+    }
+
+    private static Read readIn(MainFile game, Path path) throws UnreadableException {
+        return new Read(document(path, game.language(), GameFolders.read(path, game.language())), Optional.of(game));
+    }
+
+    private Read readFile(Path path, Optional<MainFile> known, List<OpenGame> openGames) throws UnreadableException {
         Optional<MainFile> game = known.or(() -> new MainFileFinder(languages).find(path));
         if (game.isEmpty() && WalkthroughFiles.isWalkthrough(path)) {
             game = Optional.of(gameOfStrayWalkthrough(path, openGames));
         }
         if (game.isPresent()) {
-            Language language = game.get().language();
-            return new Read(document(path, language, TextFiles.read(path, language)), game);
+            return readIn(game.get(), path);
         }
-        return new Read(readAlone(path), Optional.empty());
+        GameFile file = GameFile.read(path, languages);
+        // A file such as VOL.0 stands for its folder too.
+        Optional<Read> ofFolder = file.role() == GameFile.Role.ITSELF || Files.isDirectory(path)
+                ? Optional.empty()
+                : readFolder(requireNonNull(path.getParent()));
+        return ofFolder.isPresent() ? ofFolder.get() : new Read(readAlone(file), Optional.empty());
     }
 
     /** A playtester's says whose it is. Any other goes by its name. */
@@ -74,8 +113,8 @@ record DocumentReader(Languages languages) {
                         path + " is a walkthrough, and its game's source is not beside it. Open the game first."));
     }
 
-    private OpenDocument readAlone(Path path) throws UnreadableException {
-        GameFile file = GameFile.read(path, languages);
+    private static OpenDocument readAlone(GameFile file) throws UnreadableException {
+        Path path = file.path();
         if (file.standsIn()) {
             return imported(file, file.source().text());
         }

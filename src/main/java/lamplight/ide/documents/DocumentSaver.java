@@ -1,5 +1,7 @@
 package lamplight.ide.documents;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +16,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import lamplight.files.GameFolders;
 import lamplight.files.SafeWriter;
 import lamplight.files.TextFiles;
 import lamplight.files.VersionStore;
@@ -188,6 +191,9 @@ public final class DocumentSaver {
                 () -> {
                     StoredText after = before.edited(text, encoding);
                     keepVersion(file);
+                    if (GameFolders.unwritten(file, document.language()).isPresent()) {
+                        Files.createDirectories(requireNonNull(file.getParent()));
+                    }
                     SafeWriter.write(file, after.bytes());
                     return after;
                 },

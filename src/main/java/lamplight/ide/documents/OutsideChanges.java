@@ -2,11 +2,7 @@ package lamplight.ide.documents;
 
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.nio.file.attribute.FileTime;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +10,8 @@ import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.Consumer;
 import javax.swing.Timer;
+import lamplight.files.FileStamp;
+import lamplight.files.GameFolders;
 import lamplight.files.TextFiles;
 import lamplight.ide.editor.EditorTabs;
 import lamplight.ide.ui.Dialogs;
@@ -21,6 +19,7 @@ import lamplight.ide.ui.StatusMessages;
 import lamplight.ide.ui.Widgets;
 import lamplight.ide.workspace.OpenDocument;
 import lamplight.ide.workspace.Workspace;
+import lamplight.language.Language;
 import lamplight.language.TextFormat;
 import lamplight.tasks.Worker;
 import lamplight.text.StoredText;
@@ -34,13 +33,8 @@ public final class OutsideChanges {
     private static final int POLL_MILLISECONDS = 1000;
     private static final String RELOAD = "Load Theirs";
 
-    /** What tells, without reading a file, that it has been written. */
-    private record Stamp(FileTime time, long size, String key) {
-        static final Stamp MISSING = new Stamp(FileTime.fromMillis(0), -1, "");
-    }
-
     /** What a file held. One that has gone is empty, and one that cannot be read has no text. */
-    private record Reading(Stamp stamp, Optional<StoredText> text) {}
+    private record Reading(FileStamp stamp, Optional<StoredText> text) {}
 
     private final Workspace workspace;
     private final EditorTabs editors;
@@ -48,7 +42,7 @@ public final class OutsideChanges {
     private final Dialogs dialogs;
     private final Worker disk;
     private final Timer timer = Widgets.delayed(POLL_MILLISECONDS, this::poll);
-    private final Map<OpenDocument, Stamp> dealtWith = new WeakHashMap<>();
+    private final Map<OpenDocument, FileStamp> dealtWith = new WeakHashMap<>();
     private final Set<OpenDocument> answered = new HashSet<>();
 
     public OutsideChanges(
@@ -83,12 +77,17 @@ public final class OutsideChanges {
         disk.compute(() -> timer, Timer::restart);
     }
 
-    private void read(OpenDocument document, Optional<Stamp> unlessStill, Consumer<Reading> then) {
+    private void read(OpenDocument document, Optional<FileStamp> unlessStill, Consumer<Reading> then) {
+        StoredText known = document.stored();
         document.file()
                 .ifPresent(file -> disk.execute(() -> {
-                    Stamp stamp = stampOf(file);
+                    FileStamp stamp = FileStamp.of(file);
                     if (!unlessStill.equals(Optional.of(stamp))) {
-                        Reading reading = new Reading(stamp, textOf(file, stamp, document.format()));
+                        Reading reading = new Reading(
+                                stamp,
+                                stamp.equals(FileStamp.MISSING)
+                                        ? Optional.of(textOfMissing(file, document.language(), known))
+                                        : textOf(file, document.format()));
                         disk.deliver(() -> {
                             if (workspace.documents().contains(document)
                                     && document.file().equals(Optional.of(file))) {
@@ -99,20 +98,18 @@ public final class OutsideChanges {
                 }));
     }
 
-    private static Optional<StoredText> textOf(Path file, Stamp stamp, TextFormat format) {
-        try {
-            return Optional.of(stamp.equals(Stamp.MISSING) ? StoredText.of("") : TextFiles.read(file, format));
-        } catch (UnreadableException e) {
-            return Optional.empty();
-        }
+    /** A decompiled source that was never saved has not gone missing. */
+    private static StoredText textOfMissing(Path file, Language language, StoredText known) {
+        return GameFolders.unwritten(file, language)
+                .filter(text -> known.hasBytes(text.bytes()))
+                .orElse(StoredText.of(""));
     }
 
-    private static Stamp stampOf(Path file) {
+    private static Optional<StoredText> textOf(Path file, TextFormat format) {
         try {
-            BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-            return new Stamp(attributes.lastModifiedTime(), attributes.size(), String.valueOf(attributes.fileKey()));
-        } catch (IOException e) {
-            return Stamp.MISSING;
+            return Optional.of(TextFiles.read(file, format));
+        } catch (UnreadableException e) {
+            return Optional.empty();
         }
     }
 

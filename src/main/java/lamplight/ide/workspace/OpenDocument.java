@@ -61,14 +61,18 @@ public final class OpenDocument implements OpenText {
 
     /** A source in a language, or a walkthrough for a game in it. */
     public static OpenDocument of(Path file, Language language, StoredText stored) {
-        TextFormat format = WalkthroughFiles.isWalkthrough(file) ? new WalkthroughSyntax() : language;
+        TextFormat format = WalkthroughFiles.isWalkthrough(file)
+                ? new WalkthroughSyntax()
+                : language.formatOf(new Source(TextFiles.originOf(file), stored.text()));
         return new OpenDocument(
                 language, format, UUID.randomUUID(), TextFiles.originOf(file), Optional.of(file), stored);
     }
 
     /** A text with no file yet. Until it is edited, there is nothing in it to lose. */
     public static OpenDocument untitled(Language language, String text, UUID id) {
-        return new OpenDocument(language, language, id, new Origin("Untitled"), Optional.empty(), StoredText.of(text));
+        Source source = new Source(new Origin("Untitled"), text);
+        return new OpenDocument(
+                language, language.formatOf(source), id, source.origin(), Optional.empty(), StoredText.of(text));
     }
 
     public void markImportedFrom(Path original) {
@@ -163,7 +167,7 @@ public final class OpenDocument implements OpenText {
     }
 
     public boolean isSource() {
-        return format.equals(language);
+        return !(format instanceof WalkthroughSyntax);
     }
 
     public RSyntaxDocument content() {

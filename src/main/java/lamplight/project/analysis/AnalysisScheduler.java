@@ -7,9 +7,11 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import lamplight.files.FileCache;
 import lamplight.language.Analyser;
 import lamplight.language.Analysis;
 import lamplight.language.Cancellation;
+import lamplight.language.SourceLoader;
 import lamplight.tasks.Delay;
 import lamplight.tasks.EventLoop;
 import lamplight.tasks.Property;
@@ -31,6 +33,7 @@ public final class AnalysisScheduler {
     private final Deque<Consumer<Analysis>> waiters = new ArrayDeque<>();
     private final AtomicInteger version = new AtomicInteger();
     private Analyser analyser;
+    private FileCache files = new FileCache();
     private boolean stale;
     private boolean running;
     private boolean paused;
@@ -64,6 +67,7 @@ public final class AnalysisScheduler {
         version.incrementAndGet();
         waiters.clear();
         analyser = main.get().language().newAnalyser();
+        files = new FileCache();
         analysis.set(Optional.empty());
     }
 
@@ -93,15 +97,18 @@ public final class AnalysisScheduler {
         MainFile file = main.get();
         TextSnapshot snapshot = texts.get();
         Analyser current = analyser;
+        SourceLoader loader = snapshot.loaderFor(file, files);
         int started = version.get();
         stale = false;
         running = true;
-        worker.execute(() -> analyse(current, file, snapshot, () -> version.get() != started || worker.isClosed()));
+        worker.execute(
+                () -> analyse(current, file, snapshot, loader, () -> version.get() != started || worker.isClosed()));
     }
 
-    private void analyse(Analyser current, MainFile file, TextSnapshot snapshot, Cancellation cancellation) {
+    private void analyse(
+            Analyser current, MainFile file, TextSnapshot snapshot, SourceLoader loader, Cancellation cancellation) {
         try {
-            Analysis result = current.analyse(snapshot.read(file), snapshot.loaderFor(file), cancellation);
+            Analysis result = current.analyse(snapshot.read(file, loader), loader, cancellation);
             deliver(cancellation, () -> analysis.set(Optional.of(result)));
         } catch (UnreadableException e) {
             deliver(cancellation, () -> failures.send(e.getMessage()));

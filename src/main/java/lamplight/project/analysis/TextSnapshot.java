@@ -2,9 +2,11 @@ package lamplight.project.analysis;
 
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import lamplight.files.DiskLoader;
-import lamplight.files.TextFiles;
+import lamplight.files.FileCache;
+import lamplight.files.GameFolders;
 import lamplight.language.SourceLoader;
 import lamplight.text.Origin;
 import lamplight.text.Source;
@@ -17,15 +19,26 @@ import lamplight.text.UnreadableException;
  */
 public record TextSnapshot(Map<Origin, String> texts, Set<Origin> untitled) {
     public SourceLoader loaderFor(MainFile main) {
-        return new DiskLoader(main.language(), texts, untitled, main.importedFrom());
+        return loaderFor(main, new FileCache());
+    }
+
+    SourceLoader loaderFor(MainFile main, FileCache cache) {
+        return new DiskLoader(main.language(), texts, untitled, main.importedFrom(), cache);
     }
 
     public Source read(MainFile main) throws UnreadableException {
+        return read(main, loaderFor(main));
+    }
+
+    Source read(MainFile main, SourceLoader loader) throws UnreadableException {
         String open = texts.get(main.origin());
         if (open != null) {
             return new Source(main.origin(), open);
         }
         Path file = main.file().orElseThrow(() -> new UnreadableException(main.origin() + " was never saved."));
-        return new Source(main.origin(), TextFiles.read(file, main.language()).text());
+        Optional<String> unwritten = GameFolders.unwritten(file, main.language(), loader);
+        return unwritten.isPresent()
+                ? new Source(main.origin(), unwritten.get())
+                : loader.load(new Source(main.origin(), ""), String.valueOf(file.getFileName()));
     }
 }

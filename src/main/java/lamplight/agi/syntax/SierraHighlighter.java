@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import javax.swing.text.Style;
 import lamplight.agi.model.Check;
 import lamplight.agi.model.Flag;
 import lamplight.agi.model.Reserved;
@@ -13,8 +14,8 @@ import lamplight.language.Highlighter;
 import lamplight.language.Keyword;
 import lamplight.text.Characters;
 
-/** Colours AGI source. A game can rename anything, so any name before a bracket is taken for an action or a test. */
-public final class AgiHighlighter implements Highlighter {
+/** Colours source in Sierra's syntax. A game can rename anything, so any name before a bracket is taken for an action or a test. */
+final class SierraHighlighter implements Highlighter {
     private static final int IN_STRING = 1;
     private static final int PAST_THE_END = 2;
     private static final Map<String, Check> TESTS = Keyword.bySpelling(Check.ALL);
@@ -31,17 +32,19 @@ public final class AgiHighlighter implements Highlighter {
         while (at < line.length()) {
             char first = line.charAt(at);
             int end = at + 1;
-            if (state == PAST_THE_END || first == Lexer.END_OF_FILE || (first == Lexer.COMMENT && !inString)) {
+            if (state == PAST_THE_END
+                    || first == SierraLexer.END_OF_FILE
+                    || (first == SierraLexer.COMMENT && !inString)) {
                 sink.accept(at, line.length(), Style.COMMENT);
-                return first == Lexer.COMMENT && state != PAST_THE_END ? START : PAST_THE_END;
+                return first == SierraLexer.COMMENT && state != PAST_THE_END ? START : PAST_THE_END;
             }
             if (inString || first == '"') {
-                int close = Lexer.endOfString(line, inString ? at : end);
+                int close = SierraLexer.endOfString(line, inString ? at : end);
                 inString = close < 0;
                 end = inString ? line.length() : close;
                 sink.accept(at, end, Style.TEXT);
             } else if (!Characters.isBlank(first)) {
-                end = Lexer.endOfToken(line, at);
+                end = SierraLexer.endOfToken(line, at);
                 String word = line.substring(at, end);
                 sink.accept(at, end, styleOf(word, previous, line.startsWith("(", Characters.skipBlanks(line, end))));
                 previous = word;
@@ -52,10 +55,10 @@ public final class AgiHighlighter implements Highlighter {
     }
 
     private static Style styleOf(String word, String previous, boolean isCalled) {
-        if (Lexer.startsNumber(word, 0)) {
+        if (SierraLexer.startsNumber(word, 0)) {
             return Style.NUMBER;
         }
-        if (!Lexer.isNamePart(word.charAt(0))) {
+        if (!SierraLexer.isNamePart(word.charAt(0))) {
             return Style.PUNCTUATION;
         }
         if (Directive.spelled(word).isPresent() || Control.spelled(word).isPresent()) {

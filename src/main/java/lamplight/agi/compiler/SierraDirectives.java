@@ -9,31 +9,26 @@ import lamplight.agi.syntax.Control;
 import lamplight.agi.syntax.Directive;
 import lamplight.agi.syntax.Token;
 import lamplight.text.Encoding;
-import lamplight.text.Origin;
-import lamplight.text.Source;
 import lamplight.text.Span;
-import lamplight.text.UnreadableException;
-import lamplight.text.Wording;
 
-/** Reads directives. */
-final class Declarations {
-    private static final int LAST_MESSAGE = 255;
+/** Reads the directives of Sierra's syntax. */
+final class SierraDirectives {
 
     private final TokenStream tokens;
     private final CompilationUnit unit;
     private final Operands operands;
-    private final ProjectFiles project;
+    private final MessageTable messages;
 
-    Declarations(TokenStream tokens, CompilationUnit unit, Operands operands, ProjectFiles project) {
+    SierraDirectives(TokenStream tokens, CompilationUnit unit, Operands operands) {
         this.tokens = tokens;
         this.unit = unit;
         this.operands = operands;
-        this.project = project;
+        this.messages = new MessageTable(unit);
     }
 
     void read(Directive directive) {
         switch (directive) {
-            case INCLUDE -> include(string("a file's name in quotes"));
+            case INCLUDE -> tokens.include(string("a file's name in quotes"));
             case TOKENS -> string("a file's name in quotes");
             case GAME -> string("a folder's name in quotes");
             case MESSAGE -> message();
@@ -53,14 +48,11 @@ final class Declarations {
     }
 
     private Token string(String wanted) {
-        if (tokens.peek().sort() != Token.Sort.STRING) {
-            throw tokens.unexpected(wanted);
-        }
-        return tokens.next();
+        return tokens.expect(Token.Sort.STRING, wanted);
     }
 
     private Token name() {
-        if (tokens.peekRaw().sort() != Token.Sort.NAME || Operands.isKeyword(tokens.peekRaw())) {
+        if (tokens.peekRaw().sort() != Token.Sort.NAME || operands.isKeyword(tokens.peekRaw())) {
             throw tokens.unexpected("a name");
         }
         return tokens.nextRaw();
@@ -106,42 +98,11 @@ final class Declarations {
         int number = operands.valueOf(Kind.NUM).value();
         Span place = tokens.last().span();
         Token text = string("the message in quotes");
-        if (number < 1 || number > LAST_MESSAGE) {
-            unit.error(place, "Messages are numbered from 1 to " + LAST_MESSAGE + ".");
-            return;
-        }
-        Encoding.CODE_PAGE_437
-                .firstUnwritable(text.text())
-                .ifPresent(offset -> unit.error(
-                        text.span(),
-                        "AGI has no character "
-                                + Wording.quote(Character.toString(text.text().codePointAt(offset))) + "."));
-        Definition earlier = unit.messages.put(
-                number,
-                new Definition(
-                        String.valueOf(number), Kind.MSGNUM, number, List.of(), Optional.of(text), Optional.of(place)));
-        if (earlier != null) {
-            unit.error(
-                    place,
-                    "Message " + number + " is declared already, at "
-                            + earlier.place().orElseThrow().place() + ".");
-        }
-    }
-
-    private void include(Token name) {
-        Source from = name.span().source();
-        Optional<Source> found = Optional.empty();
-        try {
-            found = project.include(from, name.text());
-            if (found.isEmpty() && !new Origin(name.text()).stem().equalsIgnoreCase("sysdefs")) {
-                throw new UnreadableException(
-                        "There is no file " + Wording.quote(name.text()) + " among the game's sources.");
-            }
-        } catch (UnreadableException e) {
-            unit.error(name.span(), e.getMessage());
-            unit.incomplete = true;
-        }
-        unit.includes.add(new CompilationUnit.Include(from, name.text(), found));
-        found.ifPresent(source -> tokens.include(source, name));
+        messages.declare(
+                number, place, new Token(text.sort(), messages.inCodePage(text, Encoding.CODE_PAGE_437), text.span()));
+        unit.texts.add(unit.lookUp(text.span().text())
+                .flatMap(Definition::token)
+                .orElse(text)
+                .span());
     }
 }

@@ -5,20 +5,19 @@ import java.util.List;
 import java.util.Set;
 import lamplight.text.Characters;
 import lamplight.text.Source;
-import lamplight.text.Span;
 
-/** Breaks AGI source into tokens, up to its end or to a ^Z. */
-public final class Lexer {
+/** Breaks source in Sierra's syntax into tokens, up to its end or to a ^Z. */
+final class SierraLexer {
     static final char COMMENT = '[';
     static final char END_OF_FILE = 0x1A;
 
     private static final String SYMBOLS = "!&()+,-:;<=>@{|}";
     private static final Set<String> PAIRS = Set.of("++", "--", "+=", "-=", "==", "@=", "=@", "&&", "||");
 
-    private Lexer() {}
+    private SierraLexer() {}
 
     /** The last token is always the end. */
-    public static List<Token> tokens(Source source) {
+    static List<Token> tokens(Source source) {
         int stop = source.text().indexOf(END_OF_FILE);
         String text = stop < 0 ? source.text() : source.text().substring(0, stop);
         List<Token> tokens = new ArrayList<>();
@@ -37,14 +36,6 @@ public final class Lexer {
         }
         tokens.add(new Token(Token.Sort.END, "", source.at(text.length())));
         return tokens;
-    }
-
-    /** Where a source's strings are, with their quotes. */
-    public static List<Span> strings(Source source) {
-        return tokens(source).stream()
-                .filter(token -> token.sort() == Token.Sort.STRING)
-                .map(Token::span)
-                .toList();
     }
 
     private static Token word(Source source, String text, int start) {
@@ -76,7 +67,7 @@ public final class Lexer {
         return c >= '0' && c <= '9';
     }
 
-    public static boolean isNamePart(char c) {
+    static boolean isNamePart(char c) {
         return !Characters.isSpace(c) && SYMBOLS.indexOf(c) < 0 && c != COMMENT && c != '"';
     }
 

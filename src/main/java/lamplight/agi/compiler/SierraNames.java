@@ -14,10 +14,10 @@ import lamplight.agi.model.Var;
 import lamplight.language.Keyword;
 
 /** The names that a source may use without declaring them: what Sierra's SYSDEFS holds, and {@code ego}. */
-public final class SystemDefinitions {
+public final class SierraNames {
     public static final Map<String, Definition> ALL = all();
 
-    private SystemDefinitions() {}
+    private SierraNames() {}
 
     private static Map<String, Definition> all() {
         List<Definition> all = new ArrayList<>();

@@ -1,0 +1,37 @@
+package lamplight.language;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import lamplight.text.Origin;
+import lamplight.text.Source;
+import lamplight.text.UnreadableException;
+
+/** What a language knows of games that are whole folders. It is given a source in the folder, which need not exist. */
+public interface FolderGames {
+    /**
+     * The game in a folder. Paths are from that folder.
+     *
+     * @param mainFile the file that stands for the whole game
+     * @param firstSource the file to show an author first
+     * @param hasSources whether any source has been written. If none has, those files are {@link #unwrittenSource}s.
+     */
+    record Found(String mainFile, String firstSource, boolean hasSources) {}
+
+    /** A finished game as a project, by the paths of its files, with a sentence for each part that has no source. */
+    record Decompiled(Map<String, byte[]> files, List<String> losses) {}
+
+    Optional<Found> find(Source inFolder, SourceLoader loader);
+
+    /** Whether a file only describes its game, so that an author who opens it means the game. */
+    boolean isProjectFile(Origin origin);
+
+    /** A source that runs the finished game in a folder as it is, if the folder's files are such a game. */
+    Optional<String> standIn(Origin folder, List<String> names);
+
+    /** The text of a source that has no file yet, if it can be recovered from the finished game around it. */
+    Optional<String> unwrittenSource(Source missing, SourceLoader loader);
+
+    /** Nothing if the folder holds no finished game. */
+    Optional<Decompiled> decompile(Source inFolder, SourceLoader loader) throws UnreadableException;
+}
