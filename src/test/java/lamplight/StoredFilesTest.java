@@ -6,13 +6,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import lamplight.agi.engine.AgiGame;
-import lamplight.files.DiskLoader;
-import lamplight.files.GameFile;
 import lamplight.files.SaveSlots;
 import lamplight.gruescript.Gruescript;
 import lamplight.language.Analysis;
 import lamplight.playtest.Timeline;
 import lamplight.testing.AgiPlayer;
+import lamplight.testing.AgiSample;
 import lamplight.testing.CommandLineRun;
 import lamplight.testing.Games;
 import lamplight.testing.StoredFiles;
@@ -65,8 +64,7 @@ class StoredFilesTest {
 
     @Test
     void anAgiSave() throws IOException, UnreadableException {
-        GameFile file = GameFile.read(Path.of("samples/lamplighter/RM0.CG"), Main.languages());
-        Analysis analysis = file.language().newAnalyser().analyse(file.source(), new DiskLoader(file));
+        Analysis analysis = AgiSample.analyse(AgiSample.copyInSierrasSyntax(folder));
         AgiPlayer player = new AgiPlayer(((AgiGame) analysis.game().orElseThrow()).start(Games.SEED));
         player.dismiss();
 

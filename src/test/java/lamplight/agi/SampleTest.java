@@ -10,14 +10,13 @@ import lamplight.agi.engine.AgiGame;
 import lamplight.agi.engine.Keys;
 import lamplight.agi.model.Bytes;
 import lamplight.agi.model.Logic;
-import lamplight.files.DiskLoader;
 import lamplight.files.GameFile;
-import lamplight.files.Sample;
 import lamplight.language.Analysis;
 import lamplight.language.Symbol;
 import lamplight.language.Symbols;
 import lamplight.testing.AgiFolder;
 import lamplight.testing.AgiPlayer;
+import lamplight.testing.AgiSample;
 import lamplight.testing.CommandLineRun;
 import lamplight.testing.Games;
 import lamplight.testing.Highlighting;
@@ -30,7 +29,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The Lamplighter, on disk. */
+/** The Lamplighter, on disk. Unless a test says otherwise, it is in Sierra's syntax. */
 class SampleTest {
     @TempDir
     Path folder;
@@ -39,16 +38,11 @@ class SampleTest {
 
     @BeforeEach
     void copySample() throws IOException {
-        room1 = Sample.all().stream()
-                .filter(sample -> sample.file().endsWith(".CG"))
-                .findFirst()
-                .orElseThrow()
-                .copyInto(folder);
+        room1 = AgiSample.copyInSierrasSyntax(folder);
     }
 
     private static Analysis analyse(Path path) throws UnreadableException {
-        GameFile file = GameFile.read(path, Main.languages());
-        return file.language().newAnalyser().analyse(file.source(), new DiskLoader(file));
+        return AgiSample.analyse(path);
     }
 
     private static void win(Path path) throws UnreadableException {
@@ -70,6 +64,24 @@ class SampleTest {
     void hasNoProblemsAndCanBeWon() throws UnreadableException {
         assertThat(analyse(room1).diagnostics()).isEmpty();
         win(room1);
+    }
+
+    @Test
+    void inTheFanSyntaxItHasNoProblemsAndCanBeWon() throws IOException, UnreadableException {
+        Path source = AgiSample.copyInto(folder);
+
+        assertThat(analyse(source).diagnostics()).isEmpty();
+        win(source);
+    }
+
+    @Test
+    void decompiledItCanBeWon() throws UnreadableException {
+        Path project = folder.resolve("project");
+
+        CommandLineRun.of("", "decompile", AgiSample.compileInto(folder.resolve("game")), "-o", project);
+
+        assertThat(analyse(project).diagnostics()).isEmpty();
+        win(project.resolve("src/logic2.txt"));
     }
 
     @Test

@@ -34,7 +34,7 @@ public class AgiBenchmark {
     private static final int STEPS = 20;
 
     /** A logic's source, or a compiled game's folder. */
-    @Param("samples/lamplighter/RM1.CG")
+    @Param("samples/lamplighter/logic1.txt")
     public String game;
 
     private AgiPlayer player;

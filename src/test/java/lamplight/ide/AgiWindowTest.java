@@ -35,12 +35,12 @@ class AgiWindowTest extends WindowTestBase {
     @Test
     void aMistakeInAnIncludedFileShowsBeforeItIsSaved() throws IOException {
         Path room = openAgiSample();
-        open(room.resolveSibling("GAMEDEFS.H"));
+        open(room.resolveSibling("defines.txt"));
 
-        caretAfter("lamp.lit");
+        caretAfter("lampLit");
         type("x");
 
-        awaitRow("Problem list", "RM1.CG");
+        awaitRow("Problem list", "logic1.txt");
     }
 
     @Test
@@ -64,7 +64,7 @@ class AgiWindowTest extends WindowTestBase {
     @Test
     void closingAGamesLastTabStopsIt() throws IOException {
         Path room = openAgiSample();
-        open(room.resolveSibling("RM2.CG"));
+        open(room.resolveSibling("logic2.txt"));
         window.button("Run").click();
         awaitText("Game notice", "Use the arrows");
 

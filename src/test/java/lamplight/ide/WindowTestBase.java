@@ -47,7 +47,6 @@ import javax.swing.text.JTextComponent;
 import lamplight.Main;
 import lamplight.files.DataFolder;
 import lamplight.files.PropertiesFile;
-import lamplight.files.Sample;
 import lamplight.files.TextFiles;
 import lamplight.ide.editor.CodeArea;
 import lamplight.ide.editor.Editor;
@@ -57,6 +56,7 @@ import lamplight.ide.ui.Command;
 import lamplight.ide.ui.Menus;
 import lamplight.ide.ui.Theme;
 import lamplight.ide.ui.Widgets;
+import lamplight.testing.AgiSample;
 import org.assertj.swing.core.BasicRobot;
 import org.assertj.swing.core.Robot;
 import org.assertj.swing.edt.GuiActionRunner;
@@ -200,11 +200,7 @@ abstract class WindowTestBase {
     }
 
     Path openAgiSample() throws IOException {
-        return open(Sample.all().stream()
-                .filter(sample -> sample.file().endsWith(".CG"))
-                .findFirst()
-                .orElseThrow()
-                .copyInto(folder));
+        return open(AgiSample.copyInto(folder));
     }
 
     /** Clicks a tab, by its file's name. */

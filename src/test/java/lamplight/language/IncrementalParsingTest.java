@@ -3,19 +3,27 @@ package lamplight.language;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import lamplight.Main;
+import lamplight.agi.Agi;
+import lamplight.files.Folders;
 import lamplight.gruescript.syntax.GruescriptParser;
 import lamplight.language.parsing.BlockParser;
 import lamplight.language.parsing.ParsedFile;
 import lamplight.language.play.TurnBasedGame;
 import lamplight.map.MapDrawer;
 import lamplight.scottkit.syntax.ScottParser;
+import lamplight.testing.AgiFolder;
+import lamplight.testing.AgiSample;
 import lamplight.testing.Games;
 import lamplight.testing.Highlighting;
 import lamplight.testing.LargeGame;
@@ -24,8 +32,10 @@ import lamplight.text.Source;
 import lamplight.text.Span;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class IncrementalParsingTest {
     private static final List<String> FRAGMENTS = List.of(
@@ -96,6 +106,48 @@ class IncrementalParsingTest {
                     .isEqualTo(ParsedFile.empty(parser).update(source).blocks());
             assertThat(analyser.analyse(source, Games.loader(Map.of())).diagnostics())
                     .isEqualTo(Games.analyse(language, text).diagnostics());
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void anEditedAgiGameEqualsOneThatIsCompiledAfresh(boolean isFan, @TempDir Path temporary) throws IOException {
+        Path main = isFan ? AgiSample.copyInto(temporary) : AgiSample.copyInSierrasSyntax(temporary);
+        String mainName = main.getFileName().toString();
+        AgiFolder folder = new AgiFolder();
+        Map<String, String> originals = new TreeMap<>();
+        for (Path file : Folders.list(main.getParent(), "")) {
+            String name = file.getFileName().toString();
+            if (name.matches("(?i).*\\.(txt|cg|h)")) {
+                originals.put(name, Files.readString(file));
+                folder.with(name, originals.get(name));
+            }
+        }
+        List<String> names = List.copyOf(originals.keySet());
+        Random random = new Random(Games.SEED);
+        Analyser analyser = new Agi().newAnalyser();
+
+        for (int edit = 0; edit < 200; edit++) {
+            String name = names.get(random.nextInt(names.size()));
+            switch (name.equals(mainName) ? 2 : random.nextInt(8)) {
+                case 0 -> folder.without(name);
+                case 1, 2, 3 -> folder.with(name, edited(originals.get(name), random));
+                default -> folder.with(name, originals.get(name));
+            }
+            Analysis kept = analyser.analyse(folder.source(mainName), folder);
+            Analysis fresh = folder.analyse(mainName);
+
+            assertThat(kept.diagnostics()).isEqualTo(fresh.diagnostics());
+            assertThat(kept.occurrences()).isEqualTo(fresh.occurrences());
+            assertThat(kept.outline()).isEqualTo(fresh.outline());
+            assertThat(kept.worldMap()).isEqualTo(fresh.worldMap());
+            assertThat(kept.prose()).isEqualTo(fresh.prose());
+            assertThat(kept.ownPart().orElseThrow().compiled().get())
+                    .isEqualTo(fresh.ownPart().orElseThrow().compiled().get());
+            Source source = kept.sources().get(random.nextInt(kept.sources().size()));
+            Span caret = source.at(random.nextInt(source.text().length() + 1));
+            assertThat(kept.completionsAt(caret)).isEqualTo(fresh.completionsAt(caret));
+            assertThat(kept.keywordAt(caret)).isEqualTo(fresh.keywordAt(caret));
         }
     }
 

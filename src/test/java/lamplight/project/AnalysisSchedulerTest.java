@@ -67,7 +67,7 @@ class AnalysisSchedulerTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"last-keeper.sck", "moon-is-late.gru", "lamplighter/RM0.CG"})
+    @ValueSource(strings = {"last-keeper.sck", "moon-is-late.gru", "lamplighter/logic0.txt"})
     void anAnalyserStopsWhereverItIsCancelledAndCanBeUsedAgain(String sample) throws UnreadableException {
         GameFile file = GameFile.read(Path.of("samples", sample), Main.languages());
         Analysis whole = file.language().newAnalyser().analyse(file.source(), new DiskLoader(file));

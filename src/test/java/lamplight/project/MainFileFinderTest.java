@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import lamplight.Main;
 import lamplight.project.analysis.MainFile;
+import lamplight.testing.AgiSample;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -46,8 +47,8 @@ class MainFileFinderTest {
     }
 
     @Test
-    void anAgiFileBelongsToLogicZero() {
-        Path sample = Path.of("samples/lamplighter").toAbsolutePath();
+    void anAgiFileBelongsToLogicZero() throws IOException {
+        Path sample = AgiSample.copyInSierrasSyntax(folder).getParent();
 
         for (String name : List.of("RM2.CG", "GAMEDEFS.H", "WORDS.TXT")) {
             assertThat(gameOf(sample.resolve(name))).contains(sample.resolve("RM0.CG"));

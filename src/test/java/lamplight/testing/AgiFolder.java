@@ -25,6 +25,10 @@ public final class AgiFolder implements SourceLoader {
         return this;
     }
 
+    public void without(String name) {
+        files.remove(name);
+    }
+
     public static byte[] hex(String pairs) {
         return HexFormat.of().parseHex(pairs.replaceAll("\\s", ""));
     }

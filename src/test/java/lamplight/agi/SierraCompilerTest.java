@@ -2,17 +2,22 @@ package lamplight.agi;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import lamplight.agi.model.Bytes;
 import lamplight.agi.model.Logic;
+import lamplight.agi.model.Vocabulary;
 import lamplight.language.Analysis;
 import lamplight.testing.AgiFolder;
+import lamplight.testing.AgiSample;
 import lamplight.testing.Games;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class LogicCompilerTest {
+class SierraCompilerTest {
     private static final String NAMES = "%flag a 40 %flag b 41 %var x 50 %var y 51 %object key 2 %view hero 3\n";
 
     private static AgiFolder folder(String source) {
@@ -141,8 +146,8 @@ class LogicCompilerTest {
     }
 
     @Test
-    void noEditMakesItThrow() {
-        String source = NAMES + Games.sample("lamplighter/RM1.CG");
+    void noEditMakesItThrow() throws IOException {
+        String source = NAMES + AgiSample.inSierrasSyntax("RM1.CG");
         Random random = new Random(Games.SEED);
         for (int trial = 0; trial < 300; trial++) {
             StringBuilder text = new StringBuilder(source);
@@ -151,7 +156,7 @@ class LogicCompilerTest {
                 text.replace(at, at + random.nextInt(9), String.valueOf("\"(){}%:;!|&=[\n".charAt(random.nextInt(14))));
             }
             Analysis analysis = folder("")
-                    .with("GAMEDEFS.H", Games.sample("lamplighter/GAMEDEFS.H"))
+                    .with("GAMEDEFS.H", AgiSample.inSierrasSyntax("GAMEDEFS.H"))
                     .with("RM1.CG", text.toString())
                     .analyse("RM1.CG");
 
@@ -159,5 +164,16 @@ class LogicCompilerTest {
             assertThat(analysis.completionsAt(analysis.sources().get(0).at(random.nextInt(text.length()))))
                     .isNotNull();
         }
+    }
+
+    @Test
+    void aWordMayStartWithADigit() {
+        Analysis analysis = folder("if (said(sip, 7up, 2)) { }")
+                .with("WORDS.TXT", ".d sip 2\n.d 7up 3\n.d 2 4")
+                .analyse("RM1.CG");
+
+        assertThat(codeOf(analysis)).isEqualTo("FF 0E 03 02 00 03 00 04 00 FF 00 00 00");
+        Vocabulary words = new Vocabulary(new TreeMap<>(Map.of("7up", 3, "sip", 2)));
+        assertThat(Vocabulary.read(new Bytes("words", words.write()))).isEqualTo(words);
     }
 }
