@@ -45,16 +45,16 @@ final class BlockWriter {
         return labelled;
     }
 
-    private void block(int start, int end, int depth) {
-        int at = start;
-        while (at < end) {
+    private void block(int from, int until, int depth) {
+        int at = from;
+        while (at < until) {
             Instruction instruction = instructions.get(at);
             if (instruction == null || depth > DEEPEST) {
                 throw logic.code().damage();
             }
             at = instruction.end();
             if (instruction instanceof Instruction.Branch branch) {
-                at = branch(branch, end, depth);
+                at = branch(branch, until, depth);
             } else if (instruction instanceof Instruction.Jump jump) {
                 String label = labels.computeIfAbsent(jump.target(), unused -> "label" + (labels.size() + 1));
                 lines.add(new Line(jump.start(), depth, "goto(" + label + ");"));
@@ -101,8 +101,8 @@ final class BlockWriter {
         return fits ? Optional.of(jump) : Optional.empty();
     }
 
-    private boolean holdsWholeBlocks(int start, int end) {
-        return instructions.subMap(start, end).values().stream()
-                .noneMatch(each -> each instanceof Instruction.Branch inner && inner.targetIfFalse() > end);
+    private boolean holdsWholeBlocks(int from, int until) {
+        return instructions.subMap(from, until).values().stream()
+                .noneMatch(each -> each instanceof Instruction.Branch inner && inner.targetIfFalse() > until);
     }
 }

@@ -34,7 +34,8 @@ public final class FanStrings {
 
     public static String quoted(String text) {
         StringBuilder written = new StringBuilder("\"");
-        for (char character : text.toCharArray()) {
+        for (int at = 0; at < text.length(); at++) {
+            char character = text.charAt(at);
             if (character == '\n') {
                 written.append("\\n");
             } else if (character == '"' || character == '\\') {

@@ -1,6 +1,9 @@
 package lamplight.project.spelling;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -30,6 +33,8 @@ final class WordListStore {
     void change(Optional<Path> at, UnaryOperator<WordList> change) throws UnreadableException, IOException {
         WordList changed = change.apply(read(at));
         if (at.isPresent()) {
+            // A decompiled game has no folder for its sources until something is saved.
+            Files.createDirectories(requireNonNull(at.get().toAbsolutePath().getParent()));
             changed.write(at.get());
         }
         latest = changed;
