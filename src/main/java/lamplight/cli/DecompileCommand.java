@@ -1,8 +1,10 @@
 package lamplight.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -36,12 +38,15 @@ final class DecompileCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws UnreadableException, Failure {
-        Optional<FolderGames.Decompiled> project = GameFolders.decompile(file, context.languages());
-        if (project.isPresent()) {
-            write(project.get());
+        GameFile game = GameFile.read(file, context.languages());
+        if (game.role() != GameFile.Role.ITSELF) {
+            Path folder = Files.isDirectory(file)
+                    ? file
+                    : requireNonNull(file.toAbsolutePath().getParent());
+            write(GameFolders.decompile(folder, game.language())
+                    .orElseThrow(() -> new Failure(Failure.BAD_USAGE, file + " has sources, and no compiled game.")));
             return 0;
         }
-        GameFile game = GameFile.read(file, context.languages());
         if (!game.kind().published()) {
             throw new Failure(Failure.BAD_USAGE, file + " is " + game.language().name() + " source already.");
         }

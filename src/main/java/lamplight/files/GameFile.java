@@ -27,18 +27,20 @@ public record GameFile(Path path, StoredText stored, Source source, Languages.Ki
     }
 
     public static GameFile read(Path path, Languages languages) throws UnreadableException {
+        if (Files.isDirectory(path)) {
+            return readFolder(path, languages)
+                    .orElseThrow(() ->
+                            new UnreadableException(path + " is a folder, not a file, and there is no game in it."));
+        }
         try {
             return readText(path, languages);
         } catch (UnreadableException notSource) {
-            Path folder = Files.isRegularFile(path)
-                    ? requireNonNull(path.toAbsolutePath().getParent())
-                    : path.toAbsolutePath().normalize();
-            boolean isMeantAsSource =
-                    languages.byExtension(TextFiles.originOf(path)).isPresent();
-            if (isMeantAsSource && !Files.isDirectory(path)) {
+            // A file such as VOL.0 stands for its folder.
+            if (!Files.isRegularFile(path)
+                    || languages.byExtension(TextFiles.originOf(path)).isPresent()) {
                 throw notSource;
             }
-            return readFolder(Files.isDirectory(path) ? path : folder, languages)
+            return readFolder(requireNonNull(path.toAbsolutePath().getParent()), languages)
                     .orElseThrow(() -> notSource);
         }
     }

@@ -42,18 +42,10 @@ public final class GameFolders {
     }
 
     /** Nothing if the folder holds no finished game. */
-    public static Optional<FolderGames.Decompiled> decompile(Path folder, Languages languages)
+    public static Optional<FolderGames.Decompiled> decompile(Path folder, Language language)
             throws UnreadableException {
-        for (Language language : languages.all()) {
-            Optional<FolderGames> games = language.folderGames().filter(any -> Files.isDirectory(folder));
-            Optional<FolderGames.Decompiled> project = games.isEmpty()
-                    ? Optional.empty()
-                    : games.get().decompile(placeIn(folder), new DiskLoader(language));
-            if (project.isPresent()) {
-                return project;
-            }
-        }
-        return Optional.empty();
+        Optional<FolderGames> games = language.folderGames();
+        return games.isEmpty() ? Optional.empty() : games.get().decompile(placeIn(folder), new DiskLoader(language));
     }
 
     private static Source placeIn(Path folder) {

@@ -182,7 +182,7 @@ class FanProjectTest {
                 return();
                 """.replace('\n', '\r'));
 
-        for (Path from : List.of(game, wag, globals, room)) {
+        for (Path from : List.of(game, room.getParent(), wag, globals, room)) {
             assertThat(codeOf(2, from))
                     .as("from %s", from)
                     .isEqualTo("1E 02 29 00 02 01 28 01 2A 01 2B 03 01 02 65 01 65 02 16 03 12 02 00");

@@ -37,29 +37,30 @@ public final class AgiFolders implements FolderGames {
     @Override
     public Optional<Found> find(Source inFolder, SourceLoader loader) {
         ProjectFiles files = filesAround(inFolder, loader);
-        Optional<String> projectFile = WinAgiLayout.projectFileIn(files, ProjectFiles.HERE);
-        Optional<Found> ofWinAgi = projectFile.flatMap(path -> winAgiGame(files, path));
-        StudioLayout studio = new StudioLayout(files);
+        Optional<Found> ofWinAgi = winAgiGame(files);
         if (ofWinAgi.isPresent()) {
             return ofWinAgi;
         }
+        StudioLayout studio = new StudioLayout(files);
         if (studio.hasSources()) {
             return Optional.of(startingAt(studio, true));
         }
-        SierraLayout sierra = new SierraLayout(files);
-        boolean isCompiled = Volumes.isGame(files.namesIn(ProjectFiles.HERE));
-        if (isCompiled) {
+        if (Volumes.isGame(files.namesIn(ProjectFiles.HERE))) {
             return Optional.of(startingAt(studio, false));
         }
+        SierraLayout sierra = new SierraLayout(files);
         return sierra.sources(Resources.empty()).containsKey(0)
                 ? Optional.of(startingAt(sierra, true))
                 : Optional.empty();
     }
 
     /** A project file that cannot be read leaves a compiled game. */
-    private static Optional<Found> winAgiGame(ProjectFiles files, String projectFile) {
+    private static Optional<Found> winAgiGame(ProjectFiles files) {
         try {
-            return WinAgiLayout.around(files).map(layout -> new Found(projectFile, firstSourceOf(layout), true));
+            return WinAgiLayout.around(files)
+                    .filter(WinAgiLayout::hasFilesHere)
+                    .flatMap(layout -> WinAgiLayout.nearestProjectFile(files)
+                            .map(path -> new Found(path, firstSourceOf(layout), true)));
         } catch (UnreadableException e) {
             return Optional.empty();
         }

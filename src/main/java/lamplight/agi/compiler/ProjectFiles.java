@@ -1,13 +1,16 @@
 package lamplight.agi.compiler;
 
-import java.util.Comparator;
+import static java.util.stream.Collectors.groupingBy;
+
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import lamplight.agi.model.ResourceKind;
 import lamplight.agi.syntax.Dialect;
@@ -21,11 +24,13 @@ import lamplight.text.UnreadableException;
 public final class ProjectFiles implements Includes {
     public static final String HERE = ".";
     public static final String ABOVE = "..";
+    private static final Pattern DRIVE = Pattern.compile("^[A-Za-z]:");
 
     private final Source main;
     private final SourceLoader loader;
     private final TokenCache lexed;
     private final Map<String, List<String>> listings = new HashMap<>();
+    private final Map<String, Map<String, List<String>>> spellings = new HashMap<>();
     private final Map<String, Source> loaded = new HashMap<>();
     private final Map<Origin, String> folders = new HashMap<>();
     private final Set<String> dataFiles = new LinkedHashSet<>();
@@ -59,17 +64,24 @@ public final class ProjectFiles implements Includes {
     /** The true path of what a DOS path names from a folder. */
     public Optional<String> find(String folder, String dosPath) {
         Optional<String> found = Optional.of(folder);
-        for (String part : dosPath.replaceFirst("^[A-Za-z]:", "").split("[\\\\/]", -1)) {
+        for (String part :
+                DRIVE.matcher(dosPath).replaceFirst("").replace('\\', '/').split("/", -1)) {
             if (part.equals(ABOVE)) {
                 found = found.map(path -> path + "/" + ABOVE);
             } else if (!part.isEmpty() && !part.equals(HERE)) {
-                found = found.flatMap(path -> namesIn(path).stream()
-                        .filter(part::equalsIgnoreCase)
-                        .min(Comparator.comparing(name -> !name.equals(part)))
-                        .map(name -> path + "/" + name));
+                found = found.flatMap(path -> spellingOf(part, path).map(name -> path + "/" + name));
             }
         }
         return found;
+    }
+
+    private Optional<String> spellingOf(String name, String folder) {
+        List<String> alike = spellings
+                .computeIfAbsent(
+                        folder,
+                        unused -> namesIn(folder).stream().collect(groupingBy(each -> each.toLowerCase(Locale.ROOT))))
+                .getOrDefault(name.toLowerCase(Locale.ROOT), List.of());
+        return alike.contains(name) ? Optional.of(name) : alike.stream().findFirst();
     }
 
     /** A file of the whole game's, beside the sources or above them. */

@@ -76,7 +76,7 @@ public final class WinAgiLayout implements ProjectLayout {
                 .findFirst();
     }
 
-    public static Optional<String> projectFileIn(ProjectFiles files, String folder) {
+    private static Optional<String> projectFileIn(ProjectFiles files, String folder) {
         return files.namesIn(folder).stream()
                 .filter(name -> new Origin(name).extension().equals(WagFile.EXTENSION))
                 .findFirst()
@@ -86,6 +86,11 @@ public final class WinAgiLayout implements ProjectLayout {
     /** A project two folders up is this one only if it keeps its sources two folders down. */
     private boolean reachesHere() {
         return !folder.contains("/") || namedSourceFolder().matches(".+[\\\\/].+");
+    }
+
+    /** Whether the folder that it was found from is its own, or that of its sources. */
+    public boolean hasFilesHere() {
+        return folder.equals(ProjectFiles.HERE) || sourceFolder().equals(ProjectFiles.HERE);
     }
 
     public Optional<Source> projectFile() {
