@@ -108,6 +108,7 @@ final class ExportCommand implements Callable<Integer> {
         }
         try {
             context.guardFor(loaded).fill(output, game.files());
+            game.cautions().forEach(context.terminal().err()::println);
         } catch (UnreadableException e) {
             throw new Failure(Failure.FAULTY_GAME, file + " cannot be exported. " + e.getMessage());
         } catch (IOException e) {

@@ -11,10 +11,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lamplight.agi.compiler.ProjectFiles;
 import lamplight.agi.format.ImageConverter;
+import lamplight.agi.format.Palette;
 import lamplight.agi.format.View;
 import lamplight.agi.format.Volumes;
 import lamplight.agi.model.AgiException;
 import lamplight.agi.model.Bytes;
+import lamplight.agi.model.Inventory;
 import lamplight.agi.model.ResourceKind;
 import lamplight.agi.model.Resources;
 import lamplight.language.Diagnostic;
@@ -23,7 +25,7 @@ import lamplight.language.SourceLoader;
 import lamplight.text.Span;
 import lamplight.text.UnreadableException;
 
-/** Finds a game's pictures, views, sounds and ready-made logics: in a compiled game, as Sierra's files, or as PNG files. */
+/** Finds a game's pictures, views, sounds, palettes and ready-made logics: in a compiled game, as Sierra's files, or as PNG files. */
 final class ResourceCollector {
     private static final Pattern OWN_FILE =
             Pattern.compile("(?i)(RM|PIC|VIEW|SND)\\.(\\d{1,3})(?:(?:\\.(\\d{1,3})x(\\d{1,3}))?(\\.png))?");
@@ -45,14 +47,13 @@ final class ResourceCollector {
     Resources compiledGame(String folder, Span place) {
         try {
             Map<String, Bytes> files = new HashMap<>();
-            for (String name : project.namesIn(folder)) {
-                if (Volumes.isPart(name)) {
-                    files.put(name.toUpperCase(Locale.ROOT), new Bytes(name, project.bytes(folder + "/" + name)));
-                }
+            for (String name : Volumes.partsAmong(project.namesIn(folder))) {
+                files.put(name.toUpperCase(Locale.ROOT), new Bytes(name, project.bytes(folder + "/" + name)));
             }
-            if (!files.containsKey(ResourceKind.LOGIC.directory)) {
-                throw new UnreadableException(
-                        "This folder has no LOGDIR, so it is not a version 2 game. Version 3 games are not supported.");
+            Bytes items = files.get(Volumes.OBJECT);
+            if (items != null && Inventory.tryToRead(items).isEmpty()) {
+                diagnostics.add(
+                        Diagnostic.warning(place, items.name() + " is not a list of items, so the game has none."));
             }
             return Volumes.read(files);
         } catch (UnreadableException | AgiException e) {
@@ -85,6 +86,30 @@ final class ResourceCollector {
                 }
             }
         }
+        addPalettes(resources);
+    }
+
+    private void addPalettes(Resources resources) {
+        for (int number : Palette.NUMBERS) {
+            Optional<String> path = project.findNearby(Palette.fileName(number));
+            try {
+                if (path.isPresent()) {
+                    resources.palettes().put(number, new Bytes(path.get(), project.bytes(path.get())));
+                }
+            } catch (UnreadableException e) {
+                warnOfPalette(number, e.getMessage());
+            }
+        }
+        resources.palettes().forEach((number, file) -> {
+            if (Palette.read(file).isEmpty()) {
+                warnOfPalette(number, "It is too short to hold sixteen colours.");
+            }
+        });
+    }
+
+    private void warnOfPalette(int number, String reason) {
+        diagnostics.add(
+                Diagnostic.warning(project.main().at(0), Palette.fileName(number) + " cannot be used. " + reason));
     }
 
     private Optional<Bytes> read(ResourceKind kind, String folder, MatchResult file) {

@@ -3,12 +3,9 @@ package lamplight.agi.engine;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
-import lamplight.agi.format.Volumes;
-import lamplight.agi.model.AgiException;
 import lamplight.agi.model.Resources;
 import lamplight.language.play.Game;
 import lamplight.text.Span;
-import lamplight.text.UnreadableException;
 
 /**
  * A game that is ready to run.
@@ -36,12 +33,6 @@ public record AgiGame(Resources resources, Map<Integer, Listing> listings) imple
 
     @Override
     public Optional<Folder> folder() {
-        return Optional.of(() -> {
-            try {
-                return Volumes.write(resources);
-            } catch (AgiException failure) {
-                throw new UnreadableException(failure.getMessage(), failure);
-            }
-        });
+        return Optional.of(new GameFolder(resources));
     }
 }

@@ -4,6 +4,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import lamplight.text.Wording;
+import org.jspecify.annotations.Nullable;
 
 /** Some of a game's data. It never changes, and reading past its end is a {@link AgiException} that names it. */
 public final class Bytes {
@@ -76,6 +77,17 @@ public final class Bytes {
 
     public byte[] toArray() {
         return data.clone();
+    }
+
+    /** The name is only for messages, and does not count. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Bytes bytes && Arrays.equals(data, bytes.data);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(data);
     }
 
     public AgiException damage() {

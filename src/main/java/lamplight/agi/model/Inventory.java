@@ -2,6 +2,7 @@ package lamplight.agi.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** The items that can be carried, as in {@code OBJECT}. */
 public record Inventory(int highestObject, List<Item> items) {
@@ -23,6 +24,15 @@ public record Inventory(int highestObject, List<Item> items) {
             items.add(new Item(name < file.length() ? file.text(name) : UNNAMED, file.u8(at + 2)));
         }
         return new Inventory(file.u8(2), items);
+    }
+
+    /** Absent if the file is no list of items. A game that has no items may ship anything under that name. */
+    public static Optional<Inventory> tryToRead(Bytes stored) {
+        try {
+            return Optional.of(read(stored));
+        } catch (AgiException damage) {
+            return Optional.empty();
+        }
     }
 
     public byte[] write() {

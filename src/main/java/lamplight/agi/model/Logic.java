@@ -10,7 +10,7 @@ public record Logic(Bytes code, SortedMap<Integer, String> messages) {
         int codeLength = resource.u16(0);
         int table = codeLength + 3;
         int count = resource.u8(table - 1);
-        Bytes plain = resource.ciphered(table + 2 + 2 * count);
+        Bytes plain = withMessagesCiphered(resource);
         SortedMap<Integer, String> messages = new TreeMap<>();
         for (int number = 1; number <= count; number++) {
             int offset = plain.u16(table + 2 * number);
@@ -19,6 +19,12 @@ public record Logic(Bytes code, SortedMap<Integer, String> messages) {
             }
         }
         return new Logic(resource.slice(resource.name(), 2, codeLength), messages);
+    }
+
+    /** A logic's resource with the cipher applied to its messages, which hides plain ones and reveals hidden ones. */
+    public static Bytes withMessagesCiphered(Bytes resource) {
+        int table = resource.u16(0) + 3;
+        return resource.ciphered(table + 2 + 2 * resource.u8(table - 1));
     }
 
     public byte[] write() {

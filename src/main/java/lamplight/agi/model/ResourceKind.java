@@ -2,7 +2,7 @@ package lamplight.agi.model;
 
 import java.util.Locale;
 
-/** The four kinds of numbered resource. */
+/** The four kinds of numbered resource, in the order of a version 3 game's directories. */
 public enum ResourceKind {
     LOGIC("LOGDIR", "RM", "LGC"),
     PICTURE("PICDIR", "PIC", "PIC"),

@@ -27,6 +27,7 @@ import net.miginfocom.swing.MigLayout;
 record ExportConfirmation(Dialogs dialogs) {
     private static final int MOST_WARNINGS = 20;
     private static final String NOT_AS_TESTED = "Players may not get the game that you tested.";
+    private static final String INCOMPLETE = "Part of the game cannot be read. It plays unless it uses that part.";
 
     /**
      * Goes on unless the author thinks better of it.
@@ -50,6 +51,15 @@ record ExportConfirmation(Dialogs dialogs) {
                     && done.unread().isEmpty();
             if (isClear || confirm(done, warnings, form.isEmpty())) {
                 then.accept(remarkOn(done));
+            }
+        });
+    }
+
+    /** The same, for a game that is written as a folder. */
+    void run(GameProject game, Game.Folder folder, Runnable then) {
+        game.playWorker().compute(folder::cautions, cautions -> {
+            if (cautions.isEmpty() || confirm(new DifferenceView(), cautions, INCOMPLETE)) {
+                then.run();
             }
         });
     }
@@ -104,7 +114,8 @@ record ExportConfirmation(Dialogs dialogs) {
     private boolean confirm(DifferenceView view, List<String> warnings, String heading) {
         warnings.stream().limit(MOST_WARNINGS).forEach(view::addHeading);
         if (warnings.size() > MOST_WARNINGS) {
-            view.addHeading("… and " + (warnings.size() - MOST_WARNINGS) + " more, in the Problems panel.");
+            String where = heading.equals(INCOMPLETE) ? "" : ", in the Problems panel";
+            view.addHeading("… and " + (warnings.size() - MOST_WARNINGS) + " more" + where + ".");
         }
         JPanel form = new JPanel(new MigLayout("insets 0, wrap", "[300:600:600, grow, fill]"));
         form.add(Widgets.label(heading));

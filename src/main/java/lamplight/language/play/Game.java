@@ -26,6 +26,9 @@ public interface Game {
     interface Folder {
         /** By their names. */
         Map<String, byte[]> files() throws UnreadableException;
+
+        /** What the files will lack, in whole sentences. */
+        List<String> cautions();
     }
 
     /** {@code cautions} say, in whole sentences, what its interpreter does differently with this game. */

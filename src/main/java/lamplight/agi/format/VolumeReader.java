@@ -1,0 +1,87 @@
+package lamplight.agi.format;
+
+import java.util.Map;
+import java.util.Optional;
+import lamplight.agi.model.AgiException;
+import lamplight.agi.model.Bytes;
+import lamplight.agi.model.Inventory;
+import lamplight.agi.model.Logic;
+import lamplight.agi.model.ResourceKind;
+import lamplight.agi.model.Resources;
+import lamplight.agi.model.Vocabulary;
+
+/** Finds the resources in a compiled game's files. */
+final class VolumeReader {
+    private static final int ENTRY = 3;
+    private static final int HEADER = 5;
+    private static final int VERSION_3_HEADER = 7;
+    private static final int PACKED_PICTURE = 0x80;
+
+    private final Map<String, Bytes> files;
+    private final Optional<String> prefix;
+
+    VolumeReader(Map<String, Bytes> files) {
+        this.files = files;
+        this.prefix = Volumes.prefixAmong(files.keySet());
+    }
+
+    Resources read() {
+        if (prefix.isEmpty() && !files.containsKey(ResourceKind.LOGIC.directory)) {
+            throw new AgiException("This folder has neither a version 2 game's LOGDIR nor a version 3 game's DIR file.");
+        }
+        Resources found = Resources.empty();
+        for (ResourceKind kind : ResourceKind.values()) {
+            Bytes directory = directoryOf(kind);
+            for (int number = 0; number < Math.min(Resources.MOST, directory.length() / ENTRY); number++) {
+                int entry = (directory.u8(ENTRY * number) << 16) | directory.bigEndian16(ENTRY * number + 1);
+                String name = kind.label(number);
+                if (entry != Volumes.ABSENT) {
+                    found.of(kind).put(number, () -> extract(kind, entry, name));
+                }
+            }
+        }
+        files.forEach((name, file) ->
+                Palette.numberOf(name).ifPresent(number -> found.palettes().put(number, file)));
+        Vocabulary vocabulary = Vocabulary.read(file(Volumes.WORDS));
+        Inventory inventory = Inventory.tryToRead(file(Volumes.OBJECT)).orElse(found.inventory());
+        return new Resources(found.numbered(), vocabulary, inventory, found.palettes(), prefix);
+    }
+
+    private Bytes file(String name) {
+        Bytes file = files.get(name);
+        if (file == null) {
+            throw new AgiException("The game has no file " + name + ".");
+        }
+        return file;
+    }
+
+    private Bytes directoryOf(ResourceKind kind) {
+        if (prefix.isEmpty()) {
+            return files.getOrDefault(kind.directory, new Bytes(kind.directory, new byte[0]));
+        }
+        Bytes all = file(prefix.get() + Volumes.DIRECTORIES);
+        int start = all.u16(2 * kind.ordinal());
+        int end = kind == ResourceKind.SOUND ? all.length() : all.u16(2 * kind.ordinal() + 2);
+        return all.slice(all.name(), start, end - start);
+    }
+
+    private Bytes extract(ResourceKind kind, int entry, String name) {
+        Bytes volume = file(prefix.orElse("") + Volumes.VOLUME + (entry >> Volumes.OFFSET_BITS));
+        int offset = entry & Volumes.LARGEST_OFFSET;
+        Bytes header = volume.slice(name, offset, prefix.isEmpty() ? HEADER : VERSION_3_HEADER);
+        if (header.bigEndian16(0) != Volumes.MAGIC) {
+            throw header.damage();
+        }
+        int fullLength = header.u16(3);
+        Bytes stored = volume.slice(name, offset + header.length(), prefix.isEmpty() ? fullLength : header.u16(5));
+        if (prefix.isPresent() && (header.u8(2) & PACKED_PICTURE) != 0) {
+            return PackedPicture.expand(stored);
+        }
+        if (stored.length() == fullLength) {
+            return stored;
+        }
+        Bytes expanded = Lzw.expand(stored, fullLength);
+        // The messages of a compressed logic are plain.
+        return kind == ResourceKind.LOGIC ? Logic.withMessagesCiphered(expanded) : expanded;
+    }
+}
