@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import lamplight.agi.format.Planes;
 import lamplight.agi.format.View;
+import lamplight.agi.model.Resources;
 import lamplight.agi.model.Var;
 
 /** Changes the objects' cels and moves them, once a cycle. */
@@ -13,6 +14,9 @@ final class Animator {
     static final int RIGHT = 2;
     static final int BOTTOM = 3;
     static final int LEFT = 4;
+
+    /** In version 3, this flag lets a view of more than four loops face the way that it goes. Earlier, it is the game's own. */
+    private static final int TURNS_EVERY_VIEW = 20;
 
     private final State state;
     private final ResourceCache cache;
@@ -61,6 +65,18 @@ final class Animator {
         }
     }
 
+    /** An object that is none of the game's, within the picture's edges. */
+    Sprite standIn(int view, int loop, int cel, int x, int y) {
+        Sprite sprite = new Sprite(Resources.MOST);
+        sprite.turn(Sprite.Switch.IGNORES_HORIZON, true);
+        sprite.view = view;
+        sprite.loop = loop;
+        sprite.x = x;
+        sprite.y = Math.min(Planes.HEIGHT - 1, y);
+        setCel(sprite, cel);
+        return sprite;
+    }
+
     void animate() {
         List<Sprite> all = state.sprites();
         List<Sprite> active = all.stream().filter(Sprite::isActive).toList();
@@ -89,12 +105,13 @@ final class Animator {
 
     private void face(Sprite sprite) {
         int loops = cache.viewOf(sprite).loops().size();
-        if (sprite.is(Sprite.Switch.FIXED_LOOP) || sprite.stepCounter != 1 || loops < 2 || loops > 4) {
+        boolean turns = loops > 4 ? cache.resources.isVersion3() && state.flag(TURNS_EVERY_VIEW) : loops > 1;
+        if (sprite.is(Sprite.Switch.FIXED_LOOP) || sprite.stepCounter != 1 || !turns) {
             return;
         }
         if (sprite.dx() != 0) {
             setLoop(sprite, sprite.dx() > 0 ? 0 : 1);
-        } else if (sprite.dy() != 0 && loops == 4) {
+        } else if (sprite.dy() != 0 && loops >= 4) {
             setLoop(sprite, sprite.dy() > 0 ? 2 : 3);
         }
     }

@@ -17,7 +17,7 @@ final class Conditions {
     int end;
 
     /** Whether a test has looked for something that only time or the player can bring about. */
-    boolean waited;
+    private boolean waited;
 
     Conditions(MachineParts parts) {
         this.parts = parts;
@@ -31,6 +31,7 @@ final class Conditions {
         boolean any = false;
         boolean negated = false;
         int at = start;
+        waited = false;
         for (int code = logic.code().u8(at);
                 code != Code.IF;
                 code = logic.code().u8(at)) {
@@ -54,6 +55,7 @@ final class Conditions {
             parts.work++;
         }
         end = at + 1;
+        parts.polls += waited ? 1 : 0;
         return all;
     }
 

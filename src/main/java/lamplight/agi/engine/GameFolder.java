@@ -1,5 +1,6 @@
 package lamplight.agi.engine;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import lamplight.agi.format.Volumes;
@@ -25,8 +26,21 @@ record GameFolder(Resources resources) implements Game.Folder {
 
     @Override
     public List<String> cautions() {
-        return resources.unreadable().stream()
-                .map(lost -> Wording.capitalise(lost.kind().label(lost.number())) + " is left out. " + lost.reason())
-                .toList();
+        List<String> cautions = new ArrayList<>();
+        for (Resources.Unreadable lost : resources.unreadable()) {
+            cautions.add(Wording.capitalise(lost.kind().label(lost.number())) + " is left out. " + lost.reason());
+        }
+        if (isTooLargeForSierra()) {
+            cautions.add("The game fills more than five volumes, and Sierra's version 2 interpreter opens only five.");
+        }
+        return cautions;
+    }
+
+    private boolean isTooLargeForSierra() {
+        try {
+            return files().containsKey("VOL.5") && !resources.isVersion3();
+        } catch (UnreadableException reportedByTheExport) {
+            return false;
+        }
     }
 }

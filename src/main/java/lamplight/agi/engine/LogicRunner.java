@@ -18,7 +18,7 @@ final class LogicRunner {
     private static final int WORK_PER_TICK = 100_000;
     private static final int MOST_WORK = 10_000_000;
 
-    /** A logic that has looked at the keys or the clock this often in one tick is waiting for them. */
+    /** A logic that has looked at the keys, the mouse or the clock this often in one tick is waiting for them. */
     private static final int MOST_POLLS = 200;
 
     /** A logic that is running. One that was loaded only for its call is unloaded after it. */
@@ -64,9 +64,9 @@ final class LogicRunner {
     /** Returns whether the scan has ended. */
     boolean proceed() {
         long limit = parts.work + WORK_PER_TICK;
-        int polls = 0;
+        parts.polls = 0;
         while (parts.work++ < limit
-                && polls < MOST_POLLS
+                && parts.polls < MOST_POLLS
                 && parts.waiting.isEmpty()
                 && parts.request.isEmpty()
                 && !parts.over) {
@@ -80,11 +80,9 @@ final class LogicRunner {
                 parts.work = 0;
                 return true;
             }
-            conditions.waited = false;
             step(frames.element());
-            polls += conditions.waited ? 1 : 0;
         }
-        if (polls == MOST_POLLS
+        if (parts.polls >= MOST_POLLS
                 || parts.work <= limit
                 || parts.soundTimer.playing().isPresent()) {
             parts.work = 0;

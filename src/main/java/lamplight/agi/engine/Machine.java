@@ -2,9 +2,9 @@ package lamplight.agi.engine;
 
 import java.util.List;
 import java.util.Optional;
+import lamplight.agi.format.Palette;
 import lamplight.agi.model.AgiException;
 import lamplight.agi.model.Flag;
-import lamplight.agi.model.Resources;
 import lamplight.agi.model.Var;
 import lamplight.language.play.Inspector;
 import lamplight.language.play.Output;
@@ -40,9 +40,7 @@ public final class Machine {
     private Phase phase = Phase.RESTING;
     private Optional<Output.Log> fault = Optional.empty();
     private int ticksThisCycle = Integer.MAX_VALUE / 2;
-    private int ticksThisSecond;
     private long cycles;
-    private List<Integer> statusShown = List.of();
 
     Machine(AgiGame game, long seed) {
         this.game = game;
@@ -65,8 +63,13 @@ public final class Machine {
 
     /** Says where the pointer is, in the screen's pixels. */
     public void point(int x, int y) {
-        parts.pointerX = x / 2;
-        parts.pointerY = y;
+        parts.mouse.x = x / 2;
+        parts.mouse.y = y;
+    }
+
+    /** Says which of the {@link Mouse}'s buttons is down, if any is. */
+    public void holdButton(int button) {
+        parts.mouse.hold(button);
     }
 
     public void tick() {
@@ -98,20 +101,10 @@ public final class Machine {
     private void passTime() {
         ticksThisCycle++;
         parts.soundTimer.tick();
-        if (parts.waiting.filter(Wait::stopsClock).isEmpty() && ++ticksThisSecond == TICKS_PER_SECOND) {
-            ticksThisSecond = 0;
-            if (carries(Var.ELAPSED_SECONDS, 60)
-                    && carries(Var.ELAPSED_MINUTES, 60)
-                    && carries(Var.ELAPSED_HOURS, 24)) {
-                carries(Var.ELAPSED_DAYS, Resources.MOST);
-            }
+        parts.mouse.tick();
+        if (parts.waiting.filter(Wait::stopsClock).isEmpty()) {
+            parts.clock.tick();
         }
-    }
-
-    private boolean carries(Var counter, int round) {
-        int next = state.get(counter) + 1;
-        state.set(counter, next >= round ? 0 : next);
-        return next >= round;
     }
 
     private boolean isWaiting() {
@@ -132,7 +125,7 @@ public final class Machine {
             beginCycle();
         }
         if (phase == Phase.TAKING_INPUT && parts.waiting.isEmpty()) {
-            takeKeys();
+            new KeyHandler(parts).takeKeys();
             if (state.playerSteers) {
                 state.ego().direction = state.get(Var.EGO_DIR);
             } else {
@@ -160,44 +153,10 @@ public final class Machine {
         phase = Phase.TAKING_INPUT;
     }
 
-    /** Keys that come after a whole line, or after a controller's, wait for what that brings up. */
-    private void takeKeys() {
-        boolean answered = false;
-        while (!answered && !parts.keys.isEmpty()) {
-            int key = parts.keys.remove();
-            int direction = Keys.DIRECTIONS.indexOf(key);
-            if (direction >= 0 && state.playerSteers) {
-                state.set(Var.EGO_DIR, direction == state.get(Var.EGO_DIR) && !state.holdsKeys ? 0 : direction);
-            } else if (direction < 0 && state.keys.containsKey(key)) {
-                parts.controllers.set(state.keys.get(key) & 0xFF);
-                answered = true;
-            } else if (Keys.isCharacter(key)) {
-                state.set(Var.LAST_CHAR, key);
-                answered = !state.acceptsInput || type(key);
-            }
-        }
-    }
-
-    /** Returns whether a line was entered. */
-    private boolean type(int key) {
-        TextRenderer textRenderer = parts.textRenderer;
-        boolean entered = key == Keys.ENTER && !textRenderer.typed.isEmpty();
-        if (entered) {
-            parts.parser.parse(textRenderer.typed);
-            textRenderer.lastTyped = textRenderer.typed;
-        }
-        textRenderer.typed = entered ? "" : Keys.edit(textRenderer.typed, key, textRenderer.longestInput());
-        textRenderer.showInput();
-        return entered;
-    }
-
     private void endCycle() {
         state.ego().direction = state.get(Var.EGO_DIR);
-        List<Integer> status = List.of(state.get(Var.SCORE), state.get(Var.MAX_SCORE), state.is(Flag.SOUND_ON) ? 1 : 0);
-        if (!status.equals(statusShown)) {
-            statusShown = status;
-            parts.textRenderer.showStatus();
-        }
+        parts.textRenderer.showStatusIfChanged();
+        parts.mouse.forgetClick();
         state.set(Var.OBJ_HIT_EDGE, 0);
         state.set(Var.EDGE_OBJ_HIT, 0);
         List.of(Flag.INIT_LOG, Flag.RESTART_IN_PROGRESS, Flag.RESTORE_IN_PROGRESS)
@@ -224,14 +183,19 @@ public final class Machine {
 
     /** The colour of each of the screen's pixels. With {@code priorities}, the picture shows those instead. */
     public byte[] frame(boolean priorities) {
-        byte[] shown = parts.screen.copy();
         if (!priorities) {
-            return shown;
+            return parts.screen.colours();
         }
+        byte[] shown = parts.screen.copy();
         parts.spriteRenderer.show(SpriteRenderer.Area.ALL, parts.spriteRenderer.scene.priority);
-        byte[] frame = parts.screen.copy();
+        byte[] frame = parts.screen.colours();
         parts.screen.restore(shown);
         return frame;
+    }
+
+    /** What the frame's colours look like. */
+    public Palette palette() {
+        return parts.cache.palette(state.palette).orElse(Palette.EGA);
     }
 
     public boolean isShaking() {

@@ -15,6 +15,7 @@ final class MachineParts {
     final State state;
     final RandomNumbers random;
     final Screen screen = new Screen();
+    final Mouse mouse = new Mouse();
     final BitSet controllers = new BitSet();
     final Deque<Integer> keys = new ArrayDeque<>();
     final List<String> log = new ArrayList<>();
@@ -22,6 +23,8 @@ final class MachineParts {
     final PositionRules positions;
     final MotionPlanner motion;
     final Animator animator;
+    final BackgroundPainter painter;
+    final GameClock clock;
     final Parser parser;
     final Messages messages;
     final TextRenderer textRenderer;
@@ -39,11 +42,12 @@ final class MachineParts {
 
     boolean shaking;
     boolean over;
-    int pointerX;
-    int pointerY;
 
     /** How much has been done since the logic last waited for anything. */
     long work;
+
+    /** How often in this tick the logic has looked for something that only time or the player can bring about. */
+    int polls;
 
     MachineParts(Resources resources, long seed) {
         cache = new ResourceCache(resources);
@@ -53,6 +57,8 @@ final class MachineParts {
         positions = new PositionRules(state);
         motion = new MotionPlanner(state, random);
         animator = new Animator(state, cache, positions, motion, spriteRenderer);
+        painter = new BackgroundPainter(state, cache, animator, spriteRenderer);
+        clock = new GameClock(state);
         parser = new Parser(state, resources.vocabulary());
         messages = new Messages(state, cache, parser);
         textRenderer = new TextRenderer(state, screen, spriteRenderer, messages);

@@ -28,6 +28,11 @@ final class Messages {
         return message;
     }
 
+    /** For where a missing message does not stop other interpreters. */
+    String orEmpty(int logic, int number) {
+        return cache.logic(logic).messages().getOrDefault(number, "");
+    }
+
     String expand(String text, int logic) {
         StringBuilder out = new StringBuilder();
         expand(text, logic, 0, out);
@@ -75,7 +80,7 @@ final class Messages {
     private String insertion(char code, int number, int logic) {
         return switch (code) {
             case 'v' -> String.valueOf(state.var(number));
-            case 'm', 'g' -> cache.logic(code == 'g' ? 0 : logic).messages().getOrDefault(number, "");
+            case 'm', 'g' -> orEmpty(code == 'g' ? 0 : logic, number);
             case 's' -> state.string(number);
             case 'w' -> parser.word(number - 1);
             case 'o' -> cache.resources.inventory().nameOf(state.var(number));

@@ -56,6 +56,7 @@ final class MotionPlanner {
     void moveTo(Sprite sprite, int x, int y, int stepSize, int flag) {
         begin(sprite, Sprite.Motion.MOVE_TO);
         sprite.targetX = x;
+        sprite.cyclingFlag = x;
         sprite.targetY = y;
         sprite.motionParameter = sprite.stepSize;
         sprite.stepSize = stepSize == 0 ? sprite.stepSize : stepSize;
@@ -85,6 +86,7 @@ final class MotionPlanner {
         sprite.motion = Sprite.Motion.FOLLOW;
         sprite.turn(Sprite.Switch.UPDATING, true);
         sprite.motionParameter = Math.max(distance, sprite.stepSize);
+        sprite.cyclingFlag = sprite.motionParameter;
         sprite.motionFlag = flag;
         sprite.countdown = -1;
         state.setFlag(flag, false);

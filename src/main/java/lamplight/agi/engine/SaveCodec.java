@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lamplight.text.UnreadableException;
 import lamplight.text.Wording;
@@ -20,19 +21,21 @@ import org.jspecify.annotations.Nullable;
  */
 final class SaveCodec {
     private static final String SIGNATURE = "Lamplight AGI saved game";
-    private static final String FORMAT = "1";
+    private static final int FORMAT = 2;
     private static final int LARGEST = 0xFFFF;
 
     private final List<Integer> numbers = new ArrayList<>();
     private final @Nullable Iterator<Integer> saved;
+    private final int format;
 
-    private SaveCodec(@Nullable Iterator<Integer> saved) {
+    private SaveCodec(@Nullable Iterator<Integer> saved, int format) {
         this.saved = saved;
+        this.format = format;
     }
 
     /** A run of one number is written as {@code number*count}. */
     static String write(State state) {
-        SaveCodec codec = new SaveCodec(null);
+        SaveCodec codec = new SaveCodec(null, FORMAT);
         state.transfer(codec);
         StringJoiner text = new StringJoiner(" ", SIGNATURE + "\t" + FORMAT + "\t" + state.gameId + "\n", "\n");
         int start = 0;
@@ -51,16 +54,17 @@ final class SaveCodec {
         if (header.length != 3 || !header[0].equals(SIGNATURE) || lines.size() < 2) {
             throw new UnreadableException("It is not a saved AGI game.");
         }
-        if (!header[1].equals(FORMAT)) {
-            throw new UnreadableException("It was saved by a later version of Lamplight.");
-        }
+        int format = IntStream.rangeClosed(1, FORMAT)
+                .filter(known -> header[1].equals(String.valueOf(known)))
+                .findFirst()
+                .orElseThrow(() -> new UnreadableException("It was saved by a later version of Lamplight."));
         if (!header[2].equals(state.gameId)) {
             throw new UnreadableException("It was saved from another game, " + Wording.quote(header[2]) + ".");
         }
         try {
-            state.transfer(new SaveCodec(Arrays.stream(lines.get(1).strip().split(" "))
-                    .flatMap(SaveCodec::expand)
-                    .iterator()));
+            Stream<Integer> numbers =
+                    Arrays.stream(lines.get(1).strip().split(" ")).flatMap(SaveCodec::expand);
+            state.transfer(new SaveCodec(numbers.iterator(), format));
         } catch (NoSuchElementException | IllegalArgumentException | IndexOutOfBoundsException e) {
             throw new UnreadableException("It is damaged or cut short.", e);
         }
@@ -74,6 +78,10 @@ final class SaveCodec {
             throw new IllegalArgumentException(run);
         }
         return Collections.nCopies(count, number).stream();
+    }
+
+    int format() {
+        return format;
     }
 
     int number(int value) {

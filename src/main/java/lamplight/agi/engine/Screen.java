@@ -52,6 +52,10 @@ public final class Screen {
         }
     }
 
+    byte[] colours() {
+        return pixels.clone();
+    }
+
     byte[] copy() {
         return pixels.clone();
     }

@@ -69,6 +69,8 @@ final class Sprite {
     int countdown;
 
     int motionFlag;
+
+    /** What is set at the end of the loop. A motion overwrites it: see {@link #awaitEndOfLoop}. */
     int cyclingFlag;
 
     Sprite(int number) {
@@ -109,6 +111,20 @@ final class Sprite {
 
     int dy() {
         return direction >= 4 && direction <= 6 ? 1 : direction == 1 || direction == 2 || direction == 8 ? -1 : 0;
+    }
+
+    /**
+     * Sierra's interpreter keeps this flag in the same byte as the first number of a motion, so whichever starts later
+     * overwrites the other. Games depend on that.
+     */
+    void awaitEndOfLoop(int flag) {
+        cyclingFlag = flag;
+        switch (motion) {
+            case MOVE_TO -> targetX = flag;
+            case FOLLOW -> motionParameter = flag;
+            case WANDER -> countdown = flag;
+            case NORMAL -> {}
+        }
     }
 
     void stayPut() {

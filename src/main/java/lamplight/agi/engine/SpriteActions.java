@@ -158,7 +158,7 @@ final class SpriteActions {
     private void cycleOnce(Sprite sprite, Sprite.Cycling cycling, int flag) {
         cycle(sprite, cycling);
         sprite.switches.addAll(Set.of(Switch.UPDATING, Switch.SKIPS_AN_ADVANCE));
-        sprite.cyclingFlag = flag;
+        sprite.awaitEndOfLoop(flag);
         state.setFlag(flag, false);
     }
 

@@ -142,7 +142,5 @@ final class SpriteRenderer {
                 }
             }
         }
-        redraw(other -> false);
-        show(Area.of(sprite));
     }
 }

@@ -8,7 +8,6 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import lamplight.agi.format.Colours;
 import lamplight.agi.format.Planes;
-import lamplight.agi.model.AgiException;
 import lamplight.agi.model.Flag;
 import lamplight.agi.model.Inventory;
 import lamplight.agi.model.Resources;
@@ -16,19 +15,20 @@ import lamplight.agi.model.Var;
 
 /** Everything that a saved game holds. */
 final class State {
-    static final int STRINGS = 24;
     static final int USUAL_HORIZON = 36;
 
     private static final int BYTE = 0xFF;
+    private static final int STRINGS_IN_FORMAT_1 = 24;
     private static final int USUAL_PRIORITY_BASE = 48;
 
     private final byte[] vars = new byte[Resources.MOST];
     private final byte[] flags = new byte[Resources.MOST];
     private final byte[] itemRooms = new byte[Resources.MOST];
-    private final String[] strings = new String[STRINGS];
+    private final String[] strings = new String[Resources.MOST];
     private final SortedMap<Integer, Sprite> sprites = new TreeMap<>();
 
     final Planes background = new Planes();
+    final Layers layers = new Layers();
 
     /** The controller of each key that has one. */
     final Map<Integer, Integer> keys = new TreeMap<>();
@@ -54,6 +54,9 @@ final class State {
     int statusRow;
     int ink = Colours.WHITE;
     int paper = Colours.BLACK;
+
+    /** The number of the palette file that is in use, or 0. */
+    int palette;
 
     State(Inventory inventory) {
         Arrays.fill(strings, "");
@@ -118,13 +121,10 @@ final class State {
     }
 
     String string(int number) {
-        return number < STRINGS ? strings[number] : "";
+        return number < strings.length ? strings[number] : "";
     }
 
     void setString(int number, String text) {
-        if (number >= STRINGS) {
-            throw new AgiException("There is no string " + number + ". The last is " + (STRINGS - 1) + ".");
-        }
         strings[number] = text.substring(0, Math.min(text.length(), Screen.COLUMNS - 1));
     }
 
@@ -160,7 +160,7 @@ final class State {
         List.of(vars, flags, itemRooms, block).forEach(bytes -> codec.bytes(bytes, BYTE));
         codec.bytes(background.visual, 0xF);
         codec.bytes(background.priority, 0xF);
-        Arrays.setAll(strings, number -> codec.text(strings[number]));
+        transferStrings(codec, 0, STRINGS_IN_FORMAT_1);
         for (int number = 0; number < Resources.MOST; number++) {
             if (codec.flag(sprites.containsKey(number))) {
                 sprite(number).transfer(codec);
@@ -171,6 +171,26 @@ final class State {
         codec.map(keys);
         codec.map(loaded);
         cursor = codec.text(cursor);
+        transferSettings(codec);
+        if (codec.format() == 1) {
+            Arrays.fill(strings, STRINGS_IN_FORMAT_1, strings.length, "");
+            palette = 0;
+            layers.forget();
+        } else {
+            transferStrings(codec, STRINGS_IN_FORMAT_1, strings.length);
+            palette = codec.number(palette);
+            layers.transfer(codec);
+        }
+    }
+
+    private void transferStrings(SaveCodec codec, int from, int to) {
+        for (int number = from; number < to; number++) {
+            strings[number] = codec.text(strings[number]);
+        }
+    }
+
+    /** Always the same count of numbers. */
+    void transferSettings(SaveCodec codec) {
         hasBlock = codec.flag(hasBlock);
         playerSteers = codec.flag(playerSteers);
         holdsKeys = codec.flag(holdsKeys);

@@ -1,16 +1,15 @@
 package lamplight.agi.engine;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import lamplight.agi.format.PicturePainter;
+import lamplight.agi.format.Palette;
 import lamplight.agi.format.Planes;
 import lamplight.agi.format.Tune;
 import lamplight.agi.model.Action;
-import lamplight.agi.model.Bytes;
 import lamplight.agi.model.Flag;
 import lamplight.agi.model.ResourceKind;
-import lamplight.agi.model.Resources;
 
 /** The actions on rooms, pictures, sounds and the game as a whole. */
 final class SystemActions {
@@ -40,7 +39,7 @@ final class SystemActions {
             case SHOW_PRI_SCREEN -> showPriority();
             case ADD_TO_PIC, ADD_TO_PIC_F -> addToPicture(call);
             case SHOW_OBJ, SHOW_OBJ_V -> showCloseUp(call.value(0));
-            case SHAKE_SCREEN -> parts.prompts.shake(call.value(0));
+            case SHAKE_SCREEN -> shakeOrChangePalette(call.value(0));
             case UNANIMATE_ALL -> {
                 state.sprites()
                         .forEach(sprite ->
@@ -61,9 +60,10 @@ final class SystemActions {
             }
             case HOLD_KEY, RELEASE_KEY -> state.holdsKeys = action == Action.HOLD_KEY;
             case MOUSE_POSN -> {
-                call.store(0, parts.pointerX);
-                call.store(1, parts.pointerY);
+                call.store(0, parts.mouse.x);
+                call.store(1, parts.mouse.y);
             }
+            case PUSH_SCRIPT -> readMouse(call.logic());
             case SOUND ->
                 parts.soundTimer.play(
                         Tune.read(parts.cache.resources.get(ResourceKind.SOUND, call.value(0))), call.value(1));
@@ -90,7 +90,7 @@ final class SystemActions {
                         "Press ENTER to quit.\nPress ESC to keep playing.",
                         () -> parts.over = true);
             case PAUSE -> confirm(false, "Game paused.\nPress Enter to continue.", () -> {});
-            case VERSION -> parts.prompts.print("Lamplight\nAGI version 2 interpreter");
+            case VERSION -> parts.prompts.print("Lamplight\nAGI interpreter");
             case SHOW_MEM -> parts.prompts.print("Memory never runs out here.");
             case OBJ_STATUS_F -> {
                 Sprite sprite = call.sprite(0);
@@ -122,11 +122,7 @@ final class SystemActions {
     }
 
     private void paint(int picture, boolean afresh) {
-        Bytes commands = parts.cache.resources.get(ResourceKind.PICTURE, picture);
-        if (afresh) {
-            state.background.clear();
-        }
-        PicturePainter.paint(commands, state.background);
+        parts.painter.paintPicture(picture, afresh);
         parts.spriteRenderer.pictureShown = false;
         parts.work += WORK_OF_PAINTING;
     }
@@ -146,27 +142,35 @@ final class SystemActions {
         parts.prompts.awaitAnyKey(() -> parts.screen.restore(before));
     }
 
-    /** An object that is none of the game's, within the picture's edges. */
-    private Sprite standIn(int view, int loop, int cel, int x, int y) {
-        Sprite sprite = new Sprite(Resources.MOST);
-        sprite.turn(Sprite.Switch.IGNORES_HORIZON, true);
-        sprite.view = view;
-        sprite.loop = loop;
-        sprite.x = x;
-        sprite.y = Math.min(Planes.HEIGHT - 1, y);
-        parts.animator.setCel(sprite, cel);
-        return sprite;
-    }
-
     private void addToPicture(Call call) {
-        Sprite sprite = standIn(call.value(0), call.value(1), call.value(2), call.value(3), call.value(4));
-        sprite.priority = call.value(5) == 0 ? state.priorityAt(sprite.y) : call.value(5);
-        parts.spriteRenderer.addToPicture(sprite, call.value(6));
+        List<Integer> arguments = IntStream.range(0, call.operation().letters().length())
+                .mapToObj(call::value)
+                .toList();
+        SpriteRenderer.Area area = parts.painter.paintCel(new Layers.Layer(arguments));
+        parts.spriteRenderer.redraw(any -> false);
+        parts.spriteRenderer.show(area);
         parts.work += WORK_OF_SHOWING;
     }
 
+    /** The AGIPal interpreter took some of the numbers for its palettes. One that has no file changes nothing. */
+    private void shakeOrChangePalette(int number) {
+        if (!Palette.NUMBERS.contains(number)) {
+            parts.prompts.shake(number);
+        } else if (parts.cache.palette(number).isPresent()) {
+            state.palette = number;
+        }
+    }
+
+    /** The AGI Mouse interpreter took over {@code push.script}, which Sierra only used along with {@code pop.script}. */
+    private void readMouse(int logic) {
+        if (parts.cache.offsetsAfter(Action.POP_SCRIPT, logic).isEmpty()) {
+            parts.mouse.storeIn(state);
+            parts.polls++;
+        }
+    }
+
     private void showCloseUp(int view) {
-        Sprite sprite = standIn(view, 0, 0, 0, Planes.HEIGHT - 1);
+        Sprite sprite = parts.animator.standIn(view, 0, 0, 0, Planes.HEIGHT - 1);
         sprite.x = (Planes.WIDTH - 1 - sprite.width) / 2;
         sprite.priority = FOREMOST;
         parts.spriteRenderer.stamp(sprite, parts.spriteRenderer.scene);

@@ -94,7 +94,7 @@ final class TextActions {
             case SET_CURSOR_CHAR ->
                 state.cursor =
                         message(call, 0).isEmpty() ? "" : message(call, 0).substring(0, 1);
-            case SET_STRING -> state.setString(call.value(0), message(call, 1));
+            case SET_STRING -> state.setString(call.value(0), parts.messages.orEmpty(call.logic(), call.value(1)));
             case WORD_TO_STRING -> state.setString(call.value(0), parts.parser.word(call.value(1)));
             case PARSE -> parts.parser.parse(state.string(call.value(0)));
             case GET_STRING -> askForString(call);

@@ -31,6 +31,7 @@ final class TextRenderer {
     int cursorRow;
     int cursorColumn;
 
+    private List<Integer> statusShown = List.of();
     private Runnable removeWindow = () -> {};
 
     TextRenderer(State state, Screen screen, SpriteRenderer spriteRenderer, Messages messages) {
@@ -93,6 +94,14 @@ final class TextRenderer {
         if (window.isPresent()) {
             removeWindow.run();
             window = Optional.empty();
+        }
+    }
+
+    void showStatusIfChanged() {
+        List<Integer> status = List.of(state.get(Var.SCORE), state.get(Var.MAX_SCORE), state.is(Flag.SOUND_ON) ? 1 : 0);
+        if (!status.equals(statusShown)) {
+            statusShown = status;
+            showStatus();
         }
     }
 

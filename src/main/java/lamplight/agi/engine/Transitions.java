@@ -21,6 +21,7 @@ final class Transitions {
         parts.cache.logic(room);
         abandonScan();
         parts.keys.clear();
+        parts.mouse.letGo();
         state.loaded.keySet().retainAll(Set.of(0));
         state.loaded.putIfAbsent(room, 0);
         for (Sprite sprite : state.sprites()) {

@@ -14,8 +14,7 @@ import lamplight.agi.model.Resources;
 
 /** Packs resources into a compiled game's files. Nothing is compressed, which version 3 allows. */
 final class VolumeWriter {
-    private static final int MOST_VOLUMES = 5;
-    private static final int MOST_VERSION_3_VOLUMES = 15;
+    private static final int MOST_VOLUMES = 15;
     private static final int LONGEST_RESOURCE = 0xFFFF;
 
     private final Resources resources;
@@ -62,8 +61,7 @@ final class VolumeWriter {
         if (volumes.get(volumes.size() - 1).length() > Volumes.LARGEST_OFFSET) {
             volumes.add(new ByteWriter());
         }
-        int mostVolumes = resources.isVersion3() ? MOST_VERSION_3_VOLUMES : MOST_VOLUMES;
-        if (volumes.size() > mostVolumes || resource.length() > LONGEST_RESOURCE) {
+        if (volumes.size() > MOST_VOLUMES || resource.length() > LONGEST_RESOURCE) {
             throw new AgiException("There is no room in an AGI game for " + resource.name() + ".");
         }
         int number = volumes.size() - 1;

@@ -27,7 +27,6 @@ import net.miginfocom.swing.MigLayout;
 record ExportConfirmation(Dialogs dialogs) {
     private static final int MOST_WARNINGS = 20;
     private static final String NOT_AS_TESTED = "Players may not get the game that you tested.";
-    private static final String INCOMPLETE = "Part of the game cannot be read. It plays unless it uses that part.";
 
     /**
      * Goes on unless the author thinks better of it.
@@ -58,7 +57,9 @@ record ExportConfirmation(Dialogs dialogs) {
     /** The same, for a game that is written as a folder. */
     void run(GameProject game, Game.Folder folder, Runnable then) {
         game.playWorker().compute(folder::cautions, cautions -> {
-            if (cautions.isEmpty() || confirm(new DifferenceView(), cautions, INCOMPLETE)) {
+            DifferenceView view = new DifferenceView();
+            cautions.forEach(view::addHeading);
+            if (cautions.isEmpty() || confirm(view, List.of(), NOT_AS_TESTED)) {
                 then.run();
             }
         });
@@ -114,8 +115,7 @@ record ExportConfirmation(Dialogs dialogs) {
     private boolean confirm(DifferenceView view, List<String> warnings, String heading) {
         warnings.stream().limit(MOST_WARNINGS).forEach(view::addHeading);
         if (warnings.size() > MOST_WARNINGS) {
-            String where = heading.equals(INCOMPLETE) ? "" : ", in the Problems panel";
-            view.addHeading("… and " + (warnings.size() - MOST_WARNINGS) + " more" + where + ".");
+            view.addHeading("… and " + (warnings.size() - MOST_WARNINGS) + " more, in the Problems panel.");
         }
         JPanel form = new JPanel(new MigLayout("insets 0, wrap", "[300:600:600, grow, fill]"));
         form.add(Widgets.label(heading));

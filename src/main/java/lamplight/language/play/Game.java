@@ -27,7 +27,7 @@ public interface Game {
         /** By their names. */
         Map<String, byte[]> files() throws UnreadableException;
 
-        /** What the files will lack, in whole sentences. */
+        /** What the author should know of them, such as what they will lack, in whole sentences. */
         List<String> cautions();
     }
 

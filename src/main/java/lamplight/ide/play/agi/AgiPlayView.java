@@ -2,11 +2,8 @@ package lamplight.ide.play.agi;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.KeyboardFocusManager;
-import java.awt.Point;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
-import java.awt.event.MouseAdapter;
-import java.awt.event.MouseEvent;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -86,13 +83,9 @@ public final class AgiPlayView implements RealTimeView, AgiPlay.Display {
             }
         });
         Listeners.onPress(screen, event -> takeFocus());
-        screen.addMouseMotionListener(new MouseAdapter() {
-            @Override
-            public void mouseMoved(MouseEvent event) {
-                Point pixel = screen.toPixel(event.getPoint());
-                play.submit(machine -> machine.point(pixel.x, pixel.y));
-            }
-        });
+        MouseInput mouse = new MouseInput(screen, play::submit);
+        screen.addMouseListener(mouse);
+        screen.addMouseMotionListener(mouse);
     }
 
     private void adjust() {
@@ -126,7 +119,7 @@ public final class AgiPlayView implements RealTimeView, AgiPlay.Display {
 
     @Override
     public void show(GameLoop.Snapshot now) {
-        screen.show(now.pixels().toArray(), Screen.WIDTH, now.shaking());
+        screen.show(now.pixels().toArray(), Screen.WIDTH, now.palette(), now.shaking());
         screen.getAccessibleContext().setAccessibleDescription(now.window().orElse(""));
         fault = now.fault();
         notice.setText(fault.map(Output.Log::message).orElse(now.over() ? "The game is over." : advice()));

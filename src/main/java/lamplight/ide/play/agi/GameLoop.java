@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import lamplight.agi.engine.AgiGame;
 import lamplight.agi.engine.Machine;
 import lamplight.agi.engine.SoundTimer;
+import lamplight.agi.format.Palette;
 import lamplight.agi.model.Bytes;
 import lamplight.language.play.Inspector;
 import lamplight.language.play.Output;
@@ -30,6 +31,7 @@ final class GameLoop {
     /** What the event thread is shown of a moment in the game. */
     record Snapshot(
             Bytes pixels,
+            Palette palette,
             boolean shaking,
             Optional<String> window,
             Optional<Machine.Request> request,
@@ -123,8 +125,10 @@ final class GameLoop {
                 .reduce((earlier, later) -> later)
                 .ifPresent(line -> deliver(() -> listener.log(line)));
         if (!awaitingPaint.getAndSet(true)) {
+            boolean priorities = showsPriorities;
             Snapshot snapshot = new Snapshot(
-                    new Bytes("the screen", machine.frame(showsPriorities)),
+                    new Bytes("the screen", machine.frame(priorities)),
+                    priorities ? Palette.EGA : machine.palette(),
                     machine.isShaking(),
                     machine.window(),
                     machine.request(),

@@ -12,23 +12,15 @@ import java.awt.image.IndexColorModel;
 import java.util.Arrays;
 import javax.swing.JPanel;
 import lamplight.agi.engine.Screen;
-import lamplight.agi.format.Colours;
+import lamplight.agi.format.Palette;
 import lamplight.ide.ui.Widgets;
 
 /** Shows a picture of few pixels as large as it fits, with every pixel's edges sharp. */
 final class PixelScreen extends JPanel {
-    private static final IndexColorModel PALETTE = new IndexColorModel(
-            8,
-            Colours.RGB.size(),
-            Colours.RGB.stream().mapToInt(rgb -> rgb).toArray(),
-            0,
-            false,
-            -1,
-            DataBuffer.TYPE_BYTE);
     private static final int SHAKE_PIXELS = 3;
 
-    private BufferedImage image =
-            new BufferedImage(Screen.WIDTH, Screen.HEIGHT, BufferedImage.TYPE_BYTE_INDEXED, PALETTE);
+    private Palette palette = Palette.EGA;
+    private BufferedImage image = blankImage(Screen.WIDTH, Screen.HEIGHT, Palette.EGA);
     private byte[] pixels = new byte[0];
     private boolean shaking;
 
@@ -38,14 +30,21 @@ final class PixelScreen extends JPanel {
     }
 
     /** Shows rows of colours. */
-    void show(byte[] colours, int width, boolean isShaking) {
-        if (isShaking != shaking || !Arrays.equals(colours, pixels)) {
+    void show(byte[] colours, int width, Palette newPalette, boolean isShaking) {
+        if (isShaking != shaking || !newPalette.equals(palette) || !Arrays.equals(colours, pixels)) {
             pixels = colours;
+            palette = newPalette;
             shaking = isShaking;
-            image = new BufferedImage(width, colours.length / width, BufferedImage.TYPE_BYTE_INDEXED, PALETTE);
+            image = blankImage(width, colours.length / width, palette);
             image.getRaster().setDataElements(0, 0, width, image.getHeight(), colours);
             repaint();
         }
+    }
+
+    private static BufferedImage blankImage(int width, int height, Palette palette) {
+        int[] rgb = palette.rgb().stream().mapToInt(Integer::intValue).toArray();
+        IndexColorModel model = new IndexColorModel(8, rgb.length, rgb, 0, false, -1, DataBuffer.TYPE_BYTE);
+        return new BufferedImage(width, height, BufferedImage.TYPE_BYTE_INDEXED, model);
     }
 
     /** A whole number of the screen's pixels to each, unless that would waste much of the room. */

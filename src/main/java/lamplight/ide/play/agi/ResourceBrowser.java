@@ -8,6 +8,7 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import lamplight.agi.engine.Screen;
 import lamplight.agi.format.Colours;
+import lamplight.agi.format.Palette;
 import lamplight.agi.format.PicturePainter;
 import lamplight.agi.format.Planes;
 import lamplight.agi.format.Tune;
@@ -78,7 +79,7 @@ final class ResourceBrowser extends JPanel {
         boolean depth = priorities;
         list.selected()
                 .ifPresent(entry -> worker.compute(() -> previewOf(entry, from, depth), preview -> {
-                    screen.show(preview.colours().toArray(), preview.width(), false);
+                    screen.show(preview.colours().toArray(), preview.width(), Palette.EGA, false);
                     caption.setText(preview.caption());
                 }));
     }
