@@ -22,7 +22,7 @@ public record AgiGame(Resources resources, Map<Integer, Listing> listings) imple
     }
 
     public Machine start(long seed) {
-        return new Machine(this, seed);
+        return new Machine(this, new MachineParts(resources, seed));
     }
 
     Optional<Span> sourceOf(int logic, int offset) {

@@ -39,6 +39,7 @@ final class LogicRunner {
 
     private final MachineParts parts;
     private final State state;
+    private final Runnable onBegin;
     private final Deque<Frame> frames = new ArrayDeque<>();
     private final Conditions conditions;
     private final StateActions stateActions;
@@ -46,7 +47,8 @@ final class LogicRunner {
     private final TextActions textActions;
     private final SystemActions systemActions;
 
-    LogicRunner(MachineParts parts) {
+    LogicRunner(MachineParts parts, Runnable onBegin) {
+        this.onBegin = onBegin;
         this.parts = parts;
         this.state = parts.state;
         conditions = new Conditions(parts);
@@ -58,7 +60,16 @@ final class LogicRunner {
 
     void begin() {
         frames.clear();
+        onBegin.run();
         call(0);
+    }
+
+    /** After a new room, a restart or a restore. */
+    void beginAgain() {
+        parts.abandoned = false;
+        List.of(Var.OBJ_HIT_EDGE, Var.EDGE_OBJ_HIT, Var.UNKNOWN_WORD).forEach(each -> state.set(each, 0));
+        state.set(Flag.HAVE_INPUT, false);
+        begin();
     }
 
     /** Returns whether the scan has ended. */
@@ -71,10 +82,7 @@ final class LogicRunner {
                 && parts.request.isEmpty()
                 && !parts.over) {
             if (parts.abandoned) {
-                parts.abandoned = false;
-                List.of(Var.OBJ_HIT_EDGE, Var.EDGE_OBJ_HIT, Var.UNKNOWN_WORD).forEach(each -> state.set(each, 0));
-                state.set(Flag.HAVE_INPUT, false);
-                begin();
+                beginAgain();
             }
             if (frames.isEmpty()) {
                 parts.work = 0;

@@ -33,25 +33,27 @@ public final class Machine {
         SCANNING
     }
 
-    private final AgiGame game;
     private final MachineParts parts;
     private final State state;
     private final LogicRunner scan;
+    private final ScanHistory history = new ScanHistory();
+    private AgiGame game;
     private Phase phase = Phase.RESTING;
     private Optional<Output.Log> fault = Optional.empty();
     private int ticksThisCycle = Integer.MAX_VALUE / 2;
     private long cycles;
 
-    Machine(AgiGame game, long seed) {
+    Machine(AgiGame game, MachineParts parts) {
         this.game = game;
-        parts = new MachineParts(game.resources(), seed);
+        this.parts = parts;
         state = parts.state;
-        scan = new LogicRunner(parts);
+        scan = new LogicRunner(parts, () -> history.noteScanStart(parts));
     }
 
     public void press(int key) {
-        if (parts.keys.size() < MOST_KEYS_WAITING) {
+        if (!isOver() && parts.keys.size() < MOST_KEYS_WAITING) {
             parts.keys.add(key);
+            history.noteInput(again -> again.press(key));
         }
     }
 
@@ -69,7 +71,13 @@ public final class Machine {
 
     /** Says which of the {@link Mouse}'s buttons is down, if any is. */
     public void holdButton(int button) {
+        int x = parts.mouse.x;
+        int y = parts.mouse.y;
         parts.mouse.hold(button);
+        history.noteInput(again -> {
+            again.point(2 * x, y);
+            again.holdButton(button);
+        });
     }
 
     public void tick() {
@@ -80,6 +88,7 @@ public final class Machine {
                     advance();
                 }
             });
+            history.noteTick();
         }
     }
 
@@ -132,12 +141,16 @@ public final class Machine {
                 state.set(Var.EGO_DIR, state.ego().direction);
             }
             parts.motion.steerAll();
-            scan.begin();
-            phase = Phase.SCANNING;
+            beginScan();
         }
-        if (phase == Phase.SCANNING && scan.proceed()) {
+        if (phase == Phase.SCANNING && !isOver() && scan.proceed()) {
             endCycle();
         }
+    }
+
+    void beginScan() {
+        phase = Phase.SCANNING;
+        guarded(scan::begin);
     }
 
     private void beginCycle() {
@@ -204,7 +217,7 @@ public final class Machine {
 
     /** The words in the window that is up. */
     public Optional<String> window() {
-        return parts.textRenderer.window;
+        return parts.textRenderer.window();
     }
 
     public Optional<SoundTimer.Playing> sound() {
@@ -225,6 +238,7 @@ public final class Machine {
     /** Lets the game go on after its request has been met or turned down. */
     public void resume() {
         parts.request = Optional.empty();
+        history.noteInput(Machine::resume);
     }
 
     public String gameId() {
@@ -238,6 +252,7 @@ public final class Machine {
     public void restore(String saved) throws UnreadableException {
         parts.transitions.restore(saved);
         startScanAfresh();
+        guarded(scan::beginAgain);
     }
 
     private void startScanAfresh() {
@@ -245,11 +260,12 @@ public final class Machine {
         parts.over = false;
         parts.work = 0;
         fault = Optional.empty();
+        state.clearError();
         phase = Phase.SCANNING;
     }
 
     public int room() {
-        return state.get(Var.CURRENT_ROOM);
+        return state.room();
     }
 
     public Inspector inspector() {
@@ -262,10 +278,46 @@ public final class Machine {
             int room = inspector.roomNamed(teleport.room());
             startScanAfresh();
             parts.textRenderer.closeWindow();
-            guarded(() -> parts.transitions.enterRoom(room));
+            guarded(() -> {
+                parts.transitions.enterRoom(room);
+                scan.beginAgain();
+            });
         } else {
             inspector.apply(tweak);
+            history.noteChange(tweak);
         }
+    }
+
+    /** Whether a build would play just as the one that is running does. */
+    public boolean isUpToDateWith(AgiGame newer) {
+        return game.resources().hasSameContentAs(newer.resources());
+    }
+
+    /** Names and lines can change while the resources do not. */
+    void useListingsOf(AgiGame newer) {
+        game = newer;
+    }
+
+    /** Goes on from where a machine for an older build was. */
+    void takeOver(Machine older, MachineParts roomEntry) {
+        cycles = older.cycles;
+        history.noteRoomEntry(roomEntry);
+        if (older.parts.isMenuOpen()) {
+            parts.menus.request();
+            beginCycle();
+        }
+    }
+
+    boolean isScanning() {
+        return phase == Phase.SCANNING;
+    }
+
+    ScanHistory history() {
+        return history;
+    }
+
+    AgiGame game() {
+        return game;
     }
 
     MachineParts parts() {

@@ -14,7 +14,7 @@ final class MachineParts {
     final ResourceCache cache;
     final State state;
     final RandomNumbers random;
-    final Screen screen = new Screen();
+    final Screen screen;
     final Mouse mouse = new Mouse();
     final BitSet controllers = new BitSet();
     final Deque<Integer> keys = new ArrayDeque<>();
@@ -29,7 +29,7 @@ final class MachineParts {
     final Messages messages;
     final TextRenderer textRenderer;
     final PlayerPrompts prompts;
-    final MenuBar menus = new MenuBar(screen, controllers);
+    final MenuBar menus;
     final SoundTimer soundTimer;
     final Transitions transitions;
 
@@ -50,21 +50,53 @@ final class MachineParts {
     int polls;
 
     MachineParts(Resources resources, long seed) {
-        cache = new ResourceCache(resources);
-        state = new State(resources.inventory());
-        random = new RandomNumbers(seed);
+        this(new ResourceCache(resources), new RandomNumbers(seed), new Screen());
+    }
+
+    private MachineParts(ResourceCache cache, RandomNumbers random, Screen screen) {
+        this.cache = cache;
+        this.random = random;
+        this.screen = screen;
+        state = new State(cache.resources.inventory());
+        menus = new MenuBar(screen, controllers);
         spriteRenderer = new SpriteRenderer(state, cache, screen);
         positions = new PositionRules(state);
         motion = new MotionPlanner(state, random);
         animator = new Animator(state, cache, positions, motion, spriteRenderer);
         painter = new BackgroundPainter(state, cache, animator, spriteRenderer);
         clock = new GameClock(state);
-        parser = new Parser(state, resources.vocabulary());
+        parser = new Parser(state, cache.resources.vocabulary());
         messages = new Messages(state, cache, parser);
         textRenderer = new TextRenderer(state, screen, spriteRenderer, messages);
         soundTimer = new SoundTimer(state);
         prompts = new PlayerPrompts(this, state, textRenderer);
         transitions = new Transitions(this, state);
+    }
+
+    /** A copy has all that lasts from one scan to the next, and waits for nothing. */
+    MachineParts copy() {
+        return copyFor(cache);
+    }
+
+    /** The same, with the resources of another build. */
+    MachineParts copyFor(ResourceCache otherCache) {
+        MachineParts copy = new MachineParts(otherCache, random.copy(), new Screen(screen));
+        copy.state.copyFrom(state);
+        copy.mouse.copyFrom(mouse);
+        copy.controllers.or(controllers);
+        copy.keys.addAll(keys);
+        copy.spriteRenderer.copyFrom(spriteRenderer);
+        copy.clock.copyFrom(clock);
+        copy.parser.copyFrom(parser);
+        copy.textRenderer.copyFrom(textRenderer);
+        copy.menus.copyFrom(menus);
+        copy.soundTimer.copyFrom(soundTimer);
+        copy.saveName = saveName;
+        return copy;
+    }
+
+    boolean isMenuOpen() {
+        return waiting.filter(menus::equals).isPresent();
     }
 
     void waitFor(Wait waiting) {

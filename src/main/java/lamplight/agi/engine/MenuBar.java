@@ -11,7 +11,10 @@ final class MenuBar implements Wait {
     private static final int FIRST_ROW = 2;
     private static final int MOST_ENTRIES = 22;
 
-    private record Entry(String text, int controller) {}
+    record Entry(String text, int controller) {}
+
+    /** What the game's logic has built, with the entries of each title. */
+    record Layout(List<String> titles, List<List<Entry>> entries, boolean submitted) {}
 
     private static final class Menu {
         private final String title;
@@ -64,6 +67,10 @@ final class MenuBar implements Wait {
         disabled.set(controller, !enabled);
     }
 
+    boolean isEnabled(int controller) {
+        return !disabled.get(controller);
+    }
+
     void enableAll() {
         disabled.clear();
     }
@@ -81,6 +88,47 @@ final class MenuBar implements Wait {
         before = screen.copy();
         draw();
         return true;
+    }
+
+    Layout layout() {
+        return new Layout(
+                menus.stream().map(menu -> menu.title).toList(),
+                menus.stream().map(menu -> List.copyOf(menu.entries)).toList(),
+                submitted);
+    }
+
+    /** The selection stays as near as it can to where it was. */
+    void useLayout(Layout layout) {
+        List<Menu> earlier = List.copyOf(menus);
+        menus.clear();
+        submitted = false;
+        for (int index = 0; index < layout.titles().size(); index++) {
+            addMenu(layout.titles().get(index));
+            menus.get(index).entries.addAll(layout.entries().get(index));
+        }
+        submitted = layout.submitted();
+        wanted &= submitted && !menus.isEmpty();
+        selectAsIn(earlier, current);
+    }
+
+    private void selectAsIn(List<Menu> others, int open) {
+        current = Math.max(0, Math.min(open, menus.size() - 1));
+        for (int index = 0; index < Math.min(menus.size(), others.size()); index++) {
+            Menu menu = menus.get(index);
+            menu.selected = Math.max(0, Math.min(others.get(index).selected, menu.entries.size() - 1));
+        }
+    }
+
+    void copyFrom(MenuBar other) {
+        useLayout(other.layout());
+        selectAsIn(other.menus, other.current);
+        disabled.or(other.disabled);
+        before = other.before;
+        wanted = other.wanted;
+    }
+
+    void close() {
+        screen.restore(before);
     }
 
     private void draw() {
@@ -114,7 +162,7 @@ final class MenuBar implements Wait {
         boolean chosen = key == Keys.ENTER && !disabled.get(controller);
         if (chosen || key == Keys.ESCAPE) {
             controllers.set(controller, chosen || controllers.get(controller));
-            screen.restore(before);
+            close();
             return true;
         }
         Map<Integer, Integer> entryFor =

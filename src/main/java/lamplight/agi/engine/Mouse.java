@@ -51,4 +51,12 @@ public final class Mouse {
         held = NO_BUTTON;
         forgetClick();
     }
+
+    void copyFrom(Mouse other) {
+        x = other.x;
+        y = other.y;
+        held = other.held;
+        clicked = other.clicked;
+        wasRead = other.wasRead;
+    }
 }

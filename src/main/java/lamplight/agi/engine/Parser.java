@@ -16,6 +16,7 @@ final class Parser {
     private final State state;
     private final Vocabulary vocabulary;
     private final List<Word> words = new ArrayList<>();
+    private String lastLine = "";
 
     Parser(State state, Vocabulary vocabulary) {
         this.state = state;
@@ -23,6 +24,7 @@ final class Parser {
     }
 
     void parse(String line) {
+        lastLine = line;
         words.clear();
         String rest = line.toLowerCase(Locale.ROOT)
                 .replaceAll("['`\"-]", "")
@@ -46,6 +48,18 @@ final class Parser {
         }
         state.set(Flag.HAVE_INPUT, !words.isEmpty());
         state.set(Flag.HAVE_MATCH, false);
+    }
+
+    /** The state has been copied already. A line that is yet to be answered is read again if the vocabulary differs. */
+    void copyFrom(Parser other) {
+        lastLine = other.lastLine;
+        words.addAll(other.words);
+        if (state.is(Flag.HAVE_INPUT) && !vocabulary.equals(other.vocabulary)) {
+            boolean wasMatched = state.is(Flag.HAVE_MATCH);
+            state.set(Var.UNKNOWN_WORD, 0);
+            parse(lastLine);
+            state.set(Flag.HAVE_MATCH, wasMatched);
+        }
     }
 
     /** A word that was kept, counted from 0. */

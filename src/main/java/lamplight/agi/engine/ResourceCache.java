@@ -28,6 +28,10 @@ final class ResourceCache {
         this.resources = resources;
     }
 
+    boolean has(ResourceKind kind, int number) {
+        return resources.of(kind).containsKey(number);
+    }
+
     Logic logic(int number) {
         return logics.computeIfAbsent(number, unused -> Logic.read(resources.get(ResourceKind.LOGIC, number)));
     }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lamplight.text.UnreadableException;
@@ -68,6 +69,17 @@ final class SaveCodec {
         } catch (NoSuchElementException | IllegalArgumentException | IndexOutOfBoundsException e) {
             throw new UnreadableException("It is damaged or cut short.", e);
         }
+    }
+
+    /** The numbers that a part of the state passes through a codec. */
+    static List<Integer> numbersOf(Consumer<SaveCodec> part) {
+        SaveCodec codec = new SaveCodec(null, FORMAT);
+        part.accept(codec);
+        return codec.numbers;
+    }
+
+    static void assign(List<Integer> numbers, Consumer<SaveCodec> part) {
+        part.accept(new SaveCodec(numbers.iterator(), FORMAT));
     }
 
     private static Stream<Integer> expand(String run) {

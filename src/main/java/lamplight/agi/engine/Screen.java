@@ -1,6 +1,7 @@
 package lamplight.agi.engine;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import lamplight.agi.format.Colours;
 import lamplight.agi.format.Glyphs;
 
@@ -13,15 +14,38 @@ public final class Screen {
     static final int COLUMNS = WIDTH / CELL;
     static final int ROWS = HEIGHT / CELL;
 
+    /** Added to the colour of a pixel that belongs to the picture. */
+    private static final int PICTURE = 0x10;
+
     private final byte[] pixels = new byte[WIDTH * HEIGHT];
-    private final Glyphs glyphs = new Glyphs();
+    private final Glyphs glyphs;
 
-    Screen() {}
+    Screen() {
+        glyphs = new Glyphs();
+    }
 
-    void plot(int x, int y, int colour) {
-        if (x >= 0 && x < WIDTH && y >= 0 && y < HEIGHT) {
-            pixels[y * WIDTH + x] = (byte) (colour & 0xF);
+    Screen(Screen original) {
+        glyphs = original.glyphs;
+        restore(original.pixels);
+    }
+
+    void plotPicture(int x, int y, int colour) {
+        put(x, y, (colour & 0xF) | PICTURE);
+    }
+
+    /** Whether the picture shows at a pixel, and not text or a window. */
+    boolean hasPictureAt(int x, int y) {
+        return contains(x, y) && (pixels[y * WIDTH + x] & PICTURE) != 0;
+    }
+
+    private void put(int x, int y, int value) {
+        if (contains(x, y)) {
+            pixels[y * WIDTH + x] = (byte) value;
         }
+    }
+
+    private static boolean contains(int x, int y) {
+        return x >= 0 && x < WIDTH && y >= 0 && y < HEIGHT;
     }
 
     void fill(int left, int top, int width, int height, int colour) {
@@ -47,13 +71,32 @@ public final class Screen {
         for (int i = 0; i < text.length(); i++) {
             long shape = glyphs.shapeOf(text.charAt(i));
             for (int bit = 0; bit < Long.SIZE; bit++) {
-                plot((column + i) * CELL + bit % CELL, row * CELL + bit / CELL, shape << bit < 0 ? ink : paper);
+                int colour = shape << bit < 0 ? ink : paper;
+                put((column + i) * CELL + bit % CELL, row * CELL + bit / CELL, colour & 0xF);
             }
         }
     }
 
+    /** Whether a character's cell is the same on both screens, but for what the picture shows in it. */
+    boolean hasSameText(int cell, Screen other) {
+        return pixelsOf(cell).allMatch(at -> pixels[at] == other.pixels[at] || (pixels[at] & other.pixels[at] & PICTURE) != 0);
+    }
+
+    void copyCell(int cell, Screen other) {
+        pixelsOf(cell).forEach(at -> pixels[at] = other.pixels[at]);
+    }
+
+    private static IntStream pixelsOf(int cell) {
+        int corner = cell / COLUMNS * CELL * WIDTH + cell % COLUMNS * CELL;
+        return IntStream.range(0, CELL * CELL).map(index -> corner + index / CELL * WIDTH + index % CELL);
+    }
+
     byte[] colours() {
-        return pixels.clone();
+        byte[] colours = copy();
+        for (int at = 0; at < colours.length; at++) {
+            colours[at] = (byte) (colours[at] & 0xF);
+        }
+        return colours;
     }
 
     byte[] copy() {

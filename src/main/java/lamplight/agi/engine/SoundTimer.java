@@ -46,4 +46,20 @@ public final class SoundTimer {
     Optional<Playing> playing() {
         return playing;
     }
+
+    Optional<Tune> tune() {
+        return playing.map(Playing::tune);
+    }
+
+    /** Starts the other's tune from its beginning, or falls silent with it. */
+    void playSameAs(SoundTimer other) {
+        other.tune().ifPresentOrElse(tune -> play(tune, other.flag), this::stop);
+    }
+
+    void copyFrom(SoundTimer other) {
+        playing = other.playing;
+        played = other.played;
+        flag = other.flag;
+        ticksLeft = other.ticksLeft;
+    }
 }

@@ -132,6 +132,15 @@ final class Sprite {
         previousY = y;
     }
 
+    /** All that it holds, as numbers. */
+    List<Integer> fields() {
+        return SaveCodec.numbersOf(this::transfer);
+    }
+
+    void useFields(List<Integer> fields) {
+        SaveCodec.assign(fields, this::transfer);
+    }
+
     void transfer(SaveCodec codec) {
         for (Switch each : Switch.values()) {
             turn(each, codec.flag(is(each)));

@@ -48,6 +48,28 @@ final class SpriteRenderer {
         show(Area.ALL);
     }
 
+    /** The same, but it leaves any text or window that lies over the picture. */
+    void showAllBehindText() {
+        redraw(any -> false);
+        shown.clear();
+        state.sprites().stream().filter(Sprite::isShown).forEach(sprite -> shown.put(sprite.number, Area.of(sprite)));
+        int top = state.pictureRow * Screen.CELL;
+        for (int y = 0; y < Planes.HEIGHT && pictureShown; y++) {
+            for (int x = 0; x < Screen.WIDTH; x++) {
+                if (screen.hasPictureAt(x, top + y)) {
+                    screen.plotPicture(x, top + y, scene.visual[y * Planes.WIDTH + x / 2]);
+                }
+            }
+        }
+    }
+
+    void copyFrom(SpriteRenderer other) {
+        scene.copyFrom(other.scene);
+        shown.putAll(other.shown);
+        pictureShown = other.pictureShown;
+        textMode = other.textMode;
+    }
+
     /** Draws every object afresh, and shows the old and new places of those that pass a test. */
     void redraw(Predicate<Sprite> changed) {
         List<Sprite> sprites = state.sprites();
@@ -119,8 +141,8 @@ final class SpriteRenderer {
         int top = state.pictureRow * Screen.CELL;
         for (int y = Math.max(0, area.top()); y < Math.min(Planes.HEIGHT, area.top() + area.height()); y++) {
             for (int x = Math.max(0, area.left()); x < Math.min(Planes.WIDTH, area.left() + area.width()); x++) {
-                screen.plot(2 * x, top + y, plane[y * Planes.WIDTH + x]);
-                screen.plot(2 * x + 1, top + y, plane[y * Planes.WIDTH + x]);
+                screen.plotPicture(2 * x, top + y, plane[y * Planes.WIDTH + x]);
+                screen.plotPicture(2 * x + 1, top + y, plane[y * Planes.WIDTH + x]);
             }
         }
     }

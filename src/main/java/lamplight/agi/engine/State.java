@@ -68,8 +68,7 @@ final class State {
         Arrays.fill(vars, (byte) 0);
         Arrays.fill(flags, (byte) 0);
         sprites.clear();
-        IntStream.range(0, inventory.items().size())
-                .forEach(item -> putItem(item, inventory.items().get(item).room()));
+        placeItems(inventory);
         List.of(Flag.INIT_LOG, Flag.SOUND_ON, Flag.HAS_NOISE_CHANNEL).forEach(flag -> set(flag, true));
         Map.of(Var.MEMORY_LEFT, BYTE, Var.NUMBER_OF_VOICES, 3, Var.INPUT_LENGTH, 41, Var.MONITOR_TYPE, 3)
                 .forEach(this::set);
@@ -78,6 +77,20 @@ final class State {
         hasBlock = false;
         playerSteers = true;
         horizon = USUAL_HORIZON;
+    }
+
+    void placeItems(Inventory inventory) {
+        IntStream.range(0, inventory.items().size())
+                .forEach(item -> putItem(item, inventory.items().get(item).room()));
+    }
+
+    void clearError() {
+        set(Var.ERROR_NUMBER, 0);
+        set(Var.ERROR_PARAMETER, 0);
+    }
+
+    int room() {
+        return get(Var.CURRENT_ROOM);
     }
 
     int var(int number) {
@@ -156,6 +169,33 @@ final class State {
                 && y < (block[3] & BYTE);
     }
 
+    /** The switches, rows and colours, as numbers. */
+    List<Integer> settings() {
+        return SaveCodec.numbersOf(this::transferSettings);
+    }
+
+    void useSettings(List<Integer> settings) {
+        SaveCodec.assign(settings, this::transferSettings);
+    }
+
+    /** Fills a new state. This happens in every cycle, for which a saved game would be too slow. */
+    void copyFrom(State other) {
+        System.arraycopy(other.vars, 0, vars, 0, vars.length);
+        System.arraycopy(other.flags, 0, flags, 0, flags.length);
+        System.arraycopy(other.itemRooms, 0, itemRooms, 0, itemRooms.length);
+        System.arraycopy(other.strings, 0, strings, 0, strings.length);
+        System.arraycopy(other.block, 0, block, 0, block.length);
+        other.sprites.forEach((number, sprite) -> sprite(number).useFields(sprite.fields()));
+        background.copyFrom(other.background);
+        layers.copyFrom(other.layers);
+        keys.putAll(other.keys);
+        loaded.putAll(other.loaded);
+        gameId = other.gameId;
+        cursor = other.cursor;
+        palette = other.palette;
+        useSettings(other.settings());
+    }
+
     void transfer(SaveCodec codec) {
         List.of(vars, flags, itemRooms, block).forEach(bytes -> codec.bytes(bytes, BYTE));
         codec.bytes(background.visual, 0xF);
@@ -189,8 +229,7 @@ final class State {
         }
     }
 
-    /** Always the same count of numbers. */
-    void transferSettings(SaveCodec codec) {
+    private void transferSettings(SaveCodec codec) {
         hasBlock = codec.flag(hasBlock);
         playerSteers = codec.flag(playerSteers);
         holdsKeys = codec.flag(holdsKeys);

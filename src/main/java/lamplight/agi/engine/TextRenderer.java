@@ -3,6 +3,7 @@ package lamplight.agi.engine;
 import java.util.List;
 import java.util.Optional;
 import lamplight.agi.format.Colours;
+import lamplight.agi.model.Bytes;
 import lamplight.agi.model.Flag;
 import lamplight.agi.model.Var;
 
@@ -15,6 +16,9 @@ final class TextRenderer {
     private static final int MARGIN_ACROSS = 10;
     private static final int MARGIN_DOWN = 5;
 
+    /** {@code covered} is the whole screen as it was before. */
+    private record Window(String words, Bytes covered, int left, int top, int width, int height) {}
+
     private final State state;
     private final Screen screen;
     private final SpriteRenderer spriteRenderer;
@@ -25,14 +29,11 @@ final class TextRenderer {
 
     String lastTyped = "";
 
-    /** The words in the window that is up, if one is. */
-    Optional<String> window = Optional.empty();
-
     int cursorRow;
     int cursorColumn;
 
     private List<Integer> statusShown = List.of();
-    private Runnable removeWindow = () -> {};
+    private Optional<Window> window = Optional.empty();
 
     TextRenderer(State state, Screen screen, SpriteRenderer spriteRenderer, Messages messages) {
         this.state = state;
@@ -77,24 +78,39 @@ final class TextRenderer {
         int top = firstRow * Screen.CELL - MARGIN_DOWN;
         int across = longest * Screen.CELL + 2 * MARGIN_ACROSS;
         int down = lines.size() * Screen.CELL + 2 * MARGIN_DOWN;
-        byte[] before = screen.copy();
-        removeWindow = () -> {
-            screen.restore(before, left, top, across, down);
-            spriteRenderer.show(
-                    new SpriteRenderer.Area(left / 2, top - state.pictureRow * Screen.CELL, across / 2, down));
-        };
+        window = Optional.of(new Window(text, new Bytes("the screen", screen.copy()), left, top, across, down));
         screen.frame(left, top, across, down, Colours.RED);
         for (int i = 0; i < lines.size(); i++) {
             screen.write(firstRow + i, firstColumn, lines.get(i), Colours.BLACK, Colours.WHITE);
         }
-        window = Optional.of(text);
     }
 
     void closeWindow() {
-        if (window.isPresent()) {
-            removeWindow.run();
-            window = Optional.empty();
-        }
+        window.ifPresent(open -> {
+            screen.restore(open.covered().toArray(), open.left(), open.top(), open.width(), open.height());
+            int top = open.top() - state.pictureRow * Screen.CELL;
+            spriteRenderer.show(new SpriteRenderer.Area(open.left() / 2, top, open.width() / 2, open.height()));
+        });
+        window = Optional.empty();
+    }
+
+    /** The words in the window that is up, if one is. */
+    Optional<String> window() {
+        return window.map(Window::words);
+    }
+
+    /** It draws nothing. */
+    void useWindowOf(TextRenderer other) {
+        window = other.window;
+    }
+
+    void copyFrom(TextRenderer other) {
+        useWindowOf(other);
+        typed = other.typed;
+        lastTyped = other.lastTyped;
+        cursorRow = other.cursorRow;
+        cursorColumn = other.cursorColumn;
+        statusShown = other.statusShown;
     }
 
     void showStatusIfChanged() {

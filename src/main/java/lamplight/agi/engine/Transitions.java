@@ -22,8 +22,20 @@ final class Transitions {
         abandonScan();
         parts.keys.clear();
         parts.mouse.letGo();
+        state.set(Var.PREVIOUS_ROOM, state.room());
+        state.set(Var.CURRENT_ROOM, room);
+        clearRoom();
+        state.set(Var.CURRENT_EGO, Math.max(0, state.ego().view));
+        comeInOpposite(state.ego(), state.get(Var.EDGE_EGO_HIT));
+        state.set(Var.EDGE_EGO_HIT, 0);
+        parts.textRenderer.showStatus();
+        parts.textRenderer.showInput();
+    }
+
+    /** Leaves things as a room's set-up finds them. */
+    void clearRoom() {
         state.loaded.keySet().retainAll(Set.of(0));
-        state.loaded.putIfAbsent(room, 0);
+        state.loaded.putIfAbsent(state.room(), 0);
         for (Sprite sprite : state.sprites()) {
             sprite.switches.removeAll(Set.of(Sprite.Switch.ANIMATED, Sprite.Switch.DRAWN));
             sprite.turn(Sprite.Switch.UPDATING, true);
@@ -36,14 +48,7 @@ final class Transitions {
         state.playerSteers = true;
         state.hasBlock = false;
         state.horizon = State.USUAL_HORIZON;
-        state.set(Var.PREVIOUS_ROOM, state.get(Var.CURRENT_ROOM));
-        state.set(Var.CURRENT_ROOM, room);
-        state.set(Var.CURRENT_EGO, Math.max(0, state.ego().view));
-        comeInOpposite(state.ego(), state.get(Var.EDGE_EGO_HIT));
-        state.set(Var.EDGE_EGO_HIT, 0);
         state.set(Flag.INIT_LOG, true);
-        parts.textRenderer.showStatus();
-        parts.textRenderer.showInput();
     }
 
     private static void comeInOpposite(Sprite ego, int edge) {
@@ -72,11 +77,13 @@ final class Transitions {
         SaveCodec.read(saved, spare);
         try {
             spare.sprites().stream().filter(Sprite::isShown).forEach(parts.cache::celOf);
+            ScanStarts.dropStale(spare.loaded, parts.cache);
         } catch (AgiException e) {
             throw new UnreadableException("It does not fit this game. " + e.getMessage(), e);
         }
         abandonScan();
         SaveCodec.read(saved, state);
+        state.loaded.putAll(spare.loaded);
         state.set(Flag.RESTORE_IN_PROGRESS, true);
         parts.menus.enableAll();
         parts.spriteRenderer.pictureShown = true;

@@ -26,6 +26,10 @@ public final class Planes {
         System.arraycopy(other.priority, 0, priority, 0, priority.length);
     }
 
+    public boolean isSameAs(Planes other) {
+        return Arrays.equals(visual, other.visual) && Arrays.equals(priority, other.priority);
+    }
+
     public static boolean contains(int x, int y) {
         return x >= 0 && x < WIDTH && y >= 0 && y < HEIGHT;
     }

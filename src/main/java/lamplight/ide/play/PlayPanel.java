@@ -50,7 +50,11 @@ public final class PlayPanel extends JPanel implements KeyboardTarget {
     }
 
     public void run(Optional<String> room) {
-        start(built -> controls().start(built, room));
+        if (game.language().isPlayedInTurns() || room.isPresent()) {
+            start(built -> controls().start(built, room));
+        } else {
+            start(built -> realTimeView().run(built));
+        }
     }
 
     public void resume(PlayRecord play) {

@@ -15,6 +15,9 @@ public interface RealTimeView {
 
     GameControls controls();
 
+    /** Plays a build: from where the running game stands if there is one, or else from the start. */
+    void run(BuiltGame built);
+
     /** Shows a game's pictures and sounds, without playing it. */
     void preview(BuiltGame built);
 

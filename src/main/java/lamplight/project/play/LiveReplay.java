@@ -9,6 +9,7 @@ import lamplight.project.analysis.MainFile;
 import lamplight.tasks.Delay;
 import lamplight.tasks.EventLoop;
 import lamplight.tasks.Property;
+import lamplight.tasks.Signal;
 
 /** Replays the running game when its text changes, for as long as the text can run. */
 public final class LiveReplay {
@@ -19,6 +20,7 @@ public final class LiveReplay {
     private final AnalysisScheduler scheduler;
     private final Supplier<MainFile> main;
     private final Property<Optional<Diagnostic>> obstacle = new Property<>(Optional.empty());
+    private final Signal<Boolean> gaps = new Signal<>();
     private boolean enabled = true;
 
     public LiveReplay(PlayController controller, AnalysisScheduler scheduler, Supplier<MainFile> main, EventLoop loop) {
@@ -36,6 +38,7 @@ public final class LiveReplay {
     }
 
     private void catchUp() {
+        gaps.send(enabled);
         // A rename is followed even if edits are not, or the play would go on under names that the game has lost.
         if (!controller.isPlaying() || !(enabled || controller.hasOldNames())) {
             obstacle.set(Optional.empty());
@@ -49,6 +52,11 @@ public final class LiveReplay {
                 controller.replay(main.get(), analysis);
             }
         });
+    }
+
+    /** Each time that a game in real time should look at its text again, with whether it is to follow it. */
+    public Signal<Boolean> gaps() {
+        return gaps;
     }
 
     /** What keeps the text from running, while the last good game stays. */

@@ -127,7 +127,7 @@ class MachineTest {
         Map.of(
                         saved.substring(0, saved.length() / 2),
                         "damaged or cut short",
-                        saved.replace("\t1\t", "\t2\t"),
+                        saved.replace("\t2\t", "\t3\t"),
                         "later version",
                         saved.replace("Menu", "Other"),
                         "another game",

@@ -5,10 +5,12 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import lamplight.agi.engine.AgiGame;
 import lamplight.agi.engine.Machine;
+import lamplight.agi.model.Resources;
 import lamplight.files.SaveSlots;
 import lamplight.files.TextFiles;
 import lamplight.ide.play.PlayContext;
 import lamplight.ide.play.SavedGameFiles;
+import lamplight.language.Diagnostic;
 import lamplight.language.play.Tweak;
 import lamplight.playtest.GameState;
 import lamplight.playtest.Timeline;
@@ -21,8 +23,12 @@ import lamplight.text.UnreadableException;
 final class AgiPlay implements GameControls {
     /** Where the machine is shown. */
     interface Display {
-        /** A new machine is about to run. */
-        void reset(AgiGame game, boolean previewing);
+        /** Gives the whole view to the game, running, or else to its resources. */
+        void reveal(boolean previewing);
+
+        void show(Resources resources);
+
+        void show(BuildStatus status);
 
         void show(GameLoop.Snapshot snapshot);
 
@@ -32,9 +38,11 @@ final class AgiPlay implements GameControls {
     private final PlayContext context;
     private final SoundPlayer soundPlayer;
     private final Display display;
-    private Optional<BuiltGame> built = Optional.empty();
+    private Optional<BuiltGame> newest = Optional.empty();
     private Optional<GameLoop> loop = Optional.empty();
+    private Optional<BuildFollower> follower = Optional.empty();
     private long seed;
+    private boolean hasEnded;
     private boolean answering;
 
     AgiPlay(PlayContext context, SoundPlayer soundPlayer, Display display) {
@@ -42,6 +50,41 @@ final class AgiPlay implements GameControls {
         this.soundPlayer = soundPlayer;
         this.display = display;
         context.game().untilClosed(this::stop);
+        context.game().liveReplay().gaps().listen(this::followText);
+    }
+
+    /** A game that the player has quit has nowhere to go on from. */
+    void run(BuiltGame game) {
+        if (loop.isEmpty() || hasEnded) {
+            start(game, Optional.empty());
+        } else {
+            AgiGame agi = noteNewest(game);
+            follower.ifPresent(running -> running.moveTo(agi));
+            display.reveal(false);
+            context.status().say("The play goes on from where it was. Restart plays from the start.");
+        }
+    }
+
+    /** It takes no focus, and leaves a paused game paused. */
+    void followText(boolean moves) {
+        if (follower.isPresent()) {
+            Consumer<BuiltGame> follow = game -> {
+                AgiGame agi = noteNewest(game);
+                follower.ifPresent(moves ? running -> running.moveTo(agi) : running -> running.compareWith(agi));
+            };
+            context.game().builder().build(follow, this::noteError);
+        }
+    }
+
+    private AgiGame noteNewest(BuiltGame game) {
+        AgiGame agi = (AgiGame) game.game();
+        newest = Optional.of(game);
+        display.show(agi.resources());
+        return agi;
+    }
+
+    private void noteError(Diagnostic error) {
+        follower.ifPresent(running -> running.noteError(error));
     }
 
     @Override
@@ -77,12 +120,21 @@ final class AgiPlay implements GameControls {
 
     @Override
     public void restart() {
-        built.ifPresent(game -> begin(game, false, Optional.empty()));
+        withNewest(game -> begin(game, false, Optional.empty()));
     }
 
     @Override
     public void restartWithNewSeed() {
-        built.ifPresent(game -> start(game, Optional.empty()));
+        withNewest(game -> start(game, Optional.empty()));
+    }
+
+    /** If the text cannot run, the newest build is the last that could. */
+    private void withNewest(Consumer<BuiltGame> work) {
+        context.game().scheduler().resume();
+        context.game().builder().build(work, error -> {
+            newest.ifPresent(work);
+            noteError(error);
+        });
     }
 
     @Override
@@ -144,11 +196,17 @@ final class AgiPlay implements GameControls {
     private void stop() {
         loop.ifPresent(GameLoop::stop);
         loop = Optional.empty();
+        follower = Optional.empty();
         soundPlayer.silence();
     }
 
     void preview(BuiltGame game) {
-        begin(game, true, Optional.empty());
+        if (loop.isEmpty()) {
+            begin(game, true, Optional.empty());
+        } else {
+            noteNewest(game);
+            display.reveal(true);
+        }
     }
 
     void adjust(boolean waits, boolean showsPriorities) {
@@ -168,16 +226,19 @@ final class AgiPlay implements GameControls {
 
     private void prepare(BuiltGame game, boolean previewing) {
         stop();
-        built = Optional.of(game);
-        AgiGame agi = (AgiGame) game.game();
-        loop = Optional.of(new GameLoop(
-                agi.start(seed), new Listener(), soundPlayer, context.game().playWorker()));
-        display.reset(agi, previewing);
+        GameLoop fresh = new GameLoop(
+                noteNewest(game).start(seed), new Listener(), soundPlayer, context.game().playWorker());
+        loop = Optional.of(fresh);
+        follower = Optional.of(new BuildFollower(fresh, display::show));
+        hasEnded = false;
+        display.show(new BuildStatus.Current(false));
+        display.reveal(previewing);
     }
 
     private final class Listener implements GameLoop.Listener {
         @Override
         public void show(GameLoop.Snapshot now) {
+            hasEnded = now.over() && now.fault().isEmpty();
             display.show(now);
             if (now.request().isEmpty()) {
                 answering = false;

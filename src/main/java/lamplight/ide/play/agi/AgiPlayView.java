@@ -13,8 +13,8 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JToggleButton;
 import javax.swing.SwingUtilities;
-import lamplight.agi.engine.AgiGame;
 import lamplight.agi.engine.Screen;
+import lamplight.agi.model.Resources;
 import lamplight.ide.play.PlayContext;
 import lamplight.ide.play.RealTimeView;
 import lamplight.ide.ui.Command;
@@ -33,6 +33,7 @@ public final class AgiPlayView implements RealTimeView, AgiPlay.Display {
 
     private final PixelScreen screen = new PixelScreen("Game screen");
     private final ResourceBrowser browser;
+    private final BuildBar buildBar;
     private final JPanel panel = new JPanel(new MigLayout("insets 0, gap 0, wrap, hidemode 3", "[grow, fill]"));
     private final JLabel notice = Widgets.named(Widgets.mutedLabel(""), "Game notice");
     private final JButton showFault = Widgets.link("Show line", this::showFault);
@@ -47,12 +48,14 @@ public final class AgiPlayView implements RealTimeView, AgiPlay.Display {
         SoundPlayer soundPlayer = new SoundPlayer();
         play = new AgiPlay(context, soundPlayer, this);
         browser = new ResourceBrowser(context.game().playWorker(), soundPlayer);
+        buildBar = new BuildBar(navigator, () -> play.followText(true), play::restart);
         JPanel bar = new JPanel(new MigLayout("insets 1 12 1 4, gap 0, hidemode 3, novisualpadding"));
         bar.add(notice, "wmin 0, pushx");
         List.of(showFault, pause, priority, resources).forEach(bar::add);
         panel.add(screen, "h 0:0:, pushy, growy");
         panel.add(browser, "h 0:0:, pushy, growy");
         panel.add(bar, "wmin 0");
+        panel.add(buildBar, "wmin 0");
         resources.addActionListener(event -> SwingUtilities.invokeLater(this::takeFocus));
         // A game that cannot be seen waits, and is silent.
         panel.addHierarchyListener(event -> adjustLoop());
@@ -105,13 +108,27 @@ public final class AgiPlayView implements RealTimeView, AgiPlay.Display {
     }
 
     @Override
+    public void run(BuiltGame game) {
+        play.run(game);
+    }
+
+    @Override
     public void preview(BuiltGame game) {
         play.preview(game);
     }
 
     @Override
-    public void reset(AgiGame game, boolean previewing) {
-        browser.show(game.resources());
+    public void show(Resources all) {
+        browser.show(all);
+    }
+
+    @Override
+    public void show(BuildStatus status) {
+        buildBar.show(status);
+    }
+
+    @Override
+    public void reveal(boolean previewing) {
         pause.setSelected(false);
         resources.setSelected(previewing);
         adjust();

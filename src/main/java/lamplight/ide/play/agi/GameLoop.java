@@ -9,6 +9,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import lamplight.agi.engine.AgiGame;
 import lamplight.agi.engine.Machine;
 import lamplight.agi.engine.SoundTimer;
@@ -51,13 +52,13 @@ final class GameLoop {
         void log(String line);
     }
 
-    private final Machine machine;
     private final Listener listener;
     private final SoundPlayer soundPlayer;
     private final Worker deliverer;
     private final BlockingQueue<Consumer<Machine>> tasks = new LinkedBlockingQueue<>();
     private final AtomicBoolean awaitingPaint = new AtomicBoolean();
     private final Set<String> visited = new HashSet<>();
+    private Machine machine;
     private List<Inspector.Fact> lastFacts = List.of();
     private Optional<SoundTimer.Playing> heard = Optional.empty();
     private String lastSaved = "";
@@ -81,6 +82,11 @@ final class GameLoop {
 
     void submit(Consumer<Machine> work) {
         tasks.add(work);
+    }
+
+    /** Goes on with whichever machine the work gives back. */
+    void replace(UnaryOperator<Machine> work) {
+        submit(old -> machine = work.apply(old));
     }
 
     void stop() {
@@ -169,7 +175,8 @@ final class GameLoop {
         }
     }
 
-    private void deliver(Runnable outcome) {
+    /** Runs something on the event thread, unless the game has been stopped by then. */
+    void deliver(Runnable outcome) {
         deliverer.deliver(() -> {
             if (!stopped) {
                 outcome.run();
