@@ -87,8 +87,8 @@ class CompiledGamesTest {
 
     @Test
     void aStringFromAMissingMessageIsEmpty() {
-        Logic logic = new Logic(
-                new Bytes("code", AgiFolder.hex("72 96 64  65 01  00")), new TreeMap<>(Map.of(1, "<%s150>")));
+        Logic logic =
+                new Logic(new Bytes("code", AgiFolder.hex("72 96 64  65 01  00")), new TreeMap<>(Map.of(1, "<%s150>")));
         Resources resources = read();
         resources.of(ResourceKind.LOGIC).put(0, () -> new Bytes("logic 0", logic.write()));
         AgiPlayer player = new AgiPlayer(new AgiGame(resources, Map.of()).start(1));
@@ -106,7 +106,8 @@ class CompiledGamesTest {
         export(Files.writeString(folder.resolve("src/RM0.CG"), "%game \"../game\"\n"));
 
         assertThat(List.of("PAL.101", "PAL.102", "PAL.103"))
-                .allSatisfy(name -> assertThat(folder.resolve("out").resolve(name)).hasSize(192));
+                .allSatisfy(
+                        name -> assertThat(folder.resolve("out").resolve(name)).hasSize(192));
     }
 
     @Test

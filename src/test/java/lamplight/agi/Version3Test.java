@@ -85,7 +85,9 @@ class Version3Test {
         byte[] data = new byte[3000];
         new Random(Games.SEED).nextBytes(data);
 
-        assertThat(gameOf(PLAIN, data.length, asLiterals(data)).get(ResourceKind.VIEW, 0).toArray())
+        assertThat(gameOf(PLAIN, data.length, asLiterals(data))
+                        .get(ResourceKind.VIEW, 0)
+                        .toArray())
                 .isEqualTo(data);
     }
 
@@ -118,7 +120,10 @@ class Version3Test {
     @Test
     void anExportIsStillVersion3AndPlays() {
         Bytes logic = version2.get(ResourceKind.LOGIC, 0);
-        Resources game = gameOf(PLAIN, logic.length(), asLiterals(Logic.withMessagesCiphered(logic).toArray()));
+        Resources game = gameOf(
+                PLAIN,
+                logic.length(),
+                asLiterals(Logic.withMessagesCiphered(logic).toArray()));
 
         Map<String, byte[]> files = Volumes.write(game);
 

@@ -124,8 +124,8 @@ class AgiEditingWindowTest extends WindowTestBase {
 
     @Test
     void anExportWarnsOfWhatItLeavesOut() throws IOException {
-        Map<String, byte[]> files =
-                new TreeMap<>(Volumes.write(new AgiFolder().with("RM0.CG", "").build().resources()));
+        Map<String, byte[]> files = new TreeMap<>(
+                Volumes.write(new AgiFolder().with("RM0.CG", "").build().resources()));
         files.put("PICDIR", AgiFolder.hex("400000"));
         Folders.fill(folder.resolve("game"), files);
         Path out = Files.createDirectory(folder.resolve("out"));

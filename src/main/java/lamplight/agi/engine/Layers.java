@@ -61,7 +61,8 @@ final class Layers {
         int count = codec.number(present.size());
         layers.clear();
         for (int index = 0; index < count; index++) {
-            layers.add(transfer(codec, index < present.size() ? present.get(index).numbers() : List.of()));
+            layers.add(
+                    transfer(codec, index < present.size() ? present.get(index).numbers() : List.of()));
         }
     }
 

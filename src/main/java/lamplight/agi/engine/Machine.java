@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import lamplight.agi.format.Palette;
 import lamplight.agi.model.AgiException;
-import lamplight.agi.model.Flag;
 import lamplight.agi.model.Var;
 import lamplight.language.play.Inspector;
 import lamplight.language.play.Output;
@@ -16,8 +15,6 @@ import lamplight.text.UnreadableException;
 public final class Machine {
     public static final int TICKS_PER_SECOND = 120;
 
-    private static final int TICKS_PER_INTERVAL = TICKS_PER_SECOND / 20;
-    private static final int SHORTEST_CYCLE = TICKS_PER_SECOND / 40;
     private static final int MOST_KEYS_WAITING = 200;
 
     /**
@@ -27,27 +24,20 @@ public final class Machine {
      */
     public record Request(Optional<String> saved, Optional<String> slot) {}
 
-    private enum Phase {
-        RESTING,
-        TAKING_INPUT,
-        SCANNING
-    }
-
     private final MachineParts parts;
     private final State state;
     private final LogicRunner scan;
+    private final CycleRunner cycle;
     private final ScanHistory history = new ScanHistory();
     private AgiGame game;
-    private Phase phase = Phase.RESTING;
     private Optional<Output.Log> fault = Optional.empty();
-    private int ticksThisCycle = Integer.MAX_VALUE / 2;
-    private long cycles;
 
     Machine(AgiGame game, MachineParts parts) {
         this.game = game;
         this.parts = parts;
         state = parts.state;
         scan = new LogicRunner(parts, () -> history.noteScanStart(parts));
+        cycle = new CycleRunner(parts, scan);
     }
 
     public void press(int key) {
@@ -82,12 +72,7 @@ public final class Machine {
 
     public void tick() {
         if (!isOver() && parts.request.isEmpty()) {
-            guarded(() -> {
-                passTime();
-                if (!isWaiting()) {
-                    advance();
-                }
-            });
+            guarded(cycle::tick);
             history.noteTick();
         }
     }
@@ -107,82 +92,8 @@ public final class Machine {
         }
     }
 
-    private void passTime() {
-        ticksThisCycle++;
-        parts.soundTimer.tick();
-        parts.mouse.tick();
-        if (parts.waiting.filter(Wait::stopsClock).isEmpty()) {
-            parts.clock.tick();
-        }
-    }
-
-    private boolean isWaiting() {
-        if (parts.waiting.isPresent()) {
-            Wait waiting = parts.waiting.get();
-            boolean done = waiting.tick();
-            while (!done && !parts.keys.isEmpty()) {
-                done = waiting.press(parts.keys.remove());
-            }
-            parts.waiting = done ? Optional.empty() : parts.waiting;
-        }
-        return parts.waiting.isPresent();
-    }
-
-    private void advance() {
-        if (phase == Phase.RESTING
-                && ticksThisCycle >= Math.max(SHORTEST_CYCLE, state.get(Var.ANIMATION_INTERVAL) * TICKS_PER_INTERVAL)) {
-            beginCycle();
-        }
-        if (phase == Phase.TAKING_INPUT && parts.waiting.isEmpty()) {
-            new KeyHandler(parts).takeKeys();
-            if (state.playerSteers) {
-                state.ego().direction = state.get(Var.EGO_DIR);
-            } else {
-                state.set(Var.EGO_DIR, state.ego().direction);
-            }
-            parts.motion.steerAll();
-            beginScan();
-        }
-        if (phase == Phase.SCANNING && !isOver() && scan.proceed()) {
-            endCycle();
-        }
-    }
-
-    void beginScan() {
-        phase = Phase.SCANNING;
-        guarded(scan::begin);
-    }
-
-    private void beginCycle() {
-        ticksThisCycle = 0;
-        parts.controllers.clear();
-        state.set(Flag.HAVE_INPUT, false);
-        state.set(Flag.HAVE_MATCH, false);
-        state.set(Var.UNKNOWN_WORD, 0);
-        state.set(Var.LAST_CHAR, 0);
-        if (parts.menus.openIfRequested()) {
-            parts.waitFor(parts.menus);
-        }
-        phase = Phase.TAKING_INPUT;
-    }
-
-    private void endCycle() {
-        state.ego().direction = state.get(Var.EGO_DIR);
-        parts.textRenderer.showStatusIfChanged();
-        parts.mouse.forgetClick();
-        state.set(Var.OBJ_HIT_EDGE, 0);
-        state.set(Var.EDGE_OBJ_HIT, 0);
-        List.of(Flag.INIT_LOG, Flag.RESTART_IN_PROGRESS, Flag.RESTORE_IN_PROGRESS)
-                .forEach(flag -> state.set(flag, false));
-        if (!parts.spriteRenderer.textMode) {
-            parts.animator.animate();
-        }
-        phase = Phase.RESTING;
-        cycles++;
-    }
-
     public long cycles() {
-        return cycles;
+        return cycle.finished();
     }
 
     public boolean isOver() {
@@ -251,17 +162,16 @@ public final class Machine {
 
     public void restore(String saved) throws UnreadableException {
         parts.transitions.restore(saved);
-        startScanAfresh();
-        guarded(scan::beginAgain);
+        unblock();
+        guarded(cycle::beginScanAgain);
     }
 
-    private void startScanAfresh() {
+    private void unblock() {
         parts.waiting = Optional.empty();
         parts.over = false;
         parts.work = 0;
         fault = Optional.empty();
         state.clearError();
-        phase = Phase.SCANNING;
     }
 
     public int room() {
@@ -276,11 +186,11 @@ public final class Machine {
         AgiInspector inspector = new AgiInspector(game, state);
         if (tweak instanceof Tweak.Teleport teleport) {
             int room = inspector.roomNamed(teleport.room());
-            startScanAfresh();
+            unblock();
             parts.textRenderer.closeWindow();
             guarded(() -> {
                 parts.transitions.enterRoom(room);
-                scan.beginAgain();
+                cycle.beginScanAgain();
             });
         } else {
             inspector.apply(tweak);
@@ -300,16 +210,16 @@ public final class Machine {
 
     /** Goes on from where a machine for an older build was. */
     void takeOver(Machine older, MachineParts roomEntry) {
-        cycles = older.cycles;
+        cycle.takeOver(older.cycle);
         history.noteRoomEntry(roomEntry);
-        if (older.parts.isMenuOpen()) {
-            parts.menus.request();
-            beginCycle();
-        }
+    }
+
+    void beginScan() {
+        guarded(cycle::beginScan);
     }
 
     boolean isScanning() {
-        return phase == Phase.SCANNING;
+        return cycle.isScanning();
     }
 
     ScanHistory history() {

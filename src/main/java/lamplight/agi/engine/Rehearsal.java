@@ -37,7 +37,8 @@ record Rehearsal(
                 machine.press(Keys.ENTER);
             }
         }
-        return new Rehearsal(machine.history().roomEntry().orElse(start), parts, windows, machine.fault(), machine.cycles() > 0);
+        return new Rehearsal(
+                machine.history().roomEntry().orElse(start), parts, windows, machine.fault(), machine.cycles() > 0);
     }
 
     boolean finishesIn(int room) {

@@ -14,7 +14,8 @@ final class ScanStarts {
     static void follow(Map<Integer, Integer> loaded, ResourceCache older, ResourceCache newer) {
         loaded.keySet().removeIf(logic -> !newer.has(ResourceKind.LOGIC, logic));
         loaded.replaceAll((logic, start) -> {
-            if (start == 0 || older.logic(logic).code().equals(newer.logic(logic).code())) {
+            if (start == 0
+                    || older.logic(logic).code().equals(newer.logic(logic).code())) {
                 return start;
             }
             List<Integer> old = older.offsetsAfter(Action.SET_SCAN_START, logic);

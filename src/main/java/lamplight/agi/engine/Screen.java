@@ -79,7 +79,8 @@ public final class Screen {
 
     /** Whether a character's cell is the same on both screens, but for what the picture shows in it. */
     boolean hasSameText(int cell, Screen other) {
-        return pixelsOf(cell).allMatch(at -> pixels[at] == other.pixels[at] || (pixels[at] & other.pixels[at] & PICTURE) != 0);
+        return pixelsOf(cell)
+                .allMatch(at -> pixels[at] == other.pixels[at] || (pixels[at] & other.pixels[at] & PICTURE) != 0);
     }
 
     void copyCell(int cell, Screen other) {

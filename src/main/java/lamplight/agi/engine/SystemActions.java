@@ -90,7 +90,9 @@ final class SystemActions {
                         "Press ENTER to quit.\nPress ESC to keep playing.",
                         () -> parts.over = true);
             case PAUSE -> confirm(false, "Game paused.\nPress Enter to continue.", () -> {});
-            case VERSION -> parts.prompts.print("Lamplight\nAGI version %d interpreter".formatted(parts.cache.resources.isVersion3() ? 3 : 2));
+            case VERSION ->
+                parts.prompts.print(
+                        "Lamplight\nAGI version %d interpreter".formatted(parts.cache.resources.isVersion3() ? 3 : 2));
             case SHOW_MEM -> parts.prompts.print("Memory never runs out here.");
             case OBJ_STATUS_F -> {
                 Sprite sprite = call.sprite(0);

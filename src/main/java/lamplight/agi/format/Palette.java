@@ -8,7 +8,8 @@ import lamplight.agi.model.Bytes;
 /** What the sixteen colours look like. A game for the AGIPal interpreter has its own, in files named {@code PAL.n}. */
 public record Palette(List<Integer> rgb) {
     public static final Palette EGA = new Palette(Colours.RGB);
-    public static final List<Integer> NUMBERS = IntStream.rangeClosed(100, 109).boxed().toList();
+    public static final List<Integer> NUMBERS =
+            IntStream.rangeClosed(100, 109).boxed().toList();
 
     private static final int DARK_COLOURS = 8;
     private static final int START_OF_BRIGHT = 48;

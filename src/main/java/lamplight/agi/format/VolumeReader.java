@@ -1,5 +1,6 @@
 package lamplight.agi.format;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import lamplight.agi.model.AgiException;
@@ -27,7 +28,8 @@ final class VolumeReader {
 
     Resources read() {
         if (prefix.isEmpty() && !files.containsKey(ResourceKind.LOGIC.directory)) {
-            throw new AgiException("This folder has neither a version 2 game's LOGDIR nor a version 3 game's DIR file.");
+            throw new AgiException(
+                    "This folder has neither a version 2 game's LOGDIR nor a version 3 game's DIR file.");
         }
         Resources found = Resources.empty();
         for (ResourceKind kind : ResourceKind.values()) {
@@ -60,8 +62,9 @@ final class VolumeReader {
             return files.getOrDefault(kind.directory, new Bytes(kind.directory, new byte[0]));
         }
         Bytes all = file(prefix.get() + Volumes.DIRECTORIES);
-        int start = all.u16(2 * kind.ordinal());
-        int end = kind == ResourceKind.SOUND ? all.length() : all.u16(2 * kind.ordinal() + 2);
+        int index = List.of(ResourceKind.values()).indexOf(kind);
+        int start = all.u16(2 * index);
+        int end = kind == ResourceKind.SOUND ? all.length() : all.u16(2 * index + 2);
         return all.slice(all.name(), start, end - start);
     }
 

@@ -51,7 +51,8 @@ public record Exporter(OutputWriter output, StatusMessages status, Dialogs dialo
         built.game().folder().ifPresent(folder -> {
             String purpose = language.name() + " games go to other interpreters, and cannot be web pages";
             forms.add(new Picker.Option(
-                    new Row(Icons.EXPORT.icon(), "Game folder", purpose, ""), () -> confirmation.run(game, folder, () -> exportFolder(game, folder))));
+                    new Row(Icons.EXPORT.icon(), "Game folder", purpose, ""),
+                    () -> confirmation.run(game, folder, () -> exportFolder(game, folder))));
         });
         return forms;
     }

@@ -35,7 +35,8 @@ class PatchedInterpretersTest {
 
     @Test
     void aClickBetweenTwoCyclesIsSeenOnce() {
-        AgiPlayer player = TestRoom.after("~" + MOUSE + "push.script(); if (button == 2) { ++z; x = across; y = down; }");
+        AgiPlayer player =
+                TestRoom.after("~" + MOUSE + "push.script(); if (button == 2) { ++z; x = across; y = down; }");
 
         click(player.machine(), Mouse.RIGHT);
         player.cycles(5);

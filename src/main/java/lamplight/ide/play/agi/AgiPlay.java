@@ -6,10 +6,8 @@ import java.util.function.Consumer;
 import lamplight.agi.engine.AgiGame;
 import lamplight.agi.engine.Machine;
 import lamplight.agi.model.Resources;
-import lamplight.files.SaveSlots;
 import lamplight.files.TextFiles;
 import lamplight.ide.play.PlayContext;
-import lamplight.ide.play.SavedGameFiles;
 import lamplight.language.Diagnostic;
 import lamplight.language.play.Tweak;
 import lamplight.playtest.GameState;
@@ -38,17 +36,21 @@ final class AgiPlay implements GameControls {
     private final PlayContext context;
     private final SoundPlayer soundPlayer;
     private final Display display;
+    private final SaveRequests requests;
     private Optional<BuiltGame> newest = Optional.empty();
     private Optional<GameLoop> loop = Optional.empty();
     private Optional<BuildFollower> follower = Optional.empty();
     private long seed;
     private boolean hasEnded;
-    private boolean answering;
 
     AgiPlay(PlayContext context, SoundPlayer soundPlayer, Display display) {
         this.context = context;
         this.soundPlayer = soundPlayer;
         this.display = display;
+        requests = new SaveRequests(context, this, () -> {
+            submit(Machine::resume);
+            display.takeFocus();
+        });
         context.game().untilClosed(this::stop);
         context.game().liveReplay().gaps().listen(this::followText);
     }
@@ -59,20 +61,30 @@ final class AgiPlay implements GameControls {
             start(game, Optional.empty());
         } else {
             AgiGame agi = noteNewest(game);
-            follower.ifPresent(running -> running.moveTo(agi));
+            follower.ifPresent(running -> running.moveTo(agi, this::announce));
             display.reveal(false);
-            context.status().say("The play goes on from where it was. Restart plays from the start.");
         }
+    }
+
+    private void announce(BuildStatus outcome) {
+        String news = outcome instanceof BuildStatus.CannotCarry refusal
+                ? "The play cannot take your edits. " + refusal.reason().message()
+                : "The play is where you left it.";
+        context.status().say(news + " Restart plays from the start.");
     }
 
     /** It takes no focus, and leaves a paused game paused. */
     void followText(boolean moves) {
         if (follower.isPresent()) {
-            Consumer<BuiltGame> follow = game -> {
-                AgiGame agi = noteNewest(game);
-                follower.ifPresent(moves ? running -> running.moveTo(agi) : running -> running.compareWith(agi));
-            };
-            context.game().builder().build(follow, this::noteError);
+            context.game().builder().build(game -> follow(noteNewest(game), moves), this::noteError);
+        }
+    }
+
+    private void follow(AgiGame game, boolean moves) {
+        if (moves) {
+            follower.ifPresent(running -> running.moveTo(game, outcome -> {}));
+        } else {
+            follower.ifPresent(running -> running.compareWith(game));
         }
     }
 
@@ -170,25 +182,6 @@ final class AgiPlay implements GameControls {
         });
     }
 
-    /** The game waits while its own save.game or restore.game is dealt with. */
-    private void answer(Machine.Request request, String gameId) {
-        answering = true;
-        SavedGameFiles files = context.savedGames();
-        SaveSlots slots = files.slotsOf(gameId);
-        if (request.saved().isEmpty()) {
-            request.slot()
-                    .map(slots::file)
-                    .ifPresentOrElse(
-                            file -> files.restore(file, this), () -> files.chooseAndRestore(context.game(), this));
-        } else if (request.slot().isEmpty()) {
-            files.store(context.game(), request.saved().get());
-        } else {
-            files.storeIn(slots, request.slot().get(), request.saved().get());
-        }
-        submit(Machine::resume);
-        display.takeFocus();
-    }
-
     void submit(Consumer<Machine> work) {
         loop.ifPresent(running -> running.submit(work));
     }
@@ -227,7 +220,10 @@ final class AgiPlay implements GameControls {
     private void prepare(BuiltGame game, boolean previewing) {
         stop();
         GameLoop fresh = new GameLoop(
-                noteNewest(game).start(seed), new Listener(), soundPlayer, context.game().playWorker());
+                noteNewest(game).start(seed),
+                new Listener(),
+                soundPlayer,
+                context.game().playWorker());
         loop = Optional.of(fresh);
         follower = Optional.of(new BuildFollower(fresh, display::show));
         hasEnded = false;
@@ -240,11 +236,7 @@ final class AgiPlay implements GameControls {
         public void show(GameLoop.Snapshot now) {
             hasEnded = now.over() && now.fault().isEmpty();
             display.show(now);
-            if (now.request().isEmpty()) {
-                answering = false;
-            } else if (!answering) {
-                answer(now.request().get(), now.gameId());
-            }
+            requests.answerIfNew(now);
         }
 
         @Override

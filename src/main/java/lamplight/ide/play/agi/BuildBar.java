@@ -27,8 +27,9 @@ final class BuildBar extends JPanel {
         removeAll();
         add(notice, "wmin 0, pushx");
         if (status instanceof BuildStatus.TextCannotRun cannotRun) {
-            warn("The text cannot run, so this is the last good game.");
-            add(Widgets.link("Show error", () -> navigator.show(cannotRun.error().span())));
+            warn("The text cannot run.");
+            add(Widgets.link(
+                    "Show error", () -> navigator.show(cannotRun.error().span())));
         } else if (status instanceof BuildStatus.CannotCarry cannotCarry) {
             warn(cannotCarry.reason().message());
             cannotCarry.reason().source().ifPresent(line -> add(Widgets.link("Show", () -> navigator.show(line))));

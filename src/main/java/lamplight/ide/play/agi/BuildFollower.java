@@ -23,16 +23,18 @@ final class BuildFollower {
         this.listener = listener;
     }
 
-    void moveTo(AgiGame newer) {
+    /** {@code then} hears how it went, on the event thread. */
+    void moveTo(AgiGame newer, Consumer<BuildStatus> then) {
+        Consumer<BuildStatus> both = listener.andThen(then);
         loop.replace(machine -> {
             try {
                 boolean differs = !machine.isUpToDateWith(newer);
                 Machine moved = PlayTransfer.carry(machine, newer);
                 wasEdited |= differs;
-                report(new BuildStatus.Current(wasEdited));
+                report(new BuildStatus.Current(wasEdited), both);
                 return moved;
             } catch (TransferException refusal) {
-                report(new BuildStatus.CannotCarry(refusal.reason()));
+                report(new BuildStatus.CannotCarry(refusal.reason()), both);
                 return machine;
             }
         });
@@ -40,14 +42,15 @@ final class BuildFollower {
 
     void compareWith(AgiGame newer) {
         loop.submit(machine -> report(
-                machine.isUpToDateWith(newer) ? new BuildStatus.Current(wasEdited) : new BuildStatus.NotFollowed()));
+                machine.isUpToDateWith(newer) ? new BuildStatus.Current(wasEdited) : new BuildStatus.NotFollowed(),
+                listener));
     }
 
     void noteError(Diagnostic error) {
-        loop.submit(machine -> report(new BuildStatus.TextCannotRun(error)));
+        loop.submit(machine -> report(new BuildStatus.TextCannotRun(error), listener));
     }
 
-    private void report(BuildStatus status) {
-        loop.deliver(() -> listener.accept(status));
+    private void report(BuildStatus status, Consumer<BuildStatus> to) {
+        loop.deliver(() -> to.accept(status));
     }
 }
