@@ -23,6 +23,9 @@ public interface FolderGames {
 
     Optional<Found> find(Source inFolder, SourceLoader loader);
 
+    /** The folder that a game is known by, if its main file may be missing, or be named like every other game's. */
+    Optional<Origin> folderOf(Origin mainFile);
+
     /** Whether a file only describes its game, so that an author who opens it means the game. */
     boolean isProjectFile(Origin origin);
 

@@ -93,7 +93,7 @@ public final class GameProject {
     }
 
     public String title() {
-        return main.get().origin().fileName();
+        return main.get().title();
     }
 
     public Optional<Path> location() {
@@ -112,7 +112,13 @@ public final class GameProject {
     /** Whether a source is part of this game. A stray AGI logic uses the game around it, which is no part of it. */
     public boolean contains(Origin origin) {
         return isMain(origin)
-                || (uses(origin) && language().mayBeMainFile(sources().get(0)));
+                || (uses(origin) && analysis().get().filter(this::isOfWholeGame).isPresent());
+    }
+
+    private boolean isOfWholeGame(Analysis analysis) {
+        Source first = analysis.sources().get(0);
+        return first.origin().equals(analysis.mainSource().origin())
+                && language().mayBeMainFile(first);
     }
 
     private List<Source> sources() {

@@ -18,6 +18,7 @@ import lamplight.agi.model.Bytes;
 import lamplight.agi.model.Logic;
 import lamplight.agi.model.ResourceKind;
 import lamplight.agi.model.Resources;
+import lamplight.files.DataFolder;
 import lamplight.files.GameFile;
 import lamplight.language.Analysis;
 import lamplight.language.Symbol;
@@ -33,6 +34,8 @@ import lamplight.text.UnreadableException;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The folders of AGI Studio and WinAGI, each laid over the compiled sample. */
 class FanProjectTest {
@@ -120,6 +123,15 @@ class FanProjectTest {
         }
         assertThat(gameOf(header)).isEqualTo(gameOf(room)).contains(game.resolve("SRC/logic0.txt"));
         assertThat(contents()).isEqualTo(before);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"src/logic0.txt", "SRC/LOGIC.000", "logic0.txt", "TROLL.wag"})
+    void aGameIsKnownByItsFolderAsWhenItWasOnlyCompiled(String mainFile) {
+        MainFile main = MainFile.of(game.resolve(mainFile), new Agi());
+
+        assertThat(main.title()).isEqualTo("game");
+        assertThat(main.key()).isEqualTo(DataFolder.keyOf(game));
     }
 
     @Test

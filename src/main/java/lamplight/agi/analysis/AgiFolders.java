@@ -10,6 +10,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import lamplight.agi.compiler.ProjectFiles;
 import lamplight.agi.compiler.TokenCache;
 import lamplight.agi.format.Volumes;
@@ -34,6 +36,9 @@ import lamplight.text.UnreadableException;
 
 /** Finds the game in an AGI folder, and recovers the sources that it lacks. */
 public final class AgiFolders implements FolderGames {
+    private static final Pattern FAN_MAIN_FILE =
+            Pattern.compile("(?i)(.+?)[\\\\/](?:(?:src[\\\\/])?logic(?:0\\.txt|\\.0+)|[^\\\\/]*\\.wag)");
+
     @Override
     public Optional<Found> find(Source inFolder, SourceLoader loader) {
         ProjectFiles files = filesAround(inFolder, loader);
@@ -76,6 +81,12 @@ public final class AgiFolders implements FolderGames {
         return sources.isEmpty() || (canDecompile && !sources.containsKey(0))
                 ? layout.pathOf(0)
                 : requireNonNull(sources.get(sources.firstKey()));
+    }
+
+    @Override
+    public Optional<Origin> folderOf(Origin mainFile) {
+        Matcher path = FAN_MAIN_FILE.matcher(mainFile.path());
+        return path.matches() ? Optional.of(new Origin(path.group(1))) : Optional.empty();
     }
 
     @Override

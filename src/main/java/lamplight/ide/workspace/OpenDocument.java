@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.UUID;
 import javax.swing.text.BadLocationException;
-import lamplight.files.DataFolder;
 import lamplight.files.TextFiles;
 import lamplight.files.WalkthroughFiles;
 import lamplight.ide.ui.Listeners;
@@ -217,7 +216,7 @@ public final class OpenDocument implements OpenText {
 
     @Override
     public Optional<MainFile> asMainFile() {
-        UUID key = location().map(DataFolder::keyOf).orElse(id);
+        UUID key = location().map(path -> MainFile.keyOf(path, language)).orElse(id);
         return isSource()
                 ? Optional.of(new MainFile(language, origin.get(), file, importedFrom, key))
                 : Optional.empty();

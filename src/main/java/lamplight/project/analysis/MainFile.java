@@ -18,7 +18,22 @@ import lamplight.text.Origin;
 public record MainFile(Language language, Origin origin, Optional<Path> file, Optional<Path> importedFrom, UUID key) {
     public static MainFile of(Path file, Language language) {
         return new MainFile(
-                language, TextFiles.originOf(file), Optional.of(file), Optional.empty(), DataFolder.keyOf(file));
+                language, TextFiles.originOf(file), Optional.of(file), Optional.empty(), keyOf(file, language));
+    }
+
+    /** A compiled game keeps its key, and so its plays, when it gains sources. */
+    public static UUID keyOf(Path location, Language language) {
+        return DataFolder.keyOf(folderOf(TextFiles.originOf(location), language)
+                .map(folder -> Path.of(folder.path()))
+                .orElse(location));
+    }
+
+    private static Optional<Origin> folderOf(Origin origin, Language language) {
+        return language.folderGames().flatMap(games -> games.folderOf(origin));
+    }
+
+    public String title() {
+        return folderOf(origin, language).orElse(origin).fileName();
     }
 
     /** Where the game is on disk. Its pictures and walkthroughs lie beside that. */
