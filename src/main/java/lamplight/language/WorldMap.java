@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import lamplight.text.Span;
@@ -37,7 +38,20 @@ public record WorldMap(List<Room> rooms, List<Exit> exits) {
             Set<Trait> traits,
             List<String> arrivals,
             Span name,
-            Span whole) {
+            Span whole,
+            Optional<Thumbnail> picture) {
+        public Room(
+                String id,
+                String title,
+                String description,
+                List<String> items,
+                Set<Trait> traits,
+                List<String> arrivals,
+                Span name,
+                Span whole) {
+            this(id, title, description, items, traits, arrivals, name, whole, Optional.empty());
+        }
+
         public static Room missing(String id, Span mention) {
             return new Room(id, id, "", List.of(), Set.of(Trait.MISSING), List.of(), mention, mention);
         }

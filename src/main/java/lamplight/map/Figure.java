@@ -2,6 +2,7 @@ package lamplight.map;
 
 import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
 
 /** Something drawn on a map or a chart. The screen, PNG and SVG all draw the same figures. */
 public sealed interface Figure {
@@ -28,6 +29,9 @@ public sealed interface Figure {
             this(shape, colour, width, dashed, Range.ANY, shape.getBounds2D());
         }
     }
+
+    /** An image, stretched to fill its bounds. It looks the same on light paper and on dark. */
+    record Picture(BufferedImage image, Range range, Rectangle2D bounds) implements Figure {}
 
     /** A line of text, centred on {@code x}. */
     record Text(

@@ -8,6 +8,7 @@ import java.awt.Font;
 import java.awt.FontFormatException;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
@@ -98,6 +99,8 @@ public final class Painter {
             graphics.setStroke(new BasicStroke(
                     outline.width() * thickening, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
             graphics.draw(outline.shape());
+        } else if (figure instanceof Figure.Picture picture) {
+            paint(graphics, picture);
         } else if (figure instanceof Figure.Text text) {
             graphics.setColor(new Color(text.colour().rgb(dark)));
             graphics.setFont(fontFor(text));
@@ -106,6 +109,15 @@ public final class Painter {
                     .getWidth();
             graphics.drawString(text.words(), (float) (text.x() - width / 2), (float) text.baseline());
         }
+    }
+
+    private static void paint(Graphics2D graphics, Figure.Picture picture) {
+        Rectangle2D bounds = picture.bounds();
+        BufferedImage image = picture.image();
+        AffineTransform placing = AffineTransform.getTranslateInstance(bounds.getX(), bounds.getY());
+        placing.scale(bounds.getWidth() / image.getWidth(), bounds.getHeight() / image.getHeight());
+        graphics.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+        graphics.drawImage(image, placing, null);
     }
 
     private Font fontFor(Figure.Text text) {

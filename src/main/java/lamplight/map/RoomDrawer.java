@@ -45,6 +45,14 @@ final class RoomDrawer {
 
     void draw(WorldMap.Room room, Rectangle2D box) {
         drawBox(box, room.traits());
+        room.picture()
+                .ifPresentOrElse(
+                        picture -> new PicturedRoomDrawer(figures).draw(room, picture, box),
+                        () -> drawWords(room, box));
+        drawBadges(room, box);
+    }
+
+    private void drawWords(WorldMap.Room room, Rectangle2D box) {
         boolean dark = room.is(WorldMap.Trait.DARK);
         MapColour titleInk =
                 room.is(WorldMap.Trait.MISSING) ? MapColour.MISSING : dark ? MapColour.DARK_TITLE : MapColour.TITLE;
@@ -59,7 +67,6 @@ final class RoomDrawer {
         figures.addAll(TextSize.DETAIL.write(items, box.getCenterX(), itemsTop, itemInk, Figure.Range.NEAR));
         List<String> distant = TextSize.DISTANT_TITLE.wrap(room.title(), box.getWidth() - 4, 2);
         figures.addAll(TextSize.DISTANT_TITLE.writeCentred(distant, box, titleInk, Figure.Range.FAR));
-        drawBadges(room, box);
     }
 
     private static List<String> itemLines(List<String> items, double width, int most) {

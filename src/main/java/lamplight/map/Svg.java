@@ -5,11 +5,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.awt.Rectangle;
 import java.awt.Shape;
 import java.awt.geom.PathIterator;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.apache.commons.text.StringEscapeUtils;
 
 /** Writes a drawing as SVG. */
@@ -50,6 +59,9 @@ public final class Svg {
                             number(outline.width()),
                             outline.dashed() ? " stroke-dasharray=\"5 4\"" : "");
         }
+        if (figure instanceof Figure.Picture picture) {
+            return element(picture);
+        }
         Figure.Text text = (Figure.Text) figure;
         return "<text x=\"%s\" y=\"%s\" font-size=\"%s\"%s fill=\"%s\">%s</text>"
                 .formatted(
@@ -59,6 +71,28 @@ public final class Svg {
                         text.type().bold() ? " font-weight=\"600\"" : "",
                         colour(text.colour(), dark),
                         StringEscapeUtils.escapeXml10(text.words()));
+    }
+
+    /** Older viewers know only the xlink form, which the newer ones still take. */
+    private static String element(Figure.Picture picture) {
+        Rectangle2D bounds = picture.bounds();
+        return "<image x=\"%s\" y=\"%s\" width=\"%s\" height=\"%s\" xmlns:xlink=\"http://www.w3.org/1999/xlink\" xlink:href=\"data:image/png;base64,%s\"/>"
+                .formatted(
+                        number(bounds.getX()),
+                        number(bounds.getY()),
+                        number(bounds.getWidth()),
+                        number(bounds.getHeight()),
+                        Base64.getEncoder().encodeToString(png(picture.image())));
+    }
+
+    private static byte[] png(BufferedImage image) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
+            ImageIO.write(image, "png", out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
     }
 
     private static String pathOf(Shape shape) {
