@@ -1,0 +1,4 @@
+package lamplight.agi.checks;
+
+/** Something that an interpreter would stop on, at an offset in a logic's code. */
+record Fault(int offset, String message) {}
