@@ -1,11 +1,13 @@
 package lamplight.language;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import lamplight.language.play.Game;
 import lamplight.language.play.Rules;
 import lamplight.language.prose.GameProse;
+import lamplight.text.Origin;
 import lamplight.text.Source;
 import lamplight.text.Span;
 import lamplight.text.TextEdit;
@@ -21,7 +23,18 @@ public interface Analysis {
     /** In the order of the text. */
     List<Diagnostic> diagnostics();
 
+    /** The whole game's. */
     List<OutlineEntry> outline();
+
+    /** The outline to show beside one of the game's files. */
+    default FileOutline outlineOf(Origin file) {
+        return new FileOutline(outline(), List.of());
+    }
+
+    /** Each room's title by its id, in a language whose ids say too little to choose a room by. */
+    default Map<String, String> roomTitles() {
+        return Map.of();
+    }
 
     /** How full each of the target format's limited spaces is. */
     default List<Gauge> gauges() {

@@ -1,20 +1,29 @@
 package lamplight.agi.analysis;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import lamplight.agi.checks.GameChecks;
 import lamplight.agi.compiler.CompilationUnit;
 import lamplight.agi.compiler.Definition;
 import lamplight.agi.engine.AgiGame;
+import lamplight.agi.flow.GameCode;
 import lamplight.agi.model.Kind;
 import lamplight.agi.model.ResourceKind;
+import lamplight.agi.rooms.LogicNames;
+import lamplight.agi.rooms.Rooms;
+import lamplight.agi.rooms.ThumbnailCache;
 import lamplight.language.Analysis;
 import lamplight.language.Completions;
 import lamplight.language.Diagnostic;
 import lamplight.language.Diagnostics;
+import lamplight.language.FileOutline;
 import lamplight.language.MapEditor;
 import lamplight.language.Occurrence;
 import lamplight.language.OutlineEntry;
@@ -22,6 +31,7 @@ import lamplight.language.QuickFix;
 import lamplight.language.WorldMap;
 import lamplight.language.play.Game;
 import lamplight.language.prose.GameProse;
+import lamplight.text.Origin;
 import lamplight.text.Source;
 import lamplight.text.Span;
 
@@ -33,9 +43,21 @@ final class AgiAnalysis implements Analysis {
     private final List<String> dataFiles;
     private final List<Diagnostic> shared;
     private final List<Diagnostic> diagnostics;
+    private final Map<CompilationUnit, List<Diagnostic>> ofUnits = new LinkedHashMap<>();
+    private final GameCode code;
+    private final Rooms rooms;
+    private final LogicNames names;
+    private final ThumbnailCache thumbnails;
+    private final Map<String, String> roomTitles = new HashMap<>();
     private final List<OutlineEntry> outline;
+    private final List<OutlineEntry> logicEntries;
+    private final Map<Origin, List<OutlineEntry>> fileOutlines;
 
     AgiAnalysis(Build build, List<String> dataFiles, Diagnostics found) {
+        this(build, dataFiles, found, new AnalysisCache());
+    }
+
+    AgiAnalysis(Build build, List<String> dataFiles, Diagnostics found, AnalysisCache cache) {
         this.dataFiles = dataFiles;
         this.build = build;
         sources = Stream.of(
@@ -45,10 +67,42 @@ final class AgiAnalysis implements Analysis {
                 .flatMap(each -> each)
                 .distinct()
                 .toList();
+        cache.logics.keepOnly(build.units());
+        code = cache.logics.decode(build.logics(), build.resources());
+        rooms = Rooms.of(code, markedAsRooms(build));
+        names = new LogicNames(code, rooms, givenNames(build), build.resources().vocabulary());
+        thumbnails = cache.thumbnails;
+        rooms.numbers().numbers().forEach(room -> roomTitles.put(AgiGame.roomName(room), names.titleOf(room)));
+
+        GameChecks checks = new GameChecks(code, rooms, build.resources());
+        for (CompilationUnit unit : build.units()) {
+            List<Diagnostic> ofUnit = new ArrayList<>(unit.diagnostics.inOrderOf(List.of()));
+            ofUnit.addAll(checks.warningsFor(cache.logics.decode(unit)));
+            ofUnits.put(unit, ofUnit);
+        }
         shared = build.silencing().apply(found.inOrderOf(sources));
-        build.units().forEach(unit -> unit.diagnostics.inOrderOf(List.of()).forEach(found::add));
+        ofUnits.values().forEach(ofUnit -> ofUnit.forEach(found::add));
         diagnostics = build.silencing().apply(found.inOrderOf(sources));
-        outline = OutlineBuilder.of(build);
+
+        OutlineBuilder outlines = new OutlineBuilder(build, names);
+        outline = outlines.wholeGame();
+        logicEntries = outlines.logics();
+        fileOutlines = outlines.byFile(unit ->
+                cache.responses.in(cache.logics.decode(unit), build.resources().vocabulary()));
+    }
+
+    private static Set<Integer> markedAsRooms(Build build) {
+        return build.details().entrySet().stream()
+                .filter(logic -> logic.getValue().isRoom())
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toSet());
+    }
+
+    private static Map<Integer, LogicNames.Given> givenNames(Build build) {
+        Map<Integer, LogicNames.Given> given = new HashMap<>();
+        build.details()
+                .forEach((number, logic) -> given.put(number, new LogicNames.Given(logic.id(), logic.description())));
+        return given;
     }
 
     @Override
@@ -79,6 +133,16 @@ final class AgiAnalysis implements Analysis {
     @Override
     public List<OutlineEntry> outline() {
         return outline;
+    }
+
+    @Override
+    public FileOutline outlineOf(Origin file) {
+        return new FileOutline(fileOutlines.getOrDefault(file, List.of()), logicEntries);
+    }
+
+    @Override
+    public Map<String, String> roomTitles() {
+        return Map.copyOf(roomTitles);
     }
 
     @Override
@@ -113,8 +177,10 @@ final class AgiAnalysis implements Analysis {
         return build.ownLogic().map(unit -> {
             Stream<Diagnostic> ofWords = shared.stream()
                     .filter(each -> each.span().origin().fileName().equalsIgnoreCase("WORDS.TXT"));
+            Diagnostics own = new Diagnostics();
+            ofUnits.getOrDefault(unit, List.of()).forEach(own::add);
             return new Part(
-                    Stream.concat(build.silencing().apply(unit.diagnostics.inOrderOf(sources)).stream(), ofWords)
+                    Stream.concat(build.silencing().apply(own.inOrderOf(sources)).stream(), ofWords)
                             .toList(),
                     () -> unit.logic().write());
         });
@@ -144,7 +210,7 @@ final class AgiAnalysis implements Analysis {
 
     @Override
     public WorldMap worldMap() {
-        return new MapBuilder(build).draw();
+        return new MapBuilder(build, code, rooms, names, thumbnails).draw();
     }
 
     @Override

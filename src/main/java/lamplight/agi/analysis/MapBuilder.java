@@ -1,98 +1,131 @@
 package lamplight.agi.analysis;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import lamplight.agi.engine.AgiGame;
+import lamplight.agi.flow.GameCode;
 import lamplight.agi.model.Inventory;
-import lamplight.agi.model.ResourceKind;
+import lamplight.agi.rooms.LogicNames;
+import lamplight.agi.rooms.RoomChange;
+import lamplight.agi.rooms.RoomPictures;
+import lamplight.agi.rooms.Rooms;
+import lamplight.agi.rooms.ThumbnailCache;
 import lamplight.language.WorldMap;
-import lamplight.text.Source;
 import lamplight.text.Span;
 
 /** Maps a game from its compiled logics, so that one without source has a map too. */
 final class MapBuilder {
-    private static final Pattern HEADING = Pattern.compile("\\s*\\[\\W*+([^\\n.:]{2,40})");
-
     private final Build build;
-    private final Map<Integer, List<RoomChangeFinder.RoomChange>> changes = new TreeMap<>();
+    private final GameCode code;
+    private final Rooms rooms;
+    private final LogicNames names;
+    private final ThumbnailCache thumbnails;
+    private final Map<Integer, List<RoomChange>> waysOut = new TreeMap<>();
+    private final List<RoomChange> fromAnywhere = new ArrayList<>();
 
-    MapBuilder(Build build) {
+    MapBuilder(Build build, GameCode code, Rooms rooms, LogicNames names, ThumbnailCache thumbnails) {
         this.build = build;
-        build.resources()
-                .of(ResourceKind.LOGIC)
-                .forEach((number, resource) -> changes.put(
-                        number, RoomChangeFinder.of(resource, build.resources().vocabulary())));
+        this.code = code;
+        this.rooms = rooms;
+        this.names = names;
+        this.thumbnails = thumbnails;
+        for (RoomChange change : rooms.changes()) {
+            List<Integer> origins = originsOf(change);
+            origins.forEach(room ->
+                    waysOut.computeIfAbsent(room, unused -> new ArrayList<>()).add(change));
+            if (origins.isEmpty()) {
+                fromAnywhere.add(change);
+            }
+        }
     }
 
-    /** The first words of the comment with which a source starts, if it does. */
-    static String headingOf(Source source) {
-        Matcher heading = HEADING.matcher(source.text());
-        return heading.lookingAt() ? heading.group(1).strip() : "";
-    }
-
-    private List<RoomChangeFinder.RoomChange> from(int logic) {
-        return changes.getOrDefault(logic, List.of());
+    /** None for a change that can happen in so many rooms that a line from each would hide the rest of the map. */
+    private List<Integer> originsOf(RoomChange change) {
+        List<Integer> origins = change.from().and(rooms.numbers()).numbers();
+        boolean isAtEdge = !change.trigger().direction().isEmpty();
+        if (!change.from().isMostRooms() && (isAtEdge || origins.size() <= WorldMap.MOST_ORIGINS)) {
+            return origins;
+        }
+        return origins.stream()
+                .filter(room -> change.logic().equals(code.logics().get(room)))
+                .toList();
     }
 
     WorldMap draw() {
-        // A logic that nothing enters and that has no edges is not a room, but is called from rooms.
-        SortedSet<Integer> rooms = new TreeSet<>();
-        changes.forEach((logic, ways) -> ways.forEach(
-                way -> rooms.addAll(way.direction().isEmpty() ? List.of(way.room()) : List.of(way.room(), logic))));
-        rooms.remove(0);
-        List<RoomChangeFinder.RoomChange> fromAnywhere = changes.keySet().stream()
-                .filter(logic -> !rooms.contains(logic))
-                .flatMap(logic -> from(logic).stream())
-                .toList();
+        SortedSet<Integer> shown = new TreeSet<>(rooms.numbers().numbers());
+        rooms.changes().forEach(change -> shown.add(change.room()));
         Set<Integer> reachable = WorldMap.reachable(
-                fromAnywhere.stream().map(RoomChangeFinder.RoomChange::room).toList(),
-                room -> from(room).stream()
-                        .map(RoomChangeFinder.RoomChange::room)
-                        .toList());
-        List<WorldMap.Exit> exits = rooms.stream()
-                .flatMap(room -> from(room).stream()
-                        .filter(way -> way.room() != 0)
-                        .map(way -> new WorldMap.Exit(
-                                AgiGame.roomName(room), way.direction(), AgiGame.roomName(way.room()), way.command())))
-                .distinct()
-                .toList();
+                destinationsOf(fromAnywhere), room -> destinationsOf(waysOut.getOrDefault(room, List.of())));
+        List<WorldMap.Exit> exits = new ArrayList<>();
+        waysOut.forEach((room, changes) -> changes.forEach(change -> exits.add(exit(room, change))));
         return new WorldMap(
-                rooms.stream()
-                        .map(room -> describe(room, fromAnywhere, reachable.contains(room)))
+                shown.stream()
+                        .map(room -> describe(room, reachable.contains(room)))
                         .toList(),
-                exits);
+                exits.stream().distinct().toList());
     }
 
-    private WorldMap.Room describe(int room, List<RoomChangeFinder.RoomChange> fromAnywhere, boolean isReachable) {
+    private static List<Integer> destinationsOf(List<RoomChange> changes) {
+        return changes.stream().map(RoomChange::room).toList();
+    }
+
+    private WorldMap.Exit exit(int room, RoomChange change) {
+        String direction = change.trigger().direction();
+        return new WorldMap.Exit(
+                AgiGame.roomName(room),
+                direction,
+                AgiGame.roomName(change.room()),
+                direction.isEmpty() ? commandOf(change) : "");
+    }
+
+    private String commandOf(RoomChange change) {
+        return change.trigger().command(build.resources().vocabulary());
+    }
+
+    private WorldMap.Room describe(int room, boolean isReachable) {
         Span start = build.startOf(room);
-        if (!changes.containsKey(room)) {
+        if (!rooms.numbers().contains(room)) {
             return WorldMap.Room.missing(AgiGame.roomName(room), start);
         }
         boolean hasSource = build.logics().containsKey(room);
-        boolean isStart = !from(0).isEmpty() && from(0).get(0).room() == room;
-        String heading = hasSource ? headingOf(start.source()) : "";
         return new WorldMap.Room(
                 AgiGame.roomName(room),
-                heading.isEmpty() ? "Room " + room : heading,
-                heading,
-                build.resources().inventory().items().stream()
-                        .filter(item -> item.room() == room)
-                        .map(Inventory.Item::name)
-                        .toList(),
-                isStart ? Set.of(WorldMap.Trait.START) : isReachable ? Set.of() : Set.of(WorldMap.Trait.UNREACHABLE),
-                fromAnywhere.stream()
-                        .skip(isStart ? 1 : 0)
-                        .filter(way -> way.room() == room && !way.command().isEmpty())
-                        .map(RoomChangeFinder.RoomChange::command)
-                        .distinct()
-                        .toList(),
+                names.titleOf(room),
+                names.of(room).map(LogicNames.Name::description).orElse(""),
+                itemsIn(room),
+                traitsOf(room, isReachable),
+                arrivalsIn(room),
                 start,
-                hasSource ? start.source().span(0, start.source().text().length()) : start);
+                hasSource ? start.source().span(0, start.source().text().length()) : start,
+                RoomPictures.numberFor(room, code, build.resources())
+                        .flatMap(picture -> thumbnails.of(picture, build.resources())));
+    }
+
+    private List<String> itemsIn(int room) {
+        return build.resources().inventory().items().stream()
+                .filter(item -> item.room() == room && !item.name().equals(Inventory.UNNAMED))
+                .map(Inventory.Item::name)
+                .toList();
+    }
+
+    private Set<WorldMap.Trait> traitsOf(int room, boolean isReachable) {
+        if (rooms.start().filter(start -> start.room() == room).isPresent()) {
+            return Set.of(WorldMap.Trait.START);
+        }
+        return isReachable ? Set.of() : Set.of(WorldMap.Trait.UNREACHABLE);
+    }
+
+    private List<String> arrivalsIn(int room) {
+        return fromAnywhere.stream()
+                .filter(change -> change.room() == room)
+                .filter(change -> rooms.start().filter(change::equals).isEmpty())
+                .map(this::commandOf)
+                .distinct()
+                .toList();
     }
 }
