@@ -49,6 +49,7 @@ import lamplight.ide.walkthroughs.WalkthroughWriter;
 import lamplight.ide.workspace.PerGamePanel;
 import lamplight.ide.workspace.TurnsRequirement;
 import lamplight.ide.workspace.Workspace;
+import lamplight.language.Analysis;
 import lamplight.language.Language;
 import lamplight.project.GameProject;
 
@@ -100,7 +101,11 @@ final class PanelAssembly {
         PerGamePanel<StatePanel> state = addPanel(
                 PanelId.STATE,
                 (game, tab) -> new StatePanel(
-                        game.state(), tweak -> play.of(game).controls().tweak(tweak), dialogs, picker));
+                        game.state(),
+                        () -> game.analysis().get().map(Analysis::roomTitles).orElse(Map.of()),
+                        tweak -> play.of(game).controls().tweak(tweak),
+                        dialogs,
+                        picker));
         PerGamePanel<TracePanel> trace =
                 addPanel(PanelId.TRACE, (game, tab) -> new TracePanel(game, navigator, picker, tab));
         addPanel(PanelId.CONSOLE, (game, tab) -> new ConsolePanel(game.controller(), navigator, tab));

@@ -25,10 +25,12 @@ import lamplight.ide.ui.Widgets;
 import lamplight.ide.workspace.Navigator;
 import lamplight.ide.workspace.Workspace;
 import lamplight.language.Analysis;
+import lamplight.language.FileOutline;
 import lamplight.language.OutlineEntry;
 import lamplight.language.SymbolKind;
+import lamplight.text.Origin;
 
-/** Lists the active game's declarations by kind, or those that match a filter, and follows the caret. */
+/** Lists the declarations that go with the open file by kind, or those that match a filter, and follows the caret. */
 public final class OutlinePanel extends JPanel {
     private static final int QUIET_MILLISECONDS = 200;
 
@@ -36,7 +38,7 @@ public final class OutlinePanel extends JPanel {
     private final JTextField filter = Widgets.filterField("Filter the outline", "Filter");
     private final RowTree tree = new RowTree("Declarations", 1);
     private final Placeholder placeholder = new Placeholder(tree);
-    private List<OutlineEntry> entries = List.of();
+    private FileOutline outline = FileOutline.EMPTY;
     private boolean isAnotherGame;
 
     public OutlinePanel(Workspace workspace, EditorTabs editors, Navigator navigator) {
@@ -48,10 +50,13 @@ public final class OutlinePanel extends JPanel {
         tree.leadFrom(filter);
         Listeners.onEdit(filter.getDocument(), () -> show(tree::showAfresh));
         Timer quiet = Widgets.delayed(QUIET_MILLISECONDS, () -> {
-            List<OutlineEntry> outline =
-                    workspace.activeAnalysis().get().map(Analysis::outline).orElse(List.of());
-            if (outline.isEmpty() || !outline.equals(entries)) {
-                entries = outline;
+            FileOutline fresh = workspace
+                    .activeAnalysis()
+                    .get()
+                    .map(analysis -> analysis.outlineOf(openFile(editors, analysis)))
+                    .orElse(FileOutline.EMPTY);
+            if (fresh.isEmpty() || !fresh.equals(outline)) {
+                outline = fresh;
                 show(isAnotherGame ? tree::showAfresh : tree::show);
                 isAnotherGame = false;
             }
@@ -65,18 +70,21 @@ public final class OutlinePanel extends JPanel {
         editors.caretMoves().listen(editor -> quiet.restart());
     }
 
+    private static Origin openFile(EditorTabs editors, Analysis analysis) {
+        return editors.active()
+                .map(editor -> editor.document().origin().get())
+                .orElseGet(() -> analysis.mainSource().origin());
+    }
+
+    /** The rest of the game comes first, but folded, so that it is at hand without pushing the file out of sight. */
     private void show(Consumer<List<RowTree.Node>> display) {
         String wanted = filter.getText().strip().toLowerCase(Locale.ROOT);
-        Map<SymbolKind, List<RowTree.Node>> groups = new LinkedHashMap<>();
-        Map<SymbolKind, Icon> icons = new HashMap<>();
-        for (OutlineEntry entry : matching(wanted)) {
-            groups.computeIfAbsent(entry.kind(), unused -> new ArrayList<>())
-                    .add(node(entry, icons.computeIfAbsent(entry.kind(), Icons::of)));
-        }
-        display.accept(groups.entrySet().stream()
-                .map(group -> RowTree.Node.group(group.getKey().plural(), group.getValue(), true))
-                .toList());
-        if (entries.isEmpty()) {
+        List<RowTree.Node> own = groupsOf(matching(wanted, outline.entries()), true);
+        List<RowTree.Node> others = groupsOf(matching(wanted, outline.others()), own.isEmpty() || !wanted.isEmpty());
+        List<RowTree.Node> groups = new ArrayList<>(own);
+        groups.addAll(wanted.isEmpty() ? 0 : own.size(), others);
+        display.accept(groups);
+        if (outline.isEmpty()) {
             placeholder.showAdvice("Nothing yet", "Rooms, items and actions are listed here.");
         } else if (groups.isEmpty()) {
             placeholder.showAdvice("No match", "Escape clears the filter.");
@@ -85,8 +93,20 @@ public final class OutlinePanel extends JPanel {
         }
     }
 
+    private List<RowTree.Node> groupsOf(List<OutlineEntry> entries, boolean startOpen) {
+        Map<SymbolKind, List<RowTree.Node>> groups = new LinkedHashMap<>();
+        Map<SymbolKind, Icon> icons = new HashMap<>();
+        for (OutlineEntry entry : entries) {
+            groups.computeIfAbsent(entry.kind(), unused -> new ArrayList<>())
+                    .add(node(entry, icons.computeIfAbsent(entry.kind(), Icons::of)));
+        }
+        return groups.entrySet().stream()
+                .map(group -> RowTree.Node.group(group.getKey().plural(), group.getValue(), startOpen))
+                .toList();
+    }
+
     /** Those whose names match come before those whose descriptions do. */
-    private List<OutlineEntry> matching(String wanted) {
+    private static List<OutlineEntry> matching(String wanted, List<OutlineEntry> entries) {
         if (wanted.isEmpty()) {
             return entries;
         }
@@ -105,7 +125,7 @@ public final class OutlinePanel extends JPanel {
         editor.document()
                 .analysedSource()
                 .map(source -> source.at(editor.area().getCaretPosition()))
-                .flatMap(caret -> OutlineEntry.around(caret, entries))
+                .flatMap(caret -> OutlineEntry.around(caret, outline.entries()))
                 .ifPresent(entry -> tree.select(
                         row -> row.text().equals(entry.label()) && row.detail().equals(entry.detail())));
     }

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
 import lamplight.ide.ui.Command;
@@ -27,6 +28,7 @@ import lamplight.tasks.Property;
 /** Shows the running game's state by name, with what the last turn changed, and lets the author change it. */
 public final class StatePanel extends JPanel {
     private final Property<Optional<GameState>> state;
+    private final Supplier<Map<String, String>> roomTitles;
     private final Consumer<Tweak> change;
     private final Dialogs dialogs;
     private final Picker picker;
@@ -35,9 +37,15 @@ public final class StatePanel extends JPanel {
     private final JTextField instruction = Widgets.field("Instruction", "An instruction: give lamp");
     private final Placeholder placeholder;
 
-    public StatePanel(Property<Optional<GameState>> state, Consumer<Tweak> change, Dialogs dialogs, Picker picker) {
+    public StatePanel(
+            Property<Optional<GameState>> state,
+            Supplier<Map<String, String>> roomTitles,
+            Consumer<Tweak> change,
+            Dialogs dialogs,
+            Picker picker) {
         super(new BorderLayout());
         this.state = state;
+        this.roomTitles = roomTitles;
         this.change = change;
         this.dialogs = dialogs;
         this.picker = picker;
@@ -59,9 +67,18 @@ public final class StatePanel extends JPanel {
     }
 
     public void teleport() {
-        state.get()
-                .ifPresent(now -> picker.show(
-                        "Teleport to which room?", now.rooms(), room -> change.accept(new Tweak.Teleport(room))));
+        state.get().ifPresent(now -> picker.show("Teleport to which room?", destinations(now.rooms())));
+    }
+
+    /** Where rooms have titles, whatever has none is not a room, though the engine could be sent there. */
+    private List<Picker.Option> destinations(List<String> ids) {
+        Map<String, String> titles = roomTitles.get();
+        return ids.stream()
+                .filter(id -> titles.isEmpty() || titles.containsKey(id))
+                .map(id -> new Picker.Option(
+                        titles.isEmpty() ? Row.of(id) : new Row(null, titles.getOrDefault(id, id), id, ""),
+                        () -> change.accept(new Tweak.Teleport(id))))
+                .toList();
     }
 
     public void fetch() {
