@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import lamplight.language.Analysis;
 import lamplight.language.Languages;
-import lamplight.text.FileAddress;
 import lamplight.text.Origin;
 import lamplight.text.Source;
 import lamplight.text.UnreadableException;
@@ -44,8 +43,7 @@ public record OutputGuard(Languages languages, List<Path> gameFiles) {
                 known.sources().stream()
                         .skip(1)
                         .forEach(source -> files.add(Path.of(source.origin().path())));
-                known.dataFiles().stream()
-                        .filter(path -> known.publication().isPresent() || FileAddress.isPicture(path))
+                known.irreplaceableFiles().stream()
                         .flatMap(path -> Folders.beside(main, path).stream())
                         .forEach(files::add);
             });

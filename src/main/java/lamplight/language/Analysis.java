@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import lamplight.language.play.Game;
 import lamplight.language.play.Rules;
 import lamplight.language.prose.GameProse;
+import lamplight.text.FileAddress;
 import lamplight.text.Origin;
 import lamplight.text.Source;
 import lamplight.text.Span;
@@ -82,6 +83,13 @@ public interface Analysis {
     /** The pictures and other files that it uses, apart from its sources, as paths from the main file's folder. */
     default List<String> dataFiles() {
         return publication().map(page -> page.files().all()).orElse(List.of());
+    }
+
+    /** Those of its data files that no output may replace. */
+    default List<String> irreplaceableFiles() {
+        return dataFiles().stream()
+                .filter(path -> publication().isPresent() || FileAddress.isPicture(path))
+                .toList();
     }
 
     GameProse prose();

@@ -205,6 +205,25 @@ class FanProjectTest {
     }
 
     @Test
+    void aRoomIsNamedByTheProjectFile() throws IOException, UnreadableException {
+        assertThat(AgiSample.analyse(write("GAME.wag", WAG)).roomTitles().get("room 2"))
+                .containsIgnoringCase("walled garden");
+    }
+
+    @Test
+    void noOutputReplacesAProjectsOwnVolumes() throws IOException {
+        Path room = write("src/logic2.txt", "return();");
+        Map<Path, String> before = contents();
+
+        assertThat(CommandLineRun.of("", "export", room, "-o", game).err())
+                .contains("one of the files that the game is made from");
+        assertThat(CommandLineRun.of("", "compile", room, "-o", game.resolve("VOL.0"))
+                        .status())
+                .isEqualTo(2);
+        assertThat(contents()).isEqualTo(before);
+    }
+
+    @Test
     void aResourcesIdLeadsToTheProjectFile() throws IOException, UnreadableException {
         write("GAME.wag", WAG);
         Analysis analysis = AgiSample.analyse(write("Code/lgc.Main.lgc", "new.room(rm7.garden.9); return();"));

@@ -10,11 +10,11 @@ import java.util.stream.Stream;
 import lamplight.agi.compiler.CompilationUnit;
 import lamplight.agi.compiler.CompilerSettings;
 import lamplight.agi.compiler.LogicCompiler;
-import lamplight.agi.compiler.ProjectFiles;
-import lamplight.agi.compiler.TokenCache;
 import lamplight.agi.compiler.WordsSource;
+import lamplight.agi.layout.ProjectFiles;
 import lamplight.agi.layout.ProjectLayout;
 import lamplight.agi.layout.SierraLayout;
+import lamplight.agi.layout.TokenCache;
 import lamplight.agi.model.Bytes;
 import lamplight.agi.model.ResourceKind;
 import lamplight.agi.model.Resources;
@@ -32,6 +32,7 @@ public final class AgiAnalyser implements Analyser {
     private final Map<String, ResourceCollector.Converted> conversions = new HashMap<>();
     private final DecompiledSources decompiled = new DecompiledSources();
     private final Map<Origin, CompilationUnit> compiled = new HashMap<>();
+    private final AnalysisCache cache = new AnalysisCache();
     private Optional<CompilerSettings> lastSettings = Optional.empty();
 
     @Override
@@ -73,7 +74,7 @@ public final class AgiAnalyser implements Analyser {
         List<Source> others = Stream.concat(reader.projectFile().stream(), lists.sources().stream())
                 .toList();
         Build build = new Build(main, layout, own, units, reader.detailsOf(resources), others, words, resources);
-        return new AgiAnalysis(build, project.dataFiles(), diagnostics);
+        return new AgiAnalysis(build, project.dataFiles(), diagnostics, cache);
     }
 
     private CompilationUnit compile(Source source, ProjectFiles project, CompilerSettings settings) {

@@ -53,10 +53,6 @@ final class AgiAnalysis implements Analysis {
     private final List<OutlineEntry> logicEntries;
     private final Map<Origin, List<OutlineEntry>> fileOutlines;
 
-    AgiAnalysis(Build build, List<String> dataFiles, Diagnostics found) {
-        this(build, dataFiles, found, new AnalysisCache());
-    }
-
     AgiAnalysis(Build build, List<String> dataFiles, Diagnostics found, AnalysisCache cache) {
         this.dataFiles = dataFiles;
         this.build = build;
@@ -118,6 +114,12 @@ final class AgiAnalysis implements Analysis {
     @Override
     public List<String> dataFiles() {
         return dataFiles;
+    }
+
+    /** A fan project's pictures, sounds and words are only in its compiled files. */
+    @Override
+    public List<String> irreplaceableFiles() {
+        return build.layout().gameFolder().isPresent() ? dataFiles : Analysis.super.irreplaceableFiles();
     }
 
     @Override
@@ -204,7 +206,7 @@ final class AgiAnalysis implements Analysis {
     @Override
     public Completions completionsAt(Span caret) {
         return build.unitOf(caret.origin())
-                .map(unit -> new Completer(unit, build.resources().vocabulary(), caret).complete())
+                .map(unit -> new Completer(unit, caret).complete())
                 .orElse(new Completions(caret.start(), List.of()));
     }
 

@@ -39,12 +39,12 @@ final class Completer {
 
     private final CompilationUnit unit;
     private final boolean isFan;
-    private final Vocabulary vocabulary;
+
     private final Span caret;
 
-    Completer(CompilationUnit unit, Vocabulary vocabulary, Span caret) {
+    Completer(CompilationUnit unit, Span caret) {
         this.unit = unit;
-        this.vocabulary = vocabulary;
+
         isFan = unit.dialect == Dialect.FAN;
         this.caret = caret;
     }
@@ -178,7 +178,7 @@ final class Completer {
     private Stream<Completion> textsFor(Kind kind) {
         return switch (kind) {
             case WORD ->
-                vocabulary.groups().entrySet().stream()
+                unit.settings.vocabulary().groups().entrySet().stream()
                         .filter(word -> word.getValue() != Vocabulary.IGNORED)
                         .map(word -> Completion.of(word.getKey(), AgiSymbols.WORD, "group " + word.getValue()));
             case ITEM ->

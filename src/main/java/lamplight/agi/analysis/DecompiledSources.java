@@ -1,6 +1,5 @@
 package lamplight.agi.analysis;
 
-import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -15,7 +14,7 @@ import lamplight.text.Encoding;
 
 /** The sources of the logics that have none on disk. A logic is decompiled again only if it has changed. */
 final class DecompiledSources {
-    private record Entry(ByteBuffer bytes, Optional<String> source) {}
+    private record Entry(Bytes resource, Optional<String> source) {}
 
     private final Map<Integer, Entry> entries = new HashMap<>();
     private Resources last = Resources.empty();
@@ -44,10 +43,10 @@ final class DecompiledSources {
     Optional<String> of(int logic) {
         try {
             Bytes resource = last.get(ResourceKind.LOGIC, logic);
-            ByteBuffer bytes = ByteBuffer.wrap(resource.toArray());
+
             Entry known = entries.get(logic);
-            if (known == null || !known.bytes().equals(bytes)) {
-                known = new Entry(bytes, decompiler.decompile(logic, resource));
+            if (known == null || !known.resource().equals(resource)) {
+                known = new Entry(resource, decompiler.decompile(logic, resource));
                 entries.put(logic, known);
             }
             return known.source();

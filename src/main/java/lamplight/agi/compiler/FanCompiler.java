@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import lamplight.agi.model.Action;
 import lamplight.agi.model.Kind;
-import lamplight.agi.syntax.Assignment;
+import lamplight.agi.syntax.AssignmentOperator;
 import lamplight.agi.syntax.Dialect;
 import lamplight.agi.syntax.Token;
 import lamplight.language.Diagnostic;
@@ -120,9 +120,10 @@ final class FanCompiler extends LogicCompiler {
             step(tokens.last(), target);
             return;
         }
-        Assignment assignment = operatorAhead("").orElseThrow(() -> tokens.unexpected("=, +=, -=, *=, /=, ++ or --"));
+        AssignmentOperator assignment =
+                operatorAhead("").orElseThrow(() -> tokens.unexpected("=, +=, -=, *=, /=, ++ or --"));
         tokens.next();
-        if (assignment == Assignment.STORE && tokens.accept("*")) {
+        if (assignment == AssignmentOperator.STORE && tokens.accept("*")) {
             code.u8(
                     Action.RINDIRECT.code(),
                     target.value(),
@@ -130,8 +131,8 @@ final class FanCompiler extends LogicCompiler {
             return;
         }
         Definition value = operands.valueOf(Kind.NUM, Kind.VAR);
-        Optional<Assignment> sum = operatorAhead("=");
-        if (assignment == Assignment.STORE && sum.isPresent()) {
+        Optional<AssignmentOperator> sum = operatorAhead("=");
+        if (assignment == AssignmentOperator.STORE && sum.isPresent()) {
             requireSameVar(target, value);
             tokens.next();
             write(sum.get(), target, operands.valueOf(Kind.NUM, Kind.VAR));
@@ -141,9 +142,9 @@ final class FanCompiler extends LogicCompiler {
     }
 
     /** The operator that the next token makes with an ending: {@code x = x + 1} is read as {@code x += 1}. */
-    private Optional<Assignment> operatorAhead(String ending) {
+    private Optional<AssignmentOperator> operatorAhead(String ending) {
         return tokens.isAt(Token.Sort.SYMBOL) && tokens.isOnSameLine()
-                ? Assignment.spelled(tokens.peek().text() + ending)
+                ? AssignmentOperator.spelled(tokens.peek().text() + ending)
                 : Optional.empty();
     }
 
@@ -155,7 +156,7 @@ final class FanCompiler extends LogicCompiler {
         }
     }
 
-    private void write(Assignment assignment, Definition target, Definition value) {
+    private void write(AssignmentOperator assignment, Definition target, Definition value) {
         code.u8(assignment.actionFor(value.kind()).code(), target.value(), value.value());
     }
 

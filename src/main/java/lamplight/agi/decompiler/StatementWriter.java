@@ -8,7 +8,7 @@ import lamplight.agi.model.Action;
 import lamplight.agi.model.Check;
 import lamplight.agi.model.Instruction;
 import lamplight.agi.model.Operation;
-import lamplight.agi.syntax.Assignment;
+import lamplight.agi.syntax.AssignmentOperator;
 import lamplight.agi.syntax.FanCommand;
 
 /** Writes actions and conditions as an author would: {@code v30 += 2}, and not {@code addn(v30, 2)}. */
@@ -31,7 +31,7 @@ final class StatementWriter {
                     case LINDIRECTN, LINDIRECTV -> "*" + String.join(" = ", arguments);
                     case RINDIRECT -> String.join(" = *", arguments);
                     default ->
-                        Assignment.of(action)
+                        AssignmentOperator.of(action)
                                 .map(assignment -> String.join(" " + assignment.operator + " ", arguments))
                                 .orElseGet(() -> call(action, arguments));
                 };

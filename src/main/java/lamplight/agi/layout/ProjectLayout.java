@@ -2,7 +2,6 @@ package lamplight.agi.layout;
 
 import java.util.Optional;
 import java.util.SortedMap;
-import lamplight.agi.compiler.ProjectFiles;
 import lamplight.agi.model.Resources;
 import lamplight.agi.syntax.Dialect;
 import lamplight.text.UnreadableException;

@@ -6,7 +6,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import lamplight.agi.compiler.ProjectFiles;
 import lamplight.agi.model.Resources;
 import lamplight.agi.syntax.Dialect;
 import lamplight.text.Origin;

@@ -6,7 +6,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import lamplight.agi.compiler.ProjectFiles;
 import lamplight.agi.format.Volumes;
 import lamplight.agi.model.ResourceKind;
 import lamplight.agi.model.Resources;

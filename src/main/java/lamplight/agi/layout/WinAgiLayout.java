@@ -13,7 +13,6 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import lamplight.agi.compiler.CompilerSettings;
 import lamplight.agi.compiler.Definition;
-import lamplight.agi.compiler.ProjectFiles;
 import lamplight.agi.compiler.ReservedNames;
 import lamplight.agi.format.Volumes;
 import lamplight.agi.model.Inventory;

@@ -1,4 +1,4 @@
-package lamplight.agi.compiler;
+package lamplight.agi.layout;
 
 import static java.util.stream.Collectors.groupingBy;
 
@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import lamplight.agi.compiler.Includes;
 import lamplight.agi.model.ResourceKind;
 import lamplight.agi.syntax.Dialect;
 import lamplight.agi.syntax.Token;

@@ -6,7 +6,7 @@ import lamplight.agi.model.Action;
 import lamplight.agi.model.Kind;
 
 /** The operators that change a var in the fan syntax, with their actions. */
-public enum Assignment {
+public enum AssignmentOperator {
     STORE("=", Action.ASSIGNN, Action.ASSIGNV),
     ADD("+=", Action.ADDN, Action.ADDV),
     SUBTRACT("-=", Action.SUBN, Action.SUBV),
@@ -17,19 +17,19 @@ public enum Assignment {
     private final Action withNumber;
     private final Action withVar;
 
-    Assignment(String operator, Action withNumber, Action withVar) {
+    AssignmentOperator(String operator, Action withNumber, Action withVar) {
         this.operator = operator;
         this.withNumber = withNumber;
         this.withVar = withVar;
     }
 
-    public static Optional<Assignment> spelled(String operator) {
+    public static Optional<AssignmentOperator> spelled(String operator) {
         return Stream.of(values())
                 .filter(each -> each.operator.equals(operator))
                 .findFirst();
     }
 
-    public static Optional<Assignment> of(Action action) {
+    public static Optional<AssignmentOperator> of(Action action) {
         return Stream.of(values())
                 .filter(each -> each.withNumber == action || each.withVar == action)
                 .findFirst();

@@ -1,4 +1,4 @@
-package lamplight.agi.compiler;
+package lamplight.agi.layout;
 
 import java.util.HashMap;
 import java.util.List;
