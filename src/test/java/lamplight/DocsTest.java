@@ -1,5 +1,6 @@
 package lamplight;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -69,6 +70,8 @@ class DocsTest {
                 switch (example.extension()) {
                     case "sck" -> Games.analyse(new ScottKit(), example.text(), PICTURES);
                     case "gru" -> Games.analyse(new Gruescript(), example.text(), PICTURES);
+                    case "lgc" ->
+                        new AgiFolder().with("logic0.txt", example.text()).analyse("logic0.txt");
                     case "cg" -> new AgiFolder().with("RM0.CG", example.text()).analyse("RM0.CG");
                     default -> throw new AssertionError("No language has the extension " + example.extension());
                 };
@@ -96,7 +99,12 @@ class DocsTest {
     @ParameterizedTest
     @MethodSource("languages")
     void aReferenceHasEveryKeywordWithItsHelp(Language language) {
-        String page = read(language.name().toLowerCase(Locale.ROOT) + ".md");
+        String name = language.name().toLowerCase(Locale.ROOT);
+        String page = ManualPage.all().stream()
+                .map(ManualPage::file)
+                .filter(file -> file.startsWith(name))
+                .map(DocsTest::read)
+                .collect(joining());
 
         for (Keyword keyword : language.keywords()) {
             assertThat(page.lines())

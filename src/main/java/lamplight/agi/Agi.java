@@ -18,6 +18,7 @@ import lamplight.agi.model.Var;
 import lamplight.agi.syntax.Control;
 import lamplight.agi.syntax.Dialect;
 import lamplight.agi.syntax.Directive;
+import lamplight.agi.syntax.FanCommand;
 import lamplight.agi.syntax.FanKeyword;
 import lamplight.agi.syntax.WagHighlighter;
 import lamplight.language.Analyser;
@@ -117,7 +118,7 @@ public final class Agi implements Language {
 
     @Override
     public List<Keyword> keywords() {
-        return Stream.<Keyword[]>of(
+        Stream<Keyword> rows = Stream.<Keyword[]>of(
                         FanKeyword.values(),
                         Directive.values(),
                         Control.values(),
@@ -125,8 +126,8 @@ public final class Agi implements Language {
                         Check.values(),
                         Var.values(),
                         Flag.values())
-                .flatMap(Stream::of)
-                .toList();
+                .flatMap(Stream::of);
+        return Stream.concat(rows, FanCommand.ALL.stream()).toList();
     }
 
     @Override

@@ -159,7 +159,7 @@ class FanCompilerTest {
             `#include "logic1.txt"`        -> error '"logic1.txt"' logic1.txt would include itself for ever.
             `#define a a`                  -> warning 'a' "a" cannot be used
             print(m7);                     -> warning 'm7' This logic has no message 7.
-            if (said("the")) { }           -> warning '"the"' The vocabulary ignores
+            if (said("the")) { }           -> warning '"the"' The vocabulary ignores "the", so
             move.obj.v(o1, v1, v2, 3, f1); -> warning '3' The step size is taken from v3
             if (f1 || f2) { }              -> warning '||' AGI Studio and WinAGI want tests joined by ||
             if (f1) { } else if (f2) { }   -> warning 'else' AGI Studio and WinAGI have no "else if".

@@ -34,6 +34,10 @@ public record Token(Sort sort, String text, Span span) {
 
     /** As a message names it. */
     public String shown() {
-        return sort == Sort.END ? "the end of the file" : Wording.quote(span.text());
+        return switch (sort) {
+            case END -> "the end of the file";
+            case STRING -> Wording.quote(text);
+            default -> Wording.quote(span.text());
+        };
     }
 }
