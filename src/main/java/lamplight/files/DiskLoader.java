@@ -9,15 +9,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import lamplight.language.SourceLoader;
 import lamplight.language.TextFormat;
+import lamplight.text.Encoding;
 import lamplight.text.Origin;
 import lamplight.text.Source;
 import lamplight.text.UnreadableException;
 import lamplight.text.Wording;
+import org.jspecify.annotations.Nullable;
 
 /** Finds a game's other files on disk, unless an editor holds a newer text of them. */
 public final class DiskLoader implements SourceLoader {
+    private record FileKind(@Nullable Path folder, String extension) {}
+
+    private final Map<FileKind, Optional<Encoding>> encodings = new ConcurrentHashMap<>();
     private final TextFormat format;
     private final FileCache cache;
     private final Map<Origin, String> edited;
@@ -89,7 +95,14 @@ public final class DiskLoader implements SourceLoader {
         }
         return cache.source(
                 file,
-                () -> new Source(origin, TextFiles.read(ordinary(file), format).text()));
+                () -> new Source(
+                        origin, TextFiles.read(ordinary(file), encodingOf(file)).text()));
+    }
+
+    /** Finding it may mean looking through the folders around, and files of one kind in one folder share it. */
+    private Optional<Encoding> encodingOf(Path file) {
+        FileKind kind = new FileKind(file.getParent(), TextFiles.originOf(file).extension());
+        return encodings.computeIfAbsent(kind, unused -> TextFiles.encodingOf(file, format));
     }
 
     @Override

@@ -28,11 +28,16 @@ public final class TextFiles {
         return read(file, encodingOf(file, format));
     }
 
+    /** Reads a copy that is kept elsewhere, in the encoding of its original's project. */
+    public static StoredText readCopy(Path copy, Path original, TextFormat format) throws UnreadableException {
+        return read(copy, encodingOf(original, format));
+    }
+
     static Optional<Encoding> encodingOf(Path file, TextFormat format) {
         return format.encodingOf(new Source(originOf(file), ""), new DiskLoader(format));
     }
 
-    private static StoredText read(Path file, Optional<Encoding> fixed) throws UnreadableException {
+    static StoredText read(Path file, Optional<Encoding> fixed) throws UnreadableException {
         byte[] bytes = readBytes(file);
         try {
             return fixed.isPresent() ? StoredText.decode(bytes, fixed.get()) : StoredText.decode(bytes);

@@ -4,13 +4,16 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import lamplight.agi.engine.AgiGame;
 import lamplight.language.Analysis;
 import lamplight.language.Symbol;
 import lamplight.language.Symbols;
 import lamplight.language.TextFormat;
+import lamplight.language.play.Inspector;
 import lamplight.language.prose.Passage;
 import lamplight.testing.AgiFolder;
 import lamplight.testing.AgiSample;
+import lamplight.testing.Games;
 import lamplight.testing.Highlighting;
 import lamplight.text.Origin;
 import lamplight.text.Source;
@@ -143,6 +146,17 @@ class FanEditingTest {
                         .lineText())
                 .isEqualTo(".d light 4");
         assertThat(symbols.of(symbolAfter("has(\"Glass"))).hasSize(6);
+    }
+
+    @Test
+    void theStateHasTheGamesOwnNamesAndOtherwiseWinAgis() {
+        Inspector state =
+                ((AgiGame) analysis.game().orElseThrow()).start(Games.SEED).inspector();
+
+        assertThat(state.facts())
+                .map(Inspector.Fact::name)
+                .contains("score", "elapsedSeconds")
+                .doesNotContain("currentScore", "elapsed.seconds");
     }
 
     @Test

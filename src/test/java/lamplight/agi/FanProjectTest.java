@@ -20,6 +20,7 @@ import lamplight.agi.model.ResourceKind;
 import lamplight.agi.model.Resources;
 import lamplight.files.DataFolder;
 import lamplight.files.GameFile;
+import lamplight.files.TextFiles;
 import lamplight.language.Analysis;
 import lamplight.language.Symbol;
 import lamplight.language.Symbols;
@@ -270,6 +271,9 @@ class FanProjectTest {
         Path main = write("Code/lgc.Main.lgc", "print(\"ø\"); return();".getBytes(Encoding.CODE_PAGE_850.charset()));
 
         assertThat(GameFile.read(main, Main.languages()).source().text()).contains("ø");
+        Path earlierVersion = Files.copy(
+                main, Files.createDirectories(folder.resolve("a/b/c")).resolve("copy"));
+        assertThat(TextFiles.readCopy(earlierVersion, main, new Agi()).text()).contains("ø");
         assertThat(AgiFolder.hex(Bytes.encode(logic(0, main).messages().get(1))))
                 .isEqualTo("9B");
     }

@@ -11,10 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lamplight.agi.checks.GameChecks;
 import lamplight.agi.compiler.CompilationUnit;
-import lamplight.agi.compiler.Definition;
 import lamplight.agi.engine.AgiGame;
 import lamplight.agi.flow.GameCode;
-import lamplight.agi.model.Kind;
 import lamplight.agi.model.ResourceKind;
 import lamplight.agi.rooms.LogicNames;
 import lamplight.agi.rooms.Rooms;
@@ -160,17 +158,9 @@ final class AgiAnalysis implements Analysis {
 
     @Override
     public Optional<Game> game() {
-        Map<Integer, AgiGame.Listing> listings = new HashMap<>();
-        build.logics()
-                .forEach((number, unit) -> listings.put(
-                        number, new AgiGame.Listing(namesOf(Kind.VAR, unit), namesOf(Kind.FLAG, unit), unit.lines)));
-        return obstacle().isPresent() ? Optional.empty() : Optional.of(new AgiGame(build.resources(), listings));
-    }
-
-    private static Map<Integer, String> namesOf(Kind kind, CompilationUnit unit) {
-        return unit.declared.values().stream()
-                .filter(each -> each.kind() == kind)
-                .collect(Collectors.toMap(Definition::value, Definition::name, (first, alias) -> first));
+        return obstacle().isPresent()
+                ? Optional.empty()
+                : Optional.of(new AgiGame(build.resources(), Listings.of(build.logics())));
     }
 
     /** A logic is compiled alone, so only its own faults and its vocabulary's matter to it. */

@@ -87,7 +87,7 @@ record LeftOverCopy(
         if (saved.isEmpty()) {
             return copy.file().isEmpty()
                     ? "It was never saved, so this is all that there is."
-                    : "The file is no longer there, so this is all that there is.";
+                    : "The file is not there, so this is all that there is.";
         }
         return fileHasChanged
                 ? "The file has changed since. It was last saved %s (%s), so recovering may undo newer work."

@@ -79,10 +79,11 @@ public final class VersionsDialog {
     private void load(VersionStore.Version version) {
         previewed = Optional.empty();
         String present = editor.document().text();
+        Path file = editor.document().file().orElseThrow();
         disk.attempt(
                 () -> {
-                    String text = TextFiles.read(
-                                    version.copy(), editor.document().format())
+                    String text = TextFiles.readCopy(
+                                    version.copy(), file, editor.document().format())
                             .text();
                     return new Comparison(text, LineDiff.between(present, text));
                 },

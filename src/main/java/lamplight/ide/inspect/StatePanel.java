@@ -76,8 +76,7 @@ public final class StatePanel extends JPanel {
         return ids.stream()
                 .filter(id -> titles.isEmpty() || titles.containsKey(id))
                 .map(id -> new Picker.Option(
-                        titles.isEmpty() ? Row.of(id) : new Row(null, titles.getOrDefault(id, id), id, ""),
-                        () -> change.accept(new Tweak.Teleport(id))))
+                        Row.of(titles.getOrDefault(id, id)), () -> change.accept(new Tweak.Teleport(id))))
                 .toList();
     }
 
