@@ -160,6 +160,7 @@ class FanCompilerTest {
             `#define a a`                  -> warning 'a' "a" cannot be used
             print(m7);                     -> warning 'm7' This logic has no message 7.
             if (said("the")) { }           -> warning '"the"' The vocabulary ignores "the", so
+            if (said("a")) { }             -> warning '"a"' The vocabulary ignores "a", so
             move.obj.v(o1, v1, v2, 3, f1); -> warning '3' The step size is taken from v3
             if (f1 || f2) { }              -> warning '||' AGI Studio and WinAGI want tests joined by ||
             if (f1) { } else if (f2) { }   -> warning 'else' AGI Studio and WinAGI have no "else if".

@@ -163,7 +163,7 @@ class FanProjectTest {
 
     @Test
     void listsAddToTheCompiledWordsAndItems() throws IOException, UnreadableException {
-        write("WORDS.TXT", ".s lantern lamp\n");
+        write("src/WORDS.TXT", ".s lantern lamp\n");
         write("OBJECT.TXT", ".obj 3, \"Ladder\", 1\n");
         Path room = write(
                 "src/logic2.txt", "if (said(\"look\", \"lantern\")) { get(\"Ladder\"); drop(\"Taper\"); } return();");
@@ -222,6 +222,32 @@ class FanProjectTest {
                         .status())
                 .isEqualTo(2);
         assertThat(contents()).isEqualTo(before);
+    }
+
+    @Test
+    void aNewGameIsNotLaidOverItsOwnExport() throws IOException, UnreadableException {
+        Path room = AgiSample.copyInto(game);
+        for (int time = 0; time < 2; time++) {
+            assertThat(CommandLineRun.of("", "export", room, "-o", room.getParent())
+                            .status())
+                    .isZero();
+        }
+
+        Files.delete(room.resolveSibling("logic3.txt"));
+
+        assertThat(build(room).of(ResourceKind.LOGIC)).containsOnlyKeys(0, 1, 2);
+    }
+
+    @Test
+    void aWinAgiProjectWithOnlyItsWordsAndItemsStillCompilesALogic() throws IOException, UnreadableException {
+        for (String name : List.of("VOL.0", "LOGDIR", "PICDIR", "VIEWDIR", "SNDDIR")) {
+            Files.delete(game.resolve(name));
+        }
+        write("GAME.wag", WAG);
+        write("words.txt", "2: look examine");
+
+        assertThat(codeOf(0, write("Code/lgc.Main.lgc", "if (said(\"look\")) { } return();")))
+                .isEqualTo("FF 0E 01 02 00 FF 00 00 00");
     }
 
     @Test

@@ -11,6 +11,7 @@ import lamplight.agi.compiler.WordsSource;
 import lamplight.agi.format.Volumes;
 import lamplight.agi.layout.ProjectFiles;
 import lamplight.agi.layout.ProjectLayout;
+import lamplight.agi.layout.SierraLayout;
 import lamplight.agi.model.AgiException;
 import lamplight.agi.model.Bytes;
 import lamplight.agi.model.Inventory;
@@ -37,6 +38,7 @@ public final class GameLists {
     /** In a fan project the compiled files are the masters, so a list only adds to them. */
     private final boolean onlyAdds;
 
+    private final boolean isSierras;
     private final Optional<Source> wordsText;
     private final Optional<Source> objectText;
     private final Optional<Source> viewsText;
@@ -45,6 +47,7 @@ public final class GameLists {
         this.project = project;
         this.diagnostics = diagnostics;
         onlyAdds = layout.gameFolder().isPresent();
+        isSierras = layout instanceof SierraLayout;
         wordsText = load(project.findNearby(WORDS));
         objectText = load(project.findNearby(OBJECTS));
         viewsText = load(project.findNearby(VIEWS).or(() -> project.findNearby("VIEW/" + VIEWS)));
@@ -59,7 +62,7 @@ public final class GameLists {
         try {
             Optional<Source> list = path.isEmpty() ? Optional.empty() : Optional.of(project.load(path.get()));
             return list.filter(
-                    source -> !onlyAdds || ENTRY.matcher(source.text()).find());
+                    source -> isSierras || ENTRY.matcher(source.text()).find());
         } catch (UnreadableException e) {
             diagnostics.add(Diagnostic.error(project.main().at(0), e.getMessage()));
             return Optional.empty();

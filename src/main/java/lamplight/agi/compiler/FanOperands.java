@@ -25,8 +25,17 @@ import lamplight.text.Wording;
 final class FanOperands extends Operands {
     private static final int LEAST = -128;
     private static final int LARGEST_GROUP = 0xFFFF;
-    private static final Map<String, Integer> USUAL_WORDS =
-            Map.of("anyword", Vocabulary.ANY_WORD, "rol", Vocabulary.REST_OF_LINE);
+
+    /** The interpreter knows these even if the vocabulary does not. */
+    private static final Map<String, Integer> USUAL_WORDS = Map.of(
+            "anyword",
+            Vocabulary.ANY_WORD,
+            "rol",
+            Vocabulary.REST_OF_LINE,
+            "a",
+            Vocabulary.IGNORED,
+            "i",
+            Vocabulary.IGNORED);
 
     private final FanNames names;
     private final FanMessages messages;

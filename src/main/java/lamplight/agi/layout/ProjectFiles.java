@@ -62,6 +62,11 @@ public final class ProjectFiles implements Includes {
         return listings.computeIfAbsent(folder, unused -> loader.list(main, folder));
     }
 
+    /** Paths cannot tell, since the source's own folder has no name here. What is in them does. */
+    boolean isSameFolder(String one, String other) {
+        return namesIn(one).equals(namesIn(other));
+    }
+
     /** The true path of what a DOS path names from a folder. */
     public Optional<String> find(String folder, String dosPath) {
         Optional<String> found = Optional.of(folder);

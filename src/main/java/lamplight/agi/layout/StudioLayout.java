@@ -57,11 +57,21 @@ public final class StudioLayout implements ProjectLayout {
     public Optional<String> gameFolder() {
         return Stream.of(ProjectFiles.HERE, ProjectFiles.ABOVE)
                 .filter(this::isGame)
-                .findFirst();
+                .findFirst()
+                .filter(this::isMaster);
+    }
+
+    /** Sources that have their own words, and are not in a game's {@code src}, are whole. A game near them is only an export. */
+    private boolean isMaster(String game) {
+        String sources = sourceFolder();
+        return files.find(sources, "WORDS.TXT").isEmpty()
+                || files.find(game, SOURCE_FOLDER)
+                        .filter(folder -> files.isSameFolder(folder, sources))
+                        .isPresent();
     }
 
     /** A project whose volumes have been left out is still known by its directories. */
-    private boolean isGame(String folder) {
+    boolean isGame(String folder) {
         return Volumes.isGame(files.namesIn(folder))
                 || files.find(folder, ResourceKind.LOGIC.directory).isPresent();
     }

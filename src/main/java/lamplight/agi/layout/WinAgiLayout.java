@@ -14,7 +14,6 @@ import java.util.stream.IntStream;
 import lamplight.agi.compiler.CompilerSettings;
 import lamplight.agi.compiler.Definition;
 import lamplight.agi.compiler.ReservedNames;
-import lamplight.agi.format.Volumes;
 import lamplight.agi.model.Inventory;
 import lamplight.agi.model.Kind;
 import lamplight.agi.model.ResourceKind;
@@ -111,15 +110,15 @@ public final class WinAgiLayout implements ProjectLayout {
         Optional<String> named = files.find(folder, namedSourceFolder());
         boolean isHere = projectFile.isEmpty()
                 || (!folder.equals(ProjectFiles.HERE)
-                        && named.map(files::namesIn).equals(Optional.of(files.namesIn(ProjectFiles.HERE))));
+                        && named.filter(path -> files.isSameFolder(path, ProjectFiles.HERE))
+                                .isPresent());
         return isHere ? ProjectFiles.HERE : named.orElse(folder + "/" + namedSourceFolder());
     }
 
     @Override
     public Optional<String> gameFolder() {
-        return projectFile.isPresent() && files.find(folder, Volumes.WORDS).isPresent()
-                ? Optional.of(folder)
-                : new StudioLayout(files).gameFolder();
+        StudioLayout plain = new StudioLayout(files);
+        return projectFile.isPresent() ? Optional.of(folder).filter(plain::isGame) : plain.gameFolder();
     }
 
     @Override
