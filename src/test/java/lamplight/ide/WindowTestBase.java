@@ -6,6 +6,7 @@ import com.formdev.flatlaf.FlatSystemProperties;
 import com.formdev.flatlaf.util.SystemInfo;
 import com.github.caciocavallosilano.cacio.ctc.junit.CacioTest;
 import java.awt.Component;
+import java.awt.IllegalComponentStateException;
 import java.awt.KeyboardFocusManager;
 import java.awt.Point;
 import java.awt.Rectangle;
@@ -362,12 +363,22 @@ abstract class WindowTestBase {
     /** Presses a game's buttons, each as soon as it is on offer. */
     void choose(String... commands) {
         for (String command : commands) {
-            awaitShowing(command);
-            JButton button = window.button(command).target();
-            GuiActionRunner.execute(() -> button.scrollRectToVisible(new Rectangle(button.getSize())));
-            robot.click(button);
-            await("the game to answer", () -> !button.isShowing());
+            awaitOffThread("a click on " + command, () -> clickIfStillShown(command));
         }
+    }
+
+    /** A change of size, which may still be on its way, makes the buttons afresh. */
+    private boolean clickIfStillShown(String command) {
+        awaitShowing(command);
+        JButton button = window.button(command).target();
+        GuiActionRunner.execute(() -> button.scrollRectToVisible(new Rectangle(button.getSize())));
+        try {
+            robot.click(button);
+        } catch (IllegalComponentStateException replaced) {
+            return false;
+        }
+        await("the game to answer", () -> !button.isShowing());
+        return true;
     }
 
     /** Clicks some words in a text, with or without the key that makes a click a jump. */
