@@ -138,6 +138,23 @@ class FanEditingTest {
     }
 
     @Test
+    void theNameOfAStringCanBeRenamedFromWhereItIsPrinted() {
+        Analysis named = new AgiFolder()
+                .with("logic0.txt", "print(title); return();\n#define title \"The End\"")
+                .analyse("logic0.txt");
+        Symbols symbols = new Symbols(named);
+
+        Symbol title = symbols.at(named.sources().get(0).at("print(ti".length()))
+                .orElseThrow()
+                .symbol();
+
+        assertThat(symbols.rename(title, "heading"))
+                .map(edit -> edit.span().text())
+                .containsExactly("title", "title");
+        assertThat(title.fixed()).isFalse();
+    }
+
+    @Test
     void aWordLeadsToTheVocabularyAndAnItemToItsOtherUses() {
         Symbols symbols = new Symbols(analysis);
 

@@ -66,9 +66,9 @@ final class AgiSymbols {
                 .places()
                 .forEach((word, place) -> all.add(new Occurrence(new Symbol(WORD, word, true), place, true)));
         for (CompilationUnit unit : build.units()) {
-            // A message that is written where it is printed has no name to look for.
+
             declarations(unit)
-                    .filter(each -> !each.place().orElseThrow().text().startsWith("\""))
+                    .filter(each -> !isInlineMessage(each))
                     .forEach(each ->
                             all.add(new Occurrence(symbolOf(each), each.place().orElseThrow(), true)));
             for (CompilationUnit.Use use : unit.uses) {
@@ -87,6 +87,11 @@ final class AgiSymbols {
                     label(use.text(), unit.labels.getOrDefault(use.text(), use.span())), use.span(), false)));
         }
         return List.copyOf(all);
+    }
+
+    /** It is declared by its text alone, so it has no name to look for. */
+    private static boolean isInlineMessage(Definition definition) {
+        return definition.token().map(Token::span).equals(definition.place());
     }
 
     private static Symbol label(String name, Span place) {
