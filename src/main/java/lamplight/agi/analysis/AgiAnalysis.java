@@ -64,7 +64,7 @@ final class AgiAnalysis implements Analysis {
         cache.logics.keepOnly(build.units());
         code = cache.logics.decode(build.logics(), build.resources());
         rooms = Rooms.of(code, markedAsRooms(build));
-        names = new LogicNames(code, rooms, givenNames(build), build.resources().vocabulary());
+        names = new LogicNames(code, rooms, build.details(), build.resources().vocabulary());
         thumbnails = cache.thumbnails;
         rooms.numbers().numbers().forEach(room -> roomTitles.put(AgiGame.roomName(room), names.titleOf(room)));
 
@@ -90,13 +90,6 @@ final class AgiAnalysis implements Analysis {
                 .filter(logic -> logic.getValue().isRoom())
                 .map(Map.Entry::getKey)
                 .collect(Collectors.toSet());
-    }
-
-    private static Map<Integer, LogicNames.Given> givenNames(Build build) {
-        Map<Integer, LogicNames.Given> given = new HashMap<>();
-        build.details()
-                .forEach((number, logic) -> given.put(number, new LogicNames.Given(logic.id(), logic.description())));
-        return given;
     }
 
     @Override

@@ -72,7 +72,8 @@ public final class AgiFolders implements FolderGames {
     }
 
     private static Found startingAt(ProjectLayout layout, boolean hasSources) {
-        return new Found(firstSourceOf(layout), firstSourceOf(layout), hasSources);
+        String first = firstSourceOf(layout);
+        return new Found(first, first, hasSources);
     }
 
     private static String firstSourceOf(ProjectLayout layout) {

@@ -10,6 +10,7 @@ import lamplight.agi.compiler.WordsSource;
 import lamplight.agi.layout.ProjectLayout;
 import lamplight.agi.layout.WinAgiLayout;
 import lamplight.agi.model.Resources;
+import lamplight.agi.rooms.LogicDetails;
 import lamplight.agi.syntax.Dialect;
 import lamplight.language.checks.SilencingComments;
 import lamplight.text.Origin;
@@ -47,7 +48,7 @@ record Build(
     /** Where a logic's source starts, or else the main source does. */
     Span startOf(int logic) {
         CompilationUnit unit = logics.get(logic);
-        return (unit == null ? main : unit.sources.iterator().next()).at(0);
+        return (unit == null ? main : unit.source()).at(0);
     }
 
     Source mainSource() {

@@ -64,7 +64,7 @@ final class OutlineBuilder {
         build.units().forEach(unit -> unit.sources.forEach(source -> readers.merge(source.origin(), 1, Integer::sum)));
         Map<Origin, List<OutlineEntry>> outlines = new HashMap<>(declared);
         for (CompilationUnit unit : build.units()) {
-            Origin own = unit.sources.iterator().next().origin();
+            Origin own = unit.source().origin();
             List<OutlineEntry> entries = new ArrayList<>(responses.apply(unit));
             unit.sources.stream()
                     .map(Source::origin)

@@ -18,6 +18,7 @@ import lamplight.agi.layout.StudioLayout;
 import lamplight.agi.layout.WinAgiLayout;
 import lamplight.agi.model.ResourceKind;
 import lamplight.agi.model.Resources;
+import lamplight.agi.rooms.LogicDetails;
 import lamplight.agi.syntax.Dialect;
 import lamplight.agi.syntax.Directive;
 import lamplight.agi.syntax.Token;

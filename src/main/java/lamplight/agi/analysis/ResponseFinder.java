@@ -8,13 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
-import lamplight.agi.compiler.WordsSource;
 import lamplight.agi.flow.DecodedLogic;
 import lamplight.agi.model.Check;
 import lamplight.agi.model.Instruction;
 import lamplight.agi.model.Vocabulary;
+import lamplight.agi.syntax.Token;
 import lamplight.language.OutlineEntry;
 import lamplight.language.SymbolKind;
 import lamplight.text.Span;
@@ -22,9 +20,6 @@ import lamplight.text.Span;
 /** Lists the typed commands that a logic answers, for its outline. */
 final class ResponseFinder {
     private static final SymbolKind RESPONSE = new SymbolKind("response", "Responses", SymbolKind.Role.BEHAVIOUR);
-
-    /** A word in a condition, with or without quotes, that is not the name of a test. */
-    private static final Pattern WORD = Pattern.compile("(?<=\")[^\",()]+(?=\")|[^\\s\",;()|&!]++(?=\\s*[,)])");
 
     /** A change to the vocabulary compiles every logic afresh, so these never go out of date. */
     private final Map<DecodedLogic, List<OutlineEntry>> found = new WeakHashMap<>();
@@ -43,8 +38,7 @@ final class ResponseFinder {
                 logic.placeOf(branch.start())
                         .ifPresent(head -> entries.add(new OutlineEntry(
                                 RESPONSE,
-                                commandsOf(
-                                        saids, logic.statementAt(branch.start()).orElse(head), vocabulary),
+                                commandsOf(saids, wordsIn(branch, logic), vocabulary),
                                 logic.firstPrintedBy(branch).orElse(""),
                                 head,
                                 blockOf(branch, head, logic))));
@@ -53,16 +47,21 @@ final class ResponseFinder {
         return List.copyOf(entries);
     }
 
-    /** The code keeps only each word's group, so the synonym that the author chose is looked for in the text. */
-    private static String commandsOf(List<Instruction.Trial> saids, Span condition, Vocabulary vocabulary) {
+    private static List<String> wordsIn(Instruction.Branch branch, DecodedLogic logic) {
+        Optional<Span> condition = logic.statementAt(branch.start());
+        return logic.unit.stream()
+                .flatMap(unit -> unit.words.stream())
+                .filter(word ->
+                        condition.filter(span -> span.touches(word.span())).isPresent())
+                .map(Token::text)
+                .toList();
+    }
+
+    /** The code keeps only each word's group, so the words as written tell which synonym the author chose. */
+    private static String commandsOf(List<Instruction.Trial> saids, List<String> words, Vocabulary vocabulary) {
         Map<String, Integer> groups = vocabulary.groups();
         Map<Integer, String> written = new HashMap<>(Map.of(Vocabulary.REST_OF_LINE, "…"));
-        WORD.matcher(condition.text())
-                .results()
-                .map(MatchResult::group)
-                .map(WordsSource::normalise)
-                .filter(groups::containsKey)
-                .forEach(word -> written.putIfAbsent(groups.get(word), word));
+        words.stream().filter(groups::containsKey).forEach(word -> written.putIfAbsent(groups.get(word), word));
         return saids.stream()
                 .map(said -> said.arguments().stream()
                         .map(group -> written.computeIfAbsent(group, vocabulary::wordFor))

@@ -68,6 +68,15 @@ public final class CompilationUnit {
         this.builtIn = builtIn;
     }
 
+    /** The logic's own file. */
+    public Source source() {
+        return sources.iterator().next();
+    }
+
+    public boolean hasErrors() {
+        return diagnostics.inOrderOf(List.of()).stream().anyMatch(Diagnostic::isError);
+    }
+
     public Optional<Definition> lookUp(String name) {
         return Optional.ofNullable(declared.getOrDefault(name, builtIn.get(name)));
     }
@@ -118,7 +127,7 @@ public final class CompilationUnit {
         } catch (UnreadableException e) {
             return false;
         }
-        return sources.iterator().next().equals(source);
+        return source().equals(source);
     }
 
     void unknown(Token name) {

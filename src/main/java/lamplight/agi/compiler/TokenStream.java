@@ -40,6 +40,7 @@ final class TokenStream {
         last = new Token(Token.Sort.END, "", main.at(0));
         unit.sources.add(main);
         files.push(new OpenFile(main, tokens));
+        read = tokens.size();
     }
 
     /** Goes on with the file that a string names. Only Sierra's SYSDEFS may be missing, since it is built in. */

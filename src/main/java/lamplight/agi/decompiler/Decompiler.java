@@ -14,7 +14,6 @@ import lamplight.agi.model.Logic;
 import lamplight.agi.model.Vocabulary;
 import lamplight.agi.syntax.Dialect;
 import lamplight.agi.syntax.FanStrings;
-import lamplight.language.Diagnostic;
 import lamplight.text.Origin;
 import lamplight.text.Source;
 
@@ -63,7 +62,7 @@ public final class Decompiler {
                 Includes.NONE,
                 new CompilerSettings(Dialect.FAN, vocabulary, inventory, Optional.empty()));
         Logic compiled = unit.logic();
-        return unit.diagnostics.inOrderOf(List.of()).stream().noneMatch(Diagnostic::isError)
+        return !unit.hasErrors()
                 && Arrays.equals(compiled.code().toArray(), wanted.code().toArray())
                 && compiled.messages().equals(wanted.messages());
     }

@@ -14,7 +14,6 @@ import lamplight.agi.model.Bytes;
 import lamplight.agi.model.Disassembler;
 import lamplight.agi.model.Instruction;
 import lamplight.agi.model.Logic;
-import lamplight.language.Diagnostic;
 import lamplight.text.Span;
 
 /** All that one logic's code tells without the rest of its game, so that it holds until that logic changes. */
@@ -51,8 +50,8 @@ public final class DecodedLogic {
     }
 
     static DecodedLogic of(CompilationUnit unit) {
-        boolean hasErrors = unit.diagnostics.inOrderOf(List.of()).stream().anyMatch(Diagnostic::isError);
-        return new DecodedLogic(Optional.of(unit), unit.logic(), hasErrors);
+
+        return new DecodedLogic(Optional.of(unit), unit.logic(), unit.hasErrors());
     }
 
     static DecodedLogic of(Bytes resource) {

@@ -1,6 +1,5 @@
 package lamplight.agi.flow;
 
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -38,7 +37,7 @@ public final class LogicCache {
         try {
             Bytes bytes = resource.get();
             ReadyMade known = withoutSource.get(number);
-            if (known == null || !Arrays.equals(known.resource().toArray(), bytes.toArray())) {
+            if (known == null || !known.resource().equals(bytes)) {
                 known = new ReadyMade(bytes, DecodedLogic.of(bytes));
                 withoutSource.put(number, known);
             }

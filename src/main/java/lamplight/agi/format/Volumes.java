@@ -31,7 +31,7 @@ public final class Volumes {
     }
 
     /** Whether a file is named like one of those that a compiled game has. */
-    public static boolean isPart(String name) {
+    private static boolean isPart(String name) {
         return name.matches("(?i)\\w*dir|\\w*vol\\.\\d{1,2}|words\\.tok|object")
                 || Palette.numberOf(name).isPresent();
     }

@@ -14,6 +14,8 @@ import lamplight.text.Origin;
 public final class SierraLayout implements ProjectLayout {
     private static final Pattern NUMBER = Pattern.compile("\\D*0*(\\d{1,3})(?!\\d).*");
 
+    private static final Pattern USUAL_NAME = Pattern.compile("(?i)rm\\d+\\.cg");
+
     private final ProjectFiles files;
 
     public SierraLayout(ProjectFiles files) {
@@ -49,7 +51,8 @@ public final class SierraLayout implements ProjectLayout {
     /** Of several files with one number, the one whose name starts with RM wins. */
     @Override
     public SortedMap<Integer, String> sources(Resources compiled) {
-        Comparator<String> preference = Comparator.comparing((String name) -> !name.matches("(?i)rm\\d+\\.cg"))
+        Comparator<String> preference = Comparator.comparing(
+                        (String name) -> !USUAL_NAME.matcher(name).matches())
                 .thenComparing(Comparator.naturalOrder());
         String folder = sourceFolder();
         SortedMap<Integer, String> paths = new TreeMap<>();

@@ -21,15 +21,12 @@ public final class LogicNames {
     private static final Pattern OPENING = Pattern.compile(
             "(?i)^(?:this is|you(?: are|'re| find yourself)(?: now)?(?: standing)?(?: in(?! front))?) ");
 
-    /** What a project says of a logic. Either may be empty. */
-    public record Given(String id, String description) {}
-
     /** Its description is the whole of the text that its words are taken from. */
     public record Name(String words, String description) {}
 
     private final Map<Integer, Name> names = new HashMap<>();
 
-    public LogicNames(GameCode code, Rooms rooms, Map<Integer, Given> given, Vocabulary vocabulary) {
+    public LogicNames(GameCode code, Rooms rooms, Map<Integer, LogicDetails> given, Vocabulary vocabulary) {
         Map<Integer, List<String>> headings = headingsOf(code);
         LookText look = new LookText(vocabulary);
         for (Map.Entry<Integer, DecodedLogic> logic : code.logics().entrySet()) {
@@ -48,7 +45,7 @@ public final class LogicNames {
         Map<String, Integer> repeats = new HashMap<>();
         code.logics().forEach((number, logic) -> {
             List<String> lines = logic.unit
-                    .map(unit -> HeadingComment.linesOf(unit.sources.iterator().next()))
+                    .map(unit -> HeadingComment.linesOf(unit.source()))
                     .orElse(List.of());
             headings.put(number, lines);
             Set.copyOf(lines).forEach(line -> repeats.merge(line, 1, Integer::sum));
@@ -68,7 +65,7 @@ public final class LogicNames {
         return of(room).map(name -> "#" + room + " " + name.words()).orElse("Room " + room);
     }
 
-    private static Optional<Name> fromProject(Given given) {
+    private static Optional<Name> fromProject(LogicDetails given) {
         return named(ShortName.ofProse(given.description()), given.description())
                 .or(() -> named(ShortName.ofIdentifier(given.id()), given.id()));
     }

@@ -1,7 +1,5 @@
 package lamplight.ide.plot;
 
-import com.formdev.flatlaf.util.UIScale;
-import java.awt.Dimension;
 import java.awt.KeyboardFocusManager;
 import java.awt.Rectangle;
 import java.util.ArrayList;
@@ -11,16 +9,15 @@ import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
-import javax.swing.Scrollable;
 import lamplight.ide.ui.Command;
 import lamplight.ide.ui.Icons;
 import lamplight.ide.ui.Listeners;
+import lamplight.ide.ui.ScrollingPanel;
 import lamplight.ide.ui.Widgets;
 import net.miginfocom.swing.MigLayout;
 
 /** Findings one under another, each with a sentence that wraps and some links. */
-final class CardList extends JPanel implements Scrollable {
-    private static final int SCROLL_STEP = 16;
+final class CardList extends ScrollingPanel {
 
     /**
      * One finding.
@@ -115,26 +112,6 @@ final class CardList extends JPanel implements Scrollable {
     boolean takeFocus() {
         buttons.stream().findFirst().ifPresent(JButton::requestFocusInWindow);
         return isShowing();
-    }
-
-    @Override
-    public Dimension getPreferredScrollableViewportSize() {
-        return getPreferredSize();
-    }
-
-    @Override
-    public int getScrollableUnitIncrement(Rectangle visible, int orientation, int direction) {
-        return UIScale.scale(SCROLL_STEP);
-    }
-
-    @Override
-    public int getScrollableBlockIncrement(Rectangle visible, int orientation, int direction) {
-        return visible.height;
-    }
-
-    @Override
-    public boolean getScrollableTracksViewportWidth() {
-        return true;
     }
 
     @Override

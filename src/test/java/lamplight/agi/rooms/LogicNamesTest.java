@@ -25,8 +25,8 @@ class LogicNamesTest {
         GameCode code = new LogicCache().decode(Map.of(), resources);
         Rooms rooms = Rooms.of(code, Set.of(7));
 
-        LogicNames names =
-                new LogicNames(code, rooms, Map.of(7, new LogicNames.Given(id, description)), resources.vocabulary());
+        LogicNames names = new LogicNames(
+                code, rooms, Map.of(7, new LogicDetails(id, description, false)), resources.vocabulary());
 
         assertThat(rooms.numbers().numbers()).containsExactly(7);
         assertThat(names.titleOf(7)).isEqualTo(title);

@@ -11,11 +11,10 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
-import javax.swing.JPanel;
-import javax.swing.Scrollable;
+import lamplight.ide.ui.ScrollingPanel;
 
 /** Sets its components in rows that wrap like words, or one under another. */
-final class WrappingPanel extends JPanel implements Wrapping, Scrollable {
+final class WrappingPanel extends ScrollingPanel implements Wrapping {
     private static final int STACKED = -1;
 
     private final int across;
@@ -92,30 +91,5 @@ final class WrappingPanel extends JPanel implements Wrapping, Scrollable {
     @Override
     public Dimension getPreferredSize() {
         return sizeFor(getParent() == null ? getWidth() : getParent().getWidth());
-    }
-
-    @Override
-    public Dimension getPreferredScrollableViewportSize() {
-        return getPreferredSize();
-    }
-
-    @Override
-    public int getScrollableUnitIncrement(Rectangle visible, int orientation, int direction) {
-        return UIScale.scale(16);
-    }
-
-    @Override
-    public int getScrollableBlockIncrement(Rectangle visible, int orientation, int direction) {
-        return visible.height;
-    }
-
-    @Override
-    public boolean getScrollableTracksViewportWidth() {
-        return true;
-    }
-
-    @Override
-    public boolean getScrollableTracksViewportHeight() {
-        return false;
     }
 }

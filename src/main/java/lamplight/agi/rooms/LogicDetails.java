@@ -1,4 +1,4 @@
-package lamplight.agi.analysis;
+package lamplight.agi.rooms;
 
 /**
  * What a WinAGI project says of a logic.
@@ -6,4 +6,4 @@ package lamplight.agi.analysis;
  * @param id its name in the sources, which is {@code Logic7} unless the author has chosen one
  * @param description empty if it has none
  */
-record LogicDetails(String id, String description, boolean isRoom) {}
+public record LogicDetails(String id, String description, boolean isRoom) {}
