@@ -31,7 +31,7 @@ final class ResponseFinder {
     private static List<OutlineEntry> find(DecodedLogic logic, Vocabulary vocabulary) {
         List<OutlineEntry> entries = new ArrayList<>();
         for (Instruction.Branch branch : logic.branches) {
-            List<Instruction.Trial> saids = DecodedLogic.testsOf(branch)
+            List<Instruction.TestCall> saids = DecodedLogic.testsOf(branch)
                     .filter(test -> !test.isNegated() && test.check().equals(Optional.of(Check.SAID)))
                     .toList();
             if (!saids.isEmpty()) {
@@ -58,7 +58,7 @@ final class ResponseFinder {
     }
 
     /** The code keeps only each word's group, so the words as written tell which synonym the author chose. */
-    private static String commandsOf(List<Instruction.Trial> saids, List<String> words, Vocabulary vocabulary) {
+    private static String commandsOf(List<Instruction.TestCall> saids, List<String> words, Vocabulary vocabulary) {
         Map<String, Integer> groups = vocabulary.groups();
         Map<Integer, String> written = new HashMap<>(Map.of(Vocabulary.REST_OF_LINE, "…"));
         words.stream().filter(groups::containsKey).forEach(word -> written.putIfAbsent(groups.get(word), word));

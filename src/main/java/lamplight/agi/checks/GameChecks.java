@@ -18,10 +18,10 @@ public final class GameChecks {
     private final ScriptSizeCheck scriptSize;
 
     public GameChecks(GameCode code, Rooms rooms, Resources resources) {
-        Occasions occasions = new Occasions(code, rooms.numbers());
-        missing = new MissingResourceCheck(resources, occasions, rooms.changes());
-        notLoaded = new NotLoadedCheck(resources, occasions, new Loads(code));
-        limits = new LimitCheck(resources.inventory(), occasions);
+        FailureFinder failures = new FailureFinder(code, rooms.numbers());
+        missing = new MissingResourceCheck(resources, failures, rooms.changes());
+        notLoaded = new NotLoadedCheck(resources, failures, new Loads(code));
+        limits = new LimitCheck(resources.inventory(), failures);
         scriptSize = new ScriptSizeCheck(code, rooms.numbers());
     }
 

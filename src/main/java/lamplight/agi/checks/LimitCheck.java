@@ -24,11 +24,11 @@ final class LimitCheck {
     private static final Pattern STRING_CODE = Pattern.compile("\\\\.|%s(\\d{1,3})");
 
     private final Inventory inventory;
-    private final Occasions occasions;
+    private final FailureFinder failures;
 
-    LimitCheck(Inventory inventory, Occasions occasions) {
+    LimitCheck(Inventory inventory, FailureFinder failures) {
         this.inventory = inventory;
-        this.occasions = occasions;
+        this.failures = failures;
     }
 
     /** Each number is reported where the logic first uses it. */
@@ -50,7 +50,7 @@ final class LimitCheck {
 
     private void checkTests(Instruction.Branch branch, List<Fault> faults) {
         for (Instruction.Term term : branch.terms()) {
-            for (Instruction.Trial test : term.tests()) {
+            for (Instruction.TestCall test : term.tests()) {
                 test.check().ifPresent(check -> check(check, test.arguments(), branch.start(), faults));
             }
         }
@@ -70,10 +70,10 @@ final class LimitCheck {
     }
 
     private void checkItemInVar(DecodedLogic logic, Command command, List<Fault> faults) {
-        Predicate<Occasions.Occasion> isMissing =
+        Predicate<FailureFinder.Occasion> isMissing =
                 each -> itemProblem(each.number()).isPresent();
-        for (Occasions.Occasion occasion :
-                occasions.failing(logic, command, command.values().get(0), isMissing)) {
+        for (FailureFinder.Occasion occasion :
+                failures.failing(logic, command, command.values().get(0), isMissing)) {
             faults.add(new Fault(command.start(), itemProblem(occasion.number()).orElseThrow()));
         }
     }

@@ -14,12 +14,12 @@ import lamplight.agi.rooms.RoomChange;
 /** Finds the logics, pictures, views and sounds that are named but do not exist. */
 final class MissingResourceCheck {
     private final Resources resources;
-    private final Occasions occasions;
+    private final FailureFinder failures;
     private final List<RoomChange> changesToNowhere;
 
-    MissingResourceCheck(Resources resources, Occasions occasions, List<RoomChange> changes) {
+    MissingResourceCheck(Resources resources, FailureFinder failures, List<RoomChange> changes) {
         this.resources = resources;
-        this.occasions = occasions;
+        this.failures = failures;
         changesToNowhere = changes.stream()
                 .filter(change -> isMissing(ResourceKind.LOGIC, change.room()))
                 .toList();
@@ -34,8 +34,8 @@ final class MissingResourceCheck {
             if (namesOneThatExists(use)) {
                 continue;
             }
-            for (Occasions.Occasion occasion :
-                    occasions.failing(logic, use.command(), use.numbers(), each -> isMissing(kind, each.number()))) {
+            for (FailureFinder.Occasion occasion :
+                    failures.failing(logic, use.command(), use.numbers(), each -> isMissing(kind, each.number()))) {
                 boolean isFirst = reported.add(kind.label(occasion.number()));
                 if (isFirst || !(use.is(ResourceUse.Purpose.USE) || use.is(ResourceUse.Purpose.DISCARD))) {
                     faults.add(new Fault(use.command().start(), message(kind, occasion.number())));

@@ -16,12 +16,12 @@ import lamplight.text.Wording;
 /** Finds pictures, views and sounds that are used while they are not loaded, which Lamplight's interpreter allows. */
 final class NotLoadedCheck {
     private final Resources resources;
-    private final Occasions occasions;
+    private final FailureFinder failures;
     private final Loads loads;
 
-    NotLoadedCheck(Resources resources, Occasions occasions, Loads loads) {
+    NotLoadedCheck(Resources resources, FailureFinder failures, Loads loads) {
         this.resources = resources;
-        this.occasions = occasions;
+        this.failures = failures;
         this.loads = loads;
     }
 
@@ -33,7 +33,7 @@ final class NotLoadedCheck {
             if (!use.is(ResourceUse.Purpose.USE) && !use.is(ResourceUse.Purpose.DISCARD)) {
                 continue;
             }
-            List<Occasions.Occasion> failing = occasions.failing(
+            List<FailureFinder.Occasion> failing = failures.failing(
                     logic,
                     use.command(),
                     use.numbers(),
@@ -49,7 +49,7 @@ final class NotLoadedCheck {
         return faults;
     }
 
-    private Optional<String> whyNotLoaded(DecodedLogic logic, ResourceUse use, Occasions.Occasion occasion) {
+    private Optional<String> whyNotLoaded(DecodedLogic logic, ResourceUse use, FailureFinder.Occasion occasion) {
         ResourceKind kind = use.kind();
         if (!resources.of(kind).containsKey(occasion.number())) {
             return Optional.empty();
@@ -78,7 +78,7 @@ final class NotLoadedCheck {
                 .anyMatch(load -> load.numbers().stream().anyMatch(value -> value.is(Value.Sort.TYPED)));
     }
 
-    private static boolean followsDiscard(DecodedLogic logic, ResourceUse use, Occasions.Occasion occasion) {
+    private static boolean followsDiscard(DecodedLogic logic, ResourceUse use, FailureFinder.Occasion occasion) {
         for (int i = logic.resourceUses.indexOf(use) - 1; i >= 0; i--) {
             ResourceUse earlier = logic.resourceUses.get(i);
             boolean isAlike = earlier.kind() == use.kind();
@@ -93,7 +93,7 @@ final class NotLoadedCheck {
         return false;
     }
 
-    private static boolean isAlways(ResourceUse use, Occasions.Occasion occasion) {
+    private static boolean isAlways(ResourceUse use, FailureFinder.Occasion occasion) {
         return use.numbers().stream()
                 .allMatch(value -> value.numberIn(occasion.room()).orElse(-1) == occasion.number());
     }

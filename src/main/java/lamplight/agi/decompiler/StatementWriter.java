@@ -53,17 +53,17 @@ final class StatementWriter {
         return terms.toString();
     }
 
-    private String test(Instruction.Trial trial) {
-        String not = trial.isNegated() ? "!" : "";
-        if (trial.check().isEmpty()) {
+    private String test(Instruction.TestCall test) {
+        String not = test.isNegated() ? "!" : "";
+        if (test.check().isEmpty()) {
             return not + FanCommand.NEVER.word() + "()";
         }
-        Check check = trial.check().get();
-        List<String> arguments = operands.write(check, trial.arguments());
+        Check check = test.check().get();
+        List<String> arguments = operands.write(check, test.arguments());
         return switch (check) {
-            case EQUALN, EQUALV -> String.join(trial.isNegated() ? " != " : " == ", arguments);
-            case LESSN, LESSV -> String.join(trial.isNegated() ? " >= " : " < ", arguments);
-            case GREATERN, GREATERV -> String.join(trial.isNegated() ? " <= " : " > ", arguments);
+            case EQUALN, EQUALV -> String.join(test.isNegated() ? " != " : " == ", arguments);
+            case LESSN, LESSV -> String.join(test.isNegated() ? " >= " : " < ", arguments);
+            case GREATERN, GREATERV -> String.join(test.isNegated() ? " <= " : " > ", arguments);
             case ISSET -> not + arguments.get(0);
             default -> not + call(check, arguments);
         };

@@ -13,7 +13,7 @@ import lamplight.agi.model.Resources;
 import lamplight.agi.model.Var;
 
 /**
- * Brings the effect of an edit into a play. The same moment has been rehearsed before the edit and after it, and only
+ * Brings the effect of an edit into a play. The same moment has had a trial run before the edit and after it, and only
  * what differs between the two is taken, so nothing that the player has earned or seen happens twice.
  */
 final class EditMerger {

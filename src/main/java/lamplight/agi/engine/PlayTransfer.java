@@ -9,7 +9,7 @@ import lamplight.language.play.Output;
 
 /**
  * Carries a play into a newer build of its game. Code that runs in every cycle needs nothing but the new resources.
- * The game's start and the room's set-up ran only once, so each is rehearsed in both builds, and the difference merged.
+ * The game's start and the room's set-up ran only once, so each has a trial run in both builds, and the difference merged.
  */
 public final class PlayTransfer {
     private final Machine old;
@@ -41,12 +41,12 @@ public final class PlayTransfer {
         MachineParts entry = old.history().roomEntry().orElseGet(() -> asIfEntering(now));
         requireLogicOf(now.state.room());
 
-        Rehearsal oldStart = Rehearsal.ofStart(old.game());
-        Rehearsal newStart = Rehearsal.ofStart(newer);
+        TrialRun oldStart = TrialRun.ofStart(old.game());
+        TrialRun newStart = TrialRun.ofStart(newer);
         MachineParts newNow = inNewBuild(now, oldStart, newStart);
         MachineParts newEntry = inNewBuild(entry, oldStart, newStart);
-        Rehearsal oldSetUp = Rehearsal.of(old.game(), entry);
-        Rehearsal newSetUp = Rehearsal.of(newer, newEntry);
+        TrialRun oldSetUp = TrialRun.of(old.game(), entry);
+        TrialRun newSetUp = TrialRun.of(newer, newEntry);
         requireNoNewFault(oldSetUp.fault(), newSetUp.fault(), "The room would stop as it is entered.");
         requireNoNewFault(oldStart.fault(), newStart.fault(), "The game would stop as it starts.");
         // A set-up that is still running is about to be played again as a whole.
@@ -101,7 +101,7 @@ public final class PlayTransfer {
         }
     }
 
-    private MachineParts inNewBuild(MachineParts moment, Rehearsal oldStart, Rehearsal newStart) {
+    private MachineParts inNewBuild(MachineParts moment, TrialRun oldStart, TrialRun newStart) {
         MachineParts parts = moment.copyFor(cache);
         ScanStarts.follow(parts.state.loaded, moment.cache, cache);
         if (parts.state.room() == 0 && parts.state.is(Flag.INIT_LOG)) {
@@ -124,7 +124,7 @@ public final class PlayTransfer {
     }
 
     /** Returns the words of the windows that the edit has added or changed. */
-    private List<String> mergeSetUp(Rehearsal before, Rehearsal after, MachineParts live) throws TransferException {
+    private List<String> mergeSetUp(TrialRun before, TrialRun after, MachineParts live) throws TransferException {
         int room = live.state.room();
         if (!before.finishesIn(room)) {
             return List.of();

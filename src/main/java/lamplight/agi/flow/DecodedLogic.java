@@ -121,7 +121,7 @@ public final class DecodedLogic {
                 .map(value -> messages.get(value.number()));
     }
 
-    public static Stream<Instruction.Trial> testsOf(Instruction.Branch branch) {
+    public static Stream<Instruction.TestCall> testsOf(Instruction.Branch branch) {
         return branch.terms().stream().flatMap(term -> term.tests().stream());
     }
 }

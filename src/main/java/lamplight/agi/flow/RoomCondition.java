@@ -19,7 +19,7 @@ record RoomCondition(RoomSet mayHoldIn, RoomSet mayFailIn, boolean dependsOnPlay
         RoomCondition all = ALWAYS;
         for (Instruction.Term term : branch.terms()) {
             RoomCondition any = NEVER;
-            for (Instruction.Trial test : term.tests()) {
+            for (Instruction.TestCall test : term.tests()) {
                 any = any.or(test.isNegated() ? of(test).negated() : of(test));
             }
             all = all.and(any);
@@ -27,7 +27,7 @@ record RoomCondition(RoomSet mayHoldIn, RoomSet mayFailIn, boolean dependsOnPlay
         return all;
     }
 
-    private static RoomCondition of(Instruction.Trial test) {
+    private static RoomCondition of(Instruction.TestCall test) {
         if (test.check().isEmpty()) {
             return NEVER;
         }
@@ -38,7 +38,7 @@ record RoomCondition(RoomSet mayHoldIn, RoomSet mayFailIn, boolean dependsOnPlay
                 .orElseGet(() -> new RoomCondition(RoomSet.ALL, RoomSet.ALL, !isOfEntering));
     }
 
-    private static Optional<RoomSet> roomsThatPass(Check check, Instruction.Trial test) {
+    private static Optional<RoomSet> roomsThatPass(Check check, Instruction.TestCall test) {
         if (!check.letters().equals("vn") || test.arguments().get(0) != Var.CURRENT_ROOM.number()) {
             return Optional.empty();
         }

@@ -54,24 +54,25 @@ public final class Disassembler {
         if (!accept(Code.OR)) {
             return new Instruction.Term(List.of(test()), false);
         }
-        List<Instruction.Trial> tests = new ArrayList<>();
+        List<Instruction.TestCall> tests = new ArrayList<>();
         while (!accept(Code.OR)) {
             tests.add(test());
         }
         return new Instruction.Term(tests, true);
     }
 
-    private Instruction.Trial test() {
+    private Instruction.TestCall test() {
         boolean isNegated = false;
         while (accept(Code.NOT)) {
             isNegated = !isNegated;
         }
         int opcode = code.u8(at++);
         if (opcode == 0) {
-            return new Instruction.Trial(isNegated, Optional.empty(), List.of());
+            return new Instruction.TestCall(isNegated, Optional.empty(), List.of());
         }
         Check check = Check.withCode(opcode).orElseThrow(code::damage);
-        return new Instruction.Trial(isNegated, Optional.of(check), check == Check.SAID ? words() : argumentsOf(check));
+        return new Instruction.TestCall(
+                isNegated, Optional.of(check), check == Check.SAID ? words() : argumentsOf(check));
     }
 
     private List<Integer> argumentsOf(Operation operation) {

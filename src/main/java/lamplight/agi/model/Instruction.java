@@ -17,7 +17,7 @@ public sealed interface Instruction {
     record Branch(int start, int end, List<Term> terms, int targetIfFalse) implements Instruction {}
 
     /** Tests of which one has to hold. A group may have a single test. */
-    record Term(List<Trial> tests, boolean isGroup) {}
+    record Term(List<TestCall> tests, boolean isGroup) {}
 
     /**
      * One test in a condition.
@@ -25,5 +25,5 @@ public sealed interface Instruction {
      * @param check absent for test 0, which never holds
      * @param arguments for {@code said}, the groups of its words
      */
-    record Trial(boolean isNegated, Optional<Check> check, List<Integer> arguments) {}
+    record TestCall(boolean isNegated, Optional<Check> check, List<Integer> arguments) {}
 }

@@ -42,7 +42,7 @@ final class LookText {
                 .findFirst();
     }
 
-    private boolean isLook(Instruction.Trial test, Predicate<List<Integer>> wordsAfterLook) {
+    private boolean isLook(Instruction.TestCall test, Predicate<List<Integer>> wordsAfterLook) {
         List<Integer> words = test.arguments();
         return test.check().equals(Optional.of(Check.SAID))
                 && !test.isNegated()

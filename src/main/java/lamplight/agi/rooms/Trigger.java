@@ -32,7 +32,7 @@ public record Trigger(List<Instruction.Branch> conditions) {
 
     /** What the player types or does, apart from reaching an edge. */
     public String command(Vocabulary vocabulary) {
-        List<Instruction.Trial> tests = tests();
+        List<Instruction.TestCall> tests = tests();
         Optional<String> typed = tests.stream()
                 .filter(test -> is(Check.SAID, test))
                 .map(said -> wordsOf(said, vocabulary))
@@ -42,26 +42,26 @@ public record Trigger(List<Instruction.Branch> conditions) {
         return typed.orElse(isWalked ? "walk" : "by itself");
     }
 
-    private List<Instruction.Trial> tests() {
+    private List<Instruction.TestCall> tests() {
         return conditions.stream()
                 .flatMap(DecodedLogic::testsOf)
                 .filter(test -> !test.isNegated())
                 .toList();
     }
 
-    private static String wordsOf(Instruction.Trial said, Vocabulary vocabulary) {
+    private static String wordsOf(Instruction.TestCall said, Vocabulary vocabulary) {
         return said.arguments().stream()
                 .filter(group -> group != Vocabulary.REST_OF_LINE)
                 .map(vocabulary::wordFor)
                 .collect(joining(" "));
     }
 
-    private static boolean isOfPosition(Instruction.Trial test) {
+    private static boolean isOfPosition(Instruction.TestCall test) {
         return test.check().filter(check -> check.letters().startsWith("on")).isPresent()
                 || (is(Check.ISSET, test) && test.arguments().get(0) == Flag.HIT_SPECIAL.number());
     }
 
-    private static boolean is(Check check, Instruction.Trial test) {
+    private static boolean is(Check check, Instruction.TestCall test) {
         return test.check().equals(Optional.of(check));
     }
 }

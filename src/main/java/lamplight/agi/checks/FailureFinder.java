@@ -14,7 +14,7 @@ import lamplight.agi.flow.Value;
  * Decides when a command is sure to go wrong. A false warning is worse than a missed one, so it has to go wrong
  * whichever value its argument has, and either in every room that it may run in or in one where it always runs.
  */
-final class Occasions {
+final class FailureFinder {
     /** The room is absent if the command is not known to run in any. */
     record Occasion(OptionalInt room, int number) {}
 
@@ -22,7 +22,7 @@ final class Occasions {
     private final RoomSet rooms;
     private final RoomSet roomsAndStart;
 
-    Occasions(GameCode code, RoomSet rooms) {
+    FailureFinder(GameCode code, RoomSet rooms) {
         this.code = code;
         this.rooms = rooms;
         roomsAndStart = rooms.or(RoomSet.of(0));

@@ -11,17 +11,17 @@ import lamplight.language.play.Output;
  * @param entry how things stood on entering the last room that it entered
  * @param windows the words of each window that waited for the player
  */
-record Rehearsal(
+record TrialRun(
         MachineParts entry, MachineParts end, List<String> windows, Optional<Output.Log> fault, boolean isFinished) {
     private static final int MOST_TICKS = 20 * Machine.TICKS_PER_SECOND;
 
     /** The cycle in which logic 0 sets the whole game up. */
-    static Rehearsal ofStart(AgiGame game) {
+    static TrialRun ofStart(AgiGame game) {
         return of(game, new MachineParts(game.resources(), 0));
     }
 
     /** The parts are left as they are. */
-    static Rehearsal of(AgiGame game, MachineParts start) {
+    static TrialRun of(AgiGame game, MachineParts start) {
         Machine machine = new Machine(game, start.copy());
         MachineParts parts = machine.parts();
         List<String> windows = new ArrayList<>();
@@ -37,7 +37,7 @@ record Rehearsal(
                 machine.press(Keys.ENTER);
             }
         }
-        return new Rehearsal(
+        return new TrialRun(
                 machine.history().roomEntry().orElse(start), parts, windows, machine.fault(), machine.cycles() > 0);
     }
 
