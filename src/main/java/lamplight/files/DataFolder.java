@@ -4,36 +4,44 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Optional;
 import java.util.UUID;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 
-/** Where Lamplight keeps its own files for one user. */
-public record DataFolder(Path root) {
+/**
+ * Where Lamplight keeps its own files for one user.
+ *
+ * @param root for what may follow the user to another computer
+ * @param local for what is of use only on this one. It is the same folder, except on Windows.
+ */
+public record DataFolder(Path root, Path local) {
     /** The environment variable that names another folder. */
     public static final String OVERRIDE = "LAMPLIGHT_DATA";
+
+    public DataFolder(Path root) {
+        this(root, root);
+    }
 
     public static DataFolder ofUser() {
         return of(System.getProperty("os.name"), Path.of(System.getProperty("user.home")), System.getenv());
     }
 
     static DataFolder of(String system, Path home, Map<String, String> environment) {
-        Function<String, Optional<Path>> variable = name -> Optional.ofNullable(environment.get(name))
-                .filter(value -> !value.isEmpty())
-                .map(Path::of);
-        Path usual;
-        if (system.startsWith("Windows")) {
-            usual = variable.apply("APPDATA")
-                    .orElse(home.resolve("AppData/Roaming"))
-                    .resolve("Lamplight");
-        } else if (system.startsWith("Mac")) {
-            usual = home.resolve("Library/Application Support/Lamplight");
-        } else {
-            usual = variable.apply("XDG_DATA_HOME")
-                    .orElse(home.resolve(".local/share"))
-                    .resolve("lamplight");
+        BiFunction<String, String, Path> folder = (variable, usual) -> {
+            String named = environment.getOrDefault(variable, "");
+            return named.isEmpty() ? home.resolve(usual) : home.getFileSystem().getPath(named);
+        };
+        if (!environment.getOrDefault(OVERRIDE, "").isEmpty()) {
+            return new DataFolder(folder.apply(OVERRIDE, ""));
         }
-        return new DataFolder(variable.apply(OVERRIDE).orElse(usual));
+        if (system.startsWith("Windows")) {
+            return new DataFolder(
+                    folder.apply("APPDATA", "AppData/Roaming").resolve("Lamplight"),
+                    folder.apply("LOCALAPPDATA", "AppData/Local").resolve("Lamplight"));
+        }
+        return new DataFolder(
+                system.startsWith("Mac")
+                        ? home.resolve("Library/Application Support/Lamplight")
+                        : folder.apply("XDG_DATA_HOME", ".local/share").resolve("lamplight"));
     }
 
     public Path settings() {
@@ -45,28 +53,32 @@ public record DataFolder(Path root) {
     }
 
     public Path recovery() {
-        return root.resolve("recovery");
+        return local.resolve("recovery");
     }
 
     public Path versions() {
-        return root.resolve("versions");
+        return local.resolve("versions");
     }
 
     public Path plays() {
-        return root.resolve("plays");
+        return local.resolve("plays");
     }
 
     public Path tabs() {
-        return root.resolve("tabs.properties");
+        return local.resolve("tabs.properties");
+    }
+
+    public Path launch() {
+        return local.resolve("launch");
+    }
+
+    public Path log() {
+        return local.resolve("lamplight.log");
     }
 
     /** What the things that are kept for a file are filed under. */
     public static UUID keyOf(Path file) {
         return UUID.nameUUIDFromBytes(
                 file.toAbsolutePath().normalize().toString().getBytes(UTF_8));
-    }
-
-    public Path log() {
-        return root.resolve("lamplight.log");
     }
 }

@@ -39,7 +39,7 @@ public final class SingleInstance implements AutoCloseable {
     private @Nullable FileChannel lock;
 
     public SingleInstance(DataFolder data) {
-        folder = data.root().resolve("launch");
+        folder = data.launch();
     }
 
     /** Returns false if another window is running. Where locks do not work, every window is taken to be the only one. */

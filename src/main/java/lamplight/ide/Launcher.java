@@ -10,6 +10,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import javax.swing.SwingUtilities;
 import lamplight.files.DataFolder;
+import lamplight.files.DataMigration;
 import lamplight.files.PropertiesFile;
 import lamplight.files.SingleInstance;
 import lamplight.ide.play.Plugin;
@@ -36,6 +37,9 @@ public final class Launcher {
         DataFolder data = DataFolder.ofUser();
         try (SingleInstance instance = new SingleInstance(data)) {
             boolean isFirst = instance.claim();
+            if (isFirst) {
+                DataMigration.run(data);
+            }
             if (isFirst || !instance.handOver(files)) {
                 Ide ide = start(plugins, data, files, isFirst);
                 if (isFirst) {

@@ -99,7 +99,7 @@ final class UnexpectedErrorHandler implements Thread.UncaughtExceptionHandler {
     private void log(String entry) {
         Path log = data.log();
         try {
-            Files.createDirectories(data.root());
+            Files.createDirectories(data.local());
             boolean full = Files.exists(log) && Files.size(log) > LARGEST_LOG;
             Files.writeString(
                     log,
