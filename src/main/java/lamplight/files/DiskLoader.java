@@ -2,6 +2,8 @@ package lamplight.files;
 
 import java.awt.Image;
 import java.awt.image.BufferedImage;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -24,6 +26,14 @@ public final class DiskLoader implements SourceLoader {
     private record FileKind(@Nullable Path folder, String extension) {}
 
     private final Map<FileKind, Optional<Encoding>> encodings = new ConcurrentHashMap<>();
+
+    /** The origins of the edited texts, by their files' real paths. */
+    private final Map<Path, Origin> tabs = new ConcurrentHashMap<>();
+
+    /** What a linked file includes is looked for beside the link, whichever name the file goes by. */
+    private final Map<Origin, Path> reachedAs = new ConcurrentHashMap<>();
+
+    private final FileSystem disk;
     private final TextFormat format;
     private final FileCache cache;
     private final Map<Origin, String> edited;
@@ -45,6 +55,17 @@ public final class DiskLoader implements SourceLoader {
             Set<Origin> untitled,
             Optional<Path> importedFrom,
             FileCache cache) {
+        this(FileSystems.getDefault(), format, edited, untitled, importedFrom, cache);
+    }
+
+    DiskLoader(
+            FileSystem disk,
+            TextFormat format,
+            Map<Origin, String> edited,
+            Set<Origin> untitled,
+            Optional<Path> importedFrom,
+            FileCache cache) {
+        this.disk = disk;
         this.cache = cache;
         this.importedFrom = importedFrom;
         this.format = format;
@@ -63,14 +84,20 @@ public final class DiskLoader implements SourceLoader {
 
     private Path resolve(Source from, String path) throws UnreadableException {
         try {
-            Path named = Path.of(path.replace('\\', '/'));
+            Path named = disk.getPath(path.replace('\\', '/'));
+            Path including = reachedAs.getOrDefault(
+                    from.origin(), disk.getPath(from.origin().path()));
+            if (FileNames.isOnAnotherShare(named, including)) {
+                throw new UnreadableException(Wording.quote(path)
+                        + " is on another computer. Copy it to the game's folder, or give its share a drive letter.");
+            }
             if (untitled.contains(from.origin()) && !named.isAbsolute()) {
                 return importedFrom
                         .orElseThrow(() -> new UnreadableException("Save this text first, so that "
                                 + Wording.quote(path) + " can be looked for beside it."))
                         .resolveSibling(named);
             }
-            Path file = Path.of(from.origin().path()).resolveSibling(named);
+            Path file = including.resolveSibling(named);
             // The way out of a source folder that is yet to be made cannot be walked.
             return Files.exists(file) ? file : file.normalize();
         } catch (InvalidPathException e) {
@@ -79,7 +106,7 @@ public final class DiskLoader implements SourceLoader {
     }
 
     private static Path ordinary(Path file) throws UnreadableException {
-        if (Files.exists(file) && !Files.isRegularFile(file)) {
+        if (Files.exists(file) && !OrdinaryFile.exists(file)) {
             throw new UnreadableException(file + " is not an ordinary file.");
         }
         return file;
@@ -88,15 +115,39 @@ public final class DiskLoader implements SourceLoader {
     @Override
     public Source load(Source from, String path) throws UnreadableException {
         Path file = resolve(from, path);
-        Origin origin = TextFiles.originOf(file);
+        Origin origin = originOf(file);
         String open = edited.get(origin);
         if (open != null) {
             return new Source(origin, open);
         }
-        return cache.source(
+        Source read = cache.source(
                 file,
                 () -> new Source(
                         origin, TextFiles.read(ordinary(file), encodingOf(file)).text()));
+        return read.origin().equals(origin) ? read : new Source(origin, read.text());
+    }
+
+    /** A file has many names, through links and in other letter cases. It goes by its tab's, if it has one. */
+    private Origin originOf(Path file) throws UnreadableException {
+        Origin named = TextFiles.originOf(file);
+        if (edited.containsKey(named)) {
+            return named;
+        }
+        if (tabs.isEmpty()) {
+            findTabs();
+        }
+        Path real = cache.realPath(file);
+        Origin origin = tabs.getOrDefault(real, TextFiles.originOf(FileNames.inCaseOf(real, file)));
+        reachedAs.putIfAbsent(origin, file);
+        return origin;
+    }
+
+    private void findTabs() throws UnreadableException {
+        for (Origin tab : edited.keySet()) {
+            if (!untitled.contains(tab)) {
+                tabs.put(cache.realPath(disk.getPath(tab.path())), tab);
+            }
+        }
     }
 
     /** Finding it may mean looking through the folders around, and files of one kind in one folder share it. */
@@ -107,13 +158,13 @@ public final class DiskLoader implements SourceLoader {
 
     @Override
     public Origin originOf(Source from, String path) throws UnreadableException {
-        return TextFiles.originOf(resolve(from, path));
+        return originOf(resolve(from, path));
     }
 
     @Override
     public boolean has(Source from, String path) {
         try {
-            return edited.containsKey(originOf(from, path)) || Files.isRegularFile(resolve(from, path));
+            return edited.containsKey(originOf(from, path)) || OrdinaryFile.exists(resolve(from, path));
         } catch (UnreadableException e) {
             return false;
         }

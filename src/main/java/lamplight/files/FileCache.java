@@ -21,6 +21,12 @@ public final class FileCache {
 
     private final Map<Path, Entry<Source>> sources = new HashMap<>();
     private final Map<Path, Entry<byte[]>> bytes = new HashMap<>();
+    private final Map<Path, Entry<Path>> realPaths = new HashMap<>();
+
+    /** Windows is slow to find one, as it lists each folder on the way. */
+    Path realPath(Path file) throws UnreadableException {
+        return get(realPaths, file, () -> FileNames.real(file));
+    }
 
     Source source(Path file, Reader<Source> reader) throws UnreadableException {
         return get(sources, file, reader);

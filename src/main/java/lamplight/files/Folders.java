@@ -30,7 +30,7 @@ public final class Folders {
     public static List<Path> list(Path folder, String ending) {
         try (Stream<Path> files = Files.list(folder)) {
             return files.filter(file -> file.getFileName().toString().endsWith(ending))
-                    .filter(Files::isRegularFile)
+                    .filter(OrdinaryFile::exists)
                     .sorted()
                     .toList();
         } catch (IOException | UncheckedIOException e) {
@@ -38,10 +38,11 @@ public final class Folders {
         }
     }
 
-    /** Where a path from a file's folder leads, if it is a path at all. */
+    /** Where a path from a file's folder leads, if it is a path at all and names no other computer. */
     public static Optional<Path> beside(Path file, String path) {
         try {
-            return Optional.of(file.resolveSibling(path.replace('\\', '/')).normalize());
+            return Optional.of(file.resolveSibling(path.replace('\\', '/')).normalize())
+                    .filter(named -> !FileNames.isOnAnotherShare(named, file));
         } catch (InvalidPathException e) {
             return Optional.empty();
         }
@@ -82,7 +83,7 @@ public final class Folders {
             }
             if (!Files.exists(target)) {
                 missing.put(target, file.getValue());
-            } else if (!Files.isRegularFile(target) || !Arrays.equals(Files.readAllBytes(target), file.getValue())) {
+            } else if (!OrdinaryFile.exists(target) || !Arrays.equals(Files.readAllBytes(target), file.getValue())) {
                 throw new IOException("that would replace " + file.getKey() + ", so choose another folder");
             }
         }

@@ -36,7 +36,7 @@ public record GameFile(Path path, StoredText stored, Source source, Languages.Ki
             return readText(path, languages);
         } catch (UnreadableException notSource) {
             // A file such as VOL.0 stands for its folder.
-            if (!Files.isRegularFile(path)
+            if (!OrdinaryFile.exists(path)
                     || languages.byExtension(TextFiles.originOf(path)).isPresent()) {
                 throw notSource;
             }

@@ -1,7 +1,6 @@
 package lamplight.files;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -76,7 +75,7 @@ public record OutputGuard(Languages languages, List<Path> gameFiles) {
     }
 
     public Optional<Protected> kindOf(Path file) {
-        if (!Files.isRegularFile(file)) {
+        if (!OrdinaryFile.exists(file)) {
             return Optional.empty();
         }
         if (gameFiles.stream().anyMatch(own -> TextFiles.isSameFile(own, file))) {

@@ -3,7 +3,6 @@ package lamplight.files;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.Iterator;
@@ -38,7 +37,7 @@ public final class PictureFiles {
                     .orElseThrow(() -> new UnreadableException("The game has no folder yet."))
                     .normalize();
             Optional<Path> file =
-                    FileAddress.pathOf(source).map(folder::resolve).filter(Files::isRegularFile);
+                    FileAddress.pathOf(source).map(folder::resolve).filter(OrdinaryFile::exists);
             if (file.isEmpty()) {
                 throw new UnreadableException(Wording.quote(source) + " is not a file beside the game.");
             }

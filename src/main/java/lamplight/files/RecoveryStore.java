@@ -69,7 +69,7 @@ public record RecoveryStore(DataFolder data) {
     }
 
     public void delete(String id) throws IOException {
-        Files.deleteIfExists(fileOf(id));
+        BusyFiles.deleteIfExists(fileOf(id));
     }
 
     /** The newest first. A file whose heading is damaged is still offered, whole, because its text may be all that there is. */

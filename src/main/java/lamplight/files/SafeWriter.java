@@ -35,14 +35,16 @@ public final class SafeWriter {
     }
 
     static void write(Path file, Content content) throws IOException {
-        if (Files.exists(file) && !Files.isRegularFile(file)) {
+        if (Files.exists(file) && !OrdinaryFile.exists(file)) {
             // A device or a pipe must be written to, not replaced.
             try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
                 content.writeTo(channel);
             }
             return;
         }
-        Path target = followLinks(file.toAbsolutePath());
+        Path linked = followLinks(file.toAbsolutePath());
+        // A rename would otherwise give the file whatever letter case it was asked for in.
+        Path target = FileNames.inCaseOf(FileNames.real(linked), linked);
         if (Files.exists(target) && !Files.isWritable(target)) {
             throw new AccessDeniedException(file.toString(), null, "the file is read-only");
         }
@@ -54,9 +56,9 @@ public final class SafeWriter {
                 content.writeTo(channel);
                 channel.force(true);
             }
-            Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+            BusyFiles.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
         } finally {
-            Files.deleteIfExists(temporary);
+            BusyFiles.deleteIfExists(temporary);
         }
     }
 

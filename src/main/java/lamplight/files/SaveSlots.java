@@ -53,7 +53,12 @@ public final class SaveSlots {
     }
 
     public Path file(String name) {
-        return folder.resolve(encode(name) + EXTENSION);
+        String plain = encode(name) + EXTENSION;
+        // Where a device's name is allowed, an earlier release may have saved under it.
+        if (!FileNames.isDevice(name) || Folders.names(folder).contains(plain)) {
+            return folder.resolve(plain);
+        }
+        return folder.resolve("%%%02X".formatted(plain.codePointAt(0)) + plain.substring(1));
     }
 
     public void write(String name, String saved) throws IOException {

@@ -35,7 +35,7 @@ public record VersionStore(DataFolder data) {
     /** Copies the file as it is now, if it exists and differs from the last copy. */
     public void keep(Path file) throws IOException {
         List<Version> versions = of(file);
-        if (!Files.isRegularFile(file)
+        if (!OrdinaryFile.exists(file)
                 || (!versions.isEmpty() && Files.mismatch(file, versions.get(0).copy()) < 0)) {
             return;
         }
@@ -46,7 +46,7 @@ public record VersionStore(DataFolder data) {
         Set<Instant> days = new HashSet<>();
         for (Version old : of(file).stream().skip(MOST_RECENT).toList()) {
             if (days.size() == MOST_DAYS || !days.add(old.saved().truncatedTo(ChronoUnit.DAYS))) {
-                Files.deleteIfExists(old.copy());
+                BusyFiles.deleteIfExists(old.copy());
             }
         }
     }
@@ -58,7 +58,7 @@ public record VersionStore(DataFolder data) {
         SafeWriter.write(
                 folderOf(file).resolve(DELETED),
                 file.toAbsolutePath().toString().getBytes(UTF_8));
-        Files.delete(file);
+        BusyFiles.deleteIfExists(file);
     }
 
     /** The files that were deleted from the folder that a file is in, and have not come back. */
@@ -66,7 +66,7 @@ public record VersionStore(DataFolder data) {
         List<Path> deleted = new ArrayList<>();
         for (String folder : Folders.names(data.versions())) {
             Path note = data.versions().resolve(folder).resolve(DELETED);
-            if (Files.isRegularFile(note)) {
+            if (OrdinaryFile.exists(note)) {
                 Folders.beside(file, new String(Files.readAllBytes(note), UTF_8))
                         .filter(path -> Objects.equals(path.getParent(), file.getParent()))
                         .filter(path -> !Files.exists(path) && !of(path).isEmpty())
@@ -78,10 +78,10 @@ public record VersionStore(DataFolder data) {
 
     /** Renames a file, and takes its copies along. It never replaces another. */
     public void move(Path from, Path to) throws IOException {
-        Files.move(from, to);
+        BusyFiles.move(from, to);
         for (Version version : of(from)) {
             Files.createDirectories(folderOf(to));
-            Files.move(
+            BusyFiles.move(
                     version.copy(),
                     folderOf(to).resolve(version.copy().getFileName()),
                     StandardCopyOption.REPLACE_EXISTING);

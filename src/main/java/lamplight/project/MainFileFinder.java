@@ -63,15 +63,20 @@ public record MainFileFinder(Languages languages) {
                 .flatMap(folder -> GameFolders.find(folder, language).stream())
                 .map(GameFolders.Found::mainFile);
         return Stream.concat(ofFolders, claimed)
-                .filter(other -> !other.equals(file))
+                .filter(other -> !TextFiles.isSameFile(other, file))
                 .distinct()
                 .limit(MOST_CANDIDATES)
                 .flatMap(candidate -> analyse(candidate, language).stream())
-                .filter(game -> game.sources().stream().map(Source::origin).anyMatch(TextFiles.originOf(file)::equals))
+                .filter(game -> uses(game, file))
                 .max(Comparator.comparingInt(game -> game.sources().size()))
                 .map(game -> Path.of(game.mainSource().origin().path()))
-                .filter(main -> !main.equals(file))
+                .filter(main -> !TextFiles.isSameFile(main, file))
                 .map(main -> MainFile.of(main, language));
+    }
+
+    private static boolean uses(Analysis game, Path file) {
+        return game.sources().stream()
+                .anyMatch(source -> TextFiles.isSameFile(Path.of(source.origin().path()), file));
     }
 
     private static List<Path> foldersAround(Path file) {

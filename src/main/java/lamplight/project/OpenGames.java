@@ -40,7 +40,8 @@ public final class OpenGames {
         names.put(text, text.origin().get());
         text.onEdit(() -> invalidateUsersOf(text));
         text.origin().onChange(() -> followNewName(text));
-        invalidateUsersOf(text);
+        // Any game may be using its file under another name.
+        invalidateAll();
     }
 
     public void remove(OpenText text) {

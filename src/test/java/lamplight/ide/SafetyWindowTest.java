@@ -7,6 +7,7 @@ import java.awt.Component;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Collection;
 import java.util.Objects;
@@ -15,8 +16,11 @@ import javax.swing.JList;
 import javax.swing.text.JTextComponent;
 import lamplight.files.RecoveryStore;
 import lamplight.testing.Games;
+import lamplight.testing.WindowsLikeDisk;
 import org.assertj.swing.edt.GuiActionRunner;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 
 class SafetyWindowTest extends WindowTestBase {
     private static final String GAME = "room hall \"hall\"\n";
@@ -62,6 +66,36 @@ class SafetyWindowTest extends WindowTestBase {
         assertThat(dialog().textBox("Difference").text()).contains("Line 1", " of fame", " again");
         dialog().buttonWithText("Restore").click();
         awaitText("Editor", "theirs again");
+    }
+
+    @Test
+    void anOutsideChangeIsReadOnceItsWriterLetsGo() throws IOException {
+        WindowsLikeDisk disk = new WindowsLikeDisk();
+        Path file = Files.writeString(folder.resolve("g.sck"), GAME);
+        open(disk.wrapPath(file));
+
+        disk.holdFilesFor(Integer.MAX_VALUE);
+        Files.move(
+                Files.writeString(folder.resolve("next"), GAME + "# theirs\n"), file, StandardCopyOption.ATOMIC_MOVE);
+        awaitOffThread("a read to be refused", disk::hasRefused);
+        disk.holdFilesFor(0);
+
+        awaitText("Editor", "# theirs");
+    }
+
+    @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Only an administrator may make a link")
+    void aFileThatIsIncludedUnderAnotherNamePlaysAsEdited() throws IOException {
+        Path hall = Files.writeString(folder.resolve("hall.sck"), GAME);
+        Files.createSymbolicLink(folder.resolve("linked.txt"), hall);
+        Path main = Files.writeString(folder.resolve("main.sck"), "include linked.txt\n");
+        open(hall);
+        addWords();
+
+        open(main);
+        run();
+
+        awaitText("Room", "hall of fame");
     }
 
     @Test

@@ -84,16 +84,21 @@ public final class DocumentSaver {
                     "Not Saved",
                     "%s is a name for a finished game, and this is source. End the name in .%s."
                             .formatted(origin.fileName(), format.extensions().get(0)));
-        } else if (workspace
-                .find(origin)
-                .filter(other -> !other.equals(document))
-                .isPresent()) {
-            dialogs.error(
-                    "Not Saved",
-                    origin.fileName() + " is open in another tab. Close that tab, or choose another name.");
-        } else {
-            write(document, file, then);
+            return;
         }
+        List<Path> inOtherTabs = workspace.documents().stream()
+                .filter(other -> !other.equals(document))
+                .flatMap(other -> other.file().stream())
+                .toList();
+        disk.compute(() -> inOtherTabs.stream().anyMatch(other -> TextFiles.isSameFile(other, file)), isOpen -> {
+            if (isOpen) {
+                dialogs.error(
+                        "Not Saved",
+                        origin.fileName() + " is open in another tab. Close that tab, or choose another name.");
+            } else {
+                write(document, file, then);
+            }
+        });
     }
 
     /** The next time that one of these is saved, so are the others. */

@@ -2,6 +2,7 @@ package lamplight.ide.documents;
 
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Map;
@@ -20,7 +21,6 @@ import lamplight.ide.ui.Widgets;
 import lamplight.ide.workspace.OpenDocument;
 import lamplight.ide.workspace.Workspace;
 import lamplight.language.Language;
-import lamplight.language.TextFormat;
 import lamplight.tasks.Worker;
 import lamplight.text.StoredText;
 import lamplight.text.UnreadableException;
@@ -33,7 +33,7 @@ public final class OutsideChanges {
     private static final int POLL_MILLISECONDS = 1000;
     private static final String RELOAD = "Load Theirs";
 
-    /** What a file held. One that has gone is empty, and one that cannot be read has no text. */
+    /** What a file held. One that has gone is empty, and one that is not text has none. */
     private record Reading(FileStamp stamp, Optional<StoredText> text) {}
 
     private final Workspace workspace;
@@ -78,24 +78,35 @@ public final class OutsideChanges {
     }
 
     private void read(OpenDocument document, Optional<FileStamp> unlessStill, Consumer<Reading> then) {
+        if (document.file().isEmpty()) {
+            return;
+        }
+        Path file = document.file().get();
         StoredText known = document.stored();
-        document.file()
-                .ifPresent(file -> disk.execute(() -> {
-                    FileStamp stamp = FileStamp.of(file);
-                    if (!unlessStill.equals(Optional.of(stamp))) {
-                        Reading reading = new Reading(
-                                stamp,
-                                stamp.equals(FileStamp.MISSING)
-                                        ? Optional.of(textOfMissing(file, document.language(), known))
-                                        : textOf(file, document.format()));
-                        disk.deliver(() -> {
-                            if (workspace.documents().contains(document)
-                                    && document.file().equals(Optional.of(file))) {
-                                then.accept(reading);
-                            }
-                        });
+        disk.compute(
+                () -> Optional.of(FileStamp.of(file))
+                        .filter(stamp -> !unlessStill.equals(Optional.of(stamp)))
+                        .flatMap(stamp -> readNow(document, file, stamp, known)),
+                reading -> {
+                    if (workspace.documents().contains(document)
+                            && document.file().equals(Optional.of(file))) {
+                        reading.ifPresent(then);
                     }
-                }));
+                });
+    }
+
+    /** Nothing if the file is held by the program that is writing it, so that the next poll tries again. */
+    private static Optional<Reading> readNow(OpenDocument document, Path file, FileStamp stamp, StoredText known) {
+        if (stamp.equals(FileStamp.MISSING)) {
+            return Optional.of(new Reading(stamp, Optional.of(textOfMissing(file, document.language(), known))));
+        }
+        try {
+            return Optional.of(new Reading(stamp, Optional.of(TextFiles.read(file, document.format()))));
+        } catch (UnreadableException e) {
+            return e.getCause() instanceof IOException
+                    ? Optional.empty()
+                    : Optional.of(new Reading(stamp, Optional.empty()));
+        }
     }
 
     /** A decompiled source that was never saved has not gone missing. */
@@ -103,14 +114,6 @@ public final class OutsideChanges {
         return GameFolders.unwritten(file, language)
                 .filter(text -> known.hasBytes(text.bytes()))
                 .orElse(StoredText.of(""));
-    }
-
-    private static Optional<StoredText> textOf(Path file, TextFormat format) {
-        try {
-            return Optional.of(TextFiles.read(file, format));
-        } catch (UnreadableException e) {
-            return Optional.empty();
-        }
     }
 
     private void compare(OpenDocument document, Reading reading) {

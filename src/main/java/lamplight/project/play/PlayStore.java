@@ -1,7 +1,6 @@
 package lamplight.project.play;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.format.DateTimeParseException;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import lamplight.files.BusyFiles;
 import lamplight.files.DataFolder;
 import lamplight.files.PropertiesFile;
 import lamplight.playtest.Walkthrough;
@@ -33,7 +33,7 @@ public record PlayStore(DataFolder data) {
 
     public void write(UUID game, PlayHistory.Contents plays) throws IOException {
         if (plays.equals(PlayHistory.Contents.EMPTY)) {
-            Files.deleteIfExists(fileOf(game));
+            BusyFiles.deleteIfExists(fileOf(game));
             return;
         }
         Map<String, String> values = new HashMap<>();

@@ -1,0 +1,25 @@
+package lamplight.files;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+
+/** Tells a file that holds its bytes from a folder, a device or a pipe. */
+public final class OrdinaryFile {
+    private OrdinaryFile() {}
+
+    /**
+     * On Windows, {@link Files#isRegularFile} is false for a reparse point, such as a deduplicated file or one that is
+     * synced to a cloud. {@link File#isFile} is true for those, and still false for a device.
+     */
+    public static boolean exists(Path file) {
+        try {
+            BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+            return attributes.isRegularFile()
+                    || (attributes.isOther() && file.toFile().isFile());
+        } catch (IOException e) {
+            return false;
+        }
+    }
+}
