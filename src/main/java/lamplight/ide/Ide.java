@@ -1,12 +1,14 @@
 package lamplight.ide;
 
 import java.awt.Desktop;
+import java.awt.desktop.QuitResponse;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import javax.swing.JFrame;
 import lamplight.files.DataFolder;
+import lamplight.ide.documents.AfterSaving;
 import lamplight.ide.play.Plugin;
 import lamplight.ide.settings.Settings;
 import lamplight.ide.ui.Browser;
@@ -23,7 +25,7 @@ public final class Ide {
         this.data = data;
         this.settings = settings;
         window = new WindowParts(plugins, data, settings, browser);
-        new WindowAssembly(window, this::quit).assemble(plugins);
+        new WindowAssembly(window, () -> quit(AfterSaving.NOTHING)).assemble(plugins);
     }
 
     /** Shows the window. Only the first window takes up where the last one left off, or two would share its work. */
@@ -57,10 +59,24 @@ public final class Ide {
                 event -> receive(event.getFiles().stream().map(File::toPath).toList()));
         desktop.setAboutHandler(event -> window.help.about.run());
         desktop.setPreferencesHandler(event -> window.showSettings());
-        desktop.setQuitHandler((event, response) -> {
-            response.cancelQuit();
-            quit();
-        });
+        desktop.setQuitHandler((event, response) -> answerQuitRequest(response));
+        settings.theme.onChange(
+                () -> window.status.say("The title bar takes the new theme when Lamplight next starts."));
+    }
+
+    /** A Mac that is logging out or restarting waits for the answer, and a refusal calls that off. */
+    void answerQuitRequest(QuitResponse response) {
+        quit(new AfterSaving(
+                () -> new Thread(() -> agreeOnceStored(response), "lamplight-quit").start(), response::cancelQuit));
+    }
+
+    private void agreeOnceStored(QuitResponse response) {
+        try {
+            awaitClose();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        response.performQuit();
     }
 
     public Thread.UncaughtExceptionHandler newErrorHandler() {
@@ -72,8 +88,8 @@ public final class Ide {
         return window.frame;
     }
 
-    private void quit() {
-        window.closer.askToSaveAll(() -> {
+    private void quit(AfterSaving then) {
+        window.closer.askToSaveAll(then.precededBy(() -> {
             window.unsavedRenames.giveUpAll();
             // Nothing is left of such a text, so its plays go too.
             window.workspace.documents().stream()
@@ -82,7 +98,8 @@ public final class Ide {
                     .forEach(window.workspace::remove);
             window.recovery.discardAll();
             close();
-        });
+            then.proceed().run();
+        }));
     }
 
     /** Closes without asking. Unsaved text is left to be recovered. */

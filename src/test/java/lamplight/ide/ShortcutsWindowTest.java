@@ -33,16 +33,14 @@ class ShortcutsWindowTest extends WindowTestBase {
     private static final Map<String, String> KEY_NAMES = Map.of(
             "/",
             "SLASH",
+            "#",
+            "NUMBER_SIGN",
             "=",
             "EQUALS",
             "-",
             "MINUS",
             ".",
             "PERIOD",
-            "Page Up",
-            "PAGE_UP",
-            "Page Down",
-            "PAGE_DOWN",
             "Backspace",
             "BACK_SPACE",
             "Numpad Plus",
@@ -76,7 +74,7 @@ class ShortcutsWindowTest extends WindowTestBase {
         int last = keys.lastIndexOf('+') + 1;
         String key = keys.substring(last);
         return keys.substring(0, last).toLowerCase(Locale.ROOT).replace('+', ' ')
-                + KEY_NAMES.getOrDefault(key, key.toUpperCase(Locale.ROOT));
+                + KEY_NAMES.getOrDefault(key, key.toUpperCase(Locale.ROOT).replace(' ', '_'));
     }
 
     private Menus menus() {

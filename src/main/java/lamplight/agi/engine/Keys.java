@@ -31,6 +31,11 @@ public final class Keys {
         return Bytes.encode(String.valueOf(character))[0] & 0xFF;
     }
 
+    /** Whether a character is one that a game can be given. */
+    public static boolean canType(char character) {
+        return !Character.isISOControl(character) && (character == '?' || of(character) != '?');
+    }
+
     static boolean isCharacter(int key) {
         return key < scan(1);
     }

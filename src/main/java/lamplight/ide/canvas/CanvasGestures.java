@@ -107,7 +107,6 @@ public abstract class CanvasGestures<S extends Spot> extends MouseAdapter {
 
     @Override
     public void mouseWheelMoved(MouseWheelEvent event) {
-        double factor = Math.pow(DrawingCanvas.ZOOM_STEP, -event.getPreciseWheelRotation() * 0.6);
-        canvas.move(() -> canvas.viewport().zoom(factor, event.getPoint()));
+        canvas.move(() -> Wheel.ofSystem().apply(event, canvas.viewport()));
     }
 }

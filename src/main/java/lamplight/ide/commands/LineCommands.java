@@ -28,7 +28,9 @@ public record LineCommands(EditorTabs editors, StatusMessages status) {
                         .key("menu J"),
                 inEditor("Toggle Comment", editor -> LineEdits.of(editor).toggleComment())
                         .key("menu SLASH")
-                        .alsoKey("menu DIVIDE"));
+                        .alsoKey("menu DIVIDE")
+                        .alsoKey("menu shift 7")
+                        .alsoKey("menu NUMBER_SIGN"));
     }
 
     public List<Command> folding() {
@@ -43,7 +45,8 @@ public record LineCommands(EditorTabs editors, StatusMessages status) {
                 editors.command("Fold All", trying(editor -> Folding.setAll(editor.area(), true), noBlocks))
                         .key("menu shift MINUS"),
                 editors.command("Unfold All", trying(editor -> Folding.setAll(editor.area(), false), noBlocks))
-                        .key("menu shift EQUALS"));
+                        .key("menu shift EQUALS")
+                        .alsoKey("menu shift PLUS"));
     }
 
     private Command inEditor(String title, Consumer<Editor> work) {

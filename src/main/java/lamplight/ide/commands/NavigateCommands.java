@@ -30,8 +30,9 @@ public final class NavigateCommands {
     }
 
     public void installHistory(Menus menus, JumpHistory history, FocusTracker focus) {
-        Command back = history.back().key("alt LEFT", "meta OPEN_BRACKET");
-        Command forward = history.forward().key("alt RIGHT", "meta CLOSE_BRACKET");
+        Command back = history.back().key("alt LEFT", "meta OPEN_BRACKET").alsoKeyOnMac("meta alt LEFT");
+        Command forward =
+                history.forward().key("alt RIGHT", "meta CLOSE_BRACKET").alsoKeyOnMac("meta alt RIGHT");
         menus.addGroup(Menus.Title.NAVIGATE, back, forward);
         history.changes().listen(changed -> List.of(back, forward).forEach(Command::refresh));
         new MouseSideButtons(focus, back, forward).install();
@@ -55,9 +56,11 @@ public final class NavigateCommands {
                 Menus.Title.NAVIGATE,
                 editors.command("Editor", editor -> editors.showAndFocus()).key("menu E"),
                 editors.command("Next Tab", editor -> editors.cycle(1))
-                        .key("ctrl PAGE_DOWN", "meta shift CLOSE_BRACKET"),
+                        .key("ctrl PAGE_DOWN", "meta shift CLOSE_BRACKET")
+                        .alsoKeyOnMac("ctrl PAGE_DOWN"),
                 editors.command("Previous Tab", editor -> editors.cycle(-1))
-                        .key("ctrl PAGE_UP", "meta shift OPEN_BRACKET"));
+                        .key("ctrl PAGE_UP", "meta shift OPEN_BRACKET")
+                        .alsoKeyOnMac("ctrl PAGE_UP"));
     }
 
     /** The commands that go from the name at the caret. */

@@ -3,6 +3,7 @@ package lamplight.ide.commands;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import lamplight.ide.documents.AfterSaving;
 import lamplight.ide.documents.DocumentSaver;
 import lamplight.ide.ui.Command;
 import lamplight.ide.ui.Icons;
@@ -24,7 +25,7 @@ public final class SaveCommands {
         this.workspace = workspace;
         this.saver = saver;
         save = workspace
-                .documentCommand("Save", document -> saver.save(document, () -> {}))
+                .documentCommand("Save", document -> saver.save(document, AfterSaving.NOTHING))
                 .key("menu S")
                 .icon(Icons.SAVE);
     }
@@ -34,9 +35,9 @@ public final class SaveCommands {
                 Menus.Title.FILE,
                 save,
                 workspace
-                        .documentCommand("Save As…", document -> saver.saveAs(document, () -> {}))
+                        .documentCommand("Save As…", document -> saver.saveAs(document, AfterSaving.NOTHING))
                         .key("menu shift S"),
-                new Command("Save All", () -> saver.saveAll(() -> status.say("All files are saved.")))
+                new Command("Save All", () -> saver.saveAll(AfterSaving.only(() -> status.say("All files are saved."))))
                         .key("menu alt shift S")
                         .availableWhen(workspace::hasActive),
                 earlierVersions,

@@ -20,7 +20,10 @@ public final class ViewCommands {
                 step -> settings.editorFontSize.set(Settings.clampFontSize(settings.editorFontSize.get() + step));
         menus.addGroup(
                 Menus.Title.VIEW,
-                new Command("Zoom In", () -> zoom.accept(1)).key("menu EQUALS").alsoKey("menu ADD"),
+                new Command("Zoom In", () -> zoom.accept(1))
+                        .key("menu EQUALS")
+                        .alsoKey("menu ADD")
+                        .alsoKey("menu PLUS"),
                 new Command("Zoom Out", () -> zoom.accept(-1)).key("menu MINUS").alsoKey("menu SUBTRACT"),
                 new Command("Usual Size", () -> settings.editorFontSize.set(Settings.USUAL_FONT)).key("menu 0"),
                 Command.toggle("Soft Wrap", settings.softWrap).key("alt Z", "meta alt Z"));

@@ -13,41 +13,41 @@ public record DocumentCloser(Workspace workspace, DocumentSaver saver, Dialogs d
     private static final String CANCEL = "Cancel";
 
     public void close(OpenDocument document) {
-        askToSave(document, () -> workspace.remove(document));
+        askToSave(document, AfterSaving.only(() -> workspace.remove(document)));
     }
 
-    /** Asks about each modified document, and runs {@code then} unless the author cancels or a save fails. */
-    public void askToSaveAll(Runnable then) {
+    /** Asks about each modified document. */
+    public void askToSaveAll(AfterSaving then) {
         Optional<OpenDocument> active = workspace.active().get();
-        askToSaveEach(workspace.documents().iterator(), () -> {
+        askToSaveEach(workspace.documents().iterator(), then.precededBy(() -> {
             active.ifPresent(workspace::activate);
-            then.run();
-        });
+            then.proceed().run();
+        }));
     }
 
-    private void askToSaveEach(Iterator<OpenDocument> documents, Runnable then) {
+    private void askToSaveEach(Iterator<OpenDocument> documents, AfterSaving then) {
         if (documents.hasNext()) {
-            askToSave(documents.next(), () -> askToSaveEach(documents, then));
+            askToSave(documents.next(), then.precededBy(() -> askToSaveEach(documents, then)));
         } else {
-            then.run();
+            then.proceed().run();
         }
     }
 
     /** The same for one document. */
-    public void askToSave(OpenDocument document, Runnable then) {
+    public void askToSave(OpenDocument document, AfterSaving then) {
         if (!document.modified().get()) {
-            then.run();
+            then.proceed().run();
             return;
         }
         workspace.activate(document);
         String answer = dialogs.ask(
                         "Unsaved Changes", "Save your changes to " + document.title() + "?", SAVE, DISCARD, CANCEL)
                 .orElse(CANCEL);
-        if (answer.equals(SAVE)) {
+        switch (answer) {
             // More may be typed while the file is being written.
-            saver.save(document, () -> askToSave(document, then));
-        } else if (answer.equals(DISCARD)) {
-            then.run();
+            case SAVE -> saver.save(document, then.precededBy(() -> askToSave(document, then)));
+            case DISCARD -> then.proceed().run();
+            default -> then.giveUp().run();
         }
     }
 }

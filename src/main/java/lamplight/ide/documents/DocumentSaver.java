@@ -41,6 +41,8 @@ public final class DocumentSaver {
     private static final String CANCEL = "Cancel";
     private static final Logger LOG = Logger.getLogger(DocumentSaver.class.getName());
 
+    private record WaitingSave(Path file, AfterSaving then) {}
+
     private final Workspace workspace;
     private final Worker disk;
     private final Dialogs dialogs;
@@ -48,7 +50,7 @@ public final class DocumentSaver {
     private final Signal<Path> filesSaved = new Signal<>();
 
     /** The documents that are being written, each with the saves that wait their turn. */
-    private final Map<OpenDocument, Deque<Runnable>> writing = new HashMap<>();
+    private final Map<OpenDocument, Deque<WaitingSave>> writing = new HashMap<>();
 
     /** Documents that hold parts of one change, which would be broken if only some were on disk. */
     private final List<List<OpenDocument>> groups = new ArrayList<>();
@@ -61,12 +63,11 @@ public final class DocumentSaver {
         workspace.closed().listen(document -> groups.forEach(group -> group.remove(document)));
     }
 
-    /** Runs {@code then} only if the document gets saved. */
-    public void save(OpenDocument document, Runnable then) {
+    public void save(OpenDocument document, AfterSaving then) {
         document.file().ifPresentOrElse(file -> write(document, file, then), () -> saveAs(document, then));
     }
 
-    public void saveAs(OpenDocument document, Runnable then) {
+    public void saveAs(OpenDocument document, AfterSaving then) {
         Language language = document.language();
         TextFormat format = document.format();
         Dialogs.FileType type =
@@ -74,6 +75,7 @@ public final class DocumentSaver {
         Optional<Path> chosen = dialogs.chooseFileToWrite(
                 "Save As", type, document.location(), document.origin().get().stem());
         if (chosen.isEmpty()) {
+            then.giveUp().run();
             return;
         }
         Path file = chosen.get().toAbsolutePath().normalize();
@@ -84,6 +86,7 @@ public final class DocumentSaver {
                     "Not Saved",
                     "%s is a name for a finished game, and this is source. End the name in .%s."
                             .formatted(origin.fileName(), format.extensions().get(0)));
+            then.giveUp().run();
             return;
         }
         List<Path> inOtherTabs = workspace.documents().stream()
@@ -95,6 +98,7 @@ public final class DocumentSaver {
                 dialogs.error(
                         "Not Saved",
                         origin.fileName() + " is open in another tab. Close that tab, or choose another name.");
+                then.giveUp().run();
             } else {
                 write(document, file, then);
             }
@@ -106,23 +110,22 @@ public final class DocumentSaver {
         groups.add(new ArrayList<>(documents));
     }
 
-    /** Runs {@code then} only if they all get saved. */
-    public void saveAll(Runnable then) {
+    public void saveAll(AfterSaving then) {
         saveEach(workspace.documents().iterator(), then);
     }
 
-    private void saveEach(Iterator<OpenDocument> documents, Runnable then) {
+    private void saveEach(Iterator<OpenDocument> documents, AfterSaving then) {
         while (documents.hasNext()) {
             OpenDocument document = documents.next();
             if (document.modified().get()) {
-                save(document, () -> saveEach(documents, then));
+                save(document, then.precededBy(() -> saveEach(documents, then)));
                 return;
             }
         }
-        then.run();
+        then.proceed().run();
     }
 
-    private void saveGroupsOf(OpenDocument saved, Runnable then) {
+    private void saveGroupsOf(OpenDocument saved, AfterSaving then) {
         List<OpenDocument> others = groups.stream()
                 .filter(group -> group.contains(saved))
                 .flatMap(List::stream)
@@ -132,13 +135,14 @@ public final class DocumentSaver {
         saveEach(others.iterator(), then);
     }
 
-    private void write(OpenDocument document, Path file, Runnable then) {
-        Deque<Runnable> waiting = writing.get(document);
+    private void write(OpenDocument document, Path file, AfterSaving then) {
+        Deque<WaitingSave> waiting = writing.get(document);
         if (waiting != null) {
-            waiting.add(() -> write(document, file, then));
+            waiting.add(new WaitingSave(file, then));
             return;
         }
         if (!agreeOnEncoding(document)) {
+            then.giveUp().run();
             return;
         }
         StoredText before = document.stored();
@@ -149,6 +153,7 @@ public final class DocumentSaver {
                 store(document, file, then);
             } else {
                 finishWriting(document);
+                then.giveUp().run();
             }
         });
     }
@@ -188,7 +193,7 @@ public final class DocumentSaver {
         return agreed;
     }
 
-    private void store(OpenDocument document, Path file, Runnable then) {
+    private void store(OpenDocument document, Path file, AfterSaving then) {
         String text = document.text();
         StoredText before = document.stored();
         Encoding encoding = document.encoding().get();
@@ -209,16 +214,22 @@ public final class DocumentSaver {
                     saveGroupsOf(document, then);
                 },
                 reason -> {
-                    writing.remove(document);
+                    List<WaitingSave> dropped = takeWaiting(document);
                     dialogs.error(
                             "Not Saved",
                             "%s could not be saved: %s.\n\nYour text is still in the editor, and the file is as it was. File ▸ Save As can put it somewhere else."
                                     .formatted(file, reason));
+                    then.giveUp().run();
+                    dropped.forEach(waiting -> waiting.then().giveUp().run());
                 });
     }
 
     private void finishWriting(OpenDocument document) {
-        Optional.ofNullable(writing.remove(document)).ifPresent(waiting -> waiting.forEach(Runnable::run));
+        takeWaiting(document).forEach(waiting -> write(document, waiting.file(), waiting.then()));
+    }
+
+    private List<WaitingSave> takeWaiting(OpenDocument document) {
+        return List.copyOf(requireNonNull(writing.remove(document)));
     }
 
     private void keepVersion(Path file) {

@@ -1,17 +1,15 @@
 package lamplight.ide.files;
 
 import com.formdev.flatlaf.util.UIScale;
-import java.awt.Image;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
-import java.util.function.Supplier;
-import javax.swing.ImageIcon;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.SwingConstants;
 import lamplight.files.PictureFiles;
 import lamplight.files.TextFiles;
 import lamplight.ide.ui.Dialogs;
+import lamplight.ide.ui.PictureIcon;
 import lamplight.ide.ui.Widgets;
 import lamplight.tasks.Worker;
 
@@ -28,28 +26,25 @@ public record PictureViewer(Worker disk, Dialogs dialogs) {
             return;
         }
         disk.attempt(
-                () -> labelFor(PictureFiles.decode(TextFiles.readBytes(file), name)),
-                shown -> dialogs.show(name, shown.get()),
+                () -> PictureFiles.decode(TextFiles.readBytes(file), name),
+                image -> dialogs.show(name, labelFor(image)),
                 why -> dialogs.inform(name, why));
     }
 
-    /** The scaling is done now, and the component is made later on the event thread. Small pixels stay sharp. */
-    private static Supplier<JComponent> labelFor(BufferedImage image) {
+    private static JComponent labelFor(BufferedImage image) {
         double fit = Math.min(
                 (double) UIScale.scale(WIDTH) / image.getWidth(), (double) UIScale.scale(HEIGHT) / image.getHeight());
         double scale = fit < 1 ? fit : Math.min(MOST_ENLARGEMENT, Math.floor(fit));
-        ImageIcon icon = new ImageIcon(image.getScaledInstance(
-                (int) Math.max(1, image.getWidth() * scale),
-                (int) Math.max(1, image.getHeight() * scale),
-                scale < 1 ? Image.SCALE_SMOOTH : Image.SCALE_REPLICATE));
-        return () -> {
-            JLabel label = Widgets.named(
-                    Widgets.mutedLabel(image.getWidth() + " × " + image.getHeight() + " pixels"), "Picture");
-            label.setIcon(icon);
-            label.setHorizontalAlignment(SwingConstants.CENTER);
-            label.setHorizontalTextPosition(SwingConstants.CENTER);
-            label.setVerticalTextPosition(SwingConstants.BOTTOM);
-            return label;
-        };
+        JLabel label =
+                Widgets.named(Widgets.mutedLabel(image.getWidth() + " × " + image.getHeight() + " pixels"), "Picture");
+        label.setIcon(new PictureIcon(
+                image,
+                (int) (image.getWidth() * scale),
+                (int) (image.getHeight() * scale),
+                fit < 1 ? PictureIcon.Enlarging.SMOOTH : PictureIcon.Enlarging.SQUARE_PIXELS));
+        label.setHorizontalAlignment(SwingConstants.CENTER);
+        label.setHorizontalTextPosition(SwingConstants.CENTER);
+        label.setVerticalTextPosition(SwingConstants.BOTTOM);
+        return label;
     }
 }

@@ -47,10 +47,14 @@ public final class Command extends AbstractAction {
         return key(SystemInfo.isMacOS ? macKeys : keys);
     }
 
-    /** Adds a key that people know from other editors. The menu shows only the first. */
+    /** Adds a key that people know from other editors, or that their keyboard has. The menu shows only the first. */
     public Command alsoKey(String keys) {
         otherKeys.add(keyStroke(keys));
         return this;
+    }
+
+    public Command alsoKeyOnMac(String keys) {
+        return SystemInfo.isMacOS ? alsoKey(keys) : this;
     }
 
     /** Lets what a menu calls it depend on what it would do now. */

@@ -6,6 +6,7 @@ import com.formdev.flatlaf.FlatLightLaf;
 import com.formdev.flatlaf.fonts.inter.FlatInterFont;
 import com.formdev.flatlaf.fonts.jetbrains_mono.FlatJetBrainsMonoFont;
 import com.formdev.flatlaf.util.FontUtils;
+import com.formdev.flatlaf.util.HiDPIUtils;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Font;
 import javax.swing.JComponent;
@@ -28,6 +29,8 @@ public enum Theme {
         FlatLaf.setPreferredLightFontFamily(FlatInterFont.FAMILY_LIGHT);
         FlatLaf.setPreferredSemiboldFontFamily(FlatInterFont.FAMILY_SEMIBOLD);
         FlatLaf.registerCustomDefaultsSource("lamplight.themes");
+        // At scales such as 125% and 175%, Swing alone leaves a line of old pixels at a component's edge.
+        HiDPIUtils.installHiDPIRepaintManager();
     }
 
     public void apply() {

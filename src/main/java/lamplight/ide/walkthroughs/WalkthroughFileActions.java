@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import lamplight.files.WalkthroughFiles;
+import lamplight.ide.documents.AfterSaving;
 import lamplight.ide.documents.DocumentCloser;
 import lamplight.ide.documents.DocumentSaver;
 import lamplight.ide.ui.Dialogs;
@@ -50,7 +51,7 @@ public record WalkthroughFileActions(
         if (game.location().isEmpty()) {
             workspace
                     .find(game.main().get().origin())
-                    .ifPresent(main -> saver.saveAs(main, () -> save(game, timeline)));
+                    .ifPresent(main -> saver.saveAs(main, AfterSaving.only(() -> save(game, timeline))));
             return;
         }
         Path location = game.location().orElseThrow();
@@ -94,7 +95,8 @@ public record WalkthroughFileActions(
                 + "? A copy is kept, and the Game menu can bring it back.";
         if (dialogs.agree("Delete Walkthrough", question, "Delete", "Keep")) {
             Runnable delete = () -> writer.delete(game, file);
-            writer.tabOf(file).ifPresentOrElse(document -> closer.askToSave(document, delete), delete);
+            writer.tabOf(file)
+                    .ifPresentOrElse(document -> closer.askToSave(document, AfterSaving.only(delete)), delete);
         }
     }
 

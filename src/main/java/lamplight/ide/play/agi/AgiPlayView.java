@@ -1,6 +1,7 @@
 package lamplight.ide.play.agi;
 
 import com.formdev.flatlaf.FlatClientProperties;
+import com.formdev.flatlaf.util.SystemInfo;
 import java.awt.KeyboardFocusManager;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
@@ -73,7 +74,9 @@ public final class AgiPlayView implements RealTimeView, AgiPlay.Display {
 
     private void listenToPlayer() {
         Keyboard keyboard = new Keyboard(
-                key -> play.submit(machine -> machine.press(key)), key -> play.submit(machine -> machine.release(key)));
+                SystemInfo.isMacOS,
+                key -> play.submit(machine -> machine.press(key)),
+                key -> play.submit(machine -> machine.release(key)));
         screen.addKeyListener(keyboard);
         screen.setFocusable(true);
         // Tab is the game's, so Ctrl+Tab moves the focus on.

@@ -36,13 +36,16 @@ final class Keyboard extends KeyAdapter {
     /** The keyboard's rows, by the scan code that Alt gives the first key of each. */
     private static final Map<String, Integer> ALT_ROWS = Map.of("QWERTYUIOP", 16, "ASDFGHJKL", 30, "ZXCVBNM", 44);
 
+    private final boolean hasOptionKey;
     private final IntConsumer press;
     private final IntConsumer release;
 
     /** An arrow that repeats while it is held would stop ego and start him again. */
     private final Set<Integer> held = new HashSet<>();
 
-    Keyboard(IntConsumer press, IntConsumer release) {
+    /** A Mac's Option key is reported as Alt, but it also types characters, such as a German keyboard's @. */
+    Keyboard(boolean hasOptionKey, IntConsumer press, IntConsumer release) {
+        this.hasOptionKey = hasOptionKey;
         this.press = press;
         this.release = release;
     }
@@ -53,6 +56,9 @@ final class Keyboard extends KeyAdapter {
 
     @Override
     public void keyPressed(KeyEvent event) {
+        if (typesWithOption(event)) {
+            return;
+        }
         translate(event).ifPresent(key -> {
             if (key < Keys.HOME || key > Keys.PAGE_DOWN || held.add(key)) {
                 press.accept(key);
@@ -75,30 +81,47 @@ final class Keyboard extends KeyAdapter {
 
     @Override
     public void keyTyped(KeyEvent event) {
-        boolean isShortcut = event.isMetaDown() || event.isAltDown() != event.isControlDown();
-        if (!Character.isISOControl(event.getKeyChar()) && !isShortcut) {
+        boolean isShortcut = event.isMetaDown() || isAlt(event) || isControl(event);
+        if (typesWithOption(event) || (!Character.isISOControl(event.getKeyChar()) && !isShortcut)) {
             press.accept(Keys.of(event.getKeyChar()));
         }
     }
 
-    private static Optional<Integer> translate(KeyEvent event) {
+    private boolean typesWithOption(KeyEvent event) {
+        return hasOptionKey
+                && event.isAltDown()
+                && !event.isControlDown()
+                && !event.isMetaDown()
+                && Keys.canType(event.getKeyChar());
+    }
+
+    /** Elsewhere, both keys together are AltGr, which types. On a Mac they are the Alt that Option alone may not be. */
+    private boolean isAlt(KeyEvent event) {
+        return event.isAltDown() && (hasOptionKey || !event.isControlDown());
+    }
+
+    private static boolean isControl(KeyEvent event) {
+        return event.isControlDown() && !event.isAltDown();
+    }
+
+    private Optional<Integer> translate(KeyEvent event) {
         int code = event.getKeyCode();
-        boolean isLetter = code >= KeyEvent.VK_A && code <= KeyEvent.VK_Z && event.isAltDown() != event.isControlDown();
+        boolean isLetter = code >= KeyEvent.VK_A && code <= KeyEvent.VK_Z;
         if (code >= KeyEvent.VK_F1 && code <= KeyEvent.VK_F10) {
             return Optional.of(Keys.scan(code
                     - KeyEvent.VK_F1
                     + (event.isAltDown() ? 104 : event.isControlDown() ? 94 : event.isShiftDown() ? 84 : 59)));
         }
-        if (isLetter && event.isControlDown()) {
+        if (isLetter && isControl(event)) {
             return Optional.of(code - KeyEvent.VK_A + 1);
         }
-        if (isLetter) {
+        if (isLetter && isAlt(event)) {
             return ALT_ROWS.entrySet().stream()
                     .filter(row -> row.getKey().indexOf(code) >= 0)
                     .findFirst()
                     .map(row -> Keys.scan(row.getValue() + row.getKey().indexOf(code)));
         }
-        if (event.isAltDown() && !event.isControlDown() && code >= KeyEvent.VK_0 && code <= KeyEvent.VK_9) {
+        if (isAlt(event) && code >= KeyEvent.VK_0 && code <= KeyEvent.VK_9) {
             return Optional.of(Keys.scan(120 + "1234567890".indexOf(code)));
         }
         return event.isControlDown() ? Optional.empty() : Optional.ofNullable(SPECIAL.get(code));

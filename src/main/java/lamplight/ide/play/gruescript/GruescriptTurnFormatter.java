@@ -2,12 +2,11 @@ package lamplight.ide.play.gruescript;
 
 import java.awt.Color;
 import java.awt.Font;
-import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import javax.swing.ImageIcon;
+import javax.swing.Icon;
 import javax.swing.JComponent;
 import javax.swing.text.SimpleAttributeSet;
 import javax.swing.text.StyleConstants;
@@ -106,8 +105,8 @@ final class GruescriptTurnFormatter implements TranscriptPane.TurnFormatter {
         if (face.is(Markup.Trait.FIXED_WIDTH)) {
             StyleConstants.setFontFamily(style, Font.MONOSPACED);
         }
-        Optional<BufferedImage> image = piece.picture().flatMap(textStyle.get().pictures()::get);
-        image.ifPresent(picture -> StyleConstants.setIcon(style, new ImageIcon(picture)));
+        Optional<Icon> image = piece.picture().flatMap(textStyle.get().pictures()::get);
+        image.ifPresent(picture -> StyleConstants.setIcon(style, picture));
         writer.append(image.isPresent() ? " " : piece.text(), style);
     }
 }

@@ -1,19 +1,20 @@
 package lamplight.ide.play.gruescript;
 
 import com.formdev.flatlaf.util.UIScale;
-import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import javax.swing.Icon;
 import lamplight.files.PictureFiles;
-import lamplight.ide.ui.Widgets;
+import lamplight.ide.ui.PictureIcon;
 import lamplight.tasks.Worker;
 
 /** A game's pictures, which are read in the background and fitted to the panel. */
 final class Pictures {
-    private static final int LARGEST_SIDE = 1200;
+    /** Enough for a wide panel on a screen with two pixels to a point. */
+    private static final int LARGEST_SIDE = 2400;
 
     private final Worker disk;
     private final Runnable arrived;
@@ -40,18 +41,17 @@ final class Pictures {
     }
 
     /** The picture, or nothing while it is being read or if it cannot be. */
-    Optional<BufferedImage> get(Markup.Picture picture) {
+    Optional<Icon> get(Markup.Picture picture) {
         String source = picture.source();
         Optional<Path> near = game;
         Optional<BufferedImage> image = known.computeIfAbsent(source, unused -> {
             disk.attempt(
-                    () -> shrunk(PictureFiles.decode(PictureFiles.bytes(near, source), source), LARGEST_SIDE),
+                    () -> shrunk(PictureFiles.decode(PictureFiles.bytes(near, source), source)),
                     read -> keep(source, read),
                     why -> {});
             return Optional.empty();
         });
-        return image.map(read ->
-                scaled(read, Math.min(widest, UIScale.scale(picture.width() > 0 ? picture.width() : read.getWidth()))));
+        return image.map(read -> fitted(read, picture.width() > 0 ? picture.width() : read.getWidth()));
     }
 
     private void keep(String source, BufferedImage image) {
@@ -59,22 +59,20 @@ final class Pictures {
         arrived.run();
     }
 
-    private static BufferedImage shrunk(BufferedImage image, int largest) {
-        return scaled(
-                image,
-                Math.min(image.getWidth(), largest * image.getWidth() / Math.max(image.getWidth(), image.getHeight())));
-    }
-
-    private static BufferedImage scaled(BufferedImage image, int wantedWidth) {
-        int width = Math.max(1, wantedWidth);
-        if (width == image.getWidth()) {
+    private static BufferedImage shrunk(BufferedImage image) {
+        int longer = Math.max(image.getWidth(), image.getHeight());
+        if (longer <= LARGEST_SIDE) {
             return image;
         }
-        int height = Math.max(1, Math.min(2 * LARGEST_SIDE, image.getHeight() * width / image.getWidth()));
-        BufferedImage scaled = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
-        Graphics2D graphics = Widgets.smooth(scaled.getGraphics());
-        graphics.drawImage(image, 0, 0, width, height, null);
-        graphics.dispose();
-        return scaled;
+        return PictureIcon.reduced(
+                image,
+                Math.max(1, image.getWidth() * LARGEST_SIDE / longer),
+                Math.max(1, image.getHeight() * LARGEST_SIDE / longer));
+    }
+
+    private Icon fitted(BufferedImage image, int wantedWidth) {
+        int width = Math.min(widest, UIScale.scale(wantedWidth));
+        int height = Math.min(LARGEST_SIDE, image.getHeight() * width / image.getWidth());
+        return new PictureIcon(image, width, height, PictureIcon.Enlarging.SMOOTH);
     }
 }

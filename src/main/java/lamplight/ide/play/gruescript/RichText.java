@@ -4,16 +4,15 @@ import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.font.FontRenderContext;
 import java.awt.font.GraphicAttribute;
-import java.awt.font.ImageGraphicAttribute;
 import java.awt.font.LineBreakMeasurer;
 import java.awt.font.TextAttribute;
 import java.awt.font.TextLayout;
-import java.awt.image.BufferedImage;
 import java.text.AttributedString;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import javax.swing.Icon;
 import lamplight.text.Wording;
 
 /** Markup that can be measured and drawn at any width. */
@@ -24,6 +23,35 @@ final class RichText {
     private record Paragraph(AttributedString text, boolean centred) {}
 
     private record Placed(TextLayout layout, float baseline, boolean centred) {}
+
+    private static final class InlinePicture extends GraphicAttribute {
+        private final Icon icon;
+
+        InlinePicture(Icon icon) {
+            super(TOP_ALIGNMENT);
+            this.icon = icon;
+        }
+
+        @Override
+        public float getAscent() {
+            return 0;
+        }
+
+        @Override
+        public float getDescent() {
+            return icon.getIconHeight();
+        }
+
+        @Override
+        public float getAdvance() {
+            return icon.getIconWidth();
+        }
+
+        @Override
+        public void draw(Graphics2D graphics, float x, float y) {
+            icon.paintIcon(null, graphics, (int) x, (int) y);
+        }
+    }
 
     private final List<Paragraph> paragraphs;
     private final List<Placed> lines = new ArrayList<>();
@@ -40,7 +68,7 @@ final class RichText {
             List<Markup.Piece> given, TextStyle textStyle, ColourScheme.ColourPair colourPair) {
         List<Markup.Piece> pieces =
                 given.isEmpty() ? List.of(new Markup.Piece(" ", Markup.Face.PLAIN, Optional.empty())) : given;
-        List<Optional<BufferedImage>> images = pieces.stream()
+        List<Optional<Icon>> images = pieces.stream()
                 .map(piece -> piece.picture().flatMap(textStyle.pictures()::get))
                 .toList();
         List<String> texts = IntStream.range(0, pieces.size())
@@ -61,7 +89,7 @@ final class RichText {
             if (images.get(i).isPresent()) {
                 text.addAttribute(
                         TextAttribute.CHAR_REPLACEMENT,
-                        new ImageGraphicAttribute(images.get(i).get(), GraphicAttribute.TOP_ALIGNMENT),
+                        new InlinePicture(images.get(i).get()),
                         start,
                         end);
             }
