@@ -4,6 +4,7 @@ import java.util.List;
 import lamplight.agi.Agi;
 import lamplight.cli.Cli;
 import lamplight.cli.Terminal;
+import lamplight.cli.Utf8Restart;
 import lamplight.files.DataFolder;
 import lamplight.gruescript.Gruescript;
 import lamplight.ide.Launcher;
@@ -31,8 +32,16 @@ public final class Main {
     }
 
     public static void main(String[] arguments) {
-        Cli cli =
-                new Cli(languages(), Terminal.standard(), DataFolder.ofUser(), files -> Launcher.run(plugins(), files));
-        System.exit(cli.run(arguments));
+        System.exit(Utf8Restart.runIfNeeded().orElseGet(() -> run(arguments)));
+    }
+
+    private static int run(String[] arguments) {
+        DataFolder data = DataFolder.ofUser();
+        return new Cli(
+                        languages(),
+                        Terminal.standard(),
+                        data,
+                        files -> Launcher.of(plugins(), data).run(files))
+                .run(arguments);
     }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
 import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -13,6 +14,7 @@ import lamplight.files.Product;
 import lamplight.files.VersionStore;
 import lamplight.language.Languages;
 import lamplight.text.UnreadableException;
+import lamplight.text.Wording;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -89,12 +91,25 @@ public final class Cli implements Callable<Integer> {
                 .addSubcommand(new PlotCommand(context))
                 .addSubcommand(new ExportCommand(context))
                 .addSubcommand(new ProseCommand(context))
+                .registerConverter(Path.class, Cli::pathOf)
                 .setExpandAtFiles(false)
                 .setOut(new PrintWriter(terminal.out(), true, UTF_8))
                 .setErr(new PrintWriter(terminal.err(), true, UTF_8))
                 .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, terminal));
         parser.getCommandSpec().version("Lamplight " + Product.version());
         return parser;
+    }
+
+    private static Path pathOf(String argument) {
+        try {
+            return Path.of(argument);
+        } catch (InvalidPathException e) {
+            // That is what Windows hands to Java's own launcher for a letter that its code page lacks.
+            String advice = argument.contains("?")
+                    ? " If letters were lost from it, use the installed Lamplight, or run this from inside the folder."
+                    : "";
+            throw new CommandLine.TypeConversionException(Wording.quote(argument) + " is not a file name." + advice);
+        }
     }
 
     @Override

@@ -4,11 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedOutputStream;
 import java.io.BufferedReader;
+import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.charset.Charset;
 import java.util.Optional;
 import java.util.stream.Stream;
 import lamplight.playtest.Timeline;
@@ -21,13 +24,33 @@ import lamplight.playtest.Timeline;
 public record Terminal(BufferedReader in, PrintStream out, PrintStream err, boolean interactive) {
     static final int WIDTH = 79;
 
-    @SuppressWarnings("SystemConsoleNull") // On Java 17, a console exists only when there is a terminal.
+    /** Files and pipes hold UTF-8. Only a Windows console gets another encoding. */
     public static Terminal standard() {
+        boolean interactive = isInteractive();
+        Optional<Charset> outPage = ConsoleOutput.codePageOf("stdout", System.getProperties());
+        Optional<Charset> errPage = ConsoleOutput.codePageOf("stderr", System.getProperties());
         return new Terminal(
-                new BufferedReader(new InputStreamReader(System.in, UTF_8)),
-                new PrintStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)), false, UTF_8),
-                new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8),
-                System.console() != null);
+                new BufferedReader(new InputStreamReader(System.in, interactive ? outPage.orElse(UTF_8) : UTF_8)),
+                new PrintStream(open(FileDescriptor.out, outPage), false, UTF_8),
+                new PrintStream(open(FileDescriptor.err, errPage), true, UTF_8),
+                interactive);
+    }
+
+    private static OutputStream open(FileDescriptor stream, Optional<Charset> codePage) {
+        OutputStream bytes = new FileOutputStream(stream);
+        return codePage.isPresent() ? new ConsoleOutput(bytes, codePage.get()) : new BufferedOutputStream(bytes);
+    }
+
+    /** Java 22 to 24 have a console even when input is piped, and a method that says so. */
+    @SuppressWarnings("SystemConsoleNull")
+    private static boolean isInteractive() {
+        Console console = System.console();
+        try {
+            return console != null
+                    && (boolean) Console.class.getMethod("isTerminal").invoke(console);
+        } catch (ReflectiveOperationException beforeJava22) {
+            return true;
+        }
     }
 
     /** Waits for a line. When input is piped, the line is echoed, so that the output reads as a transcript. */

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.function.Supplier;
 import javax.swing.SwingUtilities;
 import lamplight.files.DataFolder;
 import lamplight.files.DataMigration;
@@ -17,31 +18,35 @@ import lamplight.ide.play.Plugin;
 import lamplight.ide.settings.Settings;
 import lamplight.ide.settings.SystemTheme;
 import lamplight.ide.settings.ThemeFollower;
+import lamplight.ide.ui.Browser;
 import lamplight.ide.ui.Icons;
 import lamplight.ide.ui.SystemBrowser;
 import lamplight.ide.ui.Theme;
 
 /** Opens the IDE, and returns when it has closed or has handed its files to one that is running. */
-public final class Launcher {
-    private Launcher() {}
+public record Launcher(List<Plugin> plugins, DataFolder data, Supplier<Theme> systemTheme, Browser browser) {
+    public static Launcher of(List<Plugin> plugins, DataFolder data) {
+        return new Launcher(plugins, data, SystemTheme::ask, new SystemBrowser());
+    }
 
     /** Returns false if there is no display. */
-    public static boolean run(List<Plugin> plugins, List<Path> files) {
+    public boolean run(List<Path> files) {
+        Settings settings = new Settings(PropertiesFile.read(data.settings()));
         // A Mac reads these once, when AWT starts.
         System.setProperty("apple.laf.useScreenMenuBar", "true");
         System.setProperty("apple.awt.application.name", "Lamplight");
-        System.setProperty("apple.awt.application.appearance", "system");
+        System.setProperty(
+                "apple.awt.application.appearance", settings.theme.get().macAppearance());
         if (!hasDisplay()) {
             return false;
         }
-        DataFolder data = DataFolder.ofUser();
         try (SingleInstance instance = new SingleInstance(data)) {
             boolean isFirst = instance.claim();
             if (isFirst) {
                 DataMigration.run(data);
             }
             if (isFirst || !instance.handOver(files)) {
-                Ide ide = start(plugins, data, files, isFirst);
+                Ide ide = start(settings, files, isFirst);
                 if (isFirst) {
                     instance.listen(wanted -> SwingUtilities.invokeLater(() -> ide.receive(wanted)));
                 }
@@ -55,14 +60,13 @@ public final class Launcher {
         return true;
     }
 
-    private static Ide start(List<Plugin> plugins, DataFolder data, List<Path> files, boolean isFirst)
+    private Ide start(Settings settings, List<Path> files, boolean isFirst)
             throws InterruptedException, ExecutionException {
-        Settings settings = new Settings(PropertiesFile.read(data.settings()));
-        ThemeFollower theme = new ThemeFollower(settings.theme, SystemTheme::ask);
+        ThemeFollower theme = new ThemeFollower(settings.theme, systemTheme);
         FutureTask<Ide> start = new FutureTask<>(() -> {
             Theme.install();
             theme.apply();
-            Ide ide = new Ide(plugins, data, settings, new SystemBrowser());
+            Ide ide = new Ide(plugins, data, settings, browser);
             theme.followUntilClosed(ide.frame());
             Thread.setDefaultUncaughtExceptionHandler(ide.newErrorHandler());
             Runtime.getRuntime().addShutdownHook(ide.newShutdownHook());
