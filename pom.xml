@@ -24,6 +24,7 @@
     <selenium.version>4.53.0</selenium.version>
     <teavm.version>0.16.0</teavm.version>
     <installer.types/>
+    <cacio.exports/>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-test-sources/.*</errorprone>
   </properties>
 
@@ -148,6 +149,12 @@
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <version>5.14.5</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+      <version>1.14.5</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -388,7 +395,7 @@
         <configuration>
           <!-- Cacio gives the window's tests a virtual screen by standing in for AWT's toolkit. -->
           <argLine>
-            -Djava.awt.headless=false
+            ${cacio.exports}
             -Dcacio.managed.screensize=1440x900
             -Dcacio.focusmgr=com.github.caciocavallosilano.cacio.peer.managed.EventThreadFocusManager
             --add-exports=java.desktop/java.awt=ALL-UNNAMED
@@ -399,7 +406,6 @@
             --add-exports=java.desktop/sun.awt.event=ALL-UNNAMED
             --add-exports=java.desktop/sun.awt.datatransfer=ALL-UNNAMED
             --add-exports=java.desktop/sun.java2d=ALL-UNNAMED
-            --add-exports=java.base/sun.security.action=ALL-UNNAMED
             --add-opens=java.base/java.util=ALL-UNNAMED
             --add-opens=java.base/java.lang.reflect=ALL-UNNAMED
             --add-opens=java.desktop/java.awt=ALL-UNNAMED
@@ -474,6 +480,7 @@
                   <mainClass>lamplight.Main</mainClass>
                   <manifestEntries>
                     <Multi-Release>true</Multi-Release>
+                    <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                     <Implementation-Version>${project.version}</Implementation-Version>
                   </manifestEntries>
                 </transformer>
@@ -522,6 +529,17 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Later JDKs lack this package, and would warn of it. -->
+      <id>virtual-screen</id>
+      <activation>
+        <jdk>[17,22)</jdk>
+      </activation>
+      <properties>
+        <cacio.exports>--add-exports=java.base/sun.security.action=ALL-UNNAMED</cacio.exports>
+      </properties>
+    </profile>
+
     <profile>
       <id>installer</id>
       <build>

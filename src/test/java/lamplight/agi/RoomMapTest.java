@@ -3,7 +3,6 @@ package lamplight.agi;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.github.caciocavallosilano.cacio.ctc.junit.CacioTest;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -24,7 +23,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The rooms of an AGI game: their exits, their names and their pictures. */
-@CacioTest
 class RoomMapTest {
     private static final String NAMES = "%var next 76 %var work 77 %flag f 40\n";
     private static final String MAIN_LOOP = "if (current.room == 0) { new.room(1); } call.f(current.room);";

@@ -1,6 +1,5 @@
 package lamplight.ide;
 
-import com.github.caciocavallosilano.cacio.ctc.junit.CacioExtension;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -10,13 +9,14 @@ import lamplight.files.DataFolder;
 import lamplight.ide.editor.CodeArea;
 import lamplight.ide.settings.Settings;
 import lamplight.ide.ui.Theme;
+import lamplight.testing.TestScreen;
 import org.assertj.swing.core.BasicComponentFinder;
 import org.assertj.swing.core.ComponentFinder;
 import org.assertj.swing.edt.GuiActionRunner;
 import org.assertj.swing.timing.Condition;
 import org.assertj.swing.timing.Pause;
 
-/** An IDE on a virtual screen, with unsaved edits in a file and in an untitled tab, that waits to be killed. */
+/** An IDE on the tests' screen, with unsaved edits in a file and in an untitled tab, that waits to be killed. */
 final class IdeProcess {
     static final String TYPED = "# precious\n";
 
@@ -25,7 +25,7 @@ final class IdeProcess {
     private IdeProcess() {}
 
     public static void main(String[] arguments) throws Exception {
-        Class.forName(CacioExtension.class.getName());
+        TestScreen.require();
         Ide ide = GuiActionRunner.execute(() -> {
             Theme.install();
             Theme.LIGHT.apply();

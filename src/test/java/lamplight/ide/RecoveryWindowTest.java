@@ -10,11 +10,14 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import javax.swing.JOptionPane;
 import lamplight.files.RecoveryStore;
 import lamplight.testing.OwnProcess;
+import lamplight.testing.TestScreen;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -47,8 +50,9 @@ class RecoveryWindowTest extends WindowTestBase {
 
     private Process launch() throws IOException {
         List<String> options = ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-                .filter(option -> option.matches("--add-.*|-D(java.awt|cacio).*"))
-                .toList();
+                .filter(option -> option.matches("--add-.*|-Dcacio.*"))
+                .collect(Collectors.toCollection(ArrayList::new));
+        options.add("-Dscreen=" + (TestScreen.isVirtual() ? "virtual" : "real"));
         return OwnProcess.of(options, IdeProcess.class, data().root().toString(), file.toString())
                 .start();
     }

@@ -8,8 +8,10 @@ import javax.swing.JOptionPane;
 import javax.swing.SwingUtilities;
 import org.assertj.swing.edt.GuiActionRunner;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIf;
 
 /** The other window tests rely on the virtual screen to hand the keyboard over as a desktop does. */
+@EnabledIf("lamplight.testing.TestScreen#isVirtual")
 class VirtualScreenTest extends WindowTestBase {
     @Test
     void theKeyboardComesBackFromADialogThoughAClickLandsBehindIt() {

@@ -3,7 +3,6 @@ package lamplight.ide;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.formdev.flatlaf.FlatSystemProperties;
-import com.github.caciocavallosilano.cacio.ctc.junit.CacioTest;
 import java.awt.IllegalComponentStateException;
 import java.awt.Rectangle;
 import java.io.IOException;
@@ -30,6 +29,7 @@ import lamplight.ide.settings.ThemeFollower;
 import lamplight.ide.ui.Theme;
 import lamplight.ide.ui.Widgets;
 import lamplight.testing.AgiSample;
+import lamplight.testing.TestScreen;
 import org.assertj.swing.core.BasicRobot;
 import org.assertj.swing.edt.GuiActionRunner;
 import org.assertj.swing.fixture.FrameFixture;
@@ -37,10 +37,11 @@ import org.assertj.swing.fixture.JTextComponentFixture;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Opens the IDE on a virtual screen for each test, and opens, edits and plays games in it. */
-@CacioTest
+/** Opens the IDE for each test, and opens, edits and plays games in it. */
+@ExtendWith(TestScreen.class)
 abstract class WindowTestBase extends WindowDriver {
 
     @TempDir

@@ -3,13 +3,12 @@ package lamplight.web;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
@@ -44,24 +43,45 @@ final class Chromium implements ParameterResolver {
 
     /** Skips the test if the browser or its driver is not installed. */
     static void assumeInstalled() {
-        assumeTrue(browser().isPresent() && onPath("chromedriver").isPresent(), "Chromium and its driver are needed");
+        assumeTrue(
+                browser().isPresent() && driver().isPresent(),
+                "The page's tests need Chrome or Chromium, and chromedriver on the PATH");
     }
 
-    private static Optional<Path> browser() {
-        return onPath("google-chrome").or(() -> onPath("chromium"));
-    }
-
-    private static Optional<Path> onPath(String program) {
-        return Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
-                .map(folder -> Path.of(folder, program))
-                .filter(Files::isExecutable)
+    private static Optional<File> browser() {
+        Stream<File> onWindows = foldersIn("ProgramFiles", "ProgramFiles(x86)", "LOCALAPPDATA")
+                .map(folder -> new File(folder, "Google/Chrome/Application/chrome.exe"));
+        Stream<File> onMac = Stream.of("Google Chrome", "Chromium")
+                .map(name -> new File("/Applications/" + name + ".app/Contents/MacOS/" + name));
+        Stream<File> onPath =
+                Stream.of("google-chrome", "chromium", "chromium-browser").flatMap(name -> programsIn(name, "PATH"));
+        return Stream.of(onPath, onWindows, onMac)
+                .flatMap(places -> places)
+                .filter(File::canExecute)
                 .findFirst();
+    }
+
+    /** GitHub's machines say where theirs is in a variable. */
+    private static Optional<File> driver() {
+        return programsIn("chromedriver", "PATH", "CHROMEWEBDRIVER")
+                .filter(File::canExecute)
+                .findFirst();
+    }
+
+    private static Stream<File> programsIn(String name, String... variables) {
+        return foldersIn(variables).map(folder -> new File(folder, OS.WINDOWS.isCurrentOs() ? name + ".exe" : name));
+    }
+
+    private static Stream<String> foldersIn(String... variables) {
+        return Stream.of(variables)
+                .flatMap(variable -> Stream.ofNullable(System.getenv(variable)))
+                .flatMap(folders -> Stream.of(folders.split(File.pathSeparator, -1)));
     }
 
     private static ChromeDriver start() {
         SELENIUM.setLevel(Level.SEVERE);
         ChromeOptions options = new ChromeOptions()
-                .setBinary(browser().orElseThrow().toFile())
+                .setBinary(browser().orElseThrow())
                 .addArguments("--headless", "--disable-gpu", "--disable-component-update", "--disable-quic");
         options.setCapability("goog:loggingPrefs", Map.of("browser", "SEVERE"));
         if (System.getProperty("user.name").equals("root")) {
@@ -69,8 +89,7 @@ final class Chromium implements ParameterResolver {
         }
         return new ChromeDriver(
                 new ChromeDriverService.Builder()
-                        .usingDriverExecutable(
-                                onPath("chromedriver").orElseThrow().toFile())
+                        .usingDriverExecutable(driver().orElseThrow())
                         .build(),
                 options);
     }

@@ -2,7 +2,6 @@ package lamplight.ide.plot;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.github.caciocavallosilano.cacio.ctc.junit.CacioTest;
 import java.awt.Dimension;
 import java.awt.Point;
 import java.awt.Rectangle;
@@ -26,7 +25,6 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-@CacioTest
 class ChartViewTest {
     private static final int LAST_LOCK = 40;
 

@@ -2,7 +2,6 @@ package lamplight.ide.editor.wrap;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.github.caciocavallosilano.cacio.ctc.junit.CacioTest;
 import java.awt.Rectangle;
 import java.util.List;
 import java.util.Random;
@@ -16,7 +15,6 @@ import org.fife.ui.rsyntaxtextarea.RSyntaxTextArea;
 import org.fife.ui.rtextarea.RTextAreaUI;
 import org.junit.jupiter.api.Test;
 
-@CacioTest
 class WrappedViewTest {
     private static final String[] PIECES = {
         "a", "word ", "  ", "\t", "\n", "\n\n", "unbreakable_".repeat(5), "é😀 ", "many small words ".repeat(4)
