@@ -257,6 +257,13 @@
           <include>*.md</include>
         </includes>
       </resource>
+      <resource>
+        <directory>.</directory>
+        <targetPath>lamplight/licences</targetPath>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+      </resource>
     </resources>
 
     <plugins>
@@ -289,6 +296,55 @@
                 </artifactItem>
               </artifactItems>
               <outputDirectory>${project.build.outputDirectory}/lamplight/dictionaries</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>own-licences</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <includes>**/LICENSE,**/LICENSE.txt,**/NOTICE.txt,**/OFL.txt,about.html</includes>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <stripVersion>true</stripVersion>
+              <overWriteReleases>true</overWriteReleases>
+              <outputDirectory>${project.build.outputDirectory}/lamplight/licences</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>standard-licences</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.spdx</groupId>
+                  <artifactId>java-spdx-library</artifactId>
+                  <version>2.0.1</version>
+                  <includes>**/Apache-2.0.json,**/BSD-3-Clause.json,**/EPL-?.0.json,**/MPL-2.0.json,**/GPL-2.0-only.json,**/LGPL-2.1-only.json,**/Classpath-exception-2.0.json</includes>
+                  <overWrite>true</overWrite>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.outputDirectory}/lamplight/licences</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- A test holds the list of licences against this. -->
+            <id>bundled</id>
+            <phase>generate-test-resources</phase>
+            <goals>
+              <goal>list</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <outputFile>${project.build.testOutputDirectory}/bundled.txt</outputFile>
             </configuration>
           </execution>
         </executions>

@@ -6,14 +6,19 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.util.Objects;
+import java.lang.module.ModuleDescriptor;
+import java.util.Optional;
 
 /** Facts about this copy of Lamplight, and the files that it carries inside. */
 public final class Product {
     private Product() {}
 
+    /** The installed program is a module, and the jar has a manifest. */
     public static String version() {
-        return Objects.requireNonNullElse(Product.class.getPackage().getImplementationVersion(), "(development build)");
+        return Optional.ofNullable(Product.class.getModule().getDescriptor())
+                .flatMap(ModuleDescriptor::rawVersion)
+                .or(() -> Optional.ofNullable(Product.class.getPackage().getImplementationVersion()))
+                .orElse("(development build)");
     }
 
     /** Whether a text is in one of Lamplight's own formats, which all start with its name. */

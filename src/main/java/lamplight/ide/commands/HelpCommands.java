@@ -2,7 +2,7 @@ package lamplight.ide.commands;
 
 import java.util.List;
 import lamplight.files.DataFolder;
-import lamplight.files.Product;
+import lamplight.ide.help.AboutDialog;
 import lamplight.ide.help.Manual;
 import lamplight.ide.help.ManualPage;
 import lamplight.ide.ui.Command;
@@ -26,16 +26,7 @@ public final class HelpCommands {
         pages = ManualPage.all().stream()
                 .map(page -> new Command(page.title(), () -> manual().show(page)))
                 .toList();
-        about = new Command(
-                "About Lamplight",
-                () -> dialogs.inform(
-                        "About Lamplight",
-                        "Lamplight " + Product.version()
-                                + "\nAn IDE for text adventures, free under the MIT licence."
-                                + " Its dictionaries are LanguageTool's, under the GNU LGPL 2.1."
-                                + "\nIts charts are laid out by the Eclipse Layout Kernel, under the Eclipse Public License."
-                                + "\n\nIts own files are in "
-                                + data.root()));
+        about = new Command("About Lamplight", () -> AboutDialog.show(dialogs, queryWorker, data));
         menus.addGroup(
                 Menus.Title.HELP, new Command("Search the Manual…", () -> manual().showSearch()).key("shift F1"));
         menus.addGroup(Menus.Title.HELP, pages.toArray(Command[]::new));
