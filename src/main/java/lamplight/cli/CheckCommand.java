@@ -32,7 +32,11 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        return files.stream().mapToInt(this::check).max().orElse(0);
+        return check(files);
+    }
+
+    int check(List<Path> games) {
+        return games.stream().mapToInt(this::check).max().orElse(0);
     }
 
     private int check(Path file) {

@@ -1,31 +1,16 @@
 package lamplight.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.File;
-import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import lamplight.files.DataFolder;
-import lamplight.files.Product;
 import lamplight.files.VersionStore;
 import lamplight.language.Languages;
 import lamplight.text.UnreadableException;
-import lamplight.text.Wording;
-import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ScopeType;
 
 /** The command line. Without a subcommand it opens the IDE, of which it knows only how to ask for it. */
-@Command(
-        name = "lamplight",
-        description = "An IDE for text adventures. Without a command, opens the files in its window.")
-public final class Cli implements Callable<Integer> {
+public final class Cli {
     /** Opens the IDE's window. */
     public interface WindowOpener {
         /** Returns false if there is no display to open it on. */
@@ -34,22 +19,6 @@ public final class Cli implements Callable<Integer> {
 
     private final Context context;
     private final WindowOpener window;
-
-    @Parameters(paramLabel = "FILE", description = "Games to open.")
-    private List<Path> files = List.of();
-
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            scope = ScopeType.INHERIT,
-            description = "Show this help.")
-    boolean helpWanted;
-
-    @Option(
-            names = {"-V", "--version"},
-            versionHelp = true,
-            description = "Show the version.")
-    boolean versionWanted;
 
     public Cli(Languages languages, Terminal terminal, DataFolder data, WindowOpener window) {
         this.context = new Context(languages, terminal, new VersionStore(data));
@@ -60,13 +29,8 @@ public final class Cli implements Callable<Integer> {
     public int run(String... arguments) {
         Terminal terminal = context.terminal();
         try {
-            // A double click passes whole paths or nothing, and should not wait while the parser is built.
-            if (Stream.of(arguments).map(File::new).allMatch(file -> file.isAbsolute() && file.isFile())) {
-                files = Stream.of(arguments).map(Path::of).toList();
-                return call();
-            }
-            return newParser().execute(arguments);
-        } catch (Failure | RuntimeException e) {
+            return execute(List.of(arguments));
+        } catch (Failure | UnreadableException | RuntimeException e) {
             return report(e, terminal);
         } catch (OutOfMemoryError | StackOverflowError e) {
             return report(
@@ -78,42 +42,40 @@ public final class Cli implements Callable<Integer> {
         }
     }
 
-    private CommandLine newParser() {
-        Terminal terminal = context.terminal();
-        CommandLine parser = new CommandLine(this)
-                .addSubcommand(new CheckCommand(context))
-                .addSubcommand(new CompileCommand(context))
-                .addSubcommand(new DecompileCommand(context))
-                .addSubcommand(new PlayCommand(context))
-                .addSubcommand(new MapCommand(context))
-                .addSubcommand(new TestCommand(context))
-                .addSubcommand(new ExploreCommand(context))
-                .addSubcommand(new PlotCommand(context))
-                .addSubcommand(new ExportCommand(context))
-                .addSubcommand(new ProseCommand(context))
-                .registerConverter(Path.class, Cli::pathOf)
-                .setExpandAtFiles(false)
-                .setOut(new PrintWriter(terminal.out(), true, UTF_8))
-                .setErr(new PrintWriter(terminal.err(), true, UTF_8))
-                .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, terminal));
-        parser.getCommandSpec().version("Lamplight " + Product.version());
-        return parser;
+    /**
+     * Setting up the parser takes longer than checking a game, and its classes are too old for Java to cache. So a double
+     * click, and the plain forms of the two commands that editors run at each save, do without it.
+     */
+    private int execute(List<String> arguments) throws Failure, UnreadableException {
+        if (arguments.stream().map(File::new).allMatch(file -> file.isAbsolute() && file.isFile())) {
+            return open(window, arguments.stream().map(Path::of).toList());
+        }
+        String command = arguments.get(0);
+        List<String> rest = arguments.subList(1, arguments.size());
+        boolean hasOutput =
+                command.equals("compile") && rest.size() == 3 && rest.get(1).equals("-o");
+        List<Path> files = plainFiles(hasOutput ? List.of(rest.get(0), rest.get(2)) : rest);
+        if (command.equals("check") && !files.isEmpty()) {
+            return new CheckCommand(context).check(files);
+        }
+        if (command.equals("compile") && files.size() == (hasOutput ? 2 : 1)) {
+            return new CompileCommand(context).compile(files.get(0), hasOutput ? files.get(1) : null);
+        }
+        return new CommandParser(context, window).execute(arguments);
     }
 
-    private static Path pathOf(String argument) {
+    /** None, if any word is an option or cannot name a file. */
+    private static List<Path> plainFiles(List<String> words) {
         try {
-            return Path.of(argument);
+            return words.stream().anyMatch(word -> word.startsWith("-"))
+                    ? List.of()
+                    : words.stream().map(Path::of).toList();
         } catch (InvalidPathException e) {
-            // That is what Windows hands to Java's own launcher for a letter that its code page lacks.
-            String advice = argument.contains("?")
-                    ? " If letters were lost from it, use the installed Lamplight, or run this from inside the folder."
-                    : "";
-            throw new CommandLine.TypeConversionException(Wording.quote(argument) + " is not a file name." + advice);
+            return List.of();
         }
     }
 
-    @Override
-    public Integer call() throws Failure {
+    static int open(WindowOpener window, List<Path> files) throws Failure {
         if (!window.open(files)) {
             throw new Failure(
                     Failure.BAD_USAGE,

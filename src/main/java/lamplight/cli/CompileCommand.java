@@ -7,6 +7,7 @@ import java.util.concurrent.Callable;
 import lamplight.language.Analysis;
 import lamplight.language.Diagnostic;
 import lamplight.text.UnreadableException;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -29,10 +30,13 @@ final class CompileCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws UnreadableException, Failure {
-        Path output = outputOption.file();
-        LoadedGame loaded = context.load(file);
+        return compile(file, outputOption.file());
+    }
+
+    int compile(Path source, @Nullable Path output) throws UnreadableException, Failure {
+        LoadedGame loaded = context.load(source);
         Optional<Analysis.Part> part = loaded.ownPart();
-        context.deliver(part.isPresent() ? compile(part.get()) : compile(loaded), output, loaded);
+        context.deliver(part.isPresent() ? compile(part.get(), source) : compile(loaded), output, loaded);
         context.warnOfOtherInterpreters(loaded);
         return 0;
     }
@@ -40,18 +44,18 @@ final class CompileCommand implements Callable<Integer> {
     private byte[] compile(LoadedGame loaded) throws Failure {
         return context.game(loaded).compiled().stream()
                 .findFirst()
-                .orElseThrow(
-                        () -> new Failure(Failure.BAD_USAGE, file + " has no compiled form of its own. Try export."))
+                .orElseThrow(() -> new Failure(
+                        Failure.BAD_USAGE, loaded.file().path() + " has no compiled form of its own. Try export."))
                 .content()
                 .get();
     }
 
-    private byte[] compile(Analysis.Part part) throws Failure {
+    private byte[] compile(Analysis.Part part, Path source) throws Failure {
         List<Diagnostic> errors =
                 part.diagnostics().stream().filter(Diagnostic::isError).toList();
         errors.forEach(context.terminal().err()::println);
         if (!errors.isEmpty()) {
-            throw new Failure(Failure.FAULTY_GAME, file + " has errors that stop it from compiling.");
+            throw new Failure(Failure.FAULTY_GAME, source + " has errors that stop it from compiling.");
         }
         return part.compiled().get();
     }

@@ -6,8 +6,10 @@ import java.io.BufferedOutputStream;
 import java.io.BufferedReader;
 import java.io.Console;
 import java.io.FileDescriptor;
+import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -27,10 +29,12 @@ public record Terminal(BufferedReader in, PrintStream out, PrintStream err, bool
     /** Files and pipes hold UTF-8. Only a Windows console gets another encoding. */
     public static Terminal standard() {
         boolean interactive = isInteractive();
+        // System.in asks how much is waiting, which a pipe under Wine cannot say.
+        InputStream in = new FileInputStream(FileDescriptor.in);
         Optional<Charset> outPage = ConsoleOutput.codePageOf("stdout", System.getProperties());
         Optional<Charset> errPage = ConsoleOutput.codePageOf("stderr", System.getProperties());
         return new Terminal(
-                new BufferedReader(new InputStreamReader(System.in, interactive ? outPage.orElse(UTF_8) : UTF_8)),
+                new BufferedReader(new InputStreamReader(in, interactive ? outPage.orElse(UTF_8) : UTF_8)),
                 new PrintStream(open(FileDescriptor.out, outPage), false, UTF_8),
                 new PrintStream(open(FileDescriptor.err, errPage), true, UTF_8),
                 interactive);
