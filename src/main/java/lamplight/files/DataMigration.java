@@ -25,7 +25,7 @@ public final class DataMigration {
         DataFolder former = new DataFolder(data.root());
         List<Function<DataFolder, Path>> parts = List.of(
                 DataFolder::recovery, DataFolder::tabs, DataFolder::plays, DataFolder::versions, DataFolder::log);
-        if (former.equals(data) || parts.stream().noneMatch(part -> Files.exists(part.apply(former)))) {
+        if (data.local().equals(data.root()) || parts.stream().noneMatch(part -> Files.exists(part.apply(former)))) {
             return;
         }
         try (SingleInstance earlierRelease = new SingleInstance(former)) {

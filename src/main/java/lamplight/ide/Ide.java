@@ -7,15 +7,22 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import javax.swing.JFrame;
+import javax.swing.Timer;
 import lamplight.files.DataFolder;
 import lamplight.ide.documents.AfterSaving;
 import lamplight.ide.play.Plugin;
 import lamplight.ide.settings.Settings;
 import lamplight.ide.ui.Browser;
+import lamplight.ide.ui.Icons;
+import lamplight.ide.ui.Widgets;
 import lamplight.tasks.Worker;
 
 /** The life of the window: it comes back as it was left, takes files, and stores everything as it closes. */
 public final class Ide {
+    /** How long a slow disk, or many tabs, may keep the window from appearing. */
+    private static final int PATIENCE_MILLISECONDS = 700;
+
+    private final Timer showAnyway = Widgets.delayed(PATIENCE_MILLISECONDS, this::showFrame);
     private final DataFolder data;
     private final Settings settings;
     private final WindowParts window;
@@ -28,17 +35,35 @@ public final class Ide {
         new WindowAssembly(window, () -> quit(AfterSaving.NOTHING)).assemble(plugins);
     }
 
-    /** Shows the window. Only the first window takes up where the last one left off, or two would share its work. */
+    /**
+     * Shows the window once its files are open, so that it is laid out and painted only once. Only the first window
+     * takes up where the last one left off, or two would share its work.
+     */
     public void show(List<Path> wanted, boolean isFirstWindow) {
         if (isFirstWindow) {
-            window.tabRestorer.reopen(settings, () -> {
-                open(wanted);
-                window.recoveryOffer.offerAny();
-            });
+            window.tabRestorer.reopen(settings, () -> openFirst(wanted, window.recoveryOffer::offerAny));
         } else {
-            open(wanted);
+            openFirst(wanted, () -> {});
         }
-        frame().setVisible(true);
+        showAnyway.start();
+    }
+
+    private void openFirst(List<Path> wanted, Runnable then) {
+        open(wanted);
+        window.disk.afterEarlierTasks(() -> {
+            window.isStarting.set(false);
+            showAnyway.stop();
+            showFrame();
+            window.previewWorker.compute(
+                    Icons::windowImages, images -> window.focus.frames().forEach(each -> each.setIconImages(images)));
+            then.run();
+        });
+    }
+
+    private void showFrame() {
+        if (!frame().isVisible()) {
+            frame().setVisible(true);
+        }
     }
 
     public void open(List<Path> wanted) {
@@ -104,6 +129,7 @@ public final class Ide {
 
     /** Closes without asking. Unsaved text is left to be recovered. */
     public void close() {
+        showAnyway.stop();
         storeAndStop();
         window.previews.stop();
         window.focus.close();

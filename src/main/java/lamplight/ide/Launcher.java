@@ -62,9 +62,9 @@ public record Launcher(List<Plugin> plugins, DataFolder data, Supplier<Theme> sy
 
     private Ide start(Settings settings, List<Path> files, boolean isFirst)
             throws InterruptedException, ExecutionException {
+        SwingUtilities.invokeLater(Theme::install);
         ThemeFollower theme = new ThemeFollower(settings.theme, systemTheme);
         FutureTask<Ide> start = new FutureTask<>(() -> {
-            Theme.install();
             theme.apply();
             Ide ide = new Ide(plugins, data, settings, browser);
             theme.followUntilClosed(ide.frame());

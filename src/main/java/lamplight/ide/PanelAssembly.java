@@ -91,10 +91,13 @@ final class PanelAssembly {
     PerGamePanel<PlayPanel> addPlay(List<Plugin> plugins, SavedGameFiles savedGames) {
         Map<Language, Plugin> byLanguage =
                 plugins.stream().collect(Collectors.toMap(Plugin::language, plugin -> plugin));
-        return addPanel(PanelId.PLAY, (game, tab) -> {
+        PerGamePanel<PlayPanel> play = addPanel(PanelId.PLAY, (game, tab) -> {
             PlayContext context = new PlayContext(game, navigator, status, savedGames, parts.settings);
             return new PlayPanel(context, requireNonNull(byLanguage.get(game.language())), tab);
         });
+        // It takes up the last play, which the other panels follow.
+        play.alsoMakeWhen(GameProject::analysis, Optional::isPresent);
+        return play;
     }
 
     void addInspection(GameCommands playing, PerGamePanel<PlayPanel> play) {
@@ -108,7 +111,8 @@ final class PanelAssembly {
                         picker));
         PerGamePanel<TracePanel> trace =
                 addPanel(PanelId.TRACE, (game, tab) -> new TracePanel(game, navigator, picker, tab));
-        addPanel(PanelId.CONSOLE, (game, tab) -> new ConsolePanel(game.controller(), navigator, tab));
+        addPanel(PanelId.CONSOLE, (game, tab) -> new ConsolePanel(game.controller(), navigator, tab))
+                .alsoMakeWhen(game -> game.controller().play(), Optional::isPresent);
         playing.addInspection(state, trace);
     }
 
@@ -166,7 +170,7 @@ final class PanelAssembly {
         });
         editors.caretMoves().listen(editor -> map.active().ifPresent(panel -> panel.followCaret(editor)));
         return exportCommands(
-                export, (game, format) -> export.export(game, map.of(game).drawing(), format));
+                export, (game, format) -> map.of(game).whenDrawn(drawing -> export.export(game, drawing, format)));
     }
 
     /** Returns the commands that export the chart. */
@@ -175,6 +179,7 @@ final class PanelAssembly {
         PerGamePanel<PuzzlesPanel> puzzles = addPanel(
                 PanelId.PUZZLES,
                 (game, tab) -> new PuzzlesPanel(game, navigator, parts.mapper, parts.settings.mapLegend, export, tab));
+        puzzles.alsoMakeWhen(game -> game.plotting().current(), Optional::isPresent);
         return exportCommands(
                 export,
                 (game, format) -> puzzles.of(game)

@@ -6,6 +6,7 @@ import java.awt.event.WindowEvent;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.JPopupMenu;
 import javax.swing.WindowConstants;
@@ -149,8 +150,9 @@ final class WindowAssembly {
         editors.caretMoves().listen(statusBar::showCaret);
         List<Command> starts = Stream.concat(opening.newGames.stream(), Stream.of(opening.open))
                 .toList();
-        Welcome welcome = new Welcome(starts, parts.help.pages.get(0), parts.opener, settings.recentFiles);
-        new MainWindow(frame, workspace, toolbar, welcome, parts.workbench, statusBar);
+        Supplier<JComponent> welcome =
+                () -> new Welcome(starts, parts.help.pages.get(0), parts.opener, settings.recentFiles);
+        new MainWindow(frame, workspace, toolbar, parts.isStarting, welcome, parts.workbench, statusBar);
         frame.setJMenuBar(menus);
         workspace.active().watch(document -> menus.refresh());
         workspace.activeGame().onChange(menus::refresh);

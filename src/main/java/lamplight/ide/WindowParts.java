@@ -44,6 +44,7 @@ import lamplight.project.OpenGames;
 import lamplight.project.PlayPersistence;
 import lamplight.project.play.PlayStore;
 import lamplight.tasks.EventLoop;
+import lamplight.tasks.Property;
 import lamplight.tasks.Worker;
 import lamplight.web.PreviewServer;
 
@@ -59,6 +60,9 @@ final class WindowParts {
     final Worker mapper = new Worker("mapper", loop);
 
     final PreviewServer previews = new PreviewServer();
+    /** Until the files that the window starts with are open. */
+    final Property<Boolean> isStarting = new Property<>(true);
+
     final JFrame frame = new JFrame();
     final FocusTracker focus = new FocusTracker(frame);
     final Dialogs dialogs = new Dialogs(focus);

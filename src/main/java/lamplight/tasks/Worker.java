@@ -73,6 +73,11 @@ public final class Worker implements AutoCloseable {
                 failed);
     }
 
+    /** Runs something on the event thread, after the outcomes of the tasks that have been given so far. */
+    public void afterEarlierTasks(Runnable work) {
+        execute(() -> deliver(work));
+    }
+
     /** Runs something on the event thread, unless this has been closed by then. */
     public void deliver(Runnable outcome) {
         loop.post(() -> {

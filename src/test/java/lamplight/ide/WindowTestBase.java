@@ -81,6 +81,7 @@ abstract class WindowTestBase extends WindowDriver {
             return started;
         });
         window = new FrameFixture(robot, ide.frame());
+        await("the window", ide.frame()::isShowing);
         robot.waitForIdle();
     }
 

@@ -104,7 +104,7 @@ public final class GameCommands {
                 command(
                         "Why Is a Button Not Offered?",
                         game -> trace.of(game).askAboutOffer(),
-                        game -> trace.of(game).canExplainOffers()));
+                        game -> game.controller().isPlaying() && trace.of(game).canExplainOffers()));
     }
 
     public void addSearching(PerGamePanel<ExplorePanel> explore, PerGamePanel<PlotPanel> plot, StatusMessages status) {

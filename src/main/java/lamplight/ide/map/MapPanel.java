@@ -4,6 +4,7 @@ import java.awt.BorderLayout;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import javax.swing.JPanel;
 import javax.swing.Timer;
 import lamplight.ide.canvas.CanvasPanel;
@@ -51,7 +52,7 @@ public final class MapPanel extends JPanel {
         this.mapper = mapper;
         new MapGestures(canvas, rooms);
         CanvasPanel content = new CanvasPanel(
-                canvas, KIND, showsLegend, tab::toggleMaximised, () -> export.chooseFormat(game, drawing()));
+                canvas, KIND, showsLegend, tab::toggleMaximised, () -> export.chooseFormat(game, snapshot.drawing()));
         placeholder = new Placeholder(content);
         add(placeholder);
         show(MapSnapshot.EMPTY);
@@ -71,8 +72,10 @@ public final class MapPanel extends JPanel {
                         canvas.showUnexplored(Set.copyOf(explored.found().unvisited()))));
     }
 
-    public Drawing<RoomSpot> drawing() {
-        return snapshot.drawing();
+    /** Hands over the map of the text as it now stands. */
+    public void whenDrawn(Consumer<Drawing<RoomSpot>> then) {
+        redraw();
+        mapper.afterEarlierTasks(() -> then.accept(snapshot.drawing()));
     }
 
     private void redraw() {

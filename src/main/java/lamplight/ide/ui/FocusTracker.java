@@ -65,7 +65,7 @@ public final class FocusTracker {
                 : main;
     }
 
-    List<Window> frames() {
+    public List<Window> frames() {
         return List.copyOf(frames);
     }
 

@@ -1,6 +1,9 @@
 package lamplight.ide.ui;
 
 import com.formdev.flatlaf.extras.FlatSVGIcon;
+import com.formdev.flatlaf.extras.FlatSVGUtils;
+import java.awt.Image;
+import java.util.List;
 import java.util.Locale;
 import javax.swing.Icon;
 import lamplight.language.Severity;
@@ -60,6 +63,11 @@ public enum Icons {
         for (Icons each : values()) {
             each.icon().hasFound();
         }
+    }
+
+    /** The program's icon in the sizes that the desktop wants. They take long enough to draw to be worth a worker. */
+    public static List<Image> windowImages() {
+        return FlatSVGUtils.createWindowIconImages("/lamplight/icons/lamplight.svg");
     }
 
     public static Icon of(Severity severity) {

@@ -9,6 +9,7 @@ import com.formdev.flatlaf.util.FontUtils;
 import com.formdev.flatlaf.util.HiDPIUtils;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Font;
+import java.util.concurrent.CompletableFuture;
 import javax.swing.JComponent;
 import javax.swing.SwingUtilities;
 
@@ -24,12 +25,16 @@ public enum Theme {
     /** Makes the themes and their fonts available. Call it once, before the first {@link #apply}. */
     public static void install() {
         FlatInterFont.installLazy();
-        FlatJetBrainsMonoFont.installLazy();
+        // Loading these two is the longest step of the start, so it goes on beside the others.
+        CompletableFuture<Void> text = CompletableFuture.runAsync(FlatInterFont::installBasic);
+        CompletableFuture<Void> code = text.thenRunAsync(FlatJetBrainsMonoFont::install);
+        FontUtils.registerFontFamilyLoader(TEXT_FONT, text::join);
+        FontUtils.registerFontFamilyLoader(CODE_FONT, code::join);
         FlatLaf.setPreferredFontFamily(FlatInterFont.FAMILY);
         FlatLaf.setPreferredLightFontFamily(FlatInterFont.FAMILY_LIGHT);
         FlatLaf.setPreferredSemiboldFontFamily(FlatInterFont.FAMILY_SEMIBOLD);
         FlatLaf.registerCustomDefaultsSource("lamplight.themes");
-        // At scales such as 125% and 175%, Swing alone leaves a line of old pixels at a component's edge.
+        // At Windows' scales of 125% and 175%, Swing alone leaves a line of old pixels at a component's edge.
         HiDPIUtils.installHiDPIRepaintManager();
     }
 

@@ -52,6 +52,9 @@ public final class WalkthroughCommands {
         this.workspace = workspace;
         this.status = status;
         panels = new PerGamePanel<>(workspace, workbench, (game, tab) -> new WalkthroughsPanel(game, this, tab));
+        panels.alsoMakeWhen(
+                game -> game.walkthroughs().results(),
+                results -> results.filter(each -> each.failures() > 0).isPresent());
         save = workspace
                 .gameCommand("Save Walkthrough…", files::savePlay)
                 .key("menu alt S")

@@ -1,13 +1,16 @@
 package lamplight.ide.window;
 
-import com.formdev.flatlaf.extras.FlatSVGUtils;
+import java.awt.BorderLayout;
 import java.util.Optional;
+import java.util.function.Supplier;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.JPanel;
 import javax.swing.JSeparator;
+import lamplight.ide.ui.Widgets;
 import lamplight.ide.workspace.OpenDocument;
 import lamplight.ide.workspace.Workspace;
+import lamplight.tasks.Property;
 import net.miginfocom.swing.MigLayout;
 
 /** The frame: its toolbar, workbench and status bar, and a title that names the file. */
@@ -19,11 +22,13 @@ public final class MainWindow {
             JFrame frame,
             Workspace workspace,
             JComponent toolbar,
-            JComponent welcome,
+            Property<Boolean> isStarting,
+            Supplier<JComponent> newWelcome,
             JComponent workbench,
             JComponent statusBar) {
         this.frame = frame;
         this.workspace = workspace;
+        JPanel welcome = Widgets.contentPanel(new BorderLayout());
         JPanel content = new JPanel(new MigLayout("insets 0, gap 0, wrap, hidemode 3", "[grow, fill]"));
         content.add(toolbar, "wmin 0");
         content.add(new JSeparator());
@@ -33,14 +38,19 @@ public final class MainWindow {
         content.add(statusBar, "wmin 0");
         frame.setContentPane(content);
 
-        frame.setIconImages(FlatSVGUtils.createWindowIconImages("/lamplight/icons/lamplight.svg"));
-
-        workspace.active().watch(document -> {
-            welcome.setVisible(document.isEmpty());
-            workbench.setVisible(document.isPresent());
-
+        Runnable showCentre = () -> {
+            boolean isEmpty = workspace.active().get().isEmpty();
+            // The files that the window starts with would replace the page before it could be read.
+            if (isEmpty && !isStarting.get() && welcome.getComponentCount() == 0) {
+                welcome.add(newWelcome.get());
+                welcome.revalidate();
+            }
+            welcome.setVisible(isEmpty);
+            workbench.setVisible(!isEmpty);
             showTitle();
-        });
+        };
+        isStarting.onChange(showCentre);
+        workspace.active().watch(document -> showCentre.run());
         workspace.relabelled().listen(document -> showTitle());
     }
 

@@ -6,15 +6,19 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
 import lamplight.ide.layout.KeyboardTarget;
 import lamplight.ide.layout.PanelTab;
 import lamplight.ide.layout.Workbench;
+import lamplight.ide.ui.Listeners;
 import lamplight.project.GameProject;
+import lamplight.tasks.Property;
 
-/** Shows the active game's own panel of some kind. Each game's is made when first wanted, and kept until it closes. */
+/** Shows the active game's own panel of some kind. Each game's is made when first shown or asked for, and kept until it closes. */
 public final class PerGamePanel<P extends JComponent> extends JPanel implements KeyboardTarget {
     /** Makes one game's panel. */
     public interface Factory<P> {
@@ -37,6 +41,7 @@ public final class PerGamePanel<P extends JComponent> extends JPanel implements 
         this.factory = factory;
         addPropertyChangeListener("UI", event -> inOldTheme.addAll(panels.keySet()));
         workspace.activeGame().onChange(this::showActive);
+        Listeners.onShow(this, this::showActive);
         workspace.games().closed().listen(game -> {
             panels.remove(game);
             counts.remove(game);
@@ -53,8 +58,21 @@ public final class PerGamePanel<P extends JComponent> extends JPanel implements 
         return panel;
     }
 
+    /** For a panel with something to do while it is out of view, such as keeping the count on its tab. */
+    public <T> void alsoMakeWhen(Function<GameProject, Property<T>> property, Predicate<T> isNeeded) {
+        workspace
+                .games()
+                .opened()
+                .listen(game -> property.apply(game).watch(value -> {
+                    if (isNeeded.test(value)) {
+                        of(game);
+                    }
+                }));
+    }
+
+    /** The active game's, if it has been made. */
     public Optional<P> active() {
-        return workspace.activeGame().get().map(this::of);
+        return workspace.activeGame().get().map(panels::get);
     }
 
     @Override
@@ -64,14 +82,18 @@ public final class PerGamePanel<P extends JComponent> extends JPanel implements 
     }
 
     private void showActive() {
+        Optional<GameProject> game = workspace.activeGame().get();
+        Optional<P> panel = isShowing() ? game.map(this::of) : active();
+        game.ifPresent(each -> workbench.showCount(this, counts.getOrDefault(each, 0L)));
+        if (panel.filter(this::isAncestorOf).isPresent()) {
+            return;
+        }
         removeAll();
-        workspace.activeGame().get().ifPresent(game -> {
-            P panel = of(game);
-            if (inOldTheme.remove(game)) {
-                SwingUtilities.updateComponentTreeUI(panel);
+        panel.ifPresent(shown -> {
+            if (inOldTheme.remove(game.orElseThrow())) {
+                SwingUtilities.updateComponentTreeUI(shown);
             }
-            add(panel);
-            workbench.showCount(this, counts.getOrDefault(game, 0L));
+            add(shown);
         });
         revalidate();
         repaint();

@@ -18,11 +18,17 @@ final class CharacterWidths {
     CharacterWidths(Font font, FontRenderContext rendering) {
         this.font = font;
         this.rendering = rendering;
-        Arrays.setAll(tabled, this::measure);
+        Arrays.fill(tabled, Double.NaN);
     }
 
     double of(int codePoint) {
-        return codePoint < TABLED ? tabled[codePoint] : others.computeIfAbsent(codePoint, this::measure);
+        if (codePoint >= TABLED) {
+            return others.computeIfAbsent(codePoint, this::measure);
+        }
+        if (Double.isNaN(tabled[codePoint])) {
+            tabled[codePoint] = measure(codePoint);
+        }
+        return tabled[codePoint];
     }
 
     private double measure(int codePoint) {
