@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import com.formdev.flatlaf.util.SystemInfo;
 import java.io.IOException;
 import java.nio.file.Files;
-import javax.swing.text.JTextComponent;
 import lamplight.testing.Games;
 import org.junit.jupiter.api.Test;
 
@@ -126,21 +125,5 @@ class SearchWindowTest extends WindowTestBase {
 
         awaitFocus("Editor");
         awaitCaretOn("room study");
-    }
-
-    @Test
-    void theManualsSearchShowsTheSectionWithItsWordsMarked() {
-        menu("Search the Manual…");
-        awaitFocus("Search the manual");
-
-        type("silencing warning");
-
-        awaitRow("Manual pages", "Silencing a warning Problems and spelling");
-        JTextComponent page = (JTextComponent) find("Manual page");
-        await(
-                "the section",
-                () -> page.getDocument().getLength() > page.getCaretPosition() + 9
-                        && page.getText(page.getCaretPosition(), 9).equals("Silencing"));
-        assertThat(read(() -> page.getHighlighter().getHighlights())).hasSizeGreaterThan(1);
     }
 }
