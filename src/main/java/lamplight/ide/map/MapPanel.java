@@ -72,10 +72,12 @@ public final class MapPanel extends JPanel {
                         canvas.showUnexplored(Set.copyOf(explored.found().unvisited()))));
     }
 
-    /** Hands over the map of the text as it now stands. */
+    /** Hands over the map of the text as it now stands, or the last good one. */
     public void whenDrawn(Consumer<Drawing<RoomSpot>> then) {
-        redraw();
-        mapper.afterEarlierTasks(() -> then.accept(snapshot.drawing()));
+        Optional<Analysis> analysis = game.analysis().get();
+        mapper.compute(
+                () -> analysis.map(MapSnapshot::of).orElse(MapSnapshot.EMPTY),
+                fresh -> then.accept(fresh.isWorseThan(snapshot) ? snapshot.drawing() : fresh.drawing()));
     }
 
     private void redraw() {

@@ -18,13 +18,16 @@ import lamplight.tasks.Property;
 import lamplight.tasks.Worker;
 import lamplight.testing.Charts;
 import lamplight.testing.ManualLoop;
+import lamplight.testing.TestScreen;
 import org.assertj.swing.core.BasicRobot;
 import org.assertj.swing.core.Robot;
 import org.assertj.swing.edt.GuiActionRunner;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 
+@ExtendWith(TestScreen.class)
 class ChartViewTest {
     private static final int LAST_LOCK = 40;
 

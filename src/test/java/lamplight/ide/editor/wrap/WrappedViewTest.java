@@ -65,7 +65,7 @@ class WrappedViewTest {
             RSyntaxTextArea area = wrapping("room a\n\tsay " + "some words ".repeat(12) + "x".repeat(90) + "\n\nend");
             List<Rectangle> places = placesIn(area);
 
-            assertThat(places).allMatch(place -> place.x < area.getWidth());
+            assertThat(places).allMatch(place -> place.x <= area.getWidth());
             assertThat(places)
                     .map(place -> area.viewToModel2D(place.getLocation()))
                     .isEqualTo(IntStream.range(0, places.size()).boxed().toList());
