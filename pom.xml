@@ -531,10 +531,13 @@
 
   <profiles>
     <profile>
-      <!-- The linters use javac's insides, so a JDK that is newer than they are builds without them. -->
+      <!-- The linters use javac's insides, so a JDK newer than they are builds without them. So does -Dopen, for speed. -->
       <id>lint</id>
       <activation>
         <jdk>[17,26)</jdk>
+        <property>
+          <name>!open</name>
+        </property>
       </activation>
       <build>
         <plugins>
@@ -616,9 +619,13 @@
     <profile>
       <!-- One command that builds and opens the IDE, since no way of joining two works in every shell. -->
       <id>open</id>
+      <activation>
+        <property>
+          <name>open</name>
+        </property>
+      </activation>
       <properties>
         <maven.test.skip>true</maven.test.skip>
-        <spotless.check.skip>true</spotless.check.skip>
       </properties>
       <build>
         <plugins>
