@@ -15,7 +15,11 @@ case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
 esac
 
 case ${1-} in
-  check | compile | decompile | play | map | test | explore | plot | export | prose | -*)
+  # These are over before the optimising compiler could pay its way.
+  check | compile)
+    set -- COMMAND_OPTIONS -XX:TieredStopAtLevel=1 --module MAIN "$@"
+    ;;
+  decompile | play | map | test | explore | plot | export | prose | -*)
     set -- COMMAND_OPTIONS --module MAIN "$@"
     ;;
   *)

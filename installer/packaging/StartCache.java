@@ -31,7 +31,7 @@ enum StartCache {
 
     /** Java's options for starting with this cache. The folder is written as the launcher knows it. */
     List<String> options(String folder) throws IOException {
-        return commonOptionsAnd(
+        return usualOptionsAnd(
                 (IS_AHEAD_OF_TIME ? "-XX:AOTCache=" : "-XX:SharedArchiveFile=") + folder + "/" + fileName());
     }
 
@@ -39,20 +39,20 @@ enum StartCache {
         Path record = Build.WORK.resolve(fileName() + ".record");
         Path cache = Build.APP_FILES.resolve(fileName());
         if (IS_AHEAD_OF_TIME) {
-            runTrainer(commonOptionsAnd("-XX:AOTMode=record", "-XX:AOTConfiguration=" + record));
-            runJava(commonOptionsAnd("-XX:AOTMode=create", "-XX:AOTConfiguration=" + record, "-XX:AOTCache=" + cache));
-            runJava(commonOptionsAnd("-XX:AOTMode=on", "-XX:AOTCache=" + cache));
+            runTrainer(usualOptionsAnd("-XX:AOTMode=record", "-XX:AOTConfiguration=" + record));
+            runJava(usualOptionsAnd("-XX:AOTMode=create", "-XX:AOTConfiguration=" + record, "-XX:AOTCache=" + cache));
+            runJava(usualOptionsAnd("-XX:AOTMode=on", "-XX:AOTCache=" + cache));
         } else {
-            runTrainer(commonOptionsAnd("-XX:DumpLoadedClassList=" + record));
-            runJava(commonOptionsAnd(
+            runTrainer(usualOptionsAnd("-XX:DumpLoadedClassList=" + record));
+            runJava(usualOptionsAnd(
                     "-Xshare:dump", "-XX:SharedClassListFile=" + record, "-XX:SharedArchiveFile=" + cache));
-            runJava(commonOptionsAnd("-Xshare:on", "-XX:SharedArchiveFile=" + cache));
+            runJava(usualOptionsAnd("-Xshare:on", "-XX:SharedArchiveFile=" + cache));
         }
     }
 
     private void runTrainer(List<String> options) throws IOException, InterruptedException {
         List<String> arguments = new ArrayList<>(options);
-        Path folder = Build.WORK.resolve("training").toAbsolutePath();
+        Path folder = Build.WORK.resolve(fileName() + ".training").toAbsolutePath();
         arguments.addAll(RuntimeImage.launching(trainer, folder.toString()));
         Map<String, String> environment =
                 new HashMap<>(Map.of("LAMPLIGHT_DATA", folder.resolve("data").toString()));
@@ -75,10 +75,13 @@ enum StartCache {
         Tools.run(RuntimeImage.JAVA, arguments);
     }
 
-    private static List<String> commonOptionsAnd(String... more) throws IOException {
+    private List<String> usualOptionsAnd(String... more) throws IOException {
         List<String> options = new ArrayList<>(read("java-options.txt"));
         if (IS_AHEAD_OF_TIME) {
             options.addAll(read("java-25-options.txt"));
+        }
+        if (this == WINDOW) {
+            options.addAll(read("java-window-options.txt"));
         }
         options.addAll(List.of(more));
         return options;

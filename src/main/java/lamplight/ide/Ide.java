@@ -63,6 +63,7 @@ public final class Ide {
     private void showFrame() {
         if (!frame().isVisible()) {
             frame().setVisible(true);
+            window.editors.focusEditor();
         }
     }
 

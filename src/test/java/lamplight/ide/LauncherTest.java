@@ -92,6 +92,15 @@ class LauncherTest extends WindowDriver {
     }
 
     @Test
+    void afterAFileThatCannotBeOpenedTheKeyboardIsInTheEditor() throws IOException {
+        launch(Theme.LIGHT, game("house.gru"), folder.resolve("missing.gru"));
+
+        assertThat(answer("OK")).contains("missing.gru cannot be read");
+
+        awaitFocus("Editor");
+    }
+
+    @Test
     void aSecondLaunchHandsItsFilesToTheFirst() throws IOException {
         launch(Theme.LIGHT, game("first.gru"));
         awaitTitle("first.gru");
