@@ -418,6 +418,7 @@
             --add-opens=java.base/java.util=ALL-UNNAMED
             --add-opens=java.base/java.lang.reflect=ALL-UNNAMED
             --add-opens=java.desktop/java.awt=ALL-UNNAMED
+            --add-opens=java.desktop/sun.font=ALL-UNNAMED
             --add-opens=java.desktop/sun.java2d=ALL-UNNAMED
           </argLine>
           <excludes>

@@ -3,6 +3,7 @@ package lamplight.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.github.caciocavallosilano.cacio.ctc.junit.CacioExtension;
+import java.lang.reflect.Field;
 import java.util.Optional;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.extension.ConditionEvaluationResult;
@@ -44,7 +45,25 @@ public final class TestScreen implements LauncherSessionListener, ExecutionCondi
         System.setProperty("java.awt.headless", "false");
         // Its class takes the place of AWT's toolkit as it is loaded.
         new CacioExtension();
+        if (OS.LINUX.isCurrentOs()) {
+            findFontsWithoutX11();
+        }
         return Optional.empty();
+    }
+
+    /** Cacio asks for this by a property that only JDK 17 reads. The usual manager calls X11, and crashes the JVM. */
+    private static void findFontsWithoutX11() {
+        try {
+            Field manager = Class.forName("sun.font.FontManagerFactory").getDeclaredField("instance");
+            manager.setAccessible(true);
+            if (manager.get(null) == null) {
+                manager.set(
+                        null,
+                        Class.forName("sun.awt.FcFontManager").getConstructor().newInstance());
+            }
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     /** For a program that the tests start. */
