@@ -88,4 +88,18 @@ class StoredFilesTest {
         assertThat(run.out()).contains("1 passed, 0 failed");
         assertThat(run.err()).isEmpty();
     }
+
+    @Test
+    void theSecondReleasesWalkthroughsAndWordList() throws IOException {
+        StoredFiles second = StoredFiles.copySecondReleaseInto(folder.resolve("second"));
+        Path game = second.game("starter.sck");
+        Files.writeString(game, Files.readString(game) + "action hum: print \"Zorblat, qwopple.\"\n");
+
+        assertThat(CommandLineRun.of("", "test", game, second.game("starter.gru"))
+                        .out())
+                .endsWith("2 passed, 0 failed\n");
+        assertThat(CommandLineRun.of("", "check", "--spelling", game).out())
+                .contains("qwopple")
+                .doesNotContain("Zorblat");
+    }
 }

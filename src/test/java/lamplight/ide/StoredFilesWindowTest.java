@@ -26,4 +26,22 @@ class StoredFilesWindowTest extends WindowTestBase {
         dialog().buttonWithText("Restore").click();
         await("the earlier version", () -> area.getText().endsWith("{the ruby}\n"));
     }
+
+    @Test
+    void theDataFolderOfTheSecondReleaseOpensWhole() throws Exception {
+        stop();
+        StoredFiles.copySecondReleaseInto(folder);
+        start();
+
+        assertThat(answer("Recover")).contains("starter.sck");
+        awaitText("Editor", "# never saved");
+        awaitTab("starter.sck");
+        awaitTextOf("starter.gru", "The Old House");
+        awaitText("Transcript", "get key");
+
+        menu("Earlier Versions…");
+        awaitText("Earlier text", "room");
+        dialog().buttonWithText("Restore").click();
+        awaitOffThread("the earlier version", () -> !textOf("starter.sck").contains("action hum"));
+    }
 }

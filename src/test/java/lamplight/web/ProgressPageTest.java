@@ -163,6 +163,19 @@ class ProgressPageTest extends PageTestBase {
     }
 
     @ParameterizedTest
+    @CsvSource({"starter.gru", "starter.sck"})
+    void whatAPageOfTheSecondReleaseStoredStillOpens(String game) throws IOException {
+        export(StoredFiles.copySecondReleaseInto(folder).game(game));
+        store(StoredFiles.textOfSecondRelease("localStorage.json"));
+
+        reload();
+        carryOn();
+        assertThat(place()).isEqualTo("study");
+        press("undo");
+        assertThat(place()).isEqualTo("hall");
+    }
+
+    @ParameterizedTest
     @CsvSource({"starter.gru, serif", "starter.sck, sans"})
     void whatAPageOfTheFirstReleaseStoredStillOpens(String game, String font) throws IOException {
         export(StoredFiles.copyInto(folder).game(game));
