@@ -19,13 +19,13 @@ class AgiNavigationWindowTest extends WindowTestBase {
     @Test
     void theOutlineFollowsTheOpenLogicAndLeadsToTheOthers() {
         awaitRow("Declarations", "Flagstones");
-        assertThat(rows("Declarations")).noneMatch(row -> row.contains("Cobbles"));
+        eventually(() -> assertThat(rows("Declarations")).noneMatch(row -> row.contains("Cobbles")));
 
         clickRow("Declarations", "Logics");
         clickRow("Declarations", "The yard");
 
         awaitRow("Declarations", "Cobbles");
-        assertThat(rows("Declarations")).noneMatch(row -> row.contains("Flagstones"));
+        eventually(() -> assertThat(rows("Declarations")).noneMatch(row -> row.contains("Flagstones")));
     }
 
     @Test
@@ -36,7 +36,7 @@ class AgiNavigationWindowTest extends WindowTestBase {
 
         window.button("Teleport").click();
         awaitRow("Matches", "#2 The yard");
-        assertThat(rows("Matches")).hasSize(2);
+        eventually(() -> assertThat(rows("Matches")).hasSize(2));
         pick("yard");
 
         awaitRow("Facts", "current.room 2");

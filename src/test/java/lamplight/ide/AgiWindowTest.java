@@ -70,7 +70,7 @@ class AgiWindowTest extends WindowTestBase {
 
         menu("Close Tab");
         awaitTab(room.getFileName().toString());
-        assertThat(isShowing("Game screen")).isTrue();
+        eventually(() -> assertThat(isShowing("Game screen")).isTrue());
         assertThat(threadsOfAgi()).isPositive();
         menu("Close Tab");
 

@@ -216,9 +216,9 @@ class EditingHabitsWindowTest extends WindowTestBase {
         caretAfter("tags start");
 
         typeUntilOffered("\nsou");
-        assertThat(rows("Completions"))
+        eventually(() -> assertThat(rows("Completions"))
                 .map(row -> row.split(" ", -1)[0])
-                .containsExactly("south", "southeast", "southwest");
+                .containsExactly("south", "southeast", "southwest"));
         type("\n");
         awaitHidden("Completions");
         typeUntilOffered(" boat");
@@ -281,10 +281,10 @@ class EditingHabitsWindowTest extends WindowTestBase {
         assertThat(window.tabbedPane("Bottom panels").tabTitles()).contains("Problems  3");
 
         window.toggleButton("Show errors").click();
-        assertThat(rows("Problem list")).isEqualTo(all.subList(1, 3));
+        eventually(() -> assertThat(rows("Problem list")).isEqualTo(all.subList(1, 3)));
         window.toggleButton("Show errors").click();
         window.toggleButton("Show warnings").click();
 
-        assertThat(rows("Problem list")).isEqualTo(all.subList(0, 1));
+        eventually(() -> assertThat(rows("Problem list")).isEqualTo(all.subList(0, 1)));
     }
 }

@@ -20,9 +20,9 @@ class EditorWindowTest extends WindowTestBase {
         type("\ngoto ");
         press("ctrl SPACE");
         awaitShowing("Completions");
-        assertThat(rows("Completions"))
+        eventually(() -> assertThat(rows("Completions"))
                 .map(row -> row.split(" ", -1)[0])
-                .containsExactlyInAnyOrder("porch", "hall", "study");
+                .containsExactlyInAnyOrder("porch", "hall", "study"));
 
         type("st\n");
 
@@ -69,7 +69,7 @@ class EditorWindowTest extends WindowTestBase {
         press("shift F12");
 
         awaitRow("Places found", "bring ruby");
-        assertThat(rows("Places found")).hasSize(5);
+        eventually(() -> assertThat(rows("Places found")).hasSize(5));
     }
 
     @Test

@@ -57,7 +57,7 @@ class FocusWindowTest extends WindowTestBase {
 
         awaitText("Status message", "Click in the editor first");
         editor().requireText(edited);
-        assertThat(isShowing("Rename")).isFalse();
+        eventually(() -> assertThat(isShowing("Rename")).isFalse());
     }
 
     @Test

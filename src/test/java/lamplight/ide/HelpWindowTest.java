@@ -27,8 +27,8 @@ class HelpWindowTest extends WindowTestBase {
     void everyPageOpensFromTheList() {
         menu("Your first game");
         awaitShowing("Manual pages");
-        assertThat(rows("Manual pages"))
-                .isEqualTo(ManualPage.all().stream().map(ManualPage::title).toList());
+        eventually(() -> assertThat(rows("Manual pages"))
+                .isEqualTo(ManualPage.all().stream().map(ManualPage::title).toList()));
 
         for (ManualPage page : ManualPage.all()) {
             clickRow("Manual pages", page.title());
@@ -73,7 +73,7 @@ class HelpWindowTest extends WindowTestBase {
         window.textBox("Search the manual").deleteText();
 
         awaitShowing("Manual pages");
-        assertThat(rows("Manual pages")).hasSameSizeAs(ManualPage.all());
+        eventually(() -> assertThat(rows("Manual pages")).hasSameSizeAs(ManualPage.all()));
     }
 
     @Test

@@ -28,7 +28,7 @@ class HiddenPanelsWindowTest extends WindowTestBase {
         menu("Show State");
 
         awaitRow("Facts", "hall");
-        assertThat(isBuilt(StatePanel.class)).isTrue();
+        eventually(() -> assertThat(isBuilt(StatePanel.class)).isTrue());
     }
 
     @Test

@@ -58,9 +58,9 @@ class KeyboardLoopWindowTest extends WindowTestBase {
         replaceText("room study", "room attic\n\nroom study");
 
         awaitRow("Declarations", "Rooms 4");
-        assertThat(rows("Declarations"))
+        eventually(() -> assertThat(rows("Declarations"))
                 .noneMatch(row -> row.startsWith("attic"))
-                .anyMatch(row -> row.startsWith("ruby"));
+                .anyMatch(row -> row.startsWith("ruby")));
     }
 
     @Test

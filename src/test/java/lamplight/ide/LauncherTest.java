@@ -17,8 +17,8 @@ import lamplight.Main;
 import lamplight.files.DataFolder;
 import lamplight.ide.ui.Theme;
 import lamplight.testing.Games;
+import lamplight.testing.PatientRobot;
 import lamplight.testing.TestScreen;
-import org.assertj.swing.core.BasicRobot;
 import org.assertj.swing.edt.GuiActionRunner;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -40,7 +40,7 @@ class LauncherTest extends WindowDriver {
 
     @BeforeEach
     void makeRobot() {
-        robot = BasicRobot.robotWithNewAwtHierarchy();
+        robot = PatientRobot.create();
     }
 
     @AfterEach

@@ -203,13 +203,13 @@ class LayoutWindowTest extends WindowTestBase {
 
         TranscriptPane transcript = (TranscriptPane) find("Transcript");
         assertThat(read(transcript::getVisibleRect).height).isGreaterThanOrEqualTo(read(() -> transcript.heightOf(8)));
-        assertThat(robot.finder()
+        eventually(() -> assertThat(robot.finder()
                         .findAll(
                                 (Container) find("Game"),
                                 each -> each instanceof JButton && each.isShowing() && !transcript.isAncestorOf(each)))
                 .hasSizeGreaterThan(25)
                 .allMatch(button ->
-                        read(() -> ((JButton) button).getVisibleRect().getSize().equals(button.getSize())));
+                        read(() -> ((JButton) button).getVisibleRect().getSize().equals(button.getSize()))));
         assertThat(boundsOf("Open files").getSize()).matches(editor -> editor.width > 540 && editor.height > 400);
     }
 

@@ -111,7 +111,7 @@ class SafetyWindowTest extends WindowTestBase {
         awaitText("Status message", "has been reloaded");
         editor().requireText(GAME + "# the second\n");
         assertThat(read(ide.frame()::getTitle)).doesNotContain("•");
-        assertThat(isShowing("Message")).isFalse();
+        eventually(() -> assertThat(isShowing("Message")).isFalse());
     }
 
     @Test

@@ -87,12 +87,12 @@ class SearchWindowTest extends WindowTestBase {
         awaitFocus("Find what");
         type("exit");
         awaitRow("Places found", "cellar.sck 1 result for \"exit\"");
-        assertThat(rows("Places found"))
+        eventually(() -> assertThat(rows("Places found"))
                 .containsExactly(
                         "main.sck 1 result for \"exit\"",
                         "exit down cellar room hall, line 2",
                         "cellar.sck 1 result for \"exit\"",
-                        "exit up hall room cellar, line 2");
+                        "exit up hall room cellar, line 2"));
         press("ENTER");
         awaitFocus("Places found");
         press("END");
@@ -120,7 +120,9 @@ class SearchWindowTest extends WindowTestBase {
         awaitFocus("Filter the outline");
 
         type("stud");
-        assertThat(rows("Declarations")).map(row -> row.split(" ", -1)[0]).containsExactly("Rooms", "study");
+        eventually(() -> assertThat(rows("Declarations"))
+                .map(row -> row.split(" ", -1)[0])
+                .containsExactly("Rooms", "study"));
         press("ENTER");
 
         awaitFocus("Editor");

@@ -18,7 +18,6 @@ class SpellingWindowTest extends WindowTestBase {
     }
 
     private void click(String title) {
-        awaitShowing(title);
         robot.click(robot.finder().findByName(title, JMenuItem.class, true));
     }
 

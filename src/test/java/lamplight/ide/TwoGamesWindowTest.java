@@ -41,7 +41,7 @@ class TwoGamesWindowTest extends WindowTestBase {
     @Test
     void everyPanelAndTheToolbarShowTheGameOfTheActiveTab() throws IOException {
         playBoth();
-        assertThat(isShowing("Transcript")).isFalse();
+        eventually(() -> assertThat(isShowing("Transcript")).isFalse());
         window.button("Restart").requireDisabled();
         window.button("Step Back").requireDisabled();
         window.button("Save Walkthrough…").requireDisabled();
@@ -54,7 +54,7 @@ class TwoGamesWindowTest extends WindowTestBase {
         tab("house.gru");
         awaitText("Room", "dusty hall");
         awaitOffThread("the house's map", () -> mapHas("porch"));
-        assertThat(isShowing("Findings")).isFalse();
+        eventually(() -> assertThat(isShowing("Findings")).isFalse());
         menu("Show Trace");
         awaitText("Traced turn", "take key");
         menu("Show State");
@@ -64,7 +64,7 @@ class TwoGamesWindowTest extends WindowTestBase {
         awaitText("Room", "narrow ledge");
         awaitText("Traced turn", "Turn 1: u");
         awaitRow("Facts", "room ledge");
-        assertThat(rows("Findings")).anyMatch(row -> row.contains("No ending"));
+        eventually(() -> assertThat(rows("Findings")).anyMatch(row -> row.contains("No ending")));
     }
 
     @Test
@@ -79,7 +79,7 @@ class TwoGamesWindowTest extends WindowTestBase {
         awaitRow("Walkthrough list", "first passed");
         tab("cave.sck");
 
-        assertThat(rows("Walkthrough list")).isEmpty();
+        eventually(() -> assertThat(rows("Walkthrough list")).isEmpty());
         assertThat(folder.resolve("house.first.walkthrough")).content(UTF_8).contains("> take key");
         assertThat(folder.resolve("cave.first.walkthrough")).doesNotExist();
     }
@@ -105,12 +105,12 @@ class TwoGamesWindowTest extends WindowTestBase {
 
         window.button("Recent Plays…").click();
         awaitFocus("Search");
-        assertThat(rows("Matches"))
+        eventually(() -> assertThat(rows("Matches"))
                 .map(row -> row.replaceFirst(" less than.*", ""))
                 .containsExactly(
                         "2 turns, in porch wait, wait",
                         "1 turn, in hall go north",
-                        "3 turns, in study go north, take key, go east");
+                        "3 turns, in study go north, take key, go east"));
         pick("3 turns");
 
         awaitText("Room", "study lined with books");
@@ -161,7 +161,7 @@ class TwoGamesWindowTest extends WindowTestBase {
 
         open(folder.resolve("house.gru"));
         awaitText("Problem count", "No problems");
-        assertThat(isShowing("Transcript")).isFalse();
+        eventually(() -> assertThat(isShowing("Transcript")).isFalse());
         window.button("Recent Plays…").click();
         pick("2 turns");
 
@@ -183,13 +183,13 @@ class TwoGamesWindowTest extends WindowTestBase {
         awaitText("Room", "hall");
         menu("Show Files");
         awaitRow("Game files", "main.sck main");
-        assertThat(rows("Game files"))
+        eventually(() -> assertThat(rows("Game files"))
                 .containsExactly(
                         "Sources 2",
                         "main.sck main",
                         Path.of("parts", "cellar.sck").toString(),
                         "Walkthroughs 1",
-                        "down");
+                        "down"));
         clickRow("Game files", "main.sck");
         awaitTab("main.sck");
         awaitText("Room", "hall");

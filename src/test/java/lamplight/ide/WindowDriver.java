@@ -33,8 +33,10 @@ import javax.swing.SwingUtilities;
 import javax.swing.text.JTextComponent;
 import lamplight.ide.ui.Command;
 import lamplight.ide.ui.Menus;
+import lamplight.testing.PatientRobot;
 import org.assertj.swing.core.Robot;
 import org.assertj.swing.edt.GuiActionRunner;
+import org.assertj.swing.exception.ComponentLookupException;
 import org.assertj.swing.finder.JFileChooserFinder;
 import org.assertj.swing.finder.JOptionPaneFinder;
 import org.assertj.swing.fixture.FrameFixture;
@@ -45,14 +47,13 @@ import org.assertj.swing.timing.Pause;
 
 /** Finds, works and waits for the parts of a window, by their names. */
 abstract class WindowDriver {
-    static final long TIMEOUT_MILLISECONDS = Long.getLong("patience", 30_000);
+    static final long TIMEOUT_MILLISECONDS = PatientRobot.TIMEOUT_MILLISECONDS;
 
     Robot robot;
     Ide ide;
     FrameFixture window;
 
     Component find(String componentName) {
-        awaitShowing(componentName);
         return robot.finder().findByName(componentName, true);
     }
 
@@ -282,7 +283,16 @@ abstract class WindowDriver {
                 TIMEOUT_MILLISECONDS);
     }
 
+    /** Waits for assertions about what is on show to hold. */
+    static void eventually(Runnable assertions) {
+        PatientRobot.retryOn(AssertionError.class, () -> {
+            assertions.run();
+            return assertions;
+        });
+    }
+
+    /** A query that looks for a component is asked again until that is there. */
     static <T> T read(Callable<T> query) {
-        return GuiActionRunner.execute(query);
+        return PatientRobot.retryOn(ComponentLookupException.class, () -> GuiActionRunner.execute(query));
     }
 }

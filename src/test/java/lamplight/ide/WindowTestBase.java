@@ -29,8 +29,8 @@ import lamplight.ide.settings.ThemeFollower;
 import lamplight.ide.ui.Theme;
 import lamplight.ide.ui.Widgets;
 import lamplight.testing.AgiSample;
+import lamplight.testing.PatientRobot;
 import lamplight.testing.TestScreen;
-import org.assertj.swing.core.BasicRobot;
 import org.assertj.swing.edt.GuiActionRunner;
 import org.assertj.swing.fixture.FrameFixture;
 import org.assertj.swing.fixture.JTextComponentFixture;
@@ -63,7 +63,7 @@ abstract class WindowTestBase extends WindowDriver {
     @BeforeEach
     void openWindow() {
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> uncaught.add(failure));
-        robot = BasicRobot.robotWithNewAwtHierarchy();
+        robot = PatientRobot.create();
         robot.settings().delayBetweenEvents(5);
         robot.settings().eventPostingDelay(5);
         start();

@@ -18,8 +18,8 @@ import lamplight.tasks.Property;
 import lamplight.tasks.Worker;
 import lamplight.testing.Charts;
 import lamplight.testing.ManualLoop;
+import lamplight.testing.PatientRobot;
 import lamplight.testing.TestScreen;
-import org.assertj.swing.core.BasicRobot;
 import org.assertj.swing.core.Robot;
 import org.assertj.swing.edt.GuiActionRunner;
 import org.junit.jupiter.api.AfterEach;
@@ -40,7 +40,7 @@ class ChartViewTest {
 
     @BeforeEach
     void showALongChartInASmallPanel() {
-        robot = BasicRobot.robotWithNewAwtHierarchy();
+        robot = PatientRobot.create();
         JFrame frame = GuiActionRunner.execute(() -> {
             Theme.install();
             Theme.LIGHT.apply();
