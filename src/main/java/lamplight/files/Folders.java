@@ -1,14 +1,11 @@
 package lamplight.files;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -57,12 +54,11 @@ public final class Folders {
         return folder;
     }
 
-    /** Writes files into a folder, which is made if need be. */
+    /** Writes all of some files into a folder, which is made if need be, or else none. */
     public static void fill(Path folder, Map<String, byte[]> files) throws IOException {
-        Files.createDirectories(folder);
-        for (Map.Entry<String, byte[]> file : files.entrySet()) {
-            SafeWriter.write(inAnyCase(folder, file.getKey()), file.getValue());
-        }
+        FileBatch batch = new FileBatch();
+        files.forEach((name, bytes) -> batch.addWithFolders(inAnyCase(folder, name), bytes));
+        batch.write();
     }
 
     /** The file of that name, which may be there already in another case. */
@@ -75,22 +71,18 @@ public final class Folders {
 
     /** Adds files, whose paths may lead into folders. It writes nothing if one is there already with other bytes. */
     public static void add(Path folder, Map<String, byte[]> files) throws IOException {
-        Map<Path, byte[]> missing = new LinkedHashMap<>();
+        FileBatch missing = new FileBatch();
         for (Map.Entry<String, byte[]> file : files.entrySet()) {
             Path target = folder;
             for (String name : file.getKey().split("/", -1)) {
                 target = inAnyCase(target, name);
             }
             if (!Files.exists(target)) {
-                missing.put(target, file.getValue());
+                missing.addWithFolders(target, file.getValue());
             } else if (!OrdinaryFile.exists(target) || !Arrays.equals(Files.readAllBytes(target), file.getValue())) {
                 throw new IOException("that would replace " + file.getKey() + ", so choose another folder");
             }
         }
-        for (Map.Entry<Path, byte[]> file : missing.entrySet()) {
-            Files.createDirectories(
-                    requireNonNull(file.getKey().toAbsolutePath().getParent()));
-            SafeWriter.write(file.getKey(), file.getValue());
-        }
+        missing.write();
     }
 }
