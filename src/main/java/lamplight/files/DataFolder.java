@@ -64,6 +64,11 @@ public record DataFolder(Path root, Path local) {
         return local.resolve("plays");
     }
 
+    /** The word list of a game that has no file for it to lie beside. */
+    public Path wordList(UUID game) {
+        return local.resolve("words").resolve(game + ".words");
+    }
+
     public Path tabs() {
         return local.resolve("tabs.properties");
     }

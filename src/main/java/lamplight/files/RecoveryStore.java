@@ -1,6 +1,7 @@
 package lamplight.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,17 +17,20 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Copies of unsaved text, a file for each tab. Whatever is there when the IDE starts was left by a crash. */
 public record RecoveryStore(DataFolder data) {
     private static final String SIGNATURE = "Lamplight recovery, format ";
-    private static final String FORMAT = "2";
+    private static final String FORMAT = "3";
     private static final String EXTENSION = ".recovery";
     private static final Logger LOG = Logger.getLogger(RecoveryStore.class.getName());
 
-    /** Format 1 has no base. */
+    /** Format 1 has no base, and formats 1 and 2 have no game and no renames. */
     private static final Pattern HEADING = Pattern.compile(
-            SIGNATURE + "[12]\nlanguage: (.*)\ntitle: (.*)\nfile: ([^\n\0]*)\n(?:base: (.*)\n)?\n", Pattern.UNIX_LINES);
+            SIGNATURE + "[123]\nlanguage: (.*)\ntitle: (.*)\nfile: ([^\n\0]*)\n(?:base: (.*)\n)?"
+                    + "(?:game: (.*)\t(.*)\t([^\n\0]*)\n)?((?:rename: .*\n)*+)\n",
+            Pattern.UNIX_LINES);
 
     /**
      * A tab's text.
@@ -35,7 +39,21 @@ public record RecoveryStore(DataFolder data) {
      * @param base the {@link #fingerprint} of the saved text that it is an edit of
      */
     public record Copy(
-            String id, String language, String title, Optional<Path> file, Optional<String> base, String text) {}
+            String id,
+            String language,
+            String title,
+            Optional<Path> file,
+            Optional<String> base,
+            Optional<Owner> game,
+            List<RenamePart> renames,
+            String text) {}
+
+    /**
+     * The game that a tab belonged to.
+     *
+     * @param opening what tells one time that the game was open from the next
+     */
+    public record Owner(String opening, String language, Optional<Path> mainFile) {}
 
     /** A copy, and when it was made. */
     public record Found(Copy copy, Instant written) {}
@@ -45,23 +63,40 @@ public record RecoveryStore(DataFolder data) {
     }
 
     public void write(Copy copy) throws IOException {
-        String heading = String.join(
-                "\n",
+        List<String> heading = new ArrayList<>(List.of(
                 SIGNATURE + FORMAT,
                 "language: " + copy.language(),
-                "title: " + escape(copy.title()),
-                "file: " + escape(copy.file().map(Path::toString).orElse("")),
-                "base: " + copy.base().orElse(""));
+                line("title", List.of(copy.title())),
+                line("file", List.of(textOf(copy.file()))),
+                "base: " + copy.base().orElse("")));
+        copy.game()
+                .ifPresent(game ->
+                        heading.add(line("game", List.of(game.opening(), game.language(), textOf(game.mainFile())))));
+        copy.renames().forEach(rename -> heading.add(line("rename", rename.fields())));
         Files.createDirectories(data.recovery());
-        SafeWriter.write(fileOf(copy.id()), (heading + "\n\n" + copy.text()).getBytes(UTF_8));
+        SafeWriter.write(fileOf(copy.id()), (String.join("\n", heading) + "\n\n" + copy.text()).getBytes(UTF_8));
     }
 
-    private static String escape(String value) {
-        return value.replace("%", "%25").replace("\n", "%0A");
+    private static String line(String key, List<String> fields) {
+        return fields.stream()
+                .map(field -> field.replace("%", "%25").replace("\n", "%0A").replace("\t", "%09"))
+                .collect(joining("\t", key + ": ", ""));
     }
 
     private static String unescape(String value) {
-        return value.replace("%0A", "\n").replace("%25", "%");
+        return value.replace("%09", "\t").replace("%0A", "\n").replace("%25", "%");
+    }
+
+    private static String textOf(Optional<Path> file) {
+        return file.map(Path::toString).orElse("");
+    }
+
+    private static Optional<Path> pathIn(String field) {
+        try {
+            return Optional.of(unescape(field)).filter(path -> !path.isEmpty()).map(Path::of);
+        } catch (InvalidPathException e) {
+            return Optional.empty();
+        }
     }
 
     private Path fileOf(String id) {
@@ -90,17 +125,34 @@ public record RecoveryStore(DataFolder data) {
     private static Copy parse(String id, String content) {
         Matcher heading = HEADING.matcher(content);
         if (!heading.lookingAt()) {
-            return new Copy(id, "", "Recovered", Optional.empty(), Optional.empty(), content.replace("\0", ""));
+            return new Copy(
+                    id,
+                    "",
+                    "Recovered",
+                    Optional.empty(),
+                    Optional.empty(),
+                    Optional.empty(),
+                    List.of(),
+                    content.replace("\0", ""));
         }
-        Optional<Path> file;
-        try {
-            file = Optional.of(unescape(heading.group(3)))
-                    .filter(path -> !path.isEmpty())
-                    .map(Path::of);
-        } catch (InvalidPathException e) {
-            file = Optional.empty();
-        }
-        Optional<String> base = Optional.ofNullable(heading.group(4)).filter(text -> !text.isEmpty());
-        return new Copy(id, heading.group(1), unescape(heading.group(2)), file, base, content.substring(heading.end()));
+        return new Copy(
+                id,
+                heading.group(1),
+                unescape(heading.group(2)),
+                pathIn(heading.group(3)),
+                Optional.ofNullable(heading.group(4)).filter(base -> !base.isEmpty()),
+                Optional.ofNullable(heading.group(5))
+                        .map(opening -> new Owner(opening, heading.group(6), pathIn(heading.group(7)))),
+                heading.group(8)
+                        .lines()
+                        .flatMap(line -> renameIn(line).stream())
+                        .toList(),
+                content.substring(heading.end()));
+    }
+
+    private static Optional<RenamePart> renameIn(String line) {
+        return RenamePart.of(Stream.of(line.substring(line.indexOf(' ') + 1).split("\t", -1))
+                .map(RecoveryStore::unescape)
+                .toList());
     }
 }

@@ -15,7 +15,11 @@ public final class WordListFiles {
 
     /** For a game that has been saved. */
     public static Path of(Analysis game) {
-        return Path.of(game.mainSource().origin().path() + "." + EXTENSION);
+        return beside(Path.of(game.mainSource().origin().path()));
+    }
+
+    public static Path beside(Path mainFile) {
+        return mainFile.resolveSibling(mainFile.getFileName() + "." + EXTENSION);
     }
 
     static boolean isWordList(Source file) {

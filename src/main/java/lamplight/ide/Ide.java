@@ -9,12 +9,12 @@ import java.util.concurrent.CountDownLatch;
 import javax.swing.JFrame;
 import javax.swing.Timer;
 import lamplight.files.DataFolder;
-import lamplight.ide.documents.AfterSaving;
 import lamplight.ide.play.Plugin;
 import lamplight.ide.settings.Settings;
 import lamplight.ide.ui.Browser;
 import lamplight.ide.ui.Icons;
 import lamplight.ide.ui.Widgets;
+import lamplight.project.saving.AfterSaving;
 import lamplight.tasks.Worker;
 
 /** The life of the window: it comes back as it was left, takes files, and stores everything as it closes. */
@@ -116,7 +116,6 @@ public final class Ide {
 
     private void quit(AfterSaving then) {
         window.closer.askToSaveAll(then.precededBy(() -> {
-            window.unsavedRenames.giveUpAll();
             // Nothing is left of such a text, so its plays go too.
             window.workspace.documents().stream()
                     .filter(document ->

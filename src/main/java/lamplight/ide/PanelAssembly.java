@@ -119,9 +119,9 @@ final class PanelAssembly {
     /** Returns the command that saves a walkthrough. */
     Command addPlaytesting(GameCommands playing, PerGamePanel<PlayPanel> play) {
         WalkthroughWriter writer =
-                new WalkthroughWriter(workspace, editors, parts.versions, parts.disk, dialogs, status);
+                new WalkthroughWriter(workspace, parts.unsavedRenames, parts.versions, parts.disk, dialogs, status);
         WalkthroughFileActions files =
-                new WalkthroughFileActions(writer, parts.saver, parts.closer, workspace, dialogs, picker, status);
+                new WalkthroughFileActions(writer, parts.saver, workspace, dialogs, picker, status);
         WalkthroughEdits edits = new WalkthroughEdits(writer, dialogs, picker, status);
         WalkthroughCommands walkthroughs = new WalkthroughCommands(
                 workspace,

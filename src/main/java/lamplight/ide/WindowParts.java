@@ -8,23 +8,23 @@ import lamplight.files.DataFolder;
 import lamplight.files.RecoveryStore;
 import lamplight.files.VersionStore;
 import lamplight.ide.commands.HelpCommands;
+import lamplight.ide.documents.DiskWatcher;
 import lamplight.ide.documents.DocumentCloser;
 import lamplight.ide.documents.DocumentOpener;
-import lamplight.ide.documents.DocumentSaver;
 import lamplight.ide.documents.Exporter;
 import lamplight.ide.documents.IdOffer;
 import lamplight.ide.documents.OutputWriter;
-import lamplight.ide.documents.OutsideChanges;
 import lamplight.ide.documents.Previewer;
 import lamplight.ide.documents.RecentFiles;
+import lamplight.ide.documents.Recoverer;
 import lamplight.ide.documents.RecoveryOffer;
 import lamplight.ide.documents.RecoveryWriter;
+import lamplight.ide.documents.SaveDialogs;
 import lamplight.ide.documents.SourceNavigator;
 import lamplight.ide.documents.TabRestorer;
 import lamplight.ide.editor.EditorTabs;
 import lamplight.ide.layout.Workbench;
 import lamplight.ide.play.Plugin;
-import lamplight.ide.rename.UnsavedRenames;
 import lamplight.ide.search.FindBar;
 import lamplight.ide.search.FindPanel;
 import lamplight.ide.search.GameSearch;
@@ -42,7 +42,10 @@ import lamplight.ide.workspace.Workspace;
 import lamplight.language.Languages;
 import lamplight.project.OpenGames;
 import lamplight.project.PlayPersistence;
-import lamplight.project.play.PlayStore;
+import lamplight.project.saving.GameSaver;
+import lamplight.project.saving.OutsideChanges;
+import lamplight.project.saving.SaveQuestions;
+import lamplight.project.saving.UnsavedRenames;
 import lamplight.tasks.EventLoop;
 import lamplight.tasks.Property;
 import lamplight.tasks.Worker;
@@ -83,7 +86,7 @@ final class WindowParts {
     final DataFolder data;
     final Settings settings;
     final Languages languages;
-    final DocumentSaver saver;
+    final GameSaver saver;
     final EditorTabs editors;
     final FindPanel findPanel;
     final FindBar find;
@@ -100,16 +103,18 @@ final class WindowParts {
         this.data = data;
         this.settings = settings;
         languages = new Languages(plugins.stream().map(Plugin::language).toList());
-        workspace = new Workspace(new OpenGames(loop));
+        workspace = new Workspace(new OpenGames(loop, data));
         settingsWriter = new SettingsWriter(settings, data.settings(), disk);
         opener = new DocumentOpener(workspace, languages, disk, dialogs);
         versions = new VersionStore(data);
-        saver = new DocumentSaver(workspace, disk, dialogs, versions);
-        closer = new DocumentCloser(workspace, saver, dialogs);
+        SaveQuestions questions = new SaveDialogs(workspace, dialogs, status);
+        unsavedRenames = new UnsavedRenames(workspace.games(), status::say);
+        saver = new GameSaver(workspace.games(), unsavedRenames, data, disk, questions);
+        closer = new DocumentCloser(workspace, saver);
         RecentFiles recent = new RecentFiles(settings.recentFiles);
         opener.filesOpened().listen(recent::note);
         saver.filesSaved().listen(recent::note);
-        plays = new PlayPersistence(workspace.games(), new PlayStore(data), disk, loop, status::say);
+        plays = new PlayPersistence(workspace.games(), data, disk, loop, status::say);
         editors = new EditorTabs(workspace, focus, closer::close, settings.editorFont());
         tabRestorer = new TabRestorer(workspace, editors, opener, languages, data.tabs(), disk);
 
@@ -127,10 +132,12 @@ final class WindowParts {
         idOffer = new IdOffer(navigator, dialogs, status);
         exporter = new Exporter(output, status, dialogs, picker, idOffer);
         previewer = new Previewer(previews, browser, previewWorker, dialogs, status);
-        recovery = new RecoveryWriter(workspace, new RecoveryStore(data), recoveryWorker, status);
-        recoveryOffer = new RecoveryOffer(recovery, editors, opener, languages, dialogs);
-        unsavedRenames = new UnsavedRenames(workspace, saver);
-        new OutsideChanges(workspace, editors, status, dialogs, disk);
+        recovery = new RecoveryWriter(workspace, unsavedRenames, new RecoveryStore(data), recoveryWorker, status);
+        recoveryOffer = new RecoveryOffer(new Recoverer(recovery, unsavedRenames, editors, opener, languages), dialogs);
+        new DiskWatcher(
+                new OutsideChanges(workspace.games(), unsavedRenames, versions, disk, questions),
+                workspace.games(),
+                frame);
         help = new HelpCommands(queryWorker, menus, dialogs, data);
     }
 

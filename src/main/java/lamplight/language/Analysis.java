@@ -3,6 +3,7 @@ package lamplight.language;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import lamplight.language.play.Game;
 import lamplight.language.play.Rules;
@@ -90,6 +91,15 @@ public interface Analysis {
         return dataFiles().stream()
                 .filter(path -> publication().isPresent() || FileAddress.isPicture(path))
                 .toList();
+    }
+
+    /**
+     * The edits that keep its includes leading to their files when those move.
+     *
+     * @param pathBetween gives the path that is to lead from one source to another
+     */
+    default List<TextEdit> editsForIncludes(BiFunction<Origin, Origin, String> pathBetween) {
+        return List.of();
     }
 
     GameProse prose();

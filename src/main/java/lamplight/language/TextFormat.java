@@ -24,7 +24,7 @@ public interface TextFormat {
 
     Highlighter highlighter();
 
-    /** What starts a comment that runs to the end of the line. */
+    /** What starts a comment that runs to the end of the line. It is empty if there are none such. */
     String lineComment();
 
     /** Whether the lines under this one belong to it, and so are indented. */

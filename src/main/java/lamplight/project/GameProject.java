@@ -4,8 +4,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import lamplight.files.DataFolder;
+import lamplight.files.MovedFiles;
 import lamplight.language.Analysis;
 import lamplight.language.Language;
 import lamplight.language.play.Renaming;
@@ -60,9 +63,12 @@ public final class GameProject {
     private final SpellingRunner spelling;
     private final Property<Optional<GameState>> state = new Property<>(Optional.empty());
     private final List<Subscription> subscriptions = new ArrayList<>();
+    private final UUID opening = UUID.randomUUID();
+    private final Property<List<Rename>> unsavedRenames = new Property<>(List.of());
+    private MovedFiles movedFiles = MovedFiles.NONE;
 
-    GameProject(MainFile file, Supplier<TextSnapshot> texts, EventLoop loop) {
-        this.texts = texts;
+    GameProject(MainFile file, Supplier<TextSnapshot> open, DataFolder data, EventLoop loop) {
+        texts = () -> open.get().with(movedFiles);
         main = new Property<>(file);
         analysisWorker = new Worker("analysis", loop);
         playWorker = new Worker("play", loop);
@@ -80,7 +86,7 @@ public final class GameProject {
         plotting =
                 new Plotting(builder, scheduler.analysis(), this::walkthroughTexts, plottingWorker, walkthroughWorker);
         winWatcher = new WinWatcher(controller, plotting, this::walkthroughTexts, outlookWorker, loop);
-        spelling = new SpellingRunner(main::get, scheduler, spellingWorker, loop);
+        spelling = new SpellingRunner(main::get, scheduler, data, spellingWorker, loop);
         controller.play().onChange(() -> state.set(controller.play().get().map(Play::state)));
     }
 
@@ -134,10 +140,32 @@ public final class GameProject {
 
     /** Carries a rename, which has been made in the text, into the plays and the routes that were found. */
     public void follow(Rename rename) {
-        Renaming renaming = language().renaming(rename.symbol(), rename.newName());
+        Renaming renaming = rename.in(language());
         controller.rename(renaming);
         exploration.rename(renaming);
         plotting.rename(renaming);
+    }
+
+    /** The renames that are in its text and not yet on disk, the earliest first. */
+    public Property<List<Rename>> unsavedRenames() {
+        return unsavedRenames;
+    }
+
+    /** The files to which those renames give new names. */
+    public MovedFiles movedFiles() {
+        return movedFiles;
+    }
+
+    public void setMovedFiles(MovedFiles moved) {
+        if (!moved.equals(movedFiles)) {
+            movedFiles = moved;
+            scheduler.invalidate();
+        }
+    }
+
+    /** What tells this time that the game is open from any other. */
+    public UUID opening() {
+        return opening;
     }
 
     public WalkthroughTexts walkthroughTexts() {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import lamplight.files.DataFolder;
 import lamplight.project.analysis.MainFile;
 import lamplight.project.analysis.TextSnapshot;
 import lamplight.tasks.EventLoop;
@@ -19,14 +20,18 @@ import lamplight.text.Origin;
 /** Knows which game each open text belongs to. A game is open for as long as one of its texts is. */
 public final class OpenGames {
     private final EventLoop loop;
+    private final DataFolder data;
     private final Map<OpenText, GameProject> owners = new LinkedHashMap<>();
     private final Map<OpenText, Origin> names = new HashMap<>();
 
     private final Signal<GameProject> opened = new Signal<>();
     private final Signal<GameProject> closed = new Signal<>();
     private final Signal<OpenText> reassigned = new Signal<>();
+    private final Signal<OpenText> changed = new Signal<>();
+    private final Signal<OpenText> leaving = new Signal<>();
 
-    public OpenGames(EventLoop loop) {
+    public OpenGames(EventLoop loop, DataFolder data) {
+        this.data = data;
         this.loop = loop;
     }
 
@@ -39,12 +44,15 @@ public final class OpenGames {
                 same.or(() -> gameContaining(main.origin(), Optional.empty())).orElseGet(() -> open(main)));
         names.put(text, text.origin().get());
         text.onEdit(() -> invalidateUsersOf(text));
+        text.onEdit(() -> changed.send(text));
+        text.modified().onChange(() -> changed.send(text));
         text.origin().onChange(() -> followNewName(text));
         // Any game may be using its file under another name.
         invalidateAll();
     }
 
     public void remove(OpenText text) {
+        leaving.send(text);
         GameProject game = gameOf(text);
         owners.remove(text);
         names.remove(text);
@@ -100,7 +108,7 @@ public final class OpenGames {
     }
 
     private GameProject open(MainFile main) {
-        GameProject game = new GameProject(main, this::snapshot, loop);
+        GameProject game = new GameProject(main, this::snapshot, data, loop);
         game.analysis().onChange(() -> game.analysis().get().ifPresent(analysis -> regroup(game)));
         game.scheduler().failures().listen(why -> textsOf(game).forEach(this::separate));
 
@@ -138,7 +146,15 @@ public final class OpenGames {
         }
     }
 
-    private List<OpenText> textsOf(GameProject game) {
+    public List<OpenText> texts() {
+        return List.copyOf(owners.keySet());
+    }
+
+    public boolean isOpen(OpenText text) {
+        return owners.containsKey(text);
+    }
+
+    public List<OpenText> textsOf(GameProject game) {
         return owners.keySet().stream()
                 .filter(text -> gameOf(text).equals(game))
                 .toList();
@@ -148,6 +164,9 @@ public final class OpenGames {
         if (!owners.containsValue(game)) {
 
             closed.send(game);
+            if (game.location().isEmpty()) {
+                game.spelling().discardWordList();
+            }
             game.close();
         }
     }
@@ -180,5 +199,15 @@ public final class OpenGames {
     /** Each text that has passed from one game to another. */
     public Signal<OpenText> reassigned() {
         return reassigned;
+    }
+
+    /** Each text that has been edited, or has gained or lost its mark as modified. */
+    public Signal<OpenText> changed() {
+        return changed;
+    }
+
+    /** Each text that is being closed, while it still has its game. */
+    public Signal<OpenText> leaving() {
+        return leaving;
     }
 }

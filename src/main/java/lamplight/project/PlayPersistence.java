@@ -1,11 +1,16 @@
 package lamplight.project;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
+import lamplight.files.DataFolder;
+import lamplight.files.VersionStore;
+import lamplight.language.play.Renaming;
 import lamplight.project.analysis.MainFile;
 import lamplight.project.play.PlayHistory;
 import lamplight.project.play.PlayStore;
@@ -13,11 +18,12 @@ import lamplight.tasks.Delay;
 import lamplight.tasks.EventLoop;
 import lamplight.tasks.Worker;
 
-/** Reads each game's plays when it opens, and writes them as they change. */
+/** Reads each game's plays when it opens, and writes them as they change. They are stored with the names that the saved game has. */
 public final class PlayPersistence {
     private static final int DELAY_MILLISECONDS = 2000;
 
     private final PlayStore store;
+    private final VersionStore versions;
     private final Worker disk;
     private final Consumer<String> failed;
     private final Delay due;
@@ -27,8 +33,9 @@ public final class PlayPersistence {
 
     private final Set<GameProject> changed = new LinkedHashSet<>();
 
-    public PlayPersistence(OpenGames games, PlayStore store, Worker disk, EventLoop loop, Consumer<String> failed) {
-        this.store = store;
+    public PlayPersistence(OpenGames games, DataFolder data, Worker disk, EventLoop loop, Consumer<String> failed) {
+        this.store = new PlayStore(data);
+        this.versions = new VersionStore(data);
         this.disk = disk;
         this.failed = failed;
         this.due = loop.delay(DELAY_MILLISECONDS, this::flush);
@@ -38,14 +45,33 @@ public final class PlayPersistence {
 
     private void load(GameProject game) {
         MainFile main = game.main().get();
-        disk.compute(() -> store.read(main.key()), stored -> {
+        disk.compute(() -> read(main), stored -> {
             if (!game.isClosed()) {
                 loaded.put(game, main);
-                game.plays().load(stored);
+                game.plays()
+                        .load(stored.renamed(
+                                renamingsOf(game, game.unsavedRenames().get())));
+                game.unsavedRenames().onChange(() -> note(game));
                 game.plays().contents().onChange(() -> note(game));
                 game.main().onChange(() -> note(game));
             }
         });
+    }
+
+    /** A game whose folder has been moved finds its plays under its former path. */
+    private PlayHistory.Contents read(MainFile main) {
+        PlayHistory.Contents own = store.read(main.key());
+        if (!own.equals(PlayHistory.Contents.EMPTY) || main.file().isEmpty()) {
+            return own;
+        }
+        versions.recognise(main.file().get());
+        return versions.formerPlaceOf(main.file().get())
+                .map(former -> store.read(MainFile.keyOf(former, main.language())))
+                .orElse(own);
+    }
+
+    private static List<Renaming> renamingsOf(GameProject game, List<Rename> renames) {
+        return renames.stream().map(rename -> rename.in(game.language())).toList();
     }
 
     /** Playing on does not put the writing off. */
@@ -83,7 +109,9 @@ public final class PlayPersistence {
         if (former.location().isEmpty() && !former.key().equals(main.key())) {
             write(former.key(), PlayHistory.Contents.EMPTY);
         }
-        write(main.key(), game.plays().contents().get());
+        List<Rename> back = new ArrayList<>();
+        game.unsavedRenames().get().forEach(rename -> back.add(0, rename.reversed()));
+        write(main.key(), game.plays().contents().get().renamed(renamingsOf(game, back)));
     }
 
     private void write(UUID key, PlayHistory.Contents plays) {

@@ -4,10 +4,13 @@ import static java.util.stream.Collectors.groupingBy;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import lamplight.language.Analysis;
 import lamplight.language.Language;
@@ -17,7 +20,9 @@ import lamplight.language.play.Renaming;
 import lamplight.playtest.WalkthroughRenaming;
 import lamplight.playtest.plot.PlotMarks;
 import lamplight.project.walkthroughs.WalkthroughTexts;
+import lamplight.text.Origin;
 import lamplight.text.Source;
+import lamplight.text.Span;
 import lamplight.text.TextEdit;
 import lamplight.text.UnreadableException;
 import lamplight.text.Wording;
@@ -28,12 +33,24 @@ public record Rename(Symbol symbol, String newName) {
         return new Rename(new Symbol(symbol.kind(), newName, symbol.fixed(), symbol.scope()), symbol.name());
     }
 
-    /** What it changes in a game's sources and in its walkthroughs. If it cannot be made, the failure says why. */
+    public Renaming in(Language language) {
+        return language.renaming(symbol, newName);
+    }
+
+    /** Such as {@code "key" to "brass"}. */
+    public String describe() {
+        return Wording.quote(symbol.name()) + " to " + Wording.quote(newName);
+    }
+
+    /** What it changes in a game's sources and in its walkthroughs, with the file that declares the symbol first. If it cannot be made, the failure says why. */
     public Map<Source, List<TextEdit>> editsIn(Analysis analysis, WalkthroughTexts walkthroughs)
             throws UnreadableException {
         Language language = walkthroughs.main().language();
         Symbols symbols = new Symbols(analysis);
         List<TextEdit> edits = new ArrayList<>(symbols.rename(symbol, newName));
+        Optional<Origin> declaring = symbols.definitionOf(symbol).map(Span::origin);
+        edits.sort(Comparator.comparing(
+                edit -> !declaring.equals(Optional.of(edit.span().origin()))));
         if (edits.isEmpty()) {
             return Map.of();
         }
@@ -41,9 +58,11 @@ public record Rename(Symbol symbol, String newName) {
         if (objection.isPresent()) {
             throw new UnreadableException("It cannot be called " + Wording.quote(newName) + ". " + objection.get());
         }
-        Renaming renaming = language.renaming(symbol, newName);
+        Renaming renaming = in(language);
         analysis.sources().forEach(source -> edits.addAll(PlotMarks.renamed(source, renaming)));
-        for (Path file : walkthroughs.files()) {
+        Set<Path> files = new LinkedHashSet<>(walkthroughs.files());
+        files.addAll(walkthroughs.inTabs());
+        for (Path file : files) {
             edits.addAll(WalkthroughRenaming.edits(walkthroughs.read(file), renaming));
         }
         return edits.stream()

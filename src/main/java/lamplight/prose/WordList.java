@@ -1,5 +1,7 @@
 package lamplight.prose;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -75,12 +77,18 @@ public record WordList(Optional<Spelling> spelling, List<String> words) {
                         + ", not " + Wording.quote(word) + "."));
     }
 
+    /** Its folder is made if need be, since a decompiled game has none for its sources until something is saved. */
     public void write(Path file) throws UnreadableException, IOException {
+        Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
+        TextFiles.write(file, text());
+    }
+
+    public String text() {
         List<String> lines = new ArrayList<>(List.of(FIRST_LINE + FORMAT));
         spelling.ifPresent(chosen -> lines.add(SPELLING + " " + chosen.word()));
         lines.add("");
         lines.addAll(words);
-        TextFiles.write(file, String.join("\n", lines) + "\n");
+        return String.join("\n", lines) + "\n";
     }
 
     public WordList with(Spelling chosen) {

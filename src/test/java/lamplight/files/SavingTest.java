@@ -91,7 +91,7 @@ class SavingTest {
             store.keep(file);
         }
 
-        assertThat(store.of(file)).hasSize(VersionStore.MOST_RECENT + 1);
+        assertThat(store.of(file)).hasSize(VersionFolder.MOST_RECENT + 1);
         assertThat(store.of(file).get(0).copy()).hasContent("version 59");
     }
 
@@ -107,13 +107,22 @@ class SavingTest {
                 .map(RecoveryStore.Found::copy)
                 .containsExactlyInAnyOrder(
                         new RecoveryStore.Copy(
-                                "a", "ScottKit", "100%.sck", Optional.empty(), Optional.empty(), "room a\n\nb"),
+                                "a",
+                                "ScottKit",
+                                "100%.sck",
+                                Optional.empty(),
+                                Optional.empty(),
+                                Optional.empty(),
+                                List.of(),
+                                "room a\n\nb"),
                         new RecoveryStore.Copy(
                                 "b",
                                 "",
                                 "Recovered",
                                 Optional.empty(),
                                 Optional.empty(),
+                                Optional.empty(),
+                                List.of(),
                                 "light recov\n\nroom precious"));
     }
 

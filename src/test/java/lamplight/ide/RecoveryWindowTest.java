@@ -37,7 +37,9 @@ class RecoveryWindowTest extends WindowTestBase {
 
     private void leaveCopy(String id, String text, Duration age) throws IOException {
         Optional<String> base = Optional.of(RecoveryStore.fingerprint(GAME));
-        new RecoveryStore(data()).write(new RecoveryStore.Copy(id, "ScottKit", "g.sck", Optional.of(file), base, text));
+        new RecoveryStore(data())
+                .write(new RecoveryStore.Copy(
+                        id, "ScottKit", "g.sck", Optional.of(file), base, Optional.empty(), List.of(), text));
         Files.setLastModifiedTime(
                 data().recovery().resolve(id + ".recovery"),
                 FileTime.from(Instant.now().minus(age)));

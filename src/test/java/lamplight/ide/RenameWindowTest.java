@@ -67,13 +67,74 @@ class RenameWindowTest extends WindowTestBase {
     }
 
     @Test
-    void savingOneOfItsFilesSavesThemAll() {
+    void savingOneOfItsFilesOffersTheRest() {
         renameHall();
 
         press("menu S");
 
+        assertThat(answer("Save")).startsWith("main.sck has part of a rename");
         awaitFile(cellar, "exit up foyer");
         awaitFile(walkthrough, "teleport foyer");
+    }
+
+    @Test
+    void quittingAsksOnceAndWritesOnlyWhatIsTicked() throws InterruptedException {
+        renameHall();
+        replaceText("include \"cellar.sck\"\n", "");
+        awaitText("Problem count", "error");
+
+        press("menu Q");
+        dialog().checkBox("main.sck").uncheck();
+        awaitText("Warning", "only part of the rename of \"hall\" to \"foyer\"");
+        answer("Save");
+        ide.awaitClose();
+
+        assertThat(main).hasContent(MAIN);
+        assertThat(walkthrough).content(UTF_8).contains("! teleport foyer");
+    }
+
+    @Test
+    void closingOneOfItsFilesUnsavedTakesItBackEverywhere() {
+        renameHall();
+        tab("cellar.sck");
+
+        menu("Close Tab");
+        answer("Don't Save");
+
+        awaitTextOf("main.sck", MAIN);
+        awaitTextOf("main.up.walkthrough", "! teleport hall");
+        awaitText("Transcript", "! teleport hall");
+    }
+
+    @Test
+    void aCrashIsRecoveredWithOneQuestionAndSavedWhole() throws InterruptedException {
+        renameHall();
+        awaitEverywhere("foyer");
+        stop();
+        start();
+        assertThat(answer("Recover")).contains("main.sck", "cellar.sck", "main.up.walkthrough");
+        awaitTextOf("cellar.sck", "foyer");
+        awaitTextOf("main.up.walkthrough", "foyer");
+        awaitEverywhere("foyer");
+        tab("cellar.sck");
+
+        press("menu S");
+        answer("Save");
+
+        awaitFile(main, "room foyer");
+        awaitFile(walkthrough, "teleport foyer");
+    }
+
+    @Test
+    void thePlayHasTheSavedNamesOnceACrashsRenameIsDiscarded() throws InterruptedException {
+        renameHall();
+        awaitEverywhere("foyer");
+        stop();
+        start();
+
+        answer("Discard");
+
+        awaitText("Transcript", "! teleport hall");
     }
 
     @Test
@@ -112,12 +173,24 @@ class RenameWindowTest extends WindowTestBase {
         awaitEverywhere("foyer");
 
         press("menu Q");
-        for (int file = 0; file < 3; file++) {
-            answer("Don't Save");
-        }
+        answer("Don't Save");
         ide.awaitClose();
         start();
 
         awaitText("Transcript", "! teleport hall");
+    }
+
+    @Test
+    void aFileThatHasLeftTheGameIsNotAskedAboutTwice() throws InterruptedException {
+        renameHall();
+        replaceText("include \"cellar.sck\"\n", "");
+        awaitText("Problem count", "error");
+
+        press("menu Q");
+        answer("Don't Save");
+        ide.awaitClose();
+
+        assertThat(main).hasContent(MAIN);
+        assertThat(cellar).hasContent(CELLAR);
     }
 }

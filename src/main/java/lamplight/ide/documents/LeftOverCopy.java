@@ -42,7 +42,11 @@ record LeftOverCopy(
                         && other.copy().title().equals(copy.title()))
                 .toList();
         int rank = ofFile.indexOf(found) + 1;
-        Optional<Saved> saved = copy.file().flatMap(file -> read(file, languages.named(copy.language())));
+        Optional<Saved> saved = copy.file()
+                .flatMap(file -> read(
+                        file,
+                        languages.named(
+                                copy.game().map(RecoveryStore.Owner::language).orElse(copy.language()))));
         boolean hasChanged = saved.filter(file -> file.hasChangedSince(found)).isPresent();
         List<LineDiff> changes = LineDiff.between(saved.map(Saved::text).orElse(""), copy.text());
         return new LeftOverCopy(
@@ -73,17 +77,22 @@ record LeftOverCopy(
         return saved.isPresent() && (fileHasChanged || rank > 1);
     }
 
-    String describe() {
-        String name = copy.file().map(Path::toString).orElse(copy.title());
-        String age = "Lamplight kept unsaved changes to %s %s (%s)."
-                .formatted(name, Times.ago(written), Times.exact(written));
-        String order = copiesOfFile == 1
-                ? ""
-                : " This is copy %d of %d of it, counting from the newest.".formatted(rank, copiesOfFile);
-        return age + order + "\n\n" + describeFile();
+    String name() {
+        return copy.file().map(Path::toString).orElse(copy.title());
     }
 
-    private String describeFile() {
+    String describe() {
+        return "Lamplight kept unsaved changes to %s %s (%s).%s\n\n%s"
+                .formatted(name(), Times.ago(written), Times.exact(written), describeRank(), describeFile());
+    }
+
+    String describeRank() {
+        return copiesOfFile == 1
+                ? ""
+                : " This is copy %d of %d of it, counting from the newest.".formatted(rank, copiesOfFile);
+    }
+
+    String describeFile() {
         if (saved.isEmpty()) {
             return copy.file().isEmpty()
                     ? "It was never saved, so this is all that there is."

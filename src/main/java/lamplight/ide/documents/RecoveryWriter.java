@@ -10,11 +10,14 @@ import java.util.Set;
 import java.util.function.Consumer;
 import javax.swing.Timer;
 import lamplight.files.RecoveryStore;
+import lamplight.files.RenamePart;
 import lamplight.ide.ui.StatusMessages;
 import lamplight.ide.ui.Widgets;
 import lamplight.ide.workspace.OpenDocument;
 import lamplight.ide.workspace.Workspace;
 import lamplight.language.Languages;
+import lamplight.project.GameProject;
+import lamplight.project.saving.UnsavedRenames;
 import lamplight.tasks.Worker;
 
 /** Copies unsaved text to the data folder a second after it is typed. */
@@ -22,6 +25,7 @@ public final class RecoveryWriter {
     private static final int DELAY_MILLISECONDS = 1000;
 
     private final Workspace workspace;
+    private final UnsavedRenames renames;
     private final RecoveryStore store;
     private final Worker worker;
     private final StatusMessages status;
@@ -30,7 +34,9 @@ public final class RecoveryWriter {
     /** Typing on does not put this off, so that the copy is never more than a second behind. */
     private final Timer due = Widgets.delayed(DELAY_MILLISECONDS, this::flush);
 
-    public RecoveryWriter(Workspace workspace, RecoveryStore store, Worker worker, StatusMessages status) {
+    public RecoveryWriter(
+            Workspace workspace, UnsavedRenames renames, RecoveryStore store, Worker worker, StatusMessages status) {
+        this.renames = renames;
         this.workspace = workspace;
         this.store = store;
         this.worker = worker;
@@ -38,6 +44,10 @@ public final class RecoveryWriter {
         workspace.edited().listen(this::note);
         workspace.relabelled().listen(this::note);
         workspace.closed().listen(this::discard);
+        workspace
+                .games()
+                .reassigned()
+                .listen(text -> workspace.find(text.origin().get()).ifPresent(this::note));
     }
 
     private void note(OpenDocument document) {
@@ -70,11 +80,24 @@ public final class RecoveryWriter {
         Optional<Path> file = document.file();
         String base = document.stored().text();
         String text = document.text();
+        GameProject game = workspace.gameOf(document);
+        RecoveryStore.Owner owner = new RecoveryStore.Owner(
+                game.opening().toString(),
+                game.language().name(),
+                game.main().get().file());
+        List<RenamePart> renamed = renames.partsIn(document);
         // Not sooner: if there was no memory for the text, the next flush has to try again.
         changed.remove(document);
         worker.perform(
                 () -> store.write(new RecoveryStore.Copy(
-                        id, format, title, file, Optional.of(RecoveryStore.fingerprint(base)), text)),
+                        id,
+                        format,
+                        title,
+                        file,
+                        Optional.of(RecoveryStore.fingerprint(base)),
+                        Optional.of(owner),
+                        renamed,
+                        text)),
                 then,
                 reason -> status.say("No safety copy of your unsaved text could be made: " + reason + "."));
     }

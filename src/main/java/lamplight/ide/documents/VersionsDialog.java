@@ -3,6 +3,7 @@ package lamplight.ide.documents;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import lamplight.files.TextFiles;
@@ -45,7 +46,11 @@ public final class VersionsDialog {
 
     public static void show(Editor editor, VersionStore store, Worker disk, Dialogs dialogs) {
         Optional<Path> file = editor.document().file();
-        disk.compute(() -> file.map(store::of).orElse(List.of()), versions -> {
+        Supplier<List<VersionStore.Version>> listing = () -> {
+            file.ifPresent(store::recognise);
+            return file.map(store::of).orElse(List.of());
+        };
+        disk.compute(listing, versions -> {
             if (versions.isEmpty()) {
                 dialogs.inform(
                         "Earlier Versions",
@@ -72,7 +77,7 @@ public final class VersionsDialog {
         list.show(versions);
         list.select(0);
         if (dialogs.confirm("Earlier Versions of " + editor.document().title(), form, "Restore")) {
-            previewed.ifPresent(editor::replaceText);
+            previewed.ifPresent(editor.document()::replaceText);
         }
     }
 

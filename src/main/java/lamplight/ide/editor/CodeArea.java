@@ -20,6 +20,7 @@ import javax.swing.undo.UndoableEdit;
 import lamplight.ide.editor.wrap.WrappingTextUi;
 import lamplight.ide.ui.Widgets;
 import lamplight.ide.workspace.OpenDocument;
+import lamplight.ide.workspace.UndoHistory;
 import lamplight.text.TextChange;
 import org.fife.ui.rsyntaxtextarea.RSyntaxTextArea;
 import org.fife.ui.rsyntaxtextarea.folding.Fold;
@@ -27,7 +28,7 @@ import org.fife.ui.rtextarea.RTextAreaUI;
 import org.fife.ui.rtextarea.RUndoManager;
 
 /** The text component of an editor. */
-public final class CodeArea extends RSyntaxTextArea {
+public final class CodeArea extends RSyntaxTextArea implements UndoHistory {
 
     private static final int ROOM_BELOW = 40;
     private static final int NEARBY_LINES = 10;
@@ -146,7 +147,7 @@ public final class CodeArea extends RSyntaxTextArea {
         }
     }
 
-    /** Makes some changes as one step for Undo. */
+    @Override
     public void editAtomically(Runnable changes) {
         beginAtomicEdit();
         try {

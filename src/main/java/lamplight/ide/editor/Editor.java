@@ -14,8 +14,6 @@ import lamplight.ide.ui.Theme;
 import lamplight.ide.workspace.OpenDocument;
 import lamplight.language.ColourValue;
 import lamplight.tasks.Signal;
-import lamplight.text.StoredText;
-import lamplight.text.TextChange;
 import lamplight.text.TextEdit;
 import org.fife.ui.rtextarea.RTextScrollPane;
 
@@ -40,6 +38,7 @@ public final class Editor extends JPanel {
         this.font = font;
         Folding.register();
         area = new CodeArea(document);
+        document.undoWith(area);
         scroller = new RTextScrollPane(area, true);
         scroller.setBorder(BorderFactory.createEmptyBorder());
         Folding.install(area, document);
@@ -168,19 +167,5 @@ public final class Editor extends JPanel {
         area.editAtomically(() -> TextEdit.lastFirst(edits)
                 .forEach(edit ->
                         document.replace(edit.span().start(), edit.span().end(), edit.replacement())));
-    }
-
-    /** Takes on what the file now holds. Undo brings the former text back. */
-    public void reload(StoredText stored) {
-        replaceText(stored.text());
-        document.encoding().set(stored.encoding());
-        document.file().ifPresent(file -> document.markStored(file, stored));
-    }
-
-    /** Replaces the whole text as one step for Undo, touching only what differs so that the view stays put. */
-    public void replaceText(String text) {
-        TextChange change = TextChange.between(document.text(), text);
-        area.editAtomically(() ->
-                document.replace(change.start(), change.oldEnd(), text.substring(change.start(), change.newEnd())));
     }
 }

@@ -77,11 +77,9 @@ public final class EditorTabs extends JTabbedPane {
     private void label(OpenDocument document) {
         int index = indexOfComponent(editors.get(document));
         if (index >= 0) {
-            // A tab's title cannot be told that it is not HTML, but only one that starts with the tag is taken for it.
             setTitleAt(
                     index,
-                    document.title().replace("<", "\u200B<")
-                            + (document.modified().get() ? " •" : ""));
+                    Widgets.tabTitle(document.title()) + (document.modified().get() ? " •" : ""));
             setToolTipTextAt(
                     index, Widgets.tooltip(document.file().map(Path::toString).orElse("Not saved yet")));
         }

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.WeakHashMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javax.swing.undo.UndoableEdit;
 import lamplight.ide.documents.DocumentOpener;
 import lamplight.ide.editor.CodeArea;
@@ -21,7 +22,9 @@ import lamplight.ide.ui.StatusMessages;
 import lamplight.ide.workspace.OpenDocument;
 import lamplight.ide.workspace.Workspace;
 import lamplight.project.GameProject;
+import lamplight.project.OpenText;
 import lamplight.project.Rename;
+import lamplight.project.saving.UnsavedRenames;
 import lamplight.project.walkthroughs.WalkthroughTexts;
 import lamplight.tasks.Worker;
 import lamplight.text.Origin;
@@ -84,7 +87,7 @@ public final class Renamer {
     }
 
     public void rename(OpenDocument from, Rename rename) {
-        prepare(from, rename, edits -> apply(from, rename, edits, List.of(), () -> {}));
+        prepare(from, rename, edits -> apply(rename, edits, List.of(), () -> {}));
     }
 
     /** Undoes or redoes an editor's next step, whatever that is. */
@@ -115,12 +118,7 @@ public final class Renamer {
                             .equals(Optional.of(made)))
                     .toList();
             if (inStep.contains(editor)) {
-                apply(
-                        editor.document(),
-                        rename,
-                        edits,
-                        inStep,
-                        () -> inStep.forEach(each -> direction.takeStep(each.area())));
+                apply(rename, edits, inStep, () -> inStep.forEach(each -> direction.takeStep(each.area())));
             } else {
                 refuse("The text changed meanwhile.");
             }
@@ -172,12 +170,7 @@ public final class Renamer {
     }
 
     /** The editors that are {@code inStep} are changed by {@code takeSteps}, and the rest by the edits. */
-    private void apply(
-            OpenDocument from,
-            Rename rename,
-            Map<Source, List<TextEdit>> edits,
-            List<Editor> inStep,
-            Runnable takeSteps) {
+    private void apply(Rename rename, Map<Source, List<TextEdit>> edits, List<Editor> inStep, Runnable takeSteps) {
         Map<Editor, List<TextEdit>> byEditor = new LinkedHashMap<>();
         for (Map.Entry<Source, List<TextEdit>> file : edits.entrySet()) {
             Source source = file.getKey();
@@ -191,27 +184,31 @@ public final class Renamer {
             }
             byEditor.put(editor.get(), file.getValue());
         }
-        takeSteps.run();
         Made made = new Made(rename, UUID.randomUUID());
-        byEditor.forEach((editor, own) -> {
-            if (!inStep.contains(editor)) {
-                editor.apply(own);
-                editor.area().nextUndo().ifPresent(step -> renameSteps.put(step, made));
-            }
-        });
-        if (!edits.isEmpty()) {
-            workspace.gameOf(from).follow(rename);
-            unsaved.note(
-                    rename, byEditor.keySet().stream().map(Editor::document).toList());
-            report(rename, edits);
+        List<OpenText> texts = Stream.concat(byEditor.keySet().stream(), inStep.stream())
+                .distinct()
+                .<OpenText>map(Editor::document)
+                .toList();
+        if (texts.isEmpty()) {
+            refuse("The game no longer has that name.");
+            return;
         }
+        unsaved.make(rename, texts, Map.of(), () -> {
+            takeSteps.run();
+            byEditor.forEach((editor, own) -> {
+                if (!inStep.contains(editor)) {
+                    editor.apply(own);
+                    editor.area().nextUndo().ifPresent(step -> renameSteps.put(step, made));
+                }
+            });
+        });
+        report(rename, edits);
     }
 
     private void report(Rename rename, Map<Source, List<TextEdit>> edits) {
         int places = edits.values().stream().mapToInt(List::size).sum();
-        String files = edits.size() == 1 ? "." : ", in " + edits.size() + " files. Saving one saves them all.";
-        status.say("Renamed " + Wording.quote(rename.symbol().name()) + " to " + Wording.quote(rename.newName())
-                + " in " + Wording.count(places, "place") + files);
+        String files = edits.size() == 1 ? "." : ", in " + edits.size() + " files.";
+        status.say("Renamed " + rename.describe() + " in " + Wording.count(places, "place") + files);
     }
 
     private void refuse(String why) {

@@ -72,7 +72,7 @@ record EditorSearch(Editor editor, String text, SearchQuery query, List<Range> m
         List<TextEdit> edits = edits(replacement);
         if (!edits.isEmpty()) {
             ViewPosition position = editor.position();
-            editor.replaceText(TextEdit.applied(text, edits));
+            editor.document().replaceText(TextEdit.applied(text, edits));
             editor.goBackTo(position);
         }
         return edits.size();

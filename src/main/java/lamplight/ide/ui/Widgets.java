@@ -82,6 +82,11 @@ public final class Widgets {
                 .replace("\n", "<br>");
     }
 
+    /** A tab's title cannot be told that it is not HTML, but only one that starts with the tag is taken for it. */
+    public static String tabTitle(String text) {
+        return text.replace("<", "\u200B<");
+    }
+
     public static JButton button(String text, Runnable work) {
         JButton button = literal(new JButton());
         button.setText(text);

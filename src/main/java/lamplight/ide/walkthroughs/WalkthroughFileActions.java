@@ -4,9 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import lamplight.files.WalkthroughFiles;
-import lamplight.ide.documents.AfterSaving;
-import lamplight.ide.documents.DocumentCloser;
-import lamplight.ide.documents.DocumentSaver;
 import lamplight.ide.ui.Dialogs;
 import lamplight.ide.ui.Picker;
 import lamplight.ide.ui.Row;
@@ -18,13 +15,14 @@ import lamplight.playtest.Timeline;
 import lamplight.playtest.Walkthrough;
 import lamplight.project.GameProject;
 import lamplight.project.play.PlayRecord;
+import lamplight.project.saving.AfterSaving;
+import lamplight.project.saving.GameSaver;
 import lamplight.text.Wording;
 
 /** Saves, renames, deletes and brings back a game's walkthroughs. */
 public record WalkthroughFileActions(
         WalkthroughWriter writer,
-        DocumentSaver saver,
-        DocumentCloser closer,
+        GameSaver saver,
         Workspace workspace,
         Dialogs dialogs,
         Picker picker,
@@ -94,9 +92,7 @@ public record WalkthroughFileActions(
         String question = "Delete the walkthrough " + Wording.quote(WalkthroughFiles.nameOf(file))
                 + "? A copy is kept, and the Game menu can bring it back.";
         if (dialogs.agree("Delete Walkthrough", question, "Delete", "Keep")) {
-            Runnable delete = () -> writer.delete(game, file);
-            writer.tabOf(file)
-                    .ifPresentOrElse(document -> closer.askToSave(document, AfterSaving.only(delete)), delete);
+            writer.delete(game, file);
         }
     }
 

@@ -1,15 +1,19 @@
 package lamplight.ide.walkthroughs;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import lamplight.files.BusyFiles;
+import lamplight.files.Folders;
 import lamplight.files.TextFiles;
 import lamplight.files.VersionStore;
 import lamplight.files.WalkthroughFiles;
-import lamplight.ide.editor.Editor;
-import lamplight.ide.editor.EditorTabs;
 import lamplight.ide.ui.Dialogs;
 import lamplight.ide.ui.StatusMessages;
 import lamplight.ide.workspace.OpenDocument;
@@ -17,14 +21,16 @@ import lamplight.ide.workspace.Workspace;
 import lamplight.playtest.Walkthrough;
 import lamplight.playtest.WalkthroughFormat;
 import lamplight.project.GameProject;
+import lamplight.project.saving.UnsavedRenames;
 import lamplight.tasks.Worker;
+import lamplight.text.StoredText;
 import lamplight.text.Wording;
 import org.apache.commons.text.WordUtils;
 
 /** Changes walkthroughs' files, keeps what they held among the earlier versions, and keeps their tabs in step. */
 public record WalkthroughWriter(
         Workspace workspace,
-        EditorTabs editors,
+        UnsavedRenames renames,
         VersionStore versions,
         Worker disk,
         Dialogs dialogs,
@@ -36,19 +42,21 @@ public record WalkthroughWriter(
     /** One that has unsaved edits is changed in its tab, so that they are not saved unasked. */
     void write(GameProject game, Path file, Walkthrough walkthrough, String done) {
         String text = WalkthroughFormat.write(walkthrough);
-        Optional<Editor> editor = tabOf(file).flatMap(editors::editorOf);
-        if (editor.filter(open -> open.document().hasOwnEdits()).isPresent()) {
-            editor.get().replaceText(text);
+        Optional<OpenDocument> tab = tabOf(file);
+        if (tab.filter(OpenDocument::hasOwnEdits).isPresent()) {
+            tab.get().replaceText(text);
             finish(game, done + " Its tab has unsaved changes.");
             return;
         }
         disk.attempt(
                 () -> {
                     versions.keep(file);
-                    return TextFiles.write(file, text);
+                    StoredText stored = TextFiles.write(file, text);
+                    versions.noteWritten(file);
+                    return stored;
                 },
                 stored -> {
-                    editor.ifPresent(open -> open.reload(stored));
+                    tab.ifPresent(open -> open.reload(stored));
                     finish(game, done);
                 },
                 reason -> report(file, "written", reason));
@@ -64,11 +72,22 @@ public record WalkthroughWriter(
                 reason -> report(from, "renamed", reason));
     }
 
+    /** Its tab's unsaved edits go into the copy that is kept. */
     void delete(GameProject game, Path file) {
-        tabOf(file).ifPresent(workspace::remove);
+        Optional<OpenDocument> tab = tabOf(file);
+        Optional<byte[]> edited = tab.filter(open -> open.modified().get())
+                .map(open -> open.text().getBytes(UTF_8));
         disk.perform(
-                () -> versions.keepAndDelete(file),
-                () -> finish(game, "Deleted " + file.getFileName() + "."),
+                () -> {
+                    versions.keep(file);
+                    versions.keepAsDeleted(file, edited.isPresent() ? edited.get() : Files.readAllBytes(file));
+                    BusyFiles.deleteIfExists(file);
+                },
+                () -> {
+                    finish(game, "Deleted " + file.getFileName() + ".");
+                    tab.ifPresent(renames::forget);
+                    tab.ifPresent(workspace::remove);
+                },
                 reason -> report(file, "deleted", reason));
     }
 
@@ -83,7 +102,11 @@ public record WalkthroughWriter(
 
     void bringBack(GameProject game, Path file) {
         disk.perform(
-                () -> Files.copy(versions.of(file).get(0).copy(), file),
+                () -> Folders.add(
+                        requireNonNull(file.getParent()),
+                        Map.of(
+                                file.getFileName().toString(),
+                                Files.readAllBytes(versions.of(file).get(0).copy()))),
                 () -> finish(game, "Brought back " + file.getFileName() + "."),
                 reason -> report(file, "brought back", reason));
     }

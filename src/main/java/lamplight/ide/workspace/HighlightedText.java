@@ -100,7 +100,9 @@ public final class HighlightedText {
 
         @Override
         public String[] getLineCommentStartAndEnd(int languageIndex) {
-            return new String[] {format.lineComment() + " ", null};
+            return format.lineComment().isEmpty()
+                    ? new String[] {"/* ", " */"}
+                    : new String[] {format.lineComment() + " ", null};
         }
     }
 }

@@ -10,6 +10,7 @@ import lamplight.ide.ui.Listeners;
 import lamplight.language.Analysis;
 import lamplight.language.Language;
 import lamplight.language.TextFormat;
+import lamplight.language.page.PageFileSyntax;
 import lamplight.playtest.WalkthroughSyntax;
 import lamplight.project.OpenText;
 import lamplight.project.analysis.MainFile;
@@ -20,6 +21,7 @@ import lamplight.text.Encoding;
 import lamplight.text.Origin;
 import lamplight.text.Source;
 import lamplight.text.StoredText;
+import lamplight.text.TextChange;
 import org.fife.ui.rsyntaxtextarea.RSyntaxDocument;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +41,7 @@ public final class OpenDocument implements OpenText {
     private Optional<Path> importedFrom = Optional.empty();
     private StoredText stored;
     private boolean missing;
+    private Optional<UndoHistory> history = Optional.empty();
     private @Nullable String snapshot;
 
     /** This fills the editor's model, which is slow for a large file, and may be done on any thread. */
@@ -58,11 +61,12 @@ public final class OpenDocument implements OpenText {
         encoding.onChange(this::updateModified);
     }
 
-    /** A source in a language, or a walkthrough for a game in it. */
+    /** A source in a language, or a walkthrough, style sheet or script for a game in it. */
     public static OpenDocument of(Path file, Language language, StoredText stored) {
+        Source source = new Source(TextFiles.originOf(file), stored.text());
         TextFormat format = WalkthroughFiles.isWalkthrough(file)
                 ? new WalkthroughSyntax()
-                : language.formatOf(new Source(TextFiles.originOf(file), stored.text()));
+                : PageFileSyntax.of(source.origin()).orElseGet(() -> language.formatOf(source));
         return new OpenDocument(
                 language, format, UUID.randomUUID(), TextFiles.originOf(file), Optional.of(file), stored);
     }
@@ -93,19 +97,19 @@ public final class OpenDocument implements OpenText {
         modified.set(missing || hasOwnEdits());
     }
 
-    /** Whether the author has changed it since it was last read or written. */
+    @Override
     public boolean hasOwnEdits() {
         boolean sameText = content.getLength() == stored.text().length() && text().equals(stored.text());
         return !sameText || encoding.get() != stored.encoding();
     }
 
-    /** Records that the file no longer holds the text, which is then as precious as an edit. */
+    @Override
     public void markMissing() {
         missing = true;
         updateModified();
     }
 
-    /** Records what is now on disk, and where. */
+    @Override
     public void markStored(Path where, StoredText what) {
         file = Optional.of(where);
         stored = what;
@@ -126,6 +130,31 @@ public final class OpenDocument implements OpenText {
         return snapshot;
     }
 
+    @Override
+    public boolean isMissing() {
+        return missing;
+    }
+
+    public void undoWith(UndoHistory editor) {
+        history = Optional.of(editor);
+    }
+
+    @Override
+    public void forgetUndoSteps() {
+        history.ifPresent(UndoHistory::discardAllEdits);
+    }
+
+    /** Only what differs is touched, so that the view stays put. */
+    @Override
+    public void replaceText(String text) {
+        if (!text.equals(text())) {
+            TextChange change = TextChange.between(text(), text);
+            Runnable edit =
+                    () -> replace(change.start(), change.oldEnd(), text.substring(change.start(), change.newEnd()));
+            history.ifPresentOrElse(steps -> steps.editAtomically(edit), edit);
+        }
+    }
+
     public void replace(int start, int end, String replacement) {
         try {
             content.replace(start, end - start, replacement, null);
@@ -143,10 +172,6 @@ public final class OpenDocument implements OpenText {
                 .findFirst();
     }
 
-    public String title() {
-        return origin.get().fileName();
-    }
-
     /** The file, or the one that it was imported from. Choosers start there, and pictures are looked for there. */
     public Optional<Path> location() {
         return file.or(() -> importedFrom);
@@ -156,17 +181,18 @@ public final class OpenDocument implements OpenText {
         return id;
     }
 
+    @Override
     public TextFormat format() {
         return format;
     }
 
-    /** The language of its game. */
+    @Override
     public Language language() {
         return language;
     }
 
     public boolean isSource() {
-        return !(format instanceof WalkthroughSyntax);
+        return !(format instanceof WalkthroughSyntax || format instanceof PageFileSyntax);
     }
 
     public RSyntaxDocument content() {
@@ -178,6 +204,7 @@ public final class OpenDocument implements OpenText {
         return file;
     }
 
+    @Override
     public StoredText stored() {
         return stored;
     }
@@ -187,10 +214,12 @@ public final class OpenDocument implements OpenText {
         return origin;
     }
 
+    @Override
     public Property<Encoding> encoding() {
         return encoding;
     }
 
+    @Override
     public Property<Boolean> modified() {
         return modified;
     }

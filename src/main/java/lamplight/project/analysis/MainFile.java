@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.UUID;
 import lamplight.files.DataFolder;
 import lamplight.files.TextFiles;
+import lamplight.files.WordListFiles;
+import lamplight.language.Analysis;
 import lamplight.language.Language;
 import lamplight.text.Origin;
 
@@ -34,6 +36,11 @@ public record MainFile(Language language, Origin origin, Optional<Path> file, Op
 
     public String title() {
         return folderOf(origin, language).orElse(origin).fileName();
+    }
+
+    /** A game that has not been saved keeps its word list in the data folder. */
+    public Path wordList(Analysis analysis, DataFolder data) {
+        return file.isPresent() ? WordListFiles.of(analysis) : data.wordList(key);
     }
 
     /** Where the game is on disk. Its pictures and walkthroughs lie beside that. */

@@ -7,6 +7,7 @@ import java.util.Set;
 import lamplight.files.DiskLoader;
 import lamplight.files.FileCache;
 import lamplight.files.GameFolders;
+import lamplight.files.MovedFiles;
 import lamplight.language.SourceLoader;
 import lamplight.text.Origin;
 import lamplight.text.Source;
@@ -17,7 +18,15 @@ import lamplight.text.UnreadableException;
  *
  * @param untitled those that have no file yet
  */
-public record TextSnapshot(Map<Origin, String> texts, Set<Origin> untitled) {
+public record TextSnapshot(Map<Origin, String> texts, Set<Origin> untitled, MovedFiles moved) {
+    public TextSnapshot(Map<Origin, String> texts, Set<Origin> untitled) {
+        this(texts, untitled, MovedFiles.NONE);
+    }
+
+    public TextSnapshot with(MovedFiles files) {
+        return new TextSnapshot(texts, untitled, files);
+    }
+
     public SourceLoader loaderFor(MainFile main) {
         return loaderFor(main, new FileCache());
     }

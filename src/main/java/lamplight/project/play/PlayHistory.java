@@ -23,6 +23,14 @@ public final class PlayHistory {
     /** All that it holds. The earlier plays have the newest first. */
     public record Contents(Optional<PlayRecord> current, List<Earlier> earlier) {
         public static final Contents EMPTY = new Contents(Optional.empty(), List.of());
+
+        public Contents renamed(List<Renaming> renamings) {
+            return new Contents(
+                    current.map(play -> play.renamed(renamings)),
+                    earlier.stream()
+                            .map(each -> new Earlier(each.play().renamed(renamings), each.isBranch()))
+                            .toList());
+        }
     }
 
     private final Property<Contents> contents = new Property<>(Contents.EMPTY);
@@ -64,12 +72,7 @@ public final class PlayHistory {
     }
 
     void rename(Renaming renaming) {
-        List<Renaming> only = List.of(renaming);
-        contents.set(new Contents(
-                current().map(play -> play.renamed(only)),
-                earlier().stream()
-                        .map(each -> new Earlier(each.play().renamed(only), each.isBranch()))
-                        .toList()));
+        contents.set(contents.get().renamed(List.of(renaming)));
     }
 
     /** Takes in what was stored. A play that has been started meanwhile stays the current one. */

@@ -1,14 +1,13 @@
 package lamplight.project.spelling;
 
-import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import lamplight.files.FileFailures;
-import lamplight.files.WordListFiles;
+import lamplight.files.DataFolder;
 import lamplight.language.Analysis;
 import lamplight.project.analysis.AnalysisScheduler;
 import lamplight.project.analysis.MainFile;
@@ -32,16 +31,18 @@ public final class SpellingRunner {
 
     private final Supplier<MainFile> main;
     private final AnalysisScheduler scheduler;
+    private final DataFolder data;
     private final Worker worker;
     private final Property<Optional<SpellingReport>> report = new Property<>(Optional.empty());
     private final Property<Optional<String>> trouble = new Property<>(Optional.empty());
 
     // Only the worker uses these.
     private final SpellChecker checker = new SpellChecker();
-    private final WordListStore store = new WordListStore();
     private @Nullable Checked last;
 
-    public SpellingRunner(Supplier<MainFile> main, AnalysisScheduler scheduler, Worker worker, EventLoop loop) {
+    public SpellingRunner(
+            Supplier<MainFile> main, AnalysisScheduler scheduler, DataFolder data, Worker worker, EventLoop loop) {
+        this.data = data;
         this.main = main;
         this.scheduler = scheduler;
         this.worker = worker;
@@ -68,7 +69,7 @@ public final class SpellingRunner {
     /** Asks something slow of a report on the text as it stands, in the background. */
     public <T> void ask(Function<SpellingReport, T> question, Consumer<T> answer) {
         scheduler.whenCurrent(analysis -> {
-            Optional<Path> file = fileOf(analysis);
+            Path file = main.get().wordList(analysis, data);
             worker.execute(() -> {
                 Checked checked = check(analysis, file);
                 T result = question.apply(checked.report());
@@ -81,33 +82,39 @@ public final class SpellingRunner {
         });
     }
 
-    private Checked check(Analysis analysis, Optional<Path> file) {
+    /** While the list cannot be read, the last one that could be is used. */
+    private Checked check(Analysis analysis, Path file) {
         Optional<String> unread = Optional.empty();
+        WordList words = last == null ? WordList.EMPTY : last.report().wordList();
         try {
-            store.read(file);
+            words = WordList.read(file);
         } catch (UnreadableException e) {
             unread = Optional.of(e.getMessage());
-        } catch (IOException e) {
-            unread = Optional.of("The word list could not be kept beside the game: " + FileFailures.reason(e) + ".");
         }
         SpellingReport current = last != null
                         && last.analysis().equals(analysis)
-                        && last.report().wordList().equals(store.latest())
+                        && last.report().wordList().equals(words)
                 ? last.report()
-                : checker.check(analysis, store.latest());
+                : checker.check(analysis, words);
         last = new Checked(analysis, current, unread);
         return last;
     }
 
+    /** The list is read again first, because another program may have changed it. */
     public void change(UnaryOperator<WordList> change, Runnable done, Consumer<String> failed) {
         scheduler.whenCurrent(analysis -> {
-            Optional<Path> file = fileOf(analysis);
-            worker.perform(() -> store.change(file, change), () -> whenCurrent(checked -> done.run()), failed);
+            Path file = main.get().wordList(analysis, data);
+            worker.perform(
+                    () -> change.apply(WordList.read(file)).write(file),
+                    () -> whenCurrent(checked -> done.run()),
+                    failed);
         });
     }
 
-    private Optional<Path> fileOf(Analysis analysis) {
-        return main.get().file().map(saved -> WordListFiles.of(analysis));
+    /** For a game that is being closed, and has no file by which it could be opened again. */
+    public void discardWordList() {
+        Path file = data.wordList(main.get().key());
+        worker.perform(() -> Files.deleteIfExists(file), () -> {}, reason -> {});
     }
 
     /** The latest, which may be of an older text. */

@@ -28,6 +28,18 @@ public record WalkthroughTexts(MainFile main, TextSnapshot open) {
                 .toList();
     }
 
+    /** Those that are open, whose files another program may have deleted. */
+    public List<Path> inTabs() {
+        return main.location().stream()
+                .flatMap(game -> open.texts().keySet().stream()
+                        .map(origin -> Path.of(origin.path()))
+                        .filter(file -> WalkthroughFiles.isOf(game, file)
+                                && file.equals(game.resolveSibling(file.getFileName()))))
+                .filter(this::mayBeOwn)
+                .sorted()
+                .toList();
+    }
+
     /** The texts of those that can be read. */
     public List<Source> readable() throws UnreadableException {
         List<Source> texts = new ArrayList<>();

@@ -3,6 +3,7 @@ package lamplight.scottkit.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import lamplight.language.Analysis;
 import lamplight.language.Completions;
 import lamplight.language.Diagnostic;
@@ -27,7 +28,9 @@ import lamplight.scottkit.engine.ScottGame;
 import lamplight.scottkit.model.GameData;
 import lamplight.scottkit.model.Slot;
 import lamplight.scottkit.syntax.Block;
+import lamplight.scottkit.syntax.Directive;
 import lamplight.scottkit.syntax.ScottSettings;
+import lamplight.text.Origin;
 import lamplight.text.Source;
 import lamplight.text.Span;
 import lamplight.text.TextEdit;
@@ -122,6 +125,24 @@ final class ScottAnalysis implements Analysis {
             }
         });
         return TextEdit.applied(source.text(), edits);
+    }
+
+    @Override
+    public List<TextEdit> editsForIncludes(BiFunction<Origin, Origin, String> pathBetween) {
+        List<TextEdit> edits = new ArrayList<>();
+        compilation.draft().includes.forEach((statement, included) -> {
+            String keyword = Directive.INCLUDE.word();
+            String path = pathBetween.apply(statement.origin(), included.origin());
+            if (!statement
+                    .text()
+                    .substring(keyword.length())
+                    .replace("\"", "")
+                    .strip()
+                    .equals(path)) {
+                edits.add(new TextEdit(statement, keyword + " \"" + path + "\""));
+            }
+        });
+        return edits;
     }
 
     @Override

@@ -1,4 +1,4 @@
-package lamplight.ide.documents;
+package lamplight.project.saving;
 
 /** What happens next: one thing if the author's text is safe, and another if they cancel or a save fails. */
 public record AfterSaving(Runnable proceed, Runnable giveUp) {

@@ -1,0 +1,149 @@
+package lamplight.project.saving;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import lamplight.files.DataFolder;
+import lamplight.files.TextFiles;
+import lamplight.project.GameProject;
+import lamplight.project.OpenGames;
+import lamplight.project.OpenText;
+import lamplight.project.analysis.MainFile;
+import lamplight.tasks.Signal;
+import lamplight.text.Origin;
+import lamplight.text.Wording;
+
+/** Does Save As: writes a whole copy of a game, or one of its other texts, and moves the tabs there. */
+record GameCopier(
+        OpenGames games, UnsavedRenames renames, DataFolder data, BatchWriter writer, Signal<Path> filesSaved) {
+    private static final int MOST_NAMED = 12;
+
+    /** Nothing if the author cancels, or chooses a name that would not do. */
+    Optional<Path> chooseTarget(OpenText text) {
+        Optional<Path> chosen = writer.questions()
+                .chooseWhereToSave(text)
+                .map(file -> file.toAbsolutePath().normalize());
+        if (chosen.filter(file -> isFinishedGame(file, text)).isEmpty()) {
+            return chosen;
+        }
+        writer.questions()
+                .refuse("%s is a name for a finished game, and this is source. End the name in .%s."
+                        .formatted(
+                                chosen.get().getFileName(),
+                                text.format().extensions().get(0)));
+        return Optional.empty();
+    }
+
+    private static boolean isFinishedGame(Path file, OpenText text) {
+        return text.language()
+                        .publishedExtensions()
+                        .contains(TextFiles.originOf(file).extension())
+                || text.asMainFile().flatMap(MainFile::importedFrom).equals(Optional.of(file));
+    }
+
+    /** The texts that are {@code declined} go into the copy as their files have them. */
+    void copy(OpenText text, Path target, List<OpenText> declined, AfterSaving then) {
+        List<OpenText> texts =
+                games.texts().stream().filter(each -> !declined.contains(each)).toList();
+        if (!games.isOpen(text)
+                || !ownTexts(text).stream().filter(texts::contains).allMatch(writer::agreeOnEncoding)) {
+            then.giveUp().run();
+            return;
+        }
+        GameProject game = games.gameOf(text);
+        Map<Origin, TabContent> tabs =
+                TabContent.ofAll(texts).stream().collect(toMap(TabContent::origin, tab -> tab, (one, other) -> one));
+        List<RenamedText> renamed = renames.unsavedIn(ownTexts(text));
+        CopyPlanner planner = new CopyPlanner(game.main().get(), TabContent.of(text), tabs, game.movedFiles(), data);
+        writer.disk()
+                .attempt(
+                        () -> planner.plan(target),
+                        copy -> {
+                            if (agreeToReplace(copy.replaced())) {
+                                writer.write(copy.plan(), List.of(), then.giveUp(), then.precededBy(() -> {
+                                    finish(planner, copy, renamed);
+                                    then.proceed().run();
+                                }));
+                            } else {
+                                then.giveUp().run();
+                            }
+                        },
+                        reason -> {
+                            writer.questions().refuse("Nothing was saved: " + Wording.withFullStop(reason));
+                            then.giveUp().run();
+                        });
+    }
+
+    private List<OpenText> ownTexts(OpenText text) {
+        return games.textsOf(games.gameOf(text));
+    }
+
+    private boolean agreeToReplace(List<Path> files) {
+        String named = files.stream().limit(MOST_NAMED).map(Path::toString).collect(joining("\n"));
+        String more = files.size() > MOST_NAMED ? "\n… and " + (files.size() - MOST_NAMED) + " more" : "";
+        return files.isEmpty()
+                || writer.questions()
+                        .confirm(
+                                "Save As",
+                                "The game's other files go with it, and would replace these:\n\n" + named + more,
+                                "Replace");
+    }
+
+    private void finish(CopyPlanner planner, CopyPlanner.Copy copy, List<RenamedText> renamed) {
+        OpenText text = planner.saved().text();
+        if (!games.isOpen(text)) {
+            return;
+        }
+        List<OpenText> moving =
+                ownTexts(text).stream().filter(copy.plan().texts()::containsKey).toList();
+        Runnable move = () -> {
+            copy.main().ifPresent(games.gameOf(text).main()::set);
+            planner.tabs().values().stream()
+                    .filter(tab -> moving.contains(tab.text()))
+                    .forEach(tab -> moveTab(tab, copy.plan()));
+        };
+        if (copy.main().isPresent()) {
+            renames.moveToCopy(moving, renamed, move);
+            writer.disk()
+                    .perform(
+                            () -> Files.deleteIfExists(
+                                    data.wordList(planner.main().key())),
+                            () -> {},
+                            reason -> {});
+        } else {
+            renames.leave(moving);
+            move.run();
+        }
+        Path file = text.file().orElseThrow();
+        int others = copy.plan().batch().files().size() - 1;
+        filesSaved.send(file);
+        writer.questions()
+                .tell("Saved " + file
+                        + (others > 0 ? ", with " + Wording.count(others, "other file") + " of the game." : "."));
+    }
+
+    /** The copy's includes may have new names, and more may have been typed while it was written. */
+    private static void moveTab(TabContent tab, BatchWriter.Plan plan) {
+        OpenText text = tab.text();
+        BatchWriter.Written written = requireNonNull(plan.texts().get(text));
+        if (text.text().equals(tab.content())) {
+            text.replaceText(written.stored().text());
+            text.encoding().set(written.stored().encoding());
+        } else {
+            LineChanges.between(tab.content(), written.stored().text())
+                    .appliedTo(text.text())
+                    .ifPresent(text::replaceText);
+        }
+        if (!written.stored().text().equals(tab.content())) {
+            // Undo would quietly give the copy the original's includes.
+            text.forgetUndoSteps();
+        }
+        text.markStored(written.file(), written.stored());
+    }
+}
