@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import javax.imageio.ImageIO;
+import lamplight.files.Folders;
 import lamplight.files.TextFiles;
 import lamplight.files.WalkthroughFiles;
 import lamplight.playtest.Step;
@@ -82,6 +83,8 @@ abstract class PageTestBase {
         server.start();
         browser.executeCdpCommand(
                 "Storage.clearDataForOrigin", Map.of("origin", origin(), "storageTypes", "local_storage"));
+        browser.executeCdpCommand(
+                "Browser.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", folder.toString()));
         useScreen(1280, 720, false);
         useDarkColours(false);
     }
@@ -219,6 +222,12 @@ abstract class PageTestBase {
 
     void restore(String name) {
         press("menu", "restore_button", "restore " + name);
+    }
+
+    /** Waits for the download whose name ends so. */
+    Path downloaded(String ending) {
+        await(() -> !Folders.list(folder, ending).isEmpty());
+        return Folders.list(folder, ending).get(0);
     }
 
     void carryOn() {

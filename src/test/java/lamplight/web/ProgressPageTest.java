@@ -6,8 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import lamplight.files.Folders;
 import lamplight.testing.CommandLineRun;
 import lamplight.testing.StoredFiles;
 import org.junit.jupiter.api.Test;
@@ -48,7 +46,7 @@ class ProgressPageTest extends PageTestBase {
         save("1");
 
         assertThat(script("return Object.keys(localStorage).sort().join()"))
-                .isEqualTo("lamplight.2/own/autosave,lamplight.2/own/game,lamplight.2/own/saves/1");
+                .matches("lamplight.2/own/game,lamplight.2/own/named/2-\\d+/1,lamplight.2/own/plays/1-\\d+");
     }
 
     @ParameterizedTest
@@ -95,7 +93,7 @@ class ProgressPageTest extends PageTestBase {
 
         reload();
         assertThat(isShown("#dialog")).isFalse();
-        restore("before starting again");
+        restore("play 1");
         assertThat(place()).isEqualTo("hall");
     }
 
@@ -158,7 +156,7 @@ class ProgressPageTest extends PageTestBase {
         assertThat(latestTurn()).contains("cannot be used", "\"hall\", a room that this game does not have");
 
         open(game, game.source());
-        restore("before starting again");
+        restore("play 1");
         assertThat(place()).isEqualTo("hall");
     }
 
@@ -172,6 +170,20 @@ class ProgressPageTest extends PageTestBase {
         carryOn();
         assertThat(place()).isEqualTo("study");
         press("undo");
+        assertThat(place()).isEqualTo("hall");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"starter.gru", "starter.sck"})
+    void soDoItsSavedGames(String game) throws IOException {
+        export(StoredFiles.copySecondReleaseInto(folder).game(game));
+        store(Files.readString(Path.of("src/test/resources/lamplight/web/second-release-saves.json")));
+
+        reload();
+        assertThat(isShown("#dialog")).isFalse();
+        restore("before starting again");
+        assertThat(place()).isEqualTo("study");
+        restore("a/b 100%");
         assertThat(place()).isEqualTo("hall");
     }
 
@@ -227,8 +239,6 @@ class ProgressPageTest extends PageTestBase {
     @ParameterizedTest
     @EnumSource
     void aTranscriptIsDownloadedAsAWalkthroughThatPasses(SmallGame game) throws IOException {
-        browser.executeCdpCommand(
-                "Browser.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", folder.toString()));
         open(game, game.source());
         play(game.takeLamp, "go north", "jump");
         press("undo");
@@ -241,9 +251,8 @@ class ProgressPageTest extends PageTestBase {
         play("go south", "go north", "go north");
 
         press("menu", "transcript");
-        await(() -> !Folders.list(folder, ".walkthrough").isEmpty());
 
-        Path transcript = Folders.list(folder, ".walkthrough").get(0);
+        Path transcript = downloaded(".walkthrough");
         assertThat(transcript.getFileName().toString()).matches("game\\.playtest-[-0-9]{10}\\.walkthrough");
         assertThat(Files.readString(transcript))
                 .contains("#: playtest of own", "# Undone: jump\n> go north", "! restore")

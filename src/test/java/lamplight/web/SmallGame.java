@@ -1,6 +1,10 @@
 package lamplight.web;
 
 import java.util.List;
+import lamplight.gruescript.Gruescript;
+import lamplight.language.play.TurnBasedGame;
+import lamplight.scottkit.ScottKit;
+import lamplight.testing.Games;
 
 /** One game in each language: some rooms in a line from south to north, the first with a lamp and a statue in it. */
 enum SmallGame {
@@ -19,6 +23,10 @@ enum SmallGame {
 
     String source() {
         return source("own", HOUSE);
+    }
+
+    TurnBasedGame build() {
+        return Games.build(this == SCOTTKIT ? new ScottKit() : new Gruescript(), source());
     }
 
     /** The id may be empty. A lucky turn shows whether chance comes out as it did. */

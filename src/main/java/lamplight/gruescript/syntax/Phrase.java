@@ -71,7 +71,23 @@ public enum Phrase implements Keyword {
     SAVED("The game is saved."),
     NO_SAVED_GAMES("There are no saved games yet."),
     TRANSCRIPT("download transcript"),
-    TRANSCRIPT_ADVICE("Send the file to the game's author. If none was downloaded, copy this text instead.");
+    TRANSCRIPT_ADVICE("Send the file to the game's author. If none was downloaded, copy this text instead."),
+    DOWNLOAD("Download"),
+    DOWNLOAD_ADVICE(
+            "Keep the file, and load it from the list of saved games. If none was downloaded, copy this text into a file instead."),
+    FILE_ADVICE("A browser may forget its saved games. Only a downloaded file is sure to be kept."),
+    LOAD_FILE("Load a file"),
+    REPLACE_PROMPT("Replace the saved game of this name?"),
+    REPLACE_CONFIRM("Replace"),
+    DELETE_PROMPT("Delete this for good?"),
+    DELETE_CONFIRM("Delete"),
+    OTHER_PLAYS("Other plays"),
+    TURN_NUMBER("Turn"),
+    RESTART_ADVICE("This play will stay among the saved games."),
+    NOT_SAVED("This browser would not keep the saved game."),
+    NOT_KEPT("This browser is not keeping your progress. Download it before you leave the page."),
+    GIVE_UP_PROMPT("This browser cannot keep your present play. It will be lost unless you download it first."),
+    GIVE_UP_CONFIRM("Leave this play");
 
     public static final Map<String, Phrase> BY_WORD = Keyword.bySpelling(List.of(values()));
 

@@ -3,93 +3,95 @@ package lamplight.web.browser;
 import java.util.Optional;
 import lamplight.language.play.TurnBasedGame;
 import lamplight.text.UnreadableException;
-import lamplight.web.progress.Autosave;
-import lamplight.web.progress.GameStorage;
-import lamplight.web.progress.Playthrough;
+import lamplight.web.progress.Progress;
+import lamplight.web.progress.Saved;
+import lamplight.web.progress.SavedGames;
 
 /** Decides what a player sees on opening the page. Nothing that was saved is loaded unasked, or thrown away. */
-record Arrival(Player player, TurnBasedGame game, GameStorage storage, TitlePanels titles, boolean hasCover) {
-    private static final String SET_ASIDE = "before starting again";
-
-    private interface Resumption {
-        Playthrough resume() throws UnreadableException;
-    }
+record Arrival(
+        TurnBasedGame game,
+        SavedGames games,
+        Progress progress,
+        TitlePanels titles,
+        Story story,
+        boolean hasCover,
+        boolean hasNamesake) {
+    private static final String NAMESAKE =
+            "This browser holds progress in another game of this name, or a very different version of it. That has been left alone.";
 
     void greet() {
-        Optional<String> autosave = storage.autosave();
-        Optional<GameStorage.Saved> earlier = storage.firstFormatAutosave();
-        if (autosave.isPresent()) {
-            offer(autosave.get());
-        } else if (earlier.isPresent()) {
-            offer(earlier.get());
-        } else {
-            start(
-                    storage.hasNamesake()
-                            ? "This browser holds progress in another game of this name, or a very different version of it. That has been left alone."
-                            : "");
-        }
-    }
-
-    private void offer(String text) {
+        Optional<SavedGames.Entry<Saved.Play>> latest = games.latestPlay();
+        Optional<Saved.Position> earlier = games.firstFormatProgress();
         try {
-            Autosave autosave = Autosave.read(text);
-            autosave.latestState()
-                    .ifPresentOrElse(
-                            state -> titles.offerToContinue(
-                                    "",
-                                    () -> resume(() -> autosave.resume(game), () -> storage.save(SET_ASIDE, state)),
-                                    () -> {
-                                        storage.save(SET_ASIDE, state);
-                                        player.restart();
-                                    }),
-                            () -> start(""));
+            if (latest.isPresent()) {
+                offer(latest.get());
+            } else if (earlier.isPresent()) {
+                offer(earlier.get());
+            } else {
+                start(hasNamesake ? NAMESAKE : "");
+            }
         } catch (UnreadableException e) {
             start(declining(e));
         }
     }
 
-    /** It stays among the saved games, whatever is chosen. */
-    private void offer(GameStorage.Saved saved) {
-        try {
-            saved.checkIsOf(game);
-            titles.offerToContinue(
-                    saved.isCertain()
-                            ? ""
-                            : "If you have not played this game here, the progress is from another of the same name.",
-                    () -> resume(() -> Playthrough.from(saved.text(), game, Player.seed()), () -> {}),
-                    player::restart);
-        } catch (UnreadableException e) {
-            start(declining(e));
-        }
+    /** Another tab may play on while the question waits, so the latest play is looked for again. */
+    private void offer(SavedGames.Entry<Saved.Play> offered) throws UnreadableException {
+        offered.saved().check(game);
+        titles.offerToContinue("", () -> resume(games.latestPlay().orElse(offered)), () -> {
+            games.leave(offered);
+            begin("");
+        });
     }
 
-    private void resume(Resumption resumption, Runnable setAside) {
+    private void resume(SavedGames.Entry<Saved.Play> play) {
         AuthorsScript.silently(() -> {
             try {
-                player.takeUp(resumption.resume());
+                progress.resume(play);
             } catch (UnreadableException e) {
-                setAside.run();
-                player.restart();
-                player.remark(declining(e));
+                games.leave(play);
+                begin(declining(e));
+            }
+        });
+    }
+
+    private void offer(Saved.Position saved) throws UnreadableException {
+        saved.check(game);
+        titles.offerToContinue(
+                saved.isCertain()
+                        ? ""
+                        : "If you have not played this game here, the progress is from another of the same name.",
+                () -> resume(saved),
+                () -> begin(""));
+    }
+
+    private void resume(Saved.Position saved) {
+        AuthorsScript.silently(() -> {
+            try {
+                progress.resume(saved);
+            } catch (UnreadableException e) {
+                begin(declining(e));
             }
         });
     }
 
     private static String declining(UnreadableException why) {
-        return "Your earlier progress cannot be used, so the game starts from the beginning. " + why.getMessage();
+        return "Your earlier progress cannot be used, so the game starts from the beginning. " + why.getMessage()
+                + " It stays among the saved games.";
     }
 
     private void start(String remark) {
-        Runnable start = () -> {
-            player.begin();
-            if (!remark.isEmpty()) {
-                player.remark(remark);
-            }
-        };
         if (hasCover) {
-            titles.offerToStart(start);
+            titles.offerToStart(() -> begin(remark));
         } else {
-            start.run();
+            begin(remark);
+        }
+    }
+
+    private void begin(String remark) {
+        progress.restart();
+        if (!remark.isEmpty()) {
+            story.remark(remark);
         }
     }
 }

@@ -19,6 +19,11 @@ final class BrowserStorage implements Storage {
     }
 
     @Override
+    public void remove(String key) {
+        erase(key);
+    }
+
+    @Override
     public List<String> keys() {
         return List.of(allKeys());
     }
@@ -30,6 +35,9 @@ final class BrowserStorage implements Storage {
             params = {"key", "value"},
             script = "try { localStorage.setItem(key, value); return true; } catch (refused) { return false; }")
     private static native boolean write(String key, String value);
+
+    @JSBody(params = "key", script = "try { localStorage.removeItem(key); } catch (refused) {}")
+    private static native void erase(String key);
 
     @JSBody(script = "try { return Object.keys(localStorage); } catch (refused) { return []; }")
     private static native String[] allKeys();

@@ -8,18 +8,23 @@ import org.teavm.jso.dom.html.HTMLElement;
 final class Dialog {
     private final HTMLElement box = Dom.byId("dialog");
     private final Captions captions;
+    private final DoubleTaps doubleTaps;
     private final Runnable closed;
     private Runnable dismiss = this::close;
     private boolean isOpen;
 
     /** {@code closed} gives the keyboard back to the game. */
-    Dialog(Captions captions, Runnable closed) {
+    Dialog(Captions captions, DoubleTaps doubleTaps, Runnable closed) {
+        this.doubleTaps = doubleTaps;
         this.captions = captions;
         this.closed = closed;
         Dom.onKey(box, "Escape", () -> dismiss.run());
         box.addEventListener("cancel", event -> {
-            event.preventDefault();
-            dismiss.run();
+            // A file chooser inside the box sends this event too.
+            if (event.getTarget() == box) {
+                event.preventDefault();
+                dismiss.run();
+            }
         });
         onPressOutside(box, () -> dismiss.run());
     }
@@ -30,6 +35,7 @@ final class Dialog {
     }
 
     HTMLElement open(String id, String name, Runnable whenDismissed) {
+        doubleTaps.ignoreSecond();
         dismiss = whenDismissed;
         Dom.all(box, ":scope > div").forEach(HTMLElement::clear);
         box.setAttribute("aria-label", Dom.plainText(name));
@@ -43,13 +49,30 @@ final class Dialog {
 
     /** Opens a panel with a heading. */
     HTMLElement ask(String id, String heading) {
-        HTMLElement panel = open(id, heading);
+        return ask(id, heading, this::close);
+    }
+
+    HTMLElement ask(String id, String heading, Runnable whenDismissed) {
+        HTMLElement panel = open(id, heading, whenDismissed);
         Dom.add(panel, "h2", "", heading);
         return panel;
     }
 
+    /** Asks before something is lost. The keyboard is on the answer that loses nothing. */
+    void confirm(String question, String subject, Phrase answer, Runnable agreed, Runnable declined) {
+        HTMLElement panel = ask("question", question, declined);
+        Dom.add(panel, "div", "", subject);
+        HTMLElement answers = addAnswers(panel);
+        captions.button(answers, answer, agreed);
+        addClose(answers, Phrase.SAVE_CANCEL);
+    }
+
     void tell(String html) {
-        HTMLElement panel = open("notice", html);
+        tell(html, this::close);
+    }
+
+    void tell(String html, Runnable done) {
+        HTMLElement panel = open("notice", html, done);
         Dom.add(panel, "div", "", html);
         addClose(addAnswers(panel), Phrase.OPTIONS_DONE);
     }
@@ -59,14 +82,15 @@ final class Dialog {
         return Dom.add(panel, "div", "row answers");
     }
 
-    /** Adds the button that closes it, and gives that the keyboard. */
+    /** Adds the button that dismisses the panel, and gives that the keyboard. */
     void addClose(HTMLElement row, Phrase caption) {
-        Dom.focus(captions.button(row, caption, this::close));
+        Dom.focus(captions.button(row, caption, dismiss));
     }
 
     void close() {
         if (isOpen) {
             isOpen = false;
+            doubleTaps.ignoreSecond();
             Dom.all(box, ":scope > div").forEach(HTMLElement::clear);
             hide(box);
             closed.run();

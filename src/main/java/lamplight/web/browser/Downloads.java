@@ -6,10 +6,6 @@ import org.teavm.jso.JSBody;
 final class Downloads {
     private Downloads() {}
 
-    /** Such as "2025-03-14", for a file's name. */
-    @JSBody(script = "return new Date().toISOString().slice(0, 10);")
-    static native String today();
-
     /** A type that says nothing keeps a browser from adding an extension of its own. */
     @JSBody(
             params = {"name", "text"},

@@ -13,42 +13,42 @@ import lamplight.text.UnreadableException;
 import lamplight.web.progress.GameIdentity;
 import lamplight.web.progress.GameStorage;
 import lamplight.web.progress.Playthrough;
-import org.jspecify.annotations.Nullable;
+import lamplight.web.progress.Progress;
+import lamplight.web.progress.SaveFile;
+import lamplight.web.progress.SavedGames;
 import org.teavm.jso.JSBody;
 
 /** Plays the game in an exported page. TeaVM compiles this, and the engines with it, to the page's script. */
-public final class Player implements GameView.Controls {
-    private final GameView view;
-    private final GameStorage storage;
+public final class Player implements GameView.Controls, Progress.Listener {
+    private final Progress progress;
     private final Dialog dialog;
-    private final Story story;
     private final Screen screen;
-    private final SavePanels saves;
+    private final SavePanel saves;
+    private final StorageWarning warning;
     private final Menu menu;
     private final Arrival arrival;
-    private @Nullable Playthrough playthrough;
-    private boolean hasWarnedOfStorage;
 
     private Player(GameView view, PageData page) {
-        this.view = view;
         GameIdentity identity = view.identity();
         Captions captions = view::caption;
-        storage = new GameStorage(new BrowserStorage(), identity, view.firstFormatNames());
-        dialog = new Dialog(captions, this::takeFocus);
-        story = new Story(captions, () -> dialog.tell(captions.of(Phrase.INSTRUCTIONS)));
-        saves = new SavePanels(dialog, captions, storage, story);
+        GameStorage storage = new GameStorage(new BrowserStorage(), identity, view.firstFormatNames());
+        SavedGames games = new SavedGames(storage, System::currentTimeMillis);
+        progress = new Progress(view.game(), games, Player::seed, this);
+        DoubleTaps doubleTaps = new DoubleTaps();
+        dialog = new Dialog(captions, doubleTaps, this::takeFocus);
+        Story story = new Story(captions, () -> dialog.tell(captions.of(Phrase.INSTRUCTIONS)));
+        SaveFile files = new SaveFile(identity, view.game());
+        DownloadPanel downloads = new DownloadPanel(dialog, captions, files, page.file());
+        saves = new SavePanel(dialog, captions, games, downloads, story);
+        warning = new StorageWarning(dialog, captions, progress, downloads, story);
+        RestorePanel restores = new RestorePanel(dialog, captions, games, progress, files, downloads);
         OptionsPanel options = new OptionsPanel(dialog, captions, storage);
         TitlePanels titles = new TitlePanels(dialog, captions, page, view.version());
         menu = new Menu(
-                dialog,
-                captions,
-                this,
-                saves,
-                options,
-                titles,
-                new TranscriptPanel(dialog, captions, identity, page.file()));
+                dialog, captions, doubleTaps, this, progress, saves, restores, options, titles, downloads, warning);
         screen = new Screen(view, page, story, captions, menu::showEnding, this::askToSave);
-        arrival = new Arrival(this, view.game(), storage, titles, page.cover().isPresent());
+        arrival = new Arrival(
+                view.game(), games, progress, titles, story, page.cover().isPresent(), storage.hasNamesake());
         options.applyStored();
     }
 
@@ -68,76 +68,53 @@ public final class Player implements GameView.Controls {
     @JSBody(
             script =
                     "var given = /[?&#]seed=(\\d+)/.exec(location.href); return given ? Number(given[1]) | 0 : Math.random() * 1e9 | 0;")
-    static native int seed();
-
-    /** The title screen keeps the player from everything else until there is one. */
-    Playthrough playthrough() {
-        return Optional.ofNullable(playthrough).orElseThrow();
-    }
+    private static native int seed();
 
     private Timeline timeline() {
-        return playthrough().timeline();
+        return progress.play().timeline();
     }
 
-    /** Starts from the first turn, and keeps nothing until the player moves. */
-    void begin() {
-        showAfresh(Playthrough.begin(view.game(), seed()));
-    }
-
-    void restart() {
-        takeUp(Playthrough.begin(view.game(), seed()));
-    }
-
-    void takeUp(Playthrough play) {
-        showAfresh(play);
-        autosave();
-    }
-
-    private void showAfresh(Playthrough play) {
-        playthrough = play;
+    @Override
+    public void began(Playthrough play) {
         dialog.close();
         screen.showAfresh(play.timeline());
+        warning.startAfresh();
         takeFocus();
+    }
+
+    @Override
+    public void restored(Playthrough play) {
+        show(play.timeline().turn());
+        dialog.close();
+    }
+
+    @Override
+    public void askToGiveUp(Runnable giveUp) {
+        warning.askToGiveUp(giveUp);
     }
 
     @Override
     public void send(String command) {
         if (timeline().offers(command)) {
-            Playthrough next = playthrough().play(command);
-            advance(next, next.timeline().turn());
+            progress.advance(progress.play().play(command));
+            show(timeline().turn());
         }
     }
 
     @Override
     public void undo() {
-        Optional<Playthrough> earlier = playthrough().undo();
+        Optional<Playthrough> earlier = progress.play().undo();
         Turn said = timeline().wordsForUndo(earlier.isPresent());
-        earlier.ifPresent(play -> AuthorsScript.silently(() -> play.timeline().replayLastTurn(EngineListener.NONE)));
-        advance(earlier.orElse(playthrough()), said);
+        earlier.ifPresent(play -> {
+            AuthorsScript.silently(() -> play.timeline().replayLastTurn(EngineListener.NONE));
+            progress.advance(play);
+        });
+        show(said);
     }
 
-    void restore(GameStorage.Saved saved) {
-        try {
-            saved.checkIsOf(view.game());
-            Playthrough next = playthrough().restore(saved.text());
-            advance(next, next.timeline().turn());
-            dialog.close();
-        } catch (UnreadableException e) {
-            dialog.tell("That game cannot be restored. " + Html.escape(e.getMessage()));
-        }
-    }
-
-    private void advance(Playthrough next, Turn said) {
-        playthrough = next;
-        screen.show(next.timeline(), said);
-        autosave();
-    }
-
-    private void autosave() {
-        if (!storage.autosave(playthrough()) && !hasWarnedOfStorage) {
-            hasWarnedOfStorage = true;
-            remark("This browser is not keeping your progress, so it will be lost when you leave the page.");
-        }
+    private void show(Turn said) {
+        screen.show(timeline(), said);
+        warning.update();
     }
 
     String save() {
@@ -147,8 +124,7 @@ public final class Player implements GameView.Controls {
     /** A game may save and then end, and what it saved is then from before the end. */
     private void askToSave(Output.SaveRequest request) {
         try {
-            saves.askToSave(
-                    timeline().isOver() ? timeline().restore(request.saved()).saveByNames() : save());
+            saves.ask(timeline().isOver() ? timeline().restore(request.saved()).saveByNames() : save());
         } catch (UnreadableException e) {
             dialog.tell("The game cannot be saved. " + Html.escape(e.getMessage()));
         }
@@ -162,10 +138,6 @@ public final class Player implements GameView.Controls {
     @Override
     public void endPause() {
         screen.goOn();
-    }
-
-    void remark(String text) {
-        story.remark(text);
     }
 
     private void takeFocus() {

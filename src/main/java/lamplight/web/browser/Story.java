@@ -118,9 +118,11 @@ final class Story {
     }
 
     /** Something that the page has to say, rather than the game. */
-    void remark(String text) {
-        Dom.add(latest, "div", "remark").setTextContent(text);
+    HTMLElement remark(String text) {
+        HTMLElement remark = Dom.add(latest, "div", "remark");
+        remark.setTextContent(text);
         fitLatest();
+        return remark;
     }
 
     /** The style sheet takes room from the buttons if the new text needs it. */

@@ -1,6 +1,8 @@
 package lamplight.web.progress;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import lamplight.language.play.TurnBasedGame;
@@ -14,7 +16,7 @@ import lamplight.text.UnreadableException;
  * A playthrough as a page keeps it: its seed and steps, and a saved game for each of its last few turns. The steps bring
  * it all back. If an edit to the game has made them lead somewhere else, the saved games do.
  */
-public final class Autosave {
+final class Autosave {
     private static final String SIGNATURE = "Lamplight autosave";
     private static final String FORMAT = "1";
     private static final int MOST_STATES = 11;
@@ -29,28 +31,34 @@ public final class Autosave {
 
     private Autosave() {}
 
-    static String write(Playthrough play, boolean withSteps) {
+    static String write(Playthrough play) {
         Timeline now = play.timeline();
         StringBuilder out = new StringBuilder();
         line(out, SIGNATURE, FORMAT);
         line(out, "seed", String.valueOf(now.seed()));
-        if (withSteps) {
-            line(out, "earliest", String.valueOf(play.earliest()));
-            for (Timeline turn : now.history()) {
-                if (turn.step() instanceof Step.Restore restore) {
-                    line(out, "restore", restore.saved());
-                } else if (turn.step() instanceof Step.Command command) {
-                    line(out, "command", command.text());
-                }
-                play.notesAfter(turn.number()).forEach(note -> line(out, "note", note));
+        line(out, "earliest", String.valueOf(play.earliest()));
+        Deque<Playthrough.Note> notes = new ArrayDeque<>(play.notes());
+        for (Timeline turn : now.history()) {
+            if (turn.step() instanceof Step.Restore restore) {
+                line(out, "restore", restore.saved());
+            } else if (turn.step() instanceof Step.Command command) {
+                line(out, "command", command.text());
+            }
+            while (!notes.isEmpty() && notes.element().turn() == turn.number()) {
+                line(out, "note", notes.remove().text());
             }
         }
-        Optional<Timeline> turn = Optional.of(now).filter(latest -> latest.number() > 0);
+        Optional<Timeline> turn = Optional.of(now);
         for (int count = 0; count < MOST_STATES && turn.isPresent(); count++) {
             line(out, "state", turn.get().saveByNames());
             turn = play.before(turn.get());
         }
         return out.toString();
+    }
+
+    /** Whether one autosave has all the steps and notes of another, which {@link #write} gave. */
+    static boolean beginsWith(String text, String beginning) {
+        return text.startsWith(beginning.substring(0, beginning.indexOf("\nstate\t") + 1));
     }
 
     private static void line(StringBuilder out, String key, String value) {
@@ -60,7 +68,7 @@ public final class Autosave {
                 .append('\n');
     }
 
-    public static Autosave read(String text) throws UnreadableException {
+    static Autosave read(String text) throws UnreadableException {
         List<List<String>> lines = TabbedLines.of(text);
         if (!lines.get(0).get(0).equals(SIGNATURE)) {
             throw new UnreadableException("It is damaged.");
@@ -93,16 +101,28 @@ public final class Autosave {
         }
     }
 
-    /** The saved game of its last turn, or nothing if the player had not begun. */
-    public Optional<String> latestState() {
+    /** Pages of an earlier release stored one of these on starting again. */
+    boolean isBlank() {
+        return steps.isEmpty() && notes.isEmpty() && states.isEmpty();
+    }
+
+    int turns() {
+        return steps.size();
+    }
+
+    /** The saved game of its last turn. Pages of an earlier release stored none for the first. */
+    Optional<String> latestState() {
         return states.stream().findFirst();
     }
 
-    /** It must have a latest state. */
-    public Playthrough resume(TurnBasedGame game) throws UnreadableException {
+    Playthrough resume(TurnBasedGame game) throws UnreadableException {
         Replay replay = Replay.of(game, seed, steps);
-        if (replay.waiting().isEmpty() && replay.timeline().saveByNames().equals(states.get(0))) {
+        if (replay.waiting().isEmpty()
+                && (states.isEmpty() || replay.timeline().saveByNames().equals(states.get(0)))) {
             return new Playthrough(replay.timeline(), earliest, notes);
+        }
+        if (states.isEmpty()) {
+            throw new UnreadableException("It has been cut short.");
         }
         Timeline timeline = Timeline.begin(game, seed);
         for (int age = states.size() - 1; age > 0; age--) {
@@ -122,8 +142,9 @@ public final class Autosave {
     private List<Playthrough.Note> stepsAsNotes() {
         List<Playthrough.Note> all = new ArrayList<>();
         for (int turn = 0; turn <= steps.size(); turn++) {
-            if (turn > 0 && steps.get(turn - 1) instanceof Step.Command command) {
-                all.add(new Playthrough.Note(0, "Earlier: " + command.text()));
+            if (turn > 0) {
+                all.add(new Playthrough.Note(
+                        0, "Earlier: " + steps.get(turn - 1).describe()));
             }
             for (Playthrough.Note note : notes) {
                 if (note.turn() == turn) {

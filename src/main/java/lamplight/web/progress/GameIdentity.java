@@ -30,6 +30,12 @@ public record GameIdentity(
         return String.join("\t", fields.stream().map(TabbedLines::field).toList());
     }
 
+    /** The title in a description, or nothing if that is damaged. */
+    static String titleIn(String description) {
+        String[] fields = description.split("\t", -1);
+        return fields.length < FIELDS_BEFORE_CONTENTS ? "" : fields[2];
+    }
+
     private List<String> hashes() {
         return contents.stream()
                 .map(text -> Integer.toHexString(text.hashCode()))

@@ -1,29 +1,14 @@
 package lamplight.web.progress;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import lamplight.language.play.TurnBasedGame;
-import lamplight.text.UnreadableException;
 
-/** What one game keeps in a browser: its autosave, its named saves and the player's options. */
-public final class GameStorage {
+/** The part of a browser's storage that is one game's, and what the first format may have kept for that game. */
+public final class GameStorage implements Storage {
     private static final String FORMAT = "lamplight.2/";
     private static final String FIRST_FORMAT = "lamplight.1/";
     private static final String GAME = "game";
-    private static final String AUTOSAVE = "autosave";
-    private static final String SAVES = "saves/";
     private static final String OPTIONS = "options/";
-
-    /** {@code isCertain} is false for one that the first format kept under a name which other games may share. */
-    public record Saved(String name, String text, boolean isCertain) {
-        public void checkIsOf(TurnBasedGame game) throws UnreadableException {
-            if (!isCertain && !game.fits(text)) {
-                throw new UnreadableException(
-                        "It was saved from another game, or from a different version of this one.");
-            }
-        }
-    }
 
     /** What the first format knew a game by: its id, or else its title or its file's name. */
     public record FirstName(String name, boolean isOwnId) {}
@@ -32,15 +17,16 @@ public final class GameStorage {
     private final Storage own;
     private final Storage first;
     private final List<FirstName> firstNames;
+    private final String description;
     private boolean hasNamesake;
 
-    /** What is in the first format is read, and never changed, since it may be another game's. */
     public GameStorage(Storage browser, GameIdentity game, List<FirstName> firstNames) {
         this.firstNames = firstNames;
+        description = game.describe();
         all = new StorageFolder(browser, FORMAT);
         first = new StorageFolder(browser, FIRST_FORMAT);
         own = existingFolder(game).orElseGet(() -> newFolder(game));
-        own.put(GAME, game.describe());
+        own.put(GAME, description);
     }
 
     private Optional<Storage> existingFolder(GameIdentity game) {
@@ -54,7 +40,7 @@ public final class GameStorage {
     private Storage newFolder(GameIdentity game) {
         Storage folder = StorageFolder.named(game.name(), all);
         for (int number = 2; folder.get(GAME).isPresent(); number++) {
-            hasNamesake |= folder.get(AUTOSAVE).isPresent();
+            hasNamesake |= folder.keys().stream().anyMatch(key -> !key.equals(GAME) && !key.startsWith(OPTIONS));
             folder = StorageFolder.named(game.name() + " " + number, all);
         }
         return folder;
@@ -65,60 +51,44 @@ public final class GameStorage {
         return hasNamesake;
     }
 
-    public Optional<String> autosave() {
-        return own.get(AUTOSAVE);
+    @Override
+    public Optional<String> get(String key) {
+        return own.get(key);
     }
 
-    /** Returns whether the browser kept it. Where room is short, the way that the player came is left out. */
-    public boolean autosave(Playthrough play) {
-        return own.put(AUTOSAVE, Autosave.write(play, true)) || own.put(AUTOSAVE, Autosave.write(play, false));
+    /** The browser may have been full on arrival, or cleared since, and a later visit finds only a folder that is marked. */
+    @Override
+    public boolean put(String key, String value) {
+        return (own.get(GAME).isPresent() || own.put(GAME, description)) && own.put(key, value);
     }
 
-    public Optional<Saved> firstFormatAutosave() {
-        return firstNames.stream()
-                .flatMap(game -> savedIn(StorageFolder.named(game.name(), first), AUTOSAVE, game.isOwnId()).stream())
-                .findFirst();
+    @Override
+    public void remove(String key) {
+        own.remove(key);
     }
 
-    /** Those of both formats. One in the first is hidden by a later one of its name. */
-    public List<Saved> saves() {
-        List<Saved> saves = new ArrayList<>();
-        addSaves(own, true, saves);
-        firstNames.forEach(game -> addSaves(StorageFolder.named(game.name(), first), game.isOwnId(), saves));
-        firstFormatAutosave().ifPresent(saved -> addUnlessHidden(saved, saves));
-        return saves;
+    @Override
+    public List<String> keys() {
+        return own.keys();
     }
 
-    private static void addSaves(Storage game, boolean isCertain, List<Saved> saves) {
-        Storage folder = new StorageFolder(game, SAVES);
-        for (String name : folder.keys()) {
-            savedIn(folder, name, isCertain).ifPresent(saved -> addUnlessHidden(saved, saves));
-        }
+    List<FirstName> firstNames() {
+        return firstNames;
     }
 
-    private static Optional<Saved> savedIn(Storage folder, String name, boolean isCertain) {
-        return folder.get(name).filter(text -> !text.isEmpty()).map(text -> new Saved(name, text, isCertain));
-    }
-
-    private static void addUnlessHidden(Saved saved, List<Saved> saves) {
-        if (saves.stream().noneMatch(other -> other.name().equals(saved.name()))) {
-            saves.add(saved);
-        }
-    }
-
-    /** Returns whether the browser kept it. */
-    public boolean save(String name, String saved) {
-        return own.put(SAVES + name, saved);
+    /** What is in the first format must never be changed, since it may be another game's. */
+    StorageFolder firstFormat(FirstName game) {
+        return StorageFolder.named(game.name(), first);
     }
 
     public Optional<String> option(String name) {
-        return own.get(OPTIONS + name)
+        return get(OPTIONS + name)
                 .or(() -> firstNames.stream()
-                        .flatMap(game -> StorageFolder.named(game.name(), first).get(OPTIONS + name).stream())
+                        .flatMap(game -> firstFormat(game).get(OPTIONS + name).stream())
                         .findFirst());
     }
 
     public void setOption(String name, String value) {
-        own.put(OPTIONS + name, value);
+        put(OPTIONS + name, value);
     }
 }

@@ -13,25 +13,31 @@ import lamplight.text.UnreadableException;
  * them for the author.
  *
  * @param earliest the first turn that undo may go back to
+ * @param notes in the order of their turns
  */
 public record Playthrough(Timeline timeline, int earliest, List<Note> notes) {
     /** A remark that follows a turn. */
     public record Note(int turn, String text) {}
 
-    public static Playthrough begin(TurnBasedGame game, long seed) {
+    static Playthrough begin(TurnBasedGame game, long seed) {
         return new Playthrough(Timeline.begin(game, seed), 0, List.of());
     }
 
     /** One that starts from a saved game, with no way back to the first room. */
-    public static Playthrough from(String saved, TurnBasedGame game, long seed) throws UnreadableException {
+    static Playthrough from(String saved, TurnBasedGame game, long seed) throws UnreadableException {
         return new Playthrough(Timeline.begin(game, seed).restore(saved), 1, List.of());
+    }
+
+    /** Whether the player has done nothing yet. */
+    boolean isBlank() {
+        return timeline.number() == 0 && notes.isEmpty();
     }
 
     public Playthrough play(String command) {
         return new Playthrough(timeline.play(command), earliest, notes);
     }
 
-    public Playthrough restore(String saved) throws UnreadableException {
+    Playthrough restore(String saved) throws UnreadableException {
         return new Playthrough(timeline.restore(saved), earliest, notes);
     }
 

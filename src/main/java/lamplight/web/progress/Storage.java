@@ -10,5 +10,7 @@ public interface Storage {
     /** Returns whether it was kept. */
     boolean put(String key, String value);
 
+    void remove(String key);
+
     List<String> keys();
 }

@@ -20,6 +20,11 @@ record StorageFolder(Storage whole, String prefix) implements Storage {
     }
 
     @Override
+    public void remove(String key) {
+        whole.remove(prefix + key);
+    }
+
+    @Override
     public List<String> keys() {
         return whole.keys().stream()
                 .filter(key -> key.startsWith(prefix))
