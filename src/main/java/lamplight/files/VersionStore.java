@@ -97,7 +97,7 @@ public record VersionStore(DataFolder data) {
                 new FileNote(now.file(), now.fingerprint(), former.or(now::formerly)).writeIn(own.path());
             }
         } catch (IOException e) {
-            LOG.log(Level.WARNING, "The earlier versions of a file could not be followed", e);
+            LOG.log(Level.FINE, "The earlier versions of a file could not be followed", e);
         }
     }
 

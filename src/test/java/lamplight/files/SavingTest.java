@@ -11,8 +11,12 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
+import lamplight.language.Symbol;
+import lamplight.language.SymbolKind;
 import lamplight.text.StoredText;
 import lamplight.text.UnreadableException;
 import org.junit.jupiter.api.Test;
@@ -124,6 +128,27 @@ class SavingTest {
                                 Optional.empty(),
                                 List.of(),
                                 "light recov\n\nroom precious"));
+    }
+
+    @Test
+    void aRecoveryCopyKeepsItsGameAndItsRenames() throws IOException {
+        Symbol yard = new Symbol(new SymbolKind("room", "rooms", SymbolKind.Role.PLACE), "yard", false);
+        Map<Path, Path> moves = Map.of(folder.resolve("100%09 yard.png"), folder.resolve("100%09 lawn.png"));
+        RecoveryStore.Copy copy = new RecoveryStore.Copy(
+                "a",
+                "Script",
+                "g.js",
+                Optional.of(folder.resolve("g.js")),
+                Optional.of("base"),
+                Optional.of(new RecoveryStore.Owner("b", "Gruescript", Optional.of(folder.resolve("g.gru")))),
+                List.of(new RenamePart(UUID.randomUUID(), yard, "lawn", 2, true, moves)),
+                "rename: text\n\n");
+
+        new RecoveryStore(data()).write(copy);
+
+        assertThat(new RecoveryStore(data()).all())
+                .map(RecoveryStore.Found::copy)
+                .containsExactly(copy);
     }
 
     @Test

@@ -69,6 +69,27 @@ class SafetyWindowTest extends WindowTestBase {
     }
 
     @Test
+    void earlierVersionsAndPlaysFollowAFolderThatIsMoved() throws IOException, InterruptedException {
+        Path first = Files.createDirectory(folder.resolve("first"));
+        open(Files.writeString(first.resolve("g.sck"), GAME));
+        addWords();
+        save();
+        run();
+        command("xyzzy");
+        awaitText("Transcript", "xyzzy");
+        stop();
+        Path second = Files.move(first, folder.resolve("second"));
+
+        start();
+        open(second.resolve("g.sck"));
+
+        awaitText("Transcript", "xyzzy");
+        menu("Earlier Versions…");
+        awaitText("Earlier text", GAME);
+        dialog().buttonWithText("Cancel").click();
+    }
+
+    @Test
     void anOutsideChangeIsReadOnceItsWriterLetsGo() throws IOException {
         WindowsLikeDisk disk = new WindowsLikeDisk();
         Path file = Files.writeString(folder.resolve("g.sck"), GAME);

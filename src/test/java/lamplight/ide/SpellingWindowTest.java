@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import javax.swing.JButton;
 import javax.swing.JMenuItem;
 import org.junit.jupiter.api.Test;
@@ -76,6 +77,25 @@ class SpellingWindowTest extends WindowTestBase {
 
         awaitFile(folder.resolve("attic.gru.words"), "\nQwop\nZork\n");
         assertThat(folder.resolve("attic.gru.words")).hasSameTextualContentAs(folder.resolve("loft.gru.words"));
+    }
+
+    @Test
+    void aGameWithNoFileKeepsItsWordsOverARelaunchAndTakesThemAlongWhenSaved()
+            throws IOException, InterruptedException {
+        Path list = Files.writeString(folder.resolve("loft.gru.words"), "grue\n");
+        menu("New Gruescript Game");
+        awaitTab("Untitled");
+        menu("Word List…");
+        dialog().textBox("Words").setText("Qwop");
+        dialog().buttonWithText("OK").click();
+        awaitText("Status message", "1 word");
+
+        relaunch();
+        awaitTab("Untitled");
+        menu("Save");
+        chooseFile(folder.resolve("loft.gru"));
+
+        awaitFile(list, "\ngrue\nQwop\n");
     }
 
     @Test
