@@ -38,6 +38,8 @@ class GruescriptWindowTest extends WindowTestBase {
 
         choose("save_button", "save_confirm");
         awaitText("Status message", "Saved the game");
+        choose("save_button", "save_confirm");
+        assertThat(answer("Keep It")).contains("already a saved game");
         choose("restart_button", "restart_confirm");
         awaitText("Room", "porch");
         choose("restore_button", "restore hall");

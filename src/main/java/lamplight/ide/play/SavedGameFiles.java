@@ -2,6 +2,7 @@ package lamplight.ide.play;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +39,17 @@ public record SavedGameFiles(
         return new SaveSlots(data, gameId);
     }
 
-    /** Puts a saved game in the data folder, without asking. */
+    /** Puts a saved game in the data folder, under a name that the author has typed. It asks if that is in use. */
+    public void storeAs(SaveSlots slots, String name, String saved) {
+        disk.compute(() -> Files.exists(slots.file(name)), isUsed -> {
+            String question = "There is already a saved game called " + Wording.quote(name) + ". Replace it?";
+            if (!isUsed || dialogs.agree("Save the Game", question, "Replace", "Keep It")) {
+                storeIn(slots, name, saved);
+            }
+        });
+    }
+
+    /** Puts a saved game in the data folder without asking, for a game that chooses the name itself. */
     public void storeIn(SaveSlots slots, String name, String saved) {
         disk.perform(
                 () -> slots.write(name, saved),

@@ -147,7 +147,7 @@ final class FooterSheets {
             return;
         }
         close();
-        context.controller().save(saved -> context.savedGames().storeIn(slots(), name, saved));
+        context.controller().save(saved -> context.savedGames().storeAs(slots(), name, saved));
     }
 
     private void listSaves() {
