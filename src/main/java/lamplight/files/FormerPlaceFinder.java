@@ -20,11 +20,15 @@ import java.util.function.Predicate;
  *
  * @param file a note of it as it is now
  */
-record FormerPlaceFinder(FileNote file, byte[] content) {
+record FormerPlaceFinder(FileNote file, Set<String> lines) {
     /** The share of lines in common by which a file that has been edited since is known. */
     private static final double ALIKE_WITH_SAME_NAME = 0.5;
 
     private static final double ALIKE_WITH_UNKNOWN_NAME = 0.8;
+
+    FormerPlaceFinder(FileNote file, byte[] content) {
+        this(file, linesOf(content));
+    }
 
     /** The folder that was used last is preferred, because it has taken in those before it. */
     Optional<VersionFolder> among(List<VersionFolder> others, boolean hasOwnVersions) {
@@ -56,9 +60,8 @@ record FormerPlaceFinder(FileNote file, byte[] content) {
             return 0;
         }
         try {
-            Set<String> own = linesOf(content);
             Set<String> theirs = linesOf(Files.readAllBytes(newest.get().copy()));
-            return (double) theirs.stream().filter(own::contains).count() / Math.max(own.size(), theirs.size());
+            return (double) theirs.stream().filter(lines::contains).count() / Math.max(lines.size(), theirs.size());
         } catch (IOException e) {
             return 0;
         }

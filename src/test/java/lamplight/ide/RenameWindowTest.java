@@ -72,7 +72,7 @@ class RenameWindowTest extends WindowTestBase {
 
         press("menu S");
 
-        assertThat(answer("Save")).startsWith("main.sck has part of a rename");
+        assertThat(answer("Save")).startsWith("A rename has changed these files");
         awaitFile(cellar, "exit up foyer");
         awaitFile(walkthrough, "teleport foyer");
     }

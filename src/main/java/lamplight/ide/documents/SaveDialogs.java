@@ -26,8 +26,9 @@ public record SaveDialogs(Workspace workspace, Dialogs dialogs, StatusMessages s
         bringToFront(choice.entries().stream().map(Entry::text).toList());
         SaveForm form = new SaveForm(choice);
         List<String> answers = new ArrayList<>(choice.isClosing() ? List.of(SAVE, DISCARD) : List.of(SAVE));
-        // Enter must not be what saves half of a rename.
-        answers.add(form.warns() ? 0 : answers.size(), CANCEL);
+        // Enter must not be what saves half of a rename, or undoes another program's work.
+        answers.add(
+                form.warns() || choice.entries().stream().noneMatch(Entry::isSuggested) ? 0 : answers.size(), CANCEL);
         String title = choice.isClosing() ? "Unsaved Changes" : SAVE;
         return switch (dialogs.ask(title, form, answers.toArray(String[]::new)).orElse(CANCEL)) {
             case SAVE -> Optional.of(form.chosen());

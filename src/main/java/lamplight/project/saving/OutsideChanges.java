@@ -93,7 +93,7 @@ public final class OutsideChanges {
 
     private String question(List<OpenText> texts) {
         String names = Wording.list(texts.stream().map(OpenText::title).toList(), "and");
-        String rename = renames.withPartners(texts).size() > texts.size()
+        String rename = renames.wouldTakeBack(texts)
                 ? " Your unsaved rename is then taken back in the game's other files."
                 : "";
         return names

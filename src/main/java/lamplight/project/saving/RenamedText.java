@@ -98,9 +98,14 @@ final class RenamedText {
         withRename = "";
     }
 
-    /** Takes the rename out of the tab, unless a line that it changed has been edited since. */
+    /** The tab's text without the rename, unless a line that this changed has been edited since. */
+    Optional<String> formerText() {
+        return tab.filter(text -> isUnsaved()).flatMap(text -> takingBack.appliedTo(text.text()));
+    }
+
+    /** Returns whether the rename could be taken out of the tab. */
     boolean takeBack() {
-        Optional<String> former = tab.filter(text -> isUnsaved()).flatMap(text -> takingBack.appliedTo(text.text()));
+        Optional<String> former = formerText();
         former.ifPresent(text -> {
             giveUp();
             tab.orElseThrow().replaceText(text);

@@ -47,8 +47,10 @@ record SaveReview(Purpose purpose, List<OpenText> named, List<DiskState> states,
         if (named.size() > 1) {
             return "Save your changes to these files of " + game.title() + "?";
         }
-        return named.get(0).title() + " has part of a rename, and these files have all of it. Save them together?"
-                + (purpose == Purpose.CLOSE ? " If you do not, the rename is taken back." : "");
+        return "A rename has changed these files. Save them together?"
+                + (purpose == Purpose.CLOSE && renames.wouldTakeBack(named)
+                        ? " If you do not, the rename is taken back."
+                        : "");
     }
 
     private String remarkOn(DiskState state) {

@@ -172,6 +172,14 @@ public final class UnsavedRenames {
                 + rename.rename().describe() + " was taken back in " + Wording.list(titles, "and") + " too."));
     }
 
+    /** Whether giving some texts up would take a rename back in others. */
+    boolean wouldTakeBack(List<OpenText> texts) {
+        return renames.stream()
+                .filter(rename -> rename.isWrittenWith(texts) && !rename.isPartlyOnDisk())
+                .flatMap(rename -> rename.parts().stream())
+                .anyMatch(part -> !part.isIn(texts) && part.formerText().isPresent());
+    }
+
     private List<UnsavedRename> latestFirst() {
         List<UnsavedRename> reversed = new ArrayList<>(renames);
         Collections.reverse(reversed);
