@@ -113,7 +113,7 @@ public record MainFileFinder(Languages languages) {
     public static Set<Path> filesOfOtherGames(MainFile game) {
         Path own = game.location().orElseThrow();
         return Folders.list(requireNonNull(own.getParent()), "").stream()
-                .filter(other -> game.language().claims(TextFiles.originOf(other)) && !TextFiles.isSameFile(other, own))
+                .filter(other -> game.language().claims(TextFiles.originOf(other)) && !TextFiles.isSameFile(own, other))
                 .flatMap(other -> read(other, game.language()).stream())
                 .flatMap(other -> analyse(other, game.language()).dataFiles().stream())
                 .flatMap(path -> Folders.beside(own, path).stream())
