@@ -1,16 +1,14 @@
 package installer.tasks;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.BufferedReader;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import lamplight.Main;
 import lamplight.cli.Cli;
+import lamplight.cli.ResultStream;
 import lamplight.cli.Terminal;
 import lamplight.files.DataFolder;
 import lamplight.files.Product;
@@ -44,7 +42,7 @@ public final class CommandTraining {
     private static void run(Path folder, int expected, String... arguments) {
         Terminal quiet = new Terminal(
                 new BufferedReader(new StringReader("look\n")),
-                new PrintStream(new ByteArrayOutputStream(), false, UTF_8),
+                new ResultStream(new ByteArrayOutputStream()),
                 System.err,
                 false);
         int status =

@@ -1,10 +1,12 @@
 package lamplight.cli;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import lamplight.files.DataFolder;
+import lamplight.files.FileFailures;
 import lamplight.files.VersionStore;
 import lamplight.language.Languages;
 import lamplight.text.UnreadableException;
@@ -27,6 +29,11 @@ public final class Cli {
 
     /** Runs a command, and returns its exit status. */
     public int run(String... arguments) {
+        int status = attempt(arguments);
+        return context.terminal().out().failure().map(this::reportLostOutput).orElse(status);
+    }
+
+    private int attempt(String... arguments) {
         Terminal terminal = context.terminal();
         try {
             return execute(List.of(arguments));
@@ -37,9 +44,16 @@ public final class Cli {
                     new Failure(
                             Failure.BAD_USAGE, "There is not enough memory to " + String.join(" ", arguments) + "."),
                     terminal);
-        } finally {
-            terminal.out().flush();
         }
+    }
+
+    /** A reader such as {@code head} closes its pipe on purpose, so that needs no message. */
+    private int reportLostOutput(IOException failure) {
+        String reason = FileFailures.reason(failure);
+        if (!reason.contains("pipe")) {
+            context.terminal().err().println("lamplight: Standard output cannot be written: " + reason + ".");
+        }
+        return Failure.BAD_USAGE;
     }
 
     /**

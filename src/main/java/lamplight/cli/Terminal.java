@@ -23,7 +23,7 @@ import lamplight.playtest.Timeline;
  *
  * @param interactive whether a person is typing, as opposed to input being piped
  */
-public record Terminal(BufferedReader in, PrintStream out, PrintStream err, boolean interactive) {
+public record Terminal(BufferedReader in, ResultStream out, PrintStream err, boolean interactive) {
     static final int WIDTH = 79;
 
     /** Files and pipes hold UTF-8. Only a Windows console gets another encoding. */
@@ -35,7 +35,7 @@ public record Terminal(BufferedReader in, PrintStream out, PrintStream err, bool
         Optional<Charset> errPage = ConsoleOutput.codePageOf("stderr", System.getProperties());
         return new Terminal(
                 new BufferedReader(new InputStreamReader(in, interactive ? outPage.orElse(UTF_8) : UTF_8)),
-                new PrintStream(open(FileDescriptor.out, outPage), false, UTF_8),
+                new ResultStream(open(FileDescriptor.out, outPage)),
                 new PrintStream(open(FileDescriptor.err, errPage), true, UTF_8),
                 interactive);
     }
@@ -74,8 +74,11 @@ public record Terminal(BufferedReader in, PrintStream out, PrintStream err, bool
                 .forEach(log -> err.println(log.describe()));
     }
 
+    /** The input ends once nobody can read the answers, so that a play does not go on unseen. */
     Optional<String> readLine() throws IOException {
-        out.flush();
+        if (out.failure().isPresent()) {
+            return Optional.empty();
+        }
         return Optional.ofNullable(in.readLine()).map(line -> line.replace("\uFEFF", ""));
     }
 }

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import lamplight.Main;
 import lamplight.cli.Cli;
+import lamplight.cli.ResultStream;
 import lamplight.cli.Terminal;
 import lamplight.files.DataFolder;
 
@@ -24,7 +25,7 @@ public record CommandLineRun(int status, String out, String err) {
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         Terminal terminal = new Terminal(
                 new BufferedReader(new StringReader(input)),
-                new PrintStream(out, true, UTF_8),
+                new ResultStream(out),
                 new PrintStream(err, true, UTF_8),
                 false);
         String[] words = Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new);
