@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import lamplight.files.FileFailures;
 import lamplight.files.GameFile;
 import lamplight.files.OutputGuard;
 import lamplight.files.VersionStore;
@@ -68,6 +69,19 @@ record Context(Languages languages, Terminal terminal, VersionStore versions) {
                 ? Optional.empty()
                 : loaded.analysis().get();
         return OutputGuard.of(languages, Optional.of(loaded.file().path()), analysis);
+    }
+
+    /** Puts a file that is about to be replaced among the earlier versions, and returns the copy. */
+    Path keepCopyOf(Path file) throws Failure {
+        try {
+            versions.keep(file);
+            return versions.of(file).get(0).copy();
+        } catch (IOException e) {
+            throw new Failure(
+                    Failure.BAD_USAGE,
+                    file + " was left alone, because its earlier version could not be kept: " + FileFailures.reason(e)
+                            + ".");
+        }
     }
 
     /** Writes a command's result to a file, or to standard output if there is none. It never replaces a source. */

@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import lamplight.files.FileFailures;
 import lamplight.files.Folders;
 import lamplight.files.GameFile;
 import lamplight.files.GameFolders;
@@ -83,7 +82,7 @@ final class DecompileCommand implements Callable<Integer> {
         OutputGuard guard = new OutputGuard(context.languages(), List.of(file));
         try {
             if (guard.kindOf(target).equals(Optional.of(OutputGuard.Protected.SOURCE))) {
-                Path copy = keepCopyOf(target);
+                Path copy = context.keepCopyOf(target);
                 SafeWriter.write(target, source);
                 context.terminal()
                         .err()
@@ -94,18 +93,6 @@ final class DecompileCommand implements Callable<Integer> {
             }
         } catch (IOException e) {
             throw Failure.ofWriting(target, e);
-        }
-    }
-
-    private Path keepCopyOf(Path target) throws Failure {
-        try {
-            context.versions().keep(target);
-            return context.versions().of(target).get(0).copy();
-        } catch (IOException e) {
-            throw new Failure(
-                    Failure.BAD_USAGE,
-                    target + " was left alone, because its earlier version could not be kept: " + FileFailures.reason(e)
-                            + ".");
         }
     }
 }

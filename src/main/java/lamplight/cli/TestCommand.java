@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import lamplight.files.FileFailures;
 import lamplight.files.TextFiles;
 import lamplight.files.WalkthroughFiles;
 import lamplight.language.Language;
@@ -153,14 +152,7 @@ final class TestCommand implements Callable<Integer> {
     }
 
     private void replace(Path file, Walkthrough accepted) throws Failure, UnreadableException {
-        try {
-            context.versions().keep(file);
-        } catch (IOException e) {
-            context.terminal()
-                    .err()
-                    .println("lamplight: The earlier version of " + file + " could not be kept: "
-                            + FileFailures.reason(e) + ".");
-        }
+        context.keepCopyOf(file);
         try {
             TextFiles.write(file, WalkthroughFormat.write(accepted));
         } catch (IOException e) {

@@ -63,6 +63,21 @@ class AcceptTest {
     }
 
     @Test
+    void aWalkthroughIsLeftAloneIfNoCopyCanBeKept() throws IOException {
+        recordStarter();
+        String before = Files.readString(walkthrough);
+        edit("dusty", "grand");
+        DataFolder unusable = new DataFolder(Files.writeString(folder.resolve("other data"), "not a folder"));
+
+        CommandLineRun run = CommandLineRun.in(unusable, "", "test", game, "--accept");
+
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains(walkthrough + " was left alone");
+        assertThat(run.out()).isEqualTo("0 passed, 1 failed\n");
+        assertThat(walkthrough).content(UTF_8).isEqualTo(before);
+    }
+
+    @Test
     void everyChangedTurnIsShownWithACountAndTheOldFileIsKept() throws IOException {
         recordStarter();
         String before = Files.readString(walkthrough);
