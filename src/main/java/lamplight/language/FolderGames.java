@@ -21,7 +21,18 @@ public interface FolderGames {
     /** A finished game as a project, by the paths of its files, with a sentence for each part that has no source. */
     record Decompiled(Map<String, byte[]> files, List<String> losses) {}
 
+    /** What a file that is no source is to a game. */
+    enum Part {
+        /** Nothing could make it again, as with a sound, or the volumes that a project's sources are laid over. */
+        ORIGINAL,
+        /** It belongs to a finished game, which a new export may replace. */
+        EXPORTED
+    }
+
     Optional<Found> find(Source inFolder, SourceLoader loader);
+
+    /** Goes by the file's name, and the names around it. */
+    Optional<Part> partAt(Source file, SourceLoader loader);
 
     /** The folder that a game is known by, if its main file may be missing, or be named like every other game's. */
     Optional<Origin> folderOf(Origin mainFile);
