@@ -6,8 +6,6 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import lamplight.files.Folders;
 import lamplight.files.GameFile;
@@ -58,7 +56,7 @@ final class DecompileCommand implements Callable<Integer> {
         if (output == null) {
             context.terminal().out().writeBytes(source.getBytes(UTF_8));
         } else {
-            write(source.getBytes(UTF_8), output);
+            write(source.getBytes(UTF_8), output, game);
         }
         return 0;
     }
@@ -77,11 +75,11 @@ final class DecompileCommand implements Callable<Integer> {
         project.losses().forEach(loss -> context.terminal().err().println(file + ": warning: " + loss));
     }
 
-    /** Its result is a source, so it may replace one, but only once there is a copy. */
-    private void write(byte[] source, Path target) throws Failure {
-        OutputGuard guard = new OutputGuard(context.languages(), List.of(file));
+    /** Its result is a source, so it may replace one in the same language, but only once there is a copy. */
+    private void write(byte[] source, Path target, GameFile game) throws Failure {
+        OutputGuard guard = context.guardFor(LoadedGame.of(game));
         try {
-            if (guard.kindOf(target).equals(Optional.of(OutputGuard.Protected.SOURCE))) {
+            if (guard.isSourceIn(game.language(), target)) {
                 Path copy = context.keepCopyOf(target);
                 SafeWriter.write(target, source);
                 context.terminal()

@@ -37,6 +37,15 @@ public final class GameFolders {
                                 .map(first -> new Found(language, main, first, found.hasSources()))));
     }
 
+    /** What a file is to the game around it, if its name is that of a part of one. */
+    static Optional<FolderGames.Part> partAt(Path file, Languages languages) {
+        Source place = new Source(TextFiles.originOf(file), "");
+        return languages.all().stream()
+                .flatMap(language ->
+                        language.folderGames().flatMap(games -> games.partAt(place, new DiskLoader(language))).stream())
+                .findFirst();
+    }
+
     private static Optional<Path> within(Path folder, String path) {
         return Folders.beside(folder.resolve(NO_FILE), path);
     }

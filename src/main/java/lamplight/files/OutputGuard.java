@@ -1,13 +1,19 @@
 package lamplight.files;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import lamplight.language.Analysis;
+import lamplight.language.FolderGames;
+import lamplight.language.Language;
 import lamplight.language.Languages;
+import lamplight.text.FileAddress;
 import lamplight.text.Origin;
 import lamplight.text.Source;
 import lamplight.text.UnreadableException;
@@ -18,10 +24,18 @@ import lamplight.text.UnreadableException;
  * @param gameFiles those that the game is made from
  */
 public record OutputGuard(Languages languages, List<Path> gameFiles) {
+    /** A map or a chart may have one of these, so they do not show that a picture is an author's. */
+    private static final Set<String> DRAWING_EXTENSIONS = Set.of("png", "svg");
+
+    private static final Set<String> PAGE_EXTENSIONS = Set.of("css", "js");
+
     /** What a file is that must not be lost. */
-    public enum Protected {
+    private enum Protected {
         GAME_FILE("one of the files that the game is made from"),
         SOURCE("a game's source"),
+        PART("one of the files that a game is made from"),
+        EXPORTED_PART("part of a compiled game"),
+        PAGE_FILE("a picture, a font, a style sheet or a script"),
         WALKTHROUGH("a walkthrough"),
         WORD_LIST("a game's word list");
 
@@ -51,65 +65,114 @@ public record OutputGuard(Languages languages, List<Path> gameFiles) {
     }
 
     public void write(Path file, byte[] bytes) throws IOException {
-        check(file);
+        Optional<Protected> kind = kindOf(file);
+        if (kind.isPresent()) {
+            throw refusal(file, kind.get());
+        }
         SafeWriter.write(file, bytes);
     }
 
-    /** Writes nothing if any one of the files must not be replaced. */
+    /**
+     * Writes a game's folder, perhaps over an earlier export. It writes nothing if any one file must not be replaced.
+     * A palette may be both a project's own and its export's, so a file that stays the same is in nobody's way.
+     */
     public void fill(Path folder, Map<String, byte[]> files) throws IOException {
-        if (gameFiles.stream().anyMatch(own -> TextFiles.isSameFile(own, folder))) {
+        if (isGameFile(folder)) {
             throw new IOException("it is the game being read, so choose another folder");
         }
-        for (String name : files.keySet()) {
-            check(Folders.inAnyCase(folder, name));
+        for (Map.Entry<String, byte[]> each : files.entrySet()) {
+            Path file = Folders.inAnyCase(folder, each.getKey());
+            Optional<Protected> kind = kindOf(file).filter(known -> known != Protected.EXPORTED_PART);
+            if (kind.isPresent() && !holds(file, each.getValue())) {
+                throw refusal(file, kind.get());
+            }
         }
         Folders.fill(folder, files);
     }
 
-    public void check(Path file) throws IOException {
-        Optional<Protected> kind = kindOf(file);
-        if (kind.isPresent()) {
-            throw new IOException("that would replace " + file.getFileName() + ", which is " + kind.get().description
-                    + ", so choose another name");
-        }
+    /** Whether a file is guarded only as a source in that language, which its decompiler may replace. */
+    public boolean isSourceIn(Language language, Path file) {
+        return kindOf(file).equals(Optional.of(Protected.SOURCE))
+                && textOf(file)
+                        .flatMap(languages::identify)
+                        .filter(kind -> kind.language().equals(language))
+                        .isPresent();
     }
 
-    public Optional<Protected> kindOf(Path file) {
+    private static IOException refusal(Path file, Protected kind) {
+        return new IOException("that would replace " + file.getFileName() + ", which is " + kind.description
+                + ", so choose another name");
+    }
+
+    boolean isGameFile(Path file) {
+        return gameFiles.stream().anyMatch(own -> TextFiles.isSameFile(own, file));
+    }
+
+    private Optional<Protected> kindOf(Path file) {
         if (!OrdinaryFile.exists(file)) {
             return Optional.empty();
         }
-        if (gameFiles.stream().anyMatch(own -> TextFiles.isSameFile(own, file))) {
+        if (isGameFile(file)) {
             return Optional.of(Protected.GAME_FILE);
         }
-        try {
-            Source source = new Source(
-                    TextFiles.originOf(file.toRealPath()), TextFiles.read(file).text());
-            return source.text().isBlank() ? Optional.empty() : kindOf(file, source);
-        } catch (UnreadableException | IOException notText) {
-            return WalkthroughFiles.isWalkthrough(file) || isNamedAsSource(TextFiles.originOf(file))
-                    ? Optional.of(Protected.SOURCE)
-                    : Optional.empty();
-        }
+        Path linked = FileNames.real(file);
+        return kindOfAnyGame(linked).or(() -> Files.isSymbolicLink(file) ? kindOfAnyGame(file) : Optional.empty());
     }
 
-    /** Earlier output is known by its content, and may be replaced whatever it is called. */
-    private Optional<Protected> kindOf(Path file, Source source) {
-        String text = source.text();
+    private Optional<Protected> kindOfAnyGame(Path file) {
+        Optional<FolderGames.Part> part = GameFolders.partAt(file, languages);
+        if (part.isPresent()) {
+            return Optional.of(part.get() == FolderGames.Part.ORIGINAL ? Protected.PART : Protected.EXPORTED_PART);
+        }
+        Origin name = TextFiles.originOf(file);
+        if (DRAWING_EXTENSIONS.contains(name.extension())) {
+            return partOfNearbyGame(file);
+        }
+        if (PAGE_EXTENSIONS.contains(name.extension())
+                || FileAddress.mediaType(name.path()).isPresent()) {
+            return Optional.of(Protected.PAGE_FILE);
+        }
+        return kindByContent(file);
+    }
+
+    /** Earlier output is known by its content, and may be replaced even if it is named like a source. */
+    private Optional<Protected> kindByContent(Path file) {
+        Optional<Source> source = textOf(file);
+        String text = source.map(Source::text).orElse("");
+        if (source.isPresent() && text.isBlank()) {
+            return Optional.empty();
+        }
         if (WalkthroughFiles.isWalkthrough(file) || text.startsWith("Lamplight walkthrough")) {
             return Optional.of(Protected.WALKTHROUGH);
         }
-        if (WordListFiles.isWordList(source)) {
+        if (source.filter(WordListFiles::isWordList).isPresent()) {
             return Optional.of(Protected.WORD_LIST);
         }
-        Optional<Languages.Kind> byContent = languages.identify(new Source(new Origin(""), text));
-        boolean isOutput = Product.wrote(text)
+        Optional<Languages.Kind> kind = languages.identify(new Source(new Origin(""), text));
+        if (Product.wrote(text)
                 || text.startsWith("<")
-                || byContent.filter(Languages.Kind::published).isPresent();
-        boolean isSource = byContent.isPresent() || isNamedAsSource(source.origin());
-        return isSource && !isOutput ? Optional.of(Protected.SOURCE) : Optional.empty();
+                || kind.filter(Languages.Kind::published).isPresent()) {
+            return Optional.empty();
+        }
+        return kind.isPresent() || new NearbyGames(languages).isNamedAsSource(file)
+                ? Optional.of(Protected.SOURCE)
+                : partOfNearbyGame(file);
     }
 
-    private boolean isNamedAsSource(Origin origin) {
-        return languages.all().stream().anyMatch(language -> language.claims(origin));
+    private Optional<Protected> partOfNearbyGame(Path file) {
+        return new NearbyGames(languages).use(file) ? Optional.of(Protected.PART) : Optional.empty();
+    }
+
+    private static Optional<Source> textOf(Path file) {
+        try {
+            return Optional.of(
+                    new Source(TextFiles.originOf(file), TextFiles.read(file).text()));
+        } catch (UnreadableException notText) {
+            return Optional.empty();
+        }
+    }
+
+    private static boolean holds(Path file, byte[] bytes) throws IOException {
+        return Arrays.equals(Files.readAllBytes(file), bytes);
     }
 }

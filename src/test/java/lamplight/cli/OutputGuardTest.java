@@ -27,7 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Output never replaces a source or a walkthrough. */
+/** Output never replaces a walkthrough, or anything that a game is made from. */
 class OutputGuardTest {
     private static final Map<String, String> FILES = Map.of(
             "a.sck", "include \"b.sck\"\ninclude \"notes.inc\"\naction save: save_game\n",
@@ -84,6 +84,40 @@ class OutputGuardTest {
         assertThat(folder.resolve("door.png")).hasContent("pixels");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"other.css", "other.js", "serif.woff2", "photo.JPG", "door.png"})
+    void anotherGamesPageFilesAreKept(String name) throws IOException {
+        Path file = Files.writeString(folder.resolve(name), "mine");
+
+        assertThat(run("prose", "a.sck", name).status()).isEqualTo(2);
+        assertThat(file).hasContent("mine");
+    }
+
+    @Test
+    void anotherGamesIncludeIsKeptWhateverItHolds() {
+        assertThat(run("prose", "other.gru", "notes.inc").status()).isEqualTo(2);
+        assertThat(folder.resolve("notes.inc")).hasContent(FILES.get("notes.inc"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"bad.gru", "bad.sck"})
+    void aGameWithErrorsKeepsThePicturesOfItsStyleSheet(String game) throws IOException {
+        Files.writeString(folder.resolve(game), "nonsense \"unclosed\n");
+        Files.writeString(folder.resolve("bad.css"), "body { background: url(paper.png) }");
+        Path picture = Files.writeString(folder.resolve("paper.png"), "pixels");
+
+        assertThat(run("map", game, "paper.png").err()).contains("that would replace paper.png");
+        assertThat(picture).hasContent("pixels");
+    }
+
+    @Test
+    void aMapThatASourceOnlyMentionsIsReplaced() throws IOException {
+        Files.writeString(folder.resolve("other.gru"), "# See map.png\n" + FILES.get("other.gru"));
+        Files.writeString(folder.resolve("map.png"), "an earlier map");
+
+        assertThat(run("map", "a.sck", "map.png").status()).isZero();
+    }
+
     @Test
     @DisabledOnOs(OS.WINDOWS)
     void aLinkIsNoWayRound() throws IOException {
@@ -124,6 +158,7 @@ class OutputGuardTest {
         assertThat(copy).hasContent(FILES.get("old game.TXT"));
         assertThat(folder.resolve("old game.TXT")).content(UTF_8).contains("room hall");
         assertThat(run("decompile", "a.sao", "a.win.walkthrough").status()).isEqualTo(2);
+        assertThat(run("decompile", "a.sao", "other.gru").status()).isEqualTo(2);
     }
 
     @Test

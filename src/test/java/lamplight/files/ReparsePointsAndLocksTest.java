@@ -71,7 +71,7 @@ class ReparsePointsAndLocksTest {
     void outputDoesNotReplaceSuchASource() {
         OutputGuard guard = new OutputGuard(Main.languages(), List.of());
 
-        assertThat(guard.kindOf(file)).contains(OutputGuard.Protected.SOURCE);
+        assertThatThrownBy(() -> guard.write(file, new byte[1])).hasMessageContaining("a game's source");
     }
 
     @Test

@@ -49,7 +49,7 @@ public final class AgiAnalyser implements Analyser {
         WordsSource words = lists.words(base);
         Resources resources = base.with(words.vocabulary(), lists.inventory(base));
         CompilerSettings settings = reader.settings(resources);
-        collector.addFiles(resources, lists.viewTexts(), layout instanceof SierraLayout);
+        collector.addFiles(resources, logics.keySet(), lists.viewTexts(), layout instanceof SierraLayout);
         if (!lastSettings.equals(Optional.of(settings))) {
             compiled.clear();
         }

@@ -107,10 +107,10 @@ final class AgiAnalysis implements Analysis {
         return dataFiles;
     }
 
-    /** A fan project's pictures, sounds and words are only in its compiled files. */
+    /** A file that a source makes needless is never read, so each of these is an only copy. */
     @Override
     public List<String> irreplaceableFiles() {
-        return build.layout().gameFolder().isPresent() ? dataFiles : Analysis.super.irreplaceableFiles();
+        return dataFiles;
     }
 
     @Override

@@ -59,6 +59,11 @@ public final class AgiFolders implements FolderGames {
                 : Optional.empty();
     }
 
+    @Override
+    public Optional<Part> partAt(Source file, SourceLoader loader) {
+        return new PartFinder(filesAround(file, loader)).find();
+    }
+
     /** A project file that cannot be read leaves a compiled game. */
     private static Optional<Found> winAgiGame(ProjectFiles files) {
         try {

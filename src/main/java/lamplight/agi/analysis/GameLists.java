@@ -29,7 +29,7 @@ import lamplight.text.UnreadableException;
 public final class GameLists {
     static final String OBJECTS = "OBJECT.TXT";
     static final String VIEWS = "VIEWS.TXT";
-    private static final String WORDS = "WORDS.TXT";
+    static final String WORDS = "WORDS.TXT";
     private static final Pattern ENTRY = Pattern.compile("(?im)^\\h*+(\\.([dsi]|obj|numani)|[%#]viewtext)\\s");
 
     private final ProjectFiles project;

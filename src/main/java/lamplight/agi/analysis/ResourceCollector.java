@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -27,7 +28,7 @@ import lamplight.text.UnreadableException;
 
 /** Finds a game's pictures, views, sounds, palettes and ready-made logics: in a compiled game, as Sierra's files, or as PNG files. */
 final class ResourceCollector {
-    private static final Pattern OWN_FILE =
+    static final Pattern OWN_FILE =
             Pattern.compile("(?i)(RM|PIC|VIEW|SND)\\.(\\d{1,3})(?:(?:\\.(\\d{1,3})x(\\d{1,3}))?(\\.png))?");
 
     /** What some PNG files were made into. Making it is slow, so it is kept while they stay the same. */
@@ -63,7 +64,11 @@ final class ResourceCollector {
     }
 
     /** AGI Studio exports copies of views under the names that Sierra gave the real ones, so not every project takes them. */
-    void addFiles(Resources resources, Map<Integer, String> viewTexts, boolean takesCompiledViews) {
+    void addFiles(
+            Resources resources,
+            Set<Integer> logicsWithSources,
+            Map<Integer, String> viewTexts,
+            boolean takesCompiledViews) {
         for (ResourceKind kind : ResourceKind.values()) {
             for (String folder : project.foldersOf(kind)) {
                 for (String name : project.namesIn(folder)) {
@@ -73,6 +78,9 @@ final class ResourceCollector {
                             && Integer.parseInt(file.group(2)) < Resources.MOST
                             && (takesCompiledViews || kind != ResourceKind.VIEW || file.group(5) != null)) {
                         int number = Integer.parseInt(file.group(2));
+                        if (kind == ResourceKind.LOGIC && logicsWithSources.contains(number)) {
+                            continue;
+                        }
                         String description = kind == ResourceKind.VIEW ? viewTexts.getOrDefault(number, "") : "";
                         read(kind, folder, file)
                                 .ifPresent(data -> resources

@@ -17,7 +17,7 @@ public record Palette(List<Integer> rgb) {
     private static final int FULL = 0x3F;
 
     /** Which palette a file holds, if it is named as one. */
-    static Optional<Integer> numberOf(String fileName) {
+    public static Optional<Integer> numberOf(String fileName) {
         return NUMBERS.stream()
                 .filter(number -> fileName(number).equalsIgnoreCase(fileName))
                 .findFirst();

@@ -63,7 +63,7 @@ public final class ProjectFiles implements Includes {
     }
 
     /** Paths cannot tell, since the source's own folder has no name here. What is in them does. */
-    boolean isSameFolder(String one, String other) {
+    public boolean isSameFolder(String one, String other) {
         return namesIn(one).equals(namesIn(other));
     }
 
