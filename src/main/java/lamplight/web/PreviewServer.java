@@ -30,10 +30,17 @@ public final class PreviewServer {
             server.createContext("/", this::answer);
             server.start();
         }
-        String path = "/" + secret + "/" + game + "/";
-        pages.put(path, page);
+        pages.put(pathOf(game), page);
         InetSocketAddress address = server.getAddress();
-        return URI.create("http://" + address.getHostString() + ":" + address.getPort() + path);
+        return URI.create("http://" + address.getHostString() + ":" + address.getPort() + pathOf(game));
+    }
+
+    public void withdraw(UUID game) {
+        pages.remove(pathOf(game));
+    }
+
+    private String pathOf(UUID game) {
+        return "/" + secret + "/" + game + "/";
     }
 
     private void answer(HttpExchange exchange) throws IOException {

@@ -41,6 +41,10 @@ class PublishingWindowTest extends WindowTestBase {
         assertThat(previews.get(1)).isEqualTo(previews.get(0)).hasHost("127.0.0.1");
         assertThat(read(previews.get(0))).contains("<title>New</title>");
         assertThatThrownBy(() -> read(previews.get(0).resolve("/"))).isInstanceOf(FileNotFoundException.class);
+
+        menu("Close Tab");
+        answer("Don't Save");
+        eventually(() -> assertThatThrownBy(() -> read(previews.get(0))).isInstanceOf(FileNotFoundException.class));
     }
 
     @ParameterizedTest

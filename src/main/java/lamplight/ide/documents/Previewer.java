@@ -4,6 +4,7 @@ import java.awt.Toolkit;
 import java.awt.datatransfer.StringSelection;
 import java.net.URI;
 import java.util.Optional;
+import java.util.UUID;
 import lamplight.ide.ui.Browser;
 import lamplight.ide.ui.Dialogs;
 import lamplight.ide.ui.StatusMessages;
@@ -23,15 +24,17 @@ public record Previewer(PreviewServer server, Browser browser, Worker worker, Di
         game.language()
                 .webPage()
                 .ifPresentOrElse(
-                        format -> game.builder().build(built -> preview(format, built)),
+                        format -> game.builder().build(built -> preview(game, format, built)),
                         () -> status.say(game.language().name() + " games cannot be web pages."));
     }
 
-    private void preview(ExportedPage format, BuiltGame built) {
+    private void preview(GameProject game, ExportedPage format, BuiltGame built) {
         WebPage page =
                 new WebPage(format, built.analysis(), built.game(), built.main().location());
+        UUID key = built.main().key();
+        game.untilClosed(() -> worker.execute(() -> server.withdraw(key)));
         worker.attempt(
-                () -> server.serve(built.main().key(), page.html()),
+                () -> server.serve(key, page.html()),
                 this::open,
                 reason -> dialogs.error("No Preview", Wording.withFullStop(reason)));
     }
@@ -39,7 +42,7 @@ public record Previewer(PreviewServer server, Browser browser, Worker worker, Di
     private void open(URI address) {
         worker.perform(
                 () -> browser.open(address),
-                () -> status.say("The page is open in your browser, until Lamplight closes."),
+                () -> status.say("The page is open in your browser, until you close the game."),
                 reason -> offerAddress(address));
     }
 
