@@ -42,6 +42,8 @@ public final class VersionsDialog {
         preview = Widgets.named(
                 new RSyntaxTextArea(HighlightedText.create(editor.document().format())), "Earlier text");
         preview.setEditable(false);
+        // The library starts the caret blinking, and its timer would hold the editor for ever.
+        preview.getCaret().setVisible(false);
     }
 
     public static void show(Editor editor, VersionStore store, Worker disk, Dialogs dialogs) {
