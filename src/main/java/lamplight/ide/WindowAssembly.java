@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.JPopupMenu;
+import javax.swing.ToolTipManager;
 import javax.swing.WindowConstants;
 import lamplight.ide.commands.GameCommands;
 import lamplight.ide.commands.GoToAnything;
@@ -34,6 +35,7 @@ import lamplight.ide.ui.Icons;
 import lamplight.ide.ui.MenuKeys;
 import lamplight.ide.ui.Menus;
 import lamplight.ide.ui.Picker;
+import lamplight.ide.ui.PlainCopying;
 import lamplight.ide.ui.StatusMessages;
 import lamplight.ide.window.FileDrops;
 import lamplight.ide.window.MainWindow;
@@ -160,6 +162,9 @@ final class WindowAssembly {
         MenuKeys keys = new MenuKeys(menus);
         keys.bindIn(frame);
         parts.focus.onChange(() -> parts.focus.owner().ifPresent(keys::takeFrom));
+        parts.focus.arrivals().listen(PlainCopying::install);
+        // Swing's tooltips hold what the pointer was last over, even in a closed game, until a button is pressed.
+        workspace.closed().listen(document -> ToolTipManager.sharedInstance().mousePressed(null));
         parts.workbench.newWindows().listen(window -> {
             parts.focus.follow(window);
             keys.bindIn(window);

@@ -287,4 +287,16 @@ class EditingHabitsWindowTest extends WindowTestBase {
 
         eventually(() -> assertThat(rows("Problem list")).isEqualTo(all.subList(0, 1)));
     }
+
+    @Test
+    void whatIsCutOrCopiedCanBePasted() throws IOException {
+        open("short.gru", "game Echo\n");
+        editor().focus();
+
+        List.of("menu A", "menu X").forEach(this::press);
+        eventually(() -> editor().requireEmpty());
+        List.of("menu V", "menu V", "menu A", "menu C", "RIGHT", "menu V").forEach(this::press);
+
+        eventually(() -> assertThat(editor().text()).isEqualTo("game Echo\n".repeat(4)));
+    }
 }

@@ -33,6 +33,7 @@ public final class AnalysisQueries {
     public AnalysisQueries(Workspace workspace, Worker worker) {
         this.workspace = workspace;
         this.worker = worker;
+        workspace.games().closed().listen(game -> worker.execute(() -> lastSymbols = null));
     }
 
     public <T> void atCaret(Editor editor, Function<At, T> question, Consumer<T> answer) {

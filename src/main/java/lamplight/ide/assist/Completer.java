@@ -2,10 +2,13 @@ package lamplight.ide.assist;
 
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Dimension;
+import java.awt.Window;
 import java.awt.event.KeyAdapter;
 import java.awt.event.KeyEvent;
+import java.util.Optional;
 import java.util.Set;
 import javax.swing.Action;
+import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import lamplight.ide.editor.Editor;
 import lamplight.ide.ui.Command;
@@ -33,6 +36,9 @@ public final class Completer extends AutoCompletion {
 
     /** Whether the author has gone up or down the list since last typing. */
     private boolean hasChosen;
+
+    /** The library's window for the list, which it shows only to the renderer. */
+    private Optional<Window> popup = Optional.empty();
 
     public Completer(Editor editor, AnalysisQueries queries, EnglishWords english) {
         this(editor, queries, english, new Suggestions());
@@ -73,6 +79,12 @@ public final class Completer extends AutoCompletion {
             }
         });
         editor.area().putClientProperty(Completer.class, this);
+        editor.closed().listen(closed -> {
+            quiet.stop();
+            // Swing holds an installed completion, and a window that is only hidden, for ever.
+            uninstall();
+            popup.ifPresent(Window::dispose);
+        });
     }
 
     /** Enter never changes a word that may have been typed in full. Tab still does. */
@@ -125,6 +137,7 @@ public final class Completer extends AutoCompletion {
         Row.View view = new Row.View(8);
         setListCellRenderer((list, entry, index, selected, focused) -> {
             list.setName("Completions");
+            popup = Optional.ofNullable(SwingUtilities.getWindowAncestor(list));
             view.setBackground(selected ? Palette.SELECTION.color() : Palette.BACKGROUND.color());
             view.show(((Suggestions.Shown) entry).row(selected && leavesEnterToEditor() ? "Tab" : ""));
             view.setPreferredSize(new Dimension(1, UIScale.scale(ROW_HEIGHT)));

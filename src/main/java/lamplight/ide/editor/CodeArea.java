@@ -47,6 +47,8 @@ public final class CodeArea extends RSyntaxTextArea implements UndoHistory {
         setUseFocusableTips(false);
         setWrapStyleWord(true);
         setCaretPosition(0);
+        // The library starts the caret blinking, and its timer would hold an editor that never has the keyboard.
+        getCaret().setVisible(false);
         discardAllEdits();
         AutoIndent.install(this, document);
         EditorKeys.install(this);

@@ -27,6 +27,7 @@ public final class Editor extends JPanel {
     private final ScrollAnchor anchor;
     private final Signal<Editor> jumps = new Signal<>();
     private final Signal<Editor> colourRequests = new Signal<>();
+    private final Signal<Editor> closed = new Signal<>();
     private Font font;
 
     /** A position that waits for the editor to be shown, because only then has the text its layout. */
@@ -94,6 +95,11 @@ public final class Editor extends JPanel {
     /** Each time that the caret is taken somewhere from which the author may want to come back. */
     public Signal<Editor> jumps() {
         return jumps;
+    }
+
+    /** Its tab has closed, so whatever outlives it must let go of it. */
+    public Signal<Editor> closed() {
+        return closed;
     }
 
     /** Selects some text, as a jump. */

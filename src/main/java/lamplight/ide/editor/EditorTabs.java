@@ -1,5 +1,7 @@
 package lamplight.ide.editor;
 
+import static java.util.Objects.requireNonNull;
+
 import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.Font;
 import java.nio.file.Path;
@@ -47,7 +49,7 @@ public final class EditorTabs extends JTabbedPane {
         putClientProperty(FlatClientProperties.TABBED_PANE_TAB_CLOSE_CALLBACK, closeTab);
 
         workspace.opened().listen(this::addEditor);
-        workspace.closed().listen(document -> remove(editors.remove(document)));
+        workspace.closed().listen(this::removeEditor);
         workspace.relabelled().listen(this::label);
         workspace.active().onChange(() -> active().ifPresent(this::setSelectedComponent));
         addChangeListener(event -> {
@@ -72,6 +74,12 @@ public final class EditorTabs extends JTabbedPane {
         addTab("", editor);
         label(document);
         SwingUtilities.invokeLater(this::focusEditor);
+    }
+
+    private void removeEditor(OpenDocument document) {
+        Editor editor = requireNonNull(editors.remove(document));
+        remove(editor);
+        editor.closed().send(editor);
     }
 
     private void label(OpenDocument document) {

@@ -61,6 +61,7 @@ public final class FindBar extends JPanel {
         Command.bind(editors, "ESCAPE", this::close);
         workspace.edited().listen(document -> quiet.restart());
         workspace.active().onChange(quiet::restart);
+        workspace.closed().listen(document -> latest = Optional.empty());
         editors.caretMoves()
                 .listen(editor -> latest.filter(search -> isVisible() && search.isOf(editor, fields.query()))
                         .ifPresent(search -> fields.showCount(search.summary(), false)));

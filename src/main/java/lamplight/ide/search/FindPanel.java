@@ -38,6 +38,7 @@ public final class FindPanel extends JPanel implements KeyboardTarget {
     }
 
     void showAdvice() {
+        tree.showAfresh(List.of());
         placeholder.showAdvice(
                 "Find text, or every use of a name",
                 "Choose Edit ▸ Find in the Game's Files, or Navigate ▸ Find Usages.");

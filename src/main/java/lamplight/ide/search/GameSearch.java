@@ -62,8 +62,10 @@ public final class GameSearch {
                     worker.attempt(
                             () -> search(query, analysis, walkthroughs),
                             found -> {
-                                show(query, game, found);
-                                then.run();
+                                if (!game.isClosed()) {
+                                    show(query, game, found);
+                                    then.run();
+                                }
                             },
                             status::say);
                 }));

@@ -4,6 +4,7 @@ import java.awt.Component;
 import java.awt.KeyboardFocusManager;
 import java.awt.Window;
 import java.beans.PropertyChangeListener;
+import java.lang.ref.WeakReference;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -11,7 +12,7 @@ import java.util.Set;
 import java.util.WeakHashMap;
 import javax.swing.JFrame;
 import javax.swing.SwingUtilities;
-import lamplight.tasks.Property;
+import lamplight.tasks.Signal;
 
 /** Knows which component of Lamplight's windows the keyboard is in, while a menu or the Go To box comes and goes. */
 public final class FocusTracker {
@@ -21,21 +22,33 @@ public final class FocusTracker {
     private final JFrame main;
     private final Set<Window> frames = Collections.newSetFromMap(new WeakHashMap<>());
     private final PropertyChangeListener listener;
-    private final Property<Optional<Component>> latest = new Property<>(Optional.empty());
-    private Optional<Component> previous = Optional.empty();
+    private final Signal<FocusTracker> changes = new Signal<>();
+    private final Signal<Component> arrivals = new Signal<>();
+
+    // These are weak, because the component may be a closed game's.
+    private WeakReference<Component> latest = new WeakReference<>(null);
+    private WeakReference<Component> previous = latest;
 
     public FocusTracker(JFrame main) {
         this.main = main;
         follow(main);
         listener = event -> {
-            if (event.getNewValue() instanceof Component owner && isFollowed(owner)) {
-                previous = latest.get()
-                        .filter(last -> !last.equals(owner) && !Picker.isQueryField(last))
-                        .or(() -> previous);
-                latest.set(Optional.of(owner));
+            if (event.getNewValue() instanceof Component owner) {
+                note(owner);
             }
         };
         manager.addPropertyChangeListener(PROPERTY, listener);
+    }
+
+    private void note(Component owner) {
+        arrivals.send(owner);
+        if (isFollowed(owner) && !latest.refersTo(owner)) {
+            if (latest().filter(Picker::isQueryField).isEmpty()) {
+                previous = latest;
+            }
+            latest = new WeakReference<>(owner);
+            changes.send(this);
+        }
     }
 
     /** Counts a panel's own window as part of the main one. */
@@ -48,10 +61,13 @@ public final class FocusTracker {
     }
 
     public Optional<Component> owner() {
-        boolean hasLeftPicker = latest.get()
-                .filter(last -> Picker.isQueryField(last) && !last.isShowing())
+        boolean hasLeftPicker = latest().filter(last -> Picker.isQueryField(last) && !last.isShowing())
                 .isPresent();
-        return (hasLeftPicker ? previous : latest.get()).filter(Component::isShowing);
+        return Optional.ofNullable((hasLeftPicker ? previous : latest).get()).filter(Component::isShowing);
+    }
+
+    private Optional<Component> latest() {
+        return Optional.ofNullable(latest.get());
     }
 
     public JFrame mainFrame() {
@@ -70,7 +86,12 @@ public final class FocusTracker {
     }
 
     public void onChange(Runnable work) {
-        latest.onChange(work);
+        changes.listen(tracker -> work.run());
+    }
+
+    /** Each component that gets the keyboard, in a dialog too. */
+    public Signal<Component> arrivals() {
+        return arrivals;
     }
 
     public void close() {

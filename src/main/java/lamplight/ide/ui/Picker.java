@@ -60,7 +60,7 @@ public final class Picker {
         query.addFocusListener(new FocusAdapter() {
             @Override
             public void focusLost(FocusEvent event) {
-                box.setVisible(false);
+                hide();
             }
         });
     }
@@ -151,6 +151,14 @@ public final class Picker {
         if (focusBefore != null) {
             focusBefore.requestFocusInWindow();
         }
+        hide();
+    }
+
+    /** What was offered may belong to a game that closes before the box is next used. */
+    private void hide() {
         box.setVisible(false);
+        focusBefore = null;
+        options = List.of();
+        list.show(options);
     }
 }
