@@ -82,6 +82,7 @@ final class DecompileCommand implements Callable<Integer> {
             if (guard.isSourceIn(game.language(), target)) {
                 Path copy = context.keepCopyOf(target);
                 SafeWriter.write(target, source);
+                context.versions().noteWritten(target);
                 context.terminal()
                         .err()
                         .println(target + " was replaced. Its earlier version is kept as " + copy

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import lamplight.files.FileFailures;
+import lamplight.files.OrdinaryFile;
 import lamplight.files.OutputGuard;
 
 /** Asks where to put a saved game, and puts it there. */
@@ -20,6 +21,9 @@ record SavePrompt(Terminal terminal, OutputGuard guard) {
             return "Not saved.";
         }
         try {
+            if (!mayReplace(Path.of(name))) {
+                return "Not saved.";
+            }
             guard.write(Path.of(name), saved.getBytes(UTF_8));
             return "Saved.";
         } catch (IOException e) {
@@ -27,5 +31,14 @@ record SavePrompt(Terminal terminal, OutputGuard guard) {
         } catch (InvalidPathException e) {
             return "Not saved: that is not a file name.";
         }
+    }
+
+    /** Piped input is a script, whose next line is a command. */
+    private boolean mayReplace(Path file) throws IOException {
+        return !terminal.interactive()
+                || !OrdinaryFile.exists(file)
+                || terminal.ask("There is already a file of that name. Replace it? (y/n) ")
+                        .filter(answer -> answer.strip().matches("(?i)y(es)?"))
+                        .isPresent();
     }
 }

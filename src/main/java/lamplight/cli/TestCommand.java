@@ -155,6 +155,7 @@ final class TestCommand implements Callable<Integer> {
         context.keepCopyOf(file);
         try {
             TextFiles.write(file, WalkthroughFormat.write(accepted));
+            context.versions().noteWritten(file);
         } catch (IOException e) {
             throw Failure.ofWriting(file, e);
         }

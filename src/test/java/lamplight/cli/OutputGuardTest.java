@@ -169,4 +169,15 @@ class OutputGuardTest {
         assertThat(run("decompile", "a.sao", "b.sck").err()).contains("was left alone");
         assertThat(folder.resolve("b.sck")).hasContent(FILES.get("b.sck"));
     }
+
+    @Test
+    void aPlayerAtTheTerminalIsAskedBeforeASavedGameReplacesAFile() throws IOException {
+        Path notes = Files.writeString(folder.resolve("diary"), "Dear diary");
+
+        CommandLineRun.typing("save\n" + notes + "\n\n", "play", folder.resolve("other.gru"));
+        assertThat(notes).hasContent("Dear diary");
+
+        CommandLineRun.typing("save\n" + notes + "\ny\n", "play", folder.resolve("other.gru"));
+        assertThat(notes).content().startsWith("Lamplight Gruescript saved game");
+    }
 }

@@ -38,7 +38,7 @@ public final class PlainCopying {
     }
 
     private static void cut(JTextComponent text) {
-        if (copy(text)) {
+        if (copy(text) && text.isEditable()) {
             text.replaceSelection("");
         }
     }
