@@ -171,6 +171,15 @@ public final class DiskLoader implements SourceLoader {
     }
 
     @Override
+    public boolean isLinkedOutside(Source from, String path) {
+        try {
+            return !cache.realPath(resolve(from, path)).startsWith(cache.realPath(resolve(from, ".")));
+        } catch (UnreadableException e) {
+            return false;
+        }
+    }
+
+    @Override
     public List<String> list(Source from, String folder) {
         try {
             return Folders.names(resolve(from, folder));

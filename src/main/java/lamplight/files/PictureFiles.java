@@ -34,12 +34,16 @@ public final class PictureFiles {
             }
             Path folder = game.map(Path::toAbsolutePath)
                     .map(Path::getParent)
-                    .orElseThrow(() -> new UnreadableException("The game has no folder yet."))
-                    .normalize();
+                    .map(FileNames::real)
+                    .orElseThrow(() -> new UnreadableException("The game has no folder yet."));
             Optional<Path> file =
                     FileAddress.pathOf(source).map(folder::resolve).filter(OrdinaryFile::exists);
             if (file.isEmpty()) {
                 throw new UnreadableException(Wording.quote(source) + " is not a file beside the game.");
+            }
+            if (!FileNames.real(file.get()).startsWith(folder)) {
+                throw new UnreadableException(
+                        Wording.quote(source) + " is linked to a file outside the game's folder.");
             }
             return TextFiles.readBytes(file.get());
         } catch (IllegalArgumentException e) {

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import lamplight.language.play.Game;
 import lamplight.language.play.Rules;
 import lamplight.language.prose.GameProse;
@@ -81,6 +82,11 @@ public interface Analysis {
         return sources().get(0).text();
     }
 
+    /** The whole source with no comments, apart from the settings that its page is made from. It plays the same. */
+    default String sourceWithoutComments() {
+        return wholeSource();
+    }
+
     /** The pictures and other files that it uses, apart from its sources, as paths from the main file's folder. */
     default List<String> dataFiles() {
         return publication().map(page -> page.files().all()).orElse(List.of());
@@ -88,7 +94,8 @@ public interface Analysis {
 
     /** Those of its data files that no output may replace. */
     default List<String> irreplaceableFiles() {
-        return dataFiles().stream()
+        Stream<String> passedOver = publication().stream().flatMap(page -> page.files().linkedOutside().stream());
+        return Stream.concat(dataFiles().stream(), passedOver)
                 .filter(path -> publication().isPresent() || FileAddress.isPicture(path))
                 .toList();
     }

@@ -23,6 +23,11 @@ public interface SourceLoader {
         return false;
     }
 
+    /** Whether a link, of the file or of a folder on the way to it, leads out of the folder that {@code from} is in. */
+    default boolean isLinkedOutside(Source from, String path) {
+        return false;
+    }
+
     /** The names of what is in a folder, or none if there is no such folder. */
     default List<String> list(Source from, String folder) {
         return List.of();

@@ -59,13 +59,6 @@ public final class FileAddress {
         return Optional.ofNullable(MEDIA_TYPES.get(new Origin(path).extension()));
     }
 
-    public static List<String> pictureExtensions() {
-        return MEDIA_TYPES.keySet().stream()
-                .filter(extension -> isPicture("name." + extension))
-                .sorted()
-                .toList();
-    }
-
     public static boolean isPicture(String path) {
         return mediaType(path).filter(type -> type.startsWith("image/")).isPresent();
     }

@@ -1,5 +1,6 @@
 package lamplight.text;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -8,12 +9,21 @@ import java.util.regex.Pattern;
 public final class ImageTags {
     private static final Pattern PICTURE = Pattern.compile(
             "(?i)<img\\s(?:[^>]{0,500}?\\s)??src\\s*=\\s*(?:\"([^\"]+)\"|'([^']+)'|((?:\\{[^{}>]*}|[^\\s>\"']){1,200}))");
+    private static final Pattern IN_STYLE = Pattern.compile("(?i)\\burl\\(\\s*+[\"']?+([^\"')]{1,200}?)[\"']?\\s*\\)");
 
     private ImageTags() {}
 
-    /** Where each image tag's address is. */
+    /** Where the address is in each image tag, and in each style that names a picture. A comment shows nothing. */
     public static List<Range> sourcesIn(String html) {
-        return PICTURE.matcher(html).results().map(ImageTags::source).toList();
+        List<Range> sources = new ArrayList<>();
+        PICTURE.matcher(html).results().map(ImageTags::source).forEach(sources::add);
+        IN_STYLE.matcher(html)
+                .results()
+                .filter(found -> FileAddress.isPicture(found.group(1)))
+                .map(ImageTags::source)
+                .forEach(sources::add);
+        HtmlComments.in(html).forEach(comment -> sources.removeIf(comment::contains));
+        return sources;
     }
 
     private static Range source(MatchResult tag) {

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
@@ -23,11 +24,12 @@ import lamplight.language.Analysis;
 import lamplight.language.ExportedPage;
 import lamplight.language.Publication;
 import lamplight.language.play.Game;
+import lamplight.text.CommentCutter;
 import lamplight.text.FileAddress;
 import lamplight.text.Html;
 import lamplight.text.Source;
 import lamplight.text.Span;
-import lamplight.text.StyleUrls;
+import lamplight.text.StyleSheet;
 import lamplight.text.UnreadableException;
 
 /**
@@ -52,11 +54,17 @@ public record WebPage(ExportedPage format, Analysis analysis, Game game, Optiona
                 "title", Html.escape(publication().details().title()),
                 "previews", PreviewTags.of(publication()),
                 "style", Product.text("web/page.css"),
-                "authors_style", files.style().isPresent() ? style(files.style().get()) : "",
+                "authors_style",
+                        files.style().isPresent()
+                                ? style(bare(files.style().get(), CommentCutter::fromStyleSheet))
+                                : "",
                 "data", details() + pictures() + texts(),
                 "engine", script(Product.text("web/engine.js")),
                 "authors_script",
-                        files.script().map(Source::text).map(WebPage::script).orElse(""));
+                        files.script()
+                                .map(code -> script(
+                                        bare(code, CommentCutter::fromScript).text()))
+                                .orElse(""));
         return SLOT.matcher(Product.text("web/page.html"))
                 .replaceAll(slot -> Matcher.quoteReplacement(requireNonNull(parts.get(slot.group(1)))))
                 .getBytes(UTF_8);
@@ -79,6 +87,10 @@ public record WebPage(ExportedPage format, Analysis analysis, Game game, Optiona
         return bytes.toByteArray();
     }
 
+    private Source bare(Source file, Function<Source, String> withoutComments) {
+        return publication().keepsComments() ? file : new Source(file.origin(), withoutComments.apply(file));
+    }
+
     private static String script(String code) {
         return "<script>\n" + code.replaceAll("(?i)</(script)", "<\\\\/$1").replace("<!--", "\\x3C!--")
                 + "\n</script>\n";
@@ -87,7 +99,7 @@ public record WebPage(ExportedPage format, Analysis analysis, Game game, Optiona
     private String style(Source sheet) throws UnreadableException {
         StringBuilder text = new StringBuilder();
         int copied = 0;
-        for (Span address : StyleUrls.in(sheet)) {
+        for (Span address : new StyleSheet(sheet).addresses()) {
             Optional<String> path = FileAddress.pathOf(address.text())
                     .filter(publication().files().styleFiles()::contains);
             if (path.isPresent()) {
@@ -136,7 +148,8 @@ public record WebPage(ExportedPage format, Analysis analysis, Game game, Optiona
     private String texts() {
         StringBuilder areas = new StringBuilder();
         new TreeMap<>(game.pageTexts()).forEach((id, text) -> areas.append(textArea(id, text)));
-        return areas + textArea(format.sourceId(), analysis.wholeSource());
+        String source = publication().keepsComments() ? analysis.wholeSource() : analysis.sourceWithoutComments();
+        return areas + textArea(format.sourceId(), source);
     }
 
     /** A browser drops a text area's first line break, so one that starts the text is given another. */

@@ -24,8 +24,6 @@ class PublicationTest {
     private static final List<String> PICTURES = List.of(
             "hall.png",
             "my hall.jpg",
-            "room1.png",
-            "room20.png",
             "art/cellar.png",
             "art/hall_lit.png",
             "holiday.png",
@@ -73,10 +71,11 @@ class PublicationTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             desc <img src="hall.png">                       | hall.png
             desc <IMG alt=x SRC='./art/../my%20hall.jpg?2'> | my hall.jpg
-            desc <img src=room{$n}.png>                     | room1.png room20.png
+            desc <p style="background:url('hall.png')">     | hall.png
+            desc <!-- <img src="hall.png"> -->              |
             desc <img src="art/{$room}.png">                | art/cellar.png
             desc <img src="art/{$room}_lit.png">            | art/hall_lit.png
-            desc <img src="{$room}.png">                    | hall.png room1.png room20.png
+            desc <img src="{$room}.png">                    | hall.png
             desc <img src="https://example.org/a.png">      |
             desc <img data-src="hall.png">                  |
             `# <img src="hall.png">`                        |
@@ -86,20 +85,6 @@ class PublicationTest {
         Publication page = gruescript(line);
 
         assertThat(String.join(" ", page.files().pictures())).isEqualTo(pictures == null ? "" : pictures);
-        assertThat(page.warnings()).isEmpty();
-    }
-
-    @Test
-    void aScriptGetsThePicturesThatItCouldNameAndNoOthers() {
-        Publication page = of(
-                new Gruescript(),
-                "game T\n js show('cellar.png')\nroom hall A hall.\n",
-                Map.of(
-                        "game.js",
-                        "function show(name) { picture.src = 'art/' + name; other.src = 'room' + n + '.png'; }"));
-
-        assertThat(page.files().pictures())
-                .containsExactlyInAnyOrder("art/cellar.png", "hall.png", "room1.png", "room20.png");
         assertThat(page.warnings()).isEmpty();
     }
 

@@ -17,7 +17,11 @@ import lamplight.gruescript.syntax.Line;
 import lamplight.gruescript.syntax.Word;
 import lamplight.language.parsing.BlockParser;
 import lamplight.language.parsing.Fault;
+import lamplight.language.script.Code;
+import lamplight.language.script.Script;
+import lamplight.text.Anchor;
 import lamplight.text.Range;
+import lamplight.text.Span;
 import lamplight.text.Wording;
 
 /** A block, with what the checks of the whole game need from it. It is made once, and kept until the block is edited. */
@@ -33,7 +37,17 @@ record BlockSummary(
         List<Word> pictures,
         List<ScriptLine> scripts) {
     /** The code of a {@code js} line, with the names that it uses and those that it may define. */
-    record ScriptLine(Range range, List<ScriptNames.Use> uses, Set<String> defined) {}
+    record ScriptLine(Range range, Script script, List<ScriptNames.Use> uses, Set<String> defined) {
+        /** The code may be continued over several lines, and has had its blanks collapsed. */
+        Code in(Anchor block) {
+            Span whole = block.span(range);
+            return new Code(
+                    script,
+                    part -> block.span(new Line(whole.source().text(), whole.start(), block.offset())
+                            .range(part.start(), part.end())),
+                    false);
+        }
+    }
 
     static final BlockParser<BlockSummary> PARSER = (text, start) -> {
         BlockParser.Parsed<Block> parsed = new GruescriptParser().parse(text, start);
@@ -78,8 +92,8 @@ record BlockSummary(
         for (Instruction.Call call : block.calls()) {
             if (call.opcode() == Assertion.JS) {
                 String code = call.text().value().text();
-                scripts.add(
-                        new ScriptLine(call.text().range(), ScriptNames.usedIn(code), new PageScript(code).names()));
+                scripts.add(new ScriptLine(
+                        call.text().range(), new Script(code), ScriptNames.usedIn(code), new PageScript(code).names()));
             }
         }
         return List.copyOf(scripts);

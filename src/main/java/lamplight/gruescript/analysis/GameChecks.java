@@ -67,7 +67,7 @@ final class GameChecks {
         cancellation.throwIfCancelled();
         reachable = new WorldChecks(index, found).run();
         new VerbChecks(index, found).run();
-        publication = page.run(blocks, index.header);
+        publication = page.run(blocks, index);
         publication.warnings().forEach(found::add);
 
         Optional<Diagnostic> first = obstacles.stream()

@@ -8,6 +8,7 @@ import lamplight.gruescript.script.CachingRunner;
 import lamplight.gruescript.script.PageScript;
 import lamplight.gruescript.script.Sandbox;
 import lamplight.gruescript.syntax.Block;
+import lamplight.gruescript.syntax.GruescriptComments;
 import lamplight.gruescript.syntax.Line;
 import lamplight.language.Analysis;
 import lamplight.language.Completions;
@@ -96,6 +97,11 @@ final class GruescriptAnalysis implements Analysis {
     @Override
     public Optional<Publication> publication() {
         return Optional.of(publication);
+    }
+
+    @Override
+    public String sourceWithoutComments() {
+        return GruescriptComments.cutFrom(file.source(), publication.settings());
     }
 
     @Override

@@ -4,11 +4,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import lamplight.gruescript.engine.Header;
 import lamplight.gruescript.script.PageScript;
 import lamplight.gruescript.script.ScriptNames;
 import lamplight.gruescript.syntax.Block;
 import lamplight.gruescript.syntax.BlockKind;
+import lamplight.gruescript.syntax.Word;
 import lamplight.language.Diagnostic;
 import lamplight.language.Diagnostics;
 import lamplight.language.Publication;
@@ -18,6 +20,7 @@ import lamplight.language.page.PageSettings;
 import lamplight.language.page.SettingValues;
 import lamplight.language.parsing.ParsedFile;
 import lamplight.language.parsing.SettingComment;
+import lamplight.language.script.Code;
 import lamplight.text.Anchor;
 import lamplight.text.Html;
 import lamplight.text.Source;
@@ -26,14 +29,12 @@ import lamplight.text.Wording;
 
 /** Finds what goes into a game's page, and the pictures and functions that the page would lack. */
 final class PageChecks {
-    private final Source source;
     private final Diagnostics warnings = new Diagnostics();
     private final SettingValues settings = new SettingValues(warnings);
     private final PageFileFinder files;
     private final PageScript script;
 
     PageChecks(Source source, SourceLoader loader) {
-        this.source = source;
         files = new PageFileFinder(List.of(source), loader, warnings);
         script = new PageScript(files.script().map(Source::text).orElse(""));
     }
@@ -42,19 +43,20 @@ final class PageChecks {
         return script;
     }
 
-    Publication run(List<ParsedFile.Placed<BlockSummary>> all, Optional<Header> header) {
+    Publication run(List<ParsedFile.Placed<BlockSummary>> all, Index index) {
+        Optional<Header> header = index.header;
         List<ParsedFile.Placed<BlockSummary>> blocks =
                 all.stream().filter(placed -> placed.block().addsToPage()).toList();
         Set<String> defined = new LinkedHashSet<>(script.names());
         blocks.forEach(placed -> placed.block().scripts().forEach(line -> defined.addAll(line.defined())));
+        ValueFlow flow = new ValueFlow(index, codeIn(blocks, files.script()));
         for (ParsedFile.Placed<BlockSummary> placed : blocks) {
             Anchor anchor = placed.anchor();
             Block block = placed.block().block();
             block.settings().forEach(comment -> addSetting(comment, block, anchor));
-            placed.block().pictures().forEach(name -> files.addPicture(name.text(), anchor.span(name.range())));
+            placed.block().pictures().forEach(name -> addPicture(name, block, anchor, flow));
             for (BlockSummary.ScriptLine line : placed.block().scripts()) {
                 Span code = anchor.span(line.range());
-                files.addPicturesOfCode(code);
                 line.uses().forEach(use -> checkIsDefined(use, code, defined));
             }
         }
@@ -62,8 +64,23 @@ final class PageChecks {
                 Html.toPlainText(header.map(Header::title).orElse("")),
                 Html.toPlainText(header.map(Header::author).orElse("")),
                 header.flatMap(Header::declaredId));
-        Publication.Files found = files.finish(settings);
-        return new Publication(details, found, warnings.inOrderOf(List.of(source)));
+        return files.finish(details, settings, flow.scripts());
+    }
+
+    /** The game's {@code js} lines, and then its script. */
+    static List<Code> codeIn(List<ParsedFile.Placed<BlockSummary>> blocks, Optional<Source> script) {
+        Stream<Code> lines = blocks.stream()
+                .flatMap(placed -> placed.block().scripts().stream().map(line -> line.in(placed.anchor())));
+        return Stream.concat(lines, script.map(Code::of).stream()).toList();
+    }
+
+    private void addPicture(Word address, Block block, Anchor anchor, ValueFlow flow) {
+        Span place = anchor.span(address.range());
+        if (address.text().contains("{")) {
+            files.addComputed(address.text(), place, path -> flow.of(path, block, address.range()));
+        } else {
+            files.addPicture(address.text(), place);
+        }
     }
 
     private void addSetting(SettingComment comment, Block block, Anchor anchor) {
@@ -71,7 +88,9 @@ final class PageChecks {
             Optional<String> room =
                     block.head().filter(head -> head.kind() == BlockKind.ROOM).map(Block.Head::name);
             settings.add(comment, anchor, room);
-        } else if (!block.is(BlockKind.GAME)) {
+        } else if (block.is(BlockKind.GAME)) {
+            settings.keep(anchor.span(comment.valueRange()));
+        } else {
             warnings.add(Diagnostic.warning(
                     anchor.span(comment.whole()), "This belongs in the game block, and does nothing here."));
         }

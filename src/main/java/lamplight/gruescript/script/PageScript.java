@@ -4,6 +4,9 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.regex.Pattern;
 import lamplight.text.Characters;
+import lamplight.text.CommentCutter;
+import lamplight.text.Origin;
+import lamplight.text.Source;
 
 /**
  * The JavaScript that an author puts beside a game, for its page. It may be newer JavaScript than Rhino can parse, so
@@ -11,7 +14,6 @@ import lamplight.text.Characters;
  */
 public final class PageScript {
     private static final String NAME = "([\\p{L}_$][\\p{L}\\p{N}_$]*+)";
-    private static final Pattern COMMENT = Pattern.compile("(?m)^\\h*+//.*|(?s:^\\h*+/\\*.*?\\*/)");
     private static final Pattern DECLARED = Pattern.compile("\\b(?:function\\s*\\*|function\\s|class\\s)\\s*+" + NAME);
     private static final Pattern ASSIGNED = Pattern.compile("(?<![\\p{L}\\p{N}_$])" + NAME + "\\s*+[=:](?![=>])");
     private static final Pattern OUTER_FUNCTION = Pattern.compile("(?m)^function\\s++" + NAME);
@@ -22,7 +24,7 @@ public final class PageScript {
 
     public PageScript(String text) {
         this.text = text;
-        String code = COMMENT.matcher(text).replaceAll("");
+        String code = CommentCutter.fromScript(new Source(new Origin(""), text));
         collect(DECLARED, code, names);
         collect(ASSIGNED, code, names);
         collect(OUTER_FUNCTION, code, outerFunctions);

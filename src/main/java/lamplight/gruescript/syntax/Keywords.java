@@ -30,6 +30,8 @@ public final class Keywords {
             PageSettings.LANGUAGE,
             PageSettings.URL,
             PageSettings.PICTURE,
+            PageSettings.FILE,
+            PageSettings.RELEASE,
             PlotSettings.WIN,
             PlotSettings.INTENDED));
 

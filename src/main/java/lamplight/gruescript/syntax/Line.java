@@ -73,7 +73,7 @@ public final class Line {
     }
 
     /** Where a stretch of this line's text is in its block. */
-    Range range(int from, int to) {
+    public Range range(int from, int to) {
         if (from >= to) {
             int position = from == 0 ? 0 : offsets[from - 1] + 1;
             return new Range(position, position);
@@ -81,7 +81,7 @@ public final class Line {
         return new Range(offsets[from], offsets[to - 1] + 1);
     }
 
-    /** The address in each of its image tags. */
+    /** The address of each picture that it shows. */
     public List<Word> pictures() {
         return ImageTags.sourcesIn(text).stream()
                 .map(found -> new Slice(this, found.start(), found.end()).word())

@@ -51,7 +51,8 @@ public record SilencingComments(String mark, ToIntFunction<Span> endOfLine) {
     }
 
     public Publication apply(Publication page) {
-        return new Publication(page.details(), page.files(), apply(page.warnings()));
+        return new Publication(
+                page.details(), page.files(), page.keepsComments(), page.settings(), apply(page.warnings()));
     }
 
     private boolean hasAny(Source source) {

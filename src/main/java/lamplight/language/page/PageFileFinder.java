@@ -1,37 +1,37 @@
 package lamplight.language.page;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import lamplight.language.Diagnostic;
 import lamplight.language.Diagnostics;
 import lamplight.language.Publication;
 import lamplight.language.SourceLoader;
+import lamplight.language.pictures.ComputedPictures;
+import lamplight.language.pictures.ScriptAddresses;
+import lamplight.language.pictures.ScriptValues;
+import lamplight.language.pictures.Values;
 import lamplight.text.FileAddress;
 import lamplight.text.Source;
 import lamplight.text.Span;
-import lamplight.text.StyleUrls;
+import lamplight.text.StyleSheet;
 import lamplight.text.UnreadableException;
 import lamplight.text.Wording;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the files beside a game that go into its page, and warns of those that are missing. Only pictures and fonts in
  * the game's folder are taken, so that a game from elsewhere cannot have the author's other files published.
  */
 public final class PageFileFinder {
-    /** The end of a string that names a picture, with the rest of the string if it is a plain name. */
-    private static final Pattern PICTURE_IN_CODE =
-            Pattern.compile("(?i)(?:(\\+\\s{0,9})?['\"`]([\\w-][\\w./ -]{0,200}))?\\.(?:"
-                    + String.join("|", FileAddress.pictureExtensions()) + ")(?=[\\\\'\"`)> ])");
-
     private final Source main;
     private final List<Source> sources;
     private final SourceLoader loader;
@@ -41,7 +41,10 @@ public final class PageFileFinder {
     private final Set<String> pictures = new LinkedHashSet<>();
     private final Set<String> styleFiles = new LinkedHashSet<>();
     private final Set<String> missing = new LinkedHashSet<>();
-    private @Nullable ComputedPictures computed;
+    private final Set<String> linkedOutside = new LinkedHashSet<>();
+    private final List<Publication.Naming> namings = new ArrayList<>();
+    private final Map<Values, Publication.Naming> firstNamings = new IdentityHashMap<>();
+    private final ComputedPictures computed;
 
     /** The main file comes first. */
     public PageFileFinder(List<Source> sources, SourceLoader loader, Diagnostics warnings) {
@@ -49,6 +52,7 @@ public final class PageFileFinder {
         this.sources = sources;
         this.loader = loader;
         this.warnings = warnings;
+        computed = new ComputedPictures(main, loader);
         style = readBeside(main.origin().stem() + ".css");
         script = readBeside(scriptName());
     }
@@ -63,23 +67,45 @@ public final class PageFileFinder {
 
     private Optional<Source> readBeside(String name) {
         try {
-            return loader.has(main, name) ? Optional.of(loader.load(main, name)) : Optional.empty();
+            return loader.has(main, name) && isInside(name, main.at(0))
+                    ? Optional.of(loader.load(main, name))
+                    : Optional.empty();
         } catch (UnreadableException e) {
             warnings.add(Diagnostic.warning(main.at(0), e.getMessage() + " The page will be without it."));
             return Optional.empty();
         }
     }
 
-    /** Takes the picture that an image tag or a setting names. Its address may have braces in it. */
+    private boolean isInside(String path, Span place) {
+        if (!loader.isLinkedOutside(main, path)) {
+            return true;
+        }
+        linkedOutside.add(path);
+        warn(
+                place,
+                "A link leads to " + Wording.quote(path)
+                        + " outside the game's folder, so the page will be without it.");
+        return false;
+    }
+
+    /** Takes some files that are there. One that has been taken already needs no second look. */
+    private Publication.Naming take(List<String> paths, Set<String> into, Span place, boolean isComputed) {
+        List<String> inside = paths.stream()
+                .filter(path -> into.contains(path) || isInside(path, place))
+                .toList();
+        into.addAll(inside);
+        Publication.Naming naming = new Publication.Naming(place, isComputed, inside);
+        namings.add(naming);
+        return naming;
+    }
+
+    /** Takes the picture that an image tag or a setting names. */
     public void addPicture(String address, Span place) {
-        Consumer<String> warn = message -> warnings.add(Diagnostic.warning(place, message));
-        localPath(address, warn).ifPresent(path -> {
-            if (ComputedPictures.isComputed(path)) {
-                addComputed(path, warn);
-            } else if (!FileAddress.isPicture(path)) {
-                warn.accept(Wording.quote(path) + " is not named as a picture is, such as \"hall.png\".");
+        localPath(address, place).ifPresent(path -> {
+            if (!FileAddress.isPicture(path)) {
+                warn(place, Wording.quote(path) + " is not named as a picture is, such as \"hall.png\".");
             } else if (loader.has(main, path)) {
-                pictures.add(path);
+                take(List.of(path), pictures, place, false);
             } else {
                 missing.add(path);
                 warnings.add(warnings.suggest(Diagnostic.warning(place, absence(path)), picturesNear(path)));
@@ -87,10 +113,31 @@ public final class PageFileFinder {
         });
     }
 
-    private static Optional<String> localPath(String address, Consumer<String> warn) {
+    /** Takes the pictures that an address can come to, given what finds the values of its path. */
+    public void addComputed(String address, Span place, Function<String, Values> values) {
+        localPath(address, place).ifPresent(path -> {
+            if (!takeFitting(values.apply(path), place)) {
+                warn(place, "No picture beside the game has a name like " + Wording.quote(path) + ".");
+            }
+        });
+    }
+
+    /** A large game may have one address in every room, and its pictures are taken at the first. */
+    private boolean takeFitting(Values address, Span place) {
+        List<String> fitting = computed.fitting(address);
+        Publication.Naming first = firstNamings.get(address);
+        if (first == null) {
+            firstNamings.put(address, take(fitting, pictures, place, true));
+        } else {
+            namings.add(new Publication.Naming(place, true, first.paths()));
+        }
+        return !fitting.isEmpty();
+    }
+
+    private Optional<String> localPath(String address, Span place) {
         Optional<String> path = FileAddress.pathOf(address);
         if (path.isEmpty() && !FileAddress.isElsewhere(address)) {
-            warn.accept(Wording.quote(address) + " is outside the game's folder, so the page will be without it.");
+            warn(place, Wording.quote(address) + " is outside the game's folder, so the page will be without it.");
         }
         return path;
     }
@@ -108,56 +155,43 @@ public final class PageFileFinder {
                 .toList();
     }
 
-    private void addComputed(String path, Consumer<String> warn) {
-        List<String> fitting = computed().fitting(path);
-        pictures.addAll(fitting);
-        if (fitting.isEmpty()) {
-            warn.accept("No picture beside the game has a name like " + Wording.quote(path) + ".");
-        }
-    }
-
-    private ComputedPictures computed() {
-        if (computed == null) {
-            List<String> texts = new ArrayList<>();
-            sources.forEach(source -> texts.add(source.text()));
-            script.ifPresent(code -> texts.add(code.text()));
-            computed = new ComputedPictures(main, loader, texts);
-        }
-        return computed;
-    }
-
-    /** JavaScript can put a name together in any way, so code that speaks of pictures gets all that it could name. */
-    public void addPicturesOfCode(Span code) {
-        List<MatchResult> mentions =
-                PICTURE_IN_CODE.matcher(code.text()).results().toList();
-        if (!mentions.isEmpty()) {
-            pictures.addAll(computed().all());
-        }
-        for (MatchResult found : mentions) {
-            boolean isWholeName = found.group(1) == null && found.group(2) != null;
-            if (isWholeName) {
-                Span name = code.source().span(code.start() + found.start(2), code.start() + found.end());
-                localPath(name.text(), message -> warn(name, message)).ifPresent(path -> addNamedByCode(path, name));
+    /** Code may put a folder before a name, so a name is missing only if no picture that goes in ends with it. */
+    private void addPicturesOf(ScriptValues scripts) {
+        ScriptAddresses addresses = new ScriptAddresses(scripts);
+        List<ScriptAddresses.Computed> unfitted = new ArrayList<>();
+        for (ScriptAddresses.Computed each : addresses.computed()) {
+            if (!takeFitting(each.address(), each.place()) && FileAddress.isPicture(each.ending())) {
+                unfitted.add(each);
             }
         }
+        for (ScriptAddresses.Named each : addresses.named()) {
+            localPath(each.address(), each.place()).ifPresent(path -> {
+                if (loader.has(main, path)) {
+                    take(List.of(path), pictures, each.place(), false);
+                } else if (noneEndsWith(path)) {
+                    missing.add(path);
+                    warn(each.place(), absence(path));
+                }
+            });
+        }
+        unfitted.stream()
+                .filter(each -> noneEndsWith(each.ending()) && !scripts.namesAnotherSite())
+                .forEach(each -> warn(
+                        each.place(),
+                        "No picture was found that this name can come to. Name any that it needs with "
+                                + Wording.quote(PageSettings.FILE.signature()) + "."));
     }
 
-    /** The code may put a folder before the name. */
-    private void addNamedByCode(String path, Span name) {
-        if (loader.has(main, path)) {
-            pictures.add(path);
-        } else if (pictures.stream().noneMatch(picture -> picture.endsWith(path))) {
-            missing.add(path);
-            warn(name, absence(path));
-        }
+    private boolean noneEndsWith(String ending) {
+        return Stream.concat(pictures.stream(), linkedOutside.stream()).noneMatch(path -> path.endsWith(ending));
     }
 
     private void addStyleFile(Span address) {
-        localPath(address.text(), message -> warn(address, message)).ifPresent(path -> {
+        localPath(address.text(), address).ifPresent(path -> {
             if (FileAddress.mediaType(path).isEmpty()) {
                 warn(address, Wording.quote(path) + " is not a picture or a font, so the page will be without it.");
             } else if (loader.has(main, path)) {
-                styleFiles.add(path);
+                take(List.of(path), styleFiles, address, false);
             } else {
                 missing.add(path);
                 warn(address, absence(path));
@@ -173,25 +207,37 @@ public final class PageFileFinder {
                         : Diagnostic.warning(main.at(0), place.place() + ": " + message));
     }
 
-    /** Adds what the settings, the style sheet and the script name. */
-    public Publication.Files finish(SettingValues settings) {
-        Optional<Span> cover = settings.place(PageSettings.COVER);
-        cover.ifPresent(name -> addPicture(name.text(), name));
+    /** Adds what the settings name. This comes before the scripts, which may need what a setting has supplied. */
+    private List<Span> addNamedBy(SettingValues settings) {
+        List<Span> names =
+                new ArrayList<>(settings.place(PageSettings.COVER).stream().toList());
+        names.addAll(settings.roomPictures().values());
+        names.addAll(settings.files());
+        names.forEach(name -> addPicture(name.text(), name));
+        return names;
+    }
+
+    /** Adds what the settings, the style sheet and the scripts name. */
+    public Publication finish(Publication.Details details, SettingValues settings, ScriptValues scripts) {
+        Stream<Span> usableNames =
+                addNamedBy(settings).stream().filter(name -> usable(name).isPresent());
+        style.ifPresent(sheet -> new StyleSheet(sheet).addresses().forEach(this::addStyleFile));
+        addPicturesOf(scripts);
         Map<String, String> roomPictures = new LinkedHashMap<>();
-        settings.roomPictures().forEach((room, name) -> {
-            addPicture(name.text(), name);
-            usable(name).ifPresent(address -> roomPictures.put(room, address));
-        });
-        style.ifPresent(sheet -> StyleUrls.in(sheet).forEach(this::addStyleFile));
-        script.ifPresent(code -> addPicturesOfCode(code.span(0, code.text().length())));
-        return new Publication.Files(
-                cover.flatMap(this::usable),
+        settings.roomPictures().forEach((room, name) -> usable(name).ifPresent(path -> roomPictures.put(room, path)));
+        Publication.Files files = new Publication.Files(
+                settings.place(PageSettings.COVER).flatMap(this::usable),
                 roomPictures,
                 style,
                 script,
                 List.copyOf(pictures),
                 List.copyOf(styleFiles),
-                List.copyOf(missing));
+                List.copyOf(missing),
+                List.copyOf(linkedOutside),
+                List.copyOf(namings),
+                Set.copyOf(computed.seen()));
+        Set<Span> used = Stream.concat(settings.inEffect(), usableNames).collect(toSet());
+        return new Publication(details, files, settings.releasesSource(), used, warnings.inOrderOf(sources));
     }
 
     private Optional<String> usable(Span name) {

@@ -31,6 +31,13 @@ public final class PageSettings {
             "FILE",
             "The picture that the page shows while the player is in the room above, and can see.",
             true);
+    public static final Setting FILE = new Setting(
+            "file", "FILE", "A picture to put in the page, for a script whose way of naming it is not followed.", true);
+    public static final Setting RELEASE = new Setting(
+            "release",
+            "WORD…",
+            "With the word `source`, the page keeps all comments, which it otherwise leaves out.",
+            false);
 
     private PageSettings() {}
 }

@@ -6,9 +6,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import lamplight.language.Diagnostic;
 import lamplight.language.Diagnostics;
 import lamplight.language.Publication;
@@ -23,11 +27,17 @@ import lamplight.text.Wording;
 public final class SettingValues {
     private static final Pattern LANGUAGE_TAG = Pattern.compile("[a-zA-Z]{2,3}(-[a-zA-Z0-9]{2,8}){0,4}");
     private static final Pattern WEB_ADDRESS = Pattern.compile("(?i)https?://[^\\s/]\\S*");
+    private static final Pattern WORD = Pattern.compile("[^\\s,]+");
+    private static final String SOURCE = "source";
+    private static final Set<String> NOT_YET_RELEASED = Set.of("solution", "hints", "map");
 
     private final Diagnostics diagnostics;
     private final Map<Setting, Span> values = new HashMap<>();
     private final List<Span> descriptions = new ArrayList<>();
     private final Map<String, Span> roomPictures = new LinkedHashMap<>();
+    private final List<Span> files = new ArrayList<>();
+    private final List<Span> kept = new ArrayList<>();
+    private boolean releasesSource;
 
     public SettingValues(Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
@@ -46,6 +56,10 @@ public final class SettingValues {
             diagnostics.add(Diagnostic.warning(anchor.span(comment.whole()), objection.get()));
         } else if (setting.equals(PageSettings.DESCRIPTION)) {
             descriptions.add(value);
+        } else if (setting.equals(PageSettings.FILE)) {
+            files.add(value);
+        } else if (setting.equals(PageSettings.RELEASE)) {
+            release(value);
         } else {
             Span earlier = setting.equals(PageSettings.PICTURE)
                     ? roomPictures.put(room.orElseThrow(), value)
@@ -55,6 +69,31 @@ public final class SettingValues {
                         value, "This " + setting.key() + " replaces the one at " + earlier.place() + "."));
             }
         }
+    }
+
+    /** A line with any other word may be only a remark that has "source" in it, and so releases nothing. */
+    private void release(Span words) {
+        boolean isAsked = false;
+        for (MatchResult found : WORD.matcher(words.text()).results().toList()) {
+            Span word = words.source().span(words.start() + found.start(), words.start() + found.end());
+            String name = found.group().toLowerCase(Locale.ROOT);
+            if (name.equals(SOURCE)) {
+                isAsked = true;
+            } else if (NOT_YET_RELEASED.contains(name)) {
+                diagnostics.add(Diagnostic.warning(
+                        word, "Lamplight cannot release the " + name + " yet, so this word does nothing."));
+            } else {
+                String message = Wording.quote(word.text()) + " cannot be released, so this line does nothing.";
+                diagnostics.add(Diagnostic.warning(word, message).suggesting(List.of(SOURCE)));
+                return;
+            }
+        }
+        releasesSource |= isAsked;
+    }
+
+    /** Keeps one of a language's own settings in the page's source. */
+    public void keep(Span value) {
+        kept.add(value);
     }
 
     private static Optional<String> objectionTo(Setting setting, String value, Optional<String> room) {
@@ -84,6 +123,22 @@ public final class SettingValues {
 
     Map<String, Span> roomPictures() {
         return roomPictures;
+    }
+
+    List<Span> files() {
+        return files;
+    }
+
+    boolean releasesSource() {
+        return releasesSource;
+    }
+
+    /** The values that count, apart from those that name pictures and those that only Plot reads. */
+    Stream<Span> inEffect() {
+        Stream<Span> single = values.entrySet().stream()
+                .filter(each -> !Set.of(PlotSettings.WIN, PageSettings.COVER).contains(each.getKey()))
+                .map(Map.Entry::getValue);
+        return Stream.of(single, descriptions.stream(), kept.stream()).flatMap(some -> some);
     }
 
     /** The rest of the details come from the settings in every language. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import lamplight.language.Analysis;
 import lamplight.language.Completions;
 import lamplight.language.Diagnostic;
@@ -29,7 +30,9 @@ import lamplight.scottkit.model.GameData;
 import lamplight.scottkit.model.Slot;
 import lamplight.scottkit.syntax.Block;
 import lamplight.scottkit.syntax.Directive;
+import lamplight.scottkit.syntax.ScottComments;
 import lamplight.scottkit.syntax.ScottSettings;
+import lamplight.text.CommentCutter;
 import lamplight.text.Origin;
 import lamplight.text.Source;
 import lamplight.text.Span;
@@ -114,17 +117,22 @@ final class ScottAnalysis implements Analysis {
 
     @Override
     public String wholeSource() {
-        return withIncludes(sources().get(0));
+        return withIncludes(sources().get(0), source -> List.of());
     }
 
-    private String withIncludes(Source source) {
-        List<TextEdit> edits = new ArrayList<>();
+    @Override
+    public String sourceWithoutComments() {
+        return withIncludes(sources().get(0), source -> ScottComments.cutsIn(source, publication.settings()));
+    }
+
+    private String withIncludes(Source source, Function<Source, List<TextEdit>> cuts) {
+        List<TextEdit> edits = new ArrayList<>(cuts.apply(source));
         compilation.draft().includes.forEach((statement, included) -> {
             if (statement.source().equals(source)) {
-                edits.add(new TextEdit(statement, withIncludes(included) + "\n"));
+                edits.add(new TextEdit(statement, withIncludes(included, cuts) + "\n"));
             }
         });
-        return TextEdit.applied(source.text(), edits);
+        return CommentCutter.apply(source, edits);
     }
 
     @Override

@@ -7,10 +7,15 @@ import lamplight.language.SourceLoader;
 import lamplight.language.page.PageFileFinder;
 import lamplight.language.page.PageSettings;
 import lamplight.language.page.SettingValues;
+import lamplight.language.pictures.GameValues;
+import lamplight.language.pictures.ScriptValues;
+import lamplight.language.pictures.Values;
+import lamplight.language.script.Code;
+import lamplight.scottkit.compiler.Draft;
 import lamplight.text.Source;
 import lamplight.text.Wording;
 
-/** Finds what goes into a ScottKit game's page. Its texts are not HTML, so only its settings name pictures. */
+/** Finds what goes into a ScottKit game's page. Its texts are not HTML, so only its settings and its script name pictures. */
 final class ScottPage {
     private final Diagnostics warnings = new Diagnostics();
     private final SettingValues settings = new SettingValues(warnings);
@@ -19,13 +24,16 @@ final class ScottPage {
         return settings;
     }
 
-    Publication publication(List<Source> sources, SourceLoader loader) {
+    Publication publication(List<Source> sources, Draft draft, SourceLoader loader) {
         Publication.Details details = settings.details(
                 settings.text(PageSettings.TITLE)
                         .orElse(Wording.asTitle(sources.get(0).origin().stem())),
                 settings.text(PageSettings.AUTHOR).orElse(""),
                 settings.text(PageSettings.ID));
-        Publication.Files files = new PageFileFinder(sources, loader, warnings).finish(settings);
-        return new Publication(details, files, warnings.inOrderOf(sources));
+        PageFileFinder files = new PageFileFinder(sources, loader, warnings);
+        GameValues game = () -> new Values.Words(
+                draft.rooms.stream().map(room -> room.name.text()).toList());
+        List<Code> scripts = files.script().map(Code::of).stream().toList();
+        return files.finish(details, settings, new ScriptValues(scripts, game));
     }
 }

@@ -134,6 +134,7 @@ public final class Drafter {
             diagnostics.add(
                     Diagnostic.warning(name.span(), replaces("This choice of rules", draft.rulesComment.get())));
         }
+        rules.ifPresent(unused -> pageSettings.keep(name.span()));
         draft.rules = rules.orElse(draft.rules);
         draft.rulesComment = Optional.of(comment);
     }

@@ -1,17 +1,17 @@
 package lamplight.scottkit.engine;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import lamplight.language.Diagnostics;
-import lamplight.scottkit.format.CompiledForms;
 import lamplight.scottkit.format.DamagedGameException;
 import lamplight.scottkit.format.GameReader;
+import lamplight.scottkit.format.GameWriter;
 import lamplight.scottkit.model.GameData;
 import lamplight.scottkit.model.ScottRules;
+import lamplight.scottkit.model.Slot;
 import lamplight.text.Origin;
 import lamplight.text.Source;
 
@@ -26,10 +26,19 @@ public final class PageTexts {
 
     static Map<String, String> of(GameData data, SourceMap sources, ScottRules rules) {
         return Map.of(
-                COMPILED, new String(CompiledForms.of(data).get(0).content().get(), UTF_8),
+                COMPILED, GameWriter.write(withoutComments(data)),
                 RULES, rules.word(),
                 ROOMS, names(sources.rooms()),
                 ITEMS, names(sources.items()));
+    }
+
+    /** An action's comment is the author's note, which play never reads. */
+    private static GameData withoutComments(GameData data) {
+        List<Slot> slots = data.slots().stream()
+                .map(slot -> new Slot(slot.verb(), slot.noun(), slot.checks(), slot.effects(), ""))
+                .toList();
+        return new GameData(
+                data.header(), slots, data.verbs(), data.nouns(), data.rooms(), data.messages(), data.items());
     }
 
     private static String names(List<SourceMap.Entry> entries) {

@@ -52,6 +52,9 @@ final class Lexer {
         if (peekedFault != null) {
             notes.report(peekedFault);
         }
+        if (token.kind() == Token.Kind.STRING) {
+            notes.string(token);
+        }
         moveTo(token.kind() == Token.Kind.END ? lastEnd : token.end());
         return token;
     }

@@ -21,6 +21,7 @@ final class ParseNotes {
     final int base;
     private final List<Fault> faults = new ArrayList<>();
     private final List<KeywordUse> keywords = new ArrayList<>();
+    private final List<Range> strings = new ArrayList<>();
     private final List<Range> longStrings = new ArrayList<>();
     private final List<String> unparsedWords = new ArrayList<>();
     private final Set<Expected> expectedAtEnd = EnumSet.noneOf(Expected.class);
@@ -63,6 +64,15 @@ final class ParseNotes {
 
     void keyword(Keyword keyword, Range range) {
         keywords.add(new KeywordUse(keyword, range));
+    }
+
+    /** Notes a string that the parser took as one. It may also look at a quote that is only part of a line's text. */
+    void string(Token token) {
+        strings.add(range(token));
+    }
+
+    List<Range> strings() {
+        return strings;
     }
 
     /** Notes a string of several lines, in which a line is no comment however it starts. */

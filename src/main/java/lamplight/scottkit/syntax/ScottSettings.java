@@ -26,6 +26,8 @@ public final class ScottSettings {
             PageSettings.LANGUAGE,
             PageSettings.URL,
             PageSettings.PICTURE,
+            PageSettings.FILE,
+            PageSettings.RELEASE,
             PlotSettings.WIN,
             PlotSettings.INTENDED);
 
