@@ -3,11 +3,16 @@ package lamplight.cli;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
+import lamplight.files.OutputNames;
 import lamplight.files.TextFiles;
 import lamplight.files.WalkthroughFiles;
 import lamplight.language.Analysis;
+import lamplight.language.ExportContents;
 import lamplight.language.ExportedPage;
 import lamplight.language.Publication;
 import lamplight.language.page.GameIds;
@@ -35,7 +40,7 @@ final class ExportCommand implements Callable<Integer> {
             paramLabel = "OUT",
             required = true,
             description =
-                    "Where to write it. The page is zipped if the name ends in .zip. A ScottKit game is compiled if the name ends in .sao (ScottFree), .saga (ScummVM) or .dat (TRS-80).")
+                    "Where to write it. A page's name ends in .html, or in .zip to have it zipped. A ScottKit game is compiled if the name ends in .sao (ScottFree), .saga (ScummVM) or .dat (TRS-80).")
     private Path output = Path.of("");
 
     ExportCommand(Context context) {
@@ -51,8 +56,15 @@ final class ExportCommand implements Callable<Integer> {
         Optional<Game.CompiledFile> form = game.compiled().stream()
                 .filter(each -> each.extension().equals(extension))
                 .findFirst();
+        OutputName name = new OutputName(output, context.guardFor(loaded));
+        if (page.isPresent()) {
+            name.requireEnding(extensionsOf(page.get(), game));
+        } else {
+            name.requireFolder();
+        }
         if (form.isPresent()) {
             context.deliver(form.get().content().get(), output, loaded);
+            list(loaded, ExportContents::ofCompiled);
             context.warnOfOtherInterpreters(loaded);
             form.get().cautions().get().forEach(context.terminal().err()::println);
         } else if (page.isPresent()) {
@@ -64,11 +76,30 @@ final class ExportCommand implements Callable<Integer> {
         return 0;
     }
 
+    private static List<String> extensionsOf(ExportedPage page, Game game) {
+        List<String> extensions = new ArrayList<>(page.extensions());
+        extensions.add(WebPage.ZIP_EXTENSION);
+        game.compiled().forEach(form -> extensions.add(form.extension()));
+        return extensions;
+    }
+
+    /** A device may be standard output itself, where the list would become part of the export. */
+    private void list(LoadedGame loaded, Function<Analysis, ExportContents> contentsOf) {
+        PrintStream out = OutputNames.isDevice(output)
+                ? context.terminal().err()
+                : context.terminal().out();
+        loaded.analysis().get().map(contentsOf).ifPresent(contents -> {
+            out.println("Exported " + output + ". " + contents.heading() + ":");
+            contents.files().forEach(path -> out.println("  " + path));
+        });
+    }
+
     private void exportPage(ExportedPage format, Game game, LoadedGame loaded) throws UnreadableException, Failure {
         Analysis analysis = loaded.analysis().get().orElseThrow();
         WebPage page = new WebPage(format, analysis, game, Optional.of(file));
         boolean isZip = TextFiles.originOf(output).extension().equals(WebPage.ZIP_EXTENSION);
         context.deliver(isZip ? page.zip() : page.html(), output, loaded);
+        list(loaded, ExportContents::ofPage);
         Publication publication = analysis.publication().orElseThrow();
         PrintStream err = context.terminal().err();
         publication.warnings().forEach(err::println);
@@ -101,13 +132,9 @@ final class ExportCommand implements Callable<Integer> {
     }
 
     private void exportFolder(Game.Folder game, LoadedGame loaded) throws Failure {
-        if (TextFiles.originOf(output).extension().startsWith("htm")) {
-            throw new Failure(
-                    Failure.BAD_USAGE,
-                    loaded.file().language().name() + " games cannot be web pages. Name a folder for the output.");
-        }
         try {
             context.guardFor(loaded).fill(output, game.files());
+            list(loaded, ExportContents::ofFolder);
             game.cautions().forEach(context.terminal().err()::println);
         } catch (UnreadableException e) {
             throw new Failure(Failure.FAULTY_GAME, file + " cannot be exported. " + e.getMessage());

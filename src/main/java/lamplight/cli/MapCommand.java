@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import lamplight.files.OutputNames;
 import lamplight.language.Analysis;
 import lamplight.language.Diagnostic;
 import lamplight.language.WorldMap;
@@ -22,7 +23,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "map", description = "Draw a game's rooms, as SVG unless the output's name ends in .png.")
+@Command(name = "map", description = "Draw a game's rooms, as SVG, or as PNG if the output's name ends in .png.")
 final class MapCommand implements Callable<Integer> {
     private record Room(String id, long x, long y) {}
 
@@ -56,11 +57,14 @@ final class MapCommand implements Callable<Integer> {
     @Override
     public Integer call() throws UnreadableException, Failure, IOException {
         Path output = outputOption.file();
-        boolean isPicture = PictureFile.isPicture(output);
+        boolean isPicture = PictureFile.isPicture(output) && !(json && output != null && OutputNames.isDevice(output));
         if (!isPicture && !json) {
             throw PictureFile.misnamed();
         }
         LoadedGame loaded = context.load(file);
+        if (output != null) {
+            new OutputName(output, context.guardFor(loaded)).requireEnding(List.of("json", "svg", "png"));
+        }
         Analysis analysis = context.analysis(loaded, file + " cannot be mapped.");
         Layout layout = new Layout(analysis.worldMap());
         if (json) {

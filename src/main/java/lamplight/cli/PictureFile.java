@@ -4,18 +4,20 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
+import lamplight.files.OutputNames;
 import lamplight.files.TextFiles;
 import lamplight.map.Drawing;
 import lamplight.map.Painter;
 import lamplight.map.Svg;
 import org.jspecify.annotations.Nullable;
 
-/** Draws a picture in the format that its file's name asks for. Standard output gets SVG. */
+/** Draws a picture in the format that its file's name asks for. Standard output and other devices get SVG. */
 final class PictureFile {
     private PictureFile() {}
 
     private static String extensionOf(@Nullable Path file) {
-        return file == null ? "svg" : TextFiles.originOf(file).extension();
+        String extension = file == null ? "svg" : TextFiles.originOf(file).extension();
+        return file != null && extension.isEmpty() && OutputNames.isDevice(file) ? "svg" : extension;
     }
 
     static boolean isPicture(@Nullable Path file) {

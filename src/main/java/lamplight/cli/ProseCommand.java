@@ -1,7 +1,9 @@
 package lamplight.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
+import lamplight.files.OutputNames;
 import lamplight.prose.ProofPage;
 import lamplight.text.UnreadableException;
 import picocli.CommandLine.Command;
@@ -28,9 +30,12 @@ final class ProseCommand implements Callable<Integer> {
     public Integer call() throws UnreadableException, Failure {
         Path output = outputOption.file();
         LoadedGame loaded = context.load(file);
+        if (output != null) {
+            new OutputName(output, context.guardFor(loaded)).requireEnding(List.of(ProofPage.EXTENSION, "htm"));
+        }
         ProofPage page = new ProofPage(context.analysis(loaded, file + " is too damaged for its prose to be read."));
         context.deliver(page.bytes(), output, loaded);
-        if (output != null) {
+        if (output != null && !OutputNames.isDevice(output)) {
             context.terminal().out().println(page.length());
         }
         return 0;

@@ -127,7 +127,7 @@ class OutputGuardTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"compile, out.sao", "compile, odd.sck", "export, page.html", "export, page.txt", "map, map.svg"})
+    @CsvSource({"compile, out.sao", "compile, odd.sck", "export, page.html", "map, map.svg"})
     void earlierOutputIsReplaced(String command, String name) {
         assertThat(run(command, "a.sck", name).status()).isZero();
         assertThat(run(command, "a.sck", name).status()).isZero();

@@ -58,9 +58,12 @@ class PublishingWindowTest extends WindowTestBase {
         assertThat(answer("Add an Id")).contains("no id of its own");
         assertThat(dialog().textBox().text()).contains("There is no picture \"gone.png\"");
         dialog().buttonWithText("Export Anyway").click();
+        chooseFile(folder.resolve("game.z5"));
+        assertThat(answer("OK")).contains("End its name in .zip.");
         chooseFile(zip);
-        awaitText("Status message", "Exported");
+        awaitText("Status message", "1 file went in, without comments: " + sample);
 
+        assertThat(folder.resolve("game.z5")).doesNotExist();
         String id = textOf(sample).replaceFirst("(?s).*id (game_\\w+).*", "$1");
         try (ZipFile files = new ZipFile(zip.toFile())) {
             assertThat(files.getInputStream(files.getEntry("index.html")))

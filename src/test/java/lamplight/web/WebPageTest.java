@@ -56,8 +56,10 @@ class WebPageTest {
                         + game + ":4:17: warning: There is no picture \"a.png\" beside the game.\n";
 
         assertThat(CommandLineRun.of("", "check", game)).isEqualTo(new CommandLineRun(0, warnings, ""));
-        assertThat(CommandLineRun.of("", "export", game, "-o", folder.resolve("g.zip")))
-                .isEqualTo(new CommandLineRun(0, "", warnings));
+        Path zip = folder.resolve("g.zip");
+        assertThat(CommandLineRun.of("", "export", game, "-o", zip))
+                .isEqualTo(new CommandLineRun(
+                        0, "Exported " + zip + ". 1 file went in, without comments:\n  g.gru\n", warnings));
     }
 
     @Test
@@ -81,11 +83,11 @@ class WebPageTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"g.css", "g.js", "cover.png"})
-    void noExportReplacesAFileThatGoesIntoThePage(String name) throws IOException {
+    void noOutputReplacesAFileThatGoesIntoThePage(String name) throws IOException {
         Path own = Files.writeString(folder.resolve(name), "/* mine */");
         Path game = Files.writeString(folder.resolve("g.sck"), "#: cover cover.png\nroom a a\n");
 
-        assertThat(CommandLineRun.of("", "export", game, "-o", own).status()).isEqualTo(2);
+        assertThat(CommandLineRun.of("", "compile", game, "-o", own).status()).isEqualTo(2);
         assertThat(own).hasContent("/* mine */");
     }
 }

@@ -3,11 +3,13 @@ package lamplight.ide.documents;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import lamplight.files.OutputNames;
 import lamplight.ide.ui.Dialogs;
 import lamplight.ide.ui.Icons;
 import lamplight.ide.ui.Picker;
 import lamplight.ide.ui.Row;
 import lamplight.ide.ui.StatusMessages;
+import lamplight.language.ExportContents;
 import lamplight.language.ExportedPage;
 import lamplight.language.Language;
 import lamplight.language.play.Game;
@@ -46,13 +48,21 @@ public record Exporter(OutputWriter output, StatusMessages status, Dialogs dialo
                             game,
                             built,
                             Optional.of(form),
-                            remark -> export(game, type, "", form.content()::get, remark))));
+                            remark -> export(
+                                    game,
+                                    type,
+                                    "",
+                                    form.content()::get,
+                                    report(remark, ExportContents.ofCompiled(built.analysis()))))));
         }
         built.game().folder().ifPresent(folder -> {
             String purpose = language.name() + " games go to other interpreters, and cannot be web pages";
             forms.add(new Picker.Option(
                     new Row(Icons.EXPORT.icon(), "Game folder", purpose, ""),
-                    () -> confirmation.run(game, folder, () -> exportFolder(game, folder))));
+                    () -> confirmation.run(
+                            game,
+                            folder,
+                            () -> exportFolder(game, folder, ExportContents.ofFolder(built.analysis())))));
         });
         return forms;
     }
@@ -62,9 +72,9 @@ public record Exporter(OutputWriter output, StatusMessages status, Dialogs dialo
         game.scheduler().resume();
         game.scheduler()
                 .whenCurrent(analysis -> worker.compute(() -> new ProofPage(analysis), page -> {
-                    Dialogs.FileType type = new Dialogs.FileType("Web page", List.of(ProofPage.EXTENSION));
+                    Dialogs.FileType type = new Dialogs.FileType("Web page", List.of(ProofPage.EXTENSION, "htm"));
                     String stem = game.main().get().origin().stem() + "-prose";
-                    dialogs.chooseFileToWrite("Export Prose", type, game.location(), stem)
+                    dialogs.chooseFileToExport("Export Prose", type, game.location(), stem)
                             .ifPresent(file -> output.write(
                                     game,
                                     file,
@@ -87,13 +97,29 @@ public record Exporter(OutputWriter output, StatusMessages status, Dialogs dialo
                             game,
                             built,
                             Optional.empty(),
-                            remark -> export(game, type, "", () -> form.bytesOf(page), remark));
+                            remark -> export(
+                                    game,
+                                    type,
+                                    "",
+                                    () -> form.bytesOf(page),
+                                    report(remark, ExportContents.ofPage(built.analysis()))));
         });
     }
 
-    private void exportFolder(GameProject game, Game.Folder content) {
+    private void exportFolder(GameProject game, Game.Folder content, ExportContents contents) {
         dialogs.chooseFolder("Export into a Folder", game.location())
-                .ifPresent(folder -> output.fill(game, folder, content, () -> status.say("Exported " + folder)));
+                .ifPresent(folder -> OutputNames.objectionToFolder(folder)
+                        .ifPresentOrElse(
+                                objection -> dialogs.error("Not Written", objection),
+                                () -> output.fill(
+                                        game,
+                                        folder,
+                                        content,
+                                        () -> status.say("Exported " + folder + ". " + contents.sentence()))));
+    }
+
+    private static String report(String remark, ExportContents contents) {
+        return (remark + " " + contents.sentence()).strip();
     }
 
     private static Row rowFor(Dialogs.FileType type, String purpose) {
@@ -117,7 +143,7 @@ public record Exporter(OutputWriter output, StatusMessages status, Dialogs dialo
             GameProject game, Dialogs.FileType type, String suffix, Worker.Task<byte[]> content, String remark) {
         MainFile main = game.main().get();
         String stem = main.origin().stem() + (main.importedFrom().isPresent() ? "-new" : "") + suffix;
-        dialogs.chooseFileToWrite("Export", type, main.location(), stem)
+        dialogs.chooseFileToExport("Export", type, main.location(), stem)
                 .ifPresent(file -> output.write(
                         game,
                         file,

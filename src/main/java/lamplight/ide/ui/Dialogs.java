@@ -19,6 +19,7 @@ import javax.swing.JPanel;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.text.JTextComponent;
+import lamplight.files.OutputNames;
 import lamplight.files.TextFiles;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
@@ -166,6 +167,18 @@ public final class Dialogs {
         boolean agreed = !Files.exists(completed)
                 || confirm(title, wrapped(completed + " already exists. Replace it?"), "Replace");
         return agreed ? Optional.of(completed) : Optional.empty();
+    }
+
+    /** Asks again until the name has one of the type's own extensions, as nothing else will be written under it. */
+    public Optional<Path> chooseFileToExport(String title, FileType type, Optional<Path> near, String stem) {
+        Optional<Path> file = chooseFileToWrite(title, type, near, stem);
+        Optional<String> objection = file.flatMap(chosen -> OutputNames.objectionToFile(chosen, type.extensions()));
+        if (objection.isEmpty()) {
+            return file;
+        }
+        error("Not Written", objection.get());
+        return chooseFileToExport(
+                title, type, file, TextFiles.originOf(file.orElseThrow()).stem());
     }
 
     private SystemFileChooser chooser(String title, FileType type, Optional<Path> near) {
