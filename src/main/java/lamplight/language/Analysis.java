@@ -122,6 +122,11 @@ public interface Analysis {
     /** Every place where a name is declared or used. */
     List<Occurrence> occurrences();
 
+    /** What else a new name for a symbol changes, beyond those places, and what it may break. It reads no files. */
+    default RenameReach reachOf(Symbol symbol, String newName) {
+        return RenameReach.NOTHING;
+    }
+
     /** The keyword that a caret is in or just after, with its place. */
     Optional<KeywordAt> keywordAt(Span caret);
 

@@ -20,6 +20,14 @@ public record TextEdit(Span span, String replacement) {
         return edited.toString();
     }
 
+    /** A source after those of some edits that are to it. */
+    public static Source applied(Source source, List<TextEdit> edits) {
+        List<TextEdit> own = edits.stream()
+                .filter(edit -> edit.span().origin().equals(source.origin()))
+                .toList();
+        return new Source(source.origin(), applied(source.text(), own));
+    }
+
     /** The order in which edits can be made without moving one another. Insertions at one place keep their order. */
     public static List<TextEdit> lastFirst(List<TextEdit> edits) {
         List<TextEdit> sorted = new ArrayList<>(edits);

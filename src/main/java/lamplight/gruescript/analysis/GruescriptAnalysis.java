@@ -18,6 +18,8 @@ import lamplight.language.Occurrence;
 import lamplight.language.OutlineEntry;
 import lamplight.language.Publication;
 import lamplight.language.QuickFix;
+import lamplight.language.RenameReach;
+import lamplight.language.Symbol;
 import lamplight.language.WorldMap;
 import lamplight.language.checks.SilencingComments;
 import lamplight.language.parsing.KeywordUse;
@@ -121,6 +123,11 @@ final class GruescriptAnalysis implements Analysis {
     @Override
     public List<Occurrence> occurrences() {
         return new OccurrenceFinder(index).all();
+    }
+
+    @Override
+    public RenameReach reachOf(Symbol symbol, String newName) {
+        return new GruescriptReach(this, file, index, script).of(symbol, newName);
     }
 
     @Override

@@ -52,6 +52,12 @@ final class MentionFinder {
         }
     }
 
+    /** For an instruction that is in no block. */
+    MentionFinder(Instruction.Call call) {
+        choosesTopics = false;
+        call(call);
+    }
+
     List<Mention> mentions() {
         return List.copyOf(mentions);
     }

@@ -51,7 +51,7 @@ final class OccurrenceFinder {
         };
     }
 
-    private Optional<Symbol> symbolOf(Mention mention) {
+    Optional<Symbol> symbolOf(Mention mention) {
         String name = mention.name();
         return switch (mention.kind()) {
             case THING -> free(GruescriptKinds.THING, name);

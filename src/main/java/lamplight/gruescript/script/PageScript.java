@@ -48,6 +48,10 @@ public final class PageScript {
         return (use.isBuiltIn() ? outerFunctions : names).contains(use.name());
     }
 
+    public boolean hasOuterFunction(String name) {
+        return outerFunctions.contains(name);
+    }
+
     public boolean mentions(String name) {
         return Characters.indexOfName(text, name, 0) >= 0;
     }

@@ -78,7 +78,7 @@ public final class ScriptAddresses {
             String spelling = address + holes.stream().map(Term::meaning).toList();
             Values joined = bySpelling.computeIfAbsent(spelling, unused -> values.joined(address, holes));
             String ending = address.substring(Math.max(address.lastIndexOf(Sum.HOLE), address.lastIndexOf('}')) + 1);
-            computed.add(new Computed(joined, ending, placeOf(pieces, code)));
+            computed.add(new Computed(joined, ending, code.placeOf(pieces)));
         } else if (!isOpenEnded && !address.matches("\\.\\w+")) {
             named.add(new Named(address, placeOf(address, pieces, code)));
         }
@@ -98,11 +98,6 @@ public final class ScriptAddresses {
                         .apply(new Range(token.start() + offset, token.start() + offset + address.length()));
             }
         }
-        return placeOf(pieces, code);
-    }
-
-    private static Span placeOf(List<Term> pieces, Code code) {
-        Term last = pieces.get(pieces.size() - 1);
-        return code.placeOf(new Term(code.script(), Math.min(pieces.get(0).from(), last.from()), last.to()));
+        return code.placeOf(pieces);
     }
 }

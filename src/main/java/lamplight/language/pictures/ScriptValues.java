@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -17,7 +16,6 @@ import lamplight.language.script.Term;
 import lamplight.text.ScriptToken;
 import lamplight.text.ScriptToken.Kind;
 import lamplight.text.Span;
-import lamplight.text.Wording;
 
 /**
  * What the values in a game's JavaScript can be. They are not followed from place to place: any may be one of the
@@ -180,20 +178,11 @@ public final class ScriptValues {
                 .forEach(text -> game.filledIn(text).ifPresent(given::add));
         List<Values> all = new ArrayList<>(given);
         if (uses("toLowerCase", "toUpperCase", "replace", "replaceAll", "capitalise")) {
-            all.add(new Values.Choice(() -> given).changed(ScriptValues::respellings));
+            all.add(new Values.Choice(() -> given).changed(word -> new Values.Words(Spellings.of(word))));
         }
         if (counts) {
             all.add(new Values.Counter(new Values.Words(starts), Values.of("1", "-1"), true));
         }
         return all;
-    }
-
-    private static Values respellings(String word) {
-        return new Values.Words(Stream.of("_", "-", " ", "")
-                .map(gap -> word.replace('_', ' ').replace(" ", gap))
-                .distinct()
-                .flatMap(each -> Stream.of(
-                        each, each.toLowerCase(Locale.ROOT), each.toUpperCase(Locale.ROOT), Wording.capitalise(each)))
-                .toList());
     }
 }

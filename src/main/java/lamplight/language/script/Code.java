@@ -1,5 +1,6 @@
 package lamplight.language.script;
 
+import java.util.List;
 import java.util.function.Function;
 import lamplight.text.Anchor;
 import lamplight.text.Range;
@@ -22,8 +23,11 @@ public record Code(Script script, Function<Range, Span> places, boolean isFile) 
         return places.apply(new Range(token.start(), token.end()));
     }
 
-    public Span placeOf(Term term) {
-        return places.apply(new Range(
-                script.token(term.from()).start(), script.token(term.to() - 1).end()));
+    /** From the first of the pieces of a text to the last. */
+    public Span placeOf(List<Term> pieces) {
+        int from = pieces.stream().mapToInt(Term::from).min().orElseThrow();
+        int to = pieces.stream().mapToInt(Term::to).max().orElseThrow();
+        return places.apply(
+                new Range(script.token(from).start(), script.token(to - 1).end()));
     }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import lamplight.text.ScriptScanner;
 import lamplight.text.ScriptToken;
 import lamplight.text.ScriptToken.Kind;
@@ -152,6 +153,29 @@ public final class Script {
 
     public Optional<Sum> sumBefore(int end) {
         return Optional.ofNullable(byEnd.get(end));
+    }
+
+    /** What a dot or a bracket follows in its term, such as the {@code a.b} of {@code !a.b[c]}. */
+    public Optional<Term> termBefore(int position) {
+        return sums.stream()
+                .flatMap(sum -> sum.terms().stream())
+                .filter(term -> term.from() < position && position < term.to())
+                .filter(term -> enclosing(term.from()) == enclosing(position))
+                .findFirst()
+                .map(term -> {
+                    int start = term.from();
+                    for (int at = start; at < position; at = next(at)) {
+                        start = isOneOf(at, WITHIN_TERM) && !isMember(at + 1) ? at + 1 : start;
+                    }
+                    return new Term(this, start, position);
+                });
+    }
+
+    /** Whether a name is used in any way but being called, as it would have to be for the script to give it a meaning. */
+    public boolean mayDeclare(String name) {
+        return IntStream.range(0, size())
+                .filter(at -> token(at).is(name) && !isMember(at) && !isKey(at))
+                .anyMatch(at -> !token(at + 1).is("(") || token(at - 1).is("function"));
     }
 
     /** What the commas within a bracket divide. */

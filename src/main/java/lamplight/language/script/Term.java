@@ -53,7 +53,7 @@ public record Term(Script script, int from, int to) {
             ScriptToken token = script.token(at);
             text.append(token.is(Kind.STRING) ? "'" + token.text() + "'" : token.is("?.") ? "." : token.text());
         }
-        return text.toString();
+        return text + (to > from + LONGEST_SPELLING ? "…" : "");
     }
 
     /** The search stops where a function begins, as one of its parameters may have the name. */

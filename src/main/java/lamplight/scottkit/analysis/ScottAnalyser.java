@@ -69,7 +69,7 @@ public final class ScottAnalyser implements Analyser {
         List<Source> sources = drafter.files().stream().map(ParsedFile::source).toList();
         List<Diagnostic> exportWarnings = checkForScottFree(compilation).inOrderOf(sources);
         exportWarnings.forEach(diagnostics::add);
-        Publication publication = page.publication(sources, draft, includes);
+        Publication publication = page.publication(sources, ScottPage.roomsOf(draft), includes);
         publication.warnings().forEach(diagnostics::add);
         return new ScottAnalysis(
                 drafter.files(),

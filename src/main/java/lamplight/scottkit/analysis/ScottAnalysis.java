@@ -15,7 +15,9 @@ import lamplight.language.Occurrence;
 import lamplight.language.OutlineEntry;
 import lamplight.language.Publication;
 import lamplight.language.QuickFix;
+import lamplight.language.RenameReach;
 import lamplight.language.Severity;
+import lamplight.language.Symbol;
 import lamplight.language.WorldMap;
 import lamplight.language.checks.SilencingComments;
 import lamplight.language.page.PageSettings;
@@ -24,6 +26,8 @@ import lamplight.language.parsing.ParsedFile;
 import lamplight.language.play.Game;
 import lamplight.language.play.Rules;
 import lamplight.language.prose.GameProse;
+import lamplight.language.rename.ReachFinder;
+import lamplight.language.script.Code;
 import lamplight.scottkit.compiler.Compilation;
 import lamplight.scottkit.engine.ScottGame;
 import lamplight.scottkit.model.GameData;
@@ -221,6 +225,21 @@ final class ScottAnalysis implements Analysis {
     @Override
     public List<Occurrence> occurrences() {
         return ScottSymbols.occurrences(compilation);
+    }
+
+    @Override
+    public RenameReach reachOf(Symbol symbol, String newName) {
+        if (!symbol.kind().equals(ScottSymbols.ROOM)) {
+            // A page tells its script and its style sheet of nothing but rooms.
+            return RenameReach.NOTHING;
+        }
+        List<String> rooms = ScottPage.roomsOf(compilation.draft()).stream()
+                .map(room -> room.equals(symbol.name()) ? newName : room)
+                .toList();
+        return new ReachFinder(this, symbol, newName, name -> new Symbol(ScottSymbols.ROOM, name, false))
+                .find(
+                        publication.files().script().map(Code::of).stream().toList(),
+                        (edits, folder) -> new ScottPage().publication(sources(), rooms, folder));
     }
 
     @Override

@@ -24,15 +24,18 @@ final class ScottPage {
         return settings;
     }
 
-    Publication publication(List<Source> sources, Draft draft, SourceLoader loader) {
+    static List<String> roomsOf(Draft draft) {
+        return draft.rooms.stream().map(room -> room.name.text()).toList();
+    }
+
+    Publication publication(List<Source> sources, List<String> rooms, SourceLoader loader) {
         Publication.Details details = settings.details(
                 settings.text(PageSettings.TITLE)
                         .orElse(Wording.asTitle(sources.get(0).origin().stem())),
                 settings.text(PageSettings.AUTHOR).orElse(""),
                 settings.text(PageSettings.ID));
         PageFileFinder files = new PageFileFinder(sources, loader, warnings);
-        GameValues game = () -> new Values.Words(
-                draft.rooms.stream().map(room -> room.name.text()).toList());
+        GameValues game = () -> new Values.Words(rooms);
         List<Code> scripts = files.script().map(Code::of).stream().toList();
         return files.finish(details, settings, new ScriptValues(scripts, game));
     }
