@@ -81,6 +81,7 @@ class ComputedPicturesTest {
             show('owl.jpg')       → function show(file) { frame.src = file; } // 17.jpg 'sister.jpg' → owl.jpg
             show('cellar.png')    → function show(name) { a.src = 'art/' + name; }   → art/cellar.png
             show('owl')           → const show = async (b) => { a.src = `${b}.jpg`; } → owl.jpg, hall.jpg
+            show(1 + 7 > a + b)   → function show(n) { a.src = n + '.jpg'; }         → 1.jpg, 2.jpg, 3.jpg, hall.jpg
             show(17)              → function show(n) { a.src = n + '.jpg'; }         → 17.jpg, hall.jpg
             go()                  → let n = 0; function go() { a.src = ++n + '.jpg'; } → 1.jpg, 2.jpg, 3.jpg, hall.jpg
             go()                  → function go() { a.src = 'page' + (n + 1) + '.png'; } → page1.png, page20.png, page07.png

@@ -64,7 +64,7 @@ final class PageChecks {
                 Html.toPlainText(header.map(Header::title).orElse("")),
                 Html.toPlainText(header.map(Header::author).orElse("")),
                 header.flatMap(Header::declaredId));
-        return files.finish(details, settings, flow.scripts());
+        return files.finish(details, settings, flow.scripts);
     }
 
     /** The game's {@code js} lines, and then its script. */

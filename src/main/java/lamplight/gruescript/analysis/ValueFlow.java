@@ -1,184 +1,66 @@
 package lamplight.gruescript.analysis;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import lamplight.gruescript.analysis.Mention.Kind;
 import lamplight.gruescript.analysis.Mention.Use;
 import lamplight.gruescript.analysis.Stores.Holder;
 import lamplight.gruescript.engine.NativeVerbs;
 import lamplight.gruescript.engine.Variables;
-import lamplight.gruescript.syntax.Attribute;
 import lamplight.gruescript.syntax.Block;
 import lamplight.gruescript.syntax.Casing;
 import lamplight.gruescript.syntax.Command;
-import lamplight.gruescript.syntax.Form;
 import lamplight.gruescript.syntax.Instruction;
 import lamplight.gruescript.syntax.Loop;
 import lamplight.gruescript.syntax.Operand;
-import lamplight.gruescript.syntax.Template;
 import lamplight.gruescript.syntax.TemplateParser;
 import lamplight.gruescript.syntax.Value;
 import lamplight.gruescript.syntax.Word;
-import lamplight.language.pictures.GameValues;
 import lamplight.language.pictures.ScriptValues;
 import lamplight.language.pictures.Values;
 import lamplight.language.script.Code;
 import lamplight.text.Range;
 import org.jspecify.annotations.Nullable;
 
-/** Works out what a game's variables, properties and braces can come to, whatever the order in which it is played. */
-final class ValueFlow implements GameValues {
-    private static final Pattern VARIABLE_READ =
-            Pattern.compile("(?:getVar\\('|getVariableValue\\('|Game\\.vars\\.)(\\w+)(?:'\\))?");
+/** Works out what a game's variables and properties can hold, whatever the order in which it is played. */
+final class ValueFlow {
     private static final Values ZERO = Values.of("0");
-    private static final Values ARTICLES = Values.of("", "a ", "an ", "some ", "the ", "your ", "my ");
 
-    /** A text, and what {@code $this} is where it stands. */
-    private record Shown(String text, Values subject) {}
+    final ScriptValues scripts;
+    final PrintedValues printed;
+    final Values rooms = new Values.Choice(() -> entities(Kind.ROOM));
+    final Values things = new Values.Choice(() -> entities(Kind.THING));
+
+    /** What {@code $this} can be in a text that may be shown anywhere. */
+    final Values anySubject = new Values.Choice(this::subjectsOfAllBlocks);
 
     private final Index index;
-    private final ScriptValues scripts;
     private final Map<Holder, Values> held = new HashMap<>();
-    private final Map<Shown, Values> shown = new HashMap<>();
-    private final Values rooms = new Values.Choice(() -> entities(Kind.ROOM));
-    private final Values things = new Values.Choice(() -> entities(Kind.THING));
     private final Values objects = new Values.Choice(this::objectsOfVerbs);
-    private final Values anySubject = new Values.Choice(this::subjectsOfAllBlocks);
     private @Nullable Stores stores;
 
     ValueFlow(Index index, List<Code> codes) {
         this.index = index;
-        this.scripts = new ScriptValues(codes, this);
-    }
-
-    ScriptValues scripts() {
-        return scripts;
+        this.scripts = new ScriptValues(codes, new ValuesForScripts(index, this));
+        this.printed = new PrintedValues(index, this);
     }
 
     /** What a text comes to at a place in a block. */
     Values of(String text, Block block, Range place) {
         boolean hasSubject = text.toLowerCase(Locale.ROOT).contains("$" + Variables.THIS);
-        return of(TemplateParser.valueOf(text), hasSubject ? subjectAt(block, place) : anySubject);
+        return printed.of(TemplateParser.valueOf(text), hasSubject ? subjectAt(block, place) : anySubject);
     }
 
-    @Override
-    public Values rooms() {
-        return rooms;
-    }
-
-    @Override
-    public Values names() {
-        List<Values> names = new ArrayList<>(List.of(rooms, things));
-        if (scripts.uses("name", "the_thing", "a_thing")) {
-            names.add(things.changed(this::screenName));
-        }
-        if (scripts.uses("tags", "get_tags")) {
-            names.add(named(Kind.TAG));
-        }
-        if (scripts.uses("directions")) {
-            names.add(named(Kind.DIRECTION));
-        }
-        return new Values.Choice(() -> names);
-    }
-
-    @Override
-    public Optional<Values> storedAs(String word) {
-        List<Values> stored = new ArrayList<>();
-        if (index.isVariable(word) && scripts.uses("getVar", "getVariableValue", "vars")) {
-            stored.add(variable(word, anySubject));
-        }
-        if (index.has(Kind.PROPERTY, Use.SETS, word) && scripts.uses("getVariableValue", "props")) {
-            stored.add(held(new Holder(Kind.PROPERTY, word)));
-        }
-        return stored.isEmpty() ? Optional.empty() : Optional.of(new Values.Choice(() -> stored));
-    }
-
-    @Override
-    public Optional<Values> answerTo(String expression) {
-        Matcher read = VARIABLE_READ.matcher(expression);
-        return read.matches() ? Optional.of(variable(read.group(1), anySubject)) : Optional.empty();
-    }
-
-    @Override
-    public Optional<Values> filledIn(String text) {
-        return Optional.of(TemplateParser.valueOf(text))
-                .filter(value -> value.template() != null)
-                .map(value -> of(value, anySubject));
-    }
-
-    private Values of(Value value, Values subject) {
-        Template template = value.template();
-        if (template == null) {
-            return Values.of(value.text());
-        }
-        return shown.computeIfAbsent(
-                new Shown(value.text(), subject),
-                unused -> new Values.Joined(
-                        template.parts().stream().map(part -> of(part, subject)).toList()));
-    }
-
-    private Values of(Template.Part part, Values subject) {
-        if (part instanceof Template.Words words) {
-            return Values.of(words.html());
-        }
-        if (part instanceof Template.Player player) {
-            return Values.of(player.form().words(true), player.form().words(false))
-                    .changed(words -> Values.of(player.casing().apply(words)));
-        }
-        return part instanceof Template.Expression expression
-                ? new Values.Choice(() -> List.of(printed(expression, subject)))
-                : Values.of();
-    }
-
-    /** A thing is printed by its screen name. */
-    private Values printed(Template.Expression expression, Values subject) {
-        Optional<Form> form = expression.form();
-        if (form.isPresent() && form.get().isPronoun()) {
-            return new Values.Words(Arrays.stream(Form.Gender.values())
-                    .map(gender -> expression.casing().apply(form.get().pronoun(gender)))
-                    .toList());
-        }
-        Casing casing = casingOf(expression.principal());
-        Values names = uncased(expression.principal(), subject)
-                .changed(word -> cased(index.isThing(word) ? screenName(word) : Values.of(word), casing));
-        return form.isEmpty() ? names : new Values.Joined(List.of(cased(ARTICLES, expression.casing()), names));
-    }
-
-    private Values screenName(String thing) {
-        List<Values> names = new ArrayList<>();
-        Declaration declared = index.things.get(thing);
-        if (declared != null) {
-            declared.entries(Attribute.NAME)
-                    .forEach(entry -> names.add(of(entry.text().value(), anySubject)));
-            declared.entries(Attribute.PROP).stream()
-                    .filter(entry -> entry.word(0).equals("name"))
-                    .forEach(entry -> names.add(of(entry.text().value(), anySubject)));
-        }
-        if (names.isEmpty()) {
-            names.add(Values.of(thing.replace('_', ' ')));
-        }
-        for (Stores.Store store : stores().into(new Holder(Kind.PROPERTY, "name"))) {
-            if (store instanceof Stores.Commanded) {
-                names.add(valuesOf(store));
-            }
-        }
-        return new Values.Choice(() -> names);
-    }
-
-    private static Values cased(Values values, Casing casing) {
+    static Values cased(Values values, Casing casing) {
         return casing == Casing.AS_IS ? values : values.changed(word -> Values.of(casing.apply(word)));
     }
 
-    private Casing casingOf(Operand operand) {
+    Casing casingOf(Operand operand) {
         String written = operand instanceof Operand.Variable variable
                 ? variable.name()
                 : operand instanceof Operand.Property property ? Stores.nameIn(property.key()) : "";
@@ -190,9 +72,9 @@ final class ValueFlow implements GameValues {
         return cased(uncased(operand, subject), casingOf(operand));
     }
 
-    private Values uncased(Operand operand, Values subject) {
+    Values uncased(Operand operand, Values subject) {
         if (operand instanceof Operand.Literal literal) {
-            return of(literal.value(), subject);
+            return printed.of(literal.value(), subject);
         }
         if (operand instanceof Operand.Variable variable) {
             return variable(index.meant(Kind.VARIABLE, variable.name()), subject);
@@ -215,20 +97,13 @@ final class ValueFlow implements GameValues {
         Values stored = held(new Holder(Kind.PROPERTY, key));
         return switch (key) {
             case "loc" -> Values.anyOf(rooms, ZERO);
-            case "name" -> Values.anyOf(stored, owners.changed(this::screenName));
-            case "display" -> Values.anyOf(stored, owners.changed(this::shortDescription));
+            case "name" -> Values.anyOf(stored, owners.changed(printed::screenName));
+            case "display" -> Values.anyOf(stored, owners.changed(printed::shortDescription));
             default -> stored;
         };
     }
 
-    private Values shortDescription(String thing) {
-        Declaration declared = index.things.get(thing);
-        return declared == null || declared.head().text().value().text().isEmpty()
-                ? Values.of(thing.replace('_', ' '))
-                : of(declared.head().text().value(), things);
-    }
-
-    private Values variable(String name, Values subject) {
+    Values variable(String name, Values subject) {
         Values stored = held(new Holder(Kind.VARIABLE, name));
         return switch (name) {
             case Variables.THIS -> Values.anyOf(subject, stored);
@@ -241,7 +116,7 @@ final class ValueFlow implements GameValues {
         };
     }
 
-    private Values held(Holder holder) {
+    Values held(Holder holder) {
         return held.computeIfAbsent(holder, unused -> new Values.Choice(() -> storedIn(holder)));
     }
 
@@ -255,9 +130,11 @@ final class ValueFlow implements GameValues {
         if (holder.kind() == Kind.VARIABLE && Variables.KEPT_BY_ENGINE.contains(holder.name())) {
             return values;
         }
-        values.add(ZERO);
+        if (holder.kind() == Kind.PROPERTY || !index.has(Kind.VARIABLE, Use.DECLARES, holder.name())) {
+            values.add(ZERO);
+        }
         if (scripts.hasKey(holder.name())
-                && scripts.uses("setVar", "assign", "write", "random", "pick", "vars", "props")) {
+                && scripts.uses("setVar", "assign", "write", "add", "count", "random", "pick", "vars", "props")) {
             values.add(scripts.any());
         }
         List<Values> steps = new ArrayList<>();
@@ -275,9 +152,9 @@ final class ValueFlow implements GameValues {
         return values;
     }
 
-    private Values valuesOf(Stores.Store store) {
+    Values valuesOf(Stores.Store store) {
         if (store instanceof Stores.Declared declared) {
-            return of(declared.value(), anySubject);
+            return declared.value().isZero() ? ZERO : printed.of(declared.value(), anySubject);
         }
         if (store instanceof Stores.Passed passed) {
             return of(
@@ -292,7 +169,7 @@ final class ValueFlow implements GameValues {
         Values subject = subjectAt(command.block().block(), call.range());
         return switch ((Command) call.opcode()) {
             case ASSIGN -> of(call.arguments().get(1), subject);
-            case WRITE -> of(call.text().value(), anySubject);
+            case WRITE -> printed.of(call.text().value(), anySubject);
             case PICK -> entriesOf(call.listing().orElseThrow(), subject);
             case RANDOM ->
                 between(
@@ -380,6 +257,9 @@ final class ValueFlow implements GameValues {
         List<Values> names =
                 new ArrayList<>(List.of(new Values.Words((kind == Kind.ROOM ? index.rooms : index.things).keySet())));
         Command creates = kind == Kind.ROOM ? Command.CREATEROOM : Command.CREATE;
+        if (scripts.uses(creates.word())) {
+            names.add(scripts.any());
+        }
         for (Declaration block : index.declarations) {
             for (Instruction instruction : block.block().instructions()) {
                 if (instruction instanceof Instruction.Call call && call.opcode() == creates) {
@@ -399,12 +279,12 @@ final class ValueFlow implements GameValues {
                         index.verbBlocks.stream().map(Declaration::name).toList())));
     }
 
-    private Values named(Kind kind) {
+    Values named(Kind kind) {
         return new Values.Choice(
                 () -> List.of(new Values.Words(index.usages.of(kind).keySet())));
     }
 
-    private Stores stores() {
+    Stores stores() {
         if (stores == null) {
             stores = new Stores(index);
         }

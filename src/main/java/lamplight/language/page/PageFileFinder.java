@@ -1,8 +1,10 @@
 package lamplight.language.page;
 
+import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -116,22 +118,22 @@ public final class PageFileFinder {
     /** Takes the pictures that an address can come to, given what finds the values of its path. */
     public void addComputed(String address, Span place, Function<String, Values> values) {
         localPath(address, place).ifPresent(path -> {
-            if (!takeFitting(values.apply(path), place)) {
+            Values paths = values.apply(path);
+            takeFitting(paths, place);
+            if (computed.fitting(paths).isEmpty()) {
                 warn(place, "No picture beside the game has a name like " + Wording.quote(path) + ".");
             }
         });
     }
 
     /** A large game may have one address in every room, and its pictures are taken at the first. */
-    private boolean takeFitting(Values address, Span place) {
-        List<String> fitting = computed.fitting(address);
+    private void takeFitting(Values address, Span place) {
         Publication.Naming first = firstNamings.get(address);
         if (first == null) {
-            firstNamings.put(address, take(fitting, pictures, place, true));
+            firstNamings.put(address, take(computed.fitting(address), pictures, place, true));
         } else {
             namings.add(new Publication.Naming(place, true, first.paths()));
         }
-        return !fitting.isEmpty();
     }
 
     private Optional<String> localPath(String address, Span place) {
@@ -155,35 +157,35 @@ public final class PageFileFinder {
                 .toList();
     }
 
-    /** Code may put a folder before a name, so a name is missing only if no picture that goes in ends with it. */
-    private void addPicturesOf(ScriptValues scripts) {
+    /** Code may put a folder before a name, so a name is missing only if nothing that was found ends with it. */
+    private void addPicturesOf(ScriptValues scripts, List<Span> supplied) {
         ScriptAddresses addresses = new ScriptAddresses(scripts);
-        List<ScriptAddresses.Computed> unfitted = new ArrayList<>();
+        Set<String> found = supplied.stream().map(Span::text).collect(toCollection(HashSet::new));
         for (ScriptAddresses.Computed each : addresses.computed()) {
-            if (!takeFitting(each.address(), each.place()) && FileAddress.isPicture(each.ending())) {
-                unfitted.add(each);
-            }
+            takeFitting(each.address(), each.place());
+            found.addAll(computed.fitting(each.address()));
         }
         for (ScriptAddresses.Named each : addresses.named()) {
             localPath(each.address(), each.place()).ifPresent(path -> {
                 if (loader.has(main, path)) {
                     take(List.of(path), pictures, each.place(), false);
-                } else if (noneEndsWith(path)) {
+                } else if (noneEndsWith(found, path)) {
                     missing.add(path);
                     warn(each.place(), absence(path));
                 }
             });
         }
-        unfitted.stream()
-                .filter(each -> noneEndsWith(each.ending()) && !scripts.namesAnotherSite())
+        addresses.computed().stream()
+                .filter(each -> FileAddress.isPicture(each.ending()) && noneEndsWith(found, each.ending()))
+                .filter(each -> !scripts.namesAnotherSite())
                 .forEach(each -> warn(
                         each.place(),
                         "No picture was found that this name can come to. Name any that it needs with "
                                 + Wording.quote(PageSettings.FILE.signature()) + "."));
     }
 
-    private boolean noneEndsWith(String ending) {
-        return Stream.concat(pictures.stream(), linkedOutside.stream()).noneMatch(path -> path.endsWith(ending));
+    private static boolean noneEndsWith(Set<String> paths, String ending) {
+        return paths.stream().noneMatch(path -> path.endsWith(ending));
     }
 
     private void addStyleFile(Span address) {
@@ -207,7 +209,7 @@ public final class PageFileFinder {
                         : Diagnostic.warning(main.at(0), place.place() + ": " + message));
     }
 
-    /** Adds what the settings name. This comes before the scripts, which may need what a setting has supplied. */
+    /** Takes the pictures that the settings name, and returns those names. */
     private List<Span> addNamedBy(SettingValues settings) {
         List<Span> names =
                 new ArrayList<>(settings.place(PageSettings.COVER).stream().toList());
@@ -222,7 +224,7 @@ public final class PageFileFinder {
         Stream<Span> usableNames =
                 addNamedBy(settings).stream().filter(name -> usable(name).isPresent());
         style.ifPresent(sheet -> new StyleSheet(sheet).addresses().forEach(this::addStyleFile));
-        addPicturesOf(scripts);
+        addPicturesOf(scripts, settings.files());
         Map<String, String> roomPictures = new LinkedHashMap<>();
         settings.roomPictures().forEach((room, name) -> usable(name).ifPresent(path -> roomPictures.put(room, path)));
         Publication.Files files = new Publication.Files(

@@ -41,6 +41,10 @@ final class NumberMatcher {
     /** Where a number can end that begins at an offset. The text is a path and one mark: a slash after a folder's. */
     BitSet ends(Values numbers, String text, int start) {
         BitSet ends = new BitSet();
+        if (numbers instanceof Values.EdgeOfNumber) {
+            ends.set(start, start == 0 || !isDigitAt(text, start - 1) || !isDigitAt(text, start));
+            return ends;
+        }
         int first = text.charAt(start) == '-' ? start + 1 : start;
         for (int end = first + 1; end <= first + MOST_DIGITS && isDigitAt(text, end - 1); end++) {
             long number = Long.parseLong(text, start, end, 10);

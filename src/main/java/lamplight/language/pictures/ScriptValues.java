@@ -25,8 +25,9 @@ public final class ScriptValues {
     private static final Pattern PART_OF_PATH = Pattern.compile("[^<>\":;{}*|\\n]*");
     private static final Pattern KEY_PATH = Pattern.compile("[$.\\p{L}\\p{M}\\p{N}_]{1,100}");
     private static final Pattern SEPARATORS = Pattern.compile("[\\s,;|]+");
-    private static final Set<String> ARITHMETIC =
-            Set.of("++", "--", "-=", "*", "%", "-", "Math", "pick", "indexOf", "length", "forEach", "map");
+    private static final Set<String> ARITHMETIC = Set.of(
+            "++", "--", "-=", "*", "%", "-", "Math", "add", "count", "random", "pick", "indexOf", "length", "forEach",
+            "map");
 
     private final List<Code> codes;
     private final GameValues game;
@@ -109,6 +110,10 @@ public final class ScriptValues {
                 parts.add(game.filledIn(fixed[i]).orElse(Values.of(fixed[i])));
             }
             if (i < fixed.length - 1) {
+                if (i > 0 && text.replace(Sum.HOLE, "").isEmpty()) {
+                    // With no string among them, two numbers are added and not joined.
+                    parts.add(new Values.EdgeOfNumber());
+                }
                 Term hole = holes.get(i);
                 parts.add(new Values.Choice(() -> List.of(
                         hole.isPlayersRoom()
@@ -179,6 +184,9 @@ public final class ScriptValues {
         List<Values> all = new ArrayList<>(given);
         if (uses("toLowerCase", "toUpperCase", "replace", "replaceAll", "capitalise")) {
             all.add(new Values.Choice(() -> given).changed(word -> new Values.Words(Spellings.of(word))));
+        }
+        if (uses("split")) {
+            all.add(game.names().changed(name -> Values.of(name.split("_", -1))));
         }
         if (counts) {
             all.add(new Values.Counter(new Values.Words(starts), Values.of("1", "-1"), true));

@@ -27,6 +27,9 @@ public sealed interface Values {
      */
     record Counter(Values starts, Values steps, boolean isGuess) implements Values {}
 
+    /** No text at all, but only where that is not between two digits. */
+    record EdgeOfNumber() implements Values {}
+
     /** A value of each part, one after another. */
     record Joined(List<Values> parts) implements Values {}
 
