@@ -1,7 +1,9 @@
 package lamplight.gruescript.analysis;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,9 +15,22 @@ import lamplight.language.pictures.GameValues;
 import lamplight.language.pictures.Values;
 
 /** What a Gruescript game can hand to its JavaScript. */
-record ValuesForScripts(Index index, ValueFlow flow) implements GameValues {
+final class ValuesForScripts implements GameValues {
     private static final Pattern VARIABLE_READ =
             Pattern.compile("(?:getVar\\('|getVariableValue\\('|Game\\.vars\\.)(\\w+)(?:'\\))?");
+
+    private final Index index;
+    private final ValueFlow flow;
+    private final Map<String, Values> variables = new HashMap<>();
+
+    ValuesForScripts(Index index, ValueFlow flow) {
+        this.index = index;
+        this.flow = flow;
+    }
+
+    private Values variable(String name) {
+        return variables.computeIfAbsent(name, unused -> flow.variable(name, flow.anySubject));
+    }
 
     @Override
     public Values rooms() {
@@ -41,7 +56,7 @@ record ValuesForScripts(Index index, ValueFlow flow) implements GameValues {
     public Optional<Values> storedAs(String word) {
         List<Values> stored = new ArrayList<>();
         if (index.isVariable(word) && flow.scripts.uses("getVar", "getVariableValue", "vars")) {
-            stored.add(flow.variable(word, flow.anySubject));
+            stored.add(variable(word));
         }
         if (index.has(Kind.PROPERTY, Use.SETS, word) && flow.scripts.uses("getVariableValue", "props")) {
             stored.add(flow.held(new Holder(Kind.PROPERTY, word)));
@@ -52,7 +67,7 @@ record ValuesForScripts(Index index, ValueFlow flow) implements GameValues {
     @Override
     public Optional<Values> answerTo(String expression) {
         Matcher read = VARIABLE_READ.matcher(expression);
-        return read.matches() ? Optional.of(flow.variable(read.group(1), flow.anySubject)) : Optional.empty();
+        return read.matches() ? Optional.of(variable(read.group(1))) : Optional.empty();
     }
 
     @Override

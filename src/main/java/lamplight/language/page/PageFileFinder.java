@@ -45,7 +45,7 @@ public final class PageFileFinder {
     private final Set<String> missing = new LinkedHashSet<>();
     private final Set<String> linkedOutside = new LinkedHashSet<>();
     private final List<Publication.Naming> namings = new ArrayList<>();
-    private final Map<Values, Publication.Naming> firstNamings = new IdentityHashMap<>();
+    private final IdentityHashMap<Values, Publication.Naming> firstNamings = new IdentityHashMap<>();
     private final ComputedPictures computed;
 
     /** The main file comes first. */

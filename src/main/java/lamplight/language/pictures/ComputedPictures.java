@@ -7,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import lamplight.language.SourceLoader;
 import lamplight.text.FileAddress;
 import lamplight.text.Source;
@@ -15,13 +16,16 @@ import lamplight.text.Source;
 public final class ComputedPictures {
     private static final int DEEPEST_FOLDER = 8;
 
-    private record Folder(List<String> pictures, List<String> others) {}
+    /** Asking the disk which names are folders would slow every key in a crowded one. */
+    private static final Pattern EXTENSION = Pattern.compile("\\.[a-zA-Z]\\w*$");
+
+    private record Folder(List<String> pictures, List<String> folders) {}
 
     private final Source main;
     private final SourceLoader loader;
     private final PathMatcher matcher;
     private final Map<String, Folder> folders = new HashMap<>();
-    private final Map<Values, List<String>> found = new IdentityHashMap<>();
+    private final IdentityHashMap<Values, List<String>> found = new IdentityHashMap<>();
     private final Set<String> seen = new HashSet<>();
 
     public ComputedPictures(Source main, SourceLoader loader) {
@@ -36,13 +40,10 @@ public final class ComputedPictures {
 
     private List<String> fitting(Values address, String prefix, int depth) {
         Folder folder = folders.computeIfAbsent(prefix, this::list);
-        List<String> paths = new ArrayList<>();
-        folder.pictures().stream()
-                .filter(path -> matcher.canName(address, path))
-                .forEach(paths::add);
-        for (String other : folder.others()) {
-            if (depth < DEEPEST_FOLDER && matcher.canLeadInto(address, other)) {
-                paths.addAll(fitting(address, other + "/", depth + 1));
+        List<String> paths = new ArrayList<>(matcher.named(address, folder.pictures()));
+        for (String inner : folder.folders()) {
+            if (depth < DEEPEST_FOLDER && matcher.canLeadInto(address, inner)) {
+                paths.addAll(fitting(address, inner + "/", depth + 1));
             }
         }
         return paths;
@@ -51,7 +52,11 @@ public final class ComputedPictures {
     private Folder list(String prefix) {
         Folder folder = new Folder(new ArrayList<>(), new ArrayList<>());
         for (String name : loader.list(main, prefix.isEmpty() ? "." : prefix)) {
-            (FileAddress.isPicture(name) ? folder.pictures() : folder.others()).add(prefix + name);
+            if (FileAddress.isPicture(name)) {
+                folder.pictures().add(prefix + name);
+            } else if (!EXTENSION.matcher(name).find()) {
+                folder.folders().add(prefix + name);
+            }
         }
         seen.addAll(folder.pictures());
         return folder;

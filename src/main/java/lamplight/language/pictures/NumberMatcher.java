@@ -32,7 +32,7 @@ final class NumberMatcher {
     }
 
     private final Predicate<String> exists;
-    private final Map<Values.Counter, Map<Series, Set<Long>>> runs = new IdentityHashMap<>();
+    private final IdentityHashMap<Values.Counter, Map<Series, Set<Long>>> runs = new IdentityHashMap<>();
 
     NumberMatcher(Predicate<String> exists) {
         this.exists = exists;

@@ -2,6 +2,7 @@ package lamplight.language.pictures;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,10 +14,14 @@ import java.util.function.Predicate;
 final class PathMatcher {
     private static final int DEEPEST_JOIN = 50;
 
-    /** The alternatives of some values, with all their words in one set. */
-    private record Alternatives(NavigableSet<String> words, List<Values> others) {}
+    /** {@code fixed} is a piece of every path that it spells. Looking for that spares most of the matching. */
+    private record Join(List<Values> parts, String fixed) {}
 
-    private final Map<Values, Alternatives> alternatives = new IdentityHashMap<>();
+    /** The alternatives of some values, by their sorts. */
+    private record Alternatives(NavigableSet<String> words, List<Join> joins, List<Values> numbers) {}
+
+    private final IdentityHashMap<Values, Alternatives> alternatives = new IdentityHashMap<>();
+    private final Map<String, Attempt> attempts = new HashMap<>();
     private final NumberMatcher numbers;
 
     /** {@code exists} says whether there is a file at a path. */
@@ -24,9 +29,12 @@ final class PathMatcher {
         numbers = new NumberMatcher(exists);
     }
 
-    /** An address may have a query after its path. */
-    boolean canName(Values address, String path) {
-        return reaches(address, path + "?", 1);
+    /** Those of some paths that an address can be. It may have a query after its path. */
+    List<String> named(Values address, List<String> paths) {
+        String fixed = address instanceof Values.Joined joined ? longestFixedPiece(joined) : "";
+        return paths.stream()
+                .filter(path -> path.contains(fixed) && reaches(address, path + "?", 1))
+                .toList();
     }
 
     boolean canLeadInto(Values address, String folder) {
@@ -36,43 +44,50 @@ final class PathMatcher {
     /** Whether a value starts with a text, or stops short of its end by no more than some characters. */
     private boolean reaches(Values address, String text, int spare) {
         for (String spelt : List.of(text, "./" + text)) {
-            if (mayOpen(address, spelt)
-                    && new Attempt(spelt).ends(address, 0, 0).nextSetBit(spelt.length() - spare) >= 0) {
+            if (attempts.computeIfAbsent(spelt, Attempt::new)
+                            .ends(address, 0, 0)
+                            .nextSetBit(spelt.length() - spare)
+                    >= 0) {
                 return true;
             }
         }
         return false;
     }
 
-    /** Most files are told apart by the fixed start of an address, which takes far less work than matching them. */
-    private boolean mayOpen(Values address, String text) {
-        if (address instanceof Values.Joined joined && joined.parts().get(0) instanceof Values.Words) {
-            NavigableSet<String> words = alternativesOf(joined.parts().get(0)).words();
-            return words.size() != 1
-                    || text.startsWith(words.first())
-                    || words.first().startsWith(text);
-        }
-        return true;
-    }
-
     private Alternatives alternativesOf(Values values) {
         return alternatives.computeIfAbsent(values, unused -> {
-            Alternatives found = new Alternatives(new TreeSet<>(), new ArrayList<>());
+            Alternatives found = new Alternatives(new TreeSet<>(), new ArrayList<>(), new ArrayList<>());
             for (Values each : values.alternatives()) {
                 if (each instanceof Values.Words some) {
                     some.words().forEach(word -> found.words().add(word.replace("%20", " ")));
+                } else if (each instanceof Values.Joined joined) {
+                    found.joins().add(new Join(joined.parts(), longestFixedPiece(joined)));
                 } else {
-                    found.others().add(each);
+                    found.numbers().add(each);
                 }
             }
             return found;
         });
     }
 
-    /** The matching of one text. */
+    private static String longestFixedPiece(Values.Joined joined) {
+        String longest = "";
+        for (Values part : joined.parts()) {
+            if (part instanceof Values.Words some && some.words().size() == 1) {
+                String word = some.words().iterator().next().replace("%20", " ").replaceFirst("^\\./", "");
+                if (word.contains("?")) {
+                    break;
+                }
+                longest = word.length() > longest.length() ? word : longest;
+            }
+        }
+        return longest;
+    }
+
+    /** The matching of one text, which remembers its answers because many addresses share their values. */
     private final class Attempt {
         private final String text;
-        private final Map<Values, BitSet[]> known = new IdentityHashMap<>(8);
+        private final IdentityHashMap<Values, BitSet[]> known = new IdentityHashMap<>(8);
 
         Attempt(String text) {
             this.text = text;
@@ -91,11 +106,12 @@ final class PathMatcher {
             } else if (depth < DEEPEST_JOIN) {
                 Alternatives choices = alternativesOf(values);
                 addWords(choices.words(), start, ends);
-                for (Values other : choices.others()) {
-                    ends.or(
-                            other instanceof Values.Joined joined
-                                    ? endsOfAll(joined.parts(), start, depth + 1)
-                                    : numbers.ends(other, text, start));
+                choices.numbers().forEach(some -> ends.or(numbers.ends(some, text, start)));
+                boolean isFolder = text.endsWith("/");
+                for (Join join : choices.joins()) {
+                    if (isFolder || text.contains(join.fixed())) {
+                        ends.or(endsOfAll(join.parts(), start, depth + 1));
+                    }
                 }
             }
             return ends;

@@ -1,9 +1,7 @@
 package lamplight.language.pictures;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 import lamplight.language.script.Code;
 import lamplight.language.script.Sum;
@@ -28,9 +26,6 @@ public final class ScriptAddresses {
     private final GameValues game;
     private final List<Named> named = new ArrayList<>();
     private final List<Computed> computed = new ArrayList<>();
-
-    /** A game may have one {@code js} line many times over, and its pictures need finding only once. */
-    private final Map<String, Values> bySpelling = new HashMap<>();
 
     public ScriptAddresses(ScriptValues values) {
         this.values = values;
@@ -75,8 +70,7 @@ public final class ScriptAddresses {
             return;
         }
         if (address.contains(Sum.HOLE) || game.filledIn(address).isPresent()) {
-            String spelling = address + holes.stream().map(Term::meaning).toList();
-            Values joined = bySpelling.computeIfAbsent(spelling, unused -> values.joined(address, holes));
+            Values joined = values.joined(address, holes);
             String ending = address.substring(Math.max(address.lastIndexOf(Sum.HOLE), address.lastIndexOf('}')) + 1);
             computed.add(new Computed(joined, ending, code.placeOf(pieces)));
         } else if (!isOpenEnded && !address.matches("\\.\\w+")) {

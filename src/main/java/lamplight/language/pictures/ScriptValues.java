@@ -1,6 +1,7 @@
 package lamplight.language.pictures;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,6 +30,9 @@ public final class ScriptValues {
             "++", "--", "-=", "*", "%", "-", "Math", "add", "count", "random", "pick", "indexOf", "length", "forEach",
             "map");
 
+    /** A text with holes, and what fills each. */
+    private record Shape(String text, List<Values> fillers) {}
+
     private final List<Code> codes;
     private final GameValues game;
 
@@ -38,12 +42,15 @@ public final class ScriptValues {
     /** The words by which it may ask the game for something, each with its first place. */
     private final Map<String, Supplier<Span>> keys = new LinkedHashMap<>();
 
+    private final Map<Shape, Values> joins = new HashMap<>();
+    private final Values rooms;
     private final Values simple = new Values.Choice(this::findSimple);
     private final Values any = new Values.Choice(this::findAny);
 
     public ScriptValues(List<Code> codes, GameValues game) {
         this.codes = codes;
         this.game = game;
+        this.rooms = new Values.Choice(() -> List.of(game.rooms()));
         codes.forEach(this::noteWords);
     }
 
@@ -102,7 +109,18 @@ public final class ScriptValues {
         return joined(text, holes, any);
     }
 
+    /** Code may join alike in many places, and each way needs matching only once. */
     private Values joined(String text, List<Term> holes, Values unknown) {
+        List<Values> fillers = new ArrayList<>();
+        for (Term hole : holes) {
+            fillers.add(
+                    hole.isPlayersRoom() ? rooms : game.answerTo(hole.meaning()).orElse(unknown));
+        }
+        return joins.computeIfAbsent(new Shape(text, fillers), this::joined);
+    }
+
+    private Values joined(Shape shape) {
+        String text = shape.text();
         List<Values> parts = new ArrayList<>();
         String[] fixed = text.split(Sum.HOLE, -1);
         for (int i = 0; i < fixed.length; i++) {
@@ -114,11 +132,7 @@ public final class ScriptValues {
                     // With no string among them, two numbers are added and not joined.
                     parts.add(new Values.EdgeOfNumber());
                 }
-                Term hole = holes.get(i);
-                parts.add(new Values.Choice(() -> List.of(
-                        hole.isPlayersRoom()
-                                ? game.rooms()
-                                : game.answerTo(hole.meaning()).orElse(unknown))));
+                parts.add(shape.fillers().get(i));
             }
         }
         return new Values.Joined(parts);
