@@ -146,7 +146,9 @@ class SafetyWindowTest extends WindowTestBase {
         pick("Web");
         answer("Export Without");
         chooseFileToReplace(walkthrough);
-        assertThat(answer("OK")).contains("which is a walkthrough");
+        assertThat(answer("OK")).contains("was not written. End its name in .html");
+        chooseFile(folder.resolve("g.html"));
+        awaitText("Status message", "Exported");
         menu("Save Game…");
         chooseFileToReplace(other);
         assertThat(answer("OK")).contains("would replace starter.sck, which is a game's source");
