@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import lamplight.files.MovedFiles;
 import lamplight.files.OutputNames;
 import lamplight.files.TextFiles;
 import lamplight.files.WalkthroughFiles;
@@ -96,7 +97,7 @@ final class ExportCommand implements Callable<Integer> {
 
     private void exportPage(ExportedPage format, Game game, LoadedGame loaded) throws UnreadableException, Failure {
         Analysis analysis = loaded.analysis().get().orElseThrow();
-        WebPage page = new WebPage(format, analysis, game, Optional.of(file));
+        WebPage page = new WebPage(format, analysis, game, Optional.of(file), MovedFiles.NONE);
         boolean isZip = TextFiles.originOf(output).extension().equals(WebPage.ZIP_EXTENSION);
         context.deliver(isZip ? page.zip() : page.html(), output, loaded);
         list(loaded, ExportContents::ofPage);

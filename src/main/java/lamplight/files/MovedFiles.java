@@ -31,6 +31,10 @@ public record MovedFiles(Map<Path, Path> onDisk) {
         return onDisk.containsValue(file.normalize()) && !onDisk.containsKey(file.normalize());
     }
 
+    boolean concerns(Path file) {
+        return onDisk.containsKey(file.normalize()) || isVacated(file);
+    }
+
     public boolean exists(Path file) {
         return !isVacated(file) && OrdinaryFile.exists(locate(file));
     }

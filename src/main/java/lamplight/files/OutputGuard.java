@@ -65,11 +65,15 @@ public record OutputGuard(Languages languages, List<Path> gameFiles) {
     }
 
     public void write(Path file, byte[] bytes) throws IOException {
+        check(file);
+        SafeWriter.write(file, bytes);
+    }
+
+    public void check(Path file) throws IOException {
         Optional<Protected> kind = kindOf(file);
         if (kind.isPresent()) {
             throw refusal(file, kind.get());
         }
-        SafeWriter.write(file, bytes);
     }
 
     /**

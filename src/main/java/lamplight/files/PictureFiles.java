@@ -27,21 +27,22 @@ public final class PictureFiles {
     }
 
     /** The bytes of a picture that is named as a web page would name it. */
-    public static byte[] bytes(Optional<Path> game, String source) throws UnreadableException {
+    public static byte[] bytes(Optional<Path> game, MovedFiles moved, String source) throws UnreadableException {
         try {
             if (source.startsWith("data:") && source.contains(BASE_64)) {
                 return Base64.getMimeDecoder().decode(source.substring(source.indexOf(BASE_64) + BASE_64.length()));
             }
             Path folder = game.map(Path::toAbsolutePath)
                     .map(Path::getParent)
-                    .map(FileNames::real)
                     .orElseThrow(() -> new UnreadableException("The game has no folder yet."));
-            Optional<Path> file =
-                    FileAddress.pathOf(source).map(folder::resolve).filter(OrdinaryFile::exists);
+            Optional<Path> file = FileAddress.pathOf(source)
+                    .map(folder::resolve)
+                    .map(moved::locate)
+                    .filter(OrdinaryFile::exists);
             if (file.isEmpty()) {
                 throw new UnreadableException(Wording.quote(source) + " is not a file beside the game.");
             }
-            if (!FileNames.real(file.get()).startsWith(folder)) {
+            if (!FileNames.real(file.get()).startsWith(FileNames.real(folder))) {
                 throw new UnreadableException(
                         Wording.quote(source) + " is linked to a file outside the game's folder.");
             }

@@ -12,13 +12,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import lamplight.files.Folders;
+import lamplight.files.MovedFiles;
 import lamplight.language.Analysis;
 import lamplight.language.Language;
+import lamplight.language.RenameReach;
 import lamplight.language.Symbol;
 import lamplight.language.Symbols;
 import lamplight.language.play.Renaming;
 import lamplight.playtest.WalkthroughRenaming;
 import lamplight.playtest.plot.PlotMarks;
+import lamplight.project.analysis.MainFile;
 import lamplight.project.walkthroughs.WalkthroughTexts;
 import lamplight.text.Origin;
 import lamplight.text.Source;
@@ -42,22 +46,32 @@ public record Rename(Symbol symbol, String newName) {
         return Wording.quote(symbol.name()) + " to " + Wording.quote(newName);
     }
 
-    /** What it changes in a game's sources and in its walkthroughs, with the file that declares the symbol first. If it cannot be made, the failure says why. */
-    public Map<Source, List<TextEdit>> editsIn(Analysis analysis, WalkthroughTexts walkthroughs)
-            throws UnreadableException {
+    /**
+     * All that a rename changes.
+     *
+     * @param edits by file, with the one that declares the symbol first
+     * @param moves each picture's new path by its old one
+     * @param unfollowed the places that may mean the symbol, and are left as they are
+     */
+    public record Changes(Map<Source, List<TextEdit>> edits, Map<Path, Path> moves, List<Span> unfollowed) {}
+
+    /** What it changes in a game's files. If it cannot be made, the failure says why. */
+    public Changes changesTo(Analysis analysis, WalkthroughTexts walkthroughs) throws UnreadableException {
         Language language = walkthroughs.main().language();
         Symbols symbols = new Symbols(analysis);
         List<TextEdit> edits = new ArrayList<>(symbols.rename(symbol, newName));
-        Optional<Origin> declaring = symbols.definitionOf(symbol).map(Span::origin);
-        edits.sort(Comparator.comparing(
-                edit -> !declaring.equals(Optional.of(edit.span().origin()))));
         if (edits.isEmpty()) {
-            return Map.of();
+            return new Changes(Map.of(), Map.of(), List.of());
         }
         Optional<String> objection = symbols.objectionToName(symbol, newName, language);
         if (objection.isPresent()) {
             throw new UnreadableException("It cannot be called " + Wording.quote(newName) + ". " + objection.get());
         }
+        Optional<Origin> declaring = symbols.definitionOf(symbol).map(Span::origin);
+        edits.sort(Comparator.comparing(
+                edit -> !declaring.equals(Optional.of(edit.span().origin()))));
+        RenameReach reach = analysis.reachOf(symbol, newName);
+        edits.addAll(reach.edits());
         Renaming renaming = in(language);
         analysis.sources().forEach(source -> edits.addAll(PlotMarks.renamed(source, renaming)));
         Set<Path> files = new LinkedHashSet<>(walkthroughs.files());
@@ -65,7 +79,25 @@ public record Rename(Symbol symbol, String newName) {
         for (Path file : files) {
             edits.addAll(WalkthroughRenaming.edits(walkthroughs.read(file), renaming));
         }
-        return edits.stream()
-                .collect(groupingBy(edit -> edit.span().source(), LinkedHashMap::new, Collectors.toList()));
+        return new Changes(
+                edits.stream()
+                        .collect(groupingBy(edit -> edit.span().source(), LinkedHashMap::new, Collectors.toList())),
+                movesOf(reach, walkthroughs.main(), walkthroughs.open().moved()),
+                reach.unfollowed());
+    }
+
+    private static Map<Path, Path> movesOf(RenameReach reach, MainFile main, MovedFiles earlier)
+            throws UnreadableException {
+        Map<Path, Path> moves = new LinkedHashMap<>();
+        for (Map.Entry<String, String> move : reach.movedFiles().entrySet()) {
+            Path location = main.location().orElseThrow();
+            Optional<Path> free = Folders.beside(location, move.getValue()).filter(file -> !earlier.exists(file));
+            if (free.isEmpty()) {
+                throw new UnreadableException("The picture " + Wording.quote(move.getKey()) + " would have to become "
+                        + Wording.quote(move.getValue()) + ", and that name is taken.");
+            }
+            moves.put(Folders.beside(location, move.getKey()).orElseThrow(), free.get());
+        }
+        return moves;
     }
 }

@@ -18,6 +18,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import lamplight.files.MovedFiles;
 import lamplight.files.PictureFiles;
 import lamplight.files.Product;
 import lamplight.language.Analysis;
@@ -38,7 +39,7 @@ import lamplight.text.UnreadableException;
  *
  * @param location where the game is on disk, with its pictures beside it
  */
-public record WebPage(ExportedPage format, Analysis analysis, Game game, Optional<Path> location) {
+public record WebPage(ExportedPage format, Analysis analysis, Game game, Optional<Path> location, MovedFiles moved) {
     public static final String ZIP_EXTENSION = "zip";
 
     private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
@@ -79,7 +80,7 @@ public record WebPage(ExportedPage format, Analysis analysis, Game game, Optiona
             Optional<String> cover = publication().files().cover().filter(path -> !FileAddress.isElsewhere(path));
             if (cover.isPresent()) {
                 zip.putNextEntry(new ZipEntry(cover.get()));
-                zip.write(PictureFiles.bytes(location, cover.get()));
+                zip.write(PictureFiles.bytes(location, moved, cover.get()));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -142,7 +143,7 @@ public record WebPage(ExportedPage format, Analysis analysis, Game game, Optiona
 
     private String dataOf(String path) throws UnreadableException {
         return "data:" + FileAddress.mediaType(path).orElseThrow() + ";base64,"
-                + Base64.getEncoder().encodeToString(PictureFiles.bytes(location, path));
+                + Base64.getEncoder().encodeToString(PictureFiles.bytes(location, moved, path));
     }
 
     private String texts() {

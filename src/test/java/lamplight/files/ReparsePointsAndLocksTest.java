@@ -62,7 +62,7 @@ class ReparsePointsAndLocksTest {
         assertThat(Folders.list(folder, ".sck")).map(Path::toString).containsExactly(file.toString());
         assertThat(loader.has(other, "game.sck")).isTrue();
         assertThat(loader.load(other, "game.sck").text()).contains("a long text");
-        assertThat(PictureFiles.bytes(Optional.of(file), "door.png"))
+        assertThat(PictureFiles.bytes(Optional.of(file), MovedFiles.NONE, "door.png"))
                 .asString(UTF_8)
                 .isEqualTo("pixels");
     }

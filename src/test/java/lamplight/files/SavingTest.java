@@ -172,6 +172,7 @@ class SavingTest {
         Files.writeString(folder.resolve("outside.png"), "");
         Path game = Files.createDirectory(folder.resolve("game")).resolve("game.gru");
 
-        assertThatThrownBy(() -> PictureFiles.bytes(Optional.of(game), source)).isInstanceOf(UnreadableException.class);
+        assertThatThrownBy(() -> PictureFiles.bytes(Optional.of(game), MovedFiles.NONE, source))
+                .isInstanceOf(UnreadableException.class);
     }
 }

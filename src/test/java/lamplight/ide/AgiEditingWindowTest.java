@@ -123,6 +123,21 @@ class AgiEditingWindowTest extends WindowTestBase {
     }
 
     @Test
+    void anExportAsksBeforeItReplacesAGame() throws IOException {
+        Path out = Files.createDirectory(folder.resolve("out"));
+        Path volume = Files.writeString(out.resolve("vol.0"), "another game's");
+        openAgiSample();
+
+        menu("Export…");
+        pick("Game folder");
+        chooseFile(out);
+
+        assertThat(answer("Cancel")).contains("already has VOL.0");
+        assertThat(Folders.list(out, "")).containsExactly(volume);
+        assertThat(volume).hasContent("another game's");
+    }
+
+    @Test
     void anExportWarnsOfWhatItLeavesOut() throws IOException {
         Map<String, byte[]> files = new TreeMap<>(
                 Volumes.write(new AgiFolder().with("RM0.CG", "").build().resources()));

@@ -193,4 +193,19 @@ class RenameWindowTest extends WindowTestBase {
         assertThat(main).hasContent(MAIN);
         assertThat(cellar).hasContent(CELLAR);
     }
+
+    @Test
+    void whatCannotBeFollowedIsListedFirst() throws IOException {
+        Files.writeString(folder.resolve("main.js"), "const winds = {hall: 'a draught'};\n");
+        replaceText("great", "grand");
+        caretAfter("room hal");
+
+        press("F2");
+        enter("foyer");
+
+        awaitText("Difference", "{hall: 'a draught'}");
+        assertThat(textOf("main.sck")).contains("room hall");
+        dialog().buttonWithText("Rename Anyway").click();
+        awaitEverywhere("foyer");
+    }
 }

@@ -124,7 +124,8 @@ class RenameTest {
                 .distinct()
                 .toList();
         for (Symbol symbol : symbols) {
-            Map<Source, List<TextEdit>> edits = new Rename(symbol, "zzz").editsIn(analysis, texts);
+            Map<Source, List<TextEdit>> edits =
+                    new Rename(symbol, "zzz").changesTo(analysis, texts).edits();
             String newGame = TextEdit.applied(game, edits.get(Games.source(game)));
             String newSteps = TextEdit.applied(steps, edits.getOrDefault(texts.read(file), List.of()));
             assertThat(factsAfter(language, newGame, newSteps))

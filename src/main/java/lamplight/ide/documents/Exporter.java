@@ -91,7 +91,7 @@ public record Exporter(OutputWriter output, StatusMessages status, Dialogs dialo
         idOffer.beforeExport(game, asked, built -> {
             ExportedPage format = game.language().webPage().orElseThrow();
             WebPage page = new WebPage(
-                    format, built.analysis(), built.game(), built.main().location());
+                    format, built.analysis(), built.game(), built.main().location(), game.movedFiles());
             new ExportConfirmation(dialogs)
                     .run(
                             game,

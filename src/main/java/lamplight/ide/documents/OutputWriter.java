@@ -1,8 +1,12 @@
 package lamplight.ide.documents;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import lamplight.files.Folders;
 import lamplight.files.OutputGuard;
 import lamplight.ide.ui.Dialogs;
 import lamplight.language.Analysis;
@@ -29,8 +33,23 @@ public final class OutputWriter {
         attempt(game, file, guard -> guard.write(file, content.run()), then);
     }
 
+    /** A chooser of folders does not ask about the files that would be replaced, so this does. */
     public void fill(GameProject game, Path folder, Game.Folder content, Runnable then) {
-        attempt(game, folder, guard -> guard.fill(folder, content.files()), then);
+        disk.attempt(
+                content::files,
+                files -> disk.compute(() -> namesTaken(folder, files.keySet()), taken -> {
+                    if (taken.isEmpty() || agreeToReplace(folder, taken)) {
+                        attempt(game, folder, guard -> guard.fill(folder, files), then);
+                    }
+                }),
+                reason -> report(folder, reason));
+    }
+
+    private static List<String> namesTaken(Path folder, Set<String> names) {
+        return names.stream()
+                .filter(name -> Files.exists(Folders.inAnyCase(folder, name)))
+                .sorted()
+                .toList();
     }
 
     private interface Writing {
@@ -43,7 +62,15 @@ public final class OutputWriter {
         disk.perform(
                 () -> writing.run(OutputGuard.of(languages, location, analysis)),
                 then,
-                reason -> dialogs.error(
-                        "Not Written", target + " could not be written: " + Wording.withFullStop(reason)));
+                reason -> report(target, reason));
+    }
+
+    private boolean agreeToReplace(Path folder, List<String> taken) {
+        String question = folder + " already has " + Wording.list(taken, "and") + ". Replace the game that is there?";
+        return dialogs.agree("Export into a Folder", question, "Replace", "Cancel");
+    }
+
+    private void report(Path target, String reason) {
+        dialogs.error("Not Written", target + " could not be written: " + Wording.withFullStop(reason));
     }
 }

@@ -30,7 +30,7 @@ public record Previewer(PreviewServer server, Browser browser, Worker worker, Di
 
     private void preview(GameProject game, ExportedPage format, BuiltGame built) {
         WebPage page =
-                new WebPage(format, built.analysis(), built.game(), built.main().location());
+                new WebPage(format, built.analysis(), built.game(), built.main().location(), game.movedFiles());
         UUID key = built.main().key();
         game.untilClosed(() -> worker.execute(() -> server.withdraw(key)));
         worker.attempt(

@@ -116,7 +116,7 @@ public final class FilesPanel extends JPanel implements KeyboardTarget {
                             nameOf(file.path()),
                             file.exists() ? "" : "missing",
                             "");
-                    return RowTree.Node.leaf(row, () -> pictures.show(file.path()));
+                    return RowTree.Node.leaf(row, () -> pictures.show(file.onDisk()));
                 })
                 .toList();
     }

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.WeakHashMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.swing.undo.UndoableEdit;
 import lamplight.ide.documents.DocumentOpener;
@@ -86,8 +87,9 @@ public final class Renamer {
         workspace.edited().listen(document -> busy.remove(workspace.gameOf(document)));
     }
 
-    public void rename(OpenDocument from, Rename rename) {
-        prepare(from, rename, edits -> apply(rename, edits, List.of(), () -> {}));
+    /** It goes ahead only if the author agrees to what it would change. */
+    public void rename(OpenDocument from, Rename rename, Predicate<Rename.Changes> agrees) {
+        prepare(from, rename, agrees, changes -> apply(rename, changes, List.of(), () -> {}));
     }
 
     /** Undoes or redoes an editor's next step, whatever that is. */
@@ -110,7 +112,7 @@ public final class Renamer {
 
     private void stepOver(Made made, Editor editor, Direction direction) {
         Rename rename = direction == Direction.UNDO ? made.rename().reversed() : made.rename();
-        prepare(editor.document(), rename, edits -> {
+        prepare(editor.document(), rename, any -> true, changes -> {
             List<Editor> inStep = editors.all().stream()
                     .filter(each -> direction
                             .nextStep(each.area())
@@ -118,7 +120,7 @@ public final class Renamer {
                             .equals(Optional.of(made)))
                     .toList();
             if (inStep.contains(editor)) {
-                apply(rename, edits, inStep, () -> inStep.forEach(each -> direction.takeStep(each.area())));
+                apply(rename, changes, inStep, () -> inStep.forEach(each -> direction.takeStep(each.area())));
             } else {
                 refuse("The text changed meanwhile.");
             }
@@ -126,7 +128,8 @@ public final class Renamer {
     }
 
     /** Works the edits out from the files as they are now, and opens each file that they are in. */
-    private void prepare(OpenDocument from, Rename rename, Consumer<Map<Source, List<TextEdit>>> then) {
+    private void prepare(
+            OpenDocument from, Rename rename, Predicate<Rename.Changes> agrees, Consumer<Rename.Changes> then) {
         GameProject game = workspace.gameOf(from);
         busy.putIfAbsent(game, new ArrayList<>());
         Consumer<String> failed = why -> finish(game, from, () -> refuse(why));
@@ -135,12 +138,15 @@ public final class Renamer {
         game.scheduler().whenCurrent(analysis -> {
             WalkthroughTexts walkthroughs = game.walkthroughTexts();
             worker.attempt(
-                    () -> rename.editsIn(analysis, walkthroughs),
-                    edits -> openEach(
-                            game,
-                            edits.keySet().iterator(),
-                            () -> finish(game, from, () -> then.accept(edits)),
-                            failed),
+                    () -> rename.changesTo(analysis, walkthroughs),
+                    changes -> {
+                        if (agrees.test(changes)) {
+                            Runnable opened = () -> finish(game, from, () -> then.accept(changes));
+                            openEach(game, changes.edits().keySet().iterator(), opened, failed);
+                        } else {
+                            finish(game, from, () -> {});
+                        }
+                    },
                     failed);
         });
     }
@@ -170,9 +176,9 @@ public final class Renamer {
     }
 
     /** The editors that are {@code inStep} are changed by {@code takeSteps}, and the rest by the edits. */
-    private void apply(Rename rename, Map<Source, List<TextEdit>> edits, List<Editor> inStep, Runnable takeSteps) {
+    private void apply(Rename rename, Rename.Changes changes, List<Editor> inStep, Runnable takeSteps) {
         Map<Editor, List<TextEdit>> byEditor = new LinkedHashMap<>();
-        for (Map.Entry<Source, List<TextEdit>> file : edits.entrySet()) {
+        for (Map.Entry<Source, List<TextEdit>> file : changes.edits().entrySet()) {
             Source source = file.getKey();
             Optional<Editor> editor = workspace
                     .find(source.origin())
@@ -193,7 +199,7 @@ public final class Renamer {
             refuse("The game no longer has that name.");
             return;
         }
-        unsaved.make(rename, texts, Map.of(), () -> {
+        unsaved.make(rename, texts, changes.moves(), () -> {
             takeSteps.run();
             byEditor.forEach((editor, own) -> {
                 if (!inStep.contains(editor)) {
@@ -202,13 +208,16 @@ public final class Renamer {
                 }
             });
         });
-        report(rename, edits);
+        report(rename, changes);
     }
 
-    private void report(Rename rename, Map<Source, List<TextEdit>> edits) {
-        int places = edits.values().stream().mapToInt(List::size).sum();
-        String files = edits.size() == 1 ? "." : ", in " + edits.size() + " files.";
-        status.say("Renamed " + rename.describe() + " in " + Wording.count(places, "place") + files);
+    private void report(Rename rename, Rename.Changes changes) {
+        int places = changes.edits().values().stream().mapToInt(List::size).sum();
+        String files = changes.edits().size() > 1 ? ", in " + changes.edits().size() + " files." : ".";
+        String pictures = changes.moves().isEmpty()
+                ? ""
+                : " Saving also renames " + Wording.count(changes.moves().size(), "picture") + ".";
+        status.say("Renamed " + rename.describe() + " in " + Wording.count(places, "place") + files + pictures);
     }
 
     private void refuse(String why) {

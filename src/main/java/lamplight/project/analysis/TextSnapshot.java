@@ -8,6 +8,7 @@ import lamplight.files.DiskLoader;
 import lamplight.files.FileCache;
 import lamplight.files.GameFolders;
 import lamplight.files.MovedFiles;
+import lamplight.files.MovedFilesLoader;
 import lamplight.language.SourceLoader;
 import lamplight.text.Origin;
 import lamplight.text.Source;
@@ -32,7 +33,10 @@ public record TextSnapshot(Map<Origin, String> texts, Set<Origin> untitled, Move
     }
 
     SourceLoader loaderFor(MainFile main, FileCache cache) {
-        return new DiskLoader(main.language(), texts, untitled, main.importedFrom(), cache);
+        SourceLoader disk = new DiskLoader(main.language(), texts, untitled, main.importedFrom(), cache);
+        return moved.equals(MovedFiles.NONE)
+                ? disk
+                : new MovedFilesLoader(disk, main.location().orElseThrow(), moved);
     }
 
     public Source read(MainFile main) throws UnreadableException {

@@ -147,7 +147,7 @@ final class OpenFiles {
                 .map(Occurrence::symbol)
                 .filter(symbol -> symbol.name().equals(name))
                 .findFirst()
-                .ifPresent(symbol -> renamer.rename(from, new Rename(symbol, newName))));
+                .ifPresent(symbol -> renamer.rename(from, new Rename(symbol, newName), changes -> true)));
     }
 
     void step(OpenDocument tab, Renamer.Direction direction) {

@@ -42,7 +42,7 @@ public final class GruescriptPlayView implements PlayView {
     public GruescriptPlayView(PlayContext context) {
         this.context = context;
         options = DisplayOptions.of(context.settings());
-        pictures = new Pictures(context.game().playWorker(), this::restyle);
+        pictures = new Pictures(context.game(), this::restyle);
         textStyle = new TextStyle(new ColourScheme(Map.of()), options.font(), pictures);
         transcript = new TranscriptPane(
                 new GruescriptTurnFormatter(
@@ -81,7 +81,7 @@ public final class GruescriptPlayView implements PlayView {
                         last -> last.built().game().equals(next.built().game()))
                 .isPresent();
         if (!sameGame && next.arrival() != Play.Arrival.REPLAYED) {
-            pictures.startAfresh(context.game().location());
+            pictures.startAfresh();
             transcript.forget();
         }
         play = Optional.of(next);

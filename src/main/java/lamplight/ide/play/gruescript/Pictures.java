@@ -7,29 +7,28 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import javax.swing.Icon;
+import lamplight.files.MovedFiles;
 import lamplight.files.PictureFiles;
 import lamplight.ide.ui.PictureIcon;
-import lamplight.tasks.Worker;
+import lamplight.project.GameProject;
 
 /** A game's pictures, which are read in the background and fitted to the panel. */
 final class Pictures {
     /** Enough for a wide panel on a screen with two pixels to a point. */
     private static final int LARGEST_SIDE = 2400;
 
-    private final Worker disk;
+    private final GameProject game;
     private final Runnable arrived;
     private final Map<String, Optional<BufferedImage>> known = new HashMap<>();
-    private Optional<Path> game = Optional.empty();
     private int widest = 1;
 
-    Pictures(Worker disk, Runnable arrived) {
-        this.disk = disk;
+    Pictures(GameProject game, Runnable arrived) {
+        this.game = game;
         this.arrived = arrived;
     }
 
     /** Forgets what was read, because the files may have changed since. */
-    void startAfresh(Optional<Path> newGame) {
-        game = newGame;
+    void startAfresh() {
         known.clear();
     }
 
@@ -43,12 +42,14 @@ final class Pictures {
     /** The picture, or nothing while it is being read or if it cannot be. */
     Optional<Icon> get(Markup.Picture picture) {
         String source = picture.source();
-        Optional<Path> near = game;
+        Optional<Path> near = game.location();
+        MovedFiles moved = game.movedFiles();
         Optional<BufferedImage> image = known.computeIfAbsent(source, unused -> {
-            disk.attempt(
-                    () -> shrunk(PictureFiles.decode(PictureFiles.bytes(near, source), source)),
-                    read -> keep(source, read),
-                    why -> {});
+            game.playWorker()
+                    .attempt(
+                            () -> shrunk(PictureFiles.decode(PictureFiles.bytes(near, moved, source), source)),
+                            read -> keep(source, read),
+                            why -> {});
             return Optional.empty();
         });
         return image.map(read -> fitted(read, picture.width() > 0 ? picture.width() : read.getWidth()));
