@@ -9,6 +9,7 @@ import java.nio.file.CopyOption;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -73,6 +74,22 @@ class FileBatchTest {
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains("WORDS.TOK");
         assertThat(FolderContents.of(out)).isEqualTo(before);
+    }
+
+    @Test
+    void directoriesThatDoNotMatchTheirVolumesFailTheCheck() throws IOException {
+        Path logic = AgiSample.copyInto(folder).resolveSibling("logic0.txt");
+        Path wreck = AgiSample.compileInto(folder.resolve("wreck"));
+        Files.writeString(logic, "print(\"Longer.\");\n" + Files.readString(logic));
+        CommandLineRun.of("", "export", logic.getParent(), "-o", folder.resolve("later"));
+        Files.copy(folder.resolve("later/SNDDIR"), wreck.resolve("SNDDIR"), StandardCopyOption.REPLACE_EXISTING);
+        assertThat(CommandLineRun.of("", "check", wreck).out()).contains("warning", "sound 1 and sound 2");
+
+        Files.copy(folder.resolve("later/VOL.0"), wreck.resolve("VOL.0"), StandardCopyOption.REPLACE_EXISTING);
+        CommandLineRun run = CommandLineRun.of("", "check", wreck);
+
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.out()).contains("9 of its 12 resources are not where its directories say");
     }
 
     @Test

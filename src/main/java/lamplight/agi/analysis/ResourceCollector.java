@@ -25,9 +25,11 @@ import lamplight.language.Diagnostics;
 import lamplight.language.SourceLoader;
 import lamplight.text.Span;
 import lamplight.text.UnreadableException;
+import lamplight.text.Wording;
 
 /** Finds a game's pictures, views, sounds, palettes and ready-made logics: in a compiled game, as Sierra's files, or as PNG files. */
 final class ResourceCollector {
+    private static final int LONGEST_LIST = 200;
     static final Pattern OWN_FILE =
             Pattern.compile("(?i)(RM|PIC|VIEW|SND)\\.(\\d{1,3})(?:(?:\\.(\\d{1,3})x(\\d{1,3}))?(\\.png))?");
 
@@ -56,10 +58,30 @@ final class ResourceCollector {
                 diagnostics.add(
                         Diagnostic.warning(place, items.name() + " is not a list of items, so the game has none."));
             }
-            return Volumes.read(files);
+            Resources compiled = Volumes.read(files);
+            reportMisplaced(Volumes.misplacedIn(files), compiled, place);
+            return compiled;
         } catch (UnreadableException | AgiException e) {
             diagnostics.add(Diagnostic.error(place, String.valueOf(e.getMessage())));
             return Resources.empty();
+        }
+    }
+
+    /** Many games list a resource or two that they lost long ago, and still play. One that has lost most cannot. */
+    private void reportMisplaced(List<String> labels, Resources compiled, Span place) {
+        int all = Arrays.stream(ResourceKind.values())
+                .mapToInt(kind -> compiled.of(kind).size())
+                .sum();
+        if (2 * labels.size() > all) {
+            diagnostics.add(Diagnostic.error(
+                    place,
+                    "The compiled game is damaged: %d of its %d resources are not where its directories say. Are the directories and the volumes from different versions?"
+                            .formatted(labels.size(), all)));
+        } else if (!labels.isEmpty()) {
+            diagnostics.add(Diagnostic.warning(
+                    place,
+                    "The compiled game's directories list " + Wording.excerpt(Wording.list(labels, "and"), LONGEST_LIST)
+                            + ", which its volumes do not have."));
         }
     }
 

@@ -1,8 +1,10 @@
 package lamplight.agi.format;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import lamplight.agi.model.AgiException;
 import lamplight.agi.model.Bytes;
 import lamplight.agi.model.Inventory;
@@ -33,20 +35,47 @@ final class VolumeReader {
         }
         Resources found = Resources.empty();
         for (ResourceKind kind : ResourceKind.values()) {
-            Bytes directory = directoryOf(kind);
-            for (int number = 0; number < Math.min(Resources.MOST, directory.length() / ENTRY); number++) {
-                int entry = (directory.u8(ENTRY * number) << 16) | directory.bigEndian16(ENTRY * number + 1);
-                String name = kind.label(number);
-                if (entry != Volumes.ABSENT) {
-                    found.of(kind).put(number, () -> extract(kind, entry, name));
-                }
-            }
+            entriesOf(kind)
+                    .forEach((number, entry) ->
+                            found.of(kind).put(number, () -> extract(kind, entry, kind.label(number))));
         }
         files.forEach((name, file) ->
                 Palette.numberOf(name).ifPresent(number -> found.palettes().put(number, file)));
         Vocabulary vocabulary = Vocabulary.read(file(Volumes.WORDS));
         Inventory inventory = Inventory.tryToRead(file(Volumes.OBJECT)).orElse(found.inventory());
         return new Resources(found.numbered(), vocabulary, inventory, found.palettes(), prefix);
+    }
+
+    private Map<Integer, Integer> entriesOf(ResourceKind kind) {
+        Map<Integer, Integer> entries = new TreeMap<>();
+        Bytes directory = directoryOf(kind);
+        for (int number = 0; number < Math.min(Resources.MOST, directory.length() / ENTRY); number++) {
+            int entry = (directory.u8(ENTRY * number) << 16) | directory.bigEndian16(ENTRY * number + 1);
+            if (entry != Volumes.ABSENT) {
+                entries.put(number, entry);
+            }
+        }
+        return entries;
+    }
+
+    /** Only the headers are looked at, since this is asked at every key. */
+    List<String> misplaced() {
+        List<String> labels = new ArrayList<>();
+        for (ResourceKind kind : ResourceKind.values()) {
+            entriesOf(kind).forEach((number, entry) -> {
+                Bytes volume = files.get(volumeOf(entry));
+                int offset = entry & Volumes.LARGEST_OFFSET;
+                if (volume != null
+                        && (offset + HEADER > volume.length() || volume.bigEndian16(offset) != Volumes.MAGIC)) {
+                    labels.add(kind.label(number));
+                }
+            });
+        }
+        return labels;
+    }
+
+    private String volumeOf(int entry) {
+        return prefix.orElse("") + Volumes.VOLUME + (entry >> Volumes.OFFSET_BITS);
     }
 
     private Bytes file(String name) {
@@ -69,7 +98,7 @@ final class VolumeReader {
     }
 
     private Bytes extract(ResourceKind kind, int entry, String name) {
-        Bytes volume = file(prefix.orElse("") + Volumes.VOLUME + (entry >> Volumes.OFFSET_BITS));
+        Bytes volume = file(volumeOf(entry));
         int offset = entry & Volumes.LARGEST_OFFSET;
         Bytes header = volume.slice(name, offset, prefix.isEmpty() ? HEADER : VERSION_3_HEADER);
         if (header.bigEndian16(0) != Volumes.MAGIC) {

@@ -71,4 +71,9 @@ public final class Volumes {
     public static Map<String, byte[]> write(Resources resources) {
         return new VolumeWriter(resources).write();
     }
+
+    /** The resources that are not where the directories say, such as "picture 3". A whole volume that is absent does not count. */
+    public static List<String> misplacedIn(Map<String, Bytes> files) {
+        return new VolumeReader(files).misplaced();
+    }
 }
