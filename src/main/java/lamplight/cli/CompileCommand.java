@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import lamplight.files.OutputNames;
 import lamplight.language.Analysis;
 import lamplight.language.Diagnostic;
 import lamplight.text.UnreadableException;
@@ -35,6 +36,10 @@ final class CompileCommand implements Callable<Integer> {
 
     int compile(Path source, @Nullable Path output) throws UnreadableException, Failure {
         LoadedGame loaded = context.load(source);
+        if (output != null) {
+            new OutputName(output, context.guardFor(loaded))
+                    .refuseIf(OutputNames.objectionToCompiled(output, context.languages()));
+        }
         Optional<Analysis.Part> part = loaded.ownPart();
         context.deliver(part.isPresent() ? compile(part.get(), source) : compile(loaded), output, loaded);
         context.warnOfOtherInterpreters(loaded);

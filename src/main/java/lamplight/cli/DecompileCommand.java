@@ -6,15 +6,22 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import lamplight.files.FileBatch;
 import lamplight.files.Folders;
 import lamplight.files.GameFile;
 import lamplight.files.GameFolders;
 import lamplight.files.OutputGuard;
-import lamplight.files.SafeWriter;
+import lamplight.files.OutputNames;
+import lamplight.files.TextFiles;
 import lamplight.language.FolderGames;
 import lamplight.language.PublishedFormat;
 import lamplight.text.UnreadableException;
+import lamplight.text.Wording;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -55,8 +62,13 @@ final class DecompileCommand implements Callable<Integer> {
         Path output = outputOption.file();
         if (output == null) {
             context.terminal().out().writeBytes(source.getBytes(UTF_8));
+            warnOf(contents.filesBeside(game.source().origin().stem()).keySet(), "To get them too, use -o.");
         } else {
-            write(source.getBytes(UTF_8), output, game);
+            write(
+                    source.getBytes(UTF_8),
+                    contents.filesBeside(TextFiles.originOf(output).stem()),
+                    output,
+                    game);
         }
         return 0;
     }
@@ -76,22 +88,45 @@ final class DecompileCommand implements Callable<Integer> {
     }
 
     /** Its result is a source, so it may replace one in the same language, but only once there is a copy. */
-    private void write(byte[] source, Path target, GameFile game) throws Failure {
+    private void write(byte[] source, Map<String, byte[]> others, Path target, GameFile game) throws Failure {
         OutputGuard guard = context.guardFor(LoadedGame.of(game));
+        new OutputName(target, guard)
+                .refuseIf(OutputNames.objectionToSource(target, game.language(), context.languages()));
         try {
-            if (guard.isSourceIn(game.language(), target)) {
-                Path copy = context.keepCopyOf(target);
-                SafeWriter.write(target, source);
-                context.versions().noteWritten(target);
-                context.terminal()
-                        .err()
-                        .println(target + " was replaced. Its earlier version is kept as " + copy
-                                + ", and is under File > Earlier Versions in the IDE.");
-            } else {
+            if (OutputNames.isDevice(target)) {
                 guard.write(target, source);
+                return;
             }
+            Optional<Path> copy = Optional.empty();
+            if (guard.isSourceIn(game.language(), target)) {
+                copy = Optional.of(context.keepCopyOf(target));
+            } else {
+                guard.check(target);
+            }
+            FileBatch batch = new FileBatch();
+            batch.add(target, source);
+            List<String> present = batch.addMissing(target, others);
+            batch.write();
+            copy.ifPresent(kept -> reportReplaced(target, kept));
+            warnOf(present, "Files of those names are beside " + target + " already, and were left alone.");
         } catch (IOException e) {
             throw Failure.ofWriting(target, e);
+        }
+    }
+
+    private void reportReplaced(Path target, Path copy) {
+        context.versions().noteWritten(target);
+        context.terminal()
+                .err()
+                .println(target + " was replaced. Its earlier version is kept as " + copy
+                        + ", and is under File > Earlier Versions in the IDE.");
+    }
+
+    private void warnOf(Collection<String> unwritten, String advice) {
+        if (!unwritten.isEmpty()) {
+            context.terminal()
+                    .err()
+                    .println(file + " also holds " + Wording.list(List.copyOf(unwritten), "and") + ". " + advice);
         }
     }
 }

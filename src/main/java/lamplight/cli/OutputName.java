@@ -18,7 +18,7 @@ record OutputName(Path path, OutputGuard guard) {
     }
 
     /** That the output would have replaced the author's work is the more useful thing to hear. */
-    private void refuseIf(Optional<String> objection) throws Failure {
+    void refuseIf(Optional<String> objection) throws Failure {
         if (objection.isEmpty()) {
             return;
         }

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import lamplight.language.PackedFiles;
 import lamplight.language.SourceLoader;
 import lamplight.language.TextFormat;
 import lamplight.text.Encoding;
@@ -74,7 +75,13 @@ public final class DiskLoader implements SourceLoader {
     }
 
     public DiskLoader(GameFile file) {
-        this(file.language(), Map.of(), file.standsIn() ? Set.of(file.source().origin()) : Set.of(), Optional.empty());
+        this(
+                file.language(),
+                Map.of(),
+                file.standsIn() || file.kind().published()
+                        ? Set.of(file.source().origin())
+                        : Set.of(),
+                Optional.of(file.path()).filter(path -> file.kind().published()));
     }
 
     /** For files that no editor holds. */
@@ -116,6 +123,10 @@ public final class DiskLoader implements SourceLoader {
     public Source load(Source from, String path) throws UnreadableException {
         Path file = resolve(from, path);
         Origin origin = originOf(file);
+        Optional<String> packed = packedScript(from, path);
+        if (packed.isPresent()) {
+            return new Source(origin, packed.get());
+        }
         String open = edited.get(origin);
         if (open != null) {
             return new Source(origin, open);
@@ -125,6 +136,22 @@ public final class DiskLoader implements SourceLoader {
                 () -> new Source(
                         origin, TextFiles.read(ordinary(file), encodingOf(file)).text()));
         return read.origin().equals(origin) ? read : new Source(origin, read.text());
+    }
+
+    /** A source that was recovered from a page has that page's script, unless there is one beside the page. */
+    private Optional<String> packedScript(Source from, String path) throws UnreadableException {
+        if (importedFrom.filter(OrdinaryFile::exists).isEmpty()
+                || !path.equals(from.origin().stem() + ".js")
+                || Files.exists(resolve(from, path))) {
+            return Optional.empty();
+        }
+        Path page = importedFrom.get();
+        Source script = cache.source(
+                page,
+                () -> new Source(
+                        from.origin(),
+                        PackedFiles.in(TextFiles.read(page).text()).script().orElse("")));
+        return Optional.of(script.text()).filter(text -> !text.isEmpty());
     }
 
     /** A file has many names, through links and in other letter cases. It goes by its tab's, if it has one. */
@@ -164,7 +191,9 @@ public final class DiskLoader implements SourceLoader {
     @Override
     public boolean has(Source from, String path) {
         try {
-            return edited.containsKey(originOf(from, path)) || OrdinaryFile.exists(resolve(from, path));
+            return edited.containsKey(originOf(from, path))
+                    || OrdinaryFile.exists(resolve(from, path))
+                    || packedScript(from, path).isPresent();
         } catch (UnreadableException e) {
             return false;
         }

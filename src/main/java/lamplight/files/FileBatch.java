@@ -32,6 +32,23 @@ public final class FileBatch {
         folders.add(requireNonNull(file.toAbsolutePath().getParent()));
     }
 
+    /**
+     * Adds those of some files that are neither on disk nor in the batch, by their paths from beside another.
+     *
+     * @return the paths of those that are on disk
+     */
+    public List<String> addMissing(Path beside, Map<String, byte[]> files) {
+        List<String> present = new ArrayList<>();
+        files.forEach((path, bytes) -> Folders.beside(beside, path).ifPresent(file -> {
+            if (Files.exists(file)) {
+                present.add(path);
+            } else if (!contents.containsKey(file)) {
+                addWithFolders(file, bytes);
+            }
+        }));
+        return present;
+    }
+
     public Set<Path> files() {
         return contents.keySet();
     }

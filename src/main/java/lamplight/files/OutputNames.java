@@ -5,12 +5,18 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import lamplight.language.Language;
+import lamplight.language.Languages;
+import lamplight.text.Origin;
 import lamplight.text.Wording;
 
 /** Keeps an output from being given a name that says it is something else. */
 public final class OutputNames {
     /** The end of "game-1.2" is no extension. */
     private static final Pattern EXTENSION = Pattern.compile("(?=.*[a-z])[a-z0-9]{1,7}");
+
+    /** Pages, archives, pictures and the story files of other systems. */
+    private static final Pattern OF_OTHER_THINGS = Pattern.compile("html?|zip|png|svg|z[1-8]|ulx|[zg]?blorb|gam|t3");
 
     private OutputNames() {}
 
@@ -22,6 +28,34 @@ public final class OutputNames {
         List<String> endings =
                 extensions.stream().map(extension -> "." + extension).toList();
         return Optional.of(file + " was not written. End its name in " + Wording.list(endings, "or") + ".");
+    }
+
+    /** A compiled game or resource goes by many names, so only one that is known to mean something else is refused. */
+    public static Optional<String> objectionToCompiled(Path file, Languages languages) {
+        Origin name = TextFiles.originOf(file);
+        return misleading(
+                file,
+                OF_OTHER_THINGS.matcher(name.extension()).matches()
+                        || (!Files.exists(file)
+                                && languages.all().stream().anyMatch(language -> language.claims(name))));
+    }
+
+    /** The same for a source, which is known by its content if its name says nothing. */
+    public static Optional<String> objectionToSource(Path file, Language own, Languages languages) {
+        Origin name = TextFiles.originOf(file);
+        return misleading(
+                file,
+                OF_OTHER_THINGS.matcher(name.extension()).matches()
+                        || languages
+                                .byExtension(name)
+                                .filter(kind ->
+                                        kind.published() || !kind.language().equals(own))
+                                .isPresent());
+    }
+
+    private static Optional<String> misleading(Path file, boolean isSo) {
+        return Optional.of(file + " was not written, because that is the name of another kind of file.")
+                .filter(objection -> isSo);
     }
 
     /** Why a folder cannot be made with its name. */

@@ -25,7 +25,8 @@ public record ExportedPage(Language language, String sourceId) implements Publis
     @Override
     public Contents read(Source file) {
         return Html.lastTextArea(file.text(), sourceId)
-                .map(text -> PublishedFormat.holding(language, new Source(file.origin(), text)))
+                .map(text ->
+                        PublishedFormat.holding(language, new Source(file.origin(), text), PackedFiles.in(file.text())))
                 .orElseGet(() -> new Damaged(Diagnostic.error(file.at(0), "This page holds no game's source.")));
     }
 }

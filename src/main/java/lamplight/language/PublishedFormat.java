@@ -1,8 +1,10 @@
 package lamplight.language;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import lamplight.language.play.Game;
+import lamplight.text.Origin;
 import lamplight.text.Source;
 import lamplight.text.UnreadableException;
 import lamplight.text.Wording;
@@ -19,15 +21,27 @@ public interface PublishedFormat {
     Contents read(Source file);
 
     /** The contents of a file that has a game's source inside it. Its lines are counted from the source's first. */
-    static Contents holding(Language language, Source source) {
-        Analysis analysis = language.newAnalyser().analyse(source, (from, path) -> {
-            throw new UnreadableException(
-                    Wording.quote(path) + " is not inside " + source.origin().fileName() + ".");
+    static Contents holding(Language language, Source source, PackedFiles packed) {
+        String scriptName = source.origin().stem() + ".js";
+        Analysis analysis = language.newAnalyser().analyse(source, new SourceLoader() {
+            @Override
+            public boolean has(Source from, String path) {
+                return path.equals(scriptName) && packed.script().isPresent();
+            }
+
+            @Override
+            public Source load(Source from, String path) throws UnreadableException {
+                if (!has(from, path)) {
+                    throw new UnreadableException(Wording.quote(path) + " is not inside "
+                            + source.origin().fileName() + ".");
+                }
+                return new Source(new Origin(scriptName), packed.script().orElseThrow());
+            }
         });
         return new Contents() {
             @Override
             public List<Diagnostic> diagnostics() {
-                // The source has been parted from its pictures and its script, which the page still has.
+                // The source has been parted from its pictures, which the page still has.
                 List<Diagnostic> ofPage =
                         analysis.publication().map(Publication::warnings).orElse(List.of());
                 return analysis.diagnostics().stream()
@@ -44,6 +58,11 @@ public interface PublishedFormat {
             public Optional<Game> game() {
                 return analysis.game();
             }
+
+            @Override
+            public Map<String, byte[]> filesBeside(String stem) {
+                return packed.beside(stem);
+            }
         };
     }
 
@@ -56,6 +75,11 @@ public interface PublishedFormat {
         /** In whole sentences, what the source text could not keep. */
         default List<String> lostInSource() {
             return List.of();
+        }
+
+        /** The other files that the source needs, by their paths from a main file with a stem. */
+        default Map<String, byte[]> filesBeside(String stem) {
+            return Map.of();
         }
 
         Optional<Game> game();

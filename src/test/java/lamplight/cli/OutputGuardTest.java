@@ -127,7 +127,7 @@ class OutputGuardTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"compile, out.sao", "compile, odd.sck", "export, page.html", "map, map.svg"})
+    @CsvSource({"compile, out.sao", "compile, odd.txt", "export, page.html", "map, map.svg"})
     void earlierOutputIsReplaced(String command, String name) {
         assertThat(run(command, "a.sck", name).status()).isZero();
         assertThat(run(command, "a.sck", name).status()).isZero();
@@ -179,5 +179,13 @@ class OutputGuardTest {
 
         CommandLineRun.typing("save\n" + notes + "\ny\n", "play", folder.resolve("other.gru"));
         assertThat(notes).content().startsWith("Lamplight Gruescript saved game");
+    }
+
+    @Test
+    void earlierOutputIsReplacedThoughItIsNamedLikeASource() throws IOException {
+        run("compile", "a.sck", "out.sao");
+        Files.move(folder.resolve("out.sao"), folder.resolve("odd.sck"));
+
+        assertThat(run("compile", "a.sck", "odd.sck").status()).isZero();
     }
 }

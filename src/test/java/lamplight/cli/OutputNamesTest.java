@@ -64,4 +64,26 @@ class OutputNamesTest {
         assertThat(run.status()).isZero();
         assertThat(run.out()).isEmpty();
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "compile, game.z5",
+        "compile, game.html",
+        "compile, logic9.txt",
+        "decompile, game.gru",
+        "decompile, game.sao"
+    })
+    void aCompiledGameOrASourceIsNotNamedAsSomethingElse(String command, String name) {
+        Path compiled = folder.resolve("any name.bin");
+        assertThat(CommandLineRun.of("", "compile", "samples/starter.sck", "-o", compiled)
+                        .status())
+                .isZero();
+
+        CommandLineRun run = CommandLineRun.of(
+                "", command, command.equals("compile") ? "samples/starter.sck" : compiled, "-o", folder.resolve(name));
+
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("another kind of file");
+        assertThat(folder.resolve(name)).doesNotExist();
+    }
 }

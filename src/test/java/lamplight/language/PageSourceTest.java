@@ -47,7 +47,7 @@ class PageSourceTest {
                           say C\\# secret
                           at b: D <!-- secret
                           js /* secret */ x = '//' \\
-                             + 1 // secret: E # ignore "x"
+                             + 1 // a secret: E # ignore "x"
                           js // secret
                         """)).isEqualTo("""
                         game T

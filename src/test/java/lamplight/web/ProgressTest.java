@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import java.util.Map;
 import lamplight.language.play.TurnBasedGame;
+import lamplight.scottkit.ScottKit;
+import lamplight.testing.Games;
 import lamplight.text.UnreadableException;
 import lamplight.web.progress.Playthrough;
 import lamplight.web.progress.Saved;
@@ -156,5 +158,16 @@ class ProgressTest {
 
         assertThat(tab.games.saves()).extracting(save -> save.saved().text()).containsExactly("new");
         assertThat(browser.contents()).containsAllEntriesOf(first);
+    }
+
+    @Test
+    void aPlayWhoseRoomHasGoneStillGivesItsSteps() throws UnreadableException {
+        Tab tab = newTab().arrive().play("n", "n");
+        TurnBasedGame edited =
+                Games.build(new ScottKit(), SmallGame.SCOTTKIT.source("own", List.of("porch", "hall", "library")));
+
+        Playthrough play = tab.games.plays().get(0).saved().resumeForTranscript(edited);
+
+        assertThat(play.notes()).map(Playthrough.Note::text).containsExactly("Earlier: n", "Earlier: n");
     }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import lamplight.testing.CommandLineRun;
+import lamplight.testing.FolderContents;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -89,5 +90,46 @@ class WebPageTest {
 
         assertThat(CommandLineRun.of("", "compile", game, "-o", own).status()).isEqualTo(2);
         assertThat(own).hasContent("/* mine */");
+    }
+
+    @Test
+    void aPageWithAScriptDecompilesToAGameThatPlaysTheSame() throws IOException {
+        Map<String, String> files = Map.of(
+                "g.gru", "game T\nroom a\n  verbs listen\nverb listen\n  js show('art/owl.png')\n  say An owl!\n",
+                "g.js", "function show(file) { return true; }\n",
+                "g.css", "body { color: green }\n",
+                "art/owl.png", "pixels");
+        FolderContents.write(folder.resolve("own"), files);
+        Path page = export(folder.resolve("own/g.gru"));
+        Path back = Files.createDirectory(folder.resolve("back"));
+
+        assertThat(CommandLineRun.of("", "decompile", page, "-o", back.resolve("g.gru"))
+                        .err())
+                .isEmpty();
+
+        assertThat(FolderContents.of(back)).isEqualTo(files);
+        assertThat(CommandLineRun.of("listen\n", "play", page, "--json").out()).contains("An owl!");
+        assertThat(CommandLineRun.of("", "decompile", page).err()).contains("page.js", "use -o");
+    }
+
+    @Test
+    void decompilingBesideTheAuthorsScriptLeavesThatAlone() throws IOException {
+        Path script = Files.writeString(folder.resolve("g.js"), "// mine\nconst a = 1;\n");
+        Path game = Files.writeString(folder.resolve("g.gru"), "game T\nroom a\n");
+
+        CommandLineRun run = CommandLineRun.of("", "decompile", export(game), "-o", game);
+
+        assertThat(run.err()).contains("g.js", "left alone");
+        assertThat(script).content().startsWith("// mine");
+    }
+
+    @Test
+    void aNoteInAScriptLineIsLeftOutThoughItHasAColon() throws IOException {
+        Path game = Files.writeString(
+                folder.resolve("g.gru"),
+                "game T\nroom a\nrule\n  js true // TODO: this owl is limp\n  js false: No hoot.\n");
+
+        assertThat(export(game)).content(UTF_8).doesNotContain("owl is limp").contains("No hoot.");
+        assertThat(CommandLineRun.of("", "check", game).out()).containsOnlyOnce("The colon ends this comment");
     }
 }

@@ -19,6 +19,8 @@ import lamplight.text.TextEdit;
 public final class GruescriptComments {
     private static final Pattern BRACES_OR_WORDS = Pattern.compile("(\\{[^{}]*}|[{}])|[^{}]+");
 
+    private static final Pattern LABEL = Pattern.compile("/[/*]+\\s*\\S+");
+
     private GruescriptComments() {}
 
     /** {@code keptSettings} has the value of each setting that is to stay. */
@@ -63,11 +65,23 @@ public final class GruescriptComments {
         if (InstructionParser.parseAlone(text) instanceof Instruction.Call call) {
             Span rest = anchor.span(call.text().range());
             edits.addAll(call.opcode() == Assertion.JS ? List.of(bareScript(rest)) : emptiedComments(rest));
-            call.message().ifPresent(message -> edits.addAll(emptiedComments(anchor.span(message.range()))));
+            call.message()
+                    .map(message -> anchor.span(message.range()))
+                    .ifPresent(message -> edits.addAll(
+                            call.opcode() == Assertion.JS && endsInLabel(rest)
+                                    ? List.of(new TextEdit(message, "<!---->"))
+                                    : emptiedComments(message)));
         } else if (!text.startsWith(Attribute.ID.word() + " ")) {
             edits.addAll(emptiedComments(line.span(0, text.length())));
         }
         return TextEdit.applied(text, edits);
+    }
+
+    /** After "// TODO", the engine takes the colon to start a message, and the author meant the rest of a note. */
+    private static boolean endsInLabel(Span code) {
+        return InstructionParser.commentCutShort(code.text())
+                .filter(LABEL.asMatchPredicate())
+                .isPresent();
     }
 
     /** A {@code js} line needs some code, and one that is all comment does not hold. */

@@ -5,7 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import lamplight.language.parsing.Fault;
+import lamplight.text.Origin;
 import lamplight.text.Range;
+import lamplight.text.ScriptScanner;
+import lamplight.text.Source;
+import lamplight.text.Span;
 import lamplight.text.Wording;
 
 /** Parses a line that starts with a command, an assertion or an iterator. */
@@ -77,7 +81,26 @@ public final class InstructionParser {
         if (colon < line.length() && opcode.parameters().contains(Parameter.TEXT) && opcode instanceof Command) {
             checkColon(opcode, rest, line.drop(colon).take(1));
         }
+        if (opcode == Assertion.JS && message.isPresent()) {
+            commentCutShort(rest.text())
+                    .ifPresent(comment -> reportCutComment(rest.drop(rest.length() - comment.length())));
+        }
         return new Instruction.Call(body.range(), opcode, negated, operands, listing, text, message);
+    }
+
+    /** The comment that the code of a {@code js} line ends in, if that would have run on past the line's colon. */
+    static Optional<String> commentCutShort(String code) {
+        return ScriptScanner.commentsIn(new Source(new Origin(""), code)).stream()
+                .map(Span::text)
+                .filter(comment -> comment.startsWith("//") || !comment.endsWith("*/"))
+                .findFirst();
+    }
+
+    private void reportCutComment(Slice comment) {
+        Range mark = comment.take(2).range();
+        notes.report(
+                Fault.warning(mark, "The colon ends this comment, and what follows is a message that players can see.")
+                        .withFix("Start the comment with #", mark, "#"));
     }
 
     /** A colon after a finished sentence, or from an author who writes the entity elsewhere, is taken as meant. */

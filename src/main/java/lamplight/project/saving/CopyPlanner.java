@@ -21,6 +21,7 @@ import lamplight.files.MovedFiles;
 import lamplight.files.OrdinaryFile;
 import lamplight.files.TextFiles;
 import lamplight.language.Analysis;
+import lamplight.language.PackedFiles;
 import lamplight.project.analysis.MainFile;
 import lamplight.project.analysis.TextSnapshot;
 import lamplight.project.walkthroughs.WalkthroughTexts;
@@ -64,6 +65,7 @@ record CopyPlanner(MainFile main, TabContent saved, Map<Origin, TabContent> tabs
         List<Path> replaced = plan.batch().files().stream()
                 .filter(file -> Files.exists(file) && !file.equals(target))
                 .toList();
+        addPackedFiles(target, plan.batch());
         addWordList(main.wordList(analysis, data), layout.wordList().orElseThrow(), plan.batch());
         MainFile copied = MainFile.of(requireNonNull(layout.places().get(main.origin())), main.language());
         return new Copy(plan, Optional.of(copied), replaced);
@@ -152,6 +154,15 @@ record CopyPlanner(MainFile main, TabContent saved, Map<Origin, TabContent> tabs
                         .anyMatch(isThere)) {
             throw new UnreadableException(
                     place.getFileName() + " is one of this game's own files. Choose another name.");
+        }
+    }
+
+    /** A source that was recovered from a page takes the page's other files along, where nothing is in their way. */
+    private void addPackedFiles(Path target, FileBatch batch) throws UnreadableException {
+        Optional<Path> page = main.importedFrom().filter(file -> main.file().isEmpty() && OrdinaryFile.exists(file));
+        if (page.isPresent()) {
+            PackedFiles packed = PackedFiles.in(TextFiles.read(page.get()).text());
+            batch.addMissing(target, packed.beside(TextFiles.originOf(target).stem()));
         }
     }
 

@@ -107,7 +107,7 @@ record RestorePanel(
     private void transcribe(Saved.Play saved) {
         AuthorsScript.silently(() -> {
             try {
-                downloads.transcript(saved.resume(files.game()), this::show);
+                downloads.transcript(saved.resumeForTranscript(files.game()), this::show);
             } catch (UnreadableException e) {
                 tell("Its transcript cannot be made. " + e.getMessage());
             }

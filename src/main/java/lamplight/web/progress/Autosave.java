@@ -131,6 +131,15 @@ final class Autosave {
         return new Playthrough(timeline.restore(states.get(0)), 1, stepsAsNotes());
     }
 
+    /** If the game has changed too much for the play to be taken up, its steps are only notes. */
+    Playthrough resumeForTranscript(TurnBasedGame game) {
+        try {
+            return resume(game);
+        } catch (UnreadableException e) {
+            return new Playthrough(Timeline.begin(game, seed), 0, stepsAsNotes());
+        }
+    }
+
     private static Timeline restoredIfPossible(Timeline timeline, String saved) {
         try {
             return timeline.restore(saved);

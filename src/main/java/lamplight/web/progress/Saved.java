@@ -69,6 +69,10 @@ public sealed interface Saved {
             return Autosave.read(text).resume(game);
         }
 
+        public Playthrough resumeForTranscript(TurnBasedGame game) throws UnreadableException {
+            return Autosave.read(text).resumeForTranscript(game);
+        }
+
         private Optional<Autosave> read() {
             try {
                 return Optional.of(Autosave.read(text));

@@ -159,4 +159,25 @@ class SaveAsTest extends OpenFilesTestBase {
         assertThat(FolderContents.of(home)).hasSize(before + 1);
         assertThat(logic.resolveSibling("logic9.txt")).hasSameBinaryContentAs(logic);
     }
+
+    @Test
+    void aPageThatIsOpenedHasItsScriptAndIsSavedWithItsFiles() throws IOException {
+        Map<String, String> files = Map.of(
+                "g.gru",
+                "game T\nroom a\nrule\n  js hoot()\n",
+                "g.js",
+                "function hoot() { return true; }\n",
+                "g.css",
+                "p { color: red }\n");
+        FolderContents.write(home, files);
+        Path page = Files.createDirectory(folder.resolve("downloads")).resolve("index.html");
+        CommandLineRun.of("", "export", home.resolve("g.gru"), "-o", page);
+        ide.run(() -> ide.opener.open(page));
+        OpenDocument tab = ide.tabs().get(0);
+        assertThat(tab.analysis().get().orElseThrow().diagnostics()).isEmpty();
+
+        saveAs(tab, folder.resolve("copy/g.gru"));
+
+        assertThat(FolderContents.of(folder.resolve("copy"))).isEqualTo(files);
+    }
 }
