@@ -1,15 +1,61 @@
 package lamplight.files;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
+
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import lamplight.language.Analysis;
 import lamplight.language.Languages;
+import lamplight.text.FileAddress;
+import lamplight.text.Origin;
+import lamplight.text.Source;
 import lamplight.text.UnreadableException;
 
-/** Finds whether a file is used by any game whose source is beside it, or one folder up. */
-record NearbyGames(Languages languages) {
+/** Finds what the games around a file have to do with it. */
+public record NearbyGames(Languages languages) {
+    /** The games in any language whose sources are in a main file's folder, apart from its own. */
+    public List<Analysis> beside(Path mainFile, Predicate<Source> isWorthAnalysing) {
+        return Folders.list(requireNonNull(mainFile.getParent()), "").stream()
+                .filter(other -> mayBeSource(other) && !TextFiles.isSameFile(mainFile, other))
+                .flatMap(other -> analyse(other, isWorthAnalysing).stream())
+                .toList();
+    }
+
+    /** The pictures and other data files of those games. */
+    public Set<Path> filesOfGamesBeside(Path mainFile) {
+        return beside(mainFile, any -> true).stream()
+                .flatMap(game -> game.dataFiles().stream())
+                .flatMap(path -> Folders.beside(mainFile, path).stream())
+                .collect(toSet());
+    }
+
+    private boolean mayBeSource(Path file) {
+        Origin name = TextFiles.originOf(file);
+        return FileAddress.mediaType(name.path()).isEmpty()
+                && !WalkthroughFiles.isWalkthrough(file)
+                && languages.byExtension(name).filter(Languages.Kind::published).isEmpty();
+    }
+
+    private Optional<Analysis> analyse(Path source, Predicate<Source> isWorthIt) {
+        try {
+            GameFile game = GameFile.read(source, languages);
+            return Optional.of(game)
+                    .filter(file -> !file.kind().published()
+                            && file.language().folderGames().isEmpty())
+                    .filter(file -> isWorthIt.test(file.source()))
+                    .map(file -> file.language().newAnalyser().analyse(file.source(), new DiskLoader(file)));
+        } catch (UnreadableException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** Whether a file is used by any game whose source is beside it, or one folder up. */
     boolean use(Path file) {
         return Stream.iterate(file.toAbsolutePath().getParent(), Objects::nonNull, Path::getParent)
                 .limit(2)

@@ -1,6 +1,7 @@
 package lamplight.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
@@ -13,6 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.UnaryOperator;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.regex.Matcher;
@@ -46,7 +48,27 @@ public record RecoveryStore(DataFolder data) {
             Optional<String> base,
             Optional<Owner> game,
             List<RenamePart> renames,
-            String text) {}
+            String text) {
+        /** The same copy, for a game whose main file has been moved. */
+        public Copy following(Path formerMain, Path main) {
+            if (!game.flatMap(Owner::mainFile).equals(Optional.of(formerMain))) {
+                return this;
+            }
+            Path former = requireNonNull(formerMain.getParent());
+            UnaryOperator<Path> moved = path -> path.equals(formerMain)
+                    ? main
+                    : path.startsWith(former) ? main.resolveSibling(former.relativize(path)) : path;
+            return new Copy(
+                    id,
+                    language,
+                    title,
+                    file.map(moved),
+                    base,
+                    game.map(owner -> new Owner(owner.opening(), owner.language(), Optional.of(main))),
+                    renames.stream().map(part -> part.withPaths(moved)).toList(),
+                    text);
+        }
+    }
 
     /**
      * The game that a tab belonged to.
@@ -105,6 +127,21 @@ public record RecoveryStore(DataFolder data) {
 
     public void delete(String id) throws IOException {
         BusyFiles.deleteIfExists(fileOf(id));
+    }
+
+    /** The copies of a game that is open, and was moved after they were made, are given its present paths. */
+    public List<Found> allFollowing(List<Path> openGames) {
+        VersionStore versions = new VersionStore(data);
+        List<Found> copies = all();
+        for (Path main : copies.isEmpty() ? List.<Path>of() : openGames) {
+            versions.recognise(main);
+            Optional<Path> former = versions.formerPlaceOf(main).filter(Files::notExists);
+            copies = copies.stream()
+                    .map(found -> former.map(old -> new Found(found.copy().following(old, main), found.written()))
+                            .orElse(found))
+                    .toList();
+        }
+        return copies;
     }
 
     /** The newest first. A file whose heading is damaged is still offered, whole, because its text may be all that there is. */

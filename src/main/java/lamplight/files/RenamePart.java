@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.UnaryOperator;
 import lamplight.language.Symbol;
 import lamplight.language.SymbolKind;
 
@@ -19,6 +20,12 @@ import lamplight.language.SymbolKind;
  */
 public record RenamePart(UUID id, Symbol symbol, String newName, int parts, boolean declares, Map<Path, Path> moves) {
     private static final int FIXED_FIELDS = 9;
+
+    RenamePart withPaths(UnaryOperator<Path> change) {
+        Map<Path, Path> changed = new LinkedHashMap<>();
+        moves.forEach((from, to) -> changed.put(change.apply(from), change.apply(to)));
+        return new RenamePart(id, symbol, newName, parts, declares, changed);
+    }
 
     List<String> fields() {
         SymbolKind kind = symbol.kind();

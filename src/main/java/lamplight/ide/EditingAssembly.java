@@ -1,5 +1,6 @@
 package lamplight.ide;
 
+import lamplight.files.NearbyGames;
 import lamplight.ide.assist.AnalysisQueries;
 import lamplight.ide.assist.Completer;
 import lamplight.ide.assist.Hover;
@@ -54,8 +55,14 @@ final class EditingAssembly {
                 }));
         SymbolCommands symbols =
                 new SymbolCommands(queries, parts.navigator, editors, parts.workbench, parts.findPanel, status);
-        Renamer renamer =
-                new Renamer(workspace, editors, parts.opener, parts.unsavedRenames, parts.queryWorker, status);
+        Renamer renamer = new Renamer(
+                workspace,
+                editors,
+                parts.opener,
+                parts.unsavedRenames,
+                new NearbyGames(parts.languages),
+                parts.queryWorker,
+                status);
         RenameCommand rename = new RenameCommand(queries, renamer, dialogs, status);
         Hover hover = new Hover(queries);
         NavigateCommands navigate = new NavigateCommands(editors, symbols, dialogs);

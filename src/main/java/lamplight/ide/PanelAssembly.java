@@ -118,8 +118,8 @@ final class PanelAssembly {
 
     /** Returns the command that saves a walkthrough. */
     Command addPlaytesting(GameCommands playing, PerGamePanel<PlayPanel> play) {
-        WalkthroughWriter writer =
-                new WalkthroughWriter(workspace, parts.unsavedRenames, parts.versions, parts.disk, dialogs, status);
+        WalkthroughWriter writer = new WalkthroughWriter(
+                workspace, parts.opener, parts.unsavedRenames, parts.versions, parts.disk, dialogs, status);
         WalkthroughFileActions files =
                 new WalkthroughFileActions(writer, parts.saver, workspace, dialogs, picker, status);
         WalkthroughEdits edits = new WalkthroughEdits(writer, dialogs, picker, status);

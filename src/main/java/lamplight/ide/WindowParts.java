@@ -108,8 +108,8 @@ final class WindowParts {
         opener = new DocumentOpener(workspace, languages, disk, dialogs);
         versions = new VersionStore(data);
         SaveQuestions questions = new SaveDialogs(workspace, dialogs, status);
-        unsavedRenames = new UnsavedRenames(workspace.games(), status::say);
-        saver = new GameSaver(workspace.games(), unsavedRenames, data, disk, questions);
+        unsavedRenames = new UnsavedRenames(workspace.games(), disk, status::say);
+        saver = new GameSaver(workspace.games(), unsavedRenames, languages, data, disk, questions);
         closer = new DocumentCloser(workspace, saver);
         RecentFiles recent = new RecentFiles(settings.recentFiles);
         opener.filesOpened().listen(recent::note);

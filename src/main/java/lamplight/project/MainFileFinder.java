@@ -1,7 +1,6 @@
 package lamplight.project;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toSet;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import lamplight.files.DiskLoader;
 import lamplight.files.Folders;
@@ -93,31 +91,16 @@ public record MainFileFinder(Languages languages) {
     }
 
     private static Optional<Analysis> analyse(Path candidate, Language language) {
-        return read(candidate, language).filter(language::mayBeMainFile).map(main -> analyse(main, language));
-    }
-
-    private static Analysis analyse(Source main, Language language) {
-        return language.newAnalyser().analyse(main, new DiskLoader(language));
-    }
-
-    private static Optional<Source> read(Path file, Language language) {
         try {
-            return Optional.of(new Source(
-                    TextFiles.originOf(file), GameFolders.read(file, language).text()));
+            Source source = new Source(
+                    TextFiles.originOf(candidate),
+                    GameFolders.read(candidate, language).text());
+            return Optional.of(source)
+                    .filter(language::mayBeMainFile)
+                    .map(main -> language.newAnalyser().analyse(main, new DiskLoader(language)));
         } catch (UnreadableException e) {
             return Optional.empty();
         }
-    }
-
-    /** The pictures and other data files of the games that lie beside one. */
-    public static Set<Path> filesOfOtherGames(MainFile game) {
-        Path own = game.location().orElseThrow();
-        return Folders.list(requireNonNull(own.getParent()), "").stream()
-                .filter(other -> game.language().claims(TextFiles.originOf(other)) && !TextFiles.isSameFile(own, other))
-                .flatMap(other -> read(other, game.language()).stream())
-                .flatMap(other -> analyse(other, game.language()).dataFiles().stream())
-                .flatMap(path -> Folders.beside(own, path).stream())
-                .collect(toSet());
     }
 
     private Optional<MainFile> gameOfWalkthrough(Path walkthrough) {

@@ -208,4 +208,20 @@ class RenameWindowTest extends WindowTestBase {
         dialog().buttonWithText("Rename Anyway").click();
         awaitEverywhere("foyer");
     }
+
+    @Test
+    void aWalkthroughThatIsSavedMeanwhileBecomesPartOfIt() {
+        renameHall();
+        awaitEverywhere("foyer");
+        Path later = folder.resolve("main.later.walkthrough");
+
+        saveWalkthrough("later");
+
+        awaitTextOf("main.later.walkthrough", "teleport foyer");
+        assertThat(later).content(UTF_8).contains("teleport hall");
+        awaitTab("main.sck");
+        press("menu S");
+        answer("Save");
+        awaitFile(later, "teleport foyer");
+    }
 }

@@ -96,7 +96,7 @@ record LeftOverCopy(
         if (saved.isEmpty()) {
             return copy.file().isEmpty()
                     ? "It was never saved, so this is all that there is."
-                    : "The file is not there, so this is all that there is.";
+                    : "The file is not there. If you have moved its game, choose Later, open the game, and choose File ▸ Recover Unsaved Work.";
         }
         return fileHasChanged
                 ? "The file has changed since. It was last saved %s (%s), so recovering may undo newer work."

@@ -71,6 +71,7 @@ public record Recoverer(
             }
             renames.recover(document, renamed);
             copies.replace(copy, document);
+            editors.focusEditor();
         });
     }
 }

@@ -121,9 +121,12 @@ public final class RecoveryWriter {
         Set<String> inUse = workspace.documents().stream()
                 .map(document -> document.id().toString())
                 .collect(toSet());
+        List<Path> games = workspace.games().all().stream()
+                .flatMap(game -> game.main().get().file().stream())
+                .toList();
         worker.compute(
                 () -> LeftOverCopy.of(
-                        store.all().stream()
+                        store.allFollowing(games).stream()
                                 .filter(found -> !inUse.contains(found.copy().id()))
                                 .toList(),
                         languages),

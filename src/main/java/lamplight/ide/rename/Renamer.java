@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.swing.undo.UndoableEdit;
+import lamplight.files.NearbyGames;
 import lamplight.ide.documents.DocumentOpener;
 import lamplight.ide.editor.CodeArea;
 import lamplight.ide.editor.Editor;
@@ -25,6 +26,7 @@ import lamplight.ide.workspace.Workspace;
 import lamplight.project.GameProject;
 import lamplight.project.OpenText;
 import lamplight.project.Rename;
+import lamplight.project.SharedFiles;
 import lamplight.project.saving.UnsavedRenames;
 import lamplight.project.walkthroughs.WalkthroughTexts;
 import lamplight.tasks.Worker;
@@ -63,6 +65,7 @@ public final class Renamer {
     private final EditorTabs editors;
     private final DocumentOpener opener;
     private final UnsavedRenames unsaved;
+    private final NearbyGames nearby;
     private final Worker worker;
     private final StatusMessages status;
     private final Map<UndoableEdit, Made> renameSteps = new WeakHashMap<>();
@@ -75,12 +78,14 @@ public final class Renamer {
             EditorTabs editors,
             DocumentOpener opener,
             UnsavedRenames unsaved,
+            NearbyGames nearby,
             Worker worker,
             StatusMessages status) {
         this.workspace = workspace;
         this.editors = editors;
         this.opener = opener;
         this.unsaved = unsaved;
+        this.nearby = nearby;
         this.worker = worker;
         this.status = status;
         // An Undo that waits was not meant for what has been typed since.
@@ -137,8 +142,13 @@ public final class Renamer {
         game.scheduler().invalidate();
         game.scheduler().whenCurrent(analysis -> {
             WalkthroughTexts walkthroughs = game.walkthroughTexts();
+            SharedFiles shared = new SharedFiles(
+                    nearby,
+                    workspace.games().all().stream()
+                            .flatMap(other -> other.analysis().get().stream())
+                            .toList());
             worker.attempt(
-                    () -> rename.changesTo(analysis, walkthroughs),
+                    () -> shared.check(rename, rename.changesTo(analysis, walkthroughs), analysis, walkthroughs.main()),
                     changes -> {
                         if (agrees.test(changes)) {
                             Runnable opened = () -> finish(game, from, () -> then.accept(changes));

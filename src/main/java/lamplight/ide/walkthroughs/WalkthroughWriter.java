@@ -14,22 +14,31 @@ import lamplight.files.Folders;
 import lamplight.files.TextFiles;
 import lamplight.files.VersionStore;
 import lamplight.files.WalkthroughFiles;
+import lamplight.ide.documents.DocumentOpener;
 import lamplight.ide.ui.Dialogs;
 import lamplight.ide.ui.StatusMessages;
 import lamplight.ide.workspace.OpenDocument;
 import lamplight.ide.workspace.Workspace;
+import lamplight.language.Language;
+import lamplight.language.play.Renaming;
 import lamplight.playtest.Walkthrough;
 import lamplight.playtest.WalkthroughFormat;
+import lamplight.playtest.WalkthroughRenaming;
 import lamplight.project.GameProject;
+import lamplight.project.Rename;
 import lamplight.project.saving.UnsavedRenames;
 import lamplight.tasks.Worker;
+import lamplight.text.Origin;
+import lamplight.text.Source;
 import lamplight.text.StoredText;
+import lamplight.text.TextEdit;
 import lamplight.text.Wording;
 import org.apache.commons.text.WordUtils;
 
 /** Changes walkthroughs' files, keeps what they held among the earlier versions, and keeps their tabs in step. */
 public record WalkthroughWriter(
         Workspace workspace,
+        DocumentOpener opener,
         UnsavedRenames renames,
         VersionStore versions,
         Worker disk,
@@ -48,18 +57,41 @@ public record WalkthroughWriter(
             finish(game, done + " Its tab has unsaved changes.");
             return;
         }
+        List<Rename> unsaved = game.unsavedRenames().get();
+        Language language = game.language();
         disk.attempt(
                 () -> {
                     versions.keep(file);
-                    StoredText stored = TextFiles.write(file, text);
+                    StoredText stored = TextFiles.write(file, withSavedNames(text, unsaved, language));
                     versions.noteWritten(file);
                     return stored;
                 },
                 stored -> {
                     tab.ifPresent(open -> open.reload(stored));
+                    if (!stored.text().equals(text) && !game.isClosed()) {
+                        joinRenames(game, file, text);
+                    }
                     finish(game, done);
                 },
                 reason -> report(file, "written", reason));
+    }
+
+    /** The file has to agree with the game on disk, so the new names wait in its tab with the rest of their renames. */
+    private static String withSavedNames(String text, List<Rename> unsaved, Language language) {
+        String saved = text;
+        for (int at = unsaved.size() - 1; at >= 0; at--) {
+            Renaming back = unsaved.get(at).reversed().in(language);
+            saved = TextEdit.applied(saved, WalkthroughRenaming.edits(new Source(new Origin(""), saved), back));
+        }
+        return saved;
+    }
+
+    private void joinRenames(GameProject game, Path file, String text) {
+        Optional<OpenDocument> active = workspace.active().get();
+        opener.openIn(game, file, tab -> {
+            renames.join(tab, text);
+            active.ifPresent(workspace::activate);
+        });
     }
 
     void move(GameProject game, Path from, Path to) {

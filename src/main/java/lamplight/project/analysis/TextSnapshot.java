@@ -9,6 +9,7 @@ import lamplight.files.FileCache;
 import lamplight.files.GameFolders;
 import lamplight.files.MovedFiles;
 import lamplight.files.MovedFilesLoader;
+import lamplight.language.Analysis;
 import lamplight.language.SourceLoader;
 import lamplight.text.Origin;
 import lamplight.text.Source;
@@ -37,6 +38,12 @@ public record TextSnapshot(Map<Origin, String> texts, Set<Origin> untitled, Move
         return moved.equals(MovedFiles.NONE)
                 ? disk
                 : new MovedFilesLoader(disk, main.location().orElseThrow(), moved);
+    }
+
+    /** Analyses a game from scratch. */
+    public Analysis analyse(MainFile main) throws UnreadableException {
+        SourceLoader loader = loaderFor(main);
+        return main.language().newAnalyser().analyse(read(main, loader), loader);
     }
 
     public Source read(MainFile main) throws UnreadableException {

@@ -43,9 +43,9 @@ record CopyPlanner(MainFile main, TabContent saved, Map<Origin, TabContent> tabs
      * What is to be written.
      *
      * @param main the copy's, if it is of the whole game
-     * @param replaced the files in the way, apart from the one that the author chose
+     * @param cautions what the author has to agree to first
      */
-    record Copy(BatchWriter.Plan plan, Optional<MainFile> main, List<Path> replaced) {}
+    record Copy(BatchWriter.Plan plan, Optional<MainFile> main, List<String> cautions) {}
 
     Copy plan(Path target) throws UnreadableException, IOException {
         boolean isOfFolder =
@@ -56,19 +56,17 @@ record CopyPlanner(MainFile main, TabContent saved, Map<Origin, TabContent> tabs
             return new Copy(plan, Optional.empty(), List.of());
         }
         TextSnapshot snapshot = snapshot();
-        Analysis analysis = main.language().newAnalyser().analyse(snapshot.read(main), snapshot.loaderFor(main));
+        Analysis analysis = snapshot.analyse(main);
         CopyLayout layout = isOfFolder
                 ? CopyLayout.ofFolderGame(
                         main.file().orElseThrow(), analysis, saved.file().orElseThrow(), target)
                 : CopyLayout.ofFileGame(main, analysis, walkthroughs(snapshot), target);
         BatchWriter.Plan plan = plan(layout);
-        List<Path> replaced = plan.batch().files().stream()
-                .filter(file -> Files.exists(file) && !file.equals(target))
-                .toList();
+        List<String> cautions = new CopyCautions(main, analysis, layout, target).of(plan.batch());
         addPackedFiles(target, plan.batch());
         addWordList(main.wordList(analysis, data), layout.wordList().orElseThrow(), plan.batch());
         MainFile copied = MainFile.of(requireNonNull(layout.places().get(main.origin())), main.language());
-        return new Copy(plan, Optional.of(copied), replaced);
+        return new Copy(plan, Optional.of(copied), cautions);
     }
 
     /** A source that is saved into a game's folder joins that game. */

@@ -6,11 +6,16 @@ import static java.util.stream.Collectors.toMap;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lamplight.files.DataFolder;
 import lamplight.files.TextFiles;
+import lamplight.files.WalkthroughFiles;
 import lamplight.project.GameProject;
 import lamplight.project.OpenGames;
 import lamplight.project.OpenText;
@@ -22,22 +27,27 @@ import lamplight.text.Wording;
 /** Does Save As: writes a whole copy of a game, or one of its other texts, and moves the tabs there. */
 record GameCopier(
         OpenGames games, UnsavedRenames renames, DataFolder data, BatchWriter writer, Signal<Path> filesSaved) {
-    private static final int MOST_NAMED = 12;
 
     /** Nothing if the author cancels, or chooses a name that would not do. */
     Optional<Path> chooseTarget(OpenText text) {
         Optional<Path> chosen = writer.questions()
                 .chooseWhereToSave(text)
                 .map(file -> file.toAbsolutePath().normalize());
-        if (chosen.filter(file -> isFinishedGame(file, text)).isEmpty()) {
-            return chosen;
-        }
-        writer.questions()
-                .refuse("%s is a name for a finished game, and this is source. End the name in .%s."
+        Optional<String> kind = chosen.flatMap(file -> mistakenKindOf(file, text));
+        kind.ifPresent(other -> writer.questions()
+                .refuse("%s is a name for %s, and this is not one. End the name in .%s."
                         .formatted(
-                                chosen.get().getFileName(),
-                                text.format().extensions().get(0)));
-        return Optional.empty();
+                                chosen.orElseThrow().getFileName(),
+                                other,
+                                text.format().extensions().get(0))));
+        return chosen.filter(file -> kind.isEmpty());
+    }
+
+    private static Optional<String> mistakenKindOf(Path file, OpenText text) {
+        if (WalkthroughFiles.isWalkthrough(file) && text.asMainFile().isPresent()) {
+            return Optional.of("a walkthrough");
+        }
+        return Optional.of("a finished game").filter(kind -> isFinishedGame(file, text));
     }
 
     private static boolean isFinishedGame(Path file, OpenText text) {
@@ -65,7 +75,7 @@ record GameCopier(
                 .attempt(
                         () -> planner.plan(target),
                         copy -> {
-                            if (agreeToReplace(copy.replaced())) {
+                            if (agreeTo(copy, text)) {
                                 writer.write(copy.plan(), List.of(), then.giveUp(), then.precededBy(() -> {
                                     finish(planner, copy, renamed);
                                     then.proceed().run();
@@ -84,15 +94,15 @@ record GameCopier(
         return games.textsOf(games.gameOf(text));
     }
 
-    private boolean agreeToReplace(List<Path> files) {
-        String named = files.stream().limit(MOST_NAMED).map(Path::toString).collect(joining("\n"));
-        String more = files.size() > MOST_NAMED ? "\n… and " + (files.size() - MOST_NAMED) + " more" : "";
-        return files.isEmpty()
-                || writer.questions()
-                        .confirm(
-                                "Save As",
-                                "The game's other files go with it, and would replace these:\n\n" + named + more,
-                                "Replace");
+    private boolean agreeTo(CopyPlanner.Copy copy, OpenText text) {
+        if (!games.isOpen(text)) {
+            return false;
+        }
+        List<String> cautions = new ArrayList<>(copy.cautions());
+        renames.warningOfSaving(copy.main().isPresent() ? ownTexts(text) : List.of(text))
+                .ifPresent(cautions::add);
+        return cautions.isEmpty()
+                || writer.questions().confirm("Save As", String.join("\n\n", cautions), "Save Anyway");
     }
 
     private void finish(CopyPlanner planner, CopyPlanner.Copy copy, List<RenamedText> renamed) {
@@ -128,22 +138,31 @@ record GameCopier(
                         + (others > 0 ? ", with " + Wording.count(others, "other file") + " of the game." : "."));
     }
 
-    /** The copy's includes may have new names, and more may have been typed while it was written. */
+    /** The copy's includes may have new names. */
     private static void moveTab(TabContent tab, BatchWriter.Plan plan) {
         OpenText text = tab.text();
         BatchWriter.Written written = requireNonNull(plan.texts().get(text));
-        if (text.text().equals(tab.content())) {
-            text.replaceText(written.stored().text());
+        String copied = written.stored().text();
+        if (!copied.equals(tab.content())) {
+            text.replaceText(withLinesOf(copied, tab.content(), text.text()));
             text.encoding().set(written.stored().encoding());
-        } else {
-            LineChanges.between(tab.content(), written.stored().text())
-                    .appliedTo(text.text())
-                    .ifPresent(text::replaceText);
-        }
-        if (!written.stored().text().equals(tab.content())) {
             // Undo would quietly give the copy the original's includes.
             text.forgetUndoSteps();
         }
         text.markStored(written.file(), written.stored());
+    }
+
+    /** More may have been typed while the copy was written. This gives the text as it is now, with the lines that were changed on the way to the copy. */
+    private static String withLinesOf(String copied, String original, String now) {
+        List<String> old = List.of(original.split("\n", -1));
+        List<String> changed = List.of(copied.split("\n", -1));
+        if (now.equals(original) || old.size() != changed.size()) {
+            return now.equals(original) ? copied : now;
+        }
+        Map<String, String> newLines = new HashMap<>();
+        IntStream.range(0, old.size()).forEach(line -> newLines.put(old.get(line), changed.get(line)));
+        return Stream.of(now.split("\n", -1))
+                .map(line -> newLines.getOrDefault(line, line))
+                .collect(joining("\n"));
     }
 }

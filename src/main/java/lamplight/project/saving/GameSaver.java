@@ -9,8 +9,10 @@ import java.util.Optional;
 import java.util.Set;
 import lamplight.files.DataFolder;
 import lamplight.files.GameFolders;
+import lamplight.files.NearbyGames;
 import lamplight.files.TextFiles;
 import lamplight.files.VersionStore;
+import lamplight.language.Languages;
 import lamplight.project.GameProject;
 import lamplight.project.OpenGames;
 import lamplight.project.OpenText;
@@ -32,6 +34,7 @@ public final class GameSaver {
 
     private final OpenGames games;
     private final UnsavedRenames renames;
+    private final NearbyGames others;
     private final Worker disk;
     private final SaveQuestions questions;
     private final BatchWriter writer;
@@ -39,10 +42,17 @@ public final class GameSaver {
     private final Signal<Path> filesSaved = new Signal<>();
     private boolean isAsking;
 
-    public GameSaver(OpenGames games, UnsavedRenames renames, DataFolder data, Worker disk, SaveQuestions questions) {
+    public GameSaver(
+            OpenGames games,
+            UnsavedRenames renames,
+            Languages languages,
+            DataFolder data,
+            Worker disk,
+            SaveQuestions questions) {
         this.games = games;
         this.renames = renames;
         this.disk = disk;
+        this.others = new NearbyGames(languages);
         this.questions = questions;
         writer = new BatchWriter(disk, new VersionStore(data), questions);
         copier = new GameCopier(games, renames, data, writer, filesSaved);
@@ -178,7 +188,7 @@ public final class GameSaver {
         List<TabContent> tabs = TabContent.ofAll(texts);
         List<RenamedText> renamed = renames.unsavedIn(texts);
         PictureMove pictures = new PictureMove(
-                renames.movedWith(texts), games.gameOf(texts.get(0)).main().get());
+                renames.movedWith(texts), games.gameOf(texts.get(0)).main().get(), others);
         disk.attempt(
                 () -> plan(tabs, pictures),
                 plan -> writer.write(plan, states, again, then.precededBy(() -> {

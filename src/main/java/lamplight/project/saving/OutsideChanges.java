@@ -93,7 +93,7 @@ public final class OutsideChanges {
 
     private String question(List<OpenText> texts) {
         String names = Wording.list(texts.stream().map(OpenText::title).toList(), "and");
-        String rename = renames.wouldTakeBack(texts)
+        String rename = !renames.givenUpWith(texts).isEmpty()
                 ? " Your unsaved rename is then taken back in the game's other files."
                 : "";
         return names

@@ -10,12 +10,12 @@ import java.util.logging.Logger;
 import lamplight.files.BusyFiles;
 import lamplight.files.FileBatch;
 import lamplight.files.MovedFiles;
+import lamplight.files.NearbyGames;
 import lamplight.files.OrdinaryFile;
-import lamplight.project.MainFileFinder;
 import lamplight.project.analysis.MainFile;
 
 /** Gives a game's pictures the names that a rename has given them. Each is copied first, so that a crash loses none. */
-record PictureMove(MovedFiles moved, MainFile game) {
+record PictureMove(MovedFiles moved, MainFile game, NearbyGames others) {
     private static final Logger LOG = Logger.getLogger(PictureMove.class.getName());
 
     void addNewFilesTo(FileBatch batch) throws IOException {
@@ -32,7 +32,7 @@ record PictureMove(MovedFiles moved, MainFile game) {
         if (moved.onDisk().isEmpty()) {
             return;
         }
-        Set<Path> stillUsed = MainFileFinder.filesOfOtherGames(game);
+        Set<Path> stillUsed = others.filesOfGamesBeside(game.location().orElseThrow());
         moved.onDisk().forEach((now, old) -> {
             try {
                 boolean isCopied = !Files.isSameFile(old, now) && Files.mismatch(old, now) < 0;

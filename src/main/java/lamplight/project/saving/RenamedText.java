@@ -4,10 +4,11 @@ import java.util.Collection;
 import java.util.Optional;
 import lamplight.files.WalkthroughFiles;
 import lamplight.project.OpenText;
+import lamplight.project.Rename;
 
 /** One text's share of a rename, which may be in its tab, on disk, in both or in neither. */
 final class RenamedText {
-    private final LineChanges takingBack;
+    private final RenameEvidence evidence;
     private final boolean hasNewName;
     private Optional<OpenText> tab;
     private boolean isInTab = true;
@@ -16,18 +17,19 @@ final class RenamedText {
     /** A text that had the rename, and that Undo can bring back to a tab which has lost it. */
     private String withRename;
 
-    RenamedText(OpenText text, LineChanges takingBack) {
-        this(text, takingBack, true);
+    /** For a text that has just been given the new name. */
+    static RenamedText changed(OpenText text, String before, Rename rename) {
+        return new RenamedText(text, RenameEvidence.between(before, text.text(), rename), true);
     }
 
     /** For a text that was not changed, and whose file has the old name until it is saved. */
     static RenamedText untouched(OpenText text) {
-        return new RenamedText(text, LineChanges.UNKNOWN, false);
+        return new RenamedText(text, RenameEvidence.NONE, false);
     }
 
-    private RenamedText(OpenText text, LineChanges takingBack, boolean hasNewName) {
+    private RenamedText(OpenText text, RenameEvidence evidence, boolean hasNewName) {
+        this.evidence = evidence;
         this.hasNewName = hasNewName;
-        this.takingBack = takingBack;
         tab = Optional.of(text);
         withRename = text.text();
     }
@@ -64,23 +66,38 @@ final class RenamedText {
                 .isEmpty();
     }
 
-    /** Sees whether an edit or a reload has put the rename into the tab, or taken it out. */
-    void review() {
+    /**
+     * Sees whether an edit or a reload has put the rename into the tab, or taken it out.
+     *
+     * @param latestName what the symbol is called after any later renames
+     */
+    void review(String oldName, String latestName) {
         if (tab.isEmpty() || isOnDisk) {
             return;
         }
-        OpenText text = tab.get();
-        if (text.hasOwnEdits()) {
-            isInTab = isInTab || text.text().equals(withRename);
-        } else {
-            isInTab = text.text().equals(withRename)
-                    || takingBack.appliedTo(text.text()).isPresent();
-            isOnDisk = isInTab;
+        String text = tab.get().text();
+        boolean isSeen = text.equals(withRename) || evidence.showsNewNameIn(text);
+        if (!tab.get().hasOwnEdits()) {
+            isInTab = isSeen;
+            isOnDisk = isSeen;
+        } else if (isSeen) {
+            isInTab = true;
+        } else if (evidence.showsOldNameIn(text)
+                || (hasNewName && !text.contains(latestName) && text.contains(oldName))) {
+            isInTab = false;
+        } else if (isInTab
+                || (text.contains(latestName) && !tab.get().stored().text().contains(latestName))) {
+            isInTab = true;
+            withRename = text;
         }
     }
 
     void markSaved() {
         isOnDisk = true;
+    }
+
+    void markLost() {
+        isInTab = isOnDisk;
     }
 
     /** For when the tab is about to take other text. */
@@ -96,20 +113,5 @@ final class RenamedText {
         isInTab = isOnDisk;
         tab = Optional.empty();
         withRename = "";
-    }
-
-    /** The tab's text without the rename, unless a line that this changed has been edited since. */
-    Optional<String> formerText() {
-        return tab.filter(text -> isUnsaved()).flatMap(text -> takingBack.appliedTo(text.text()));
-    }
-
-    /** Returns whether the rename could be taken out of the tab. */
-    boolean takeBack() {
-        Optional<String> former = formerText();
-        former.ifPresent(text -> {
-            giveUp();
-            tab.orElseThrow().replaceText(text);
-        });
-        return former.isPresent();
     }
 }

@@ -1,7 +1,6 @@
 package lamplight.project.saving;
 
 import java.util.List;
-import java.util.Optional;
 import lamplight.files.WalkthroughFiles;
 import lamplight.project.GameProject;
 import lamplight.project.OpenText;
@@ -13,6 +12,8 @@ import lamplight.text.Wording;
  * @param named those that the author asked to save or close. The rest have other parts of their renames.
  */
 record SaveReview(Purpose purpose, List<OpenText> named, List<DiskState> states, UnsavedRenames renames) {
+    private static final int LONGEST_LIST = 160;
+
     enum Purpose {
         SAVE,
         SAVE_ALL,
@@ -27,7 +28,7 @@ record SaveReview(Purpose purpose, List<OpenText> named, List<DiskState> states,
     boolean needsAnswer() {
         return purpose == Purpose.CLOSE
                 || states.size() > named.size()
-                || !renames.splitBy(named).isEmpty()
+                || renames.warningOfSaving(named).isPresent()
                 || states.stream()
                         .anyMatch(state -> state.kind() == DiskState.Kind.CHANGED
                                 || (state.kind() == DiskState.Kind.GONE && purpose == Purpose.SAVE_ALL));
@@ -37,7 +38,7 @@ record SaveReview(Purpose purpose, List<OpenText> named, List<DiskState> states,
         List<SaveQuestions.Entry> entries = states.stream()
                 .map(state -> new SaveQuestions.Entry(state.text(), remarkOn(state), isSuggested(state)))
                 .toList();
-        return new SaveQuestions.Choice(question(game), entries, this::warning, purpose == Purpose.CLOSE);
+        return new SaveQuestions.Choice(question(game), entries, renames::warningOfSaving, purpose == Purpose.CLOSE);
     }
 
     private String question(GameProject game) {
@@ -48,7 +49,7 @@ record SaveReview(Purpose purpose, List<OpenText> named, List<DiskState> states,
             return "Save your changes to these files of " + game.title() + "?";
         }
         return "A rename has changed these files. Save them together?"
-                + (purpose == Purpose.CLOSE && renames.wouldTakeBack(named)
+                + (purpose == Purpose.CLOSE && !renames.givenUpWith(named).isEmpty()
                         ? " If you do not, the rename is taken back."
                         : "");
     }
@@ -61,8 +62,17 @@ record SaveReview(Purpose purpose, List<OpenText> named, List<DiskState> states,
                     case GONE -> "Another program has deleted it. If you save, it comes back.";
                     case AS_READ, HELD -> "";
                 };
-        int moved = renames.movedWith(List.of(state.text())).onDisk().size();
-        return moved == 0 ? ofFile : (ofFile + " Saving it renames " + Wording.count(moved, "picture") + ".").strip();
+        List<String> moves = renames.movedWith(List.of(state.text())).onDisk().entrySet().stream()
+                .map(move ->
+                        move.getValue().getFileName() + " to " + move.getKey().getFileName())
+                .distinct()
+                .sorted()
+                .toList();
+        return moves.isEmpty()
+                ? ofFile
+                : (ofFile + " Saving it renames "
+                                + Wording.withFullStop(Wording.excerpt(Wording.list(moves, "and"), LONGEST_LIST)))
+                        .strip();
     }
 
     /** What another program has done is undone only for a file that the author has named, and would lose. */
@@ -75,12 +85,5 @@ record SaveReview(Purpose purpose, List<OpenText> named, List<DiskState> states,
                         || (isNamed && (purpose == Purpose.SAVE || state.text().hasOwnEdits()));
             case AS_READ, HELD -> true;
         };
-    }
-
-    private Optional<String> warning(List<OpenText> chosen) {
-        return renames.splitBy(chosen).stream()
-                .findFirst()
-                .map(rename -> "This saves only part of the rename of " + rename.describe()
-                        + ", so the game on disk will have both names.");
     }
 }

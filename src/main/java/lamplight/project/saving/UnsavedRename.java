@@ -75,6 +75,19 @@ final class UnsavedRename {
                 .toList();
     }
 
+    int partsLostBefore(Rename next) {
+        return next.symbol().equals(rename.reversed().symbol())
+                        && !unsavedTexts().isEmpty()
+                ? (int) parts.stream()
+                        .filter(part -> part.hasNewName() && part.counts() && !part.isInTab())
+                        .count()
+                : 0;
+    }
+
+    boolean isNamedIn(String text) {
+        return text.contains(rename.symbol().name()) || text.contains(rename.newName());
+    }
+
     boolean isWrittenWith(Collection<OpenText> saved) {
         return parts.stream().anyMatch(part -> part.hasNewName() && part.isUnsaved() && part.isIn(saved));
     }
@@ -99,16 +112,27 @@ final class UnsavedRename {
         return parts.stream().allMatch(part -> part.tab().isEmpty() || (part.isOnDisk() && absentParts == 0));
     }
 
-    /** Takes it out of the tabs that still have it, unless some of it is on disk. Returns their titles. */
-    List<String> takeBack() {
-        parts.forEach(RenamedText::review);
-        List<String> titles = new ArrayList<>();
-        for (RenamedText part : isPartlyOnDisk() ? List.<RenamedText>of() : parts) {
-            if (part.takeBack()) {
-                titles.add(part.tab().orElseThrow().title());
+    /** {@code later} are the renames that were made after it. A text that loses this one loses those that build on it. */
+    void review(List<UnsavedRename> later) {
+        List<UnsavedRename> sequels = new ArrayList<>();
+        Rename latest = rename;
+        for (UnsavedRename next : later) {
+            if (next.rename.symbol().equals(latest.reversed().symbol())) {
+                sequels.add(next);
+                latest = next.rename;
             }
         }
-        return titles;
+        for (RenamedText part : parts) {
+            boolean hadIt = part.isInTab();
+            part.review(rename.symbol().name(), latest.newName());
+            if (hadIt && !part.isInTab()) {
+                List<OpenText> tab = part.tab().stream().toList();
+                sequels.stream()
+                        .flatMap(next -> next.parts.stream())
+                        .filter(other -> other.isIn(tab))
+                        .forEach(RenamedText::markLost);
+            }
+        }
     }
 
     /** Gives the plays the old name again, if the declaration has lost the new one. */
@@ -129,10 +153,12 @@ final class UnsavedRename {
     }
 
     private Optional<GameProject> gameWithNewName(OpenGames games) {
-        return declaration
-                .filter(RenamedText::isInTab)
-                .flatMap(RenamedText::tab)
-                .map(games::gameOf);
+        return declaringText().map(games::gameOf);
+    }
+
+    /** Absent if that text has lost the new name. */
+    Optional<OpenText> declaringText() {
+        return declaration.filter(RenamedText::isInTab).flatMap(RenamedText::tab);
     }
 
     /** What the recovery copy of a text has to say of it. */

@@ -1,9 +1,10 @@
 package lamplight.project.saving;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,6 +20,7 @@ import lamplight.project.GameProject;
 import lamplight.project.OpenGames;
 import lamplight.project.OpenText;
 import lamplight.project.Rename;
+import lamplight.tasks.Worker;
 import lamplight.text.Wording;
 
 /**
@@ -27,6 +29,7 @@ import lamplight.text.Wording;
  */
 public final class UnsavedRenames {
     private final OpenGames games;
+    private final Worker worker;
     private final Consumer<String> tell;
 
     /** The earliest first. */
@@ -34,7 +37,8 @@ public final class UnsavedRenames {
 
     private boolean isEditing;
 
-    public UnsavedRenames(OpenGames games, Consumer<String> tell) {
+    public UnsavedRenames(OpenGames games, Worker worker, Consumer<String> tell) {
+        this.worker = worker;
         this.games = games;
         this.tell = tell;
         games.changed().listen(text -> review());
@@ -46,6 +50,10 @@ public final class UnsavedRenames {
     public void make(Rename rename, List<OpenText> texts, Map<Path, Path> moves, Runnable edits) {
         Optional<UnsavedRename> undone = undoneBy(rename, texts.get(0));
         List<String> before = texts.stream().map(OpenText::text).toList();
+        // A text that has lost an earlier rename of the symbol has a name that this one cannot find.
+        int outOfReach = renames.stream()
+                .mapToInt(earlier -> earlier.partsLostBefore(rename))
+                .sum();
         whileEditing(() -> {
             edits.run();
             if (undone.isPresent()) {
@@ -53,12 +61,11 @@ public final class UnsavedRenames {
                 return;
             }
             Stream<RenamedText> renamed = IntStream.range(0, texts.size())
-                    .mapToObj(at -> new RenamedText(
-                            texts.get(at), LineChanges.between(texts.get(at).text(), before.get(at))));
+                    .mapToObj(at -> RenamedText.changed(texts.get(at), before.get(at), rename));
             List<RenamedText> parts = Stream.concat(
                             renamed, withOldNameOnDisk(rename, texts).map(RenamedText::untouched))
                     .toList();
-            UnsavedRename made = new UnsavedRename(UUID.randomUUID(), rename, parts.size());
+            UnsavedRename made = new UnsavedRename(UUID.randomUUID(), rename, parts.size() + outOfReach);
             made.addDeclaration(parts.get(0), moves);
             parts.stream().skip(1).forEach(made::add);
             renames.add(made);
@@ -87,6 +94,17 @@ public final class UnsavedRenames {
         return renames.stream().filter(rename -> rename.isDeclaredWith(texts));
     }
 
+    /** Makes a walkthrough that was written with the saved names a part of the renames that give it its new text. */
+    public void join(OpenText walkthrough, String renamed) {
+        whileEditing(() -> {
+            String saved = walkthrough.text();
+            walkthrough.replaceText(renamed);
+            declaredWith(games.textsOf(games.gameOf(walkthrough)))
+                    .filter(rename -> rename.isNamedIn(saved) || rename.isNamedIn(renamed))
+                    .forEach(rename -> rename.add(RenamedText.changed(walkthrough, saved, rename.rename())));
+        });
+    }
+
     /** What a recovery copy of a text has to say. */
     public List<RenamePart> partsIn(OpenText text) {
         return renames.stream()
@@ -102,7 +120,7 @@ public final class UnsavedRenames {
                     .findFirst()
                     .orElseGet(() ->
                             new UnsavedRename(part.id(), new Rename(part.symbol(), part.newName()), part.parts()));
-            RenamedText recovered = new RenamedText(text, LineChanges.UNKNOWN);
+            RenamedText recovered = RenamedText.changed(text, text.stored().text(), rename.rename());
             if (part.declares()) {
                 rename.addDeclaration(recovered, part.moves());
                 // The order matters among the renames that one text declares.
@@ -126,12 +144,13 @@ public final class UnsavedRenames {
         return all.size() == texts.size() ? all : withPartners(all);
     }
 
-    /** The renames of which saving some texts would leave a part out. */
-    List<Rename> splitBy(List<OpenText> saved) {
+    /** Says so if saving some texts would leave a part of a rename out. */
+    Optional<String> warningOfSaving(List<OpenText> saved) {
         return renames.stream()
                 .filter(rename -> rename.isSplitBy(saved))
-                .map(UnsavedRename::rename)
-                .toList();
+                .findFirst()
+                .map(split -> "This saves only part of the rename of "
+                        + split.rename().describe() + ", so the game on disk will have both names.");
     }
 
     /** The files that take their new names when some texts are saved. */
@@ -157,27 +176,65 @@ public final class UnsavedRenames {
         return renames.stream().flatMap(rename -> rename.parts().stream()).filter(part -> part.isIn(texts));
     }
 
-    /** Runs what throws some texts' edits away, and takes their renames back in the other texts. */
+    /** Runs what throws some texts' edits away, and then takes their renames back in the other texts. */
     void giveUp(List<OpenText> texts, Runnable discard) {
-        List<UnsavedRename> latestFirst = latestFirst();
-        latestFirst.removeIf(rename -> !rename.isWrittenWith(texts));
-        Map<UnsavedRename, List<String>> takenBack = new LinkedHashMap<>();
+        List<UnsavedRename> givenUp = givenUpWith(texts);
+        Optional<RenameReversal> reversal = reversalOf(givenUp, texts);
         whileEditing(() -> {
             partsOf(texts).forEach(RenamedText::giveUp);
             discard.run();
-            latestFirst.forEach(rename -> takenBack.put(rename, rename.takeBack()));
         });
-        takenBack.values().removeIf(List::isEmpty);
-        takenBack.forEach((rename, titles) -> tell.accept("The rename of "
-                + rename.rename().describe() + " was taken back in " + Wording.list(titles, "and") + " too."));
+        // The other program's text may have the same rename.
+        if (givenUp.stream().noneMatch(UnsavedRename::isPartlyOnDisk)) {
+            reversal.ifPresent(back -> takeBack(givenUp, back));
+        }
     }
 
-    /** Whether giving some texts up would take a rename back in others. */
-    boolean wouldTakeBack(List<OpenText> texts) {
-        return renames.stream()
-                .filter(rename -> rename.isWrittenWith(texts) && !rename.isPartlyOnDisk())
-                .flatMap(rename -> rename.parts().stream())
-                .anyMatch(part -> !part.isIn(texts) && part.formerText().isPresent());
+    /** The renames that giving some texts up would take back in others, the latest first. */
+    List<UnsavedRename> givenUpWith(List<OpenText> texts) {
+        return latestFirst().stream()
+                .filter(rename -> rename.isWrittenWith(texts)
+                        && !rename.isPartlyOnDisk()
+                        && !texts.containsAll(rename.unsavedTexts()))
+                .toList();
+    }
+
+    private Optional<RenameReversal> reversalOf(List<UnsavedRename> givenUp, List<OpenText> texts) {
+        return givenUp.stream()
+                .findFirst()
+                .map(latest -> new RenameReversal(
+                        games.gameOf(latest.declaringText().orElse(texts.get(0)))
+                                .walkthroughTexts(),
+                        givenUp.stream().map(UnsavedRename::rename).toList()));
+    }
+
+    /** A text that it cannot be taken out of keeps its part, so saving that text brings a warning. */
+    private void takeBack(List<UnsavedRename> givenUp, RenameReversal reversal) {
+        String subject =
+                "The rename of " + givenUp.get(givenUp.size() - 1).rename().describe();
+        worker.attempt(
+                reversal::texts,
+                former -> {
+                    List<OpenText> changed = games.texts().stream()
+                            .filter(text -> reversal.isStillOf(text)
+                                    && !text.text()
+                                            .equals(former.get(text.origin().get())))
+                            .toList();
+                    whileEditing(() -> {
+                        givenUp.stream()
+                                .flatMap(rename -> rename.parts().stream())
+                                .filter(part -> part.isIn(changed))
+                                .forEach(RenamedText::giveUp);
+                        changed.forEach(text -> text.replaceText(
+                                requireNonNull(former.get(text.origin().get()))));
+                    });
+                    if (!changed.isEmpty()) {
+                        tell.accept(subject + " was taken back in "
+                                + Wording.list(
+                                        changed.stream().map(OpenText::title).toList(), "and") + " too.");
+                    }
+                },
+                reason -> tell.accept(subject + " could not be taken back. " + Wording.withFullStop(reason)));
     }
 
     private List<UnsavedRename> latestFirst() {
@@ -199,15 +256,16 @@ public final class UnsavedRenames {
 
     /** Runs what moves some texts to a whole copy of their game. The copy has their renames, and the original none. */
     void moveToCopy(List<OpenText> texts, List<RenamedText> copied, Runnable move) {
+        List<UnsavedRename> moved = latestFirst().stream()
+                .filter(rename -> rename.parts().stream().anyMatch(copied::contains))
+                .toList();
+        boolean leavesSome = moved.stream().anyMatch(rename -> !texts.containsAll(rename.unsavedTexts()));
+        Optional<RenameReversal> reversal = reversalOf(leavesSome ? moved : List.of(), texts);
         whileEditing(() -> {
-            for (UnsavedRename rename : latestFirst()) {
-                if (rename.parts().stream().anyMatch(copied::contains)) {
-                    rename.parts().stream().filter(part -> !part.isIn(texts)).forEach(RenamedText::takeBack);
-                    rename.parts().forEach(RenamedText::markSaved);
-                }
-            }
+            moved.forEach(rename -> rename.parts().forEach(RenamedText::markSaved));
             move.run();
         });
+        reversal.ifPresent(back -> takeBack(moved, back));
     }
 
     private void whileEditing(Runnable edits) {
@@ -224,7 +282,9 @@ public final class UnsavedRenames {
         if (isEditing || renames.isEmpty()) {
             return;
         }
-        renames.forEach(rename -> rename.parts().forEach(RenamedText::review));
+        for (int at = 0; at < renames.size(); at++) {
+            renames.get(at).review(renames.subList(at + 1, renames.size()));
+        }
         latestFirst().forEach(rename -> rename.unfollowIfGone(games));
         renames.forEach(rename -> rename.followIfDeclared(games));
         renames.removeIf(UnsavedRename::isOver);

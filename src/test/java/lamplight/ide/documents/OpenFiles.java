@@ -3,6 +3,7 @@ package lamplight.ide.documents;
 import com.formdev.flatlaf.FlatLaf;
 import java.awt.Font;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -13,6 +14,7 @@ import javax.swing.JFrame;
 import javax.swing.UIManager;
 import lamplight.Main;
 import lamplight.files.DataFolder;
+import lamplight.files.NearbyGames;
 import lamplight.files.RecoveryStore;
 import lamplight.files.TextFiles;
 import lamplight.files.VersionStore;
@@ -40,6 +42,7 @@ import lamplight.tasks.EventLoop;
 import lamplight.tasks.Property;
 import lamplight.tasks.Worker;
 import lamplight.testing.PatientRobot;
+import lamplight.text.Span;
 import org.assertj.swing.edt.GuiActionRunnable;
 import org.assertj.swing.edt.GuiActionRunner;
 
@@ -65,6 +68,7 @@ final class OpenFiles {
     private final RecoveryWriter recovery;
     private final PlayPersistence plays;
 
+    final List<Span> unfollowed = new ArrayList<>();
     final Workspace workspace;
     final EditorTabs editors;
     final DocumentOpener opener;
@@ -80,13 +84,13 @@ final class OpenFiles {
         status.showWith(questions::tell);
         Languages languages = Main.languages();
         workspace = new Workspace(new OpenGames(loop, data));
-        UnsavedRenames renames = new UnsavedRenames(workspace.games(), status::say);
-        saver = new GameSaver(workspace.games(), renames, data, disk, questions);
+        UnsavedRenames renames = new UnsavedRenames(workspace.games(), disk, status::say);
+        saver = new GameSaver(workspace.games(), renames, languages, data, disk, questions);
         closer = new DocumentCloser(workspace, saver);
         editors = new EditorTabs(
                 workspace, focus, closer::close, new Property<>(new Font(Font.MONOSPACED, Font.PLAIN, 12)));
         opener = new DocumentOpener(workspace, languages, disk, new Dialogs(focus));
-        renamer = new Renamer(workspace, editors, opener, renames, disk, status);
+        renamer = new Renamer(workspace, editors, opener, renames, new NearbyGames(languages), disk, status);
         recovery = new RecoveryWriter(workspace, renames, new RecoveryStore(data), disk, status);
         recoverer = new Recoverer(recovery, renames, editors, opener, languages);
         outsideChanges = new OutsideChanges(workspace.games(), renames, new VersionStore(data), disk, questions);
@@ -147,7 +151,12 @@ final class OpenFiles {
                 .map(Occurrence::symbol)
                 .filter(symbol -> symbol.name().equals(name))
                 .findFirst()
-                .ifPresent(symbol -> renamer.rename(from, new Rename(symbol, newName), changes -> true)));
+                .ifPresent(symbol -> renamer.rename(from, new Rename(symbol, newName), this::agreeTo)));
+    }
+
+    private boolean agreeTo(Rename.Changes changes) {
+        unfollowed.addAll(changes.unfollowed());
+        return true;
     }
 
     void step(OpenDocument tab, Renamer.Direction direction) {

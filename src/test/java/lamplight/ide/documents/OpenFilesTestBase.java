@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.Optional;
 import lamplight.files.DataFolder;
+import lamplight.files.RecoveryStore;
 import lamplight.ide.workspace.OpenDocument;
 import lamplight.project.saving.AfterSaving;
 import lamplight.testing.CommandLineRun;
@@ -33,6 +34,14 @@ abstract class OpenFilesTestBase {
     @AfterEach
     void stop() {
         ide.crash();
+    }
+
+    void crashAndRecover() {
+        ide.crash();
+        start();
+        for (RecoveryStore.Found found : new RecoveryStore(new DataFolder(folder.resolve("data"))).all()) {
+            ide.run(() -> ide.recoverer.recover(found.copy()));
+        }
     }
 
     void save(OpenDocument tab) {

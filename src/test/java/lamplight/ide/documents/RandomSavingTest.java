@@ -133,7 +133,8 @@ class RandomSavingTest {
         OpenDocument tab = anyOf(ide.tabs());
         author.forget();
         author.loadsTheirs = random.nextBoolean();
-        switch (random.nextInt(20)) {
+        switch (random.nextInt(21)) {
+            case 20 -> check("restore", tab, List.of(), () -> restoreEarlierText(tab));
             case 0, 1, 2 -> check("edit", tab, List.of(), () -> edit(tab));
             case 3, 4, 5, 6 -> check("rename", tab, List.of(), () -> rename(tab));
             case 7, 8 -> check("undo", tab, List.of(), () -> ide.step(tab, Renamer.Direction.UNDO));
@@ -221,8 +222,23 @@ class RandomSavingTest {
                 text.substring(0, at) + (at == text.length() ? comment + "\n" : " " + comment) + text.substring(at)));
     }
 
+    /**
+     * As Earlier Versions or a paste does, it brings back what the file holds, with a difference. Undoing that after the
+     * rename has been undone too would be like typing a name that the game does not have, so it is not allowed.
+     */
+    private void restoreEarlierText(OpenDocument tab) {
+        ide.run(() -> {
+            tab.replaceText(tab.stored().text() + "# earlier " + ++number + "\n");
+            tab.forgetUndoSteps();
+        });
+    }
+
+    /** The name is the one that the game declares. */
     private void rename(OpenDocument tab) {
-        ide.rename(tab, nameIn(tab.text()), "name" + ++number);
+        String declaring = ide.tabOf(main)
+                .map(OpenText::text)
+                .orElse(FolderContents.of(games()).get(nameOf(main)));
+        ide.rename(tab, nameIn(declaring), "name" + ++number);
     }
 
     private void saveAs() throws IOException {

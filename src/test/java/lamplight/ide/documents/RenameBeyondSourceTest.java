@@ -5,9 +5,8 @@ import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.Map;
-import lamplight.files.DataFolder;
-import lamplight.files.RecoveryStore;
 import lamplight.files.TextFiles;
 import lamplight.ide.rename.Renamer;
 import lamplight.ide.workspace.OpenDocument;
@@ -70,7 +69,8 @@ class RenameBeyondSourceTest extends OpenFilesTestBase {
 
         save(main);
 
-        assertThat(author.choices.get(0).entries().get(0).remark()).isEqualTo("Saving it renames 1 picture.");
+        assertThat(author.choices.get(0).entries().get(0).remark())
+                .isEqualTo("Saving it renames yard.png to green.png.");
         assertThat(FolderContents.of(home)).isEqualTo(renamedTo("green"));
     }
 
@@ -98,11 +98,7 @@ class RenameBeyondSourceTest extends OpenFilesTestBase {
 
     @Test
     void aCrashLosesNoneOfIt() {
-        ide.crash();
-        start();
-        new RecoveryStore(new DataFolder(folder.resolve("data")))
-                .all()
-                .forEach(found -> ide.run(() -> ide.recoverer.recover(found.copy())));
+        crashAndRecover();
 
         save(ide.tabOf(home.resolve("g.js")).orElseThrow());
 
@@ -127,5 +123,27 @@ class RenameBeyondSourceTest extends OpenFilesTestBase {
         save(main);
 
         assertThat(FolderContents.of(home)).containsAllEntriesOf(GAME).containsEntry("art/green.png", "pixels");
+    }
+
+    @Test
+    void aPictureKeepsItsOldNameForAGameInAnyLanguageAndOfAnyName() throws IOException {
+        Files.writeString(
+                home.resolve("old game.txt"), "room yard \"yard\"\n  #: picture art/yard.png\nitem cup \"cup\"\n");
+
+        save(main);
+
+        assertThat(FolderContents.of(home)).containsKeys("art/yard.png", "art/lawn.png");
+    }
+
+    @Test
+    void aPictureOfAnotherGameIsNeverWrittenOver() throws IOException {
+        FolderContents.write(home, Map.of("first.gru", GAME.get("g.gru"), "art/well.png", "the well"));
+        append(main, "room well\n");
+
+        ide.rename(main, "well", "yard");
+        assertThat(author.heard).last().asString().startsWith("Nothing was renamed.");
+        save(main);
+
+        assertThat(home.resolve("art/yard.png")).hasContent("pixels");
     }
 }

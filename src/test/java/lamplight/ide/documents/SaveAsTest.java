@@ -122,6 +122,7 @@ class SaveAsTest extends OpenFilesTestBase {
 
         saveAs(main, folder.resolve("rescue/main.sck"));
 
+        assertThat(author.heard).anyMatch(words -> words.contains("only the files that are open"));
         assertThat(FolderContents.of(folder.resolve("rescue")))
                 .containsOnlyKeys("main.sck", "parts/cellar.sck", "main.up.walkthrough");
     }
@@ -179,5 +180,29 @@ class SaveAsTest extends OpenFilesTestBase {
         saveAs(tab, folder.resolve("copy/g.gru"));
 
         assertThat(FolderContents.of(folder.resolve("copy"))).isEqualTo(files);
+    }
+
+    @Test
+    void theFilesOfAnEarlierGameOfThatNameAreListedFirst() throws IOException {
+        FolderContents.write(
+                home,
+                Map.of(
+                        "new.gru",
+                        "game N\nroom a\n",
+                        "old.gru",
+                        "game O\n",
+                        "old.css",
+                        "",
+                        "old.win.walkthrough",
+                        "wait\n"));
+        author.confirms = false;
+
+        saveAs(ide.open(home.resolve("new.gru")), home.resolve("old.gru"));
+
+        assertThat(author.heard)
+                .singleElement()
+                .asString()
+                .contains("count as the copy's", "old.css", "old.win.walkthrough");
+        assertThat(home.resolve("old.gru")).hasContent("game O");
     }
 }

@@ -8,13 +8,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import lamplight.Main;
 import lamplight.files.DataFolder;
 import lamplight.ide.rename.Renamer;
 import lamplight.ide.workspace.OpenDocument;
 import lamplight.project.saving.AfterSaving;
 import lamplight.testing.FolderContents;
+import lamplight.text.Span;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A rename that has not been saved, among other things that happen to its files. */
 class UnsavedRenameTest extends OpenFilesTestBase {
@@ -148,5 +152,88 @@ class UnsavedRenameTest extends OpenFilesTestBase {
         author.confirms = true;
         save(main);
         assertThat(home.resolve("main.sck")).hasContent(MAIN + "# more\n");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {MAIN + "# the foyer\n", "room hall \"first draft\"\n"})
+    void anEarlierTextThatIsRestoredNoLongerCountsAsRenamed(String earlier) {
+        ide.rename(main, "hall", "foyer");
+        ide.run(() -> main.replaceText(earlier));
+
+        save(main);
+        assertThat(home.resolve("cellar.sck")).hasContent(GAME.get("cellar.sck"));
+
+        save(tab("cellar.sck"));
+        assertThat(author.warnings).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void takingItBackReachesLinesWrittenSince(boolean crashes) {
+        ide.rename(main, "hall", "foyer");
+        append(main, "item cup \"cup from the foyer\" at foyer\n");
+        if (crashes) {
+            crashAndRecover();
+        }
+        OpenDocument walkthrough = tab("main.up.walkthrough");
+        author.choosesOnly();
+
+        ide.run(() -> ide.closer.close(walkthrough));
+
+        assertThat(tab("main.sck").text()).isEqualTo(MAIN + "item cup \"cup from the foyer\" at hall\n");
+        assertThat(tab("cellar.sck").modified().get()).isFalse();
+    }
+
+    @Test
+    void recoveryFollowsAFolderThatWasMovedAfterTheCrash() throws IOException {
+        ide.rename(main, "hall", "foyer");
+        ide.crash();
+        start();
+        home = Files.move(home, folder.resolve("moved"));
+        main = tab("main.sck");
+
+        ide.run(() -> ide.recoverer
+                .copies()
+                .listLeftOver(Main.languages(), all -> all.forEach(left -> ide.recoverer.recover(left.copy()))));
+        save(main);
+
+        assertThat(author.warnings).isEmpty();
+        assertThat(FolderContents.of(home))
+                .hasSize(3)
+                .allSatisfy((name, text) -> assertThat(text).contains("foyer"));
+    }
+
+    @Test
+    void anotherGameThatSharesAnIncludeIsListedFirst() throws IOException {
+        Files.writeString(home.resolve("sequel.sck"), "room hall \"ruin\"\ninclude cellar.sck\n");
+        Files.writeString(home.resolve("unrelated.sck"), "room hall \"hall\"\n");
+
+        ide.rename(main, "hall", "foyer");
+
+        assertThat(ide.unfollowed).map(Span::place).singleElement().asString().contains("sequel.sck:1");
+    }
+
+    @Test
+    void saveAsOfOneOfItsFilesWarns() {
+        ide.rename(main, "hall", "foyer");
+        author.confirms = false;
+
+        saveAs(tab("cellar.sck"), home.resolve("other.sck"));
+
+        assertThat(author.heard).last().asString().contains("only part of the rename");
+        assertThat(FolderContents.of(home)).isEqualTo(GAME);
+    }
+
+    @Test
+    void aSecondRenameThatCouldNotReachAFileStillWarns() {
+        ide.rename(main, "hall", "foyer");
+        OpenDocument cellar = tab("cellar.sck");
+        ide.run(() -> cellar.replaceText(GAME.get("cellar.sck") + "# earlier\n"));
+        ide.rename(main, "foyer", "lobby");
+        ide.step(cellar, Renamer.Direction.UNDO);
+
+        save(main);
+
+        assertThat(author.warnings).singleElement().asString().contains("\"foyer\" to \"lobby\"");
     }
 }
