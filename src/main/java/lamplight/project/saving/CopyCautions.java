@@ -1,5 +1,6 @@
 package lamplight.project.saving;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Files;
@@ -42,7 +43,7 @@ record CopyCautions(MainFile main, Analysis analysis, CopyLayout layout, Path ta
 
     /** The files of an earlier game of that name. */
     private Stream<Path> inherited() throws UnreadableException {
-        if (main.language().webPage().isEmpty() || !Files.isDirectory(target.getParent())) {
+        if (main.language().webPage().isEmpty() || !Files.isDirectory(requireNonNull(target.getParent()))) {
             return Stream.empty();
         }
         String stem = TextFiles.originOf(target).stem();
