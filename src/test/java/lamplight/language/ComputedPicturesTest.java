@@ -1,9 +1,15 @@
 package lamplight.language;
 
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Timeout;
 import java.util.Objects;
 import java.util.stream.Stream;
 import lamplight.gruescript.Gruescript;
@@ -29,6 +35,8 @@ class ComputedPicturesTest {
             thing lamp
               name lantern
             """;
+
+    private static final String SHOW = "\n;function show(name) { frame.src = name + '.jpg'; }";
 
     private static Publication page(Language language, String source, String script) {
         Map<String, String> files = new HashMap<>(Map.of("game.js", script.replace("⏎", "\n")));
@@ -58,16 +66,16 @@ class ComputedPicturesTest {
             {$bird}.jpg           → assign a owl⏎assign bird $a⏎assign a $bird → owl.jpg
             {$bird}.jpg           → run show owl⏎proc show bird               → owl.jpg
             {$bird}.jpg           → assign which bird⏎assign $which owl       → owl.jpg
-            {$bird}.jpg           → js setVar('bird', 'owl')                  → owl.jpg, hall.jpg
+            {$bird}.jpg           → js setVar('bird', 'owl')                  → owl.jpg
             {$room.view}          → write hall.view owl.jpg                   → owl.jpg
             art/{$view}.png       → write view {$room}_lit                    → art/cellar_lit.png
             {$loop}.jpg           → write loop {$loop}a                       →
             {$n}.jpg              → add n 1                                   → 1.jpg, 2.jpg, 3.jpg
-            {$n}.jpg              → add n 1⏎eq $n 17                          → 1.jpg, 2.jpg, 3.jpg, 17.jpg
+            {$n}.jpg              → add n 1⏎eq $n 17                          → 17.jpg
             {$n}.jpg              → assign n 2023⏎add n 1⏎add m 16            → 1.jpg, 2.jpg, 3.jpg, 2024.jpg
             {$n}.jpg              → random n 2                                → 1.jpg, 2.jpg
             {$n}.jpg              → pick n numbers 3 20                       → 3.jpg, 17.jpg
-            page{$n}.png          → add n 1                                   → page1.png, page20.png
+            page{$n}.png          → add n 1                                   → page1.png
             page{$n}.png          → assign n 20                               → page20.png
             """)
     void bracesHoldOnlyWhatTheirExpressionCan(String address, String lines, String pictures) {
@@ -76,30 +84,120 @@ class ComputedPicturesTest {
         assertTakes(page(new Gruescript(), source, ""), pictures);
     }
 
+    /** Each row has the pictures that go in, and then others beside the game that stay out. */
     @ParameterizedTest
     @CsvSource(delimiter = '→', quoteCharacter = '¦', textBlock = """
-            show('owl.jpg')       → function show(file) { frame.src = file; } // 17.jpg 'sister.jpg' → owl.jpg
-            show('cellar.png')    → function show(name) { a.src = 'art/' + name; }   → art/cellar.png
-            show('owl')           → const show = async (b) => { a.src = `${b}.jpg`; } → owl.jpg, hall.jpg
-            show(1 + 7 > a + b)   → function show(n) { a.src = n + '.jpg'; }         → 1.jpg, 2.jpg, 3.jpg, hall.jpg
-            show(17)              → function show(n) { a.src = n + '.jpg'; }         → 17.jpg, hall.jpg
-            go()                  → let n = 0; function go() { a.src = ++n + '.jpg'; } → 1.jpg, 2.jpg, 3.jpg, hall.jpg
-            go()                  → function go() { a.src = 'page' + (n + 1) + '.png'; } → page1.png, page20.png, page07.png
-            go()                  → function go(e) { a.src = `art/${e.detail.room}.png`; } → art/hall.png, art/cellar.png
-            go()                  → function go(e) { const {room} = e.detail; f('owl', room + '.jpg'); } → hall.jpg
-            go()                  → function go() { f('owl', getVar('room') + '.jpg'); } → hall.jpg
-            go()                  → function go(t) { a.src = 'art/' + t + '.png'; n++; } → art/hall.png, art/cellar.png, art/brass_key.png, art/lamp.png
-            go()                  → function go(r) { const s = r + '_lit'; a.src = dir + s + ext; } f('art/', '.png') → art/cellar_lit.png, art/hall.png, art/cellar.png, art/brass_key.png, art/lamp.png
-            go()                  → function go(r) { let s = r; s += '/day'; s += '.gif'; } → hall/day.gif
-            go()                  → function go(r) { a.src = [r, 'day.gif'].join('/'); } → hall/day.gif
-            go()                  → function go(r) { a.style.background = `url("${r}/day.gif")`; } → hall/day.gif
-            go()                  → function go(r) { return '<p>' + r + '<img src="' + r + '.jpg">'; } → hall.jpg
-            go()                  → function go() { /'/.test(a); f('owl.jpg 17.jpg'.split(' ')); } → owl.jpg, 17.jpg
-            f(getVar('v'))⏎write v owl.jpg → function f(file) { a.src = file; }     → owl.jpg
-            say('<img src="{$room}.jpg">') → // nothing                              → hall.jpg
-            true /* 'owl.jpg' */  → // 'art/' + room + '.png'                        →
+            add n 1                              → 1 2 4 5     → 17 2019
+            lt $n 2⏎add n 1                      → 1 2         → 3 2019
+            !gt $n 1⏎add n 1                     → 1 2         → 3
+            add n 1⏎gt $n 40                     → 41 42       → 40 2019
+            add n 1⏎gt $n 2⏎assign n 0⏎verb w    → 0 1 2       → 4 5
+            assign n 100⏎add n -25               → 0 25 50 75  → 1 60 2025
+            assign n 1900⏎add n 10               → 1910 1920   → 1911 2020
+            random n 6⏎random m 6⏎add n $m       → 2 7 12      → 2019
+            count n carried                      → 0 1 2       → 3
+            js add('n', 5)                       → 5 10        → 1 7
+            js Game.vars.n += 5                  → 5 10        → 1 7
+            js runProc('p', [7])⏎proc p n        → 7           → 1
             """)
-    void aScriptGetsThePicturesThatItCanName(String line, String script, String pictures) {
+    void aCounterTakesItsOwnSteps(String lines, String taken, String left) {
+        assertSorts("verb v\n" + lines + "\nsay <img src=\"photos/{$n}.jpg\">", "", "photos/%s.jpg", taken, left);
+    }
+
+    @Test
+    void aCounterGoesOnForAsLongAsThereArePages() {
+        String pages = IntStream.rangeClosed(1, 300).mapToObj(Integer::toString).collect(joining(" "));
+
+        assertSorts("verb v\nadd n 1\nsay <img src=\"page{$n}.png\">", "", "page%s.png", pages, "320 2019");
+        assertSorts("", "let n = 0; onclick = () => a.src = `page${++n}.png`", "page%s.png", pages, "320 2019");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '→', quoteCharacter = '¦', textBlock = """
+            for (let i = 1; i <= 3; i++) show(i)                                    → 1 2 3        → 0 4 2019
+            for (let i = 1; i <= 3; i++) setTimeout(() => show(i))                  → 1 3          → 4
+            for (var y = 1900; y <= 1950; y += 10) show(y)                          → 1900 1950    → 1901 1960
+            const all = [7, 8]; for (let i = 0; i < all.length; i++) show(i + 1)    → 1 2          → 0 3 7
+            let i = 0; while (i < 2) { i++; show(i) }                               → 1 2          → 3
+            let hp = 100; function f() { hp -= 25; show(hp) }                       → 0 25 50 75   → 1 99
+            let hour = 6; function f() { hour += 3; show(hour) }                    → 9 12 15 18   → 1 10 2019
+            let a = 0; function f() { a = (a + 90) % 360; show(a) }                 → 0 90 180 270 → 1 360
+            let fuel = 10; function f() { fuel--; show(fuel * 10) }                 → 0 50 90      → 1 9 110
+            let visit = 0; function f() { visit++; show(visit % 2) }                → 0 1          → 2 3
+            let n = 0; function f() { n++; show(Math.floor(n / 10)) }               → 0 1 2        → 40
+            let n = 0; function f() { n = Math.min(n + 1, 2); show(n) }             → 1 2          → 3
+            let n = 0; function f() { if (n >= 2) return; n++; show(n) }            → 1 2          → 3
+            let n = 1; function f() { n++; if (n > 2) n = 1; show(n) }              → 1 2          → 3 4
+            let n = 1; function f() { if (++n === 3) { n = 1 } show(n) }            → 1 2          → 3 4
+            let n = 0; function up() { n++ } if (n < 1) { up(); show(n) }           → 1            → 2019
+            let n = 0; function f() { n++; if (n > 1) hint(); show(n) }             → 1 2 3        → 2019
+            function f(n) { show(n); if (n < 3) f(n + 1) } f(1)                     → 1 2 3        → 0 4
+            const state = {n: 1}; function f() { show(state.n += 2) }               → 3 5          → 2 4
+            show(1 + Math.floor(Math.random() * 3))                                 → 1 2 3        → 0 4
+            const roll = n => pick(n) + 1; roll(9); show(roll(2))                   → 1 2          → 3
+            let n = 0; function f() { show(String(++n).padStart(3, '0')) }          → 001 002      → 1 042
+            let n = 0; function f() { let s = 'p'; s += n++; show(s) }              → p0 p1        → p2019
+            show(Game.inventory.length)                                             → 0 1          → 2019
+            """)
+    void soDoesAScriptsCounter(String script, String taken, String left) {
+        assertSorts("", script + SHOW, "%s.jpg", taken, left);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '→', quoteCharacter = '¦', textBlock = """
+            js show('owl')        → list.forEach(i => i.alt = 'sister'); n++                   → owl          → hall lamp 1 sister
+            js f('owl', 'sad')    → function f(a, b) { show(`${a}-${b}`); Math.random() }      → owl-sad      → owl-1 1-1 sad-owl
+            js f('Owl', 'sad')    → function f(a, b) { show(a.toLowerCase() + '_' + b); g('img', 200) } → owl_sad → img_4821 Owl_sad
+            js f('hall')          → const f = a => show(a + '_' + (pick(2) + 1)); a.toUpperCase() → hall_1 hall_2 → IMG_4821 hall_3
+            js f('owl')           → window.f = async function (a, b = '_big') { show(a + b) }   → owl_big      → hall_big
+            js f('cab')           → function f(word) { for (const c of word) show(c) }         → a b c        → d cab
+            js ui.f('owl')        → const ui = { f(a) { this.last = a; show(this.last) } }     → owl          → hall
+            js new A('owl').f()   → class A { constructor(a) { this.a = a } f() { show(this.a) } } → owl      → hall
+            js f('owl', show)     → function f(a, then) { setTimeout(then, 9, a) }             → owl          → hall
+            js show(getVar('v'))⏎write v owl → f('sister')                                     → owl          → sister hall
+            js show(Game.things.lamp.props.pic)⏎write lamp.pic owl → f('sister')               → owl          → sister hall
+            js show(getVar('direction')[0]) →                                                  → n            → north hall
+            js show('lit_' + has_tag('lamp', 'lit')) →                                         → lit_true lit_false → lit_hall
+            js Object.keys(Game.things).forEach(show) →                                        → lamp brass_key → hall
+            js get_tags('lamp').map(show)⏎tag lamp wet →                                       → wet          → hall
+            say <a onclick="show('owl')">Owl</a> →                                             → owl          → hall
+            say x → box.innerHTML = `<a onclick="show('owl')">Owl</a>`                         → owl          → hall
+            say x → turn(e => show(e.detail.room))                                             → hall cellar  → lamp
+            say x → turn(({detail: {room: r}}) => show(r[0].toUpperCase() + r.slice(1)))       → Hall Cellar  → hall Lamp
+            say x → turn(e => show(e.detail.room.replace(/\\\\b\\\\w/g, c => c.toUpperCase())))    → Hall         → hall
+            say x → turn(e => show(e.detail.room.replace('cel', '')))                          → hall lar     → cellar
+            say x → turn(e => show(e.detail.room + (e.detail.over ? '_end' : '')))             → hall hall_end → lamp_end
+            say x → turn(e => { const r = e.detail.room; if (r === 'hall') show(r) })          → hall         → cellar
+            say x → const a = {hall: 'sun'}, b = {hall: 'wind'}; turn(e => show(a[e.detail.room] || 'none')) → sun none → wind hall
+            say x → const a = ['sun']; a.push('rain'); show(a[Math.floor(Math.random() * a.length)]) → sun rain → 0 1
+            say x → const next = {a: 'b', b: 'c', x: 'y'}; let s = 'a'; function f() { show(s = next[s]) } → b c → y
+            say x → for (const [k, v] of Object.entries({a: 'x', b: 'y'})) show(v)             → x y          → a b
+            say x → [{pic: 'owl', tune: 'hoot'}].filter(ok).forEach(({pic}) => show(pic))      → owl          → hoot
+            say x → show('a_b'.split('_').map(w => w.toUpperCase()).join('-'))                 → A-B          → a-b A
+            say x → show('owl_asleep'.replace('asleep', 'awake'))                              → owl_awake    → awake
+            """)
+    void aScriptsValuesAreFollowed(String lines, String script, String taken, String left) {
+        assertSorts("verb v\n" + lines, Objects.toString(script, "") + SHOW, "%s.jpg", taken, left);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '→', quoteCharacter = '¦', textBlock = """
+            f('owl.jpg')     → function f(file) { frame.src = file; } // 17.jpg 'sister.jpg'    → owl.jpg
+            f('cellar.png')  → function f(name) { a.src = 'art/' + name; }                      → art/cellar.png
+            f('hall')        → const dir = 'art/', ext = '.png', f = r => g(dir + r + ext);     → art/hall.png
+            f('owl', 'jpg')  → function f(n, ext) { g(n + '.' + ext + '?v=' + Date.now()); }    → owl.jpg
+            f('hall')        → function f(r) { let s = r; s += '/day'; s += '.gif'; }           → hall/day.gif
+            f('hall')        → function f(r) { g([r, 'day.gif'].join('/')); }                   → hall/day.gif
+            f('hall')        → function f(r) { g('art/'.concat(r, '.png')); }                   → art/hall.png
+            f('hall')        → function f(r) { a.style.background = `url("${r}/day.gif")`; }    → hall/day.gif
+            f('hall')        → function f(r) { return '<p>' + r + '<img src="' + r + '.jpg">'; } → hall.jpg
+            f()              → function f() { /'/.test(a); g('owl.jpg 17.jpg'.split(' ')); }    → owl.jpg, 17.jpg
+            f('art/cellar.png') → function f(p) { a.src = p; g(a.src.replace('.png', '_lit.png')); } → art/cellar.png, art/cellar_lit.png
+            f(getVar('v'))⏎write v owl.jpg → function f(file) { a.src = file; }                 → owl.jpg
+            say('<img src="{$room}.jpg">') → // nothing                                         → hall.jpg
+            true /* 'owl.jpg' */ → // 'art/' + room + '.png'                                    →
+            """)
+    void anAddressIsFoundHoweverItIsPutTogether(String line, String script, String pictures) {
         Publication page = page(new Gruescript(), WORLD + "verb v\njs " + line + "\n", script);
 
         assertTakes(page, pictures);
@@ -112,15 +210,43 @@ class ComputedPicturesTest {
     }
 
     @Test
-    void aNameThatIsNotFollowedIsWarnedOfUntilASettingSuppliesItsFile() {
-        String script = "a.src = 'IMG_' + prompt() + '.jpg';";
+    void whatCannotBeFollowedIsTriedWithTheGamesNamesAndWarnedOfUntilASettingNamesAFile() {
+        String script = "a.src = prompt().toLowerCase() + '.jpg';";
+        Publication guessed = page(new Gruescript(), WORLD, script);
 
-        assertThat(page(new Gruescript(), WORLD, script).warnings())
-                .map(Diagnostic::message)
-                .containsExactly("game.js:1: No picture was found that this name can come to."
-                        + " Name any that it needs with \"#: file FILE\".");
+        assertTakes(guessed, "hall.jpg");
+        assertThat(guessed.warnings())
+                .singleElement()
+                .satisfies(warning -> assertThat(warning.message()).startsWith("game.js:1: ").contains("#: file FILE"));
         Publication supplied = page(new Gruescript(), WORLD + "#: file IMG_0042.jpg\n", script);
-        assertTakes(supplied, "IMG_0042.jpg");
+        assertTakes(supplied, "IMG_0042.jpg, hall.jpg");
         assertThat(supplied.warnings()).isEmpty();
+    }
+
+    @Test
+    @Timeout(20)
+    void noJumbleOfCodeBreaksTheSearch() {
+        List<String> words = List.of("""
+                a b f n n ( ( ) ) [ ] { } , ; ; . = = += + + * ++ => ? : < && ... 1 2 'x' '.jpg' `${n}.png` /x/ if for \
+                of in let const function class return .src .map( .join( .push( .replace( .split( .length show( this""".split(" "));
+        Random random = new Random(1);
+        for (int i = 0; i < 500; i++) {
+            String script = random.ints(60, 0, words.size()).mapToObj(words::get).collect(joining(" "));
+            assertThatCode(() -> page(new Gruescript(), WORLD, script + SHOW)).as(script).doesNotThrowAnyException();
+        }
+        for (String piece : List.of("(", "[a, ", "a + ", "a.b", "if (a) ", "a => ", "s += s + 'x';", "a = f(a) * a++;")) {
+            page(new Gruescript(), WORLD, "let a = 2, s = 'a'; show(s + a); show(" + piece.repeat(1000) + SHOW);
+        }
+    }
+
+    private static void assertSorts(String lines, String script, String format, String taken, String left) {
+        Map<String, String> files = new HashMap<>(Map.of("game.js", script));
+        Stream.of((taken + " " + left).split(" ")).forEach(name -> files.put(format.formatted(name), ""));
+        Publication page = Games.analyse(new Gruescript(), WORLD + lines.replace("⏎", "\n") + "\n", files)
+                .publication()
+                .orElseThrow();
+
+        assertTakes(page, Stream.of(taken.split(" ")).map(format::formatted).collect(joining(", ")));
+        assertThat(page.warnings()).isEmpty();
     }
 }

@@ -20,7 +20,7 @@ import lamplight.language.Occurrence;
 import lamplight.language.Symbol;
 import lamplight.language.rename.ScriptSymbols;
 import lamplight.language.script.Code;
-import lamplight.language.script.Script;
+import lamplight.language.script.Names;
 import lamplight.language.script.Term;
 import lamplight.text.Range;
 import lamplight.text.ScriptToken;
@@ -98,45 +98,36 @@ final class EngineUses implements ScriptSymbols {
     }
 
     @Override
-    public Optional<List<Occurrence>> in(Code code, int position) {
-        return asKey(code, position).map(List::of).or(() -> asArgument(code, position));
+    public Optional<List<Occurrence>> in(Code code, Term string) {
+        return asKey(code, string).map(List::of).or(() -> asArgument(code, string));
     }
 
-    private Optional<Occurrence> asKey(Code code, int position) {
-        Script text = code.script();
-        ScriptToken token = text.token(position);
-        boolean isAlone = token.is(ScriptToken.Kind.STRING)
-                && text.enclosing(position) == position - 1
-                && text.closing(position - 1) == position + 1;
-        return text.termBefore(position - 1)
-                .filter(owner -> isAlone || text.isMember(position))
-                .flatMap(owner -> meant(KEYS, owner.meaning(), token.text()))
-                .map(symbol -> new Occurrence(symbol, code.placeOf(token), false));
+    private Optional<Occurrence> asKey(Code code, Term key) {
+        boolean isAlone = key.isPartOf(Term.Kind.MEMBER, 1) || (key.parent().kind == Term.Kind.CALL && key.parent().parts.size() == 2);
+        return Optional.of(key.parent())
+                .filter(outer -> isAlone)
+                .flatMap(outer -> meant(KEYS, outer.part(0).meaning(), key.text))
+                .map(symbol -> new Occurrence(symbol, code.placeOf(key), false));
     }
 
     /** The engine runs a call as the instruction that its arguments spell, so it is read as one here too. */
-    private Optional<List<Occurrence>> asArgument(Code code, int position) {
-        Script text = code.script();
-        int bracket = text.enclosing(position);
-        Opcode opcode = LIKE_INSTRUCTION.get(text.token(bracket - 1).text());
-        if (opcode == null || opcode == Assertion.JS || !text.token(bracket).is("(") || !isEngines(code, bracket - 1)) {
+    private Optional<List<Occurrence>> asArgument(Code code, Term string) {
+        Term called = string.parent();
+        Opcode opcode = called.kind == Term.Kind.CALL ? LIKE_INSTRUCTION.get(called.name()) : null;
+        if (opcode == null || opcode == Assertion.JS || !isEngines(code, called.part(0))) {
             return Optional.empty();
         }
-        List<Term> arguments = text.entriesOf(bracket);
-        int own = arguments.indexOf(new Term(text, position, position + 1));
-        if (own < 0 || arguments.get(own).string().isEmpty()) {
-            return Optional.empty();
-        }
+        List<Term> arguments = called.arguments();
+        int own = arguments.indexOf(string);
         List<String> words = new ArrayList<>(List.of(opcode.word()));
-        arguments.forEach(argument -> words.add(argument.string()
-                .map(string -> string.text().replaceAll("[#:\\n]", "?"))
-                .orElse(UNKNOWN)));
+        arguments.forEach(argument -> words.add(
+                argument.isQuoted() ? code.script().token(argument.from).text().replaceAll("[#:\\n]", "?") : UNKNOWN));
         int start = String.join(" ", words.subList(0, own + 1)).length() + 1;
         while (words.size() <= opcode.parameters().size()) {
             words.add(UNKNOWN);
         }
         return InstructionParser.parseAlone(String.join(" ", words)) instanceof Instruction.Call call
-                ? Optional.of(occurrencesIn(call, start, code, text.token(position)))
+                ? Optional.of(occurrencesIn(call, start, code, code.script().token(string.from)))
                 : Optional.empty();
     }
 
@@ -157,15 +148,12 @@ final class EngineUses implements ScriptSymbols {
     }
 
     /** Whether a name that is called is certain to be the engine's, and not something of the author's own. */
-    private boolean isEngines(Code code, int position) {
-        Script text = code.script();
-        String name = text.token(position).text();
-        boolean isOfWindow = text.token(position - 2).is("window");
-        boolean isTaken = (code.isFile() || text.isMember(position)) && TAKEN_BY_BROWSER.contains(name);
-        return text.token(position).is(ScriptToken.Kind.NAME)
-                && (isOfWindow || !text.isMember(position))
+    private boolean isEngines(Code code, Term callee) {
+        String name = callee.name();
+        boolean isTaken = (code.isFile() || callee.kind == Term.Kind.MEMBER) && TAKEN_BY_BROWSER.contains(name);
+        return Names.isVariable(callee)
                 && !isTaken
-                && !text.mayDeclare(name)
+                && new Names(List.of(code)).namesakesOf(callee).stream().noneMatch(Term::isTarget)
                 && !script.hasOuterFunction(name);
     }
 }

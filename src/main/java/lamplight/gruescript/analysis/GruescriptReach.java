@@ -17,7 +17,7 @@ import lamplight.language.Symbol;
 import lamplight.language.parsing.ParsedFile;
 import lamplight.language.rename.ReachFinder;
 import lamplight.language.script.Code;
-import lamplight.language.script.Sum;
+import lamplight.language.script.Term;
 import lamplight.text.Source;
 import lamplight.text.TextEdit;
 
@@ -46,7 +46,7 @@ record GruescriptReach(Analysis analysis, ParsedFile<BlockSummary> file, Index i
         return template == null
                 ? value.text()
                 : template.parts().stream()
-                        .map(part -> part instanceof Template.Words words ? words.html() : Sum.HOLE)
+                        .map(part -> part instanceof Template.Words words ? words.html() : Term.HOLE)
                         .collect(joining());
     }
 

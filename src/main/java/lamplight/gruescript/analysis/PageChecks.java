@@ -49,7 +49,9 @@ final class PageChecks {
                 all.stream().filter(placed -> placed.block().addsToPage()).toList();
         Set<String> defined = new LinkedHashSet<>(script.names());
         blocks.forEach(placed -> placed.block().scripts().forEach(line -> defined.addAll(line.defined())));
-        ValueFlow flow = new ValueFlow(index, codeIn(blocks, files.script()));
+        List<Code> codes = codeIn(blocks, files.script());
+        Stream<Code> handlers = codes.isEmpty() ? Stream.empty() : all.stream().flatMap(PageChecks::handlersIn);
+        ValueFlow flow = new ValueFlow(index, Stream.concat(codes.stream(), handlers).toList());
         for (ParsedFile.Placed<BlockSummary> placed : blocks) {
             Anchor anchor = placed.anchor();
             Block block = placed.block().block();
@@ -72,6 +74,11 @@ final class PageChecks {
         Stream<Code> lines = blocks.stream()
                 .flatMap(placed -> placed.block().scripts().stream().map(line -> line.in(placed.anchor())));
         return Stream.concat(lines, script.map(Code::of).stream()).toList();
+    }
+
+    private static Stream<Code> handlersIn(ParsedFile.Placed<BlockSummary> placed) {
+        return placed.block().block().texts().stream()
+                .flatMap(text -> Code.handlersIn(text.value().text(), () -> placed.anchor().span(text.range())));
     }
 
     private void addPicture(Word address, Block block, Anchor anchor, ValueFlow flow) {

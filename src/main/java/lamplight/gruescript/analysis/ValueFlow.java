@@ -1,27 +1,34 @@
 package lamplight.gruescript.analysis;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import lamplight.gruescript.analysis.Mention.Kind;
 import lamplight.gruescript.analysis.Mention.Use;
 import lamplight.gruescript.analysis.Stores.Holder;
+import lamplight.gruescript.analysis.Stores.Site;
 import lamplight.gruescript.engine.NativeVerbs;
 import lamplight.gruescript.engine.Variables;
+import lamplight.gruescript.syntax.Assertion;
 import lamplight.gruescript.syntax.Block;
 import lamplight.gruescript.syntax.Casing;
 import lamplight.gruescript.syntax.Command;
 import lamplight.gruescript.syntax.Instruction;
 import lamplight.gruescript.syntax.Loop;
+import lamplight.gruescript.syntax.Opcode;
 import lamplight.gruescript.syntax.Operand;
 import lamplight.gruescript.syntax.TemplateParser;
-import lamplight.gruescript.syntax.Value;
 import lamplight.gruescript.syntax.Word;
+import lamplight.language.pictures.Bound;
+import lamplight.language.pictures.Counter;
+import lamplight.language.pictures.Counter.Step;
 import lamplight.language.pictures.ScriptValues;
+import lamplight.language.pictures.Solver;
+import lamplight.language.pictures.Value.Numeric;
 import lamplight.language.pictures.Values;
 import lamplight.language.script.Code;
 import lamplight.text.Range;
@@ -29,35 +36,37 @@ import org.jspecify.annotations.Nullable;
 
 /** Works out what a game's variables and properties can hold, whatever the order in which it is played. */
 final class ValueFlow {
-    private static final Values ZERO = Values.of("0");
+    static final Values ZERO = Values.of(0);
+    private static final Map<Opcode, String> OPERATORS =
+            Map.of(Assertion.EQ, "==", Assertion.GT, ">", Assertion.LT, "<");
 
+    private enum Group implements Solver.Key {
+        ROOMS,
+        THINGS,
+        OBJECTS,
+        SUBJECTS
+    }
+
+    private record Read(String variable) implements Solver.Key {}
+
+    final Solver solver = new Solver();
     final ScriptValues scripts;
     final PrintedValues printed;
-    final Values rooms = new Values.Choice(() -> entities(Kind.ROOM));
-    final Values things = new Values.Choice(() -> entities(Kind.THING));
-
-    /** What {@code $this} can be in a text that may be shown anywhere. */
-    final Values anySubject = new Values.Choice(this::subjectsOfAllBlocks);
 
     private final Index index;
-    private final Map<Holder, Values> held = new HashMap<>();
-    private final Values objects = new Values.Choice(this::objectsOfVerbs);
+    private final ValuesForScripts forScripts;
     private @Nullable Stores stores;
 
     ValueFlow(Index index, List<Code> codes) {
         this.index = index;
-        this.scripts = new ScriptValues(codes, new ValuesForScripts(index, this));
+        this.forScripts = new ValuesForScripts(this);
+        this.scripts = new ScriptValues(codes, forScripts, solver);
         this.printed = new PrintedValues(index, this);
     }
 
     /** What a text comes to at a place in a block. */
     Values of(String text, Block block, Range place) {
-        boolean hasSubject = text.toLowerCase(Locale.ROOT).contains("$" + Variables.THIS);
-        return printed.of(TemplateParser.valueOf(text), hasSubject ? subjectAt(block, place) : anySubject);
-    }
-
-    static Values cased(Values values, Casing casing) {
-        return casing == Casing.AS_IS ? values : values.changed(word -> Values.of(casing.apply(word)));
+        return printed.of(TemplateParser.valueOf(text), new Site(block, place));
     }
 
     Casing casingOf(Operand operand) {
@@ -68,220 +77,211 @@ final class ValueFlow {
         return index.meant(kind, written).equals(written) ? Casing.AS_IS : Casing.of(written);
     }
 
-    private Values of(Operand operand, Values subject) {
-        return cased(uncased(operand, subject), casingOf(operand));
+    private Values of(Operand operand, Site site) {
+        return PrintedValues.cased(uncased(operand, site), casingOf(operand));
     }
 
-    Values uncased(Operand operand, Values subject) {
+    Values uncased(Operand operand, Site site) {
+        Values values;
         if (operand instanceof Operand.Literal literal) {
-            return printed.of(literal.value(), subject);
+            return printed.of(literal.value(), site);
+        } else if (operand instanceof Operand.Variable variable) {
+            values = variable(index.meant(Kind.VARIABLE, variable.name()), site);
+        } else if (operand instanceof Operand.Property property) {
+            Values keys = of(property.key(), site);
+            values = keys.mapPlain(
+                    key -> property(() -> of(property.owner(), site), index.meant(Kind.PROPERTY, key.text())));
+        } else {
+            return rooms().or(ZERO);
         }
-        if (operand instanceof Operand.Variable variable) {
-            return variable(index.meant(Kind.VARIABLE, variable.name()), subject);
-        }
-        if (operand instanceof Operand.Property property) {
-            String key = Stores.nameIn(property.key());
-            Values owners = of(property.owner(), subject);
-            return new Values.Choice(() -> (key.isEmpty()
-                            ? index.usages(Kind.PROPERTY).stream()
-                                    .map(usage -> usage.name)
-                                    .filter(index::mayBeValue)
-                            : Stream.of(index.meant(Kind.PROPERTY, key)))
-                    .map(name -> property(owners, name))
-                    .toList());
-        }
-        return Values.anyOf(rooms, ZERO);
+        return Bound.within(boundsOn(Stores.holderRead(operand), site), values, solver);
     }
 
-    private Values property(Values owners, String key) {
-        Values stored = held(new Holder(Kind.PROPERTY, key));
+    Values property(Supplier<Values> owners, String key) {
         return switch (key) {
-            case "loc" -> Values.anyOf(rooms, ZERO);
-            case "name" -> Values.anyOf(stored, owners.changed(printed::screenName));
-            case "display" -> Values.anyOf(stored, owners.changed(printed::shortDescription));
-            default -> stored;
+            case "loc" -> rooms().or(ZERO);
+            case "name" -> owners.get().mapPlain(owner -> printed.screenName(owner.text()));
+            case "display" ->
+                held(new Holder(Kind.PROPERTY, key)).or(owners.get().mapPlain(owner -> printed.shortDescription(owner.text())));
+            default -> held(new Holder(Kind.PROPERTY, key));
         };
     }
 
-    Values variable(String name, Values subject) {
-        Values stored = held(new Holder(Kind.VARIABLE, name));
-        return switch (name) {
-            case Variables.THIS -> Values.anyOf(subject, stored);
-            case Variables.ROOM -> Values.anyOf(rooms, stored);
-            case Variables.HELD, Variables.CONVERSATION -> Values.anyOf(things, ZERO, stored);
-            case Variables.THING -> Values.anyOf(objects, ZERO, stored);
-            case Variables.DIRECTION -> Values.anyOf(named(Kind.DIRECTION), ZERO, stored);
-            case Variables.VERB -> Values.anyOf(verbs(), ZERO, stored);
-            default -> stored;
-        };
+    Values variable(String name, Site site) {
+        Holder holder = new Holder(Kind.VARIABLE, name);
+        if (name.equals(Variables.THIS)) {
+            return subjectAt(site).or(held(holder));
+        }
+        return solver.once(new Read(name), () -> held(holder).or(switch (name) {
+            case Variables.ROOM -> rooms();
+            case Variables.HELD, Variables.CONVERSATION -> things().or(ZERO);
+            case Variables.THING -> objects().or(ZERO);
+            case Variables.DIRECTION -> named(Kind.DIRECTION).or(ZERO);
+            case Variables.VERB -> verbs().or(ZERO);
+            default -> Values.NONE;
+        }));
     }
 
-    Values held(Holder holder) {
-        return held.computeIfAbsent(holder, unused -> new Values.Choice(() -> storedIn(holder)));
+    private Values held(Holder holder) {
+        return solver.once(holder, () -> {
+            List<Stores.Store> all = new ArrayList<>(stores().into(holder));
+            if (index.mayBeValue(holder.name())) {
+                all.addAll(stores().into(new Holder(holder.kind(), "")));
+            }
+            boolean startsAtZero = holder.kind() == Kind.PROPERTY
+                    || !(index.has(Kind.VARIABLE, Use.DECLARES, holder.name())
+                            || Variables.KEPT_BY_ENGINE.contains(holder.name()));
+            Values starts = Values.anyOf(all.stream().map(this::valuesOf))
+                    .or(forScripts.storedIn(holder))
+                    .or(startsAtZero ? ZERO : Values.NONE);
+            List<Step> steps = Stream.concat(
+                            all.stream().flatMap(store -> stepOf(store, holder)),
+                            forScripts.addedTo(holder).map(amounts -> new Step(amounts, List.of())))
+                    .distinct().toList();
+            return new Counter(starts, steps).values(solver);
+        });
     }
 
-    private List<Values> storedIn(Holder holder) {
-        List<Stores.Store> all = new ArrayList<>(stores().into(holder));
-        if (index.mayBeValue(holder.name())) {
-            all.addAll(stores().into(new Holder(holder.kind(), "")));
+    private Stream<Step> stepOf(Stores.Store store, Holder holder) {
+        if (!(store instanceof Stores.Commanded command) || command.call().opcode() != Command.ADD) {
+            return Stream.empty();
         }
-        List<Values> values = new ArrayList<>();
-        all.forEach(store -> values.add(valuesOf(store)));
-        if (holder.kind() == Kind.VARIABLE && Variables.KEPT_BY_ENGINE.contains(holder.name())) {
-            return values;
+        List<Bound> bounds = new ArrayList<>(boundsOn(holder, command.site()));
+        for (Stores.Commanded reset : stores().resetsAfter(command, holder)) {
+            boundsOn(holder, reset.site()).forEach(bound -> bounds.add(bound.negated()));
         }
-        if (holder.kind() == Kind.PROPERTY || !index.has(Kind.VARIABLE, Use.DECLARES, holder.name())) {
-            values.add(ZERO);
-        }
-        if (scripts.hasKey(holder.name())
-                && scripts.uses("setVar", "assign", "write", "add", "count", "random", "pick", "vars", "props")) {
-            values.add(scripts.any());
-        }
-        List<Values> steps = new ArrayList<>();
-        for (Stores.Store store : all) {
-            if (store instanceof Stores.Commanded command && command.call().opcode() == Command.ADD) {
-                steps.add(of(command.call().arguments().get(1), anySubject));
+        return Stream.of(new Step(of(command.call().arguments().get(1), command.site()), bounds));
+    }
+
+    /** Only a comparison with what is written out counts, as any other may itself depend on the holder. */
+    private List<Bound> boundsOn(Holder holder, Site site) {
+        List<Bound> bounds = new ArrayList<>();
+        for (Instruction.Call call : site.callsBefore()) {
+            String operator = OPERATORS.get(call.opcode());
+            if (Stores.mayChange(call, holder)) {
+                bounds.clear();
+            } else if (operator != null) {
+                for (int side = 0; side < 2; side++) {
+                    if (Stores.holderRead(call.arguments().get(side)).equals(holder)
+                            && call.arguments().get(1 - side) instanceof Operand.Literal limit) {
+                        String facing = side == 0 || operator.equals("==") ? operator : operator.equals("<") ? ">" : "<";
+                        bounds.add(new Bound(facing, printed.of(limit.value(), Site.ANYWHERE), !call.negated()));
+                    }
+                }
             }
         }
-        if (!steps.isEmpty()) {
-            values.add(new Values.Counter(
-                    Values.anyOf(held(holder), new Values.Words(stores().numbersTested(holder))),
-                    new Values.Choice(() -> steps),
-                    false));
-        }
-        return values;
+        return bounds;
     }
 
     Values valuesOf(Stores.Store store) {
         if (store instanceof Stores.Declared declared) {
-            return declared.value().isZero() ? ZERO : printed.of(declared.value(), anySubject);
+            return printed.of(declared.value(), Site.ANYWHERE);
         }
         if (store instanceof Stores.Passed passed) {
-            return of(
-                    passed.argument(),
-                    subjectAt(passed.block().block(), passed.argument().range()));
+            return of(passed.argument(), passed.site());
         }
         if (store instanceof Stores.Received received) {
-            return scripts.hasKey(received.procedure()) ? scripts.any() : Values.of();
+            return forScripts.passedTo(received.procedure(), received.position());
         }
         Stores.Commanded command = (Stores.Commanded) store;
         Instruction.Call call = command.call();
-        Values subject = subjectAt(command.block().block(), call.range());
         return switch ((Command) call.opcode()) {
-            case ASSIGN -> of(call.arguments().get(1), subject);
-            case WRITE -> printed.of(call.text().value(), anySubject);
-            case PICK -> entriesOf(call.listing().orElseThrow(), subject);
-            case RANDOM ->
-                between(
-                        new Operand.Literal(Value.of(1), call.range()),
-                        call.arguments().get(1),
-                        subject);
-            case COUNT -> new Values.Counter(ZERO, Values.of("1"), false);
-            default -> Values.of();
+            case ASSIGN -> of(call.arguments().get(1), command.site());
+            case WRITE -> printed.of(call.text().value(), Site.ANYWHERE);
+            case PICK -> entriesOf(call.listing().orElseThrow(), command.site());
+            case RANDOM -> between(Values.of(1), of(call.arguments().get(1), command.site()));
+            case COUNT -> countOf(entriesOf(call.listing().orElseThrow(), command.site()));
+            default -> Values.NONE;
         };
     }
 
-    private Values between(Operand first, Operand last, Values subject) {
-        if (first instanceof Operand.Literal from && last instanceof Operand.Literal to) {
-            long one = from.value().number();
-            long other = to.value().number();
-            return new Values.Numbers(Math.min(one, other), Math.max(one, other));
-        }
-        return new Values.Counter(Values.anyOf(of(first, subject), of(last, subject)), Values.of("1", "-1"), false);
+    private static Values countOf(Values entries) {
+        return entries.isGuess() ? Values.COUNT : Values.range(0, entries.all().size());
     }
 
-    private Values entriesOf(Instruction.Listing list, Values subject) {
+    static Values between(Values first, Values last) {
+        Values ends = first.or(last).mapPlain(end -> Values.of(end.number()));
+        DoubleSummaryStatistics numbers = ends.all().stream()
+                .filter(Numeric.class::isInstance)
+                .mapToDouble(end -> ((Numeric) end).number())
+                .summaryStatistics();
+        return ends.isGuess() || numbers.getCount() > Values.COUNT.all().size() / 2
+                ? Values.COUNT
+                : Values.range(numbers.getMin(), numbers.getMax());
+    }
+
+    private Values entriesOf(Instruction.Listing list, Site site) {
         List<Operand> arguments = list.arguments();
         return switch (list.lister()) {
-            case ROOMS -> rooms;
-            case TAGGED -> Values.anyOf(things, rooms);
+            case ROOMS -> rooms();
+            case TAGGED -> things().or(rooms());
             case DIRS -> named(Kind.DIRECTION);
-            case NUMBERS -> between(arguments.get(0), arguments.get(1), subject);
-            case THESE, FROM ->
-                new Values.Choice(
-                        () -> arguments.stream().map(each -> of(each, subject)).toList());
-            case CARRIED, THINGS, HERE, INSCOPE, IN -> things;
+            case NUMBERS -> between(of(arguments.get(0), site), of(arguments.get(1), site));
+            case THESE, FROM -> Values.anyOf(arguments.stream().map(each -> of(each, site)));
+            case CARRIED, THINGS, HERE, INSCOPE, IN -> things();
         };
     }
 
     /** What {@code $this} is: an entry of the last iterator above, or else what the block was run for. */
-    private Values subjectAt(Block block, Range place) {
-        Values subject = block.head().map(this::subjectOf).orElse(objects);
-        for (Instruction.Call call : block.calls()) {
-            if (call.opcode() instanceof Loop && call.range().end() <= place.start()) {
-                subject = entriesOf(call.listing().orElseThrow(), subject);
-            }
+    private Values subjectAt(Site site) {
+        Block block = site.block();
+        if (block == null) {
+            return solver.once(Group.SUBJECTS, () -> objects().or(Values.anyOf(index.declarations.stream()
+                    .flatMap(each -> each.calls().stream()
+                            .filter(call -> call.opcode() instanceof Loop)
+                            .map(call -> entriesOf(call.listing().orElseThrow(), new Site(each.block(), call.range())))))));
         }
-        return subject;
+        return site.callsBefore().stream()
+                .filter(call -> call.opcode() instanceof Loop)
+                .reduce((earlier, later) -> later)
+                .map(loop -> entriesOf(loop.listing().orElseThrow(), new Site(block, loop.range())))
+                .orElseGet(() -> block.head().map(this::subjectOf).orElseGet(this::objects));
     }
 
     private Values subjectOf(Block.Head head) {
         return switch (head.kind()) {
-            case PROC, VAR, ROOM -> anySubject;
-            case THING, TAGDESC -> things;
+            case PROC, VAR, ROOM -> subjectAt(Site.ANYWHERE);
+            case THING, TAGDESC -> things();
             case VERB, SETVERB ->
-                head.object()
-                        .map(Word::text)
-                        .filter(index::isThing)
-                        .map(Values::of)
-                        .orElse(objects);
-            case GAME, RULE -> objects;
+                head.object().map(Word::text).filter(index::isThing).map(Values::of).orElseGet(this::objects);
+            case GAME, RULE -> objects();
         };
     }
 
-    private List<Values> subjectsOfAllBlocks() {
-        List<Values> subjects = new ArrayList<>(List.of(objects));
-        for (Declaration block : index.declarations) {
-            for (Instruction.Call call : block.calls()) {
-                if (call.opcode() instanceof Loop) {
-                    subjects.add(entriesOf(call.listing().orElseThrow(), anySubject));
-                }
-            }
-        }
-        return subjects;
-    }
-
     /** The things, and the topics of conversation. */
-    private List<Values> objectsOfVerbs() {
-        return List.of(
-                things,
-                new Values.Words(index.verbBlocks.stream()
-                        .filter(block -> index.topicOf(block.name()).isPresent())
-                        .map(Declaration::object)
-                        .filter(topic -> !topic.isEmpty())
-                        .toList()));
+    private Values objects() {
+        return solver.once(Group.OBJECTS, () -> things().or(Values.texts(index.verbBlocks.stream()
+                .filter(block -> index.topicOf(block.name()).isPresent())
+                .map(Declaration::object)
+                .filter(topic -> !topic.isEmpty())
+                .toList())));
     }
 
-    /** A game that makes names up as it plays can have made any that it computes. */
-    private List<Values> entities(Kind kind) {
-        List<Values> names =
-                new ArrayList<>(List.of(new Values.Words((kind == Kind.ROOM ? index.rooms : index.things).keySet())));
-        Command creates = kind == Kind.ROOM ? Command.CREATEROOM : Command.CREATE;
-        if (scripts.uses(creates.word())) {
-            names.add(scripts.any());
-        }
-        for (Declaration block : index.declarations) {
-            for (Instruction instruction : block.block().instructions()) {
-                if (instruction instanceof Instruction.Call call && call.opcode() == creates) {
-                    names.add(of(call.arguments().get(0), subjectAt(block.block(), call.range())));
-                }
-            }
-        }
-        return names;
+    Values rooms() {
+        return solver.once(Group.ROOMS, () -> Values.texts(index.rooms.keySet()).or(createdBy(Command.CREATEROOM)));
+    }
+
+    Values things() {
+        return solver.once(Group.THINGS, () -> Values.texts(index.things.keySet()).or(createdBy(Command.CREATE)));
+    }
+
+    private Values createdBy(Command creates) {
+        Stream<Values> inSource = index.declarations.stream().flatMap(block -> block.calls().stream()
+                .filter(call -> call.opcode() == creates)
+                .map(call -> of(call.arguments().get(0), new Site(block.block(), call.range()))));
+        return Values.anyOf(
+                Stream.concat(inSource, scripts.callsOf(creates.word()).stream().map(call -> scripts.of(call.get(0)))));
     }
 
     private Values verbs() {
-        return new Values.Choice(() -> List.of(
-                named(Kind.VERB),
-                new Values.Words(NativeVerbs.ALWAYS),
-                new Values.Words(index.hasConversation() ? NativeVerbs.IN_CONVERSATION : Set.of()),
-                new Values.Words(
-                        index.verbBlocks.stream().map(Declaration::name).toList())));
+        return named(Kind.VERB)
+                .or(Values.texts(NativeVerbs.ALWAYS))
+                .or(Values.texts(index.hasConversation() ? NativeVerbs.IN_CONVERSATION : Set.of()))
+                .or(Values.texts(index.verbBlocks.stream().map(Declaration::name).toList()));
     }
 
     Values named(Kind kind) {
-        return new Values.Choice(
-                () -> List.of(new Values.Words(index.usages.of(kind).keySet())));
+        return Values.texts(index.usages.of(kind).keySet());
     }
 
     Stores stores() {

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -34,6 +34,8 @@ import lamplight.text.Wording;
  * the game's folder are taken, so that a game from elsewhere cannot have the author's other files published.
  */
 public final class PageFileFinder {
+    private static final String ADVICE = " Name any others that it needs with " + Wording.quote(PageSettings.FILE.signature()) + ".";
+
     private final Source main;
     private final List<Source> sources;
     private final SourceLoader loader;
@@ -45,7 +47,8 @@ public final class PageFileFinder {
     private final Set<String> missing = new LinkedHashSet<>();
     private final Set<String> linkedOutside = new LinkedHashSet<>();
     private final List<Publication.Naming> namings = new ArrayList<>();
-    private final IdentityHashMap<Values, Publication.Naming> firstNamings = new IdentityHashMap<>();
+    private final Map<Values, Publication.Naming> firstNamings = new HashMap<>();
+    private final Set<Span> guesses = new LinkedHashSet<>();
     private final ComputedPictures computed;
 
     /** The main file comes first. */
@@ -122,6 +125,8 @@ public final class PageFileFinder {
             takeFitting(paths, place);
             if (computed.fitting(paths).isEmpty()) {
                 warn(place, "No picture beside the game has a name like " + Wording.quote(path) + ".");
+            } else if (paths.isGuess()) {
+                guesses.add(place);
             }
         });
     }
@@ -163,8 +168,8 @@ public final class PageFileFinder {
         Set<String> found = supplied.stream().map(Span::text).collect(toCollection(HashSet::new));
         for (ScriptAddresses.Computed each : addresses.computed()) {
             takeFitting(each.address(), each.place());
-            found.addAll(computed.fitting(each.address()));
         }
+        addresses.computed().stream().map(ScriptAddresses.Computed::address).distinct().forEach(address -> found.addAll(computed.fitting(address)));
         for (ScriptAddresses.Named each : addresses.named()) {
             localPath(each.address(), each.place()).ifPresent(path -> {
                 if (loader.has(main, path)) {
@@ -175,13 +180,16 @@ public final class PageFileFinder {
                 }
             });
         }
-        addresses.computed().stream()
-                .filter(each -> FileAddress.isPicture(each.ending()) && noneEndsWith(found, each.ending()))
-                .filter(each -> !scripts.namesAnotherSite())
-                .forEach(each -> warn(
-                        each.place(),
-                        "No picture was found that this name can come to. Name any that it needs with "
-                                + Wording.quote(PageSettings.FILE.signature()) + "."));
+        for (ScriptAddresses.Computed each : addresses.computed()) {
+            if (ScriptAddresses.isGuessed(each.address())) {
+                guesses.add(each.place());
+            } else if (FileAddress.isPicture(each.ending()) && noneEndsWith(found, each.ending()) && !addresses.namesAnotherSite()) {
+                warn(each.place(), "No picture was found that this name can come to." + ADVICE);
+            }
+        }
+        if (supplied.isEmpty()) {
+            guesses.forEach(place -> warn(place, "A part of this picture's name cannot be worked out, so only the names of rooms and things were tried there." + ADVICE));
+        }
     }
 
     private static boolean noneEndsWith(Set<String> paths, String ending) {

@@ -3,7 +3,7 @@ package lamplight.language.pictures;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
+import java.util.TreeMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -16,37 +16,55 @@ import lamplight.text.Source;
 public final class ComputedPictures {
     private static final int DEEPEST_FOLDER = 8;
 
+    /** A counter with no end is followed past this many steps in a row that have no picture. */
+    private static final int WIDEST_GAP = 4;
+
     /** Asking the disk which names are folders would slow every key in a crowded one. */
-    private static final Pattern EXTENSION = Pattern.compile("\\.[a-zA-Z]\\w*$");
+    private static final Pattern EXTENSION = Pattern.compile("\\.[a-zA-Z]\\w{2,3}$");
 
     private record Folder(List<String> pictures, List<String> folders) {}
 
     private final Source main;
     private final SourceLoader loader;
-    private final PathMatcher matcher;
+    private final PathMatcher matcher = new PathMatcher();
     private final Map<String, Folder> folders = new HashMap<>();
-    private final IdentityHashMap<Values, List<String>> found = new IdentityHashMap<>();
+    private final Map<Values, List<String>> found = new HashMap<>();
     private final Set<String> seen = new HashSet<>();
 
     public ComputedPictures(Source main, SourceLoader loader) {
         this.main = main;
         this.loader = loader;
-        matcher = new PathMatcher(path -> loader.has(main, path));
     }
 
     public List<String> fitting(Values address) {
-        return found.computeIfAbsent(address, unused -> List.copyOf(fitting(address, "", 0)));
+        return found.computeIfAbsent(address, unused -> {
+            Map<Integer, List<String>> bySteps = new TreeMap<>();
+            search(address, "", 0, bySteps);
+            List<String> paths = new ArrayList<>();
+            int reached = 0;
+            for (Map.Entry<Integer, List<String>> each : bySteps.entrySet()) {
+                if (each.getKey() <= reached + 1 + WIDEST_GAP) {
+                    reached = each.getKey();
+                    paths.addAll(each.getValue());
+                }
+            }
+            return List.copyOf(paths);
+        });
     }
 
-    private List<String> fitting(Values address, String prefix, int depth) {
+    private void search(Values address, String prefix, int depth, Map<Integer, List<String>> bySteps) {
         Folder folder = folders.computeIfAbsent(prefix, this::list);
-        List<String> paths = new ArrayList<>(matcher.named(address, folder.pictures()));
-        for (String inner : folder.folders()) {
-            if (depth < DEEPEST_FOLDER && matcher.canLeadInto(address, inner)) {
-                paths.addAll(fitting(address, inner + "/", depth + 1));
+        String fixed = matcher.longestFixedPiece(address);
+        for (String path : folder.pictures()) {
+            if (path.contains(fixed)) {
+                matcher.stepsTo(address, path).ifPresent(steps -> bySteps.computeIfAbsent(steps, unused -> new ArrayList<>()).add(path));
             }
         }
-        return paths;
+        for (String inner : folder.folders()) {
+            if (depth < DEEPEST_FOLDER && matcher.canStartWith(address, inner + "/")) {
+                search(address, inner + "/", depth + 1, bySteps);
+            }
+        }
     }
 
     private Folder list(String prefix) {

@@ -6,18 +6,22 @@ import java.util.Optional;
 public interface GameValues {
     Values rooms();
 
-    /** Every name that a script can learn without asking for it by a word of its own. */
+    /** What is tried in place of a value that cannot be followed. */
     default Values names() {
         return rooms();
     }
 
-    /** What is stored under a word that a script uses, if that word names a place to store anything. */
-    default Optional<Values> storedAs(String word) {
+    /** What one of the engine's objects, such as {@code Game.vars}, has under some keys. */
+    default Optional<Values> member(String owner, Values keys) {
         return Optional.empty();
     }
 
-    /** What an expression such as {@code getVar('mood')} gives, if it is one that the engine answers. */
-    default Optional<Values> answerTo(String expression) {
+    default Values keysOf(String owner) {
+        return Values.UNKNOWN;
+    }
+
+    /** What one of the engine's calls gives for its first argument. */
+    default Optional<Values> answerTo(String call, Values argument) {
         return Optional.empty();
     }
 

@@ -1,11 +1,15 @@
 package lamplight.language.pictures;
 
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import lamplight.language.script.Code;
-import lamplight.language.script.Sum;
 import lamplight.language.script.Term;
+import lamplight.language.script.Term.Kind;
 import lamplight.text.FileAddress;
 import lamplight.text.ImageTags;
 import lamplight.text.Range;
@@ -17,23 +21,26 @@ public final class ScriptAddresses {
     /** An address that is written out. */
     public record Named(String address, Span place) {}
 
-    /** {@code ending} is what it has after its last unknown piece. */
+    /** {@code ending} is what it has after its last computed piece. */
     public record Computed(Values address, String ending, Span place) {}
 
     private static final Pattern ADDRESS = Pattern.compile("[^\\s<>\"(*][^<>\"\\n*]{0,300}");
+    private static final Pattern SEPARATORS = Pattern.compile("[\\s,;|]+");
+    private static final Set<String> EDITING = Set.of("replace", "replaceAll", "concat", "join");
+    private static final Set<String> SEARCHING = Set.of("endsWith", "includes", "indexOf", "split");
 
     private final ScriptValues values;
-    private final GameValues game;
     private final List<Named> named = new ArrayList<>();
     private final List<Computed> computed = new ArrayList<>();
 
     public ScriptAddresses(ScriptValues values) {
         this.values = values;
-        this.game = values.game();
-        values.codes().forEach(code -> code.script().joins().forEach(pieces -> read(pieces, code)));
-        values.keys()
-                .forEach((word, place) ->
-                        game.storedAs(word).ifPresent(stored -> computed.add(new Computed(stored, "", place.get()))));
+        for (Code code : values.codes) {
+            code.script().texts().stream().filter(text -> !isFragment(text)).forEach(text -> read(text, code));
+            code.script().terms().stream()
+                    .filter(ScriptAddresses::mayMakeAddress)
+                    .forEach(term -> computed.add(new Computed(values.of(term), "", code.placeOf(term))));
+        }
     }
 
     public List<Named> named() {
@@ -44,54 +51,111 @@ public final class ScriptAddresses {
         return computed;
     }
 
-    private void read(List<Term> pieces, Code code) {
-        String text = Sum.textOf(pieces);
-        List<Term> holes = ScriptValues.holesIn(pieces);
-        if (text.contains("<") || text.contains("url(")) {
+    /** The {@code '_big.png'} of {@code replace('.png', '_big.png')} is only a part of a name. */
+    private static boolean isFragment(Term text) {
+        Term outer = text.parent();
+        boolean isArgument = outer.kind == Kind.CALL && outer.part(0).kind == Kind.MEMBER;
+        return text.withHoles().indexOf('<') < 0
+                && (isArgument
+                        ? outer.name().startsWith("replace") || SEARCHING.contains(outer.name())
+                        : outer.is(Kind.ASSIGNMENT, "+=") && !text.withHoles().contains("url("));
+    }
+
+    /** Whether it makes a text other than by a sum, or is shown as a picture whatever made it. */
+    private static boolean mayMakeAddress(Term term) {
+        Term outer = term.parent();
+        boolean isShown = (term.isPartOf(Kind.ASSIGNMENT, 1) && outer.part(0).name().equals("src"))
+                || (outer.kind == Kind.CALL && outer.name().equals("setAttribute") && outer.parts.indexOf(term) == 2);
+        return (isShown && !term.isQuoted() && !term.is(Kind.OPERATION, "+"))
+                || (term.kind == Kind.CALL && EDITING.contains(term.name()))
+                || (term.is(Kind.ASSIGNMENT, "+=") && term.part(1).kind != Kind.NUMBER && !isMarkup(term.part(1).withHoles()));
+    }
+
+    private static boolean isMarkup(String text) {
+        return text.contains("<") || text.contains("url(");
+    }
+
+    private void read(Term whole, Code code) {
+        String text = whole.withHoles();
+        List<Term> holes = whole.pieces().stream().filter(piece -> !piece.isQuoted()).toList();
+        if (isMarkup(text)) {
             for (Range found : ImageTags.sourcesIn(text)) {
-                int earlier = text.substring(0, found.start()).split(Sum.HOLE, -1).length - 1;
-                add(text.substring(found.start(), found.end()), holes.subList(earlier, holes.size()), pieces, code);
+                int earlier = text.substring(0, found.start()).split(Term.HOLE, -1).length - 1;
+                add(text.substring(found.start(), found.end()), holes.subList(earlier, holes.size()), whole, code);
             }
-        } else if (holes.isEmpty()) {
-            List<String> words = values.readingsOf(text).stream()
-                    .filter(word -> !word.equals(text) && isPicture(word))
-                    .toList();
-            (words.size() > 1 ? words : List.of(text)).forEach(word -> add(word, holes, pieces, code));
-        } else {
-            add(text, holes, pieces, code);
+        } else if (whole.parent().name().equals("split") && whole.isPartOf(Kind.MEMBER, 0) && holes.isEmpty()) {
+            SEPARATORS.splitAsStream(text).forEach(word -> add(word, holes, whole, code));
+        } else if (!whole.is(Kind.OPERATION, "+") || whole.part(1).kind != Kind.NUMBER) {
+            add(text, holes, whole, code);
         }
     }
 
-    private void add(String address, List<Term> holes, List<Term> pieces, Code code) {
-        boolean isOpenEnded = address.endsWith(Sum.HOLE) || address.endsWith("}");
-        if (!(isOpenEnded || isPicture(address))
+    private void add(String written, List<Term> holes, Term whole, Code code) {
+        String address = withoutQuery(written);
+        String ending = address.substring(Math.max(address.lastIndexOf(Term.HOLE), address.lastIndexOf('}')) + 1);
+        if (!(ending.isEmpty() || FileAddress.isPicture(address))
                 || FileAddress.isElsewhere(address)
                 || !ADDRESS.matcher(address).matches()) {
             return;
         }
-        if (address.contains(Sum.HOLE) || game.filledIn(address).isPresent()) {
-            Values joined = values.joined(address, holes);
-            String ending = address.substring(Math.max(address.lastIndexOf(Sum.HOLE), address.lastIndexOf('}')) + 1);
-            computed.add(new Computed(joined, ending, code.placeOf(pieces)));
-        } else if (!isOpenEnded && !address.matches("\\.\\w+")) {
-            named.add(new Named(address, placeOf(address, pieces, code)));
+        if (address.contains(Term.HOLE) || values.game.filledIn(address).isPresent()) {
+            computed.add(new Computed(filled(address, holes.iterator()), ending, code.placeOf(whole)));
+        } else if (!ending.isEmpty() && !address.matches("\\.\\w+")) {
+            named.add(new Named(address, placeOf(address, whole, code)));
         }
     }
 
-    private static boolean isPicture(String address) {
-        int query = address.indexOf('?');
-        return FileAddress.isPicture(query < 0 ? address : address.substring(0, query));
+    private Values filled(String address, Iterator<Term> holes) {
+        List<Values> parts = new ArrayList<>();
+        for (String fixed : address.split(Term.HOLE, -1)) {
+            if (!parts.isEmpty()) {
+                parts.add(values.guessed(values.of(holes.next())));
+            }
+            parts.add(values.game.filledIn(fixed).orElseGet(() -> Values.of(fixed)));
+        }
+        return Values.joined(parts.stream().filter(part -> !part.equals(Values.of(""))).toList());
     }
 
-    private static Span placeOf(String address, List<Term> pieces, Code code) {
-        for (Term piece : pieces) {
-            ScriptToken token = piece.script().token(piece.from());
+    static String withoutQuery(String address) {
+        return address.indexOf('?') < 0 ? address : address.substring(0, address.indexOf('?'));
+    }
+
+    /** Whether a part of a picture's name could not be followed. An address on another site needs no file. */
+    public static boolean isGuessed(Values address) {
+        return address.isGuess()
+                && edgesOf(address, false, new HashSet<>()).anyMatch(end -> FileAddress.isPicture("a" + end) || FileAddress.isPicture("." + end))
+                && edgesOf(address, true, new HashSet<>()).noneMatch(FileAddress::isElsewhere);
+    }
+
+    /** Whether a name that is computed may be the end of an address on the web. */
+    public boolean namesAnotherSite() {
+        return values.codes.stream()
+                .flatMap(code -> code.script().texts().stream())
+                .anyMatch(text -> text.withHoles().startsWith("http"));
+    }
+
+    /** The first or the last pieces of the texts that are joined. */
+    private static Stream<String> edgesOf(Values values, boolean isFirst, Set<Values> seen) {
+        List<String> edges = new ArrayList<>();
+        for (Value value : seen.size() < 200 && seen.add(values) ? values.all() : Set.<Value>of()) {
+            if (value instanceof Value.Joined joined && !joined.parts().isEmpty()) {
+                edgesOf(joined.parts().get(isFirst ? 0 : joined.parts().size() - 1), isFirst, seen).forEach(edges::add);
+            } else if (value instanceof Value.Text text) {
+                edges.add(text.text());
+            }
+        }
+        return edges.stream();
+    }
+
+    private static Span placeOf(String address, Term whole, Code code) {
+        for (Term piece : whole.pieces()) {
+            ScriptToken token = piece.script.token(piece.from);
             int offset = token.text().indexOf(address);
-            if (offset >= 0 && piece.string().isPresent()) {
+            if (offset >= 0 && piece.isQuoted()) {
                 return code.places()
                         .apply(new Range(token.start() + offset, token.start() + offset + address.length()));
             }
         }
-        return code.placeOf(pieces);
+        return code.placeOf(whole);
     }
 }

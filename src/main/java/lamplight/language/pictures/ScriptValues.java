@@ -3,208 +3,214 @@ package lamplight.language.pictures;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import lamplight.language.pictures.Value.Frame;
+import lamplight.language.pictures.Value.Written;
 import lamplight.language.script.Code;
-import lamplight.language.script.Script;
-import lamplight.language.script.Sum;
+import lamplight.language.script.Conditions;
+import lamplight.language.script.Names;
 import lamplight.language.script.Term;
-import lamplight.text.ScriptToken;
-import lamplight.text.ScriptToken.Kind;
-import lamplight.text.Span;
+import lamplight.language.script.Term.Kind;
+import org.jspecify.annotations.Nullable;
 
 /**
- * What the values in a game's JavaScript can be. They are not followed from place to place: any may be one of the
- * game's names, a string or a number that the code writes out, or something that the code asks the game for.
+ * Works out what an expression in a game's JavaScript can come to, whatever the order in which the code runs. Within a
+ * frame a parameter holds that call's argument, and with none it holds those of every call.
  */
 public final class ScriptValues {
-    private static final Pattern PART_OF_PATH = Pattern.compile("[^<>\":;{}*|\\n]*");
-    private static final Pattern KEY_PATH = Pattern.compile("[$.\\p{L}\\p{M}\\p{N}_]{1,100}");
-    private static final Pattern SEPARATORS = Pattern.compile("[\\s,;|]+");
-    private static final Set<String> ARITHMETIC = Set.of(
-            "++", "--", "-=", "*", "%", "-", "Math", "add", "count", "random", "pick", "indexOf", "length", "forEach",
-            "map");
+    private static final int DEEPEST = 200;
+    private static final Set<String> STEPPING = Set.of("++", "--", "+=", "-=");
 
-    /** A text with holes, and what fills each. */
-    private record Shape(String text, List<Values> fillers) {}
+    private record Guess(Values values) implements Solver.Key {}
 
-    private final List<Code> codes;
-    private final GameValues game;
+    private record Held(Names.Variable variable, @Nullable Frame frame) implements Solver.Key {}
 
-    /** The names and marks of the code itself. */
-    private final Set<String> spellings = new HashSet<>();
+    private record Result(Term term, @Nullable Frame frame) implements Solver.Key {}
 
-    /** The words by which it may ask the game for something, each with its first place. */
-    private final Map<String, Supplier<Span>> keys = new LinkedHashMap<>();
+    final List<Code> codes;
+    final GameValues game;
+    final Solver solver;
+    final Names names;
+    final ScriptObjects objects = new ScriptObjects(this);
+    private final ScriptCalls calls = new ScriptCalls(this);
+    private final Map<Term, List<Conditions.Comparison>> conditions = new HashMap<>();
+    private final Set<Term> comparing = new HashSet<>();
+    private int depth;
 
-    private final Map<Shape, Values> joins = new HashMap<>();
-    private final Values rooms;
-    private final Values simple = new Values.Choice(this::findSimple);
-    private final Values any = new Values.Choice(this::findAny);
-
-    public ScriptValues(List<Code> codes, GameValues game) {
-        this.codes = codes;
+    public ScriptValues(List<Code> codes, GameValues game, Solver solver) {
+        this.codes = codes.stream().flatMap(Code::withHandlers).toList();
         this.game = game;
-        this.rooms = new Values.Choice(() -> List.of(game.rooms()));
-        codes.forEach(this::noteWords);
+        this.solver = solver;
+        names = new Names(this.codes);
     }
 
-    private void noteWords(Code code) {
-        Script script = code.script();
-        for (int at = 0; at < script.size(); at++) {
-            ScriptToken token = script.token(at);
-            if (!token.is(Kind.STRING)) {
-                spellings.add(token.text());
-            }
-            if (script.isMember(at)
-                    || (token.is(Kind.STRING) && KEY_PATH.matcher(token.text()).matches())) {
-                for (String word : token.text().replace("$", "").split("\\.", -1)) {
-                    keys.putIfAbsent(word, () -> code.placeOf(token));
-                }
-            }
+    /** The arguments of each call of one of the engine's functions. */
+    public List<List<Term>> callsOf(String function) {
+        return names.callsOf(function).stream()
+                .filter(call -> Names.isVariable(call.part(0)) && call.parts.size() > 1)
+                .filter(call -> names.namesakesOf(call.part(0)).stream().noneMatch(Term::isTarget))
+                .map(Term::arguments)
+                .toList();
+    }
+
+    /** What the scripts assign under a key of one of the engine's objects. */
+    public List<Supplier<Values>> assignedTo(String owner, String key) {
+        return objects.assignments(key, new Value.Foreign(owner)::equals);
+    }
+
+    public Values entriesOf(Values lists, int index) {
+        return objects.member(lists, Values.of(index));
+    }
+
+    public Values of(Term term) {
+        return of(term, null);
+    }
+
+    Values of(Term term, @Nullable Frame frame) {
+        Values values = ++depth > DEEPEST ? Values.UNKNOWN : evaluate(term, frame);
+        depth--;
+        return values;
+    }
+
+    private Values evaluate(Term term, @Nullable Frame frame) {
+        return switch (term.kind) {
+            case STRING -> game.filledIn(term.text).orElseGet(() -> Values.of(term.text));
+            case NUMBER -> Values.of(new Value.Text(term.text.replace("_", "")).number());
+            case NAME, MEMBER -> Bound.within(boundsOn(term, frame), Names.isVariable(term) ? variable(term, frame) : member(term, frame), solver);
+            case CALL -> solver.once(new Result(term, frame), () -> calls.resultOf(term, frame));
+            case REGEX, LIST, OBJECT, FUNCTION -> Values.of(new Written(term, frame));
+            case PREFIX -> prefixed(term.text, of(term.part(0), frame));
+            case OPERATION -> operate(term.text, of(term.part(0), frame), of(term.part(1), frame));
+            case CHOICE -> of(term.part(1), frame).or(of(term.part(2), frame));
+            case ASSIGNMENT -> term.text.equals("++") || term.text.equals("--") ? of(term.part(0), frame) : assigned(term, frame);
+            case SEQUENCE -> term.parts.isEmpty() ? Values.UNKNOWN : of(term.part(term.parts.size() - 1), frame);
+            case DECLARATION, ENTRY, LOOP, SWITCH, BLOCK -> Values.UNKNOWN;
+        };
+    }
+
+    /** With the game's names in place of what cannot be followed. */
+    public Values guessed(Values values) {
+        return values.isGuess() && values.all().stream().anyMatch(Value.Foreign.class::isInstance)
+                ? solver.once(new Guess(values), () -> values.or(game.names()))
+                : values;
+    }
+
+    private Values prefixed(String operator, Values operand) {
+        return switch (operator) {
+            case "!" -> Values.TRUTHS;
+            case "..." -> objects.entries(operand);
+            default -> Arithmetic.call(operator, List.of(operand)).orElse(Values.UNKNOWN);
+        };
+    }
+
+    private Values operate(String operator, Values left, Values right) {
+        return switch (operator) {
+            case "||", "??" -> left.or(right);
+            case "&&" -> right;
+            case "+" -> Arithmetic.add(guessed(left), guessed(right));
+            default -> Arithmetic.operate(operator, left, right);
+        };
+    }
+
+    private Values member(Term member, @Nullable Frame frame) {
+        return solver.once(new Result(member, frame), () -> objects.member(of(member.part(0), frame), of(member.part(1), frame)));
+    }
+
+    private List<Bound> boundsOn(Term read, @Nullable Frame frame) {
+        List<Conditions.Comparison> passed = conditions.computeIfAbsent(read, unused -> Conditions.on(read, names));
+        if (passed.isEmpty() || comparing.size() > 1 || !comparing.add(read)) {
+            return List.of();
         }
+        List<Bound> bounds = passed.stream()
+                .map(each -> new Bound(each.operator(), of(each.limit(), frame), each.holds()))
+                .toList();
+        comparing.remove(read);
+        return bounds;
     }
 
-    GameValues game() {
-        return game;
-    }
-
-    List<Code> codes() {
-        return codes;
-    }
-
-    /** Whether the code has one of these names or marks in it, outside its strings. */
-    public boolean uses(String... words) {
-        return Stream.of(words).anyMatch(spellings::contains);
-    }
-
-    /** Whether a word is a string, or follows a dot, anywhere in the code. */
-    public boolean hasKey(String word) {
-        return keys.containsKey(word);
-    }
-
-    /** Whether a name that the code computes may be the end of an address on the web. */
-    public boolean namesAnotherSite() {
-        return codes.stream()
-                .flatMap(code -> code.script().joins().stream())
-                .anyMatch(pieces -> Sum.textOf(pieces).startsWith("http"));
-    }
-
-    Map<String, Supplier<Span>> keys() {
-        return keys;
-    }
-
-    /** Whatever a value in the code can be. */
-    public Values any() {
-        return any;
-    }
-
-    /** A text with holes, each of which is filled by the next of some terms. */
-    Values joined(String text, List<Term> holes) {
-        return joined(text, holes, any);
-    }
-
-    /** Code may join alike in many places, and each way needs matching only once. */
-    private Values joined(String text, List<Term> holes, Values unknown) {
-        List<Values> fillers = new ArrayList<>();
-        for (Term hole : holes) {
-            fillers.add(
-                    hole.isPlayersRoom() ? rooms : game.answerTo(hole.meaning()).orElse(unknown));
-        }
-        return joins.computeIfAbsent(new Shape(text, fillers), this::joined);
-    }
-
-    private Values joined(Shape shape) {
-        String text = shape.text();
-        List<Values> parts = new ArrayList<>();
-        String[] fixed = text.split(Sum.HOLE, -1);
-        for (int i = 0; i < fixed.length; i++) {
-            if (!fixed[i].isEmpty() || fixed.length == 1) {
-                parts.add(game.filledIn(fixed[i]).orElse(Values.of(fixed[i])));
+    private Values variable(Term name, @Nullable Frame frame) {
+        Names.Variable variable = Names.Variable.of(name);
+        Term declared = variable.declaration();
+        Frame own = declared == null ? null : frameOf(declared.enclosing(Kind.FUNCTION), frame);
+        return solver.solve(new Held(variable, own), () -> {
+            List<Term> targets = names.usesOf(variable).stream().filter(Term::isTarget).toList();
+            if (targets.isEmpty()) {
+                return List.of(() -> builtIn(variable.name()));
+            } else if (targets.stream().allMatch(ScriptValues::isCounting)) {
+                return List.of(() -> counterOf(targets, own).values(solver));
             }
-            if (i < fixed.length - 1) {
-                if (i > 0 && text.replace(Sum.HOLE, "").isEmpty()) {
-                    // With no string among them, two numbers are added and not joined.
-                    parts.add(new Values.EdgeOfNumber());
-                }
-                parts.add(shape.fillers().get(i));
-            }
-        }
-        return new Values.Joined(parts);
+            return targets.stream().<Supplier<Values>>map(target -> () -> given(target, own)).toList();
+        });
     }
 
-    static List<Term> holesIn(List<Term> pieces) {
-        return pieces.stream().filter(piece -> piece.string().isEmpty()).toList();
+    private static boolean isCounting(Term target) {
+        Term store = target.parent();
+        return store.kind == Kind.ASSIGNMENT
+                && !store.isTarget()
+                && store.part(1).kind == Kind.NUMBER
+                && (store.text.equals("=") || STEPPING.contains(store.text));
     }
 
-    /** A string, and the words that the code may split it into. */
-    List<String> readingsOf(String string) {
-        return uses("split")
-                ? Stream.concat(Stream.of(string), SEPARATORS.splitAsStream(string))
-                        .distinct()
-                        .toList()
-                : List.of(string);
-    }
-
-    /** One joined text may be a piece of another, but no deeper, or a few short strings would spell any name. */
-    private List<Values> findAny() {
-        List<Values> all = new ArrayList<>(List.of(simple));
-        for (Code code : codes) {
-            for (List<Term> pieces : code.script().joins()) {
-                String text = Sum.textOf(pieces);
-                boolean hasFixedPart = !text.replace(Sum.HOLE, "").isEmpty();
-                if (pieces.size() > 1
-                        && hasFixedPart
-                        && PART_OF_PATH.matcher(text).matches()) {
-                    all.add(joined(text, holesIn(pieces), simple));
-                }
-            }
-        }
-        return all;
-    }
-
-    private List<Values> findSimple() {
-        Set<String> written = new HashSet<>();
-        Set<String> starts = new HashSet<>(Set.of("0"));
-        boolean counts = ARITHMETIC.stream().anyMatch(spellings::contains);
-        boolean listsKeys = uses("keys", "entries", "in");
-        for (Code code : codes) {
-            Script script = code.script();
-            for (int at = 0; at < script.size(); at++) {
-                ScriptToken token = script.token(at);
-                boolean isAdded =
-                        script.token(at - 1).is("+") || script.token(at + 1).is("+");
-                if (token.is(Kind.STRING) && !isAdded) {
-                    written.addAll(readingsOf(token.value()));
-                } else if (token.is(Kind.NUMBER) || (listsKeys && script.isKey(at))) {
-                    written.add(token.text());
-                    counts |= isAdded || script.token(at - 1).is("+=");
-                    if (script.token(at - 1).is("=")) {
-                        starts.add(token.text());
-                    }
-                }
+    private Counter counterOf(List<Term> targets, @Nullable Frame frame) {
+        Values starts = Values.NONE;
+        List<Counter.Step> steps = new ArrayList<>();
+        for (Term target : targets) {
+            Term store = target.parent();
+            if (STEPPING.contains(store.text)) {
+                steps.add(new Counter.Step(prefixed(store.text.substring(0, 1), of(store.part(1))), boundsOn(target, frame)));
+            } else {
+                starts = starts.or(of(store.part(1)));
             }
         }
-        List<Values> given = new ArrayList<>(List.of(new Values.Words(written), game.names()));
-        keys.keySet().forEach(word -> game.storedAs(word).ifPresent(given::add));
-        written.stream()
-                .filter(text -> !text.contains("<"))
-                .forEach(text -> game.filledIn(text).ifPresent(given::add));
-        List<Values> all = new ArrayList<>(given);
-        if (uses("toLowerCase", "toUpperCase", "replace", "replaceAll", "capitalise")) {
-            all.add(new Values.Choice(() -> given).changed(word -> new Values.Words(Spellings.of(word))));
+        return new Counter(starts, steps);
+    }
+
+    private static Values builtIn(String name) {
+        return switch (name) {
+            case "true", "false" -> Values.of(name);
+            case "null", "undefined" -> Values.NONE;
+            default -> Values.of(new Value.Foreign(name));
+        };
+    }
+
+    private static @Nullable Frame frameOf(Term function, @Nullable Frame innermost) {
+        Frame frame = innermost;
+        while (frame != null && frame.function() != function) {
+            frame = frame.outer();
         }
-        if (uses("split")) {
-            all.add(game.names().changed(name -> Values.of(name.split("_", -1))));
+        return frame;
+    }
+
+    /** What the target of an assignment, a parameter, or a part of a pattern is given. */
+    Values given(Term target, @Nullable Frame frame) {
+        Term outer = target.parent();
+        if (!target.isTarget()) {
+            return Values.UNKNOWN;
+        } else if (outer.kind == Kind.ASSIGNMENT) {
+            return assigned(outer, frame).or(outer.isTarget() ? given(outer, frame) : Values.NONE);
+        } else if (outer.kind == Kind.ENTRY) {
+            return objects.member(given(outer.parent(), frame), of(outer.part(0), frame));
+        } else if (outer.kind == Kind.PREFIX) {
+            return Values.listOf(objects.entries(given(outer.parent(), frame)));
+        } else if (outer.kind == Kind.FUNCTION) {
+            Frame own = frameOf(outer, frame);
+            Stream<List<Values>> passed = own == null ? calls.argumentsFor(outer) : Stream.of(own.arguments());
+            return Values.anyOf(passed.map(arguments -> Values.of(new Value.Listed(arguments, true))));
         }
-        if (counts) {
-            all.add(new Values.Counter(new Values.Words(starts), Values.of("1", "-1"), true));
-        }
-        return all;
+        return entriesOf(given(outer, frame), outer.parts.indexOf(target));
+    }
+
+    private Values assigned(Term assignment, @Nullable Frame frame) {
+        Values value = of(assignment.part(1), frame);
+        return switch (assignment.text) {
+            case "=", "function", "||=", "&&=", "??=" -> value;
+            case "of" -> objects.entries(value);
+            case "in" -> objects.keys(value);
+            default -> operate(assignment.text.substring(0, 1), of(assignment.part(0), frame), value);
+        };
     }
 }

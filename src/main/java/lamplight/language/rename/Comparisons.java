@@ -1,11 +1,9 @@
 package lamplight.language.rename;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import lamplight.language.script.Script;
-import lamplight.language.script.Sum;
 import lamplight.language.script.Term;
+import lamplight.language.script.Term.Kind;
 
 /** Finds what a script compares a string with: by an operator, as a {@code case}, or as an entry of a list. */
 final class Comparisons {
@@ -14,30 +12,19 @@ final class Comparisons {
 
     private Comparisons() {}
 
-    static Optional<Term> subjectOf(Script script, int string) {
-        if (script.sumFrom(string).flatMap(sum -> sum.whole().string()).isEmpty()) {
-            return Optional.empty();
+    static Optional<Term> subjectOf(Term string) {
+        Term outer = string.parent();
+        if (outer.kind == Kind.OPERATION && EQUALITY.contains(outer.text)) {
+            return Optional.of(outer.part(1 - outer.parts.indexOf(string)));
         }
-        if (script.isOneOf(string - 1, EQUALITY)) {
-            return script.sumBefore(string - 1).map(Sum::whole);
+        if (outer.is(Kind.PREFIX, "case") && outer.parent().isPartOf(Kind.SWITCH, 1)) {
+            return Optional.of(outer.parent().parent().part(0));
         }
-        if (script.isOneOf(string + 1, EQUALITY)) {
-            return script.sumFrom(string + 2).map(Sum::whole);
-        }
-        int bracket = script.enclosing(string);
-        if (script.token(string - 1).is("case")) {
-            return script.sumBefore(bracket)
-                    .flatMap(condition -> soleEntryOf(script, condition.whole().from()));
-        }
-        int after = script.closing(bracket) + 1;
-        boolean isSearched = script.token(bracket).is("[")
-                && script.entriesOf(bracket).contains(new Term(script, string, string + 1))
-                && script.isOneOf(after + 1, SEARCHES);
-        return isSearched ? soleEntryOf(script, after + 2) : Optional.empty();
-    }
-
-    private static Optional<Term> soleEntryOf(Script script, int bracket) {
-        List<Term> entries = script.token(bracket).is("(") ? script.entriesOf(bracket) : List.of();
-        return entries.size() == 1 ? Optional.of(entries.get(0)) : Optional.empty();
+        Term call = outer.parent().parent();
+        boolean isSearched = outer.kind == Kind.LIST
+                && outer.parent().isPartOf(Kind.CALL, 0)
+                && SEARCHES.contains(call.name())
+                && call.arguments().size() == 1;
+        return isSearched ? Optional.of(call.part(1)) : Optional.empty();
     }
 }

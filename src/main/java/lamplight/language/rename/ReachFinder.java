@@ -19,7 +19,6 @@ import lamplight.language.Symbol;
 import lamplight.language.Symbols;
 import lamplight.language.script.Code;
 import lamplight.language.script.Script;
-import lamplight.language.script.Sum;
 import lamplight.language.script.Term;
 import lamplight.text.Anchor;
 import lamplight.text.Characters;
@@ -56,9 +55,9 @@ public final class ReachFinder {
 
     /** Notes a text with holes, such as {@code cell{$n}}, if it has letters of its own and could spell the name. */
     public void noteComputed(String text, Span place) {
-        String pattern = Stream.of(text.split(Sum.HOLE, -1)).map(Pattern::quote).collect(joining(".+"));
+        String pattern = Stream.of(text.split(Term.HOLE, -1)).map(Pattern::quote).collect(joining(".+"));
         boolean hasLetters = text.chars().anyMatch(Character::isLetter);
-        if (text.contains(Sum.HOLE) && hasLetters && symbol.name().matches(pattern)) {
+        if (text.contains(Term.HOLE) && hasLetters && symbol.name().matches(pattern)) {
             unfollowed.add(place);
         }
     }
@@ -127,20 +126,18 @@ public final class ReachFinder {
                 }
             }
         }
-        for (List<Term> pieces : script.joins()) {
-            noteComputed(Sum.textOf(pieces), code.placeOf(pieces));
-        }
+        script.texts().forEach(text -> noteComputed(text.withHoles(), code.placeOf(text)));
     }
 
     /** Returns whether it is certain what the token means. */
     private boolean follow(Code code, int position) {
         ScriptToken token = code.script().token(position);
-        Optional<List<Occurrence>> certain = language.in(code, position)
-                .or(() -> Comparisons.subjectOf(code.script(), position)
+        Optional<List<Occurrence>> certain = code.script().stringAt(position).flatMap(string -> language.in(code, string)
+                .or(() -> Comparisons.subjectOf(string)
                         .flatMap(subject -> subject.isPlayersRoom()
                                 ? Optional.of(language.room(token.text()))
                                 : language.comparedWith(subject.meaning(), token.text()))
-                        .map(meant -> List.of(new Occurrence(meant, code.placeOf(token), false))));
+                        .map(meant -> List.of(new Occurrence(meant, code.placeOf(token), false)))));
         for (Occurrence found : certain.orElse(List.of())) {
             if (!found.symbol().equals(symbol)) {
                 continue;
@@ -161,9 +158,9 @@ public final class ReachFinder {
         ScriptToken token = script.token(position);
         return switch (token.kind()) {
             case NAME ->
-                script.isKey(position)
-                        || (script.isMember(position)
-                                && !script.token(position + 1).is("("));
+                script.stringAt(position)
+                        .filter(key -> !key.parent().isPartOf(Term.Kind.CALL, 0))
+                        .isPresent();
             case REGEX -> true;
             case STRING ->
                 (!token.text().contains(" ") && !FileAddress.isPicture(token.text()))

@@ -5,6 +5,7 @@ import java.util.Optional;
 import lamplight.language.Occurrence;
 import lamplight.language.Symbol;
 import lamplight.language.script.Code;
+import lamplight.language.script.Term;
 
 /** What a language knows of the words in its games' scripts. In some, a script meets only the player's room. */
 public interface ScriptSymbols {
@@ -15,8 +16,8 @@ public interface ScriptSymbols {
         return Optional.empty();
     }
 
-    /** All the symbols in the token at a position, if the engine's own use of that token tells them for certain. */
-    default Optional<List<Occurrence>> in(Code code, int position) {
+    /** All the symbols in a string or a key, if the engine's own use of it tells them for certain. */
+    default Optional<List<Occurrence>> in(Code code, Term string) {
         return Optional.empty();
     }
 }

@@ -1,7 +1,9 @@
 package lamplight.language.script;
 
-import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import lamplight.text.Anchor;
 import lamplight.text.Range;
 import lamplight.text.ScriptToken;
@@ -15,6 +17,25 @@ import lamplight.text.Span;
  * @param isFile whether it is the game's script file, and not a line of its source
  */
 public record Code(Script script, Function<Range, Span> places, boolean isFile) {
+    private static final Pattern HANDLER = Pattern.compile("(?i)\\son[a-z]+=(?:\"([^\"]*)\"|'([^']*)')");
+
+    /** The code of each attribute such as {@code onclick} in some HTML, which is all placed where that is. */
+    public static Stream<Code> handlersIn(String html, Supplier<Span> place) {
+        return html.contains("=")
+                ? HANDLER.matcher(html)
+                        .results()
+                        .map(found -> new Script(found.group(found.start(1) < 0 ? 2 : 1)))
+                        .map(script -> new Code(script, part -> place.get(), false))
+                : Stream.empty();
+    }
+
+    /** This code, and the handlers in the HTML that it writes. */
+    public Stream<Code> withHandlers() {
+        return Stream.concat(
+                Stream.of(this),
+                script.texts().stream().flatMap(text -> handlersIn(text.withHoles(), () -> placeOf(text))));
+    }
+
     public static Code of(Source file) {
         return new Code(new Script(file.text()), new Anchor(file, 0)::span, true);
     }
@@ -23,11 +44,8 @@ public record Code(Script script, Function<Range, Span> places, boolean isFile) 
         return places.apply(new Range(token.start(), token.end()));
     }
 
-    /** From the first of the pieces of a text to the last. */
-    public Span placeOf(List<Term> pieces) {
-        int from = pieces.stream().mapToInt(Term::from).min().orElseThrow();
-        int to = pieces.stream().mapToInt(Term::to).max().orElseThrow();
-        return places.apply(
-                new Range(script.token(from).start(), script.token(to - 1).end()));
+    public Span placeOf(Term term) {
+        int start = script.token(term.from).start();
+        return places.apply(new Range(start, Math.max(start, script.token(term.to - 1).end())));
     }
 }

@@ -2,37 +2,151 @@ package lamplight.language.script;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import lamplight.text.ScriptToken;
-import lamplight.text.ScriptToken.Kind;
+import org.jspecify.annotations.Nullable;
 
-/** A run of a script's tokens that stands for one value, such as {@code event.detail.room} or {@code at('yard')}. */
-public record Term(Script script, int from, int to) {
+/** An expression or a statement of JavaScript. Two that are spelt alike are still two. */
+public final class Term {
+    /** Each comment lists the parts. An operator or a keyword is the term's text. */
+    public enum Kind {
+        /** A string, or the name of a property. */
+        STRING,
+        NUMBER,
+        REGEX,
+        NAME,
+        /** Owner, key. */
+        MEMBER,
+        /** Function, arguments. */
+        CALL,
+        PREFIX,
+        OPERATION,
+        /** Target, value. The {@code of} or {@code in} of a loop assigns too, and so does a function's name. */
+        ASSIGNMENT,
+        DECLARATION,
+        LIST,
+        OBJECT,
+        /** Key, value. */
+        ENTRY,
+        /** A list of parameters, body. */
+        FUNCTION,
+        /** Condition, then, else: of an {@code if} or a {@code ?}. */
+        CHOICE,
+        /** Start, condition, step, body. */
+        LOOP,
+        /** Subject, block. */
+        SWITCH,
+        BLOCK,
+        SEQUENCE
+    }
+
+    /** Stands in a text for a piece that is not written out. */
+    public static final String HOLE = "\uFFFC";
+
     private static final Pattern PLACE =
             Pattern.compile("(?:[\\w$]+\\.)*(?:detail\\.room|dataset\\.place|getAttribute\\('data-place'\\))");
-    private static final Set<String> STARTS_SCOPE = Set.of("function", "=>", "catch", "class");
-    private static final Set<String> DECLARES = Set.of("let", "var");
-    private static final Set<String> ENDS_VALUE = Set.of(";", ",", "}", "if", "switch", "const", "let", "return");
     private static final int LONGEST_SPELLING = 30;
-    private static final int FURTHEST_CONSTANT = 500;
 
-    /** The string that is all of it, if one is. */
-    public Optional<ScriptToken> string() {
-        return to == from + 1 && script.token(from).is(Kind.STRING)
-                ? Optional.of(script.token(from))
-                : Optional.empty();
+    public final Script script;
+    public final Kind kind;
+    public final String text;
+    public final List<Term> parts;
+
+    /** The positions of its first token, and of the one after its last. */
+    public final int from;
+
+    public final int to;
+    final int height;
+    private @Nullable Term parent;
+
+    Term(Script script, Kind kind, String text, List<Term> parts, int from, int to) {
+        this.script = script;
+        this.kind = kind;
+        this.text = text;
+        this.parts = parts;
+        this.from = from;
+        this.to = to;
+        int tallest = 0;
+        for (Term part : parts) {
+            part.parent = this;
+            tallest = Math.max(tallest, part.height);
+        }
+        height = tallest + 1;
     }
 
-    boolean isNumber() {
-        return to == from + 1 && script.token(from).is(Kind.NUMBER);
+    /** The outermost term is its own parent. */
+    public Term parent() {
+        return parent == null ? this : parent;
     }
 
-    /** The sum that is all there is in the brackets that are all of it. */
-    Optional<Sum> inBrackets() {
-        return script.token(from).is("(") && script.next(from) == to
-                ? script.sumFrom(from + 1).filter(sum -> sum.whole().to() == to - 1)
-                : Optional.empty();
+    public boolean isOutermost() {
+        return parent == null;
+    }
+
+    public Term part(int index) {
+        return parts.get(index);
+    }
+
+    public List<Term> arguments() {
+        return parts.subList(1, parts.size());
+    }
+
+    public boolean is(Kind wanted, String spelling) {
+        return kind == wanted && text.equals(spelling);
+    }
+
+    public boolean isPartOf(Kind whole, int index) {
+        return parent != null && parent.kind == whole && parent.part(index) == this;
+    }
+
+    public boolean isQuoted() {
+        return kind == Kind.STRING && script.token(from).is(ScriptToken.Kind.STRING);
+    }
+
+    /** The name of a variable, a property or what is called. It is empty where that is computed. */
+    public String name() {
+        return switch (kind) {
+            case NAME, STRING, NUMBER -> text;
+            case MEMBER -> part(1).kind == Kind.STRING ? part(1).text : "";
+            case ENTRY -> part(0).kind == Kind.NAME ? "" : part(0).name();
+            case CALL -> part(0).kind == Kind.CALL ? "" : part(0).name();
+            default -> "";
+        };
+    }
+
+    /** Whether it is given a value: by an assignment, as a parameter, or in a pattern of either. */
+    public boolean isTarget() {
+        boolean isInPattern = parent != null
+                && (parent.kind == Kind.LIST
+                        || parent.kind == Kind.OBJECT
+                        || parent.is(Kind.PREFIX, "...")
+                        || isPartOf(Kind.ENTRY, 1));
+        return isPartOf(Kind.ASSIGNMENT, 0) || isPartOf(Kind.FUNCTION, 0) || (isInPattern && parent().isTarget());
+    }
+
+    /** The nearest term of a kind that holds it, or else the outermost. */
+    public Term enclosing(Kind wanted) {
+        Term outer = parent();
+        while (outer.kind != wanted && !outer.isOutermost()) {
+            outer = outer.parent();
+        }
+        return outer;
+    }
+
+    /** What a sum with a string in it joins. Any other term is its only piece. */
+    public List<Term> pieces() {
+        List<Term> pieces = is(Kind.OPERATION, "+")
+                ? Stream.concat(part(0).pieces().stream(), part(1).pieces().stream()).toList()
+                : List.of();
+        return pieces.stream().anyMatch(Term::isQuoted) ? pieces : List.of(this);
+    }
+
+    /** The text that it makes, with a {@link #HOLE} for each piece that is not a string. */
+    public String withHoles() {
+        StringBuilder joined = new StringBuilder();
+        pieces().forEach(piece -> joined.append(piece.isQuoted() ? piece.text.replace(HOLE, "?") : HOLE));
+        return joined.toString();
     }
 
     /** Whether it is the name of the player's room, as the page gives that to a script. */
@@ -42,52 +156,26 @@ public record Term(Script script, int from, int to) {
 
     /** Its spelling, or that of the value of the constant that it names. */
     public String meaning() {
-        boolean isName = to == from + 1 && script.token(from).is(Kind.NAME);
-        return isName ? constant().orElseGet(this::spelling) : spelling();
+        return script.declarationOf(this).flatMap(Term::constant).orElseGet(this::spelling);
+    }
+
+    private Optional<String> constant() {
+        if (isPartOf(Kind.ENTRY, 1)) {
+            return parent().parent().constant().map(owner -> owner + "." + parent().name());
+        }
+        boolean isConstant =
+                parent().is(Kind.ASSIGNMENT, "=") && parent().parent().is(Kind.DECLARATION, "const");
+        return isConstant ? Optional.of(parent().part(1).spelling()) : Optional.empty();
     }
 
     /** With no blanks, and with single quotes. A long one is cut short. */
     public String spelling() {
-        StringBuilder text = new StringBuilder();
+        StringBuilder spelt = new StringBuilder();
         for (int at = from; at < Math.min(to, from + LONGEST_SPELLING); at++) {
             ScriptToken token = script.token(at);
-            text.append(token.is(Kind.STRING) ? "'" + token.text() + "'" : token.is("?.") ? "." : token.text());
+            spelt.append(
+                    token.is(ScriptToken.Kind.STRING) ? "'" + token.text() + "'" : token.is("?.") ? "." : token.text());
         }
-        return text + (to > from + LONGEST_SPELLING ? "…" : "");
-    }
-
-    /** The search stops where a function begins, as one of its parameters may have the name. */
-    private Optional<String> constant() {
-        String name = script.token(from).text();
-        for (int at = from - 1; at >= Math.max(0, from - FURTHEST_CONSTANT); at--) {
-            if (script.isOneOf(at, STARTS_SCOPE)
-                    || (script.isOneOf(at, DECLARES) && script.token(at + 1).is(name))) {
-                break;
-            }
-            if (script.token(at).is("const") && script.closing(script.enclosing(at)) > from) {
-                int declared = at + 1;
-                if (script.token(declared).is(name)) {
-                    return valueAfter(declared);
-                }
-                if (script.token(declared).is("{") && namesAlone(script.entriesOf(declared), name)) {
-                    return valueAfter(declared).map(owner -> owner + "." + name);
-                }
-            }
-        }
-        return Optional.empty();
-    }
-
-    private static boolean namesAlone(List<Term> entries, String name) {
-        return entries.stream().anyMatch(entry -> entry.spelling().equals(name));
-    }
-
-    private Optional<String> valueAfter(int declared) {
-        int sign = script.next(declared);
-        return script.sumFrom(sign + 1)
-                .map(Sum::whole)
-                .filter(value -> script.token(sign).is("=")
-                        && (script.isOneOf(value.to, ENDS_VALUE)
-                                || script.token(value.to).is(Kind.NAME)))
-                .map(Term::spelling);
+        return spelt + (to > from + LONGEST_SPELLING ? "…" : "");
     }
 }

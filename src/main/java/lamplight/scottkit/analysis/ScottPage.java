@@ -7,7 +7,7 @@ import lamplight.language.SourceLoader;
 import lamplight.language.page.PageFileFinder;
 import lamplight.language.page.PageSettings;
 import lamplight.language.page.SettingValues;
-import lamplight.language.pictures.GameValues;
+import lamplight.language.pictures.Solver;
 import lamplight.language.pictures.ScriptValues;
 import lamplight.language.pictures.Values;
 import lamplight.language.script.Code;
@@ -35,8 +35,8 @@ final class ScottPage {
                 settings.text(PageSettings.AUTHOR).orElse(""),
                 settings.text(PageSettings.ID));
         PageFileFinder files = new PageFileFinder(sources, loader, warnings);
-        GameValues game = () -> new Values.Words(rooms);
+        Values names = Values.texts(rooms);
         List<Code> scripts = files.script().map(Code::of).stream().toList();
-        return files.finish(details, settings, new ScriptValues(scripts, game));
+        return files.finish(details, settings, new ScriptValues(scripts, () -> names, new Solver()));
     }
 }
