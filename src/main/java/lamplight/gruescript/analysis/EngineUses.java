@@ -103,7 +103,8 @@ final class EngineUses implements ScriptSymbols {
     }
 
     private Optional<Occurrence> asKey(Code code, Term key) {
-        boolean isAlone = key.isPartOf(Term.Kind.MEMBER, 1) || (key.parent().kind == Term.Kind.CALL && key.parent().parts.size() == 2);
+        boolean isAlone = key.isPartOf(Term.Kind.MEMBER, 1)
+                || (key.parent().kind == Term.Kind.CALL && key.parent().parts.size() == 2);
         return Optional.of(key.parent())
                 .filter(outer -> isAlone)
                 .flatMap(outer -> meant(KEYS, outer.part(0).meaning(), key.text))

@@ -51,7 +51,8 @@ final class PageChecks {
         blocks.forEach(placed -> placed.block().scripts().forEach(line -> defined.addAll(line.defined())));
         List<Code> codes = codeIn(blocks, files.script());
         Stream<Code> handlers = codes.isEmpty() ? Stream.empty() : all.stream().flatMap(PageChecks::handlersIn);
-        ValueFlow flow = new ValueFlow(index, Stream.concat(codes.stream(), handlers).toList());
+        ValueFlow flow =
+                new ValueFlow(index, Stream.concat(codes.stream(), handlers).toList());
         for (ParsedFile.Placed<BlockSummary> placed : blocks) {
             Anchor anchor = placed.anchor();
             Block block = placed.block().block();
@@ -78,7 +79,8 @@ final class PageChecks {
 
     private static Stream<Code> handlersIn(ParsedFile.Placed<BlockSummary> placed) {
         return placed.block().block().texts().stream()
-                .flatMap(text -> Code.handlersIn(text.value().text(), () -> placed.anchor().span(text.range())));
+                .flatMap(text -> Code.handlersIn(
+                        text.value().text(), () -> placed.anchor().span(text.range())));
     }
 
     private void addPicture(Word address, Block block, Anchor anchor, ValueFlow flow) {

@@ -7,12 +7,12 @@ import java.util.Optional;
 import lamplight.gruescript.analysis.Mention.Kind;
 import lamplight.gruescript.analysis.Stores.Holder;
 import lamplight.gruescript.analysis.Stores.Site;
-import lamplight.language.pictures.Solver;
 import lamplight.gruescript.syntax.Attribute;
 import lamplight.gruescript.syntax.Casing;
 import lamplight.gruescript.syntax.Form;
 import lamplight.gruescript.syntax.Template;
 import lamplight.gruescript.syntax.Value;
+import lamplight.language.pictures.Solver;
 import lamplight.language.pictures.Value.Text;
 import lamplight.language.pictures.Values;
 
@@ -41,9 +41,12 @@ final class PrintedValues {
     Values of(Value value, Site site) {
         Template template = value.template();
         if (template == null) {
-            return value.isNumber() && !value.text().matches("0.+") ? Values.of(value.number()) : Values.of(value.text());
+            return value.isNumber() && !value.text().matches("0.+")
+                    ? Values.of(value.number())
+                    : Values.of(value.text());
         }
-        return Values.joined(template.parts().stream().map(part -> of(part, site)).toList());
+        return Values.joined(
+                template.parts().stream().map(part -> of(part, site)).toList());
     }
 
     private Values of(Template.Part part, Site site) {
@@ -51,7 +54,10 @@ final class PrintedValues {
             return Values.of(words.html());
         }
         if (part instanceof Template.Player player) {
-            return cased(Values.texts(List.of(player.form().words(true), player.form().words(false))), player.casing());
+            return cased(
+                    Values.texts(
+                            List.of(player.form().words(true), player.form().words(false))),
+                    player.casing());
         }
         return part instanceof Template.Expression expression ? printed(expression, site) : Values.NONE;
     }
@@ -60,12 +66,23 @@ final class PrintedValues {
     private Values printed(Template.Expression expression, Site site) {
         Optional<Form> form = expression.form();
         if (form.isPresent() && form.get().isPronoun()) {
-            return cased(Values.texts(Arrays.stream(Form.Gender.values()).map(form.get()::pronoun).toList()), expression.casing());
+            return cased(
+                    Values.texts(Arrays.stream(Form.Gender.values())
+                            .map(form.get()::pronoun)
+                            .toList()),
+                    expression.casing());
         }
         Casing casing = flow.casingOf(expression.principal());
         Values held = flow.uncased(expression.principal(), site);
-        Values names = flow.solver.once(new Printed(held, casing), () -> cased(flow.scripts.guessed(held).map(
-                each -> each instanceof Text word && index.isThing(word.text()) ? screenName(word.text()) : Values.of(each)), casing));
+        Values names = flow.solver.once(
+                new Printed(held, casing),
+                () -> cased(
+                        flow.scripts
+                                .guessed(held)
+                                .map(each -> each instanceof Text word && index.isThing(word.text())
+                                        ? screenName(word.text())
+                                        : Values.of(each)),
+                        casing));
         return form.isEmpty() ? names : Values.joined(List.of(cased(ARTICLES, expression.casing()), names));
     }
 
@@ -77,7 +94,8 @@ final class PrintedValues {
         List<Values> names = new ArrayList<>();
         Declaration declared = index.things.get(thing);
         if (declared != null) {
-            declared.entries(Attribute.NAME).forEach(entry -> names.add(of(entry.text().value(), Site.ANYWHERE)));
+            declared.entries(Attribute.NAME)
+                    .forEach(entry -> names.add(of(entry.text().value(), Site.ANYWHERE)));
             declared.entries(Attribute.PROP).stream()
                     .filter(entry -> entry.word(0).equals("name"))
                     .forEach(entry -> names.add(of(entry.text().value(), Site.ANYWHERE)));
@@ -97,6 +115,8 @@ final class PrintedValues {
         Declaration declared = index.things.get(thing);
         return declared == null || declared.head().text().value().text().isEmpty()
                 ? Values.of(thing.replace('_', ' '))
-                : flow.solver.once(new Description(thing), () -> of(declared.head().text().value(), new Site(declared.block(), Site.ANYWHERE.range())));
+                : flow.solver.once(
+                        new Description(thing),
+                        () -> of(declared.head().text().value(), new Site(declared.block(), Site.ANYWHERE.range())));
     }
 }

@@ -5,12 +5,14 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import lamplight.gruescript.analysis.Mention.Kind;
 import lamplight.gruescript.syntax.Assertion;
 import lamplight.gruescript.syntax.Attribute;
+import lamplight.gruescript.syntax.Block;
 import lamplight.gruescript.syntax.BlockKind;
 import lamplight.gruescript.syntax.Command;
 import lamplight.gruescript.syntax.Entry;
@@ -19,7 +21,6 @@ import lamplight.gruescript.syntax.Operand;
 import lamplight.gruescript.syntax.Parameter;
 import lamplight.gruescript.syntax.Value;
 import lamplight.gruescript.syntax.Word;
-import lamplight.gruescript.syntax.Block;
 import lamplight.language.pictures.Solver;
 import lamplight.text.Range;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +37,9 @@ final class Stores {
         List<Instruction.Call> callsBefore() {
             return block == null
                     ? List.of()
-                    : block.calls().stream().filter(call -> call.range().end() <= range.start()).toList();
+                    : block.calls().stream()
+                            .filter(call -> call.range().end() <= range.start())
+                            .toList();
         }
     }
 
@@ -77,10 +80,18 @@ final class Stores {
         for (Store store : into(holder)) {
             if (store instanceof Commanded reset && reset.call().opcode() == Command.ASSIGN) {
                 List<Instruction.Call> before = reset.site().callsBefore();
-                boolean follows = reset.site().block() == step.site().block() && before.contains(step.call());
-                boolean isRule = Optional.ofNullable(reset.site().block()).filter(block -> block.is(BlockKind.RULE)).isPresent();
-                List<Instruction.Call> between = before.subList(follows ? before.indexOf(step.call()) : 0, before.size());
-                if ((follows || isRule) && between.stream().filter(call -> call.opcode() instanceof Assertion).count() == 1) {
+                boolean follows =
+                        Objects.equals(reset.site().block(), step.site().block()) && before.contains(step.call());
+                boolean isRule = Optional.ofNullable(reset.site().block())
+                        .filter(block -> block.is(BlockKind.RULE))
+                        .isPresent();
+                List<Instruction.Call> between =
+                        before.subList(follows ? before.indexOf(step.call()) : 0, before.size());
+                if ((follows || isRule)
+                        && between.stream()
+                                        .filter(call -> call.opcode() instanceof Assertion)
+                                        .count()
+                                == 1) {
                     resets.add(reset);
                 }
             }
@@ -89,7 +100,11 @@ final class Stores {
     }
 
     static boolean mayChange(Instruction.Call call, Holder holder) {
-        return isCall(call) || call.opcode() == Assertion.JS || (isStore(call) && holderNamed(call.arguments().get(0)).equals(holder));
+        return isCall(call)
+                || call.opcode() == Assertion.JS
+                || (isStore(call)
+                        && List.of(holder, new Holder(holder.kind(), ""))
+                                .contains(holderNamed(call.arguments().get(0))));
     }
 
     private static boolean isCall(Instruction.Call call) {

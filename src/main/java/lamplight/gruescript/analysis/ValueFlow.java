@@ -102,7 +102,8 @@ final class ValueFlow {
             case "loc" -> rooms().or(ZERO);
             case "name" -> owners.get().mapPlain(owner -> printed.screenName(owner.text()));
             case "display" ->
-                held(new Holder(Kind.PROPERTY, key)).or(owners.get().mapPlain(owner -> printed.shortDescription(owner.text())));
+                held(new Holder(Kind.PROPERTY, key))
+                        .or(owners.get().mapPlain(owner -> printed.shortDescription(owner.text())));
             default -> held(new Holder(Kind.PROPERTY, key));
         };
     }
@@ -112,14 +113,19 @@ final class ValueFlow {
         if (name.equals(Variables.THIS)) {
             return subjectAt(site).or(held(holder));
         }
-        return solver.once(new Read(name), () -> held(holder).or(switch (name) {
-            case Variables.ROOM -> rooms();
-            case Variables.HELD, Variables.CONVERSATION -> things().or(ZERO);
-            case Variables.THING -> objects().or(ZERO);
-            case Variables.DIRECTION -> named(Kind.DIRECTION).or(ZERO);
-            case Variables.VERB -> verbs().or(ZERO);
-            default -> Values.NONE;
-        }));
+        return solver.once(
+                new Read(name),
+                () -> held(holder)
+                        .or(
+                                switch (name) {
+                                    case Variables.ROOM -> rooms();
+                                    case Variables.HELD, Variables.CONVERSATION -> things().or(ZERO);
+                                    case Variables.THING -> objects().or(ZERO);
+                                    case Variables.DIRECTION ->
+                                        named(Kind.DIRECTION).or(ZERO);
+                                    case Variables.VERB -> verbs().or(ZERO);
+                                    default -> Values.NONE;
+                                }));
     }
 
     private Values held(Holder holder) {
@@ -137,7 +143,8 @@ final class ValueFlow {
             List<Step> steps = Stream.concat(
                             all.stream().flatMap(store -> stepOf(store, holder)),
                             forScripts.addedTo(holder).map(amounts -> new Step(amounts, List.of())))
-                    .distinct().toList();
+                    .distinct()
+                    .toList();
             return new Counter(starts, steps).values(solver);
         });
     }
@@ -153,8 +160,11 @@ final class ValueFlow {
         return Stream.of(new Step(of(command.call().arguments().get(1), command.site()), bounds));
     }
 
-    /** Only a comparison with what is written out counts, as any other may itself depend on the holder. */
+    /** One thing's property says nothing of another's, and the engine's variables change with no store in sight. */
     private List<Bound> boundsOn(Holder holder, Site site) {
+        if (holder.kind() != Kind.VARIABLE || Variables.KEPT_BY_ENGINE.contains(holder.name())) {
+            return List.of();
+        }
         List<Bound> bounds = new ArrayList<>();
         for (Instruction.Call call : site.callsBefore()) {
             String operator = OPERATORS.get(call.opcode());
@@ -164,7 +174,8 @@ final class ValueFlow {
                 for (int side = 0; side < 2; side++) {
                     if (Stores.holderRead(call.arguments().get(side)).equals(holder)
                             && call.arguments().get(1 - side) instanceof Operand.Literal limit) {
-                        String facing = side == 0 || operator.equals("==") ? operator : operator.equals("<") ? ">" : "<";
+                        String facing =
+                                side == 0 || operator.equals("==") ? operator : operator.equals("<") ? ">" : "<";
                         bounds.add(new Bound(facing, printed.of(limit.value(), Site.ANYWHERE), !call.negated()));
                     }
                 }
@@ -226,10 +237,15 @@ final class ValueFlow {
     private Values subjectAt(Site site) {
         Block block = site.block();
         if (block == null) {
-            return solver.once(Group.SUBJECTS, () -> objects().or(Values.anyOf(index.declarations.stream()
-                    .flatMap(each -> each.calls().stream()
-                            .filter(call -> call.opcode() instanceof Loop)
-                            .map(call -> entriesOf(call.listing().orElseThrow(), new Site(each.block(), call.range())))))));
+            return solver.once(
+                    Group.SUBJECTS,
+                    () -> objects()
+                            .or(Values.anyOf(index.declarations.stream()
+                                    .flatMap(each -> each.calls().stream()
+                                            .filter(call -> call.opcode() instanceof Loop)
+                                            .map(call -> entriesOf(
+                                                    call.listing().orElseThrow(),
+                                                    new Site(each.block(), call.range())))))));
         }
         return site.callsBefore().stream()
                 .filter(call -> call.opcode() instanceof Loop)
@@ -243,18 +259,24 @@ final class ValueFlow {
             case PROC, VAR, ROOM -> subjectAt(Site.ANYWHERE);
             case THING, TAGDESC -> things();
             case VERB, SETVERB ->
-                head.object().map(Word::text).filter(index::isThing).map(Values::of).orElseGet(this::objects);
+                head.object()
+                        .map(Word::text)
+                        .filter(index::isThing)
+                        .map(Values::of)
+                        .orElseGet(this::objects);
             case GAME, RULE -> objects();
         };
     }
 
     /** The things, and the topics of conversation. */
     private Values objects() {
-        return solver.once(Group.OBJECTS, () -> things().or(Values.texts(index.verbBlocks.stream()
-                .filter(block -> index.topicOf(block.name()).isPresent())
-                .map(Declaration::object)
-                .filter(topic -> !topic.isEmpty())
-                .toList())));
+        return solver.once(
+                Group.OBJECTS,
+                () -> things().or(Values.texts(index.verbBlocks.stream()
+                        .filter(block -> index.topicOf(block.name()).isPresent())
+                        .map(Declaration::object)
+                        .filter(topic -> !topic.isEmpty())
+                        .toList())));
     }
 
     Values rooms() {
@@ -262,13 +284,15 @@ final class ValueFlow {
     }
 
     Values things() {
-        return solver.once(Group.THINGS, () -> Values.texts(index.things.keySet()).or(createdBy(Command.CREATE)));
+        return solver.once(
+                Group.THINGS, () -> Values.texts(index.things.keySet()).or(createdBy(Command.CREATE)));
     }
 
     private Values createdBy(Command creates) {
-        Stream<Values> inSource = index.declarations.stream().flatMap(block -> block.calls().stream()
-                .filter(call -> call.opcode() == creates)
-                .map(call -> of(call.arguments().get(0), new Site(block.block(), call.range()))));
+        Stream<Values> inSource = index.declarations.stream()
+                .flatMap(block -> block.calls().stream()
+                        .filter(call -> call.opcode() == creates)
+                        .map(call -> of(call.arguments().get(0), new Site(block.block(), call.range()))));
         return Values.anyOf(
                 Stream.concat(inSource, scripts.callsOf(creates.word()).stream().map(call -> scripts.of(call.get(0)))));
     }
@@ -277,7 +301,8 @@ final class ValueFlow {
         return named(Kind.VERB)
                 .or(Values.texts(NativeVerbs.ALWAYS))
                 .or(Values.texts(index.hasConversation() ? NativeVerbs.IN_CONVERSATION : Set.of()))
-                .or(Values.texts(index.verbBlocks.stream().map(Declaration::name).toList()));
+                .or(Values.texts(
+                        index.verbBlocks.stream().map(Declaration::name).toList()));
     }
 
     Values named(Kind kind) {

@@ -101,7 +101,8 @@ final class ValuesForScripts implements GameValues {
 
     private static Holder holderNamed(String name) {
         int dot = name.lastIndexOf('.');
-        return new Holder(dot < 0 ? Kind.VARIABLE : Kind.PROPERTY, name.substring(dot + 1).replace("$", ""));
+        return new Holder(
+                dot < 0 ? Kind.VARIABLE : Kind.PROPERTY, name.substring(dot + 1).replace("$", ""));
     }
 
     @Override
@@ -138,7 +139,8 @@ final class ValuesForScripts implements GameValues {
 
     private boolean mayName(Term name, Holder holder) {
         return flow.scripts.of(name).spelt().all().stream()
-                .anyMatch(each -> each instanceof Plain plain && holderNamed(plain.text()).equals(holder));
+                .anyMatch(each ->
+                        each instanceof Plain plain && holderNamed(plain.text()).equals(holder));
     }
 
     Values passedTo(String procedure, int position) {
@@ -153,6 +155,7 @@ final class ValuesForScripts implements GameValues {
 
     private Stream<List<Term>> callsFor(String procedure, String call) {
         return flow.scripts.callsOf(call).stream()
-                .filter(arguments -> !arguments.get(0).isQuoted() || arguments.get(0).text.equals(procedure));
+                .filter(arguments ->
+                        !arguments.get(0).isQuoted() || arguments.get(0).text.equals(procedure));
     }
 }

@@ -4,8 +4,8 @@ import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -34,7 +34,8 @@ import lamplight.text.Wording;
  * the game's folder are taken, so that a game from elsewhere cannot have the author's other files published.
  */
 public final class PageFileFinder {
-    private static final String ADVICE = " Name any others that it needs with " + Wording.quote(PageSettings.FILE.signature()) + ".";
+    private static final String ADVICE =
+            " Name any that it needs with " + Wording.quote(PageSettings.FILE.signature()) + ".";
 
     private final Source main;
     private final List<Source> sources;
@@ -48,7 +49,10 @@ public final class PageFileFinder {
     private final Set<String> linkedOutside = new LinkedHashSet<>();
     private final List<Publication.Naming> namings = new ArrayList<>();
     private final Map<Values, Publication.Naming> firstNamings = new HashMap<>();
-    private final Set<Span> guesses = new LinkedHashSet<>();
+
+    /** Each name that could not be followed, with how it ends. */
+    private final Map<Span, String> guesses = new LinkedHashMap<>();
+
     private final ComputedPictures computed;
 
     /** The main file comes first. */
@@ -126,7 +130,7 @@ public final class PageFileFinder {
             if (computed.fitting(paths).isEmpty()) {
                 warn(place, "No picture beside the game has a name like " + Wording.quote(path) + ".");
             } else if (paths.isGuess()) {
-                guesses.add(place);
+                guesses.put(place, path.substring(path.lastIndexOf('}') + 1));
             }
         });
     }
@@ -169,7 +173,10 @@ public final class PageFileFinder {
         for (ScriptAddresses.Computed each : addresses.computed()) {
             takeFitting(each.address(), each.place());
         }
-        addresses.computed().stream().map(ScriptAddresses.Computed::address).distinct().forEach(address -> found.addAll(computed.fitting(address)));
+        addresses.computed().stream()
+                .map(ScriptAddresses.Computed::address)
+                .distinct()
+                .forEach(address -> found.addAll(computed.fitting(address)));
         for (ScriptAddresses.Named each : addresses.named()) {
             localPath(each.address(), each.place()).ifPresent(path -> {
                 if (loader.has(main, path)) {
@@ -181,15 +188,20 @@ public final class PageFileFinder {
             });
         }
         for (ScriptAddresses.Computed each : addresses.computed()) {
-            if (ScriptAddresses.isGuessed(each.address())) {
-                guesses.add(each.place());
-            } else if (FileAddress.isPicture(each.ending()) && noneEndsWith(found, each.ending()) && !addresses.namesAnotherSite()) {
+            if (each.isGuessed()) {
+                guesses.put(each.place(), each.ending());
+            } else if (FileAddress.isPicture(each.ending())
+                    && noneEndsWith(found, each.ending())
+                    && !addresses.namesAnotherSite()) {
                 warn(each.place(), "No picture was found that this name can come to." + ADVICE);
             }
         }
-        if (supplied.isEmpty()) {
-            guesses.forEach(place -> warn(place, "A part of this picture's name cannot be worked out, so only the names of rooms and things were tried there." + ADVICE));
-        }
+        Set<String> names = supplied.stream().map(Span::text).collect(toSet());
+        guesses.forEach((place, ending) -> {
+            if (noneEndsWith(names, ending)) {
+                warn(place, "A part of this name cannot be worked out, so pictures may be left out." + ADVICE);
+            }
+        });
     }
 
     private static boolean noneEndsWith(Set<String> paths, String ending) {

@@ -32,7 +32,8 @@ public record Bound(String operator, Values limit, boolean holds) {
     private boolean admits(Plain value, Plain other) {
         double difference = value.number() - other.number();
         return switch (operator) {
-            case "==", "!=" -> (difference == 0 || value.text().equals(other.text())) == (operator.equals("==") == holds);
+            case "==", "!=" ->
+                (difference == 0 || value.text().equals(other.text())) == (operator.equals("==") == holds);
             case "<" -> Double.isNaN(difference) || (difference < 0) == holds;
             case ">" -> Double.isNaN(difference) || (difference > 0) == holds;
             case "<=" -> Double.isNaN(difference) || (difference <= 0) == holds;

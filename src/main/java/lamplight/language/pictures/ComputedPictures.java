@@ -3,10 +3,10 @@ package lamplight.language.pictures;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.TreeMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import lamplight.language.SourceLoader;
 import lamplight.text.FileAddress;
@@ -57,7 +57,9 @@ public final class ComputedPictures {
         String fixed = matcher.longestFixedPiece(address);
         for (String path : folder.pictures()) {
             if (path.contains(fixed)) {
-                matcher.stepsTo(address, path).ifPresent(steps -> bySteps.computeIfAbsent(steps, unused -> new ArrayList<>()).add(path));
+                matcher.stepsTo(address, path)
+                        .ifPresent(steps -> bySteps.computeIfAbsent(steps, unused -> new ArrayList<>())
+                                .add(path));
             }
         }
         for (String inner : folder.folders()) {

@@ -1,12 +1,10 @@
 package lamplight.language.pictures;
 
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import lamplight.language.pictures.Value.Joined;
@@ -14,7 +12,8 @@ import lamplight.language.pictures.Value.Plain;
 
 /** Says whether some values can spell a path, and in how few steps of their counters. */
 final class PathMatcher {
-    private record Sorted(NavigableMap<String, Integer> words, List<Joined> joins) {}
+    /** Each join has its longest fixed piece. */
+    private record Sorted(NavigableMap<String, Integer> words, Map<Joined, String> joins) {}
 
     private record Start(Values values, int offset) {}
 
@@ -22,7 +21,8 @@ final class PathMatcher {
 
     Optional<Integer> stepsTo(Values address, String path) {
         return Stream.of(path, "./" + path)
-                .flatMap(text -> Stream.ofNullable(new Attempt(text, false).ends(address, 0).get(text.length())))
+                .flatMap(text -> Stream.ofNullable(
+                        new Attempt(text, false).ends(address, 0).get(text.length())))
                 .findFirst();
     }
 
@@ -33,32 +33,36 @@ final class PathMatcher {
 
     /** A piece of every path that some values spell. Looking for that spares most of the matching. */
     String longestFixedPiece(Values values) {
-        Sorted choices = sorted(values);
         if (values.all().size() != 1) {
             return "";
         }
-        String longest = choices.words().isEmpty() ? "" : choices.words().firstKey().replaceFirst("^\\.?/", "");
-        for (Joined join : choices.joins()) {
-            for (Values part : Set.copyOf(join.parts())) {
-                String piece = longestFixedPiece(part);
-                longest = piece.length() > longest.length() && !piece.equals(".") ? piece : longest;
-            }
-        }
-        return longest;
+        Sorted choices = sorted(values);
+        return Stream.concat(choices.words().keySet().stream(), choices.joins().values().stream())
+                .map(piece -> piece.replaceFirst("^\\.?/|^\\.$", ""))
+                .findFirst()
+                .orElse("");
     }
 
     private Sorted sorted(Values values) {
-        return sorted.computeIfAbsent(values, unused -> {
-            Sorted found = new Sorted(new TreeMap<>(), new ArrayList<>());
-            values.steps().forEach((value, steps) -> {
-                if (value instanceof Plain plain) {
-                    found.words().merge(ScriptAddresses.withoutQuery(plain.text()).replace("%20", " "), steps, Math::min);
-                } else if (value instanceof Joined joined) {
-                    found.joins().add(joined);
+        Sorted found = sorted.get(values);
+        if (found == null) {
+            found = new Sorted(new TreeMap<>(), new HashMap<>());
+            for (Map.Entry<Value, Integer> each : values.steps().entrySet()) {
+                if (each.getKey() instanceof Plain plain) {
+                    String word = ScriptAddresses.withoutQuery(plain.text()).replace("%20", " ");
+                    found.words().merge(word, each.getValue(), Math::min);
+                } else if (each.getKey() instanceof Joined joined) {
+                    Stream<String> pieces = joined.parts().stream().map(this::longestFixedPiece);
+                    found.joins()
+                            .put(
+                                    joined,
+                                    pieces.max(Comparator.comparingInt(String::length))
+                                            .orElse(""));
                 }
-            });
-            return found;
-        });
+            }
+            sorted.put(values, found);
+        }
+        return found;
     }
 
     private final class Attempt {
@@ -76,8 +80,10 @@ final class PathMatcher {
             Map<Integer, Integer> ends = known.get(new Start(values, start));
             if (ends == null) {
                 ends = endsOfWords(sorted(values).words(), start);
-                for (Joined join : sorted(values).joins()) {
-                    merge(ends, endsOf(join, start), values.steps().getOrDefault(join, 0));
+                for (Map.Entry<Joined, String> join : sorted(values).joins().entrySet()) {
+                    if (mayOverrun || text.contains(join.getValue())) {
+                        merge(ends, endsOf(join.getKey(), start), values.steps().getOrDefault(join.getKey(), 0));
+                    }
                 }
                 known.put(new Start(values, start), ends);
             }

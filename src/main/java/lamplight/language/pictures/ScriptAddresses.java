@@ -1,9 +1,11 @@
 package lamplight.language.pictures;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -21,9 +23,13 @@ public final class ScriptAddresses {
     /** An address that is written out. */
     public record Named(String address, Span place) {}
 
-    /** {@code ending} is what it has after its last computed piece. */
-    public record Computed(Values address, String ending, Span place) {}
+    /**
+     * @param ending what it has after its last computed piece
+     * @param isGuessed whether it is a picture's, and a part of it could not be followed
+     */
+    public record Computed(Values address, String ending, Span place, boolean isGuessed) {}
 
+    private static final int MOST_PIECES = 30;
     private static final Pattern ADDRESS = Pattern.compile("[^\\s<>\"(*][^<>\"\\n*]{0,300}");
     private static final Pattern SEPARATORS = Pattern.compile("[\\s,;|]+");
     private static final Set<String> EDITING = Set.of("replace", "replaceAll", "concat", "join");
@@ -36,10 +42,13 @@ public final class ScriptAddresses {
     public ScriptAddresses(ScriptValues values) {
         this.values = values;
         for (Code code : values.codes) {
-            code.script().texts().stream().filter(text -> !isFragment(text)).forEach(text -> read(text, code));
+            code.script().texts().stream()
+                    .filter(text -> !isFragment(text))
+                    .forEach(text -> read(text.pieces(), text, code));
+            readTagsInPieces(code);
             code.script().terms().stream()
                     .filter(ScriptAddresses::mayMakeAddress)
-                    .forEach(term -> computed.add(new Computed(values.of(term), "", code.placeOf(term))));
+                    .forEach(term -> addComputed(values.of(term), "", false, code.placeOf(term)));
         }
     }
 
@@ -61,23 +70,46 @@ public final class ScriptAddresses {
                         : outer.is(Kind.ASSIGNMENT, "+=") && !text.withHoles().contains("url("));
     }
 
+    private static boolean isShown(Term term) {
+        Term outer = term.parent();
+        return (term.isPartOf(Kind.ASSIGNMENT, 1) && outer.part(0).name().equals("src"))
+                || (outer.kind == Kind.CALL && outer.name().equals("setAttribute") && outer.parts.indexOf(term) == 2);
+    }
+
     /** Whether it makes a text other than by a sum, or is shown as a picture whatever made it. */
     private static boolean mayMakeAddress(Term term) {
-        Term outer = term.parent();
-        boolean isShown = (term.isPartOf(Kind.ASSIGNMENT, 1) && outer.part(0).name().equals("src"))
-                || (outer.kind == Kind.CALL && outer.name().equals("setAttribute") && outer.parts.indexOf(term) == 2);
-        return (isShown && !term.isQuoted() && !term.is(Kind.OPERATION, "+"))
+        return (isShown(term) && !term.isQuoted() && !term.is(Kind.OPERATION, "+"))
                 || (term.kind == Kind.CALL && EDITING.contains(term.name()))
-                || (term.is(Kind.ASSIGNMENT, "+=") && term.part(1).kind != Kind.NUMBER && !isMarkup(term.part(1).withHoles()));
+                || (term.is(Kind.ASSIGNMENT, "+=")
+                        && term.part(1).kind != Kind.NUMBER
+                        && !isMarkup(term.part(1).withHoles()));
     }
 
     private static boolean isMarkup(String text) {
         return text.contains("<") || text.contains("url(");
     }
 
-    private void read(Term whole, Code code) {
-        String text = whole.withHoles();
-        List<Term> holes = whole.pieces().stream().filter(piece -> !piece.isQuoted()).toList();
+    /** A tag may be begun in one statement, and finished with {@code +=} in others. */
+    private void readTagsInPieces(Code code) {
+        Map<String, List<Term>> begun = new HashMap<>();
+        for (Term term : code.script().terms()) {
+            if (term.is(Kind.ASSIGNMENT, "=") || term.is(Kind.ASSIGNMENT, "+=")) {
+                List<Term> earlier = begun.remove(term.part(0).name());
+                List<Term> pieces = new ArrayList<>(earlier == null || term.text.equals("=") ? List.of() : earlier);
+                pieces.addAll(term.part(1).pieces());
+                String text = Term.withHoles(pieces);
+                if (text.lastIndexOf('<') > text.lastIndexOf('>') && pieces.size() < MOST_PIECES) {
+                    begun.put(term.part(0).name(), pieces);
+                } else if (earlier != null && isMarkup(text)) {
+                    read(pieces, term, code);
+                }
+            }
+        }
+    }
+
+    private void read(List<Term> pieces, Term whole, Code code) {
+        String text = Term.withHoles(pieces);
+        List<Term> holes = pieces.stream().filter(piece -> !piece.isQuoted()).toList();
         if (isMarkup(text)) {
             for (Range found : ImageTags.sourcesIn(text)) {
                 int earlier = text.substring(0, found.start()).split(Term.HOLE, -1).length - 1;
@@ -99,7 +131,11 @@ public final class ScriptAddresses {
             return;
         }
         if (address.contains(Term.HOLE) || values.game.filledIn(address).isPresent()) {
-            computed.add(new Computed(filled(address, holes.iterator()), ending, code.placeOf(whole)));
+            addComputed(
+                    filled(address, holes.iterator()),
+                    ending,
+                    address.contains("/") && isShown(whole),
+                    code.placeOf(whole));
         } else if (!ending.isEmpty() && !address.matches("\\.\\w+")) {
             named.add(new Named(address, placeOf(address, whole, code)));
         }
@@ -113,18 +149,21 @@ public final class ScriptAddresses {
             }
             parts.add(values.game.filledIn(fixed).orElseGet(() -> Values.of(fixed)));
         }
-        return Values.joined(parts.stream().filter(part -> !part.equals(Values.of(""))).toList());
+        return Values.joined(
+                parts.stream().filter(part -> !part.equals(Values.of(""))).toList());
     }
 
     static String withoutQuery(String address) {
         return address.indexOf('?') < 0 ? address : address.substring(0, address.indexOf('?'));
     }
 
-    /** Whether a part of a picture's name could not be followed. An address on another site needs no file. */
-    public static boolean isGuessed(Values address) {
-        return address.isGuess()
-                && edgesOf(address, false, new HashSet<>()).anyMatch(end -> FileAddress.isPicture("a" + end) || FileAddress.isPicture("." + end))
+    /** An address on another site needs no file. */
+    private void addComputed(Values address, String ending, boolean isShown, Span place) {
+        boolean isGuessed = address.isGuess()
+                && (isShown
+                        || edgesOf(address, false, new HashSet<>()).anyMatch(end -> FileAddress.isPicture("a." + end)))
                 && edgesOf(address, true, new HashSet<>()).noneMatch(FileAddress::isElsewhere);
+        computed.add(new Computed(address, ending, place, isGuessed));
     }
 
     /** Whether a name that is computed may be the end of an address on the web. */
@@ -137,9 +176,10 @@ public final class ScriptAddresses {
     /** The first or the last pieces of the texts that are joined. */
     private static Stream<String> edgesOf(Values values, boolean isFirst, Set<Values> seen) {
         List<String> edges = new ArrayList<>();
-        for (Value value : seen.size() < 200 && seen.add(values) ? values.all() : Set.<Value>of()) {
+        for (Value value : seen.add(values) ? values.all() : Set.<Value>of()) {
             if (value instanceof Value.Joined joined && !joined.parts().isEmpty()) {
-                edgesOf(joined.parts().get(isFirst ? 0 : joined.parts().size() - 1), isFirst, seen).forEach(edges::add);
+                edgesOf(joined.parts().get(isFirst ? 0 : joined.parts().size() - 1), isFirst, seen)
+                        .forEach(edges::add);
             } else if (value instanceof Value.Text text) {
                 edges.add(text.text());
             }

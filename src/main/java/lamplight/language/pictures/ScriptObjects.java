@@ -19,8 +19,7 @@ final class ScriptObjects {
     private static final List<String> REORDERING = List.of("shift", "pop", "splice", "sort", "reverse");
     private static final Foreign THIS = new Foreign("this");
 
-    /** An empty key stands for all. */
-    private record Property(Value owner, String key) implements Solver.Key {}
+    private record Property(Value owner, Values keys) implements Solver.Key {}
 
     private record Changes(Term array, List<String> methods) implements Solver.Key {}
 
@@ -42,7 +41,7 @@ final class ScriptObjects {
 
     private Values keyed(Value owner, Values keys) {
         if (owner instanceof Foreign || isWritten(owner, Kind.OBJECT)) {
-            return keys.spelt().map(key -> property(owner, key instanceof Plain plain ? plain.text() : ""));
+            return property(owner, keys.mapPlain(key -> Values.of(key.text())));
         }
         // An entry is what its author wrote, however far a counter goes to reach it.
         return inOrder(owner)
@@ -60,12 +59,17 @@ final class ScriptObjects {
     /** The entries of an array, or the letters of a text, if each has a known place. */
     Optional<List<Values>> inOrder(Value owner) {
         if (owner instanceof Plain plain) {
-            return Optional.of(plain.text().chars().mapToObj(c -> Values.of(Character.toString(c))).toList());
+            return Optional.of(plain.text()
+                    .chars()
+                    .mapToObj(c -> Values.of(Character.toString(c)))
+                    .toList());
         } else if (owner instanceof Written array && array.term().kind == Kind.LIST) {
             boolean isFixed = array.term().parts.stream().noneMatch(part -> part.is(Kind.PREFIX, "..."))
                     && changes(array, ADDING).isEmpty()
                     && changes(array, REORDERING).isEmpty()
-                    && Values.anyOf(assignments("", isSame(array)).stream().map(Supplier::get)).isEmpty();
+                    && Values.anyOf(assignments(Values.UNKNOWN, isSame(array)).stream()
+                                    .map(Supplier::get))
+                            .isEmpty();
             return isFixed ? Optional.of(written(array)) : Optional.empty();
         }
         return owner instanceof Listed list && list.isOrdered() ? Optional.of(list.entries()) : Optional.empty();
@@ -79,15 +83,16 @@ final class ScriptObjects {
             } else if (owner instanceof Plain) {
                 return Values.anyOf(inOrder(owner).orElseThrow().stream());
             }
-            return owner instanceof Foreign ? member(Values.of(owner), Values.UNKNOWN) : property(owner, "");
+            return owner instanceof Foreign
+                    ? member(Values.of(owner), Values.UNKNOWN)
+                    : property(owner, Values.UNKNOWN);
         });
     }
 
     Values keys(Values owners) {
         return owners.map(owner -> {
             if (owner instanceof Written object && object.term().kind == Kind.OBJECT) {
-                Stream<Term> assigned = values.names.withKey("").stream()
-                        .filter(use -> use.kind == Kind.MEMBER && use.isTarget() && owns(use, isSame(owner)));
+                Stream<Term> assigned = values.names.assignedMembers().stream().filter(use -> owns(use, isSame(owner)));
                 return Values.anyOf(Stream.concat(object.term().parts.stream(), assigned)
                         .map(each -> each.kind == Kind.ENTRY || each.kind == Kind.MEMBER
                                 ? values.of(each.part(each.kind == Kind.ENTRY ? 0 : 1), object.frame())
@@ -101,21 +106,23 @@ final class ScriptObjects {
         });
     }
 
-    private Values property(Value owner, String key) {
-        return values.solver.solve(new Property(owner, key), () -> {
+    private Values property(Value owner, Values keys) {
+        return values.solver.solve(new Property(owner, keys), () -> {
             if (owner instanceof Foreign foreign) {
-                return foreignStores(foreign, key);
+                return foreignStores(
+                        foreign,
+                        keys.all().size() == 1 && keys.all().iterator().next() instanceof Plain key ? key.text() : "");
             }
-            List<Supplier<Values>> stores = new ArrayList<>(assignments(key, isSame(owner).or(THIS::equals)));
+            List<Supplier<Values>> stores = new ArrayList<>(assignments(
+                    keys, keys.isGuess() ? isSame(owner) : isSame(owner).or(THIS::equals)));
             Written written = (Written) owner;
             if (written.term().kind == Kind.LIST) {
                 stores.add(() -> Values.anyOf(written(written).stream()).or(changes(written, ADDING)));
             }
             for (Term entry : written.term().kind == Kind.OBJECT ? written.term().parts : List.<Term>of()) {
                 if (entry.is(Kind.PREFIX, "...")) {
-                    stores.add(() -> member(values.of(entry.part(0), written.frame()), Values.of(key)));
-                } else if (entry.kind == Kind.ENTRY
-                        && (key.isEmpty() || entry.name().isEmpty() || entry.name().equals(key))) {
+                    stores.add(() -> member(values.of(entry.part(0), written.frame()), keys));
+                } else if (entry.kind == Kind.ENTRY && mayHave(entry, keys)) {
                     stores.add(() -> values.of(entry.part(1), written.frame()));
                 }
             }
@@ -139,28 +146,30 @@ final class ScriptObjects {
                 stores.add(() -> values.of(use.part(1)));
             }
         }
-        if (!owner.equals(THIS) && (stores.isEmpty() || !key.equals("src")) || stores.isEmpty()) {
+        if (stores.isEmpty() || !(owner.equals(THIS) || key.equals("src"))) {
             stores.add(() -> path.endsWith("detail.over") ? Values.TRUTHS : Values.of(new Foreign(path)));
         }
         return stores;
     }
 
-    /** What is assigned under a key, or under one that is computed, to the objects that pass a test. */
-    List<Supplier<Values>> assignments(String key, Predicate<Value> isOwner) {
-        List<Supplier<Values>> stores = new ArrayList<>();
-        Stream.of(key, "")
-                .distinct()
-                .flatMap(each -> values.names.withKey(each).stream())
-                .filter(use -> use.kind == Kind.MEMBER && use.isTarget())
-                .forEach(use -> stores.add(() -> owns(use, isOwner) && (key.isEmpty() || mayBe(use.part(1), key))
-                        ? values.given(use, null)
-                        : Values.NONE));
-        return stores;
+    /** What is assigned under some keys to the objects that pass a test. */
+    List<Supplier<Values>> assignments(Values keys, Predicate<Value> isOwner) {
+        return values.names.assignedMembers().stream()
+                .filter(use -> mayHave(use, keys))
+                .<Supplier<Values>>map(use ->
+                        () -> owns(use, isOwner) && mayBe(use.part(1), keys) ? values.given(use, null) : Values.NONE)
+                .toList();
     }
 
-    private boolean mayBe(Term computed, String key) {
-        return values.of(computed).spelt().all().stream()
-                .anyMatch(each -> !(each instanceof Plain plain) || plain.text().equals(key));
+    private static boolean mayHave(Term keyed, Values keys) {
+        return keys.isGuess() || keyed.name().isEmpty() || keys.all().contains(new Value.Text(keyed.name()));
+    }
+
+    private boolean mayBe(Term key, Values keys) {
+        return keys.isGuess()
+                || values.of(key).spelt().all().stream()
+                        .anyMatch(each ->
+                                !(each instanceof Plain plain) || keys.all().contains(new Value.Text(plain.text())));
     }
 
     /** The arguments of the calls of some methods on an array. A call with none counts as unknown. */
@@ -180,7 +189,9 @@ final class ScriptObjects {
     }
 
     private List<Values> written(Written array) {
-        return array.term().parts.stream().map(part -> values.of(part, array.frame())).toList();
+        return array.term().parts.stream()
+                .map(part -> values.of(part, array.frame()))
+                .toList();
     }
 
     private static Predicate<Value> isSame(Value object) {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import lamplight.language.pictures.Value.Frame;
 import lamplight.language.pictures.Value.Written;
 import lamplight.language.script.Code;
@@ -59,7 +58,7 @@ public final class ScriptValues {
 
     /** What the scripts assign under a key of one of the engine's objects. */
     public List<Supplier<Values>> assignedTo(String owner, String key) {
-        return objects.assignments(key, new Value.Foreign(owner)::equals);
+        return objects.assignments(Values.of(key), new Value.Foreign(owner)::equals);
     }
 
     public Values entriesOf(Values lists, int index) {
@@ -80,13 +79,18 @@ public final class ScriptValues {
         return switch (term.kind) {
             case STRING -> game.filledIn(term.text).orElseGet(() -> Values.of(term.text));
             case NUMBER -> Values.of(new Value.Text(term.text.replace("_", "")).number());
-            case NAME, MEMBER -> Bound.within(boundsOn(term, frame), Names.isVariable(term) ? variable(term, frame) : member(term, frame), solver);
+            case NAME, MEMBER ->
+                Bound.within(
+                        boundsOn(term, frame),
+                        Names.isVariable(term) ? variable(term, frame) : member(term, frame),
+                        solver);
             case CALL -> solver.once(new Result(term, frame), () -> calls.resultOf(term, frame));
             case REGEX, LIST, OBJECT, FUNCTION -> Values.of(new Written(term, frame));
             case PREFIX -> prefixed(term.text, of(term.part(0), frame));
             case OPERATION -> operate(term.text, of(term.part(0), frame), of(term.part(1), frame));
             case CHOICE -> of(term.part(1), frame).or(of(term.part(2), frame));
-            case ASSIGNMENT -> term.text.equals("++") || term.text.equals("--") ? of(term.part(0), frame) : assigned(term, frame);
+            case ASSIGNMENT ->
+                term.text.equals("++") || term.text.equals("--") ? of(term.part(0), frame) : assigned(term, frame);
             case SEQUENCE -> term.parts.isEmpty() ? Values.UNKNOWN : of(term.part(term.parts.size() - 1), frame);
             case DECLARATION, ENTRY, LOOP, SWITCH, BLOCK -> Values.UNKNOWN;
         };
@@ -117,7 +121,8 @@ public final class ScriptValues {
     }
 
     private Values member(Term member, @Nullable Frame frame) {
-        return solver.once(new Result(member, frame), () -> objects.member(of(member.part(0), frame), of(member.part(1), frame)));
+        return solver.once(
+                new Result(member, frame), () -> objects.member(of(member.part(0), frame), of(member.part(1), frame)));
     }
 
     private List<Bound> boundsOn(Term read, @Nullable Frame frame) {
@@ -137,13 +142,16 @@ public final class ScriptValues {
         Term declared = variable.declaration();
         Frame own = declared == null ? null : frameOf(declared.enclosing(Kind.FUNCTION), frame);
         return solver.solve(new Held(variable, own), () -> {
-            List<Term> targets = names.usesOf(variable).stream().filter(Term::isTarget).toList();
+            List<Term> targets =
+                    names.usesOf(variable).stream().filter(Term::isTarget).toList();
             if (targets.isEmpty()) {
                 return List.of(() -> builtIn(variable.name()));
             } else if (targets.stream().allMatch(ScriptValues::isCounting)) {
                 return List.of(() -> counterOf(targets, own).values(solver));
             }
-            return targets.stream().<Supplier<Values>>map(target -> () -> given(target, own)).toList();
+            return targets.stream()
+                    .<Supplier<Values>>map(target -> () -> given(target, own))
+                    .toList();
         });
     }
 
@@ -161,7 +169,8 @@ public final class ScriptValues {
         for (Term target : targets) {
             Term store = target.parent();
             if (STEPPING.contains(store.text)) {
-                steps.add(new Counter.Step(prefixed(store.text.substring(0, 1), of(store.part(1))), boundsOn(target, frame)));
+                steps.add(new Counter.Step(
+                        prefixed(store.text.substring(0, 1), of(store.part(1))), boundsOn(target, frame)));
             } else {
                 starts = starts.or(of(store.part(1)));
             }
@@ -198,8 +207,8 @@ public final class ScriptValues {
             return Values.listOf(objects.entries(given(outer.parent(), frame)));
         } else if (outer.kind == Kind.FUNCTION) {
             Frame own = frameOf(outer, frame);
-            Stream<List<Values>> passed = own == null ? calls.argumentsFor(outer) : Stream.of(own.arguments());
-            return Values.anyOf(passed.map(arguments -> Values.of(new Value.Listed(arguments, true))));
+            List<List<Values>> passed = own == null ? Callers.argumentsFor(outer, this) : List.of(own.arguments());
+            return Values.anyOf(passed.stream().map(arguments -> Values.of(new Value.Listed(arguments, true))));
         }
         return entriesOf(given(outer, frame), outer.parts.indexOf(target));
     }

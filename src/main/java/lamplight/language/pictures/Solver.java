@@ -18,7 +18,9 @@ public final class Solver {
     public interface Key {}
 
     private static final int DEEPEST = 100;
-    private static final int MOST_WORK = 100_000;
+    private static final int MOST_WORK = 800_000;
+    private static final int SPARE_WORK = 200;
+    private static final int STORE_COST = 4;
     private static final int STEPS_IN_A_HURRY = 20;
 
     /** An answer is good only until one of the unfinished variables that it read has more to show. */
@@ -36,8 +38,12 @@ public final class Solver {
     public Values solve(Key key, Supplier<List<Supplier<Values>>> stores) {
         Answer answer = answers.get(key);
         if (answer == null) {
-            if (readers.size() > DEEPEST || work > 3 * MOST_WORK) {
+            if (readers.size() > DEEPEST) {
                 return Values.UNKNOWN;
+            }
+            if (readers.isEmpty()) {
+                // One tangled question must leave enough to answer the simple ones that follow it.
+                work = Math.min(work, MOST_WORK - SPARE_WORK);
             }
             answer = answer(key, stores);
         }
@@ -59,13 +65,14 @@ public final class Solver {
             }
         }
         Values values = Values.anyOf(stored.stream());
-        if (!loops.isEmpty()) {
+        if (!loops.isEmpty() && !values.isEmpty()) {
             values = lengthened(key, repeated(key, values, loops), loops);
         }
         show(key, values);
         readers.remove(key);
         unfinished.remove(key);
-        unfinished.forEach(other -> readers.getOrDefault(other, new ArrayList<>()).add(key));
+        unfinished.forEach(
+                other -> readers.getOrDefault(other, new ArrayList<>()).add(key));
         read = outer;
         Answer answer = new Answer(values, Set.copyOf(unfinished));
         answers.put(key, answer);
@@ -79,7 +86,7 @@ public final class Solver {
         for (int step = 1; !newest.isEmpty(); step++) {
             if (all.size() >= starts.all().size() + Values.MOST_NUMBERS) {
                 return new Values(counted);
-            } else if (work > MOST_WORK && step > STEPS_IN_A_HURRY) {
+            } else if (work > MOST_WORK / 2 && step > STEPS_IN_A_HURRY) {
                 return new Values(counted).or(Values.UNKNOWN);
             }
             show(key, newest);
@@ -108,8 +115,9 @@ public final class Solver {
     }
 
     private Values run(Supplier<Values> store) {
-        work++;
-        return store.get();
+        Values values = work > MOST_WORK ? Values.UNKNOWN : store.get();
+        work += STORE_COST + values.all().size();
+        return values;
     }
 
     /** Sets what those get who read a variable before it is finished. */

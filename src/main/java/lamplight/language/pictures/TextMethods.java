@@ -87,7 +87,8 @@ final class TextMethods {
         try {
             Pattern pattern = Pattern.compile(regex, flags.contains("i") ? Pattern.CASE_INSENSITIVE : 0);
             if (method.equals("split")) {
-                return Values.of(new Value.Listed(pattern.splitAsStream(text).map(Values::of).toList(), true));
+                return Values.of(new Value.Listed(
+                        pattern.splitAsStream(text).map(Values::of).toList(), true));
             }
             Matcher matcher = pattern.matcher(text);
             return Values.of(
@@ -104,9 +105,11 @@ final class TextMethods {
             return plain.text().replace("$&", "$0");
         }
         List<Values> groups = IntStream.rangeClosed(0, match.groupCount())
-                .mapToObj(group -> Values.texts(Stream.ofNullable(match.group(group)).toList()))
+                .mapToObj(group ->
+                        Values.texts(Stream.ofNullable(match.group(group)).toList()))
                 .toList();
-        List<Value> results = List.copyOf(caller.apply(replacement, groups).spelt().all());
+        List<Value> results =
+                List.copyOf(caller.apply(replacement, groups).spelt().all());
         if (results.size() == 1 && results.get(0) instanceof Plain result) {
             return Matcher.quoteReplacement(result.text());
         }

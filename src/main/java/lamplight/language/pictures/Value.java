@@ -41,5 +41,6 @@ public sealed interface Value {
     record Foreign(String path) implements Value {}
 
     /** One call of a function, inside the call that made that function. */
-    record Frame(Term function, List<Values> arguments, @Nullable Frame outer) {}
+    record Frame(
+            Term function, List<Values> arguments, @Nullable Frame outer) {}
 }

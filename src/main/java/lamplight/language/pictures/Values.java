@@ -189,7 +189,11 @@ public final class Values {
     /** With no step left out, so that {@code Math.floor(n / 10)} goes from each number to the next in one. */
     private Values ranked() {
         if (ranked == null) {
-            int[] taken = steps.values().stream().mapToInt(each -> each).sorted().distinct().toArray();
+            int[] taken = steps.values().stream()
+                    .mapToInt(each -> each)
+                    .sorted()
+                    .distinct()
+                    .toArray();
             Map<Value, Integer> ranks = new LinkedHashMap<>(steps);
             ranks.replaceAll((value, each) -> Arrays.binarySearch(taken, each));
             ranked = ranks.equals(steps) ? this : new Values(ranks);
@@ -199,7 +203,8 @@ public final class Values {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return this == other || (other instanceof Values that && hashCode() == that.hashCode() && steps.equals(that.steps));
+        return this == other
+                || (other instanceof Values that && hashCode() == that.hashCode() && steps.equals(that.steps));
     }
 
     @Override

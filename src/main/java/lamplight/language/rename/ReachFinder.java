@@ -55,7 +55,8 @@ public final class ReachFinder {
 
     /** Notes a text with holes, such as {@code cell{$n}}, if it has letters of its own and could spell the name. */
     public void noteComputed(String text, Span place) {
-        String pattern = Stream.of(text.split(Term.HOLE, -1)).map(Pattern::quote).collect(joining(".+"));
+        String pattern =
+                Stream.of(text.split(Term.HOLE, -1)).map(Pattern::quote).collect(joining(".+"));
         boolean hasLetters = text.chars().anyMatch(Character::isLetter);
         if (text.contains(Term.HOLE) && hasLetters && symbol.name().matches(pattern)) {
             unfollowed.add(place);
@@ -132,12 +133,14 @@ public final class ReachFinder {
     /** Returns whether it is certain what the token means. */
     private boolean follow(Code code, int position) {
         ScriptToken token = code.script().token(position);
-        Optional<List<Occurrence>> certain = code.script().stringAt(position).flatMap(string -> language.in(code, string)
-                .or(() -> Comparisons.subjectOf(string)
-                        .flatMap(subject -> subject.isPlayersRoom()
-                                ? Optional.of(language.room(token.text()))
-                                : language.comparedWith(subject.meaning(), token.text()))
-                        .map(meant -> List.of(new Occurrence(meant, code.placeOf(token), false)))));
+        Optional<List<Occurrence>> certain = code.script()
+                .stringAt(position)
+                .flatMap(string -> language.in(code, string)
+                        .or(() -> Comparisons.subjectOf(string)
+                                .flatMap(subject -> subject.isPlayersRoom()
+                                        ? Optional.of(language.room(token.text()))
+                                        : language.comparedWith(subject.meaning(), token.text()))
+                                .map(meant -> List.of(new Occurrence(meant, code.placeOf(token), false)))));
         for (Occurrence found : certain.orElse(List.of())) {
             if (!found.symbol().equals(symbol)) {
                 continue;

@@ -46,6 +46,7 @@ public record Code(Script script, Function<Range, Span> places, boolean isFile) 
 
     public Span placeOf(Term term) {
         int start = script.token(term.from).start();
-        return places.apply(new Range(start, Math.max(start, script.token(term.to - 1).end())));
+        return places.apply(
+                new Range(start, Math.max(start, script.token(term.to - 1).end())));
     }
 }

@@ -85,7 +85,8 @@ public final class Conditions {
     }
 
     private void addSince(int position, Term condition, boolean holds) {
-        if (changes.stream().noneMatch(each -> each.script == read.script && position < each.to && each.to <= read.from)) {
+        if (changes.stream()
+                .noneMatch(each -> each.script == read.script && position < each.to && each.to <= read.from)) {
             add(condition, holds);
         }
     }

@@ -23,6 +23,7 @@ public final class Names {
     private final Map<Variable, List<Term>> variables = new HashMap<>();
     private final Map<String, List<Term>> properties = new HashMap<>();
     private final Map<String, List<Term>> calls = new HashMap<>();
+    private final List<Term> assignedMembers = new ArrayList<>();
     private final Map<Term, List<Term>> results = new HashMap<>();
 
     public Names(List<Code> codes) {
@@ -34,6 +35,9 @@ public final class Names {
             add(variables, Variable.of(term), term);
         } else if (term.kind == Kind.MEMBER || term.kind == Kind.ENTRY) {
             add(properties, term.name(), term);
+            if (term.kind == Kind.MEMBER && term.isTarget()) {
+                assignedMembers.add(term);
+            }
         } else if (term.kind == Kind.CALL) {
             add(calls, term.name(), term);
         } else if (term.is(Kind.PREFIX, "return")) {
@@ -48,7 +52,9 @@ public final class Names {
     /** A property of {@code window} is a variable too. */
     public static boolean isVariable(Term term) {
         return term.kind == Kind.NAME
-                || (term.kind == Kind.MEMBER && term.part(0).is(Kind.NAME, "window") && !term.name().isEmpty());
+                || (term.kind == Kind.MEMBER
+                        && term.part(0).is(Kind.NAME, "window")
+                        && !term.name().isEmpty());
     }
 
     public List<Term> usesOf(Variable variable) {
@@ -63,6 +69,10 @@ public final class Names {
     /** Everything that is spelt with the name of a variable, a member or an entry. */
     public List<Term> namesakesOf(Term term) {
         return isVariable(term) ? usesOf(Variable.of(term)) : withKey(term.name());
+    }
+
+    public List<Term> assignedMembers() {
+        return assignedMembers;
     }
 
     public List<Term> callsOf(String name) {

@@ -13,7 +13,8 @@ import lamplight.text.ScriptToken;
 /** Some JavaScript without its comments: its tokens, its terms, and where its names are declared. */
 public final class Script {
     private static final ScriptToken EDGE = new ScriptToken(ScriptToken.Kind.MARK, ";", 0, 0);
-    private static final Set<String> LONG_MARKS = Set.of("&&", "||", "??", "**", "<<", ">>", ">>>", "&&=", "||=", "??=");
+    private static final Set<String> LONG_MARKS =
+            Set.of("&&", "||", "??", "**", "<<", ">>", ">>>", "&&=", "||=", "??=");
 
     private record Declared(Term scope, String name) {}
 

@@ -137,15 +137,20 @@ public final class Term {
     /** What a sum with a string in it joins. Any other term is its only piece. */
     public List<Term> pieces() {
         List<Term> pieces = is(Kind.OPERATION, "+")
-                ? Stream.concat(part(0).pieces().stream(), part(1).pieces().stream()).toList()
+                ? Stream.concat(part(0).pieces().stream(), part(1).pieces().stream())
+                        .toList()
                 : List.of();
         return pieces.stream().anyMatch(Term::isQuoted) ? pieces : List.of(this);
     }
 
     /** The text that it makes, with a {@link #HOLE} for each piece that is not a string. */
     public String withHoles() {
+        return withHoles(pieces());
+    }
+
+    public static String withHoles(List<Term> pieces) {
         StringBuilder joined = new StringBuilder();
-        pieces().forEach(piece -> joined.append(piece.isQuoted() ? piece.text.replace(HOLE, "?") : HOLE));
+        pieces.forEach(piece -> joined.append(piece.isQuoted() ? piece.text.replace(HOLE, "?") : HOLE));
         return joined.toString();
     }
 
