@@ -42,7 +42,7 @@ final class PrintedValues {
         Template template = value.template();
         if (template == null) {
             return value.isNumber() && !value.text().matches("0.+")
-                    ? Values.of(value.number())
+                    ? Values.of((double) value.number())
                     : Values.of(value.text());
         }
         return Values.joined(
