@@ -24,6 +24,8 @@ public final class ScriptAddresses {
     public record Named(String address, Span place) {}
 
     /**
+     * An address that is put together.
+     *
      * @param ending what it has after its last computed piece
      * @param isGuessed whether it is a picture's, and a part of it could not be followed
      */
