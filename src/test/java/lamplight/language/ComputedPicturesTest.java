@@ -258,4 +258,15 @@ class ComputedPicturesTest {
         assertTakes(page, Stream.of(taken.split(" ")).map(format::formatted).collect(joining(", ")));
         assertThat(page.warnings()).isEmpty();
     }
+
+    @Test
+    void aLibraryInTheScriptIsPassedOverAndTheAuthorsNamesAreStillFollowed() {
+        String library = "(function () { let s = [];\n"
+                + "s = s.concat([s, s.join('a' + s)]).map(x => [x, s]);\n".repeat(300) + "})();\n";
+
+        Publication page = page(
+                new Gruescript(), WORLD + "verb v\njs f('hall')\n", library + "function f(r) { a.src = r + '.jpg'; }");
+
+        assertTakes(page, "hall.jpg");
+    }
 }

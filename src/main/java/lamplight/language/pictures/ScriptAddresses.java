@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import lamplight.language.script.Code;
@@ -44,14 +45,32 @@ public final class ScriptAddresses {
     public ScriptAddresses(ScriptValues values) {
         this.values = values;
         for (Code code : values.codes) {
-            code.script().texts().stream()
-                    .filter(text -> !isFragment(text))
-                    .forEach(text -> read(text.pieces(), text, code));
+            readTexts(code, ScriptAddresses::isPlainlyPicture);
             readTagsInPieces(code);
-            code.script().terms().stream()
-                    .filter(ScriptAddresses::mayMakeAddress)
-                    .forEach(term -> addComputed(values.of(term), "", false, code.placeOf(term)));
+            readOtherTerms(code, ScriptAddresses::isShown);
         }
+        // Any other text may come to an address too, but a script has many, and this is done at every key.
+        values.solver.hurry();
+        for (Code code : values.codes) {
+            readTexts(code, text -> !isPlainlyPicture(text));
+            readOtherTerms(code, term -> !isShown(term));
+        }
+    }
+
+    private void readOtherTerms(Code code, Predicate<Term> isWanted) {
+        code.script().terms().stream()
+                .filter(term -> mayMakeAddress(term) && isWanted.test(term))
+                .forEach(term -> addComputed(values.of(term), "", false, code.placeOf(term)));
+    }
+
+    private void readTexts(Code code, Predicate<Term> isWanted) {
+        code.script().texts().stream()
+                .filter(text -> isWanted.test(text) && !isFragment(text))
+                .forEach(text -> read(text.pieces(), text, code));
+    }
+
+    private static boolean isPlainlyPicture(Term text) {
+        return isShown(text) || isMarkup(text.withHoles()) || FileAddress.isPicture(withoutQuery(text.withHoles()));
     }
 
     public List<Named> named() {

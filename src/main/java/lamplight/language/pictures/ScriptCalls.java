@@ -48,7 +48,8 @@ final class ScriptCalls {
         Values others = receivers
                 .filter(each -> !objects.all().contains(each))
                 .or(results.isGuess() && isOfTexts(callee.name()) ? values.game.names() : Values.NONE);
-        return results.or(others.spelt().map(receiver -> method(callee.name(), receiver, arguments)));
+        return results.or(others.spelt()
+                .map(receiver -> values.solver.counting(arguments, () -> method(callee.name(), receiver, arguments))));
     }
 
     private boolean isOfTexts(String method) {
@@ -58,7 +59,7 @@ final class ScriptCalls {
 
     private Values call(Value callee, List<Values> arguments) {
         if (callee instanceof Foreign foreign) {
-            return builtIn(foreign.path(), arguments);
+            return values.solver.counting(arguments, () -> builtIn(foreign.path(), arguments));
         }
         if (!(callee instanceof Written written)) {
             return Values.UNKNOWN;

@@ -3,6 +3,7 @@ package lamplight.language.pictures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -30,13 +31,17 @@ final class ScriptObjects {
     }
 
     Values member(Values owners, Values keys) {
-        return owners.spelt().map(owner -> {
+        return ofEach(owners.spelt(), owner -> {
             Optional<Values> games =
                     owner instanceof Foreign foreign ? values.game.member(foreign.path(), keys) : Optional.empty();
             return games.orElseGet(() -> keys.equals(Values.of("length")) && !isWritten(owner, Kind.OBJECT)
                     ? lengthOf(owner)
                     : keyed(owner, keys));
         });
+    }
+
+    private Values ofEach(Values owners, Function<Value, Values> step) {
+        return owners.map(owner -> values.solver.counting(() -> step.apply(owner)));
     }
 
     private Values keyed(Value owner, Values keys) {
@@ -77,7 +82,7 @@ final class ScriptObjects {
 
     /** Whatever is in some arrays, objects or texts. */
     Values entries(Values owners) {
-        return owners.spelt().map(owner -> {
+        return ofEach(owners.spelt(), owner -> {
             if (owner instanceof Listed list) {
                 return Values.anyOf(list.entries().stream());
             } else if (owner instanceof Plain) {
@@ -90,7 +95,7 @@ final class ScriptObjects {
     }
 
     Values keys(Values owners) {
-        return owners.map(owner -> {
+        return ofEach(owners, owner -> {
             if (owner instanceof Written object && object.term().kind == Kind.OBJECT) {
                 Stream<Term> assigned = values.names.assignedMembers().stream().filter(use -> owns(use, isSame(owner)));
                 return Values.anyOf(Stream.concat(object.term().parts.stream(), assigned)

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import lamplight.language.pictures.Value.Frame;
 import lamplight.language.pictures.Value.Written;
@@ -70,7 +71,7 @@ public final class ScriptValues {
     }
 
     Values of(Term term, @Nullable Frame frame) {
-        Values values = ++depth > DEEPEST ? Values.UNKNOWN : evaluate(term, frame);
+        Values values = ++depth > DEEPEST ? Values.UNKNOWN : solver.counting(() -> evaluate(term, frame));
         depth--;
         return values;
     }
@@ -115,9 +116,16 @@ public final class ScriptValues {
         return switch (operator) {
             case "||", "??" -> left.or(right);
             case "&&" -> right;
-            case "+" -> Arithmetic.add(guessed(left), guessed(right));
-            default -> Arithmetic.operate(operator, left, right);
+            case "+" -> add(guessed(left), guessed(right));
+            default -> solver.counting(List.of(left, right), () -> Arithmetic.operate(operator, left, right));
         };
+    }
+
+    /** Texts are only joined, and it is numbers that are added in pairs. */
+    private Values add(Values left, Values right) {
+        Predicate<Value> isNumber = Value.Numeric.class::isInstance;
+        return solver.counting(
+                List.of(left.filter(isNumber), right.filter(isNumber)), () -> Arithmetic.add(left, right));
     }
 
     private Values member(Term member, @Nullable Frame frame) {

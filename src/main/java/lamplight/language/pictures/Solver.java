@@ -19,6 +19,8 @@ public final class Solver {
 
     private static final int DEEPEST = 100;
     private static final int MOST_WORK = 800_000;
+    private static final int MOST_HANDLED = 3_000_000;
+    private static final int HANDLED_IN_A_HURRY = 100_000;
     private static final int SPARE_WORK = 200;
     private static final int STORE_COST = 4;
     private static final int STEPS_IN_A_HURRY = 20;
@@ -30,6 +32,7 @@ public final class Solver {
     private final Map<Key, List<Key>> readers = new HashMap<>();
     private Set<Key> read = new HashSet<>();
     private int work;
+    private long handled;
 
     public Values once(Key key, Supplier<Values> values) {
         return solve(key, () -> List.of(values));
@@ -114,8 +117,30 @@ public final class Solver {
         return value instanceof Value.Plain || value instanceof Value.Written;
     }
 
+    /** Leaves only a little more work, for the questions that will most likely lead to no picture. */
+    void hurry() {
+        handled = Math.max(handled, MOST_HANDLED - HANDLED_IN_A_HURRY);
+    }
+
+    /** Counts the values that pass through a step, since one store can take any number of steps. */
+    Values counting(Supplier<Values> step) {
+        Values values = handled > MOST_HANDLED ? Values.UNKNOWN : step.get();
+        handled += STORE_COST + values.all().size();
+        return values;
+    }
+
+    /** The same for a step that tries every combination of its operands. */
+    Values counting(List<Values> operands, Supplier<Values> step) {
+        long combinations = 1;
+        for (Values operand : handled > MOST_HANDLED ? List.<Values>of() : operands) {
+            combinations = Math.min(Values.MOST_PAIRS, combinations * operand.breadth());
+        }
+        handled += combinations;
+        return counting(step);
+    }
+
     private Values run(Supplier<Values> store) {
-        Values values = work > MOST_WORK ? Values.UNKNOWN : store.get();
+        Values values = work > MOST_WORK ? Values.UNKNOWN : counting(store);
         work += STORE_COST + values.all().size();
         return values;
     }

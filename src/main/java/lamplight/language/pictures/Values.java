@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** All that an expression can come to in play, each with the steps that a counter with no end takes to get there. */
 public final class Values {
     static final int MOST_NUMBERS = 1000;
-    private static final int MOST_PAIRS = 30_000;
+    static final int MOST_PAIRS = 30_000;
     private static final int DEEPEST_JOIN = 40;
 
     public static final Values NONE = new Values(Map.of());
@@ -33,6 +33,7 @@ public final class Values {
     private final Map<Value, Integer> steps;
     private final boolean isGuess;
     private final int depth;
+    private final long breadth;
     private int hash;
     private @Nullable Values spelt;
     private @Nullable Values ranked;
@@ -41,17 +42,22 @@ public final class Values {
         this.steps = steps;
         boolean guesses = false;
         int deepest = 0;
+        long count = 0;
         for (Value value : steps.keySet()) {
             guesses |= value instanceof Foreign;
+            long spellings = 1;
             if (value instanceof Joined joined) {
                 for (Values part : joined.parts()) {
                     guesses |= part.isGuess;
                     deepest = Math.max(deepest, part.depth + 1);
+                    spellings = Math.min(MOST_PAIRS, spellings * part.breadth);
                 }
             }
+            count += spellings;
         }
         isGuess = guesses;
         depth = deepest;
+        breadth = Math.min(MOST_PAIRS, count);
     }
 
     public static Values of(Value value) {
@@ -113,6 +119,11 @@ public final class Values {
 
     public Set<Value> all() {
         return steps.keySet();
+    }
+
+    /** About how many values it has once its joined texts are spelt out. */
+    long breadth() {
+        return breadth;
     }
 
     public boolean isEmpty() {

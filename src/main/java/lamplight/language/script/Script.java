@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import lamplight.language.script.Term.Kind;
 import lamplight.text.ScriptScanner;
 import lamplight.text.ScriptToken;
@@ -16,10 +17,15 @@ public final class Script {
     private static final Set<String> LONG_MARKS =
             Set.of("&&", "||", "??", "**", "<<", ">>", ">>>", "&&=", "||=", "??=");
 
+    private static final int LEAST_LIBRARY_TOKENS = 5000;
+
+    private static final Pattern PICTURE_ENDING = Pattern.compile("(?i)\\.(?:png|jpe?g|gif|svg|webp|avif|bmp|ico)\\b");
+
     private record Declared(Term scope, String name) {}
 
     private final List<ScriptToken> tokens = new ArrayList<>();
     private final List<Term> terms;
+    private final List<Term> ownTerms;
     private final Map<Declared, Term> declarations = new HashMap<>();
 
     public Script(String code) {
@@ -27,11 +33,28 @@ public final class Script {
                 .filter(token -> !token.is(ScriptToken.Kind.COMMENT))
                 .forEach(this::add);
         terms = new ScriptParser(this).parse();
-        for (Term term : terms) {
+        List<Term> libraries = terms.stream().filter(this::isLibrary).toList();
+        ownTerms = terms.stream()
+                .filter(term ->
+                        libraries.stream().noneMatch(library -> library.from <= term.from && term.to <= library.to))
+                .toList();
+        for (Term term : ownTerms) {
             if (term.kind == Kind.NAME) {
                 scopeDeclaring(term).ifPresent(scope -> declarations.putIfAbsent(new Declared(scope, term.text), term));
             }
         }
+    }
+
+    /** A huge statement that names no picture is taken for a library, whose values would take long to follow at each key. */
+    private boolean isLibrary(Term term) {
+        return term.to - term.from > LEAST_LIBRARY_TOKENS
+                && !term.isOutermost()
+                && term.parent().isOutermost()
+                && terms.stream()
+                        .noneMatch(inner -> term.from <= inner.from
+                                && inner.to <= term.to
+                                && inner.isQuoted()
+                                && PICTURE_ENDING.matcher(inner.withHoles()).find());
     }
 
     private void add(ScriptToken token) {
@@ -69,9 +92,9 @@ public final class Script {
         return Optional.empty();
     }
 
-    /** Every term, each after its parts. */
+    /** Every term that is not in a library, each after its parts. */
     public List<Term> terms() {
-        return terms;
+        return ownTerms;
     }
 
     /** The string, or the name of a property, that a token is. */
@@ -83,7 +106,7 @@ public final class Script {
 
     /** The strings, and the sums, that are not pieces of a longer text. */
     public List<Term> texts() {
-        return terms.stream()
+        return ownTerms.stream()
                 .filter(term -> term.isQuoted() || term.is(Kind.OPERATION, "+"))
                 .filter(term -> !term.parent().is(Kind.OPERATION, "+") || term.isOutermost())
                 .toList();
