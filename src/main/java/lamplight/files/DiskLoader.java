@@ -123,7 +123,7 @@ public final class DiskLoader implements SourceLoader {
     public Source load(Source from, String path) throws UnreadableException {
         Path file = resolve(from, path);
         Origin origin = originOf(file);
-        Optional<String> packed = packedScript(from, path);
+        Optional<String> packed = packedText(from, path);
         if (packed.isPresent()) {
             return new Source(origin, packed.get());
         }
@@ -138,20 +138,15 @@ public final class DiskLoader implements SourceLoader {
         return read.origin().equals(origin) ? read : new Source(origin, read.text());
     }
 
-    /** A source that was recovered from a page has that page's script, unless there is one beside the page. */
-    private Optional<String> packedScript(Source from, String path) throws UnreadableException {
-        if (importedFrom.filter(OrdinaryFile::exists).isEmpty()
-                || !path.equals(from.origin().stem() + ".js")
-                || Files.exists(resolve(from, path))) {
+    /** A source that was recovered from a page has that page's script and style sheet, whatever lies beside the page. */
+    private Optional<String> packedText(Source from, String path) throws UnreadableException {
+        String stem = from.origin().stem();
+        boolean isScript = path.equals(stem + ".js");
+        if (importedFrom.filter(OrdinaryFile::exists).isEmpty() || !(isScript || path.equals(stem + ".css"))) {
             return Optional.empty();
         }
-        Path page = importedFrom.get();
-        Source script = cache.source(
-                page,
-                () -> new Source(
-                        from.origin(),
-                        PackedFiles.in(TextFiles.read(page).text()).script().orElse("")));
-        return Optional.of(script.text()).filter(text -> !text.isEmpty());
+        PackedFiles packed = cache.packedFiles(importedFrom.get());
+        return isScript ? packed.script() : packed.style();
     }
 
     /** A file has many names, through links and in other letter cases. It goes by its tab's, if it has one. */
@@ -193,7 +188,7 @@ public final class DiskLoader implements SourceLoader {
         try {
             return edited.containsKey(originOf(from, path))
                     || OrdinaryFile.exists(resolve(from, path))
-                    || packedScript(from, path).isPresent();
+                    || packedText(from, path).isPresent();
         } catch (UnreadableException e) {
             return false;
         }

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
+import lamplight.language.PackedFiles;
 import lamplight.text.Source;
 import lamplight.text.UnreadableException;
 
@@ -21,11 +22,16 @@ public final class FileCache {
 
     private final Map<Path, Entry<Source>> sources = new HashMap<>();
     private final Map<Path, Entry<byte[]>> bytes = new HashMap<>();
+    private final Map<Path, Entry<PackedFiles>> pages = new HashMap<>();
     private final Map<Path, Entry<Path>> realPaths = new HashMap<>();
 
     /** Windows is slow to find one, as it lists each folder on the way. */
     Path realPath(Path file) throws UnreadableException {
         return get(realPaths, file, () -> FileNames.real(file));
+    }
+
+    PackedFiles packedFiles(Path page) throws UnreadableException {
+        return get(pages, page, () -> PackedFiles.in(TextFiles.read(page).text()));
     }
 
     Source source(Path file, Reader<Source> reader) throws UnreadableException {

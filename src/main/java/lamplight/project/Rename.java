@@ -63,6 +63,9 @@ public record Rename(Symbol symbol, String newName) {
         if (edits.isEmpty()) {
             return new Changes(Map.of(), Map.of(), List.of());
         }
+        if (!walkthroughs.main().packedFiles("").isEmpty()) {
+            throw new UnreadableException("Save the game first, so that the files inside its page can follow.");
+        }
         Optional<String> objection = symbols.objectionToName(symbol, newName, language);
         if (objection.isPresent()) {
             throw new UnreadableException("It cannot be called " + Wording.quote(newName) + ". " + objection.get());

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import javax.swing.JMenuItem;
 import lamplight.testing.CommandLineRun;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -223,5 +224,22 @@ class RenameWindowTest extends WindowTestBase {
         press("menu S");
         answer("Save");
         awaitFile(later, "teleport foyer");
+    }
+
+    @Test
+    void aWalkthroughThatIsDeletedAndBroughtBackMeanwhileStaysPartOfIt() {
+        renameHall();
+        menu("Show Walkthroughs");
+        clickRow("Walkthrough list", "up");
+        window.button("Change the walkthrough").click();
+        robot.click(robot.finder().findByName("Delete Walkthrough…", JMenuItem.class, true));
+        answer("Delete");
+        awaitText("Status message", "Deleted");
+
+        menu("Bring Back a Deleted Walkthrough…");
+        pick("up");
+
+        awaitTextOf("main.up.walkthrough", "teleport foyer");
+        assertThat(walkthrough).content(UTF_8).contains("teleport hall");
     }
 }

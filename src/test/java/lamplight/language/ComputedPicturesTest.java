@@ -269,4 +269,17 @@ class ComputedPicturesTest {
 
         assertTakes(page, "hall.jpg");
     }
+
+    @Test
+    void aNameThatGetsAFolderDoesNotAlsoTakeItsNamesakeBesideTheGame() {
+        Map<String, String> files = Map.of("art/sun.jpg", "", "sun.jpg", "");
+        String source = WORLD + "verb v\njs show('sun.jpg')\n";
+        Map<String, String> folder = new HashMap<>(files);
+        folder.put(Games.source(source).origin().stem() + ".js", "function show(f) { a.src = 'art/' + f; }");
+
+        Publication page =
+                Games.analyse(new Gruescript(), source, folder).publication().orElseThrow();
+
+        assertThat(page.files().pictures()).containsExactly("art/sun.jpg");
+    }
 }

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lamplight.files.BusyFiles;
 import lamplight.files.Folders;
 import lamplight.files.TextFiles;
@@ -20,7 +22,6 @@ import lamplight.ide.ui.StatusMessages;
 import lamplight.ide.workspace.OpenDocument;
 import lamplight.ide.workspace.Workspace;
 import lamplight.language.Language;
-import lamplight.language.play.Renaming;
 import lamplight.playtest.Walkthrough;
 import lamplight.playtest.WalkthroughFormat;
 import lamplight.playtest.WalkthroughRenaming;
@@ -78,12 +79,20 @@ public record WalkthroughWriter(
 
     /** The file has to agree with the game on disk, so the new names wait in its tab with the rest of their renames. */
     private static String withSavedNames(String text, List<Rename> unsaved, Language language) {
-        String saved = text;
-        for (int at = unsaved.size() - 1; at >= 0; at--) {
-            Renaming back = unsaved.get(at).reversed().in(language);
-            saved = TextEdit.applied(saved, WalkthroughRenaming.edits(new Source(new Origin(""), saved), back));
+        return renamed(
+                text,
+                IntStream.range(0, unsaved.size())
+                        .mapToObj(back -> unsaved.get(unsaved.size() - 1 - back).reversed()),
+                language);
+    }
+
+    private static String renamed(String walkthrough, Stream<Rename> renames, Language language) {
+        String text = walkthrough;
+        for (Rename rename : renames.toList()) {
+            text = TextEdit.applied(
+                    text, WalkthroughRenaming.edits(new Source(new Origin(""), text), rename.in(language)));
         }
-        return saved;
+        return text;
     }
 
     private void joinRenames(GameProject game, Path file, String text) {
@@ -108,7 +117,8 @@ public record WalkthroughWriter(
     void delete(GameProject game, Path file) {
         Optional<OpenDocument> tab = tabOf(file);
         Optional<byte[]> edited = tab.filter(open -> open.modified().get())
-                .map(open -> open.text().getBytes(UTF_8));
+                .map(open -> withSavedNames(open.text(), game.unsavedRenames().get(), game.language())
+                        .getBytes(UTF_8));
         disk.perform(
                 () -> {
                     versions.keep(file);
@@ -133,13 +143,21 @@ public record WalkthroughWriter(
     }
 
     void bringBack(GameProject game, Path file) {
-        disk.perform(
-                () -> Folders.add(
-                        requireNonNull(file.getParent()),
-                        Map.of(
-                                file.getFileName().toString(),
-                                Files.readAllBytes(versions.of(file).get(0).copy()))),
-                () -> finish(game, "Brought back " + file.getFileName() + "."),
+        disk.attempt(
+                () -> {
+                    byte[] kept = Files.readAllBytes(versions.of(file).get(0).copy());
+                    Folders.add(
+                            requireNonNull(file.getParent()),
+                            Map.of(file.getFileName().toString(), kept));
+                    return TextFiles.read(file).text();
+                },
+                saved -> {
+                    finish(game, "Brought back " + file.getFileName() + ".");
+                    String text = renamed(saved, game.unsavedRenames().get().stream(), game.language());
+                    if (!text.equals(saved) && !game.isClosed()) {
+                        joinRenames(game, file, text);
+                    }
+                },
                 reason -> report(file, "brought back", reason));
     }
 

@@ -179,7 +179,8 @@ public final class PageFileFinder {
                 .forEach(address -> found.addAll(computed.fitting(address)));
         for (ScriptAddresses.Named each : addresses.named()) {
             localPath(each.address(), each.place()).ifPresent(path -> {
-                if (loader.has(main, path)) {
+                boolean getsFolder = !each.isShown() && !noneEndsWith(found, "/" + path);
+                if (loader.has(main, path) && !getsFolder) {
                     take(List.of(path), pictures, each.place(), false);
                 } else if (noneEndsWith(found, path)) {
                     missing.add(path);

@@ -21,8 +21,12 @@ import lamplight.text.Span;
 
 /** Finds the texts in a game's JavaScript that are, or may come to, the address of a picture. */
 public final class ScriptAddresses {
-    /** An address that is written out. */
-    public record Named(String address, Span place) {}
+    /**
+     * An address that is written out.
+     *
+     * @param isShown whether it is shown just as it stands
+     */
+    public record Named(String address, Span place, boolean isShown) {}
 
     /**
      * An address that is put together.
@@ -158,7 +162,7 @@ public final class ScriptAddresses {
                     address.contains("/") && isShown(whole),
                     code.placeOf(whole));
         } else if (!ending.isEmpty() && !address.matches("\\.\\w+")) {
-            named.add(new Named(address, placeOf(address, whole, code)));
+            named.add(new Named(address, placeOf(address, whole, code), isShown(whole) || isMarkup(whole.withHoles())));
         }
     }
 

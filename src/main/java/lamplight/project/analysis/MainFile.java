@@ -1,14 +1,18 @@
 package lamplight.project.analysis;
 
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import lamplight.files.DataFolder;
+import lamplight.files.OrdinaryFile;
 import lamplight.files.TextFiles;
 import lamplight.files.WordListFiles;
 import lamplight.language.Analysis;
 import lamplight.language.Language;
+import lamplight.language.PackedFiles;
 import lamplight.text.Origin;
+import lamplight.text.UnreadableException;
 
 /**
  * The source from which a game is built. It need not be open.
@@ -41,6 +45,14 @@ public record MainFile(Language language, Origin origin, Optional<Path> file, Op
     /** A game that has not been saved keeps its word list in the data folder. */
     public Path wordList(Analysis analysis, DataFolder data) {
         return file.isPresent() ? WordListFiles.of(analysis) : data.wordList(key);
+    }
+
+    /** The files inside the page that an unsaved source was recovered from, by their paths beside a main file. */
+    public Map<String, byte[]> packedFiles(String stem) throws UnreadableException {
+        Optional<Path> page = importedFrom.filter(published -> file.isEmpty() && OrdinaryFile.exists(published));
+        return page.isEmpty()
+                ? Map.of()
+                : PackedFiles.in(TextFiles.read(page.get()).text()).beside(stem);
     }
 
     /** Where the game is on disk. Its pictures and walkthroughs lie beside that. */

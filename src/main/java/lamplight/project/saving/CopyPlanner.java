@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,7 +22,6 @@ import lamplight.files.MovedFiles;
 import lamplight.files.OrdinaryFile;
 import lamplight.files.TextFiles;
 import lamplight.language.Analysis;
-import lamplight.language.PackedFiles;
 import lamplight.project.analysis.MainFile;
 import lamplight.project.analysis.TextSnapshot;
 import lamplight.project.walkthroughs.WalkthroughTexts;
@@ -52,7 +52,7 @@ record CopyPlanner(MainFile main, TabContent saved, Map<Origin, TabContent> tabs
                 main.language().folderGames().isPresent() && main.file().isPresent();
         boolean isWhole = isOfFolder ? leavesItsGame(target) : saved.origin().equals(main.origin());
         if (!isWhole) {
-            BatchWriter.Plan plan = plan(CopyLayout.ofOneText(saved.origin(), target));
+            BatchWriter.Plan plan = plan(CopyLayout.ofOneText(saved.origin(), target), Map.of());
             return new Copy(plan, Optional.empty(), List.of());
         }
         TextSnapshot snapshot = snapshot();
@@ -61,9 +61,11 @@ record CopyPlanner(MainFile main, TabContent saved, Map<Origin, TabContent> tabs
                 ? CopyLayout.ofFolderGame(
                         main.file().orElseThrow(), analysis, saved.file().orElseThrow(), target)
                 : CopyLayout.ofFileGame(main, analysis, walkthroughs(snapshot), target);
-        BatchWriter.Plan plan = plan(layout);
+        Map<Path, byte[]> packed = new LinkedHashMap<>();
+        main.packedFiles(TextFiles.originOf(target).stem())
+                .forEach((path, bytes) -> packed.put(target.resolveSibling(path), bytes));
+        BatchWriter.Plan plan = plan(layout, packed);
         List<String> cautions = new CopyCautions(main, analysis, layout, target).of(plan.batch());
-        addPackedFiles(target, plan.batch());
         addWordList(main.wordList(analysis, data), layout.wordList().orElseThrow(), plan.batch());
         MainFile copied = MainFile.of(requireNonNull(layout.places().get(main.origin())), main.language());
         return new Copy(plan, Optional.of(copied), cautions);
@@ -96,17 +98,19 @@ record CopyPlanner(MainFile main, TabContent saved, Map<Origin, TabContent> tabs
                 : texts.inTabs();
     }
 
-    private BatchWriter.Plan plan(CopyLayout layout) throws UnreadableException, IOException {
+    /** The files that are {@code packed} in an opened page take the place of any that lie beside it. */
+    private BatchWriter.Plan plan(CopyLayout layout, Map<Path, byte[]> packed) throws UnreadableException, IOException {
         BatchWriter.Plan plan = new BatchWriter.Plan();
+        for (Map.Entry<Path, byte[]> file : packed.entrySet()) {
+            addUnlessThere(file.getKey(), file.getValue(), plan.batch());
+        }
         for (Map.Entry<Origin, Path> file : layout.places().entrySet()) {
             Path place = file.getValue();
             Optional<StoredText> text = textOf(file.getKey(), layout);
             Optional<byte[]> bytes = text.isPresent() ? text.map(StoredText::bytes) : bytesOf(file.getKey());
-            if (bytes.isPresent()) {
+            if (bytes.isPresent() && !packed.containsKey(place)) {
                 checkIsFree(place, file.getKey(), layout);
-                if (!OrdinaryFile.exists(place) || !Arrays.equals(Files.readAllBytes(place), bytes.get())) {
-                    plan.batch().addWithFolders(place, bytes.get());
-                }
+                addUnlessThere(place, bytes.get(), plan.batch());
             }
             TabContent tab = tabs.get(file.getKey());
             if (tab != null) {
@@ -114,6 +118,12 @@ record CopyPlanner(MainFile main, TabContent saved, Map<Origin, TabContent> tabs
             }
         }
         return plan;
+    }
+
+    private static void addUnlessThere(Path place, byte[] bytes, FileBatch batch) throws IOException {
+        if (!OrdinaryFile.exists(place) || !Arrays.equals(Files.readAllBytes(place), bytes)) {
+            batch.addWithFolders(place, bytes);
+        }
     }
 
     /** Nothing for a file that is copied as it is. */
@@ -152,15 +162,6 @@ record CopyPlanner(MainFile main, TabContent saved, Map<Origin, TabContent> tabs
                         .anyMatch(isThere)) {
             throw new UnreadableException(
                     place.getFileName() + " is one of this game's own files. Choose another name.");
-        }
-    }
-
-    /** A source that was recovered from a page takes the page's other files along, where nothing is in their way. */
-    private void addPackedFiles(Path target, FileBatch batch) throws UnreadableException {
-        Optional<Path> page = main.importedFrom().filter(file -> main.file().isEmpty() && OrdinaryFile.exists(file));
-        if (page.isPresent()) {
-            PackedFiles packed = PackedFiles.in(TextFiles.read(page.get()).text());
-            batch.addMissing(target, packed.beside(TextFiles.originOf(target).stem()));
         }
     }
 

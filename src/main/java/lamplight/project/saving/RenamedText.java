@@ -5,6 +5,7 @@ import java.util.Optional;
 import lamplight.files.WalkthroughFiles;
 import lamplight.project.OpenText;
 import lamplight.project.Rename;
+import org.apache.commons.lang3.StringUtils;
 
 /** One text's share of a rename, which may be in its tab, on disk, in both or in neither. */
 final class RenamedText {
@@ -83,7 +84,9 @@ final class RenamedText {
         } else if (isSeen) {
             isInTab = true;
         } else if (evidence.showsOldNameIn(text)
-                || (hasNewName && !text.contains(latestName) && text.contains(oldName))) {
+                || (hasNewName
+                        && !text.contains(latestName)
+                        && StringUtils.countMatches(text, oldName) > StringUtils.countMatches(withRename, oldName))) {
             isInTab = false;
         } else if (isInTab
                 || (text.contains(latestName) && !tab.get().stored().text().contains(latestName))) {

@@ -13,6 +13,7 @@ import lamplight.project.GameProject;
 import lamplight.project.OpenGames;
 import lamplight.project.OpenText;
 import lamplight.project.Rename;
+import org.apache.commons.lang3.StringUtils;
 
 /** A rename that has not wholly reached the disk. */
 final class UnsavedRename {
@@ -92,15 +93,25 @@ final class UnsavedRename {
         return parts.stream().anyMatch(part -> part.hasNewName() && part.isUnsaved() && part.isIn(saved));
     }
 
+    /** The same, or one of the game's other texts has been given the new name by hand. */
+    boolean isNeededBy(Collection<OpenText> saved, OpenGames games) {
+        Predicate<OpenText> usesNewName = text -> followedBy.equals(Optional.of(games.gameOf(text)))
+                && parts.stream().noneMatch(part -> part.isIn(List.of(text)))
+                && StringUtils.countMatches(text.text(), rename.newName())
+                        > StringUtils.countMatches(text.stored().text(), rename.newName());
+        return isWrittenWith(saved)
+                || (!isPartlyOnDisk() && saved.stream().filter(games::isOpen).anyMatch(usesNewName));
+    }
+
     boolean isDeclaredWith(Collection<OpenText> saved) {
         return declaration.filter(part -> part.isUnsaved() && part.isIn(saved)).isPresent();
     }
 
     /** Whether saving some texts would put a part of it on disk, and leave a part out. */
-    boolean isSplitBy(Collection<OpenText> saved) {
+    boolean isSplitBy(Collection<OpenText> saved, OpenGames games) {
         Predicate<RenamedText> isLeftOut =
                 part -> part.counts() && !part.isOnDisk() && !(part.isInTab() && part.isIn(saved));
-        return isWrittenWith(saved) && (absentParts > 0 || parts.stream().anyMatch(isLeftOut));
+        return isNeededBy(saved, games) && (absentParts > 0 || parts.stream().anyMatch(isLeftOut));
     }
 
     boolean isPartlyOnDisk() {

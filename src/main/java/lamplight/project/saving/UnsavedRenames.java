@@ -138,7 +138,7 @@ public final class UnsavedRenames {
     /** Some texts, and then those that have the rest of their renames. */
     List<OpenText> withPartners(List<OpenText> texts) {
         Stream<OpenText> partners = renames.stream()
-                .filter(rename -> rename.isWrittenWith(texts))
+                .filter(rename -> rename.isNeededBy(texts, games))
                 .flatMap(rename -> rename.unsavedTexts().stream());
         List<OpenText> all = Stream.concat(texts.stream(), partners).distinct().toList();
         return all.size() == texts.size() ? all : withPartners(all);
@@ -147,7 +147,7 @@ public final class UnsavedRenames {
     /** Says so if saving some texts would leave a part of a rename out. */
     Optional<String> warningOfSaving(List<OpenText> saved) {
         return renames.stream()
-                .filter(rename -> rename.isSplitBy(saved))
+                .filter(rename -> rename.isSplitBy(saved, games))
                 .findFirst()
                 .map(split -> "This saves only part of the rename of "
                         + split.rename().describe() + ", so the game on disk will have both names.");

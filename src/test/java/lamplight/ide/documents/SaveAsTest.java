@@ -173,9 +173,12 @@ class SaveAsTest extends OpenFilesTestBase {
         FolderContents.write(home, files);
         Path page = Files.createDirectory(folder.resolve("downloads")).resolve("index.html");
         CommandLineRun.of("", "export", home.resolve("g.gru"), "-o", page);
+        Files.writeString(page.resolveSibling("index.js"), "// a later draft\n");
         ide.run(() -> ide.opener.open(page));
         OpenDocument tab = ide.tabs().get(0);
         assertThat(tab.analysis().get().orElseThrow().diagnostics()).isEmpty();
+        ide.rename(tab, "a", "attic");
+        assertThat(author.heard).last().asString().contains("Save the game first");
 
         saveAs(tab, folder.resolve("copy/g.gru"));
 

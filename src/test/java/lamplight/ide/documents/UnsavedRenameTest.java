@@ -236,4 +236,29 @@ class UnsavedRenameTest extends OpenFilesTestBase {
 
         assertThat(author.warnings).singleElement().asString().contains("\"foyer\" to \"lobby\"");
     }
+
+    @Test
+    void aFileInWhichTheNewNameIsTypedIsNotSavedAlone() {
+        OpenDocument cellar = tab("cellar.sck");
+        append(main, "item cup \"mug\"\n");
+        save(main);
+        ide.rename(main, "cup", "goblet");
+        append(cellar, "action drink when carried goblet: look\n");
+
+        save(cellar);
+
+        assertThat(author.chosen).containsExactly(cellar, main);
+    }
+
+    @Test
+    void deletingTheOnlyUseOfTheNewNameIsNoReasonToWarn() {
+        OpenDocument cellar = tab("cellar.sck");
+        append(cellar, "# under the hall\n");
+        ide.rename(main, "hall", "foyer");
+        ide.run(() -> cellar.replaceText(cellar.text().replace("  exit up foyer\n", "")));
+
+        ide.run(() -> ide.saver.saveAll(AfterSaving.NOTHING));
+
+        assertThat(author.choices).isEmpty();
+    }
 }
