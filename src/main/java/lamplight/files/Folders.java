@@ -5,7 +5,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -79,7 +78,7 @@ public final class Folders {
             }
             if (!Files.exists(target)) {
                 missing.addWithFolders(target, file.getValue());
-            } else if (!OrdinaryFile.exists(target) || !Arrays.equals(Files.readAllBytes(target), file.getValue())) {
+            } else if (!OrdinaryFile.holds(target, file.getValue())) {
                 throw new IOException("that would replace " + file.getKey() + ", so choose another folder");
             }
         }

@@ -49,10 +49,14 @@ public record NearbyGames(Languages languages) {
                     .filter(file -> !file.kind().published()
                             && file.language().folderGames().isEmpty())
                     .filter(file -> isWorthIt.test(file.source()))
-                    .map(file -> file.language().newAnalyser().analyse(file.source(), new DiskLoader(file)));
+                    .map(NearbyGames::analyse);
         } catch (UnreadableException e) {
             return Optional.empty();
         }
+    }
+
+    private static Analysis analyse(GameFile game) {
+        return game.language().newAnalyser().analyse(game.source(), new DiskLoader(game));
     }
 
     /** Whether a file is used by any game whose source is beside it, or one folder up. */
@@ -75,8 +79,7 @@ public record NearbyGames(Languages languages) {
             if (!game.source().text().contains(TextFiles.originOf(file).fileName())) {
                 return false;
             }
-            Analysis analysis = game.language().newAnalyser().analyse(game.source(), new DiskLoader(game));
-            return OutputGuard.of(languages, Optional.of(source), Optional.of(analysis))
+            return OutputGuard.of(languages, Optional.of(source), Optional.of(analyse(game)))
                     .isGameFile(file);
         } catch (UnreadableException e) {
             return false;

@@ -1,9 +1,11 @@
 package lamplight.files;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Arrays;
 
 /** Tells a file that holds its bytes from a folder, a device or a pipe. */
 public final class OrdinaryFile {
@@ -21,5 +23,10 @@ public final class OrdinaryFile {
         } catch (IOException e) {
             return false;
         }
+    }
+
+    /** Whether a file is there, with exactly these bytes. */
+    public static boolean holds(Path file, byte[] bytes) throws IOException {
+        return exists(file) && Arrays.equals(Files.readAllBytes(file), bytes);
     }
 }

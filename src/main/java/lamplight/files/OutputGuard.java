@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +12,7 @@ import lamplight.language.Analysis;
 import lamplight.language.FolderGames;
 import lamplight.language.Language;
 import lamplight.language.Languages;
+import lamplight.language.page.PageFileSyntax;
 import lamplight.text.FileAddress;
 import lamplight.text.Origin;
 import lamplight.text.Source;
@@ -26,8 +26,6 @@ import lamplight.text.UnreadableException;
 public record OutputGuard(Languages languages, List<Path> gameFiles) {
     /** A map or a chart may have one of these, so they do not show that a picture is an author's. */
     private static final Set<String> DRAWING_EXTENSIONS = Set.of("png", "svg");
-
-    private static final Set<String> PAGE_EXTENSIONS = Set.of("css", "js");
 
     /** What a file is that must not be lost. */
     private enum Protected {
@@ -87,7 +85,7 @@ public record OutputGuard(Languages languages, List<Path> gameFiles) {
         for (Map.Entry<String, byte[]> each : files.entrySet()) {
             Path file = Folders.inAnyCase(folder, each.getKey());
             Optional<Protected> kind = kindOf(file).filter(known -> known != Protected.EXPORTED_PART);
-            if (kind.isPresent() && !holds(file, each.getValue())) {
+            if (kind.isPresent() && !OrdinaryFile.holds(file, each.getValue())) {
                 throw refusal(file, kind.get());
             }
         }
@@ -132,7 +130,7 @@ public record OutputGuard(Languages languages, List<Path> gameFiles) {
         if (DRAWING_EXTENSIONS.contains(name.extension())) {
             return partOfNearbyGame(file);
         }
-        if (PAGE_EXTENSIONS.contains(name.extension())
+        if (PageFileSyntax.of(name).isPresent()
                 || FileAddress.mediaType(name.path()).isPresent()) {
             return Optional.of(Protected.PAGE_FILE);
         }
@@ -174,9 +172,5 @@ public record OutputGuard(Languages languages, List<Path> gameFiles) {
         } catch (UnreadableException notText) {
             return Optional.empty();
         }
-    }
-
-    private static boolean holds(Path file, byte[] bytes) throws IOException {
-        return Arrays.equals(Files.readAllBytes(file), bytes);
     }
 }

@@ -1,6 +1,5 @@
 package lamplight.project;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -109,8 +108,7 @@ public final class PlayPersistence {
         if (former.location().isEmpty() && !former.key().equals(main.key())) {
             write(former.key(), PlayHistory.Contents.EMPTY);
         }
-        List<Rename> back = new ArrayList<>();
-        game.unsavedRenames().get().forEach(rename -> back.add(0, rename.reversed()));
+        List<Rename> back = Rename.undoing(game.unsavedRenames().get());
         write(main.key(), game.plays().contents().get().renamed(renamingsOf(game, back)));
     }
 

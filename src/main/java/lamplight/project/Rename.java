@@ -37,6 +37,13 @@ public record Rename(Symbol symbol, String newName) {
         return new Rename(new Symbol(symbol.kind(), newName, symbol.fixed(), symbol.scope()), symbol.name());
     }
 
+    /** The renames that take some others back, in the order in which they have to be made. */
+    public static List<Rename> undoing(List<Rename> renames) {
+        List<Rename> back = new ArrayList<>();
+        renames.forEach(rename -> back.add(0, rename.reversed()));
+        return back;
+    }
+
     public Renaming in(Language language) {
         return language.renaming(symbol, newName);
     }

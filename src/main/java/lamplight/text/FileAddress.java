@@ -62,4 +62,10 @@ public final class FileAddress {
     public static boolean isPicture(String path) {
         return mediaType(path).filter(type -> type.startsWith("image/")).isPresent();
     }
+
+    public static List<String> pictureExtensions() {
+        return MEDIA_TYPES.keySet().stream()
+                .filter(extension -> isPicture("." + extension))
+                .toList();
+    }
 }

@@ -9,8 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import lamplight.files.BusyFiles;
 import lamplight.files.Folders;
 import lamplight.files.TextFiles;
@@ -79,16 +77,12 @@ public record WalkthroughWriter(
 
     /** The file has to agree with the game on disk, so the new names wait in its tab with the rest of their renames. */
     private static String withSavedNames(String text, List<Rename> unsaved, Language language) {
-        return renamed(
-                text,
-                IntStream.range(0, unsaved.size())
-                        .mapToObj(back -> unsaved.get(unsaved.size() - 1 - back).reversed()),
-                language);
+        return renamed(text, Rename.undoing(unsaved), language);
     }
 
-    private static String renamed(String walkthrough, Stream<Rename> renames, Language language) {
+    private static String renamed(String walkthrough, List<Rename> renames, Language language) {
         String text = walkthrough;
-        for (Rename rename : renames.toList()) {
+        for (Rename rename : renames) {
             text = TextEdit.applied(
                     text, WalkthroughRenaming.edits(new Source(new Origin(""), text), rename.in(language)));
         }
@@ -153,7 +147,7 @@ public record WalkthroughWriter(
                 },
                 saved -> {
                     finish(game, "Brought back " + file.getFileName() + ".");
-                    String text = renamed(saved, game.unsavedRenames().get().stream(), game.language());
+                    String text = renamed(saved, game.unsavedRenames().get(), game.language());
                     if (!text.equals(saved) && !game.isClosed()) {
                         joinRenames(game, file, text);
                     }

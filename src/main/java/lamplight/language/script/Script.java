@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import lamplight.language.script.Term.Kind;
+import lamplight.text.FileAddress;
 import lamplight.text.ScriptScanner;
 import lamplight.text.ScriptToken;
 
@@ -19,7 +20,8 @@ public final class Script {
 
     private static final int LEAST_LIBRARY_TOKENS = 5000;
 
-    private static final Pattern PICTURE_ENDING = Pattern.compile("(?i)\\.(?:png|jpe?g|gif|svg|webp|avif|bmp|ico)\\b");
+    private static final Pattern PICTURE_ENDING =
+            Pattern.compile("(?i)\\.(?:" + String.join("|", FileAddress.pictureExtensions()) + ")\\b");
 
     private record Declared(Term scope, String name) {}
 

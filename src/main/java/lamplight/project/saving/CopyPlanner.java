@@ -8,7 +8,6 @@ import static java.util.stream.Collectors.toSet;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -121,7 +120,7 @@ record CopyPlanner(MainFile main, TabContent saved, Map<Origin, TabContent> tabs
     }
 
     private static void addUnlessThere(Path place, byte[] bytes, FileBatch batch) throws IOException {
-        if (!OrdinaryFile.exists(place) || !Arrays.equals(Files.readAllBytes(place), bytes)) {
+        if (!OrdinaryFile.holds(place, bytes)) {
             batch.addWithFolders(place, bytes);
         }
     }

@@ -154,10 +154,13 @@ record GameCopier(
 
     /** More may have been typed while the copy was written. This gives the text as it is now, with the lines that were changed on the way to the copy. */
     private static String withLinesOf(String copied, String original, String now) {
+        if (now.equals(original)) {
+            return copied;
+        }
         List<String> old = List.of(original.split("\n", -1));
         List<String> changed = List.of(copied.split("\n", -1));
-        if (now.equals(original) || old.size() != changed.size()) {
-            return now.equals(original) ? copied : now;
+        if (old.size() != changed.size()) {
+            return now;
         }
         Map<String, String> newLines = new HashMap<>();
         IntStream.range(0, old.size()).forEach(line -> newLines.put(old.get(line), changed.get(line)));

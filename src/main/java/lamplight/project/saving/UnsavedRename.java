@@ -175,16 +175,13 @@ final class UnsavedRename {
     /** What the recovery copy of a text has to say of it. */
     Optional<RenamePart> describeFor(OpenText text) {
         List<OpenText> only = List.of(text);
+        if (parts.stream().noneMatch(part -> part.isUnsaved() && part.isIn(only))) {
+            return Optional.empty();
+        }
         boolean declares = isDeclaredWith(only);
         int unsaved = (int)
                 parts.stream().filter(part -> part.counts() && !part.isOnDisk()).count();
         return Optional.of(new RenamePart(
-                        id,
-                        rename.symbol(),
-                        rename.newName(),
-                        unsaved + absentParts,
-                        declares,
-                        declares ? moves : Map.of()))
-                .filter(described -> parts.stream().anyMatch(part -> part.isUnsaved() && part.isIn(only)));
+                id, rename.symbol(), rename.newName(), unsaved + absentParts, declares, declares ? moves : Map.of()));
     }
 }
