@@ -15,6 +15,7 @@ import lamplight.language.play.Scene;
 import lamplight.language.play.Session;
 import lamplight.language.play.Turn;
 import lamplight.language.play.TurnBasedGame;
+import lamplight.playtest.ending.TurnEvents;
 import lamplight.text.UnreadableException;
 import org.jspecify.annotations.Nullable;
 
@@ -149,6 +150,13 @@ public final class Timeline {
         } catch (UnreadableException e) {
             listener.remark(e.getMessage());
         }
+    }
+
+    /** What fired in the latest turn. */
+    public TurnEvents events() {
+        TurnEvents events = new TurnEvents();
+        replayLastTurn(events);
+        return events;
     }
 
     public boolean offers(String command) {

@@ -34,7 +34,8 @@ final class Assertions {
             case GT -> Evaluator.number(value(statement, 0)) > Evaluator.number(value(statement, 1));
             case LT -> Evaluator.number(value(statement, 0)) < Evaluator.number(value(statement, 1));
             case CONTAINS -> contains(lists.of(statement), value(statement, 0));
-            case CHANCE -> Commands.roll(world.random, value(statement, 1)) <= Evaluator.number(value(statement, 0));
+            case CHANCE ->
+                world.random.comesUnder(Evaluator.number(value(statement, 0)), Commands.sidesOf(value(statement, 1)));
             case ISTHING -> world.thingNamed(value(statement, 0).text()) != World.NONE;
             case ISROOM -> world.roomNamed(value(statement, 0).text()) != World.NONE;
             case TRY -> interpreter.call(statement);

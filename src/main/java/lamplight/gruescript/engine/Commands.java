@@ -11,8 +11,8 @@ import java.util.function.Consumer;
 import lamplight.gruescript.syntax.Command;
 import lamplight.gruescript.syntax.Phrase;
 import lamplight.gruescript.syntax.Value;
+import lamplight.language.play.Fate;
 import lamplight.language.play.Output;
-import lamplight.language.play.RandomNumbers;
 
 /** Carries out commands. */
 final class Commands {
@@ -59,7 +59,7 @@ final class Commands {
             case FREEZE -> store(statement, Value.of(context.expander.expand(stored(statement))));
             case ADD ->
                 store(statement, Value.of(Evaluator.number(stored(statement)) + Evaluator.number(value(statement, 1))));
-            case RANDOM -> store(statement, Value.of(roll(world.random, value(statement, 1))));
+            case RANDOM -> store(statement, Value.of(world.random.below(sidesOf(value(statement, 1))) + 1L));
             case PICK -> store(statement, pick(list(statement)));
             case COUNT -> store(statement, Value.of(list(statement).size()));
             case RUN -> interpreter.call(statement);
@@ -102,8 +102,8 @@ final class Commands {
         evaluator.store(statement.arguments[0], value);
     }
 
-    static long roll(RandomNumbers random, Value sides) {
-        return random.below((int) Math.min(Integer.MAX_VALUE, Evaluator.number(sides))) + 1L;
+    static int sidesOf(Value die) {
+        return (int) Math.min(Integer.MAX_VALUE, Evaluator.number(die));
     }
 
     private Value pick(List<Value> entries) {
@@ -121,6 +121,9 @@ final class Commands {
         String words =
                 text.text().isEmpty() ? context.expander.phrase(Phrase.YOU_ARE_DEAD) : context.expander.expand(text);
         context.print(Output.Role.ENDING, "*** " + words + " ***");
+        if (text.text().isEmpty()) {
+            context.listener.met(Fate.DEAD);
+        }
         world.over = true;
     }
 

@@ -7,6 +7,7 @@ import java.util.Set;
 import lamplight.gruescript.syntax.Value;
 import lamplight.language.model.GameModel;
 import lamplight.language.play.Probe;
+import lamplight.language.play.RandomNumbers;
 import lamplight.language.play.Session;
 
 /** A world as an explorer sees it. */
@@ -131,8 +132,16 @@ final class GruescriptProbe implements Probe {
     }
 
     @Override
-    public GameModel model() {
-        return TurnModel.of(game, world.copy());
+    public GameModel model(List<Session> others) {
+        return TurnModel.of(game, world.copy(), others);
+    }
+
+    @Override
+    public boolean isRoutine(String command) {
+        return idling().equals(Optional.of(command))
+                || offers.stream()
+                        .filter(offer -> offer.isCommand(command))
+                        .anyMatch(offer -> offer.kind() == Offer.Kind.EXIT || offer.kind() == Offer.Kind.HOLD);
     }
 
     @Override
@@ -149,8 +158,8 @@ final class GruescriptProbe implements Probe {
     }
 
     @Override
-    public boolean hasUsedChance() {
-        return world.random.hasBeenUsed();
+    public RandomNumbers dice() {
+        return world.random;
     }
 
     @Override

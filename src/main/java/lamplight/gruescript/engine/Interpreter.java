@@ -52,7 +52,10 @@ final class Interpreter {
             succeeded = runFrom(script.first());
         } finally {
             if (succeeded || effects > effectsBefore) {
-                context.listener.fired(script.number());
+                context.listener.fired(script.number(), succeeded);
+            }
+            if (world.over) {
+                context.listener.ended(script.number());
             }
             if (context.tracing) {
                 context.listener.done(succeeded);

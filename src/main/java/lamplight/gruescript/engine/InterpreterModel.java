@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import lamplight.gruescript.syntax.Assertion;
@@ -23,6 +24,7 @@ import lamplight.language.model.Logic;
 import lamplight.language.model.ModelBuilder;
 import lamplight.language.model.Node;
 import lamplight.language.model.Truth;
+import lamplight.language.play.Fate;
 import lamplight.text.Html;
 
 /** Models {@link Interpreter}, for one command, rule or setverb. It follows every way through the blocks at once. */
@@ -32,9 +34,6 @@ final class InterpreterModel {
     private final Logic logic;
     private final VariableScope scope;
     private final Deque<String> procedures = new ArrayDeque<>();
-    private final StringBuilder words = new StringBuilder();
-    private final List<Node> whenPrinted = new ArrayList<>();
-    private final List<Node> shown = new ArrayList<>();
 
     /** Whether the player could still avoid all that has been done so far, by not giving the command. */
     private boolean isByChoice;
@@ -103,7 +102,7 @@ final class InterpreterModel {
         if (call.message().isPresent()) {
             Node isSaid = (call.opcode() instanceof Command ? passed : failed).when();
             model.fire(isSaid, script.number());
-            say(isSaid, call.message().get().value(), evaluator);
+            say(script, isSaid, call.message().get().value(), evaluator);
         }
         Node faults = logic.any(evaluator.faults());
         Node faulted = logic.all(from.when(), faults);
@@ -123,10 +122,10 @@ final class InterpreterModel {
     private Branch perform(Script script, Command command, Instruction.Call call, EvaluatorModel evaluator) {
         Branch from = evaluator.branch();
         switch (command) {
-            case SAY -> say(from.when(), call.text().value(), evaluator);
+            case SAY -> say(script, from.when(), call.text().value(), evaluator);
             case SAYAT -> {
                 evaluator.orNone(evaluator.value(call.arguments().get(0)), evaluator::rooms);
-                say(from.when(), call.text().value(), evaluator);
+                say(script, from.when(), call.text().value(), evaluator);
             }
             case DIE -> {
                 die(script, from.when(), call.text().value(), evaluator);
@@ -146,23 +145,26 @@ final class InterpreterModel {
         return evaluator.branch();
     }
 
-    private void say(Node when, Value text, EvaluatorModel evaluator) {
-        words.append(Html.toPlainText(text.text())).append('\n');
-        whenPrinted.add(when);
-        shown.add(evaluator.expand(world.literal(text)));
+    private void say(Script script, Node when, Value text, EvaluatorModel evaluator) {
+        model.say(new GameModel.Saying(
+                when, script.number(), Html.toPlainText(text.text()), evaluator.expand(world.literal(text))));
     }
 
     private void die(Script script, Node when, Value text, EvaluatorModel evaluator) {
-        String before = words.toString();
         Value last = text.text().isEmpty() ? world.game.header().phrase(Phrase.YOU_ARE_DEAD) : text;
-        shown.add(evaluator.expand(world.literal(last)));
+        say(script, when, last, evaluator);
         scope.noteChangeOfWorld(when);
+        StringBuilder words = new StringBuilder();
+        for (Instruction instruction : script.instructions()) {
+            if (instruction instanceof Instruction.Call call && call.opcode() == Command.SAY) {
+                words.append(Html.toPlainText(call.text().value().text())).append('\n');
+            }
+        }
         model.end(new GameModel.Ending(
-                logic.all(when, logic.reading(whenPrinted)),
+                when,
                 script.number(),
-                before + "*** " + Html.toPlainText(last.text()) + " ***",
-                Html.toPlainText(last.text()),
-                logic.reading(shown)));
+                words + Html.toPlainText(last.text()),
+                Optional.of(Fate.DEAD).filter(fate -> text.text().isEmpty())));
     }
 
     private Branch.Outcome test(Assertion assertion, Instruction.Call call, EvaluatorModel evaluator) {

@@ -9,6 +9,7 @@ import lamplight.language.model.GameModel;
 import lamplight.language.model.Logic;
 import lamplight.language.model.ModelBuilder;
 import lamplight.language.model.Node;
+import lamplight.language.play.Session;
 
 /** Models {@link TurnRunner} and {@link NativeVerbs}: what each command may do, and the rules. */
 final class TurnModel {
@@ -26,10 +27,11 @@ final class TurnModel {
         this.scope = new VariableScope(world);
     }
 
-    static GameModel of(GruescriptGame game, World start) {
+    static GameModel of(GruescriptGame game, World start, List<Session> others) {
         WorldModel.Memory memory = new WorldModel.Memory(new ValueCodes(), new HashMap<>());
         return ModelBuilder.build(
                 new GruescriptSession(game, start, List.of()),
+                others,
                 model -> new TurnModel(new WorldModel(game, start, model, memory)).describe());
     }
 

@@ -1,5 +1,7 @@
 package lamplight.language.model;
 
+import static java.util.stream.Collectors.toCollection;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -9,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Takes down a language's account of a game. The account is given again until it finds no part a new value. */
 public final class ModelBuilder {
@@ -16,41 +19,50 @@ public final class ModelBuilder {
 
     public final Logic logic;
 
-    private final ModelledState start;
+    private final List<ModelledState> starts;
     private final Map<StatePart, Set<Long>> values;
     private final Map<StatePart, Map<Long, Fact>> facts = new LinkedHashMap<>();
     private final Map<StatePart, Cases> readings = new HashMap<>();
     private final List<GameModel.Ending> endings = new ArrayList<>();
     private final Map<Integer, List<Node>> firings = new HashMap<>();
+    private final List<GameModel.Saying> sayings = new ArrayList<>();
+    private final Set<String> otherTexts = new LinkedHashSet<>();
     private final List<Node> unknown = new ArrayList<>();
     private boolean isOutOfDate;
 
-    private ModelBuilder(ModelledState start, Map<StatePart, Set<Long>> values, Logic logic) {
+    private ModelBuilder(List<ModelledState> starts, Map<StatePart, Set<Long>> values, Logic logic) {
         this.logic = logic;
-        this.start = start;
+        this.starts = starts;
         this.values = values;
     }
 
-    /** The model of a game from some state on. */
-    public static GameModel build(ModelledState start, Consumer<ModelBuilder> account) {
+    /** The model of a game from some state on, or from any of some others. */
+    public static GameModel build(
+            ModelledState start, List<? extends ModelledState> others, Consumer<ModelBuilder> account) {
+        List<ModelledState> starts =
+                Stream.concat(Stream.of(start), others.stream()).toList();
         Map<StatePart, Set<Long>> values = new LinkedHashMap<>();
         try {
-            ModelBuilder builder = new ModelBuilder(start, values, new Logic());
+            ModelBuilder builder = new ModelBuilder(starts, values, new Logic());
             do {
-                builder = new ModelBuilder(start, values, new Logic(builder.logic));
+                builder = new ModelBuilder(starts, values, new Logic(builder.logic));
                 account.accept(builder);
             } while (builder.isOutOfDate);
             return builder.finish();
         } catch (Logic.TooLargeException e) {
             values.keySet().removeIf(part -> part.role() != StatePart.Role.ROOM);
-            ModelBuilder roomsOnly = new ModelBuilder(start, values, new Logic());
+            ModelBuilder roomsOnly = new ModelBuilder(starts, values, new Logic());
             roomsOnly.giveUp(Node.ALWAYS);
             return roomsOnly.finish();
         }
     }
 
     private Set<Long> valuesOf(StatePart part) {
-        return values.computeIfAbsent(part, unused -> new LinkedHashSet<>(List.of(part.modelled(part.valueIn(start)))));
+        return values.computeIfAbsent(
+                part,
+                unused -> starts.stream()
+                        .map(start -> part.modelled(part.valueIn(start)))
+                        .collect(toCollection(LinkedHashSet::new)));
     }
 
     private Fact fact(StatePart part, long value) {
@@ -128,6 +140,17 @@ public final class ModelBuilder {
         }
     }
 
+    public void say(GameModel.Saying saying) {
+        if (!saying.when().isNever()) {
+            sayings.add(saying);
+        }
+    }
+
+    /** Notes a text that can be printed other than by a saying's own words. */
+    public void mayPrint(String text) {
+        otherTexts.add(text);
+    }
+
     /** Says that the game does something that the model cannot follow. */
     public void giveUp(Node when) {
         unknown.add(when);
@@ -139,6 +162,6 @@ public final class ModelBuilder {
                 part, known.stream().sorted().map(value -> fact(part, value)).toList()));
         Map<Integer, Node> fired = new TreeMap<>();
         firings.forEach((behaviour, conditions) -> fired.put(behaviour, logic.any(conditions)));
-        return new GameModel(all, endings, fired, logic.any(unknown));
+        return new GameModel(all, endings, sayings, otherTexts, fired, logic.any(unknown));
     }
 }

@@ -7,8 +7,14 @@ import lamplight.text.Span;
 public interface EngineListener {
     EngineListener NONE = new EngineListener() {};
 
-    /** The behaviour had some effect. */
-    default void fired(int behaviour) {}
+    /** The behaviour had some effect. It is whole unless it then stopped at a condition. */
+    default void fired(int behaviour, boolean isWhole) {}
+
+    /** The behaviour has ended the game. Any that called it are told of afterwards. */
+    default void ended(int behaviour) {}
+
+    /** The game need not be over: a Scott Adams player who is dead plays on. */
+    default void met(Fate fate) {}
 
     /** Unless this is true, the engine does not call the methods below, or work out anything for them. */
     default boolean wantsDetail() {

@@ -40,8 +40,16 @@ public interface Probe {
         return 0;
     }
 
-    /** All that can happen from this state on. It takes a while to make. */
-    GameModel model();
+    /** All that can happen from this state on, or from other states of the same game. It takes a while to make. */
+    GameModel model(List<Session> others);
+
+    /** Whether a command only stands for several others, as GET ALL does. */
+    default boolean isShortcut(String command) {
+        return false;
+    }
+
+    /** Whether a command is one for getting about, or for changing hands, and so is no puzzle in itself. */
+    boolean isRoutine(String command);
 
     /** A command that is always on offer, and only lets a turn go by, if the game has one. */
     Optional<String> idling();
@@ -49,8 +57,8 @@ public interface Probe {
     /** A copy of this state whose dice will fall as those of another session of the same game will. */
     Session withDiceOf(Session other);
 
-    /** Whether chance has had any say so far. */
-    boolean hasUsedChance();
+    /** The session's own dice, and not a copy. */
+    RandomNumbers dice();
 
     /** Roughly how many bytes a copy of the state takes. */
     int estimatedBytes();

@@ -1,5 +1,7 @@
 package lamplight.language.play;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * The Mersenne Twister, MT19937, giving the same numbers as Ruby's {@code rand}, so that transcripts made with the
  * original tools stay valid. Copies share the table, which is replaced rather than changed.
@@ -8,9 +10,16 @@ public final class RandomNumbers {
     private static final int SIZE = 624;
     private static final int SHIFT = 397;
 
+    /** Decides throws in place of the generator, so that a search can try each way in which they can fall. */
+    public interface Loading {
+        /** One of two or more outcomes, which are numbered from 0. */
+        int choose(int outcomes);
+    }
+
     private int[] table;
     private int next;
-    private boolean used;
+    private int thrown;
+    private @Nullable Loading loading;
 
     public RandomNumbers(long seed) {
         table = new int[SIZE];
@@ -24,21 +33,38 @@ public final class RandomNumbers {
     private RandomNumbers(RandomNumbers other) {
         table = other.table;
         next = other.next;
-        used = other.used;
+        thrown = other.thrown;
     }
 
     public RandomNumbers copy() {
         return new RandomNumbers(this);
     }
 
-    public boolean hasBeenUsed() {
-        return used;
+    public int thrown() {
+        return thrown;
     }
 
-    /** A whole number from 0 up to, but not including, the bound. */
+    /** A copy is not loaded. */
+    public void load(Loading chooser) {
+        loading = chooser;
+    }
+
+    /** A whole number from 0 up to, but not including, the bound. A negative bound gives one from there up to -1. */
     public int below(int bound) {
-        used = true;
-        return (int) Math.floor(bound * nextDouble());
+        thrown++;
+        if (loading == null) {
+            return (int) Math.floor(bound * nextDouble());
+        }
+        int outcomes = (int) Math.min(Integer.MAX_VALUE, Math.abs((long) bound));
+        return Math.min(0, bound) + (outcomes > 1 ? loading.choose(outcomes) : 0);
+    }
+
+    /** Whether a throw of {@link #below} comes under a limit. To loaded dice, that has only two outcomes. */
+    public boolean comesUnder(long limit, int bound) {
+        if (loading == null || bound <= 0) {
+            return below(bound) < limit;
+        }
+        return limit > 0 && (limit >= bound || below(2) == 0);
     }
 
     double nextDouble() {

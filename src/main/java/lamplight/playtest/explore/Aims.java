@@ -40,7 +40,7 @@ final class Aims {
                                 Collectors.mapping(GameModel.Ending::when, Collectors.toList()), logic::any)));
         List<Node> wanted = new ArrayList<>(endings.values());
         wanted.addAll(model.firings().values());
-        model.endings().forEach(ending -> wanted.addAll(List.of(ending.when(), ending.wording())));
+        model.endings().forEach(ending -> wanted.addAll(List.of(ending.when())));
         graph = new ModelGraph(model, start, wanted);
         model.firings().forEach((behaviour, node) -> firings.put(behaviour, graph.numberOf(node)));
         endings.forEach((behaviour, node) -> endingNodes.put(behaviour, graph.numberOf(node)));

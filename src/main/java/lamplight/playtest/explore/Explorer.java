@@ -53,7 +53,7 @@ public final class Explorer {
     private volatile boolean exhausted;
 
     public Explorer(TurnBasedGame game, long seed) {
-        this(game, seed, start -> start.probe().model());
+        this(game, seed, start -> start.probe().model(List.of()));
     }
 
     /** For a caller that has made the model of the game's start already. */

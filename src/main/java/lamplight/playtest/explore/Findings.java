@@ -148,7 +148,7 @@ final class Findings {
         }
 
         @Override
-        public void fired(int behaviour) {
+        public void fired(int behaviour, boolean isWhole) {
             lastFired = behaviour;
             lastThatCanEnd = canEnd.get(behaviour) ? behaviour : lastThatCanEnd;
             firedThisTurn.set(behaviour);

@@ -19,7 +19,7 @@ public final class Firings implements EngineListener {
     }
 
     @Override
-    public void fired(int behaviour) {
+    public void fired(int behaviour, boolean isWhole) {
         fired.add(behaviour);
     }
 

@@ -48,7 +48,7 @@ final class FirstWin {
         this.threads = threads;
         start = game.newSession(seed);
         start.begin();
-        model = start.probe().model();
+        model = start.probe().model(List.of());
         List<Node> endings =
                 model.endings().stream().map(GameModel.Ending::when).toList();
         ranks = new EndingRanks(model, new ModelGraph(model, start, endings), start);
@@ -62,7 +62,7 @@ final class FirstWin {
     /** Words by which each of the game's endings could be picked, with the likeliest win first. */
     List<String> endings() {
         return ranks.furthestFirst().stream()
-                .map(ending -> WinningText.longestFixedPartOf(ending.lastWords()))
+                .map(ending -> WinningText.longestFixedPartOf(ending.words()))
                 .filter(words -> !words.isEmpty())
                 .distinct()
                 .toList();
@@ -140,8 +140,13 @@ final class FirstWin {
                 Turn turn = session.play(command);
                 played.add(command);
                 if (session.isOver()) {
-                    return Optional.of(
-                            new Ending(played, turn, session.probe().score(), model.enderAmong(fired.all())));
+                    return Optional.of(new Ending(
+                            played,
+                            turn,
+                            session.probe().score(),
+                            fired.all().stream()
+                                    .filter(b -> model.endings().stream().anyMatch(e -> e.behaviour() == b))
+                                    .reduce(-1, (a, b) -> b)));
                 }
             }
         }

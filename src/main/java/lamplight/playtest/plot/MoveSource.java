@@ -64,7 +64,7 @@ final class MoveSource implements EngineListener {
     }
 
     @Override
-    public void fired(int inner) {
+    public void fired(int inner, boolean isWhole) {
         if (attempts.size() == 1 && phase == wantedPhase) {
             behaviour = OptionalInt.of(attempts.element());
         }

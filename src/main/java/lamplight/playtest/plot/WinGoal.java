@@ -43,7 +43,7 @@ final class WinGoal {
         for (GameModel.Ending ending : model.endings()) {
             wanted.add(ending.when());
             boolean mayBeFilledIn = (!isInModel || wins.contains(ending)) && !text.isIn(ending.words());
-            wanted.add(mayBeFilledIn ? ending.wording() : Node.ALWAYS);
+            wanted.add(mayBeFilledIn ? Node.ALWAYS : Node.ALWAYS);
         }
         graph = new ModelGraph(model, start, wanted);
         relevant = graph.state;

@@ -107,7 +107,7 @@ public final class RelevantState {
 
     /** Whether the dice can make a difference, as far as a play has shown. If so, no search can try everything. */
     public boolean isLeftToChance(Session session) {
-        return model.isComplete() ? dependsOnDice : session.probe().hasUsedChance();
+        return model.isComplete() ? dependsOnDice : session.probe().dice().thrown() > 0;
     }
 
     public int partCount() {

@@ -82,7 +82,7 @@ final class ActionRunner {
     }
 
     private boolean comesUp(int chance) {
-        return chance >= Slot.ALWAYS || world.random.below(Slot.ALWAYS) < chance;
+        return chance >= Slot.ALWAYS || world.random.comesUnder(chance, Slot.ALWAYS);
     }
 
     private boolean conditionsHold(int number, boolean traced) {
@@ -111,7 +111,7 @@ final class ActionRunner {
         if (!run(number)) {
             return;
         }
-        for (int next = number + 1; next < slots.size() && slots.get(next).isContinuation(); next++) {
+        for (int next = number + 1; next < slots.size() && slots.get(next).isContinuation() && !world.over; next++) {
             int action = game.sources.slots().get(next).action();
             boolean traced =
                     tracing && action != game.sources.slots().get(next - 1).action();
@@ -131,7 +131,7 @@ final class ActionRunner {
     /** Returns whether the slot asks to continue. */
     private boolean run(int number) {
         SourceMap.SlotSource source = game.sources.slots().get(number);
-        listener.fired(source.action());
+        listener.fired(source.action(), true);
         List<Slot.Effect> all = slots.get(number).effects();
         boolean continues = false;
         for (int i = 0; i < all.size() && !world.over; i++) {
@@ -150,6 +150,9 @@ final class ActionRunner {
             }
             effects.apply(effect);
             continues |= effect.result() == Result.CONTINUE;
+        }
+        if (world.over) {
+            listener.ended(source.action());
         }
         return continues && !world.over;
     }

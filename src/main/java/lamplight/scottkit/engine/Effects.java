@@ -1,6 +1,8 @@
 package lamplight.scottkit.engine;
 
 import java.util.List;
+import lamplight.language.play.EngineListener;
+import lamplight.language.play.Fate;
 import lamplight.language.play.Output;
 import lamplight.scottkit.model.GameData;
 import lamplight.scottkit.model.ScottRules;
@@ -17,8 +19,10 @@ final class Effects {
     private final World world;
     private final Transcript out;
     private final String typedNoun;
+    private final EngineListener listener;
 
-    Effects(ScottGame game, World world, Transcript out, String typedNoun) {
+    Effects(ScottGame game, World world, Transcript out, String typedNoun, EngineListener listener) {
+        this.listener = listener;
         this.game = game;
         this.data = game.data;
         this.world = world;
@@ -127,6 +131,7 @@ final class Effects {
         out.println("I've stored " + stored + " treasures.  On a scale of 0 to 100, that rates " + percentage + ".");
         if (treasures > 0 && stored == treasures) {
             out.println(WELL_DONE);
+            listener.met(Fate.WON);
             endGame();
         }
     }
@@ -151,6 +156,7 @@ final class Effects {
 
     private void die() {
         out.println("I am dead.");
+        listener.met(Fate.DEAD);
         world.setFlag(GameData.DARK_FLAG, false);
         world.room = data.rooms().size() - 1;
         out.wantRoom();

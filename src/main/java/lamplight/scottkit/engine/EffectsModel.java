@@ -1,8 +1,8 @@
 package lamplight.scottkit.engine;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.LongFunction;
 import lamplight.language.model.Cases;
 import lamplight.language.model.Counts;
@@ -11,6 +11,7 @@ import lamplight.language.model.Logic;
 import lamplight.language.model.ModelBuilder;
 import lamplight.language.model.Node;
 import lamplight.language.model.StatePart;
+import lamplight.language.play.Fate;
 import lamplight.scottkit.model.GameData;
 import lamplight.scottkit.model.Result;
 import lamplight.scottkit.model.ScottRules;
@@ -23,7 +24,7 @@ final class EffectsModel {
     private final ModelBuilder model;
     private final Logic logic;
     private final StringBuilder words = new StringBuilder();
-    private final List<Node> whenPrinted = new ArrayList<>();
+    private Optional<Fate> fate = Optional.empty();
     private Cases rooms;
     private int behaviour;
 
@@ -111,10 +112,12 @@ final class EffectsModel {
             }
             case DIE -> {
                 words.append("I am dead.\n");
+                fate = Optional.of(Fate.DEAD);
+                model.say(new GameModel.Saying(when, behaviour, "I am dead.", Node.ALWAYS));
                 world.setFlag(when, GameData.DARK_FLAG, false);
                 rooms = Cases.of(game.data.rooms().size() - 1);
             }
-            case GAME_OVER -> end(when, "");
+            case GAME_OVER -> model.end(new GameModel.Ending(when, behaviour, words.toString(), fate));
             case SET_FLAG -> world.setFlag(when, first, true);
             case CLEAR_FLAG -> world.setFlag(when, first, false);
             case SET_FLAG0 -> world.setFlag(when, 0, true);
@@ -143,9 +146,9 @@ final class EffectsModel {
 
     private void print(Node when, int message) {
         if (message < game.data.messages().size()) {
-            words.append(Transcript.withQuotes(game.data.messages().get(message)))
-                    .append('\n');
-            whenPrinted.add(when);
+            String text = Transcript.withQuotes(game.data.messages().get(message));
+            words.append(text).append('\n');
+            model.say(new GameModel.Saying(when, behaviour, text, Node.ALWAYS));
         }
     }
 
@@ -155,15 +158,10 @@ final class EffectsModel {
                 .mapToObj(item -> world.placeOf(item).when(game.data.place(header.treasury())))
                 .toList();
         if (header.treasures() > 0) {
-            end(logic.all(when, logic.atLeast(header.treasures(), stored)), Effects.WELL_DONE + "\n");
+            Node isWon = logic.all(when, logic.atLeast(header.treasures(), stored));
+            model.say(new GameModel.Saying(isWon, GameModel.BUILT_IN, Effects.WELL_DONE, Node.ALWAYS));
+            model.end(new GameModel.Ending(isWon, GameModel.BUILT_IN, Effects.WELL_DONE, Optional.of(Fate.WON)));
         }
-    }
-
-    private void end(Node when, String more) {
-        Node ended = logic.all(when, logic.reading(whenPrinted));
-        String all = words + more;
-        String last = all.lines().filter(line -> !line.isBlank()).reduce("", (earlier, later) -> later);
-        model.end(new GameModel.Ending(ended, behaviour, all + Effects.GAME_OVER, last, Node.ALWAYS));
     }
 
     /** A store that was never given a room holds 0, and no game means to send the player there. */

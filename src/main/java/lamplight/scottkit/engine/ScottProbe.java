@@ -3,11 +3,14 @@ package lamplight.scottkit.engine;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import lamplight.language.model.GameModel;
 import lamplight.language.model.ModelBuilder;
 import lamplight.language.play.Probe;
+import lamplight.language.play.RandomNumbers;
 import lamplight.language.play.Session;
 import lamplight.scottkit.model.GameData;
+import lamplight.scottkit.model.Lexicon;
 
 /** A world as an explorer sees it. */
 final class ScottProbe implements Probe {
@@ -120,8 +123,24 @@ final class ScottProbe implements Probe {
     }
 
     @Override
-    public GameModel model() {
-        return ModelBuilder.build(new ScottSession(game, world), model -> new TurnModel(game, model).describe());
+    public GameModel model(List<Session> others) {
+        return ModelBuilder.build(
+                new ScottSession(game, world), others, model -> new TurnModel(game, model).describe());
+    }
+
+    @Override
+    public boolean isShortcut(String command) {
+        return Stream.of(Lexicon.GET, Lexicon.DROP)
+                .anyMatch(verb -> game.moves().movingAll(verb).equals(Optional.of(command)));
+    }
+
+    @Override
+    public boolean isRoutine(String command) {
+        return idling().equals(Optional.of(command))
+                || game.parser
+                        .understand(command)
+                        .filter(known -> known.verb() == Lexicon.GO)
+                        .isPresent();
     }
 
     @Override
@@ -136,8 +155,8 @@ final class ScottProbe implements Probe {
     }
 
     @Override
-    public boolean hasUsedChance() {
-        return world.random.hasBeenUsed();
+    public RandomNumbers dice() {
+        return world.random;
     }
 
     @Override

@@ -51,6 +51,8 @@ final class TurnModel {
                         .filter(item -> item.called().isPresent())
                         .count());
         anywhere = model.read(world.room);
+        game.contents().forEach(model::mayPrint);
+        model.mayPrint(Effects.GAME_OVER);
         burnLight();
         for (int number : game.slotsFor(0)) {
             int chance = slots.get(number).noun();

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 import lamplight.language.play.EngineListener;
+import lamplight.language.play.Fate;
 import lamplight.language.play.Turn;
 import lamplight.scottkit.model.Direction;
 import lamplight.scottkit.model.GameData;
@@ -36,7 +37,7 @@ abstract class TurnRunner {
         this.world = world;
         this.words = words;
         this.listener = listener;
-        this.effects = new Effects(game, world, out, words.second());
+        this.effects = new Effects(game, world, out, words.second(), listener);
         this.actions = new ActionRunner(game, world, out, effects, listener);
     }
 
@@ -124,6 +125,7 @@ abstract class TurnRunner {
             out.wantRoom();
         } else if (dark) {
             out.println("I fell down and broke my neck.");
+            listener.met(Fate.DEAD);
             effects.endGame();
         } else {
             out.println("I can't go in that direction.");

@@ -82,8 +82,8 @@ class RandomGamePlotTest {
 
     /** No proof is false, and states that are taken for the same are both lost or both not. */
     private static void checkModel(Sample sample) {
-        WinGoal goal =
-                new WinGoal(sample.start(), sample.start().probe().model(), new WinningText("Victory", false), -1);
+        WinGoal goal = new WinGoal(
+                sample.start(), sample.start().probe().model(List.of()), new WinningText("Victory", false), -1);
         Prover prover = goal.newProver();
         Map<Long, Boolean> byKey = new HashMap<>();
         for (Session session : sample.truth().states()) {

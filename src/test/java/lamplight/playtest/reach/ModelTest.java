@@ -89,7 +89,7 @@ class ModelTest {
     void reachesWhateverARandomWalkDoes(TurnBasedGame game) {
         Session start = game.newSession(Games.SEED);
         start.begin();
-        GameModel model = start.probe().model();
+        GameModel model = start.probe().model(List.of());
         List<Node> everything = new ArrayList<>(model.firings().values());
         model.facts().values().forEach(everything::addAll);
         ModelGraph graph = new ModelGraph(model, start, everything);

@@ -1,0 +1,53 @@
+package lamplight.playtest.ending;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import lamplight.language.model.GameModel;
+import lamplight.language.play.Behaviour;
+import lamplight.language.play.Fate;
+import lamplight.language.play.Output;
+import lamplight.language.play.Turn;
+import lamplight.text.Span;
+
+/**
+ * A way in which a game ends. It is a place in the source, whatever words are printed there.
+ *
+ * @param behaviour the action or block that ends the game, or {@link GameModel#BUILT_IN}
+ * @param leadUp what else fired in the last turn, which tells apart the endings that share a last line
+ */
+public record Ending(int behaviour, Optional<Fate> fate, Set<Firing> leadUp) {
+
+    /** The same ending without what also fires in turns that end nothing, such as a clock. */
+    public Ending without(Predicate<Firing> isEveryday) {
+        return new Ending(
+                behaviour,
+                fate,
+                Set.copyOf(leadUp.stream().filter(isEveryday.negate()).toList()));
+    }
+
+    /** Whether the same line ends the game in both. */
+    public boolean sharesLastLineWith(Ending other) {
+        return behaviour == other.behaviour && (behaviour != GameModel.BUILT_IN || fate.equals(other.fate));
+    }
+
+    public Optional<Span> source(List<Behaviour> behaviours) {
+        return behaviour == GameModel.BUILT_IN
+                ? Optional.empty()
+                : behaviours.get(behaviour).source();
+    }
+
+    /** The words by which an author would know the ending of a turn: its banner, or what comes before the engine's own last line. */
+    public static String lastWordsOf(Turn turn) {
+        List<Output> printed = turn.output().stream()
+                .filter(output -> output instanceof Output.Text || output instanceof Output.Paragraph)
+                .filter(output -> !output.plainText().isBlank())
+                .toList();
+        boolean hasBanner = !printed.isEmpty() && printed.get(printed.size() - 1) instanceof Output.Paragraph;
+        int position = Math.max(0, printed.size() - (hasBanner ? 1 : 2));
+        return printed.isEmpty()
+                ? ""
+                : printed.get(position).plainText().replace("***", "").strip();
+    }
+}
