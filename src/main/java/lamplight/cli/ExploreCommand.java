@@ -9,6 +9,7 @@ import java.util.concurrent.Callable;
 import lamplight.language.play.Behaviour;
 import lamplight.playtest.explore.Explorer;
 import lamplight.playtest.explore.Report;
+import lamplight.playtest.search.ModelledGame;
 import lamplight.text.UnreadableException;
 import lamplight.text.Wording;
 import picocli.CommandLine.Command;
@@ -58,7 +59,8 @@ final class ExploreCommand implements Callable<Integer> {
     @Override
     public Integer call() throws UnreadableException, Failure {
         Duration allowed = seconds.allowed();
-        Report report = new Explorer(rules.gameOf(context.load(file), context), seed).run(allowed, () -> false);
+        Report report = new Explorer(ModelledGame.of(rules.gameOf(context.load(file), context), seed))
+                .run(allowed, () -> false);
         if (json) {
             List<String> unfired =
                     report.unfired().stream().map(ExploreCommand::describe).toList();

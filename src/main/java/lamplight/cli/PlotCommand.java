@@ -4,21 +4,21 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import lamplight.files.TextFiles;
 import lamplight.files.WalkthroughFiles;
+import lamplight.language.Analysis;
 import lamplight.language.Language;
 import lamplight.language.play.TurnBasedGame;
 import lamplight.map.chart.ChartDrawer;
 import lamplight.playtest.Walkthrough;
 import lamplight.playtest.WalkthroughFormat;
-import lamplight.playtest.plot.Budget;
 import lamplight.playtest.plot.Plot;
-import lamplight.playtest.plot.PlotMarks;
 import lamplight.playtest.plot.Plotter;
-import lamplight.playtest.plot.WinChoice;
+import lamplight.playtest.search.Budget;
+import lamplight.playtest.win.WinChoice;
 import lamplight.text.Source;
 import lamplight.text.UnreadableException;
 import org.jspecify.annotations.Nullable;
@@ -77,11 +77,12 @@ final class PlotCommand implements Callable<Integer> {
         if (win != null && win.isBlank()) {
             throw new Failure(Failure.BAD_USAGE, "--win needs some words from the winning turn.");
         }
+        Budget budget = new Budget(allowed, System::nanoTime, () -> false);
         LoadedGame loaded = context.load(file);
         TurnBasedGame game = rules.gameOf(loaded, context);
-        WinChoice choice =
-                WinChoice.of(game, Optional.ofNullable(win).or(() -> pickedIn(loaded)), walkthroughs(loaded));
-        Budget budget = new Budget(allowed, System::nanoTime, () -> false);
+        WinChoice choice = win == null
+                ? WinChoice.of(game, sourcesOf(loaded), walkthroughs(loaded))
+                : WinChoice.saying(win.strip(), game, walkthroughs(loaded));
         Plot plot = new Plotter(game, choice, seed == null ? choice.seedOr(1) : seed, budget)
                 .run(Runtime.getRuntime().availableProcessors());
         context.terminal().out().print(json ? PlotReport.asJson(plot) : PlotReport.asText(plot));
@@ -95,10 +96,10 @@ final class PlotCommand implements Callable<Integer> {
         return 0;
     }
 
-    private static Optional<String> pickedIn(LoadedGame loaded) {
+    private static List<Source> sourcesOf(LoadedGame loaded) {
         return loaded.file().kind().published()
-                ? Optional.empty()
-                : loaded.analysis().get().flatMap(analysis -> PlotMarks.win(analysis.sources()));
+                ? List.of()
+                : loaded.analysis().get().map(Analysis::sources).orElse(List.of());
     }
 
     /** One that cannot be read is told of, and passed over. */

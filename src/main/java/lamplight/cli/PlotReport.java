@@ -3,6 +3,8 @@ package lamplight.cli;
 import com.google.gson.GsonBuilder;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
+import java.util.function.Predicate;
 import lamplight.language.PuzzleChart;
 import lamplight.playtest.plot.DeadEnd;
 import lamplight.playtest.plot.Plot;
@@ -19,56 +21,83 @@ final class PlotReport {
             boolean certain,
             String why,
             boolean intended,
-            @Nullable String place) {}
+            @Nullable String place,
+            @Nullable Long seed) {}
 
-    private record Step(int id, String command, List<Integer> needs) {}
+    private record Step(int id, String command, List<Integer> needs, List<String> alternatives, boolean certain) {}
 
     private record Summary(
-            @Nullable Win win, List<Stuck> deadEnds, boolean safe, List<Step> steps, long seed, boolean exhausted) {}
+            @Nullable Win win,
+            List<Stuck> deadEnds,
+            boolean safe,
+            List<Step> steps,
+            long seed,
+            boolean exhausted,
+            @Nullable String doubt,
+            List<Stuck> withOtherDice) {}
 
     private PlotReport() {}
 
     static String asJson(Plot plot) {
+        Predicate<DeadEnd> replays =
+                end -> !end.commands().isEmpty() && end.seed().equals(OptionalLong.of(plot.seed()));
         Summary summary = new Summary(
                 plot.win()
-                        .map(win -> new Win(
-                                win.text(), win.commands(), plot.choice().isGuess()))
+                        .map(win ->
+                                new Win(win.text(), win.commands(), plot.doubt().isPresent()))
                         .orElse(null),
-                plot.deadEnds().stream()
-                        .map(end -> new Stuck(
-                                end.commands(),
-                                end.isCertain(),
-                                end.isCertain()
-                                        ? end.why()
-                                        : end.why() + " " + Wording.capitalise(end.certainty()) + ".",
-                                end.isIntended(),
-                                end.source().map(Span::place).orElse(null)))
-                        .toList(),
+                plot.deadEnds().stream().filter(replays).map(PlotReport::plain).toList(),
                 plot.isSafe(),
                 plot.chart().steps().stream()
-                        .map(step -> new Step(step.id(), step.command(), step.needs()))
+                        .map(step -> new Step(
+                                step.id(), step.command(), step.needs(), step.alternatives(), step.isCertain()))
                         .toList(),
                 plot.seed(),
-                plot.isExhaustive());
+                plot.isExhaustive(),
+                plot.doubt().orElse(null),
+                plot.deadEnds().stream()
+                        .filter(replays.negate())
+                        .map(PlotReport::plain)
+                        .toList());
         return new GsonBuilder().disableHtmlEscaping().serializeNulls().create().toJson(summary) + "\n";
+    }
+
+    private static Stuck plain(DeadEnd end) {
+        return new Stuck(
+                end.commands(),
+                end.isCertain(),
+                end.why()
+                        + end.caveat()
+                                .map(caveat -> " (" + Wording.capitalise(caveat) + ".)")
+                                .orElse(""),
+                end.isIntended(),
+                end.source().map(Span::place).orElse(null),
+                end.seed().isPresent() ? Long.valueOf(end.seed().getAsLong()) : null);
     }
 
     static String asText(Plot plot) {
         List<String> lines = new ArrayList<>(List.of(plot.summary()));
         plot.win().ifPresent(win -> {
-            lines.add("\n" + plot.choice().describe(win.words()));
-            lines.add(route(win.commands()));
+            lines.add("\nThe win is " + plot.reason());
+            lines.add("  " + Wording.count(win.commands().size(), "turn") + ": " + String.join(", ", win.commands()));
         });
-        if (plot.endings().size() > plot.win().stream().count()
-                && (plot.win().isEmpty() || plot.choice().isGuess())) {
-            lines.add("\nThe endings in the source, which --win can pick by some of their words:");
-            plot.endings().forEach(words -> lines.add("  " + Wording.excerpt(words, 100)));
+        if (!plot.endings().isEmpty() && (plot.win().isEmpty() || plot.doubt().isPresent())) {
+            lines.add("\n"
+                    + plot.doubt()
+                            .filter(doubt -> plot.win().isPresent())
+                            .map(doubt -> doubt + " ")
+                            .orElse("")
+                    + "Which is the win? Write \"#: win\" above its line, or give some of its words to --win.");
+            plot.endings()
+                    .forEach(ending -> lines.add("  "
+                            + ending.place().map(span -> span.place() + ": ").orElse("")
+                            + Wording.excerpt(ending.words(), 100)));
         }
         for (DeadEnd end : plot.deadEnds()) {
             lines.add("\n" + (end.isIntended() ? "Intended dead end" : "Dead end")
                     + end.source().map(span -> " at " + span.place()).orElse("") + " (" + end.certainty() + ")");
             lines.add("  " + end.why());
-            lines.add(route(end.commands()));
+            lines.add("  " + end.describeRoute(plot.seed()));
         }
         if (plot.win().isPresent()) {
             lines.add("\nThe steps that the win needs:");
@@ -78,13 +107,9 @@ final class PlotReport {
         return String.join("\n", lines) + "\n";
     }
 
-    private static String route(List<String> commands) {
-        return "  " + Wording.count(commands.size(), "turn") + ": " + String.join(", ", commands);
-    }
-
     private static String describe(PuzzleChart.Step step) {
         List<String> needs = step.needs().stream().map(String::valueOf).toList();
-        return "  " + step.id() + ". " + step.command()
+        return "  " + step.id() + ". " + step.describe() + (step.isCertain() ? "" : " (likely)")
                 + (needs.isEmpty() ? "" : ", after " + Wording.list(needs, "and"));
     }
 }

@@ -33,7 +33,7 @@ public final class Losses {
         return losses;
     }
 
-    private static Optional<String> lostEnding(Walkthrough recorded, Replay now) {
+    public static Optional<String> lostEnding(Walkthrough recorded, Replay now) {
         if (!recorded.endsTheGame()) {
             return Optional.empty();
         }

@@ -21,7 +21,7 @@ import lamplight.language.Symbol;
 import lamplight.language.Symbols;
 import lamplight.language.play.Renaming;
 import lamplight.playtest.WalkthroughRenaming;
-import lamplight.playtest.plot.PlotMarks;
+import lamplight.playtest.win.PlotMarks;
 import lamplight.project.analysis.MainFile;
 import lamplight.project.walkthroughs.WalkthroughTexts;
 import lamplight.text.Origin;

@@ -14,6 +14,7 @@ import lamplight.language.play.Session;
 import lamplight.language.play.TurnBasedGame;
 import lamplight.playtest.explore.Explorer;
 import lamplight.playtest.explore.Report;
+import lamplight.playtest.search.ModelledGame;
 import lamplight.scottkit.ScottKit;
 import lamplight.testing.CommandLineRun;
 import lamplight.testing.Games;
@@ -29,7 +30,7 @@ class ExplorerTest {
 
     /** Bounded by turns and on one thread, so that it does the same on any machine. */
     private static Report explore(TurnBasedGame game, int turns) {
-        Explorer explorer = new Explorer(game, SEED);
+        Explorer explorer = new Explorer(ModelledGame.of(game, SEED));
         explorer.search(1, () -> explorer.turnsPlayed() >= turns);
         AtomicInteger tries = new AtomicInteger();
         return explorer.report(() -> tries.incrementAndGet() > 4000);

@@ -12,6 +12,7 @@ import lamplight.language.play.EngineListener;
 import lamplight.language.play.TurnBasedGame;
 import lamplight.playtest.Timeline;
 import lamplight.playtest.explore.Explorer;
+import lamplight.playtest.search.ModelledGame;
 import lamplight.scottkit.model.ScottRules;
 import lamplight.testing.Games;
 import lamplight.text.TextEdit;
@@ -164,7 +165,7 @@ class RulesTest {
     }
 
     private static boolean canEnd(TurnBasedGame game) {
-        Explorer explorer = new Explorer(game, Games.SEED);
+        Explorer explorer = new Explorer(ModelledGame.of(game, Games.SEED));
         explorer.search(1, () -> explorer.turnsPlayed() >= 5000);
         return !explorer.report(() -> true).endings().isEmpty();
     }

@@ -27,7 +27,8 @@ public final class Charts {
     /** Returns the step's id. */
     public int step(String command, List<Integer> needs) {
         int id = steps.size() + 1;
-        steps.add(new PuzzleChart.Step(id, command, ROOMS.get(id % ROOMS.size()), needs, Optional.empty()));
+        steps.add(new PuzzleChart.Step(
+                id, command, List.of(), true, ROOMS.get(id % ROOMS.size()), needs, Optional.empty()));
         return id;
     }
 

@@ -17,6 +17,7 @@ import lamplight.language.play.EngineListener;
 import lamplight.language.play.RandomNumbers;
 import lamplight.language.play.Session;
 import lamplight.language.play.TurnBasedGame;
+import lamplight.language.play.WrittenEnding;
 
 /** A game's blocks, indexed for play. Its sessions share it. */
 public final class GruescriptGame implements TurnBasedGame {
@@ -166,5 +167,10 @@ public final class GruescriptGame implements TurnBasedGame {
     @Override
     public List<Behaviour> behaviours() {
         return scripts.stream().map(Script::describe).toList();
+    }
+
+    @Override
+    public List<WrittenEnding> endings() {
+        return scripts.stream().flatMap(script -> script.ending().stream()).toList();
     }
 }

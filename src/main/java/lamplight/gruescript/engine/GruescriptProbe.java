@@ -150,14 +150,6 @@ final class GruescriptProbe implements Probe {
     }
 
     @Override
-    public Session withDiceOf(Session other) {
-        return new GruescriptSession(
-                game,
-                new World(world, ((GruescriptSession) other).world().random.copy()),
-                offers);
-    }
-
-    @Override
     public RandomNumbers dice() {
         return world.random;
     }

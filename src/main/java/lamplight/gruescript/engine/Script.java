@@ -4,10 +4,14 @@ import java.util.List;
 import java.util.Optional;
 import lamplight.gruescript.syntax.Block;
 import lamplight.gruescript.syntax.BlockKind;
+import lamplight.gruescript.syntax.Command;
 import lamplight.gruescript.syntax.Instruction;
 import lamplight.gruescript.syntax.Word;
 import lamplight.language.play.Behaviour;
+import lamplight.language.play.Fate;
+import lamplight.language.play.WrittenEnding;
 import lamplight.text.Anchor;
+import lamplight.text.Html;
 import lamplight.text.Span;
 import lamplight.text.Wording;
 import org.jspecify.annotations.Nullable;
@@ -48,5 +52,22 @@ record Script(
         String title =
                 head.title() + (isUnnamed ? " (" + Wording.excerpt(lines.get(0).text()) + ")" : "");
         return new Behaviour(title, Optional.of(heading()), lines);
+    }
+
+    Optional<WrittenEnding> ending() {
+        StringBuilder words = new StringBuilder();
+        for (Instruction instruction : instructions) {
+            if (instruction instanceof Instruction.Call call
+                    && (call.opcode() == Command.SAY || call.opcode() == Command.DIE)) {
+                String text = call.text().value().text();
+                words.append(Html.toPlainText(text)).append('\n');
+                if (call.opcode() == Command.DIE) {
+                    Optional<Fate> fate = text.isEmpty() ? Optional.of(Fate.DEAD) : Optional.empty();
+                    return Optional.of(
+                            new WrittenEnding(number, words.toString().strip(), fate));
+                }
+            }
+        }
+        return Optional.empty();
     }
 }

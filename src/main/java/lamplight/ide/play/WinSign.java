@@ -69,6 +69,11 @@ final class WinSign extends JPanel {
                     "The game can be won from here, but no route was found for these dice.");
         } else if (prospect instanceof Outlook.NoWinFound none) {
             say(Icons.WARNING, "No win found", Wording.capitalise(DeadEnd.noWinFoundIn(none.searched())) + ".");
+        } else if (prospect instanceof Outlook.CannotBeWon lost && !lost.isCertain()) {
+            say(
+                    Icons.WARNING,
+                    "Seems lost",
+                    "The ending that was taken for the win is out of reach. Pick the winning ending in Plot to be sure.");
         } else {
             say(Icons.FAILED, "Cannot be won", "It is certain that the game can no longer be won.");
         }

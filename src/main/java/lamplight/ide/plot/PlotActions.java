@@ -12,7 +12,8 @@ import lamplight.ide.ui.StatusMessages;
 import lamplight.playtest.plot.DeadEnd;
 import lamplight.playtest.plot.MovedLines;
 import lamplight.playtest.plot.Plot;
-import lamplight.playtest.plot.PlotMarks;
+import lamplight.playtest.plot.WinPick;
+import lamplight.playtest.win.PlotMarks;
 import lamplight.project.GameProject;
 import lamplight.project.play.PlayRecord;
 import lamplight.text.Span;
@@ -32,18 +33,19 @@ public record PlotActions(
         Consumer<PlayRecord> player,
         Consumer<PlayRecord> keeper) {
 
-    void play(Plot.Win win) {
-        player.accept(game.plotting().routeOf(win.commands()));
+    void play(Plot plot, Plot.Win win) {
+        player.accept(game.plotting().routeOf(plot.seed(), win.commands()));
     }
 
-    void keep(Plot.Win win) {
-        keeper.accept(game.plotting().routeOf(win.commands()));
+    void keep(Plot plot, Plot.Win win) {
+        keeper.accept(game.plotting().routeOf(plot.seed(), win.commands()));
     }
 
     /** The fatal move is kept as the next step. */
-    void playUpTo(DeadEnd end) {
-        player.accept(
-                game.plotting().routeOf(end.commands()).atTurn(end.commands().size() - 1));
+    void playUpTo(DeadEnd end, long seed) {
+        player.accept(game.plotting()
+                .routeOf(seed, end.commands())
+                .atTurn(Math.max(0, end.commands().size() - 1)));
     }
 
     void show(Span source) {
@@ -64,7 +66,14 @@ public record PlotActions(
 
     void pickWin(Plot plot, Runnable then) {
         List<Picker.Option> options = new ArrayList<>();
-        plot.endings().forEach(words -> options.add(new Picker.Option(Row.of(words), () -> setWin(words, then))));
+        plot.endings()
+                .forEach(ending -> options.add(new Picker.Option(
+                        new Row(
+                                null,
+                                ending.words(),
+                                "",
+                                ending.place().map(Span::place).orElse("")),
+                        () -> setWin(ending, then))));
         options.add(new Picker.Option(Row.of("Other words…"), () -> askForWin(then)));
         picker.show("The ending that wins says", options);
     }
@@ -75,12 +84,12 @@ public record PlotActions(
                         "Some words from its last turn:",
                         "",
                         words -> Optional.of("Type some words.").filter(plea -> words.isBlank()))
-                .ifPresent(words -> setWin(words.strip(), then));
+                .ifPresent(words -> setWin(new WinPick(words.strip(), Optional.empty()), then));
     }
 
-    private void setWin(String words, Runnable then) {
+    void setWin(WinPick ending, Runnable then) {
         game.scheduler().whenCurrent(analysis -> {
-            navigator.apply(List.of(PlotMarks.pickingWin(analysis.sources(), words)));
+            navigator.apply(ending.editsTo(analysis.sources()));
             then.run();
         });
     }

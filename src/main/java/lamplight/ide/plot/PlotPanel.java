@@ -1,8 +1,11 @@
 package lamplight.ide.plot;
 
+import static java.util.stream.Collectors.joining;
+
 import java.awt.BorderLayout;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.swing.JPanel;
 import lamplight.ide.explore.SearchBar;
 import lamplight.ide.layout.KeyboardTarget;
@@ -64,9 +67,9 @@ public final class PlotPanel extends JPanel implements KeyboardTarget {
     /** The win comes last, unless the author has yet to say whether it is the right one. */
     private void show(Plotting.Current current) {
         Plot plot = current.plot();
-        List<CardList.Card> all =
-                new ArrayList<>(plot.deadEnds().stream().map(this::cardOf).toList());
-        all.add(plot.choice().isGuess() ? 0 : all.size(), winOf(plot));
+        List<CardList.Card> all = new ArrayList<>(
+                plot.deadEnds().stream().map(end -> cardOf(end, plot.seed())).toList());
+        all.add(plot.doubt().isPresent() ? 0 : all.size(), winOf(plot));
         cards.show(all);
         tab.showCount(plot.deadEnds().stream().filter(end -> !end.isIntended()).count());
         showSummary();
@@ -79,21 +82,35 @@ public final class PlotPanel extends JPanel implements KeyboardTarget {
             return new CardList.Card(Icons.WARNING, plot.summary(), "", "", List.of(pick), "");
         }
         Plot.Win win = plot.win().get();
+        List<Command> links = new ArrayList<>(List.of(
+                new Command("Play it", () -> actions.play(plot, win)),
+                new Command("Save as a walkthrough", () -> actions.keep(plot, win)),
+                pick));
+        plot.doubt()
+                .ifPresent(doubt -> links.add(
+                        0, new Command("Yes, this is the win", () -> actions.setWin(win.ending(), this::plot))));
+        Stream<String> sentences = Stream.concat(
+                Stream.of(plot.summary()).filter(summary -> plot.deadEnds().isEmpty()),
+                plot.doubt().map(doubt -> withQuotes(doubt) + " Is this the win?").stream());
         return new CardList.Card(
-                plot.choice().isGuess() ? Icons.HINT : Icons.OK,
-                plot.choice().describe(win.words()),
+                plot.doubt().isPresent() ? Icons.HINT : Icons.OK,
+                "The win is " + plot.reason(),
                 "",
-                plot.deadEnds().isEmpty() ? plot.summary() : "",
-                List.of(
-                        new Command("Play it", () -> actions.play(win)),
-                        new Command("Save as a walkthrough", () -> actions.keep(win)),
-                        pick),
+                sentences.collect(joining(" ")),
+                links,
                 Wording.count(win.commands().size(), "turn"));
     }
 
-    private CardList.Card cardOf(DeadEnd end) {
-        List<Command> links =
-                new ArrayList<>(List.of(new Command("Play to just before it", () -> actions.playUpTo(end))));
+    private static String withQuotes(String sentence) {
+        return sentence.replaceAll("`([^`]*)`", "“$1”");
+    }
+
+    private CardList.Card cardOf(DeadEnd end, long usualSeed) {
+        List<Command> links = new ArrayList<>();
+        end.seed()
+                .ifPresent(seed -> links.add(new Command(
+                        end.commands().isEmpty() ? "Play with those dice" : "Play to just before it",
+                        () -> actions.playUpTo(end, seed))));
         end.source().ifPresent(source -> {
             links.add(new Command(source.place(), () -> actions.show(source)));
             links.add(new Command(
@@ -104,9 +121,9 @@ public final class PlotPanel extends JPanel implements KeyboardTarget {
                 icon,
                 end.command(),
                 (end.isIntended() ? "intended, " : "") + end.certainty(),
-                end.why().replaceAll("`([^`]*)`", "“$1”"),
+                withQuotes(end.why()),
                 links,
-                Wording.count(end.commands().size(), "turn") + ": " + String.join(", ", end.commands()));
+                end.describeRoute(usualSeed));
     }
 
     @Override

@@ -46,7 +46,8 @@ public final class SettingValues {
     /** {@code room} is the one that the comment is under, if any. */
     public void add(SettingComment comment, Anchor anchor, Optional<String> room) {
         Setting setting = comment.setting();
-        if (setting.equals(PlotSettings.INTENDED)) {
+        if (setting.equals(PlotSettings.INTENDED)
+                || (setting.equals(PlotSettings.WIN) && comment.value().isEmpty())) {
             // It needs no value, and a game may have any number of them.
             return;
         }

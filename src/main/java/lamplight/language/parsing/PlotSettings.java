@@ -2,8 +2,11 @@ package lamplight.language.parsing;
 
 /** The table of the settings by which an author tells Plot what is meant. */
 public final class PlotSettings {
-    public static final Setting WIN =
-            new Setting("win", "TEXT", "Words from the last turn of the winning ending, for finding dead ends.", true);
+    public static final Setting WIN = new Setting(
+            "win",
+            "[TEXT]",
+            "The action or block below is a winning ending. With words, any ending that prints them is.",
+            true);
     public static final Setting INTENDED = new Setting(
             "intended",
             "[COMMAND]",

@@ -54,9 +54,6 @@ public interface Probe {
     /** A command that is always on offer, and only lets a turn go by, if the game has one. */
     Optional<String> idling();
 
-    /** A copy of this state whose dice will fall as those of another session of the same game will. */
-    Session withDiceOf(Session other);
-
     /** The session's own dice, and not a copy. */
     RandomNumbers dice();
 

@@ -13,6 +13,8 @@ public interface TurnBasedGame extends Game {
 
     List<Behaviour> behaviours();
 
+    List<WrittenEnding> endings();
+
     /** Whether nothing in a saved game's state shows it to be another game's, or another version's. */
     boolean fits(String saved);
 

@@ -13,8 +13,9 @@ import lamplight.map.Polyline;
 /** Draws a puzzle chart. */
 public final class ChartDrawer {
     private static final Legend LEGEND = new Legend(List.of(
-            step("step", StepStyle.PLAIN),
-            step("the win", StepStyle.WIN),
+            step("step", StepStyle.PLAIN, false),
+            step("likely step", StepStyle.PLAIN, true),
+            step("the win", StepStyle.WIN, false),
             new Legend.Entry("comes before", ChartDrawer::drawArrowSample),
             mistake(MistakeStyle.CERTAIN),
             mistake(MistakeStyle.UNCERTAIN),
@@ -39,8 +40,8 @@ public final class ChartDrawer {
         return new Drawing<>(figures, spots, LEGEND);
     }
 
-    private static Legend.Entry step(String meaning, StepStyle style) {
-        return new Legend.Entry(meaning, (space, figures) -> new StepDrawer(figures).drawBox(space, style));
+    private static Legend.Entry step(String meaning, StepStyle style, boolean isDashed) {
+        return new Legend.Entry(meaning, (space, figures) -> new StepDrawer(figures).drawBox(space, style, isDashed));
     }
 
     private static Legend.Entry mistake(MistakeStyle style) {

@@ -21,7 +21,9 @@ public sealed interface ChartSpot extends Spot {
 
         @Override
         public String description() {
-            return (step.command() + "\n" + step.room()).strip() + (isWin ? "\nThis wins the game." : "");
+            return (step.describe() + "\n" + step.room()).strip()
+                    + (isWin ? "\nThis wins the game." : "")
+                    + (step.isCertain() ? "" : "\nA likely step: no way round it was found.");
         }
     }
 

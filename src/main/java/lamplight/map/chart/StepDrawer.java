@@ -30,7 +30,7 @@ final class StepDrawer {
     static double widthFor(List<PuzzleChart.Step> steps) {
         double text = steps.stream()
                 .mapToDouble(
-                        step -> Math.max(TextSize.TITLE.widthOf(step.command()), TextSize.DETAIL.widthOf(step.room())))
+                        step -> Math.max(TextSize.TITLE.widthOf(step.label()), TextSize.DETAIL.widthOf(step.room())))
                 .max()
                 .orElseThrow();
         return Math.max(NARROWEST, Math.min(WIDEST, 2 * Math.ceil(text / 2 + PADDING)));
@@ -42,7 +42,7 @@ final class StepDrawer {
     }
 
     private static List<String> commandLines(PuzzleChart.Step step, double width) {
-        return TextSize.TITLE.wrap(step.command(), width - 2 * PADDING, MOST_LINES);
+        return TextSize.TITLE.wrap(step.label(), width - 2 * PADDING, MOST_LINES);
     }
 
     private static List<String> roomLines(PuzzleChart.Step step, double width) {
@@ -52,23 +52,23 @@ final class StepDrawer {
     void draw(ChartSpot.OfStep spot, Progress progress) {
         Rectangle2D box = spot.box();
         StepStyle style = StepStyle.of(spot, progress);
-        drawBox(box, style);
+        drawBox(box, style, !spot.step().isCertain());
         List<String> command = commandLines(spot.step(), box.getWidth());
         List<String> room = roomLines(spot.step(), box.getWidth());
         double top = box.getCenterY() - (TextSize.TITLE.heightOf(command) + TextSize.DETAIL.heightOf(room)) / 2;
         double roomTop = top + TextSize.TITLE.heightOf(command) + 1;
         figures.addAll(TextSize.TITLE.write(command, box.getCenterX(), top, style.commandInk, Figure.Range.NEAR));
         figures.addAll(TextSize.DETAIL.write(room, box.getCenterX(), roomTop, style.roomInk, Figure.Range.NEAR));
-        List<String> distant = DISTANT_COMMAND.wrap(spot.step().command(), box.getWidth() - 2, 2);
+        List<String> distant = DISTANT_COMMAND.wrap(spot.step().label(), box.getWidth() - 2, 2);
         figures.addAll(DISTANT_COMMAND.writeCentred(distant, box, style.commandInk, Figure.Range.FAR));
         if (progress.isDone(spot.step())) {
             drawTick(box.getX() + 3, box.getY() + 3);
         }
     }
 
-    void drawBox(Rectangle2D box, StepStyle style) {
+    void drawBox(Rectangle2D box, StepStyle style, boolean isDashed) {
         figures.add(new Figure.Fill(Boxes.rounded(box), style.paper, Figure.Range.ANY));
-        figures.add(new Figure.Outline(Boxes.rounded(box), style.edge, style.edgeWidth, false));
+        figures.add(new Figure.Outline(Boxes.rounded(box), style.edge, style.edgeWidth, isDashed));
     }
 
     private void drawTick(double x, double y) {

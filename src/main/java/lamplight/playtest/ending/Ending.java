@@ -9,6 +9,7 @@ import lamplight.language.play.Behaviour;
 import lamplight.language.play.Fate;
 import lamplight.language.play.Output;
 import lamplight.language.play.Turn;
+import lamplight.language.play.WrittenEnding;
 import lamplight.text.Span;
 
 /**
@@ -18,6 +19,12 @@ import lamplight.text.Span;
  * @param leadUp what else fired in the last turn, which tells apart the endings that share a last line
  */
 public record Ending(int behaviour, Optional<Fate> fate, Set<Firing> leadUp) {
+
+    /** The one that comes of a line, with no lead-up. */
+    public static Ending of(WrittenEnding written) {
+        boolean isBuiltIn = written.fate().equals(Optional.of(Fate.WON));
+        return new Ending(isBuiltIn ? GameModel.BUILT_IN : written.behaviour(), written.fate(), Set.of());
+    }
 
     /** The same ending without what also fires in turns that end nothing, such as a clock. */
     public Ending without(Predicate<Firing> isEveryday) {

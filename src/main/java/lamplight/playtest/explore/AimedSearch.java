@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 import lamplight.playtest.reach.RelevantState;
 import lamplight.playtest.reach.RoughPlan;
 import lamplight.playtest.reach.Snapshot;
+import lamplight.playtest.search.GuidedSearch;
+import lamplight.playtest.search.State;
 
 /** One thread's searches that the model guides: for an ending, or for a behaviour. What they find goes to the archive. */
 final class AimedSearch {
@@ -44,7 +46,7 @@ final class AimedSearch {
         this.local = local;
         this.recorder = recorder;
         this.random = random;
-        this.search = new GuidedSearch(aims.graph, random, recorder::playOn);
+        this.search = new GuidedSearch(aims.graph, random, recorder::record);
         this.plan = new RoughPlan(aims.graph);
     }
 
@@ -83,7 +85,7 @@ final class AimedSearch {
         go(
                 happens(PERCENT_STEP_BY_STEP) ? stepByStep(from, node) : from,
                 node,
-                (session, turn, state) -> session.isOver() && recorder.justFired(behaviour));
+                state -> state.isOver() && state.events().ending().behaviour() == behaviour);
     }
 
     /** Goes for one fact of the plan at a time. That lets the player put down what only a later part of it needs. */
@@ -97,7 +99,7 @@ final class AimedSearch {
             }
             int fact = gains[random.nextInt(gains.length)];
             Predicate<Snapshot> isGained = state -> state.factOf(relevant.partOf(fact)) == fact;
-            Position end = go(position, fact, (session, turn, state) -> !session.isOver() && isGained.test(state));
+            Position end = go(position, fact, state -> !state.isOver() && isGained.test(state.snapshot(relevant)));
             if (isGained.test(relevant.read(end.session())) && distance(end, node) != OUT_OF_REACH) {
                 position = end;
             } else {
@@ -119,7 +121,7 @@ final class AimedSearch {
                 Position from = step == 0 && recorder.hasNeverFired(behaviour)
                         ? nearestOfSeveral(position, node.getAsInt())
                         : position;
-                Position end = go(from, node.getAsInt(), (session, turn, state) -> recorder.justFired(behaviour));
+                Position end = go(from, node.getAsInt(), state -> recorder.justFired(behaviour));
                 position = end.rating() > from.rating() ? end : from;
             }
         }
@@ -137,28 +139,28 @@ final class AimedSearch {
     }
 
     /** Returns the nearest that it gets. It is mostly given little patience, and now and then much. */
-    private Position go(Position from, int node, GuidedSearch.Test isThere) {
+    private Position go(Position from, int node, Predicate<State> isThere) {
         int patience = (int) (LEAST_PATIENCE / (random.nextDouble() + (double) LEAST_PATIENCE / MOST_PATIENCE));
         GuidedSearch.Result result = search.search(
-                from.session(),
-                from.route(),
+                from.state(),
                 new GuidedSearch.Goal(node, isThere, new BitSet()),
                 new GuidedSearch.Limits(shared.mostStates(), patience),
                 shared.stopped());
         if (result instanceof GuidedSearch.Found found) {
-            return follow(from, found.route());
+            return follow(from, found.state());
         }
         return result instanceof GuidedSearch.GaveUp gaveUp ? follow(from, gaveUp.nearest()) : from;
     }
 
-    private Position follow(Position from, Route route) {
+    private Position follow(Position from, State end) {
         Position position = from;
-        for (String command : route.commandsAfter(from.route())) {
+        for (String command : end.commandsSince(from.state())) {
             Optional<Position> next = local.follow(position, command);
             if (next.isEmpty()) {
                 break;
             }
-            if (next.get().rating() > position.rating() || next.get().route().length() == route.length()) {
+            if (next.get().rating() > position.rating()
+                    || next.get().route().length() == end.route().length()) {
                 noteNearness(next.get());
             }
             position = next.get();

@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import lamplight.language.model.GameModel;
 import lamplight.language.model.Logic;
@@ -31,7 +30,7 @@ final class Aims {
     private final Map<Integer, NearStates> nearStates = new ConcurrentHashMap<>();
 
     /** The endings that pass the test are aimed for first. */
-    Aims(GameModel model, Session start, Predicate<GameModel.Ending> isPreferred) {
+    Aims(GameModel model, Session start, IntPredicate isPreferred) {
         Logic logic = new Logic();
         Map<Integer, Node> endings = model.endings().stream()
                 .collect(groupingBy(
@@ -46,7 +45,7 @@ final class Aims {
         endings.forEach((behaviour, node) -> endingNodes.put(behaviour, graph.numberOf(node)));
         new EndingRanks(model, graph, start)
                 .furthestFirst().stream()
-                        .sorted(Comparator.comparing(ending -> !isPreferred.test(ending)))
+                        .sorted(Comparator.comparing(ending -> !isPreferred.test(ending.behaviour())))
                         .forEach(ending -> endingBehaviours.add(ending.behaviour()));
     }
 

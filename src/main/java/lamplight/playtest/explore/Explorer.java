@@ -1,30 +1,30 @@
 package lamplight.playtest.explore;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.Duration;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
-import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import lamplight.language.model.GameModel;
+import java.util.stream.Stream;
 import lamplight.language.play.Behaviour;
 import lamplight.language.play.Output;
-import lamplight.language.play.Session;
-import lamplight.language.play.Turn;
-import lamplight.language.play.TurnBasedGame;
+import lamplight.playtest.ending.Ending;
+import lamplight.playtest.reach.RelevantState;
+import lamplight.playtest.search.ModelledGame;
+import lamplight.playtest.search.Shortener;
+import lamplight.playtest.search.State;
+import lamplight.playtest.search.StateGraph;
 import lamplight.text.Span;
 
 /** Plays a game by itself, to find its endings, its faults and what no player will see. It knows no game in particular. */
@@ -40,38 +40,31 @@ public final class Explorer {
     private static final int LEAST_WORK = 100;
 
     private static final int MOST_THREADS = 12;
-    private static final int MOST_STATES_COUNTED = 60_000;
     private static final double SHARE_FOR_SEARCHING = 0.9;
 
-    private final TurnBasedGame game;
-    private final long seed;
-    private final Function<Session, GameModel> modelling;
+    private final ModelledGame game;
     private final List<Behaviour> behaviours;
     private final Findings findings = new Findings();
-    private final Session start;
+    private final State start;
     private final List<String> rooms;
+    private IntPredicate isPreferred = behaviour -> false;
     private volatile boolean exhausted;
 
-    public Explorer(TurnBasedGame game, long seed) {
-        this(game, seed, start -> start.probe().model(List.of()));
-    }
-
-    /** For a caller that has made the model of the game's start already. */
-    public Explorer(TurnBasedGame game, long seed, Function<Session, GameModel> modelling) {
+    public Explorer(ModelledGame game) {
         this.game = game;
-        this.seed = seed;
-        this.modelling = modelling;
-        this.behaviours = game.behaviours();
-        this.start = findings.new Recorder().begin(game, seed);
-        this.rooms = game.newSession(seed).inspector().rooms();
+        this.behaviours = game.game().behaviours();
+        this.start = game.start();
+        this.rooms = start.session().inspector().rooms();
+        findings.new Recorder().record(start);
     }
 
-    /** Has it aim first for an ending whose words pass a test, and keep the first route that comes to one. */
-    public void seek(Predicate<String> isWanted) {
+    /** Has it aim first for the endings of some behaviours, and keep the first state that is wanted. */
+    public void seek(IntPredicate enders, Predicate<State> isWanted) {
+        isPreferred = enders;
         findings.isSought = isWanted;
     }
 
-    public Optional<Route> sought() {
+    public Optional<State> sought() {
         return Optional.ofNullable(findings.sought);
     }
 
@@ -99,12 +92,9 @@ public final class Explorer {
     /** With one thread, and a condition that does not depend on the clock, it does the same each time. */
     public void search(int cores, BooleanSupplier enough) {
         int threads = Math.min(MOST_THREADS, cores);
-        GameModel model = modelling.apply(start);
-        model.endings().forEach(ending -> findings.canEnd.set(ending.behaviour()));
-        Position first =
-                new Position(start, Route.START, new BitSet(), start.probe().progress());
+        Position first = new Position(start, new BitSet(), start.probe().progress());
         Shared shared = new Shared(
-                new Aims(model, start, ending -> findings.isSought.test(ending.words())),
+                new Aims(game.model(), start.session(), isPreferred),
                 new Facts(),
                 new StateArchive(first, statesIn(BYTES_FOR_ARCHIVE)),
                 behaviours.size(),
@@ -129,15 +119,32 @@ public final class Explorer {
         return Math.max(64, bytes / start.probe().estimatedBytes());
     }
 
+    /** It gives up on a game of chance, in which another seed might do better. */
+    private boolean visitsEveryState(RelevantState relevant, Findings.Recorder recorder, BooleanSupplier stopped) {
+        AtomicBoolean isLeftToChance = new AtomicBoolean();
+        Predicate<State> onlyWatches = state -> {
+            if (relevant.isLeftToChance(state.session())) {
+                isLeftToChance.set(true);
+            } else if (state.route().length() > 0 && !isLeftToChance.get()) {
+                recorder.record(state);
+            }
+            return false;
+        };
+        StateGraph graph = new StateGraph(game, relevant, onlyWatches, 2 * MOST_BYTES_PER_THREAD);
+        return game.openings().stream()
+                        .allMatch(opening -> opening.snapshot(relevant).key()
+                                == start.snapshot(relevant).key())
+                && graph.grow(() -> isLeftToChance.get() || stopped.getAsBoolean())
+                && !isLeftToChance.get();
+    }
+
     /** The two kinds of search take turns, and each goes on from what the other has found. */
     private void work(int thread, Shared shared) {
         Findings.Recorder recorder = findings.new Recorder();
-        int mostCounted = Math.min(MOST_STATES_COUNTED, statesIn(2 * MOST_BYTES_PER_THREAD));
-        if (thread == 0
-                && ExhaustiveSearch.take(start, shared.aims().graph.state, recorder, mostCounted, shared.stopped())) {
+        if (thread == 0 && visitsEveryState(shared.aims().graph.state, recorder, shared.stopped())) {
             exhausted = true;
         }
-        SplittableRandom random = new SplittableRandom(seed * 31 + thread);
+        SplittableRandom random = new SplittableRandom(game.seed() * 31 + thread);
         LocalSearch local = new LocalSearch(shared, recorder, random);
         AimedSearch aimed = new AimedSearch(shared, local, recorder, random);
         long localLead = 0;
@@ -154,12 +161,9 @@ public final class Explorer {
         }
     }
 
-    /** The routes to the endings that it has found so far, which are not shortened. */
-    public List<Route> endings() {
-        return findings.routes().entrySet().stream()
-                .filter(found -> !found.getKey().isFault())
-                .map(Map.Entry::getValue)
-                .toList();
+    /** A play to each ending that it has found so far, which is not shortened. */
+    public List<State> endings() {
+        return findings.endings.plays();
     }
 
     public long turnsPlayed() {
@@ -167,9 +171,6 @@ public final class Explorer {
     }
 
     public Report.Progress progress() {
-        int endings = (int) findings.routes().keySet().stream()
-                .filter(outcome -> !outcome.isFault())
-                .count();
         int visited = (int) rooms.stream().filter(findings.visited::contains).count();
         return new Report.Progress(
                 turnsPlayed(),
@@ -177,26 +178,37 @@ public final class Explorer {
                 rooms.size(),
                 findings.fired.size(),
                 behaviours.size(),
-                endings,
+                endings().size(),
                 findings.bestScore.get());
     }
 
     /** Shortens the routes until it is told to stop. */
     public Report report(BooleanSupplier stopped) {
-        Map<Boolean, List<Report.Find>> finds = findings.routes().entrySet().parallelStream()
-                .collect(Collectors.partitioningBy(
-                        found -> found.getKey().isFault(),
-                        Collectors.mapping(
-                                found -> describe(
-                                        found.getKey(),
-                                        new Shortener(start, found.getKey()::reach, stopped)
-                                                .shorten(found.getValue().commands())),
-                                Collectors.toList())));
+        Stream<Report.Find> endings = endings().parallelStream().map(found -> {
+            Ending ending = findings.endings.endingOf(found);
+            State end = shortened(
+                    found,
+                    state -> state.isOver() && findings.endings.endingOf(state).equals(ending),
+                    stopped);
+            Optional<Span> lastLine = end.turn().output().stream()
+                    .flatMap(output -> output.source().stream())
+                    .reduce((earlier, later) -> later);
+            return new Report.Find(
+                    end.turn().plainText().strip(), lastLine, end.route().commands());
+        });
+        Stream<Report.Find> faults = findings.faults().entrySet().parallelStream()
+                .map(found -> {
+                    State end = shortened(
+                            found.getValue(), state -> found.getKey().in(state).isPresent(), stopped);
+                    Output.Log fault = found.getKey().in(end).orElseThrow();
+                    return new Report.Find(
+                            fault.message(), fault.source(), end.route().commands());
+                });
         return new Report(
-                seed,
+                game.seed(),
                 progress(),
-                inOrder(requireNonNull(finds.get(false))),
-                inOrder(requireNonNull(finds.get(true))),
+                inOrder(endings.toList()),
+                inOrder(faults.toList()),
                 rooms.stream().filter(room -> !findings.visited.contains(room)).toList(),
                 IntStream.range(0, behaviours.size())
                         .filter(number -> !findings.fired.contains(number))
@@ -216,25 +228,8 @@ public final class Explorer {
                 .toList();
     }
 
-    private Report.Find describe(Outcome outcome, List<String> commands) {
-        Session session = game.newSession(seed);
-        Turn turn = session.begin();
-        for (String command : commands) {
-            turn = session.play(command);
-        }
-        if (outcome.isFault()) {
-            Output.Log fault = turn.logs().stream()
-                    .filter(log -> log.isFault()
-                            && log.source().map(Span::toString).orElse("").equals(outcome.where()))
-                    .findFirst()
-                    .orElseThrow();
-            return new Report.Find(fault.message(), fault.source(), commands);
-        }
-        return new Report.Find(
-                turn.plainText().strip(),
-                turn.output().stream()
-                        .flatMap(output -> output.source().stream())
-                        .reduce((earlier, later) -> later),
-                commands);
+    private State shortened(State end, Predicate<State> isAsGood, BooleanSupplier stopped) {
+        return start.follow(new Shortener(start, (from, commands) -> from.find(commands, isAsGood), stopped)
+                .shorten(end.route().commands()));
     }
 }

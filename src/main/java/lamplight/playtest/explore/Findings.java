@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -13,11 +14,13 @@ import java.util.concurrent.atomic.LongAdder;
 import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import lamplight.language.play.EngineListener;
+import lamplight.language.play.Output;
 import lamplight.language.play.Probe;
-import lamplight.language.play.Session;
-import lamplight.language.play.Turn;
-import lamplight.language.play.TurnBasedGame;
+import lamplight.playtest.ending.Firing;
+import lamplight.playtest.ending.TurnEvents;
+import lamplight.playtest.search.EndingLog;
+import lamplight.playtest.search.State;
+import lamplight.text.Span;
 import org.jspecify.annotations.Nullable;
 
 /** What all the threads have seen so far. */
@@ -31,70 +34,53 @@ final class Findings {
     final LongAdder turns = new LongAdder();
     final AtomicLong bestScore = new AtomicLong();
 
-    /** The behaviours that can end the game, which are known before the search starts, and those that have. */
-    final BitSet canEnd = new BitSet();
-
+    /** The behaviours that have ended the game. */
     final Set<Integer> enders = ConcurrentHashMap.newKeySet();
-    volatile Predicate<String> isSought = text -> false;
-    volatile @Nullable Route sought;
-    private final Map<Outcome, Route> routes = new ConcurrentHashMap<>();
 
+    volatile Predicate<State> isSought = state -> false;
+    volatile @Nullable State sought;
+
+    final EndingLog endings = new EndingLog();
+
+    private final Map<Fault, State> faults = new ConcurrentHashMap<>();
     private final Map<Integer, int[]> causes = new ConcurrentHashMap<>();
 
-    Map<Outcome, Route> routes() {
-        return Map.copyOf(routes);
-    }
+    /** A run-time fault. Its numbers are left out, because a count of turns would make each a new one. */
+    record Fault(String where, String gist) {
+        static Fault of(Output.Log log) {
+            return new Fault(
+                    log.source().map(Span::toString).orElse(""), log.message().replaceAll("\\d", ""));
+        }
 
-    private void note(Outcome outcome, Route route) {
-        Route known = routes.get(outcome);
-        if (known != null ? route.length() < known.length() : hasRoomFor(outcome)) {
-            routes.merge(outcome, route, BinaryOperator.minBy(Comparator.comparingInt(Route::length)));
+        Optional<Output.Log> in(State state) {
+            return state.turn().logs().stream()
+                    .filter(log -> log.isFault() && equals(of(log)))
+                    .findFirst();
         }
     }
 
-    private boolean hasRoomFor(Outcome outcome) {
-        Predicate<Outcome> sameKind = other -> other.isFault() == outcome.isFault();
-        return routes.keySet().stream().filter(sameKind).count() < MOST_OUTCOMES
-                && routes.keySet().stream()
-                                .filter(sameKind)
-                                .filter(other -> other.where().equals(outcome.where()))
-                                .count()
-                        < MOST_FROM_ONE_PLACE;
+    Map<Fault, State> faults() {
+        return Map.copyOf(faults);
     }
 
-    /** Plays turns for one thread, and notes what they show. */
-    final class Recorder implements EngineListener {
-        private final BitSet firedHere = new BitSet();
+    private void note(Fault fault, State state) {
+        long fromSamePlace = faults.keySet().stream()
+                .filter(other -> other.where().equals(fault.where()))
+                .count();
+        if (faults.containsKey(fault) || (faults.size() < MOST_OUTCOMES && fromSamePlace < MOST_FROM_ONE_PLACE)) {
+            faults.merge(
+                    fault,
+                    state,
+                    BinaryOperator.minBy(
+                            Comparator.comparingInt(each -> each.route().length())));
+        }
+    }
+
+    /** Notes what one thread's turns show. */
+    final class Recorder {
         private final BitSet visitedHere = new BitSet();
-        private final BitSet firedThisTurn = new BitSet();
-        private int lastFired;
-        private int lastThatCanEnd = -1;
+        private TurnEvents latest = new TurnEvents();
         private long turnsHere;
-
-        Session begin(TurnBasedGame game, long seed) {
-            Session session = game.newSession(seed);
-            session.watch(this);
-            lastFired = -1;
-            record(session, session.begin(), Route.START);
-            return session;
-        }
-
-        /** The state after a move, which is the last of its route. */
-        Session play(Session from, String move, Route route) {
-            Session session = from.copy();
-            playOn(session, move, route);
-            return session;
-        }
-
-        Turn playOn(Session session, String move, Route route) {
-            session.watch(this);
-            firedThisTurn.clear();
-            lastFired = -1;
-            lastThatCanEnd = -1;
-            Turn turn = session.play(move);
-            record(session, turn, route);
-            return turn;
-        }
 
         long turnsPlayed() {
             return turnsHere;
@@ -110,12 +96,16 @@ final class Findings {
         }
 
         boolean justFired(int behaviour) {
-            return firedThisTurn.get(behaviour);
+            return latest.hasFired(behaviour);
         }
 
         /** Notes that what has just fired can bring a milestone about. */
         void noteCauseOf(int milestone) {
-            causes.computeIfAbsent(milestone, unused -> firedThisTurn.stream().toArray());
+            causes.computeIfAbsent(
+                    milestone,
+                    unused -> latest.firings().stream()
+                            .mapToInt(Firing::behaviour)
+                            .toArray());
         }
 
         /** A behaviour to aim for: one that has brought about a milestone that a state lacks, or one that has never fired. */
@@ -129,32 +119,32 @@ final class Findings {
             return aims.length == 0 ? OptionalInt.empty() : OptionalInt.of(aims[random.nextInt(aims.length)]);
         }
 
-        private void record(Session session, Turn turn, Route route) {
+        void record(State state) {
+            latest = state.events();
             turns.increment();
             turnsHere++;
-            Probe probe = session.probe();
+            Probe probe = state.probe();
             if (probe.room() >= 0 && !visitedHere.get(probe.room())) {
                 visitedHere.set(probe.room());
-                visited.add(session.place());
+                visited.add(state.session().place());
             }
             if (probe.score() > bestScore.get()) {
                 bestScore.accumulateAndGet(probe.score(), Math::max);
             }
-            if (session.isOver()) {
-                enders.add(lastThatCanEnd);
-                sought = sought == null && isSought.test(turn.plainText()) ? route : sought;
+            for (Firing firing : latest.firings()) {
+                if (hasNeverFired(firing.behaviour())) {
+                    fired.add(firing.behaviour());
+                }
             }
-            Outcome.in(turn, session.isOver(), lastFired).forEach(outcome -> note(outcome, route));
-        }
-
-        @Override
-        public void fired(int behaviour, boolean isWhole) {
-            lastFired = behaviour;
-            lastThatCanEnd = canEnd.get(behaviour) ? behaviour : lastThatCanEnd;
-            firedThisTurn.set(behaviour);
-            if (!firedHere.get(behaviour)) {
-                firedHere.set(behaviour);
-                fired.add(behaviour);
+            sought = sought == null && isSought.test(state) ? state : sought;
+            endings.record(state);
+            if (state.isOver()) {
+                enders.add(latest.ending().behaviour());
+            }
+            for (Output output : state.turn().output()) {
+                if (output instanceof Output.Log log && log.isFault()) {
+                    note(Fault.of(log), state);
+                }
             }
         }
     }

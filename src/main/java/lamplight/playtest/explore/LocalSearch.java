@@ -13,7 +13,8 @@ import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import lamplight.language.play.Probe;
-import lamplight.language.play.Session;
+import lamplight.playtest.search.Novelty;
+import lamplight.playtest.search.State;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -185,18 +186,18 @@ final class LocalSearch implements Probe.Changes {
     /** The state after a move, unless there is no going on from it. */
     private @Nullable Position step(Position from, String move, Position base) {
         turnsLeft--;
-        Route route = from.route().then(move);
-        Session session = recorder.play(from.session(), move, route);
-        if (session.isOver() || route.length() > LONGEST_ROUTE) {
+        State state = from.state().after(move);
+        recorder.record(state);
+        if (state.isOver() || state.route().length() > LONGEST_ROUTE) {
             return null;
         }
-        Probe probe = session.probe();
+        Probe probe = state.probe();
         changedCount = 0;
         milestones = from.milestones();
         gained = false;
         probe.changesSince(base.session(), this);
         gain(facts.numberOfVisit(probe.room()));
-        Position next = new Position(session, route, milestones, probe.progress());
+        Position next = new Position(state, milestones, probe.progress());
         if (gained || next.progress() > base.progress()) {
             archive.offer(next, base);
         }

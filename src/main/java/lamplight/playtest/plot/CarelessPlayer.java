@@ -11,6 +11,8 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import lamplight.playtest.search.State;
+import lamplight.playtest.win.KnownWin;
 
 /** Plays as somebody who has not read the solution, and has every move that is on offer checked on the way. */
 final class CarelessPlayer {
@@ -38,7 +40,7 @@ final class CarelessPlayer {
     void tryEveryMoveOfTheWin(BooleanSupplier stopped) {
         for (int leg = 0; leg < known.legs.size() && !stopped.getAsBoolean(); leg++) {
             State state = known.legs.get(leg).before();
-            state.moves().forEach(move -> checker.check(state, move));
+            state.probe().distinctMoves().forEach(move -> checker.check(state, move));
         }
     }
 
@@ -72,12 +74,10 @@ final class CarelessPlayer {
             if (slips && !moves.isEmpty()) {
                 State before = state;
                 state = make(state, moves.get(random.nextInt(moves.size())))
-                        .filter(after -> after.room() == before.room())
+                        .filter(after -> after.probe().room() == before.probe().room())
                         .orElse(state);
             }
-            state = state.session().offers(leg.command())
-                    ? make(state, leg.command()).orElse(state)
-                    : state;
+            state = state.offers(leg.command()) ? make(state, leg.command()).orElse(state) : state;
         }
         return state;
     }
@@ -105,7 +105,7 @@ final class CarelessPlayer {
                     .orElseThrow();
             State next = make(here, move).orElse(here);
             timesMade.merge(kindOf(move, here), 1, Integer::sum);
-            boolean givesUp = next.room() == here.room() && !known.isProgress(here, next);
+            boolean givesUp = next.probe().room() == here.probe().room() && !known.isProgress(here, next);
             if (givesUp && isAvoided.computeIfAbsent(move, unused -> random.nextDouble() < shareAvoided)) {
                 continue;
             }
@@ -114,20 +114,24 @@ final class CarelessPlayer {
     }
 
     private MoveKind kindOf(String move, State state) {
-        return new MoveKind(move, harmlessInPlace.contains(move) ? MoveKind.ANY_ROOM : state.room());
+        return new MoveKind(
+                move,
+                harmlessInPlace.contains(move)
+                        ? MoveKind.ANY_ROOM
+                        : state.probe().room());
     }
 
     /** Has the moves checked, and returns those that may be made. */
     private List<String> lookAround(State state) {
         List<String> moves = new ArrayList<>();
-        for (String move : state.moves()) {
+        for (String move : state.probe().distinctMoves()) {
             if (harmlessInPlace.contains(move)) {
                 moves.add(move);
                 continue;
             }
             checker.check(state, move).ifPresent(after -> {
                 moves.add(move);
-                if (after.room() == state.room()) {
+                if (after.probe().room() == state.probe().room()) {
                     harmlessInPlace.add(move);
                 }
             });

@@ -3,39 +3,61 @@ package lamplight.playtest.plot;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import lamplight.language.PuzzleChart;
+import lamplight.playtest.win.PlotMarks;
 import lamplight.text.Span;
 import lamplight.text.Wording;
 
 /**
  * A move after which the game goes on, but cannot be won.
  *
- * @param commands from the start, with the fatal one last
- * @param searched how long a win was looked for afterwards, or nothing if it is proved that there is none
+ * @param commands from the start, with the fatal one last. There are none if the dice can lose the game before it begins.
+ * @param seed one with which they replay, unless they take luck that no seed was found for
+ * @param caveat why it is not certain, such as "no win found from here in 5 seconds"
  * @param source where the fatal command is answered
- * @param ruins the command that can no longer be given as the win needs, or nothing if that is not known
+ * @param ruins the id of a step of the chart that can no longer be done
  */
 public record DeadEnd(
-        List<String> commands, Optional<Duration> searched, String why, Optional<Span> source, String ruins) {
+        List<String> commands,
+        OptionalLong seed,
+        Optional<String> caveat,
+        String why,
+        Optional<Span> source,
+        int ruins) {
+
     public String command() {
-        return commands.get(commands.size() - 1);
+        return commands.isEmpty() ? "the start" : commands.get(commands.size() - 1);
     }
 
     public boolean isCertain() {
-        return searched.isEmpty();
+        return caveat.isEmpty();
     }
 
     public boolean isIntended() {
         return source.filter(place -> PlotMarks.isIntended(place, command())).isPresent();
     }
 
-    PuzzleChart.Mistake ruining(int step) {
-        return new PuzzleChart.Mistake(command(), step, isCertain(), isIntended(), source);
+    DeadEnd at(Optional<Span> place) {
+        return new DeadEnd(commands, seed, caveat, why, place, ruins);
     }
 
-    /** Such as "certain". */
+    PuzzleChart.Mistake asMistake() {
+        return new PuzzleChart.Mistake(command(), ruins, isCertain(), isIntended(), source);
+    }
+
     public String certainty() {
-        return searched.map(DeadEnd::noWinFoundIn).orElse("certain");
+        return caveat.orElse("certain");
+    }
+
+    /** Such as "2 turns: get bread, eat bread", with what it takes to replay them if that is not the usual seed. */
+    public String describeRoute(long usualSeed) {
+        String dice = seed.isEmpty()
+                ? ", with rare luck"
+                : seed.getAsLong() == usualSeed ? "" : ", with seed " + seed.getAsLong();
+        return Wording.count(commands.size(), "turn")
+                + dice
+                + (commands.isEmpty() ? "" : ": " + String.join(", ", commands));
     }
 
     public static String noWinFoundIn(Duration time) {

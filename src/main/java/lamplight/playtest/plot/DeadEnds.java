@@ -1,80 +1,98 @@
 package lamplight.playtest.plot;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.function.Predicate;
 import lamplight.language.play.Behaviour;
+import lamplight.language.play.Session;
+import lamplight.playtest.search.State;
+import lamplight.playtest.win.KnownWin;
+import lamplight.playtest.win.MoveSource;
+import lamplight.playtest.win.WinGoal;
 import lamplight.text.Span;
 
 /** Gathers the dead ends that have been shown to be so, one for each cause. */
 final class DeadEnds {
-    private sealed interface Cause {}
 
-    /** A command, and the behaviour that answers it. If none does, the room tells one exit from another. */
-    private record Command(String command, OptionalInt behaviour, int room) implements Cause {}
+    /**
+     * One example of a cause.
+     *
+     * @param instead commands that win from before the move
+     * @param seed the one with which its route replays, if one is known
+     * @param searched how long a win was looked for afterwards, or nothing if it is proved that there is none
+     */
+    record Example(
+            Suspect suspect, Cause cause, List<String> instead, OptionalLong seed, Optional<Duration> searched) {}
 
-    /** The dice take something, whatever the player is doing. */
-    private record BadLuck(String loss) implements Cause {}
-
-    private final List<Behaviour> behaviours;
+    private final CauseFinder causes;
     private final Explainer explainer;
-    private final Map<Cause, DeadEnd> found = new LinkedHashMap<>();
+    private final List<Example> found = new ArrayList<>();
 
-    DeadEnds(List<Behaviour> behaviours, Explainer explainer) {
-        this.behaviours = behaviours;
-        this.explainer = explainer;
+    /** The test is true only of states that cannot be won, though it may miss some. */
+    DeadEnds(WinGoal goal, KnownWin known, Predicate<State> isLost) {
+        LossFinder losses = new LossFinder(goal);
+        this.causes = new CauseFinder(goal, losses, isLost);
+        this.explainer = new Explainer(goal, known, losses, causes);
     }
 
-    private Cause causeOf(Suspect suspect) {
-        if (explainer.isBadLuck(suspect)) {
-            return new BadLuck(
-                    explainer.lossOf(suspect).map(Explainer.Loss::name).orElse(""));
-        }
-        OptionalInt behaviour =
-                MoveSource.of(suspect.before().session(), suspect.command()).behaviour();
-        return new Command(
-                suspect.command(),
-                behaviour,
-                behaviour.isPresent() ? MoveKind.ANY_ROOM : suspect.kind().room());
+    Cause causeOf(Suspect suspect) {
+        return causes.of(suspect);
     }
 
-    boolean has(Suspect suspect) {
-        return found.containsKey(causeOf(suspect));
+    Optional<Example> exampleOf(Cause cause) {
+        return found.stream().filter(example -> example.cause().isSameAs(cause)).findFirst();
     }
 
-    boolean hasCertain(Suspect suspect) {
-        return Optional.ofNullable(found.get(causeOf(suspect)))
-                .filter(DeadEnd::isCertain)
-                .isPresent();
+    /** It replaces any other of the same cause. */
+    void put(Example example) {
+        found.removeIf(other -> other.cause().isSameAs(example.cause()));
+        found.add(example);
     }
 
-    /** {@code instead} wins from before the move. {@code others} are what it loses on other routes. */
-    void addCertain(Suspect suspect, List<String> instead, List<String> others) {
-        add(suspect, explainer.explain(suspect, instead, true, others), Optional.empty());
-    }
-
-    void addUncertain(Suspect suspect, List<String> instead, Duration searched) {
-        add(suspect, explainer.explain(suspect, instead, false, List.of()), Optional.of(searched));
-    }
-
-    private void add(Suspect suspect, Explainer.Reason reason, Optional<Duration> searched) {
-        Optional<Span> source =
-                MoveSource.of(suspect.before().session(), suspect.command()).line(behaviours);
-        found.merge(
-                causeOf(suspect),
-                new DeadEnd(suspect.after().route().commands(), searched, reason.why(), source, reason.ruins()),
-                (old, fresh) -> fresh.isCertain() && !old.isCertain() ? fresh : old);
+    List<Example> examples() {
+        return List.copyOf(found);
     }
 
     /** The certain ones first, and then by how soon they come. */
-    List<DeadEnd> all() {
-        return found.values().stream()
+    List<DeadEnd> all(Puzzles puzzles, List<Behaviour> behaviours, boolean isWinInDoubt) {
+        return found.stream()
+                .map(example -> describe(example, puzzles, behaviours, isWinInDoubt))
                 .sorted(Comparator.comparing((DeadEnd end) -> !end.isCertain())
                         .thenComparingInt(end -> end.commands().size()))
                 .toList();
+    }
+
+    private DeadEnd describe(Example example, Puzzles puzzles, List<Behaviour> behaviours, boolean isWinInDoubt) {
+        Suspect suspect = example.suspect();
+        Explainer.Reason reason = explainer.explain(
+                suspect, example.cause(), example.instead(), example.searched().isEmpty());
+        Optional<String> caveat = example.searched()
+                .map(DeadEnd::noWinFoundIn)
+                .or(() -> Optional.of("if that is the only win").filter(words -> isWinInDoubt));
+        return new DeadEnd(
+                suspect.after().route().commands(),
+                example.seed(),
+                caveat,
+                reason.why(),
+                sourceOf(example, behaviours),
+                puzzles.ruinedBy(suspect.after(), reason.ruins()));
+    }
+
+    private static Optional<Span> sourceOf(Example example, List<Behaviour> behaviours) {
+        Suspect suspect = example.suspect();
+        if (example.cause() instanceof Cause.Opening) {
+            return suspect.after().events().firings().stream()
+                    .findFirst()
+                    .flatMap(firing -> behaviours.get(firing.behaviour()).source());
+        }
+        Session before = suspect.before().session();
+        return (example.cause() instanceof Cause.Command
+                        ? MoveSource.ofCommand(before, suspect.command())
+                        : MoveSource.ofRules(before, suspect.command()))
+                .line(behaviours);
     }
 }

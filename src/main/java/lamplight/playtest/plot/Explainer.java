@@ -2,193 +2,116 @@ package lamplight.playtest.plot;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
-import java.util.Deque;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import lamplight.language.model.Fact;
-import lamplight.language.model.Move;
+import java.util.function.Predicate;
 import lamplight.language.model.StatePart;
-import lamplight.playtest.reach.ModelGraph;
-import lamplight.playtest.reach.Prover;
-import lamplight.playtest.reach.Reach;
+import lamplight.language.play.Fate;
+import lamplight.playtest.search.State;
+import lamplight.playtest.win.Drift;
+import lamplight.playtest.win.KnownWin;
+import lamplight.playtest.win.WinGoal;
 import lamplight.text.Wording;
 
 /** Says in the author's terms why a move loses the game. */
 final class Explainer {
-    /**
-     * What the model finds missing after a move.
-     *
-     * @param name the thing, or the command, that would have been needed
-     * @param clause such as "nothing can bring back the bread"
-     * @param neededBy the command that needs it, or nothing if only the ending does
-     */
-    record Loss(String name, String clause, String neededBy) {}
+    private static final int MOST_CHANGES_NAMED = 3;
 
-    /** A sentence, and the command that can no longer be given as the win needs. */
+    /** A sentence, and the command that can no longer be given as the win needs, if that is known. */
     record Reason(String why, String ruins) {}
-
-    /** How a fact, or the win, would have come about: by a command or by itself, and from which facts. */
-    private record Cause(String command, List<Integer> facts) {}
 
     private final WinGoal goal;
     private final KnownWin known;
-    private final ModelGraph graph;
-    private final Prover prover;
-    private final Reach before;
-    private final Reach after;
+    private final LossFinder lossFinder;
+    private final CauseFinder causes;
+    private final Predicate<StatePart> bearsOnWin;
 
-    Explainer(WinGoal goal, KnownWin known) {
+    Explainer(WinGoal goal, KnownWin known, LossFinder lossFinder, CauseFinder causes) {
         this.goal = goal;
         this.known = known;
-        this.graph = goal.graph;
-        this.prover = goal.newProver();
-        this.before = new Reach(graph);
-        this.after = new Reach(graph);
+        this.lossFinder = lossFinder;
+        this.causes = causes;
+        this.bearsOnWin = goal.relevant.bearingOn(goal.graph.node(goal.necessary));
     }
 
-    /** {@code instead} would have won before the move. {@code others} are what the same move loses on other routes. */
-    Reason explain(Suspect suspect, List<String> instead, boolean isCertain, List<String> others) {
-        Optional<Loss> loss = lossOf(suspect);
-        if (loss.isPresent() && isBadLuck(suspect)) {
+    /** {@code instead} would have won before the move. */
+    Reason explain(Suspect suspect, Cause cause, List<String> instead, boolean isCertain) {
+        if (cause instanceof Cause.Opening) {
             return new Reason(
-                    "The dice can lose the game. " + sentenceFor(suspect, loss.get()),
-                    loss.get().neededBy());
+                    "The dice can lose the game before the first command"
+                            + describe(known.legs.get(0).before(), suspect.after(), new BitSet(), ": ", "") + ".",
+                    "");
         }
-        if (loss.isPresent() && !suspect.isIdling()) {
-            List<String> more = others.stream()
-                    .filter(name -> !name.equals(loss.get().name()))
-                    .toList();
-            String rest = more.isEmpty() ? "" : " The same goes for " + Wording.list(more, "and") + ".";
-            return new Reason(
-                    sentenceFor(suspect, loss.get()) + rest, loss.get().neededBy());
-        }
-        String ruins = loss.map(Loss::neededBy)
+        List<LossFinder.Loss> losses = lossFinder.of(suspect);
+        String ruins = losses.stream()
+                .map(LossFinder.Loss::neededBy)
                 .filter(command -> !command.isEmpty())
+                .findFirst()
                 .orElseGet(() -> firstToFail(suspect, instead));
-        return new Reason(sentenceFromPlay(suspect, ruins, isCertain), ruins);
-    }
-
-    private static String sentenceFor(Suspect suspect, Loss loss) {
-        String needer = loss.neededBy().isEmpty() ? "the win" : quoted(loss.neededBy());
-        return "After %s, %s, which %s needs.".formatted(quoted(suspect.command()), loss.clause(), needer);
-    }
-
-    /** Where the model sees no loss, it can say only what the move changed. If that is nothing, the time is to blame. */
-    private String sentenceFromPlay(Suspect suspect, String ruins, boolean isCertain) {
-        BitSet changes = known.changes(suspect.before(), suspect.after());
-        suspect.before()
-                .afterIdling(goal)
-                .ifPresent(idled -> changes.andNot(idled.snapshot().facts()));
-        String move = suspect.isIdling() ? "one turn too many" : quoted(suspect.command());
-        if (changes.isEmpty() && known.isSameRegion(suspect.before(), suspect.after())) {
-            return "Time runs out. After %s, it %s too late for %s."
-                    .formatted(move, isCertain ? "is" : "seems", quoted(ruins));
+        Drift drift = Drift.of(suspect.before(), goal.relevant);
+        String move = quoted(suspect.command());
+        if (cause instanceof Cause.Time) {
+            String waste = drift.idling().equals(Optional.of(suspect.command())) ? "one turn too many" : move;
+            return new Reason(
+                    "Time runs out. After %s, it %s too late for %s."
+                            .formatted(waste, isCertain ? "is" : "seems", quoted(ruins)),
+                    ruins);
         }
+        String luck = causes.isBadLuck(suspect) ? "The dice can lose the game. " : "";
+        if (suspect.after().events().fate().equals(Optional.of(Fate.DEAD))) {
+            return new Reason(luck + "After " + move + ", the player is dead, but the game goes on.", ruins);
+        }
+        if (!losses.isEmpty()) {
+            return new Reason(luck + "After " + move + ", " + describe(losses), ruins);
+        }
+        String changes = describe(
+                suspect.before(),
+                suspect.after(),
+                cause instanceof Cause.Command ? drift.parts() : new BitSet(),
+                "",
+                ", and ");
         String outcome = isCertain ? "can no longer lead to the win" : "no longer works as it did";
-        return "After %s, %s%s %s.".formatted(move, describe(changes), quoted(ruins), outcome);
+        return new Reason("%sAfter %s, %s%s %s.".formatted(luck, move, changes, quoted(ruins), outcome), ruins);
     }
 
-    boolean isBadLuck(Suspect suspect) {
-        return suspect.isBadLuck(goal, prover);
+    private static String describe(List<LossFinder.Loss> losses) {
+        LossFinder.Loss first = losses.get(0);
+        List<LossFinder.Loss> others = losses.subList(1, losses.size());
+        Predicate<LossFinder.Loss> isAlike =
+                other -> other.clause().replace(other.name(), first.name()).equals(first.clause());
+        List<String> alike = others.stream()
+                .filter(isAlike)
+                .map(LossFinder.Loss::name)
+                .distinct()
+                .toList();
+        return first.clause() + ", which " + (first.neededBy().isEmpty() ? "the win" : quoted(first.neededBy()))
+                + " needs."
+                + (alike.isEmpty() ? "" : " The same goes for " + Wording.list(alike, "and") + ".")
+                + others.stream()
+                        .filter(isAlike.negate())
+                        .limit(MOST_CHANGES_NAMED - 1)
+                        .map(other -> " Also, " + other.clause() + ".")
+                        .collect(joining());
+    }
+
+    /** What differs in the second state and bears on the win. What would have changed anyway is named only if nothing else has. */
+    private String describe(State before, State after, BitSet anyway, String prefix, String suffix) {
+        BitSet changed = goal.relevant.partsChanged(before.session(), after.session());
+        BitSet own = (BitSet) changed.clone();
+        own.andNot(anyway);
+        List<String> changes = (own.isEmpty() ? changed : own)
+                .stream()
+                        .mapToObj(goal.relevant::part)
+                        .filter(part -> part.role() != StatePart.Role.HAND && bearsOnWin.test(part))
+                        .limit(MOST_CHANGES_NAMED)
+                        .map(part -> part.describe(part.valueIn(after.session())))
+                        .toList();
+        return changes.isEmpty() ? "" : prefix + String.join(", ", changes) + suffix;
     }
 
     private static String quoted(String command) {
         return "`" + command + "`";
-    }
-
-    /** Follows the way that would have won down to the first thing on it that is gone. */
-    Optional<Loss> lossOf(Suspect suspect) {
-        if (!before.spread(suspect.before().snapshot(), goal.node())
-                || after.spread(suspect.after().snapshot(), goal.node())) {
-            return Optional.empty();
-        }
-        Cause cause =
-                graph.node(goal.node()) instanceof Fact ? new Cause("", List.of(goal.node())) : causeOf(goal.node());
-        // Of the commands that would end the game with a win, the author knows the one in the known win best.
-        String command = cause.command().isEmpty()
-                ? ""
-                : known.legs.get(known.legs.size() - 1).command();
-        String neededBy = command;
-        int missing = missingFrom(cause);
-        int fact = missing;
-        while (before.supportOf(fact).length > 0) {
-            cause = causeOf(fact);
-            int next = missingFrom(cause);
-            command = cause.command().isEmpty() ? command : cause.command();
-            if (!isRoom(next) && !isOfSameThing(fact, next)) {
-                neededBy = command;
-                missing = next;
-            }
-            fact = next;
-        }
-        return Optional.of(isRoom(fact) ? leftBehind(missing, neededBy) : gone(missing, neededBy));
-    }
-
-    private Loss gone(int missing, String neededBy) {
-        Fact fact = graph.fact(missing);
-        return new Loss(fact.part().name(), fact.part().describeLoss(fact.value()), neededBy);
-    }
-
-    private Loss leftBehind(int missing, String neededBy) {
-        Fact fact = graph.fact(missing);
-        String command = causeOf(missing).command();
-        if (isRoom(missing) || command.isEmpty()) {
-            return gone(missing, neededBy);
-        }
-        boolean isFetched = fact.isCarrying()
-                || causeOf(missing).facts().stream()
-                        .anyMatch(other -> isOfSameThing(missing, other)
-                                && graph.fact(other).isCarrying());
-        String name = isFetched ? fact.part().name() : quoted(command);
-        return new Loss(name, "there is no way back for " + name, neededBy);
-    }
-
-    private boolean isRoom(int fact) {
-        return graph.fact(fact).is(StatePart.Role.ROOM);
-    }
-
-    private boolean isOfSameThing(int first, int second) {
-        return graph.fact(first).part().name().equals(graph.fact(second).part().name());
-    }
-
-    /** The room comes first, so that the blame falls on something that the player can still get to. The hand comes last. */
-    private int missingFrom(Cause cause) {
-        return cause.facts().stream()
-                .filter(fact -> !after.isReached(fact))
-                .min(Comparator.comparing((Integer fact) -> !isRoom(fact))
-                        .thenComparing(fact -> graph.fact(fact).is(StatePart.Role.HAND)))
-                .orElseThrow();
-    }
-
-    private Cause causeOf(int node) {
-        Set<Integer> seen = new LinkedHashSet<>();
-        Deque<Integer> waiting = new ArrayDeque<>(List.of(node));
-        String command = "";
-        List<Integer> facts = new ArrayList<>();
-        while (!waiting.isEmpty()) {
-            int next = waiting.remove();
-            command = graph.node(next) instanceof Move move ? move.command() : command;
-            for (int input : before.supportOf(next)) {
-                if (seen.add(input)) {
-                    (graph.node(input) instanceof Fact ? facts : waiting).add(input);
-                }
-            }
-        }
-        return new Cause(command, facts);
-    }
-
-    /** Such as "the torch is gone, and ". */
-    private String describe(BitSet changes) {
-        return changes.stream()
-                .limit(2)
-                .mapToObj(fact -> graph.fact(fact).describe() + ", ")
-                .collect(joining("", "", changes.isEmpty() ? "" : "and "));
     }
 
     /** Of the commands that would have won, the first that no longer gains what it did, or else the last. */
@@ -196,11 +119,11 @@ final class Explainer {
         State right = suspect.before();
         State wrong = suspect.after();
         for (String command : instead) {
-            State next = right.after(command, goal);
-            wrong = wrong.after(List.of(command), goal);
+            State next = right.follow(List.of(command));
+            wrong = wrong.follow(List.of(command));
             BitSet gains = known.changes(right, next);
-            if (known.isProgress(right, next)
-                    && (wrong.isOver() || !wrong.snapshot().hasAllOf(gains))) {
+            gains.and(known.gainsOf(command));
+            if (!gains.isEmpty() && (wrong.isOver() || !goal.read(wrong).hasAllOf(gains))) {
                 return command;
             }
             right = next;

@@ -11,11 +11,13 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import lamplight.playtest.reach.Prover;
 import lamplight.playtest.reach.Reach;
+import lamplight.playtest.search.State;
+import lamplight.playtest.win.KnownWin;
+import lamplight.playtest.win.WinGoal;
 
 /** Sorts moves into the harmless, those that are proved to put the win out of reach, and those that may. */
 final class MoveChecker {
-    private static final int MOST_PROVED_OF_A_KIND = 16;
-    private static final int MOST_PROOFS_LOOKED_INTO = 80;
+    private static final int MOST_PROVED_OF_A_KIND = 8;
     private static final int MOST_DOUBTFUL_OF_A_KIND = 4;
     private static final int MOST_DOUBTFUL = 600;
 
@@ -24,7 +26,6 @@ final class MoveChecker {
 
     private final WinGoal goal;
     private final KnownWin known;
-    private final Explainer explainer;
     private final Sidetracks sidetracks;
     private final Prover prover;
     private final Reach reach;
@@ -32,24 +33,22 @@ final class MoveChecker {
     /** For a command in a room, the one that has taken it back, if any has. */
     private final Map<MoveKind, Optional<String>> reversals = new HashMap<>();
 
-    private final Map<MoveKind, Integer> proofCounts = new HashMap<>();
-    private final Map<MoveKind, Map<String, List<Suspect>>> provedByCause = new LinkedHashMap<>();
+    private final Map<MoveKind, List<Suspect>> proved = new LinkedHashMap<>();
     private final Map<Change, Integer> changeCounts = new HashMap<>();
     private final List<Suspect> doubtful = new ArrayList<>();
 
-    MoveChecker(WinGoal goal, KnownWin known, Explainer explainer, Sidetracks sidetracks) {
+    MoveChecker(WinGoal goal, KnownWin known, Sidetracks sidetracks) {
         this.sidetracks = sidetracks;
         this.goal = goal;
         this.known = known;
-        this.explainer = explainer;
         this.prover = goal.newProver();
         this.reach = new Reach(goal.graph);
     }
 
-    /** The state after a move, unless there is no going on from it to a win. If idling is as fatal, that is blamed. */
+    /** The state after a move, unless there is no going on from it to a win. */
     Optional<State> check(State before, String command) {
-        State after = before.after(command, goal);
-        if (after.isOver()) {
+        State after = before.after(command);
+        if (goal.isSettled(after)) {
             return Optional.empty();
         }
         if (known.areAlike(before, after) || canBeTakenBack(before, command, after)) {
@@ -58,13 +57,9 @@ final class MoveChecker {
             }
             return Optional.of(after);
         }
-        Suspect suspect = new Suspect(before, command, after);
-        if (prover.isOutOfReach(after.snapshot())) {
-            keepProved(before.afterIdling(goal)
-                    .filter(idled -> !idled.isOver() && prover.isOutOfReach(idled.snapshot()))
-                    .map(idled -> new Suspect(
-                            before, before.session().probe().idling().orElseThrow(), idled))
-                    .orElse(suspect));
+        Suspect suspect = new Suspect(before, after);
+        if (prover.isOutOfReach(goal.read(after))) {
+            keepProved(suspect);
             return Optional.empty();
         }
         keepIfDoubtful(suspect);
@@ -73,11 +68,13 @@ final class MoveChecker {
     }
 
     private boolean canBeTakenBack(State before, String command, State after) {
-        Predicate<String> takesBack = move -> after.session().offers(move) && isBack(before, after.after(move, goal));
+        Predicate<String> takesBack = move -> after.offers(move) && isBack(before, after.after(move));
         return reversals
                 .computeIfAbsent(
-                        new MoveKind(command, before.room()),
-                        kind -> after.moves().stream().filter(takesBack).findFirst())
+                        new MoveKind(command, before.probe().room()),
+                        kind -> after.probe().distinctMoves().stream()
+                                .filter(takesBack)
+                                .findFirst())
                 .filter(takesBack)
                 .isPresent();
     }
@@ -86,21 +83,13 @@ final class MoveChecker {
         return !state.isOver() && known.areAlike(before, state);
     }
 
-    /** For each thing that a kind of move can lose, it keeps the first example and the shortest. */
+    /** The first few are kept, since the game may have been lost before some of them, and so is the shortest. */
     private void keepProved(Suspect suspect) {
-        Map<String, List<Suspect>> byCause =
-                provedByCause.computeIfAbsent(suspect.kind(), kind -> new LinkedHashMap<>());
-        if (proofCounts.merge(suspect.kind(), 1, Integer::sum) > MOST_PROOFS_LOOKED_INTO) {
-            return;
-        }
-        String cause = explainer.lossOf(suspect).map(Explainer.Loss::name).orElse("");
-        if (byCause.containsKey(cause) || byCause.size() < MOST_PROVED_OF_A_KIND) {
-            List<Suspect> examples = byCause.computeIfAbsent(cause, unused -> new ArrayList<>());
-            if (examples.size() < 2) {
-                examples.add(suspect);
-            } else if (suspect.length() < examples.get(1).length()) {
-                examples.set(1, suspect);
-            }
+        List<Suspect> examples = proved.computeIfAbsent(suspect.kind(), kind -> new ArrayList<>());
+        if (examples.size() < MOST_PROVED_OF_A_KIND) {
+            examples.add(suspect);
+        } else if (suspect.length() < examples.get(examples.size() - 1).length()) {
+            examples.set(examples.size() - 1, suspect);
         }
     }
 
@@ -115,23 +104,19 @@ final class MoveChecker {
 
     /** Whether something that was true can never be again, by the model. */
     private boolean losesSomething(Suspect suspect) {
-        reach.spread(suspect.after().snapshot(), Reach.NO_GOAL);
+        reach.spread(goal.read(suspect.after()), Reach.NO_GOAL);
         BitSet givenUp = known.changes(suspect.after(), suspect.before());
-        givenUp.set(Math.max(0, suspect.before().room()));
+        givenUp.set(Math.max(0, goal.read(suspect.before()).room()));
         return givenUp.stream().anyMatch(fact -> !reach.isReached(fact));
     }
 
-    /** For each kind of move, the examples that are new since the last call, with the shortest first. */
-    List<List<Suspect>> takeProved() {
-        List<List<Suspect>> proved = provedByCause.values().stream()
-                .map(byCause -> byCause.values().stream()
-                        .flatMap(List::stream)
-                        .sorted(Comparator.comparingInt(Suspect::length))
-                        .toList())
+    List<Suspect> takeProved() {
+        List<Suspect> taken = proved.values().stream()
+                .flatMap(List::stream)
+                .sorted(Comparator.comparingInt(Suspect::length))
                 .toList();
-        provedByCause.clear();
-        proofCounts.clear();
-        return proved;
+        proved.clear();
+        return taken;
     }
 
     List<Suspect> takeDoubtful() {

@@ -4,17 +4,25 @@ import static java.util.stream.Collectors.toSet;
 
 import java.time.Duration;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
 import lamplight.language.PuzzleChart;
-import lamplight.language.play.Session;
 import lamplight.language.play.TurnBasedGame;
+import lamplight.playtest.Step;
 import lamplight.playtest.Timeline;
-import lamplight.playtest.explore.Shortener;
-import lamplight.playtest.reach.Prover;
+import lamplight.playtest.search.Budget;
+import lamplight.playtest.search.ModelledGame;
+import lamplight.playtest.search.Shortener;
+import lamplight.playtest.search.State;
+import lamplight.playtest.win.FirstWin;
+import lamplight.playtest.win.KnownWin;
+import lamplight.playtest.win.WinChoice;
+import lamplight.playtest.win.WinFinder;
+import lamplight.playtest.win.WinGoal;
 
 /** Follows the plays of one game, and tells whether each can still be won. It is for one thread. */
 public final class Outlook {
@@ -27,8 +35,13 @@ public final class Outlook {
     /** The commands that win from here. */
     public record CanBeWon(List<String> commands) implements Prospect {}
 
-    /** It is proved that none do. {@code lastHope} is the latest turn of which that is not. */
-    public record CannotBeWon(int lastHope) implements Prospect {}
+    /**
+     * It is proved that none come to the ending that was taken for the win.
+     *
+     * @param lastHope the latest turn of which that is not
+     * @param isCertain false if it may be the wrong ending
+     */
+    public record CannotBeWon(int lastHope, boolean isCertain) implements Prospect {}
 
     /** It can be won if the dice fall well, but no route was found for the way in which they will. */
     public record NeedsLuck() implements Prospect {}
@@ -37,44 +50,57 @@ public final class Outlook {
 
     private final WinGoal goal;
     private final WinFinder finder;
-    private final Prover prover;
     private final LongSupplier clock;
     private List<String> lastWin;
 
-    private Outlook(FirstWin.Found win, long seed, LongSupplier clock) {
-        this.goal = win.goal();
-        this.finder = new WinFinder(goal, new KnownWin(goal, win.commands()), seed);
-        this.prover = goal.newProver();
+    private Outlook(WinGoal goal, ModelledGame game, State win, LongSupplier clock, BooleanSupplier stopped) {
+        this.goal = goal;
+        this.lastWin = win.route().commands();
+        this.finder = new WinFinder(goal, KnownWin.of(goal, game.start(), lastWin, stopped), game.seed());
         this.clock = clock;
-        this.lastWin = win.commands();
     }
 
-    /** Absent if no route to the win is found in a few seconds. The clock tells nanoseconds. */
+    /** Absent if the win is unknown, or no route to it is found in a few seconds. The clock tells nanoseconds. */
     public static Optional<Outlook> of(
             TurnBasedGame game, WinChoice choice, LongSupplier clock, BooleanSupplier cancelled) {
-        long seed = choice.seedOr(1);
-        return new FirstWin(game, seed, new Budget(TIME_FOR_THE_WIN, clock, cancelled), 1)
-                .find(choice)
-                .map(win -> new Outlook(win, seed, clock));
+        if (choice.isGuess()) {
+            return Optional.empty();
+        }
+        Budget budget = new Budget(TIME_FOR_THE_WIN, clock, cancelled);
+        ModelledGame modelled = ModelledGame.of(game, choice.seedOr(1));
+        WinGoal goal = new WinGoal(modelled, choice);
+        return FirstWin.find(goal, modelled, budget, 1)
+                .filter(win -> win.route().length() > 0)
+                .map(win -> new Outlook(goal, modelled, win, clock, budget.share(1)));
     }
 
     /** The play must not be over. */
     public Prospect judge(Timeline play, BooleanSupplier cancelled) {
-        Session session = play.copyOfState();
-        Budget budget = new Budget(TIME_FOR_A_TURN, clock, cancelled);
-        Optional<List<String>> followed = goal.play(session, lastWin.subList(1, lastWin.size()));
-        WinFinder.Verdict verdict = followed.<WinFinder.Verdict>map(WinFinder.Winnable::new)
-                .orElseGet(() -> finder.persist(State.of(session, goal), budget.share(1)));
-        if (verdict instanceof WinFinder.Winnable win) {
-            lastWin = followed.orElseGet(() ->
-                    new Shortener(session, goal::play, budget.after(TIME_FOR_SHORTENING)).shorten(win.commands()));
-            return new CanBeWon(lastWin);
+        State state = State.of(play);
+        if (hasWon(play)) {
+            return new CanBeWon(WinGoal.finish(state).route().commands());
         }
-        if (verdict instanceof WinFinder.Lost && goal.model.covers(session)) {
-            return new CannotBeWon(lastHope(play, budget));
+        Budget budget = new Budget(TIME_FOR_A_TURN, clock, cancelled);
+        Optional<State> followed = goal.play(state, lastWin.subList(1, lastWin.size()));
+        WinFinder.Verdict verdict = followed.<WinFinder.Verdict>map(WinFinder.Winnable::new)
+                .orElseGet(() -> finder.persist(state, budget.share(1)));
+        if (verdict instanceof WinFinder.Winnable found) {
+            List<String> commands = found.win().route().commands();
+            lastWin = followed.isPresent()
+                    ? commands
+                    : new Shortener(state, goal::play, budget.after(TIME_FOR_SHORTENING)).shorten(commands);
+            return new CanBeWon(WinGoal.finish(state.follow(lastWin)).route().commands());
+        }
+        if (verdict instanceof WinFinder.Lost && goal.game.model().covers(state.session())) {
+            return new CannotBeWon(
+                    lastHope(play, budget), goal.doubts().ofALoss().isEmpty());
         }
         Duration searched = budget.elapsed();
-        return finder.canWinWithLuck(State.of(session, goal), cancelled) ? new NeedsLuck() : new NoWinFound(searched);
+        return finder.canWinWithLuck(state, cancelled) ? new NeedsLuck() : new NoWinFound(searched);
+    }
+
+    private boolean hasWon(Timeline play) {
+        return WinGoal.lastTurnsOf(play).anyMatch(goal::isWin);
     }
 
     private int lastHope(Timeline play, Budget budget) {
@@ -86,8 +112,7 @@ public final class Outlook {
     }
 
     private boolean isLost(Timeline turn, Budget budget) {
-        State state = State.of(turn.copyOfState(), goal);
-        return prover.isOutOfReach(state.snapshot()) || finder.look(state, budget.share(1)) instanceof WinFinder.Lost;
+        return finder.look(State.of(turn), budget.share(1)) instanceof WinFinder.Lost;
     }
 
     /** The ids of those of a plot's steps that a play has done. */
@@ -97,12 +122,21 @@ public final class Outlook {
                 .forEach(turn -> seen.or(goal.relevant.read(turn.copyOfState()).facts()));
         Set<String> facts =
                 seen.stream().mapToObj(fact -> goal.graph.fact(fact).describe()).collect(toSet());
-        boolean hasWon = goal.isWin(play.copyOfState(), play.turn());
-        return plot.chart().steps().stream()
-                .map(PuzzleChart.Step::id)
-                .filter(id -> Optional.ofNullable(plot.stepFacts().get(id))
-                        .map(facts::containsAll)
-                        .orElse(hasWon))
-                .collect(toSet());
+        Set<String> commands = play.steps().stream().map(Step::describe).collect(toSet());
+        boolean hasWon = hasWon(play);
+        List<PuzzleChart.Step> steps = plot.chart().steps();
+        Set<Integer> done = new HashSet<>();
+        for (PuzzleChart.Step step : steps) {
+            // A step that is known only by its command may have been tried too soon.
+            boolean isGiven =
+                    step.id() < steps.size() && commands.contains(step.command()) && done.containsAll(step.needs());
+            if (hasWon
+                    || Optional.ofNullable(plot.stepFacts().get(step.id()))
+                            .map(facts::contains)
+                            .orElse(isGiven)) {
+                done.add(step.id());
+            }
+        }
+        return done;
     }
 }

@@ -1,10 +1,11 @@
 package lamplight.playtest.plot;
 
-import java.util.List;
+import lamplight.playtest.search.State;
 
 /**
  * What a search of either kind comes to.
  *
+ * @param win a play that wins, which replays with the seed
  * @param unjudged how many doubtful moves could not be judged
  */
-record PlotFindings(KnownWin known, Puzzles puzzles, List<DeadEnd> deadEnds, int unjudged) {}
+record PlotFindings(long seed, State win, Puzzles puzzles, DeadEnds deadEnds, boolean isExhaustive, int unjudged) {}

@@ -2,13 +2,30 @@ package lamplight.playtest.plot;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import lamplight.language.PuzzleChart;
 import lamplight.language.play.Behaviour;
 import lamplight.language.play.TurnBasedGame;
+import lamplight.playtest.reach.Prover;
+import lamplight.playtest.search.Budget;
+import lamplight.playtest.search.ModelledGame;
+import lamplight.playtest.search.State;
+import lamplight.playtest.search.StateGraph;
+import lamplight.playtest.win.FirstWin;
+import lamplight.playtest.win.WinChoice;
+import lamplight.playtest.win.WinDoubts;
+import lamplight.playtest.win.WinGoal;
+import lamplight.playtest.win.WinGuess;
 
 /** Finds a game's dead ends and charts its puzzles. It knows no game in particular. */
 public final class Plotter {
-    private static final double SHARE_FOR_A_SMALL_GAME = 0.1;
+    private static final int BYTES_FOR_STATES = 96 << 20;
+    private static final double SHARE_FOR_A_SMALL_GAME = 0.15;
+
+    /** The rest is for reading the graph, if it becomes whole. */
+    private static final double MOST_FOR_EVERY_STATE = 0.75;
 
     /** With less than this left, another round could not judge what it found. */
     private static final Duration SHORTEST_ROUND = Duration.ofSeconds(2);
@@ -18,14 +35,21 @@ public final class Plotter {
     private final WinChoice choice;
     private final long seed;
     private final Budget budget;
+    private final int bytesForStates;
     private volatile String stage = "Looking for the win";
 
     public Plotter(TurnBasedGame game, WinChoice choice, long seed, Budget budget) {
+        this(game, choice, seed, budget, BYTES_FOR_STATES);
+    }
+
+    /** With no memory for states, it treats the smallest game as it would a large one. */
+    Plotter(TurnBasedGame game, WinChoice choice, long seed, Budget budget, int bytesForStates) {
         this.game = game;
         this.behaviours = game.behaviours();
         this.choice = choice;
         this.seed = seed;
         this.budget = budget;
+        this.bytesForStates = bytesForStates;
     }
 
     /** What it is doing. Any thread may ask. */
@@ -35,52 +59,111 @@ public final class Plotter {
 
     /** With one thread, and a budget that does not depend on the clock, it does the same each time. */
     public Plot run(int threads) {
-        FirstWin first = new FirstWin(game, seed, budget, threads);
-        return first.find(choice)
-                .map(win -> plot(win, first.endings()))
-                .orElseGet(() -> Plot.withoutWin(seed, choice, first.endings(), first.isImpossible()));
+        ModelledGame modelled = ModelledGame.of(game, seed);
+        WinGuess guess = new WinGuess(modelled);
+        List<WinPick> written = guess.endings().stream()
+                .map(ending -> WinPick.of(ending, behaviours))
+                .distinct()
+                .toList();
+        if (modelled.model().isComplete() && modelled.model().endings().isEmpty() && written.isEmpty()) {
+            return withoutWin("any ending", Optional.empty(), written, true);
+        }
+        WinChoice chosen = choice.isGuess()
+                ? guess.explore(budget, threads).map(choice::withPlay).orElse(choice)
+                : choice;
+        if (chosen.isGuess()) {
+            return withoutWin("", Optional.of(choice.doubt().orElseGet(guess::describeFailure)), written, false);
+        }
+        WinGoal goal = new WinGoal(modelled, chosen);
+        StateGraph graph = new StateGraph(modelled, goal.relevant, goal::isWin, bytesForStates);
+        Optional<PlotFindings> found = search(goal, graph, threads);
+        if (found.isPresent()) {
+            return plotOf(goal, found.get(), written);
+        }
+        Optional<String> doubt = goal.doubts().ofNoWin();
+        boolean isImpossible = graph.isWhole() ? graph.wins().isEmpty() : isOutOfReach(goal);
+        return withoutWin(goal.reason(), doubt, written, isImpossible && doubt.isEmpty());
     }
 
-    private Plot plot(FirstWin.Found win, List<String> endings) {
-        StateGraph graph = new StateGraph(win.goal());
-        PlotFindings found = search(win, graph);
-        List<KnownWin.Leg> legs = found.known().legs;
-        KnownWin.Leg last = legs.get(legs.size() - 1);
-        String text =
-                last.before().session().copy().play(last.command()).plainText().strip();
+    private static boolean isOutOfReach(WinGoal goal) {
+        Prover prover = goal.newProver();
+        return goal.game.hasEveryOpening()
+                && goal.game.openings().stream()
+                        .allMatch(opening -> !goal.isWin(opening) && prover.isOutOfReach(goal.read(opening)));
+    }
+
+    private Plot withoutWin(String reason, Optional<String> doubt, List<WinPick> endings, boolean isImpossible) {
         return new Plot(
                 seed,
-                choice,
-                Optional.of(new Plot.Win(win.goal().text, text, found.known().commands())),
+                Optional.empty(),
+                reason,
+                doubt,
                 endings,
-                found.deadEnds(),
-                graph.isWhole(),
+                List.of(),
+                isImpossible,
+                0,
+                PuzzleChart.EMPTY,
+                Map.of());
+    }
+
+    private Plot plotOf(WinGoal goal, PlotFindings found, List<WinPick> written) {
+        WinDoubts doubts = goal.doubts();
+        boolean isSafe = found.isExhaustive() && found.deadEnds().examples().isEmpty();
+        Optional<String> doubt = isSafe ? doubts.ofTheWin() : doubts.ofALoss();
+        State end = WinGoal.finish(found.win());
+        WinPick ending = WinPick.of(end, doubts, behaviours);
+        Stream<WinPick> rivals = doubts.rivals().stream().map(rival -> WinPick.of(rival, doubts, behaviours));
+        List<DeadEnd> deadEnds = found.deadEnds().all(found.puzzles(), behaviours, doubt.isPresent());
+        return new Plot(
+                found.seed(),
+                Optional.of(new Plot.Win(
+                        ending,
+                        found.win().turn().plainText().strip(),
+                        end.route().commands())),
+                goal.reason(),
+                doubt,
+                WinPick.distinct(
+                        Stream.of(Stream.of(ending), rivals, written.stream()).flatMap(some -> some)),
+                deadEnds,
+                found.isExhaustive(),
                 found.unjudged(),
-                found.puzzles().chart(behaviours, found.deadEnds()),
+                new PuzzleChart(
+                        found.puzzles().steps(behaviours),
+                        deadEnds.stream().map(DeadEnd::asMistake).toList()),
                 found.puzzles().describeFacts());
     }
 
     /** Only trying every state can show that there is no dead end, so that gets the time if a first search finds none. */
-    private PlotFindings search(FirstWin.Found win, StateGraph graph) {
-        stage = "Trying every state";
-        if (graph.grow(budget.share(SHARE_FOR_A_SMALL_GAME))) {
-            return ExactPlot.of(win, graph, behaviours);
+    private Optional<PlotFindings> search(WinGoal goal, StateGraph graph, int threads) {
+        if (isWhole(graph, SHARE_FOR_A_SMALL_GAME)) {
+            return new ExactPlot(goal, graph, budget).read();
         }
-        stage = "Charting the puzzles";
-        SampledPlot sampled = new SampledPlot(win, behaviours, seed, budget);
+        stage = "Looking for the win";
+        Prover prover = goal.newProver();
+        Optional<SampledPlot> sampled = goal.game
+                .withStartThat(
+                        start -> !start.isOver() && !prover.isOutOfReach(goal.read(start)),
+                        budget.share(SHARE_FOR_A_SMALL_GAME))
+                .flatMap(
+                        started -> FirstWin.find(goal, started, budget, threads).map(win -> {
+                            stage = "Charting the puzzles";
+                            return new SampledPlot(goal, started, win, budget);
+                        }));
         stage = "Trying careless moves";
-        sampled.searchFirst();
-        if (graph.canGrow() && sampled.findings().deadEnds().stream().noneMatch(DeadEnd::isCertain)) {
-            stage = "Trying every state";
-            if (graph.grow(budget.share(1))) {
-                return ExactPlot.of(win, graph, behaviours);
-            }
+        sampled.ifPresent(SampledPlot::searchFirst);
+        if (sampled.filter(SampledPlot::hasCertainDeadEnd).isEmpty() && isWhole(graph, MOST_FOR_EVERY_STATE)) {
+            return new ExactPlot(goal, graph, budget).read();
         }
         graph.abandon();
         stage = "Trying careless moves";
-        while (budget.left().compareTo(SHORTEST_ROUND) >= 0) {
-            sampled.searchAgain();
+        while (sampled.isPresent() && budget.left().compareTo(SHORTEST_ROUND) >= 0) {
+            sampled.get().searchAgain();
         }
-        return sampled.findings();
+        return sampled.map(SampledPlot::findings);
+    }
+
+    private boolean isWhole(StateGraph graph, double share) {
+        stage = "Trying every state";
+        return graph.grow(budget.share(share));
     }
 }

@@ -1,216 +1,266 @@
 package lamplight.playtest.plot;
 
-import static java.util.stream.Collectors.toSet;
-
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.BiPredicate;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import lamplight.language.PuzzleChart;
-import lamplight.language.WorldMap;
-import lamplight.language.model.Fact;
-import lamplight.language.model.Move;
-import lamplight.language.model.Node;
+import lamplight.language.model.PlacePart;
 import lamplight.language.play.Behaviour;
 import lamplight.language.play.Session;
+import lamplight.playtest.plot.WinOrder.Achieving;
+import lamplight.playtest.plot.WinOrder.Deed;
+import lamplight.playtest.plot.WinOrder.Giving;
 import lamplight.playtest.reach.Reach;
+import lamplight.playtest.search.State;
+import lamplight.playtest.win.KnownWin;
+import lamplight.playtest.win.MoveSource;
+import lamplight.playtest.win.WinGoal;
 import lamplight.text.Wording;
 
-/** The steps that a win needs, and their order. A step is known by what it makes true, however that is done. */
+/** The steps that a win needs, and their order. A step is known by what it makes true, or failing that by its command. */
 final class Puzzles {
-    /** For a step that is not proved to be needed, the later moves that fail without it, or nothing if none need. */
-    interface Trial {
-        Optional<List<KnownWin.Leg>> failingWithout(KnownWin.Leg leg, BitSet gains);
-    }
+    private static final String THE_WIN = "the win";
 
     /**
      * One step.
      *
-     * @param failing the moves that were seen to fail without it, if it is not proved to be needed
+     * @param leg where the known win does it
      * @param earlier the places in the list of those that must come before it
      */
-    private record Puzzle(KnownWin.Leg leg, String command, BitSet facts, List<KnownWin.Leg> failing, BitSet earlier) {}
+    private record Puzzle(
+            KnownWin.Leg leg,
+            Deed deed,
+            String command,
+            List<String> alternatives,
+            boolean isCertain,
+            BitSet earlier) {}
+
+    /** A fact that every win makes true, and the commands that can, if they are known. */
+    private record Gain(int fact, Optional<Set<String>> commands) {}
 
     private final WinGoal goal;
-    private final KnownWin known;
     private final WinOrder order;
-    private final Trial trial;
+    private final BiPredicate<KnownWin.Leg, BitSet> seemsNeeded;
     private final List<Puzzle> puzzles = new ArrayList<>();
+    private boolean isWhole = true;
 
-    Puzzles(WinGoal goal, KnownWin known, WinOrder order, Trial trial) {
+    /** What a move gains may seem to be needed, where the order cannot prove it. If it is stopped, later steps are left out. */
+    Puzzles(
+            WinGoal goal,
+            KnownWin known,
+            WinOrder order,
+            BiPredicate<KnownWin.Leg, BitSet> seemsNeeded,
+            BooleanSupplier stopped) {
         this.goal = goal;
-        this.known = known;
         this.order = order;
-        this.trial = trial;
-        BitSet seen = known.legs.get(0).before().snapshot().facts();
-        for (KnownWin.Leg leg : known.legs.subList(0, known.legs.size() - 1)) {
+        this.seemsNeeded = seemsNeeded;
+        BitSet seen = new BitSet();
+        for (KnownWin.Leg leg : known.legs) {
+            isWhole &= !stopped.getAsBoolean();
+            if (!isWhole) {
+                break;
+            }
+            seen.or(goal.read(leg.before()).facts());
             BitSet fresh = (BitSet) leg.gains().clone();
             fresh.andNot(seen);
-            seen.or(leg.after().snapshot().facts());
-            boolean isWalking = leg.changesRoom() && leg.command().startsWith("go ");
-            if (!fresh.isEmpty() && !isWalking) {
-                byCommand(leg, fresh)
-                        .forEach((command, facts) ->
-                                puzzleOf(leg, command, facts).ifPresent(this::add));
+            if (!leg.before().probe().isRoutine(leg.command())) {
+                puzzlesOf(leg, fresh).forEach(this::add);
             }
         }
-        KnownWin.Leg last = known.legs.get(known.legs.size() - 1);
-        puzzles.add(new Puzzle(last, last.command(), new BitSet(), List.of(), new BitSet()));
-        putInOrder();
+        addTheWin(known.legs.get(known.legs.size() - 1));
     }
 
-    /** A move that only saves turns, such as GET ALL, is taken apart into those that it stands for. */
-    private Map<String, BitSet> byCommand(KnownWin.Leg leg, BitSet fresh) {
-        List<String> moves = leg.before().moves();
-        Map<String, BitSet> gains = new LinkedHashMap<>();
-        BitSet left = (BitSet) fresh.clone();
-        for (String move : leg.command().endsWith(" all") ? moves : List.<String>of()) {
-            BitSet own = known.changes(leg.before(), leg.before().after(move, goal));
-            own.and(left);
-            if (!own.isEmpty() && !move.equals(leg.command())) {
-                gains.put(move, own);
-                left.andNot(own);
-            }
+    private List<Puzzle> puzzlesOf(KnownWin.Leg leg, BitSet fresh) {
+        List<Gain> gains = fresh.stream()
+                .filter(fact -> order.isNeeded(new Achieving(fact)))
+                .mapToObj(fact ->
+                        new Gain(fact, order.commandsFor(fact).map(commands -> withoutShortcuts(commands, leg))))
+                .sorted(Comparator.comparingInt(
+                                (Gain gain) -> gain.commands().map(Set::size).orElse(Integer.MAX_VALUE))
+                        .thenComparingLong(gain -> -puzzles.stream()
+                                .filter(earlier -> order.comesBefore(earlier.deed(), new Achieving(gain.fact())))
+                                .count())
+                        .thenComparingInt(
+                                gain -> goal.graph.fact(gain.fact()).inputs().size()))
+                .toList();
+        String command = leg.command();
+        if (leg.before().probe().isShortcut(command)) {
+            // GET ALL is charted as each of the commands that it stands for.
+            Map<String, Puzzle> byCommand = new TreeMap<>();
+            gains.stream()
+                    .map(gain -> puzzleOf(leg, gain))
+                    .forEach(puzzle -> byCommand.putIfAbsent(puzzle.command(), puzzle));
+            return List.copyOf(byCommand.values());
         }
-        if (!left.isEmpty()) {
-            gains.put(leg.command(), left);
+        boolean hasOwnGain = gains.stream().anyMatch(gain -> gain.commands().equals(Optional.of(Set.of(command))));
+        if (!hasOwnGain
+                && order.isNeeded(new Giving(command))
+                && puzzles.stream()
+                        .noneMatch(earlier -> earlier.command().equals(command)
+                                && earlier.alternatives().isEmpty())) {
+            return List.of(new Puzzle(leg, new Giving(command), command, List.of(), true, new BitSet()));
         }
-        return gains;
-    }
-
-    private Optional<Puzzle> puzzleOf(KnownWin.Leg leg, String command, BitSet fresh) {
-        BitSet needed = new BitSet();
-        fresh.stream().filter(fact -> order.isNeeded(only(fact))).forEach(needed::set);
-        if (!needed.isEmpty() || order.isNeeded(fresh)) {
-            return Optional.of(new Puzzle(
-                    leg, command, needed.isEmpty() ? fresh : withoutSideEffects(needed), List.of(), new BitSet()));
+        if (!gains.isEmpty()) {
+            return List.of(puzzleOf(leg, gains.get(0)));
         }
-        if (leg.changesRoom() || onlyPutsDown(leg.before(), fresh)) {
-            return Optional.empty();
-        }
-        return trial.failingWithout(leg, fresh).map(failing -> new Puzzle(leg, command, fresh, failing, new BitSet()));
+        boolean isWorthATrial = !fresh.isEmpty() && !goal.isWin(leg.after()) && !onlyPutsDown(leg, fresh);
+        return isWorthATrial && seemsNeeded.test(leg, fresh)
+                ? List.of(new Puzzle(leg, new Achieving(fresh.nextSetBit(0)), command, List.of(), false, new BitSet()))
+                : List.of();
     }
 
-    /** What a rule then sets, such as a full score, follows whichever of several steps comes last, and belongs to none. */
-    private BitSet withoutSideEffects(BitSet facts) {
-        BitSet own = new BitSet();
-        facts.stream().filter(fact -> canComeOfAMove(goal.graph.fact(fact))).forEach(own::set);
-        return own.isEmpty() ? facts : own;
+    private static Set<String> withoutShortcuts(Set<String> commands, KnownWin.Leg leg) {
+        Set<String> plain = new TreeSet<>(commands);
+        plain.removeIf(leg.before().probe()::isShortcut);
+        return plain.isEmpty() ? commands : plain;
     }
 
-    private static boolean canComeOfAMove(Fact fact) {
-        return WorldMap.reachable(
-                        fact.inputs(),
-                        node -> node instanceof Fact || node.needed() == 0 ? List.<Node>of() : node.inputs())
-                .stream()
-                .anyMatch(Move.class::isInstance);
+    private static Puzzle puzzleOf(KnownWin.Leg leg, Gain gain) {
+        List<String> commands =
+                gain.commands().orElse(Set.of()).stream().sorted().toList();
+        String command = commands.isEmpty() || commands.contains(leg.command())
+                ? leg.command()
+                : commands.stream().filter(leg.before()::offers).findFirst().orElse(commands.get(0));
+        return new Puzzle(
+                leg,
+                new Achieving(gain.fact()),
+                command,
+                othersOf(commands, command),
+                !commands.isEmpty(),
+                new BitSet());
     }
 
-    private static BitSet only(int fact) {
-        BitSet facts = new BitSet();
-        facts.set(fact);
-        return facts;
+    private static List<String> othersOf(Collection<String> commands, String command) {
+        return commands.stream()
+                .filter(other -> !other.equals(command))
+                .sorted()
+                .toList();
     }
 
     /** Where a thing is left to make room for another is no puzzle. */
-    private boolean onlyPutsDown(State before, BitSet gains) {
-        return before.room() >= 0
-                && gains.stream().allMatch(gain -> {
-                    int was = before.snapshot().factOf(goal.relevant.partOf(gain));
-                    return was >= 0
-                            && goal.graph.fact(was).isCarrying()
-                            && goal.graph.fact(gain).value()
-                                    == goal.graph.fact(before.room()).value();
-                });
+    private boolean onlyPutsDown(KnownWin.Leg leg, BitSet gains) {
+        return gains.stream()
+                .allMatch(gain -> goal.graph.fact(gain).part() instanceof PlacePart place
+                        && place.meansCarried(place.valueIn(leg.before().session()))
+                        && goal.graph.fact(gain).value() == leg.before().probe().room());
     }
 
-    /** A command that has to be given several times over, with nothing between that bears on it, is one step. */
+    /** A command that has to be given several times running, to the same end, is one step. */
     private void add(Puzzle puzzle) {
-        puzzles.removeIf(earlier -> earlier.command().equals(puzzle.command())
-                && earlier.leg().before().room() == puzzle.leg().before().room()
-                && puzzle.leg().before().snapshot().hasAllOf(earlier.facts())
-                && known.distance(earlier.leg().after(), puzzle.leg().before()) == 0);
+        int last = puzzles.size() - 1;
+        if (last >= 0
+                && puzzles.get(last).command().equals(puzzle.command())
+                && puzzles.get(last).deed() instanceof Achieving before
+                && puzzle.deed() instanceof Achieving now
+                && goal.relevant.partOf(before.fact()) == goal.relevant.partOf(now.fact())) {
+            puzzles.remove(last);
+        }
+        for (int place = 0; place < puzzles.size(); place++) {
+            Puzzle earlier = puzzles.get(place);
+            if (!areInterchangeable(earlier, puzzle) && order.comesBefore(earlier.deed(), puzzle.deed())) {
+                puzzle.earlier().set(place);
+                puzzle.earlier().or(earlier.earlier());
+            }
+        }
         puzzles.add(puzzle);
     }
 
-    private void putInOrder() {
-        int win = puzzles.size() - 1;
-        puzzles.get(win).earlier().set(0, win);
-        for (int first = 0; first < win; first++) {
-            Puzzle puzzle = puzzles.get(first);
-            BitSet gainable = order.gainableBefore(puzzle.facts());
-            List<Puzzle> later = puzzles.subList(first + 1, win);
-            List<Puzzle> dependent = later.stream()
-                    .filter(other -> other.facts().stream().anyMatch(fact -> !gainable.get(fact)))
-                    .toList();
-            if (dependent.isEmpty()) {
-                dependent = later.stream()
-                        .filter(other -> puzzle.failing().contains(other.leg()))
-                        .limit(1)
-                        .toList();
-            }
-            for (Puzzle other : dependent) {
-                other.earlier().set(first);
-                other.earlier().or(puzzle.earlier());
-            }
-        }
+    /** Any two of three candles may be lit. One is lit first, but an arrow would seem to say which. */
+    private static boolean areInterchangeable(Puzzle first, Puzzle second) {
+        return first.alternatives().contains(second.command())
+                || second.alternatives().contains(first.command());
     }
 
-    PuzzleChart chart(List<Behaviour> behaviours, List<DeadEnd> deadEnds) {
+    /** The last command is the win only if it, or something that is no other step, comes last in every win. */
+    private void addTheWin(KnownWin.Leg last) {
+        Set<String> commands =
+                order.winningCommands().map(all -> withoutShortcuts(all, last)).orElse(Set.of());
+        boolean isAlwaysLast = commands.equals(Set.of(last.command()));
+        List<Puzzle> ownSteps =
+                puzzles.stream().filter(puzzle -> puzzle.leg().equals(last)).toList();
+        boolean isOwnBox = commands.contains(last.command())
+                && (isAlwaysLast
+                        || ownSteps.stream()
+                                .noneMatch(step -> step.alternatives().isEmpty()))
+                && (isAlwaysLast
+                        || puzzles.stream()
+                                .noneMatch(step -> !ownSteps.contains(step) && commands.contains(step.command())));
+        if (isOwnBox) {
+            puzzles.removeAll(ownSteps);
+        }
+        BitSet all = new BitSet();
+        all.set(0, puzzles.size());
+        String command = isOwnBox ? last.command() : THE_WIN;
+        puzzles.add(new Puzzle(
+                last, new Giving(command), command, isOwnBox ? othersOf(commands, command) : List.of(), true, all));
+    }
+
+    /** Whether there was time to look at every move of the win. */
+    boolean isWhole() {
+        return isWhole;
+    }
+
+    List<PuzzleChart.Step> steps(List<Behaviour> behaviours) {
         List<PuzzleChart.Step> steps = new ArrayList<>();
         for (Puzzle puzzle : puzzles) {
             BitSet direct = (BitSet) puzzle.earlier().clone();
             puzzle.earlier().stream()
                     .forEach(other -> direct.andNot(puzzles.get(other).earlier()));
             Session before = puzzle.leg().before().session();
+            boolean isBareWin = puzzle.command().equals(THE_WIN);
             steps.add(new PuzzleChart.Step(
                     steps.size() + 1,
                     puzzle.command(),
-                    Wording.asTitle(before.place()),
+                    puzzle.alternatives(),
+                    puzzle.isCertain(),
+                    isBareWin ? "" : Wording.asTitle(before.place()),
                     direct.stream().mapToObj(other -> other + 1).toList(),
-                    MoveSource.of(before, puzzle.command()).line(behaviours)));
+                    isBareWin
+                            ? WinGoal.finish(puzzle.leg().after())
+                                    .events()
+                                    .ending()
+                                    .source(behaviours)
+                            : MoveSource.ofCommand(before, puzzle.command()).line(behaviours)));
         }
-        List<PuzzleChart.Mistake> mistakes =
-                deadEnds.stream().map(end -> end.ruining(ruinedBy(end) + 1)).toList();
-        return new PuzzleChart(steps, mistakes);
+        return steps;
     }
 
-    /** Of the steps still to be done, the one that its reason names, or else the first that is out of reach, or else the win. */
-    private int ruinedBy(DeadEnd end) {
-        BitSet done = new BitSet();
-        State state = State.of(goal.start, goal);
-        for (String command : end.commands()) {
-            done.or(state.snapshot().facts());
-            state = state.after(command, goal);
-        }
+    /** The id of a step that is out of reach from a state, with a command if one has it, or else of the win. */
+    int ruinedBy(State lost, String command) {
         Reach reach = new Reach(goal.graph);
-        reach.spread(state.snapshot(), Reach.NO_GOAL);
-        List<Puzzle> undone = puzzles.stream()
-                .filter(puzzle -> puzzle.facts().stream().anyMatch(fact -> !done.get(fact)))
-                .toList();
-        Stream<Puzzle> named = undone.stream().filter(puzzle -> puzzle.command().equals(end.ruins()));
-        Stream<Puzzle> outOfReach =
-                undone.stream().filter(puzzle -> puzzle.facts().stream().anyMatch(fact -> !reach.isReached(fact)));
-        return Stream.concat(named, outOfReach)
-                .findFirst()
-                .map(puzzles::indexOf)
-                .orElse(puzzles.size() - 1);
+        reach.spread(goal.read(lost), Reach.NO_GOAL);
+        List<String> given = lost.route().commands();
+        return IntStream.range(0, puzzles.size())
+                        .filter(place -> !reach.isUnsure()
+                                && puzzles.get(place).deed() instanceof Achieving it
+                                && !reach.isReached(it.fact()))
+                        .boxed()
+                        .filter(place -> puzzles.get(place).command().equals(command)
+                                || !given.contains(puzzles.get(place).command()))
+                        .min(Comparator.comparing(
+                                place -> !puzzles.get(place).command().equals(command)))
+                        .orElse(puzzles.size() - 1)
+                + 1;
     }
 
-    /** For each step but the win, by its id. */
-    Map<Integer, Set<String>> describeFacts() {
-        Map<Integer, Set<String>> facts = new HashMap<>();
-        for (int position = 0; position < puzzles.size() - 1; position++) {
-            facts.put(
-                    position + 1,
-                    puzzles.get(position).facts().stream()
-                            .mapToObj(fact -> goal.graph.fact(fact).describe())
-                            .collect(toSet()));
+    /** For each step that makes something true, by its id, what that is. */
+    Map<Integer, String> describeFacts() {
+        Map<Integer, String> facts = new HashMap<>();
+        for (int place = 0; place < puzzles.size(); place++) {
+            if (puzzles.get(place).deed() instanceof Achieving it) {
+                facts.put(place + 1, goal.graph.fact(it.fact()).describe());
+            }
         }
         return facts;
     }

@@ -1,11 +1,19 @@
 package lamplight.playtest.plot;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
-import lamplight.language.play.Behaviour;
-import lamplight.playtest.explore.Shortener;
+import lamplight.playtest.reach.Prover;
+import lamplight.playtest.search.Budget;
+import lamplight.playtest.search.ModelledGame;
+import lamplight.playtest.search.Shortener;
+import lamplight.playtest.search.State;
+import lamplight.playtest.win.KnownWin;
+import lamplight.playtest.win.WinFinder;
+import lamplight.playtest.win.WinGoal;
 
 /** Finds the dead ends and the puzzles of a game that has too many states to try them all. */
 final class SampledPlot {
@@ -16,6 +24,8 @@ final class SampledPlot {
     private static final double SHARE_FOR_PLAYING = 0.35;
 
     private final WinGoal goal;
+    private final long seed;
+    private final State win;
     private final Budget budget;
     private final KnownWin known;
     private final WinFinder finder;
@@ -26,23 +36,41 @@ final class SampledPlot {
     private final SuspectJudge judge;
 
     /** It shortens the win, and charts it. */
-    SampledPlot(FirstWin.Found win, List<Behaviour> behaviours, long seed, Budget budget) {
-        this.goal = win.goal();
+    SampledPlot(WinGoal goal, ModelledGame game, State firstWin, Budget budget) {
+        this.goal = goal;
+        this.seed = game.seed();
         this.budget = budget;
-        known = new KnownWin(
-                goal,
-                new Shortener(goal.start, goal::play, budget.share(SHARE_FOR_SHORTENING)).shorten(win.commands()));
-        finder = new WinFinder(goal, known, seed);
+        List<String> commands = new Shortener(game.start(), goal::play, budget.share(SHARE_FOR_SHORTENING))
+                .shorten(firstWin.route().commands());
         BooleanSupplier charted = budget.share(SHARE_FOR_THE_CHART);
+        known = KnownWin.of(goal, game.start(), commands, charted);
+        win = known.legs.get(known.legs.size() - 1).after();
+        finder = new WinFinder(goal, known, seed);
         puzzles = new Puzzles(
-                goal, known, WinOrder.byModel(goal), (leg, gains) -> finder.failingWithout(leg, gains, charted));
-        Explainer explainer = new Explainer(goal, known);
+                goal,
+                known,
+                new ModelOrder(goal),
+                (leg, gains) -> finder.seemsToNeed(leg, gains, charted),
+                budget.share(2 * SHARE_FOR_THE_CHART));
         SplittableRandom random = new SplittableRandom(seed);
         Sidetracks sidetracks = new Sidetracks(goal, known, random);
-        checker = new MoveChecker(goal, known, explainer, sidetracks);
+        checker = new MoveChecker(goal, known, sidetracks);
         player = new CarelessPlayer(known, checker, sidetracks, random);
-        deadEnds = new DeadEnds(behaviours, explainer);
-        judge = new SuspectJudge(goal, known, finder, explainer, deadEnds, budget);
+        Prover prover = goal.newProver();
+        Predicate<State> isLost =
+                state -> !goal.isWin(state) && (state.isOver() || prover.isOutOfReach(goal.read(state)));
+        deadEnds = new DeadEnds(goal, known, isLost);
+        judge = new SuspectJudge(goal, game, known, finder, deadEnds, budget);
+        game.openings().stream().filter(isLost).findFirst().ifPresent(lost -> {
+            Optional<ModelledGame> real = goal.game.withStartThat(isLost, budget.share(SHARE_FOR_SHORTENING));
+            State start = real.map(ModelledGame::start).orElse(lost);
+            deadEnds.put(new DeadEnds.Example(
+                    new Suspect(start, start),
+                    new Cause.Opening(),
+                    List.of(),
+                    real.stream().mapToLong(ModelledGame::seed).findFirst(),
+                    Optional.empty()));
+        });
     }
 
     /** Tries every other move, and dawdling, at each point of the known win, and then plays carelessly. */
@@ -62,7 +90,12 @@ final class SampledPlot {
                 Stream.concat(late.stream(), checker.takeDoubtful().stream()).toList());
     }
 
+    boolean hasCertainDeadEnd() {
+        return deadEnds.examples().stream()
+                .anyMatch(example -> example.searched().isEmpty());
+    }
+
     PlotFindings findings() {
-        return new PlotFindings(known, puzzles, deadEnds.all(), judge.unjudged());
+        return new PlotFindings(seed, win, puzzles, deadEnds, false, judge.unjudged());
     }
 }

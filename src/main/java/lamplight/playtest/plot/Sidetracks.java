@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import lamplight.playtest.search.State;
+import lamplight.playtest.win.KnownWin;
+import lamplight.playtest.win.WinGoal;
 
 /**
  * States that come just after a harmless move which the known win does not make, one for each such move in each region.
@@ -35,7 +38,7 @@ final class Sidetracks {
         if (changes.isEmpty() ? known.isSameRegion(before, after) : known.gainsAnyOf(changes)) {
             return;
         }
-        Key key = new Key(command, goal.regions.of(after.room()));
+        Key key = new Key(command, goal.regions.of(goal.read(after).room()));
         Integer place = places.get(key);
         if (place == null && states.size() < MOST) {
             places.put(key, states.size());

@@ -7,6 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import lamplight.playtest.search.State;
+import lamplight.playtest.win.Drift;
+import lamplight.playtest.win.KnownWin;
+import lamplight.playtest.win.WinFinder;
+import lamplight.playtest.win.WinGoal;
 
 /** Looks for the turn after which a player who has dawdled can no longer win. */
 final class TimeLimits {
@@ -42,10 +47,11 @@ final class TimeLimits {
 
     private List<State> waitFrom(State start) {
         List<State> states = new ArrayList<>(List.of(start));
+        Optional<String> idling = Drift.of(start, goal.relevant).idling();
         State state = start;
-        while (states.size() <= LONGEST_WAIT && !state.isOver()) {
-            State next = state.afterIdling(goal).orElse(state);
-            if (!next.isOver() && next.snapshot().key() == state.snapshot().key()) {
+        while (states.size() <= LONGEST_WAIT && !goal.isSettled(state)) {
+            State next = idling.filter(state::offers).map(state::after).orElse(state);
+            if (!next.isOver() && goal.read(next).key() == goal.read(state).key()) {
                 break;
             }
             states.add(next);
@@ -68,10 +74,9 @@ final class TimeLimits {
                 late = middle;
             }
         }
-        String idling = goal.start.probe().idling().orElseThrow();
         return late == 0 || stopped.getAsBoolean()
                 ? Optional.empty()
-                : Optional.of(new Suspect(waits.get(inTime), idling, waits.get(late)));
+                : Optional.of(new Suspect(waits.get(inTime), waits.get(late)));
     }
 
     private boolean canWin(State state, BooleanSupplier stopped) {

@@ -1,31 +1,27 @@
 package lamplight.playtest.plot;
 
-import java.util.BitSet;
-import lamplight.playtest.reach.Prover;
-import lamplight.playtest.reach.Snapshot;
+import java.util.Optional;
+import java.util.Set;
 
-/** Says what every win has to bring about, and in what order. Facts go by their numbers. */
+/** Says what every win has to do, and in what order. All that it says is proved. */
 interface WinOrder {
-    /** Whether it is proved that no win does without all of some facts. */
-    boolean isNeeded(BitSet facts);
 
-    /** The facts that a win might bring about before any of some others. It is proved that none can the rest. */
-    BitSet gainableBefore(BitSet facts);
+    /** Something that a win may have to do. */
+    sealed interface Deed {}
 
-    /** As far as the model shows it. */
-    static WinOrder byModel(WinGoal goal) {
-        Prover prover = goal.newProver();
-        Snapshot start = goal.relevant.read(goal.start);
-        return new WinOrder() {
-            @Override
-            public boolean isNeeded(BitSet facts) {
-                return prover.isOutOfReach(start, facts);
-            }
+    /** Making a fact true, however that is done. */
+    record Achieving(int fact) implements Deed {}
 
-            @Override
-            public BitSet gainableBefore(BitSet facts) {
-                return prover.gainableBefore(start, facts);
-            }
-        };
-    }
+    record Giving(String command) implements Deed {}
+
+    boolean isNeeded(Deed deed);
+
+    /** Whether no win does the second until it has done the first. */
+    boolean comesBefore(Deed first, Deed second);
+
+    /** No win makes a fact true but by one of these. Absent if that is not known. */
+    Optional<Set<String>> commandsFor(int fact);
+
+    /** The same for the turn that wins. */
+    Optional<Set<String>> winningCommands();
 }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import lamplight.language.model.GameModel;
 import lamplight.language.play.Session;
 
@@ -28,11 +29,14 @@ public final class EndingRanks {
     /** One for each behaviour that can end the game. */
     public List<GameModel.Ending> furthestFirst() {
         return byBehaviour.values().stream()
-                .sorted(Comparator.comparingInt(ending -> -movesTo(ending.behaviour())))
+                .sorted(Comparator.comparingInt(
+                        ending -> -movesTo(ending.behaviour()).orElseThrow()))
                 .toList();
     }
 
-    public int movesTo(int behaviour) {
-        return leastMoves.getOrDefault(behaviour, 0);
+    /** Absent for an ending that is out of reach. */
+    public OptionalInt movesTo(int behaviour) {
+        Integer moves = leastMoves.get(behaviour);
+        return moves == null ? OptionalInt.empty() : OptionalInt.of(moves);
     }
 }

@@ -34,6 +34,11 @@ public final class Prover {
         return facts.cardinality() == from.parts() && !mayReachGoal(facts, shunned);
     }
 
+    /** From some facts, of which only one may say where the player is. */
+    public boolean mayReachGoal(BitSet from) {
+        return mayReachGoal(from, new BitSet());
+    }
+
     private boolean mayReachGoal(BitSet from, BitSet shunned) {
         return goThroughRegions(from, shunned, goal, facts -> {});
     }
@@ -45,7 +50,7 @@ public final class Prover {
         if (goThroughRegions(from.facts(), shunned, Reach.NO_GOAL, stages::add)) {
             gainable.set(0, graph.factCount);
         }
-        stages.stream().filter(facts -> mayReachGoal(facts, new BitSet())).forEach(gainable::or);
+        stages.stream().filter(facts -> mayReachGoal(facts)).forEach(gainable::or);
         return gainable;
     }
 

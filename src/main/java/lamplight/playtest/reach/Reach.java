@@ -49,7 +49,7 @@ public final class Reach {
         return run(goal, blocked);
     }
 
-    boolean spread(BitSet from, int goal, BitSet blocked) {
+    public boolean spread(BitSet from, int goal, BitSet blocked) {
         begin();
         from.stream().forEach(this::seed);
         return run(goal, blocked);
@@ -115,6 +115,11 @@ public final class Reach {
 
     public boolean isReached(int node) {
         return node != NO_GOAL && missing[node] <= 0;
+    }
+
+    /** How soon a node was reached. The facts that were true already come in round 0. */
+    public int roundOf(int node) {
+        return rounds[node];
     }
 
     public BitSet reachedFacts() {

@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import lamplight.language.WorldMap;
 import lamplight.language.model.Fact;
 import lamplight.language.model.GameModel;
@@ -71,6 +73,11 @@ public final class RelevantState {
         return relevant;
     }
 
+    /** Whether a part can make a difference to one node. */
+    public Predicate<StatePart> bearingOn(Node node) {
+        return new RelevantState(model, start, List.of(node)).parts::contains;
+    }
+
     public Snapshot read(Session session) {
         int[] found = new int[parts.size()];
         long key = 0;
@@ -79,7 +86,7 @@ public final class RelevantState {
             key = Hashes.add(key, value);
             found[number] = factOf(number, value);
         }
-        return new Snapshot(model.isComplete() ? key : keyOfEverything(session), found);
+        return new Snapshot(this, model.isComplete() ? key : keyOfEverything(session), found);
     }
 
     private int factOf(int part, long value) {
@@ -108,6 +115,19 @@ public final class RelevantState {
     /** Whether the dice can make a difference, as far as a play has shown. If so, no search can try everything. */
     public boolean isLeftToChance(Session session) {
         return model.isComplete() ? dependsOnDice : session.probe().dice().thrown() > 0;
+    }
+
+    public boolean mayDependOnDice() {
+        return dependsOnDice || !model.isComplete();
+    }
+
+    /** The parts whose exact values differ in two states. */
+    public BitSet partsChanged(Session before, Session after) {
+        BitSet changed = new BitSet();
+        for (int part = 0; part < parts.size(); part++) {
+            changed.set(part, parts.get(part).valueIn(before) != parts.get(part).valueIn(after));
+        }
+        return changed;
     }
 
     public int partCount() {

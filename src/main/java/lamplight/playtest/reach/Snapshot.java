@@ -7,10 +7,12 @@ public final class Snapshot {
     /** For a value that the model does not have. */
     static final int NO_FACT = -1;
 
+    private final RelevantState reader;
     private final long key;
     private final int[] facts;
 
-    Snapshot(long key, int[] facts) {
+    Snapshot(RelevantState reader, long key, int[] facts) {
+        this.reader = reader;
         this.key = key;
         this.facts = facts;
     }
@@ -18,6 +20,19 @@ public final class Snapshot {
     /** States with the same key have the same future, in all that matters. */
     public long key() {
         return key;
+    }
+
+    public boolean isOf(RelevantState relevant) {
+        return reader.equals(relevant);
+    }
+
+    /** The number of the fact that says where the player is. */
+    public int room() {
+        return facts[RelevantState.ROOM];
+    }
+
+    public boolean has(int fact) {
+        return facts[reader.partOf(fact)] == fact;
     }
 
     public int parts() {

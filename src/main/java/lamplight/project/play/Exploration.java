@@ -5,6 +5,7 @@ import lamplight.language.Analysis;
 import lamplight.playtest.Timeline;
 import lamplight.playtest.explore.Explorer;
 import lamplight.playtest.explore.Report;
+import lamplight.playtest.search.ModelledGame;
 import lamplight.project.analysis.GameBuilder;
 import lamplight.tasks.Worker;
 
@@ -17,7 +18,7 @@ public final class Exploration extends BackgroundSearch<Report> {
     @Override
     Preparation<Report> preparation(Analysis analysis, Duration allowed) {
         return (game, stopped) -> {
-            Explorer explorer = new Explorer(game, Timeline.freshSeed());
+            Explorer explorer = new Explorer(ModelledGame.of(game, Timeline.freshSeed()));
             return new Search<>(() -> explorer.progress().describe(), () -> explorer.run(allowed, stopped));
         };
     }

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import lamplight.language.Analysis;
-import lamplight.playtest.plot.Budget;
 import lamplight.playtest.plot.Plot;
-import lamplight.playtest.plot.PlotMarks;
 import lamplight.playtest.plot.Plotter;
-import lamplight.playtest.plot.WinChoice;
+import lamplight.playtest.search.Budget;
+import lamplight.playtest.win.PlotMarks;
+import lamplight.playtest.win.WinChoice;
 import lamplight.project.analysis.GameBuilder;
 import lamplight.project.walkthroughs.WalkthroughTexts;
 import lamplight.scottkit.model.Result;
@@ -56,7 +56,7 @@ public final class Plotting extends BackgroundSearch<Plot> {
     Preparation<Plot> preparation(Analysis analysis, Duration allowed) {
         WalkthroughTexts texts = walkthroughs.get();
         return (game, stopped) -> {
-            WinChoice choice = WinChoice.of(game, PlotMarks.win(analysis.sources()), texts.byName());
+            WinChoice choice = WinChoice.of(game, analysis.sources(), texts.byName());
             Plotter plotter =
                     new Plotter(game, choice, choice.seedOr(1), new Budget(allowed, System::nanoTime, stopped));
             return new Search<>(
@@ -69,7 +69,7 @@ public final class Plotting extends BackgroundSearch<Plot> {
     }
 
     /** One of the latest plot's routes, as a play. */
-    public PlayRecord routeOf(List<String> commands) {
-        return asPlay(result().get().orElseThrow().found().seed(), commands);
+    public PlayRecord routeOf(long seed, List<String> commands) {
+        return asPlay(seed, commands);
     }
 }

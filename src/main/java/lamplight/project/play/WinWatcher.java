@@ -6,12 +6,12 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import lamplight.language.play.TurnBasedGame;
+import lamplight.playtest.Replay;
 import lamplight.playtest.Step;
 import lamplight.playtest.Timeline;
 import lamplight.playtest.plot.Outlook;
 import lamplight.playtest.plot.Plot;
-import lamplight.playtest.plot.PlotMarks;
-import lamplight.playtest.plot.WinChoice;
+import lamplight.playtest.win.WinChoice;
 import lamplight.project.analysis.BuiltGame;
 import lamplight.project.walkthroughs.WalkthroughTexts;
 import lamplight.tasks.Delay;
@@ -74,7 +74,8 @@ public final class WinWatcher {
             BooleanSupplier cancelled = () -> requests.get() != request || worker.isClosed();
             Optional<Plot> plot = plotting.result().get().map(BackgroundSearch.Result::found);
             Basis wanted = new Basis(play.built(), plot.flatMap(Plot::win));
-            Optional<PlayRecord> route = wanted.plotted().map(win -> plotting.routeOf(win.commands()));
+            Optional<PlayRecord> route =
+                    plot.flatMap(found -> found.win().map(win -> plotting.routeOf(found.seed(), win.commands())));
             WalkthroughTexts texts = walkthroughs.get();
             worker.execute(() -> {
                 if (!cancelled.getAsBoolean() && (outlook.isEmpty() || !basis.equals(Optional.of(wanted)))) {
@@ -85,16 +86,14 @@ public final class WinWatcher {
         });
     }
 
-    /** What the author has picked comes first, then what a plot has found, and then the walkthroughs. */
+    /** What the author has picked comes first, then the walkthroughs, and then what a plot has found. */
     private void learn(Basis wanted, Optional<PlayRecord> route, WalkthroughTexts texts, BooleanSupplier cancelled) {
         TurnBasedGame game = (TurnBasedGame) wanted.built().game();
-        Optional<String> picked = PlotMarks.win(wanted.built().analysis().sources());
-        WinChoice choice = wanted.plotted()
-                .filter(win ->
-                        picked.isEmpty() || picked.get().equals(win.words().words()))
-                .flatMap(win -> route.map(play -> WinChoice.of(game, win, play.seed(), play.steps())))
-                .orElseGet(() -> WinChoice.of(game, picked, texts.byName()));
-        outlook = choice.isGuess() ? Optional.empty() : Outlook.of(game, choice, System::nanoTime, cancelled);
+        WinChoice said = WinChoice.of(game, wanted.built().analysis().sources(), texts.byName());
+        WinChoice choice = route.map(play ->
+                        said.withPlay(Replay.of(game, play.seed(), play.steps()).timeline()))
+                .orElse(said);
+        outlook = Outlook.of(game, choice, System::nanoTime, cancelled);
         basis = Optional.of(wanted);
     }
 

@@ -14,6 +14,7 @@ import lamplight.language.play.RandomNumbers;
 import lamplight.language.play.Rules;
 import lamplight.language.play.Session;
 import lamplight.language.play.TurnBasedGame;
+import lamplight.language.play.WrittenEnding;
 import lamplight.scottkit.format.CompiledForms;
 import lamplight.scottkit.format.ScottFreeLoader;
 import lamplight.scottkit.model.GameData;
@@ -156,6 +157,11 @@ public final class ScottGame implements TurnBasedGame {
     @Override
     public List<Behaviour> behaviours() {
         return sources.actions();
+    }
+
+    @Override
+    public List<WrittenEnding> endings() {
+        return WrittenEndings.of(data, sources);
     }
 
     @Override

@@ -149,12 +149,6 @@ final class ScottProbe implements Probe {
     }
 
     @Override
-    public Session withDiceOf(Session other) {
-        return new ScottSession(
-                game, new World(world, ((ScottSession) other).world().random.copy()));
-    }
-
-    @Override
     public RandomNumbers dice() {
         return world.random;
     }

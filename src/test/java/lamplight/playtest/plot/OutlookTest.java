@@ -34,7 +34,7 @@ class OutlookTest {
     void saysWhereAPlayWasLost() {
         Timeline play = Games.play(game, "get bread", "eat bread", "get lamp", "d");
 
-        assertThat(outlook.judge(play, () -> false)).isEqualTo(new Outlook.CannotBeWon(1));
+        assertThat(outlook.judge(play, () -> false)).isEqualTo(new Outlook.CannotBeWon(1, true));
     }
 
     @Test

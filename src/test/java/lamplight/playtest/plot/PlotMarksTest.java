@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import lamplight.gruescript.Gruescript;
+import lamplight.playtest.win.PlotMarks;
 import lamplight.testing.Games;
 import lamplight.testing.TrollGames;
 import lamplight.text.TextEdit;
@@ -44,10 +45,9 @@ class PlotMarksTest {
     void pickingAnotherWinReplacesTheLast() {
         String text = TrollGames.SCOTTKIT;
         for (String words : List.of("It is deep.", "You are home.")) {
-            text = TextEdit.applied(text, List.of(PlotMarks.pickingWin(List.of(Games.source(text)), words)));
+            text = TextEdit.applied(text, PlotMarks.pickingWin(List.of(Games.source(text)), words));
         }
 
         assertThat(text).isEqualTo("#: win You are home.\n" + TrollGames.SCOTTKIT);
-        assertThat(PlotMarks.win(List.of(Games.source(text)))).contains("You are home.");
     }
 }

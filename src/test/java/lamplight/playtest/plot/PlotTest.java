@@ -5,17 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import lamplight.Main;
 import lamplight.gruescript.Gruescript;
 import lamplight.language.Language;
 import lamplight.language.PuzzleChart;
 import lamplight.language.play.TurnBasedGame;
-import lamplight.playtest.Step;
 import lamplight.playtest.Walkthrough;
 import lamplight.playtest.WalkthroughFormat;
+import lamplight.playtest.win.WinChoice;
 import lamplight.scottkit.ScottKit;
 import lamplight.testing.Games;
 import lamplight.testing.TrollGames;
@@ -149,8 +147,7 @@ class PlotTest {
 
         assertThat(reasons(plot))
                 .containsExactly(
-                        "rule | certain | Time runs out. After one turn too many, it is too late for `leave`.",
-                        "south hall | certain | Time runs out. After `go south`, it is too late for `leave`.");
+                        "rule | certain | Time runs out. After one turn too many, it is too late for `leave`.");
         assertThat(plot.deadEnds().get(0).commands()).hasSize(4);
     }
 
@@ -174,7 +171,10 @@ class PlotTest {
                 3);
 
         assertThat(plot.isSafe()).isFalse();
-        assertThat(plot.summary()).isEqualTo("No dead end was found, but not every state could be tried.");
+        assertThat(plot.deadEnds())
+                .singleElement()
+                .matches(end ->
+                        end.isCertain() && end.seed().isEmpty() && end.why().startsWith("The dice can lose"));
     }
 
     @Test
@@ -197,24 +197,6 @@ class PlotTest {
         assertThat(plot.win()).isEmpty();
         assertThat(plot.isSafe()).isFalse();
         assertThat(plot.summary()).startsWith("The game cannot be won");
-    }
-
-    @Test
-    void theWinIsThePickedEndingOrElseAWalkthroughsOrElseAGuess() {
-        TurnBasedGame game = scott(TrollGames.SCOTTKIT);
-        Map<String, Walkthrough> falling = Map.of(
-                "fall", Walkthrough.withoutOutput(3, List.of(new Step.Command("d"), new Step.Command("enter pit"))));
-
-        assertThat(Stream.of(
-                                WinChoice.of(game, Optional.of("HOME"), falling),
-                                WinChoice.of(game, Optional.empty(), falling),
-                                WinChoice.of(game, Optional.empty(), Map.of()))
-                        .map(choice -> choice.describe(
-                                Plots.of(game, choice, 10).win().orElseThrow().words())))
-                .containsExactly(
-                        "The win is the ending that says \"HOME\"",
-                        "The win is the ending of the walkthrough \"fall\": It is deep.",
-                        "The win is only a guess: You are home.");
     }
 
     /** A corridor of locked doors, with a one-way drop half way, and too many keys to try every state. */
@@ -270,9 +252,9 @@ class PlotTest {
         String walkthrough = Map.of("starter.sck", "starter.ruby", "starter.gru", "starter.escape")
                 .getOrDefault(name, name.replaceFirst("\\..*", ".win"));
         Walkthrough win = WalkthroughFormat.read(Games.source(Games.sample(walkthrough + ".walkthrough")), language);
-        Optional<String> picked = PlotMarks.win(List.of(Games.source(Games.sample(name))));
 
-        Plot plot = Plots.of(game, WinChoice.of(game, picked, Map.of("win", win)), 4);
+        Plot plot =
+                Plots.of(game, WinChoice.of(game, List.of(Games.source(Games.sample(name))), Map.of("win", win)), 4);
 
         assertThat(plot.win()).isPresent();
         assertThat(plot.deadEnds()).allMatch(DeadEnd::isIntended);

@@ -5,11 +5,12 @@ import static java.util.stream.Collectors.joining;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongSupplier;
 import lamplight.language.PuzzleChart;
 import lamplight.language.play.TurnBasedGame;
+import lamplight.playtest.search.Budget;
+import lamplight.playtest.win.WinChoice;
 import lamplight.testing.Games;
 
 /** Plots games in tests, by a clock that counts its own readings, so that it does the same on any machine. */
@@ -28,7 +29,7 @@ final class Plots {
     }
 
     static WinChoice picking(TurnBasedGame game, String words) {
-        return WinChoice.of(game, Optional.of(words), Map.of());
+        return WinChoice.saying(words, game, Map.of());
     }
 
     static Plot of(TurnBasedGame game, String win) {

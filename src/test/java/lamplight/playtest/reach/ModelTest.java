@@ -14,7 +14,8 @@ import lamplight.language.model.Node;
 import lamplight.language.model.StatePart;
 import lamplight.language.play.Session;
 import lamplight.language.play.TurnBasedGame;
-import lamplight.playtest.explore.Firings;
+import lamplight.playtest.ending.Firing;
+import lamplight.playtest.ending.TurnEvents;
 import lamplight.scottkit.ScottKit;
 import lamplight.testing.Games;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -103,10 +104,11 @@ class ModelTest {
             reach.spread(graph.state.read(session), Reach.NO_GOAL);
             List<String> moves = session.probe().moves();
             String move = moves.get(random.nextInt(moves.size()));
-            Firings fired = Firings.during(session);
+            TurnEvents fired = new TurnEvents();
+            session.watch(fired);
             session.play(move);
 
-            assertThat(fired.all())
+            assertThat(fired.firings().stream().map(Firing::behaviour))
                     .as(move)
                     .allMatch(behaviour ->
                             reach.isReached(graph.numberOf(model.firings().get(behaviour))));

@@ -1,16 +1,17 @@
-package lamplight.playtest.plot;
+package lamplight.playtest.win;
 
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lamplight.language.parsing.PlotSettings;
 import lamplight.language.parsing.Setting;
 import lamplight.language.parsing.SettingComment;
 import lamplight.language.parsing.SettingParser;
+import lamplight.language.play.Behaviour;
 import lamplight.language.play.Renaming;
-import lamplight.text.Range;
 import lamplight.text.Source;
 import lamplight.text.Span;
 import lamplight.text.TextEdit;
@@ -32,29 +33,68 @@ public final class PlotMarks {
                 .flatMap(Optional::stream);
     }
 
-    private static Optional<SettingComment> winIn(Source source) {
-        return allIn(source, PlotSettings.WIN).reduce((earlier, later) -> later);
-    }
-
-    /** The words by which the author has picked the win. */
-    public static Optional<String> win(List<Source> sources) {
+    /** The words by which the author has picked the win. In a file, the last count. */
+    static Optional<String> winningWords(List<Source> sources) {
         return sources.stream()
-                .flatMap(source -> winIn(source).stream())
-                .map(SettingComment::value)
-                .filter(words -> !words.isEmpty())
+                .flatMap(source -> allIn(source, PlotSettings.WIN)
+                        .map(SettingComment::value)
+                        .filter(words -> !words.isEmpty())
+                        .reduce((earlier, later) -> later)
+                        .stream())
                 .findFirst();
     }
 
-    /** The edit that picks another. */
-    public static TextEdit pickingWin(List<Source> sources, String words) {
-        String line = PlotSettings.WIN.line(words.replace('\n', ' '));
-        for (Source source : sources) {
-            Optional<Range> old = winIn(source).map(SettingComment::whole);
-            if (old.isPresent()) {
-                return new TextEdit(source.span(old.get().start(), old.get().end()), line);
-            }
+    /** The start of each line that has a mark without words above it, comments and blank lines aside. */
+    static List<Span> winningLines(List<Source> sources) {
+        return sources.stream()
+                .flatMap(source -> allIn(source, PlotSettings.WIN)
+                        .filter(mark -> mark.value().isEmpty())
+                        .map(mark -> lineBelow(source.at(mark.keyword().start()))))
+                .toList();
+    }
+
+    private static Span lineBelow(Span mark) {
+        Source source = mark.source();
+        Span line = mark;
+        while ((line.lineText().isEmpty() || line.lineText().startsWith("#"))
+                && source.endOfLine(line.start()) < source.text().length()) {
+            line = source.at(source.endOfLine(line.start()) + 1);
         }
-        return new TextEdit(sources.get(0).at(0), line + "\n");
+        return line;
+    }
+
+    /** The action or block that a line is part of. */
+    static OptionalInt behaviourAt(Span line, List<Behaviour> behaviours) {
+        return IntStream.range(0, behaviours.size())
+                .filter(number -> Stream.concat(
+                                behaviours.get(number).source().stream(), behaviours.get(number).lines().stream())
+                        .anyMatch(span -> span.origin().equals(line.origin()) && span.line() == line.line()))
+                .findFirst();
+    }
+
+    /** The edits that make the ending at some place the only win. */
+    public static List<TextEdit> pickingWin(List<Source> sources, Span place) {
+        return replacingWins(sources, above(place, PlotSettings.WIN.word()));
+    }
+
+    /** The edits that make the endings that have some words the only wins. */
+    public static List<TextEdit> pickingWin(List<Source> sources, String words) {
+        return replacingWins(
+                sources, new TextEdit(sources.get(0).at(0), PlotSettings.WIN.line(words.replace('\n', ' ')) + "\n"));
+    }
+
+    private static List<TextEdit> replacingWins(List<Source> sources, TextEdit mark) {
+        Stream<TextEdit> removals = sources.stream()
+                .flatMap(source -> allIn(source, PlotSettings.WIN)
+                        .map(old -> source.startOfLine(old.keyword().start()))
+                        .map(line -> new TextEdit(
+                                source.span(line, Math.min(source.text().length(), source.endOfLine(line) + 1)), "")));
+        return Stream.concat(Stream.of(mark), removals).toList();
+    }
+
+    private static TextEdit above(Span place, String mark) {
+        Source source = place.source();
+        return new TextEdit(source.at(source.startOfLine(place.start())), source.indentAt(place.start()) + mark + "\n");
     }
 
     /** The line that marks a command's dead end, among the comments straight above the line that it comes from. */
@@ -85,21 +125,17 @@ public final class PlotMarks {
                 .toList();
     }
 
-    static boolean isIntended(Span place, String command) {
+    public static boolean isIntended(Span place, String command) {
         return markOf(place, command).isPresent();
     }
 
     /** The edit that marks it, or takes its mark away. A line that says the command needs no more, and outlives a rename. */
     public static TextEdit togglingIntended(Span place, String command) {
-        Source source = place.source();
         List<String> written = List.of(place.lineText().toLowerCase(Locale.ROOT).split("[^\\p{L}\\p{N}_]+", -1));
         boolean saysCommand =
                 Stream.of(command.split(" ", -1)).allMatch(word -> word.equals("go") || written.contains(word));
         String mark = saysCommand ? PlotSettings.INTENDED.word() : PlotSettings.INTENDED.line(command);
-        return markOf(place, command)
-                .map(old -> new TextEdit(old, ""))
-                .orElseGet(() -> new TextEdit(
-                        source.at(source.startOfLine(place.start())), source.indentAt(place.start()) + mark + "\n"));
+        return markOf(place, command).map(old -> new TextEdit(old, "")).orElseGet(() -> above(place, mark));
     }
 
     /** The edits that carry a rename into the marks that name a command. */

@@ -1,4 +1,4 @@
-package lamplight.playtest.explore;
+package lamplight.playtest.search;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,7 +7,6 @@ import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import lamplight.language.play.Session;
 
 /** Cuts the detours out of a route, for as long as it still comes to the same thing. */
 public final class Shortener {
@@ -15,15 +14,15 @@ public final class Shortener {
 
     /** What a route has to come to. */
     public interface Goal {
-        /** Those of the commands that lead there from a state, if they do. The session must be left as it is. */
-        Optional<List<String>> reach(Session from, List<String> commands);
+        /** Where some commands lead from a state, if they come to what is wanted. */
+        Optional<State> reach(State from, List<String> commands);
     }
 
-    private final Session start;
+    private final State start;
     private final Goal goal;
     private final BooleanSupplier stopped;
 
-    public Shortener(Session start, Goal goal, BooleanSupplier stopped) {
+    public Shortener(State start, Goal goal, BooleanSupplier stopped) {
         this.start = start;
         this.goal = goal;
         this.stopped = stopped;
@@ -43,7 +42,7 @@ public final class Shortener {
     private List<String> cutDetours(List<String> commands, int longest) {
         List<String> route = commands;
         List<Integer> rooms = roomsAlong(route);
-        Session session = start.copy();
+        State state = start;
         for (int from = 0; from < route.size() && !stopped.getAsBoolean(); ) {
             Optional<List<String>> rest = Optional.empty();
             for (int to = Math.min(route.size() - 1, from + longest);
@@ -51,14 +50,14 @@ public final class Shortener {
                     to--) {
                 boolean isLastInRoom = to == from + 1 || !rooms.get(to + 1).equals(rooms.get(to));
                 if (rooms.get(to).equals(rooms.get(from)) && isLastInRoom) {
-                    rest = goal.reach(session, route.subList(to, route.size()));
+                    rest = reach(state, route.subList(to, route.size()));
                 }
             }
             if (rest.isPresent()) {
                 route = joined(route.subList(0, from), rest.get());
                 rooms = roomsAlong(route);
             } else {
-                session.play(route.get(from++));
+                state = state.after(route.get(from++));
             }
         }
         return route;
@@ -67,7 +66,7 @@ public final class Shortener {
     /** Tries leaving out two commands that end in the same word, such as taking a thing and later dropping it. */
     private List<String> cutPairs(List<String> commands) {
         List<String> route = commands;
-        Session session = start.copy();
+        State state = start;
         for (int first = 0; first < route.size() && !stopped.getAsBoolean(); ) {
             List<String> others = new ArrayList<>(route.subList(first + 1, route.size()));
             String object =
@@ -76,14 +75,18 @@ public final class Shortener {
                     .filter(index -> others.get(index).endsWith(object))
                     .findFirst();
             second.ifPresent(others::remove);
-            Optional<List<String>> rest = second.isPresent() ? goal.reach(session, others) : Optional.empty();
+            Optional<List<String>> rest = second.isPresent() ? reach(state, others) : Optional.empty();
             if (rest.isPresent()) {
                 route = joined(route.subList(0, first), rest.get());
             } else {
-                session.play(route.get(first++));
+                state = state.after(route.get(first++));
             }
         }
         return route;
+    }
+
+    private Optional<List<String>> reach(State from, List<String> commands) {
+        return goal.reach(from, commands).map(end -> end.commandsSince(from));
     }
 
     private static List<String> joined(List<String> first, List<String> second) {
@@ -91,11 +94,11 @@ public final class Shortener {
     }
 
     private List<Integer> roomsAlong(List<String> route) {
-        Session session = start.copy();
-        List<Integer> rooms = new ArrayList<>(List.of(session.probe().room()));
+        State state = start;
+        List<Integer> rooms = new ArrayList<>(List.of(state.probe().room()));
         for (String command : route) {
-            session.play(command);
-            rooms.add(session.probe().room());
+            state = state.after(command);
+            rooms.add(state.probe().room());
         }
         return rooms;
     }

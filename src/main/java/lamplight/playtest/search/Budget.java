@@ -1,4 +1,4 @@
-package lamplight.playtest.plot;
+package lamplight.playtest.search;
 
 import java.time.Duration;
 import java.util.function.BooleanSupplier;
@@ -6,8 +6,6 @@ import java.util.function.LongSupplier;
 
 /** The time that a search may take, and how its stages share it. */
 public final class Budget {
-    private static final Duration MOMENT = Duration.ofMillis(1500);
-
     private final LongSupplier clock;
     private final long began;
     private final long allowed;
@@ -25,26 +23,19 @@ public final class Budget {
         return Duration.ofNanos(clock.getAsLong() - began);
     }
 
-    Duration left() {
+    public Duration left() {
         return cancelled.getAsBoolean()
                 ? Duration.ZERO
                 : Duration.ofNanos(Math.max(0, began + allowed - clock.getAsLong()));
     }
 
     /** Says when a stage that starts now has had its share of what is left. */
-    BooleanSupplier share(double ofWhatIsLeft) {
+    public BooleanSupplier share(double ofWhatIsLeft) {
         return after(Duration.ofNanos((long) (left().toNanos() * ofWhatIsLeft)));
     }
 
-    /** The same, but it allows a moment even if no time is left, for what must not be dropped. */
-    BooleanSupplier shareOrMoment(double ofWhatIsLeft) {
-        BooleanSupplier shareIsUp = share(ofWhatIsLeft);
-        long momentEnds = clock.getAsLong() + MOMENT.toNanos();
-        return () -> shareIsUp.getAsBoolean() && clock.getAsLong() >= momentEnds;
-    }
-
     /** Says when some time has gone by, or all that is left. */
-    BooleanSupplier after(Duration time) {
+    public BooleanSupplier after(Duration time) {
         long ends = Math.min(began + allowed, clock.getAsLong() + time.toNanos());
         return () -> cancelled.getAsBoolean() || clock.getAsLong() >= ends;
     }

@@ -1,4 +1,4 @@
-package lamplight.playtest.plot;
+package lamplight.playtest.win;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -12,7 +12,7 @@ import lamplight.language.play.Turn;
 import lamplight.text.Span;
 
 /** Finds the line of the source that answers a command, by listening to its turn. */
-final class MoveSource implements EngineListener {
+public final class MoveSource implements EngineListener {
     private static final int COMMAND_PHASE = 1;
     private static final int RULES_PHASE = 2;
 
@@ -26,9 +26,17 @@ final class MoveSource implements EngineListener {
         this.wantedPhase = wantedPhase;
     }
 
-    static MoveSource of(Session before, String command) {
-        boolean isIdling = before.probe().idling().equals(Optional.of(command));
-        MoveSource heard = new MoveSource(isIdling ? RULES_PHASE : COMMAND_PHASE);
+    public static MoveSource ofCommand(Session before, String command) {
+        return listen(before, command, COMMAND_PHASE);
+    }
+
+    /** The last that fires by itself in the command's turn. */
+    public static MoveSource ofRules(Session before, String command) {
+        return listen(before, command, RULES_PHASE);
+    }
+
+    private static MoveSource listen(Session before, String command, int phase) {
+        MoveSource heard = new MoveSource(phase);
         Session session = before.copy();
         session.watch(heard);
         Turn turn = session.play(command);
@@ -38,13 +46,13 @@ final class MoveSource implements EngineListener {
         return heard;
     }
 
-    /** The action or block that answers it. For idling, the last that then fires by itself. */
-    OptionalInt behaviour() {
+    /** The action or block that answers it. */
+    public OptionalInt behaviour() {
         return behaviour;
     }
 
     /** The head of that, or else the line of the exit or the thing. */
-    Optional<Span> line(List<Behaviour> behaviours) {
+    public Optional<Span> line(List<Behaviour> behaviours) {
         return behaviour.isPresent() ? behaviours.get(behaviour.getAsInt()).source() : otherwise;
     }
 

@@ -1,4 +1,4 @@
-package lamplight.playtest.plot;
+package lamplight.playtest.win;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
-import lamplight.playtest.explore.GuidedSearch;
-import lamplight.playtest.reach.RelevantState;
 import lamplight.playtest.reach.Snapshot;
+import lamplight.playtest.search.GuidedSearch;
+import lamplight.playtest.search.State;
 
 /**
  * Follows a known win from a state that it never passed through. It takes the route a stretch at a time, each ending in a
@@ -24,8 +24,8 @@ final class RouteRepair {
     enum Dice {
         /** They fall as they really would, so that the route replays. */
         REAL,
-        /** They fall as they did in the known win. That shows only that some luck would do, but shows it quickly. */
-        BORROWED
+        /** They fall so as to keep closest to the known win. That shows only that some luck would do. */
+        LUCKY
     }
 
     /** The moves whose gains it could not bring about. */
@@ -51,7 +51,7 @@ final class RouteRepair {
     State follow(State from, int firstLeg) {
         State state = from;
         int first = firstLeg;
-        for (int last = firstLeg; last < known.legs.size() && !state.hasWon(); last++) {
+        for (int last = firstLeg; last < known.legs.size() && !goal.isWin(state); last++) {
             if (known.legs.get(last).gains().isEmpty() && last < known.legs.size() - 1) {
                 continue;
             }
@@ -73,22 +73,21 @@ final class RouteRepair {
         if (last.gains().intersects(shunned) || isDone(from, last)) {
             return Optional.of(from);
         }
-        int room = stretch.get(0).before().room();
-        Optional<State> there = from.room() == room
-                ? Optional.of(from)
-                : reach(from, room, state -> state.factOf(RelevantState.ROOM) == room);
+        int room = goal.read(stretch.get(0).before()).room();
+        Optional<State> there =
+                goal.read(from).room() == room ? Optional.of(from) : reach(from, room, state -> state.room() == room);
         return there.flatMap(state -> replay(state, stretch)).or(() -> searchFor(from, last));
     }
 
-    private static boolean isDone(State state, KnownWin.Leg leg) {
-        return leg.after().hasWon() ? state.hasWon() : state.snapshot().hasAllOf(leg.gains());
+    private boolean isDone(State state, KnownWin.Leg leg) {
+        return goal.isWin(leg.after()) ? goal.isWin(state) : goal.read(state).hasAllOf(leg.gains());
     }
 
     /** A turn's wait changes how the dice fall. Of the ways in which they do, it takes the one that strays least. */
     private Optional<State> replay(State from, List<KnownWin.Leg> stretch) {
         KnownWin.Leg last = stretch.get(stretch.size() - 1);
         int strayed = known.distance(from, stretch.get(0).before());
-        int waits = goal.relevant.isLeftToChance(from.session()) ? LONGEST_WAIT : 0;
+        int waits = dice == Dice.REAL && goal.relevant.isLeftToChance(from.session()) ? LONGEST_WAIT : 0;
         List<State> results = new ArrayList<>();
         Optional<State> start = Optional.of(from);
         for (int wait = 0; wait <= waits && start.isPresent(); wait++) {
@@ -98,7 +97,7 @@ final class RouteRepair {
                     .isPresent()) {
                 break;
             }
-            start = start.get().afterIdling(goal).filter(this::mayGoOnFrom);
+            start = start.get().afterIdling().filter(this::mayGoOnFrom);
         }
         return results.stream().min(Comparator.comparingInt(result -> known.distance(result, last.after())));
     }
@@ -106,35 +105,51 @@ final class RouteRepair {
     private Optional<State> play(State from, List<KnownWin.Leg> stretch) {
         State state = from;
         for (KnownWin.Leg leg : stretch) {
-            if (state.session().offers(leg.command())) {
-                state = (dice == Dice.BORROWED ? state.withDiceOf(leg.before()) : state).after(leg.command(), goal);
+            if (state.offers(leg.command())) {
+                state = dice == Dice.LUCKY ? luckiest(state, leg) : state.after(leg.command());
             }
             if (!mayGoOnFrom(state)) {
-                return Optional.of(state).filter(State::hasWon);
+                return Optional.of(state).filter(goal::isWin);
             }
         }
         return Optional.of(state);
     }
 
+    private State luckiest(State from, KnownWin.Leg leg) {
+        State real = from.after(leg.command());
+        if (!goal.relevant.isLeftToChance(real.session())
+                || straying(real, leg.after()) <= straying(from, leg.before())) {
+            return real;
+        }
+        return from.outcomesOf(leg.command()).orElse(List.of(real)).stream()
+                .min(Comparator.comparingInt(each -> straying(each, leg.after())))
+                .orElseThrow();
+    }
+
+    private int straying(State state, State planned) {
+        return state.isOver() == planned.isOver()
+                ? goal.relevant.partsChanged(state.session(), planned.session()).cardinality()
+                : Integer.MAX_VALUE;
+    }
+
     private boolean mayGoOnFrom(State state) {
-        return !state.isOver() && !state.snapshot().hasAnyOf(shunned);
+        return !goal.isSettled(state) && !goal.read(state).hasAnyOf(shunned);
     }
 
     private Optional<State> searchFor(State from, KnownWin.Leg leg) {
-        if (leg.after().hasWon()) {
+        if (goal.isWin(leg.after())) {
             return Optional.empty();
         }
         BitSet missing = (BitSet) leg.gains().clone();
-        missing.andNot(from.snapshot().facts());
+        missing.andNot(goal.read(from).facts());
         return reach(from, missing.nextSetBit(0), state -> state.hasAllOf(leg.gains()));
     }
 
     private Optional<State> reach(State from, int fact, Predicate<Snapshot> isThere) {
-        GuidedSearch.Goal wanted = new GuidedSearch.Goal(
-                fact, (session, turn, state) -> !session.isOver() && isThere.test(state), shunned);
-        if (search.search(from.session(), from.route(), wanted, LIMITS, stopped) instanceof GuidedSearch.Found found) {
-            return Optional.of(new State(found.session(), found.route(), goal.relevant.read(found.session()), false));
-        }
-        return Optional.empty();
+        GuidedSearch.Goal wanted =
+                new GuidedSearch.Goal(fact, state -> !state.isOver() && isThere.test(goal.read(state)), shunned);
+        return search.search(from, wanted, LIMITS, stopped) instanceof GuidedSearch.Found found
+                ? Optional.of(found.state())
+                : Optional.empty();
     }
 }

@@ -1,4 +1,6 @@
-package lamplight.playtest.explore;
+package lamplight.playtest.search;
+
+import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -12,12 +14,13 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
-import lamplight.language.play.Session;
-import lamplight.language.play.Turn;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import lamplight.playtest.reach.ModelGraph;
 import lamplight.playtest.reach.RelevantState;
 import lamplight.playtest.reach.RoughPlan;
 import lamplight.playtest.reach.Snapshot;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Looks for a way to a goal with the real engine, going first where the model's rough plan is shortest. It is for one
@@ -30,29 +33,24 @@ public final class GuidedSearch {
     /** With other dice, a state that has been seen may have another future. */
     private static final int VISITS_WITH_DICE = 2;
 
-    /** Tells whether the turn that has just been played has met a goal. */
-    public interface Test {
-        boolean isMetBy(Session session, Turn turn, Snapshot state);
-    }
-
     /**
      * What is looked for.
      *
      * @param node one that must be reached for the test to be met
      * @param shunned the facts that must not come true on the way
      */
-    public record Goal(int node, Test test, BitSet shunned) {}
+    public record Goal(int node, Predicate<State> test, BitSet shunned) {}
 
     /** What came of a search. */
     public sealed interface Result {}
 
-    public record Found(Session session, Route route) implements Result {}
+    public record Found(State state) implements Result {}
 
     /** Every state from which the goal might be reached has been tried. */
     public record Impossible() implements Result {}
 
-    /** {@code nearest} leads to the state with the shortest plan. */
-    public record GaveUp(Route nearest) implements Result {}
+    /** {@code nearest} is the state with the shortest plan. */
+    public record GaveUp(State nearest) implements Result {}
 
     /** How many states it may hold, and how many it may look at in a row without getting nearer. */
     public record Limits(int states, int patience) {
@@ -61,14 +59,7 @@ public final class GuidedSearch {
         }
     }
 
-    /** Plays a move, which is the last of its route. */
-    interface Player {
-        Turn play(Session session, String move, Route route);
-    }
-
-    private record Visit(Session session, Route route, Snapshot state) {}
-
-    private record Waiting(Visit visit, int staleness, int distance, int order, boolean hasPlan) {}
+    private record Waiting(State state, int staleness, int distance, int order, boolean hasPlan) {}
 
     private static final Comparator<Waiting> BEST_FIRST = Comparator.comparingInt(Waiting::staleness)
             .thenComparingInt(Waiting::distance)
@@ -76,7 +67,7 @@ public final class GuidedSearch {
 
     private final RelevantState relevant;
     private final RoughPlan plan;
-    private final Player player;
+    private final Consumer<State> observer;
     private final SplittableRandom random;
     private final Novelty novelty = new Novelty();
     private final Queue<Waiting> planned = new PriorityQueue<>(BEST_FIRST);
@@ -86,37 +77,37 @@ public final class GuidedSearch {
     private int shortest;
     private int credit;
     private boolean isLeftToChance;
-    private Route nearest = Route.START;
+    private @Nullable State nearest;
     private int sinceNearer;
     private long plansMade;
 
     public GuidedSearch(ModelGraph graph, SplittableRandom random) {
-        this(graph, random, (session, move, route) -> session.play(move));
+        this(graph, random, state -> {});
     }
 
-    GuidedSearch(ModelGraph graph, SplittableRandom random, Player player) {
-        this.player = player;
+    /** The observer is shown every state that is played. */
+    public GuidedSearch(ModelGraph graph, SplittableRandom random, Consumer<State> observer) {
+        this.observer = observer;
         this.relevant = graph.state;
         this.plan = new RoughPlan(graph);
         this.random = random;
     }
 
-    public Result search(Session from, Route route, Goal goal, Limits limits, BooleanSupplier stopped) {
+    public Result search(State from, Goal goal, Limits limits, BooleanSupplier stopped) {
         novelty.clear();
         planned.clear();
         others.clear();
         visits.clear();
         shortest = Integer.MAX_VALUE;
         credit = 0;
-        nearest = route;
+        nearest = from;
         sinceNearer = 0;
-        isLeftToChance = relevant.isLeftToChance(from);
-        Visit start = new Visit(from, route, relevant.read(from));
-        visits.put(start.state.key(), 1);
-        others.add(new Waiting(start, 0, 0, 0, false));
+        isLeftToChance = relevant.isLeftToChance(from.session());
+        visits.put(from.snapshot(relevant).key(), 1);
+        others.add(new Waiting(from, 0, 0, 0, false));
         for (int round = 0; !planned.isEmpty() || !others.isEmpty(); round++) {
             if (visits.size() > limits.states() || sinceNearer > limits.patience() || stopped.getAsBoolean()) {
-                return new GaveUp(nearest);
+                return new GaveUp(requireNonNull(nearest));
             }
             boolean followsPlan = !planned.isEmpty() && (others.isEmpty() || credit-- > 0 || round % 2 == 0);
             Waiting next = (followsPlan ? planned : others).remove();
@@ -125,63 +116,61 @@ public final class GuidedSearch {
                 return found.get();
             }
         }
-        return isLeftToChance ? new GaveUp(nearest) : new Impossible();
+        return isLeftToChance ? new GaveUp(requireNonNull(nearest)) : new Impossible();
     }
 
     /** Making them is most of its work. */
-    long plansMade() {
+    public long plansMade() {
         return plansMade;
     }
 
     private Optional<Found> followPlan(Waiting waiting, Goal goal) {
-        Visit visit = waiting.visit();
+        State state = waiting.state();
         plansMade++;
         sinceNearer++;
-        if (!plan.make(visit.state, goal.node(), goal.shunned()) && !plan.isUnsure()) {
+        if (!plan.make(state.snapshot(relevant), goal.node(), goal.shunned()) && !plan.isUnsure()) {
             return Optional.empty();
         }
         int distance = plan.length();
         if (distance < shortest) {
             shortest = distance;
-            nearest = visit.route;
+            nearest = state;
             sinceNearer = 0;
             credit = CREDIT_FOR_PROGRESS;
         }
-        others.add(new Waiting(visit, waiting.staleness(), distance, order++, true));
+        others.add(new Waiting(state, waiting.staleness(), distance, order++, true));
         List<String> moves = new ArrayList<>(plan.firstMoves());
         if (plan.mayNeedWaiting()) {
-            visit.session.probe().idling().ifPresent(moves::add);
+            state.probe().idling().ifPresent(moves::add);
         }
-        return tryMoves(visit, moves, distance, planned, goal);
+        return tryMoves(state, moves, distance, planned, goal);
     }
 
     private Optional<Found> tryEveryMove(Waiting waiting, Goal goal) {
-        Visit visit = waiting.visit();
-        return tryMoves(visit, new ArrayList<>(visit.session.probe().moves()), waiting.distance(), others, goal);
+        State state = waiting.state();
+        return tryMoves(state, new ArrayList<>(state.probe().moves()), waiting.distance(), others, goal);
     }
 
-    private Optional<Found> tryMoves(Visit from, List<String> moves, int distance, Queue<Waiting> queue, Goal goal) {
+    private Optional<Found> tryMoves(State from, List<String> moves, int distance, Queue<Waiting> queue, Goal goal) {
         while (!moves.isEmpty()) {
             Collections.swap(moves, random.nextInt(moves.size()), moves.size() - 1);
             String move = moves.remove(moves.size() - 1);
-            if (!from.session.offers(move)) {
+            if (!from.offers(move)) {
                 continue;
             }
-            Session session = from.session.copy();
-            Route route = from.route.then(move);
-            Turn turn = player.play(session, move, route);
-            Snapshot state = relevant.read(session);
-            isLeftToChance |= relevant.isLeftToChance(session);
-            if (state.hasAnyOf(goal.shunned())) {
+            State next = from.after(move);
+            observer.accept(next);
+            Snapshot snapshot = next.snapshot(relevant);
+            isLeftToChance |= relevant.isLeftToChance(next.session());
+            if (snapshot.hasAnyOf(goal.shunned())) {
                 continue;
             }
-            if (goal.test().isMetBy(session, turn, state)) {
-                return Optional.of(new Found(session, route));
+            if (goal.test().test(next)) {
+                return Optional.of(new Found(next));
             }
-            if (!session.isOver()
-                    && visits.merge(state.key(), 1, Integer::sum) <= (isLeftToChance ? VISITS_WITH_DICE : 1)) {
-                queue.add(new Waiting(
-                        new Visit(session, route, state), staleness(state, distance), distance, order++, false));
+            if (!next.isOver()
+                    && visits.merge(snapshot.key(), 1, Integer::sum) <= (isLeftToChance ? VISITS_WITH_DICE : 1)) {
+                queue.add(new Waiting(next, staleness(snapshot, distance), distance, order++, false));
             }
         }
         return Optional.empty();

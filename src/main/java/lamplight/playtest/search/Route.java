@@ -1,4 +1,4 @@
-package lamplight.playtest.explore;
+package lamplight.playtest.search;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The commands that led somewhere. Routes share their beginnings. */
 public final class Route {
-    public static final Route START = new Route(null, "");
+    static final Route START = new Route(null, "");
 
     private final @Nullable Route before;
     private final String command;
@@ -19,7 +19,7 @@ public final class Route {
         this.length = before == null ? 0 : before.length + 1;
     }
 
-    public Route then(String next) {
+    Route then(String next) {
         return new Route(this, next);
     }
 
@@ -27,14 +27,19 @@ public final class Route {
         return length;
     }
 
-    /** Those that come after an earlier part of this route. */
-    List<String> commandsAfter(Route earlier) {
-        return commands().subList(earlier.length, length);
+    /** The latest command, or nothing at the start. */
+    public String last() {
+        return command;
     }
 
     public List<String> commands() {
-        List<String> commands = new ArrayList<>(length);
-        for (Route step = this; step.before != null; step = step.before) {
+        return commandsAfter(START);
+    }
+
+    /** Those that come after an earlier part of this route. */
+    List<String> commandsAfter(Route earlier) {
+        List<String> commands = new ArrayList<>(length - earlier.length);
+        for (Route step = this; step.before != null && step.length > earlier.length; step = step.before) {
             commands.add(step.command);
         }
         Collections.reverse(commands);

@@ -1,15 +1,15 @@
-package lamplight.playtest.plot;
+package lamplight.playtest.win;
 
 import java.util.BitSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
-import lamplight.playtest.explore.GuidedSearch;
 import lamplight.playtest.reach.Prover;
+import lamplight.playtest.search.GuidedSearch;
+import lamplight.playtest.search.State;
 
 /** Finds out whether the game can be won from a state: by proof, by repairing the known win, and then by searching. */
-final class WinFinder {
+public final class WinFinder {
     /** Enough for a state that is near the known win, or in a game that the model describes well. */
     private static final int QUICK_LOOK = 3000;
 
@@ -18,15 +18,15 @@ final class WinFinder {
 
     private static final int REPAIRS_PER_SEARCH = 8;
 
-    sealed interface Verdict {}
+    public sealed interface Verdict {}
 
-    /** The commands that win from the state. */
-    record Winnable(List<String> commands) implements Verdict {}
+    /** A play that wins from the state. */
+    public record Winnable(State win) implements Verdict {}
 
     /** It is proved that none do. */
-    record Lost() implements Verdict {}
+    public record Lost() implements Verdict {}
 
-    record Unknown() implements Verdict {}
+    public record Unknown() implements Verdict {}
 
     private final WinGoal goal;
     private final KnownWin known;
@@ -35,54 +35,53 @@ final class WinFinder {
     private final SplittableRandom random;
     private final int mostStates;
 
-    WinFinder(WinGoal goal, KnownWin known, long seed) {
+    public WinFinder(WinGoal goal, KnownWin known, long seed) {
         this.goal = goal;
         this.known = known;
         this.prover = goal.newProver();
         this.random = new SplittableRandom(seed);
         this.search = new GuidedSearch(goal.graph, random);
-        int bytes = goal.start.probe().estimatedBytes() + Integer.BYTES * goal.relevant.partCount();
+        int bytes = goal.game.start().probe().estimatedBytes() + Integer.BYTES * goal.relevant.partCount();
         this.mostStates = BYTES_FOR_STATES / (bytes + BYTES_PER_STATE_BESIDES);
     }
 
     /** One quick attempt. */
-    Verdict look(State from, BooleanSupplier stopped) {
-        if (from.isOver() || prover.isOutOfReach(from.snapshot())) {
+    public Verdict look(State from, BooleanSupplier stopped) {
+        if (goal.isWin(from)) {
+            return new Winnable(from);
+        }
+        if (from.isOver() || prover.isOutOfReach(goal.read(from))) {
             return new Lost();
         }
-        return attempt(from.asStart(), stopped);
+        Verdict repaired = repairAndSearch(from, known.nearestLeg(from), stopped);
+        return repaired instanceof Winnable ? repaired : searchFrom(from, new BitSet(), QUICK_LOOK, stopped);
     }
 
     /** Whether a quick look finds that the game can be won, if need be with some luck. */
-    boolean mightWin(State from, BooleanSupplier stopped) {
+    public boolean mightWin(State from, BooleanSupplier stopped) {
         return canWinWithLuck(from, stopped) || look(from, stopped) instanceof Winnable;
     }
 
-    boolean canWinWithLuck(State from, BooleanSupplier stopped) {
+    public boolean canWinWithLuck(State from, BooleanSupplier stopped) {
         return goal.relevant.isLeftToChance(from.session())
-                && repair(new BitSet(), RouteRepair.Dice.BORROWED, stopped)
-                        .follow(from, known.nearestLeg(from))
-                        .hasWon();
+                && goal.isWin(
+                        repair(new BitSet(), RouteRepair.Dice.LUCKY, stopped).follow(from, known.nearestLeg(from)));
     }
 
-    /**
-     * The moves of the known win that fail without what one of them gains, or nothing if there is a way round it. Those that
-     * fail after a mere turn of idling do not count.
-     */
-    Optional<List<KnownWin.Leg>> failingWithout(KnownWin.Leg leg, BitSet gains, BooleanSupplier stopped) {
+    /** Whether no way round what one move of the known win gains is found. What a mere turn of idling upsets does not count. */
+    public boolean seemsToNeed(KnownWin.Leg leg, BitSet gains, BooleanSupplier stopped) {
         int next = known.legs.indexOf(leg) + 1;
-        RouteRepair without = repair(gains, RouteRepair.Dice.BORROWED, stopped);
+        RouteRepair without = repair(gains, RouteRepair.Dice.LUCKY, stopped);
         State end = without.follow(leg.before(), next);
-        if (end.hasWon() || searchFrom(end, gains, QUICK_LOOK / 3, stopped) instanceof Winnable) {
-            return Optional.empty();
+        if (goal.isWin(end) || searchFrom(end, gains, QUICK_LOOK / 3, stopped) instanceof Winnable) {
+            return false;
         }
-        RouteRepair control = repair(new BitSet(), RouteRepair.Dice.BORROWED, stopped);
-        boolean controlWins = control.follow(leg.after().afterIdling(goal).orElse(leg.after()), next)
-                .hasWon();
-        List<KnownWin.Leg> failing = without.missed.stream()
-                .takeWhile(missed -> !control.missed.contains(missed))
-                .toList();
-        return stopped.getAsBoolean() || (failing.isEmpty() && !controlWins) ? Optional.empty() : Optional.of(failing);
+        RouteRepair control = repair(new BitSet(), RouteRepair.Dice.LUCKY, stopped);
+        boolean controlWins =
+                goal.isWin(control.follow(leg.after().afterIdling().orElse(leg.after()), next));
+        return !stopped.getAsBoolean()
+                && (controlWins
+                        || without.missed.stream().limit(1).anyMatch(missed -> !control.missed.contains(missed)));
     }
 
     private RouteRepair repair(BitSet shunned, RouteRepair.Dice dice, BooleanSupplier stopped) {
@@ -90,14 +89,14 @@ final class WinFinder {
     }
 
     /** Tries harder and harder, until it knows or is stopped. */
-    Verdict persist(State from, BooleanSupplier stopped) {
+    public Verdict persist(State from, BooleanSupplier stopped) {
         Verdict verdict = look(from, stopped);
         int states = QUICK_LOOK;
         while (verdict instanceof Unknown && !stopped.getAsBoolean()) {
             states = Math.min(mostStates, 2 * states);
-            verdict = repairInOtherWays(from.asStart(), stopped).orElse(verdict);
+            verdict = repairInOtherWays(from, stopped).orElse(verdict);
             if (verdict instanceof Unknown) {
-                verdict = searchFrom(from.asStart(), new BitSet(), states, stopped);
+                verdict = searchFrom(from, new BitSet(), states, stopped);
             }
         }
         return verdict;
@@ -112,32 +111,25 @@ final class WinFinder {
                 return Optional.of(verdict);
             }
             if (goal.relevant.isLeftToChance(from.session())) {
-                start = start.afterIdling(goal).filter(state -> !state.isOver()).orElse(start);
+                start = start.afterIdling().filter(state -> !state.isOver()).orElse(start);
             }
         }
         return Optional.empty();
     }
 
-    private Verdict attempt(State from, BooleanSupplier stopped) {
-        Verdict repaired = repairAndSearch(from, known.nearestLeg(from), stopped);
-        return repaired instanceof Winnable ? repaired : searchFrom(from, new BitSet(), QUICK_LOOK, stopped);
-    }
-
     /** It searches from wherever the repair ends, so a failure proves nothing. */
     private Verdict repairAndSearch(State from, int firstLeg, BooleanSupplier stopped) {
         State end = repair(new BitSet(), RouteRepair.Dice.REAL, stopped).follow(from, firstLeg);
-        Verdict verdict = end.hasWon()
-                ? new Winnable(end.route().commands())
-                : searchFrom(end, new BitSet(), QUICK_LOOK, stopped);
+        Verdict verdict = goal.isWin(end) ? new Winnable(end) : searchFrom(end, new BitSet(), QUICK_LOOK, stopped);
         return verdict instanceof Winnable ? verdict : new Unknown();
     }
 
     private Verdict searchFrom(State from, BitSet shunned, int states, BooleanSupplier stopped) {
-        GuidedSearch.Result result = search.search(
-                from.session(), from.route(), goal.shunning(shunned), GuidedSearch.Limits.ofStates(states), stopped);
+        GuidedSearch.Result result =
+                search.search(from, goal.shunning(shunned), GuidedSearch.Limits.ofStates(states), stopped);
         if (result instanceof GuidedSearch.Found found) {
-            return new Winnable(found.route().commands());
+            return new Winnable(found.state());
         }
-        return result instanceof GuidedSearch.Impossible ? new Lost() : new Unknown();
+        return result instanceof GuidedSearch.Impossible && goal.hasOnlyOneAim() ? new Lost() : new Unknown();
     }
 }

@@ -1,13 +1,13 @@
-package lamplight.playtest.explore;
+package lamplight.playtest.search;
 
 import java.util.BitSet;
 
 /** Remembers which facts, and pairs of facts, one search has seen in which rooms. It may forget, but never grows. */
-final class Novelty {
+public final class Novelty {
     private static final int BITS = 21;
     private static final int MOST_PAIRED = 12;
 
-    enum Rank {
+    public enum Rank {
         NEW_FACT,
         NEW_PAIR,
         FAMILIAR
@@ -15,11 +15,11 @@ final class Novelty {
 
     private final BitSet seen = new BitSet(1 << BITS);
 
-    void clear() {
+    public void clear() {
         seen.clear();
     }
 
-    Rank rank(int room, int[] facts, int count) {
+    public Rank rank(int room, int[] facts, int count) {
         boolean newFact = add(room, -1, -1);
         boolean newPair = false;
         for (int i = 0; i < count; i++) {

@@ -1,0 +1,190 @@
+package lamplight.playtest.plot;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import lamplight.language.model.Fact;
+import lamplight.language.model.Move;
+import lamplight.language.model.PlacePart;
+import lamplight.language.model.StatePart;
+import lamplight.playtest.reach.ModelGraph;
+import lamplight.playtest.reach.Prover;
+import lamplight.playtest.reach.Reach;
+import lamplight.playtest.reach.Snapshot;
+import lamplight.playtest.win.WinGoal;
+
+/** Finds what the win needs and a move has put out of reach, as far as the model shows it. */
+final class LossFinder {
+
+    /**
+     * One such thing.
+     *
+     * @param clause such as "nothing can bring back the bread"
+     * @param neededBy the command that needs it, or nothing if only the ending does
+     */
+    record Loss(String name, String clause, String neededBy) {}
+
+    /** How a node came true: by a command or by itself, and from which facts. */
+    private record Support(String command, List<Integer> facts) {}
+
+    private final WinGoal goal;
+    private final ModelGraph graph;
+    private final Prover prover;
+    private final Reach before;
+    private final Reach after;
+    private final Reach restored;
+
+    LossFinder(WinGoal goal) {
+        this.goal = goal;
+        this.graph = goal.graph;
+        this.prover = goal.newProver();
+        this.before = new Reach(graph);
+        this.after = new Reach(graph);
+        this.restored = new Reach(graph);
+    }
+
+    /** Whether all that a move did to some parts may be undone. A change that the model does not follow may not. */
+    boolean mayBeTakenBack(Suspect suspect, BitSet parts) {
+        after.spread(goal.read(suspect.after()), Reach.NO_GOAL);
+        return parts.stream().allMatch(part -> {
+            int was = goal.read(suspect.before()).factOf(part);
+            return goal.relevant.part(part).role() == StatePart.Role.HAND
+                    || (was >= 0 && was != goal.read(suspect.after()).factOf(part) && after.isReached(was));
+        });
+    }
+
+    /**
+     * It gives back all that is lost, and then takes away each part that the win can do without. What is lost only for want
+     * of something else goes first, and so does what the player never touched, which leaves the root of the trouble.
+     */
+    List<Loss> of(Suspect suspect) {
+        Snapshot now = goal.read(suspect.after());
+        if (!prover.isOutOfReach(now)) {
+            return List.of();
+        }
+        before.spread(goal.read(suspect.before()), Reach.NO_GOAL);
+        after.spread(now, Reach.NO_GOAL);
+        Map<Integer, BitSet> lostByPart = new TreeMap<>();
+        before.reachedFacts().stream()
+                .filter(fact -> !after.isReached(fact) && graph.fact(fact).is(StatePart.Role.OTHER))
+                .forEach(fact -> lostByPart
+                        .computeIfAbsent(goal.relevant.partOf(fact), part -> new BitSet())
+                        .set(fact));
+        BitSet facts = now.facts();
+        lostByPart.values().forEach(facts::or);
+        if (!prover.mayReachGoal(facts)) {
+            return List.of();
+        }
+        Snapshot start = goal.read(goal.game.start());
+        lostByPart.keySet().stream()
+                .sorted(Comparator.comparing((Integer part) -> now.factOf(part) != start.factOf(part))
+                        .thenComparingInt(part -> -requireNonNull(lostByPart.get(part)).stream()
+                                .map(before::roundOf)
+                                .min()
+                                .orElseThrow()))
+                .map(lostByPart::get)
+                .forEach(lost -> {
+                    facts.andNot(lost);
+                    if (!prover.mayReachGoal(facts)) {
+                        facts.or(lost);
+                    }
+                });
+        restored.spread(facts, goal.necessary, new BitSet());
+        facts.andNot(now.facts());
+        return usesOf(facts, now);
+    }
+
+    /** Goes down the way that would win with some facts given back, to the commands that use them. */
+    private List<Loss> usesOf(BitSet given, Snapshot now) {
+        Map<Integer, Loss> byPart = new LinkedHashMap<>();
+        Map<Integer, String> neededBy = new HashMap<>(Map.of(goal.necessary, ""));
+        Deque<Integer> waiting =
+                new ArrayDeque<>(restored.isReached(goal.necessary) ? List.of(goal.necessary) : List.of());
+        while (!waiting.isEmpty()) {
+            int node = waiting.remove();
+            String user = requireNonNull(neededBy.get(node));
+            if (given.get(node)) {
+                byPart.putIfAbsent(goal.relevant.partOf(node), lossOf(node, now, user));
+            }
+            Support support = supportOf(node, restored);
+            for (int fact : support.facts()) {
+                boolean isPassedOn = support.command().isEmpty() || (!user.isEmpty() && isOfSameThing(node, fact));
+                if (neededBy.putIfAbsent(fact, isPassedOn ? user : support.command()) == null) {
+                    waiting.add(fact);
+                }
+            }
+        }
+        return byPart.values().stream()
+                .distinct()
+                .sorted(Comparator.comparing(Loss::name))
+                .toList();
+    }
+
+    /** The bread is taken in hand to feed the troll, but it is the feeding that needs it. */
+    private boolean isOfSameThing(int node, int fact) {
+        return graph.node(node) instanceof Fact first
+                && (first.is(StatePart.Role.HAND)
+                        || first.part().equals(graph.fact(fact).part()));
+    }
+
+    private Loss lossOf(int lost, Snapshot now, String neededBy) {
+        Fact fact = graph.fact(lost);
+        StatePart part = fact.part();
+        long value = graph.fact(now.factOf(goal.relevant.partOf(lost))).value();
+        if (part instanceof PlacePart place && !place.meansGone(fact.value()) && isLeftBehind(value)) {
+            return new Loss(part.name(), "there is no way back for " + part.name(), neededBy);
+        }
+        Support earlier = supportOf(lost, before);
+        if (!earlier.command().isEmpty()
+                && earlier.facts().stream()
+                        .anyMatch(other -> graph.fact(other).is(StatePart.Role.ROOM) && !after.isReached(other))) {
+            return new Loss(
+                    "`" + earlier.command() + "`", "there is no way back for `" + earlier.command() + "`", neededBy);
+        }
+        boolean staysGone = part instanceof PlacePart place
+                && graph.state.facts().stream()
+                        .noneMatch(other -> other.part().equals(part)
+                                && !place.meansGone(other.value())
+                                && after.isReached(graph.numberOf(other)));
+        boolean isOnlyOutOfPlace = part instanceof PlacePart place && !place.meansGone(fact.value()) && !staysGone;
+        return new Loss(
+                part.name(),
+                isOnlyOutOfPlace ? "it can never be that " + fact.describe() : part.describeLoss(fact.value()),
+                neededBy);
+    }
+
+    private boolean isLeftBehind(long place) {
+        return IntStream.range(0, goal.relevant.roomCount())
+                .anyMatch(
+                        room -> graph.fact(room).value() == place && before.isReached(room) && !after.isReached(room));
+    }
+
+    private Support supportOf(int node, Reach reach) {
+        Set<Integer> seen = new HashSet<>();
+        Deque<Integer> waiting = new ArrayDeque<>(List.of(node));
+        String command = "";
+        List<Integer> facts = new ArrayList<>();
+        while (!waiting.isEmpty()) {
+            int next = waiting.remove();
+            command = graph.node(next) instanceof Move move ? move.command() : command;
+            for (int input : reach.supportOf(next)) {
+                if (seen.add(input)) {
+                    (graph.node(input) instanceof Fact ? facts : waiting).add(input);
+                }
+            }
+        }
+        return new Support(command, facts);
+    }
+}

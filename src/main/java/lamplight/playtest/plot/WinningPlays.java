@@ -1,0 +1,164 @@
+package lamplight.playtest.plot;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toSet;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import lamplight.playtest.reach.Snapshot;
+import lamplight.playtest.search.State;
+import lamplight.playtest.search.StateGraph;
+import lamplight.playtest.search.StateGraph.Link;
+
+/** The part of a whole graph of states from which the game can still be won. Its answers are exact. */
+final class WinningPlays implements WinOrder {
+    private final StateGraph graph;
+    private final BitSet canWin;
+    private final BitSet clocks = new BitSet();
+
+    /** For each state that can be won, the next move of a shortest win. */
+    private final Map<Integer, Link> towardsWin = new HashMap<>();
+
+    /** The moves that keep the win within reach. A set of them goes by their places here. */
+    private final List<Link> links;
+
+    private final int[] firstLinks;
+    private final Map<Deed, BitSet> doings = new HashMap<>();
+    private final Map<Deed, BitSet> linksBefore = new HashMap<>();
+
+    WinningPlays(StateGraph graph) {
+        this.graph = graph;
+        canWin = (BitSet) graph.wins().clone();
+        Map<Integer, List<Link>> arrivals = graph.links().stream().collect(groupingBy(Link::to));
+        Deque<Integer> waiting = new ArrayDeque<>(canWin.stream().boxed().toList());
+        while (!waiting.isEmpty()) {
+            for (Link link : arrivals.getOrDefault(waiting.remove(), List.of())) {
+                if (towardsWin.putIfAbsent(link.from(), link) == null) {
+                    canWin.set(link.from());
+                    waiting.add(link.from());
+                }
+            }
+        }
+        links = graph.links().stream().filter(link -> canWin.get(link.to())).toList();
+        firstLinks = new int[graph.size() + 1];
+        links.forEach(link -> firstLinks[link.from() + 1]++);
+        Arrays.parallelPrefix(firstLinks, Integer::sum);
+    }
+
+    boolean canWin(int state) {
+        return canWin.get(state);
+    }
+
+    boolean canWin(State state) {
+        return graph.numberOf(state).stream().anyMatch(canWin::get);
+    }
+
+    List<String> winFrom(int state) {
+        return Stream.iterate(towardsWin.get(state), Objects::nonNull, link -> towardsWin.get(link.to()))
+                .map(Link::move)
+                .toList();
+    }
+
+    /** A command that changes only these parts has not been given to any effect, unless a win needs just that. */
+    WinningPlays ignoring(BitSet parts) {
+        clocks.or(parts);
+        return this;
+    }
+
+    private BitSet linksWhere(Predicate<Link> test) {
+        BitSet found = new BitSet();
+        IntStream.range(0, links.size())
+                .filter(place -> test.test(links.get(place)))
+                .forEach(found::set);
+        return found;
+    }
+
+    private BitSet doing(Deed deed) {
+        return doings.computeIfAbsent(deed, unused -> {
+            if (deed instanceof Achieving it) {
+                return linksWhere(link -> graph.snapshotOf(link.to()).has(it.fact())
+                        && !graph.snapshotOf(link.from()).has(it.fact()));
+            }
+            Predicate<Link> isGiven = link -> link.move().equals(((Giving) deed).command());
+            BitSet effective = linksWhere(isGiven.and(link -> graph.wins().get(link.to())
+                    || !partsChangedBy(link).stream().allMatch(clocks::get)));
+            return winsWithout(effective, linksUpTo(effective)) ? linksWhere(isGiven) : effective;
+        });
+    }
+
+    BitSet partsChangedBy(Link link) {
+        Snapshot from = graph.snapshotOf(link.from());
+        Snapshot to = graph.snapshotOf(link.to());
+        return IntStream.range(0, from.parts())
+                .filter(part -> from.factOf(part) != to.factOf(part))
+                .collect(BitSet::new, BitSet::set, BitSet::or);
+    }
+
+    /** The moves that a win can make while it has made none of some. */
+    private BitSet linksUpTo(BitSet shunned) {
+        BitSet made = new BitSet();
+        BitSet seen = new BitSet();
+        Deque<Integer> waiting = new ArrayDeque<>(graph.openings());
+        while (!waiting.isEmpty()) {
+            int state = waiting.remove();
+            made.set(firstLinks[state], firstLinks[state + 1]);
+            for (int place = firstLinks[state]; place < firstLinks[state + 1]; place++) {
+                int to = links.get(place).to();
+                if (!shunned.get(place) && !seen.get(to)) {
+                    seen.set(to);
+                    waiting.add(to);
+                }
+            }
+        }
+        return made;
+    }
+
+    private boolean winsWithout(BitSet shunned, BitSet made) {
+        return graph.openings().stream().anyMatch(graph.wins()::get)
+                || made.stream()
+                        .anyMatch(place -> !shunned.get(place)
+                                && graph.wins().get(links.get(place).to()));
+    }
+
+    private BitSet linksBefore(Deed deed) {
+        return linksBefore.computeIfAbsent(deed, unused -> linksUpTo(doing(deed)));
+    }
+
+    @Override
+    public boolean isNeeded(Deed deed) {
+        return !winsWithout(doing(deed), linksBefore(deed));
+    }
+
+    @Override
+    public boolean comesBefore(Deed first, Deed second) {
+        return !linksBefore(first).intersects(doing(second));
+    }
+
+    /** Only the first time counts, since a step is done from then on. */
+    @Override
+    public Optional<Set<String>> commandsFor(int fact) {
+        BitSet firstTimes = (BitSet) doing(new Achieving(fact)).clone();
+        firstTimes.and(linksBefore(new Achieving(fact)));
+        return Optional.of(commandsOf(firstTimes));
+    }
+
+    @Override
+    public Optional<Set<String>> winningCommands() {
+        return Optional.of(commandsOf(linksWhere(link -> graph.wins().get(link.to()))));
+    }
+
+    private Set<String> commandsOf(BitSet places) {
+        return places.stream().mapToObj(place -> links.get(place).move()).collect(toSet());
+    }
+}

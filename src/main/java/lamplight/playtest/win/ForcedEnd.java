@@ -1,0 +1,56 @@
+package lamplight.playtest.win;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import lamplight.playtest.search.State;
+
+/** Tells whether a game is as good as over, because it will be within a few turns whatever the player and the dice do. */
+final class ForcedEnd {
+    static final int MOST_TURNS = 5;
+
+    private final Set<String> forced = new HashSet<>();
+
+    private ForcedEnd() {}
+
+    /** The last state of one way in which it ends, if it must. */
+    static Optional<State> from(State state) {
+        if (!state.isOver() && !new ForcedEnd().mustEnd(state, MOST_TURNS)) {
+            return Optional.empty();
+        }
+        State end = state;
+        while (!end.isOver()) {
+            State from = end;
+            end = movesOf(from)
+                    .map(from::after)
+                    .filter(next -> next.turn().counts())
+                    .findFirst()
+                    .orElseThrow();
+        }
+        return Optional.of(end);
+    }
+
+    private static Stream<String> movesOf(State state) {
+        return Stream.concat(state.probe().idling().stream(), state.probe().moves().stream())
+                .distinct();
+    }
+
+    private boolean mustEnd(State state, int turns) {
+        if (state.isOver() || turns == 0) {
+            return state.isOver();
+        }
+        String key = turns + state.session().save();
+        if (forced.contains(key)) {
+            return true;
+        }
+        List<State> outcomes = new ArrayList<>();
+        for (String move : movesOf(state).toList()) {
+            outcomes.addAll(state.outcomesOf(move).orElseGet(() -> List.of(state.after(move))));
+        }
+        outcomes.removeIf(next -> !next.turn().counts());
+        return !outcomes.isEmpty() && outcomes.stream().allMatch(next -> mustEnd(next, turns - 1)) && forced.add(key);
+    }
+}

@@ -1,0 +1,138 @@
+package lamplight.playtest.win;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import lamplight.language.model.StatePart;
+import lamplight.playtest.reach.RelevantState;
+import lamplight.playtest.search.State;
+
+/** A route that wins, and what each of its moves brings about. */
+public final class KnownWin {
+    /** A part that changes by itself on this many turns of the route is taken for a clock, or for something that roams. */
+    private static final int CHANGES_OF_A_CLOCK = 4;
+
+    /**
+     * One move of the route.
+     *
+     * @param gains the facts that it makes true, apart from where the player is and what would have happened anyway
+     */
+    public record Leg(State before, State after, BitSet gains) {
+        public String command() {
+            return after.route().last();
+        }
+    }
+
+    public final List<Leg> legs = new ArrayList<>();
+
+    /** The parts that change by themselves somewhere on the route. */
+    public final BitSet drifting = new BitSet();
+
+    private final WinGoal goal;
+    private final BitSet allGains = new BitSet();
+
+    /** The parts that stay as they are unless the player does something about them. */
+    private final int[] steadyParts;
+
+    public static KnownWin of(WinGoal goal, State start, List<String> commands, BooleanSupplier stopped) {
+        List<State> states = new ArrayList<>(List.of(start));
+        commands.forEach(command -> states.add(states.get(states.size() - 1).after(command)));
+        return new KnownWin(goal, states, stopped);
+    }
+
+    /** If it is stopped, it no longer looks for what would have happened anyway. */
+    public KnownWin(WinGoal goal, List<State> states, BooleanSupplier stopped) {
+        this.goal = goal;
+        int[] drifts = new int[goal.relevant.partCount()];
+        List<BitSet> anyway = new ArrayList<>();
+        for (State state : states.subList(0, states.size() - 1)) {
+            Drift drift =
+                    stopped.getAsBoolean() ? new Drift(new BitSet(), Optional.empty()) : Drift.of(state, goal.relevant);
+            drift.parts().stream().forEach(part -> drifts[part]++);
+            drifting.or(drift.parts());
+            State idled = drift.idling().map(state::after).orElse(states.get(anyway.size() + 1));
+            anyway.add(drift.parts().stream()
+                    .map(part -> goal.read(idled).factOf(part))
+                    .filter(fact -> fact >= 0)
+                    .collect(BitSet::new, BitSet::set, BitSet::or));
+        }
+        steadyParts = IntStream.range(RelevantState.ROOM + 1, drifts.length)
+                .filter(part -> drifts[part] < CHANGES_OF_A_CLOCK
+                        && goal.relevant.part(part).role() != StatePart.Role.HAND)
+                .toArray();
+        for (int i = 0; i < anyway.size(); i++) {
+            BitSet gains = changes(states.get(i), states.get(i + 1));
+            gains.andNot(anyway.get(i));
+            allGains.or(gains);
+            legs.add(new Leg(states.get(i), states.get(i + 1), gains));
+        }
+    }
+
+    /** The facts of the steady parts that are true in the second state, and not in the first. */
+    public BitSet changes(State first, State second) {
+        BitSet changes = new BitSet();
+        for (int part : steadyParts) {
+            int fact = goal.read(second).factOf(part);
+            if (fact >= 0 && fact != goal.read(first).factOf(part)) {
+                changes.set(fact);
+            }
+        }
+        return changes;
+    }
+
+    /** In how many of the steady parts two states differ. */
+    public int distance(State first, State second) {
+        int distance = 0;
+        for (int part : steadyParts) {
+            distance += goal.read(first).factOf(part) == goal.read(second).factOf(part) ? 0 : 1;
+        }
+        return distance;
+    }
+
+    public boolean areAlike(State first, State second) {
+        return goal.read(first).room() == goal.read(second).room() && distance(first, second) == 0;
+    }
+
+    public boolean isSameRegion(State first, State second) {
+        return goal.regions.of(goal.read(first).room())
+                == goal.regions.of(goal.read(second).room());
+    }
+
+    /** Whether a move has gained something that the route gains too, or that puts a thing in the player's hands. */
+    public boolean isProgress(State before, State after) {
+        BitSet changes = changes(before, after);
+        return gainsAnyOf(changes)
+                || changes.stream().anyMatch(fact -> goal.graph.fact(fact).isCarrying());
+    }
+
+    public boolean gainsAnyOf(BitSet facts) {
+        return allGains.intersects(facts);
+    }
+
+    public BitSet gainsOf(String command) {
+        BitSet gains = new BitSet();
+        legs.stream().filter(leg -> leg.command().equals(command)).forEach(leg -> gains.or(leg.gains()));
+        return gains;
+    }
+
+    /** The leg that starts from the state most like another. */
+    int nearestLeg(State state) {
+        return IntStream.range(0, legs.size())
+                .boxed()
+                .min(Comparator.comparingInt(
+                                (Integer leg) -> distance(state, legs.get(leg).before()))
+                        .thenComparing(leg -> goal.read(legs.get(leg).before()).room()
+                                != goal.read(state).room())
+                        .thenComparing(leg -> goal.read(legs.get(leg).before()).key()
+                                != goal.read(state).key()))
+                .orElse(0);
+    }
+
+    public List<String> commands() {
+        return legs.stream().map(Leg::command).toList();
+    }
+}

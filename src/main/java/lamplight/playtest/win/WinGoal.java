@@ -1,0 +1,122 @@
+package lamplight.playtest.win;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import lamplight.language.model.Logic;
+import lamplight.language.model.Node;
+import lamplight.playtest.Timeline;
+import lamplight.playtest.ending.Ending;
+import lamplight.playtest.reach.ModelGraph;
+import lamplight.playtest.reach.Prover;
+import lamplight.playtest.reach.Regions;
+import lamplight.playtest.reach.RelevantState;
+import lamplight.playtest.reach.Snapshot;
+import lamplight.playtest.search.GuidedSearch;
+import lamplight.playtest.search.ModelledGame;
+import lamplight.playtest.search.State;
+
+/** The win, as the real engine shows it and as the model has it. */
+public final class WinGoal {
+    public final ModelledGame game;
+    public final ModelGraph graph;
+    public final RelevantState relevant;
+    public final Regions regions;
+
+    /** No play wins without reaching this node. */
+    public final int necessary;
+
+    final WinChoice choice;
+    private final int aim;
+    private final List<WinTest.Modelled> modelled;
+    private final WinDoubts doubts;
+
+    public WinGoal(ModelledGame game, WinChoice choice) {
+        this.game = game;
+        this.choice = choice;
+        this.doubts = new WinDoubts(game, choice);
+        Logic logic = new Logic();
+        modelled =
+                choice.tests.stream().map(test -> test.in(game.model(), logic)).toList();
+        Node won = logic.any(modelled.stream().map(WinTest.Modelled::necessary).toList());
+        Node aimed = logic.any(modelled.stream().map(WinTest.Modelled::aim).toList());
+        List<Node> wanted = new ArrayList<>(List.of(won, aimed));
+        modelled.forEach(test -> wanted.addAll(test.reads()));
+        game.model().endings().forEach(ending -> wanted.add(ending.when()));
+        graph = new ModelGraph(game.model(), game.start().session(), wanted);
+        relevant = graph.state;
+        regions = new Regions(graph);
+        necessary = graph.numberOf(won);
+        aim = graph.numberOf(aimed);
+    }
+
+    public Snapshot read(State state) {
+        return state.snapshot(relevant);
+    }
+
+    /** Any thread may ask. What it is shown may raise a doubt about the win. */
+    public boolean isWin(State state) {
+        boolean isWin = false;
+        for (int i = 0; i < modelled.size() && !isWin; i++) {
+            isWin = (state.isOver() || modelled.get(i).mayShow().test(state.events()))
+                    && choice.tests.get(i).isShownBy(state);
+        }
+        isWin = isWin && ForcedEnd.from(state).isPresent();
+        doubts.note(state, isWin);
+        return isWin;
+    }
+
+    /** Whether there is nothing more to play for, one way or the other. */
+    public boolean isSettled(State state) {
+        return isWin(state) || state.isOver();
+    }
+
+    /** The win, if those of some commands that are on offer come to it. */
+    public Optional<State> play(State from, List<String> commands) {
+        return from.find(commands, this::isWin);
+    }
+
+    /** The turns of a play in which it may have won, if it has, with the latest first. */
+    public static Stream<State> lastTurnsOf(Timeline play) {
+        return Stream.iterate(
+                        Optional.of(play),
+                        Optional::isPresent,
+                        turn -> turn.orElseThrow().previous())
+                .limit(ForcedEnd.MOST_TURNS + 1)
+                .map(turn -> State.of(turn.orElseThrow()));
+    }
+
+    /** A win played on until the game is over. */
+    public static State finish(State won) {
+        return ForcedEnd.from(won).orElse(won);
+    }
+
+    /** For a search that brings about none of some facts. */
+    GuidedSearch.Goal shunning(BitSet facts) {
+        return new GuidedSearch.Goal(aim, this::isWin, facts);
+    }
+
+    /** Whether a search that runs out of states on the way to its aim has proved anything. */
+    boolean hasOnlyOneAim() {
+        return aim == necessary;
+    }
+
+    public Prover newProver() {
+        return new Prover(graph, regions, necessary);
+    }
+
+    /** Which ending it is, and why, such as "only a guess: You got away". */
+    public String reason() {
+        return choice.reason
+                + choice.play
+                        .filter(play -> !choice.isPicked)
+                        .map(play -> ": " + Ending.lastWordsOf(play.turn()))
+                        .orElse("");
+    }
+
+    public WinDoubts doubts() {
+        return doubts;
+    }
+}

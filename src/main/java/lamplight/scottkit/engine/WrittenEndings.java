@@ -1,0 +1,42 @@
+package lamplight.scottkit.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import lamplight.language.play.Fate;
+import lamplight.language.play.WrittenEnding;
+import lamplight.scottkit.model.GameData;
+import lamplight.scottkit.model.Result;
+import lamplight.scottkit.model.Slot;
+
+/** Finds the actions that can end a game. */
+final class WrittenEndings {
+    private WrittenEndings() {}
+
+    /** An action's words run on through its continuations. */
+    static List<WrittenEnding> of(GameData data, SourceMap sources) {
+        List<WrittenEnding> endings = new ArrayList<>();
+        List<String> words = new ArrayList<>();
+        for (int number = 0; number < data.slots().size(); number++) {
+            int action = sources.slots().get(number).action();
+            Optional<Fate> fate = Optional.empty();
+            if (!data.slots().get(number).isContinuation()) {
+                words.clear();
+            }
+            for (Slot.Effect effect : data.slots().get(number).effects()) {
+                if (effect.result() == Result.PRINT
+                        && effect.first() < data.messages().size()) {
+                    words.add(Transcript.withQuotes(data.messages().get(effect.first()))
+                            .strip());
+                } else if (effect.result() == Result.DIE) {
+                    fate = Optional.of(Fate.DEAD);
+                } else if (effect.result() == Result.SCORE && data.header().treasures() > 0) {
+                    endings.add(new WrittenEnding(action, Effects.WELL_DONE, Optional.of(Fate.WON)));
+                } else if (effect.result() == Result.GAME_OVER) {
+                    endings.add(new WrittenEnding(action, String.join("\n", words), fate));
+                }
+            }
+        }
+        return endings;
+    }
+}
