@@ -46,7 +46,7 @@ class PlotTest {
                         "action eat bread when carried bread | certain | After `eat bread`, nothing can bring back the bread, which `feed troll` needs.");
         assertThat(reasons(Plots.of(grue(TrollGames.GRUESCRIPT), "home")))
                 .containsExactly(
-                        "down bridge | certain | After `go down`, there is no way back for the lamp, which `cross` needs. The same goes for the bread.",
+                        "down bridge | certain | After `go down`, there is no way back for the bread, which `feed troll` needs. The same goes for the lamp.",
                         "verb eat | certain | After `eat bread`, nothing can bring back the bread, which `feed troll` needs.");
     }
 
