@@ -34,10 +34,14 @@ public final class PlotBenchmark {
             TurnBasedGame game = Workloads.build(file);
             Map<String, Walkthrough> walkthroughs = new LinkedHashMap<>();
             for (Path path : WalkthroughFiles.of(Path.of(parts[0]))) {
-                walkthroughs.put(WalkthroughFiles.nameOf(path), WalkthroughFormat.readWithoutRules(TextFiles.readSource(path)));
+                walkthroughs.put(
+                        WalkthroughFiles.nameOf(path), WalkthroughFormat.readWithoutRules(TextFiles.readSource(path)));
             }
-            WinChoice choice = parts.length > 1 ? WinChoice.saying(parts[1], game, walkthroughs) : WinChoice.of(game, List.of(), walkthroughs);
-            Budget budget = new Budget(allowed, ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime, () -> false);
+            WinChoice choice = parts.length > 1
+                    ? WinChoice.saying(parts[1], game, walkthroughs)
+                    : WinChoice.of(game, List.of(), walkthroughs);
+            Budget budget =
+                    new Budget(allowed, ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime, () -> false);
             report(parts[0], new Plotter(game, choice, choice.seedOr(1), budget).run(1), budget);
         }
     }
@@ -51,6 +55,8 @@ public final class PlotBenchmark {
                 steps.size(),
                 steps.stream().filter(step -> !step.isCertain()).count(),
                 plot.unjudged(),
-                plot.deadEnds().stream().map(end -> end.command() + (end.isCertain() ? "" : "?")).toList());
+                plot.deadEnds().stream()
+                        .map(end -> end.command() + (end.isCertain() ? "" : "?"))
+                        .toList());
     }
 }

@@ -33,7 +33,7 @@ class PlotCommandTest {
                 .contains("{\"commands\":[\"get bread\",\"eat bread\"],\"certain\":true,\"why\":\"After `eat bread`")
                 .contains(
                         "\"safe\":false,\"steps\":[{\"id\":1,",
-                        "{\"id\":3,\"command\":\"feed troll\",\"needs\":[1,2]}");
+                        "{\"id\":3,\"command\":\"feed troll\",\"needs\":[1,2],\"alternatives\":[],\"certain\":true}");
         assertThat(Files.readString(chart)).contains("feed troll", "eat bread");
     }
 
@@ -58,7 +58,10 @@ class PlotCommandTest {
         CommandLineRun run = CommandLineRun.of("", "plot", game, "--win", "Hurrah", "-o", chart);
 
         assertThat(run.status()).isEqualTo(1);
-        assertThat(run.out()).contains("The game cannot be won", "  You are home.\n  It is deep.");
+        assertThat(run.out())
+                .contains(
+                        "No line of the game has the words",
+                        "  troll.sck:15: You are home.\n  troll.sck:18: It is deep.");
         assertThat(chart).doesNotExist();
         assertThat(CommandLineRun.of("", "plot", game, "--win", "Hurrah", "--json")
                         .out())

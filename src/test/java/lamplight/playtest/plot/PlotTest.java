@@ -104,7 +104,7 @@ class PlotTest {
                 "home");
 
         assertThat(Plots.arrows(plot))
-                .containsExactly("get lamp", "scare troll < get lamp", "cross bridge < scare troll");
+                .containsExactly("get lamp", "scare troll or feed troll < get lamp", "cross bridge < scare troll");
         assertThat(Plots.fatalCommands(plot)).containsExactly("go down");
     }
 

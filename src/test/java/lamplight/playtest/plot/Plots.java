@@ -3,14 +3,20 @@ package lamplight.playtest.plot;
 import static java.util.stream.Collectors.joining;
 
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongSupplier;
+import java.util.stream.Stream;
+import lamplight.gruescript.Gruescript;
 import lamplight.language.PuzzleChart;
 import lamplight.language.play.TurnBasedGame;
+import lamplight.playtest.Step;
+import lamplight.playtest.Walkthrough;
 import lamplight.playtest.search.Budget;
 import lamplight.playtest.win.WinChoice;
+import lamplight.scottkit.ScottKit;
 import lamplight.testing.Games;
 
 /** Plots games in tests, by a clock that counts its own readings, so that it does the same on any machine. */
@@ -40,6 +46,33 @@ final class Plots {
         return new Plotter(game, choice, choice.seedOr(Games.SEED), seconds(seconds)).run(1);
     }
 
+    /** In ScottKit, unless it starts with a game block. */
+    static TurnBasedGame game(String text) {
+        return Games.build(text.contains("game T\n") ? new Gruescript() : new ScottKit(), text);
+    }
+
+    /** With the win as its text marks it, or else as some walkthroughs have it, each written as "name: command, command". */
+    static Plot of(String text, String... walkthroughs) {
+        Map<String, Walkthrough> named = new LinkedHashMap<>();
+        for (String walkthrough : walkthroughs) {
+            String[] parts = walkthrough.split(": |, ", -1);
+            named.put(
+                    parts[0],
+                    Walkthrough.withoutOutput(
+                            Games.SEED,
+                            Stream.of(parts)
+                                    .skip(1)
+                                    .<Step>map(Step.Command::new)
+                                    .toList()));
+        }
+        TurnBasedGame game = game(text);
+        return of(game, WinChoice.of(game, List.of(Games.source(text)), named), 10);
+    }
+
+    static List<String> reasons(Plot plot) {
+        return plot.deadEnds().stream().map(DeadEnd::why).toList();
+    }
+
     static List<String> fatalCommands(Plot plot) {
         return plot.deadEnds().stream().map(DeadEnd::command).toList();
     }
@@ -48,7 +81,7 @@ final class Plots {
     static List<String> arrows(Plot plot) {
         List<PuzzleChart.Step> steps = plot.chart().steps();
         return steps.stream()
-                .map(step -> step.command()
+                .map(step -> step.describe()
                         + step.needs().stream()
                                 .map(id -> " < " + steps.get(id - 1).command())
                                 .sorted()

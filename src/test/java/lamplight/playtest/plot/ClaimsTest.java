@@ -1,0 +1,175 @@
+package lamplight.playtest.plot;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import lamplight.language.PuzzleChart;
+import lamplight.language.play.TurnBasedGame;
+import lamplight.playtest.Timeline;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Small games in which it is easy to say something false about the chart, the dice or a reason. */
+class ClaimsTest {
+    private static final String CANDLES = """
+            #: win got out
+            game T
+            room crypt
+              tags start
+              verbs leave
+            thing red
+              loc crypt
+            thing blue
+              loc crypt
+            thing green
+              loc crypt
+            setverb light
+              !has $this lit
+            verb light
+              tag $this lit
+              add burning 1
+            """;
+
+    @Test
+    void stepsThatAddToOneCountAreInNoOrder() {
+        assertThat(Plots.arrows(Plots.of(CANDLES + "verb leave\n  eq $burning 3\n  die You got out\n")))
+                .containsExactlyInAnyOrder(
+                        "light red", "light blue", "light green", "leave < light blue < light green < light red");
+    }
+
+    @Test
+    void aStepThatOnlyHappensToComeLastIsNotTheWin() {
+        assertThat(Plots.arrows(Plots.of(CANDLES + "rule\n  eq $burning 3\n  die You got out\n")))
+                .containsExactlyInAnyOrder(
+                        "light red", "light blue", "light green", "the win < light blue < light green < light red");
+    }
+
+    @Test
+    void anyTwoOfThreeAreStepsWithAlternativesAndNoArrow() {
+        List<PuzzleChart.Step> steps = Plots.of(CANDLES + "verb leave\n  gt $burning 1\n  die You got out\n")
+                .chart()
+                .steps();
+
+        assertThat(steps.subList(0, steps.size() - 1))
+                .hasSize(2)
+                .allMatch(
+                        step -> step.alternatives().size() == 2 && step.needs().isEmpty());
+    }
+
+    @Test
+    void aCommandThatEveryWinGivesIsAStepWhereverItIsGiven() {
+        assertThat(Plots.arrows(Plots.of("""
+                #: win I win
+                #: rules scottfree
+                room cabin "cabin" exit down cave
+                item barrel "Barrel" called barrel
+                item salt "Salt" called salt nowhere
+                room cave "cave" exit up cabin
+                action look barrel when present barrel and !exists salt drop salt
+                action climb rope when at cave and carried salt goto loft
+                room loft "loft"
+                action salt slugs when at loft
+                  print "I win."
+                  game_over
+                """)))
+                .containsExactly(
+                        "look barrel", "get salt < look barrel", "climb rope < get salt", "salt slugs < climb rope");
+    }
+
+    @Test
+    void aPrecautionIsNoStepAndADeathByTheDiceNoDeadEnd() {
+        Plot plot = Plots.of("""
+                #: win Breakfast
+                room yard "yard" exit north pen
+                item stick "Stick" called stick
+                room pen "pen" exit south yard
+                item egg "Egg" called egg
+                occur 90% when at pen and !carried stick game_over
+                action cook egg when at yard and carried egg
+                  print "Breakfast!"
+                  game_over
+                """);
+
+        assertThat(Plots.arrows(plot)).containsExactly("get egg", "cook egg < get egg");
+        assertThat(plot.isSafe()).isTrue();
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3, 4, 5, 6})
+    void anOpeningThatCannotBeWonIsFoundWithAnySeed(long seed) {
+        TurnBasedGame game = Plots.game("""
+                game T
+                  pick spot these hall vault
+                  put key $spot
+                room hall
+                  tags start
+                room vault
+                thing key
+                  verbs turn
+                verb turn key
+                  die You got out
+                """);
+        Plot plot = new Plotter(game, Plots.picking(game, "got out"), seed, Plots.seconds(10)).run(1);
+
+        DeadEnd lost = plot.deadEnds().get(0);
+        assertThat(lost.why()).isEqualTo("The dice can lose the game before the first command: the key is in vault.");
+        assertThat(Timeline.begin(game, lost.seed().orElseThrow()).offers("turn key"))
+                .isFalse();
+        assertThat(Timeline.begin(game, plot.seed()).offers("turn key")).isTrue();
+    }
+
+    private static final String MARKET = """
+            #: win sail away
+            game T
+            var coins 100
+            room market
+              tags start
+              east quay
+            room quay
+              west market
+            thing hat
+              loc market
+              verbs buy
+            thing ticket
+              loc quay
+              verbs buy
+            verb buy hat
+              gt $coins 29
+              add coins -30
+            verb buy ticket
+              gt $coins 79
+              lt $tide 6
+              die You sail away
+            """;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "verb wait\n  say Gulls cry.\n"})
+    void timeIsBlamedOnlyForWhatAClockDoesAndOnlyOnce(String waiting) {
+        String spent = "After `buy hat`, $coins is 70, and `buy ticket` can no longer lead to the win.";
+
+        assertThat(Plots.reasons(Plots.of(MARKET + waiting))).containsExactly(spent);
+        assertThat(Plots.reasons(Plots.of(MARKET + waiting + "rule\n  lt $tide 6\n  add tide 1\n")))
+                .containsExactly(spent, "Time runs out. After one turn too many, it is too late for `buy ticket`.");
+    }
+
+    @Test
+    void aReasonNamesWhatShutsTheWayBackAndSaysWhenThePlayerIsDead() {
+        assertThat(Plots.reasons(Plots.of("""
+                #: win I win
+                room yard "yard"
+                item cloak "Cloak" called cloak carried
+                room keep "keep" exit south yard
+                item hammer "Hammer" called hammer
+                room limbo "limbo"
+                action go arch when at yard and carried cloak goto keep
+                action pet snake when at keep die
+                action smash lock when at yard and carried hammer
+                  print "I win."
+                  game_over
+                """)))
+                .containsExactly(
+                        "After `pet snake`, the player is dead, but the game goes on.",
+                        "After `go south`, there is no way back for the cloak, which `go arch` needs.");
+    }
+}
