@@ -11,6 +11,7 @@ final class GruescriptWriter extends GameWriter {
 
     private final GruescriptLines lines;
     private final boolean hasConversation;
+    private final boolean hasGeneralVerbs;
     private final boolean endsInProcedure;
     private final List<String> opening = new ArrayList<>();
     private boolean sharesEnding;
@@ -19,6 +20,7 @@ final class GruescriptWriter extends GameWriter {
         super(choices, setting);
         lines = new GruescriptLines(choices, setting);
         hasConversation = choices.oneIn(6);
+        hasGeneralVerbs = choices.oneIn(10);
         endsInProcedure = choices.oneIn(2);
     }
 
@@ -53,7 +55,7 @@ final class GruescriptWriter extends GameWriter {
     @Override
     void action(String verb, String noun, List<String> conditions, List<String> effects) {
         boolean isTopic = hasConversation && !noun.isEmpty() && choices.oneIn(2);
-        boolean isForAnyThing = !noun.isEmpty() && !isTopic && choices.oneIn(8);
+        boolean isForAnyThing = !noun.isEmpty() && !isTopic && hasGeneralVerbs && choices.oneIn(2);
         String object = noun.isEmpty() ? "intransitive" : noun;
         String command = isTopic ? "ask_" + Setting.GUARD + " " + noun : isForAnyThing ? verb : verb + " " + object;
         int offered = choices.between(0, conditions.size());

@@ -41,8 +41,9 @@ final class Setting {
     Setting(Choices choices) {
         this.choices = choices;
         rooms = List.of(START, "yard", "cellar").subList(0, choices.oneIn(3) ? 2 : 3);
-        items = List.of(LAMP, "key", "bread").subList(0, choices.oneIn(rooms.size() == 2 ? 2 : 8) ? 3 : 2);
         counting = choices.any(List.of(Counting.NOTHING, Counting.NOTHING, Counting.TURNS, Counting.COINS));
+        boolean hasRoomForMore = counting == Counting.NOTHING && (rooms.size() == 2 || choices.oneIn(5));
+        items = List.of(LAMP, "key", "bread").subList(0, hasRoomForMore ? 3 : 2);
         hasDarkness = choices.oneIn(5);
         load = choices.oneIn(3) ? choices.between(items.size() - 1, 2) : items.size() + 1;
         items.forEach(item -> places.put(item, choices.any(rooms.subList(0, choices.between(1, rooms.size())))));
