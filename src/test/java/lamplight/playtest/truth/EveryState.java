@@ -1,6 +1,8 @@
 package lamplight.playtest.truth;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,22 +18,25 @@ import lamplight.playtest.random.RandomGame;
 
 /** All of a small game, found by trying every command in every state with every fall of the dice. It uses only the engine. */
 final class EveryState {
-    private static final int MOST_MOVES_PER_STATE = 150;
+    private static final int FALLS_PER_STATE = 100;
+
+    final RandomGame source;
+    final TurnBasedGame game;
 
     /** The state before the opening. Its moves lead to the starts. */
     final State origin;
 
     final List<State> states = new ArrayList<>();
 
-    private final RandomGame source;
     private final Map<String, State> byKey = new HashMap<>();
     private final Map<Events, Events> sharedEvents = new HashMap<>();
     private final List<String> unreadLines;
-    private long movesLeft;
+    private long fallsLeft;
     private boolean hasDice;
 
     private EveryState(RandomGame source, TurnBasedGame game) {
         this.source = source;
+        this.game = game;
         origin = new State(game.newSession(0));
         // A random game reads $this only where a loop has just set it.
         unreadLines = Stream.of("verb", "thing", "direction", "this")
@@ -43,23 +48,25 @@ final class EveryState {
     /** Absent if the game is too large. */
     static Optional<EveryState> of(RandomGame source, TurnBasedGame game, int mostStates) {
         EveryState all = new EveryState(source, game);
-        all.movesLeft = (long) mostStates * MOST_MOVES_PER_STATE;
+        all.fallsLeft = (long) mostStates * FALLS_PER_STATE;
         all.add(all.origin, "", Session::begin);
         for (int next = 0; next < all.states.size(); next++) {
             State state = all.states.get(next);
             for (String command : state.isOver() ? List.<String>of() : source.commandsIn(state.session)) {
                 all.add(state, command, session -> session.play(command));
             }
-            if (all.states.size() > mostStates || all.movesLeft < 0) {
+            if (all.states.size() > mostStates || all.fallsLeft < 0) {
                 return Optional.empty();
             }
         }
+        all.fallsLeft = Long.MAX_VALUE;
         return Optional.of(all);
     }
 
     private void add(State from, String command, Function<Session, Turn> play) {
         List<Move> moves = tryEveryFall(from, command, play);
-        from.moves.put(command, moves);
+        from.byCommand.put(command, moves);
+        from.allMoves.addAll(moves);
         moves.forEach(move -> move.to().arrivals.add(move));
         hasDice |= moves.size() > 1;
     }
@@ -72,7 +79,7 @@ final class EveryState {
             next.probe().dice().load(falls);
             Events events = sharedEvents.computeIfAbsent(Events.of(next, play), Function.identity());
             moves.add(new Move(from, command, byKey.computeIfAbsent(keyOf(next), key -> newState(next)), events));
-        } while (falls.advance() && --movesLeft >= 0);
+        } while (falls.advance() && fallsLeft-- > 0);
         return List.copyOf(moves);
     }
 
@@ -92,7 +99,7 @@ final class EveryState {
             }
         }
         return key.append(session.isOver())
-                .append(source.typed().isEmpty() ? source.commandsIn(session) : "")
+                .append(isTyped() ? "" : source.commandsIn(session))
                 .toString();
     }
 
@@ -100,22 +107,52 @@ final class EveryState {
         return hasDice;
     }
 
-    State stateOf(Session session) {
+    private State stateOf(Session session) {
         return Optional.ofNullable(byKey.get(keyOf(session)))
                 .orElseThrow(() -> new AssertionError("The search never came to\n" + session.save()));
     }
 
     /** What a command does, however it is spelt. There is no move for one that is not on offer. */
     List<Move> movesFor(State state, String command) {
-        List<Move> known = state.moves.get(command);
-        if (known != null || state.isOver() || source.typed().isEmpty()) {
-            return known == null ? List.of() : known;
+        if (state.byCommand.containsKey(command) || state == origin || state.isOver() || !isTyped()) {
+            return state.byCommand.getOrDefault(command, List.of());
         }
-        int before = states.size();
+        int known = states.size();
         List<Move> moves = tryEveryFall(state, command, session -> session.play(command));
-        if (states.size() > before) {
-            throw new AssertionError("The search did not try " + command);
+        if (states.size() > known) {
+            throw new AssertionError("The search never tried " + command);
+        }
+        state.byCommand.put(command, moves);
+        return moves;
+    }
+
+    /** The opening, and then a move for each command, as the real dice fall. It stops at a command that is not on offer. */
+    List<Move> replay(long seed, List<String> commands) {
+        Session session = game.newSession(seed);
+        Events opening = Events.of(session, Session::begin);
+        List<Move> moves = new ArrayList<>(List.of(new Move(origin, "", stateOf(session), opening)));
+        for (int i = 0; i < commands.size() && session.offers(commands.get(i)); i++) {
+            String command = commands.get(i);
+            Events events = Events.of(session, playing -> playing.play(command));
+            moves.add(new Move(moves.get(i).to(), command, stateOf(session), events));
         }
         return moves;
+    }
+
+    /** A shortest play that ends with a move. */
+    List<Move> playTo(Move last) {
+        Deque<Move> play = new ArrayDeque<>(List.of(last));
+        while (play.getFirst().from() != origin) {
+            play.addFirst(play.getFirst().from().arrivals.get(0));
+        }
+        return List.copyOf(play);
+    }
+
+    String describe(Move last) {
+        return playTo(last).stream().skip(1).map(Move::command).toList().toString();
+    }
+
+    boolean isTyped() {
+        return !source.typed().isEmpty();
     }
 }

@@ -18,14 +18,20 @@ final class Truth {
     /** The states that are not over, and that a player can be in without having won. */
     final Set<State> inPlay;
 
-    private final Set<Move> wins = new HashSet<>();
+    /** The moves by which a player can win. */
+    final List<Move> wins;
+
+    private final Predicate<Move> announces;
+    private final Set<State> ending;
     private final Set<State> winnable = new HashSet<>();
 
     /** A move wins if it announces the win, and the game is then sure to end soon. */
     Truth(EveryState all, Predicate<Move> announces) {
         this.all = all;
-        Set<State> ending = sureToEnd(all.states);
-        ending.forEach(state -> state.arrivals.stream().filter(announces).forEach(wins::add));
+        this.announces = announces;
+        ending = sureToEnd(all.states);
+        Set<State> beforeWinning = reached(List.of(all.origin), move -> true);
+        wins = beforeWinning.stream().flatMap(State::moves).filter(this::wins).toList();
         Deque<Move> waiting = new ArrayDeque<>(wins);
         while (!waiting.isEmpty()) {
             State before = waiting.remove().from();
@@ -33,7 +39,7 @@ final class Truth {
                 waiting.addAll(before.arrivals);
             }
         }
-        inPlay = reached(List.of(all.origin), move -> true);
+        inPlay = beforeWinning;
         inPlay.removeIf(state -> state == all.origin || state.isOver());
     }
 
@@ -53,7 +59,7 @@ final class Truth {
         Deque<State> waiting = new ArrayDeque<>(seen);
         boolean hasTurn = false;
         while (!waiting.isEmpty()) {
-            for (Move move : waiting.remove().allMoves()) {
+            for (Move move : waiting.remove().allMoves) {
                 if (move.events().takesTurn() && !goal.contains(move.to())) {
                     return false;
                 } else if (move.events().takesTurn()) {
@@ -67,7 +73,7 @@ final class Truth {
     }
 
     boolean wins(Move move) {
-        return wins.contains(move);
+        return ending.contains(move.to()) && announces.test(move);
     }
 
     boolean isWinnable(State state) {
@@ -101,7 +107,7 @@ final class Truth {
         Set<State> reached = new LinkedHashSet<>(from);
         Deque<State> waiting = new ArrayDeque<>(from);
         while (!waiting.isEmpty()) {
-            for (Move move : waiting.remove().allMoves()) {
+            for (Move move : waiting.remove().allMoves) {
                 if (!reached.contains(move.to()) && !wins(move) && allowed.test(move)) {
                     reached.add(move.to());
                     waiting.add(move.to());
@@ -111,9 +117,9 @@ final class Truth {
         return reached;
     }
 
-    /** Whether some win has none but the allowed moves. */
-    boolean canBeWonBy(Predicate<Move> allowed) {
-        Set<State> reached = reached(List.of(all.origin), allowed);
+    /** Whether some win from some states has none but the allowed moves. */
+    boolean canBeWonBy(Collection<State> from, Predicate<Move> allowed) {
+        Set<State> reached = reached(from, move -> isWinnable(move.to()) && allowed.test(move));
         return wins.stream().anyMatch(move -> reached.contains(move.from()) && allowed.test(move));
     }
 }

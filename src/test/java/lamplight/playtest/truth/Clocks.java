@@ -1,0 +1,56 @@
+package lamplight.playtest.truth;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Tells what passing time does, and whether a move did any other harm. */
+final class Clocks {
+    private final Truth truth;
+    private final Map<State, Set<String>> clocks = new HashMap<>();
+
+    Clocks(Truth truth) {
+        this.truth = truth;
+    }
+
+    /** The facts that a turn can change by itself: those that waiting changes, or most commands do. */
+    Set<String> runningIn(State state) {
+        return clocks.computeIfAbsent(state, unused -> {
+            Map<String, Set<String>> changers = new HashMap<>();
+            Set<String> commands = new HashSet<>();
+            state.moves()
+                    .filter(move -> move.events().takesTurn() && !move.to().isOver())
+                    .forEach(move -> {
+                        commands.add(move.command());
+                        changesOf(move).forEach(fact -> changers.computeIfAbsent(fact, key -> new HashSet<>())
+                                .add(move.command()));
+                    });
+            changers.values().removeIf(some -> !some.contains("wait") && some.size() * 2 <= commands.size());
+            return changers.keySet();
+        });
+    }
+
+    /** Whether the move changes something else for good, and no state with that change can be won. */
+    boolean doesOtherHarm(Move move) {
+        List<String> fatal = changesOf(move).stream()
+                .filter(fact -> !runningIn(move.from()).contains(fact))
+                .filter(fact -> truth.inPlay.stream()
+                        .noneMatch(state -> truth.isWinnable(state) && agree(state, move.to(), fact)))
+                .toList();
+        return fatal.stream()
+                .anyMatch(fact -> truth.reached(List.of(move.to()), next -> true).stream()
+                        .noneMatch(state -> agree(state, move.from(), fact)));
+    }
+
+    private static Set<String> changesOf(Move move) {
+        Set<String> changes = new HashSet<>(move.to().facts().differencesFrom(move.from().facts()));
+        changes.remove(Facts.HELD);
+        return changes;
+    }
+
+    private static boolean agree(State first, State second, String fact) {
+        return first.facts().get(fact).equals(second.facts().get(fact));
+    }
+}

@@ -1,0 +1,110 @@
+package lamplight.playtest.truth;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toSet;
+import static lamplight.playtest.truth.Falsehood.unless;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.stream.Stream;
+
+/** Checks what a reason says is lost for good, and that what it names has a bearing on the win. */
+final class LossClaims {
+    private static final String LEFT_BEHIND = "there is no way back for ";
+    private static final String NAME = "`[^`]*`|flag \\d+|stored room \\d+|the backup room|the way \\w+ from \\w+|the (?!tag )\\w+|\\$\\w+|\\w+\\.\\w+|hall|yard|cellar";
+
+    /** Each way of saying that something will never be so, with that something. */
+    private static final List<Map.Entry<String, String>> NEVER = List.of(
+            Map.entry("it can never be that (.*)", "$1"),
+            Map.entry("there is no way to (.*)", "the player is in $1"),
+            Map.entry("the player can never hold (.*)", "the player holds $1"),
+            Map.entry("nothing can get rid of (.*)", "$1 is gone"),
+            Map.entry("nothing can (set|clear|shut|open) (.*)", "$2 is $1"),
+            Map.entry("nothing can give (.*) (the tag .*)", "$1 has $2"),
+            Map.entry("nothing can take (the tag .*) from (.*)", "$2 lacks $1"),
+            Map.entry("nothing can make (" + NAME + ") (.*)", "$1 is $2"));
+
+    private final Truth truth;
+
+    LossClaims(Truth truth) {
+        this.truth = truth;
+    }
+
+    /** The same clause about something else. */
+    static String saidOf(String name, String clause) {
+        return clause.replaceFirst(NAME, Matcher.quoteReplacement(name));
+    }
+
+    Stream<Falsehood> check(String clause, Move move) {
+        Set<State> following = truth.reached(List.of(move.to()), next -> true);
+        if (clause.startsWith(LEFT_BEHIND + "`")) {
+            return unless(
+                    worksOnlyElsewhere(clause.substring(LEFT_BEHIND.length()).replace("`", ""), following),
+                    "there is a way back for a command",
+                    clause);
+        }
+        Optional<Statement> never = neverSo(clause, move);
+        if (never.isEmpty()) {
+            return unless(false, "a reason cannot be read", clause);
+        }
+        String named = clause.startsWith(LEFT_BEHIND) ? placeOf(clause) : never.get().subject();
+        return Falsehood.all(
+                unless(following.stream().noneMatch(never.get()::holdsIn), "a loss is not for good", clause),
+                checkBearing(named, move));
+    }
+
+    private static Optional<Statement> neverSo(String clause, Move move) {
+        if (clause.startsWith(LEFT_BEHIND + "the ")) {
+            String place = move.to().facts().get(placeOf(clause));
+            boolean liesInRoom = !place.equals(Facts.GONE) && !place.equals(Facts.CARRIED);
+            return Optional.of(new Statement(Facts.ROOM, room -> !liesInRoom || room.equals(place)));
+        }
+        if (clause.startsWith("nothing can bring back ")) {
+            return Optional.of(Statement.is(placeOf(clause), Facts.GONE).negated());
+        }
+        return NEVER.stream()
+                .filter(form -> clause.matches(form.getKey()))
+                .findFirst()
+                .flatMap(form -> Statement.read(clause.replaceFirst(form.getKey(), form.getValue())));
+    }
+
+    private static String placeOf(String clause) {
+        return Facts.place(clause.substring(clause.lastIndexOf(' ') + 1));
+    }
+
+    /** Whether the command can be given in a room that no state that follows is in. */
+    private boolean worksOnlyElsewhere(String command, Set<State> following) {
+        Set<String> rooms = following.stream().map(state -> state.facts().get(Facts.ROOM)).collect(toSet());
+        return truth.inPlay.stream()
+                .filter(state -> !rooms.contains(state.facts().get(Facts.ROOM)))
+                .anyMatch(state -> truth.all.movesFor(state, command).stream().anyMatch(move -> move.to() != state));
+    }
+
+    /**
+     * A fact has no bearing if the game can be won with it as the move left it, and states that differ in nothing else are
+     * always both lost or both not.
+     */
+    Stream<Falsehood> checkBearing(String fact, Move move) {
+        String blamed = move.to().facts().get(fact);
+        Collection<List<State>> alike = truth.inPlay.stream()
+                .collect(groupingBy(state -> state.facts().without(List.of(fact, Facts.HELD))))
+                .values();
+        boolean isHarmless = alike.stream()
+                .anyMatch(states -> truth.isWinnable(states.get(0))
+                        && states.stream()
+                                        .map(state -> state.facts().get(fact).equals(blamed))
+                                        .distinct()
+                                        .count()
+                                > 1);
+        boolean everDecides = alike.stream()
+                .anyMatch(states -> states.stream().map(truth::isWinnable).distinct().count() > 1);
+        boolean isLostWithout = truth.inPlay.stream()
+                .anyMatch(state -> !state.facts().get(fact).equals(blamed)
+                        && state.facts().without(List.of(fact, Facts.HELD)).equals(move.to().facts().without(List.of(fact, Facts.HELD))));
+        return unless(everDecides || !isHarmless || !isLostWithout, "a reason names what has no bearing", fact);
+    }
+}
