@@ -1,53 +1,101 @@
 package lamplight.playtest.plot;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
-import lamplight.language.play.TurnBasedGame;
+import java.util.TreeMap;
+import java.util.function.Function;
 import lamplight.playtest.random.RandomGame;
+import lamplight.playtest.random.RandomGames;
+import lamplight.playtest.random.Shrinker;
+import lamplight.playtest.random.UnreachedKeywords;
+import lamplight.playtest.truth.Falsehood;
 import lamplight.playtest.truth.SolvedGame;
 import lamplight.playtest.truth.WinSource;
-import lamplight.playtest.win.WinChoice;
-import lamplight.testing.Games;
-import lamplight.text.Source;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /**
- * Compares all that Plot says of random games with a plain search of their states. {@code -Dgames=2000} goes on until so
- * many of each language were small enough to search, and {@code -Dfrom=N} starts at another seed.
+ * Compares all that Plot says of random games with a plain search of their states. {@code -Dgames=2000} tries so many of each
+ * language, and larger ones, and {@code -Dfrom=N} starts at another seed.
  */
 class RandomGamePlotTest {
-    private static final Integer GAMES = Integer.getInteger("games");
-    private static final int MOST_STATES = GAMES == null ? 700 : 4000;
-    private static final int SECONDS_FOR_EVERY_STATE = 200;
-    private static final int SECONDS_FOR_SAMPLING = 3;
+    private static final int GAMES = Integer.getInteger("games", RandomGames.QUICK_SHARE);
+    private static final int FROM = Integer.getInteger("from", 0);
+    private static final boolean IS_QUICK = GAMES <= RandomGames.QUICK_SHARE;
+    private static final int MOST_STATES = IS_QUICK ? 500 : 3000;
 
-    /** One way of plotting a game. When it samples, Plot treats the game as too large to try every state. */
-    record Trial(WinSource win, boolean samples) {
-        static List<Trial> all() {
-            return Stream.of(WinSource.values())
-                    .flatMap(win -> Stream.of(new Trial(win, false), new Trial(win, true)))
-                    .toList();
+    /** What the games were like and what Plot made of them, so that it cannot pass by saying nothing. */
+    private enum Count {
+        CAN_BE_WON,
+        SAFE,
+        WITH_DEAD_ENDS,
+        WITH_DICE,
+        EVERY_STATE_TRIED,
+        DEAD_END_FOUND_BY_SAMPLING
+    }
+
+    private final Map<Count, Integer> counts = new EnumMap<>(Count.class);
+
+    /** For each kind of falsehood, the first game that showed it. */
+    private final Map<String, String> failures = new TreeMap<>();
+
+    @ParameterizedTest
+    @EnumSource
+    void saysOnlyWhatASearchOfEveryStateBearsOut(RandomGames language) {
+        List<RandomGame> games = new ArrayList<>();
+        for (long seed = FROM; seed < FROM + GAMES; seed++) {
+            SolvedGame game = SolvedGame.of(language, seed, MOST_STATES);
+            games.add(game.source());
+            count(Count.CAN_BE_WON, game.canBeWon());
+            count(Count.SAFE, game.isSafe());
+            count(Count.WITH_DEAD_ENDS, game.canBeWon() && !game.isSafe());
+            count(Count.WITH_DICE, game.hasDice());
+            for (Trial trial : Trial.ALL) {
+                check(game, seed, trial);
+            }
+        }
+        if (!IS_QUICK) {
+            System.out.println(GAMES + " games of " + language + ": " + counts);
         }
 
-        /** Absent if it takes a walkthrough, and the game has none. */
-        Optional<Plot> plot(RandomGame source, SolvedGame solved) {
-            RandomGame written = win == WinSource.MARK ? source.marked() : source;
-            TurnBasedGame game = win == WinSource.MARK ? written.build() : solved.game();
-            List<Source> sources = List.of(Games.source(written.text()));
-            Optional<WinChoice> choice = switch (win) {
-                case WORDS -> Optional.of(Plots.picking(game, source.winWords()));
-                case MARK, GUESS -> Optional.of(WinChoice.of(game, sources, Map.of()));
-                case WALKTHROUGH -> solved.walkthrough().map(play -> WinChoice.of(game, sources, Map.of("win", play)));
-            };
-            return choice.map(chosen -> plotter(game, chosen).run(1));
-        }
+        assertThat(String.join("\n", failures.values())).isEmpty();
+        assertThat(UnreachedKeywords.in(language, games)).isEmpty();
+        assertThat(counts).containsOnlyKeys(Count.values());
+        assertThat(counts.get(Count.CAN_BE_WON)).isGreaterThan(GAMES / 3);
+        assertThat(counts.get(Count.EVERY_STATE_TRIED)).isGreaterThan(GAMES * 3 / 4);
+        assertThat(counts.get(Count.DEAD_END_FOUND_BY_SAMPLING)).isGreaterThan(counts.get(Count.WITH_DEAD_ENDS) / 2);
+    }
 
-        private Plotter plotter(TurnBasedGame game, WinChoice choice) {
-            long seed = choice.seedOr(Games.SEED);
-            return samples
-                    ? new Plotter(game, choice, seed, Plots.seconds(SECONDS_FOR_SAMPLING), 0)
-                    : new Plotter(game, choice, seed, Plots.seconds(choice.isGuess() ? 2 * SECONDS_FOR_SAMPLING : SECONDS_FOR_EVERY_STATE));
+    private void count(Count count, boolean applies) {
+        if (applies) {
+            counts.merge(count, 1, Integer::sum);
         }
+    }
+
+    private void check(SolvedGame game, long seed, Trial trial) {
+        trial.plot(game).ifPresent(plot -> {
+            if (trial.win() == WinSource.WORDS) {
+                count(Count.EVERY_STATE_TRIED, !trial.samples() && plot.isExhaustive());
+                count(Count.DEAD_END_FOUND_BY_SAMPLING, trial.samples() && !plot.deadEnds().isEmpty());
+            }
+            game.check(plot, trial.win())
+                    .forEach(wrong -> failures.computeIfAbsent(
+                            wrong.kind(), kind -> "Seed " + seed + ", " + trial + ": " + shrunk(game, trial, kind)));
+        });
+    }
+
+    /** The falsehood in as small a game as shows it, and that game. */
+    private static String shrunk(SolvedGame game, Trial trial, String kind) {
+        Function<RandomGame, Optional<Falsehood>> falsehood = source -> SolvedGame.of(source, MOST_STATES).stream()
+                .flatMap(solved -> trial.falsehoods(solved).stream())
+                .filter(wrong -> wrong.kind().equals(kind))
+                .findFirst();
+        RandomGame small = Shrinker.shrink(game.source(), source -> falsehood.apply(source).isPresent());
+        return falsehood.apply(small).orElseThrow() + "\n" + small.text();
     }
 }

@@ -13,10 +13,10 @@ final class Choices {
     final long seed;
     private final Random random;
 
-    Choices(long seed) {
+    Choices(long seed, int attempt) {
         this.seed = seed;
         // Near seeds give Random much the same first numbers.
-        random = new Random(new SplittableRandom(seed).nextLong());
+        random = new Random(new SplittableRandom(seed + ((long) attempt << Integer.SIZE)).nextLong());
     }
 
     boolean oneIn(int times) {

@@ -29,7 +29,7 @@ final class KeywordSupply<K> {
         }
         long position = choices.seed * share + given++;
         long round = position / table.size();
-        K keyword = new Choices(round).shuffled(table).get((int) (position % table.size()));
+        K keyword = new Choices(round, 0).shuffled(table).get((int) (position % table.size()));
         return round % 2 == 0 || common.contains(keyword) ? keyword : choices.any(common);
     }
 }

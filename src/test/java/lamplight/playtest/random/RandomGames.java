@@ -9,7 +9,12 @@ public enum RandomGames {
     public static final int QUICK_SHARE = 32;
 
     public RandomGame game(long seed) {
-        Choices choices = new Choices(seed);
+        return game(seed, 0);
+    }
+
+    /** Each attempt gives another game with the seed's share of the keywords, for when the first is too large. */
+    public RandomGame game(long seed, int attempt) {
+        Choices choices = new Choices(seed, attempt);
         Setting setting = new Setting(choices);
         GameWriter writer =
                 switch (this) {

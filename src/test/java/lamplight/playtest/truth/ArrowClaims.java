@@ -30,7 +30,7 @@ final class ArrowClaims {
             Set<Integer> earlier = new HashSet<>(step.needs());
             step.needs().forEach(id -> earlier.addAll(boxes.get(id - 1).earlier()));
             Optional<Statement> fact =
-                    Optional.ofNullable(plot.stepFacts().get(step.id())).flatMap(Statement::read);
+                    Optional.ofNullable(plot.stepFacts().get(step.id())).flatMap(Statement::read).filter(said -> !Facts.ECHOES.contains(said.subject()));
             boxes.add(new Box(step.id(), StepClaims.commandsOf(step), step.isCertain(), fact, earlier));
         }
     }

@@ -21,7 +21,8 @@ record Facts(Map<String, String> values) {
     /** The value of a flag that is clear, a tag that is absent, or an exit that is shut. */
     static final String NOTHING = "0";
 
-    private static final Set<String> ECHOES = Set.of("$verb", "$thing", "$direction", "$this");
+    /** What the engine keeps of the last command. */
+    static final Set<String> ECHOES = Set.of("$verb", "$thing", "$direction", "$this");
 
     static Facts of(Session session) {
         Map<String, String> values = new TreeMap<>();

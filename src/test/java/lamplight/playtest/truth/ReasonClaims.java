@@ -87,7 +87,7 @@ final class ReasonClaims {
         }
         boolean isOpening = move.from() == truth.all.origin;
         return Statement.read(words)
-                .map(change -> Falsehood.all(
+                .map(change -> Facts.ECHOES.contains(change.subject()) ? unless(false, "a reason names the last command", words) : Falsehood.all(
                         unless(
                                 isOpening ? change.holdsIn(move.to()) : change.isMadeTrueBy(move),
                                 "the move did not make it so",

@@ -16,9 +16,11 @@ import lamplight.playtest.Step;
 import lamplight.playtest.Walkthrough;
 import lamplight.playtest.plot.Plot;
 import lamplight.playtest.random.RandomGame;
+import lamplight.playtest.random.RandomGames;
 
 /** A random game whose every state is known, against which a plot of it can be checked. */
 public final class SolvedGame {
+    private static final int MOST_ATTEMPTS = 200;
     private static final int SEEDS_FOR_A_WALKTHROUGH = 30;
     private static final int LONGEST_WALKTHROUGH = 60;
 
@@ -42,6 +44,20 @@ public final class SolvedGame {
     /** Absent if it has too many states. */
     public static Optional<SolvedGame> of(RandomGame source, int mostStates) {
         return EveryState.of(source, source.build(), mostStates).map(SolvedGame::new);
+    }
+
+    /** The first of a seed's games that is small enough. */
+    public static SolvedGame of(RandomGames language, long seed, int mostStates) {
+        return IntStream.iterate(0, attempt -> attempt + 1)
+                .limit(MOST_ATTEMPTS)
+                .mapToObj(attempt -> of(language.game(seed, attempt), mostStates))
+                .flatMap(Optional::stream)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    public RandomGame source() {
+        return all.source;
     }
 
     public TurnBasedGame game() {
