@@ -50,7 +50,11 @@ final class PlotReport {
                 plot.isSafe(),
                 plot.chart().steps().stream()
                         .map(step -> new Step(
-                                step.id(), step.command(), step.needs(), step.alternatives(), step.isCertain()))
+                                step.id(),
+                                step.command(),
+                                step.needs(),
+                                step.alternatives(),
+                                step.isCertain() && plot.doubt().isEmpty()))
                         .toList(),
                 plot.seed(),
                 plot.isExhaustive(),

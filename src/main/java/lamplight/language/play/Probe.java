@@ -43,8 +43,8 @@ public interface Probe {
     /** All that can happen from this state on, or from other states of the same game. It takes a while to make. */
     GameModel model(List<Session> others);
 
-    /** Whether a command only stands for several others, as GET ALL does. */
-    default boolean isShortcut(String command) {
+    /** Whether one command does what another does among other things, as GET ALL does for GET LAMP. */
+    default boolean standsFor(String shortcut, String command) {
         return false;
     }
 

@@ -76,7 +76,7 @@ final class CauseFinder {
         BitSet own = goal.relevant.partsChanged(
                 suspect.before().session(), suspect.after().session());
         own.andNot(drift.parts());
-        boolean canBeTakenBack = losses.mayBeTakenBack(suspect, own);
+        boolean canBeTakenBack = losses.mayBeTakenBack(suspect, own.stream());
         if (drift.idling().isEmpty()) {
             return canBeTakenBack;
         }

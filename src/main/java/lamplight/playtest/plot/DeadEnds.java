@@ -34,7 +34,8 @@ final class DeadEnds {
 
     /** The test is true only of states that cannot be won, though it may miss some. */
     DeadEnds(WinGoal goal, KnownWin known, Predicate<State> isLost) {
-        LossFinder losses = new LossFinder(goal);
+        LossFinder losses =
+                new LossFinder(goal, known.legs.get(known.legs.size() - 1).command());
         this.causes = new CauseFinder(goal, losses, isLost);
         this.explainer = new Explainer(goal, known, losses, causes);
     }

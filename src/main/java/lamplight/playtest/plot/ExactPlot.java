@@ -42,20 +42,21 @@ final class ExactPlot {
     ExactPlot(WinGoal goal, StateGraph graph, Budget budget) {
         this.goal = goal;
         this.graph = graph;
-        this.plays = new WinningPlays(graph);
+        this.plays = new WinningPlays(graph, goal.game.start().probe()::standsFor);
         this.budget = budget;
     }
 
     /** Absent if no seed is found with which the game can be won. */
     Optional<PlotFindings> read() {
         return Optional.of(goal.game)
-                .filter(game -> !graph.wins().isEmpty())
-                .flatMap(game -> game.withStartThat(plays::canWin, budget.share(SHARE_FOR_THE_WIN)))
+                .filter(game -> graph.wins().length() > graph.openings().size())
+                .flatMap(game -> game.withStartThat(
+                        start -> plays.canWin(start) && !goal.isWin(start), budget.share(SHARE_FOR_THE_WIN)))
                 .flatMap(game -> realWin(game).map(win -> read(game, win)));
     }
 
     private List<State> shortestWin() {
-        return graph.playTo(graph.wins().nextSetBit(0));
+        return graph.playTo(graph.wins().nextSetBit(graph.openings().size()));
     }
 
     private Optional<State> realWin(ModelledGame game) {

@@ -6,8 +6,10 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import lamplight.language.model.StatePart;
 import lamplight.language.play.Fate;
+import lamplight.playtest.reach.RelevantState;
 import lamplight.playtest.search.State;
 import lamplight.playtest.win.Drift;
 import lamplight.playtest.win.KnownWin;
@@ -32,7 +34,7 @@ final class Explainer {
         this.known = known;
         this.lossFinder = lossFinder;
         this.causes = causes;
-        this.bearsOnWin = goal.relevant.bearingOn(goal.graph.node(goal.necessary));
+        this.bearsOnWin = goal.relevant.bearingOn(goal.graph.node(goal.aim));
     }
 
     /** {@code instead} would have won before the move. */
@@ -95,19 +97,27 @@ final class Explainer {
                         .collect(joining());
     }
 
-    /** What differs in the second state and bears on the win. What would have changed anyway is named only if nothing else has. */
+    /** What differs in the second state and bears on the win. What would have changed anyway, or can be put right, is named last of all. */
     private String describe(State before, State after, BitSet anyway, String prefix, String suffix) {
         BitSet changed = goal.relevant.partsChanged(before.session(), after.session());
-        BitSet own = (BitSet) changed.clone();
-        own.andNot(anyway);
-        List<String> changes = (own.isEmpty() ? changed : own)
-                .stream()
-                        .mapToObj(goal.relevant::part)
-                        .filter(part -> part.role() != StatePart.Role.HAND && bearsOnWin.test(part))
-                        .limit(MOST_CHANGES_NAMED)
-                        .map(part -> part.describe(part.valueIn(after.session())))
-                        .toList();
+        List<Integer> own = changed.stream()
+                .boxed()
+                .filter(part -> goal.relevant.part(part).role() != StatePart.Role.HAND
+                        && bearsOnWin.test(goal.relevant.part(part)))
+                .toList();
+        own = unlessNone(
+                unlessNone(own, part -> !anyway.get(part)),
+                part -> !lossFinder.mayBeTakenBack(new Suspect(before, after), IntStream.of(part)));
+        List<String> changes = unlessNone(own, part -> part != RelevantState.ROOM).stream()
+                .limit(MOST_CHANGES_NAMED)
+                .map(goal.relevant::part)
+                .map(part -> part.describe(part.valueIn(after.session())))
+                .toList();
         return changes.isEmpty() ? "" : prefix + String.join(", ", changes) + suffix;
+    }
+
+    private static List<Integer> unlessNone(List<Integer> parts, Predicate<Integer> test) {
+        return parts.stream().anyMatch(test) ? parts.stream().filter(test).toList() : parts;
     }
 
     private static String quoted(String command) {

@@ -46,19 +46,22 @@ final class LossFinder {
     private final Reach after;
     private final Reach restored;
 
-    LossFinder(WinGoal goal) {
+    private final String winningCommand;
+
+    LossFinder(WinGoal goal, String winningCommand) {
+        this.winningCommand = winningCommand;
         this.goal = goal;
         this.graph = goal.graph;
-        this.prover = goal.newProver();
+        this.prover = new Prover(graph, goal.regions, goal.aim);
         this.before = new Reach(graph);
         this.after = new Reach(graph);
         this.restored = new Reach(graph);
     }
 
     /** Whether all that a move did to some parts may be undone. A change that the model does not follow may not. */
-    boolean mayBeTakenBack(Suspect suspect, BitSet parts) {
+    boolean mayBeTakenBack(Suspect suspect, IntStream parts) {
         after.spread(goal.read(suspect.after()), Reach.NO_GOAL);
-        return parts.stream().allMatch(part -> {
+        return parts.allMatch(part -> {
             int was = goal.read(suspect.before()).factOf(part);
             return goal.relevant.part(part).role() == StatePart.Role.HAND
                     || (was >= 0 && was != goal.read(suspect.after()).factOf(part) && after.isReached(was));
@@ -101,7 +104,7 @@ final class LossFinder {
                         facts.or(lost);
                     }
                 });
-        restored.spread(facts, goal.necessary, new BitSet());
+        restored.spread(facts, goal.aim, new BitSet());
         facts.andNot(now.facts());
         return usesOf(facts, now);
     }
@@ -109,9 +112,8 @@ final class LossFinder {
     /** Goes down the way that would win with some facts given back, to the commands that use them. */
     private List<Loss> usesOf(BitSet given, Snapshot now) {
         Map<Integer, Loss> byPart = new LinkedHashMap<>();
-        Map<Integer, String> neededBy = new HashMap<>(Map.of(goal.necessary, ""));
-        Deque<Integer> waiting =
-                new ArrayDeque<>(restored.isReached(goal.necessary) ? List.of(goal.necessary) : List.of());
+        Map<Integer, String> neededBy = new HashMap<>(Map.of(goal.aim, ""));
+        Deque<Integer> waiting = new ArrayDeque<>(restored.isReached(goal.aim) ? List.of(goal.aim) : List.of());
         while (!waiting.isEmpty()) {
             int node = waiting.remove();
             String user = requireNonNull(neededBy.get(node));
@@ -120,7 +122,9 @@ final class LossFinder {
             }
             Support support = supportOf(node, restored);
             for (int fact : support.facts()) {
-                boolean isPassedOn = support.command().isEmpty() || (!user.isEmpty() && isOfSameThing(node, fact));
+                boolean isPassedOn = support.command().isEmpty()
+                        || (node == goal.aim && !support.command().equals(winningCommand))
+                        || (!user.isEmpty() && isOfSameThing(node, fact));
                 if (neededBy.putIfAbsent(fact, isPassedOn ? user : support.command()) == null) {
                     waiting.add(fact);
                 }

@@ -80,7 +80,7 @@ final class ModelOrder implements WinOrder {
 
     @Override
     public Optional<Set<String>> winningCommands() {
-        return commandsBehind(goal.graph.node(goal.necessary));
+        return commandsBehind(goal.graph.node(goal.aim)).filter(all -> all.size() == 1);
     }
 
     /** Absent if the node may come true in a turn without some particular command. */

@@ -80,7 +80,9 @@ public final class Plotter {
         if (found.isPresent()) {
             return plotOf(goal, found.get(), written);
         }
-        Optional<String> doubt = goal.doubts().ofNoWin();
+        Optional<String> doubt = goal.isWin(modelled.start())
+                ? Optional.of("The game is won before the first command.")
+                : goal.doubts().ofNoWin();
         boolean isImpossible = graph.isWhole() ? graph.wins().isEmpty() : isOutOfReach(goal);
         return withoutWin(goal.reason(), doubt, written, isImpossible && doubt.isEmpty());
     }
@@ -142,7 +144,7 @@ public final class Plotter {
         Prover prover = goal.newProver();
         Optional<SampledPlot> sampled = goal.game
                 .withStartThat(
-                        start -> !start.isOver() && !prover.isOutOfReach(goal.read(start)),
+                        start -> !goal.isSettled(start) && !prover.isOutOfReach(goal.read(start)),
                         budget.share(SHARE_FOR_A_SMALL_GAME))
                 .flatMap(
                         started -> FirstWin.find(goal, started, budget, threads).map(win -> {

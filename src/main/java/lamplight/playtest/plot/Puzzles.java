@@ -1,5 +1,7 @@
 package lamplight.playtest.plot;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -9,14 +11,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.function.BiPredicate;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import lamplight.language.PuzzleChart;
 import lamplight.language.model.PlacePart;
 import lamplight.language.play.Behaviour;
+import lamplight.language.play.Probe;
 import lamplight.language.play.Session;
 import lamplight.playtest.plot.WinOrder.Achieving;
 import lamplight.playtest.plot.WinOrder.Deed;
@@ -72,16 +73,33 @@ final class Puzzles {
                 break;
             }
             seen.or(goal.read(leg.before()).facts());
-            BitSet fresh = (BitSet) leg.gains().clone();
-            fresh.andNot(seen);
-            if (!leg.before().probe().isRoutine(leg.command())) {
-                puzzlesOf(leg, fresh).forEach(this::add);
+            for (KnownWin.Leg part : partsOf(leg, known)) {
+                BitSet fresh = (BitSet) part.gains().clone();
+                fresh.andNot(seen);
+                puzzleOf(part, fresh).ifPresent(this::add);
             }
         }
         addTheWin(known.legs.get(known.legs.size() - 1));
     }
 
-    private List<Puzzle> puzzlesOf(KnownWin.Leg leg, BitSet fresh) {
+    /** Walking is left out, and GET ALL is taken apart into the commands that it stands for. */
+    private List<KnownWin.Leg> partsOf(KnownWin.Leg leg, KnownWin known) {
+        Probe probe = leg.before().probe();
+        List<KnownWin.Leg> parts = new ArrayList<>();
+        for (String move : probe.moves().stream()
+                .filter(move -> probe.standsFor(leg.command(), move))
+                .toList()) {
+            State after = leg.before().after(move);
+            BitSet gains = known.changes(leg.before(), after);
+            gains.and(leg.gains());
+            if (!gains.isEmpty()) {
+                parts.add(new KnownWin.Leg(leg.before(), after, gains));
+            }
+        }
+        return parts.isEmpty() && !probe.isRoutine(leg.command()) ? List.of(leg) : parts;
+    }
+
+    private Optional<Puzzle> puzzleOf(KnownWin.Leg leg, BitSet fresh) {
         List<Gain> gains = fresh.stream()
                 .filter(fact -> order.isNeeded(new Achieving(fact)))
                 .mapToObj(fact ->
@@ -95,50 +113,39 @@ final class Puzzles {
                                 gain -> goal.graph.fact(gain.fact()).inputs().size()))
                 .toList();
         String command = leg.command();
-        if (leg.before().probe().isShortcut(command)) {
-            // GET ALL is charted as each of the commands that it stands for.
-            Map<String, Puzzle> byCommand = new TreeMap<>();
-            gains.stream()
-                    .map(gain -> puzzleOf(leg, gain))
-                    .forEach(puzzle -> byCommand.putIfAbsent(puzzle.command(), puzzle));
-            return List.copyOf(byCommand.values());
-        }
         boolean hasOwnGain = gains.stream().anyMatch(gain -> gain.commands().equals(Optional.of(Set.of(command))));
         if (!hasOwnGain
                 && order.isNeeded(new Giving(command))
                 && puzzles.stream()
                         .noneMatch(earlier -> earlier.command().equals(command)
                                 && earlier.alternatives().isEmpty())) {
-            return List.of(new Puzzle(leg, new Giving(command), command, List.of(), true, new BitSet()));
+            return Optional.of(new Puzzle(leg, new Giving(command), command, List.of(), true, new BitSet()));
         }
         if (!gains.isEmpty()) {
-            return List.of(puzzleOf(leg, gains.get(0)));
+            Gain gain = gains.get(0);
+            boolean isCertain = gain.commands()
+                    .filter(commands -> commands.contains(command))
+                    .isPresent();
+            return Optional.of(new Puzzle(
+                    leg,
+                    new Achieving(gain.fact()),
+                    command,
+                    othersOf(gain.commands().orElse(Set.of()), command),
+                    isCertain,
+                    new BitSet()));
         }
         boolean isWorthATrial = !fresh.isEmpty() && !goal.isWin(leg.after()) && !onlyPutsDown(leg, fresh);
         return isWorthATrial && seemsNeeded.test(leg, fresh)
-                ? List.of(new Puzzle(leg, new Achieving(fresh.nextSetBit(0)), command, List.of(), false, new BitSet()))
-                : List.of();
+                ? Optional.of(
+                        new Puzzle(leg, new Achieving(fresh.nextSetBit(0)), command, List.of(), false, new BitSet()))
+                : Optional.empty();
     }
 
     private static Set<String> withoutShortcuts(Set<String> commands, KnownWin.Leg leg) {
-        Set<String> plain = new TreeSet<>(commands);
-        plain.removeIf(leg.before().probe()::isShortcut);
-        return plain.isEmpty() ? commands : plain;
-    }
-
-    private static Puzzle puzzleOf(KnownWin.Leg leg, Gain gain) {
-        List<String> commands =
-                gain.commands().orElse(Set.of()).stream().sorted().toList();
-        String command = commands.isEmpty() || commands.contains(leg.command())
-                ? leg.command()
-                : commands.stream().filter(leg.before()::offers).findFirst().orElse(commands.get(0));
-        return new Puzzle(
-                leg,
-                new Achieving(gain.fact()),
-                command,
-                othersOf(commands, command),
-                !commands.isEmpty(),
-                new BitSet());
+        return commands.stream()
+                .filter(command -> commands.stream()
+                        .noneMatch(other -> leg.before().probe().standsFor(command, other)))
+                .collect(toSet());
     }
 
     private static List<String> othersOf(Collection<String> commands, String command) {
@@ -224,7 +231,7 @@ final class Puzzles {
                     puzzle.command(),
                     puzzle.alternatives(),
                     puzzle.isCertain(),
-                    isBareWin ? "" : Wording.asTitle(before.place()),
+                    isBareWin ? "such as by " + puzzle.leg().command() : Wording.asTitle(before.place()),
                     direct.stream().mapToObj(other -> other + 1).toList(),
                     isBareWin
                             ? WinGoal.finish(puzzle.leg().after())

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,6 +25,7 @@ import lamplight.playtest.search.StateGraph.Link;
 /** The part of a whole graph of states from which the game can still be won. Its answers are exact. */
 final class WinningPlays implements WinOrder {
     private final StateGraph graph;
+    private final BiPredicate<String, String> standsFor;
     private final BitSet canWin;
     private final BitSet clocks = new BitSet();
 
@@ -37,7 +39,8 @@ final class WinningPlays implements WinOrder {
     private final Map<Deed, BitSet> doings = new HashMap<>();
     private final Map<Deed, BitSet> linksBefore = new HashMap<>();
 
-    WinningPlays(StateGraph graph) {
+    WinningPlays(StateGraph graph, BiPredicate<String, String> standsFor) {
+        this.standsFor = standsFor;
         this.graph = graph;
         canWin = (BitSet) graph.wins().clone();
         Map<Integer, List<Link>> arrivals = graph.links().stream().collect(groupingBy(Link::to));
@@ -90,11 +93,25 @@ final class WinningPlays implements WinOrder {
                 return linksWhere(link -> graph.snapshotOf(link.to()).has(it.fact())
                         && !graph.snapshotOf(link.from()).has(it.fact()));
             }
-            Predicate<Link> isGiven = link -> link.move().equals(((Giving) deed).command());
+            Predicate<Link> isGiven = giving(((Giving) deed).command());
             BitSet effective = linksWhere(isGiven.and(link -> graph.wins().get(link.to())
                     || !partsChangedBy(link).stream().allMatch(clocks::get)));
             return winsWithout(effective, linksUpTo(effective)) ? linksWhere(isGiven) : effective;
         });
+    }
+
+    /** A shortcut counts where it changes all that the command would have. */
+    private Predicate<Link> giving(String command) {
+        Map<String, Boolean> shortcuts = new HashMap<>();
+        Map<Integer, List<Link>> own = graph.links().stream()
+                .filter(link -> link.move().equals(command))
+                .collect(groupingBy(Link::from));
+        return link -> link.move().equals(command)
+                || (shortcuts.computeIfAbsent(link.move(), move -> standsFor.test(move, command))
+                        && own.getOrDefault(link.from(), List.of()).stream()
+                                .map(this::partsChangedBy)
+                                .anyMatch(parts -> !parts.stream().allMatch(clocks::get)
+                                        && parts.stream().allMatch(partsChangedBy(link)::get)));
     }
 
     BitSet partsChangedBy(Link link) {

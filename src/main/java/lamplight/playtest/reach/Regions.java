@@ -10,12 +10,22 @@ import lamplight.language.WorldMap;
 
 /** Groups the rooms into regions, such that a player who has left one can never come back to it. */
 public final class Regions {
+    /** A game that is larger than either of these is taken for one region, which only makes for fewer proofs. */
+    private static final long MOST_WORK = 30_000_000;
+
+    private static final int MOST_ROOMS = 500;
+
     private final int[] regionsOfRooms;
     private final List<BitSet> roomsOutside = new ArrayList<>();
 
     /** They are numbered so that every way leads from a lower region to a higher. */
     public Regions(ModelGraph graph) {
         int rooms = graph.state.roomCount();
+        if (rooms > MOST_ROOMS || (long) rooms * graph.size() > MOST_WORK) {
+            regionsOfRooms = new int[rooms];
+            roomsOutside.add(new BitSet());
+            return;
+        }
         Reach reach = new Reach(graph);
         List<List<Integer>> ways = IntStream.range(0, rooms)
                 .mapToObj(room -> waysFrom(room, reach))

@@ -3,6 +3,7 @@ package lamplight.playtest.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import lamplight.language.play.RandomNumbers;
@@ -12,10 +13,15 @@ import lamplight.language.play.Session;
 final class EveryThrow implements RandomNumbers.Loading {
     private static final int MOST_WAYS = 512;
 
+    /** A game that throws again until it likes the result has no end of ways. */
+    private static final int MOST_THROWS = 24;
+
     private record Throw(int chosen, int outcomes) {}
 
     private final List<Throw> made = new ArrayList<>();
+    private final SplittableRandom random = new SplittableRandom(0);
     private int next;
+    private boolean areTooMany;
 
     private EveryThrow() {}
 
@@ -27,7 +33,7 @@ final class EveryThrow implements RandomNumbers.Loading {
             Session session = fresh.get();
             session.probe().dice().load(dice);
             states.add(turn.apply(session));
-            if (states.size() > MOST_WAYS || dice.made.stream().anyMatch(each -> each.outcomes() > MOST_WAYS)) {
+            if (states.size() > MOST_WAYS || dice.areTooMany) {
                 return Optional.empty();
             }
         } while (dice.advance());
@@ -36,6 +42,10 @@ final class EveryThrow implements RandomNumbers.Loading {
 
     @Override
     public int choose(int outcomes) {
+        areTooMany |= outcomes > MOST_WAYS || next == MOST_THROWS;
+        if (areTooMany) {
+            return random.nextInt(outcomes);
+        }
         if (next == made.size()) {
             made.add(new Throw(0, outcomes));
         }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import lamplight.language.model.StatePart;
@@ -44,14 +43,16 @@ public final class KnownWin {
         return new KnownWin(goal, states, stopped);
     }
 
-    /** If it is stopped, it no longer looks for what would have happened anyway. */
+    /** If it is stopped, the later legs have no gains. */
     public KnownWin(WinGoal goal, List<State> states, BooleanSupplier stopped) {
         this.goal = goal;
         int[] drifts = new int[goal.relevant.partCount()];
         List<BitSet> anyway = new ArrayList<>();
-        for (State state : states.subList(0, states.size() - 1)) {
-            Drift drift =
-                    stopped.getAsBoolean() ? new Drift(new BitSet(), Optional.empty()) : Drift.of(state, goal.relevant);
+        int looked = 0;
+        for (; looked < states.size() - 1 && !stopped.getAsBoolean(); looked++) {
+            State state = states.get(looked);
+            Drift drift = Drift.of(state, goal.relevant);
+            goal.read(state);
             drift.parts().stream().forEach(part -> drifts[part]++);
             drifting.or(drift.parts());
             State idled = drift.idling().map(state::after).orElse(states.get(anyway.size() + 1));
@@ -64,9 +65,9 @@ public final class KnownWin {
                 .filter(part -> drifts[part] < CHANGES_OF_A_CLOCK
                         && goal.relevant.part(part).role() != StatePart.Role.HAND)
                 .toArray();
-        for (int i = 0; i < anyway.size(); i++) {
-            BitSet gains = changes(states.get(i), states.get(i + 1));
-            gains.andNot(anyway.get(i));
+        for (int i = 0; i < states.size() - 1; i++) {
+            BitSet gains = i < looked ? changes(states.get(i), states.get(i + 1)) : new BitSet();
+            gains.andNot(i < looked ? anyway.get(i) : gains);
             allGains.or(gains);
             legs.add(new Leg(states.get(i), states.get(i + 1), gains));
         }

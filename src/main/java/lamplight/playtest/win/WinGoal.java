@@ -28,8 +28,10 @@ public final class WinGoal {
     /** No play wins without reaching this node. */
     public final int necessary;
 
+    /** The same without the endings that only share its last line. Searches make for this, and reasons speak of it. */
+    public final int aim;
+
     final WinChoice choice;
-    private final int aim;
     private final List<WinTest.Modelled> modelled;
     private final WinDoubts doubts;
 

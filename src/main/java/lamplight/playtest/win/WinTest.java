@@ -16,8 +16,8 @@ sealed interface WinTest permits WinningWords, WinningBlock, WinningEnding {
     /**
      * The test as a model has it.
      *
-     * @param necessary must be reached for the test to be passed
-     * @param aim the likeliest way of reaching that
+     * @param necessary must be reached for the test to be passed, or for any ending that might be meant as the win too
+     * @param aim must be reached for this very test to be passed
      * @param reads all else that the test depends on
      * @param mayShow is quick, and true of any turn that shows the win without ending the game
      */

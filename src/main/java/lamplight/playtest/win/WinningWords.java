@@ -76,7 +76,7 @@ record WinningWords(String words) implements WinTest {
         model.facts().values().forEach(everything::addAll);
         model.sayings().forEach(saying -> everything.addAll(List.of(saying.when(), saying.wording())));
         Node necessary = isOnlySaid ? said : anyEnding;
-        return new Modelled(necessary, sayings.isEmpty() ? necessary : said, everything, events -> true);
+        return new Modelled(necessary, necessary, everything, events -> true);
     }
 
     private static Stream<String> piecesOf(String written) {

@@ -3,7 +3,7 @@ package lamplight.scottkit.engine;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import lamplight.language.model.GameModel;
 import lamplight.language.model.ModelBuilder;
 import lamplight.language.play.Probe;
@@ -129,9 +129,14 @@ final class ScottProbe implements Probe {
     }
 
     @Override
-    public boolean isShortcut(String command) {
-        return Stream.of(Lexicon.GET, Lexicon.DROP)
-                .anyMatch(verb -> game.moves().movingAll(verb).equals(Optional.of(command)));
+    public boolean standsFor(String shortcut, String command) {
+        return !shortcut.equals(command)
+                && IntStream.of(Lexicon.GET, Lexicon.DROP)
+                        .anyMatch(verb -> game.moves().movingAll(verb).equals(Optional.of(shortcut))
+                                && game.parser
+                                        .understand(command)
+                                        .filter(known -> known.verb() == verb)
+                                        .isPresent());
     }
 
     @Override

@@ -81,7 +81,9 @@ class RandomGamePlotTest {
         trial.plot(game).ifPresent(plot -> {
             if (trial.win() == WinSource.WORDS) {
                 count(Count.EVERY_STATE_TRIED, !trial.samples() && plot.isExhaustive());
-                count(Count.DEAD_END_FOUND_BY_SAMPLING, trial.samples() && !plot.deadEnds().isEmpty());
+                count(
+                        Count.DEAD_END_FOUND_BY_SAMPLING,
+                        trial.samples() && !plot.deadEnds().isEmpty());
             }
             game.check(plot, trial.win())
                     .forEach(wrong -> failures.computeIfAbsent(
@@ -95,7 +97,8 @@ class RandomGamePlotTest {
                 .flatMap(solved -> trial.falsehoods(solved).stream())
                 .filter(wrong -> wrong.kind().equals(kind))
                 .findFirst();
-        RandomGame small = Shrinker.shrink(game.source(), source -> falsehood.apply(source).isPresent());
+        RandomGame small =
+                Shrinker.shrink(game.source(), source -> falsehood.apply(source).isPresent());
         return falsehood.apply(small).orElseThrow() + "\n" + small.text();
     }
 }

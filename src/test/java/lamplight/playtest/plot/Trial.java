@@ -32,7 +32,8 @@ record Trial(WinSource win, boolean samples) {
                 switch (win) {
                     case WORDS -> Optional.of(Plots.picking(game, written.winWords()));
                     case MARK, GUESS -> Optional.of(WinChoice.of(game, sources, Map.of()));
-                    case WALKTHROUGH -> solved.walkthrough().map(play -> WinChoice.of(game, sources, Map.of("win", play)));
+                    case WALKTHROUGH ->
+                        solved.walkthrough().map(play -> WinChoice.of(game, sources, Map.of("win", play)));
                 };
         return choice.map(chosen -> plotter(game, chosen).run(1));
     }
@@ -42,7 +43,8 @@ record Trial(WinSource win, boolean samples) {
         if (samples) {
             return new Plotter(game, choice, seed, Plots.seconds(SECONDS_FOR_SAMPLING), 0);
         }
-        return new Plotter(game, choice, seed, Plots.seconds(choice.isGuess() ? SECONDS_FOR_A_GUESS : SECONDS_FOR_EVERY_STATE));
+        return new Plotter(
+                game, choice, seed, Plots.seconds(choice.isGuess() ? SECONDS_FOR_A_GUESS : SECONDS_FOR_EVERY_STATE));
     }
 
     List<Falsehood> falsehoods(SolvedGame solved) {

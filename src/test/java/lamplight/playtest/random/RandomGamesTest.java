@@ -11,7 +11,9 @@ class RandomGamesTest {
     @ParameterizedTest
     @EnumSource
     void playReachesEveryKeyword(RandomGames games) {
-        List<RandomGame> share = LongStream.range(0, RandomGames.QUICK_SHARE).mapToObj(games::game).toList();
+        List<RandomGame> share = LongStream.range(0, RandomGames.QUICK_SHARE)
+                .mapToObj(games::game)
+                .toList();
 
         assertThat(UnreachedKeywords.in(games, share)).isEmpty();
     }

@@ -17,7 +17,9 @@ public final class Shrinker {
             for (int position = pieces.size() - 1; position >= 0; position--) {
                 String piece = pieces.remove(position);
                 RandomGame candidate = game.withText(String.join("", pieces));
-                boolean isHeading = !piece.startsWith(" ") && position < pieces.size() && pieces.get(position).startsWith(" ");
+                boolean isHeading = !piece.startsWith(" ")
+                        && position < pieces.size()
+                        && pieces.get(position).startsWith(" ");
                 if (!isHeading && isSound(candidate) && showsFault.test(candidate)) {
                     smaller = candidate;
                 } else {

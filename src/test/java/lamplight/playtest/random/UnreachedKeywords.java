@@ -37,7 +37,9 @@ public final class UnreachedKeywords implements EngineListener {
 
     private Stream<String> keywords() {
         return switch (language) {
-            case SCOTTKIT -> Stream.<Keyword>concat(Condition.ALL.stream(), Result.ALL.stream()).map(Keyword::word);
+            case SCOTTKIT ->
+                Stream.<Keyword>concat(Condition.ALL.stream(), Result.ALL.stream())
+                        .map(Keyword::word);
             case GRUESCRIPT ->
                 Stream.concat(
                         Keywords.OPCODES.keySet().stream(),

@@ -15,7 +15,8 @@ import lamplight.playtest.plot.Plot;
 
 /** Checks the order of a chart's steps. A step is done when its fact is made true, or else when its command is given. */
 final class ArrowClaims {
-    private record Box(int id, List<String> commands, boolean isCertain, Optional<Statement> fact, Set<Integer> earlier) {}
+    private record Box(
+            int id, List<String> commands, boolean isCertain, Optional<Statement> fact, Set<Integer> earlier) {}
 
     private final Plot plot;
     private final Truth truth;
@@ -29,8 +30,9 @@ final class ArrowClaims {
         for (PuzzleChart.Step step : plot.chart().steps()) {
             Set<Integer> earlier = new HashSet<>(step.needs());
             step.needs().forEach(id -> earlier.addAll(boxes.get(id - 1).earlier()));
-            Optional<Statement> fact =
-                    Optional.ofNullable(plot.stepFacts().get(step.id())).flatMap(Statement::read).filter(said -> !Facts.ECHOES.contains(said.subject()));
+            Optional<Statement> fact = Optional.ofNullable(plot.stepFacts().get(step.id()))
+                    .flatMap(Statement::read)
+                    .filter(said -> !Facts.ECHOES.contains(said.subject()));
             boxes.add(new Box(step.id(), StepClaims.commandsOf(step), step.isCertain(), fact, earlier));
         }
     }
@@ -38,9 +40,8 @@ final class ArrowClaims {
     /** The last box is the win, which nothing can follow. */
     Stream<Falsehood> check() {
         List<Box> steps = boxes.subList(0, Math.max(0, boxes.size() - 1));
-        return steps.stream().flatMap(second -> steps.stream()
-                .limit(second.id() - 1L)
-                .flatMap(first -> check(first, second)));
+        return steps.stream()
+                .flatMap(second -> steps.stream().limit(second.id() - 1L).flatMap(first -> check(first, second)));
     }
 
     private Stream<Falsehood> check(Box first, Box second) {
@@ -94,7 +95,8 @@ final class ArrowClaims {
         if (other.fact().isPresent() || doings.stream().anyMatch(move -> does(move, other))) {
             return !doings.isEmpty();
         }
-        List<State> after = doings.stream().filter(move -> !truth.wins(move)).map(Move::to).toList();
+        List<State> after =
+                doings.stream().filter(move -> !truth.wins(move)).map(Move::to).toList();
         return truth.reached(after, truth::keepsHope).stream()
                 .flatMap(State::moves)
                 .anyMatch(move -> truth.keepsHope(move) && move.to() != move.from() && does(move, other));

@@ -24,8 +24,9 @@ final class Clocks {
                     .filter(move -> move.events().takesTurn() && !move.to().isOver())
                     .forEach(move -> {
                         commands.add(move.command());
-                        changesOf(move).forEach(fact -> changers.computeIfAbsent(fact, key -> new HashSet<>())
-                                .add(move.command()));
+                        changesOf(move)
+                                .forEach(fact -> changers.computeIfAbsent(fact, key -> new HashSet<>())
+                                        .add(move.command()));
                     });
             changers.values().removeIf(some -> !some.contains("wait") && some.size() * 2 <= commands.size());
             return changers.keySet();
@@ -45,7 +46,8 @@ final class Clocks {
     }
 
     private static Set<String> changesOf(Move move) {
-        Set<String> changes = new HashSet<>(move.to().facts().differencesFrom(move.from().facts()));
+        Set<String> changes =
+                new HashSet<>(move.to().facts().differencesFrom(move.from().facts()));
         changes.remove(Facts.HELD);
         return changes;
     }

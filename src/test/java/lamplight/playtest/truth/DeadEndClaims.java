@@ -38,7 +38,8 @@ final class DeadEndClaims {
                 .flatMap(end -> unless(
                         lastMovesOf(end).stream()
                                 .anyMatch(move -> truth.isWinnable(move.from())
-                                        && (end.commands().isEmpty() || !move.to().isOver())),
+                                        && (end.commands().isEmpty()
+                                                || !move.to().isOver())),
                         "a dead end's route does not come to a state that can be won",
                         describe(end)));
     }
@@ -50,7 +51,8 @@ final class DeadEndClaims {
         return fatal.stream()
                 .map(move -> reasons.check(end.why(), move).toList())
                 .min(Comparator.comparingInt(List::size))
-                .map(wrong -> wrong.stream().map(each -> new Falsehood(each.kind(), each.detail() + " in " + describe(end))))
+                .map(wrong ->
+                        wrong.stream().map(each -> new Falsehood(each.kind(), each.detail() + " in " + describe(end))))
                 .orElseGet(() -> unless(false, "a certain dead end is none", describe(end)));
     }
 
@@ -77,14 +79,16 @@ final class DeadEndClaims {
 
     private Stream<Falsehood> checkComplete() {
         List<Set<String>> listedClocks = plot.deadEnds().stream()
-                .filter(end -> end.why().startsWith(ReasonClaims.TIME) && end.seed().isPresent())
+                .filter(end ->
+                        end.why().startsWith(ReasonClaims.TIME) && end.seed().isPresent())
                 .flatMap(end -> lastMovesOf(end).stream())
                 .map(move -> clocks.runningIn(move.from()))
                 .toList();
         return Falsehood.all(
                 unless(
                         truth.openings().stream().allMatch(truth::keepsHope)
-                                || plot.deadEnds().stream().anyMatch(end -> end.commands().isEmpty()),
+                                || plot.deadEnds().stream()
+                                        .anyMatch(end -> end.commands().isEmpty()),
                         "a lost start is not listed",
                         ""),
                 unless(

@@ -40,13 +40,17 @@ record Events(String text, boolean takesTurn, List<Integer> whole, List<Integer>
         });
         Turn turn = play.apply(session);
         session.watch(EngineListener.NONE);
-        return new Events(turn.plainText(), turn.counts(), whole, enders, fates.stream().findFirst());
+        return new Events(
+                turn.plainText(), turn.counts(), whole, enders, fates.stream().findFirst());
     }
 
     /** Of two turns that end the game, whether the same line ends both. Storing the treasures is one ending. */
     boolean endsAs(Events other) {
         boolean isWon = fate.equals(Optional.of(Fate.WON));
         return isWon == other.fate.equals(Optional.of(Fate.WON))
-                && (isWon || enders.stream().findFirst().equals(other.enders.stream().findFirst()));
+                && (isWon
+                        || enders.stream()
+                                .findFirst()
+                                .equals(other.enders.stream().findFirst()));
     }
 }

@@ -15,7 +15,8 @@ import java.util.stream.Stream;
 /** Checks what a reason says is lost for good, and that what it names has a bearing on the win. */
 final class LossClaims {
     private static final String LEFT_BEHIND = "there is no way back for ";
-    private static final String NAME = "`[^`]*`|flag \\d+|stored room \\d+|the backup room|the way \\w+ from \\w+|the (?!tag )\\w+|\\$\\w+|\\w+\\.\\w+|hall|yard|cellar";
+    private static final String NAME =
+            "`[^`]*`|flag \\d+|stored room \\d+|the backup room|the way \\w+ from \\w+|the (?!tag )\\w+|\\$\\w+|\\w+\\.\\w+|hall|yard|cellar";
 
     /** Each way of saying that something will never be so, with that something. */
     private static final List<Map.Entry<String, String>> NEVER = List.of(
@@ -51,7 +52,8 @@ final class LossClaims {
         if (never.isEmpty()) {
             return unless(false, "a reason cannot be read", clause);
         }
-        String named = clause.startsWith(LEFT_BEHIND) ? placeOf(clause) : never.get().subject();
+        String named =
+                clause.startsWith(LEFT_BEHIND) ? placeOf(clause) : never.get().subject();
         return Falsehood.all(
                 unless(following.stream().noneMatch(never.get()::holdsIn), "a loss is not for good", clause),
                 checkBearing(named, move));
@@ -78,7 +80,8 @@ final class LossClaims {
 
     /** Whether the command can be given in a room that no state that follows is in. */
     private boolean worksOnlyElsewhere(String command, Set<State> following) {
-        Set<String> rooms = following.stream().map(state -> state.facts().get(Facts.ROOM)).collect(toSet());
+        Set<String> rooms =
+                following.stream().map(state -> state.facts().get(Facts.ROOM)).collect(toSet());
         return truth.inPlay.stream()
                 .filter(state -> !rooms.contains(state.facts().get(Facts.ROOM)))
                 .anyMatch(state -> truth.all.movesFor(state, command).stream().anyMatch(move -> move.to() != state));
@@ -101,10 +104,13 @@ final class LossClaims {
                                         .count()
                                 > 1);
         boolean everDecides = alike.stream()
-                .anyMatch(states -> states.stream().map(truth::isWinnable).distinct().count() > 1);
+                .anyMatch(states ->
+                        states.stream().map(truth::isWinnable).distinct().count() > 1);
         boolean isLostWithout = truth.inPlay.stream()
                 .anyMatch(state -> !state.facts().get(fact).equals(blamed)
-                        && state.facts().without(List.of(fact, Facts.HELD)).equals(move.to().facts().without(List.of(fact, Facts.HELD))));
+                        && state.facts()
+                                .without(List.of(fact, Facts.HELD))
+                                .equals(move.to().facts().without(List.of(fact, Facts.HELD))));
         return unless(everDecides || !isHarmless || !isLostWithout, "a reason names what has no bearing", fact);
     }
 }

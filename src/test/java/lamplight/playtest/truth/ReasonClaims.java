@@ -87,12 +87,14 @@ final class ReasonClaims {
         }
         boolean isOpening = move.from() == truth.all.origin;
         return Statement.read(words)
-                .map(change -> Facts.ECHOES.contains(change.subject()) ? unless(false, "a reason names the last command", words) : Falsehood.all(
-                        unless(
-                                isOpening ? change.holdsIn(move.to()) : change.isMadeTrueBy(move),
-                                "the move did not make it so",
-                                words),
-                        losses.checkBearing(change.subject(), move)))
+                .map(change -> Facts.ECHOES.contains(change.subject())
+                        ? unless(false, "a reason names the last command", words)
+                        : Falsehood.all(
+                                unless(
+                                        isOpening ? change.holdsIn(move.to()) : change.isMadeTrueBy(move),
+                                        "the move did not make it so",
+                                        words),
+                                losses.checkBearing(change.subject(), move)))
                 .orElseGet(() -> unless(false, "a reason cannot be read", words));
     }
 }

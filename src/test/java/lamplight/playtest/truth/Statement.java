@@ -28,12 +28,15 @@ record Statement(String subject, Predicate<String> valueTest) {
             new Form("the player holds nothing", said -> is(Facts.HELD, Facts.NOTHING)),
             new Form("the player holds " + NAME, said -> is(Facts.HELD, said.group(1))),
             new Form(NAME + " is held", said -> is(Facts.HELD, said.group(1))),
-            new Form(NAME + " is not held", said -> is(Facts.HELD, said.group(1)).negated()),
+            new Form(
+                    NAME + " is not held", said -> is(Facts.HELD, said.group(1)).negated()),
             new Form("the light has run out", said -> is("flag 16", "set")),
             new Form("(flag \\d+) is set", said -> is(said.group(1), "set")),
             new Form("(flag \\d+) is clear", said -> is(said.group(1), Facts.NOTHING)),
             new Form("the way (\\w+) from (\\w+) is shut", said -> is(exit(said), Facts.NOTHING)),
-            new Form("the way (\\w+) from (\\w+) is open", said -> is(exit(said), Facts.NOTHING).negated()),
+            new Form(
+                    "the way (\\w+) from (\\w+) is open",
+                    said -> is(exit(said), Facts.NOTHING).negated()),
             new Form("the way (\\w+) from (\\w+) leads to (\\w+)", said -> is(exit(said), said.group(3))),
             new Form(NAME + " has the tag \"(\\w+)\"", said -> is(Facts.tag(said.group(1), said.group(2)), "1")),
             new Form(
