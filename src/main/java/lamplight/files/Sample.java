@@ -15,10 +15,7 @@ import lamplight.text.Origin;
  */
 public record Sample(String file, String title, String blurb, List<String> companions) {
     public static List<Sample> all() {
-        return Product.text("samples/index.txt")
-                .lines()
-                .filter(line -> !line.startsWith("#"))
-                .map(line -> List.of(line.split(" \\| ", -1)))
+        return table("index.txt").stream()
                 .map(fields -> new Sample(
                         fields.get(0),
                         fields.get(1),
@@ -27,6 +24,15 @@ public record Sample(String file, String title, String blurb, List<String> compa
                                 .skip(3)
                                 .flatMap(names -> Stream.of(names.split(" ")))
                                 .toList()))
+                .toList();
+    }
+
+    /** The fields of each line of a list in the samples' folder. */
+    static List<List<String>> table(String file) {
+        return Product.text("samples/" + file)
+                .lines()
+                .filter(line -> !line.startsWith("#"))
+                .map(line -> List.of(line.split(" \\| ", -1)))
                 .toList();
     }
 

@@ -1,23 +1,19 @@
 package lamplight.playtest;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import lamplight.language.play.TurnBasedGame;
-import lamplight.text.NearWords;
-import lamplight.text.Span;
+import lamplight.language.play.EndingWords;
+import lamplight.playtest.ending.Ending;
+import lamplight.playtest.ending.Tone;
 
 /** Finds what a walkthrough had that a newer play lacks: its ending, or some of its score. */
 public final class Losses {
-    private static final String BANNER = "***";
-    private static final Pattern WORD = Pattern.compile("(?U)\\w{3,}");
-    private static final Set<String> COMMON_WORDS =
-            Set.of("the", "you", "your", "have", "has", "are", "and", "with", "was", "were", "for", "that");
     private static final Pattern NUMBER = Pattern.compile("-?\\d{1,15}");
     private static final Pattern TELLS_SCORE = Pattern.compile("(?i)\\b(scored?|stored|points)\\b");
 
@@ -42,54 +38,34 @@ public final class Losses {
         if (!last.isOver()) {
             return Optional.of(lost + ".");
         }
-        List<String> before = endingIn(recorded.lastOutput());
-        List<String> after = endingIn(Walkthrough.outputOf(last));
-        if (isAnotherEnding(without(before, after), without(after, before), last.game())) {
-            return Optional.of(lost + ": the game now ends in another way.");
+        if (!now.waiting().isEmpty()) {
+            return Optional.of(lost + ": the game is now over after turn " + last.number() + ".");
         }
-        return now.waiting().isEmpty()
-                ? Optional.empty()
-                : Optional.of(lost + ": the game is now over after turn " + last.number() + ".");
+        List<String> before = recorded.lastOutput();
+        List<String> after = Walkthrough.outputOf(last);
+        boolean isSame = recorded.ending()
+                .map(name -> name.isReachedBy(last, !before.containsAll(after)))
+                .orElseGet(() -> before.equals(after) || isOnlyReworded(recorded, last));
+        return isSame ? Optional.empty() : Optional.of(lost + ": the game now ends in another way.");
     }
 
-    /** A last turn's banner, if it has one, or else all of it. */
-    private static List<String> endingIn(List<String> output) {
-        List<String> banners =
-                output.stream().filter(line -> line.startsWith(BANNER)).toList();
-        return banners.isEmpty() ? output : banners;
+    /** For a walkthrough that does not name its ending. */
+    private static boolean isOnlyReworded(Walkthrough recorded, Timeline last) {
+        Ending now = last.events().ending();
+        List<Integer> fired = new ArrayList<>(List.of(now.behaviour()));
+        now.leadUp().forEach(firing -> fired.add(firing.behaviour()));
+        Set<String> everyday = recorded.entries().stream()
+                .filter(entry -> !entry.step().equals(last.step()))
+                .flatMap(entry -> entry.output().stream())
+                .collect(toSet());
+        EndingWords.Lines lines = new EndingWords.Lines(recorded.lastOutput(), Walkthrough.outputOf(last), everyday);
+        EndingWords words = new EndingWords(last.game(), fired, lines);
+        return !words.fitAnotherBlock()
+                && (readsAsALoss(lines.before()) || !(readsAsALoss(lines.after()) || words.suggestADeletion()));
     }
 
-    private static List<String> without(List<String> lines, List<String> others) {
-        return lines.stream().filter(line -> !others.contains(line)).toList();
-    }
-
-    /** An ending that was only reworded keeps most of its words, and its old lines are no longer in the source. */
-    private static boolean isAnotherEnding(List<String> removed, List<String> added, TurnBasedGame game) {
-        List<String> oldWords = wordsIn(removed);
-        List<String> newWords = wordsIn(added);
-        long kept = oldWords.stream()
-                .filter(word -> newWords.contains(word)
-                        || NearWords.closest(word, newWords).isPresent())
-                .count();
-        boolean isMostlyNew = !oldWords.isEmpty() && 2 * kept <= oldWords.size();
-        return isMostlyNew || removed.stream().anyMatch(line -> isStillWritten(line, game));
-    }
-
-    private static List<String> wordsIn(List<String> lines) {
-        return WORD.matcher(String.join(" ", lines).toLowerCase(Locale.ROOT))
-                .results()
-                .map(MatchResult::group)
-                .filter(word -> !COMMON_WORDS.contains(word))
-                .toList();
-    }
-
-    private static boolean isStillWritten(String printed, TurnBasedGame game) {
-        String words = printed.replace(BANNER, "").strip();
-        return !words.isEmpty()
-                && game.behaviours().stream()
-                        .flatMap(behaviour -> behaviour.lines().stream())
-                        .map(Span::text)
-                        .anyMatch(line -> line.endsWith(" " + words) || line.endsWith('"' + words + '"'));
+    private static boolean readsAsALoss(List<String> lines) {
+        return Tone.of(String.join("\n", lines), Optional.empty()) == Tone.LOSS;
     }
 
     private static Optional<String> fallenScore(Walkthrough recorded, Timeline now) {

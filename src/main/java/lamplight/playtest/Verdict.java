@@ -53,7 +53,7 @@ public record Verdict(Walkthrough walkthrough, Replay replay, List<Difference> d
     }
 
     public boolean passed() {
-        return differences.isEmpty() && !hasNewScore();
+        return differences.isEmpty() && losses.isEmpty() && !hasNewScore();
     }
 
     private boolean hasNewScore() {
@@ -83,7 +83,7 @@ public record Verdict(Walkthrough walkthrough, Replay replay, List<Difference> d
 
     /** A step that cannot be taken has no new output to accept. */
     public boolean canBeAccepted() {
-        return changedTurns() > 0 || hasNewScore();
+        return changedTurns() > 0 || (differences.isEmpty() && !passed());
     }
 
     /** The walkthrough with today's output. Its comments stay, and so do any steps that were not reached. */
@@ -92,8 +92,15 @@ public record Verdict(Walkthrough walkthrough, Replay replay, List<Difference> d
         for (Timeline turn : replay.timeline().history()) {
             entries.set(turn.number(), entries.get(turn.number()).withOutputOf(turn));
         }
+        Optional<EndingName> ending =
+                replay.waiting().isEmpty() ? EndingName.of(replay.timeline()) : walkthrough.ending();
         Walkthrough accepted = new Walkthrough(
-                language.name(), replay.timeline().game().rules(), walkthrough.seed(), walkthrough.score(), entries);
+                language.name(),
+                replay.timeline().game().rules(),
+                walkthrough.seed(),
+                walkthrough.score(),
+                ending,
+                entries);
         long score = replay.timeline().score();
         boolean recordsScore =
                 replay.waiting().isEmpty() && (score != 0 || walkthrough.score().isPresent());

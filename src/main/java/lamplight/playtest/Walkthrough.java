@@ -21,9 +21,16 @@ import lamplight.text.Characters;
  * @param language the name of the game's language, or nothing for a plain list of commands
  * @param rules those that it was played by, or none if it follows the game's
  * @param score the final score, if it was recorded
+ * @param ending where in the source the game ended, if that was recorded
  * @param entries the start, and then each step
  */
-public record Walkthrough(String language, Optional<Rules> rules, long seed, OptionalLong score, List<Entry> entries) {
+public record Walkthrough(
+        String language,
+        Optional<Rules> rules,
+        long seed,
+        OptionalLong score,
+        Optional<EndingName> ending,
+        List<Entry> entries) {
     static final String GAME_OVER = "[The game is over]";
 
     /**
@@ -39,16 +46,16 @@ public record Walkthrough(String language, Optional<Rules> rules, long seed, Opt
 
     /** A score of 0 is not recorded, because most games that have it keep no score. */
     public static Walkthrough of(Language language, Timeline timeline) {
-        return of(language.name(), timeline, Turn::plainText);
+        return of(language.name(), timeline, Turn::plainText).withEnding(EndingName.of(timeline));
     }
 
-    /** The same, given what takes the markup out of a turn. */
+    /** A play without the name of its ending, given what takes the markup out of a turn. */
     public static Walkthrough of(String language, Timeline timeline, Function<Turn, String> plainText) {
         List<Entry> entries = timeline.history().stream()
                 .map(turn -> new Entry(List.of(), turn.step(), outputOf(turn, plainText.apply(turn.turn()))))
                 .toList();
         OptionalLong score = timeline.score() == 0 ? OptionalLong.empty() : OptionalLong.of(timeline.score());
-        return new Walkthrough(language, timeline.game().rules(), timeline.seed(), score, entries);
+        return new Walkthrough(language, timeline.game().rules(), timeline.seed(), score, Optional.empty(), entries);
     }
 
     /** Only the steps of a play. */
@@ -56,7 +63,7 @@ public record Walkthrough(String language, Optional<Rules> rules, long seed, Opt
         List<Entry> entries = Stream.concat(Stream.of(new Step.Begin()), steps.stream())
                 .map(step -> new Entry(List.of(), step, List.of()))
                 .toList();
-        return new Walkthrough("", Optional.empty(), seed, OptionalLong.empty(), entries);
+        return new Walkthrough("", Optional.empty(), seed, OptionalLong.empty(), Optional.empty(), entries);
     }
 
     static List<String> outputOf(Timeline turn) {
@@ -100,11 +107,19 @@ public record Walkthrough(String language, Optional<Rules> rules, long seed, Opt
     }
 
     public Walkthrough withRules(Rules newRules) {
-        return new Walkthrough(language, Optional.of(newRules), seed, score, entries);
+        return new Walkthrough(language, Optional.of(newRules), seed, score, ending, entries);
     }
 
     public Walkthrough withScore(long finalScore) {
-        return new Walkthrough(language, rules, seed, OptionalLong.of(finalScore), entries);
+        return new Walkthrough(language, rules, seed, OptionalLong.of(finalScore), ending, entries);
+    }
+
+    public Walkthrough withEnding(Optional<EndingName> name) {
+        return new Walkthrough(language, rules, seed, score, name, entries);
+    }
+
+    public Walkthrough withEntries(List<Entry> changed) {
+        return new Walkthrough(language, rules, seed, score, ending, changed);
     }
 
     /** Puts a step after a turn, and records its output. The later turns keep theirs, so that what it changes shows. */
@@ -115,7 +130,7 @@ public record Walkthrough(String language, Optional<Rules> rules, long seed, Opt
         List<String> output = replay.waiting().isEmpty() ? outputOf(replay.timeline()) : List.of();
         List<Entry> changed = new ArrayList<>(entries);
         changed.add(turn + 1, new Entry(List.of(), step, output));
-        return new Walkthrough(language, rules, seed, score, changed);
+        return withEntries(changed);
     }
 
     /** The step's comments pass to the next step, or else to the one before. */
@@ -126,7 +141,7 @@ public record Walkthrough(String language, Optional<Rules> rules, long seed, Opt
         Entry entry = changed.get(receiver);
         comments.addAll(receiver == turn ? comments.size() : 0, entry.comments());
         changed.set(receiver, new Entry(comments, entry.step(), entry.output()));
-        return new Walkthrough(language, rules, seed, score, changed);
+        return withEntries(changed);
     }
 
     /** Takes over the comments of another walkthrough, on the steps that the two share. */
@@ -144,6 +159,6 @@ public record Walkthrough(String language, Optional<Rules> rules, long seed, Opt
                 next++;
             }
         }
-        return new Walkthrough(language, rules, seed, score, changed);
+        return withEntries(changed);
     }
 }

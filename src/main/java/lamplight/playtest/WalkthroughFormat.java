@@ -7,6 +7,7 @@ import java.util.OptionalLong;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import lamplight.language.Language;
+import lamplight.language.play.BlockName;
 import lamplight.language.play.RuleChoice;
 import lamplight.language.play.Rules;
 import lamplight.language.play.Tweak;
@@ -27,9 +28,10 @@ public final class WalkthroughFormat {
     private static final String RESTORE = "restore";
     private static final String EDGE = "|";
 
-    /** The score is a comment to a reader that does not know of it, so it needs no new format. */
+    /** The score and the ending are comments to a reader that does not know of them, so they need no new format. */
     private static final String SCORE = "#: score ";
 
+    private static final String ENDING = "#: ending ";
     private static final Pattern SCORE_LINE = Pattern.compile(SCORE + "-?[0-9]{1,18}\\s*");
 
     private final Source source;
@@ -40,6 +42,7 @@ public final class WalkthroughFormat {
     private Optional<Rules> rules;
     private long seed = 1;
     private OptionalLong score = OptionalLong.empty();
+    private Optional<EndingName> ending = Optional.empty();
     private int lineNumber = 1;
 
     private WalkthroughFormat(Source source, Optional<RuleChoice> choice) {
@@ -57,6 +60,7 @@ public final class WalkthroughFormat {
         stated.ifPresent(rules -> lines.add(RULES + " " + rules.word()));
         lines.add(SEED + " " + walkthrough.seed());
         walkthrough.score().ifPresent(score -> lines.add(SCORE + score));
+        walkthrough.ending().ifPresent(ending -> lines.add(ENDING + BlockName.write(ending.blocks())));
         for (Walkthrough.Entry entry : walkthrough.entries()) {
             lines.add("");
             lines.addAll(entry.comments());
@@ -109,7 +113,7 @@ public final class WalkthroughFormat {
             reader.readLine(line);
         }
         reader.last().comments().addAll(reader.comments);
-        return new Walkthrough(reader.language, reader.rules, reader.seed, reader.score, reader.entries);
+        return new Walkthrough(reader.language, reader.rules, reader.seed, reader.score, reader.ending, reader.entries);
     }
 
     /** Whether a walkthrough's text is for a language's games. Games in two languages may share a folder and a name. */
@@ -143,7 +147,7 @@ public final class WalkthroughFormat {
                 comments.clear();
             }
         }
-        return new Walkthrough("", Optional.empty(), 1, OptionalLong.empty(), entries);
+        return Walkthrough.withoutOutput(1, List.of()).withEntries(entries);
     }
 
     private void readLine(String line) throws UnreadableException {
@@ -157,6 +161,8 @@ public final class WalkthroughFormat {
         } else if (SCORE_LINE.matcher(line).matches()) {
             score = OptionalLong.of(
                     Long.parseLong(line.substring(SCORE.length()).strip()));
+        } else if (line.startsWith(ENDING) && endingIn(line).isPresent()) {
+            ending = endingIn(line);
         } else if (line.startsWith("#")) {
             comments.add(line);
         } else if (line.startsWith(">")) {
@@ -171,6 +177,10 @@ public final class WalkthroughFormat {
         } else {
             readSetting(line);
         }
+    }
+
+    private static Optional<EndingName> endingIn(String line) {
+        return BlockName.read(line.substring(ENDING.length())).map(EndingName::new);
     }
 
     private Step authorsStep(String words) throws UnreadableException {

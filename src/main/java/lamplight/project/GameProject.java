@@ -169,7 +169,7 @@ public final class GameProject {
     }
 
     public WalkthroughTexts walkthroughTexts() {
-        return new WalkthroughTexts(main.get(), texts.get());
+        return new WalkthroughTexts(main.get(), texts.get(), Rename.in(language(), unsavedRenames.get()));
     }
 
     public Property<Optional<Analysis>> analysis() {

@@ -70,7 +70,7 @@ public final class PlayPersistence {
     }
 
     private static List<Renaming> renamingsOf(GameProject game, List<Rename> renames) {
-        return renames.stream().map(rename -> rename.in(game.language())).toList();
+        return Rename.in(game.language(), renames);
     }
 
     /** Playing on does not put the writing off. */

@@ -48,6 +48,10 @@ public record Rename(Symbol symbol, String newName) {
         return language.renaming(symbol, newName);
     }
 
+    public static List<Renaming> in(Language language, List<Rename> renames) {
+        return renames.stream().map(rename -> rename.in(language)).toList();
+    }
+
     /** Such as {@code "key" to "brass"}. */
     public String describe() {
         return Wording.quote(symbol.name()) + " to " + Wording.quote(newName);

@@ -98,8 +98,7 @@ class AcceptTest {
     @CsvSource(delimiter = '|', textBlock = """
             carried ruby                     | carried chest                | It no longer reaches its ending.
             bring ruby                       | say Nothing happens.         | It no longer reaches its ending.
-            bring ruby                       | die A dart hits you          | It no longer reaches its ending: the game now ends in another way.
-            You got away with {the ruby}     | The police are waiting       | It no longer reaches its ending: the game now ends in another way.
+            bring ruby                       | die A dart hits you          | It no longer reaches its ending: the game is now over after turn 4.
             add score 1                      | add score 0                  | The final score has fallen from 1 to 0.
             """)
     void aLossIsSaidFirstAndNotAccepted(String from, String to, String message) throws IOException {
@@ -113,6 +112,7 @@ class AcceptTest {
     @CsvSource(delimiter = '|', textBlock = """
             You got away with | You get away with
             with {the ruby}   | with {the ruby} at last
+            You got away with | Dawn sees off
             add score 1       | add score 2
             """)
     void aRewordedEndingOrAHigherScoreIsAccepted(String from, String to) throws IOException {
@@ -135,6 +135,21 @@ class AcceptTest {
         edit("\"gem\" at a", "\"gem\" nowhere");
 
         assertRefused("It no longer reaches its ending");
+    }
+
+    @Test
+    void anotherEndingFailsThoughNoWordHasChangedUntilItIsForced() throws IOException {
+        record("g.sck", """
+                room a "dock"
+                item gem "gem" nowhere
+                action sail boat when !exists gem print "The End" game_over
+                action sail boat print "The End" game_over
+                """, "sail boat");
+        edit("!exists", "exists");
+
+        assertRefused("It no longer reaches its ending: the game now ends in another way.");
+        assertThat(test("--accept", "--force").status()).isZero();
+        assertThat(test().status()).isZero();
     }
 
     @Test

@@ -1,5 +1,6 @@
 package lamplight.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -260,5 +261,18 @@ class ProgressPageTest extends PageTestBase {
         CommandLineRun test = CommandLineRun.of("", "test", folder.resolve(game.file));
         assertThat(test.status()).as(test.out()).isZero();
         assertThat(test.out()).contains("playtest");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aTranscriptNamesItsEndingAsTheSourceDoes(SmallGame game) throws IOException {
+        open(game, game.source());
+        play("go north", "jump");
+
+        press("menu", "transcript");
+
+        assertThat(downloaded(".walkthrough")).content(UTF_8).contains("#: ending ");
+        CommandLineRun test = CommandLineRun.of("", "test", folder.resolve(game.file));
+        assertThat(test.out()).endsWith("1 passed, 0 failed\n");
     }
 }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import lamplight.gruescript.syntax.Assertion;
 import lamplight.gruescript.syntax.Attribute;
 import lamplight.gruescript.syntax.Block;
 import lamplight.gruescript.syntax.BlockKind;
@@ -14,6 +15,7 @@ import lamplight.gruescript.syntax.Value;
 import lamplight.language.parsing.ParsedFile;
 import lamplight.language.play.Behaviour;
 import lamplight.language.play.EngineListener;
+import lamplight.language.play.Gist;
 import lamplight.language.play.RandomNumbers;
 import lamplight.language.play.Session;
 import lamplight.language.play.TurnBasedGame;
@@ -172,5 +174,15 @@ public final class GruescriptGame implements TurnBasedGame {
     @Override
     public List<WrittenEnding> endings() {
         return scripts.stream().flatMap(script -> script.ending().stream()).toList();
+    }
+
+    @Override
+    public List<Gist> gists() {
+        return scripts.stream().map(Script::gist).toList();
+    }
+
+    @Override
+    public boolean hasScripts() {
+        return scripts.stream().flatMap(Script::calls).anyMatch(call -> call.opcode() == Assertion.JS);
     }
 }

@@ -2,16 +2,23 @@ package lamplight.gruescript.engine;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import lamplight.gruescript.syntax.Assertion;
 import lamplight.gruescript.syntax.Block;
 import lamplight.gruescript.syntax.BlockKind;
 import lamplight.gruescript.syntax.Command;
 import lamplight.gruescript.syntax.Instruction;
+import lamplight.gruescript.syntax.Opcode;
+import lamplight.gruescript.syntax.Prose;
 import lamplight.gruescript.syntax.Word;
 import lamplight.language.play.Behaviour;
 import lamplight.language.play.Fate;
+import lamplight.language.play.Gist;
 import lamplight.language.play.WrittenEnding;
 import lamplight.text.Anchor;
 import lamplight.text.Html;
+import lamplight.text.Range;
 import lamplight.text.Span;
 import lamplight.text.Wording;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +41,9 @@ record Script(
         @Nullable Statement first) {
     /** The object of a verb that has none. */
     static final String INTRANSITIVE = "intransitive";
+
+    private static final Set<Opcode> PRINTING = Set.of(Command.SAY, Command.SAYAT, Command.DIE);
+    private static final Set<Opcode> ONLY_FOR_SHOW = Set.of(Command.SAY, Command.SAYAT, Command.STATUS, Command.LOG);
 
     static Script of(int number, Anchor anchor, Block.Head head, List<Instruction> instructions, Resolver resolver) {
         String object = head.object().map(Word::text).orElse("").intern();
@@ -69,5 +79,34 @@ record Script(
             }
         }
         return Optional.empty();
+    }
+
+    Stream<Instruction.Call> calls() {
+        return instructions.stream().filter(Instruction.Call.class::isInstance).map(Instruction.Call.class::cast);
+    }
+
+    Gist gist() {
+        return new Gist(
+                head.title(),
+                calls().filter(call -> !ONLY_FOR_SHOW.contains(call.opcode()))
+                        .map(this::withoutWords)
+                        .toList(),
+                calls().flatMap(Script::textsOf).filter(text -> !text.isEmpty()).toList(),
+                calls().anyMatch(call -> call.opcode() instanceof Assertion),
+                calls().anyMatch(call -> call.opcode() == Command.DIE));
+    }
+
+    private String withoutWords(Instruction.Call call) {
+        Range range = call.text().value().text().isEmpty()
+                ? call.range()
+                : new Range(call.range().start(), call.text().range().start());
+        return anchor.span(range).text().strip();
+    }
+
+    /** An assertion's message is printed only if the block stops there. */
+    private static Stream<String> textsOf(Instruction.Call call) {
+        Stream<Prose> text = Stream.of(call.text()).filter(prose -> PRINTING.contains(call.opcode()));
+        Stream<Prose> message = call.message().filter(prose -> call.opcode() instanceof Command).stream();
+        return Stream.concat(text, message).map(prose -> prose.value().text());
     }
 }

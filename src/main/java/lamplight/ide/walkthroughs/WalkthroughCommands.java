@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import javax.swing.JComponent;
 import lamplight.files.TextFiles;
+import lamplight.files.WalkthroughFiles;
 import lamplight.ide.documents.SourceNavigator;
 import lamplight.ide.layout.Workbench;
 import lamplight.ide.ui.Command;
@@ -34,6 +35,7 @@ public final class WalkthroughCommands {
     final Command removeStep;
 
     private final Workspace workspace;
+    private final WalkthroughFileActions files;
     private final StatusMessages status;
     private final PerGamePanel<WalkthroughsPanel> panels;
     private final Command replace;
@@ -50,6 +52,7 @@ public final class WalkthroughCommands {
             BiConsumer<GameProject, PlayRecord> play,
             StatusMessages status) {
         this.workspace = workspace;
+        this.files = files;
         this.status = status;
         panels = new PerGamePanel<>(workspace, workbench, (game, tab) -> new WalkthroughsPanel(game, this, tab));
         panels.alsoMakeWhen(
@@ -63,9 +66,9 @@ public final class WalkthroughCommands {
         runAll = workspace
                 .gameCommand("Run All Walkthroughs", TurnsRequirement.guarding(this::runAll, status))
                 .key("menu F5");
-        accept = onSelected("Accept the Changes", edits::accept)
+        accept = onItsFile("Accept the Changes", edits::accept)
                 .availableWhen(() -> verdict().filter(Verdict::canBeAccepted).isPresent());
-        switchRules = onSelected("Switch to the Game's Rules", edits::switchRules)
+        switchRules = onItsFile("Switch to the Game's Rules", edits::switchRules)
                 .availableWhen(
                         () -> selected().flatMap(WalkthroughResult::gameRules).isPresent());
         openInPlay = onSelected(
@@ -74,18 +77,21 @@ public final class WalkthroughCommands {
                         .ifPresentOrElse(
                                 verdict -> play.accept(game, playOf(verdict)), () -> status.say(result.problem())));
         openAsText =
-                onSelected("Open as Text", (game, result) -> navigator.show(game, TextFiles.originOf(result.file())));
-        replace = onSelected("Replace with the Current Play…", edits::replaceWithPlay)
+                onItsFile("Open as Text", (game, result) -> navigator.show(game, TextFiles.originOf(result.file())));
+        replace = onItsFile("Replace with the Current Play…", edits::replaceWithPlay)
                 .availableWhen(() -> isPlaying() && selected().isPresent());
-        rename = onSelected("Rename Walkthrough…", (game, result) -> files.rename(game, result.file()));
-        delete = onSelected("Delete Walkthrough…", (game, result) -> files.delete(game, result.file()));
+        rename = onSelected("Rename Walkthrough…", (game, result) -> files.rename(game, result.file()))
+                .availableWhen(this::hasSelectedFile);
+        delete = onSelected("Delete Walkthrough…", (game, result) -> files.delete(game, result.file()))
+                .availableWhen(this::hasSelectedFile);
         insertStep = onSelected(
                         "Insert a Step After This…",
                         (game, result) -> edits.insertStep(game, result, turn().orElseThrow()))
-                .availableWhen(() -> turn().isPresent());
+                .availableWhen(() -> hasSelectedFile() && turn().isPresent());
         removeStep = onSelected(
                         "Remove This Step", (game, result) -> edits.removeStep(game, result, turn().orElseThrow()))
-                .availableWhen(() -> turn().filter(turn -> turn > 0).isPresent());
+                .availableWhen(() ->
+                        hasSelectedFile() && turn().filter(turn -> turn > 0).isPresent());
         bringBack = workspace.gameCommand(
                 "Bring Back a Deleted Walkthrough…", TurnsRequirement.guarding(files::bringBack, status));
         workspace.games().opened().listen(game -> game.walkthroughs().failures().listen(status::say));
@@ -128,6 +134,21 @@ public final class WalkthroughCommands {
         return workspace
                 .gameCommand(title, game -> selected().ifPresent(result -> work.accept(game, result)))
                 .availableWhen(() -> selected().isPresent());
+    }
+
+    /** A sample's walkthrough has no file until its game is saved. */
+    private Command onItsFile(String title, BiConsumer<GameProject, WalkthroughResult> work) {
+        return onSelected(
+                title,
+                (game, result) -> files.onceSaved(
+                        game,
+                        location ->
+                                work.accept(game, result.movedTo(WalkthroughFiles.named(location, result.name())))));
+    }
+
+    private boolean hasSelectedFile() {
+        return selected().isPresent()
+                && workspace.activeGame().get().flatMap(GameProject::location).isPresent();
     }
 
     /** Only a selection that the author can see counts. */

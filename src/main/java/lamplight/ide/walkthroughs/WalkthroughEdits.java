@@ -33,10 +33,7 @@ public record WalkthroughEdits(WalkthroughWriter writer, Dialogs dialogs, Picker
                             + Wording.quote(shown.name()) + ", so that it no longer warns you.";
             if (verdict.losses().isEmpty() || dialogs.agree("Accept a Loss?", question, "Accept Anyway", KEEP)) {
                 writer.write(
-                        game,
-                        shown.file(),
-                        verdict.accepted(game.language()),
-                        "Accepted. What it held is among its earlier versions.");
+                        game, shown.file(), verdict::accepted, "Accepted. What it held is among its earlier versions.");
             }
         });
     }
@@ -58,20 +55,30 @@ public record WalkthroughEdits(WalkthroughWriter writer, Dialogs dialogs, Picker
         Timeline timeline = game.controller().play().get().orElseThrow().timeline();
         game.walkthroughs().checkAgain(shown.file(), now -> {
             Optional<Walkthrough> old = now.verdict().map(Verdict::walkthrough);
-            List<String> sentences = new ArrayList<>();
-            old.ifPresent(recorded ->
-                    sentences.addAll(Losses.of(recorded, new Replay(timeline, List.of(), Optional.empty()))));
-            sentences.add("Replace %s with the %s of the current play? What it holds stays among its earlier versions."
-                    .formatted(Wording.quote(shown.name()), Wording.count(timeline.number(), "turn")));
-            if (dialogs.agree("Replace Walkthrough", String.join("\n\n", sentences), "Replace", KEEP)) {
-                Walkthrough fresh = Walkthrough.of(game.language(), timeline);
-                writer.write(
-                        game,
-                        shown.file(),
-                        old.map(fresh::withCommentsOf).orElse(fresh),
-                        "Replaced " + shown.file().getFileName() + ".");
-            }
+            Replay play = new Replay(timeline, List.of(), Optional.empty());
+            game.playWorker()
+                    .compute(
+                            () -> old.map(recorded -> Losses.of(recorded, play)).orElse(List.of()), losses -> {
+                                if (agreeToReplace(shown, timeline, losses)) {
+                                    writer.write(
+                                            game,
+                                            shown.file(),
+                                            language -> {
+                                                Walkthrough fresh = Walkthrough.of(language, timeline);
+                                                return old.map(fresh::withCommentsOf)
+                                                        .orElse(fresh);
+                                            },
+                                            "Replaced " + shown.file().getFileName() + ".");
+                                }
+                            });
         });
+    }
+
+    private boolean agreeToReplace(WalkthroughResult shown, Timeline timeline, List<String> losses) {
+        List<String> sentences = new ArrayList<>(losses);
+        sentences.add("Replace %s with the %s of the current play? What it holds stays among its earlier versions."
+                .formatted(Wording.quote(shown.name()), Wording.count(timeline.number(), "turn")));
+        return dialogs.agree("Replace Walkthrough", String.join("\n\n", sentences), "Replace", KEEP);
     }
 
     void removeStep(GameProject game, WalkthroughResult shown, int turn) {

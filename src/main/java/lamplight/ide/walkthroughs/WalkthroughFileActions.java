@@ -44,15 +44,25 @@ public record WalkthroughFileActions(
                         }));
     }
 
-    /** The name that is offered says where the play has got to. A game without a file gets one first, for it to lie beside. */
-    private void save(GameProject game, Timeline timeline) {
-        if (game.location().isEmpty()) {
-            workspace
-                    .find(game.main().get().origin())
-                    .ifPresent(main -> saver.saveAs(main, AfterSaving.only(() -> save(game, timeline))));
+    /** A game without a file gets one first, for its walkthroughs to lie beside. */
+    void onceSaved(GameProject game, Consumer<Path> then) {
+        if (game.location().isPresent()) {
+            then.accept(game.location().get());
             return;
         }
-        Path location = game.location().orElseThrow();
+        status.say("Walkthroughs are kept beside their game, so save the game first.");
+        workspace
+                .find(game.main().get().origin())
+                .ifPresent(main -> saver.saveAs(
+                        main, AfterSaving.only(() -> game.location().ifPresent(then))));
+    }
+
+    private void save(GameProject game, Timeline timeline) {
+        onceSaved(game, location -> save(game, timeline, location));
+    }
+
+    /** The name that is offered says where the play has got to. */
+    private void save(GameProject game, Timeline timeline, Path location) {
         writer.listNamesakes(location, existing -> {
             String offered =
                     WalkthroughFiles.unusedName(timeline.isOver() ? "ending" : "to-" + timeline.place(), existing);
@@ -67,7 +77,7 @@ public record WalkthroughFileActions(
                     .ifPresent(file -> writer.write(
                             game,
                             file,
-                            Walkthrough.of(game.language(), timeline),
+                            language -> Walkthrough.of(language, timeline),
                             "Saved " + file.getFileName() + "."));
         });
     }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import lamplight.files.BusyFiles;
 import lamplight.files.Folders;
 import lamplight.files.TextFiles;
@@ -22,15 +23,12 @@ import lamplight.ide.workspace.Workspace;
 import lamplight.language.Language;
 import lamplight.playtest.Walkthrough;
 import lamplight.playtest.WalkthroughFormat;
-import lamplight.playtest.WalkthroughRenaming;
 import lamplight.project.GameProject;
 import lamplight.project.Rename;
 import lamplight.project.saving.UnsavedRenames;
+import lamplight.project.walkthroughs.WalkthroughTexts;
 import lamplight.tasks.Worker;
-import lamplight.text.Origin;
-import lamplight.text.Source;
 import lamplight.text.StoredText;
-import lamplight.text.TextEdit;
 import lamplight.text.Wording;
 import org.apache.commons.text.WordUtils;
 
@@ -45,6 +43,12 @@ public record WalkthroughWriter(
         StatusMessages status) {
     Optional<OpenDocument> tabOf(Path file) {
         return workspace.find(TextFiles.originOf(file));
+    }
+
+    /** Recording a walkthrough plays its turns again, so a worker does that. */
+    void write(GameProject game, Path file, Function<Language, Walkthrough> recording, String done) {
+        Language language = game.language();
+        game.playWorker().compute(() -> recording.apply(language), recorded -> write(game, file, recorded, done));
     }
 
     /** One that has unsaved edits is changed in its tab, so that they are not saved unasked. */
@@ -81,12 +85,7 @@ public record WalkthroughWriter(
     }
 
     private static String renamed(String walkthrough, List<Rename> renames, Language language) {
-        String text = walkthrough;
-        for (Rename rename : renames) {
-            text = TextEdit.applied(
-                    text, WalkthroughRenaming.edits(new Source(new Origin(""), text), rename.in(language)));
-        }
-        return text;
+        return WalkthroughTexts.renamed(walkthrough, Rename.in(language, renames));
     }
 
     private void joinRenames(GameProject game, Path file, String text) {

@@ -15,6 +15,14 @@ public interface TurnBasedGame extends Game {
 
     List<WrittenEnding> endings();
 
+    /** One for each behaviour. */
+    List<Gist> gists();
+
+    /** Whether a turn may run the author's own code, which on a page can be seen or heard. */
+    default boolean hasScripts() {
+        return false;
+    }
+
     /** Whether nothing in a saved game's state shows it to be another game's, or another version's. */
     boolean fits(String saved);
 

@@ -27,7 +27,9 @@ record CopyCautions(MainFile main, Analysis analysis, CopyLayout layout, Path ta
                 .ifPresent(cautions::add);
         list(
                         "These are there already, and would count as the copy's:",
-                        inherited().map(Path::toString))
+                        inherited()
+                                .filter(file -> !batch.files().contains(file))
+                                .map(Path::toString))
                 .ifPresent(cautions::add);
         Stream<String> linked = analysis.publication().stream().flatMap(page -> page.files().linkedOutside().stream());
         list("Links lead to these outside the game's folder, so the copy will be without them:", linked)

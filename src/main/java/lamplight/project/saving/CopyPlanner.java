@@ -20,7 +20,9 @@ import lamplight.files.GameFolders;
 import lamplight.files.MovedFiles;
 import lamplight.files.OrdinaryFile;
 import lamplight.files.TextFiles;
+import lamplight.files.WalkthroughFiles;
 import lamplight.language.Analysis;
+import lamplight.language.play.Renaming;
 import lamplight.project.analysis.MainFile;
 import lamplight.project.analysis.TextSnapshot;
 import lamplight.project.walkthroughs.WalkthroughTexts;
@@ -37,7 +39,13 @@ import lamplight.text.UnreadableException;
  * @param saved the text that the author chose a new name for
  * @param tabs the open texts that stand in for their files
  */
-record CopyPlanner(MainFile main, TabContent saved, Map<Origin, TabContent> tabs, MovedFiles moved, DataFolder data) {
+record CopyPlanner(
+        MainFile main,
+        TabContent saved,
+        Map<Origin, TabContent> tabs,
+        MovedFiles moved,
+        List<Renaming> unsavedRenames,
+        DataFolder data) {
     /**
      * What is to be written.
      *
@@ -63,6 +71,10 @@ record CopyPlanner(MainFile main, TabContent saved, Map<Origin, TabContent> tabs
         Map<Path, byte[]> packed = new LinkedHashMap<>();
         main.packedFiles(TextFiles.originOf(target).stem())
                 .forEach((path, bytes) -> packed.put(target.resolveSibling(path), bytes));
+        new WalkthroughTexts(main, snapshot, unsavedRenames)
+                .ofSample()
+                .forEach((file, text) -> packed.put(
+                        WalkthroughFiles.named(target, WalkthroughFiles.nameOf(file)), text.getBytes(UTF_8)));
         BatchWriter.Plan plan = plan(layout, packed);
         List<String> cautions = new CopyCautions(main, analysis, layout, target).of(plan.batch());
         addWordList(main.wordList(analysis, data), layout.wordList().orElseThrow(), plan.batch());
@@ -97,7 +109,7 @@ record CopyPlanner(MainFile main, TabContent saved, Map<Origin, TabContent> tabs
                 : texts.inTabs();
     }
 
-    /** The files that are {@code packed} in an opened page take the place of any that lie beside it. */
+    /** The files that are {@code packed} in an opened page, or with a sample, take the place of any that lie beside it. */
     private BatchWriter.Plan plan(CopyLayout layout, Map<Path, byte[]> packed) throws UnreadableException, IOException {
         BatchWriter.Plan plan = new BatchWriter.Plan();
         for (Map.Entry<Path, byte[]> file : packed.entrySet()) {

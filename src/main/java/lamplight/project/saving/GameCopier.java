@@ -70,7 +70,13 @@ record GameCopier(
         Map<Origin, TabContent> tabs =
                 TabContent.ofAll(texts).stream().collect(toMap(TabContent::origin, tab -> tab, (one, other) -> one));
         List<RenamedText> renamed = renames.unsavedIn(ownTexts(text));
-        CopyPlanner planner = new CopyPlanner(game.main().get(), TabContent.of(text), tabs, game.movedFiles(), data);
+        CopyPlanner planner = new CopyPlanner(
+                game.main().get(),
+                TabContent.of(text),
+                tabs,
+                game.movedFiles(),
+                game.walkthroughTexts().unsavedRenames(),
+                data);
         writer.disk()
                 .attempt(
                         () -> planner.plan(target),

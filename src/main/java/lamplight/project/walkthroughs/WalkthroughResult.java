@@ -43,6 +43,10 @@ public record WalkthroughResult(
         return WalkthroughFiles.nameOf(file);
     }
 
+    public WalkthroughResult movedTo(Path place) {
+        return new WalkthroughResult(place, text, verdict, problem, gameRules, changes);
+    }
+
     public boolean passed() {
         return verdict.filter(Verdict::passed).isPresent();
     }

@@ -10,6 +10,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import lamplight.language.Language;
 import lamplight.language.play.EngineListener;
 import lamplight.language.play.TurnBasedGame;
 import lamplight.playtest.Coverage;
@@ -53,8 +54,8 @@ public final class WalkthroughRunner {
     private final Signal<String> failures = new Signal<>();
     private Optional<TurnBasedGame> lastGood = Optional.empty();
 
-    /** The scores with which files that record none last passed, by their text. Only the worker uses this. */
-    private final Map<String, Long> passingScores = new HashMap<>();
+    /** Each file as it first passed, by its text, with any score and ending that it leaves out. Only the worker uses this. */
+    private final Map<String, Walkthrough> completed = new HashMap<>();
 
     public WalkthroughRunner(
             GameBuilder builder,
@@ -110,7 +111,7 @@ public final class WalkthroughRunner {
             throws UnreadableException {
         Coverage coverage = new Coverage();
         List<WalkthroughResult> all = new ArrayList<>();
-        for (Path file : current.files()) {
+        for (Path file : current.all()) {
             all.add(game.map(runnable -> check(file, current, runnable, coverage, cancelled))
                     .orElseGet(() -> WalkthroughResult.notPlayed(file, "It will be played when the game can run.")));
         }
@@ -135,14 +136,12 @@ public final class WalkthroughRunner {
             BooleanSupplier cancelled) {
         try {
             Source source = current.read(file);
-            Walkthrough walkthrough =
-                    WalkthroughFormat.read(source, current.main().language());
-            Long knownScore = passingScores.get(source.text());
-            Verdict verdict = (knownScore == null ? walkthrough : walkthrough.withScore(knownScore))
-                    .check(game, listener, cancelled);
-            long score = verdict.replay().timeline().score();
-            if (verdict.passed() && walkthrough.score().isEmpty() && score != 0) {
-                passingScores.put(source.text(), score);
+            Language language = current.main().language();
+            Walkthrough walkthrough = WalkthroughFormat.read(source, language);
+            Verdict verdict = completed.getOrDefault(source.text(), walkthrough).check(game, listener, cancelled);
+            if (verdict.passed()
+                    && (walkthrough.score().isEmpty() || walkthrough.ending().isEmpty())) {
+                completed.computeIfAbsent(source.text(), text -> verdict.accepted(language));
             }
             return WalkthroughResult.of(file, source.text(), verdict, game);
         } catch (UnreadableException e) {

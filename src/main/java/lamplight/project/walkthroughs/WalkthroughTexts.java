@@ -6,18 +6,46 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import lamplight.files.SampleWalkthroughs;
 import lamplight.files.TextFiles;
 import lamplight.files.WalkthroughFiles;
+import lamplight.language.play.Renaming;
 import lamplight.playtest.Walkthrough;
 import lamplight.playtest.WalkthroughFormat;
+import lamplight.playtest.WalkthroughRenaming;
 import lamplight.project.analysis.MainFile;
 import lamplight.project.analysis.TextSnapshot;
 import lamplight.text.Origin;
 import lamplight.text.Source;
+import lamplight.text.TextEdit;
 import lamplight.text.UnreadableException;
 
-/** Reads a game's walkthroughs. One that is open is taken as it stands in its editor. */
-public record WalkthroughTexts(MainFile main, TextSnapshot open) {
+/**
+ * Reads a game's walkthroughs. One that is open is taken as it stands in its editor.
+ *
+ * @param unsavedRenames those that a sample's walkthroughs have to follow, because they have no files to be changed in
+ */
+public record WalkthroughTexts(MainFile main, TextSnapshot open, List<Renaming> unsavedRenames) {
+    public WalkthroughTexts(MainFile main, TextSnapshot open) {
+        this(main, open, List.of());
+    }
+
+    /** Its files, or else the paths that stand for its sample's walkthroughs. */
+    public List<Path> all() throws UnreadableException {
+        return main.location().isPresent() ? files() : List.copyOf(ofSample().keySet());
+    }
+
+    /** The texts of those that a game has from its sample until it is first saved, by paths that lead nowhere. */
+    public Map<Path, String> ofSample() {
+        Map<Path, String> texts = new LinkedHashMap<>();
+        if (main.location().isEmpty()) {
+            SampleWalkthroughs.of(open.texts().getOrDefault(main.origin(), ""), main.language())
+                    .forEach((name, text) ->
+                            texts.put(WalkthroughFiles.named(Path.of("sample"), name), renamed(text, unsavedRenames)));
+        }
+        return texts;
+    }
+
     /** Those that cannot be read are included, because they may be the game's. */
     public List<Path> files() throws UnreadableException {
         if (main.location().isEmpty() || !main.language().isPlayedInTurns()) {
@@ -42,8 +70,12 @@ public record WalkthroughTexts(MainFile main, TextSnapshot open) {
 
     /** The texts of those that can be read. */
     public List<Source> readable() throws UnreadableException {
+        return readable(files());
+    }
+
+    private List<Source> readable(List<Path> files) {
         List<Source> texts = new ArrayList<>();
-        for (Path file : files()) {
+        for (Path file : files) {
             try {
                 texts.add(read(file));
             } catch (UnreadableException e) {
@@ -57,7 +89,7 @@ public record WalkthroughTexts(MainFile main, TextSnapshot open) {
     public Map<String, Walkthrough> byName() {
         try {
             Map<String, Walkthrough> named = new LinkedHashMap<>();
-            for (Source text : readable()) {
+            for (Source text : readable(all())) {
                 parse(text)
                         .ifPresent(walkthrough -> named.put(
                                 WalkthroughFiles.nameOf(Path.of(text.origin().path())), walkthrough));
@@ -86,7 +118,15 @@ public record WalkthroughTexts(MainFile main, TextSnapshot open) {
 
     public Source read(Path file) throws UnreadableException {
         Origin origin = TextFiles.originOf(file);
-        String edited = open.texts().get(origin);
+        String edited = ofSample().getOrDefault(file, open.texts().get(origin));
         return edited == null ? TextFiles.readSource(file) : new Source(origin, edited);
+    }
+
+    public static String renamed(String walkthrough, List<Renaming> renamings) {
+        String text = walkthrough;
+        for (Renaming renaming : renamings) {
+            text = TextEdit.applied(text, WalkthroughRenaming.edits(new Source(new Origin(""), text), renaming));
+        }
+        return text;
     }
 }

@@ -1,8 +1,6 @@
 package lamplight.scottkit.engine;
 
-import static java.util.stream.Collectors.joining;
-
-import lamplight.scottkit.model.Condition;
+import java.util.List;
 import lamplight.scottkit.model.GameData;
 import lamplight.scottkit.model.Slot;
 import lamplight.text.Wording;
@@ -18,16 +16,7 @@ final class FailureExplainer {
     }
 
     String spell(Slot.Check check) {
-        Condition condition = check.condition();
-        return condition.word()
-                + condition.parameters().stream()
-                        .map(parameter -> " "
-                                + switch (parameter) {
-                                    case ROOM -> names.room(check.argument()).name();
-                                    case ITEM -> names.item(check.argument()).name();
-                                    default -> String.valueOf(check.argument());
-                                })
-                        .collect(joining());
+        return names.spell(check.condition(), List.of(check.argument()));
     }
 
     String valuesOf(Slot.Check check) {

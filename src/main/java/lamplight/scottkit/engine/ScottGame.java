@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lamplight.language.play.Behaviour;
+import lamplight.language.play.Gist;
 import lamplight.language.play.RandomNumbers;
 import lamplight.language.play.Rules;
 import lamplight.language.play.Session;
@@ -162,6 +163,11 @@ public final class ScottGame implements TurnBasedGame {
     @Override
     public List<WrittenEnding> endings() {
         return WrittenEndings.of(data, sources);
+    }
+
+    @Override
+    public List<Gist> gists() {
+        return new Gists(written, sources).all();
     }
 
     @Override

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import lamplight.language.play.Behaviour;
 import lamplight.scottkit.model.Direction;
 import lamplight.scottkit.model.GameData;
+import lamplight.scottkit.model.Signature;
 import lamplight.scottkit.model.Slot;
 import lamplight.text.Span;
 
@@ -58,7 +59,7 @@ public record SourceMap(List<Entry> rooms, List<Entry> items, List<Behaviour> ac
                 .toList();
     }
 
-    private static String title(Slot slot, GameData data) {
+    static String title(Slot slot, GameData data) {
         if (slot.isOccurrence()) {
             return "occur " + slot.noun() + "%";
         }
@@ -86,6 +87,22 @@ public record SourceMap(List<Entry> rooms, List<Entry> items, List<Behaviour> ac
                 .filter(word -> word.startsWith(stored))
                 .findFirst()
                 .orElse(stored);
+    }
+
+    /** A condition or a result as a source has it. */
+    String spell(Signature keyword, List<Integer> arguments) {
+        StringBuilder line = new StringBuilder(keyword.word());
+        for (int i = 0; i < keyword.parameters().size(); i++) {
+            int argument = arguments.get(i);
+            line.append(' ')
+                    .append(
+                            switch (keyword.parameters().get(i)) {
+                                case ROOM -> room(argument).name();
+                                case ITEM -> item(argument).name();
+                                default -> String.valueOf(argument);
+                            });
+        }
+        return line.toString();
     }
 
     Entry room(int number) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import lamplight.language.play.Turn;
+import lamplight.playtest.EndingName;
 import lamplight.playtest.PlaytestMark;
 import lamplight.playtest.Walkthrough;
 import lamplight.playtest.WalkthroughFormat;
@@ -24,8 +25,10 @@ public final class Transcript {
                     entries.isEmpty() ? List.of(new PlaytestMark(id).line()) : commentsAfter(entries.size() - 1, play);
             entries.add(new Walkthrough.Entry(comments, entry.step(), entry.output()));
         }
-        String text = WalkthroughFormat.write(
-                new Walkthrough(played.language(), played.rules(), played.seed(), played.score(), entries));
+        // Naming the ending plays the turns again, and a script's sounds and dialogs must not come twice.
+        Optional<EndingName> ending =
+                play.timeline().game().hasScripts() ? Optional.empty() : EndingName.of(play.timeline());
+        String text = WalkthroughFormat.write(played.withEntries(entries).withEnding(ending));
         List<String> last = commentsAfter(entries.size() - 1, play);
         return last.isEmpty() ? text : text + "\n" + String.join("\n", last) + "\n";
     }
