@@ -64,6 +64,10 @@ public record DataFolder(Path root, Path local) {
         return local.resolve("plays");
     }
 
+    public Path plots() {
+        return local.resolve("plots");
+    }
+
     /** The word list of a game that has no file for it to lie beside. */
     public Path wordList(UUID game) {
         return local.resolve("words").resolve(game + ".words");

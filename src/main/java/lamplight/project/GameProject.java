@@ -85,7 +85,8 @@ public final class GameProject {
         exploration = new Exploration(builder, exploringWorker);
         plotting =
                 new Plotting(builder, scheduler.analysis(), this::walkthroughTexts, plottingWorker, walkthroughWorker);
-        winWatcher = new WinWatcher(controller, plotting, this::walkthroughTexts, outlookWorker, loop);
+        winWatcher =
+                new WinWatcher(controller, plotting, scheduler.analysis(), this::walkthroughTexts, outlookWorker, loop);
         spelling = new SpellingRunner(main::get, scheduler, data, spellingWorker, loop);
         controller.play().onChange(() -> state.set(controller.play().get().map(Play::state)));
     }

@@ -1,27 +1,35 @@
 package lamplight.project;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import lamplight.files.DataFolder;
 import lamplight.files.VersionStore;
 import lamplight.language.play.Renaming;
 import lamplight.project.analysis.MainFile;
+import lamplight.project.play.KeptPlot;
 import lamplight.project.play.PlayHistory;
 import lamplight.project.play.PlayStore;
+import lamplight.project.play.PlotStore;
 import lamplight.tasks.Delay;
 import lamplight.tasks.EventLoop;
+import lamplight.tasks.Property;
 import lamplight.tasks.Worker;
 
-/** Reads each game's plays when it opens, and writes them as they change. They are stored with the names that the saved game has. */
+/** Reads each game's plays and its plot when it opens, and writes them as they change. They are stored with the names that the saved game has. */
 public final class PlayPersistence {
     private static final int DELAY_MILLISECONDS = 2000;
 
     private final PlayStore store;
+    private final PlotStore plots;
     private final VersionStore versions;
     private final Worker disk;
     private final Consumer<String> failed;
@@ -32,8 +40,12 @@ public final class PlayPersistence {
 
     private final Set<GameProject> changed = new LinkedHashSet<>();
 
+    /** A plot is large and seldom changes, so it is not written with each turn. */
+    private final Set<GameProject> replotted = new HashSet<>();
+
     public PlayPersistence(OpenGames games, DataFolder data, Worker disk, EventLoop loop, Consumer<String> failed) {
         this.store = new PlayStore(data);
+        this.plots = new PlotStore(data);
         this.versions = new VersionStore(data);
         this.disk = disk;
         this.failed = failed;
@@ -44,33 +56,42 @@ public final class PlayPersistence {
 
     private void load(GameProject game) {
         MainFile main = game.main().get();
-        disk.compute(() -> read(main), stored -> {
+        disk.compute(() -> find(main, this::playsOf), plays -> {
             if (!game.isClosed()) {
                 loaded.put(game, main);
-                game.plays()
-                        .load(stored.renamed(
-                                renamingsOf(game, game.unsavedRenames().get())));
-                game.unsavedRenames().onChange(() -> note(game));
+                game.plays().load(plays.orElse(PlayHistory.Contents.EMPTY).renamed(unsavedIn(game)));
                 game.plays().contents().onChange(() -> note(game));
-                game.main().onChange(() -> note(game));
+            }
+        });
+        disk.compute(() -> find(main, plots::read), plot -> {
+            if (!game.isClosed()) {
+                Property<Optional<KeptPlot>> kept = game.plotting().kept();
+                kept.set(kept.get().or(() -> plot.map(stored -> stored.renamed(unsavedIn(game)))));
+                Stream.of(kept, game.unsavedRenames(), game.main())
+                        .forEach(part -> part.onChange(() -> {
+                            replotted.add(game);
+                            note(game);
+                        }));
             }
         });
     }
 
-    /** A game whose folder has been moved finds its plays under its former path. */
-    private PlayHistory.Contents read(MainFile main) {
-        PlayHistory.Contents own = store.read(main.key());
-        if (!own.equals(PlayHistory.Contents.EMPTY) || main.file().isEmpty()) {
-            return own;
-        }
-        versions.recognise(main.file().get());
-        return versions.formerPlaceOf(main.file().get())
-                .map(former -> store.read(MainFile.keyOf(former, main.language())))
-                .orElse(own);
+    private Optional<PlayHistory.Contents> playsOf(UUID game) {
+        return Optional.of(store.read(game)).filter(plays -> !plays.equals(PlayHistory.Contents.EMPTY));
     }
 
-    private static List<Renaming> renamingsOf(GameProject game, List<Rename> renames) {
-        return Rename.in(game.language(), renames);
+    /** A game whose folder has been moved finds what was stored under its former path. */
+    private <T> Optional<T> find(MainFile main, Function<UUID, Optional<T>> read) {
+        return read.apply(main.key())
+                .or(() -> main.file().flatMap(file -> {
+                    versions.recognise(file);
+                    return versions.formerPlaceOf(file)
+                            .flatMap(former -> read.apply(MainFile.keyOf(former, main.language())));
+                }));
+    }
+
+    private static List<Renaming> unsavedIn(GameProject game) {
+        return Rename.in(game.language(), game.unsavedRenames().get());
     }
 
     /** Playing on does not put the writing off. */
@@ -92,6 +113,7 @@ public final class PlayPersistence {
             game.plays().setAside();
         } else {
             game.plays().contents().set(PlayHistory.Contents.EMPTY);
+            game.plotting().kept().set(Optional.empty());
         }
         if (changed.remove(game)) {
             write(game);
@@ -107,9 +129,17 @@ public final class PlayPersistence {
         }
         if (former.location().isEmpty() && !former.key().equals(main.key())) {
             write(former.key(), PlayHistory.Contents.EMPTY);
+            writePlot(former.key(), Optional.empty());
         }
-        List<Rename> back = Rename.undoing(game.unsavedRenames().get());
-        write(main.key(), game.plays().contents().get().renamed(renamingsOf(game, back)));
+        List<Renaming> back =
+                Rename.in(game.language(), Rename.undoing(game.unsavedRenames().get()));
+        write(main.key(), game.plays().contents().get().renamed(back));
+        Optional<KeptPlot> plot = game.plotting().kept().get();
+        // A file that could not be read may be a later release's, so only a game that takes its place removes it.
+        boolean mayRemove = main.location().isEmpty() || !former.key().equals(main.key());
+        if (replotted.remove(game) && (plot.isPresent() || mayRemove)) {
+            writePlot(main.key(), plot.map(kept -> kept.renamed(back)));
+        }
     }
 
     private void write(UUID key, PlayHistory.Contents plays) {
@@ -117,5 +147,12 @@ public final class PlayPersistence {
                 () -> store.write(key, plays),
                 () -> {},
                 reason -> failed.accept("Your plays could not be stored: " + reason + "."));
+    }
+
+    private void writePlot(UUID key, Optional<KeptPlot> plot) {
+        disk.perform(
+                plot.isPresent() ? () -> plots.write(key, plot.get()) : () -> plots.delete(key),
+                () -> {},
+                reason -> failed.accept("The plot could not be stored: " + reason + "."));
     }
 }

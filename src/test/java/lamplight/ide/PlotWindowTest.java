@@ -3,25 +3,48 @@ package lamplight.ide;
 import com.formdev.flatlaf.util.SystemInfo;
 import java.awt.Container;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import javax.swing.JButton;
 import javax.swing.SwingUtilities;
+import lamplight.files.WalkthroughFiles;
 import lamplight.ide.plot.PuzzlesPanel;
 import lamplight.testing.TrollGames;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class PlotWindowTest extends WindowTestBase {
+    private static final String FOUND = "Found 2 dead ends";
+    private static final String OUT_OF_DATE = "The game has changed since";
+    private static final String WIN = "take bread\ntake lamp\ngo down\nfeed troll\ncross\n";
+
+    private Path game;
     private Container deadEnds;
 
     @BeforeEach
     void plot() throws IOException {
-        open("troll.gru", TrollGames.GRUESCRIPT);
+        game = Files.createDirectory(folder.resolve("games")).resolve("troll.gru");
+        open(Files.writeString(game, TrollGames.GRUESCRIPT));
         menu("Plot: Find Dead Ends");
-        awaitText("Plotting progress", "Found 2 dead ends");
+        awaitPlot(FOUND);
+    }
+
+    private void awaitPlot(String summary) {
+        awaitText("Plotting progress", summary);
         deadEnds = (Container) find("Dead ends");
+    }
+
+    private void closeTheGame() {
+        menu("Close Tab");
+        awaitHidden("Dead ends");
+    }
+
+    private void reopen(Path file, String summary) {
+        open(file);
+        menu("Show Plot");
+        awaitPlot(summary);
     }
 
     /** One of the links with some text, counting from the top. */
@@ -98,5 +121,73 @@ class PlotWindowTest extends WindowTestBase {
         chooseFile(picture);
 
         awaitFile(picture, "feed troll");
+    }
+
+    @Test
+    void aPlotIsBackAfterARelaunchWithItsRoutesAndMarks() throws InterruptedException {
+        relaunch();
+
+        awaitPlot(FOUND);
+        clickLink("Mark as intended", 1);
+        awaitText("Editor", "#: intended eat bread\nverb eat\n");
+        awaitPlot("(1 intended)");
+        clickLink("Play to just before it", 1);
+        awaitText("Play notice", "Next: eat bread");
+        menu("Step Forward");
+        awaitShowing("Go back");
+    }
+
+    @Test
+    void aPlotOfAnEarlierTextIsOutOfDateAndKeepsItsLinks() throws IOException {
+        closeTheGame();
+        Files.writeString(game, "# A note\n" + TrollGames.GRUESCRIPT);
+
+        reopen(game, OUT_OF_DATE);
+        clickLink("troll.gru:27", 0);
+        awaitCaretOn("verb eat");
+        menu("Show Puzzles");
+        awaitShowing("Chart is out of date");
+    }
+
+    @Test
+    void onlyAWalkthroughThatSaysWhatTheWinIsPutsAPlotOutOfDate() throws IOException {
+        closeTheGame();
+        Files.writeString(WalkthroughFiles.named(game, "stroll"), "go down\n");
+        reopen(game, FOUND);
+
+        closeTheGame();
+        Files.writeString(WalkthroughFiles.named(game, "win"), WIN);
+        reopen(game, OUT_OF_DATE);
+    }
+
+    @Test
+    void aStoredRouteFollowsARename() throws InterruptedException {
+        caretAfter("thing bre");
+        menu("Rename…");
+        enter("loaf");
+        awaitText("Editor", "thing loaf");
+        menu("Save");
+        awaitFile(game, "thing loaf");
+
+        relaunch();
+
+        awaitPlot(OUT_OF_DATE);
+        clickLink("Play to just before it", 1);
+        awaitText("Play notice", "Next: eat loaf");
+    }
+
+    @Test
+    void aPlotFollowsSaveAsAndAFolderThatIsMoved() throws IOException {
+        menu("Save As…");
+        chooseFile(game.resolveSibling("bridge.gru"));
+        awaitTab("bridge.gru");
+        clickLink("bridge.gru:26", 0);
+        closeTheGame();
+
+        Path moved = Files.move(game.getParent(), folder.resolve("moved")).resolve("bridge.gru");
+
+        reopen(moved, FOUND);
+        clickLink("bridge.gru:26", 0);
+        awaitCaretOn("verb eat");
     }
 }

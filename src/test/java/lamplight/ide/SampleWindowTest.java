@@ -3,6 +3,8 @@ package lamplight.ide;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import javax.swing.JLabel;
+import lamplight.files.Folders;
 import lamplight.testing.TrollGames;
 import org.junit.jupiter.api.Test;
 
@@ -17,6 +19,16 @@ class SampleWindowTest extends WindowTestBase {
         awaitTab("Untitled.gru");
         menu("Show Walkthroughs");
         awaitRow("Walkthrough list", "escape passed");
+    }
+
+    private void awaitPlotOfTheWalkthroughsWin() {
+        awaitShowing("Dead ends");
+        awaitOffThread(
+                "the win to be the walkthrough's",
+                () -> !robot.finder()
+                        .findAll(each -> each instanceof JLabel label
+                                && String.valueOf(label.getText()).contains("the ending of the walkthrough"))
+                        .isEmpty());
     }
 
     private void saveAs() {
@@ -82,5 +94,19 @@ class SampleWindowTest extends WindowTestBase {
 
         assertThat(saved("gru")).exists();
         assertThat(saved("escape.walkthrough")).doesNotExist();
+    }
+
+    @Test
+    void itsPlotNeedsNoGuessAndIsKeptUntilTheUnsavedGameIsClosed() throws InterruptedException {
+        startAGame();
+        menu("Plot: Find Dead Ends");
+        awaitPlotOfTheWalkthroughsWin();
+
+        relaunch();
+        awaitPlotOfTheWalkthroughsWin();
+        menu("Close Tab");
+
+        awaitOffThread(
+                "its plot to go", () -> Folders.list(data().plots(), ".json").isEmpty());
     }
 }

@@ -149,4 +149,18 @@ class WalkthroughWindowTest extends WindowTestBase {
 
         awaitText("Difference", "out of date");
     }
+
+    @Test
+    void theSignInPlayNoticesThatTheWinHasGoneAndComeBack() {
+        run();
+        awaitText("Chance of winning", "Can be won");
+
+        change("Delete Walkthrough…");
+        answer("Delete");
+        awaitHidden("Chance of winning");
+
+        menu("Bring Back a Deleted Walkthrough…");
+        pick("win");
+        awaitText("Chance of winning", "Can be won");
+    }
 }

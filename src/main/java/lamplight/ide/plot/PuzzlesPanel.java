@@ -6,6 +6,7 @@ import javax.swing.JPanel;
 import lamplight.ide.canvas.PictureExport;
 import lamplight.ide.layout.PanelTab;
 import lamplight.ide.ui.Placeholder;
+import lamplight.ide.ui.Widgets;
 import lamplight.ide.workspace.Navigator;
 import lamplight.ide.workspace.TurnsRequirement;
 import lamplight.map.Drawing;
@@ -36,7 +37,13 @@ public final class PuzzlesPanel extends JPanel {
                 drawing -> export.chooseFormat(game, drawing),
                 linksTo(navigator));
         placeholder = new Placeholder(view);
-        add(placeholder);
+        JPanel notice = Widgets.named(Widgets.bar(), "Chart is out of date");
+        notice.add(Widgets.mutedLabel("The game has changed since. Plot it again."), "wmin 0");
+        add(Widgets.withBar(notice, placeholder));
+        game.plotting()
+                .current()
+                .watch(current -> notice.setVisible(
+                        current.filter(Plotting.Current::isOutOfDate).isPresent()));
         TurnsRequirement.advise(
                 game,
                 placeholder,

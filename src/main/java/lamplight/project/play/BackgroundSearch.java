@@ -106,7 +106,11 @@ public abstract class BackgroundSearch<R> {
                 .renamed(renamingsSinceResult);
     }
 
-    public final void rename(Renaming renaming) {
+    final List<Renaming> renamingsSinceResult() {
+        return renamingsSinceResult;
+    }
+
+    public void rename(Renaming renaming) {
         renamingsSinceSearch.add(renaming);
         renamingsSinceResult.add(renaming);
     }

@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import lamplight.language.Analysis;
 import lamplight.language.play.TurnBasedGame;
 import lamplight.playtest.Replay;
 import lamplight.playtest.Step;
@@ -28,7 +29,7 @@ public final class WinWatcher {
     public record Verdict(Timeline turn, Outlook.Prospect prospect) {}
 
     /** All that the win is taken from. */
-    private record Basis(BuiltGame built, Optional<Plot.Win> plotted) {}
+    private record Basis(BuiltGame built, Optional<Plot.Win> plotted, WalkthroughTexts.Stamp walkthroughs) {}
 
     private final PlayController controller;
     private final Plotting plotting;
@@ -41,10 +42,12 @@ public final class WinWatcher {
     // Only the worker uses these.
     private Optional<Basis> basis = Optional.empty();
     private Optional<Outlook> outlook = Optional.empty();
+    private Optional<Verdict> latest = Optional.empty();
 
     public WinWatcher(
             PlayController controller,
             Plotting plotting,
+            Property<Optional<Analysis>> analysis,
             Supplier<WalkthroughTexts> walkthroughs,
             Worker worker,
             EventLoop loop) {
@@ -65,20 +68,22 @@ public final class WinWatcher {
                 refresh();
             }
         });
-        plotting.result().onChange(this::refresh);
+        plotting.kept().onChange(this::refresh);
+        // The game is analysed again whenever one of its walkthroughs is written or edited.
+        analysis.onChange(afterTyping::restart);
     }
 
     private void refresh() {
         controller.play().get().ifPresent(play -> {
             int request = requests.incrementAndGet();
             BooleanSupplier cancelled = () -> requests.get() != request || worker.isClosed();
-            Optional<Plot> plot = plotting.result().get().map(BackgroundSearch.Result::found);
-            Basis wanted = new Basis(play.built(), plot.flatMap(Plot::win));
+            Optional<Plot> plot = plotting.kept().get().map(KeptPlot::plot);
             Optional<PlayRecord> route =
                     plot.flatMap(found -> found.win().map(win -> plotting.routeOf(found.seed(), win.commands())));
             WalkthroughTexts texts = walkthroughs.get();
             worker.execute(() -> {
-                if (!cancelled.getAsBoolean() && (outlook.isEmpty() || !basis.equals(Optional.of(wanted)))) {
+                Basis wanted = new Basis(play.built(), plot.flatMap(Plot::win), texts.stamp());
+                if (!cancelled.getAsBoolean() && !basis.equals(Optional.of(wanted))) {
                     learn(wanted, route, texts, cancelled);
                 }
                 judge(play.timeline(), plot, cancelled);
@@ -93,8 +98,9 @@ public final class WinWatcher {
         WinChoice choice = route.map(play ->
                         said.withPlay(Replay.of(game, play.seed(), play.steps()).timeline()))
                 .orElse(said);
+        latest = Optional.empty();
         outlook = Outlook.of(game, choice, System::nanoTime, cancelled);
-        basis = Optional.of(wanted);
+        basis = Optional.of(wanted).filter(learnt -> outlook.isPresent() || !cancelled.getAsBoolean());
     }
 
     private void judge(Timeline turn, Optional<Plot> plot, BooleanSupplier cancelled) {
@@ -103,8 +109,10 @@ public final class WinWatcher {
         }
         Optional<Set<Integer>> done = outlook.flatMap(known -> plot.map(found -> known.stepsDone(found, turn)));
         worker.deliver(() -> stepsDone.set(done));
-        Optional<Verdict> judged =
-                outlook.filter(known -> !turn.isOver()).map(known -> new Verdict(turn, known.judge(turn, cancelled)));
+        Optional<Verdict> judged = latest.filter(last -> last.turn().equals(turn))
+                .or(() -> outlook.filter(known -> !turn.isOver())
+                        .map(known -> new Verdict(turn, known.judge(turn, cancelled))));
+        latest = judged.filter(whole -> !cancelled.getAsBoolean());
         worker.deliver(() -> {
             if (!cancelled.getAsBoolean()) {
                 verdict.set(judged);
@@ -119,9 +127,9 @@ public final class WinWatcher {
 
     /** The prospect, if it is that of the latest turn. */
     public Optional<Outlook.Prospect> prospect() {
-        Optional<Timeline> latest = controller.play().get().map(Play::timeline);
+        Optional<Timeline> turn = controller.play().get().map(Play::timeline);
         return verdict.get()
-                .filter(known -> latest.equals(Optional.of(known.turn())))
+                .filter(known -> turn.equals(Optional.of(known.turn())))
                 .map(Verdict::prospect);
     }
 

@@ -2,10 +2,12 @@ package lamplight.project.walkthroughs;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import lamplight.files.FileStamp;
 import lamplight.files.SampleWalkthroughs;
 import lamplight.files.TextFiles;
 import lamplight.files.WalkthroughFiles;
@@ -28,6 +30,26 @@ import lamplight.text.UnreadableException;
 public record WalkthroughTexts(MainFile main, TextSnapshot open, List<Renaming> unsavedRenames) {
     public WalkthroughTexts(MainFile main, TextSnapshot open) {
         this(main, open, List.of());
+    }
+
+    /** What differs once a walkthrough has been added, changed or removed. */
+    public record Stamp(Map<Path, FileStamp> files, Map<Path, String> tabs) {}
+
+    /** It opens no file. A sample's walkthroughs change only with the game's own text. */
+    public Stamp stamp() {
+        Stamp stamp = new Stamp(new HashMap<>(), new HashMap<>());
+        try {
+            for (Path file : main.location().isEmpty()
+                    ? List.<Path>of()
+                    : WalkthroughFiles.of(main.location().get())) {
+                stamp.files().put(file, FileStamp.of(file));
+                Optional.ofNullable(open.texts().get(TextFiles.originOf(file)))
+                        .ifPresent(text -> stamp.tabs().put(file, text));
+            }
+        } catch (UnreadableException e) {
+            // A folder that cannot be read has none, and the Walkthroughs panel says why.
+        }
+        return stamp;
     }
 
     /** Its files, or else the paths that stand for its sample's walkthroughs. */
