@@ -3,7 +3,7 @@ package lamplight.ide;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import javax.swing.JLabel;
+import javax.swing.text.JTextComponent;
 import lamplight.files.Folders;
 import lamplight.testing.TrollGames;
 import org.junit.jupiter.api.Test;
@@ -26,8 +26,8 @@ class SampleWindowTest extends WindowTestBase {
         awaitOffThread(
                 "the win to be the walkthrough's",
                 () -> !robot.finder()
-                        .findAll(each -> each instanceof JLabel label
-                                && String.valueOf(label.getText()).contains("the ending of the walkthrough"))
+                        .findAll(each -> each instanceof JTextComponent text
+                                && text.getText().contains("the ending of the walkthrough"))
                         .isEmpty());
     }
 
