@@ -38,7 +38,7 @@ public final class PuzzlesPanel extends JPanel {
                 linksTo(navigator));
         placeholder = new Placeholder(view);
         JPanel notice = Widgets.named(Widgets.bar(), "Chart is out of date");
-        notice.add(Widgets.mutedLabel("The game has changed since. Plot it again."), "wmin 0");
+        notice.add(Widgets.mutedLabel("Out of date. Plot it again."), "wmin 0");
         add(Widgets.withBar(notice, placeholder));
         game.plotting()
                 .current()
