@@ -163,4 +163,18 @@ class WalkthroughWindowTest extends WindowTestBase {
         pick("win");
         awaitText("Chance of winning", "Can be won");
     }
+
+    @Test
+    void aFileThatNamesNoEndingGoesByWhereItLastPassed() throws IOException {
+        Path old = Files.writeString(folder.resolve("g.old.walkthrough"), recorded.replaceFirst("#: ending .*\n", ""));
+        Files.delete(file);
+        menu("Run All Walkthroughs");
+        awaitRow("Walkthrough list", "old passed");
+
+        replaceText("You got away with", "You are dead tired, but you have");
+        awaitRow("Walkthrough list", "old failed");
+        window.button("Accept").click();
+
+        awaitFile(old, "#: ending rule");
+    }
 }
