@@ -260,6 +260,18 @@ class LostEndingTest {
                 .isEqualTo(EndingName.of(LONG_ACTIONS.playIn(game)));
     }
 
+    /** Authors' files hold these hashes, so the way in which they are made must not change. */
+    @Test
+    void aNameIsWrittenAsItHasBeen() throws UnreadableException {
+        String text = Games.sample("moon-is-late.win.walkthrough");
+        Language language = new Gruescript();
+        TurnBasedGame game = Games.build(language, Games.sample("moon-is-late.gru"));
+
+        Verdict verdict = check(WalkthroughFormat.read(Games.source(text), language), game);
+
+        assertThat(WalkthroughFormat.write(verdict.accepted(language))).isEqualTo(text);
+    }
+
     @Test
     void aLineThatNamesNoEndingIsAComment() throws UnreadableException {
         String text = WalkthroughFormat.write(record(SIBLINGS)).replaceFirst("#: ending .*", "#: ending to be written");

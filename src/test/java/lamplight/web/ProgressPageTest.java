@@ -269,7 +269,7 @@ class ProgressPageTest extends PageTestBase {
         open(game, game.source());
         play("go north", "jump");
 
-        press("menu", "transcript");
+        press("transcript");
 
         assertThat(downloaded(".walkthrough")).content(UTF_8).contains("#: ending ");
         CommandLineRun test = CommandLineRun.of("", "test", folder.resolve(game.file));
