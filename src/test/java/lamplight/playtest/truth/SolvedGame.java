@@ -92,7 +92,14 @@ public final class SolvedGame {
     private boolean runsWinBlock(Move move) {
         return all.source.text().contains("treasury")
                 ? move.events().fate().equals(Optional.of(Fate.WON))
-                : move.events().whole().contains(winBlock);
+                : move.events().whole().contains(winBlock) && !isDeathFromAnotherLine(move.events());
+    }
+
+    private boolean isDeathFromAnotherLine(Events events) {
+        String text = plain(events.text());
+        return !events.enders().stream().findFirst().equals(Optional.of(winBlock))
+                && (events.fate().equals(Optional.of(Fate.DEAD))
+                        || text.lastIndexOf(plain(RandomGame.DEATH)) > text.lastIndexOf(plain(all.source.winWords())));
     }
 
     /** A play that comes to the generator's own win, and on to the end, if one of the first seeds has one. */

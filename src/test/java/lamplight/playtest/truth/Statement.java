@@ -21,6 +21,9 @@ record Statement(String subject, Predicate<String> valueTest) {
         }
     }
 
+    /** A Scott Adams player comes here by swapping with a room that was never stored. */
+    private static final String ROOM_ZERO = "_ROOM0";
+
     private static final String NAME = "(?:the )?(\\w+)";
 
     private static final List<Form> FORMS = List.of(
@@ -57,7 +60,7 @@ record Statement(String subject, Predicate<String> valueTest) {
     }
 
     static Statement is(String subject, String value) {
-        return new Statement(subject, value::equals);
+        return new Statement(subject, value.replace(ROOM_ZERO, Facts.NOTHING)::equals);
     }
 
     private static String exit(MatchResult said) {
