@@ -16,6 +16,8 @@ record Facts(Map<String, String> values) {
     static final String ROOM = "room";
     static final String HELD = "$held";
     static final String CARRIED = "carried";
+
+    /** A Scott Adams player can be there too, among all that is out of play. */
     static final String GONE = "gone";
 
     /** The value of a flag that is clear, a tag that is absent, or an exit that is shut. */
@@ -53,7 +55,7 @@ record Facts(Map<String, String> values) {
     }
 
     String get(String key) {
-        return values.getOrDefault(key, key.startsWith(place("")) ? GONE : NOTHING);
+        return values.getOrDefault(key, key.startsWith(place("")) || key.equals(ROOM) ? GONE : NOTHING);
     }
 
     Set<String> differencesFrom(Facts other) {

@@ -59,10 +59,10 @@ final class LossClaims {
                 checkBearing(named, move));
     }
 
-    private static Optional<Statement> neverSo(String clause, Move move) {
+    private Optional<Statement> neverSo(String clause, Move move) {
         if (clause.startsWith(LEFT_BEHIND + "the ")) {
             String place = move.to().facts().get(placeOf(clause));
-            boolean liesInRoom = !place.equals(Facts.GONE) && !place.equals(Facts.CARRIED);
+            boolean liesInRoom = truth.inPlay.stream().anyMatch(state -> state.facts().get(Facts.ROOM).equals(place));
             return Optional.of(new Statement(Facts.ROOM, room -> !liesInRoom || room.equals(place)));
         }
         if (clause.startsWith("nothing can bring back ")) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import lamplight.playtest.Timeline;
+import lamplight.playtest.random.RandomGame;
 
 /** Plays towards the win with the real dice, taking the shortest way from wherever they lead. */
 final class WinningPlayer {
@@ -43,14 +44,17 @@ final class WinningPlayer {
             commands.add(command);
             play = play.play(command);
         }
-        return hasWon && play.isOver() ? Optional.of(play) : Optional.empty();
+        boolean isCutShort = play.turn().plainText().contains(RandomGame.DEATH)
+ || commands.stream().anyMatch(command -> command.startsWith(RandomGame.QUIT));
+        return hasWon && play.isOver() && !isCutShort ? Optional.of(play) : Optional.empty();
     }
 
-    /** A command that takes a turn, and sets off as little as any. */
+    /** A command that takes a turn, and does not end the game in a way of its own. */
     private static String passingTime(State state) {
         return state.moves()
                 .min(Comparator.comparing((Move move) -> !move.events().takesTurn())
-                        .thenComparingInt(move -> move.events().whole().size()))
+                        .thenComparing(move -> move.to().isOver())
+                        .thenComparing(move -> !state.session.probe().isRoutine(move.command())))
                 .orElseThrow()
                 .command();
     }
