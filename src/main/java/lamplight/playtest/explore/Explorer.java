@@ -44,7 +44,7 @@ public final class Explorer {
 
     private final ModelledGame game;
     private final List<Behaviour> behaviours;
-    private final Findings findings = new Findings();
+    private final Findings findings;
     private final State start;
     private final List<String> rooms;
     private IntPredicate isPreferred = behaviour -> false;
@@ -52,6 +52,7 @@ public final class Explorer {
 
     public Explorer(ModelledGame game) {
         this.game = game;
+        this.findings = new Findings(game.game());
         this.behaviours = game.game().behaviours();
         this.start = game.start();
         this.rooms = start.session().inspector().rooms();

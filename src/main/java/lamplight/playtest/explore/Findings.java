@@ -16,6 +16,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import lamplight.language.play.Output;
 import lamplight.language.play.Probe;
+import lamplight.language.play.TurnBasedGame;
 import lamplight.playtest.ending.Firing;
 import lamplight.playtest.ending.TurnEvents;
 import lamplight.playtest.search.EndingLog;
@@ -40,7 +41,7 @@ final class Findings {
     volatile Predicate<State> isSought = state -> false;
     volatile @Nullable State sought;
 
-    final EndingLog endings = new EndingLog();
+    final EndingLog endings;
 
     private final Map<Fault, State> faults = new ConcurrentHashMap<>();
     private final Map<Integer, int[]> causes = new ConcurrentHashMap<>();
@@ -57,6 +58,10 @@ final class Findings {
                     .filter(log -> log.isFault() && equals(of(log)))
                     .findFirst();
         }
+    }
+
+    Findings(TurnBasedGame game) {
+        endings = new EndingLog(game);
     }
 
     Map<Fault, State> faults() {

@@ -1,6 +1,8 @@
 package lamplight.playtest.plot;
 
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,141 +12,122 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
+import lamplight.playtest.reach.Prover;
 import lamplight.playtest.search.State;
+import lamplight.playtest.win.Drift;
 import lamplight.playtest.win.KnownWin;
+import lamplight.playtest.win.WinGoal;
 
-/** Plays as somebody who has not read the solution, and has every move that is on offer checked on the way. */
+/** Plays around the known win as somebody who has not read the solution, and gathers the moves that lose something. */
 final class CarelessPlayer {
     private static final int LONGEST_WANDER = 250;
-    private static final int LONGEST_FOLLOWING = 80;
-    private static final int LONGEST_ROUTE = 600;
-    private static final int PERCENT_FROM_SIDETRACKS = 65;
-    private static final int MOST_LEGS_BETWEEN_SLIPS = 25;
+    private static final int LONGEST_WAIT = 400;
+    private static final int EXAMPLES_OF_A_CHANGE = 4;
 
+    /** A kind of move, what it changes, and whether the model has the win out of reach after it. */
+    private record Change(Suspect.Kind kind, BitSet parts, boolean isProved) {}
+
+    private final WinGoal goal;
     private final KnownWin known;
-    private final MoveChecker checker;
-    private final Sidetracks sidetracks;
-    private final SplittableRandom random;
+    private final LossFinder losses;
+    private final Prover prover;
+    private final Map<Change, Integer> counts = new HashMap<>();
+    private final List<Suspect> suspects = new ArrayList<>();
 
-    /** The commands that have done nothing fatal since the player last changed anything but their room. */
-    private final Set<String> harmlessInPlace = new HashSet<>();
-
-    CarelessPlayer(KnownWin known, MoveChecker checker, Sidetracks sidetracks, SplittableRandom random) {
-        this.sidetracks = sidetracks;
+    CarelessPlayer(WinGoal goal, KnownWin known) {
+        this.goal = goal;
         this.known = known;
-        this.checker = checker;
-        this.random = random;
+        this.losses = new LossFinder(goal, known);
+        this.prover = goal.newProver();
+    }
+
+    /** Those since it was last asked. */
+    List<Suspect> takeSuspects() {
+        List<Suspect> taken = List.copyOf(suspects);
+        suspects.clear();
+        counts.keySet().removeIf(Change::isProved);
+        return taken;
     }
 
     void tryEveryMoveOfTheWin(BooleanSupplier stopped) {
-        for (int leg = 0; leg < known.legs.size() && !stopped.getAsBoolean(); leg++) {
-            State state = known.legs.get(leg).before();
-            state.probe().distinctMoves().forEach(move -> checker.check(state, move));
-        }
+        known.legs.stream().takeWhile(leg -> !stopped.getAsBoolean()).forEach(leg -> lookAround(leg.before()));
     }
 
-    /** Each play wanders off from the win, which it may first follow with slips, or from where an earlier play strayed. */
-    void play(BooleanSupplier stopped) {
+    /** Each play starts somewhere on the known win, and goes on by the moves that it has made least. */
+    void wander(SplittableRandom random, BooleanSupplier stopped) {
         while (!stopped.getAsBoolean()) {
-            harmlessInPlace.clear();
-            int first = random.nextInt(known.legs.size());
-            int last = random.nextBoolean()
-                    ? first
-                    : random.nextInt(first, Math.min(known.legs.size(), first + LONGEST_FOLLOWING));
-            State from = sidetracks
-                    .any()
-                    .filter(state -> random.nextInt(100) < PERCENT_FROM_SIDETRACKS
-                            && state.route().length() < LONGEST_ROUTE + known.legs.size())
-                    .orElseGet(() -> followWithSlips(first, last, stopped));
-            wander(from, stopped);
+            Map<Suspect.Kind, Double> timesMade = new HashMap<>();
+            State state = known.legs.get(random.nextInt(known.legs.size())).before();
+            for (double turns = Math.pow(LONGEST_WANDER, random.nextDouble());
+                    turns > 0 && !stopped.getAsBoolean();
+                    turns--) {
+                Optional<Suspect> move = lookAround(state).stream()
+                        .min(Comparator.comparingDouble(
+                                each -> timesMade.computeIfAbsent(each.kind(), kind -> random.nextDouble())));
+                move.ifPresent(made -> timesMade.merge(made.kind(), 1 + random.nextDouble(), Double::sum));
+                state = move.map(Suspect::after).orElse(state);
+            }
         }
     }
 
-    private State followWithSlips(int first, int last, BooleanSupplier stopped) {
-        State state = known.legs.get(first).before();
-        int betweenSlips = random.nextInt(2, MOST_LEGS_BETWEEN_SLIPS);
-        for (int number = first; number < last && !stopped.getAsBoolean(); number++) {
-            KnownWin.Leg leg = known.legs.get(number);
-            boolean slips = random.nextInt(betweenSlips) == 0;
-            if (slips && !leg.gains().isEmpty() && random.nextBoolean()) {
-                continue;
-            }
-            List<String> moves = lookAround(state);
-            if (slips && !moves.isEmpty()) {
-                State before = state;
-                state = make(state, moves.get(random.nextInt(moves.size())))
-                        .filter(after -> after.probe().room() == before.probe().room())
-                        .orElse(state);
-            }
-            state = state.offers(leg.command()) ? make(state, leg.command()).orElse(state) : state;
+    /** Tries every move, and returns those after which the win may still be in reach. */
+    private List<Suspect> lookAround(State state) {
+        return state.probe().distinctMoves().stream()
+                .map(move -> Suspect.of(state, move))
+                .filter(this::mayGoOn)
+                .toList();
+    }
+
+    private boolean mayGoOn(Suspect move) {
+        if (goal.isSettled(move.after())) {
+            return false;
         }
-        return state;
-    }
-
-    /** It makes the move that it has made least, but leaves some alone, so that one play loses what the next keeps. */
-    private void wander(State from, BooleanSupplier stopped) {
-        Map<MoveKind, Integer> timesMade = new HashMap<>();
-        Map<String, Boolean> isAvoided = new HashMap<>();
-        double shareAvoided = random.nextDouble();
-        State state = from;
-        for (int turns = (int) Math.pow(LONGEST_WANDER, random.nextDouble());
-                turns >= 0 && !stopped.getAsBoolean();
-                turns--) {
-            State here = state;
-            List<String> moves = lookAround(here);
-            if (moves.isEmpty()) {
-                return;
-            }
-            int first = random.nextInt(moves.size());
-            String move = IntStream.range(0, moves.size())
-                    .mapToObj(position -> moves.get((first + position) % moves.size()))
-                    .min(Comparator.comparingInt(each -> isAvoided.getOrDefault(each, false)
-                            ? Integer.MAX_VALUE
-                            : timesMade.getOrDefault(kindOf(each, here), 0)))
-                    .orElseThrow();
-            State next = make(here, move).orElse(here);
-            timesMade.merge(kindOf(move, here), 1, Integer::sum);
-            boolean givesUp = next.probe().room() == here.probe().room() && !known.isProgress(here, next);
-            if (givesUp && isAvoided.computeIfAbsent(move, unused -> random.nextDouble() < shareAvoided)) {
-                continue;
-            }
-            state = next;
+        BitSet parts = known.partsChanged(move.before(), move.after());
+        if (parts.isEmpty() || losses.mayBeTakenBack(move, parts.stream())) {
+            return true;
         }
+        boolean isProved = prover.isOutOfReach(goal.read(move.after()));
+        if (counts.merge(new Change(move.kind(), parts, isProved), 1, Integer::sum) <= EXAMPLES_OF_A_CHANGE) {
+            suspects.add(move);
+        }
+        return !isProved;
     }
 
-    private MoveKind kindOf(String move, State state) {
-        return new MoveKind(
-                move,
-                harmlessInPlace.contains(move)
-                        ? MoveKind.ANY_ROOM
-                        : state.probe().room());
-    }
-
-    /** Has the moves checked, and returns those that may be made. */
-    private List<String> lookAround(State state) {
-        List<String> moves = new ArrayList<>();
-        for (String move : state.probe().distinctMoves()) {
-            if (harmlessInPlace.contains(move)) {
-                moves.add(move);
-                continue;
-            }
-            checker.check(state, move).ifPresent(after -> {
-                moves.add(move);
-                if (after.probe().room() == state.probe().room()) {
-                    harmlessInPlace.add(move);
+    /** Waits at each point of the known win, and for each different thing that comes of it, finds the turn too many. */
+    void dawdle(Predicate<State> mightWin, BooleanSupplier stopped) {
+        Set<BitSet> seen = new HashSet<>();
+        for (int leg = 0; leg < known.legs.size() && !stopped.getAsBoolean(); leg++) {
+            List<State> waits = waitFrom(known.legs.get(leg).before());
+            int late = waits.size() - 1;
+            if (late > 0
+                    && seen.add(goal.relevant.partsChanged(
+                            waits.get(0).session(), waits.get(late).session()))
+                    && !mightWin.test(waits.get(late))) {
+                int inTime = 0;
+                while (late - inTime > 1) {
+                    int middle = (inTime + late) / 2;
+                    boolean isInTime = mightWin.test(waits.get(middle));
+                    inTime = isInTime ? middle : inTime;
+                    late = isInTime ? late : middle;
                 }
-            });
+                suspects.add(0, new Suspect(waits.get(inTime), waits.get(late)));
+            }
         }
-        return moves;
     }
 
-    private Optional<State> make(State state, String move) {
-        Optional<State> after = checker.check(state, move);
-        if (after.filter(next -> known.distance(state, next) > 0 || !known.isSameRegion(state, next))
-                .isPresent()) {
-            harmlessInPlace.clear();
-        }
-        return after;
+    private List<State> waitFrom(State start) {
+        List<State> states = new ArrayList<>(List.of(start));
+        List<String> idling = Drift.of(start, goal.relevant)
+                .idling()
+                .map(command -> Collections.nCopies(LONGEST_WAIT, command))
+                .orElse(List.of());
+        start.follow(
+                idling,
+                state -> goal.isSettled(state)
+                        || goal.read(state).key()
+                                == goal.read(states.get(states.size() - 1)).key()
+                        || !states.add(state));
+        return states;
     }
 }

@@ -8,7 +8,7 @@ import java.util.OptionalInt;
 sealed interface Cause {
 
     /** A command, and the behaviour that answers it. If none does, the room tells one exit from another. */
-    record Command(String command, OptionalInt behaviour, int room) implements Cause {}
+    record Command(String command, OptionalInt behaviour, OptionalInt room) implements Cause {}
 
     /** The move does no harm but take time, in which these parts of the state change by themselves. */
     record Time(BitSet clock) implements Cause {}

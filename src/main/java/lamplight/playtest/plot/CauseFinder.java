@@ -27,9 +27,6 @@ final class CauseFinder {
     }
 
     Cause of(Suspect suspect) {
-        if (suspect.length() == 0) {
-            return new Cause.Opening();
-        }
         Drift drift = Drift.of(suspect.before(), goal.relevant);
         if (isBadLuck(suspect)
                 && (isRiskyToIdle(suspect.before()) || luckyOutcomesOf(suspect).anyMatch(this::isRiskyToIdle))) {
@@ -44,7 +41,7 @@ final class CauseFinder {
         return new Cause.Command(
                 suspect.command(),
                 behaviour,
-                behaviour.isPresent() ? MoveKind.ANY_ROOM : suspect.kind().room());
+                behaviour.isPresent() ? OptionalInt.empty() : suspect.kind().room());
     }
 
     /** Whether the same move would have been harmless if the dice had fallen otherwise. */

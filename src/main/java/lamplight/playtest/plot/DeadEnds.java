@@ -6,9 +6,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import lamplight.language.play.Behaviour;
 import lamplight.language.play.Session;
+import lamplight.playtest.search.ModelledGame;
 import lamplight.playtest.search.State;
 import lamplight.playtest.win.KnownWin;
 import lamplight.playtest.win.MoveSource;
@@ -28,16 +30,28 @@ final class DeadEnds {
     record Example(
             Suspect suspect, Cause cause, List<String> instead, OptionalLong seed, Optional<Duration> searched) {}
 
+    private final WinGoal goal;
+    private final Predicate<State> isLost;
     private final CauseFinder causes;
     private final Explainer explainer;
     private final List<Example> found = new ArrayList<>();
 
     /** The test is true only of states that cannot be won, though it may miss some. */
     DeadEnds(WinGoal goal, KnownWin known, Predicate<State> isLost) {
-        LossFinder losses =
-                new LossFinder(goal, known.legs.get(known.legs.size() - 1).command());
+        this.goal = goal;
+        this.isLost = isLost;
+        LossFinder losses = new LossFinder(goal, known);
         this.causes = new CauseFinder(goal, losses, isLost);
         this.explainer = new Explainer(goal, known, losses, causes);
+    }
+
+    void addLostOpening(BooleanSupplier stopped) {
+        goal.game.openings().stream().filter(isLost).findFirst().ifPresent(lost -> {
+            Optional<ModelledGame> real = goal.game.withStartThat(isLost, stopped);
+            State start = real.map(ModelledGame::start).orElse(lost);
+            OptionalLong seed = real.stream().mapToLong(ModelledGame::seed).findFirst();
+            put(new Example(new Suspect(start, start), new Cause.Opening(), List.of(), seed, Optional.empty()));
+        });
     }
 
     Cause causeOf(Suspect suspect) {

@@ -2,14 +2,14 @@ package lamplight.playtest.plot;
 
 import static java.util.stream.Collectors.toSet;
 
-import java.util.ArrayList;
+import java.util.ArrayDeque;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
@@ -20,79 +20,89 @@ import lamplight.playtest.search.State;
 import lamplight.playtest.search.StateGraph;
 import lamplight.playtest.search.StateGraph.Link;
 import lamplight.playtest.win.Drift;
-import lamplight.playtest.win.FirstWin;
 import lamplight.playtest.win.KnownWin;
 import lamplight.playtest.win.WinGoal;
 
-/** Reads the dead ends and the puzzles off a game's whole graph of states. */
+/**
+ * Reads the dead ends and the puzzles off a game's whole graph of states. The graph was made with whatever luck each move
+ * takes, so it then looks for routes that replay.
+ */
 final class ExactPlot {
     private static final int EXAMPLES_OF_A_KIND = 6;
-    private static final double SHARE_FOR_THE_WIN = 0.3;
-    private static final double SHARE_FOR_ROUTES = 0.5;
+    private static final int MOST_VISITS = 30_000;
+    private static final int OTHER_SEEDS_TRIED = 300;
+    private static final double SHARE_FOR_A_STAGE = 0.5;
 
     /** Fatal moves that are alike in all these are likely to have the same cause. */
     private record Kind(String move, int room, BitSet changes, boolean isIdlingFatal) {}
 
+    private record Visit(int state, int diceThrown) {}
+
     private final WinGoal goal;
+    private final ModelledGame game;
     private final StateGraph graph;
     private final WinningPlays plays;
     private final Budget budget;
+    private final KnownWin known;
+    private final DeadEnds deadEnds;
     private final Map<Link, Cause> causes = new HashMap<>();
 
-    ExactPlot(WinGoal goal, StateGraph graph, Budget budget) {
+    private ExactPlot(WinGoal goal, ModelledGame game, StateGraph graph, WinningPlays plays, Budget budget) {
         this.goal = goal;
+        this.game = game;
         this.graph = graph;
-        this.plays = new WinningPlays(graph, goal.game.start().probe()::standsFor);
+        this.plays = plays;
         this.budget = budget;
+        known = new KnownWin(
+                goal, graph.playTo(graph.wins().nextSetBit(graph.openings().size())), () -> false);
+        deadEnds = new DeadEnds(goal, known, state -> !plays.canWin(state));
     }
 
     /** Absent if no seed is found with which the game can be won. */
-    Optional<PlotFindings> read() {
+    static Optional<Plotter.Findings> of(WinGoal goal, StateGraph graph, Budget budget) {
+        WinningPlays plays = new WinningPlays(graph, goal.game.start().probe());
         return Optional.of(goal.game)
                 .filter(game -> graph.wins().length() > graph.openings().size())
                 .flatMap(game -> game.withStartThat(
-                        start -> plays.canWin(start) && !goal.isWin(start), budget.share(SHARE_FOR_THE_WIN)))
-                .flatMap(game -> realWin(game).map(win -> read(game, win)));
+                        start -> plays.canWin(start) && !goal.isWin(start), budget.share(SHARE_FOR_A_STAGE)))
+                .flatMap(game -> new ExactPlot(goal, game, graph, plays, budget).read());
     }
 
-    private List<State> shortestWin() {
-        return graph.playTo(graph.wins().nextSetBit(graph.openings().size()));
-    }
-
-    private Optional<State> realWin(ModelledGame game) {
-        List<State> wins = new ArrayList<>();
-        goal.play(game.start(), plays.winFrom(graph.numberOf(game.start()).orElseThrow()))
-                .ifPresent(wins::add);
-        if (wins.isEmpty()) {
-            new RealRoutes(game, graph, plays, budget.share(SHARE_FOR_THE_WIN))
-                    .walk(move -> goal.isWin(move.after()) && wins.add(move.after()));
-        }
-        return wins.stream().findFirst().or(() -> FirstWin.find(goal, game, budget, 1));
-    }
-
-    private PlotFindings read(ModelledGame game, State win) {
-        KnownWin known = new KnownWin(goal, shortestWin(), () -> false);
-        DeadEnds deadEnds = new DeadEnds(goal, known, state -> !plays.canWin(state));
+    private Optional<Plotter.Findings> read() {
         Puzzles puzzles =
                 new Puzzles(goal, known, plays.ignoring(known.drifting), (leg, gains) -> false, budget.share(1));
-        int unjudged = findCauses(deadEnds, budget.share(1));
-        findRoutes(deadEnds, game, new RealRoutes(game, graph, plays, budget.share(SHARE_FOR_ROUTES)));
-        return new PlotFindings(game.seed(), win, puzzles, deadEnds, unjudged == 0 && puzzles.isWhole(), unjudged);
+        deadEnds.addLostOpening(budget.share(SHARE_FOR_A_STAGE));
+        int unjudged = findCauses(budget.share(1));
+        Optional<State> win = goal.play(
+                        game.start(), plays.winFrom(graph.numberOf(game.start()).orElseThrow()))
+                .or(() -> walk(move -> goal.isWin(move.after())).map(Suspect::after))
+                .or(() -> goal.findWin(game, budget, 1));
+        findRoutes();
+        return win.map(found -> new Plotter.Findings(
+                game.seed(), found, puzzles, deadEnds, unjudged == 0 && puzzles.isWhole(), unjudged));
     }
 
-    /** Returns how many kinds of fatal move there was no time for. Of the ways to waste time, idling is the one to show. */
-    private int findCauses(DeadEnds deadEnds, BooleanSupplier stopped) {
-        goal.game.openings().stream()
-                .filter(opening -> !plays.canWin(opening))
-                .findFirst()
-                .ifPresent(lost -> deadEnds.put(new DeadEnds.Example(
-                        new Suspect(lost, lost),
-                        new Cause.Opening(),
-                        List.of(),
-                        OptionalLong.empty(),
-                        Optional.empty())));
+    /** Returns how many commands there was no time for. Of the ways to waste time, idling is the one to show. */
+    private int findCauses(BooleanSupplier stopped) {
+        List<Link> fatal = graph.links().stream()
+                .filter(link -> plays.canWin(link.from()) && !plays.canWin(link.to()))
+                .toList();
+        String idling = game.start().probe().idling().orElse("");
+        Set<Integer> hurried = fatal.stream()
+                .filter(link -> link.move().equals(idling))
+                .map(Link::from)
+                .collect(toSet());
+        Map<Kind, Integer> counts = new HashMap<>();
         Set<String> unjudged = new HashSet<>();
-        for (Link link : fatalLinks()) {
+        for (Link link : fatal) {
+            Kind kind = new Kind(
+                    link.move(),
+                    graph.snapshotOf(link.from()).room(),
+                    plays.partsChangedBy(link),
+                    hurried.contains(link.from()));
+            if (counts.merge(kind, 1, Integer::sum) > EXAMPLES_OF_A_KIND) {
+                continue;
+            }
             if (stopped.getAsBoolean()) {
                 unjudged.add(link.move());
                 continue;
@@ -116,75 +126,66 @@ final class ExactPlot {
         return Drift.of(suspect.before(), goal.relevant).idling().equals(Optional.of(suspect.command()));
     }
 
-    private List<Link> fatalLinks() {
-        List<Link> fatal = graph.links().stream()
-                .filter(link -> plays.canWin(link.from()) && !plays.canWin(link.to()))
-                .toList();
-        Optional<String> idling = goal.game.start().probe().idling();
-        Set<Integer> hurried = fatal.stream()
-                .filter(link -> idling.equals(Optional.of(link.move())))
-                .map(Link::from)
-                .collect(toSet());
-        Map<Kind, Integer> counts = new HashMap<>();
-        return fatal.stream()
-                .filter(link -> counts.merge(
-                                new Kind(
-                                        link.move(),
-                                        graph.snapshotOf(link.from()).room(),
-                                        plays.partsChangedBy(link),
-                                        hurried.contains(link.from())),
-                                1,
-                                Integer::sum)
-                        <= EXAMPLES_OF_A_KIND)
-                .toList();
+    /** Each route is tried as it stands, then any other with the win's seed, and then the first with other seeds. */
+    private void findRoutes() {
+        BooleanSupplier stopped = budget.share(1);
+        replayWith(game.seed());
+        if (lacksRoutes()) {
+            walk(move -> keepIfWanted(move, game.seed()) && !lacksRoutes());
+        }
+        for (int seed = 1; seed <= OTHER_SEEDS_TRIED && lacksRoutes() && !stopped.getAsBoolean(); seed++) {
+            replayWith(seed);
+        }
     }
 
-    /** A route is tried as it stands, then any other with the win's seed, and then the first with other seeds. */
-    private void findRoutes(DeadEnds deadEnds, ModelledGame game, RealRoutes routes) {
-        Set<Cause> wanted = new HashSet<>();
-        Predicate<Suspect> keepsIfWanted = move -> linkOf(move)
-                .map(causes::get)
+    private boolean lacksRoutes() {
+        return deadEnds.examples().stream().anyMatch(ExactPlot::lacksRoute);
+    }
+
+    private static boolean lacksRoute(DeadEnds.Example example) {
+        return example.seed().isEmpty() && example.suspect().length() > 0;
+    }
+
+    private void replayWith(long seed) {
+        State start = State.begin(game.game(), seed);
+        deadEnds.examples().stream()
+                .filter(ExactPlot::lacksRoute)
+                .forEach(example -> keepIfWanted(
+                        Suspect.lastOf(start, example.suspect().after().route().commands()), seed));
+    }
+
+    private boolean keepIfWanted(Suspect real, long seed) {
+        int from = real.before().isOver() ? -1 : graph.numberOf(real.before()).orElse(-1);
+        Optional<DeadEnds.Example> wanted = Optional.ofNullable(causes.get(new Link(
+                        from, real.command(), graph.numberOf(real.after()).orElse(-1))))
                 .flatMap(deadEnds::exampleOf)
-                .filter(example -> wanted.remove(example.cause()))
-                .map(example -> keep(deadEnds, example, move, game.seed()))
-                .orElse(false);
-        for (DeadEnds.Example example : deadEnds.examples()) {
-            if (example.suspect().length() > 0) {
-                wanted.add(example.cause());
-                routes.replay(game.start(), example.suspect().after().route().commands())
-                        .ifPresent(keepsIfWanted::test);
-            }
-        }
-        if (!wanted.isEmpty()) {
-            routes.walk(move -> keepsIfWanted.test(move) && wanted.isEmpty());
-        }
-        for (DeadEnds.Example example : deadEnds.examples()) {
-            List<String> commands = example.suspect().after().route().commands();
-            if (example.seed().isEmpty()) {
-                Predicate<Suspect> isSame = move -> commands.isEmpty()
-                        ? !plays.canWin(move.after())
-                        : linkOf(move).equals(linkOf(example.suspect()));
-                OptionalLong seed = commands.isEmpty() && !plays.canWin(goal.game.start())
-                        ? OptionalLong.of(goal.game.seed())
-                        : routes.seedFor(commands, isSame);
-                seed.ifPresent(found ->
-                        keep(deadEnds, example, Suspect.lastOf(State.begin(game.game(), found), commands), found));
-            }
-        }
+                .filter(ExactPlot::lacksRoute);
+        wanted.ifPresent(example -> deadEnds.put(new DeadEnds.Example(
+                real, example.cause(), plays.winFrom(from), OptionalLong.of(seed), Optional.empty())));
+        return wanted.isPresent();
     }
 
-    private boolean keep(DeadEnds deadEnds, DeadEnds.Example example, Suspect real, long seed) {
-        List<String> instead =
-                linkOf(real).map(link -> plays.winFrom(link.from())).orElse(List.of());
-        deadEnds.put(new DeadEnds.Example(real, example.cause(), instead, OptionalLong.of(seed), Optional.empty()));
-        return true;
-    }
-
-    private Optional<Link> linkOf(Suspect move) {
-        OptionalInt from = graph.numberOf(move.before());
-        OptionalInt to = graph.numberOf(move.after());
-        return from.isPresent() && to.isPresent()
-                ? Optional.of(new Link(from.getAsInt(), move.command(), to.getAsInt()))
-                : Optional.empty();
+    /** Plays the real dice outward from the start, and goes through a state again each time that they stand differently there. */
+    private Optional<Suspect> walk(Predicate<Suspect> isWanted) {
+        BooleanSupplier stopped = budget.share(SHARE_FOR_A_STAGE);
+        int[] counts = new int[graph.size()];
+        Set<Visit> visits = new HashSet<>();
+        Deque<State> waiting = new ArrayDeque<>(List.of(game.start()));
+        while (!waiting.isEmpty() && !stopped.getAsBoolean()) {
+            State state = waiting.remove();
+            for (String command : state.probe().moves()) {
+                Suspect move = Suspect.of(state, command);
+                if (isWanted.test(move)) {
+                    return Optional.of(move);
+                }
+                graph.numberOf(move.after()).stream()
+                        .filter(to -> plays.canWin(to) && !graph.wins().get(to))
+                        .filter(to -> visits.add(new Visit(
+                                        to, move.after().probe().dice().thrown()))
+                                && counts[to]++ < 2 + MOST_VISITS / graph.size())
+                        .forEach(to -> waiting.add(move.after()));
+            }
+        }
+        return Optional.empty();
     }
 }

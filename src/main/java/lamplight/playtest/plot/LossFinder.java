@@ -23,6 +23,7 @@ import lamplight.playtest.reach.ModelGraph;
 import lamplight.playtest.reach.Prover;
 import lamplight.playtest.reach.Reach;
 import lamplight.playtest.reach.Snapshot;
+import lamplight.playtest.win.KnownWin;
 import lamplight.playtest.win.WinGoal;
 
 /** Finds what the win needs and a move has put out of reach, as far as the model shows it. */
@@ -48,8 +49,8 @@ final class LossFinder {
 
     private final String winningCommand;
 
-    LossFinder(WinGoal goal, String winningCommand) {
-        this.winningCommand = winningCommand;
+    LossFinder(WinGoal goal, KnownWin known) {
+        this.winningCommand = known.last().command();
         this.goal = goal;
         this.graph = goal.graph;
         this.prover = new Prover(graph, goal.regions, goal.aim);

@@ -2,15 +2,15 @@ package lamplight.playtest.plot;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
-import static java.util.stream.Collectors.toSet;
 
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lamplight.language.model.Fact;
 import lamplight.language.model.Move;
 import lamplight.language.model.Node;
@@ -26,7 +26,7 @@ final class ModelOrder implements WinOrder {
     private final List<Snapshot> openings;
     private final BitSet reachable = new BitSet();
     private final Map<Integer, BitSet> gainableBefore = new HashMap<>();
-    private final Map<Node, Optional<Set<String>>> commands = new HashMap<>();
+    private final Map<Node, Set<String>> commands = new HashMap<>();
 
     ModelOrder(WinGoal goal) {
         this.goal = goal;
@@ -74,44 +74,37 @@ final class ModelOrder implements WinOrder {
     }
 
     @Override
-    public Optional<Set<String>> commandsFor(int fact) {
-        return anyOf(goal.graph.fact(fact).inputs());
+    public Set<String> commandsFor(Deed deed) {
+        return deed instanceof Achieving it ? anyOf(goal.graph.fact(it.fact()).inputs()) : Set.of(BY_ITSELF);
     }
 
+    /** The model may take a death for a win, so it does not speak of other ways. */
     @Override
-    public Optional<Set<String>> winningCommands() {
-        return commandsBehind(goal.graph.node(goal.aim)).filter(all -> all.size() == 1);
+    public Set<String> winningCommands() {
+        Set<String> all = commandsBehind(goal.graph.node(goal.aim));
+        return all.size() == 1 ? all : Set.of(BY_ITSELF);
     }
 
-    /** Absent if the node may come true in a turn without some particular command. */
-    private Optional<Set<String>> commandsBehind(Node node) {
-        if (node instanceof Move move) {
-            return Optional.of(Set.of(move.command()));
+    private Set<String> commandsBehind(Node node) {
+        if (node instanceof Move || node instanceof Fact || node.needed() == 0) {
+            return Set.of(node instanceof Move move ? move.command() : BY_ITSELF);
         }
         if (!commands.containsKey(node)) {
-            boolean needsAll = node.needed() == node.inputs().size();
+            Stream<Set<String>> needed = node.inputs().stream()
+                    .filter(input -> node.needed() == node.inputs().size())
+                    .map(this::commandsBehind);
             commands.put(
                     node,
-                    node instanceof Fact || node.needed() == 0
-                            ? Optional.empty()
-                            : needsAll
-                                    ? node.inputs().stream()
-                                            .flatMap(input -> commandsBehind(input).stream())
-                                            .findFirst()
-                                    : anyOf(node.inputs()));
+                    needed.filter(some -> !some.contains(BY_ITSELF)).findFirst().orElseGet(() -> anyOf(node.inputs())));
         }
         return requireNonNull(commands.get(node));
     }
 
-    private Optional<Set<String>> anyOf(List<Node> ways) {
-        List<Optional<Set<String>>> each = ways.stream()
+    private Set<String> anyOf(List<Node> ways) {
+        Set<String> all = new HashSet<>(goal.game.model().isComplete() ? Set.of() : Set.of(BY_ITSELF));
+        ways.stream()
                 .filter(way -> reachable.get(goal.graph.numberOf(way)))
-                .map(this::commandsBehind)
-                .toList();
-        return goal.game.model().isComplete() && each.stream().allMatch(Optional::isPresent)
-                ? Optional.of(each.stream()
-                        .flatMap(some -> some.orElseThrow().stream())
-                        .collect(toSet()))
-                : Optional.empty();
+                .forEach(way -> all.addAll(commandsBehind(way)));
+        return all;
     }
 }

@@ -18,7 +18,6 @@ import lamplight.playtest.search.Budget;
 import lamplight.playtest.search.ModelledGame;
 import lamplight.playtest.search.Shortener;
 import lamplight.playtest.search.State;
-import lamplight.playtest.win.FirstWin;
 import lamplight.playtest.win.KnownWin;
 import lamplight.playtest.win.WinChoice;
 import lamplight.playtest.win.WinFinder;
@@ -69,7 +68,7 @@ public final class Outlook {
         Budget budget = new Budget(TIME_FOR_THE_WIN, clock, cancelled);
         ModelledGame modelled = ModelledGame.of(game, choice.seedOr(1));
         WinGoal goal = new WinGoal(modelled, choice);
-        return FirstWin.find(goal, modelled, budget, 1)
+        return goal.findWin(modelled, budget, 1)
                 .filter(win -> win.route().length() > 0)
                 .map(win -> new Outlook(goal, modelled, win, clock, budget.share(1)));
     }
@@ -92,8 +91,7 @@ public final class Outlook {
             return new CanBeWon(WinGoal.finish(state.follow(lastWin)).route().commands());
         }
         if (verdict instanceof WinFinder.Lost && goal.game.model().covers(state.session())) {
-            return new CannotBeWon(
-                    lastHope(play, budget), goal.doubts().ofALoss().isEmpty());
+            return new CannotBeWon(lastHope(play, budget), goal.doubts().find().isEmpty());
         }
         Duration searched = budget.elapsed();
         return finder.canWinWithLuck(state, cancelled) ? new NeedsLuck() : new NoWinFound(searched);

@@ -1,6 +1,5 @@
 package lamplight.playtest.plot;
 
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,7 +12,6 @@ import lamplight.playtest.search.Budget;
 import lamplight.playtest.search.ModelledGame;
 import lamplight.playtest.search.State;
 import lamplight.playtest.search.StateGraph;
-import lamplight.playtest.win.FirstWin;
 import lamplight.playtest.win.WinChoice;
 import lamplight.playtest.win.WinDoubts;
 import lamplight.playtest.win.WinGoal;
@@ -27,8 +25,12 @@ public final class Plotter {
     /** The rest is for reading the graph, if it becomes whole. */
     private static final double MOST_FOR_EVERY_STATE = 0.75;
 
-    /** With less than this left, another round could not judge what it found. */
-    private static final Duration SHORTEST_ROUND = Duration.ofSeconds(2);
+    /**
+     * What a search of either kind comes to.
+     *
+     * @param win a play that wins, which replays with the seed
+     */
+    record Findings(long seed, State win, Puzzles puzzles, DeadEnds deadEnds, boolean isExhaustive, int unjudged) {}
 
     private final TurnBasedGame game;
     private final List<Behaviour> behaviours;
@@ -76,7 +78,7 @@ public final class Plotter {
         }
         WinGoal goal = new WinGoal(modelled, chosen);
         StateGraph graph = new StateGraph(modelled, goal.relevant, goal::isWin, bytesForStates);
-        Optional<PlotFindings> found = search(goal, graph, threads);
+        Optional<Findings> found = search(goal, graph, threads);
         if (found.isPresent()) {
             return plotOf(goal, found.get(), written);
         }
@@ -108,10 +110,9 @@ public final class Plotter {
                 Map.of());
     }
 
-    private Plot plotOf(WinGoal goal, PlotFindings found, List<WinPick> written) {
+    private Plot plotOf(WinGoal goal, Findings found, List<WinPick> written) {
         WinDoubts doubts = goal.doubts();
-        boolean isSafe = found.isExhaustive() && found.deadEnds().examples().isEmpty();
-        Optional<String> doubt = isSafe ? doubts.ofTheWin() : doubts.ofALoss();
+        Optional<String> doubt = doubts.find();
         State end = WinGoal.finish(found.win());
         WinPick ending = WinPick.of(end, doubts, behaviours);
         Stream<WinPick> rivals = doubts.rivals().stream().map(rival -> WinPick.of(rival, doubts, behaviours));
@@ -136,9 +137,9 @@ public final class Plotter {
     }
 
     /** Only trying every state can show that there is no dead end, so that gets the time if a first search finds none. */
-    private Optional<PlotFindings> search(WinGoal goal, StateGraph graph, int threads) {
+    private Optional<Findings> search(WinGoal goal, StateGraph graph, int threads) {
         if (isWhole(graph, SHARE_FOR_A_SMALL_GAME)) {
-            return new ExactPlot(goal, graph, budget).read();
+            return ExactPlot.of(goal, graph, budget);
         }
         stage = "Looking for the win";
         Prover prover = goal.newProver();
@@ -146,19 +147,18 @@ public final class Plotter {
                 .withStartThat(
                         start -> !goal.isSettled(start) && !prover.isOutOfReach(goal.read(start)),
                         budget.share(SHARE_FOR_A_SMALL_GAME))
-                .flatMap(
-                        started -> FirstWin.find(goal, started, budget, threads).map(win -> {
-                            stage = "Charting the puzzles";
-                            return new SampledPlot(goal, started, win, budget);
-                        }));
+                .flatMap(started -> goal.findWin(started, budget, threads).map(win -> {
+                    stage = "Charting the puzzles";
+                    return new SampledPlot(goal, started, win, budget);
+                }));
         stage = "Trying careless moves";
         sampled.ifPresent(SampledPlot::searchFirst);
         if (sampled.filter(SampledPlot::hasCertainDeadEnd).isEmpty() && isWhole(graph, MOST_FOR_EVERY_STATE)) {
-            return new ExactPlot(goal, graph, budget).read();
+            return ExactPlot.of(goal, graph, budget);
         }
         graph.abandon();
         stage = "Trying careless moves";
-        while (sampled.isPresent() && budget.left().compareTo(SHORTEST_ROUND) >= 0) {
+        while (sampled.isPresent() && budget.left().compareTo(SampledPlot.LEAST_SEARCH) >= 0) {
             sampled.get().searchAgain();
         }
         return sampled.map(SampledPlot::findings);

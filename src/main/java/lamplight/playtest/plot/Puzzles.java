@@ -1,10 +1,7 @@
 package lamplight.playtest.plot;
 
-import static java.util.stream.Collectors.toSet;
-
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -14,6 +11,7 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lamplight.language.PuzzleChart;
 import lamplight.language.model.PlacePart;
 import lamplight.language.play.Behaviour;
@@ -22,6 +20,7 @@ import lamplight.language.play.Session;
 import lamplight.playtest.plot.WinOrder.Achieving;
 import lamplight.playtest.plot.WinOrder.Deed;
 import lamplight.playtest.plot.WinOrder.Giving;
+import lamplight.playtest.plot.WinOrder.Undoing;
 import lamplight.playtest.reach.Reach;
 import lamplight.playtest.search.State;
 import lamplight.playtest.win.KnownWin;
@@ -39,16 +38,15 @@ final class Puzzles {
      * @param leg where the known win does it
      * @param earlier the places in the list of those that must come before it
      */
-    private record Puzzle(
-            KnownWin.Leg leg,
-            Deed deed,
-            String command,
-            List<String> alternatives,
-            boolean isCertain,
-            BitSet earlier) {}
+    private record Puzzle(KnownWin.Leg leg, Deed deed, List<String> alternatives, boolean isCertain, BitSet earlier) {
+        Puzzle(KnownWin.Leg leg, Deed deed, List<String> alternatives, boolean isCertain) {
+            this(leg, deed, alternatives, isCertain, new BitSet());
+        }
 
-    /** A fact that every win makes true, and the commands that can, if they are known. */
-    private record Gain(int fact, Optional<Set<String>> commands) {}
+        String command() {
+            return deed instanceof Giving it ? it.command() : leg.command();
+        }
+    }
 
     private final WinGoal goal;
     private final WinOrder order;
@@ -79,7 +77,7 @@ final class Puzzles {
                 puzzleOf(part, fresh).ifPresent(this::add);
             }
         }
-        addTheWin(known.legs.get(known.legs.size() - 1));
+        addTheWin(known.last());
     }
 
     /** Walking is left out, and GET ALL is taken apart into the commands that it stands for. */
@@ -99,58 +97,50 @@ final class Puzzles {
         return parts.isEmpty() && !probe.isRoutine(leg.command()) ? List.of(leg) : parts;
     }
 
+    /** What only this command does comes first, then the command itself, and then what others would do as well. */
     private Optional<Puzzle> puzzleOf(KnownWin.Leg leg, BitSet fresh) {
-        List<Gain> gains = fresh.stream()
-                .filter(fact -> order.isNeeded(new Achieving(fact)))
-                .mapToObj(fact ->
-                        new Gain(fact, order.commandsFor(fact).map(commands -> withoutShortcuts(commands, leg))))
-                .sorted(Comparator.comparingInt(
-                                (Gain gain) -> gain.commands().map(Set::size).orElse(Integer.MAX_VALUE))
-                        .thenComparingLong(gain -> -puzzles.stream()
-                                .filter(earlier -> order.comesBefore(earlier.deed(), new Achieving(gain.fact())))
-                                .count())
-                        .thenComparingInt(
-                                gain -> goal.graph.fact(gain.fact()).inputs().size()))
+        List<Deed> gains = fresh.stream()
+                .boxed()
+                .sorted(Comparator.comparing(
+                        fact -> goal.graph.fact(fact).inputs().size()))
+                .<Deed>map(Achieving::new)
+                .filter(gain -> order.commandsFor(gain).contains(leg.command()))
                 .toList();
-        String command = leg.command();
-        boolean hasOwnGain = gains.stream().anyMatch(gain -> gain.commands().equals(Optional.of(Set.of(command))));
-        if (!hasOwnGain
-                && order.isNeeded(new Giving(command))
-                && puzzles.stream()
-                        .noneMatch(earlier -> earlier.command().equals(command)
-                                && earlier.alternatives().isEmpty())) {
-            return Optional.of(new Puzzle(leg, new Giving(command), command, List.of(), true, new BitSet()));
-        }
-        if (!gains.isEmpty()) {
-            Gain gain = gains.get(0);
-            boolean isCertain = gain.commands()
-                    .filter(commands -> commands.contains(command))
-                    .isPresent();
-            return Optional.of(new Puzzle(
-                    leg,
-                    new Achieving(gain.fact()),
-                    command,
-                    othersOf(gain.commands().orElse(Set.of()), command),
-                    isCertain,
-                    new BitSet()));
-        }
-        boolean isWorthATrial = !fresh.isEmpty() && !goal.isWin(leg.after()) && !onlyPutsDown(leg, fresh);
-        return isWorthATrial && seemsNeeded.test(leg, fresh)
-                ? Optional.of(
-                        new Puzzle(leg, new Achieving(fresh.nextSetBit(0)), command, List.of(), false, new BitSet()))
-                : Optional.empty();
+        Stream<Deed> undoings = fresh.stream()
+                .map(fact -> goal.read(leg.before()).factOf(goal.relevant.partOf(fact)))
+                .filter(was -> was >= 0)
+                .mapToObj(Undoing::new);
+        Optional<Puzzle> best = bestOf(leg, gains.stream());
+        boolean isCharted = puzzles.stream()
+                .anyMatch(earlier -> earlier.command().equals(leg.command())
+                        && earlier.alternatives().isEmpty());
+        return best.filter(puzzle -> puzzle.alternatives().isEmpty())
+                .or(() -> Optional.of(new Puzzle(leg, new Giving(leg.command()), List.of(), true))
+                        .filter(puzzle -> !isCharted && order.isNeeded(puzzle.deed())))
+                .or(() -> best)
+                .or(() -> bestOf(leg, undoings).filter(puzzle -> !isCharted))
+                .or(() -> gains.stream()
+                        .findFirst()
+                        .filter(gain -> !onlyPutsDown(leg, fresh) || order.isNeeded(gain))
+                        .filter(gain -> !goal.isWin(leg.after()) && seemsNeeded.test(leg, fresh))
+                        .map(gain -> new Puzzle(leg, gain, List.of(), false)));
     }
 
-    private static Set<String> withoutShortcuts(Set<String> commands, KnownWin.Leg leg) {
-        return commands.stream()
-                .filter(command -> commands.stream()
-                        .noneMatch(other -> leg.before().probe().standsFor(command, other)))
-                .collect(toSet());
+    /** Of the deeds that every win does by some command, the one with the fewest alternatives that waits for most steps. */
+    private Optional<Puzzle> bestOf(KnownWin.Leg leg, Stream<Deed> deeds) {
+        return deeds.filter(deed -> !order.commandsFor(deed).contains(WinOrder.BY_ITSELF) && order.isNeeded(deed))
+                .map(deed -> new Puzzle(leg, deed, othersOf(order.commandsFor(deed), leg), true))
+                .min(Comparator.comparingInt(
+                                (Puzzle puzzle) -> puzzle.alternatives().size())
+                        .thenComparingLong(puzzle -> -puzzles.stream()
+                                .filter(earlier -> order.comesBefore(earlier.deed(), puzzle.deed()))
+                                .count()));
     }
 
-    private static List<String> othersOf(Collection<String> commands, String command) {
+    private static List<String> othersOf(Set<String> commands, KnownWin.Leg leg) {
         return commands.stream()
-                .filter(other -> !other.equals(command))
+                .filter(other ->
+                        !other.equals(leg.command()) && !leg.before().probe().standsFor(other, leg.command()))
                 .sorted()
                 .toList();
     }
@@ -191,26 +181,20 @@ final class Puzzles {
 
     /** The last command is the win only if it, or something that is no other step, comes last in every win. */
     private void addTheWin(KnownWin.Leg last) {
-        Set<String> commands =
-                order.winningCommands().map(all -> withoutShortcuts(all, last)).orElse(Set.of());
-        boolean isAlwaysLast = commands.equals(Set.of(last.command()));
-        List<Puzzle> ownSteps =
-                puzzles.stream().filter(puzzle -> puzzle.leg().equals(last)).toList();
+        Set<String> commands = order.winningCommands();
+        List<String> others = othersOf(commands, last);
         boolean isOwnBox = commands.contains(last.command())
-                && (isAlwaysLast
-                        || ownSteps.stream()
-                                .noneMatch(step -> step.alternatives().isEmpty()))
-                && (isAlwaysLast
+                && !commands.contains(WinOrder.BY_ITSELF)
+                && (others.isEmpty()
                         || puzzles.stream()
-                                .noneMatch(step -> !ownSteps.contains(step) && commands.contains(step.command())));
-        if (isOwnBox) {
-            puzzles.removeAll(ownSteps);
-        }
-        BitSet all = new BitSet();
-        all.set(0, puzzles.size());
-        String command = isOwnBox ? last.command() : THE_WIN;
-        puzzles.add(new Puzzle(
-                last, new Giving(command), command, isOwnBox ? othersOf(commands, command) : List.of(), true, all));
+                                .noneMatch(step -> commands.contains(step.command())
+                                        && (step.alternatives().isEmpty()
+                                                || !step.leg().equals(last))));
+        puzzles.removeIf(step -> isOwnBox && step.leg().equals(last));
+        Puzzle win =
+                new Puzzle(last, new Giving(isOwnBox ? last.command() : THE_WIN), isOwnBox ? others : List.of(), true);
+        win.earlier().set(0, puzzles.size());
+        puzzles.add(win);
     }
 
     /** Whether there was time to look at every move of the win. */

@@ -1,93 +1,177 @@
 package lamplight.playtest.plot;
 
+import static java.util.stream.Collectors.groupingBy;
+
+import java.time.Duration;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import lamplight.playtest.reach.Prover;
 import lamplight.playtest.search.Budget;
 import lamplight.playtest.search.ModelledGame;
 import lamplight.playtest.search.Shortener;
 import lamplight.playtest.search.State;
+import lamplight.playtest.win.Drift;
 import lamplight.playtest.win.KnownWin;
 import lamplight.playtest.win.WinFinder;
 import lamplight.playtest.win.WinGoal;
 
 /** Finds the dead ends and the puzzles of a game that has too many states to try them all. */
 final class SampledPlot {
-    private static final double SHARE_FOR_SHORTENING = 0.15;
-    private static final double SHARE_FOR_THE_CHART = 0.2;
-    private static final double SHARE_FOR_THE_WIN = 0.3;
-    private static final double SHARE_FOR_TIME_LIMITS = 0.15;
+    private static final double SHARE_FOR_A_STAGE = 0.2;
     private static final double SHARE_FOR_PLAYING = 0.35;
+    private static final double SHARE_FOR_QUICK_LOOKS = 0.6;
+    private static final Duration TIME_FOR_SHORTENING = Duration.ofMillis(250);
+
+    /** A search that has had less than this says too little to report. */
+    static final Duration LEAST_SEARCH = Duration.ofSeconds(2);
 
     private final WinGoal goal;
-    private final long seed;
-    private final State win;
+    private final ModelledGame game;
     private final Budget budget;
     private final KnownWin known;
     private final WinFinder finder;
+    private final Prover prover;
     private final Puzzles puzzles;
-    private final MoveChecker checker;
     private final CarelessPlayer player;
     private final DeadEnds deadEnds;
-    private final SuspectJudge judge;
+    private final SplittableRandom random;
+
+    /** For each kind of move that has been suspected, whether it has come to a verdict on any. */
+    private final Map<Suspect.Kind, Boolean> verdicts = new HashMap<>();
 
     /** It shortens the win, and charts it. */
-    SampledPlot(WinGoal goal, ModelledGame game, State firstWin, Budget budget) {
+    SampledPlot(WinGoal goal, ModelledGame game, State win, Budget budget) {
         this.goal = goal;
-        this.seed = game.seed();
+        this.game = game;
         this.budget = budget;
-        List<String> commands = new Shortener(game.start(), goal::play, budget.share(SHARE_FOR_SHORTENING))
-                .shorten(firstWin.route().commands());
-        BooleanSupplier charted = budget.share(SHARE_FOR_THE_CHART);
+        List<String> commands = new Shortener(game.start(), goal::play, budget.share(SHARE_FOR_A_STAGE))
+                .shorten(win.route().commands());
+        BooleanSupplier charted = budget.share(SHARE_FOR_PLAYING);
         known = KnownWin.of(goal, game.start(), commands, charted);
-        win = known.legs.get(known.legs.size() - 1).after();
-        finder = new WinFinder(goal, known, seed);
+        finder = new WinFinder(goal, known, game.seed());
+        BooleanSupplier tried = budget.share(SHARE_FOR_A_STAGE);
         puzzles = new Puzzles(
-                goal,
-                known,
-                new ModelOrder(goal),
-                (leg, gains) -> finder.seemsToNeed(leg, gains, charted),
-                budget.share(2 * SHARE_FOR_THE_CHART));
-        SplittableRandom random = new SplittableRandom(seed);
-        Sidetracks sidetracks = new Sidetracks(goal, known, random);
-        checker = new MoveChecker(goal, known, sidetracks);
-        player = new CarelessPlayer(known, checker, sidetracks, random);
-        Prover prover = goal.newProver();
-        Predicate<State> isLost =
-                state -> !goal.isWin(state) && (state.isOver() || prover.isOutOfReach(goal.read(state)));
-        deadEnds = new DeadEnds(goal, known, isLost);
-        judge = new SuspectJudge(goal, game, known, finder, deadEnds, budget);
-        game.openings().stream().filter(isLost).findFirst().ifPresent(lost -> {
-            Optional<ModelledGame> real = goal.game.withStartThat(isLost, budget.share(SHARE_FOR_SHORTENING));
-            State start = real.map(ModelledGame::start).orElse(lost);
-            deadEnds.put(new DeadEnds.Example(
-                    new Suspect(start, start),
-                    new Cause.Opening(),
-                    List.of(),
-                    real.stream().mapToLong(ModelledGame::seed).findFirst(),
-                    Optional.empty()));
-        });
+                goal, known, new ModelOrder(goal), (leg, gains) -> finder.seemsToNeed(leg, gains, tried), charted);
+        prover = goal.newProver();
+        player = new CarelessPlayer(goal, known);
+        deadEnds = new DeadEnds(goal, known, this::isLost);
+        random = new SplittableRandom(game.seed());
     }
 
-    /** Tries every other move, and dawdling, at each point of the known win, and then plays carelessly. */
+    private boolean isLost(State state) {
+        return !goal.isWin(state) && (state.isOver() || prover.isOutOfReach(goal.read(state)));
+    }
+
+    /** Tries each opening, and every other move and dawdling at each point of the known win, and then wanders. */
     void searchFirst() {
-        player.tryEveryMoveOfTheWin(budget.share(SHARE_FOR_THE_WIN));
-        search(new TimeLimits(goal, known, finder).find(budget.share(SHARE_FOR_TIME_LIMITS)));
+        deadEnds.addLostOpening(budget.share(SHARE_FOR_A_STAGE));
+        player.tryEveryMoveOfTheWin(budget.share(SHARE_FOR_A_STAGE));
+        BooleanSupplier dawdled = budget.share(SHARE_FOR_A_STAGE);
+        player.dawdle(state -> finder.mightWin(state, dawdled), dawdled);
+        searchAgain();
     }
 
     void searchAgain() {
-        search(List.of());
+        player.wander(random, budget.share(SHARE_FOR_PLAYING));
+        Map<Suspect.Kind, Integer> counts = new HashMap<>();
+        Map<Integer, List<Suspect>> byTurn = player.takeSuspects().stream()
+                .collect(groupingBy(
+                        suspect -> counts.merge(suspect.kind(), 1, Integer::sum), TreeMap::new, Collectors.toList()));
+        counts.keySet().forEach(kind -> verdicts.putIfAbsent(kind, false));
+        // The first of each kind comes before the second of any.
+        List<Suspect> suspects = byTurn.values().stream().flatMap(List::stream).toList();
+        BooleanSupplier tooLate = budget.share(1);
+        suspects.stream()
+                .takeWhile(suspect -> !tooLate.getAsBoolean())
+                .filter(suspect -> isLost(suspect.after()) && !isListed(suspect, true))
+                .forEach(suspect ->
+                        list(suspect, Optional.empty(), other -> isLost(other.after()) && !isLost(other.before())));
+        BooleanSupplier enough = budget.share(SHARE_FOR_QUICK_LOOKS);
+        Set<Suspect.Kind> kinds = new HashSet<>();
+        suspects.stream()
+                .takeWhile(suspect -> !enough.getAsBoolean())
+                .filter(suspect -> !kinds.contains(suspect.kind())
+                        && !isLost(suspect.after())
+                        && staysDoubtful(suspect, enough)
+                        && kinds.add(suspect.kind()))
+                .toList()
+                .forEach(this::searchLong);
     }
 
-    private void search(List<Suspect> late) {
-        player.play(budget.share(SHARE_FOR_PLAYING));
-        judge.judgeProved(checker.takeProved());
-        judge.judgeDoubtful(
-                Stream.concat(late.stream(), checker.takeDoubtful().stream()).toList());
+    private boolean isListed(Suspect suspect, boolean asCertain) {
+        boolean isListed = deadEnds.exampleOf(deadEnds.causeOf(suspect))
+                .filter(example -> !asCertain || example.searched().isEmpty())
+                .isPresent();
+        verdicts.merge(suspect.kind(), isListed, Boolean::logicalOr);
+        return isListed;
+    }
+
+    /** If a quick look fails after a turn of idling too, its failure says nothing about any other move. */
+    private boolean staysDoubtful(Suspect suspect, BooleanSupplier stopped) {
+        if (finder.mightWin(suspect.after(), stopped)) {
+            verdicts.put(suspect.kind(), true);
+            return false;
+        }
+        String idling = Drift.of(suspect.before(), goal.relevant).idling().orElse(suspect.command());
+        return finder.mightWin(
+                idling.equals(suspect.command())
+                        ? suspect.before()
+                        : suspect.before().after(idling),
+                stopped);
+    }
+
+    private void searchLong(Suspect suspect) {
+        if (budget.left().isZero() || isListed(suspect, false)) {
+            return;
+        }
+        Duration began = budget.elapsed();
+        WinFinder.Verdict verdict = finder.persist(suspect.after(), budget.after(LEAST_SEARCH));
+        Duration searched = budget.elapsed().minus(began);
+        if (verdict instanceof WinFinder.Winnable) {
+            verdicts.put(suspect.kind(), true);
+        } else if (verdict instanceof WinFinder.Lost || searched.compareTo(LEAST_SEARCH) >= 0) {
+            list(
+                    suspect,
+                    Optional.of(searched).filter(time -> verdict instanceof WinFinder.Unknown),
+                    other -> goal.read(other.after()).key()
+                            == goal.read(suspect.after()).key());
+        }
+    }
+
+    /** A dead end needs a win that was really played from just before it. Its route is then cut to one that is as bad. */
+    private void list(Suspect suspect, Optional<Duration> searched, Predicate<Suspect> isAsBad) {
+        if (listIfWinnableBefore(suspect, searched)) {
+            Suspect shorter = suspect.shortened(game.start(), isAsBad, budget.after(TIME_FOR_SHORTENING));
+            if (shorter.length() < suspect.length()) {
+                listIfWinnableBefore(shorter, searched);
+            }
+        }
+    }
+
+    private boolean listIfWinnableBefore(Suspect suspect, Optional<Duration> searched) {
+        if (goal.isWin(suspect.before())
+                || !(finder.look(suspect.before(), budget.share(1)) instanceof WinFinder.Winnable found)) {
+            return false;
+        }
+        deadEnds.put(new DeadEnds.Example(
+                suspect,
+                deadEnds.causeOf(suspect),
+                found.win().commandsSince(suspect.before()),
+                OptionalLong.of(game.seed()),
+                searched));
+        verdicts.put(suspect.kind(), true);
+        return true;
     }
 
     boolean hasCertainDeadEnd() {
@@ -95,7 +179,13 @@ final class SampledPlot {
                 .anyMatch(example -> example.searched().isEmpty());
     }
 
-    PlotFindings findings() {
-        return new PlotFindings(seed, win, puzzles, deadEnds, false, judge.unjudged());
+    Plotter.Findings findings() {
+        return new Plotter.Findings(
+                game.seed(),
+                known.last().after(),
+                puzzles,
+                deadEnds,
+                false,
+                Collections.frequency(verdicts.values(), false));
     }
 }

@@ -2,6 +2,7 @@ package lamplight.playtest.plot;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import lamplight.playtest.search.Shortener;
@@ -10,15 +11,15 @@ import lamplight.playtest.search.State;
 /** A move that may have lost the game. If the two states are the same, it is the opening that may have. */
 record Suspect(State before, State after) {
 
+    record Kind(String command, OptionalInt room) {}
+
     static Suspect of(State before, String command) {
         return new Suspect(before, before.after(command));
     }
 
     /** The last of some commands, which must all be on offer. */
     static Suspect lastOf(State start, List<String> commands) {
-        return commands.isEmpty()
-                ? new Suspect(start, start)
-                : of(start.follow(commands.subList(0, commands.size() - 1)), commands.get(commands.size() - 1));
+        return of(start.follow(commands.subList(0, commands.size() - 1)), commands.get(commands.size() - 1));
     }
 
     String command() {
@@ -30,9 +31,9 @@ record Suspect(State before, State after) {
     }
 
     /** A move that leads elsewhere is known by its room too. Any other does much the same in every room. */
-    MoveKind kind() {
+    Kind kind() {
         int room = before.probe().room();
-        return new MoveKind(command(), room == after.probe().room() ? MoveKind.ANY_ROOM : room);
+        return new Kind(command(), room == after.probe().room() ? OptionalInt.empty() : OptionalInt.of(room));
     }
 
     /** By as short a route as still makes it a move of the same kind, which passes a test. */

@@ -13,10 +13,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import lamplight.language.play.Probe;
 import lamplight.playtest.reach.Snapshot;
 import lamplight.playtest.search.State;
 import lamplight.playtest.search.StateGraph;
@@ -25,7 +25,7 @@ import lamplight.playtest.search.StateGraph.Link;
 /** The part of a whole graph of states from which the game can still be won. Its answers are exact. */
 final class WinningPlays implements WinOrder {
     private final StateGraph graph;
-    private final BiPredicate<String, String> standsFor;
+    private final Probe probe;
     private final BitSet canWin;
     private final BitSet clocks = new BitSet();
 
@@ -39,8 +39,8 @@ final class WinningPlays implements WinOrder {
     private final Map<Deed, BitSet> doings = new HashMap<>();
     private final Map<Deed, BitSet> linksBefore = new HashMap<>();
 
-    WinningPlays(StateGraph graph, BiPredicate<String, String> standsFor) {
-        this.standsFor = standsFor;
+    WinningPlays(StateGraph graph, Probe probe) {
+        this.probe = probe;
         this.graph = graph;
         canWin = (BitSet) graph.wins().clone();
         Map<Integer, List<Link>> arrivals = graph.links().stream().collect(groupingBy(Link::to));
@@ -90,14 +90,20 @@ final class WinningPlays implements WinOrder {
     private BitSet doing(Deed deed) {
         return doings.computeIfAbsent(deed, unused -> {
             if (deed instanceof Achieving it) {
-                return linksWhere(link -> graph.snapshotOf(link.to()).has(it.fact())
-                        && !graph.snapshotOf(link.from()).has(it.fact()));
+                return linksWhere(link -> hasOnlyFirst(link.to(), link.from(), it.fact()));
+            }
+            if (deed instanceof Undoing it) {
+                return linksWhere(link -> hasOnlyFirst(link.from(), link.to(), it.fact()));
             }
             Predicate<Link> isGiven = giving(((Giving) deed).command());
             BitSet effective = linksWhere(isGiven.and(link -> graph.wins().get(link.to())
                     || !partsChangedBy(link).stream().allMatch(clocks::get)));
             return winsWithout(effective, linksUpTo(effective)) ? linksWhere(isGiven) : effective;
         });
+    }
+
+    private boolean hasOnlyFirst(int first, int second, int fact) {
+        return graph.snapshotOf(first).has(fact) && !graph.snapshotOf(second).has(fact);
     }
 
     /** A shortcut counts where it changes all that the command would have. */
@@ -107,7 +113,7 @@ final class WinningPlays implements WinOrder {
                 .filter(link -> link.move().equals(command))
                 .collect(groupingBy(Link::from));
         return link -> link.move().equals(command)
-                || (shortcuts.computeIfAbsent(link.move(), move -> standsFor.test(move, command))
+                || (shortcuts.computeIfAbsent(link.move(), move -> probe.standsFor(move, command))
                         && own.getOrDefault(link.from(), List.of()).stream()
                                 .map(this::partsChangedBy)
                                 .anyMatch(parts -> !parts.stream().allMatch(clocks::get)
@@ -162,20 +168,18 @@ final class WinningPlays implements WinOrder {
         return !linksBefore(first).intersects(doing(second));
     }
 
-    /** Only the first time counts, since a step is done from then on. */
     @Override
-    public Optional<Set<String>> commandsFor(int fact) {
-        BitSet firstTimes = (BitSet) doing(new Achieving(fact)).clone();
-        firstTimes.and(linksBefore(new Achieving(fact)));
-        return Optional.of(commandsOf(firstTimes));
+    public Set<String> commandsFor(Deed deed) {
+        return commandsOf(doing(deed).stream().filter(linksBefore(deed)::get).mapToObj(links::get));
     }
 
     @Override
-    public Optional<Set<String>> winningCommands() {
-        return Optional.of(commandsOf(linksWhere(link -> graph.wins().get(link.to()))));
+    public Set<String> winningCommands() {
+        return commandsOf(links.stream().filter(link -> graph.wins().get(link.to())));
     }
 
-    private Set<String> commandsOf(BitSet places) {
-        return places.stream().mapToObj(place -> links.get(place).move()).collect(toSet());
+    private Set<String> commandsOf(Stream<Link> moves) {
+        return moves.map(link -> probe.idling().equals(Optional.of(link.move())) ? BY_ITSELF : link.move())
+                .collect(toSet());
     }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BinaryOperator;
+import lamplight.language.play.TurnBasedGame;
 import lamplight.playtest.ending.Ending;
 import lamplight.playtest.ending.Firing;
 
@@ -17,6 +18,10 @@ public final class EndingLog {
 
     private final Set<Firing> everyday = ConcurrentHashMap.newKeySet();
     private final Map<Ending, State> endings = new ConcurrentHashMap<>();
+
+    public EndingLog(TurnBasedGame game) {
+        everyday.addAll(Firing.silentIn(game));
+    }
 
     /** It must be shown the turns that end nothing too, to learn what is no part of an ending. */
     public void record(State state) {

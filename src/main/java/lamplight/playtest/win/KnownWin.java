@@ -1,6 +1,7 @@
 package lamplight.playtest.win;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -32,7 +33,6 @@ public final class KnownWin {
     public final BitSet drifting = new BitSet();
 
     private final WinGoal goal;
-    private final BitSet allGains = new BitSet();
 
     /** The parts that stay as they are unless the player does something about them. */
     private final int[] steadyParts;
@@ -68,7 +68,6 @@ public final class KnownWin {
         for (int i = 0; i < states.size() - 1; i++) {
             BitSet gains = i < looked ? changes(states.get(i), states.get(i + 1)) : new BitSet();
             gains.andNot(i < looked ? anyway.get(i) : gains);
-            allGains.or(gains);
             legs.add(new Leg(states.get(i), states.get(i + 1), gains));
         }
     }
@@ -94,24 +93,16 @@ public final class KnownWin {
         return distance;
     }
 
-    public boolean areAlike(State first, State second) {
-        return goal.read(first).room() == goal.read(second).room() && distance(first, second) == 0;
+    /** The steady parts whose exact values differ in two states, and the player's room if that does. */
+    public BitSet partsChanged(State first, State second) {
+        BitSet changed = goal.relevant.partsChanged(first.session(), second.session());
+        return changed.stream()
+                .filter(part -> part == RelevantState.ROOM || Arrays.binarySearch(steadyParts, part) >= 0)
+                .collect(BitSet::new, BitSet::set, BitSet::or);
     }
 
-    public boolean isSameRegion(State first, State second) {
-        return goal.regions.of(goal.read(first).room())
-                == goal.regions.of(goal.read(second).room());
-    }
-
-    /** Whether a move has gained something that the route gains too, or that puts a thing in the player's hands. */
-    public boolean isProgress(State before, State after) {
-        BitSet changes = changes(before, after);
-        return gainsAnyOf(changes)
-                || changes.stream().anyMatch(fact -> goal.graph.fact(fact).isCarrying());
-    }
-
-    public boolean gainsAnyOf(BitSet facts) {
-        return allGains.intersects(facts);
+    public Leg last() {
+        return legs.get(legs.size() - 1);
     }
 
     public BitSet gainsOf(String command) {
@@ -131,9 +122,5 @@ public final class KnownWin {
                         .thenComparing(leg -> goal.read(legs.get(leg).before()).key()
                                 != goal.read(state).key()))
                 .orElse(0);
-    }
-
-    public List<String> commands() {
-        return legs.stream().map(Leg::command).toList();
     }
 }

@@ -22,12 +22,13 @@ public final class WinDoubts {
     private final ModelledGame game;
     private final WinChoice choice;
     private final List<WinningEnding> shared;
-    private final EndingLog taken = new EndingLog();
+    private final EndingLog taken;
     private final Map<Ending, State> refused = new ConcurrentHashMap<>();
 
     WinDoubts(ModelledGame game, WinChoice choice) {
         this.game = game;
         this.choice = choice;
+        this.taken = new EndingLog(game.game());
         this.shared = choice.tests.stream()
                 .flatMap(test -> test instanceof WinningEnding ending
                                 && (ending.isShared() || ending.filledIn().isPresent())
@@ -71,18 +72,12 @@ public final class WinDoubts {
                                         .containsAll(taken.endingOf(end).leadUp())));
     }
 
-    /** Why what was taken for the win may be none, so that nothing at all is proved. */
-    public Optional<String> ofTheWin() {
-        return choice.doubt.or(() -> strangers().findFirst().map(WinDoubts::describe));
-    }
-
-    /** That, or why there may be other wins, so that no loss is proved. */
-    public Optional<String> ofALoss() {
-        return ofTheWin()
-                .or(() -> refused.values().stream()
-                        .filter(end -> end.tone() != Tone.LOSS)
-                        .map(WinDoubts::describe)
-                        .min(Comparator.naturalOrder()))
+    /** Why the win may be the wrong one, or not the only one, as a sentence. */
+    public Optional<String> find() {
+        Stream<State> rivals =
+                Stream.concat(strangers(), refused.values().stream().filter(end -> end.tone() != Tone.LOSS));
+        return choice.doubt
+                .or(() -> rivals.map(WinDoubts::describe).min(Comparator.naturalOrder()))
                 .or(this::anotherWritten);
     }
 
@@ -106,13 +101,12 @@ public final class WinDoubts {
         game.model().sayings().forEach(saying -> texts.add(saying.words()));
         game.game().endings().forEach(ending -> texts.add(ending.words()));
         game.game().behaviours().forEach(behaviour -> behaviour.lines().forEach(line -> texts.add(line.text())));
-        return ofALoss()
-                .or(() -> choice.tests.stream()
-                        .flatMap(test -> test instanceof WinningWords words
-                                        && texts.stream().noneMatch(words::areIn)
+        return find().or(() -> choice.tests.stream()
+                .flatMap(test ->
+                        test instanceof WinningWords words && texts.stream().noneMatch(words::areIn)
                                 ? Stream.of(words)
                                 : Stream.empty())
-                        .findFirst()
-                        .map(words -> "No line of the game has the words " + Wording.quote(words.words()) + "."));
+                .findFirst()
+                .map(words -> "No line of the game has the words " + Wording.quote(words.words()) + "."));
     }
 }

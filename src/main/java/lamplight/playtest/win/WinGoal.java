@@ -1,25 +1,33 @@
 package lamplight.playtest.win;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import lamplight.language.model.Logic;
 import lamplight.language.model.Node;
 import lamplight.playtest.Timeline;
 import lamplight.playtest.ending.Ending;
+import lamplight.playtest.explore.Explorer;
 import lamplight.playtest.reach.ModelGraph;
 import lamplight.playtest.reach.Prover;
 import lamplight.playtest.reach.Regions;
 import lamplight.playtest.reach.RelevantState;
 import lamplight.playtest.reach.Snapshot;
+import lamplight.playtest.search.Budget;
 import lamplight.playtest.search.GuidedSearch;
 import lamplight.playtest.search.ModelledGame;
 import lamplight.playtest.search.State;
 
 /** The win, as the real engine shows it and as the model has it. */
 public final class WinGoal {
+    static final double SHARE_FOR_EXPLORING = 0.75;
+
     public final ModelledGame game;
     public final ModelGraph graph;
     public final RelevantState relevant;
@@ -78,6 +86,21 @@ public final class WinGoal {
     /** The win, if those of some commands that are on offer come to it. */
     public Optional<State> play(State from, List<String> commands) {
         return from.find(commands, this::isWin);
+    }
+
+    /** A first route to the win from one of the game's starts: a walkthrough's, or else the explorer's. */
+    public Optional<State> findWin(ModelledGame started, Budget budget, int threads) {
+        return play(started.start(), choice.commands()).or(() -> {
+            Set<Integer> enders = game.game().endings().stream()
+                    .filter(ending -> choice.tests.stream().anyMatch(test -> test.mayBe(ending)))
+                    .map(ending -> Ending.of(ending).behaviour())
+                    .collect(toSet());
+            BooleanSupplier enough = budget.share(SHARE_FOR_EXPLORING);
+            Explorer explorer = new Explorer(started);
+            explorer.seek(enders::contains, this::isWin);
+            explorer.search(threads, () -> explorer.sought().isPresent() || enough.getAsBoolean());
+            return explorer.sought();
+        });
     }
 
     /** The turns of a play in which it may have won, if it has, with the latest first. */

@@ -27,7 +27,6 @@ import lamplight.text.Wording;
 /** Guesses which ending is the win. It would rather have no guess than take a death or QUIT for one. */
 public final class WinGuess {
     private static final double LEAST_SHARE = 0.1;
-    private static final double MOST_SHARE = 0.75;
     private static final Pattern QUITTING = Pattern.compile("(?i)(q|quit?|restart|give.up|stop|end.game)(\\s.*)?");
 
     private final ModelledGame game;
@@ -90,7 +89,7 @@ public final class WinGuess {
                         && state.events().ending().behaviour() == wanted
                         && mayBeWin(state, state.route().commands()));
         BooleanSupplier hasLooked = budget.share(LEAST_SHARE);
-        BooleanSupplier enough = budget.share(MOST_SHARE);
+        BooleanSupplier enough = budget.share(WinGoal.SHARE_FOR_EXPLORING);
         explorer.search(threads, () -> (explorer.sought().isPresent() ? hasLooked : enough).getAsBoolean());
         return explorer.endings().stream()
                 .filter(end -> mayBeWin(end, end.route().commands())

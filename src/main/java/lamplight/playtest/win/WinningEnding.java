@@ -53,8 +53,12 @@ record WinningEnding(Ending ending, Tone tone, boolean isDelayed, boolean isShar
                 .behaviour()
                 .equals(OptionalInt.of(ending.behaviour()));
         List<Timeline> turns = play.history();
-        List<List<Firing>> firings =
-                turns.stream().map(turn -> turn.events().firings()).toList();
+        Set<Firing> silent = Set.copyOf(Firing.silentIn(play.game()));
+        List<List<Firing>> firings = turns.stream()
+                .map(turn -> turn.events().firings().stream()
+                        .filter(firing -> !silent.contains(firing))
+                        .toList())
+                .toList();
         int turn = turns.size() - 1;
         Set<Firing> leadUp = firstTimesIn(firings, turn, ending);
         while (leadUp.isEmpty()

@@ -45,7 +45,7 @@ final class Commands {
     /** An action with no noun answers its verb with any noun. */
     private boolean isSpellingOf(Move move, String command) {
         return !command.contains(" ")
- && verbOf(move.command()).equals(verbOf(command))
+                && verbOf(move.command()).equals(verbOf(command))
                 && all.movesFor(move.from(), command).stream()
                         .anyMatch(other -> other.to() == move.to()
                                 && other.events().whole().equals(move.events().whole()));

@@ -62,7 +62,8 @@ final class LossClaims {
     private Optional<Statement> neverSo(String clause, Move move) {
         if (clause.startsWith(LEFT_BEHIND + "the ")) {
             String place = move.to().facts().get(placeOf(clause));
-            boolean liesInRoom = truth.inPlay.stream().anyMatch(state -> state.facts().get(Facts.ROOM).equals(place));
+            boolean liesInRoom = truth.inPlay.stream()
+                    .anyMatch(state -> state.facts().get(Facts.ROOM).equals(place));
             return Optional.of(new Statement(Facts.ROOM, room -> !liesInRoom || room.equals(place)));
         }
         if (clause.startsWith("nothing can bring back ")) {

@@ -60,7 +60,8 @@ record Statement(String subject, Predicate<String> valueTest) {
     }
 
     static Statement is(String subject, String value) {
-        return new Statement(subject, value.replace(ROOM_ZERO, subject.equals(Facts.ROOM) ? Facts.GONE : Facts.NOTHING)::equals);
+        return new Statement(
+                subject, value.replace(ROOM_ZERO, subject.equals(Facts.ROOM) ? Facts.GONE : Facts.NOTHING)::equals);
     }
 
     private static String exit(MatchResult said) {

@@ -45,7 +45,7 @@ final class WinningPlayer {
             play = play.play(command);
         }
         boolean isCutShort = play.turn().plainText().contains(RandomGame.DEATH)
- || commands.stream().anyMatch(command -> command.startsWith(RandomGame.QUIT));
+                || commands.stream().anyMatch(command -> command.startsWith(RandomGame.QUIT));
         return hasWon && play.isOver() && !isCutShort ? Optional.of(play) : Optional.empty();
     }
 
