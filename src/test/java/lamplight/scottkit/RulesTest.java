@@ -13,7 +13,7 @@ import lamplight.language.play.TurnBasedGame;
 import lamplight.playtest.Timeline;
 import lamplight.playtest.explore.Explorer;
 import lamplight.playtest.search.ModelledGame;
-import lamplight.scottkit.model.ScottRules;
+import lamplight.scottkit.data.ScottRules;
 import lamplight.testing.Games;
 import lamplight.text.TextEdit;
 import org.junit.jupiter.api.Test;

@@ -13,11 +13,11 @@ import lamplight.language.Diagnostics;
 import lamplight.scottkit.compiler.Compilation;
 import lamplight.scottkit.compiler.CompiledAction;
 import lamplight.scottkit.compiler.Resolver;
-import lamplight.scottkit.model.Condition;
-import lamplight.scottkit.model.GameData;
-import lamplight.scottkit.model.Parameter;
-import lamplight.scottkit.model.Result;
-import lamplight.scottkit.model.Slot;
+import lamplight.scottkit.data.Condition;
+import lamplight.scottkit.data.GameData;
+import lamplight.scottkit.data.Parameter;
+import lamplight.scottkit.data.Result;
+import lamplight.scottkit.data.Slot;
 import lamplight.text.Wording;
 
 /** Finds actions that can never run, flags that nothing sets, and a score with nothing to count. */

@@ -11,10 +11,10 @@ import java.util.TreeSet;
 import lamplight.language.WorldMap;
 import lamplight.scottkit.compiler.Compilation;
 import lamplight.scottkit.compiler.CompiledAction;
-import lamplight.scottkit.model.Condition;
-import lamplight.scottkit.model.GameData;
-import lamplight.scottkit.model.Result;
-import lamplight.scottkit.model.Slot;
+import lamplight.scottkit.data.Condition;
+import lamplight.scottkit.data.GameData;
+import lamplight.scottkit.data.Result;
+import lamplight.scottkit.data.Slot;
 
 /** Works out, as far as the source tells, in which rooms an action can run. No rooms means that it could be anywhere. */
 final class ActionLocations {

@@ -15,12 +15,12 @@ import lamplight.language.WorldMap;
 import lamplight.scottkit.compiler.Compilation;
 import lamplight.scottkit.compiler.CompiledAction;
 import lamplight.scottkit.compiler.Draft;
-import lamplight.scottkit.model.Direction;
-import lamplight.scottkit.model.GameData;
-import lamplight.scottkit.model.Parameter;
-import lamplight.scottkit.model.Result;
-import lamplight.scottkit.model.ScottRules;
-import lamplight.scottkit.model.Slot;
+import lamplight.scottkit.data.Direction;
+import lamplight.scottkit.data.GameData;
+import lamplight.scottkit.data.Parameter;
+import lamplight.scottkit.data.Result;
+import lamplight.scottkit.data.ScottRules;
+import lamplight.scottkit.data.Slot;
 import lamplight.text.Wording;
 
 /** Makes the map of a ScottKit game. */

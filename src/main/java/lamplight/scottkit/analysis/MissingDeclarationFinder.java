@@ -7,8 +7,8 @@ import lamplight.language.Severity;
 import lamplight.language.checks.MissingDeclaration;
 import lamplight.scottkit.compiler.Compilation;
 import lamplight.scottkit.compiler.Draft;
-import lamplight.scottkit.model.Parameter;
-import lamplight.scottkit.model.Result;
+import lamplight.scottkit.data.Parameter;
+import lamplight.scottkit.data.Result;
 import lamplight.scottkit.syntax.Directive;
 import lamplight.text.Span;
 

@@ -7,7 +7,7 @@ import lamplight.language.Diagnostics;
 import lamplight.language.checks.MissingDeclaration;
 import lamplight.scottkit.compiler.Compilation;
 import lamplight.scottkit.compiler.Draft;
-import lamplight.scottkit.model.Parameter;
+import lamplight.scottkit.data.Parameter;
 import lamplight.text.TextEdit;
 import lamplight.text.Wording;
 

@@ -15,7 +15,7 @@ import lamplight.language.prose.GameProse;
 import lamplight.language.prose.Passage;
 import lamplight.scottkit.compiler.Compilation;
 import lamplight.scottkit.compiler.Draft;
-import lamplight.scottkit.model.Result;
+import lamplight.scottkit.data.Result;
 import lamplight.scottkit.syntax.Block;
 import lamplight.scottkit.syntax.Statement;
 import lamplight.text.SourceOrder;

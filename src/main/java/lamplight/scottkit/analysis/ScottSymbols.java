@@ -12,8 +12,8 @@ import lamplight.language.SymbolKind;
 import lamplight.scottkit.compiler.Compilation;
 import lamplight.scottkit.compiler.Draft;
 import lamplight.scottkit.compiler.Vocabulary;
-import lamplight.scottkit.model.Parameter;
-import lamplight.scottkit.model.Result;
+import lamplight.scottkit.data.Parameter;
+import lamplight.scottkit.data.Result;
 
 /** The things that a ScottKit game declares and names. */
 final class ScottSymbols {

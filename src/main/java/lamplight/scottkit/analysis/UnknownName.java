@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import lamplight.scottkit.compiler.Compilation;
 import lamplight.scottkit.compiler.Draft;
 import lamplight.scottkit.compiler.Resolver;
-import lamplight.scottkit.model.Parameter;
+import lamplight.scottkit.data.Parameter;
 import lamplight.scottkit.syntax.Directive;
 
 /** A room or an item that a game names and does not declare. */

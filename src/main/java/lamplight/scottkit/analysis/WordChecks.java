@@ -16,7 +16,7 @@ import lamplight.scottkit.compiler.Compilation;
 import lamplight.scottkit.compiler.Draft;
 import lamplight.scottkit.compiler.Vocabulary;
 import lamplight.scottkit.compiler.WordGroups;
-import lamplight.scottkit.model.FixedWords;
+import lamplight.scottkit.data.FixedWords;
 import lamplight.text.TextEdit;
 import lamplight.text.Wording;
 

@@ -15,10 +15,10 @@ import lamplight.language.WorldMap;
 import lamplight.language.checks.MissingDeclaration;
 import lamplight.scottkit.compiler.Compilation;
 import lamplight.scottkit.compiler.Draft;
-import lamplight.scottkit.model.GameData;
-import lamplight.scottkit.model.Parameter;
-import lamplight.scottkit.model.Result;
-import lamplight.scottkit.model.Slot;
+import lamplight.scottkit.data.GameData;
+import lamplight.scottkit.data.Parameter;
+import lamplight.scottkit.data.Result;
+import lamplight.scottkit.data.Slot;
 import lamplight.text.Source;
 import lamplight.text.Wording;
 

@@ -8,10 +8,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import lamplight.language.Diagnostic;
 import lamplight.language.Diagnostics;
-import lamplight.scottkit.model.Condition;
-import lamplight.scottkit.model.GameData;
-import lamplight.scottkit.model.Result;
-import lamplight.scottkit.model.Slot;
+import lamplight.scottkit.data.Condition;
+import lamplight.scottkit.data.GameData;
+import lamplight.scottkit.data.Result;
+import lamplight.scottkit.data.Slot;
 import lamplight.text.Span;
 import lamplight.text.Wording;
 

@@ -11,11 +11,11 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lamplight.language.play.Behaviour;
-import lamplight.scottkit.engine.SourceMap;
-import lamplight.scottkit.model.Direction;
-import lamplight.scottkit.model.GameData;
-import lamplight.scottkit.model.Result;
-import lamplight.scottkit.model.Slot;
+import lamplight.scottkit.data.Direction;
+import lamplight.scottkit.data.GameData;
+import lamplight.scottkit.data.Result;
+import lamplight.scottkit.data.Slot;
+import lamplight.scottkit.program.SourceMap;
 import lamplight.text.Span;
 
 /** A compiled game, and how it relates to its source. If there were errors, some of its numbers mean nothing. */

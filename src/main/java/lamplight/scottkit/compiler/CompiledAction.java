@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import lamplight.scottkit.model.Condition;
-import lamplight.scottkit.model.Direction;
-import lamplight.scottkit.model.Result;
-import lamplight.scottkit.model.Slot;
+import lamplight.scottkit.data.Condition;
+import lamplight.scottkit.data.Direction;
+import lamplight.scottkit.data.Result;
+import lamplight.scottkit.data.Slot;
 import lamplight.text.Span;
 
 /**

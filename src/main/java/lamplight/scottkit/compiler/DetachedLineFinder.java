@@ -2,7 +2,7 @@ package lamplight.scottkit.compiler;
 
 import java.util.ArrayList;
 import java.util.List;
-import lamplight.scottkit.model.Direction;
+import lamplight.scottkit.data.Direction;
 import lamplight.scottkit.syntax.Directive;
 import lamplight.text.Characters;
 import lamplight.text.Source;

@@ -6,9 +6,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lamplight.language.Diagnostic;
 import lamplight.language.Diagnostics;
-import lamplight.scottkit.model.Direction;
-import lamplight.scottkit.model.FixedWords;
-import lamplight.scottkit.model.GameData;
+import lamplight.scottkit.data.Direction;
+import lamplight.scottkit.data.FixedWords;
+import lamplight.scottkit.data.GameData;
 import lamplight.scottkit.syntax.Directive;
 
 /** Compiles a draft to the same numbers as ScottKit does. */

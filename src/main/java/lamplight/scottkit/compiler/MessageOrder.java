@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import lamplight.scottkit.model.GameData;
-import lamplight.scottkit.model.Result;
-import lamplight.scottkit.model.Slot;
+import lamplight.scottkit.data.GameData;
+import lamplight.scottkit.data.Result;
+import lamplight.scottkit.data.Slot;
 
 /**
  * Chooses which of a game's messages get the low numbers. A high one needs a gap before it wherever it falls second in

@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import lamplight.scottkit.model.FixedWords;
-import lamplight.scottkit.model.Lexicon;
+import lamplight.scottkit.data.FixedWords;
+import lamplight.scottkit.data.Lexicon;
 
 /** Lays out a game's verbs, or its nouns, as ScottKit does. */
 public final class Vocabulary {

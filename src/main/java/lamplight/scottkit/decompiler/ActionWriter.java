@@ -6,10 +6,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import lamplight.scottkit.model.GameData;
-import lamplight.scottkit.model.Result;
-import lamplight.scottkit.model.Signature;
-import lamplight.scottkit.model.Slot;
+import lamplight.scottkit.data.GameData;
+import lamplight.scottkit.data.Result;
+import lamplight.scottkit.data.Signature;
+import lamplight.scottkit.data.Slot;
 
 /** Writes a compiled game's slots as actions and occurrences. */
 record ActionWriter(GameData game, Names names, WordList verbs, WordList nouns, SourceText out) {

@@ -11,8 +11,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import lamplight.scottkit.model.GameData;
-import lamplight.scottkit.model.Parameter;
+import lamplight.scottkit.data.GameData;
+import lamplight.scottkit.data.Parameter;
 import lamplight.scottkit.syntax.Directive;
 
 /** Invents a name for each room and item from its description. */

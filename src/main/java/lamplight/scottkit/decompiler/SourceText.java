@@ -1,7 +1,7 @@
 package lamplight.scottkit.decompiler;
 
 import java.util.regex.Pattern;
-import lamplight.scottkit.model.Direction;
+import lamplight.scottkit.data.Direction;
 import lamplight.scottkit.syntax.Directive;
 
 /** ScottKit source that is being written, a line at a time. */

@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import lamplight.scottkit.model.Direction;
-import lamplight.scottkit.model.GameData;
-import lamplight.scottkit.model.Lexicon;
+import lamplight.scottkit.data.Direction;
+import lamplight.scottkit.data.GameData;
+import lamplight.scottkit.data.Lexicon;
 
 /** Guesses the whole words that a game's clipped ones stand for, so that "EXA LAM" can be written "examine lamp". */
 final class WordGuesser {

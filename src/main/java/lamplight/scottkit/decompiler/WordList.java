@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import lamplight.scottkit.model.FixedWords;
-import lamplight.scottkit.model.Lexicon;
-import lamplight.scottkit.model.ScottRules;
+import lamplight.scottkit.data.FixedWords;
+import lamplight.scottkit.data.Lexicon;
+import lamplight.scottkit.data.ScottRules;
 import lamplight.scottkit.syntax.Directive;
 import lamplight.text.Wording;
 

@@ -1,6 +1,7 @@
 package lamplight.scottkit.engine;
 
 import java.util.Optional;
+import lamplight.scottkit.program.Command;
 
 /** Reads what the player typed. */
 interface CommandParser {

@@ -1,8 +1,10 @@
 package lamplight.scottkit.engine;
 
 import java.util.List;
-import lamplight.scottkit.model.GameData;
-import lamplight.scottkit.model.Slot;
+import lamplight.scottkit.data.GameData;
+import lamplight.scottkit.data.Slot;
+import lamplight.scottkit.program.Cells;
+import lamplight.scottkit.program.SourceMap;
 import lamplight.text.Wording;
 
 /** Puts a failed condition, and the state that made it fail, into the author's names. */
@@ -26,10 +28,10 @@ final class FailureExplainer {
                     + Wording.count(world.itemsAt(GameData.CARRIED).size(), "item");
         }
         return switch (check.condition().parameters().get(0)) {
-            case ROOM -> "the player is in " + names.room(world.room).name();
+            case ROOM -> "the player is in " + names.room(world.room()).name();
             case ITEM -> names.item(argument).name() + " is " + whereabouts(argument);
             case FLAG -> "flag " + argument + " is " + (world.flag(argument) ? "set" : "clear");
-            default -> "the counter is " + world.counter;
+            default -> "the counter is " + world.get(Cells.COUNTER);
         };
     }
 

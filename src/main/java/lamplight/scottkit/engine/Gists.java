@@ -6,9 +6,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import lamplight.language.play.Gist;
-import lamplight.scottkit.model.GameData;
-import lamplight.scottkit.model.Result;
-import lamplight.scottkit.model.Slot;
+import lamplight.scottkit.data.GameData;
+import lamplight.scottkit.data.Result;
+import lamplight.scottkit.data.Slot;
+import lamplight.scottkit.program.SourceMap;
 
 /** Sums up a game's actions from its compiled slots, so that its source, its compiled file and its page agree. */
 record Gists(GameData data, SourceMap names) {

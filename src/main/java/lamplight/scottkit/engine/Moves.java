@@ -7,53 +7,70 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import lamplight.scottkit.model.Direction;
-import lamplight.scottkit.model.GameData;
-import lamplight.scottkit.model.Lexicon;
-import lamplight.scottkit.model.Result;
-import lamplight.scottkit.model.Slot;
+import java.util.function.IntPredicate;
+import lamplight.scottkit.data.Direction;
+import lamplight.scottkit.data.GameData;
+import lamplight.scottkit.data.Lexicon;
+import lamplight.scottkit.data.Result;
+import lamplight.scottkit.data.Slot;
+import lamplight.scottkit.model.Phrases;
+import lamplight.scottkit.program.Command;
+import lamplight.scottkit.program.Comparison;
+import lamplight.scottkit.program.Program;
 
 /** Works out the commands that can do something, as a player would type them. */
 final class Moves {
+    /** By ScottKit's rules, it lets a turn go by without burning the light. */
+    static final String EMPTY_LINE = "";
 
-    private final ScottGame game;
+    private static final int NO_PHRASE = -1;
+
+    /** The positions of the words that get and drop an item. */
+    private record Handling(int item, int getting, int dropping) {}
+
+    final Phrases phrases;
+
+    private final Program program;
     private final PhraseFinder finder;
-    private final List<String> phrases = new ArrayList<>();
+    private final List<String> lines = new ArrayList<>();
+    private final Map<String, Integer> positionsOfLines = new HashMap<>();
     private final Map<Command, Integer> positions = new LinkedHashMap<>();
-    private final int[] phraseOfSlot;
-    private final int[][] phrasesOfItem;
-    private final int[] nounOfItem;
+
+    /** For each slot, the positions of the words that try it. */
+    private final int[][] phrasesOfSlot;
+
     private final int[] phraseOfExit;
-    private final int gettingAll;
-    private final int droppingAll;
+    private final List<Handling> handlings = new ArrayList<>();
+    private final BitSet namedItems = new BitSet();
+    private final Map<Command, Integer> phrasesForAll = new LinkedHashMap<>();
     private final int idling;
-    private final Map<Integer, Preconditions> needs = new HashMap<>();
+    private final int emptyLine;
 
     Moves(ScottGame game) {
-        this.game = game;
+        program = game.program;
         finder = new PhraseFinder(game);
-        List<Slot> slots = game.data.slots();
-        phraseOfSlot = slots.stream()
-                .mapToInt(slot -> slot.isOccurrence() ? Lexicon.UNKNOWN : phrase(slot.verb(), slot.noun()))
-                .toArray();
+        List<Slot> slots = program.data.slots();
+        slots.stream().filter(slot -> !slot.isOccurrence()).forEach(slot -> phrase(slot.verb(), slot.noun()));
         phraseOfExit = Direction.ALL.stream()
                 .mapToInt(direction -> phrase(Lexicon.GO, direction.noun()))
                 .toArray();
-        phrasesOfItem = new int[game.data.items().size()][];
-        nounOfItem = new int[game.data.items().size()];
-        for (int noun = game.data.nouns().size() - 1; noun > 0; noun--) {
-            int group = game.nouns.numberOf(SourceMap.word(game.data.nouns(), noun));
-            for (int item : game.itemsCalled(group)) {
-                nounOfItem[item] = group;
-                phrasesOfItem[item] = new int[] {phrase(Lexicon.GET, group), phrase(Lexicon.DROP, group)};
+        for (int noun = program.data.nouns().size() - 1; noun > 0; noun--) {
+            for (int item : program.itemsCalled(noun)) {
+                Handling handling = new Handling(item, phrase(Lexicon.GET, noun), phrase(Lexicon.DROP, noun));
+                handlings.add(handling);
+                if (handling.getting() != NO_PHRASE && handling.dropping() != NO_PHRASE) {
+                    namedItems.set(item);
+                }
             }
         }
-        for (int slot = 0; slot < slots.size(); slot++) {
-            needs.putIfAbsent(game.sources.slots().get(slot).action(), new Preconditions(slot, game.data));
+        phrasesOfSlot = slots.stream().map(this::phrasesTrying).toArray(int[][]::new);
+        for (int verb : program.isScottFree ? List.of(Lexicon.GET, Lexicon.DROP) : List.<Integer>of()) {
+            phrasesForAll.put(new Command(verb, program.nouns.numberOf(Lexicon.ALL)), keep(finder.movingAll(verb)));
         }
-        gettingAll = keep(finder.movingAll(Lexicon.GET));
-        droppingAll = keep(finder.movingAll(Lexicon.DROP));
         idling = keep(finder.idling());
+        boolean mayOccur = slots.stream().anyMatch(slot -> slot.isOccurrence() && !slot.isContinuation());
+        emptyLine = keep(Optional.of(EMPTY_LINE).filter(unused -> mayOccur && !program.isScottFree));
+        phrases = new Phrases(wordsOf(positions), wordsOf(phrasesForAll), finder.idling());
     }
 
     /** The position of the words for a command, unless no words can say it. */
@@ -62,47 +79,45 @@ final class Moves {
     }
 
     private int keep(Optional<String> words) {
-        words.ifPresent(phrases::add);
-        return words.isPresent() ? phrases.size() - 1 : Lexicon.UNKNOWN;
+        if (words.isPresent() && positionsOfLines.putIfAbsent(words.get(), lines.size()) == null) {
+            lines.add(words.get());
+        }
+        return words.map(positionsOfLines::get).orElse(NO_PHRASE);
     }
 
-    /** The words for each command that an action or an exit answers, or that moves an item. */
-    Map<Command, String> phrasesByCommand() {
-        Map<Command, String> sayable = new LinkedHashMap<>();
-        positions.forEach((command, position) -> phraseAt(position).ifPresent(words -> sayable.put(command, words)));
-        return sayable;
+    private Map<Command, String> wordsOf(Map<Command, Integer> commands) {
+        Map<Command, String> words = new LinkedHashMap<>();
+        commands.forEach((command, position) -> {
+            if (position != NO_PHRASE) {
+                words.put(command, lines.get(position));
+            }
+        });
+        return words;
     }
 
-    /** Whether a plain DROP can move it, because it has a noun of its own. */
-    boolean canName(int item) {
-        return phrasesOfItem[item] != null
-                && phrasesOfItem[item][1] != Lexicon.UNKNOWN
-                && game.itemsCalled(nounOfItem[item]).length == 1;
+    /** Where every noun has actions of its own, one for any noun is reached only when those of some noun fail. */
+    private int[] phrasesTrying(Slot slot) {
+        if (slot.isOccurrence()) {
+            return new int[0];
+        }
+        int own = phrase(slot.verb(), slot.noun());
+        if (own != NO_PHRASE) {
+            return new int[] {own};
+        }
+        return positions.keySet().stream()
+                .filter(command -> command.verb() == slot.verb() && slot.takesNoun(command.noun()))
+                .mapToInt(positions::get)
+                .toArray();
     }
 
-    Optional<String> movingAll(int verb) {
-        return phraseAt(verb == Lexicon.GET ? gettingAll : droppingAll);
-    }
-
-    Optional<String> idling() {
-        return phraseAt(idling);
-    }
-
-    private Optional<String> phraseAt(int position) {
-        return position == Lexicon.UNKNOWN ? Optional.empty() : Optional.of(phrases.get(position));
-    }
-
-    int readiness(int action, World world) {
-        Preconditions wanted = needs.get(action);
-        return wanted == null ? 0 : wanted.metIn(world);
-    }
-
-    /** A shortcut is GET ALL or DROP ALL where it does only what a command for each item would. */
-    List<String> in(World world, boolean withShortcuts) {
+    /** The moves that a search can do without only save turns or light, or are other ways to fall in the dark. */
+    List<String> in(World world, boolean withEveryMove) {
         BitSet useful = new BitSet();
-        for (int slot = 0; slot < phraseOfSlot.length; slot++) {
-            if (phraseOfSlot[slot] != Lexicon.UNKNOWN && holds(game.data.slots().get(slot), world)) {
-                useful.set(phraseOfSlot[slot]);
+        for (int slot = 0; slot < phrasesOfSlot.length; slot++) {
+            if (phrasesOfSlot[slot].length > 0 && holds(slot, world)) {
+                for (int phrase : phrasesOfSlot[slot]) {
+                    add(phrase, useful);
+                }
             }
         }
         boolean mayFall = world.isDark();
@@ -110,58 +125,66 @@ final class Moves {
             boolean leadsOn = world.currentRoom().exit(direction) != GameData.NOWHERE;
             if (leadsOn || mayFall) {
                 add(phraseOfExit[direction.noun() - 1], useful);
-                mayFall &= leadsOn;
+                mayFall &= leadsOn || withEveryMove;
             }
         }
-        for (int item = 0; item < phrasesOfItem.length; item++) {
-            int place = world.placeOf(item);
-            if (phrasesOfItem[item] != null && (place == world.room || place == GameData.CARRIED)) {
-                add(phrasesOfItem[item][place == GameData.CARRIED ? 1 : 0], useful);
+        for (Handling handling : handlings) {
+            int place = world.placeOf(handling.item());
+            add(place == world.room() ? handling.getting() : NO_PHRASE, useful);
+            add(place == GameData.CARRIED ? handling.dropping() : NO_PHRASE, useful);
+        }
+        phrasesForAll.forEach((all, phrase) -> {
+            if (movesAny(all, world, item -> withEveryMove || differsFromMoving(all.verb(), item, world))) {
+                add(phrase, useful);
             }
-        }
-        if (isAllUseful(Lexicon.GET, world.room, world, withShortcuts)) {
-            add(gettingAll, useful);
-        }
-        if (isAllUseful(Lexicon.DROP, GameData.CARRIED, world, withShortcuts)) {
-            add(droppingAll, useful);
-        }
+        });
         add(idling, useful);
-        List<String> moves = new ArrayList<>();
-        useful.stream().forEach(phrase -> moves.add(phrases.get(phrase)));
+        add(withEveryMove && world.isLightBurning() ? emptyLine : NO_PHRASE, useful);
+
+        List<String> moves = new ArrayList<>(useful.cardinality());
+        for (int phrase = useful.nextSetBit(0); phrase >= 0; phrase = useful.nextSetBit(phrase + 1)) {
+            moves.add(lines.get(phrase));
+        }
         return moves;
     }
 
-    private boolean isAllUseful(int verb, int place, World world, boolean withShortcuts) {
-        for (int item : game.itemsMovedByAll) {
-            if (world.placeOf(item) == place
-                    && (withShortcuts || phrasesOfItem[item] == null || isKeptInPlace(item, verb, world))) {
+    private boolean movesAny(Command all, World world, IntPredicate isWanted) {
+        int place = all.verb() == Lexicon.GET ? world.room() : GameData.CARRIED;
+        for (int item : program.itemsMovedByAll) {
+            if (world.placeOf(item) == place && isWanted.test(item)) {
                 return true;
             }
         }
         return false;
     }
 
-    /** Whether the action that answers GET or DROP for an item does not move it as ALL would. */
-    private boolean isKeptInPlace(int item, int verb, World world) {
-        for (int number : game.slotsFor(verb)) {
-            Slot slot = game.data.slots().get(number);
-            if (slot.takesNoun(nounOfItem[item]) && holds(slot, world)) {
-                Result moving = verb == Lexicon.GET ? Result.GET : Result.DROP;
-                return !slot.effects().contains(new Slot.Effect(moving, item, 0));
+    /** Whether no command names an item, or the action that answers GET or DROP for it does not move it as ALL would. */
+    private boolean differsFromMoving(int verb, int item, World world) {
+        Slot.Effect moving = new Slot.Effect(verb == Lexicon.GET ? Result.GET : Result.DROP, item, 0);
+        return !namedItems.get(item)
+                || answerTo(program.commandFor(verb, item), world)
+                        .filter(slot -> !slot.effects().contains(moving))
+                        .isPresent();
+    }
+
+    private Optional<Slot> answerTo(Command command, World world) {
+        for (int number : program.slotsFor(command.verb())) {
+            if (program.slot(number).takesNoun(command.noun()) && holds(number, world)) {
+                return Optional.of(program.slot(number));
             }
         }
-        return false;
+        return Optional.empty();
     }
 
     private static void add(int phrase, BitSet useful) {
-        if (phrase != Lexicon.UNKNOWN) {
+        if (phrase != NO_PHRASE) {
             useful.set(phrase);
         }
     }
 
-    private static boolean holds(Slot slot, World world) {
-        for (Slot.Check check : slot.checks()) {
-            if (!world.holds(check)) {
+    private boolean holds(int slot, World world) {
+        for (Comparison condition : program.conditionsOf(slot)) {
+            if (!world.holds(condition)) {
                 return false;
             }
         }

@@ -5,7 +5,9 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import lamplight.scottkit.model.GameData;
+import lamplight.scottkit.data.GameData;
+import lamplight.scottkit.program.Cells;
+import lamplight.scottkit.program.SourceMap;
 import lamplight.text.TabbedLines;
 import lamplight.text.UnreadableException;
 import lamplight.text.Wording;
@@ -51,31 +53,31 @@ final class NamedSave {
     }
 
     String write(World world) {
-        World start = new World(game, world.random);
+        World start = new World(game.program, world.random);
         List<String> lines = new ArrayList<>(List.of(SIGNATURE + "\t" + FORMAT));
-        lines.add("player\t" + place(world.room));
-        for (int item = 0; item < world.itemCount(); item++) {
+        lines.add("player\t" + place(world.room()));
+        for (int item = 0; item < world.cells.items; item++) {
             if (world.placeOf(item) != start.placeOf(item) && !items.get(item).isEmpty()) {
                 lines.add(ITEM + "\t" + items.get(item) + "\t" + place(world.placeOf(item)));
             }
         }
-        for (int flag = 0; flag < world.flagCount(); flag++) {
+        for (int flag = 0; flag < world.cells.flags; flag++) {
             if (world.flag(flag)) {
                 lines.add("flag\t" + flag);
             }
         }
-        for (int store = 0; store < game.storeCount; store++) {
-            if (world.storedCounters[store] != 0) {
-                lines.add("stored counter\t" + store + "\t" + world.storedCounters[store]);
+        for (int store = 0; store < world.cells.stores; store++) {
+            if (world.get(world.cells.storedCounter(store)) != 0) {
+                lines.add("stored counter\t" + store + "\t" + world.get(world.cells.storedCounter(store)));
             }
-            if (world.storedRooms[store] != GameData.NOWHERE) {
-                lines.add("stored room\t" + store + "\t" + place(world.storedRooms[store]));
+            if (world.get(world.cells.storedRoom(store)) != GameData.NOWHERE) {
+                lines.add("stored room\t" + store + "\t" + place(world.get(world.cells.storedRoom(store))));
             }
         }
-        lines.add("counter\t" + world.counter);
-        lines.add("backup room\t" + place(world.backupRoom));
-        if (world.lightLeft != start.lightLeft) {
-            lines.add("light\t" + world.lightLeft);
+        lines.add("counter\t" + world.get(Cells.COUNTER));
+        lines.add("backup room\t" + place(world.get(Cells.BACKUP_ROOM)));
+        if (world.get(Cells.LIGHT_LEFT) != start.get(Cells.LIGHT_LEFT)) {
+            lines.add("light\t" + world.get(Cells.LIGHT_LEFT));
         }
         lines.add(TabbedLines.END + "\t" + (world.over ? "over" : "playing"));
         return String.join("\n", lines) + "\n";
@@ -92,31 +94,25 @@ final class NamedSave {
         if (!lines.get(0).equals(List.of(SIGNATURE, FORMAT))) {
             throw new UnreadableException("It was saved by a later version of Lamplight.");
         }
-        World world = new World(game, current.random.copy());
+        World world = new World(game.program, current.random.copy());
         TabbedLines.readSave(lines, fields -> apply(fields, world));
         return world;
     }
 
     private void apply(List<String> fields, World world) throws UnreadableException {
         switch (fields.get(0)) {
-            case "player" -> world.room = placeAt(fields, 1);
+            case "player" -> world.set(Cells.ROOM, placeAt(fields, 1));
             case ITEM -> world.move(numberOf(fields.get(1), items, "an item"), placeAt(fields, 2));
             case "flag" -> world.setFlag(Integer.parseInt(fields.get(1)), true);
-            case "stored counter" -> store(world.storedCounters, fields.get(1), Integer.parseInt(fields.get(2)));
-            case "stored room" -> store(world.storedRooms, fields.get(1), placeAt(fields, 2));
-            case "counter" -> world.counter = Integer.parseInt(fields.get(1));
-            case "backup room" -> world.backupRoom = placeAt(fields, 1);
-            case "light" -> world.lightLeft = Integer.parseInt(fields.get(1));
+            case "stored counter" ->
+                world.set(world.cells.storedCounter(Integer.parseInt(fields.get(1))), Integer.parseInt(fields.get(2)));
+            case "stored room" ->
+                world.set(world.cells.storedRoom(Integer.parseInt(fields.get(1))), placeAt(fields, 2));
+            case "counter" -> world.set(Cells.COUNTER, Integer.parseInt(fields.get(1)));
+            case "backup room" -> world.set(Cells.BACKUP_ROOM, placeAt(fields, 1));
+            case "light" -> world.set(Cells.LIGHT_LEFT, Integer.parseInt(fields.get(1)));
             case TabbedLines.END -> world.over = fields.get(1).equals("over");
             default -> {}
-        }
-    }
-
-    /** A store that the game no longer uses is not missed. */
-    private static void store(int[] stores, String number, int value) {
-        int store = Integer.parseInt(number);
-        if (store < stores.length) {
-            stores[store] = value;
         }
     }
 

@@ -6,12 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import lamplight.language.Diagnostics;
+import lamplight.scottkit.data.GameData;
+import lamplight.scottkit.data.ScottRules;
+import lamplight.scottkit.data.Slot;
 import lamplight.scottkit.format.DamagedGameException;
 import lamplight.scottkit.format.GameReader;
 import lamplight.scottkit.format.GameWriter;
-import lamplight.scottkit.model.GameData;
-import lamplight.scottkit.model.ScottRules;
-import lamplight.scottkit.model.Slot;
+import lamplight.scottkit.program.SourceMap;
 import lamplight.text.Origin;
 import lamplight.text.Source;
 

@@ -5,9 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import lamplight.scottkit.model.Direction;
-import lamplight.scottkit.model.GameData;
-import lamplight.scottkit.model.Lexicon;
+import lamplight.scottkit.data.Direction;
+import lamplight.scottkit.data.GameData;
+import lamplight.scottkit.data.Lexicon;
+import lamplight.scottkit.program.Messages;
 import lamplight.text.Characters;
 
 /** The words to offer a player who taps rather than types. */
@@ -53,7 +54,7 @@ public final class PlayersWords {
     /** Whether UNDO alone is a command of the game's. UNDO KNOT does not count. */
     public boolean hasOwnUndo() {
         return isVerb("undo")
-                && Arrays.stream(game.slotsFor(verbs.numberOf("undo")))
+                && Arrays.stream(game.program.slotsFor(verbs.numberOf("undo")))
                         .anyMatch(slot -> game.data.slots().get(slot).noun() == 0);
     }
 
@@ -65,18 +66,18 @@ public final class PlayersWords {
     public String nounFor(String text) {
         List<String> words = wordsIn(text);
         Optional<String> called = game.data.items().stream()
-                .filter(item -> Transcript.withQuotes(item.text()).equals(text))
+                .filter(item -> Messages.withQuotes(item.text()).equals(text))
                 .map(GameData.Item::called)
                 .flatMap(Optional::stream)
                 .map(word -> word.replace("*", "").toLowerCase(Locale.ROOT))
-                .filter(word -> game.nouns.numberOf(word) > 0)
+                .filter(word -> game.program.nouns.numberOf(word) > 0)
                 .findFirst();
         if (called.isPresent()) {
             return spelledOut(called.get(), words);
         }
         List<String> head = wordsIn(text.split("[,(]", -1)[0]);
         return words.stream()
-                .filter(word -> game.nouns.numberOf(word) > Direction.ALL.size())
+                .filter(word -> game.program.nouns.numberOf(word) > Direction.ALL.size())
                 .findFirst()
                 .orElse(head.isEmpty() ? "" : head.get(head.size() - 1));
     }
@@ -84,7 +85,7 @@ public final class PlayersWords {
     /** A compiled game keeps only a word's first letters, so the rest come from the item's text, or a synonym does. */
     private String spelledOut(String noun, List<String> words) {
         List<String> synonyms = words.stream()
-                .filter(word -> game.nouns.numberOf(word) == game.nouns.numberOf(noun))
+                .filter(word -> game.program.nouns.numberOf(word) == game.program.nouns.numberOf(noun))
                 .toList();
         return synonyms.stream()
                 .filter(word -> word.startsWith(noun))

@@ -1,60 +1,74 @@
 package lamplight.scottkit.engine;
 
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.Map;
+import java.util.List;
 import java.util.Set;
-import lamplight.scottkit.model.GameData;
-import lamplight.scottkit.model.Slot;
+import lamplight.scottkit.data.GameData;
+import lamplight.scottkit.program.Cells;
+import lamplight.scottkit.program.Comparison;
+import lamplight.scottkit.program.Machine;
+import lamplight.scottkit.program.Program;
+import lamplight.scottkit.program.Results;
 
 /** Where each item could ever be. Scenery that a saved game has somewhere else shows it to be another game's. */
-final class PossiblePlaces {
+final class PossiblePlaces implements Machine {
     private static final int ANYWHERE = Integer.MIN_VALUE;
 
-    private final Map<Integer, Set<Integer>> places = new HashMap<>();
+    private final Cells cells;
+    private final List<Set<Integer>> values = new ArrayList<>();
+    private boolean hasGrown = true;
 
-    PossiblePlaces(GameData data) {
-        for (int number = 0; number < data.items().size(); number++) {
-            GameData.Item item = data.items().get(number);
-            boolean isCarriable = item.called().isPresent() || number == GameData.LIGHT_SOURCE;
-            of(number).add(isCarriable ? ANYWHERE : data.place(item.start()));
+    PossiblePlaces(Program program) {
+        cells = program.cells;
+        for (int cell = 0; cell < cells.count(); cell++) {
+            values.add(new HashSet<>(List.of(cell == Cells.ROOM ? ANYWHERE : cells.startOf(cell))));
         }
-        boolean hasGrown = true;
-        while (hasGrown) {
-            hasGrown = false;
-            for (Slot slot : data.slots()) {
-                for (Slot.Effect effect : slot.effects()) {
-                    hasGrown |= follow(effect, data);
-                }
+        for (int item = 0; item < cells.items; item++) {
+            if (program.data.items().get(item).called().isPresent() || item == GameData.LIGHT_SOURCE) {
+                set(cells.item(item), ANYWHERE);
             }
         }
-    }
-
-    /** Returns whether it gives an item a new place. */
-    private boolean follow(Slot.Effect effect, GameData data) {
-        Set<Integer> first = of(effect.first());
-        Set<Integer> second = of(effect.second());
-        return switch (effect.result()) {
-            case GET, SUPERGET, DROP -> first.add(ANYWHERE);
-            case DESTROY, DESTROY2 -> first.add(GameData.NOWHERE);
-            case PUT -> first.add(data.place(effect.second()));
-            case PUT_WITH -> first.addAll(Set.copyOf(second));
-            case SWAP -> first.addAll(Set.copyOf(second)) || second.addAll(Set.copyOf(first));
-            default -> false;
-        };
+        while (hasGrown) {
+            hasGrown = false;
+            program.data.slots().forEach(new Results(program, this)::run);
+        }
     }
 
     boolean allow(World world) {
-        for (int item = 0; item < world.itemCount(); item++) {
-            if (!of(item).contains(ANYWHERE) && !of(item).contains(world.placeOf(item))) {
+        for (int item = 0; item < cells.items; item++) {
+            Set<Integer> places = values.get(cells.item(item));
+            if (!places.contains(ANYWHERE) && !places.contains(world.placeOf(item))) {
                 return false;
             }
         }
         return true;
     }
 
-    /** A damaged game may name an item that it does not have. */
-    private Set<Integer> of(int item) {
-        return places.computeIfAbsent(item, unused -> new HashSet<>());
+    @Override
+    public void set(int cell, int value) {
+        hasGrown |= values.get(cell).add(cells.kept(cell, value == GameData.CARRIED ? ANYWHERE : value));
+    }
+
+    @Override
+    public void copy(int cell, int from) {
+        for (int value : List.copyOf(values.get(from))) {
+            set(cell, value);
+        }
+    }
+
+    @Override
+    public void swap(int first, int second) {
+        copy(first, second);
+        copy(second, first);
+    }
+
+    @Override
+    public void count(int amount, int floor) {}
+
+    @Override
+    public void branch(Comparison comparison, Runnable ifSo, Runnable ifNot) {
+        ifSo.run();
+        ifNot.run();
     }
 }

@@ -4,10 +4,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import lamplight.scottkit.model.Condition;
-import lamplight.scottkit.model.GameData;
-import lamplight.scottkit.model.Result;
-import lamplight.scottkit.model.Slot;
+import lamplight.scottkit.data.Condition;
+import lamplight.scottkit.data.GameData;
+import lamplight.scottkit.data.Result;
+import lamplight.scottkit.data.Slot;
+import lamplight.scottkit.program.Comparison;
+import lamplight.scottkit.program.Program;
 
 /**
  * What has to be in place for an action to fire: its conditions, those of the actions that set the flags that it tests,
@@ -24,9 +26,12 @@ final class Preconditions {
     private final GameData data;
     private final Set<Slot.Check> checks = new LinkedHashSet<>();
 
-    Preconditions(int slot, GameData data) {
-        this.data = data;
-        gather(slot, 0);
+    Preconditions(int action, Program program) {
+        this.data = program.data;
+        IntStream.range(0, data.slots().size())
+                .filter(slot -> program.sources.slots().get(slot).action() == action)
+                .findFirst()
+                .ifPresent(slot -> gather(slot, 0));
     }
 
     private void gather(int number, int depth) {
@@ -72,10 +77,10 @@ final class Preconditions {
                 case HERE -> place == room ? IN_PLACE : carried ? ON_ITS_WAY : existing;
                 case PRESENT -> place == room || carried ? IN_PLACE : existing;
                 case CARRIED -> carried ? IN_PLACE : place == room ? AT_HAND : existing;
-                default -> world.holds(check) ? 1 : 0;
+                default -> world.holds(Comparison.of(check, world.cells)) ? 1 : 0;
             };
         }
-        return met + (world.room == room ? 1 : 0);
+        return met + (world.room() == room ? 1 : 0);
     }
 
     /** The room where it has to happen: one that it names, or where something lies that cannot be picked up. */
@@ -91,6 +96,6 @@ final class Preconditions {
                 return world.placeOf(argument);
             }
         }
-        return world.room;
+        return world.room();
     }
 }

@@ -1,38 +1,34 @@
 package lamplight.scottkit.engine;
 
-import java.awt.Choice;
 import java.util.ArrayList;
 import java.util.List;
 import lamplight.language.play.Output;
 import lamplight.language.play.Scene;
-import lamplight.scottkit.model.Direction;
-import lamplight.scottkit.model.GameData;
+import lamplight.scottkit.data.Direction;
+import lamplight.scottkit.data.GameData;
+import lamplight.scottkit.program.Messages;
 import lamplight.text.Html;
 
 /** The player's room, in plain text. In the dark it has no exits or items. */
 public record RoomScene(
         String description, List<Direction> exits, List<String> items, List<String> carried, boolean isDark)
         implements Scene {
-    private static final String DARKNESS = "I can't see. It is too dark!";
-    private static final String EXITS = "Obvious exits: ";
-    private static final String ITEMS = "I can also see: ";
-
     static RoomScene of(ScottGame game, World world) {
         return of(game, world, itemsAt(GameData.CARRIED, world));
     }
 
     private static RoomScene of(ScottGame game, World world, List<String> carried) {
         if (world.isDark()) {
-            return new RoomScene(DARKNESS, List.of(), List.of(), carried, true);
+            return new RoomScene(Messages.DARKNESS, List.of(), List.of(), carried, true);
         }
-        RoomScene bare = game.bareRoom(world.room);
-        return new RoomScene(bare.description, bare.exits, itemsAt(world.room, world), carried, false);
+        RoomScene bare = game.bareRoom(world.room());
+        return new RoomScene(bare.description, bare.exits, itemsAt(world.room(), world), carried, false);
     }
 
-    private static List<String> itemsAt(int place, World world) {
+    static List<String> itemsAt(int place, World world) {
         List<String> texts = new ArrayList<>();
         for (GameData.Item item : world.itemsAt(place)) {
-            texts.add(Transcript.withQuotes(item.text()));
+            texts.add(Messages.withQuotes(item.text()));
         }
         return List.copyOf(texts);
     }
@@ -40,16 +36,15 @@ public record RoomScene(
     static Output.RoomDescription describe(ScottGame game, World world) {
         return new Output.RoomDescription(
                 of(game, world, List.of()).inFull(),
-                game.sources.room(world.room).source());
+                game.sources.room(world.room()).source());
     }
 
     /** The part of a room that never changes. */
     static RoomScene bare(GameData.Room room) {
-        String text = room.text().startsWith("*") ? room.text().substring(1) : "I'm in a " + room.text();
         List<Direction> exits = Direction.ALL.stream()
                 .filter(direction -> room.exit(direction) != GameData.NOWHERE)
                 .toList();
-        return new RoomScene(Transcript.withQuotes(text), exits, List.of(), List.of(), false);
+        return new RoomScene(Messages.describe(room), exits, List.of(), List.of(), false);
     }
 
     public List<String> exitNames() {
@@ -62,18 +57,18 @@ public record RoomScene(
     private String inFull() {
         StringBuilder text = new StringBuilder(description).append('\n');
         if (!exits.isEmpty()) {
-            text.append(EXITS).append(String.join(", ", exitNames())).append(".\n");
+            text.append(Messages.EXITS).append(String.join(", ", exitNames())).append(".\n");
         }
         if (!items.isEmpty()) {
-            text.append(ITEMS).append(String.join(", ", items)).append('\n');
+            text.append(Messages.ITEMS).append(String.join(", ", items)).append('\n');
         }
         return text.toString();
     }
 
     /** Where the room's own text ends in such a description, just before a line break. */
     public static int endOfDescription(String inFull) {
-        int exits = inFull.lastIndexOf("\n" + EXITS);
-        int items = inFull.lastIndexOf("\n" + ITEMS);
+        int exits = inFull.lastIndexOf("\n" + Messages.EXITS);
+        int items = inFull.lastIndexOf("\n" + Messages.ITEMS);
         if (exits >= 0) {
             return exits;
         }

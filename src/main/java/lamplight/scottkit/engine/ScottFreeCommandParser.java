@@ -1,9 +1,10 @@
 package lamplight.scottkit.engine;
 
 import java.util.Optional;
-import lamplight.scottkit.model.Direction;
-import lamplight.scottkit.model.Lexicon;
-import lamplight.scottkit.model.ScottFreeLimits;
+import lamplight.scottkit.data.Direction;
+import lamplight.scottkit.data.Lexicon;
+import lamplight.scottkit.data.ScottFreeLimits;
+import lamplight.scottkit.program.Command;
 
 /** Reads a command as ScottFree does: only the verb must be known, and the noun may be {@link Lexicon#UNKNOWN}. */
 record ScottFreeCommandParser(Lexicon verbs, Lexicon nouns) implements CommandParser {

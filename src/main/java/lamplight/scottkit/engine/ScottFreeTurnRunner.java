@@ -2,9 +2,11 @@ package lamplight.scottkit.engine;
 
 import java.util.Optional;
 import lamplight.language.play.EngineListener;
-import lamplight.scottkit.model.Direction;
-import lamplight.scottkit.model.GameData;
-import lamplight.scottkit.model.Lexicon;
+import lamplight.scottkit.data.Direction;
+import lamplight.scottkit.data.GameData;
+import lamplight.scottkit.data.Lexicon;
+import lamplight.scottkit.program.Command;
+import lamplight.scottkit.program.Messages;
 
 /** A turn by the rules of ScottFree 1.14. */
 final class ScottFreeTurnRunner extends TurnRunner {
@@ -15,17 +17,19 @@ final class ScottFreeTurnRunner extends TurnRunner {
     @Override
     boolean answer() {
         if (words.first().isEmpty()) {
-            out.println(NOT_UNDERSTOOD);
+            out.println(Messages.NOT_UNDERSTOOD);
             return false;
         }
         Optional<Command> command = game.parser.understand(words);
         if (command.isEmpty()) {
             remark(() -> "The verb is not in the game's vocabulary. By ScottFree's rules, no time passes.");
-            out.println(UNKNOWN_WORDS);
+            out.println(Messages.UNKNOWN_WORDS);
             return false;
         }
         obey(command.get());
-        burnLight();
+        if (burnLight() && world.isPresent(GameData.LIGHT_SOURCE)) {
+            reportLight();
+        }
         return true;
     }
 
@@ -35,9 +39,9 @@ final class ScottFreeTurnRunner extends TurnRunner {
             remark(() ->
                     "By ScottFree's rules this is a move " + direction.get().word() + ", which no action can answer.");
             go(direction.get());
-        } else if (command.verb() == Lexicon.GO && command.noun() == Lexicon.UNKNOWN) {
+        } else if (!game.program.actionsMayAnswer(command)) {
             remark(() -> "By ScottFree's rules, no action can answer GO without a known noun.");
-            out.println("Give me a direction too.");
+            out.println(Messages.WHICH_WAY);
         } else {
             perform(command);
         }
@@ -48,8 +52,8 @@ final class ScottFreeTurnRunner extends TurnRunner {
         if (words.second().equalsIgnoreCase(Lexicon.ALL)) {
             getAll();
         } else if (noun == Lexicon.UNKNOWN) {
-            out.println(WHAT);
-        } else if (effects.findFreeHand()) {
+            out.println(Messages.WHAT);
+        } else if (findFreeHand()) {
             super.get(noun);
         }
     }
@@ -59,7 +63,7 @@ final class ScottFreeTurnRunner extends TurnRunner {
         if (words.second().equalsIgnoreCase(Lexicon.ALL)) {
             dropAll();
         } else if (noun == Lexicon.UNKNOWN) {
-            out.println(WHAT);
+            out.println(Messages.WHAT);
         } else {
             super.drop(noun);
         }
@@ -67,14 +71,14 @@ final class ScottFreeTurnRunner extends TurnRunner {
 
     private void getAll() {
         if (world.isDark()) {
-            out.println("It is dark.");
+            out.println(Messages.TOO_DARK_TO_TAKE);
             return;
         }
         boolean tookAny = false;
-        for (int item : game.itemsMovedByAll) {
-            if (world.placeOf(item) == world.room) {
+        for (int item : game.program.itemsMovedByAll) {
+            if (world.placeOf(item) == world.room()) {
                 runActionsFor(Lexicon.GET, item);
-                if (world.over || !effects.findFreeHand()) {
+                if (world.over || !findFreeHand()) {
                     return;
                 }
                 moveAndList(item, GameData.CARRIED);
@@ -82,30 +86,29 @@ final class ScottFreeTurnRunner extends TurnRunner {
             }
         }
         if (!tookAny) {
-            out.println("Nothing taken.");
+            out.println(Messages.NOTHING_TAKEN);
         }
     }
 
     private void dropAll() {
         boolean droppedAny = false;
-        for (int item : game.itemsMovedByAll) {
+        for (int item : game.program.itemsMovedByAll) {
             if (world.placeOf(item) == GameData.CARRIED) {
                 runActionsFor(Lexicon.DROP, item);
                 if (world.over) {
                     return;
                 }
-                moveAndList(item, world.room);
+                moveAndList(item, world.room());
                 droppedAny = true;
             }
         }
         if (!droppedAny) {
-            out.println("Nothing dropped.");
+            out.println(Messages.NOTHING_DROPPED);
         }
     }
 
     private void runActionsFor(int verb, int item) {
-        String word = game.data.items().get(item).called().orElseThrow();
-        if (actions.answer(new Command(verb, game.nouns.numberOf(word))) == ActionRunner.Outcome.ANSWERED) {
+        if (actions.answer(game.program.commandFor(verb, item)) == ActionRunner.Outcome.ANSWERED) {
             remark(() ->
                     "By ScottFree's rules, ALL moves " + game.sources.item(item).name() + " whatever the action did.");
         }
@@ -114,20 +117,6 @@ final class ScottFreeTurnRunner extends TurnRunner {
     private void moveAndList(int item, int place) {
         world.move(item, place);
         out.from(game.sources.item(item).source());
-        out.println(game.data.items().get(item).text() + ": " + DONE);
-    }
-
-    /** It burns on past 0 to -1, which means for ever, so it runs out on two turns together. */
-    private void burnLight() {
-        if (!isLampInPlay() || world.lightLeft == GameData.NO_LIMIT) {
-            return;
-        }
-        world.lightLeft--;
-        if (world.lightLeft <= 0) {
-            putLightOut();
-        }
-        if (world.isPresent(GameData.LIGHT_SOURCE)) {
-            reportLight();
-        }
+        out.println(game.data.items().get(item).text() + ": " + Messages.DONE);
     }
 }

@@ -2,15 +2,16 @@ package lamplight.scottkit.engine;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntConsumer;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lamplight.language.play.Inspector;
 import lamplight.language.play.Tweak;
-import lamplight.scottkit.model.GameData;
-import lamplight.scottkit.model.Parameter;
-import lamplight.scottkit.model.Result;
-import lamplight.scottkit.model.Slot;
+import lamplight.scottkit.data.GameData;
+import lamplight.scottkit.data.Parameter;
+import lamplight.scottkit.data.Result;
+import lamplight.scottkit.program.Cells;
+import lamplight.scottkit.program.SourceMap;
 import lamplight.text.UnreadableException;
 import lamplight.text.Wording;
 
@@ -28,8 +29,7 @@ final class ScottInspector implements Inspector {
      *
      * @param valueNames the names of its values, or none if it is a plain number
      */
-    private record StateField(
-            String group, String key, String name, ValueNames valueNames, int value, IntConsumer setter) {}
+    private record StateField(String group, String key, String name, ValueNames valueNames, int cell) {}
 
     /** Names for the numbers from {@code first} on. */
     private record ValueNames(int first, List<String> names) {
@@ -66,7 +66,7 @@ final class ScottInspector implements Inspector {
                         field.group(),
                         field.key(),
                         field.name(),
-                        field.valueNames().nameOf(field.value()),
+                        field.valueNames().nameOf(world.get(field.cell())),
                         field.valueNames().names()))
                 .toList();
     }
@@ -99,7 +99,7 @@ final class ScottInspector implements Inspector {
     private void assign(String key, String value) throws UnreadableException {
         for (StateField field : fields()) {
             if (field.key().equals(key)) {
-                field.setter().accept(field.valueNames().valueOf(value));
+                world.set(field.cell(), field.valueNames().valueOf(value));
                 return;
             }
         }
@@ -109,41 +109,33 @@ final class ScottInspector implements Inspector {
     private List<StateField> fields() {
         ValueNames rooms = new ValueNames(1, rooms());
         List<StateField> fields = new ArrayList<>();
-        fields.add(new StateField(PLAYER, ROOM_KEY, "room", rooms, world.room, room -> world.room = room));
-        fields.add(new StateField(
-                PLAYER, "light", "light left", ValueNames.NUMBERS, world.lightLeft, turns -> world.lightLeft = turns));
+        fields.add(new StateField(PLAYER, ROOM_KEY, "room", rooms, Cells.ROOM));
+        fields.add(new StateField(PLAYER, "light", "light left", ValueNames.NUMBERS, Cells.LIGHT_LEFT));
         ValueNames places = new ValueNames(
                 GameData.CARRIED,
                 Stream.concat(Stream.of(CARRIED, NOWHERE), rooms.names().stream())
                         .toList());
-        IntStream.range(0, world.itemCount()).forEach(item -> {
+        IntStream.range(0, world.cells.items).forEach(item -> {
             String name = game.sources.item(item).name();
             if (!name.isEmpty()) {
-                fields.add(new StateField(
-                        "Items", ITEM_KEY + name, name, places, world.placeOf(item), place -> world.move(item, place)));
+                fields.add(new StateField("Items", ITEM_KEY + name, name, places, world.cells.item(item)));
             }
         });
         flagsInUse().forEach(flag -> fields.add(flagField(flag)));
-        fields.add(new StateField(
-                "Counters", "counter", "counter", ValueNames.NUMBERS, world.counter, count -> world.counter = count));
-        addStores(fields, "Counters", "counter ", Result.SELECT_COUNTER, ValueNames.NUMBERS, world.storedCounters);
-        if (argumentsOf(Result.SWAP_ROOM).findAny().isPresent()) {
-            fields.add(new StateField(
-                    "Stored rooms",
-                    "backup room",
-                    "backup room",
-                    rooms,
-                    world.backupRoom,
-                    room -> world.backupRoom = room));
+        fields.add(new StateField("Counters", "counter", "counter", ValueNames.NUMBERS, Cells.COUNTER));
+        addStores(
+                fields, "Counters", "counter ", Result.SELECT_COUNTER, ValueNames.NUMBERS, world.cells::storedCounter);
+        if (game.data.argumentsOf(Result.SWAP_ROOM).findAny().isPresent()) {
+            fields.add(new StateField("Stored rooms", "backup room", "backup room", rooms, Cells.BACKUP_ROOM));
         }
-        addStores(fields, "Stored rooms", "stored room ", Result.SWAP_SPECIFIC_ROOM, rooms, world.storedRooms);
+        addStores(fields, "Stored rooms", "stored room ", Result.SWAP_SPECIFIC_ROOM, rooms, world.cells::storedRoom);
         return fields;
     }
 
     private IntStream flagsInUse() {
         IntStream builtIn = IntStream.of(GameData.DARK_FLAG, GameData.LIGHT_OUT_FLAG);
         return IntStream.concat(
-                        IntStream.concat(builtIn, argumentsOf(Result.SET_FLAG0)),
+                        IntStream.concat(builtIn, game.data.argumentsOf(Result.SET_FLAG0)),
                         game.data.argumentsFor(Parameter.FLAG))
                 .distinct()
                 .sorted();
@@ -161,29 +153,22 @@ final class ScottInspector implements Inspector {
                 "flag " + flag,
                 "flag " + flag + meaning,
                 new ValueNames(0, FLAG_VALUES),
-                world.flag(flag) ? 1 : 0,
-                value -> world.setFlag(flag, value == 1));
+                world.cells.flag(flag));
     }
 
     private void addStores(
-            List<StateField> fields, String group, String prefix, Result user, ValueNames valueNames, int[] stores) {
-        argumentsOf(user)
-                .filter(store -> store >= 0 && store < stores.length)
+            List<StateField> fields,
+            String group,
+            String prefix,
+            Result user,
+            ValueNames valueNames,
+            IntUnaryOperator cells) {
+        game.data
+                .argumentsOf(user)
+                .filter(store -> cells.applyAsInt(store) != Cells.NONE)
                 .distinct()
                 .sorted()
-                .forEach(store -> fields.add(new StateField(
-                        group,
-                        prefix + store,
-                        prefix + store,
-                        valueNames,
-                        stores[store],
-                        value -> stores[store] = value)));
-    }
-
-    private IntStream argumentsOf(Result result) {
-        return game.data.slots().stream()
-                .flatMap(slot -> slot.effects().stream())
-                .filter(effect -> effect.result() == result)
-                .mapToInt(Slot.Effect::first);
+                .forEach(store -> fields.add(
+                        new StateField(group, prefix + store, prefix + store, valueNames, cells.applyAsInt(store))));
     }
 }

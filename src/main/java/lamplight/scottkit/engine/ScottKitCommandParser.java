@@ -2,8 +2,9 @@ package lamplight.scottkit.engine;
 
 import java.util.Optional;
 import java.util.StringTokenizer;
-import lamplight.scottkit.model.Direction;
-import lamplight.scottkit.model.Lexicon;
+import lamplight.scottkit.data.Direction;
+import lamplight.scottkit.data.Lexicon;
+import lamplight.scottkit.program.Command;
 
 /** Reads a command as ScottKit does: every word must be known. */
 record ScottKitCommandParser(Lexicon verbs, Lexicon nouns) implements CommandParser {

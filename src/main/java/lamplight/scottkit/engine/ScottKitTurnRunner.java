@@ -1,6 +1,8 @@
 package lamplight.scottkit.engine;
 
 import lamplight.language.play.EngineListener;
+import lamplight.scottkit.program.Command;
+import lamplight.scottkit.program.Messages;
 
 /** A turn by ScottKit's rules, in which every line takes time, and the actions come before all that is built in. */
 final class ScottKitTurnRunner extends TurnRunner {
@@ -11,27 +13,18 @@ final class ScottKitTurnRunner extends TurnRunner {
     @Override
     boolean answer() {
         if (words.first().isEmpty()) {
-            out.println(NOT_UNDERSTOOD);
+            out.println(Messages.NOT_UNDERSTOOD);
         } else {
             game.parser.understand(words).ifPresentOrElse(this::perform, this::rejectWords);
-            burnLight();
+            if (burnLight()) {
+                reportLight();
+            }
         }
         return true;
     }
 
     private void rejectWords() {
         remark(() -> "A word is not in the game's vocabulary, so no action was tried.");
-        out.println(UNKNOWN_WORDS);
-    }
-
-    private void burnLight() {
-        if (!isLampInPlay() || world.lightLeft <= 0) {
-            return;
-        }
-        world.lightLeft--;
-        if (world.lightLeft == 0) {
-            putLightOut();
-        }
-        reportLight();
+        out.println(Messages.UNKNOWN_WORDS);
     }
 }

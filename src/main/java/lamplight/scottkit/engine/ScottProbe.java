@@ -1,16 +1,19 @@
 package lamplight.scottkit.engine;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import lamplight.language.model.GameModel;
-import lamplight.language.model.ModelBuilder;
 import lamplight.language.play.Probe;
 import lamplight.language.play.RandomNumbers;
 import lamplight.language.play.Session;
-import lamplight.scottkit.model.GameData;
-import lamplight.scottkit.model.Lexicon;
+import lamplight.scottkit.data.GameData;
+import lamplight.scottkit.data.Lexicon;
+import lamplight.scottkit.data.Result;
+import lamplight.scottkit.model.ScottModel;
+import lamplight.scottkit.program.Cells;
+import lamplight.scottkit.program.Command;
 
 /** A world as an explorer sees it. */
 final class ScottProbe implements Probe {
@@ -22,6 +25,8 @@ final class ScottProbe implements Probe {
     private static final int PROGRESS_IN_PLAY = 4;
     private static final int PROGRESS_CARRIED = 5;
     private static final int PROGRESS_STORED = 7;
+
+    private static final Set<Result> WAYS_TO_MOVE = Set.of(Result.GOTO, Result.SWAP_ROOM, Result.SWAP_SPECIFIC_ROOM);
 
     private enum Location {
         CARRIED,
@@ -51,7 +56,7 @@ final class ScottProbe implements Probe {
     @Override
     public void changesSince(Session earlier, Changes changes) {
         World before = ((ScottProbe) earlier.probe()).world;
-        for (int item = 0; item < world.itemCount(); item++) {
+        for (int item = 0; item < world.cells.items; item++) {
             int place = world.placeOf(item);
             if (place != before.placeOf(item)) {
                 changes.changed(item, locationOf(place).name().hashCode(), place == GameData.CARRIED);
@@ -60,17 +65,25 @@ final class ScottProbe implements Probe {
                 }
             }
         }
-        for (int flag = 0; flag < world.flagCount(); flag++) {
+        for (int flag = 0; flag < world.cells.flags; flag++) {
             if (world.flag(flag) != before.flag(flag)) {
                 changes.changed(FLAGS + flag, world.flag(flag) ? 1 : 0, world.flag(flag));
             }
         }
-        for (int store = 0; store < game.storeCount; store++) {
-            compare(COUNTERS + store, world.storedCounters[store], before.storedCounters[store], changes);
-            compare(STORED_ROOMS + store, world.storedRooms[store], before.storedRooms[store], changes);
+        for (int store = 0; store < world.cells.stores; store++) {
+            compare(
+                    COUNTERS + store,
+                    world.get(world.cells.storedCounter(store)),
+                    before.get(world.cells.storedCounter(store)),
+                    changes);
+            compare(
+                    STORED_ROOMS + store,
+                    world.get(world.cells.storedRoom(store)),
+                    before.get(world.cells.storedRoom(store)),
+                    changes);
         }
-        compare(COUNTERS - 1, world.counter, before.counter, changes);
-        compare(STORED_ROOMS - 1, world.backupRoom, before.backupRoom, changes);
+        compare(COUNTERS - 1, world.get(Cells.COUNTER), before.get(Cells.COUNTER), changes);
+        compare(STORED_ROOMS - 1, world.get(Cells.BACKUP_ROOM), before.get(Cells.BACKUP_ROOM), changes);
     }
 
     private static void compare(int part, int now, int before, Changes changes) {
@@ -83,33 +96,27 @@ final class ScottProbe implements Probe {
         if (place == GameData.CARRIED || place == GameData.NOWHERE) {
             return place == GameData.CARRIED ? Location.CARRIED : Location.NOWHERE;
         }
-        return place == world.room ? Location.HERE : Location.ELSEWHERE;
+        return place == world.room() ? Location.HERE : Location.ELSEWHERE;
     }
 
     @Override
     public int room() {
-        return world.room;
-    }
-
-    private int treasury() {
-        return game.data.place(game.data.header().treasury());
+        return world.room();
     }
 
     @Override
     public long score() {
-        return Arrays.stream(game.treasures)
-                .filter(item -> world.placeOf(item) == treasury())
-                .count();
+        return world.treasuresStored();
     }
 
     /** Every treasure has to be stored, so one that is lost costs more than any discovery makes up for. */
     @Override
     public long progress() {
         long progress = 0;
-        for (int item : game.treasures) {
+        for (int item : game.program.treasures) {
             int place = world.placeOf(item);
             if (place != GameData.NOWHERE) {
-                progress += place == treasury()
+                progress += place == game.program.treasury()
                         ? PROGRESS_STORED
                         : place == GameData.CARRIED ? PROGRESS_CARRIED : PROGRESS_IN_PLAY;
             }
@@ -119,38 +126,49 @@ final class ScottProbe implements Probe {
 
     @Override
     public int readinessFor(int behaviour) {
-        return game.moves().readiness(behaviour, world);
+        return behaviour == GameModel.BUILT_IN
+                ? 0
+                : game.preconditionsOf(behaviour).metIn(world);
     }
 
     @Override
     public GameModel model(List<Session> others) {
-        return ModelBuilder.build(
-                new ScottSession(game, world), others, model -> new TurnModel(game, model).describe());
+        return ScottModel.build(game.program, () -> game.moves().phrases, new ScottSession(game, world), others);
     }
 
     @Override
     public boolean standsFor(String shortcut, String command) {
         return !shortcut.equals(command)
-                && IntStream.of(Lexicon.GET, Lexicon.DROP)
-                        .anyMatch(verb -> game.moves().movingAll(verb).equals(Optional.of(shortcut))
+                && game.moves().phrases.movingAll().entrySet().stream()
+                        .anyMatch(all -> all.getValue().equals(shortcut)
                                 && game.parser
                                         .understand(command)
-                                        .filter(known -> known.verb() == verb)
+                                        .filter(known ->
+                                                known.verb() == all.getKey().verb())
                                         .isPresent());
     }
 
     @Override
     public boolean isRoutine(String command) {
-        return idling().equals(Optional.of(command))
-                || game.parser
-                        .understand(command)
-                        .filter(known -> known.verb() == Lexicon.GO)
-                        .isPresent();
+        return command.equals(Moves.EMPTY_LINE)
+                || idling().equals(Optional.of(command))
+                || game.parser.understand(command).filter(this::isWalking).isPresent();
+    }
+
+    /** GO with a noun is a puzzle if none of its actions moves the player, as when CLIMB TREE only shakes down an apple. */
+    private boolean isWalking(Command command) {
+        return command.verb() == Lexicon.GO
+                && (command.direction().isPresent()
+                        || game.program.slotsAnswering(command).stream()
+                                .mapToInt(slot -> slot)
+                                .flatMap(slot -> IntStream.rangeClosed(slot, game.program.lastSlotOf(slot)))
+                                .anyMatch(slot -> game.program.slot(slot).effects().stream()
+                                        .anyMatch(effect -> WAYS_TO_MOVE.contains(effect.result()))));
     }
 
     @Override
     public Optional<String> idling() {
-        return game.moves().idling();
+        return game.moves().phrases.idling();
     }
 
     @Override
@@ -160,6 +178,6 @@ final class ScottProbe implements Probe {
 
     @Override
     public int estimatedBytes() {
-        return 200 + 4 * world.itemCount() + world.flagCount() + 8 * game.storeCount;
+        return 130 + Integer.BYTES * world.cells.count();
     }
 }

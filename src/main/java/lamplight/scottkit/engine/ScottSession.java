@@ -10,11 +10,12 @@ import lamplight.language.play.Scene;
 import lamplight.language.play.Session;
 import lamplight.language.play.Turn;
 import lamplight.language.play.Tweak;
+import lamplight.scottkit.program.CellValues;
 import lamplight.text.Html;
 import lamplight.text.UnreadableException;
 
 /** One play of a Scott Adams game. */
-final class ScottSession implements Session {
+final class ScottSession implements Session, CellValues {
     private final ScottGame game;
     private World world;
     private EngineListener listener = EngineListener.NONE;
@@ -24,8 +25,9 @@ final class ScottSession implements Session {
         this.world = world;
     }
 
-    World world() {
-        return world;
+    @Override
+    public int valueOf(int cell) {
+        return world.get(cell);
     }
 
     @Override
@@ -92,7 +94,7 @@ final class ScottSession implements Session {
 
     @Override
     public String place() {
-        return game.sources.room(world.room).name();
+        return game.sources.room(world.room()).name();
     }
 
     @Override
@@ -102,13 +104,13 @@ final class ScottSession implements Session {
 
     @Override
     public Turn tweak(Tweak tweak) {
-        int room = world.room;
+        int room = world.room();
         try {
             new ScottInspector(game, world).apply(tweak);
         } catch (UnreadableException e) {
             return Turn.refusal(tweak, e.getMessage());
         }
-        List<Output> output = world.room == room ? List.of() : List.of(RoomScene.describe(game, world));
+        List<Output> output = world.room() == room ? List.of() : List.of(RoomScene.describe(game, world));
         return new Turn(Html.escape(tweak.describe()), output);
     }
 

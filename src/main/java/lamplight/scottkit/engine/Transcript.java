@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import lamplight.language.play.Output;
+import lamplight.scottkit.program.Messages;
 import lamplight.text.Span;
 
 /** Gathers what one turn prints and asks for. */
@@ -14,18 +15,13 @@ final class Transcript {
     private boolean roomWanted;
     private String lastDescription = "";
 
-    /** The format cannot hold a double quote, so games write a backquote for it. */
-    static String withQuotes(String stored) {
-        return stored.replace('`', '"');
-    }
-
     /** Notes the source of what is printed next. */
     void from(Optional<Span> place) {
         source = place;
     }
 
     void print(String words) {
-        output.add(new Output.Text(withQuotes(words), source));
+        output.add(new Output.Text(Messages.withQuotes(words), source));
     }
 
     void println(String words) {

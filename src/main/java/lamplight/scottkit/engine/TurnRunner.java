@@ -4,22 +4,19 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 import lamplight.language.play.EngineListener;
-import lamplight.language.play.Fate;
 import lamplight.language.play.Turn;
-import lamplight.scottkit.model.Direction;
-import lamplight.scottkit.model.GameData;
-import lamplight.scottkit.model.Lexicon;
+import lamplight.scottkit.data.Direction;
+import lamplight.scottkit.data.GameData;
+import lamplight.scottkit.data.Lexicon;
+import lamplight.scottkit.program.Cells;
+import lamplight.scottkit.program.Command;
+import lamplight.scottkit.program.Messages;
 
 /**
  * Plays one turn: the player's command, the lamp, the occurrences, and the room if anything asked for it. A subclass
- * for each set of rules says how a command is answered and how the lamp burns.
+ * for each set of rules says how a command is answered and when the lamp burns.
  */
 abstract class TurnRunner {
-    static final String NOT_UNDERSTOOD = "I don't understand your command.";
-    static final String UNKNOWN_WORDS = "You use word(s) I don't know!";
-    static final String WHAT = "What ?";
-    static final String DONE = "O.K.";
-
     private static final int DIM_BELOW = 25;
     private static final int DIM_WARNING_EVERY = 5;
 
@@ -27,9 +24,9 @@ abstract class TurnRunner {
     final World world;
     final Command.Words words;
     final Transcript out = new Transcript();
-    final Effects effects;
     final ActionRunner actions;
 
+    private final WorldMachine machine;
     private final EngineListener listener;
 
     TurnRunner(ScottGame game, World world, Command.Words words, EngineListener listener) {
@@ -37,8 +34,8 @@ abstract class TurnRunner {
         this.world = world;
         this.words = words;
         this.listener = listener;
-        this.effects = new Effects(game, world, out, words.second(), listener);
-        this.actions = new ActionRunner(game, world, out, effects, listener);
+        this.machine = new WorldMachine(game, world, out, words.second(), listener);
+        this.actions = new ActionRunner(game, world, machine, listener);
     }
 
     static TurnRunner of(ScottGame game, World world, String line, EngineListener listener) {
@@ -60,7 +57,7 @@ abstract class TurnRunner {
 
     Turn play(String echo) {
         phase("The command");
-        out.from(game.sources.room(world.room).source());
+        out.from(game.sources.room(world.room()).source());
         boolean takesTime = answer();
         if (takesTime) {
             leadUpToPrompt();
@@ -106,66 +103,82 @@ abstract class TurnRunner {
         } else if (command.verb() == Lexicon.DROP) {
             drop(command.noun());
         } else {
-            out.println(matched ? "I can't do that yet." : NOT_UNDERSTOOD);
+            out.println(matched ? Messages.NOT_YET : Messages.NOT_UNDERSTOOD);
         }
     }
 
     final void go(Direction direction) {
         boolean dark = world.isDark();
         if (dark) {
-            out.println("Dangerous to move in the dark!");
+            out.println(Messages.DANGEROUS);
         }
         int destination = world.currentRoom().exit(direction);
         if (destination != GameData.NOWHERE) {
             if (listener.wantsDetail()) {
-                Optional.ofNullable(game.sources.room(world.room).exits().get(direction))
+                Optional.ofNullable(game.sources.room(world.room()).exits().get(direction))
                         .ifPresent(listener::reached);
             }
-            world.room = destination;
+            world.set(Cells.ROOM, destination);
             out.wantRoom();
         } else if (dark) {
-            out.println("I fell down and broke my neck.");
-            listener.met(Fate.DEAD);
-            effects.endGame();
+            machine.fall();
         } else {
-            out.println("I can't go in that direction.");
+            out.println(Messages.NO_EXIT);
         }
     }
 
     /** The built-in GET. */
     void get(int noun) {
-        OptionalInt item = itemCalled(noun, world.room);
-        if (item.isPresent() && effects.pickUp(item.getAsInt())) {
-            out.println(DONE);
+        OptionalInt item = itemCalled(noun, world.room());
+        if (item.isPresent() && findFreeHand()) {
+            world.move(item.getAsInt(), GameData.CARRIED);
+            out.println(Messages.DONE);
         }
+    }
+
+    /** Returns whether the player can carry more, and says so if not. */
+    final boolean findFreeHand() {
+        boolean isFull = world.holds(game.program.handsAreFull);
+        if (isFull) {
+            out.println(Messages.TOO_MUCH);
+        }
+        return !isFull;
     }
 
     /** The built-in DROP. */
     void drop(int noun) {
         OptionalInt item = itemCalled(noun, GameData.CARRIED);
         if (item.isPresent()) {
-            world.move(item.getAsInt(), world.room);
-            out.println(DONE);
+            world.move(item.getAsInt(), world.room());
+            out.println(Messages.DONE);
         }
     }
 
     /** Finds the item that GET or DROP means, or says why there is none. */
     private OptionalInt itemCalled(int noun, int place) {
-        for (int item : game.itemsCalled(noun)) {
+        for (int item : game.program.itemsCalled(noun)) {
             if (world.placeOf(item) == place) {
                 out.from(game.sources.item(item).source());
                 return OptionalInt.of(item);
             }
         }
-        out.println(noun == 0 ? WHAT : "It's beyond my power to do that.");
+        out.println(noun == 0 ? Messages.WHAT : Messages.BEYOND_MY_POWER);
         return OptionalInt.empty();
     }
 
-    final boolean isLampInPlay() {
-        return !world.over && world.placeOf(GameData.LIGHT_SOURCE) != GameData.NOWHERE;
+    /** Takes a turn from the light, and returns whether it was burning. */
+    final boolean burnLight() {
+        boolean burns = world.isLightBurning();
+        if (burns) {
+            world.set(Cells.LIGHT_LEFT, world.get(Cells.LIGHT_LEFT) - 1);
+            if (world.get(Cells.LIGHT_LEFT) <= 0) {
+                putLightOut();
+            }
+        }
+        return burns;
     }
 
-    final void putLightOut() {
+    private void putLightOut() {
         world.setFlag(GameData.LIGHT_OUT_FLAG, true);
         if (world.isDark()) {
             out.wantRoom();
@@ -175,10 +188,11 @@ abstract class TurnRunner {
     /** Says that the light has run out, or that it soon will. */
     final void reportLight() {
         out.from(game.sources.item(GameData.LIGHT_SOURCE).source());
-        if (world.lightLeft <= 0) {
-            out.println("Your light has run out");
-        } else if (world.lightLeft < DIM_BELOW && world.lightLeft % DIM_WARNING_EVERY == 0) {
-            out.println("Your light is growing dim.");
+        int left = world.get(Cells.LIGHT_LEFT);
+        if (left <= 0) {
+            out.println(Messages.LIGHT_OUT);
+        } else if (left < DIM_BELOW && left % DIM_WARNING_EVERY == 0) {
+            out.println(Messages.LIGHT_DIM);
         }
     }
 }

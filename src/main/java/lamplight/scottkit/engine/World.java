@@ -3,34 +3,28 @@ package lamplight.scottkit.engine;
 import java.util.ArrayList;
 import java.util.List;
 import lamplight.language.play.RandomNumbers;
-import lamplight.scottkit.model.GameData;
-import lamplight.scottkit.model.Slot;
+import lamplight.scottkit.data.GameData;
+import lamplight.scottkit.program.Cells;
+import lamplight.scottkit.program.Comparison;
+import lamplight.scottkit.program.Program;
 
 /** Everything that changes during play. A number that points outside the game reads as nothing and writes nowhere. */
 final class World {
-    private final GameData data;
-    private final int[] places;
-    private final boolean[] flags;
-
-    final int[] storedCounters;
-    final int[] storedRooms;
+    final Cells cells;
     final RandomNumbers random;
-    int room;
-    int backupRoom;
-    int counter;
-    int lightLeft;
     boolean over;
 
-    World(ScottGame game, RandomNumbers random) {
-        data = game.data;
-        places =
-                data.items().stream().mapToInt(item -> data.place(item.start())).toArray();
-        flags = new boolean[game.flagCount];
-        storedCounters = new int[game.storeCount];
-        storedRooms = new int[game.storeCount];
+    private final Program program;
+    private final int[] values;
+
+    World(Program program, RandomNumbers random) {
+        this.program = program;
         this.random = random;
-        room = data.header().start();
-        lightLeft = data.header().lightTime();
+        cells = program.cells;
+        values = new int[cells.count()];
+        for (int cell = 0; cell < values.length; cell++) {
+            values[cell] = cells.startOf(cell);
+        }
     }
 
     World(World other) {
@@ -38,81 +32,61 @@ final class World {
     }
 
     World(World other, RandomNumbers random) {
-        data = other.data;
-        places = other.places.clone();
-        flags = other.flags.clone();
-        storedCounters = other.storedCounters.clone();
-        storedRooms = other.storedRooms.clone();
         this.random = random;
-        room = other.room;
-        backupRoom = other.backupRoom;
-        counter = other.counter;
-        lightLeft = other.lightLeft;
+        program = other.program;
+        cells = other.cells;
+        values = other.values.clone();
         over = other.over;
     }
 
-    boolean holds(Slot.Check check) {
-        int argument = check.argument();
-        return switch (check.condition()) {
-            case CARRIED -> placeOf(argument) == GameData.CARRIED;
-            case NOT_CARRIED -> placeOf(argument) != GameData.CARRIED;
-            case HERE -> placeOf(argument) == room;
-            case NOT_HERE -> placeOf(argument) != room;
-            case PRESENT -> isPresent(argument);
-            case NOT_PRESENT -> !isPresent(argument);
-            case AT -> room == argument;
-            case NOT_AT -> room != argument;
-            case FLAG -> flag(argument);
-            case NOT_FLAG -> !flag(argument);
-            case LOADED -> load() > 0;
-            case NOT_LOADED -> load() == 0;
-            case EXISTS -> placeOf(argument) != GameData.NOWHERE;
-            case NOT_EXISTS -> placeOf(argument) == GameData.NOWHERE;
-            case MOVED -> hasMoved(argument);
-            case NOT_MOVED -> !hasMoved(argument);
-            case COUNTER_LE -> counter <= argument;
-            case COUNTER_GT -> counter > argument;
-            case COUNTER_GE -> counter >= argument;
-            case COUNTER_EQ -> counter == argument;
-        };
+    int get(int cell) {
+        return values[cell];
     }
 
-    int itemCount() {
-        return places.length;
+    void set(int cell, int value) {
+        values[cell] = cells.kept(cell, value);
     }
 
-    private boolean isItem(int item) {
-        return item >= 0 && item < places.length;
+    boolean holds(Comparison comparison) {
+        if (comparison instanceof Comparison.Within within) {
+            return values[within.cell()] >= within.least() && values[within.cell()] <= within.most();
+        } else if (comparison instanceof Comparison.Here here) {
+            return values[here.cell()] == room() || (here.orCarried() && values[here.cell()] == GameData.CARRIED);
+        } else if (comparison instanceof Comparison.Not not) {
+            return !holds(not.opposite());
+        } else if (comparison instanceof Comparison.Load range) {
+            int load = load();
+            return load >= range.least() && load <= range.most();
+        }
+        return treasuresStored() == ((Comparison.Stored) comparison).treasures();
+    }
+
+    int room() {
+        return values[Cells.ROOM];
     }
 
     int placeOf(int item) {
-        return isItem(item) ? places[item] : GameData.NOWHERE;
+        return values[cells.item(item)];
     }
 
     void move(int item, int place) {
-        if (isItem(item)) {
-            places[item] = data.place(place);
-        }
+        set(cells.item(item), place);
     }
 
     /** ScottFree writes 255 for "carried", which will not do in a game that has such a room. */
     int carriedAsSaved() {
-        return data.hasRoom(GameData.CARRIED_AS_BYTE) ? GameData.CARRIED : GameData.CARRIED_AS_BYTE;
+        return program.data.hasRoom(GameData.CARRIED_AS_BYTE) ? GameData.CARRIED : GameData.CARRIED_AS_BYTE;
     }
 
     boolean isPresent(int item) {
-        return placeOf(item) == GameData.CARRIED || placeOf(item) == room;
-    }
-
-    private boolean hasMoved(int item) {
-        return isItem(item) && places[item] != data.place(data.items().get(item).start());
+        return placeOf(item) == GameData.CARRIED || placeOf(item) == room();
     }
 
     List<GameData.Item> itemsAt(int place) {
         List<GameData.Item> found = new ArrayList<>();
-        for (int item = 0; item < places.length; item++) {
-            if (places[item] == place) {
-                found.add(data.items().get(item));
+        for (int item = 0; item < cells.items; item++) {
+            if (values[Cells.FIRST_ITEM + item] == place) {
+                found.add(program.data.items().get(item));
             }
         }
         return found;
@@ -120,38 +94,41 @@ final class World {
 
     private int load() {
         int carried = 0;
-        for (int place : places) {
-            if (place == GameData.CARRIED) {
+        for (int item = 0; item < cells.items; item++) {
+            if (values[Cells.FIRST_ITEM + item] == GameData.CARRIED) {
                 carried++;
             }
         }
         return carried;
     }
 
-    /** A player whom {@code superget} took past the limit can go on picking things up, by either rules. */
-    boolean handsAreFull() {
-        return load() == data.header().maxLoad();
-    }
-
-    int flagCount() {
-        return flags.length;
+    int treasuresStored() {
+        int stored = 0;
+        for (int item : program.treasures) {
+            if (placeOf(item) == program.treasury()) {
+                stored++;
+            }
+        }
+        return stored;
     }
 
     boolean flag(int number) {
-        return number >= 0 && number < flags.length && flags[number];
+        return values[cells.flag(number)] != 0;
     }
 
     void setFlag(int number, boolean value) {
-        if (number >= 0 && number < flags.length) {
-            flags[number] = value;
-        }
+        set(cells.flag(number), value ? 1 : 0);
     }
 
     boolean isDark() {
         return flag(GameData.DARK_FLAG) && !isPresent(GameData.LIGHT_SOURCE);
     }
 
+    boolean isLightBurning() {
+        return !over && placeOf(GameData.LIGHT_SOURCE) != GameData.NOWHERE && program.burns(values[Cells.LIGHT_LEFT]);
+    }
+
     GameData.Room currentRoom() {
-        return data.hasRoom(room) ? data.rooms().get(room) : GameData.Room.EMPTY;
+        return program.data.room(room());
     }
 }

@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import lamplight.language.play.Fate;
 import lamplight.language.play.WrittenEnding;
-import lamplight.scottkit.model.GameData;
-import lamplight.scottkit.model.Result;
-import lamplight.scottkit.model.Slot;
+import lamplight.scottkit.data.GameData;
+import lamplight.scottkit.data.Result;
+import lamplight.scottkit.data.Slot;
+import lamplight.scottkit.program.Messages;
+import lamplight.scottkit.program.SourceMap;
 
 /** Finds the actions that can end a game. */
 final class WrittenEndings {
@@ -26,12 +28,12 @@ final class WrittenEndings {
             for (Slot.Effect effect : data.slots().get(number).effects()) {
                 if (effect.result() == Result.PRINT
                         && effect.first() < data.messages().size()) {
-                    words.add(Transcript.withQuotes(data.messages().get(effect.first()))
+                    words.add(Messages.withQuotes(data.messages().get(effect.first()))
                             .strip());
                 } else if (effect.result() == Result.DIE) {
                     fate = Optional.of(Fate.DEAD);
                 } else if (effect.result() == Result.SCORE && data.header().treasures() > 0) {
-                    endings.add(new WrittenEnding(action, Effects.WELL_DONE, Optional.of(Fate.WON)));
+                    endings.add(new WrittenEnding(action, Messages.WELL_DONE, Optional.of(Fate.WON)));
                 } else if (effect.result() == Result.GAME_OVER) {
                     endings.add(new WrittenEnding(action, String.join("\n", words), fate));
                 }

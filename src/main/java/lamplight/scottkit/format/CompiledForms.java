@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
 import lamplight.language.play.Game;
-import lamplight.scottkit.model.GameData;
+import lamplight.scottkit.data.GameData;
 
 /** The files in which a game goes to other interpreters. */
 public final class CompiledForms {

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import lamplight.language.Diagnostic;
 import lamplight.language.Diagnostics;
-import lamplight.scottkit.model.Direction;
-import lamplight.scottkit.model.GameData;
-import lamplight.scottkit.model.Parameter;
-import lamplight.scottkit.model.Slot;
+import lamplight.scottkit.data.Direction;
+import lamplight.scottkit.data.GameData;
+import lamplight.scottkit.data.Parameter;
+import lamplight.scottkit.data.Slot;
 import lamplight.text.Source;
 import lamplight.text.Span;
 

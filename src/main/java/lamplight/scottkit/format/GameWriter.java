@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import lamplight.scottkit.model.GameData;
+import lamplight.scottkit.data.GameData;
 
 /** Writes a Scott Adams file, spaced exactly as ScottKit spaces it. */
 public final class GameWriter {

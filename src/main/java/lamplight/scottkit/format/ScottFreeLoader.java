@@ -3,8 +3,8 @@ package lamplight.scottkit.format;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import lamplight.scottkit.model.GameData;
-import lamplight.scottkit.model.Slot;
+import lamplight.scottkit.data.GameData;
+import lamplight.scottkit.data.Slot;
 
 /** What ScottFree makes of a game file, where that is not what was written. */
 public final class ScottFreeLoader {

@@ -6,9 +6,9 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
-import lamplight.scottkit.model.Condition;
-import lamplight.scottkit.model.Result;
-import lamplight.scottkit.model.Slot;
+import lamplight.scottkit.data.Condition;
+import lamplight.scottkit.data.Result;
+import lamplight.scottkit.data.Slot;
 
 /** Converts between a slot and the eight numbers that a game file holds for it. */
 final class SlotCodec {

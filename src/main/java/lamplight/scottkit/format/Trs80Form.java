@@ -7,10 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import lamplight.scottkit.model.GameData;
-import lamplight.scottkit.model.Lexicon;
-import lamplight.scottkit.model.ScottRules;
-import lamplight.scottkit.model.Slot;
+import lamplight.scottkit.data.GameData;
+import lamplight.scottkit.data.Lexicon;
+import lamplight.scottkit.data.ScottRules;
+import lamplight.scottkit.data.Slot;
 
 /** A game as the original TRS-80 interpreter needs it. It plays the same in the others. */
 final class Trs80Form {

@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import lamplight.language.parsing.Fault;
-import lamplight.scottkit.model.Condition;
-import lamplight.scottkit.model.Parameter;
-import lamplight.scottkit.model.Result;
-import lamplight.scottkit.model.Signature;
+import lamplight.scottkit.data.Condition;
+import lamplight.scottkit.data.Parameter;
+import lamplight.scottkit.data.Result;
+import lamplight.scottkit.data.Signature;
 import lamplight.text.NearWords;
 import lamplight.text.Wording;
 

@@ -1,7 +1,7 @@
 package lamplight.scottkit.syntax;
 
 import java.util.List;
-import lamplight.scottkit.model.Signature;
+import lamplight.scottkit.data.Signature;
 import lamplight.text.Range;
 
 /** A condition or a result, with all its arguments. */

@@ -1,19 +1,19 @@
 package lamplight.scottkit.syntax;
 
-import static lamplight.scottkit.model.Parameter.DIRECTION;
-import static lamplight.scottkit.model.Parameter.FILE;
-import static lamplight.scottkit.model.Parameter.NAME;
-import static lamplight.scottkit.model.Parameter.NUMBER;
-import static lamplight.scottkit.model.Parameter.TEXT;
-import static lamplight.scottkit.model.Parameter.WORD;
+import static lamplight.scottkit.data.Parameter.DIRECTION;
+import static lamplight.scottkit.data.Parameter.FILE;
+import static lamplight.scottkit.data.Parameter.NAME;
+import static lamplight.scottkit.data.Parameter.NUMBER;
+import static lamplight.scottkit.data.Parameter.TEXT;
+import static lamplight.scottkit.data.Parameter.WORD;
 
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import lamplight.language.Keyword;
-import lamplight.scottkit.model.Parameter;
-import lamplight.scottkit.model.Signature;
+import lamplight.scottkit.data.Parameter;
+import lamplight.scottkit.data.Signature;
 
 /** The table of the keywords that give a file its structure. */
 public enum Directive implements Signature {

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import javax.swing.text.Style;
 import lamplight.language.Highlighter;
-import lamplight.scottkit.model.Condition;
-import lamplight.scottkit.model.Parameter;
-import lamplight.scottkit.model.Result;
-import lamplight.scottkit.model.Signature;
+import lamplight.scottkit.data.Condition;
+import lamplight.scottkit.data.Parameter;
+import lamplight.scottkit.data.Result;
+import lamplight.scottkit.data.Signature;
 import lamplight.text.Characters;
 
 /** Colours both dialects. What it carries from line to line is an open string, or the kind of {@code %} body. */

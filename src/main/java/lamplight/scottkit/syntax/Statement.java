@@ -2,8 +2,8 @@ package lamplight.scottkit.syntax;
 
 import java.util.List;
 import lamplight.language.parsing.SettingComment;
-import lamplight.scottkit.model.Condition;
-import lamplight.scottkit.model.Result;
+import lamplight.scottkit.data.Condition;
+import lamplight.scottkit.data.Result;
 import lamplight.text.Range;
 
 /**

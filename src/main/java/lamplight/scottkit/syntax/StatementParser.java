@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import lamplight.language.parsing.BlockParser;
 import lamplight.language.parsing.Fault;
-import lamplight.scottkit.model.Result;
+import lamplight.scottkit.data.Result;
 import lamplight.text.NearWords;
 import lamplight.text.Wording;
 

@@ -1,10 +1,10 @@
 package lamplight.playtest.random;
 
 import java.util.Set;
-import lamplight.scottkit.model.Condition;
-import lamplight.scottkit.model.Parameter;
-import lamplight.scottkit.model.Result;
-import lamplight.scottkit.model.Signature;
+import lamplight.scottkit.data.Condition;
+import lamplight.scottkit.data.Parameter;
+import lamplight.scottkit.data.Result;
+import lamplight.scottkit.data.Signature;
 
 /** Makes conditions and results from ScottKit's tables, with arguments of the kinds that they ask for. */
 final class ScottKitLines {

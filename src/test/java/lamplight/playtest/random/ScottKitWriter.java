@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import lamplight.language.Language;
 import lamplight.scottkit.ScottKit;
-import lamplight.scottkit.model.Direction;
+import lamplight.scottkit.data.Direction;
 
 /** Writes a game in ScottKit, for either set of rules. */
 final class ScottKitWriter extends GameWriter {

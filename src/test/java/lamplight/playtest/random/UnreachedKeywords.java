@@ -12,8 +12,8 @@ import lamplight.language.Keyword;
 import lamplight.language.play.EngineListener;
 import lamplight.language.play.Session;
 import lamplight.language.play.TurnBasedGame;
-import lamplight.scottkit.model.Condition;
-import lamplight.scottkit.model.Result;
+import lamplight.scottkit.data.Condition;
+import lamplight.scottkit.data.Result;
 import lamplight.testing.Games;
 import lamplight.text.Span;
 

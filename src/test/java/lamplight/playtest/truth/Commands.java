@@ -2,8 +2,8 @@ package lamplight.playtest.truth;
 
 import java.util.List;
 import java.util.Optional;
-import lamplight.scottkit.model.Direction;
-import lamplight.scottkit.model.ScottRules;
+import lamplight.scottkit.data.Direction;
+import lamplight.scottkit.data.ScottRules;
 
 /** Tells whether a move gives a command. A typed command has many spellings. */
 final class Commands {

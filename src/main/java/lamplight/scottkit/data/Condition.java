@@ -1,8 +1,8 @@
-package lamplight.scottkit.model;
+package lamplight.scottkit.data;
 
-import static lamplight.scottkit.model.Parameter.ITEM;
-import static lamplight.scottkit.model.Parameter.NUMBER;
-import static lamplight.scottkit.model.Parameter.ROOM;
+import static lamplight.scottkit.data.Parameter.ITEM;
+import static lamplight.scottkit.data.Parameter.NUMBER;
+import static lamplight.scottkit.data.Parameter.ROOM;
 
 import java.util.List;
 import java.util.Locale;
@@ -37,7 +37,10 @@ public enum Condition implements Signature {
     COUNTER_GE(-1, "counter_ge", NUMBER, "The counter is at least the number. Always true for 0.");
 
     public static final List<Condition> ALL = List.of(values());
-    private static final Map<String, Condition> BY_SPELLING = Keyword.bySpelling(ALL);
+    /** A class of its own keeps the spellings out of a web page, which reads no source. */
+    private static final class Spellings {
+        static final Map<String, Condition> KEYWORDS = Keyword.bySpelling(ALL);
+    }
 
     private final int code;
     private final String word;
@@ -52,11 +55,11 @@ public enum Condition implements Signature {
     }
 
     public static Optional<Condition> spelled(String word) {
-        return Optional.ofNullable(BY_SPELLING.get(word.toLowerCase(Locale.ROOT)));
+        return Optional.ofNullable(Spellings.KEYWORDS.get(word.toLowerCase(Locale.ROOT)));
     }
 
     public static Set<String> spellings() {
-        return BY_SPELLING.keySet();
+        return Spellings.KEYWORDS.keySet();
     }
 
     public static Optional<Condition> withCode(int code) {

@@ -1,4 +1,4 @@
-package lamplight.scottkit.model;
+package lamplight.scottkit.data;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -56,6 +56,16 @@ public record Slot(int verb, int noun, List<Check> checks, List<Effect> effects,
     /** Whether only a {@code continue} above it can make it run. */
     public boolean isContinuation() {
         return verb == 0 && noun == 0;
+    }
+
+    /** Whether it asks for the continuations below it to be tried. */
+    public boolean continues() {
+        for (Effect effect : effects) {
+            if (effect.result() == Result.CONTINUE) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public IntStream argumentsFor(Parameter parameter) {

@@ -1,4 +1,4 @@
-package lamplight.scottkit.model;
+package lamplight.scottkit.data;
 
 import java.util.HashMap;
 import java.util.List;

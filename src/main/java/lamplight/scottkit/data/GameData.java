@@ -1,4 +1,4 @@
-package lamplight.scottkit.model;
+package lamplight.scottkit.data;
 
 import java.util.Collections;
 import java.util.List;
@@ -98,9 +98,22 @@ public record GameData(
         return room >= 0 && room < rooms.size();
     }
 
+    /** A number that points outside the game gives a room with nothing to it. */
+    public Room room(int number) {
+        return hasRoom(number) ? rooms.get(number) : Room.EMPTY;
+    }
+
     /** An item's place, with both ways of writing "carried" made the same. */
     public int place(int room) {
         return room == CARRIED_AS_BYTE && !hasRoom(room) ? CARRIED : room;
+    }
+
+    /** The first argument of each use of a result. */
+    public IntStream argumentsOf(Result result) {
+        return slots.stream()
+                .flatMap(slot -> slot.effects().stream())
+                .filter(effect -> effect.result() == result)
+                .mapToInt(Slot.Effect::first);
     }
 
     /** Every value that the game's conditions and results give for a kind of parameter. */

@@ -1,10 +1,10 @@
-package lamplight.scottkit.model;
+package lamplight.scottkit.data;
 
-import static lamplight.scottkit.model.Parameter.FLAG;
-import static lamplight.scottkit.model.Parameter.ITEM;
-import static lamplight.scottkit.model.Parameter.NUMBER;
-import static lamplight.scottkit.model.Parameter.ROOM;
-import static lamplight.scottkit.model.Parameter.TEXT;
+import static lamplight.scottkit.data.Parameter.FLAG;
+import static lamplight.scottkit.data.Parameter.ITEM;
+import static lamplight.scottkit.data.Parameter.NUMBER;
+import static lamplight.scottkit.data.Parameter.ROOM;
+import static lamplight.scottkit.data.Parameter.TEXT;
 
 import java.util.List;
 import java.util.Locale;
@@ -65,7 +65,10 @@ public enum Result implements Signature {
     /** The older spelling of {@code print}, which takes the rest of its line without quotes. */
     public static final String MSG = "msg";
 
-    private static final Map<String, Result> BY_SPELLING = Keyword.bySpelling(ALL);
+    /** A class of its own keeps the spellings out of a web page, which reads no source. */
+    private static final class Spellings {
+        static final Map<String, Result> KEYWORDS = Keyword.bySpelling(ALL);
+    }
 
     private final int code;
     private final String help;
@@ -80,11 +83,11 @@ public enum Result implements Signature {
     }
 
     public static Optional<Result> spelled(String word) {
-        return Optional.ofNullable(BY_SPELLING.get(word.toLowerCase(Locale.ROOT)));
+        return Optional.ofNullable(Spellings.KEYWORDS.get(word.toLowerCase(Locale.ROOT)));
     }
 
     public static Set<String> spellings() {
-        return BY_SPELLING.keySet();
+        return Spellings.KEYWORDS.keySet();
     }
 
     public static Optional<Result> withCode(int code) {

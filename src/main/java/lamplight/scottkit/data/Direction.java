@@ -1,4 +1,4 @@
-package lamplight.scottkit.model;
+package lamplight.scottkit.data;
 
 import java.util.List;
 import java.util.Locale;

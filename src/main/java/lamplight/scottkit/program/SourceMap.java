@@ -1,19 +1,17 @@
-package lamplight.scottkit.engine;
+package lamplight.scottkit.program;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import lamplight.language.play.Behaviour;
-import lamplight.scottkit.model.Direction;
-import lamplight.scottkit.model.GameData;
-import lamplight.scottkit.model.Signature;
-import lamplight.scottkit.model.Slot;
+import lamplight.scottkit.data.Direction;
+import lamplight.scottkit.data.GameData;
+import lamplight.scottkit.data.Signature;
+import lamplight.scottkit.data.Slot;
 import lamplight.text.Span;
 
 /** What a game's numbers are called, and where they are in its source. A game without source has only names. */
@@ -31,11 +29,11 @@ public record SourceMap(List<Entry> rooms, List<Entry> items, List<Behaviour> ac
      * @param action the position of the action that it is part of
      */
     public record SlotSource(int action, List<Span> checks, List<Span> effects) {
-        Optional<Span> check(int position) {
+        public Optional<Span> check(int position) {
             return position < checks.size() ? Optional.of(checks.get(position)) : Optional.empty();
         }
 
-        Optional<Span> effect(int position) {
+        public Optional<Span> effect(int position) {
             return position < effects.size() ? Optional.of(effects.get(position)) : Optional.empty();
         }
     }
@@ -59,7 +57,7 @@ public record SourceMap(List<Entry> rooms, List<Entry> items, List<Behaviour> ac
                 .toList();
     }
 
-    static String title(Slot slot, GameData data) {
+    public static String title(Slot slot, GameData data) {
         if (slot.isOccurrence()) {
             return "occur " + slot.noun() + "%";
         }
@@ -67,30 +65,14 @@ public record SourceMap(List<Entry> rooms, List<Entry> items, List<Behaviour> ac
         return "action " + word(data.verbs(), slot.verb()) + noun;
     }
 
-    static String word(List<String> words, int number) {
+    public static String word(List<String> words, int number) {
         return number >= 0 && number < words.size()
                 ? words.get(number).replace("*", "").toLowerCase(Locale.ROOT)
                 : "";
     }
 
-    /** A word as the source first spells it out, in an action or the name of one of some items. The game keeps only its first letters. */
-    String spelling(String stored, IntStream itemsNamed) {
-        Stream<String> inActions = actions.stream()
-                .filter(action -> action.source().isPresent())
-                .flatMap(action -> Arrays.stream(action.title().split(" ", -1)).skip(1));
-        Stream<String> inItems = itemsNamed
-                .boxed()
-                .flatMap(item -> Arrays.stream(item(item).name().split("[_0-9]", -1)));
-        return Stream.of(Stream.of("get", "drop"), inActions, inItems)
-                .flatMap(words -> words)
-                .map(word -> word.toLowerCase(Locale.ROOT))
-                .filter(word -> word.startsWith(stored))
-                .findFirst()
-                .orElse(stored);
-    }
-
     /** A condition or a result as a source has it. */
-    String spell(Signature keyword, List<Integer> arguments) {
+    public String spell(Signature keyword, List<Integer> arguments) {
         StringBuilder line = new StringBuilder(keyword.word());
         for (int i = 0; i < keyword.parameters().size(); i++) {
             int argument = arguments.get(i);
@@ -105,11 +87,11 @@ public record SourceMap(List<Entry> rooms, List<Entry> items, List<Behaviour> ac
         return line.toString();
     }
 
-    Entry room(int number) {
+    public Entry room(int number) {
         return entry(rooms, number);
     }
 
-    Entry item(int number) {
+    public Entry item(int number) {
         return entry(items, number);
     }
 

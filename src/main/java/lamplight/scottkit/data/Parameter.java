@@ -1,4 +1,4 @@
-package lamplight.scottkit.model;
+package lamplight.scottkit.data;
 
 /** What a keyword takes after it. */
 public enum Parameter {

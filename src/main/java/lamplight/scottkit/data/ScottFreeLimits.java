@@ -1,4 +1,4 @@
-package lamplight.scottkit.model;
+package lamplight.scottkit.data;
 
 /** The sizes past which ScottFree crashes, or reads something other than what was written. */
 public final class ScottFreeLimits {
