@@ -42,7 +42,7 @@ final class Clocks {
                 .toList();
         return fatal.stream()
                 .anyMatch(fact -> truth.reached(List.of(move.to()), next -> true).stream()
-                        .noneMatch(state -> agree(state, move.from(), fact)));
+                        .allMatch(state -> agree(state, move.to(), fact)));
     }
 
     private static Set<String> changesOf(Move move) {

@@ -42,10 +42,10 @@ final class Commands {
                 .toList();
     }
 
-    /** An action with no noun answers its verb with any noun. */
+    /** An action with no noun answers its verb with any noun, and any command that does nothing lets a turn go by. */
     private boolean isSpellingOf(Move move, String command) {
-        return !command.contains(" ")
-                && verbOf(move.command()).equals(verbOf(command))
+        boolean isIdling = move.from().session.probe().idling().equals(Optional.of(command));
+        return (isIdling || (!command.contains(" ") && verbOf(move.command()).equals(verbOf(command))))
                 && all.movesFor(move.from(), command).stream()
                         .anyMatch(other -> other.to() == move.to()
                                 && other.events().whole().equals(move.events().whole()));

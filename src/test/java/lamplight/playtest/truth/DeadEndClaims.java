@@ -28,8 +28,13 @@ final class DeadEndClaims {
     Stream<Falsehood> check() {
         return Falsehood.all(
                 checkRoutes(),
-                plot.deadEnds().stream().filter(DeadEnd::isCertain).flatMap(this::checkCertain),
+                plot.deadEnds().stream().filter(DeadEndClaims::isProved).flatMap(this::checkCertain),
                 plot.isExhaustive() && plot.win().isPresent() ? checkComplete() : Stream.empty());
+    }
+
+    /** Where the win is in doubt, it is proved for the ending that Plot took. */
+    private static boolean isProved(DeadEnd end) {
+        return end.isCertain() || end.certainty().equals("if that is the only win");
     }
 
     /** This much is claimed of a dead end that is not certain. */

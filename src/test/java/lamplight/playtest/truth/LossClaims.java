@@ -4,11 +4,11 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 import static lamplight.playtest.truth.Falsehood.unless;
 
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
 
@@ -89,29 +89,18 @@ final class LossClaims {
     }
 
     /**
-     * A fact has no bearing if the game can be won with it as the move left it, and states that differ in nothing else are
-     * always both lost or both not.
+     * A fact has no bearing if the game can be won while it stays as the move left it, and it never decides: states that
+     * differ in nothing else are both lost or both not. That shows nothing unless the lost state is one of such a pair.
      */
     Stream<Falsehood> checkBearing(String fact, Move move) {
-        String blamed = move.to().facts().get(fact);
-        Collection<List<State>> alike = truth.inPlay.stream()
-                .collect(groupingBy(state -> state.facts().without(List.of(fact, Facts.HELD))))
-                .values();
-        boolean isHarmless = alike.stream()
-                .anyMatch(states -> truth.isWinnable(states.get(0))
-                        && states.stream()
-                                        .map(state -> state.facts().get(fact).equals(blamed))
-                                        .distinct()
-                                        .count()
-                                > 1);
-        boolean everDecides = alike.stream()
-                .anyMatch(states ->
-                        states.stream().map(truth::isWinnable).distinct().count() > 1);
-        boolean isLostWithout = truth.inPlay.stream()
-                .anyMatch(state -> !state.facts().get(fact).equals(blamed)
-                        && state.facts()
-                                .without(List.of(fact, Facts.HELD))
-                                .equals(move.to().facts().without(List.of(fact, Facts.HELD))));
-        return unless(everDecides || !isHarmless || !isLostWithout, "a reason names what has no bearing", fact);
+        Statement blamed = Statement.is(fact, move.to().facts().get(fact));
+        Function<State, Facts> allElse = state -> state.facts().without(List.of(fact, Facts.HELD));
+        Map<Facts, List<State>> alike = truth.inPlay.stream().collect(groupingBy(allElse));
+        boolean hasPair = !alike.getOrDefault(allElse.apply(move.to()), List.of()).stream().allMatch(blamed::holdsIn);
+        boolean everDecides = alike.values().stream()
+                .anyMatch(states -> states.stream().map(truth::isWinnable).distinct().count() > 1);
+        boolean isHarmless = truth.canBeWonBy(
+                truth.inPlay.stream().filter(blamed::holdsIn).toList(), next -> blamed.holdsIn(next.to()));
+        return unless(everDecides || !isHarmless || !hasPair, "a reason names what has no bearing", fact);
     }
 }

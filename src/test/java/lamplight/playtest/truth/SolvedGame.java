@@ -72,10 +72,6 @@ public final class SolvedGame {
         return byWords.isSafe();
     }
 
-    public int states() {
-        return all.states.size();
-    }
-
     public boolean hasDice() {
         return all.hasDice();
     }
@@ -138,17 +134,14 @@ public final class SolvedGame {
     /** Its win is the generator's. Its last line will do as well, if no play comes to that in any other way. */
     private Stream<Truth> meaningsOfWalkthrough() {
         Walkthrough walkthrough = walkthrough().orElseThrow();
-        Truth byLastLine = endingAs(
-                walkthrough.seed(),
-                walkthrough.steps().stream().map(Step::describe).toList());
+        Truth byLastLine = endingAs(lastOf(walkthrough.seed(), walkthrough.steps().stream().map(Step::describe).toList()));
         boolean isShared = byLastLine.canBeWonBy(List.of(all.origin), move -> !runsWinBlock(move));
         return isShared ? Stream.of(byMark) : Stream.of(byLastLine, byMark);
     }
 
     /** Takes the win to be whatever ends at the same line as some play. */
-    private Truth endingAs(long seed, List<String> commands) {
-        Events last = lastOf(seed, commands).events();
-        return new Truth(all, move -> move.to().isOver() && move.events().endsAs(last));
+    private Truth endingAs(Move last) {
+        return new Truth(all, move -> move.to().isOver() && move.events().endsAs(last.events()));
     }
 
     private Move lastOf(long seed, List<String> commands) {
@@ -157,14 +150,26 @@ public final class SolvedGame {
     }
 
     private Stream<Falsehood> checkInDoubt(Plot plot, WinSource source) {
-        Stream<Falsehood> ofTheWin = plot.win().stream()
-                .flatMap(win -> Falsehood.all(
-                        unless(
-                                source != WinSource.GUESS || !isLoss(lastOf(plot.seed(), win.commands())),
-                                "the guess is QUIT or a death",
-                                win.commands().toString()),
-                        new DeadEndClaims(plot, new Truth(all, move -> move.to().isOver())).checkRoutes()));
+        Stream<Falsehood> ofTheWin = plot.win().stream().flatMap(win -> {
+            Move last = lastOf(plot.seed(), win.commands());
+            return Falsehood.all(
+                    unless(
+                            source != WinSource.GUESS || !isLoss(last),
+                            "the guess is QUIT or a death",
+                            win.commands().toString()),
+                    checkForItsOwnEnding(plot, last));
+        });
         return Falsehood.all(VerdictClaims.checkInDoubt(plot), ofTheWin);
+    }
+
+    /** The rest is claimed of the ending that Plot took. Only one that a command comes to by itself is known for sure. */
+    private Stream<Falsehood> checkForItsOwnEnding(Plot plot, Move last) {
+        Truth truth = endingAs(last);
+        boolean isOneWay = truth.wins.stream()
+                .allMatch(win -> win.events().whole().equals(win.events().enders())
+                        && win.events().text().equals(last.events().text())
+                        && win.command().startsWith(last.command()));
+        return isOneWay ? check(plot, truth).stream() : new DeadEndClaims(plot, truth).checkRoutes();
     }
 
     private boolean isLoss(Move last) {

@@ -2,9 +2,7 @@ package lamplight.playtest.truth;
 
 import static lamplight.playtest.truth.Falsehood.unless;
 
-import java.util.List;
 import java.util.stream.Stream;
-import lamplight.language.PuzzleChart;
 import lamplight.playtest.plot.DeadEnd;
 import lamplight.playtest.plot.Plot;
 
@@ -25,20 +23,14 @@ final class VerdictClaims {
     }
 
     static Stream<Falsehood> checkInDoubt(Plot plot) {
-        List<PuzzleChart.Step> steps = plot.chart().steps();
         return Falsehood.all(
                 unless(!plot.isSafe() && !saysItCannotBeWon(plot), "a verdict on a win in doubt", plot.summary()),
                 unless(
                         plot.deadEnds().stream().noneMatch(DeadEnd::isCertain),
-                        "a certain dead end for a win in doubt",
-                        plot.summary()),
-                unless(
-                        steps.stream().noneMatch(step -> step.isCertain() && step.id() < steps.size()),
-                        "a certain step for a win in doubt",
-                        plot.summary()));
+                        "a certain dead end for a win in doubt", plot.summary()));
     }
 
-    static boolean saysItCannotBeWon(Plot plot) {
+    private static boolean saysItCannotBeWon(Plot plot) {
         return plot.win().isEmpty() && plot.isExhaustive();
     }
 }
