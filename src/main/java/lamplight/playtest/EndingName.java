@@ -1,7 +1,6 @@
 package lamplight.playtest;
 
 import static java.util.Comparator.comparing;
-import static lamplight.language.model.GameModel.BUILT_IN;
 
 import java.util.HashSet;
 import java.util.List;
@@ -27,7 +26,7 @@ public record EndingName(List<BlockName> blocks) {
         }
         BlockNames names = new BlockNames(play.game());
         Ending end = play.events().ending();
-        BlockName ender = end.behaviour() == BUILT_IN ? BlockName.builtIn(end.fate()) : names.of(end.behaviour(), true);
+        BlockName ender = end.isBuiltIn() ? BlockName.builtIn(end.fate()) : names.of(end.behaviour(), true);
         Stream<BlockName> leadUp = unusualIn(end, play).stream()
                 .sorted(comparing(Firing::behaviour))
                 .map(firing -> names.of(firing.behaviour(), firing.isWhole()));
@@ -51,7 +50,7 @@ public record EndingName(List<BlockName> blocks) {
         BiPredicate<BlockName, Firing> fits = (name, firing) -> names.fits(name, firing.behaviour(), firing.isWhole());
         Ending now = play.events().ending();
         Ending added = now.without(firing -> blocks.stream().anyMatch(name -> fits.test(name, firing)));
-        boolean hasSameEnder = now.behaviour() == BUILT_IN
+        boolean hasSameEnder = now.isBuiltIn()
                 ? blocks.get(0).equals(BlockName.builtIn(now.fate()))
                 : names.fits(blocks.get(0), now.behaviour(), true);
         return hasSameEnder

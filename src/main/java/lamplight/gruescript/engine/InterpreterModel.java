@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import lamplight.gruescript.syntax.Assertion;
@@ -24,7 +23,6 @@ import lamplight.language.model.Logic;
 import lamplight.language.model.ModelBuilder;
 import lamplight.language.model.Node;
 import lamplight.language.model.Truth;
-import lamplight.language.play.Fate;
 import lamplight.text.Html;
 
 /** Models {@link Interpreter}, for one command, rule or setverb. It follows every way through the blocks at once. */
@@ -154,17 +152,7 @@ final class InterpreterModel {
         Value last = text.text().isEmpty() ? world.game.header().phrase(Phrase.YOU_ARE_DEAD) : text;
         say(script, when, last, evaluator);
         scope.noteChangeOfWorld(when);
-        StringBuilder words = new StringBuilder();
-        for (Instruction instruction : script.instructions()) {
-            if (instruction instanceof Instruction.Call call && call.opcode() == Command.SAY) {
-                words.append(Html.toPlainText(call.text().value().text())).append('\n');
-            }
-        }
-        model.end(new GameModel.Ending(
-                when,
-                script.number(),
-                words + Html.toPlainText(last.text()),
-                Optional.of(Fate.DEAD).filter(fate -> text.text().isEmpty())));
+        model.end(new GameModel.Ending(when, script.number()));
     }
 
     private Branch.Outcome test(Assertion assertion, Instruction.Call call, EvaluatorModel evaluator) {

@@ -2,9 +2,7 @@ package lamplight.language.model;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import lamplight.language.play.Fate;
 
 /**
  * All that can happen in a game, as a graph of what leads to what. It allows more than the game does, and never less, so
@@ -23,15 +21,14 @@ public record GameModel(
         Map<Integer, Node> firings,
         Node unknown) {
 
-    /** The behaviour of what the engine does by itself, such as ending the game when the treasures are stored. */
+    /** The behaviour of what the engine does by itself, such as a fall in the dark. */
     public static final int BUILT_IN = -1;
 
-    /**
-     * A line that ends the game.
-     *
-     * @param words what its own behaviour prints on the way to it and as it ends, a line each, as they are written
-     */
-    public record Ending(Node when, int behaviour, String words, Optional<Fate> fate) {}
+    /** The behaviour of a win by the language's own rules, such as storing the treasures. */
+    public static final int BUILT_IN_WIN = -2;
+
+    /** A line that ends the game. */
+    public record Ending(Node when, int behaviour) {}
 
     /**
      * A line that prints.

@@ -48,6 +48,11 @@ public interface Probe {
         return false;
     }
 
+    /** A command as the moves and the model spell it, such as "go north" for "n". */
+    default String usualWordsFor(String command) {
+        return command;
+    }
+
     /** Whether a command is one for getting about, or for changing hands, and so is no puzzle in itself. */
     boolean isRoutine(String command);
 

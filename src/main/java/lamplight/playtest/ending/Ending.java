@@ -15,7 +15,7 @@ import lamplight.text.Span;
 /**
  * A way in which a game ends. It is a place in the source, whatever words are printed there.
  *
- * @param behaviour the action or block that ends the game, or {@link GameModel#BUILT_IN}
+ * @param behaviour the action or block that ends the game, unless the engine does
  * @param leadUp what else fired in the last turn, which tells apart the endings that share a last line
  */
 public record Ending(int behaviour, Optional<Fate> fate, Set<Firing> leadUp) {
@@ -23,7 +23,7 @@ public record Ending(int behaviour, Optional<Fate> fate, Set<Firing> leadUp) {
     /** The one that comes of a line, with no lead-up. */
     public static Ending of(WrittenEnding written) {
         boolean isBuiltIn = written.fate().equals(Optional.of(Fate.WON));
-        return new Ending(isBuiltIn ? GameModel.BUILT_IN : written.behaviour(), written.fate(), Set.of());
+        return new Ending(isBuiltIn ? GameModel.BUILT_IN_WIN : written.behaviour(), written.fate(), Set.of());
     }
 
     /** The same ending without what also fires in turns that end nothing, such as a clock. */
@@ -34,15 +34,17 @@ public record Ending(int behaviour, Optional<Fate> fate, Set<Firing> leadUp) {
                 Set.copyOf(leadUp.stream().filter(isEveryday.negate()).toList()));
     }
 
+    public boolean isBuiltIn() {
+        return behaviour < 0;
+    }
+
     /** Whether the same line ends the game in both. */
     public boolean sharesLastLineWith(Ending other) {
-        return behaviour == other.behaviour && (behaviour != GameModel.BUILT_IN || fate.equals(other.fate));
+        return behaviour == other.behaviour;
     }
 
     public Optional<Span> source(List<Behaviour> behaviours) {
-        return behaviour == GameModel.BUILT_IN
-                ? Optional.empty()
-                : behaviours.get(behaviour).source();
+        return isBuiltIn() ? Optional.empty() : behaviours.get(behaviour).source();
     }
 
     /** The words by which an author would know the ending of a turn: its banner, or what comes before the engine's own last line. */

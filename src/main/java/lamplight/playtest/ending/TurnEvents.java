@@ -50,7 +50,7 @@ public final class TurnEvents implements EngineListener {
     /** The turn must have ended the game. A win by the language's own rules is one ending, whichever action asks for the score. */
     public Ending ending() {
         if (fate == Fate.WON) {
-            return new Ending(GameModel.BUILT_IN, fate(), Set.of());
+            return new Ending(GameModel.BUILT_IN_WIN, fate(), Set.of());
         }
         return new Ending(ender, fate(), Set.copyOf(firings)).without(firing -> firing.behaviour() == ender);
     }

@@ -6,7 +6,7 @@ import java.util.Set;
 interface WinOrder {
 
     /** Stands among commands for a turn in which something happens whatever the command is. */
-    String BY_ITSELF = "";
+    String BY_ITSELF = "(by itself)";
 
     /** Something that a win may have to do. */
     sealed interface Deed {}

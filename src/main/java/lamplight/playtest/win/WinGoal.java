@@ -90,17 +90,22 @@ public final class WinGoal {
 
     /** A first route to the win from one of the game's starts: a walkthrough's, or else the explorer's. */
     public Optional<State> findWin(ModelledGame started, Budget budget, int threads) {
-        return play(started.start(), choice.commands()).or(() -> {
-            Set<Integer> enders = game.game().endings().stream()
-                    .filter(ending -> choice.tests.stream().anyMatch(test -> test.mayBe(ending)))
-                    .map(ending -> Ending.of(ending).behaviour())
-                    .collect(toSet());
-            BooleanSupplier enough = budget.share(SHARE_FOR_EXPLORING);
-            Explorer explorer = new Explorer(started);
-            explorer.seek(enders::contains, this::isWin);
-            explorer.search(threads, () -> explorer.sought().isPresent() || enough.getAsBoolean());
-            return explorer.sought();
-        });
+        List<String> usual = choice.commands().stream()
+                .map(started.start().probe()::usualWordsFor)
+                .toList();
+        return play(started.start(), usual)
+                .or(() -> play(started.start(), choice.commands()))
+                .or(() -> {
+                    Set<Integer> enders = game.game().endings().stream()
+                            .filter(ending -> choice.tests.stream().anyMatch(test -> test.mayBe(ending)))
+                            .map(ending -> Ending.of(ending).behaviour())
+                            .collect(toSet());
+                    BooleanSupplier enough = budget.share(SHARE_FOR_EXPLORING);
+                    Explorer explorer = new Explorer(started);
+                    explorer.seek(enders::contains, this::isWin);
+                    explorer.search(threads, () -> explorer.sought().isPresent() || enough.getAsBoolean());
+                    return explorer.sought();
+                });
     }
 
     /** The turns of a play in which it may have won, if it has, with the latest first. */

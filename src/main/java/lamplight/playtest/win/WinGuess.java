@@ -81,7 +81,7 @@ public final class WinGuess {
     /** A play to the ending that it takes for the win, unless it has found none that is nearly as likely as the likeliest. */
     public Optional<Timeline> explore(Budget budget, int threads) {
         Optional<WrittenEnding> likeliest = candidates.stream().findFirst();
-        int wanted = likeliest.map(ending -> Ending.of(ending).behaviour()).orElse(GameModel.BUILT_IN);
+        int wanted = likeliest.map(ending -> Ending.of(ending).behaviour()).orElse(GameModel.BUILT_IN_WIN);
         Explorer explorer = new Explorer(game);
         explorer.seek(
                 behaviour -> behaviour == wanted,

@@ -68,9 +68,7 @@ record WinningWords(String words) implements WinTest {
                     said,
                     said,
                     List.of(),
-                    events -> sayings.stream()
-                            .anyMatch(saying ->
-                                    saying.behaviour() == GameModel.BUILT_IN || events.hasFired(saying.behaviour())));
+                    events -> sayings.stream().anyMatch(saying -> events.hasFired(saying.behaviour())));
         }
         List<Node> everything = new ArrayList<>();
         model.facts().values().forEach(everything::addAll);

@@ -11,6 +11,7 @@ import lamplight.language.play.Session;
 import lamplight.scottkit.data.GameData;
 import lamplight.scottkit.data.Lexicon;
 import lamplight.scottkit.data.Result;
+import lamplight.scottkit.model.Phrases;
 import lamplight.scottkit.model.ScottModel;
 import lamplight.scottkit.program.Cells;
 import lamplight.scottkit.program.Command;
@@ -126,9 +127,7 @@ final class ScottProbe implements Probe {
 
     @Override
     public int readinessFor(int behaviour) {
-        return behaviour == GameModel.BUILT_IN
-                ? 0
-                : game.preconditionsOf(behaviour).metIn(world);
+        return behaviour < 0 ? 0 : game.preconditionsOf(behaviour).metIn(world);
     }
 
     @Override
@@ -146,6 +145,16 @@ final class ScottProbe implements Probe {
                                         .filter(known ->
                                                 known.verb() == all.getKey().verb())
                                         .isPresent());
+    }
+
+    @Override
+    public String usualWordsFor(String command) {
+        Phrases phrases = game.moves().phrases;
+        return game.parser
+                .understand(command)
+                .map(known -> phrases.movingAll()
+                        .getOrDefault(known, phrases.byCommand().getOrDefault(known, command)))
+                .orElse(command);
     }
 
     @Override

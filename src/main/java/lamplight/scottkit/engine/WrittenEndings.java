@@ -15,17 +15,20 @@ import lamplight.scottkit.program.SourceMap;
 final class WrittenEndings {
     private WrittenEndings() {}
 
-    /** An action's words run on through its continuations. */
+    /** An action's words run on through its continuations, though not from one that has conditions. */
     static List<WrittenEnding> of(GameData data, SourceMap sources) {
         List<WrittenEnding> endings = new ArrayList<>();
-        List<String> words = new ArrayList<>();
+        List<String> continued = new ArrayList<>();
         for (int number = 0; number < data.slots().size(); number++) {
             int action = sources.slots().get(number).action();
             Optional<Fate> fate = Optional.empty();
-            if (!data.slots().get(number).isContinuation()) {
-                words.clear();
+            Slot slot = data.slots().get(number);
+            if (!slot.isContinuation()) {
+                continued.clear();
             }
-            for (Slot.Effect effect : data.slots().get(number).effects()) {
+            List<String> words =
+                    slot.isContinuation() && !slot.checks().isEmpty() ? new ArrayList<>(continued) : continued;
+            for (Slot.Effect effect : slot.effects()) {
                 if (effect.result() == Result.PRINT
                         && effect.first() < data.messages().size()) {
                     words.add(Messages.withQuotes(data.messages().get(effect.first()))

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -37,9 +36,9 @@ final class ActionModel implements Machine {
      * @param unharmed that the player has not died on the way either
      * @param held the rooms and counters that it has written
      */
-    private record Path(Node when, Node unharmed, Map<Integer, Cases> held, String words, Optional<Fate> fate) {
+    private record Path(Node when, Node unharmed, Map<Integer, Cases> held, boolean hasWon) {
         Path onlyIf(Node condition, Logic logic) {
-            return new Path(logic.all(when, condition), logic.all(unharmed, condition), held, words, fate);
+            return new Path(logic.all(when, condition), logic.all(unharmed, condition), held, hasWon);
         }
     }
 
@@ -60,7 +59,7 @@ final class ActionModel implements Machine {
         this.model = world.model;
         this.logic = model.logic;
         this.before = world.in(rooms);
-        this.path = new Path(when, when, Map.of(), "", Optional.empty());
+        this.path = new Path(when, when, Map.of(), false);
     }
 
     /** Follows a slot whose conditions hold, and returns when the player comes through it alive. */
@@ -108,7 +107,7 @@ final class ActionModel implements Machine {
         if (cell == Cells.ROOM || (cell != Cells.NONE && isRoomOrCounter(world.part(cell)))) {
             Map<Integer, Cases> held = new TreeMap<>(path.held());
             held.put(cell, values);
-            path = new Path(path.when(), path.unharmed(), held, path.words(), path.fate());
+            path = new Path(path.when(), path.unharmed(), held, path.hasWon());
         } else {
             world.write(path.when(), cell, values);
         }
@@ -168,16 +167,13 @@ final class ActionModel implements Machine {
         Node unharmed = neitherHarms ? start.unharmed() : logic.any(yes.unharmed(), no.unharmed());
         if (yes.when().isNever() || no.when().isNever()) {
             Path only = yes.when().isNever() ? no : yes;
-            path = new Path(when, unharmed, only.held(), only.words(), only.fate());
+            path = new Path(when, unharmed, only.held(), only.hasWon());
             return;
         }
         Map<Integer, Cases> held = new TreeMap<>(yes.held());
         held.putAll(no.held());
         held.replaceAll((cell, unused) -> logic.either(truth.yes(), read(yes, cell), truth.no(), read(no, cell)));
-        String words = yes.words().equals(no.words())
-                ? yes.words()
-                : yes.words() + no.words().substring(start.words().length());
-        path = new Path(when, unharmed, held, words, yes.fate().equals(no.fate()) ? yes.fate() : Optional.empty());
+        path = new Path(when, unharmed, held, yes.hasWon() && no.hasWon());
     }
 
     private Path follow(Path from, Runnable branch) {
@@ -190,18 +186,18 @@ final class ActionModel implements Machine {
 
     @Override
     public void say(String line) {
-        print(Messages.withQuotes(line), "\n", Node.ALWAYS);
+        print(Messages.withQuotes(line), Node.ALWAYS);
     }
 
     @Override
     public void printNoun(String after) {
         world.printsNoun = true;
-        print("{noun}", after, Node.ALWAYS);
+        print("{noun}", Node.ALWAYS);
     }
 
     @Override
     public void printCounter() {
-        print("{counter}", " ", logic.reading(read(Cells.COUNTER)));
+        print("{counter}", logic.reading(read(Cells.COUNTER)));
     }
 
     @Override
@@ -212,27 +208,25 @@ final class ActionModel implements Machine {
         model.say(new GameModel.Saying(path.when(), behaviour, words, logic.reading(places)));
     }
 
-    private void print(String text, String after, Node wording) {
+    private void print(String text, Node wording) {
         model.say(new GameModel.Saying(path.when(), speaker(), text, wording));
-        path = new Path(path.when(), path.unharmed(), path.held(), path.words() + text + after, path.fate());
     }
 
     @Override
     public void meet(Fate fate) {
         Node unharmed = fate == Fate.DEAD ? Node.NEVER : path.unharmed();
-        String words = fate == Fate.WON ? "" : path.words();
-        path = new Path(path.when(), unharmed, path.held(), words, Optional.of(fate));
+        path = new Path(path.when(), unharmed, path.held(), fate == Fate.WON);
     }
 
     @Override
     public void endGame() {
-        model.end(new GameModel.Ending(path.when(), speaker(), path.words(), path.fate()));
-        path = new Path(Node.NEVER, Node.NEVER, path.held(), path.words(), path.fate());
+        model.end(new GameModel.Ending(path.when(), speaker()));
+        path = new Path(Node.NEVER, Node.NEVER, path.held(), path.hasWon());
     }
 
     /** A win by the language's own rules is one ending, whichever action asks for the score. */
     private int speaker() {
-        return path.fate().equals(Optional.of(Fate.WON)) ? GameModel.BUILT_IN : behaviour;
+        return path.hasWon() ? GameModel.BUILT_IN_WIN : behaviour;
     }
 
     @Override

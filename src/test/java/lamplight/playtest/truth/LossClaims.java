@@ -96,9 +96,11 @@ final class LossClaims {
         Statement blamed = Statement.is(fact, move.to().facts().get(fact));
         Function<State, Facts> allElse = state -> state.facts().without(List.of(fact, Facts.HELD));
         Map<Facts, List<State>> alike = truth.inPlay.stream().collect(groupingBy(allElse));
-        boolean hasPair = !alike.getOrDefault(allElse.apply(move.to()), List.of()).stream().allMatch(blamed::holdsIn);
+        boolean hasPair = !alike.getOrDefault(allElse.apply(move.to()), List.of()).stream()
+                .allMatch(blamed::holdsIn);
         boolean everDecides = alike.values().stream()
-                .anyMatch(states -> states.stream().map(truth::isWinnable).distinct().count() > 1);
+                .anyMatch(states ->
+                        states.stream().map(truth::isWinnable).distinct().count() > 1);
         boolean isHarmless = truth.canBeWonBy(
                 truth.inPlay.stream().filter(blamed::holdsIn).toList(), next -> blamed.holdsIn(next.to()));
         return unless(everDecides || !isHarmless || !hasPair, "a reason names what has no bearing", fact);

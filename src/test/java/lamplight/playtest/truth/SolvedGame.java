@@ -134,7 +134,9 @@ public final class SolvedGame {
     /** Its win is the generator's. Its last line will do as well, if no play comes to that in any other way. */
     private Stream<Truth> meaningsOfWalkthrough() {
         Walkthrough walkthrough = walkthrough().orElseThrow();
-        Truth byLastLine = endingAs(lastOf(walkthrough.seed(), walkthrough.steps().stream().map(Step::describe).toList()));
+        Truth byLastLine = endingAs(lastOf(
+                walkthrough.seed(),
+                walkthrough.steps().stream().map(Step::describe).toList()));
         boolean isShared = byLastLine.canBeWonBy(List.of(all.origin), move -> !runsWinBlock(move));
         return isShared ? Stream.of(byMark) : Stream.of(byLastLine, byMark);
     }

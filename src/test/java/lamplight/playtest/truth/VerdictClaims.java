@@ -27,7 +27,8 @@ final class VerdictClaims {
                 unless(!plot.isSafe() && !saysItCannotBeWon(plot), "a verdict on a win in doubt", plot.summary()),
                 unless(
                         plot.deadEnds().stream().noneMatch(DeadEnd::isCertain),
-                        "a certain dead end for a win in doubt", plot.summary()));
+                        "a certain dead end for a win in doubt",
+                        plot.summary()));
     }
 
     private static boolean saysItCannotBeWon(Plot plot) {

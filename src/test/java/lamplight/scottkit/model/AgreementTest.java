@@ -160,9 +160,8 @@ class AgreementTest {
                     Ending ending = outcome.events().ending();
                     assertThat(model.endings())
                             .as(move)
-                            .anyMatch(known -> reached.contains(known.when())
-                                    && known.behaviour() == ending.behaviour()
-                                    && (known.fate().isEmpty() || known.fate().equals(ending.fate())));
+                            .anyMatch(
+                                    known -> reached.contains(known.when()) && known.behaviour() == ending.behaviour());
                 } else {
                     assertThat(factsOf(model, outcome.after())
                                     .filter(fact -> !reached.contains(fact))

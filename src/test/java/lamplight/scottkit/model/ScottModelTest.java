@@ -14,6 +14,7 @@ import lamplight.language.play.Probe;
 import lamplight.language.play.Session;
 import lamplight.language.play.TurnBasedGame;
 import lamplight.language.play.Tweak;
+import lamplight.language.play.WrittenEnding;
 import lamplight.playtest.reach.ModelGraph;
 import lamplight.playtest.reach.RoughPlan;
 import lamplight.scottkit.ScottKit;
@@ -124,18 +125,18 @@ class ScottModelTest {
                   game_over
                 """);
 
-        assertThat(start(game).probe().model(List.of()).endings())
-                .extracting(GameModel.Ending::words, GameModel.Ending::fate)
+        assertThat(game.endings())
+                .extracting(WrittenEnding::words, WrittenEnding::fate)
                 .containsOnly(
-                        tuple("One.\nTwo.\nThree.\nFour.\nI am dead.\n", Optional.of(Fate.DEAD)),
-                        tuple("One.\nTwo.\nThree.\nFour.\nYou fly.\n", Optional.empty()));
+                        tuple("One.\nTwo.\nThree.\nFour.", Optional.of(Fate.DEAD)),
+                        tuple("One.\nTwo.\nThree.\nFour.\nYou fly.", Optional.empty()));
     }
 
     @Test
     void aFallInTheDarkIsAnEnding() {
         assertThat(modelOf(ROOMS + "action blink:\n  set_dark\n").endings())
-                .extracting(GameModel.Ending::behaviour, GameModel.Ending::fate)
-                .containsOnly(tuple(GameModel.BUILT_IN, Optional.of(Fate.DEAD)));
+                .extracting(GameModel.Ending::behaviour)
+                .containsOnly(GameModel.BUILT_IN);
         assertThat(modelOf(ROOMS).endings()).isEmpty();
     }
 
