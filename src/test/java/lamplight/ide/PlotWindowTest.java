@@ -71,6 +71,9 @@ class PlotWindowTest extends WindowTestBase {
         awaitText("Play notice", "Next: eat bread");
 
         menu("Step Forward");
+        awaitText("Chance of winning", "Seems lost");
+        clickLink("Yes, this is the win", 0);
+        awaitText("Editor", "#: win\nverb cross");
         awaitText("Chance of winning", "Cannot be won");
         window.button("Go back").click();
         awaitText("Play notice", "Turn 1 of 2");
@@ -105,7 +108,7 @@ class PlotWindowTest extends WindowTestBase {
         clickLink("Pick the winning ending…", 0);
         pick("It is deep");
 
-        awaitText("Editor", "#: win It is deep\n");
+        awaitText("Editor", "#: win\nverb enter");
         await("no dead ends", () -> linksIn(deadEnds, "Play to just before it").isEmpty());
     }
 

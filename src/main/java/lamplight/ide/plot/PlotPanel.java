@@ -69,14 +69,14 @@ public final class PlotPanel extends JPanel implements KeyboardTarget {
         Plot plot = current.plot();
         List<CardList.Card> all = new ArrayList<>(
                 plot.deadEnds().stream().map(end -> cardOf(end, plot.seed())).toList());
-        all.add(plot.doubt().isPresent() ? 0 : all.size(), winOf(plot));
+        all.add(plot.doubt().isPresent() ? 0 : all.size(), winOf(plot, current.isOutOfDate()));
         cards.show(all);
         tab.showCount(plot.deadEnds().stream().filter(end -> !end.isIntended()).count());
         showSummary();
         placeholder.showContent();
     }
 
-    private CardList.Card winOf(Plot plot) {
+    private CardList.Card winOf(Plot plot, boolean isOutOfDate) {
         Command pick = new Command("Pick the winning ending…", () -> actions.pickWin(plot, this::plot));
         if (plot.win().isEmpty()) {
             return new CardList.Card(Icons.WARNING, plot.summary(), "", "", List.of(pick), "");
@@ -90,10 +90,10 @@ public final class PlotPanel extends JPanel implements KeyboardTarget {
                 .ifPresent(doubt -> links.add(
                         0, new Command("Yes, this is the win", () -> actions.setWin(win.ending(), this::plot))));
         Stream<String> sentences = Stream.concat(
-                Stream.of(plot.summary()).filter(summary -> plot.deadEnds().isEmpty()),
+                Stream.of(plot.summary()).filter(summary -> plot.deadEnds().isEmpty() && !isOutOfDate),
                 plot.doubt().map(doubt -> withQuotes(doubt) + " Is this the win?").stream());
         return new CardList.Card(
-                plot.doubt().isPresent() ? Icons.HINT : Icons.OK,
+                plot.doubt().isPresent() || isOutOfDate ? Icons.HINT : Icons.OK,
                 "The win is " + plot.reason(),
                 "",
                 sentences.collect(joining(" ")),

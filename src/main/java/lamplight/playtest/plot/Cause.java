@@ -18,11 +18,4 @@ sealed interface Cause {
 
     /** The dice lose the game before the first command. */
     record Opening() implements Cause {}
-
-    /** Which parts of a clock move differs from turn to turn, so clocks that share a part are the same. */
-    default boolean isSameAs(Cause other) {
-        return this instanceof Time time && other instanceof Time another
-                ? time.clock().intersects(another.clock())
-                : equals(other);
-    }
 }

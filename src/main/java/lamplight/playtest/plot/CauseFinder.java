@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lamplight.playtest.search.State;
 import lamplight.playtest.win.Drift;
@@ -17,13 +18,14 @@ final class CauseFinder {
 
     private final WinGoal goal;
     private final LossFinder losses;
+    private final Hindsight hindsight;
     private final Predicate<State> isLost;
 
-    /** The test is true only of states that cannot be won, though it may miss some. */
-    CauseFinder(WinGoal goal, LossFinder losses, Predicate<State> isLost) {
+    CauseFinder(WinGoal goal, LossFinder losses, Hindsight hindsight) {
         this.goal = goal;
         this.losses = losses;
-        this.isLost = isLost;
+        this.hindsight = hindsight;
+        this.isLost = hindsight::isLost;
     }
 
     Cause of(Suspect suspect) {
@@ -68,23 +70,39 @@ final class CauseFinder {
                 .orElseGet(() -> List.of(state.after(move)));
     }
 
-    /** A move does if idling is as fatal, or if it could be taken back but idling for that long would be fatal too. */
+    /** Sets of parts, any one of which is enough to blame. A change that the model does not follow is in all of them. */
+    Stream<BitSet> blameFor(State before, State after) {
+        BitSet changed = goal.relevant.partsChanged(before.session(), after.session());
+        BitSet unfollowed = (BitSet) changed.clone();
+        unfollowed.andNot(goal.read(before).partsUnlike(goal.read(after)));
+        return hindsight.waysToMend(goal.read(after), changed).map(parts -> {
+            parts.or(unfollowed);
+            return parts;
+        });
+    }
+
+    /** A move does if only the clock is to blame, or if idling is fatal too for as long as it would take to undo the move. */
     private boolean onlyWastesTime(Suspect suspect, Drift drift) {
-        BitSet own = goal.relevant.partsChanged(
-                suspect.before().session(), suspect.after().session());
-        own.andNot(drift.parts());
-        boolean canBeTakenBack = losses.mayBeTakenBack(suspect, own.stream());
-        if (drift.idling().isEmpty()) {
-            return canBeTakenBack;
+        IntStream own = goal
+                .relevant
+                .partsChanged(suspect.before().session(), suspect.after().session())
+                .stream()
+                .filter(part -> !drift.parts().get(part));
+        boolean keepsTime = drift.idling()
+                .map(suspect.before()::after)
+                .filter(idled -> goal.relevant
+                        .partsChanged(idled.session(), suspect.after().session())
+                        .intersects(drift.parts()))
+                .isEmpty();
+        if (keepsTime
+                && blameFor(suspect.before(), suspect.after())
+                        .anyMatch(parts -> parts.stream().allMatch(drift.parts()::get))) {
+            return true;
         }
-        String idling = drift.idling().get();
-        boolean keepsTime = !goal.relevant
-                .partsChanged(
-                        suspect.before().after(idling).session(),
-                        suspect.after().session())
-                .intersects(drift.parts());
-        return (own.isEmpty() && keepsTime)
-                || isLostByIdling(suspect.before(), idling, canBeTakenBack && keepsTime ? LONGEST_WAY_BACK : 1);
+        boolean canBeUndone = keepsTime && losses.mayBeTakenBack(suspect, own);
+        return drift.idling()
+                .map(idling -> isLostByIdling(suspect.before(), idling, canBeUndone ? LONGEST_WAY_BACK : 1))
+                .orElse(canBeUndone);
     }
 
     private boolean isLostByIdling(State from, String idling, int turns) {

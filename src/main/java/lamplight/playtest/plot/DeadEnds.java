@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
-import java.util.function.Predicate;
 import lamplight.language.play.Behaviour;
 import lamplight.language.play.Session;
 import lamplight.playtest.search.ModelledGame;
@@ -31,23 +30,22 @@ final class DeadEnds {
             Suspect suspect, Cause cause, List<String> instead, OptionalLong seed, Optional<Duration> searched) {}
 
     private final WinGoal goal;
-    private final Predicate<State> isLost;
+    private final Hindsight hindsight;
     private final CauseFinder causes;
     private final Explainer explainer;
     private final List<Example> found = new ArrayList<>();
 
-    /** The test is true only of states that cannot be won, though it may miss some. */
-    DeadEnds(WinGoal goal, KnownWin known, Predicate<State> isLost) {
+    DeadEnds(WinGoal goal, KnownWin known, Hindsight hindsight) {
         this.goal = goal;
-        this.isLost = isLost;
+        this.hindsight = hindsight;
         LossFinder losses = new LossFinder(goal, known);
-        this.causes = new CauseFinder(goal, losses, isLost);
+        this.causes = new CauseFinder(goal, losses, hindsight);
         this.explainer = new Explainer(goal, known, losses, causes);
     }
 
     void addLostOpening(BooleanSupplier stopped) {
-        goal.game.openings().stream().filter(isLost).findFirst().ifPresent(lost -> {
-            Optional<ModelledGame> real = goal.game.withStartThat(isLost, stopped);
+        goal.game.openings().stream().filter(hindsight::isLost).findFirst().ifPresent(lost -> {
+            Optional<ModelledGame> real = goal.game.withStartThat(hindsight::isLost, stopped);
             State start = real.map(ModelledGame::start).orElse(lost);
             OptionalLong seed = real.stream().mapToLong(ModelledGame::seed).findFirst();
             put(new Example(new Suspect(start, start), new Cause.Opening(), List.of(), seed, Optional.empty()));
@@ -59,12 +57,20 @@ final class DeadEnds {
     }
 
     Optional<Example> exampleOf(Cause cause) {
-        return found.stream().filter(example -> example.cause().isSameAs(cause)).findFirst();
+        return found.stream().filter(example -> areSame(example.cause(), cause)).findFirst();
+    }
+
+    /** Which parts of a clock move differs from turn to turn, so clocks that share a part are the same. */
+    private static boolean areSame(Cause first, Cause second) {
+        if (first instanceof Cause.Time one && second instanceof Cause.Time other) {
+            return one.clock().intersects(other.clock());
+        }
+        return first.equals(second);
     }
 
     /** It replaces any other of the same cause. */
     void put(Example example) {
-        found.removeIf(other -> other.cause().isSameAs(example.cause()));
+        found.removeIf(other -> areSame(other.cause(), example.cause()));
         found.add(example);
     }
 

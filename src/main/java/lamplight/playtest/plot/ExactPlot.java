@@ -55,7 +55,7 @@ final class ExactPlot {
         this.budget = budget;
         known = new KnownWin(
                 goal, graph.playTo(graph.wins().nextSetBit(graph.openings().size())), () -> false);
-        deadEnds = new DeadEnds(goal, known, state -> !plays.canWin(state));
+        deadEnds = new DeadEnds(goal, known, plays);
     }
 
     /** Absent if no seed is found with which the game can be won. */
@@ -64,7 +64,7 @@ final class ExactPlot {
         return Optional.of(goal.game)
                 .filter(game -> graph.wins().length() > graph.openings().size())
                 .flatMap(game -> game.withStartThat(
-                        start -> plays.canWin(start) && !goal.isWin(start), budget.share(SHARE_FOR_A_STAGE)))
+                        start -> !plays.isLost(start) && !goal.isWin(start), budget.share(SHARE_FOR_A_STAGE)))
                 .flatMap(game -> new ExactPlot(goal, game, graph, plays, budget).read());
     }
 

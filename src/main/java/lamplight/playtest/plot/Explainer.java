@@ -3,13 +3,12 @@ package lamplight.playtest.plot;
 import static java.util.stream.Collectors.joining;
 
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import lamplight.language.model.StatePart;
 import lamplight.language.play.Fate;
-import lamplight.playtest.reach.RelevantState;
 import lamplight.playtest.search.State;
 import lamplight.playtest.win.Drift;
 import lamplight.playtest.win.KnownWin;
@@ -97,27 +96,20 @@ final class Explainer {
                         .collect(joining());
     }
 
-    /** What differs in the second state and bears on the win. What would have changed anyway, or can be put right, is named last of all. */
+    /** The fewest changes that are to blame, without those that would have come anyway if there are others. */
     private String describe(State before, State after, BitSet anyway, String prefix, String suffix) {
-        BitSet changed = goal.relevant.partsChanged(before.session(), after.session());
-        List<Integer> own = changed.stream()
-                .boxed()
-                .filter(part -> goal.relevant.part(part).role() != StatePart.Role.HAND
-                        && bearsOnWin.test(goal.relevant.part(part)))
-                .toList();
-        own = unlessNone(
-                unlessNone(own, part -> !anyway.get(part)),
-                part -> !lossFinder.mayBeTakenBack(new Suspect(before, after), IntStream.of(part)));
-        List<String> changes = unlessNone(own, part -> part != RelevantState.ROOM).stream()
+        BitSet blamed = causes.blameFor(before, after)
+                .min(Comparator.comparing((BitSet parts) -> parts.stream().allMatch(anyway::get))
+                        .thenComparingInt(BitSet::cardinality))
+                .orElseGet(BitSet::new);
+        List<String> changes = blamed.stream()
+                .filter(part -> !anyway.get(part) || blamed.stream().allMatch(anyway::get))
+                .mapToObj(goal.relevant::part)
+                .filter(part -> part.role() != StatePart.Role.HAND && bearsOnWin.test(part))
                 .limit(MOST_CHANGES_NAMED)
-                .map(goal.relevant::part)
                 .map(part -> part.describe(part.valueIn(after.session())))
                 .toList();
         return changes.isEmpty() ? "" : prefix + String.join(", ", changes) + suffix;
-    }
-
-    private static List<Integer> unlessNone(List<Integer> parts, Predicate<Integer> test) {
-        return parts.stream().anyMatch(test) ? parts.stream().filter(test).toList() : parts;
     }
 
     private static String quoted(String command) {

@@ -23,7 +23,7 @@ import lamplight.playtest.search.StateGraph;
 import lamplight.playtest.search.StateGraph.Link;
 
 /** The part of a whole graph of states from which the game can still be won. Its answers are exact. */
-final class WinningPlays implements WinOrder {
+final class WinningPlays implements WinOrder, Hindsight {
     private final StateGraph graph;
     private final Probe probe;
     private final BitSet canWin;
@@ -63,8 +63,18 @@ final class WinningPlays implements WinOrder {
         return canWin.get(state);
     }
 
-    boolean canWin(State state) {
-        return graph.numberOf(state).stream().anyMatch(canWin::get);
+    @Override
+    public boolean isLost(State state) {
+        return graph.numberOf(state).stream().noneMatch(canWin::get);
+    }
+
+    @Override
+    public Stream<BitSet> waysToMend(Snapshot lost, BitSet changed) {
+        return canWin.stream()
+                .mapToObj(graph::snapshotOf)
+                .filter(other -> other.differsOnlyIn(changed, lost))
+                .map(lost::partsUnlike)
+                .distinct();
     }
 
     List<String> winFrom(int state) {
@@ -121,11 +131,7 @@ final class WinningPlays implements WinOrder {
     }
 
     BitSet partsChangedBy(Link link) {
-        Snapshot from = graph.snapshotOf(link.from());
-        Snapshot to = graph.snapshotOf(link.to());
-        return IntStream.range(0, from.parts())
-                .filter(part -> from.factOf(part) != to.factOf(part))
-                .collect(BitSet::new, BitSet::set, BitSet::or);
+        return graph.snapshotOf(link.from()).partsUnlike(graph.snapshotOf(link.to()));
     }
 
     /** The moves that a win can make while it has made none of some. */

@@ -54,6 +54,22 @@ public final class Snapshot {
         return all;
     }
 
+    public BitSet partsUnlike(Snapshot other) {
+        BitSet unlike = new BitSet();
+        for (int part = 0; part < facts.length; part++) {
+            unlike.set(part, facts[part] != other.facts[part]);
+        }
+        return unlike;
+    }
+
+    public boolean differsOnlyIn(BitSet parts, Snapshot other) {
+        int part = 0;
+        while (part < facts.length && (facts[part] == other.facts[part] || parts.get(part))) {
+            part++;
+        }
+        return part == facts.length;
+    }
+
     public boolean hasAllOf(BitSet wanted) {
         int found = 0;
         for (int fact : facts) {

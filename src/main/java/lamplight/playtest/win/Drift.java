@@ -34,7 +34,7 @@ public record Drift(BitSet parts, Optional<String> idling) {
         return new Drift(
                 common,
                 byMove.keySet().stream()
-                        .filter(move -> byMove.get(move).equals(common))
+                        .filter(move -> common.equals(byMove.get(move)))
                         .findFirst());
     }
 

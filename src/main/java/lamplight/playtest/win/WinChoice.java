@@ -1,5 +1,7 @@
 package lamplight.playtest.win;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -112,7 +114,7 @@ public final class WinChoice {
         List<Map.Entry<String, Timeline>> plays = finished(game, walkthroughs)
                 .filter(named -> saysWin(named.getKey()) || WinGuess.mayBeWin(named.getValue()))
                 .filter(named -> Losses.lostEnding(
-                                walkthroughs.get(named.getKey()),
+                                requireNonNull(walkthroughs.get(named.getKey())),
                                 new Replay(named.getValue(), List.of(), Optional.empty()))
                         .isEmpty())
                 .toList();

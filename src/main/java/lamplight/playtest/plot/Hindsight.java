@@ -1,0 +1,18 @@
+package lamplight.playtest.plot;
+
+import java.util.BitSet;
+import java.util.stream.Stream;
+import lamplight.playtest.reach.Snapshot;
+import lamplight.playtest.search.State;
+
+/** What a search knows of the states from which the game cannot be won. */
+interface Hindsight {
+
+    /** It is true only of states that cannot be won, though it may miss some. */
+    boolean isLost(State state);
+
+    /** Sets of the parts that a fatal move changed, such that the game could be won if one set were otherwise. */
+    default Stream<BitSet> waysToMend(Snapshot lost, BitSet changed) {
+        return Stream.of(changed);
+    }
+}
