@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import lamplight.gruescript.engine.GruescriptGame;
+import lamplight.gruescript.model.TurnModel;
 import lamplight.gruescript.script.CachingRunner;
 import lamplight.gruescript.script.PageScript;
 import lamplight.gruescript.script.Sandbox;
@@ -93,7 +94,7 @@ final class GruescriptAnalysis implements Analysis {
         List<ParsedFile.Placed<Block>> blocks = index.declarations.stream()
                 .map(each -> new ParsedFile.Placed<>(each.anchor(), each.block()))
                 .toList();
-        return Optional.of(new GruescriptGame(blocks, new CachingRunner(new Sandbox(script), script)));
+        return Optional.of(new GruescriptGame(blocks, new CachingRunner(new Sandbox(script), script), TurnModel::of));
     }
 
     @Override

@@ -1,101 +1,108 @@
 package lamplight.gruescript.engine;
 
-import java.util.List;
+import static lamplight.gruescript.engine.EntityKind.EITHER;
+import static lamplight.gruescript.engine.EntityKind.ROOM;
+import static lamplight.gruescript.engine.EntityKind.THING;
+
 import lamplight.gruescript.syntax.Assertion;
-import lamplight.gruescript.syntax.Value;
 
-/** Tests assertions. Asking about 0, which is what stands for nothing, gives false without a fault. */
-final class Assertions {
-    private final TurnContext context;
-    private final World world;
-    private final Evaluator evaluator;
-    private final Lists lists;
-    private final Interpreter interpreter;
+/**
+ * What each assertion tests, for the engine and the model both. Asking about 0, which is what stands for nothing, gives
+ * false without a fault.
+ */
+public final class Assertions<V, L> {
+    private final WorldAccess world;
+    private final ValueAccess<V> values;
+    private final ListAccess<V, L> lists;
+    private final TurnAccess<V> turn;
+    private final Listers<V, L> listers;
 
-    Assertions(TurnContext context, Lists lists, Interpreter interpreter) {
-        this.context = context;
-        this.world = context.world;
-        this.evaluator = context.evaluator;
-        this.lists = lists;
-        this.interpreter = interpreter;
+    public Assertions(Primitives<V, L> primitives) {
+        this.world = primitives.world();
+        this.values = primitives.values();
+        this.lists = primitives.lists();
+        this.turn = primitives.turn();
+        this.listers = new Listers<>(primitives);
     }
 
-    boolean holds(Assertion assertion, Statement statement) {
+    public boolean holds(Assertion assertion, Statement statement) {
+        Term[] terms = statement.arguments;
         return switch (assertion) {
-            case CARRIED, HELD, HERE, INSCOPE, VISIBLE, THINGAT, NEAR -> holdsOfThing(assertion, statement);
-            case AT -> isRoom(statement.arguments[0], world.room);
-            case HAS, HASALL -> tagsHeld(statement) == statement.arguments.length - 1;
-            case HASANY -> tagsHeld(statement) > 0;
-            case TAGHERE -> world.has(world.room, value(statement, 0).text());
+            case CARRIED, HELD, HERE, INSCOPE, VISIBLE, THINGAT, NEAR -> holdsOfThing(assertion, terms);
+            case AT, LITROOM -> holdsOfRoom(assertion, values.findOrNone(ROOM, terms[0]));
+            case HAS, HASALL -> hasTags(terms, true);
+            case HASANY -> hasTags(terms, false);
+            case TAGHERE -> world.has(world.room(), values.word(terms[0]));
             case CANSEE -> world.canSee();
-            case LITROOM -> !value(statement, 0).isZero() && world.isLit(evaluator.room(value(statement, 0)));
-            case IS -> isSameText(evaluator.stored(statement.arguments[0]), statement.text());
-            case EQ -> value(statement, 0).equals(value(statement, 1));
-            case GT -> Evaluator.number(value(statement, 0)) > Evaluator.number(value(statement, 1));
-            case LT -> Evaluator.number(value(statement, 0)) < Evaluator.number(value(statement, 1));
-            case CONTAINS -> contains(lists.of(statement), value(statement, 0));
-            case CHANCE ->
-                world.random.comesUnder(Evaluator.number(value(statement, 0)), Commands.sidesOf(value(statement, 1)));
-            case ISTHING -> world.thingNamed(value(statement, 0).text()) != World.NONE;
-            case ISROOM -> world.roomNamed(value(statement, 0).text()) != World.NONE;
-            case TRY -> interpreter.call(statement);
+            case IS -> isSameText(values.stored(terms[0]), values.literal(statement.text()));
+            case EQ -> values.isEqual(values.value(terms[0]), values.value(terms[1]));
+            case GT -> values.isGreater(number(terms[0]), number(terms[1]));
+            case LT -> isLess(number(terms[0]), number(terms[1]));
+            case CONTAINS -> lists.contains(listers.of(statement), values.value(terms[0]));
+            case CHANCE -> values.rollsWithin(number(terms[0]), number(terms[1]));
+            case ISTHING -> values.lookUp(THING, values.value(terms[0])) != World.NONE;
+            case ISROOM -> values.lookUp(ROOM, values.value(terms[0])) != World.NONE;
+            case TRY -> turn.call(values.values(terms));
             case CONTINUE -> false;
-            case JS ->
-                new ScriptBridge(context, interpreter).run(statement.text().text());
+            case JS -> turn.onlyInPlay(play -> play.runScript(statement.text().text()));
         };
     }
 
-    private Value value(Statement statement, int position) {
-        return evaluator.value(statement.arguments[position]);
+    private V number(Term term) {
+        return values.number(values.value(term));
     }
 
-    private boolean holdsOfThing(Assertion assertion, Statement statement) {
-        int thing = evaluator.thingOrNone(statement.arguments[0]);
+    private boolean isLess(V first, V second) {
+        return values.isGreater(second, first);
+    }
+
+    private boolean holdsOfThing(Assertion assertion, Term[] terms) {
+        int thing = values.findOrNone(THING, terms[0]);
         if (thing == World.NONE) {
             return false;
         }
         return switch (assertion) {
             case CARRIED -> world.isCarried(thing);
-            case HELD -> world.held == thing;
-            case HERE -> world.placeOf(thing) == world.room;
-            case VISIBLE -> world.isCarried(thing) || (world.isInScope(thing) && world.seesRoom());
-            case THINGAT -> isRoom(statement.arguments[1], world.roomOf(thing));
-            case NEAR -> isNear(thing, value(statement, 1));
+            case HELD -> world.holds(thing);
+            case HERE -> world.isHere(thing);
+            case VISIBLE -> world.isCarried(thing) || (world.isHere(thing) && world.seesRoom());
+            case THINGAT -> isIn(thing, values.findOrNone(ROOM, terms[1]));
+            case NEAR -> isNear(thing, values.findOrNone(THING, terms[1]));
             default -> world.isInScope(thing);
         };
     }
 
-    private boolean isRoom(Term name, int room) {
-        int named = evaluator.roomOrNone(name);
-        return named != World.NONE && named == room;
+    private boolean holdsOfRoom(Assertion assertion, int room) {
+        return room != World.NONE && (assertion == Assertion.AT ? world.isPlayerIn(room) : world.isLit(room));
     }
 
-    private boolean isNear(int thing, Value other) {
-        return !other.isZero()
-                && world.roomOf(evaluator.thing(other)) == world.roomOf(thing)
-                && world.roomOf(thing) != World.NONE;
+    private boolean isIn(int thing, int room) {
+        return room != World.NONE && (world.isCarried(thing) ? world.isPlayerIn(room) : world.isAt(thing, room));
     }
 
-    /** How many of the listed tags the first argument has, or -1 if it is nothing. */
-    private int tagsHeld(Statement statement) {
-        int entity = evaluator.entityOrNone(statement.arguments[0]);
+    private boolean isNear(int thing, int other) {
+        return other != World.NONE && isIn(thing, world.roomOf(other));
+    }
+
+    /** Each tag's term is worked out, for its faults, even after the answer is known. */
+    private boolean hasTags(Term[] terms, boolean needsAll) {
+        int entity = values.findOrNone(EITHER, terms[0]);
         if (entity == World.NONE) {
-            return -1;
+            return false;
         }
-        int held = 0;
-        for (int i = 1; i < statement.arguments.length; i++) {
-            held += world.has(entity, value(statement, i).text()) ? 1 : 0;
+        boolean answer = needsAll;
+        for (int i = 1; i < terms.length; i++) {
+            String tag = values.word(terms[i]);
+            if (answer == needsAll) {
+                answer = world.has(entity, tag);
+            }
         }
-        return held;
+        return answer;
     }
 
-    private boolean isSameText(Value stored, Value wanted) {
-        return stored.equals(wanted)
-                || Value.of(context.expander.expand(stored)).equals(Value.of(context.expander.expand(wanted)));
-    }
-
-    private boolean contains(List<Value> entries, Value wanted) {
-        context.steps.spend(entries.size());
-        return entries.contains(wanted);
+    private boolean isSameText(V stored, V wanted) {
+        return values.isEqual(stored, wanted)
+                || ((values.hasBraces(stored) || values.hasBraces(wanted))
+                        && values.isEqual(turn.expanded(stored), turn.expanded(wanted)));
     }
 }

@@ -1,189 +1,149 @@
 package lamplight.gruescript.engine;
 
-import static java.util.stream.Collectors.joining;
+import static lamplight.gruescript.engine.EntityKind.EITHER;
+import static lamplight.gruescript.engine.EntityKind.ROOM;
+import static lamplight.gruescript.engine.EntityKind.THING;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
-import lamplight.gruescript.syntax.Command;
 import lamplight.gruescript.syntax.Phrase;
 import lamplight.gruescript.syntax.Value;
+import lamplight.gruescript.syntax.Command;
 import lamplight.language.play.Fate;
-import lamplight.language.play.Output;
 
-/** Carries out commands. */
-final class Commands {
-    private final TurnContext context;
-    private final World world;
-    private final Evaluator evaluator;
-    private final Lists lists;
-    private final Interpreter interpreter;
+/** What each command does, for the engine and the model both. */
+public final class Commands<V, L> {
+    private final WorldAccess world;
+    private final ValueAccess<V> values;
+    private final ListAccess<V, L> lists;
+    private final TurnAccess<V> turn;
+    private final Listers<V, L> listers;
 
-    Commands(TurnContext context, Lists lists, Interpreter interpreter) {
-        this.context = context;
-        this.world = context.world;
-        this.evaluator = context.evaluator;
-        this.lists = lists;
-        this.interpreter = interpreter;
+    public Commands(Primitives<V, L> primitives) {
+        this.world = primitives.world();
+        this.values = primitives.values();
+        this.lists = primitives.lists();
+        this.turn = primitives.turn();
+        this.listers = new Listers<>(primitives);
     }
 
-    void run(Command command, Statement statement) {
+    public void run(Command command, Statement statement) {
+        Term[] terms = statement.arguments;
         switch (command) {
-            case SAY -> context.say(context.expander.expand(statement.text()));
-            case SAYAT -> sayAt(value(statement, 0), statement.text());
+            case SAY -> turn.say(statement.text());
+            case SAYAT -> sayAt(values.findOrNone(ROOM, terms[0]), statement.text());
             case DIE -> die(statement.text());
-            case STATUS -> world.status = Optional.of(statement.text());
-            case BRING -> world.put(thing(statement, 0), world.room);
-            case HIDE -> world.put(thing(statement, 0), World.NONE);
-            case GIVE -> world.give(thing(statement, 0));
-            case CARRY -> world.move(thing(statement, 0), World.CARRIED);
-            case UNHOLD -> world.held = World.NONE;
-            case WEAR -> wear(thing(statement, 0));
-            case UNWEAR -> world.tag(thing(statement, 0), Tags.WORN, false);
-            case PUT -> world.put(thing(statement, 0), room(statement, 1));
-            case PUTNEAR -> world.put(thing(statement, 0), world.roomOf(thing(statement, 1)));
-            case SWAP -> world.swap(thing(statement, 0), thing(statement, 1));
-            case GOTO -> world.room = room(statement, 0);
-            case OPEN -> open(room(statement, 0), word(statement, 1), room(statement, 2));
-            case CLOSE -> changeExits(room(statement, 0), exits -> exits.remove(word(statement, 1)));
-            case TAG -> tag(evaluator.entity(value(statement, 0)), word(statement, 1), true);
-            case UNTAG -> tag(evaluator.entity(value(statement, 0)), word(statement, 1), false);
-            case TAGROOM -> tag(world.room, word(statement, 0), true);
-            case UNTAGROOM -> tag(world.room, word(statement, 0), false);
-            case CLEAR -> clear(word(statement, 0));
-            case ASSIGN -> store(statement, value(statement, 1));
-            case WRITE -> store(statement, statement.text());
-            case FREEZE -> store(statement, Value.of(context.expander.expand(stored(statement))));
-            case ADD ->
-                store(statement, Value.of(Evaluator.number(stored(statement)) + Evaluator.number(value(statement, 1))));
-            case RANDOM -> store(statement, Value.of(world.random.below(sidesOf(value(statement, 1))) + 1L));
-            case PICK -> store(statement, pick(list(statement)));
-            case COUNT -> store(statement, Value.of(list(statement).size()));
-            case RUN -> interpreter.call(statement);
-            case CREATE -> create(word(statement, 0), false, statement.text());
-            case CREATEROOM -> create(word(statement, 0), true, statement.text());
-            case DESTROY -> world.put(thing(statement, 0), World.DESTROYED);
-            case DESTROYROOM -> destroyRoom(room(statement, 0));
-            case LOG ->
-                context.log(
-                        false,
-                        Arrays.stream(statement.arguments).map(this::logged).collect(joining(" ")));
+            case STATUS -> turn.setStatus(statement.text());
+            case BRING -> world.put(thing(terms[0]), world.room());
+            case HIDE -> world.put(thing(terms[0]), World.NONE);
+            case GIVE -> world.give(thing(terms[0]));
+            case CARRY -> world.move(thing(terms[0]), World.CARRIED);
+            case UNHOLD -> world.hold(World.NONE);
+            case WEAR -> wear(thing(terms[0]));
+            case UNWEAR -> world.tag(thing(terms[0]), Tags.WORN, false);
+            case PUT -> world.put(thing(terms[0]), room(terms[1]));
+            case PUTNEAR -> world.put(thing(terms[0]), world.roomOf(thing(terms[1])));
+            case SWAP -> swap(thing(terms[0]), thing(terms[1]));
+            case GOTO -> world.goTo(room(terms[0]));
+            case OPEN -> open(room(terms[0]), values.word(terms[1]), room(terms[2]));
+            case CLOSE -> close(room(terms[0]), terms[1]);
+            case TAG -> tag(values.find(EITHER, terms[0]), values.word(terms[1]), true);
+            case UNTAG -> tag(values.find(EITHER, terms[0]), values.word(terms[1]), false);
+            case TAGROOM -> tag(world.room(), values.word(terms[0]), true);
+            case UNTAGROOM -> tag(world.room(), values.word(terms[0]), false);
+            case CLEAR -> clear(values.word(terms[0]));
+            case ASSIGN -> values.store(terms[0], values.value(terms[1]));
+            case WRITE -> values.store(terms[0], values.literal(statement.text()));
+            case FREEZE -> values.store(terms[0], turn.expanded(values.stored(terms[0])));
+            case ADD -> values.store(terms[0], values.sum(values.number(values.stored(terms[0])), number(terms[1])));
+            case RANDOM -> values.store(terms[0], values.roll(number(terms[1])));
+            case PICK -> values.store(terms[0], lists.pick(listers.of(statement)));
+            case COUNT -> values.store(terms[0], lists.count(listers.of(statement)));
+            case RUN -> turn.call(values.values(terms));
+            case CREATE -> turn.onlyInPlay(play -> play.create(values.word(terms[0]), false, statement.text()));
+            case CREATEROOM -> turn.onlyInPlay(play -> play.create(values.word(terms[0]), true, statement.text()));
+            case DESTROY -> world.put(thing(terms[0]), World.DESTROYED);
+            case DESTROYROOM -> turn.onlyInPlay(play -> play.destroyRoom(room(terms[0])));
+            case LOG -> turn.log(values.joined(Arrays.stream(terms).map(this::logged).toList(), " "));
         }
     }
 
-    private Value value(Statement statement, int position) {
-        return evaluator.value(statement.arguments[position]);
+    private int thing(Term name) {
+        return values.find(THING, name);
     }
 
-    private String word(Statement statement, int position) {
-        return value(statement, position).text();
+    private int room(Term name) {
+        return values.find(ROOM, name);
     }
 
-    private int thing(Statement statement, int position) {
-        return evaluator.thing(value(statement, position));
+    private V number(Term term) {
+        return values.number(values.value(term));
     }
 
-    private int room(Statement statement, int position) {
-        return evaluator.room(value(statement, position));
-    }
-
-    private List<Value> list(Statement statement) {
-        return lists.of(statement);
-    }
-
-    private Value stored(Statement statement) {
-        return evaluator.stored(statement.arguments[0]);
-    }
-
-    private void store(Statement statement, Value value) {
-        evaluator.store(statement.arguments[0], value);
-    }
-
-    static int sidesOf(Value die) {
-        return (int) Math.min(Integer.MAX_VALUE, Evaluator.number(die));
-    }
-
-    private Value pick(List<Value> entries) {
-        int index = world.random.below(entries.size());
-        return entries.isEmpty() ? Value.ZERO : entries.get(index);
-    }
-
-    private void sayAt(Value room, Value text) {
-        if (!room.isZero() && evaluator.room(room) == world.room) {
-            context.say(context.expander.expand(text));
+    private void sayAt(int room, Value text) {
+        if (room != World.NONE && world.isPlayerIn(room)) {
+            turn.say(text);
         }
     }
 
     private void die(Value text) {
-        String words =
-                text.text().isEmpty() ? context.expander.phrase(Phrase.YOU_ARE_DEAD) : context.expander.expand(text);
-        context.print(Output.Role.ENDING, "*** " + words + " ***");
         if (text.text().isEmpty()) {
-            context.listener.met(Fate.DEAD);
+            turn.end(turn.wordsOf(Phrase.YOU_ARE_DEAD), Optional.of(Fate.DEAD));
+        } else {
+            turn.end(text, Optional.empty());
         }
-        world.over = true;
     }
 
     private void wear(int thing) {
-        if (world.held == thing) {
-            world.held = World.NONE;
-        } else if (!world.isCarried(thing) && world.has(thing, Tags.PORTABLE)) {
-            world.move(thing, World.CARRIED);
-        } else if (!world.isCarried(thing)) {
-            world.move(thing, world.room);
-        }
+        world.letGo(thing);
         world.tag(thing, Tags.WORN, true);
+        if (!world.isCarried(thing)) {
+            world.move(thing, world.has(thing, Tags.PORTABLE) ? World.CARRIED : world.room());
+        }
+    }
+
+    private void swap(int first, int second) {
+        if (first != second) {
+            world.exchange(first, second);
+            takeOffUnlessJustCarried(first);
+            takeOffUnlessJustCarried(second);
+        }
+    }
+
+    private void takeOffUnlessJustCarried(int thing) {
+        if (world.has(thing, Tags.WORN) && (!world.isCarried(thing) || world.holds(thing))) {
+            world.tag(thing, Tags.WORN, false);
+        }
+    }
+
+    private void open(int room, String direction, int destination) {
+        turn.spend(played -> played.entity(room).costOfChangingExits());
+        world.setExit(room, direction, destination);
+    }
+
+    private void close(int room, Term direction) {
+        turn.spend(played -> played.entity(room).costOfChangingExits());
+        world.setExit(room, values.word(direction), World.NONE);
     }
 
     private void tag(int entity, String tag, boolean present) {
-        context.steps.spend(world.entity(entity).tags().size() / 4);
+        turn.spend(played -> played.entity(entity).tags().size() / 4);
         world.tag(entity, tag, present);
     }
 
     private void clear(String tag) {
-        context.steps.spend(world.count() / 4);
-        world.tagged(tag).forEach(number -> world.tag(number, tag, false));
-    }
-
-    private void open(int room, String direction, int destination) {
-        changeExits(
-                room, exits -> exits.put(direction, world.nameOf(destination).text()));
-    }
-
-    private void changeExits(int room, Consumer<Map<String, String>> change) {
-        Map<String, String> exits = new LinkedHashMap<>(world.entity(room).exits());
-        context.steps.spend(4L * exits.size() + 4);
-        change.accept(exits);
-        world.replace(room, world.entity(room).withExits(exits));
-    }
-
-    private void create(String name, boolean isRoom, Value text) {
-        StepCounter.checkNames(world.count() - context.game.start.count(), "things and rooms");
-        world.add(Entity.created(name, isRoom, text));
-    }
-
-    private void destroyRoom(int room) {
-        if (room == world.room) {
-            throw new GameFaultException("The room that the player is in cannot be destroyed.");
-        }
-        context.steps.spend(world.count());
-        String name = world.nameOf(room).text();
-        world.thingsIn(room).forEach(thing -> world.put(thing, World.NONE));
-        world.matching(other -> world.entity(other).exits().containsValue(name))
-                .forEach(other -> changeExits(other, exits -> exits.values().removeIf(name::equals)));
-        world.move(room, World.DESTROYED);
+        turn.spend(played -> played.count() / 4);
+        turn.forEach(entity -> world.tag(entity, tag, false));
     }
 
     /** A word with a dot in it is shown as it stands, unless it is a reference after all. */
-    private String logged(Term term) {
+    private V logged(Term term) {
         if (term instanceof Term.Property property
                 && property.owner() instanceof Term.Constant owner
-                && world.numberOf(owner.value().text()) == World.NONE) {
-            return owner.value().text() + "." + logged(property.key());
+                && values.lookUp(EITHER, values.value(owner)) == World.NONE) {
+            return values.joined(List.of(values.value(owner), logged(property.key())), ".");
         }
-        return evaluator.value(term).text();
+        return values.value(term);
     }
 }

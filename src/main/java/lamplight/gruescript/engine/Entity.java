@@ -12,9 +12,10 @@ import lamplight.gruescript.syntax.Value;
 import lamplight.text.Span;
 
 /** A thing or a room as it stands. It is immutable, so worlds share those that have not changed. */
-record Entity(Declaration declared, List<String> tags, Map<String, Value> properties, Map<String, String> exits) {
-    static final String NAME = "name";
-    static final String DISPLAY = "display";
+public record Entity(Declaration declared, List<String> tags, Map<String, Value> properties, Map<String, String> exits) {
+    public static final String NAME = "name";
+    public static final String DISPLAY = "display";
+    public static final String LOC = "loc";
     static final String DESC = "desc";
 
     /**
@@ -23,7 +24,7 @@ record Entity(Declaration declared, List<String> tags, Map<String, Value> proper
      * @param source its first line, which a thing or room made during play lacks
      * @param lines where each of its properties and exits is declared
      */
-    record Declaration(
+    public record Declaration(
             Value name,
             boolean isRoom,
             List<String> verbs,
@@ -54,19 +55,19 @@ record Entity(Declaration declared, List<String> tags, Map<String, Value> proper
         return properties;
     }
 
-    String name() {
+    public String name() {
         return declared.name().text();
     }
 
-    boolean isRoom() {
+    public boolean isRoom() {
         return declared.isRoom();
     }
 
-    boolean has(String tag) {
+    public boolean has(String tag) {
         return tags.contains(tag);
     }
 
-    Value property(String key) {
+    public Value property(String key) {
         return properties.getOrDefault(key, Value.ZERO);
     }
 
@@ -101,5 +102,9 @@ record Entity(Declaration declared, List<String> tags, Map<String, Value> proper
 
     int size() {
         return tags.size() + properties.size() + exits.size();
+    }
+
+    long costOfChangingExits() {
+        return 4L * exits.size() + 4;
     }
 }

@@ -1,16 +1,13 @@
 package lamplight.gruescript.engine;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.ToIntFunction;
 import lamplight.gruescript.syntax.Casing;
 import lamplight.gruescript.syntax.Value;
 import lamplight.text.Wording;
 
 /** Reads and writes what terms refer to. */
-final class Evaluator {
-    static final String LOC = "loc";
+final class Evaluator implements ValueAccess<Value> {
 
     /** A value, and the capitals that the reference to it asked for. */
     record Cased(Value value, Casing casing) {}
@@ -23,7 +20,8 @@ final class Evaluator {
         this.steps = steps;
     }
 
-    Value value(Term term) {
+    @Override
+    public Value value(Term term) {
         if (term instanceof Term.Constant constant) {
             return constant.value();
         }
@@ -39,12 +37,14 @@ final class Evaluator {
         return withCasingApplied(cased(term));
     }
 
-    List<Value> values(Term[] terms) {
-        List<Value> values = new ArrayList<>(terms.length);
-        for (Term term : terms) {
-            values.add(value(term));
-        }
-        return values;
+    @Override
+    public Value literal(Value value) {
+        return value;
+    }
+
+    @Override
+    public String word(Term term) {
+        return value(term).text();
     }
 
     private static Value withCasingApplied(Cased cased) {
@@ -80,29 +80,30 @@ final class Evaluator {
     private Cased property(int owner, String key) {
         Entity entity = world.entity(owner);
         Value value = entity.properties().get(key);
-        if (value != null && !key.equals(LOC)) {
+        if (value != null && !key.equals(Entity.LOC)) {
             return new Cased(value, Casing.AS_IS);
         }
         Casing casing = Casing.of(key);
         String plainKey = casing == Casing.AS_IS ? key : key.toLowerCase(Locale.ROOT);
-        boolean isPlace = plainKey.equals(LOC) && !entity.isRoom();
+        boolean isPlace = plainKey.equals(Entity.LOC) && !entity.isRoom();
         return new Cased(isPlace ? world.nameOf(world.placeOf(owner)) : entity.property(plainKey), casing);
     }
 
     private int owner(Term.Property property) {
-        int thing = resolvedThing(property.owner());
+        int thing = resolved(EntityKind.THING, property.owner());
         return thing != World.NONE ? thing : entity(cased(property.owner()).value());
     }
 
-    /** What is stored in the variable or property that a term names. */
-    Value stored(Term target) {
+    @Override
+    public Value stored(Term target) {
         if (target instanceof Term.Property || target instanceof Term.Exit) {
             return value(target);
         }
         return world.variable(value(target).text());
     }
 
-    void store(Term target, Value value) {
+    @Override
+    public void store(Term target, Value value) {
         if (target instanceof Term.Property property) {
             setProperty(owner(property), value(property.key()).text(), value);
         } else if (target instanceof Term.Exit) {
@@ -114,7 +115,7 @@ final class Evaluator {
 
     void setProperty(int owner, String key, Value value) {
         Entity entity = world.entity(owner);
-        if (key.equals(LOC) && !entity.isRoom()) {
+        if (key.equals(Entity.LOC) && !entity.isRoom()) {
             world.put(owner, value.isZero() ? World.NONE : room(value));
         } else {
             steps.spend(entity.size());
@@ -122,7 +123,8 @@ final class Evaluator {
         }
     }
 
-    void setVariable(String name, Value value) {
+    @Override
+    public void setVariable(String name, Value value) {
         if (name.equals(Variables.THIS)) {
             world.current = value;
         } else if (world.variables.get(name) != null) {
@@ -139,61 +141,117 @@ final class Evaluator {
         }
     }
 
-    int thingOrNone(Term term) {
-        int thing = resolvedThing(term);
-        return thing != World.NONE ? thing : unlessZero(value(term), this::thing);
+    @Override
+    public int find(EntityKind kind, Term name) {
+        int number = resolved(kind, name);
+        return number != World.NONE ? number : named(kind, value(name));
     }
 
-    int roomOrNone(Term term) {
-        int room = resolvedRoom(term);
-        return room != World.NONE ? room : unlessZero(value(term), this::room);
+    @Override
+    public int findOrNone(EntityKind kind, Term name) {
+        int number = resolved(kind, name);
+        if (number != World.NONE) {
+            return number;
+        }
+        Value value = value(name);
+        return value.isZero() ? World.NONE : named(kind, value);
     }
 
-    int entityOrNone(Term term) {
-        int thing = resolvedThing(term);
-        return thing != World.NONE ? thing : unlessZero(value(term), this::entity);
+    private int resolved(EntityKind kind, Term term) {
+        return term instanceof Term.Constant constant
+                ? world.ifExists(kind == EntityKind.ROOM ? constant.room() : constant.thing())
+                : World.NONE;
     }
 
-    /** 0 stands for nothing, so it gives {@link World#NONE} and no fault. */
-    private static int unlessZero(Value name, ToIntFunction<Value> find) {
-        return name.isZero() ? World.NONE : find.applyAsInt(name);
-    }
-
-    private int resolvedThing(Term term) {
-        return term instanceof Term.Constant constant ? world.ifExists(constant.thing()) : World.NONE;
-    }
-
-    private int resolvedRoom(Term term) {
-        return term instanceof Term.Constant constant ? world.ifExists(constant.room()) : World.NONE;
+    @Override
+    public int lookUp(EntityKind kind, Value name) {
+        if (kind == EntityKind.EITHER) {
+            return world.numberOf(name.text());
+        }
+        return kind == EntityKind.ROOM ? world.roomNamed(name.text()) : world.thingNamed(name.text());
     }
 
     int thing(Value name) {
-        return found(world.thingNamed(name.text()), "thing", name);
+        return named(EntityKind.THING, name);
     }
 
     int room(Value name) {
-        return found(world.roomNamed(name.text()), "room", name);
+        return named(EntityKind.ROOM, name);
     }
 
     int entity(Value name) {
-        return found(world.numberOf(name.text()), "thing or room", name);
+        return named(EntityKind.EITHER, name);
     }
 
     int entityByDistinctName(String name) {
-        return found(DistinctNames.find(world, name), "thing or room", Value.of(name));
+        return found(DistinctNames.find(world, name), EntityKind.EITHER, Value.of(name));
     }
 
-    private static int found(int number, String kind, Value name) {
+    private int named(EntityKind kind, Value name) {
+        return found(lookUp(kind, name), kind, name);
+    }
+
+    private static int found(int number, EntityKind kind, Value name) {
         if (number == World.NONE) {
-            throw GameFaultException.noSuch(kind, name);
+            throw GameFaultException.noSuch(kind.noun, name);
         }
         return number;
     }
 
-    static long number(Value value) {
+
+
+
+
+
+
+
+
+
+
+    @Override
+    public Value number(Value value) {
         if (!value.isNumber()) {
             throw new GameFaultException("A whole number is needed here, not " + Wording.quote(value.text()) + ".");
         }
-        return value.number();
+        return value;
+    }
+
+    @Override
+    public Value sum(Value first, Value second) {
+        return Value.of(first.number() + second.number());
+    }
+
+    @Override
+    public boolean isGreater(Value first, Value second) {
+        return first.number() > second.number();
+    }
+
+    @Override
+    public boolean isEqual(Value first, Value second) {
+        return first.equals(second);
+    }
+
+    @Override
+    public boolean hasBraces(Value value) {
+        return value.template() != null;
+    }
+
+    @Override
+    public Value joined(List<Value> texts, String separator) {
+        return Value.of(String.join(separator, texts.stream().map(Value::text).toList()));
+    }
+
+    @Override
+    public Value roll(Value sides) {
+        return Value.of(world.random.below(bound(sides)) + 1L);
+    }
+
+    @Override
+    public boolean rollsWithin(Value limit, Value sides) {
+        return world.random.comesUnder(limit.number(), bound(sides));
+    }
+
+    private static int bound(Value sides) {
+        return (int) Math.min(Integer.MAX_VALUE, sides.number());
     }
 }

@@ -1,6 +1,7 @@
 package lamplight.gruescript.engine;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,22 +27,24 @@ public final class GruescriptGame implements TurnBasedGame {
     private static final Verb UNDEFINED = new Verb();
 
     final List<Script> scripts = new ArrayList<>();
-    final List<Script> rules = new ArrayList<>();
-    final List<Script> setverbs = new ArrayList<>();
-    final Map<String, List<Script>> procedures = new HashMap<>();
+    public final List<Script> rules = new ArrayList<>();
+    public final List<Script> setverbs = new ArrayList<>();
+    public final Map<String, List<Script>> procedures = new HashMap<>();
     final Map<String, Value> visibleTags = new HashMap<>();
     final ScriptRunner javaScript;
+    final Modeller modeller;
     final Script opening;
     final World start;
-    final boolean hasConversation;
-    final boolean hasExamine;
-    final boolean hasWait;
+    public final boolean hasConversation;
+    public final boolean hasExamine;
+    public final boolean hasWait;
 
     private final Map<String, Verb> verbs = new HashMap<>();
     private final Header header;
 
     /** The blocks must include a game block and a room. */
-    public GruescriptGame(List<ParsedFile.Placed<Block>> blocks, ScriptRunner javaScript) {
+    public GruescriptGame(List<ParsedFile.Placed<Block>> blocks, ScriptRunner javaScript, Modeller modeller) {
+        this.modeller = modeller;
         this.javaScript = javaScript;
         header = blocks.stream()
                 .map(ParsedFile.Placed::block)
@@ -110,7 +113,7 @@ public final class GruescriptGame implements TurnBasedGame {
     }
 
     /** The blocks that may answer a command, in the order in which they are tried. */
-    List<Script> blocksFor(Offer offer) {
+    public List<Script> blocksFor(Offer offer) {
         Verb verb = verb(offer.verb());
         List<Script> blocks = new ArrayList<>();
         if (offer.kind() == Offer.Kind.EXIT) {
@@ -132,13 +135,24 @@ public final class GruescriptGame implements TurnBasedGame {
     }
 
     /** Whether the player can always let a turn go by, and do nothing else. */
-    boolean canIdle() {
+    public boolean canIdle() {
         return hasWait && verb(NativeVerbs.WAIT).blocks.isEmpty();
     }
 
     /** The kind of topic that a verb raises, if the game has conversations. */
-    Optional<Topic> topicOf(String verb) {
+    public Optional<Topic> topicOf(String verb) {
         return hasConversation ? Topic.of(verb) : Optional.empty();
+    }
+
+    /** The texts that belong to no thing, room or instruction: phrases, the descriptions of tags, and verbs' labels. */
+    public List<Value> generalTexts() {
+        List<Value> texts = new ArrayList<>(visibleTags.values());
+        Arrays.stream(Phrase.values()).map(header::phrase).forEach(texts::add);
+        for (Verb verb : verbs.values()) {
+            texts.addAll(verb.displays.values());
+            texts.addAll(verb.prompts.values());
+        }
+        return texts;
     }
 
     public Header header() {

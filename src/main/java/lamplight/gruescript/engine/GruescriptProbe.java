@@ -133,7 +133,9 @@ final class GruescriptProbe implements Probe {
 
     @Override
     public GameModel model(List<Session> others) {
-        return TurnModel.of(game, world.copy(), others);
+        List<GruescriptSession> starts = new ArrayList<>(List.of(new GruescriptSession(game, world.copy(), offers)));
+        others.forEach(other -> starts.add((GruescriptSession) other));
+        return game.modeller.model(game, starts);
     }
 
     @Override

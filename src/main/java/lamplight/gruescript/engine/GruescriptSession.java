@@ -17,7 +17,7 @@ import lamplight.text.Html;
 import lamplight.text.UnreadableException;
 
 /** One play of a Gruescript game. */
-final class GruescriptSession implements Session {
+public final class GruescriptSession implements Session {
     private final GruescriptGame game;
     private World world;
     private List<Offer> offers;
@@ -29,7 +29,7 @@ final class GruescriptSession implements Session {
         this.offers = offers;
     }
 
-    World world() {
+    public World world() {
         return world;
     }
 

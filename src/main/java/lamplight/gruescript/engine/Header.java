@@ -98,7 +98,7 @@ public final class Header {
         return Optional.ofNullable(colours.get(area));
     }
 
-    Value phrase(Phrase phrase) {
+    public Value phrase(Phrase phrase) {
         return requireNonNull(phrases.get(phrase));
     }
 }

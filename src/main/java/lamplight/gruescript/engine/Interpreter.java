@@ -11,6 +11,7 @@ import lamplight.gruescript.syntax.Loop;
 import lamplight.gruescript.syntax.Value;
 import lamplight.gruescript.syntax.Word;
 import lamplight.text.Span;
+import lamplight.text.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** Runs blocks: the flow from one instruction to the next, iterators, and calls. */
@@ -18,8 +19,9 @@ final class Interpreter {
     private final TurnContext context;
     private final World world;
     private final Lists lists;
-    private final Commands commands;
-    private final Assertions assertions;
+    private final Primitives<Value, List<Value>> primitives;
+    private final Commands<Value, List<Value>> commands;
+    private final Assertions<Value, List<Value>> assertions;
 
     /** How many commands and messages have run, which tells whether a block that failed did anything first. */
     private int effects;
@@ -28,8 +30,19 @@ final class Interpreter {
         this.context = context;
         this.world = context.world;
         this.lists = new Lists(context);
-        this.commands = new Commands(context, lists, this);
-        this.assertions = new Assertions(context, lists, this);
+        this.primitives = new Primitives<>(world, context.evaluator, lists, new PlayedTurn(context, this));
+        this.commands = new Commands<>(primitives);
+        this.assertions = new Assertions<>(primitives);
+    }
+
+    /** Does what is built in for a command that no block has answered. */
+    void runNativeVerb(Offer offer) {
+        int thing = offer.kind() == Offer.Kind.EXIT ? World.NONE : world.thingNamed(offer.object());
+        context.at(world.entity(thing == World.NONE ? world.room : thing)
+                .declared()
+                .source());
+        context.remark(() -> "No block succeeded, so " + Wording.quote(offer.verb()) + " does only what is built in.");
+        new NativeVerbs<>(primitives, context.game.hasConversation).perform(offer);
     }
 
     /** Runs blocks until one succeeds. */
@@ -132,7 +145,7 @@ final class Interpreter {
     }
 
     private boolean iterate(Statement loop) {
-        List<Value> entries = lists.ordered(loop);
+        List<Value> entries = lists.ordered(new Listers<>(primitives).of(loop), loop.listing().order());
         Value outer = world.current;
         context.steps.enter();
         try {
@@ -151,9 +164,7 @@ final class Interpreter {
         }
     }
 
-    /** Calls the procedure that the first argument names, with the values of the others. */
-    boolean call(Statement statement) {
-        List<Value> values = context.evaluator.values(statement.arguments);
+    boolean call(List<Value> values) {
         List<Script> blocks = context.game.procedures.get(values.get(0).text());
         if (blocks == null) {
             throw GameFaultException.noSuch("procedure", values.get(0));

@@ -3,11 +3,12 @@ package lamplight.gruescript.engine;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import lamplight.gruescript.syntax.Orderer;
 import lamplight.gruescript.syntax.Value;
 
-/** Makes the lists that listers stand for. */
-final class Lists {
+/** The engine's side of {@link ListAccess}. */
+final class Lists implements ListAccess<Value, List<Value>> {
     private final TurnContext context;
     private final World world;
 
@@ -16,9 +17,7 @@ final class Lists {
         this.world = context.world;
     }
 
-    List<Value> ordered(Statement statement) {
-        List<Value> entries = of(statement);
-        Orderer order = statement.listing().order();
+    List<Value> ordered(List<Value> entries, Orderer order) {
         if (order == Orderer.FORWARD) {
             return entries;
         }
@@ -32,42 +31,39 @@ final class Lists {
         return ordered;
     }
 
-    List<Value> of(Statement statement) {
-        List<Value> values = context.evaluator.values(statement.listArguments);
-        context.steps.spend(values.size());
-        return switch (statement.listing().lister()) {
-            case CARRIED -> names(world.inventory());
-            case THINGS -> names(world.matching(world::isThing));
-            case ROOMS -> names(world.matching(world::isRoom));
-            case TAGGED -> names(tagged(values.get(0).text()));
-            case HERE -> names(world.thingsIn(world.room));
-            case INSCOPE -> names(world.thingsInScope());
-            case IN ->
-                values.get(0).isZero() ? List.of() : names(world.thingsIn(context.evaluator.room(values.get(0))));
-            case DIRS -> directions(context.evaluator.room(values.get(0)));
-            case THESE, FROM -> values;
-            case NUMBERS -> numbers(Evaluator.number(values.get(0)), Evaluator.number(values.get(1)));
-        };
+    @Override
+    public List<Value> of(List<Value> values) {
+        return values;
     }
 
-    private List<Value> names(List<Integer> numbers) {
-        context.steps.spend(numbers.size() + world.count() / 16);
-        return world.namesOf(numbers);
+    @Override
+    public List<Value> carried() {
+        return counted(world.namesOf(world.inventory()));
     }
 
-    private List<Integer> tagged(String tag) {
-        List<Integer> things = new ArrayList<>();
-        List<Integer> rooms = new ArrayList<>();
-        for (int number : world.tagged(tag)) {
-            if (world.exists(number)) {
-                (world.isRoom(number) ? rooms : things).add(number);
+    private List<Value> counted(List<Value> names) {
+        context.steps.spend(names.size() + world.count() / 16);
+        return names;
+    }
+
+    @Override
+    public List<Value> matching(EntityKind kind, IntPredicate test) {
+        List<Value> names = new ArrayList<>();
+        int things = 0;
+        for (int number = 0; number < world.count(); number++) {
+            if (test.test(number)) {
+                if (kind != EntityKind.ROOM && world.isThing(number)) {
+                    names.add(things++, world.nameOf(number));
+                } else if (kind != EntityKind.THING && world.isRoom(number)) {
+                    names.add(world.nameOf(number));
+                }
             }
         }
-        things.addAll(rooms);
-        return things;
+        return counted(names);
     }
 
-    private List<Value> directions(int room) {
+    @Override
+    public List<Value> directions(int room) {
         List<Value> directions = new ArrayList<>();
         for (String direction : world.entity(room).exits().keySet()) {
             directions.add(Value.of(direction));
@@ -76,7 +72,10 @@ final class Lists {
     }
 
     /** The numbers are made as they are asked for, because there may be very many. */
-    private static List<Value> numbers(long first, long last) {
+    @Override
+    public List<Value> numbers(Value from, Value to) {
+        long first = from.number();
+        long last = to.number();
         return new AbstractList<>() {
             @Override
             public Value get(int index) {
@@ -88,5 +87,22 @@ final class Lists {
                 return (int) Math.min(Integer.MAX_VALUE, Math.abs(last - first) + 1);
             }
         };
+    }
+
+    @Override
+    public Value pick(List<Value> entries) {
+        int index = world.random.below(entries.size());
+        return entries.isEmpty() ? Value.ZERO : entries.get(index);
+    }
+
+    @Override
+    public Value count(List<Value> entries) {
+        return Value.of(entries.size());
+    }
+
+    @Override
+    public boolean contains(List<Value> entries, Value wanted) {
+        context.steps.spend(entries.size());
+        return entries.contains(wanted);
     }
 }

@@ -3,17 +3,16 @@ package lamplight.gruescript.engine;
 import java.util.Set;
 import lamplight.gruescript.syntax.Phrase;
 import lamplight.gruescript.syntax.Value;
-import lamplight.text.Wording;
 
-/** What the built-in verbs do when no block has succeeded. */
-public final class NativeVerbs {
-    static final String TAKE = "take";
-    static final String DROP = "drop";
-    static final String EXAMINE = "examine";
-    static final String WEAR = "wear";
-    static final String REMOVE = "remove";
-    static final String WAIT = "wait";
-    static final String TALK = "talk";
+/** What the built-in verbs do when no block has succeeded, for the engine and the model both. */
+public final class NativeVerbs<V> {
+    public static final String TAKE = "take";
+    public static final String DROP = "drop";
+    public static final String EXAMINE = "examine";
+    public static final String WEAR = "wear";
+    public static final String REMOVE = "remove";
+    public static final String WAIT = "wait";
+    public static final String TALK = "talk";
 
     /** The verbs that work without a block in any game. */
     public static final Set<String> ALWAYS = Set.of(Offer.GO, TAKE, DROP, EXAMINE, WEAR, REMOVE, WAIT);
@@ -21,63 +20,68 @@ public final class NativeVerbs {
     /** Those that do so in a game with conversations, topics aside. */
     public static final Set<String> IN_CONVERSATION = Set.of(TALK, Offer.END_CONVERSATION);
 
-    private final TurnContext context;
-    private final World world;
+    private static final Value OK = Value.of("OK");
+    private static final Value NO_REPLY = Value.of("There is no reply.");
 
-    NativeVerbs(TurnContext context) {
-        this.context = context;
-        this.world = context.world;
+    private final WorldAccess world;
+    private final ValueAccess<V> values;
+    private final TurnAccess<V> turn;
+    private final boolean hasConversation;
+
+    public NativeVerbs(Primitives<V, ?> primitives, boolean hasConversation) {
+        this.world = primitives.world();
+        this.values = primitives.values();
+        this.turn = primitives.turn();
+        this.hasConversation = hasConversation;
     }
 
-    void perform(Offer offer) {
-        int thing = offer.kind() == Offer.Kind.EXIT ? World.NONE : world.thingNamed(offer.object());
-        context.at(world.entity(thing == World.NONE ? world.room : thing)
-                .declared()
-                .source());
-        context.remark(() -> "No block succeeded, so " + Wording.quote(offer.verb()) + " does only what is built in.");
+    public void perform(Offer offer) {
         if (offer.kind() == Offer.Kind.EXIT) {
-            go(offer.object());
+            go(turn.destination(world.room(), offer.object()));
         } else if (offer.kind() == Offer.Kind.TOPIC) {
-            context.say("There is no reply.");
+            turn.say(NO_REPLY);
         } else if (offer.verb().equals(WAIT)) {
-            context.say(Phrase.TIME_PASSES);
-        } else if (thing != World.NONE) {
-            actOn(thing, offer.verb());
+            turn.say(Phrase.TIME_PASSES);
+        } else {
+            V name = values.literal(Value.of(offer.object()));
+            int thing = values.lookUp(EntityKind.THING, name);
+            if (thing != World.NONE) {
+                actOn(thing, name, offer.verb());
+            }
         }
     }
 
-    private void go(String direction) {
-        Entity room = world.entity(world.room);
-        String destination = room.exits().get(direction);
-        if (destination != null) {
-            context.at(room.declared().sourceOf(direction));
-            world.room = context.evaluator.room(Value.of(destination));
-            context.say("OK");
+    private void go(int destination) {
+        if (destination != World.NONE) {
+            world.goTo(destination);
+            turn.say(OK);
         }
     }
 
-    private void actOn(int thing, String verb) {
+    private void actOn(int thing, V name, String verb) {
         switch (verb) {
             case TAKE -> take(thing);
             case DROP -> {
-                world.put(thing, world.room);
-                context.say(Phrase.DROPPED);
+                world.put(thing, world.room());
+                turn.say(Phrase.DROPPED);
             }
             case EXAMINE -> examine(thing);
             case WEAR -> {
+                world.hold(World.NONE);
                 world.tag(thing, Tags.WORN, true);
-                world.held = World.NONE;
-                context.say(Phrase.OK_YOURE_WEARING_IT);
+                turn.say(Phrase.OK_YOURE_WEARING_IT);
             }
             case REMOVE -> remove(thing);
             case TALK -> {
-                if (context.game.hasConversation && world.has(thing, Tags.CONVERSATION)) {
-                    converse(world.nameOf(thing), thing, "start_conversation", Phrase.YOU_START_TALKING_TO);
+                if (hasConversation && world.has(thing, Tags.CONVERSATION)) {
+                    values.setVariable(Variables.CONVERSATION, name);
+                    turn.sayProperty(thing, "start_conversation", Phrase.YOU_START_TALKING_TO);
                 }
             }
             case Offer.END_CONVERSATION -> {
-                if (context.game.hasConversation) {
-                    converse(Value.ZERO, thing, "end_conversation", Phrase.YOU_STOP_TALKING_TO);
+                if (hasConversation) {
+                    values.setVariable(Variables.CONVERSATION, values.literal(Value.ZERO));
+                    turn.sayProperty(thing, "end_conversation", Phrase.YOU_STOP_TALKING_TO);
                 }
             }
             default -> {}
@@ -85,45 +89,27 @@ public final class NativeVerbs {
     }
 
     private void take(int thing) {
-        long limit = world.variable(Variables.MAXINV).number();
-        if (limit > 0 && world.inventory().size() >= limit && !world.isCarried(thing)) {
-            context.say(Phrase.YOU_CANT_CARRY_ANY_MORE);
-        } else {
+        if (world.hasRoomFor(thing)) {
             world.give(thing);
-            context.say(Phrase.TAKEN);
+            turn.say(Phrase.TAKEN);
+        } else {
+            turn.say(Phrase.YOU_CANT_CARRY_ANY_MORE);
         }
     }
 
     private void examine(int thing) {
-        if (!world.canSee()) {
-            context.say(Phrase.YOU_CANT_SEE);
-        } else if (!world.isLit(world.room)) {
-            context.say(Phrase.ITS_TOO_DARK_TO_SEE_CLEARLY);
+        if (world.seesRoom()) {
+            turn.sayProperty(thing, Entity.DESC, Phrase.YOU_SEE_NOTHING_SPECIAL_ABOUT_THAT);
         } else {
-            sayProperty(thing, Entity.DESC, Phrase.YOU_SEE_NOTHING_SPECIAL_ABOUT_THAT);
+            turn.say(world.canSee() ? Phrase.ITS_TOO_DARK_TO_SEE_CLEARLY : Phrase.YOU_CANT_SEE);
         }
     }
 
     private void remove(int thing) {
         world.tag(thing, Tags.WORN, false);
         if (world.isCarried(thing)) {
-            world.give(thing);
+            world.hold(thing);
         }
-        context.say(Phrase.OK_YOUVE_TAKEN_IT_OFF);
-    }
-
-    private void converse(Value partner, int thing, String property, Phrase otherwise) {
-        world.variables.put(Variables.CONVERSATION, partner);
-        sayProperty(thing, property, otherwise);
-    }
-
-    private void sayProperty(int thing, String property, Phrase otherwise) {
-        Entity entity = world.entity(thing);
-        if (entity.property(property).isZero()) {
-            context.say(otherwise);
-        } else {
-            context.at(entity.declared().sourceOf(property));
-            context.say(context.expander.expand(entity.property(property)));
-        }
+        turn.say(Phrase.OK_YOUVE_TAKEN_IT_OFF);
     }
 }

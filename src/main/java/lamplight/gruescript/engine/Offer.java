@@ -1,16 +1,19 @@
 package lamplight.gruescript.engine;
 
+import java.util.function.BiConsumer;
+import lamplight.gruescript.syntax.Value;
+
 /**
  * A command that the player can give.
  *
  * @param object the thing, direction or topic, or nothing
  */
-record Offer(Kind kind, String verb, String object) {
-    static final String GO = "go";
-    static final String HOLD = "hold";
-    static final String END_CONVERSATION = "end_conversation";
+public record Offer(Kind kind, String verb, String object) {
+    public static final String GO = "go";
+    public static final String HOLD = "hold";
+    public static final String END_CONVERSATION = "end_conversation";
 
-    enum Kind {
+    public enum Kind {
         EXIT,
         ACTION,
         WAIT,
@@ -20,8 +23,20 @@ record Offer(Kind kind, String verb, String object) {
         END_OF_CONVERSATION
     }
 
-    String command() {
+    public String command() {
         return object.isEmpty() ? verb : verb + " " + object;
+    }
+
+    /** What giving it stores in the engine's variables. */
+    public void setVariables(BiConsumer<String, Value> store) {
+        store.accept(Variables.VERB, Value.of(verb));
+        if (kind == Kind.EXIT) {
+            store.accept(Variables.DIRECTION, Value.of(object));
+        } else if (!object.isEmpty()) {
+            Value name = Value.of(object);
+            store.accept(Variables.THIS, name);
+            store.accept(Variables.THING, name);
+        }
     }
 
     boolean isCommand(String command) {

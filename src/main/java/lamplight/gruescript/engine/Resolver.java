@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
  * Looks up the names in instructions once, in the world that a game starts in. A name keeps its number or slot in every
  * copy of that world. Names are interned, here and by {@link WorldBuilder}, so that equal ones compare at once.
  */
-final class Resolver {
+public final class Resolver {
     /** Looks nothing up. It is for what is used only once, such as an instruction that a script makes. */
-    static final Resolver BY_NAME = new Resolver(null);
+    public static final Resolver BY_NAME = new Resolver(null);
 
     private final @Nullable World start;
 
@@ -40,7 +40,7 @@ final class Resolver {
         return terms;
     }
 
-    Term term(Operand operand) {
+    public Term term(Operand operand) {
         if (operand instanceof Operand.Variable variable) {
             return variable(variable);
         }

@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * @param object the thing, direction or topic that it is for, or nothing if it is for any
  * @param first the first of its instructions, ready to run
  */
-record Script(
+public record Script(
         int number,
         Anchor anchor,
         Block.Head head,
@@ -40,7 +40,7 @@ record Script(
         String object,
         @Nullable Statement first) {
     /** The object of a verb that has none. */
-    static final String INTRANSITIVE = "intransitive";
+    public static final String INTRANSITIVE = "intransitive";
 
     private static final Set<Opcode> PRINTING = Set.of(Command.SAY, Command.SAYAT, Command.DIE);
     private static final Set<Opcode> ONLY_FOR_SHOW = Set.of(Command.SAY, Command.SAYAT, Command.STATUS, Command.LOG);

@@ -9,21 +9,21 @@ import lamplight.text.Span;
 import org.jspecify.annotations.Nullable;
 
 /** An instruction that is ready to run, linked to the rest of its block. */
-final class Statement {
+public final class Statement {
     final Instruction written;
 
     /** None if the line could not be read. */
-    final @Nullable Opcode opcode;
+    public final @Nullable Opcode opcode;
 
-    final boolean negated;
+    public final boolean negated;
     final Term[] arguments;
     final Term[] listArguments;
-    final @Nullable Value message;
+    public final @Nullable Value message;
 
     /** None if it is in no block. */
     final @Nullable Span source;
 
-    final @Nullable Statement next;
+    public final @Nullable Statement next;
 
     Statement(Instruction written, Resolver resolver, @Nullable Span source, @Nullable Statement next) {
         this.written = written;
@@ -46,11 +46,11 @@ final class Statement {
     }
 
     /** The argument that takes the rest of the line. */
-    Value text() {
+    public Value text() {
         return call().text().value();
     }
 
-    Instruction.Listing listing() {
+    public Instruction.Listing listing() {
         return call().listing().orElseThrow();
     }
 

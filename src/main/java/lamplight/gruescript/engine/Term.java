@@ -7,7 +7,7 @@ import lamplight.gruescript.syntax.Value;
  * An operand as the {@link Resolver} leaves it. A number or slot that was not known then is {@link World#NONE}, and the
  * name is looked up when it is used.
  */
-sealed interface Term {
+public sealed interface Term {
     /** A literal, and the thing and the room of that name. */
     record Constant(Value value, int thing, int room) implements Term {}
 

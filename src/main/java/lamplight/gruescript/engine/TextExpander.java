@@ -2,6 +2,7 @@ package lamplight.gruescript.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import lamplight.gruescript.syntax.Form;
 import lamplight.gruescript.syntax.Phrase;
 import lamplight.gruescript.syntax.PlayerForm;
@@ -10,7 +11,7 @@ import lamplight.gruescript.syntax.Value;
 import lamplight.text.Wording;
 
 /** Puts values and things into words: expands braces, with their articles, pronouns and capitals. */
-final class TextExpander {
+public final class TextExpander {
     private static final int DEEPEST_BRACES = 50;
 
     private final GruescriptGame game;
@@ -95,6 +96,24 @@ final class TextExpander {
         }
         Form form = expression.form().get();
         return expression.casing().apply(thing == World.NONE ? inForm(form, name) : inForm(form, thing, name));
+    }
+
+    /** The properties of a thing that braces may show, when they put it in a form. */
+    public static List<String> propertiesReadFor(Optional<Form> form) {
+        if (form.equals(Optional.of(Form.A)) || form.equals(Optional.of(Form.AN))) {
+            return List.of(Entity.NAME, "indef", Entity.DISPLAY);
+        }
+        return form.equals(Optional.of(Form.THE)) ? List.of(Entity.NAME, "def") : List.of(Entity.NAME);
+    }
+
+    /** The tags of a thing that may decide how it reads in a form. */
+    public static List<String> tagsReadFor(Optional<Form> form) {
+        if (form.isEmpty()) {
+            return List.of();
+        }
+        return form.get().isPronoun()
+                ? List.of(Tags.PLURAL, Tags.MALE, Tags.FEMALE, Tags.NONBINARY)
+                : List.of(Tags.PROPER_NAME, Tags.PLURAL, Tags.MASS_NOUN);
     }
 
     private String inForm(Form form, String words) {

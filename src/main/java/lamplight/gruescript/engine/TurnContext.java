@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import lamplight.gruescript.syntax.Phrase;
 import lamplight.language.play.EngineListener;
 import lamplight.language.play.Output;
 import lamplight.text.Span;
@@ -53,9 +52,6 @@ final class TurnContext {
         print(Output.Role.TEXT, html);
     }
 
-    void say(Phrase phrase) {
-        say(expander.phrase(phrase));
-    }
 
     void print(Output.Role role, String html) {
         if (world.over) {

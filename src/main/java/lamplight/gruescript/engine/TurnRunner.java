@@ -67,11 +67,11 @@ final class TurnRunner {
             return finish("", false);
         }
         context.phase("The command");
-        setSpecialVariables(offer);
+        offer.setVariables(world::setVariable);
         String echo = context.orElse(() -> new Labels(context).prompt(offer), Html.escape(offer.command()));
         context.guarded(() -> {
             if (!interpreter.runUntilSuccess(game.blocksFor(offer)) && !world.over) {
-                new NativeVerbs(context).perform(offer);
+                interpreter.runNativeVerb(offer);
             }
         });
         describeRoomIfChanged();
@@ -91,15 +91,6 @@ final class TurnRunner {
         return finish(Html.escape(tweak.describe()), true);
     }
 
-    private void setSpecialVariables(Offer offer) {
-        world.variables.put(Variables.VERB, Value.of(offer.verb()));
-        if (offer.kind() == Offer.Kind.EXIT) {
-            world.variables.put(Variables.DIRECTION, Value.of(offer.object()));
-        } else if (!offer.object().isEmpty()) {
-            world.current = Value.of(offer.object());
-            world.variables.put(Variables.THING, world.current);
-        }
-    }
 
     private Turn finish(String echo, boolean counts) {
         int partner = world.partner();

@@ -2,20 +2,23 @@ package lamplight.gruescript.engine;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import lamplight.gruescript.syntax.Value;
 import lamplight.language.play.RandomNumbers;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that changes during play. Things and rooms are known by number, in the order of the source. */
-final class World {
+public final class World implements WorldAccess {
     /** No thing or room. As a place, it is offstage. */
-    static final int NONE = -1;
+    public static final int NONE = -1;
 
-    static final int CARRIED = -2;
-    static final int DESTROYED = -3;
+    public static final int CARRIED = -2;
+    public static final int DESTROYED = -3;
 
     private NameIndex numbers;
     private boolean ownsNumbers;
@@ -70,7 +73,7 @@ final class World {
         return new World(this, random.copy());
     }
 
-    int count() {
+    public int count() {
         return count;
     }
 
@@ -86,6 +89,20 @@ final class World {
 
     int roomNamed(String name) {
         return ifExists(numbers.numberOf(name, true));
+    }
+
+    /** The one of that name, even if it has been destroyed. */
+    public int everNamed(String name, boolean isRoom) {
+        return numbers.numberOf(name, isRoom);
+    }
+
+    /** Whether the game has a variable of its own by this name. */
+    public boolean hasVariable(String name) {
+        return variables.get(name) != null;
+    }
+
+    public List<String> variableNames() {
+        return variables.names();
     }
 
     int ifExists(int number) {
@@ -104,11 +121,11 @@ final class World {
         return exists(number) && !entities[number].isRoom();
     }
 
-    boolean isRoom(int number) {
+    public boolean isRoom(int number) {
         return exists(number) && entities[number].isRoom();
     }
 
-    Entity entity(int number) {
+    public Entity entity(int number) {
         return entities[number];
     }
 
@@ -118,7 +135,7 @@ final class World {
         return entities[number] == other.entities[number];
     }
 
-    Value nameOf(int number) {
+    public Value nameOf(int number) {
         return number < 0 ? Value.ZERO : entities[number].declared().name();
     }
 
@@ -162,34 +179,96 @@ final class World {
         return number;
     }
 
-    boolean has(int number, String tag) {
+    @Override
+    public boolean has(int number, String tag) {
         return (tagBits[number] & bitOf(tag)) != 0 && entities[number].has(tag);
     }
 
-    void tag(int number, String tag, boolean present) {
+    @Override
+    public void tag(int number, String tag, boolean present) {
         if (has(number, tag) != present) {
             replace(number, entities[number].withTag(tag, present));
         }
     }
 
-    int placeOf(int thing) {
+    @Override
+    public int placeOf(int thing) {
         return places[thing];
     }
 
-    /** The room that a thing is in, even if it is carried there. */
-    int roomOf(int thing) {
-        return places[thing] == CARRIED ? room : places[thing];
+
+    @Override
+    public boolean isAt(int thing, int place) {
+        return places[thing] == place;
     }
 
-    boolean isCarried(int thing) {
-        return places[thing] == CARRIED;
+    @Override
+    public boolean isHere(int thing) {
+        return places[thing] == room;
     }
 
-    boolean isInScope(int thing) {
-        return roomOf(thing) == room;
+    @Override
+    public boolean isInScope(int thing) {
+        return places[thing] == CARRIED || places[thing] == room;
     }
 
-    void move(int thing, int place) {
+    @Override
+    public int room() {
+        return room;
+    }
+
+    @Override
+    public boolean isPlayerIn(int someRoom) {
+        return room == someRoom;
+    }
+
+    @Override
+    public void goTo(int destination) {
+        room = destination;
+    }
+
+    @Override
+    public void setExit(int from, String direction, int destination) {
+        if (destination == NONE) {
+            changeExits(from, exits -> exits.remove(direction));
+        } else {
+            changeExits(from, exits -> exits.put(direction, nameOf(destination).text()));
+        }
+    }
+
+    void changeExits(int from, Consumer<Map<String, String>> change) {
+        Map<String, String> exits = new LinkedHashMap<>(entities[from].exits());
+        change.accept(exits);
+        replace(from, entities[from].withExits(exits));
+    }
+
+    public int held() {
+        return held;
+    }
+
+    @Override
+    public boolean holds(int thing) {
+        return held == thing;
+    }
+
+    @Override
+    public void hold(int thing) {
+        held = thing;
+    }
+
+    @Override
+    public void letGo(int thing) {
+        held = held == thing ? NONE : held;
+    }
+
+    @Override
+    public boolean hasRoomFor(int thing) {
+        long limit = variable(Variables.MAXINV).number();
+        return limit <= 0 || inventory.size() < limit || isCarried(thing);
+    }
+
+    @Override
+    public void move(int thing, int place) {
         if (isCarried(thing) != (place == CARRIED)) {
             List<Integer> changed = new ArrayList<>(inventory);
             if (place == CARRIED) {
@@ -205,17 +284,7 @@ final class World {
         }
     }
 
-    /** Puts a thing in the hand, which also takes it off. */
-    void give(int thing) {
-        put(thing, CARRIED);
-        held = thing;
-    }
 
-    /** Moves a thing, and takes it off. */
-    void put(int thing, int place) {
-        move(thing, place);
-        tag(thing, Tags.WORN, false);
-    }
 
     /** Makes the inventory these things, in this order. */
     void carryOnly(List<Integer> things) {
@@ -225,37 +294,32 @@ final class World {
         }
     }
 
-    /** A thing that leaves its place is taken off. Two that are both carried stay where they are in the list. */
-    void swap(int first, int second) {
-        if (first == second) {
-            return;
-        }
-        if (held == second || (held != first && isCarried(second) && !isCarried(first))) {
-            swap(second, first);
+    /** A thing that comes into the hand from outside is the newest carried. Otherwise the inventory keeps its order. */
+    @Override
+    public void exchange(int first, int second) {
+        int place = places[second];
+        if (held == second || (place == CARRIED && !isCarried(first))) {
+            exchange(second, first);
         } else if (held == first) {
-            if (!isCarried(second)) {
-                put(first, places[second]);
+            move(first, place);
+            move(second, CARRIED);
+            held = second;
+        } else {
+            if (isCarried(first) && place != CARRIED) {
+                inventory = inventory.stream()
+                        .map(thing -> thing == first ? second : thing)
+                        .toList();
             }
-            give(second);
-        } else if (!isCarried(first)) {
-            int place = places[first];
-            put(first, places[second]);
-            put(second, place);
-        } else if (!isCarried(second)) {
-            List<Integer> replaced = inventory.stream()
-                    .map(thing -> thing == first ? second : thing)
-                    .toList();
-            put(first, places[second]);
-            places[second] = CARRIED;
-            inventory = replaced;
+            places[second] = places[first];
+            places[first] = place;
         }
     }
 
-    List<Integer> inventory() {
+    public List<Integer> inventory() {
         return inventory;
     }
 
-    List<Integer> matching(IntPredicate test) {
+    public List<Integer> matching(IntPredicate test) {
         List<Integer> found = new ArrayList<>();
         for (int number = 0; number < count; number++) {
             if (test.test(number)) {
@@ -275,17 +339,6 @@ final class World {
         return found;
     }
 
-    /** Those that have a tag, even if they have been destroyed. */
-    List<Integer> tagged(String tag) {
-        long bit = bitOf(tag);
-        List<Integer> found = new ArrayList<>();
-        for (int number = 0; number < count; number++) {
-            if ((tagBits[number] & bit) != 0 && entities[number].has(tag)) {
-                found.add(number);
-            }
-        }
-        return found;
-    }
 
     List<Integer> thingsInScope() {
         List<Integer> found = new ArrayList<>();
@@ -297,7 +350,8 @@ final class World {
         return found;
     }
 
-    boolean isLit(int someRoom) {
+    @Override
+    public boolean isLit(int someRoom) {
         if (!has(someRoom, Tags.DARK)) {
             return true;
         }
@@ -305,11 +359,13 @@ final class World {
                 .isEmpty();
     }
 
-    boolean canSee() {
+    @Override
+    public boolean canSee() {
         return variable(Variables.CANTSEE).isZero();
     }
 
-    boolean seesRoom() {
+    @Override
+    public boolean seesRoom() {
         return canSee() && isLit(room);
     }
 
@@ -320,7 +376,7 @@ final class World {
 
     /** A variable that has been set comes first, so that an argument may be called {@code room} or {@code held}. */
     @Nullable
-    Value variableIfSet(String name) {
+    public Value variableIfSet(String name) {
         if (name.equals(Variables.THIS)) {
             return current;
         }
@@ -335,6 +391,15 @@ final class World {
         };
     }
 
+    /** Stores a value under a name as it stands, even one such as {@code room}. */
+    void setVariable(String name, Value value) {
+        if (name.equals(Variables.THIS)) {
+            current = value;
+        } else {
+            variables.put(name, value);
+        }
+    }
+
     /** Gives a variable a value for a while, and returns what puts the old one back. */
     Runnable shadow(String name, Value value) {
         if (name.equals(Variables.THIS)) {
@@ -346,7 +411,7 @@ final class World {
         return () -> variables.put(name, outer);
     }
 
-    Value variable(String name) {
+    public Value variable(String name) {
         Value value = variableIfSet(name);
         return value == null ? Value.ZERO : value;
     }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import lamplight.gruescript.engine.ButtonScene;
 import lamplight.gruescript.engine.GruescriptGame;
+import lamplight.gruescript.model.TurnModel;
 import lamplight.gruescript.syntax.Block;
 import lamplight.gruescript.syntax.BlockKind;
 import lamplight.gruescript.syntax.GruescriptParser;
@@ -32,7 +33,7 @@ final class GruescriptView implements GameView {
         blocks = ParsedFile.empty(new GruescriptParser())
                 .update(new Source(new Origin("game"), source))
                 .blocks();
-        game = new GruescriptGame(blocks, new BrowserScripts());
+        game = new GruescriptGame(blocks, new BrowserScripts(), TurnModel::of);
         GameColours.apply(game.header(), source);
     }
 

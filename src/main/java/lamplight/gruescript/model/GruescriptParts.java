@@ -1,6 +1,14 @@
-package lamplight.gruescript.engine;
+package lamplight.gruescript.model;
 
+import java.util.Map;
+import java.util.stream.Stream;
+import lamplight.gruescript.engine.Entity;
+import lamplight.gruescript.engine.GruescriptSession;
+import lamplight.gruescript.engine.Tags;
+import lamplight.gruescript.engine.World;
+import lamplight.gruescript.syntax.Casing;
 import lamplight.gruescript.syntax.Value;
+import lamplight.language.model.Counts;
 import lamplight.language.model.Hashes;
 import lamplight.language.model.ModelledState;
 import lamplight.language.model.PlacePart;
@@ -8,6 +16,7 @@ import lamplight.language.model.RoomPart;
 import lamplight.language.model.StatePart;
 import lamplight.language.model.UnfollowedPart;
 import lamplight.text.Wording;
+import org.jspecify.annotations.Nullable;
 
 /** The parts of a world, for its model. Those that need names for things have the world that the model starts from. */
 final class GruescriptParts {
@@ -19,6 +28,9 @@ final class GruescriptParts {
 
     /** A room's name as it is written, and a thing's as it would be said. */
     private static String called(World start, long number) {
+        if (number >= start.count()) {
+            return "something that was made during play";
+        }
         Entity entity = start.entity((int) number);
         if (entity.isRoom()) {
             return entity.name();
@@ -29,7 +41,7 @@ final class GruescriptParts {
     record PlayersRoom(World start) implements RoomPart {
         @Override
         public long valueIn(ModelledState state) {
-            return worldOf(state).room;
+            return worldOf(state).room();
         }
 
         @Override
@@ -74,7 +86,7 @@ final class GruescriptParts {
 
         @Override
         public long valueIn(ModelledState state) {
-            return worldOf(state).held;
+            return worldOf(state).held();
         }
 
         @Override
@@ -105,7 +117,7 @@ final class GruescriptParts {
 
         @Override
         public long valueIn(ModelledState state) {
-            return worldOf(state).held == thing ? 1 : 0;
+            return worldOf(state).held() == thing ? 1 : 0;
         }
 
         @Override
@@ -156,7 +168,7 @@ final class GruescriptParts {
 
         @Override
         default long valueIn(ModelledState state) {
-            return ValueCodes.of(in(worldOf(state)));
+            return codes().meet(in(worldOf(state)));
         }
 
         @Override
@@ -175,10 +187,17 @@ final class GruescriptParts {
         }
     }
 
+    private static Value orUnset(String name, @Nullable Value value) {
+        if (value != null) {
+            return value;
+        }
+        return Casing.of(name) == Casing.AS_IS ? Value.ZERO : ValueCodes.UNSET;
+    }
+
     record Variable(ValueCodes codes, String variable) implements ValuePart {
         @Override
         public Value in(World world) {
-            return world.variable(variable);
+            return orUnset(variable, world.variableIfSet(variable));
         }
 
         @Override
@@ -190,7 +209,7 @@ final class GruescriptParts {
     record Property(ValueCodes codes, World start, int entity, String key) implements ValuePart {
         @Override
         public Value in(World world) {
-            return world.entity(entity).property(key);
+            return orUnset(key, world.entity(entity).properties().get(key));
         }
 
         @Override
@@ -222,16 +241,57 @@ final class GruescriptParts {
         }
     }
 
-    /** Those of a thing that is used as a long table. */
-    record AllProperties(World start, int entity) implements UnfollowedPart {
+    /** The properties of a thing whose keys are numbers that the model does not tell apart. */
+    record Table(World start, int entity) implements UnfollowedPart {
+        static boolean hasKey(String key) {
+            Value value = Value.of(key);
+            return value.isNumber() && Counts.modelled(value.number()) != value.number();
+        }
+
+        private Stream<Map.Entry<String, Value>> entriesIn(World world) {
+            return world.entity(entity).properties().entrySet().stream().filter(entry -> hasKey(entry.getKey()));
+        }
+
+        boolean hasBracesIn(World world) {
+            return entriesIn(world).anyMatch(entry -> entry.getValue().template() != null);
+        }
+
         @Override
         public long valueIn(ModelledState state) {
-            return Hashes.of(worldOf(state).entity(entity).properties().toString());
+            return entriesIn(worldOf(state))
+                    .mapToLong(entry -> Hashes.add(Hashes.of(entry.getKey()), ValueCodes.of(entry.getValue())))
+                    .sum();
         }
 
         @Override
         public String name() {
             return "a property of " + called(start, entity);
+        }
+    }
+
+    /** Directions that the author has invented come in the order in which they were opened. */
+    record ExitOrder(World start, int room) implements UnfollowedPart {
+        @Override
+        public long valueIn(ModelledState state) {
+            return Hashes.of(String.join(" ", worldOf(state).entity(room).exits().keySet()));
+        }
+
+        @Override
+        public String name() {
+            return "the order of the ways from " + called(start, room);
+        }
+    }
+
+    /** Whether a command whose setverb throws dice is on offer. */
+    record OnOffer(String command) implements UnfollowedPart {
+        @Override
+        public long valueIn(ModelledState state) {
+            return ((GruescriptSession) state).offers(command) ? 1 : 0;
+        }
+
+        @Override
+        public String name() {
+            return "the chance to " + command;
         }
     }
 

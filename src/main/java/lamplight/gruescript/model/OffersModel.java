@@ -1,16 +1,27 @@
-package lamplight.gruescript.engine;
+package lamplight.gruescript.model;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import lamplight.gruescript.engine.Entity;
+import lamplight.gruescript.engine.GruescriptGame;
+import lamplight.gruescript.engine.NativeVerbs;
+import lamplight.gruescript.engine.Offer;
+import lamplight.gruescript.engine.Tags;
+import lamplight.gruescript.engine.Topic;
+import lamplight.gruescript.engine.Variables;
+import lamplight.gruescript.engine.World;
 import lamplight.gruescript.syntax.Value;
 import lamplight.language.model.Cases;
 import lamplight.language.model.Logic;
 import lamplight.language.model.Node;
 import lamplight.language.model.Truth;
+import lamplight.gruescript.engine.Script;
 
-/** Models {@link Offers}: each command that may ever be on offer, and when. */
+/** Each command that may ever be on offer, and when. */
 final class OffersModel {
     /** A command, and a branch on which it is on offer. */
     record Offered(Offer offer, Branch branch) {}
@@ -21,6 +32,9 @@ final class OffersModel {
     private final VariableScope scope;
     private final List<Offered> offered = new ArrayList<>();
 
+    /** For each command, when a setverb has offered it, after which no other is run for it. */
+    private final Map<Offer, Node> activated = new HashMap<>();
+
     OffersModel(WorldModel world, VariableScope scope) {
         this.world = world;
         this.game = world.game;
@@ -30,8 +44,9 @@ final class OffersModel {
 
     List<Offered> find() {
         game.setverbs.forEach(this::runSetverb);
-        world.rooms.forEach(this::addRoom);
-        world.things.forEach(this::addVerbsOf);
+        world.model.giveUp(Truth.of(scope.doSetverbsReadWhatTheyWrite()).yes());
+        world.known.rooms.forEach(this::addRoom);
+        world.known.things.forEach(this::addVerbsOf);
         if (game.hasWait) {
             add(Offer.Kind.WAIT, NativeVerbs.WAIT, "", new Branch(Node.ALWAYS, world.anywhere()));
         }
@@ -42,7 +57,7 @@ final class OffersModel {
     }
 
     private String nameOf(int thing) {
-        return world.start.nameOf(thing).text();
+        return world.known.names.nameOf(thing).text();
     }
 
     private void add(Offer.Kind kind, String verb, String object, Branch branch) {
@@ -63,19 +78,18 @@ final class OffersModel {
 
     private Branch inScopeOf(int thing) {
         Branch near = near(thing);
-        return near.takenWhen(
-                logic.all(near.when(), world.isInScope(thing, near.rooms()).yes()));
+        return near.and(logic, world.isInScope(thing, near.rooms()).yes());
     }
 
     /** The things to which the player may ever be talking. */
     List<Integer> partners() {
-        return world.things.stream()
+        return world.known.things.stream()
                 .filter(thing -> game.hasConversation && !isPartner(thing).yes().isNever())
                 .toList();
     }
 
     Truth isPartner(int thing) {
-        long name = world.codes.learn(world.start.nameOf(thing));
+        long name = world.known.codes.learn(world.known.names.nameOf(thing));
         return logic.test(
                 world.read(world.variable(Variables.CONVERSATION)),
                 partner -> partner == ValueCodes.UNKNOWN ? Truth.eitherWay(Node.ALWAYS) : Truth.of(partner == name));
@@ -83,7 +97,7 @@ final class OffersModel {
 
     private Branch talkingTo(int partner) {
         Branch near = inScopeOf(partner);
-        return near.takenWhen(logic.all(near.when(), isPartner(partner).yes()));
+        return near.and(logic, isPartner(partner).yes());
     }
 
     private void runSetverb(Script setverb) {
@@ -94,11 +108,12 @@ final class OffersModel {
             partners().forEach(partner -> considerTopic(setverb, topic.get(), partner));
         } else if (object.equals(Script.INTRANSITIVE)) {
             Branch anywhere = new Branch(Node.ALWAYS, world.anywhere());
-            add(Offer.Kind.ACTION, verb, "", succeeds(setverb, anywhere, ""));
+            add(Offer.Kind.ACTION, verb, "", succeeds(setverb, new Offer(Offer.Kind.ACTION, verb, ""), anywhere));
         } else {
-            for (int thing : world.things) {
-                if (object.isEmpty() || object.equals(nameOf(thing))) {
-                    offerOn(thing, verb, succeeds(setverb, inScopeOf(thing), nameOf(thing)));
+            for (int thing : object.isEmpty() ? world.known.things : List.of(world.known.named(object, false))) {
+                if (thing != World.NONE) {
+                    Offer offer = new Offer(Offer.Kind.ON_THING, verb, nameOf(thing));
+                    offerOn(thing, verb, succeeds(setverb, offer, inScopeOf(thing)));
                 }
             }
         }
@@ -106,41 +121,52 @@ final class OffersModel {
 
     private void considerTopic(Script setverb, Topic topic, int partner) {
         String verb = topic.verbFor(nameOf(partner));
-        if (setverb.head().name().equals(verb) || setverb.head().name().equals(topic.verb())) {
-            Branch talking = talkingTo(partner);
-            List<String> subjects = setverb.object().isEmpty()
-                    ? world.things.stream().map(this::nameOf).toList()
-                    : List.of(setverb.object());
-            for (String subject : subjects) {
-                add(Offer.Kind.TOPIC, verb, subject, succeeds(setverb, talking, subject));
-            }
+        if (!setverb.name().equals(verb) && !setverb.name().equals(topic.verb())) {
+            return;
+        }
+        Branch talking = talkingTo(partner);
+        if (!setverb.object().isEmpty()) {
+            offerTopic(setverb, verb, setverb.object(), talking);
+            return;
+        }
+        for (int thing : world.known.things) {
+            offerTopic(setverb, verb, nameOf(thing), talking.and(logic, world.exists(thing).yes()));
         }
     }
 
+    private void offerTopic(Script setverb, String verb, String subject, Branch from) {
+        add(Offer.Kind.TOPIC, verb, subject, succeeds(setverb, new Offer(Offer.Kind.TOPIC, verb, subject), from));
+    }
+
     /** The branch on which it does. Nothing that it assigns is known by the time that the command is given. */
-    private Branch succeeds(Script setverb, Branch from, String object) {
-        Branch passed = scope.inSetverb(() -> {
-            InterpreterModel interpreter = new InterpreterModel(world, scope, true);
-            if (object.isEmpty()) {
-                return interpreter.run(setverb, from).passed();
-            }
-            Branch inner = scope.shadow(from, Variables.THIS, world.literal(Value.of(object)));
-            return scope.restore(interpreter.run(setverb, inner), from).passed();
-        });
-        return passed.forgettingVariables();
+    private Branch succeeds(Script setverb, Offer offer, Branch from) {
+        Node earlier = activated.getOrDefault(offer, Node.NEVER);
+        Branch tried = from.and(logic, logic.reading(List.of(earlier)));
+        Branch start = offer.object().isEmpty()
+                ? tried
+                : tried.assigning(Variables.THIS, world.literal(Value.of(offer.object())));
+        int throwsBefore = scope.throwsBySetverbs();
+        Branch passed = scope.inSetverb(() -> new InterpreterModel(world, scope, new Choice(true))
+                .run(setverb, start)
+                .passed());
+        activated.put(offer, logic.any(earlier, passed.when()));
+        Branch offering = new Branch(passed.when(), passed.rooms());
+        // The dice are thrown before the prompt, so how they fell is part of the state.
+        return scope.throwsBySetverbs() == throwsBefore
+                ? offering
+                : offering.and(logic, world.model.readUnfollowed(new GruescriptParts.OnOffer(offer.command())));
     }
 
     private void addRoom(int room) {
         Branch in = in(room);
         for (String direction : world.directionsFrom(room)) {
-            Node isOpen = logic.is(world.read(world.exit(room, direction)), 0).no();
-            add(Offer.Kind.EXIT, Offer.GO, direction, in.takenWhen(logic.all(in.when(), isOpen)));
+            add(Offer.Kind.EXIT, Offer.GO, direction, in.and(logic, world.hasExit(room, direction).yes()));
         }
-        world.start.entity(room).declared().verbs().forEach(verb -> add(Offer.Kind.ACTION, verb, "", in));
+        world.known.names.entity(room).declared().verbs().forEach(verb -> add(Offer.Kind.ACTION, verb, "", in));
     }
 
     private void addVerbsOf(int thing) {
-        Entity.Declaration declared = world.start.entity(thing).declared();
+        Entity.Declaration declared = world.known.names.entity(thing).declared();
         Truth isCarried = world.isCarried(thing);
         Truth isWorn = world.has(thing, Tags.WORN);
         Truth isPortable = world.has(thing, Tags.PORTABLE);
@@ -165,7 +191,7 @@ final class OffersModel {
                     Offer.Kind.ON_THING,
                     NativeVerbs.TAKE,
                     nameOf(thing),
-                    lying.takenWhen(logic.all(lying.when(), isPortable.yes())));
+                    lying.and(logic, isPortable.yes()));
         }
         Node isLoose = logic.all(isCarried.yes(), isWorn.no());
         add(Offer.Kind.HOLD, Offer.HOLD, nameOf(thing), near.takenWhen(isLoose));
@@ -178,7 +204,7 @@ final class OffersModel {
 
     private void offerOn(int thing, String verb, Node when) {
         Branch near = near(thing);
-        offerOn(thing, verb, near.takenWhen(logic.all(near.when(), when)));
+        offerOn(thing, verb, near.and(logic, when));
     }
 
     /** A thing's verbs are on offer while it lies in view, or is held or worn. */
@@ -189,27 +215,29 @@ final class OffersModel {
         Node isWorn = logic.all(
                 world.isCarried(thing).yes(), world.has(thing, Tags.WORN).yes());
         Node isAtHand = logic.any(world.isHeldByChoice(thing).yes(), isWorn);
-        add(Offer.Kind.ON_THING, verb, nameOf(thing), branch.takenWhen(logic.all(branch.when(), isAtHand)));
+        add(Offer.Kind.ON_THING, verb, nameOf(thing), branch.and(logic, isAtHand));
         lyingInView(thing, branch).forEach(lying -> add(Offer.Kind.ON_THING, verb, nameOf(thing), lying));
     }
 
     /** The room where the thing starts has a branch of its own, because whatever guards it is there too. */
     private List<Branch> lyingInView(int thing, Branch branch) {
-        int home = world.start.placeOf(thing);
-        List<Node> elsewhere = branch.rooms().all().stream()
-                .filter(room -> room.value() != home)
-                .map(room -> isSeenIn(room, thing))
+        int home = world.known.names.placeOf(thing);
+        List<Node> elsewhere = world.placeOf(thing).all().stream()
+                .filter(place -> place.value() >= 0 && place.value() != home)
+                .map(place -> isSeenIn(place, branch))
                 .toList();
-        Node isAtHome = isSeenIn(new Cases.Case(home, branch.rooms().when(home)), thing);
+        Node isAtHome = isSeenIn(new Cases.Case(home, world.placeOf(thing).when(home)), branch);
         return List.of(
                 branch.knownToBeIn(home).takenWhen(logic.all(branch.when(), isAtHome)),
-                branch.takenWhen(logic.all(branch.when(), logic.any(elsewhere))));
+                branch.and(logic, logic.any(elsewhere)));
     }
 
-    private Node isSeenIn(Cases.Case room, int thing) {
-        Node isThere = logic.all(room.when(), world.placeOf(thing).when(room.value()));
-        return isThere.isNever()
-                ? isThere
-                : logic.all(isThere, world.seesRoom(Cases.of(room.value())).yes());
+    private Node isSeenIn(Cases.Case room, Branch branch) {
+        Node isThere = logic.all(branch.rooms().when(room.value()), room.when());
+        if (isThere.isNever()) {
+            return isThere;
+        }
+        Truth canSee = logic.test(world.read(world.variable(Variables.CANTSEE)), ValueCodes::isZero);
+        return logic.all(isThere, canSee.yes(), world.isLitWherePlayerIs(Cases.of(room.value())).yes());
     }
 }

@@ -1,22 +1,32 @@
-package lamplight.gruescript.engine;
+package lamplight.gruescript.model;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import lamplight.gruescript.syntax.Value;
 import lamplight.language.model.Counts;
 import lamplight.language.model.Hashes;
+import lamplight.language.model.Node;
 import lamplight.language.model.StatePart;
+import lamplight.language.model.Truth;
 import lamplight.text.Wording;
 
 /** Gives each value the number by which a model knows it. A whole number is its own, and a text's is above them all. */
 final class ValueCodes {
     static final long UNKNOWN = StatePart.ANY_VALUE;
 
+    /** What a name with capitals holds until something is stored under it. */
+    static final Value UNSET = Value.of("(not set)");
+
+    private static final int MOST_TEXTS_MET = 10_000;
     private static final long FIRST_TEXT = 2 * Counts.LARGE;
 
     private final Map<Long, Value> texts = new HashMap<>();
+
+    /** Texts that only play has made, for describing them. Searches on several threads add to it. */
+    private final Map<Long, Value> textsMet = Collections.synchronizedMap(new HashMap<>());
 
     static long of(Value value) {
         if (value.isNumber()) {
@@ -32,6 +42,23 @@ final class ValueCodes {
     /** Whether it stands for more than one value. */
     static boolean isVague(long code) {
         return code == UNKNOWN || code == Counts.LARGE || code == Counts.NEGATIVE;
+    }
+
+    static Truth isZero(long code) {
+        return code == UNKNOWN ? Truth.eitherWay(Node.ALWAYS) : Truth.of(code == 0);
+    }
+
+    boolean hasBraces(long code) {
+        return !isVague(code) && !isNumber(code) && value(code).template() != null;
+    }
+
+    /** The code of a value in some state of the game. */
+    long meet(Value value) {
+        long code = of(value);
+        if (!isNumber(code) && !texts.containsKey(code) && textsMet.size() < MOST_TEXTS_MET) {
+            textsMet.put(code, value);
+        }
+        return code;
     }
 
     /** The code of a value that the model is to know. */
@@ -56,11 +83,10 @@ final class ValueCodes {
     }
 
     String describe(long code) {
-        if (code == UNKNOWN) {
-            return "something else";
+        if (isNumber(code)) {
+            return Counts.describe(code);
         }
-        return isNumber(code)
-                ? Counts.describe(code)
-                : Wording.excerpt(value(code).text());
+        Value text = texts.getOrDefault(code, textsMet.get(code));
+        return text == null ? "something else" : Wording.excerpt(text.text());
     }
 }
