@@ -96,7 +96,7 @@ class ArchitectureTest {
     void enginesArePlainDeterministicJava() {
         noClasses()
                 .that()
-                .resideInAPackage("lamplight.*.engine..")
+                .resideInAnyPackage("lamplight.*.engine..", "lamplight.gruescript.model..")
                 .should()
                 .dependOnClassesThat()
                 .resideOutsideOfPackages(

@@ -25,7 +25,12 @@ public final class Assertions<V, L> {
         this.listers = new Listers<>(primitives);
     }
 
+    /** A call stays out of the large method, as in {@link Commands#run}. */
     public boolean holds(Assertion assertion, Statement statement) {
+        return assertion == Assertion.TRY ? turn.call(values.values(statement.arguments)) : test(assertion, statement);
+    }
+
+    private boolean test(Assertion assertion, Statement statement) {
         Term[] terms = statement.arguments;
         return switch (assertion) {
             case CARRIED, HELD, HERE, INSCOPE, VISIBLE, THINGAT, NEAR -> holdsOfThing(assertion, terms);
@@ -42,7 +47,7 @@ public final class Assertions<V, L> {
             case CHANCE -> values.rollsWithin(number(terms[0]), number(terms[1]));
             case ISTHING -> values.lookUp(THING, values.value(terms[0])) != World.NONE;
             case ISROOM -> values.lookUp(ROOM, values.value(terms[0])) != World.NONE;
-            case TRY -> turn.call(values.values(terms));
+            case TRY -> holds(assertion, statement);
             case CONTINUE -> false;
             case JS -> turn.onlyInPlay(play -> play.runScript(statement.text().text()));
         };

@@ -28,7 +28,16 @@ public final class Commands<V, L> {
         this.listers = new Listers<>(primitives);
     }
 
+    /** A call stays out of the large method, whose frames would fill the stack before calls reach their limit. */
     public void run(Command command, Statement statement) {
+        if (command == Command.RUN) {
+            turn.call(values.values(statement.arguments));
+        } else {
+            perform(command, statement);
+        }
+    }
+
+    private void perform(Command command, Statement statement) {
         Term[] terms = statement.arguments;
         switch (command) {
             case SAY -> turn.say(statement.text());
@@ -60,7 +69,7 @@ public final class Commands<V, L> {
             case RANDOM -> values.store(terms[0], values.roll(number(terms[1])));
             case PICK -> values.store(terms[0], lists.pick(listers.of(statement)));
             case COUNT -> values.store(terms[0], lists.count(listers.of(statement)));
-            case RUN -> turn.call(values.values(terms));
+            case RUN -> run(command, statement);
             case CREATE -> turn.onlyInPlay(play -> play.create(values.word(terms[0]), false, statement.text()));
             case CREATEROOM -> turn.onlyInPlay(play -> play.create(values.word(terms[0]), true, statement.text()));
             case DESTROY -> world.put(thing(terms[0]), World.DESTROYED);

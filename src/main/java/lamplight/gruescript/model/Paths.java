@@ -18,6 +18,8 @@ import lamplight.language.model.Truth;
  * state, each run is given another of the answers, along with the branch on which that answer is true.
  */
 final class Paths {
+    private static final int WORK_PER_RUN = 8;
+
     /** An answer, and the branch that goes on from it. */
     record Option<T>(T answer, Branch branch) {}
 
@@ -73,6 +75,7 @@ final class Paths {
         Runs runs = new Runs(from);
         nested.push(runs);
         for (boolean hasMore = !from.isNeverTaken(); hasMore; hasMore = runs.advance()) {
+            logic.spend(WORK_PER_RUN);
             runs.asked = 0;
             runs.branch = from;
             try {
@@ -155,11 +158,11 @@ final class Paths {
 
     /** Notes that the code may run into a fault here, when a condition holds. */
     void mayFault(Node when) {
-        act(branch -> {
-            if (!when.isNever()) {
+        if (!when.isNever()) {
+            act(branch -> {
                 nested.element().faulted.add(branch.and(logic, when));
-            }
-            return branch.and(logic, logic.reading(List.of(when)));
-        });
+                return branch.and(logic, logic.reading(List.of(when)));
+            });
+        }
     }
 }

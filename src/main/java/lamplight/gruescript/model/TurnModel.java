@@ -19,6 +19,12 @@ import lamplight.gruescript.engine.Script;
 
 /** Makes the model of a game: what each command that may be on offer does, and the rules. */
 public final class TurnModel {
+    /** Of things, rooms and instructions together. A larger game would only use up its work, so it is not begun. */
+    private static final int LARGEST_GAME = 6_000;
+
+    /** About half a second's. */
+    private static final int MOST_WORK = 3_000_000;
+
     private final WorldModel world;
     private final GruescriptGame game;
     private final ModelBuilder model;
@@ -48,7 +54,8 @@ public final class TurnModel {
         model.expectPlaces(
                 world.known.rooms.size(),
                 names.matching(thing -> names.has(thing, Tags.PORTABLE)).size());
-        if (!world.known.canBeModelled()) {
+        logic.limitWork(MOST_WORK);
+        if (names.count() + game.instructionCount() > LARGEST_GAME || !world.known.canBeModelled()) {
             model.giveUp(Node.ALWAYS);
             return;
         }

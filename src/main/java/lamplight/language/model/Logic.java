@@ -27,12 +27,26 @@ public final class Logic {
 
     private final Map<Gate, Node> gates = new HashMap<>();
     private long work;
+    private long mostWork = MOST_WORK;
 
     public Logic() {}
 
     /** One that has no nodes yet, and only the work left that another has. */
     Logic(Logic earlier) {
         work = earlier.work;
+    }
+
+    /** Lowers the amount of work after which a game is taken for too large. */
+    public void limitWork(long most) {
+        mostWork = most;
+    }
+
+    /** Counts work, of which each input to a join is one unit. */
+    public void spend(long amount) {
+        work += amount;
+        if (work > mostWork || gates.size() > MOST_NODES) {
+            throw new TooLargeException();
+        }
     }
 
     public Node all(Node... inputs) {
@@ -53,10 +67,7 @@ public final class Logic {
     }
 
     public Node atLeast(int count, List<Node> inputs) {
-        work += WORK_PER_JOIN + inputs.size();
-        if (work > MOST_WORK || gates.size() > MOST_NODES) {
-            throw new TooLargeException();
-        }
+        spend(WORK_PER_JOIN + inputs.size());
         List<Node> open = new ArrayList<>();
         int needed = count;
         for (Node input : inputs) {

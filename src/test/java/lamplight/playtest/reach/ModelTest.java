@@ -16,13 +16,21 @@ import lamplight.language.play.Session;
 import lamplight.language.play.TurnBasedGame;
 import lamplight.playtest.ending.Firing;
 import lamplight.playtest.ending.TurnEvents;
+import lamplight.playtest.random.RandomGame;
+import lamplight.playtest.random.RandomGames;
 import lamplight.scottkit.ScottKit;
 import lamplight.testing.Games;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A model must allow all that its game does. */
 class ModelTest {
+    private static final int MOST_STATES = 300;
     private static final String DYNAMIC = """
             game Dynamic
               conversation on
@@ -126,5 +134,108 @@ class ModelTest {
     /** Nothing needs that of one thing, so the model does not say when it comes about. */
     private static boolean isEmptyHand(Fact fact) {
         return fact.is(StatePart.Role.HAND) && fact.value() == 0;
+    }
+
+    @ParameterizedTest
+    @EnumSource(RandomGames.class)
+    void allowsAndReadsAllThatRandomGamesDo(RandomGames games) {
+        int first = Integer.getInteger("model.first", 0);
+        int whole = 0;
+        for (int seed = first; seed < first + Integer.getInteger("model.games", RandomGames.QUICK_SHARE); seed++) {
+            RandomGame game = games.game(seed);
+            try {
+                whole += new ModelCheck(game.build()).run(MOST_STATES) ? 1 : 0;
+            } catch (AssertionError e) {
+                throw new AssertionError("Seed " + seed + ": " + e.getMessage() + "\n" + game.text(), e);
+            }
+        }
+        assertThat(whole).isPositive();
+    }
+
+    private static ModelCheck check(String opening, String blocks) {
+        return new ModelCheck(Games.build(new Gruescript(), """
+                game Test
+                %s
+                room hall A hall.
+                  tags start
+                  verbs push pull
+                room yard A yard.
+                  south hall
+                thing key a key
+                  loc hall
+                  tags portable
+                thing hat a hat
+                  carried
+                  tags portable wearable
+                %s
+                """.formatted(opening.replace(';', '\n'), blocks.replace(';', '\n'))));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            chance 1 2; open hall north yard | rule; at yard; die Out
+            chance 1 2; destroy key          | verb push; carried key; die Out
+            chance 1 2; goto yard; tag key x | verb push; has key x; die Out
+            pick n these 70 90               | verb push; gt $n 80; die Out
+            pick w these red blue            | verb push; tag key $w; verb pull; has key blue; die Out
+            pick n these 0 1                 | verb push; chance $n 2; die Out
+            | setverb shake key; chance 1 2; verb shake key; die Out
+            | verb push; assign to yard; verb pull; log $to.desc; die Out
+            | verb push; assign to yard; verb pull; sayat $to Hello; goto yard; sayat $to There
+            | verb push; try mark; proc mark; tag key x; continue
+            | verb push; !try leave; verb push; at yard; proc leave; die Out
+            | verb push; assign stuck 1; rule; eq $stuck 1; run again; rule; at hall; say Tick; proc again; run again
+            | verb push; held hat; die Out; rule; eq $verb push; say Pushed
+            | verb push; swap key hat; verb pull; select carried; eq $this key; die Out
+            | verb push; open hall a yard; verb pull; open hall b hall; rule; select dirs hall; assign w $this; rule; is w b; say B
+            | verb push; all carried; goto yard; bring key; rule; at yard; here key; die Out
+            | verb push; assign Name 0; verb pull; assign name key; carried $name; eq $Name Key; die Out
+            | verb push; write key.name {$lost.name}; verb pull; say {the key}; die Out
+            | verb push; give hat; tag hat worn; verb pull; held hat; has hat worn; die Out
+            | verb push; tag key hot; rule; has key hot; die Burnt; rule; say Tick
+            """)
+    void allowsAndReadsAllThatAnAwkwardGameDoes(@Nullable String opening, String blocks) {
+        assertThat(check(opening == null ? "" : opening, blocks).run(10 * MOST_STATES)).isTrue();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"chance 1 2; create cup", "chance 1 2; destroyroom yard"})
+    void givesUpOnStartsWithDifferentThingsOrRooms(String opening) {
+        assertThat(check(opening, "").model.isComplete()).isFalse();
+    }
+
+    @Test
+    void tellsWhatLinesSayFromWhatElseCanBePrinted() {
+        GameModel model = check("", "verb push; write fate Rich; held key: No key; say Hello; die {$fate}").model;
+
+        assertThat(model.sayings()).extracting(GameModel.Saying::words).containsOnly("No key", "Hello", "{$fate}");
+        assertThat(model.otherTexts())
+                .contains("Rich", "A yard.", "a key", "Taken.", "OK")
+                .doesNotContain("Hello", "No key");
+    }
+
+    @Test
+    void describesValuesThatItDoesNotFollow() {
+        Session session = Games.build(new Gruescript(), """
+                game Test
+                var coins 100
+                room hall
+                  verbs buy
+                verb buy
+                  add coins -30
+                  write bill {$coins} left
+                  freeze bill
+                """).newSession(Games.SEED);
+        session.begin();
+        GameModel model = session.probe().model(List.of());
+        session.play("buy");
+
+        assertThat(model.facts().keySet().stream().map(part -> part.describe(part.valueIn(session))))
+                .contains("$coins is 70", "$bill is 70 left");
+    }
+
+    @Test
+    void givesUpOnAGameThatIsTooLarge() {
+        assertThat(check("", "rule; at yard; say Hello;".repeat(4000)).model.isComplete()).isFalse();
     }
 }

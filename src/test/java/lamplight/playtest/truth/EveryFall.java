@@ -5,7 +5,7 @@ import java.util.List;
 import lamplight.language.play.RandomNumbers;
 
 /** Loads the dice of one turn, again and again, until they have fallen in every way. */
-final class EveryFall implements RandomNumbers.Loading {
+public final class EveryFall implements RandomNumbers.Loading {
     private record Throw(int outcome, int outcomes) {}
 
     private final List<Throw> throwsSoFar = new ArrayList<>();
@@ -20,7 +20,7 @@ final class EveryFall implements RandomNumbers.Loading {
     }
 
     /** Gets ready for the turn to be played again, and returns false if no fall is left to try. */
-    boolean advance() {
+    public boolean advance() {
         position = 0;
         while (!throwsSoFar.isEmpty()) {
             Throw last = throwsSoFar.remove(throwsSoFar.size() - 1);
