@@ -7,9 +7,9 @@ import static lamplight.gruescript.engine.EntityKind.THING;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import lamplight.gruescript.syntax.Command;
 import lamplight.gruescript.syntax.Phrase;
 import lamplight.gruescript.syntax.Value;
-import lamplight.gruescript.syntax.Command;
 import lamplight.language.play.Fate;
 
 /** What each command does, for the engine and the model both. */
@@ -74,7 +74,8 @@ public final class Commands<V, L> {
             case CREATEROOM -> turn.onlyInPlay(play -> play.create(values.word(terms[0]), true, statement.text()));
             case DESTROY -> world.put(thing(terms[0]), World.DESTROYED);
             case DESTROYROOM -> turn.onlyInPlay(play -> play.destroyRoom(room(terms[0])));
-            case LOG -> turn.log(values.joined(Arrays.stream(terms).map(this::logged).toList(), " "));
+            case LOG ->
+                turn.log(values.joined(Arrays.stream(terms).map(this::logged).toList(), " "));
         }
     }
 

@@ -12,7 +12,8 @@ import lamplight.gruescript.syntax.Value;
 import lamplight.text.Span;
 
 /** A thing or a room as it stands. It is immutable, so worlds share those that have not changed. */
-public record Entity(Declaration declared, List<String> tags, Map<String, Value> properties, Map<String, String> exits) {
+public record Entity(
+        Declaration declared, List<String> tags, Map<String, Value> properties, Map<String, String> exits) {
     public static final String NAME = "name";
     public static final String DISPLAY = "display";
     public static final String LOC = "loc";

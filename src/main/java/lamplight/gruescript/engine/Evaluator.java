@@ -198,16 +198,6 @@ final class Evaluator implements ValueAccess<Value> {
         return number;
     }
 
-
-
-
-
-
-
-
-
-
-
     @Override
     public Value number(Value value) {
         if (!value.isNumber()) {

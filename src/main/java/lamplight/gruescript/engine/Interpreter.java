@@ -145,7 +145,8 @@ final class Interpreter {
     }
 
     private boolean iterate(Statement loop) {
-        List<Value> entries = lists.ordered(new Listers<>(primitives).of(loop), loop.listing().order());
+        List<Value> entries =
+                lists.ordered(new Listers<>(primitives).of(loop), loop.listing().order());
         Value outer = world.current;
         context.steps.enter();
         try {

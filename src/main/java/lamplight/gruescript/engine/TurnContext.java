@@ -52,7 +52,6 @@ final class TurnContext {
         print(Output.Role.TEXT, html);
     }
 
-
     void print(Output.Role role, String html) {
         if (world.over) {
             return;

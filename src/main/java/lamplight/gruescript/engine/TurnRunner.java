@@ -91,7 +91,6 @@ final class TurnRunner {
         return finish(Html.escape(tweak.describe()), true);
     }
 
-
     private Turn finish(String echo, boolean counts) {
         int partner = world.partner();
         if (game.hasConversation && partner != World.NONE && !world.isInScope(partner)) {

@@ -196,7 +196,6 @@ public final class World implements WorldAccess {
         return places[thing];
     }
 
-
     @Override
     public boolean isAt(int thing, int place) {
         return places[thing] == place;
@@ -284,8 +283,6 @@ public final class World implements WorldAccess {
         }
     }
 
-
-
     /** Makes the inventory these things, in this order. */
     void carryOnly(List<Integer> things) {
         inventory.forEach(thing -> move(thing, NONE));
@@ -338,7 +335,6 @@ public final class World implements WorldAccess {
         }
         return found;
     }
-
 
     List<Integer> thingsInScope() {
         List<Integer> found = new ArrayList<>();

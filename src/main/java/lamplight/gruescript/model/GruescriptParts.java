@@ -273,7 +273,8 @@ final class GruescriptParts {
     record ExitOrder(World start, int room) implements UnfollowedPart {
         @Override
         public long valueIn(ModelledState state) {
-            return Hashes.of(String.join(" ", worldOf(state).entity(room).exits().keySet()));
+            return Hashes.of(
+                    String.join(" ", worldOf(state).entity(room).exits().keySet()));
         }
 
         @Override

@@ -6,24 +6,24 @@ import java.util.Deque;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
-import lamplight.language.model.Logic;
 import lamplight.gruescript.engine.Assertions;
 import lamplight.gruescript.engine.Commands;
 import lamplight.gruescript.engine.Listers;
 import lamplight.gruescript.engine.NativeVerbs;
 import lamplight.gruescript.engine.Offer;
 import lamplight.gruescript.engine.Primitives;
+import lamplight.gruescript.engine.Script;
+import lamplight.gruescript.engine.Statement;
 import lamplight.gruescript.syntax.Assertion;
+import lamplight.gruescript.syntax.Command;
 import lamplight.gruescript.syntax.Loop;
 import lamplight.gruescript.syntax.Value;
 import lamplight.gruescript.syntax.Word;
-import lamplight.gruescript.syntax.Command;
 import lamplight.language.model.Cases;
 import lamplight.language.model.GameModel;
+import lamplight.language.model.Logic;
 import lamplight.language.model.ModelBuilder;
 import lamplight.language.model.Node;
-import lamplight.gruescript.engine.Script;
-import lamplight.gruescript.engine.Statement;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,7 +61,8 @@ final class InterpreterModel {
     }
 
     void answer(Offer offer, Branch given) {
-        Branch unanswered = untilSuccess(world.game.blocksFor(offer), given, this::run).failed();
+        Branch unanswered =
+                untilSuccess(world.game.blocksFor(offer), given, this::run).failed();
         paths.perform(unanswered, () -> new NativeVerbs<>(primitives, world.game.hasConversation).perform(offer));
     }
 

@@ -91,8 +91,10 @@ final class Knowledge {
 
     /** The directions in which a room has been found to have an exit at some time. More can be added. */
     Set<String> directionsFrom(int room) {
-        return directions.computeIfAbsent(room, unused -> starts.stream()
-                .flatMap(start -> start.entity(room).exits().keySet().stream())
-                .collect(Collectors.toCollection(LinkedHashSet::new)));
+        return directions.computeIfAbsent(
+                room,
+                unused -> starts.stream()
+                        .flatMap(start -> start.entity(room).exits().keySet().stream())
+                        .collect(Collectors.toCollection(LinkedHashSet::new)));
     }
 }

@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
-import lamplight.language.model.Logic;
 import lamplight.gruescript.engine.Variables;
 import lamplight.gruescript.syntax.Loop;
 import lamplight.gruescript.syntax.Orderer;
 import lamplight.language.model.Cases;
+import lamplight.language.model.Logic;
 import lamplight.language.model.Node;
 
 /** The rounds of an iterator. */
@@ -74,9 +74,11 @@ final class LoopModel {
         if (loop == Loop.ALL) {
             return first.takenWhen(from.when());
         }
-        Branch later = first.and(logic, logic.reading(ends.stream().map(Branch::when).toList()));
+        Branch later =
+                first.and(logic, logic.reading(ends.stream().map(Branch::when).toList()));
         entries.forEach(entry -> round(entry, later, stopped));
-        return first.takenWhen(logic.all(from.when(), logic.all(goingOn.stream().map(Branch::when).toList())));
+        return first.takenWhen(logic.all(
+                from.when(), logic.all(goingOn.stream().map(Branch::when).toList())));
     }
 
     private Branch forgetChanges(Branch first, Branch before, Branch after, Set<String> forgotten) {

@@ -10,6 +10,7 @@ import lamplight.gruescript.engine.Entity;
 import lamplight.gruescript.engine.GruescriptGame;
 import lamplight.gruescript.engine.NativeVerbs;
 import lamplight.gruescript.engine.Offer;
+import lamplight.gruescript.engine.Script;
 import lamplight.gruescript.engine.Tags;
 import lamplight.gruescript.engine.Topic;
 import lamplight.gruescript.engine.Variables;
@@ -19,7 +20,6 @@ import lamplight.language.model.Cases;
 import lamplight.language.model.Logic;
 import lamplight.language.model.Node;
 import lamplight.language.model.Truth;
-import lamplight.gruescript.engine.Script;
 
 /** Each command that may ever be on offer, and when. */
 final class OffersModel {
@@ -130,7 +130,11 @@ final class OffersModel {
             return;
         }
         for (int thing : world.known.things) {
-            offerTopic(setverb, verb, nameOf(thing), talking.and(logic, world.exists(thing).yes()));
+            offerTopic(
+                    setverb,
+                    verb,
+                    nameOf(thing),
+                    talking.and(logic, world.exists(thing).yes()));
         }
     }
 
@@ -160,7 +164,11 @@ final class OffersModel {
     private void addRoom(int room) {
         Branch in = in(room);
         for (String direction : world.directionsFrom(room)) {
-            add(Offer.Kind.EXIT, Offer.GO, direction, in.and(logic, world.hasExit(room, direction).yes()));
+            add(
+                    Offer.Kind.EXIT,
+                    Offer.GO,
+                    direction,
+                    in.and(logic, world.hasExit(room, direction).yes()));
         }
         world.known.names.entity(room).declared().verbs().forEach(verb -> add(Offer.Kind.ACTION, verb, "", in));
     }
@@ -187,11 +195,7 @@ final class OffersModel {
 
         Branch near = near(thing);
         for (Branch lying : lyingInView(thing, near)) {
-            add(
-                    Offer.Kind.ON_THING,
-                    NativeVerbs.TAKE,
-                    nameOf(thing),
-                    lying.and(logic, isPortable.yes()));
+            add(Offer.Kind.ON_THING, NativeVerbs.TAKE, nameOf(thing), lying.and(logic, isPortable.yes()));
         }
         Node isLoose = logic.all(isCarried.yes(), isWorn.no());
         add(Offer.Kind.HOLD, Offer.HOLD, nameOf(thing), near.takenWhen(isLoose));
@@ -238,6 +242,9 @@ final class OffersModel {
             return isThere;
         }
         Truth canSee = logic.test(world.read(world.variable(Variables.CANTSEE)), ValueCodes::isZero);
-        return logic.all(isThere, canSee.yes(), world.isLitWherePlayerIs(Cases.of(room.value())).yes());
+        return logic.all(
+                isThere,
+                canSee.yes(),
+                world.isLitWherePlayerIs(Cases.of(room.value())).yes());
     }
 }

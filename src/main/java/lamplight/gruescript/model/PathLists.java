@@ -6,12 +6,12 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import lamplight.language.model.Logic;
 import lamplight.gruescript.engine.EntityKind;
 import lamplight.gruescript.engine.ListAccess;
 import lamplight.gruescript.syntax.Value;
 import lamplight.language.model.Cases;
 import lamplight.language.model.Counts;
+import lamplight.language.model.Logic;
 import lamplight.language.model.Node;
 import lamplight.language.model.Truth;
 
@@ -112,11 +112,13 @@ final class PathLists implements ListAccess<Cases, PathLists.Listed> {
     public Cases pick(Listed list) {
         return paths.once(branch -> {
             Node dice = scope.throwDice();
-            Truth hasAny = logic.anyOf(list.entries().stream().map(Entry::isListed).toList());
+            Truth hasAny =
+                    logic.anyOf(list.entries().stream().map(Entry::isListed).toList());
             List<Cases.Case> picks = new ArrayList<>(List.of(new Cases.Case(0, hasAny.no())));
             for (Entry entry : list.entries()) {
                 for (Cases.Case each : entry.value().all()) {
-                    picks.add(new Cases.Case(each.value(), logic.all(dice, entry.isListed().yes(), each.when())));
+                    picks.add(new Cases.Case(
+                            each.value(), logic.all(dice, entry.isListed().yes(), each.when())));
                 }
             }
             return logic.cases(picks);

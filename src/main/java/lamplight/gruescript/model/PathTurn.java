@@ -5,18 +5,18 @@ import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
-import lamplight.language.model.Logic;
 import lamplight.gruescript.engine.EntityKind;
 import lamplight.gruescript.engine.PlayedTurn;
+import lamplight.gruescript.engine.Script;
 import lamplight.gruescript.engine.TurnAccess;
 import lamplight.gruescript.engine.World;
 import lamplight.gruescript.syntax.Phrase;
 import lamplight.gruescript.syntax.Value;
 import lamplight.language.model.Cases;
+import lamplight.language.model.Logic;
 import lamplight.language.model.Node;
 import lamplight.language.model.Truth;
 import lamplight.language.play.Fate;
-import lamplight.gruescript.engine.Script;
 
 /** The model's side of {@link TurnAccess}. */
 final class PathTurn implements TurnAccess<Cases> {
@@ -38,7 +38,8 @@ final class PathTurn implements TurnAccess<Cases> {
     public Cases expanded(Cases texts) {
         ValueCodes codes = world.known.codes;
         return values.read(terms -> logic.map(
-                texts, text -> codes.hasBraces(text) ? world.unknown(terms.wording(codes.value(text))) : Cases.of(text)));
+                texts,
+                text -> codes.hasBraces(text) ? world.unknown(terms.wording(codes.value(text))) : Cases.of(text)));
     }
 
     @Override

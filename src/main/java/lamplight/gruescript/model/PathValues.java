@@ -2,16 +2,16 @@ package lamplight.gruescript.model;
 
 import java.util.List;
 import java.util.function.Function;
-import lamplight.language.model.Logic;
 import lamplight.gruescript.engine.EntityKind;
+import lamplight.gruescript.engine.Term;
 import lamplight.gruescript.engine.ValueAccess;
 import lamplight.gruescript.engine.Variables;
 import lamplight.gruescript.engine.World;
 import lamplight.gruescript.syntax.Value;
 import lamplight.language.model.Cases;
+import lamplight.language.model.Logic;
 import lamplight.language.model.Node;
 import lamplight.language.model.Truth;
-import lamplight.gruescript.engine.Term;
 
 /** The model's side of {@link ValueAccess}. */
 final class PathValues implements ValueAccess<Cases> {
@@ -85,7 +85,10 @@ final class PathValues implements ValueAccess<Cases> {
     @Override
     public void store(Term target, Cases value) {
         if (target instanceof Term.Property property) {
-            setProperty((int) each(terms -> terms.owners(property)), world.textOf(each(terms -> terms.keys(property))), value);
+            setProperty(
+                    (int) each(terms -> terms.owners(property)),
+                    world.textOf(each(terms -> terms.keys(property))),
+                    value);
         } else if (target instanceof Term.Exit) {
             paths.fault();
         } else {

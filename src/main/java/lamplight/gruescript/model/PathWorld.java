@@ -3,12 +3,12 @@ package lamplight.gruescript.model;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import lamplight.language.model.Logic;
 import lamplight.gruescript.engine.Tags;
 import lamplight.gruescript.engine.Variables;
 import lamplight.gruescript.engine.World;
 import lamplight.gruescript.engine.WorldAccess;
 import lamplight.language.model.Cases;
+import lamplight.language.model.Logic;
 import lamplight.language.model.Node;
 import lamplight.language.model.Truth;
 
@@ -115,7 +115,8 @@ final class PathWorld implements WorldAccess {
 
     @Override
     public boolean holds(int thing) {
-        return paths.decide(branch -> choice.isOpen() ? choice.relyOn(world.isHeldByChoice(thing)) : world.isHeld(thing));
+        return paths.decide(
+                branch -> choice.isOpen() ? choice.relyOn(world.isHeldByChoice(thing)) : world.isHeld(thing));
     }
 
     @Override

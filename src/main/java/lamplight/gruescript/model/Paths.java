@@ -8,8 +8,8 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import lamplight.language.model.Logic;
 import lamplight.language.model.Cases;
+import lamplight.language.model.Logic;
 import lamplight.language.model.Node;
 import lamplight.language.model.Truth;
 
@@ -85,8 +85,10 @@ final class Paths {
             }
         }
         nested.pop();
-        boolean isCertain = Stream.of(passed, failed, runs.faulted).filter(List::isEmpty).count() == 2;
-        return new Ends(join(from, passed, isCertain), join(from, failed, isCertain), join(from, runs.faulted, isCertain));
+        boolean isCertain =
+                Stream.of(passed, failed, runs.faulted).filter(List::isEmpty).count() == 2;
+        return new Ends(
+                join(from, passed, isCertain), join(from, failed, isCertain), join(from, runs.faulted, isCertain));
     }
 
     /** The same for code that has no result. It passes unless it runs into a fault. */
@@ -120,7 +122,6 @@ final class Paths {
         runs.branch = option.branch();
         return (T) option.answer();
     }
-
 
     boolean outcome(Function<Branch, Branch.Outcome> code) {
         return choose(branch -> {

@@ -8,9 +8,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import lamplight.language.model.Logic;
 import lamplight.gruescript.engine.Entity;
 import lamplight.gruescript.engine.EntityKind;
+import lamplight.gruescript.engine.Resolver;
+import lamplight.gruescript.engine.Term;
 import lamplight.gruescript.engine.TextExpander;
 import lamplight.gruescript.engine.Variables;
 import lamplight.gruescript.engine.World;
@@ -20,9 +21,8 @@ import lamplight.gruescript.syntax.Template;
 import lamplight.gruescript.syntax.Value;
 import lamplight.language.model.Cases;
 import lamplight.language.model.Counts;
+import lamplight.language.model.Logic;
 import lamplight.language.model.Node;
-import lamplight.gruescript.engine.Term;
-import lamplight.gruescript.engine.Resolver;
 
 /** The values that terms and braces may have on a branch. It gathers the faults that reading them may run into. */
 final class TermModel {
@@ -59,13 +59,17 @@ final class TermModel {
         }
         if (term instanceof Term.Property property) {
             Cases keys = keys(property);
-            return logic.map(owners(property), owner -> logic.map(keys, key ->
-                    withCapitals(world.textOf(key), isCased, name -> property((int) owner, name))));
+            return logic.map(
+                    owners(property),
+                    owner -> logic.map(
+                            keys,
+                            key -> withCapitals(world.textOf(key), isCased, name -> property((int) owner, name))));
         }
         if (term instanceof Term.Exit exit) {
             Cases rooms = find(EntityKind.ROOM, exit.room(), false);
             Cases directions = spelledOut(value(exit.direction()));
-            return logic.map(rooms, room -> logic.map(directions, way -> world.exitFrom((int) room, world.textOf(way))));
+            return logic.map(
+                    rooms, room -> logic.map(directions, way -> world.exitFrom((int) room, world.textOf(way))));
         }
         return scope.read(Variables.THIS, branch);
     }
@@ -76,11 +80,13 @@ final class TermModel {
         if (casing == Casing.AS_IS) {
             return read.apply(name);
         }
-        return unlessUnset(read.apply(name), () -> logic.map(
-                read.apply(name.toLowerCase(Locale.ROOT)),
-                code -> !isCased || ValueCodes.isVague(code) || world.known.codes.hasBraces(code)
-                        ? Cases.of(code)
-                        : world.literal(Value.of(casing.apply(world.textOf(code))))));
+        return unlessUnset(
+                read.apply(name),
+                () -> logic.map(
+                        read.apply(name.toLowerCase(Locale.ROOT)),
+                        code -> !isCased || ValueCodes.isVague(code) || world.known.codes.hasBraces(code)
+                                ? Cases.of(code)
+                                : world.literal(Value.of(casing.apply(world.textOf(code))))));
     }
 
     private Cases unlessUnset(Cases values, Supplier<Cases> otherwise) {
@@ -134,7 +140,9 @@ final class TermModel {
             for (Cases.Case entity : world.lookUp(kind, name.value()).all()) {
                 Node when = logic.all(name.when(), entity.when());
                 boolean isMissing = entity.value() == World.NONE;
-                if (!isMissing || (mayBeNothing && !ValueCodes.isZero(name.value()).yes().isNever())) {
+                if (!isMissing
+                        || (mayBeNothing
+                                && !ValueCodes.isZero(name.value()).yes().isNever())) {
                     found.add(new Cases.Case(entity.value(), when));
                 }
                 if (isMissing && !(mayBeNothing && name.value() == 0)) {
@@ -219,7 +227,8 @@ final class TermModel {
                 reader.show(property(thing, key), logic.all(when, each.when()), within, shown);
                 faults.add(reader.equals(this) ? Node.NEVER : reader.faults());
             }
-            TextExpander.tagsReadFor(form).forEach(tag -> shown.add(world.has(thing, tag).yes()));
+            TextExpander.tagsReadFor(form)
+                    .forEach(tag -> shown.add(world.has(thing, tag).yes()));
         }
     }
 }

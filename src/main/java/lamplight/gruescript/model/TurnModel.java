@@ -4,26 +4,26 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import lamplight.language.model.Logic;
 import lamplight.gruescript.engine.GruescriptGame;
 import lamplight.gruescript.engine.GruescriptSession;
 import lamplight.gruescript.engine.Offer;
+import lamplight.gruescript.engine.Script;
 import lamplight.gruescript.engine.Tags;
 import lamplight.gruescript.engine.Variables;
 import lamplight.gruescript.engine.World;
 import lamplight.language.model.Cases;
 import lamplight.language.model.GameModel;
+import lamplight.language.model.Logic;
 import lamplight.language.model.ModelBuilder;
 import lamplight.language.model.Node;
-import lamplight.gruescript.engine.Script;
 
 /** Makes the model of a game: what each command that may be on offer does, and the rules. */
 public final class TurnModel {
     /** Of things, rooms and instructions together. A larger game would only use up its work, so it is not begun. */
     private static final int LARGEST_GAME = 6_000;
 
-    /** About half a second's. */
-    private static final int MOST_WORK = 3_000_000;
+    /** Over twice what The Party Line takes, and still under a second. */
+    private static final int MOST_WORK = 10_000_000;
 
     private final WorldModel world;
     private final GruescriptGame game;
@@ -41,8 +41,8 @@ public final class TurnModel {
 
     /** All that can happen from any of some states. */
     public static GameModel of(GruescriptGame game, List<GruescriptSession> starts) {
-        Knowledge known =
-                new Knowledge(game, starts.stream().map(GruescriptSession::world).toList());
+        Knowledge known = new Knowledge(
+                game, starts.stream().map(GruescriptSession::world).toList());
         return ModelBuilder.build(
                 starts.get(0),
                 starts.subList(1, starts.size()),

@@ -78,7 +78,8 @@ final class VariableScope {
 
     /** Takes a variable for anything that it can ever hold, which then has to include what it holds now. */
     Branch forget(Branch branch, String name) {
-        world.write(branch.when(), partOf(name), requireNonNull(branch.assigned().get(name)));
+        world.write(
+                branch.when(), partOf(name), requireNonNull(branch.assigned().get(name)));
         return branch.assigning(name, world.read(partOf(name)));
     }
 

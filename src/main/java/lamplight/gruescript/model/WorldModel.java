@@ -61,7 +61,8 @@ final class WorldModel {
     /** Makes what a node reads relevant to everything. The player's room always is, so it goes through that. */
     void mattersToAll(Node node) {
         if (!node.isNever()) {
-            model.set(logic.all(anywhere().when(start.room()), logic.reading(List.of(node))), playersRoom, start.room());
+            model.set(
+                    logic.all(anywhere().when(start.room()), logic.reading(List.of(node))), playersRoom, start.room());
         }
     }
 
@@ -78,7 +79,9 @@ final class WorldModel {
     Cases lookUp(EntityKind kind, long name) {
         if (name == ValueCodes.UNKNOWN) {
             List<Cases.Case> any = new ArrayList<>(List.of(new Cases.Case(World.NONE, Node.ALWAYS)));
-            all(kind).forEach(entity -> any.add(new Cases.Case(entity, logic.reading(List.of(exists(entity).yes())))));
+            all(kind)
+                    .forEach(entity -> any.add(new Cases.Case(
+                            entity, logic.reading(List.of(exists(entity).yes())))));
             return logic.cases(any);
         }
         if (ValueCodes.isNumber(name)) {
@@ -88,7 +91,8 @@ final class WorldModel {
         Cases room = Cases.of(kind == EntityKind.THING ? World.NONE : known.named(textOf(name), true));
         return thing == World.NONE
                 ? room
-                : logic.either(exists(thing).yes(), Cases.of(thing), exists(thing).no(), room);
+                : logic.either(
+                        exists(thing).yes(), Cases.of(thing), exists(thing).no(), room);
     }
 
     String textOf(long code) {
@@ -130,7 +134,8 @@ final class WorldModel {
     /** Braces in a table's values could do anything. */
     Cases readTable(int entity) {
         GruescriptParts.Table table = new GruescriptParts.Table(start, entity);
-        model.giveUp(Truth.of(known.starts.stream().anyMatch(table::hasBracesIn)).yes());
+        model.giveUp(
+                Truth.of(known.starts.stream().anyMatch(table::hasBracesIn)).yes());
         return unknown(model.readUnfollowed(table));
     }
 
@@ -169,7 +174,6 @@ final class WorldModel {
         return logic.is(exitFrom(room, direction), 0).not();
     }
 
-
     void open(Node when, int room, String direction, Cases destination) {
         if (known.directionsFrom(room).add(direction)) {
             model.repeat();
@@ -180,7 +184,6 @@ final class WorldModel {
     Cases placeOf(int thing) {
         return model.read(new GruescriptParts.ThingPlace(start, thing));
     }
-
 
     /** The only room in which a thing can be met, if there is just one. */
     OptionalInt onlyRoomOf(int thing) {
@@ -272,15 +275,10 @@ final class WorldModel {
         return mayBind ? Truth.eitherWay(logic.all(logic.reading(limits), logic.reading(carried))) : Truth.TRUE;
     }
 
-
-
-
     void move(Node when, int thing, Cases place) {
         model.set(when, new GruescriptParts.ThingPlace(start, thing), place);
         letGo(logic.all(when, logic.is(place, World.CARRIED).no()), thing);
     }
-
-
 
     void hold(Node when, int thing) {
         model.set(when, hand, thing);
@@ -299,8 +297,6 @@ final class WorldModel {
         model.set(logic.all(when, isHeld(thing).yes()), hand, World.NONE);
         model.set(when, new GruescriptParts.Holding(start, thing), 0);
     }
-
-
 
     void takePlaceOf(Node when, int thing, int other) {
         move(when, thing, placeOf(other));

@@ -50,6 +50,10 @@ public final class Logic {
     }
 
     public Node all(Node... inputs) {
+        if (inputs.length == 2 && (inputs[0].isAlways() || inputs[1].isAlways())) {
+            spend(1);
+            return inputs[inputs[0].isAlways() ? 1 : 0];
+        }
         return all(Arrays.asList(inputs));
     }
 

@@ -96,7 +96,8 @@ public final class ModelBuilder {
     private Cases casesOf(StatePart part) {
         Set<Long> known = valuesOf(part);
         // One value may stand for many, which the starts may differ by.
-        if (known.size() == 1 && starts.stream().allMatch(start -> part.valueIn(start) == part.valueIn(starts.get(0)))) {
+        if (known.size() == 1
+                && starts.stream().allMatch(start -> part.valueIn(start) == part.valueIn(starts.get(0)))) {
             return Cases.of(known.iterator().next());
         }
         return new Cases(known.stream()

@@ -1,6 +1,7 @@
 package lamplight.playtest.reach;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import lamplight.language.model.Fact;
 import lamplight.language.model.GameModel;
@@ -24,6 +26,7 @@ import lamplight.playtest.ending.TurnEvents;
 import lamplight.playtest.truth.EveryFall;
 import lamplight.testing.Games;
 import lamplight.text.Html;
+import lamplight.text.Span;
 import org.jspecify.annotations.Nullable;
 
 /** Plays a game's states, with every command and every fall of the dice, and holds its model to what happens. */
@@ -43,10 +46,22 @@ final class ModelCheck {
     private final List<Edge> edges = new ArrayList<>();
     private final ModelGraph graph;
     private final Reach reach;
+
+    /** A saved game's lines for the last command's variables, of those that no instruction names. */
+    private final Pattern unread;
+
     private boolean isWhole = true;
 
     ModelCheck(TurnBasedGame game) {
         this.game = game;
+        String code = game.behaviours().stream()
+                .flatMap(behaviour -> behaviour.lines().stream())
+                .map(Span::text)
+                .collect(joining("\n"));
+        unread = Pattern.compile(Stream.of("verb", "thing", "this", "direction")
+                .filter(name ->
+                        !Pattern.compile("(?i)\\b" + name + "\\b").matcher(code).find())
+                .collect(joining("|", "var\t(", ")\t.*\n")));
         isTyped = game.typingPrompt().isPresent();
         everyFall(() -> game.newSession(Games.SEED), Session::begin).forEach(start -> numberOf(start.after()));
         model = states.get(0).probe().model(List.copyOf(states.subList(1, states.size())));
@@ -88,7 +103,10 @@ final class ModelCheck {
     }
 
     private int numberOf(Session session) {
-        String key = session.save() + session.isOver() + session.probe().moves() + (isTyped ? changes(session) : "");
+        String key = unread.matcher(session.save()).replaceAll("")
+                + session.isOver()
+                + session.probe().moves()
+                + (isTyped ? changes(session) : "");
         return numbers.computeIfAbsent(key, unused -> {
             states.add(session);
             return states.size() - 1;
@@ -97,7 +115,9 @@ final class ModelCheck {
 
     private String changes(Session session) {
         StringBuilder changes = new StringBuilder();
-        session.probe().changesSince(game.newSession(Games.SEED), (part, value, isGain) -> changes.append(part + "=" + value + " "));
+        session.probe()
+                .changesSince(
+                        game.newSession(Games.SEED), (part, value, isGain) -> changes.append(part + "=" + value + " "));
         return changes.toString();
     }
 
@@ -105,13 +125,18 @@ final class ModelCheck {
         Session state = states.get(number);
         reach.spread(graph.state.read(state), Reach.NO_GOAL);
         boolean isSure = !reach.isUnsure();
-        assertThat(!model.isComplete() || model.covers(state)).as("covers %s", state.save()).isTrue();
+        assertThat(!model.isComplete() || model.covers(state))
+                .as("covers %s", state.save())
+                .isTrue();
         for (String move : state.probe().moves()) {
             for (Step step : everyFall(state::copy, session -> session.play(move))) {
-                List<Integer> fired = step.events().firings().stream().map(Firing::behaviour).toList();
+                List<Integer> fired =
+                        step.events().firings().stream().map(Firing::behaviour).toList();
                 edges.add(new Edge(number, numberOf(step.after()), step.turn().counts() ? 1 : 0, fired));
                 if (isSure) {
-                    assertThat(unforeseen(step, fired)).as(() -> move + " from " + state.save()).isEmpty();
+                    assertThat(unforeseen(step, fired))
+                            .as(() -> move + " from " + state.save())
+                            .isEmpty();
                 }
             }
         }
@@ -121,8 +146,11 @@ final class ModelCheck {
         List<String> missed = new ArrayList<>();
         fired.stream()
                 .filter(behaviour -> !isReached(model.firings().get(behaviour)))
-                .forEach(behaviour -> missed.add(game.behaviours().get(behaviour).title()));
-        if (step.after().isOver() && !isTyped && model.endings().stream().noneMatch(ending -> isReached(ending.when()))) {
+                .forEach(
+                        behaviour -> missed.add(game.behaviours().get(behaviour).title()));
+        if (step.after().isOver()
+                && !isTyped
+                && model.endings().stream().noneMatch(ending -> isReached(ending.when()))) {
             missed.add("the ending");
         }
         model.facts().forEach((part, facts) -> {
@@ -153,7 +181,9 @@ final class ModelCheck {
     }
 
     private boolean mayPrint(String words) {
-        Stream<String> said = model.sayings().stream().filter(saying -> isReached(saying.when())).map(GameModel.Saying::words);
+        Stream<String> said = model.sayings().stream()
+                .filter(saying -> isReached(saying.when()))
+                .map(GameModel.Saying::words);
         return model.otherTexts().contains(words)
                 || Stream.concat(said, model.otherTexts().stream()).anyMatch(text -> fits(words, text));
     }
@@ -162,7 +192,8 @@ final class ModelCheck {
         int brace = text.indexOf('{');
         return brace < 0
                 ? words.equals(text)
-                : words.startsWith(text.substring(0, brace)) && words.endsWith(text.substring(text.lastIndexOf('}') + 1));
+                : words.startsWith(text.substring(0, brace))
+                        && words.endsWith(text.substring(text.lastIndexOf('}') + 1));
     }
 
     /** States that agree on what is relevant to a behaviour must be as far from it as each other. */
@@ -172,17 +203,22 @@ final class ModelCheck {
             // It also fires whenever the player changes hands, which is no part of the future.
             return;
         }
-        List<Node> wanted = new ArrayList<>(List.of(requireNonNull(model.firings().get(behaviour))));
+        List<Node> wanted =
+                new ArrayList<>(List.of(requireNonNull(model.firings().get(behaviour))));
         model.endings().stream().filter(ending -> isTyped).forEach(ending -> wanted.add(ending.when()));
         RelevantState relevant = new RelevantState(model, states.get(0), wanted);
         int[] distances = distancesTo(behaviour);
         Map<Long, Integer> firsts = new HashMap<>();
         for (int number = 0; number < states.size(); number++) {
             Session state = states.get(number);
-            Integer first = state.isOver() ? null : firsts.putIfAbsent(relevant.read(state).key(), number);
+            Integer first = state.isOver()
+                    ? null
+                    : firsts.putIfAbsent(relevant.read(state).key(), number);
             if (first != null && distances[first] != distances[number]) {
                 assertThat(distances[number])
-                        .as("turns to %s from%n%s%nand from%n%s", title, state.save(), states.get(first).save())
+                        .as(
+                                "turns to %s from%n%s%nand from%n%s",
+                                title, state.save(), states.get(first).save())
                         .isEqualTo(distances[first]);
             }
         }

@@ -149,11 +149,13 @@ class ModelTest {
                 throw new AssertionError("Seed " + seed + ": " + e.getMessage() + "\n" + game.text(), e);
             }
         }
+        System.out.println("WHOLE " + whole);
         assertThat(whole).isPositive();
     }
 
     private static ModelCheck check(String opening, String blocks) {
-        return new ModelCheck(Games.build(new Gruescript(), """
+        return new ModelCheck(
+                Games.build(new Gruescript(), """
                 game Test
                 %s
                 room hall A hall.
@@ -195,7 +197,8 @@ class ModelTest {
             | verb push; tag key hot; rule; has key hot; die Burnt; rule; say Tick
             """)
     void allowsAndReadsAllThatAnAwkwardGameDoes(@Nullable String opening, String blocks) {
-        assertThat(check(opening == null ? "" : opening, blocks).run(10 * MOST_STATES)).isTrue();
+        assertThat(check(opening == null ? "" : opening, blocks).run(10 * MOST_STATES))
+                .isTrue();
     }
 
     @ParameterizedTest
@@ -236,6 +239,7 @@ class ModelTest {
 
     @Test
     void givesUpOnAGameThatIsTooLarge() {
-        assertThat(check("", "rule; at yard; say Hello;".repeat(4000)).model.isComplete()).isFalse();
+        assertThat(check("", "rule; at yard; say Hello;".repeat(4000)).model.isComplete())
+                .isFalse();
     }
 }
