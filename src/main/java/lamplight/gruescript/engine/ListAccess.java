@@ -7,8 +7,11 @@ import java.util.function.IntPredicate;
 public interface ListAccess<V, L> {
     L of(List<V> values);
 
-    /** The names of those that exist and pass a test: first the things, and then the rooms. */
+    /** The names of the things, or of the rooms, that exist and pass a test. */
     L matching(EntityKind kind, IntPredicate test);
+
+    /** First the things, and then the rooms. */
+    L tagged(String tag);
 
     /** The newest first. */
     L carried();

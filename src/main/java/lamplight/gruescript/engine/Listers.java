@@ -1,6 +1,5 @@
 package lamplight.gruescript.engine;
 
-import static lamplight.gruescript.engine.EntityKind.EITHER;
 import static lamplight.gruescript.engine.EntityKind.ROOM;
 import static lamplight.gruescript.engine.EntityKind.THING;
 
@@ -28,7 +27,7 @@ public final class Listers<V, L> {
             case CARRIED -> lists.carried();
             case THINGS -> lists.matching(THING, thing -> true);
             case ROOMS -> lists.matching(ROOM, room -> true);
-            case TAGGED -> tagged(values.word(terms[0]));
+            case TAGGED -> lists.tagged(values.word(terms[0]));
             case HERE -> lists.matching(THING, world::isHere);
             case INSCOPE -> lists.matching(THING, world::isInScope);
             case IN -> lyingIn(values.findOrNone(ROOM, terms[0]));
@@ -36,10 +35,6 @@ public final class Listers<V, L> {
             case THESE, FROM -> lists.of(given);
             case NUMBERS -> lists.numbers(values.number(given.get(0)), values.number(given.get(1)));
         };
-    }
-
-    private L tagged(String tag) {
-        return lists.matching(EITHER, entity -> world.has(entity, tag));
     }
 
     private L lyingIn(int room) {

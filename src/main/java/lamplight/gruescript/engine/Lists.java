@@ -49,17 +49,17 @@ final class Lists implements ListAccess<Value, List<Value>> {
     @Override
     public List<Value> matching(EntityKind kind, IntPredicate test) {
         List<Value> names = new ArrayList<>();
-        int things = 0;
         for (int number = 0; number < world.count(); number++) {
-            if (test.test(number)) {
-                if (kind != EntityKind.ROOM && world.isThing(number)) {
-                    names.add(things++, world.nameOf(number));
-                } else if (kind != EntityKind.THING && world.isRoom(number)) {
-                    names.add(world.nameOf(number));
-                }
+            if (test.test(number) && (kind == EntityKind.ROOM ? world.isRoom(number) : world.isThing(number))) {
+                names.add(world.nameOf(number));
             }
         }
         return counted(names);
+    }
+
+    @Override
+    public List<Value> tagged(String tag) {
+        return counted(world.tagged(tag));
     }
 
     @Override

@@ -336,6 +336,19 @@ public final class World implements WorldAccess {
         return found;
     }
 
+    /** The names of the things that have a tag, and then of the rooms. */
+    List<Value> tagged(String tag) {
+        long bit = bitOf(tag);
+        List<Value> found = new ArrayList<>();
+        int things = 0;
+        for (int number = 0; number < count; number++) {
+            if ((tagBits[number] & bit) != 0 && entities[number].has(tag) && exists(number)) {
+                found.add(entities[number].isRoom() ? found.size() : things++, nameOf(number));
+            }
+        }
+        return found;
+    }
+
     List<Integer> thingsInScope() {
         List<Integer> found = new ArrayList<>();
         for (int number = 0; number < count; number++) {

@@ -63,6 +63,12 @@ final class PathLists implements ListAccess<Cases, PathLists.Listed> {
     }
 
     @Override
+    public Listed tagged(String tag) {
+        return paths.once(branch -> new Listed(entries(
+                world.all(EntityKind.EITHER), entity -> logic.and(world.exists(entity), world.has(entity, tag)))));
+    }
+
+    @Override
     public Listed carried() {
         return paths.once(branch -> new Listed(
                 entries(world.known.things, world::isCarried),

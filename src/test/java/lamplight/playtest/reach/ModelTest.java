@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** A model must allow all that its game does. */
 class ModelTest {
-    private static final int MOST_STATES = 300;
+    private static final int MOST_STATES = 500;
     private static final String DYNAMIC = """
             game Dynamic
               conversation on
@@ -149,7 +149,6 @@ class ModelTest {
                 throw new AssertionError("Seed " + seed + ": " + e.getMessage() + "\n" + game.text(), e);
             }
         }
-        System.out.println("WHOLE " + whole);
         assertThat(whole).isPositive();
     }
 
@@ -197,7 +196,7 @@ class ModelTest {
             | verb push; tag key hot; rule; has key hot; die Burnt; rule; say Tick
             """)
     void allowsAndReadsAllThatAnAwkwardGameDoes(@Nullable String opening, String blocks) {
-        assertThat(check(opening == null ? "" : opening, blocks).run(10 * MOST_STATES))
+        assertThat(check(opening == null ? "" : opening, blocks).run(6 * MOST_STATES))
                 .isTrue();
     }
 
