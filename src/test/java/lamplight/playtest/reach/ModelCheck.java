@@ -148,9 +148,7 @@ final class ModelCheck {
                 .filter(behaviour -> !isReached(model.firings().get(behaviour)))
                 .forEach(
                         behaviour -> missed.add(game.behaviours().get(behaviour).title()));
-        if (step.after().isOver()
-                && !isTyped
-                && model.endings().stream().noneMatch(ending -> isReached(ending.when()))) {
+        if (step.after().isOver() && model.endings().stream().noneMatch(ending -> isReached(ending.when()))) {
             missed.add("the ending");
         }
         model.facts().forEach((part, facts) -> {
