@@ -155,10 +155,6 @@ public final class GruescriptGame implements TurnBasedGame {
         return texts;
     }
 
-    public int instructionCount() {
-        return scripts.stream().mapToInt(script -> script.instructions().size()).sum();
-    }
-
     public Header header() {
         return header;
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import lamplight.gruescript.syntax.Value;
 import lamplight.language.model.GameModel;
 import lamplight.language.play.Probe;
@@ -132,10 +133,10 @@ final class GruescriptProbe implements Probe {
     }
 
     @Override
-    public GameModel model(List<Session> others) {
+    public GameModel model(List<Session> others, BooleanSupplier stopped) {
         List<GruescriptSession> starts = new ArrayList<>(List.of(new GruescriptSession(game, world.copy(), offers)));
         others.forEach(other -> starts.add((GruescriptSession) other));
-        return game.modeller.model(game, starts);
+        return game.modeller.model(game, starts, stopped);
     }
 
     @Override

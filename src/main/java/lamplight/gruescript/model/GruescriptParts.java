@@ -1,10 +1,12 @@
 package lamplight.gruescript.model;
 
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import lamplight.gruescript.engine.Entity;
 import lamplight.gruescript.engine.GruescriptSession;
 import lamplight.gruescript.engine.Tags;
+import lamplight.gruescript.engine.Variables;
 import lamplight.gruescript.engine.World;
 import lamplight.gruescript.syntax.Casing;
 import lamplight.gruescript.syntax.Value;
@@ -20,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The parts of a world, for its model. Those that need names for things have the world that the model starts from. */
 final class GruescriptParts {
+    private static final Set<String> ECHOES =
+            Set.of(Variables.VERB, Variables.THING, Variables.DIRECTION, Variables.THIS);
+
     private GruescriptParts() {}
 
     private static World worldOf(ModelledState state) {
@@ -81,7 +86,7 @@ final class GruescriptParts {
     record Hand(World start) implements StatePart {
         @Override
         public Role role() {
-            return Role.HAND;
+            return Role.FLEETING;
         }
 
         @Override
@@ -112,7 +117,7 @@ final class GruescriptParts {
     record Holding(World start, int thing) implements StatePart {
         @Override
         public Role role() {
-            return Role.HAND;
+            return Role.FLEETING;
         }
 
         @Override
@@ -198,6 +203,11 @@ final class GruescriptParts {
         @Override
         public Value in(World world) {
             return orUnset(variable, world.variableIfSet(variable));
+        }
+
+        @Override
+        public Role role() {
+            return ECHOES.contains(variable) ? Role.FLEETING : Role.OTHER;
         }
 
         @Override

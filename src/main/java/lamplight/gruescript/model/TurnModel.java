@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import lamplight.gruescript.engine.GruescriptGame;
 import lamplight.gruescript.engine.GruescriptSession;
 import lamplight.gruescript.engine.Offer;
@@ -19,12 +20,6 @@ import lamplight.language.model.Node;
 
 /** Makes the model of a game: what each command that may be on offer does, and the rules. */
 public final class TurnModel {
-    /** Of things, rooms and instructions together. A larger game would only use up its work, so it is not begun. */
-    private static final int LARGEST_GAME = 6_000;
-
-    /** Over twice what The Party Line takes, and still under a second. */
-    private static final int MOST_WORK = 10_000_000;
-
     private final WorldModel world;
     private final GruescriptGame game;
     private final ModelBuilder model;
@@ -40,12 +35,13 @@ public final class TurnModel {
     }
 
     /** All that can happen from any of some states. */
-    public static GameModel of(GruescriptGame game, List<GruescriptSession> starts) {
+    public static GameModel of(GruescriptGame game, List<GruescriptSession> starts, BooleanSupplier stopped) {
         Knowledge known = new Knowledge(
                 game, starts.stream().map(GruescriptSession::world).toList());
         return ModelBuilder.build(
                 starts.get(0),
                 starts.subList(1, starts.size()),
+                stopped,
                 model -> new TurnModel(new WorldModel(game, known, model)).describe());
     }
 
@@ -54,8 +50,7 @@ public final class TurnModel {
         model.expectPlaces(
                 world.known.rooms.size(),
                 names.matching(thing -> names.has(thing, Tags.PORTABLE)).size());
-        logic.limitWork(MOST_WORK);
-        if (names.count() + game.instructionCount() > LARGEST_GAME || !world.known.canBeModelled()) {
+        if (!world.known.canBeModelled()) {
             model.giveUp(Node.ALWAYS);
             return;
         }

@@ -9,12 +9,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.LongFunction;
 
 /** Joins nodes. It works out what it can at once, and gives the same node for the same inputs. */
 public final class Logic {
     private static final int MOST_NODES = 400_000;
     private static final int MOST_WORK = 40_000_000;
+    private static final int WORK_BETWEEN_ASKINGS = 200_000;
     private static final int WORK_PER_JOIN = 4;
 
     /** Telling whether two long lists of cases differ would take a node for each pair. */
@@ -27,24 +29,28 @@ public final class Logic {
 
     private final Map<Gate, Node> gates = new HashMap<>();
     private long work;
-    private long mostWork = MOST_WORK;
+    private final BooleanSupplier stopped;
 
-    public Logic() {}
+    public Logic() {
+        this(() -> false);
+    }
+
+    /** If it is stopped, it takes the game for too large. */
+    Logic(BooleanSupplier stopped) {
+        this.stopped = stopped;
+    }
 
     /** One that has no nodes yet, and only the work left that another has. */
     Logic(Logic earlier) {
+        this(earlier.stopped);
         work = earlier.work;
-    }
-
-    /** Lowers the amount of work after which a game is taken for too large. */
-    public void limitWork(long most) {
-        mostWork = most;
     }
 
     /** Counts work, of which each input to a join is one unit. */
     public void spend(long amount) {
+        boolean isTimeToAsk = work / WORK_BETWEEN_ASKINGS < (work + amount) / WORK_BETWEEN_ASKINGS;
         work += amount;
-        if (work > mostWork || gates.size() > MOST_NODES) {
+        if (work > MOST_WORK || gates.size() > MOST_NODES || (isTimeToAsk && stopped.getAsBoolean())) {
             throw new TooLargeException();
         }
     }

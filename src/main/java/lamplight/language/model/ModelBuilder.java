@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -38,12 +39,15 @@ public final class ModelBuilder {
 
     /** The model of a game from some state on, or from any of some others. */
     public static GameModel build(
-            ModelledState start, List<? extends ModelledState> others, Consumer<ModelBuilder> account) {
+            ModelledState start,
+            List<? extends ModelledState> others,
+            BooleanSupplier stopped,
+            Consumer<ModelBuilder> account) {
         List<ModelledState> starts =
                 Stream.concat(Stream.of(start), others.stream()).toList();
         Map<StatePart, Set<Long>> values = new LinkedHashMap<>();
         try {
-            ModelBuilder builder = new ModelBuilder(starts, values, new Logic());
+            ModelBuilder builder = new ModelBuilder(starts, values, new Logic(stopped));
             do {
                 builder = new ModelBuilder(starts, values, new Logic(builder.logic));
                 account.accept(builder);

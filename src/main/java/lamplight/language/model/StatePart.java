@@ -8,8 +8,8 @@ public interface StatePart {
     enum Role {
         /** Where the player is. */
         ROOM,
-        /** What is in the player's hand, which can be changed at will. */
-        HAND,
+        /** What the player changes at will, such as the thing in their hand or the last command's verb. */
+        FLEETING,
         OTHER
     }
 

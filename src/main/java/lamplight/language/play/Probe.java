@@ -2,6 +2,7 @@ package lamplight.language.play;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import lamplight.language.model.GameModel;
 
 /** What an explorer needs to know of one state of a game. Its numbers mean nothing, except that they stay the same. */
@@ -40,8 +41,8 @@ public interface Probe {
         return 0;
     }
 
-    /** All that can happen from this state on, or from other states of the same game. It takes a while to make. */
-    GameModel model(List<Session> others);
+    /** All that can happen from this state on, or from other states of the same game. It takes a while to make, and if it is stopped it allows anything. */
+    GameModel model(List<Session> others, BooleanSupplier stopped);
 
     /** Whether one command does what another does among other things, as GET ALL does for GET LAMP. */
     default boolean standsFor(String shortcut, String command) {

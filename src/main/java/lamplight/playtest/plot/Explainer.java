@@ -105,7 +105,7 @@ final class Explainer {
         List<String> changes = blamed.stream()
                 .filter(part -> !anyway.get(part) || blamed.stream().allMatch(anyway::get))
                 .mapToObj(goal.relevant::part)
-                .filter(part -> part.role() != StatePart.Role.HAND && bearsOnWin.test(part))
+                .filter(part -> part.role() != StatePart.Role.FLEETING && bearsOnWin.test(part))
                 .limit(MOST_CHANGES_NAMED)
                 .map(part -> part.describe(part.valueIn(after.session())))
                 .toList();

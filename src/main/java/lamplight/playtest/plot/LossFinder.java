@@ -64,7 +64,7 @@ final class LossFinder {
         after.spread(goal.read(suspect.after()), Reach.NO_GOAL);
         return parts.allMatch(part -> {
             int was = goal.read(suspect.before()).factOf(part);
-            return goal.relevant.part(part).role() == StatePart.Role.HAND
+            return goal.relevant.part(part).role() == StatePart.Role.FLEETING
                     || (was >= 0 && was != goal.read(suspect.after()).factOf(part) && after.isReached(was));
         });
     }
@@ -140,7 +140,7 @@ final class LossFinder {
     /** The bread is taken in hand to feed the troll, but it is the feeding that needs it. */
     private boolean isOfSameThing(int node, int fact) {
         return graph.node(node) instanceof Fact first
-                && (first.is(StatePart.Role.HAND)
+                && (first.is(StatePart.Role.FLEETING)
                         || first.part().equals(graph.fact(fact).part()));
     }
 

@@ -66,7 +66,7 @@ public final class Outlook {
             return Optional.empty();
         }
         Budget budget = new Budget(TIME_FOR_THE_WIN, clock, cancelled);
-        ModelledGame modelled = ModelledGame.of(game, choice.seedOr(1));
+        ModelledGame modelled = ModelledGame.of(game, choice.seedOr(1), budget.share(1));
         WinGoal goal = new WinGoal(modelled, choice);
         return goal.findWin(modelled, budget, 1)
                 .filter(win -> win.route().length() > 0)

@@ -20,6 +20,7 @@ import lamplight.playtest.win.WinGuess;
 /** Finds a game's dead ends and charts its puzzles. It knows no game in particular. */
 public final class Plotter {
     private static final int BYTES_FOR_STATES = 96 << 20;
+    private static final double SHARE_FOR_THE_MODEL = 0.5;
     private static final double SHARE_FOR_A_SMALL_GAME = 0.15;
 
     /** The rest is for reading the graph, if it becomes whole. */
@@ -61,7 +62,7 @@ public final class Plotter {
 
     /** With one thread, and a budget that does not depend on the clock, it does the same each time. */
     public Plot run(int threads) {
-        ModelledGame modelled = ModelledGame.of(game, seed);
+        ModelledGame modelled = ModelledGame.of(game, seed, budget.share(SHARE_FOR_THE_MODEL));
         WinGuess guess = new WinGuess(modelled);
         List<WinPick> written = guess.endings().stream()
                 .map(ending -> WinPick.of(ending, behaviours))

@@ -101,9 +101,10 @@ public final class RelevantState {
         return Arrays.binarySearch(values, firstFacts[part], firstFacts[part + 1], value);
     }
 
-    /** A saved game's format may have no room for some of the state, so the changes count too. */
+    /** A saved game's format may have no room for some of the state, so the changes and what is on offer count too. */
     private long keyOfEverything(Session session) {
-        StringBuilder state = new StringBuilder(session.save());
+        StringBuilder state =
+                new StringBuilder(session.save()).append(session.probe().moves());
         session.probe()
                 .changesSince(
                         start,

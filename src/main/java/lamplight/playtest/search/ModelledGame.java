@@ -23,12 +23,17 @@ public record ModelledGame(
     private static final int SEEDS_TRIED = 2000;
 
     public static ModelledGame of(TurnBasedGame game, long seed) {
+        return of(game, seed, () -> false);
+    }
+
+    /** If it is stopped, it does without a model. */
+    public static ModelledGame of(TurnBasedGame game, long seed, BooleanSupplier stopped) {
         State start = State.begin(game, seed);
         Optional<List<State>> all =
                 start.probe().dice().thrown() == 0 ? Optional.of(List.of(start)) : State.openingsOf(game);
         List<State> openings = all.orElse(List.of(start));
         GameModel model =
-                start.probe().model(openings.stream().map(State::session).toList());
+                start.probe().model(openings.stream().map(State::session).toList(), stopped);
         return new ModelledGame(game, seed, start, openings, all.isPresent(), model);
     }
 

@@ -63,7 +63,7 @@ public final class KnownWin {
         }
         steadyParts = IntStream.range(RelevantState.ROOM + 1, drifts.length)
                 .filter(part -> drifts[part] < CHANGES_OF_A_CLOCK
-                        && goal.relevant.part(part).role() != StatePart.Role.HAND)
+                        && goal.relevant.part(part).role() != StatePart.Role.FLEETING)
                 .toArray();
         for (int i = 0; i < states.size() - 1; i++) {
             BitSet gains = i < looked ? changes(states.get(i), states.get(i + 1)) : new BitSet();

@@ -3,6 +3,7 @@ package lamplight.scottkit.engine;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import lamplight.language.model.GameModel;
 import lamplight.language.play.Probe;
@@ -131,8 +132,9 @@ final class ScottProbe implements Probe {
     }
 
     @Override
-    public GameModel model(List<Session> others) {
-        return ScottModel.build(game.program, () -> game.moves().phrases, new ScottSession(game, world), others);
+    public GameModel model(List<Session> others, BooleanSupplier stopped) {
+        return ScottModel.build(
+                game.program, () -> game.moves().phrases, new ScottSession(game, world), others, stopped);
     }
 
     @Override

@@ -3,6 +3,7 @@ package lamplight.scottkit.model;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import lamplight.language.model.Cases;
@@ -35,8 +36,12 @@ public final class ScottModel {
 
     /** The model of a game from some state on, or from any of some others. Each is a {@link CellValues}. */
     public static GameModel build(
-            Program program, Supplier<Phrases> phrases, ModelledState start, List<? extends ModelledState> others) {
-        return ModelBuilder.build(start, others, new ScottModel(program, phrases)::describe);
+            Program program,
+            Supplier<Phrases> phrases,
+            ModelledState start,
+            List<? extends ModelledState> others,
+            BooleanSupplier stopped) {
+        return ModelBuilder.build(start, others, stopped, new ScottModel(program, phrases)::describe);
     }
 
     private void describe(ModelBuilder model) {

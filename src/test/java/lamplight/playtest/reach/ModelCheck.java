@@ -64,7 +64,7 @@ final class ModelCheck {
                 .collect(joining("|", "var\t(", ")\t.*\n")));
         isTyped = game.typingPrompt().isPresent();
         everyFall(() -> game.newSession(Games.SEED), Session::begin).forEach(start -> numberOf(start.after()));
-        model = states.get(0).probe().model(List.copyOf(states.subList(1, states.size())));
+        model = states.get(0).probe().model(List.copyOf(states.subList(1, states.size())), () -> false);
         List<Node> everything = new ArrayList<>(model.firings().values());
         model.facts().values().forEach(everything::addAll);
         model.endings().forEach(ending -> everything.add(ending.when()));
@@ -175,7 +175,7 @@ final class ModelCheck {
     /** Nothing needs one thing not to be held, so the model does not say when that comes about. */
     private boolean allows(Fact fact, long value) {
         boolean isSame = fact.value() == fact.part().modelled(value) || fact.value() == StatePart.ANY_VALUE;
-        return isSame && (isReached(fact) || (fact.is(StatePart.Role.HAND) && value == 0));
+        return isSame && (isReached(fact) || (fact.is(StatePart.Role.FLEETING) && value == 0));
     }
 
     private boolean mayPrint(String words) {

@@ -98,7 +98,7 @@ class ModelTest {
     void reachesWhateverARandomWalkDoes(TurnBasedGame game) {
         Session start = game.newSession(Games.SEED);
         start.begin();
-        GameModel model = start.probe().model(List.of());
+        GameModel model = start.probe().model(List.of(), () -> false);
         List<Node> everything = new ArrayList<>(model.firings().values());
         model.facts().values().forEach(everything::addAll);
         ModelGraph graph = new ModelGraph(model, start, everything);
@@ -133,7 +133,7 @@ class ModelTest {
 
     /** Nothing needs that of one thing, so the model does not say when it comes about. */
     private static boolean isEmptyHand(Fact fact) {
-        return fact.is(StatePart.Role.HAND) && fact.value() == 0;
+        return fact.is(StatePart.Role.FLEETING) && fact.value() == 0;
     }
 
     @ParameterizedTest
@@ -229,7 +229,7 @@ class ModelTest {
                   freeze bill
                 """).newSession(Games.SEED);
         session.begin();
-        GameModel model = session.probe().model(List.of());
+        GameModel model = session.probe().model(List.of(), () -> false);
         session.play("buy");
 
         assertThat(model.facts().keySet().stream().map(part -> part.describe(part.valueIn(session))))
@@ -237,8 +237,11 @@ class ModelTest {
     }
 
     @Test
-    void givesUpOnAGameThatIsTooLarge() {
-        assertThat(check("", "rule; at yard; say Hello;".repeat(4000)).model.isComplete())
-                .isFalse();
+    void givesUpWhenItIsStopped() {
+        Session session =
+                Games.build(new Gruescript(), Games.sample("moon-is-late.gru")).newSession(Games.SEED);
+        session.begin();
+
+        assertThat(session.probe().model(List.of(), () -> true).isComplete()).isFalse();
     }
 }

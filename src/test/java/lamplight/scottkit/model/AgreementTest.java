@@ -75,7 +75,7 @@ class AgreementTest {
             List<Session> starts = Outcome.allOf(game.newSession(0), Session::begin).stream()
                     .map(Outcome::after)
                     .toList();
-            GameModel model = starts.get(0).probe().model(starts);
+            GameModel model = starts.get(0).probe().model(starts, () -> false);
             Consequences graph = new Consequences(model);
             List<State> states = statesFrom(starts, typed);
             try {

@@ -42,13 +42,13 @@ class ScottModelTest {
     }
 
     private static GameModel modelOf(String source) {
-        return start(source).probe().model(List.of());
+        return start(source).probe().model(List.of(), () -> false);
     }
 
     /** The length of a plan for the game's first ending, if there is one. */
     private static OptionalInt planFor(String source) {
         Session start = start(source);
-        GameModel model = start.probe().model(List.of());
+        GameModel model = start.probe().model(List.of(), () -> false);
         if (model.endings().isEmpty()) {
             return OptionalInt.empty();
         }
@@ -155,8 +155,8 @@ class ScottModelTest {
         Session tweaked = start.copy();
         tweaked.tweak(new Tweak.Assign("light", "3"));
 
-        assertThat(start.probe().model(List.of()).endings()).isEmpty();
-        assertThat(start.probe().model(List.of(tweaked)).endings()).isNotEmpty();
+        assertThat(start.probe().model(List.of(), () -> false).endings()).isEmpty();
+        assertThat(start.probe().model(List.of(tweaked), () -> false).endings()).isNotEmpty();
     }
 
     @Test
