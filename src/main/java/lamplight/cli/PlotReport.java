@@ -104,7 +104,10 @@ final class PlotReport {
             lines.add("  " + end.describeRoute(plot.seed()));
         }
         if (plot.win().isPresent()) {
-            lines.add("\nThe steps that the win needs:");
+            lines.add(
+                    plot.isExhaustive()
+                            ? "\nThe steps that the win needs:"
+                            : "\nSteps that the win needs, though there may be more:");
             plot.chart().steps().forEach(step -> lines.add(describe(step)));
             lines.add("\nRoutes replay with --seed " + plot.seed() + ".");
         }

@@ -247,7 +247,9 @@ final class GruescriptParts {
 
         @Override
         public String describeLoss(long value) {
-            return (value == 0 ? "nothing can shut " : "nothing can open ") + name();
+            return value == 0
+                    ? "nothing can shut " + name()
+                    : "nothing can open " + name() + " to " + codes.describe(value);
         }
     }
 

@@ -88,6 +88,13 @@ final class CarelessPlayer {
             return true;
         }
         boolean isProved = prover.isOutOfReach(goal.read(move.after()));
+        if (!isProved
+                && move.after().probe().distinctMoves().stream()
+                        .map(move.after()::after)
+                        .anyMatch(
+                                back -> known.partsChanged(move.before(), back).isEmpty())) {
+            return true;
+        }
         if (counts.merge(new Change(move.kind(), parts, isProved), 1, Integer::sum) <= EXAMPLES_OF_A_CHANGE) {
             suspects.add(move);
         }
@@ -98,25 +105,25 @@ final class CarelessPlayer {
     void dawdle(Predicate<State> mightWin, BooleanSupplier stopped) {
         Set<BitSet> seen = new HashSet<>();
         for (int leg = 0; leg < known.legs.size() && !stopped.getAsBoolean(); leg++) {
-            List<State> waits = waitFrom(known.legs.get(leg).before());
+            List<State> waits = waitFrom(known.legs.get(leg).before(), stopped);
             int late = waits.size() - 1;
             if (late > 0
                     && seen.add(goal.relevant.partsChanged(
                             waits.get(0).session(), waits.get(late).session()))
                     && !mightWin.test(waits.get(late))) {
                 int inTime = 0;
-                while (late - inTime > 1) {
+                while (late - inTime > 1 && !stopped.getAsBoolean()) {
                     int middle = (inTime + late) / 2;
                     boolean isInTime = mightWin.test(waits.get(middle));
                     inTime = isInTime ? middle : inTime;
                     late = isInTime ? late : middle;
                 }
-                suspects.add(0, new Suspect(waits.get(inTime), waits.get(late)));
+                suspects.add(0, new Suspect(waits.get(late - 1), waits.get(late)));
             }
         }
     }
 
-    private List<State> waitFrom(State start) {
+    private List<State> waitFrom(State start, BooleanSupplier stopped) {
         List<State> states = new ArrayList<>(List.of(start));
         List<String> idling = Drift.of(start, goal.relevant)
                 .idling()
@@ -124,7 +131,8 @@ final class CarelessPlayer {
                 .orElse(List.of());
         start.follow(
                 idling,
-                state -> goal.isSettled(state)
+                state -> stopped.getAsBoolean()
+                        || goal.isSettled(state)
                         || goal.read(state).key()
                                 == goal.read(states.get(states.size() - 1)).key()
                         || !states.add(state));

@@ -53,7 +53,7 @@ final class CauseFinder {
     }
 
     private Stream<State> luckyOutcomesOf(Suspect suspect) {
-        return outcomesOf(suspect.before(), suspect.command()).stream().filter(isLost.negate());
+        return outcomesOf(suspect.before(), suspect.command()).stream().filter(hindsight::canBeWon);
     }
 
     private boolean isRiskyToIdle(State state) {

@@ -11,6 +11,9 @@ interface Hindsight {
     /** It is true only of states that cannot be won, though it may miss some. */
     boolean isLost(State state);
 
+    /** It is true only of states that can be won, though it may miss some. */
+    boolean canBeWon(State state);
+
     /** Sets of the parts that a fatal move changed, such that the game could be won if one set were otherwise. */
     default Stream<BitSet> waysToMend(Snapshot lost, BitSet changed) {
         return Stream.of(changed);

@@ -20,7 +20,7 @@ import lamplight.playtest.win.WinGuess;
 /** Finds a game's dead ends and charts its puzzles. It knows no game in particular. */
 public final class Plotter {
     private static final int BYTES_FOR_STATES = 96 << 20;
-    private static final double SHARE_FOR_THE_MODEL = 0.5;
+    private static final double SHARE_FOR_THE_MODEL = 0.4;
     private static final double SHARE_FOR_A_SMALL_GAME = 0.15;
 
     /** The rest is for reading the graph, if it becomes whole. */

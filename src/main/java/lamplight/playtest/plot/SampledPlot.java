@@ -27,11 +27,11 @@ import lamplight.playtest.win.WinFinder;
 import lamplight.playtest.win.WinGoal;
 
 /** Finds the dead ends and the puzzles of a game that has too many states to try them all. */
-final class SampledPlot {
+final class SampledPlot implements Hindsight {
     private static final double SHARE_FOR_A_STAGE = 0.2;
     private static final double SHARE_FOR_PLAYING = 0.35;
     private static final double SHARE_FOR_QUICK_LOOKS = 0.6;
-    private static final Duration TIME_FOR_SHORTENING = Duration.ofMillis(250);
+    private static final Duration TIME_FOR_A_GLANCE = Duration.ofMillis(250);
 
     /** A search that has had less than this says too little to report. */
     static final Duration LEAST_SEARCH = Duration.ofSeconds(2);
@@ -65,11 +65,17 @@ final class SampledPlot {
                 goal, known, new ModelOrder(goal), (leg, gains) -> finder.seemsToNeed(leg, gains, tried), charted);
         prover = goal.newProver();
         player = new CarelessPlayer(goal, known);
-        deadEnds = new DeadEnds(goal, known, this::isLost);
+        deadEnds = new DeadEnds(goal, known, this);
         random = new SplittableRandom(game.seed());
     }
 
-    private boolean isLost(State state) {
+    @Override
+    public boolean canBeWon(State state) {
+        return !isLost(state) && finder.mightWin(state, budget.after(TIME_FOR_A_GLANCE));
+    }
+
+    @Override
+    public boolean isLost(State state) {
         return !goal.isWin(state) && (state.isOver() || prover.isOutOfReach(goal.read(state)));
     }
 
@@ -152,7 +158,7 @@ final class SampledPlot {
     /** A dead end needs a win that was really played from just before it. Its route is then cut to one that is as bad. */
     private void list(Suspect suspect, Optional<Duration> searched, Predicate<Suspect> isAsBad) {
         if (listIfWinnableBefore(suspect, searched)) {
-            Suspect shorter = suspect.shortened(game.start(), isAsBad, budget.after(TIME_FOR_SHORTENING));
+            Suspect shorter = suspect.shortened(game.start(), isAsBad, budget.after(TIME_FOR_A_GLANCE));
             if (shorter.length() < suspect.length()) {
                 listIfWinnableBefore(shorter, searched);
             }

@@ -69,6 +69,11 @@ final class WinningPlays implements WinOrder, Hindsight {
     }
 
     @Override
+    public boolean canBeWon(State state) {
+        return !isLost(state);
+    }
+
+    @Override
     public Stream<BitSet> waysToMend(Snapshot lost, BitSet changed) {
         return canWin.stream()
                 .mapToObj(graph::snapshotOf)

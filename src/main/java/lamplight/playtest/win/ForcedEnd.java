@@ -12,7 +12,7 @@ import lamplight.playtest.search.State;
 final class ForcedEnd {
     static final int MOST_TURNS = 5;
 
-    private final Set<String> forced = new HashSet<>();
+    private final Set<String> seen = new HashSet<>();
 
     private ForcedEnd() {}
 
@@ -42,15 +42,14 @@ final class ForcedEnd {
         if (state.isOver() || turns == 0) {
             return state.isOver();
         }
-        String key = turns + state.session().save();
-        if (forced.contains(key)) {
+        if (!seen.add(turns + state.session().save())) {
             return true;
         }
         List<State> outcomes = new ArrayList<>();
         for (String move : movesOf(state).toList()) {
             outcomes.addAll(state.outcomesOf(move).orElseGet(() -> List.of(state.after(move))));
         }
-        outcomes.removeIf(next -> !next.turn().counts());
-        return !outcomes.isEmpty() && outcomes.stream().allMatch(next -> mustEnd(next, turns - 1)) && forced.add(key);
+        return outcomes.stream().anyMatch(next -> next.turn().counts())
+                && outcomes.stream().allMatch(next -> mustEnd(next, next.turn().counts() ? turns - 1 : turns));
     }
 }

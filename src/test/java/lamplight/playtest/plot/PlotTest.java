@@ -120,7 +120,8 @@ class PlotTest {
 
         assertThat(plot.deadEnds())
                 .extracting(DeadEnd::why)
-                .contains("After `pull lever`, nothing can open the way down from kitchen, which `go down` needs.");
+                .contains(
+                        "After `pull lever`, nothing can open the way down from kitchen to bridge, which `go down` needs.");
     }
 
     @Test
