@@ -18,6 +18,7 @@ import lamplight.playtest.search.Budget;
 import lamplight.playtest.search.ModelledGame;
 import lamplight.playtest.search.Shortener;
 import lamplight.playtest.search.State;
+import lamplight.playtest.win.ForcedEnd;
 import lamplight.playtest.win.KnownWin;
 import lamplight.playtest.win.WinChoice;
 import lamplight.playtest.win.WinFinder;
@@ -77,7 +78,7 @@ public final class Outlook {
     public Prospect judge(Timeline play, BooleanSupplier cancelled) {
         State state = State.of(play);
         if (hasWon(play)) {
-            return new CanBeWon(WinGoal.finish(state).route().commands());
+            return new CanBeWon(ForcedEnd.finish(state).route().commands());
         }
         Budget budget = new Budget(TIME_FOR_A_TURN, clock, cancelled);
         Optional<State> followed = goal.play(state, lastWin.subList(1, lastWin.size()));
@@ -88,7 +89,7 @@ public final class Outlook {
             lastWin = followed.isPresent()
                     ? commands
                     : new Shortener(state, goal::play, budget.after(TIME_FOR_SHORTENING)).shorten(commands);
-            return new CanBeWon(WinGoal.finish(state.follow(lastWin)).route().commands());
+            return new CanBeWon(ForcedEnd.finish(state.follow(lastWin)).route().commands());
         }
         if (verdict instanceof WinFinder.Lost && goal.game.model().covers(state.session())) {
             return new CannotBeWon(lastHope(play, budget), goal.doubts().find().isEmpty());
@@ -98,7 +99,7 @@ public final class Outlook {
     }
 
     private boolean hasWon(Timeline play) {
-        return WinGoal.lastTurnsOf(play).anyMatch(goal::isWin);
+        return ForcedEnd.lastTurnsOf(play).anyMatch(goal::isWin);
     }
 
     private int lastHope(Timeline play, Budget budget) {

@@ -12,6 +12,7 @@ import lamplight.playtest.search.Budget;
 import lamplight.playtest.search.ModelledGame;
 import lamplight.playtest.search.State;
 import lamplight.playtest.search.StateGraph;
+import lamplight.playtest.win.ForcedEnd;
 import lamplight.playtest.win.WinChoice;
 import lamplight.playtest.win.WinDoubts;
 import lamplight.playtest.win.WinGoal;
@@ -81,13 +82,13 @@ public final class Plotter {
         StateGraph graph = new StateGraph(modelled, goal.relevant, goal::isWin, bytesForStates);
         Optional<Findings> found = search(goal, graph, threads);
         if (found.isPresent()) {
-            return plotOf(goal, found.get(), written);
+            return plotOf(goal.doubts(), chosen, found.get(), written);
         }
         Optional<String> doubt = goal.isWin(modelled.start())
                 ? Optional.of("The game is won before the first command.")
                 : goal.doubts().ofNoWin();
         boolean isImpossible = graph.isWhole() ? graph.wins().isEmpty() : isOutOfReach(goal);
-        return withoutWin(goal.reason(), doubt, written, isImpossible && doubt.isEmpty());
+        return withoutWin(chosen.reason(), doubt, written, isImpossible && doubt.isEmpty());
     }
 
     private static boolean isOutOfReach(WinGoal goal) {
@@ -111,10 +112,9 @@ public final class Plotter {
                 Map.of());
     }
 
-    private Plot plotOf(WinGoal goal, Findings found, List<WinPick> written) {
-        WinDoubts doubts = goal.doubts();
+    private Plot plotOf(WinDoubts doubts, WinChoice chosen, Findings found, List<WinPick> written) {
         Optional<String> doubt = doubts.find();
-        State end = WinGoal.finish(found.win());
+        State end = ForcedEnd.finish(found.win());
         WinPick ending = WinPick.of(end, doubts, behaviours);
         Stream<WinPick> rivals = doubts.rivals().stream().map(rival -> WinPick.of(rival, doubts, behaviours));
         List<DeadEnd> deadEnds = found.deadEnds().all(found.puzzles(), behaviours, doubt.isPresent());
@@ -124,7 +124,7 @@ public final class Plotter {
                         ending,
                         found.win().turn().plainText().strip(),
                         end.route().commands())),
-                goal.reason(),
+                chosen.reason(),
                 doubt,
                 WinPick.distinct(
                         Stream.of(Stream.of(ending), rivals, written.stream()).flatMap(some -> some)),

@@ -23,6 +23,7 @@ import lamplight.playtest.plot.WinOrder.Giving;
 import lamplight.playtest.plot.WinOrder.Undoing;
 import lamplight.playtest.reach.Reach;
 import lamplight.playtest.search.State;
+import lamplight.playtest.win.ForcedEnd;
 import lamplight.playtest.win.KnownWin;
 import lamplight.playtest.win.MoveSource;
 import lamplight.playtest.win.WinGoal;
@@ -218,7 +219,7 @@ final class Puzzles {
                     isBareWin ? "such as by " + puzzle.leg().command() : Wording.asTitle(before.place()),
                     direct.stream().mapToObj(other -> other + 1).toList(),
                     isBareWin
-                            ? WinGoal.finish(puzzle.leg().after())
+                            ? ForcedEnd.finish(puzzle.leg().after())
                                     .events()
                                     .ending()
                                     .source(behaviours)

@@ -3,14 +3,16 @@ package lamplight.playtest.win;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import lamplight.playtest.Timeline;
 import lamplight.playtest.search.State;
 
 /** Tells whether a game is as good as over, because it will be within a few turns whatever the player and the dice do. */
-final class ForcedEnd {
-    static final int MOST_TURNS = 5;
+public final class ForcedEnd {
+    private static final int MOST_TURNS = 5;
 
     private final Set<String> seen = new HashSet<>();
 
@@ -31,6 +33,18 @@ final class ForcedEnd {
                     .orElseThrow();
         }
         return Optional.of(end);
+    }
+
+    /** A win played on until the game is over. */
+    public static State finish(State won) {
+        return from(won).orElse(won);
+    }
+
+    /** The turns of a play in which it may have won, if it has, with the latest first. */
+    public static Stream<State> lastTurnsOf(Timeline play) {
+        return Stream.iterate(play, Objects::nonNull, turn -> turn.previous().orElse(null))
+                .limit(MOST_TURNS + 1)
+                .map(State::of);
     }
 
     private static Stream<String> movesOf(State state) {

@@ -1,189 +1,115 @@
 package lamplight.playtest.win;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import lamplight.language.play.Behaviour;
-import lamplight.language.play.Fate;
+import java.util.function.Predicate;
 import lamplight.language.play.TurnBasedGame;
-import lamplight.language.play.WrittenEnding;
-import lamplight.playtest.Losses;
-import lamplight.playtest.Replay;
 import lamplight.playtest.Step;
 import lamplight.playtest.Timeline;
 import lamplight.playtest.Walkthrough;
+import lamplight.playtest.ending.Ending;
+import lamplight.playtest.ending.Tone;
 import lamplight.playtest.search.State;
 import lamplight.text.Source;
 import lamplight.text.Span;
 import lamplight.text.Wording;
 
-/** Which ending is the win, as far as the author has said. */
-public final class WinChoice {
-    private static final Pattern SAYS_WIN =
-            Pattern.compile("(?i)(?<![a-z])(wins?|winning|winner|won|solution)(?![a-z])");
-
-    /** Any of them is the win. There are none if it has to be guessed. */
-    final List<WinTest> tests;
-
-    /** One that wins. */
-    final Optional<Timeline> play;
-
-    /** Such as "the ending of the walkthrough "win"". */
-    final String reason;
-
-    /** Why that may not be what the author means by the win, as a sentence. */
-    final Optional<String> doubt;
-
-    /** Whether the author has said so outright. */
-    final boolean isPicked;
-
-    private WinChoice(
-            List<? extends WinTest> tests,
-            boolean isPicked,
-            Optional<Timeline> play,
-            String reason,
-            Optional<String> doubt) {
-        this.tests = List.copyOf(tests);
-        this.isPicked = isPicked;
-        this.play = play;
-        this.reason = reason;
-        this.doubt = doubt;
-    }
+/**
+ * Which ending is the win, as far as the author has said.
+ *
+ * @param tests any of which is the win. There are none if it has to be guessed.
+ * @param isPicked whether the author has said so outright
+ * @param play one that wins
+ * @param reason such as "only a guess: You got away"
+ * @param doubt why that may not be what the author means by the win, as a sentence
+ */
+public record WinChoice(
+        List<WinTest> tests, boolean isPicked, Optional<Timeline> play, String reason, Optional<String> doubt) {
 
     /** What the sources mark comes first, and then the walkthroughs, which go by their names. */
     public static WinChoice of(TurnBasedGame game, List<Source> sources, Map<String, Walkthrough> walkthroughs) {
-        List<WinTest> tests = new ArrayList<>();
-        List<String> reasons = new ArrayList<>();
-        PlotMarks.winningWords(sources).ifPresent(words -> {
-            tests.add(new WinningWords(words));
-            reasons.add("the ending that says " + Wording.quote(words));
-        });
-        List<Behaviour> behaviours = game.behaviours();
+        Map<WinTest, String> picks = new LinkedHashMap<>();
+        PlotMarks.winningWords(sources).ifPresent(words -> picks.putAll(pickOf(words)));
         for (Span line : PlotMarks.winningLines(sources)) {
-            OptionalInt marked = PlotMarks.behaviourAt(line, behaviours);
+            OptionalInt marked = PlotMarks.behaviourAt(line, game.behaviours());
             if (marked.isEmpty()) {
-                return new WinChoice(
-                        List.of(),
-                        false,
-                        Optional.empty(),
-                        "",
-                        Optional.of("The mark above " + line.place() + " is on no action or block."));
+                return unknown(Optional.of("The mark above " + line.place() + " is on no action or block."));
             }
-            tests.add(testFor(marked.getAsInt(), game));
-            reasons.add("the ending at " + line.place());
+            picks.put(WinningBlock.of(marked.getAsInt(), game), "the ending at " + line.place());
         }
-        return tests.isEmpty()
-                ? ofWalkthroughs(game, walkthroughs)
-                : picked(game, tests, Wording.list(reasons, "or"), walkthroughs);
+        List<FinishedPlay> plays = FinishedPlay.allOf(game, walkthroughs);
+        return picks.isEmpty()
+                ? ofPlays(plays.stream().filter(FinishedPlay::mayBeWin).toList())
+                : picked(picks, plays);
     }
 
     public static WinChoice saying(String words, TurnBasedGame game, Map<String, Walkthrough> walkthroughs) {
-        return picked(
-                game, List.of(new WinningWords(words)), "the ending that says " + Wording.quote(words), walkthroughs);
+        return picked(pickOf(words), FinishedPlay.allOf(game, walkthroughs));
     }
 
-    /** A marked action that gives the score stands for storing the treasures. */
-    private static WinTest testFor(int marked, TurnBasedGame game) {
-        List<WrittenEnding> own = game.endings().stream()
-                .filter(ending -> ending.behaviour() == marked)
-                .toList();
-        return own.size() == 1 && own.get(0).fate().equals(Optional.of(Fate.WON))
-                ? WinningEnding.of(own.get(0))
-                : new WinningBlock(marked);
+    private static Map<WinTest, String> pickOf(String words) {
+        return Map.of(new WinningWords(words), "the ending that says " + Wording.quote(words));
     }
 
-    private static WinChoice picked(
-            TurnBasedGame game, List<WinTest> tests, String reason, Map<String, Walkthrough> walkthroughs) {
-        Optional<Timeline> play = finished(game, walkthroughs)
-                .map(Map.Entry::getValue)
-                .filter(end -> WinGoal.lastTurnsOf(end)
-                        .anyMatch(state -> tests.stream().anyMatch(test -> test.isShownBy(state))))
+    private static WinChoice unknown(Optional<String> doubt) {
+        return new WinChoice(List.of(), false, Optional.empty(), "", doubt);
+    }
+
+    private static WinChoice picked(Map<WinTest, String> picks, List<FinishedPlay> plays) {
+        List<WinTest> tests = List.copyOf(picks.keySet());
+        Predicate<State> showsWin = state -> tests.stream().anyMatch(test -> test.isShownBy(state));
+        Optional<Timeline> play = plays.stream()
+                .map(FinishedPlay::end)
+                .filter(end -> ForcedEnd.lastTurnsOf(end).anyMatch(showsWin))
                 .findFirst();
-        return new WinChoice(tests, true, play, reason, Optional.empty());
+        return new WinChoice(tests, true, play, Wording.list(List.copyOf(picks.values()), "or"), Optional.empty());
     }
 
-    /** Those whose names say so all win. Failing that, the best of those that are no death or QUIT does. */
-    private static WinChoice ofWalkthroughs(TurnBasedGame game, Map<String, Walkthrough> walkthroughs) {
-        List<Map.Entry<String, Timeline>> plays = finished(game, walkthroughs)
-                .filter(named -> saysWin(named.getKey()) || WinGuess.mayBeWin(named.getValue()))
-                .filter(named -> Losses.lostEnding(
-                                requireNonNull(walkthroughs.get(named.getKey())),
-                                new Replay(named.getValue(), List.of(), Optional.empty()))
-                        .isEmpty())
-                .toList();
+    /** Those whose names say so all win. Failing that, the first does. */
+    private static WinChoice ofPlays(List<FinishedPlay> plays) {
         if (plays.isEmpty()) {
-            return new WinChoice(List.of(), false, Optional.empty(), "", Optional.empty());
+            return unknown(Optional.empty());
         }
-        List<Map.Entry<String, Timeline>> wins =
-                plays.stream().filter(named -> saysWin(named.getKey())).toList();
-        wins = wins.isEmpty() ? plays.subList(0, 1) : wins;
-        List<WinningEnding> tests =
-                wins.stream().map(named -> WinningEnding.of(named.getValue())).toList();
+        FinishedPlay best = plays.get(0);
+        List<FinishedPlay> wins =
+                best.saysWin() ? plays.stream().filter(FinishedPlay::saysWin).toList() : List.of(best);
+        List<WinTest> tests =
+                wins.stream().<WinTest>map(win -> WinningEnding.of(win.end())).toList();
         Optional<String> doubt = plays.stream()
-                .filter(other ->
-                        !saysWin(plays.get(0).getKey()) && !tests.get(0).isAtLastLine(State.of(other.getValue())))
+                .filter(other -> !best.saysWin()
+                        && !other.end()
+                                .events()
+                                .ending()
+                                .sharesLastLineWith(best.end().events().ending()))
                 .findFirst()
-                .map(other -> "The walkthrough " + Wording.quote(other.getKey()) + " ends in another way.");
-        String names = Wording.list(
-                wins.stream().map(named -> Wording.quote(named.getKey())).toList(), "or");
-        return new WinChoice(
-                tests, false, Optional.of(wins.get(0).getValue()), "the ending of the walkthrough " + names, doubt);
+                .map(other -> "The walkthrough " + Wording.quote(other.name()) + " ends in another way.")
+                .or(() -> wins.stream()
+                        .filter(win -> State.of(win.end()).tone() == Tone.LOSS)
+                        .findFirst()
+                        .map(win -> "The walkthrough " + Wording.quote(win.name()) + " seems to end in losing."));
+        String names =
+                Wording.list(wins.stream().map(win -> Wording.quote(win.name())).toList(), "or");
+        return ofEnding(tests, best.end(), "the ending of the walkthrough " + names, doubt);
     }
 
-    private static boolean saysWin(String name) {
-        return SAYS_WIN.matcher(name).find();
-    }
-
-    /** Those that end the game, each up to the turn that first does, with the likeliest win first. */
-    private static Stream<Map.Entry<String, Timeline>> finished(
-            TurnBasedGame game, Map<String, Walkthrough> walkthroughs) {
-        return walkthroughs.entrySet().stream()
-                .flatMap(named ->
-                        Replay.of(
-                                        game,
-                                        named.getValue().seed(),
-                                        named.getValue().steps())
-                                .timeline()
-                                .history()
-                                .stream()
-                                .filter(Timeline::isOver)
-                                .limit(1)
-                                .map(end -> Map.entry(named.getKey(), end)))
-                .sorted(Comparator.comparing((Map.Entry<String, Timeline> named) -> saysWin(named.getKey()))
-                        .thenComparing(named -> State.of(named.getValue()).tone())
-                        .thenComparingLong(named -> named.getValue().score())
-                        .thenComparingInt(named -> named.getValue().number())
-                        .reversed());
+    private static WinChoice ofEnding(List<WinTest> tests, Timeline end, String reason, Optional<String> doubt) {
+        return new WinChoice(tests, false, Optional.of(end), reason + ": " + Ending.lastWordsOf(end.turn()), doubt);
     }
 
     /** The same, given a play that was found to win. If nothing else says what the win is, that play's ending is the guess. */
     public WinChoice withPlay(Timeline found) {
-        if (!isGuess()) {
-            return new WinChoice(tests, isPicked, play.or(() -> Optional.of(found)), reason, doubt);
+        if (isGuess() && found.isOver()) {
+            Optional<String> unsaid = Optional.of("Nothing says which ending wins.");
+            return ofEnding(List.of(WinningEnding.of(found)), found, "only a guess", doubt.or(() -> unsaid));
         }
-        return found.isOver()
-                ? new WinChoice(
-                        List.of(WinningEnding.of(found)),
-                        false,
-                        Optional.of(found),
-                        "only a guess",
-                        doubt.or(() -> Optional.of("Nothing says which ending wins.")))
-                : this;
+        return new WinChoice(tests, isPicked, play.or(() -> Optional.of(found)), reason, doubt);
     }
 
     public boolean isGuess() {
         return tests.isEmpty();
-    }
-
-    public Optional<String> doubt() {
-        return doubt;
     }
 
     /** The seed with which its walkthrough wins, or else the given one. */
@@ -192,8 +118,7 @@ public final class WinChoice {
     }
 
     List<String> commands() {
-        return play.stream()
-                .flatMap(timeline -> timeline.steps().stream())
+        return play.map(Timeline::steps).orElse(List.of()).stream()
                 .filter(Step.Command.class::isInstance)
                 .map(Step::describe)
                 .toList();

@@ -29,7 +29,7 @@ public final class WinDoubts {
         this.game = game;
         this.choice = choice;
         this.taken = new EndingLog(game.game());
-        this.shared = choice.tests.stream()
+        this.shared = choice.tests().stream()
                 .flatMap(test -> test instanceof WinningEnding ending
                                 && (ending.isShared() || ending.filledIn().isPresent())
                         ? Stream.of(ending)
@@ -76,7 +76,7 @@ public final class WinDoubts {
     public Optional<String> find() {
         Stream<State> rivals =
                 Stream.concat(strangers(), refused.values().stream().filter(end -> end.tone() != Tone.LOSS));
-        return choice.doubt
+        return choice.doubt()
                 .or(() -> rivals.map(WinDoubts::describe).min(Comparator.naturalOrder()))
                 .or(this::anotherWritten);
     }
@@ -88,9 +88,9 @@ public final class WinDoubts {
 
     private Optional<String> anotherWritten() {
         return game.game().endings().stream()
-                .filter(ending -> !choice.isPicked
+                .filter(ending -> !choice.isPicked()
                         && WinGuess.toneOf(ending) == Tone.WIN
-                        && choice.tests.stream().noneMatch(test -> test.mayBe(ending)))
+                        && choice.tests().stream().noneMatch(test -> test.mayBe(ending)))
                 .findFirst()
                 .map(ending -> "Another ending says " + Wording.quote(Wording.excerpt(ending.lastLine())) + ".");
     }
@@ -101,7 +101,7 @@ public final class WinDoubts {
         game.model().sayings().forEach(saying -> texts.add(saying.words()));
         game.game().endings().forEach(ending -> texts.add(ending.words()));
         game.game().behaviours().forEach(behaviour -> behaviour.lines().forEach(line -> texts.add(line.text())));
-        return find().or(() -> choice.tests.stream()
+        return find().or(() -> choice.tests().stream()
                 .flatMap(test ->
                         test instanceof WinningWords words && texts.stream().noneMatch(words::areIn)
                                 ? Stream.of(words)

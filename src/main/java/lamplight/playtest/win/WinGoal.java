@@ -8,10 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
 import lamplight.language.model.Logic;
 import lamplight.language.model.Node;
-import lamplight.playtest.Timeline;
 import lamplight.playtest.ending.Ending;
 import lamplight.playtest.explore.Explorer;
 import lamplight.playtest.reach.ModelGraph;
@@ -39,7 +37,7 @@ public final class WinGoal {
     /** The same without the endings that only share its last line. Searches make for this, and reasons speak of it. */
     public final int aim;
 
-    final WinChoice choice;
+    private final WinChoice choice;
     private final List<WinTest.Modelled> modelled;
     private final WinDoubts doubts;
 
@@ -48,8 +46,9 @@ public final class WinGoal {
         this.choice = choice;
         this.doubts = new WinDoubts(game, choice);
         Logic logic = new Logic();
-        modelled =
-                choice.tests.stream().map(test -> test.in(game.model(), logic)).toList();
+        modelled = choice.tests().stream()
+                .map(test -> test.in(game.model(), logic))
+                .toList();
         Node won = logic.any(modelled.stream().map(WinTest.Modelled::necessary).toList());
         Node aimed = logic.any(modelled.stream().map(WinTest.Modelled::aim).toList());
         List<Node> wanted = new ArrayList<>(List.of(won, aimed));
@@ -71,7 +70,7 @@ public final class WinGoal {
         boolean isWin = false;
         for (int i = 0; i < modelled.size() && !isWin; i++) {
             isWin = (state.isOver() || modelled.get(i).mayShow().test(state.events()))
-                    && choice.tests.get(i).isShownBy(state);
+                    && choice.tests().get(i).isShownBy(state);
         }
         isWin = isWin && ForcedEnd.from(state).isPresent();
         doubts.note(state, isWin);
@@ -97,7 +96,7 @@ public final class WinGoal {
                 .or(() -> play(started.start(), choice.commands()))
                 .or(() -> {
                     Set<Integer> enders = game.game().endings().stream()
-                            .filter(ending -> choice.tests.stream().anyMatch(test -> test.mayBe(ending)))
+                            .filter(ending -> choice.tests().stream().anyMatch(test -> test.mayBe(ending)))
                             .map(ending -> Ending.of(ending).behaviour())
                             .collect(toSet());
                     BooleanSupplier enough = budget.share(SHARE_FOR_EXPLORING);
@@ -106,21 +105,6 @@ public final class WinGoal {
                     explorer.search(threads, () -> explorer.sought().isPresent() || enough.getAsBoolean());
                     return explorer.sought();
                 });
-    }
-
-    /** The turns of a play in which it may have won, if it has, with the latest first. */
-    public static Stream<State> lastTurnsOf(Timeline play) {
-        return Stream.iterate(
-                        Optional.of(play),
-                        Optional::isPresent,
-                        turn -> turn.orElseThrow().previous())
-                .limit(ForcedEnd.MOST_TURNS + 1)
-                .map(turn -> State.of(turn.orElseThrow()));
-    }
-
-    /** A win played on until the game is over. */
-    public static State finish(State won) {
-        return ForcedEnd.from(won).orElse(won);
     }
 
     /** For a search that brings about none of some facts. */
@@ -135,15 +119,6 @@ public final class WinGoal {
 
     public Prover newProver() {
         return new Prover(graph, regions, necessary);
-    }
-
-    /** Which ending it is, and why, such as "only a guess: You got away". */
-    public String reason() {
-        return choice.reason
-                + choice.play
-                        .filter(play -> !choice.isPicked)
-                        .map(play -> ": " + Ending.lastWordsOf(play.turn()))
-                        .orElse("");
     }
 
     public WinDoubts doubts() {

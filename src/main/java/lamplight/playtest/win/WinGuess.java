@@ -12,7 +12,6 @@ import lamplight.language.play.Behaviour;
 import lamplight.language.play.Fate;
 import lamplight.language.play.Session;
 import lamplight.language.play.WrittenEnding;
-import lamplight.playtest.Step;
 import lamplight.playtest.Timeline;
 import lamplight.playtest.ending.Ending;
 import lamplight.playtest.ending.Tone;
@@ -65,12 +64,8 @@ public final class WinGuess {
         return ranks.movesTo(ending.behaviour()).orElse(game.model().isComplete() ? Integer.MAX_VALUE : 0);
     }
 
-    static boolean mayBeWin(Timeline end) {
-        return mayBeWin(State.of(end), end.steps().stream().map(Step::describe).toList());
-    }
-
     /** QUIT may have asked whether the player is sure, so the command before the last counts too. */
-    private static boolean mayBeWin(State end, List<String> commands) {
+    static boolean mayBeWin(State end, List<String> commands) {
         return end.events().fate().equals(Optional.of(Fate.WON))
                 || (end.tone() != Tone.LOSS
                         && commands.stream()

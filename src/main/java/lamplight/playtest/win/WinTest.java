@@ -11,7 +11,7 @@ import lamplight.playtest.ending.TurnEvents;
 import lamplight.playtest.search.State;
 
 /** One way of telling the win. A turn that shows it wins if the game is then over, or soon will be whatever is done. */
-sealed interface WinTest permits WinningWords, WinningBlock, WinningEnding {
+public sealed interface WinTest permits WinningWords, WinningBlock, WinningEnding {
 
     /**
      * The test as a model has it.

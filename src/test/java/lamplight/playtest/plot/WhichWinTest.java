@@ -161,6 +161,8 @@ class WhichWinTest {
     void aWalkthroughThatDiesIsNotTheWin() {
         assertThat(Plots.of(SHARED_RULE.formatted("You drown."), "well: jump").reason())
                 .startsWith("only a guess");
+        assertThat(Plots.of(SHARED_RULE.formatted("You drown."), "win: jump").doubt())
+                .isPresent();
     }
 
     @Test
