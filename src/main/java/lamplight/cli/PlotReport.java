@@ -83,7 +83,8 @@ final class PlotReport {
         List<String> lines = new ArrayList<>(List.of(plot.summary()));
         plot.win().ifPresent(win -> {
             lines.add("\nThe win is " + plot.reason());
-            lines.add("  " + Wording.count(win.commands().size(), "turn") + ": " + String.join(", ", win.commands()));
+            lines.add("  " + Wording.count(win.commands().size(), "turn") + ": "
+                    + Wording.withRepeatsCounted(win.commands()));
         });
         if (!plot.endings().isEmpty() && (plot.win().isEmpty() || plot.doubt().isPresent())) {
             lines.add("\n"

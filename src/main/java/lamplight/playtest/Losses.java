@@ -7,10 +7,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import lamplight.language.play.Behaviour;
 import lamplight.language.play.EndingWords;
+import lamplight.language.play.WrittenEnding;
 import lamplight.playtest.ending.Ending;
+import lamplight.playtest.ending.Firing;
 import lamplight.playtest.ending.Tone;
+import lamplight.playtest.ending.TurnEvents;
 
 /** Finds what a walkthrough had that a newer play lacks: its ending, or some of its score. */
 public final class Losses {
@@ -46,7 +51,30 @@ public final class Losses {
         boolean isSame = recorded.ending()
                 .map(name -> name.isReachedBy(last, !before.containsAll(after)))
                 .orElseGet(() -> before.equals(after) || isOnlyReworded(recorded, last));
-        return isSame ? Optional.empty() : Optional.of(lost + ": the game now ends in another way.");
+        return isSame && !passesOverItsWords(before, after, last)
+                ? Optional.empty()
+                : Optional.of(lost + ": the game now ends in another way.");
+    }
+
+    /** Words that are no longer printed, but are still written where this ending would take them from, were not reworded. */
+    private static boolean passesOverItsWords(List<String> before, List<String> after, Timeline last) {
+        List<String> gone = before.stream()
+                .filter(line -> !after.contains(line))
+                .map(line -> line.replace("***", "").strip())
+                .toList();
+        TurnEvents events = last.events();
+        List<WrittenEnding> endings = last.game().endings();
+        boolean isFilledIn = endings.stream()
+                .anyMatch(each ->
+                        each.isFilledIn() && each.behaviour() == events.ending().behaviour());
+        List<Behaviour> behaviours = last.game().behaviours();
+        return endings.stream().anyMatch(each -> Ending.of(each).isBuiltIn() && gone.contains(each.words()))
+                || IntStream.range(0, gone.isEmpty() ? 0 : behaviours.size())
+                        .filter(number -> isFilledIn || events.firings().contains(new Firing(number, false)))
+                        .mapToObj(behaviours::get)
+                        .flatMap(behaviour -> behaviour.lines().stream())
+                        .anyMatch(line ->
+                                gone.stream().anyMatch(words -> line.text().endsWith(" " + words)));
     }
 
     /** For a walkthrough that does not name its ending. */

@@ -1,6 +1,7 @@
 package lamplight.text;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
@@ -67,5 +68,17 @@ public final class Wording {
 
     public static String noRooms(Origin game) {
         return game.fileName() + " has no rooms, so there is nowhere to play.";
+    }
+
+    /** Such as "go north, wait ×12, go south". */
+    public static String withRepeatsCounted(List<String> items) {
+        List<String> runs = new ArrayList<>();
+        for (int start = 0, end = 0; start < items.size(); start = end) {
+            while (end < items.size() && items.get(end).equals(items.get(start))) {
+                end++;
+            }
+            runs.addAll(end - start > 3 ? List.of(items.get(start) + " ×" + (end - start)) : items.subList(start, end));
+        }
+        return String.join(", ", runs);
     }
 }

@@ -134,6 +134,18 @@ class LostEndingTest {
                         game -> game.with("verb fight dragon; die The End; ", ""),
                         false),
                 edit("a twin", TWINS, game -> game.with("thing dragon", "rule; hide sword; thing dragon"), false),
+                edit(
+                        "another value in the last line",
+                        gruescript(
+                                "verb fight dragon; write fate Eaten; carried sword; write fate Crowned; continue; verb fight dragon; die {$fate}"),
+                        LostEndingTest::slip,
+                        true),
+                edit(
+                        "a block that stops sooner",
+                        gruescript(
+                                "verb fight dragon; say You charge.; carried sword; say It falls.; continue; verb fight dragon; die The End"),
+                        LostEndingTest::slip,
+                        true),
                 edit("another caller", CALLERS, LostEndingTest::slip, true),
                 edit("a deleted caller", CALLERS, game -> game.with(SLAY + "run finish; ", ""), true),
                 edit("another lead-up", LEAD_UPS, LostEndingTest::slip, true),

@@ -12,4 +12,9 @@ public record WrittenEnding(int behaviour, String words, Optional<Fate> fate) {
     public String lastLine() {
         return words.substring(words.lastIndexOf('\n') + 1);
     }
+
+    /** Whether its last words depend on the state. */
+    public boolean isFilledIn() {
+        return lastLine().contains("{");
+    }
 }

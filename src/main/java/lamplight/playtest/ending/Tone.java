@@ -16,15 +16,16 @@ public enum Tone {
             "(" + PLAYER + "(['’](re|m|ve)| are| am| were| was| have| get| got)( been| now)?|^\\W*)";
     private static final Pattern OF_A_LOSS = words(
             PLAYER_IS
-                    + " ?(dead|killed|slain|lost|defeated|caught|captured|arrested|eaten|devoured|crushed|poisoned|drowned|burn(ed|t))",
+                    + " ?(dead|killed|slain|lost|defeated|caught|captured|arrested|eaten|devoured|crushed|poisoned|drowned|hanged|executed|blown|shot|burn(ed|t))",
             "(" + PLAYER
                     + "( have|['’]ve)?|and|^\\W*) ?(died?|drown(ed)?|perish(ed)?|starved?|suffocated?|lose|fail(ed)?)",
             "(kill|slay|eat|devour|crush|burn|bite|maul|shoot|stab|strangle|swallow|catch)(s|es|ed)? (you|me)",
             PLAYER + " (fall|fell)(?! asleep| in love)",
-            "(your|my|to) (death|doom)|(break|broke|broken) (your|my) neck|too late|r\\.?i\\.?p",
+            "(your|my|to) (death|doom)|(break|broke|broken) (your|my) neck|too late|boom|splat|r\\.?i\\.?p",
             "good-?bye|bye|quit|quitter|g[ia]ve up");
     private static final Pattern OF_A_WIN = words(
-            "wins?|won|winner|victory|victorious|triumph(ant)?|congratulations|well done|success|succeeded",
+            "(" + PLAYER
+                    + "( have|['’]ve)? |^\\W*)(win|won)|winner|victory|victorious|triumph(ant)?|congratulations|well done|success|succeeded",
             "escaped?|got (out|away)|made it|rescued");
 
     private static Pattern words(String... choices) {

@@ -19,8 +19,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lamplight.language.play.Behaviour;
 import lamplight.language.play.Output;
-import lamplight.playtest.ending.Ending;
 import lamplight.playtest.reach.RelevantState;
+import lamplight.playtest.search.EndingLog;
 import lamplight.playtest.search.ModelledGame;
 import lamplight.playtest.search.Shortener;
 import lamplight.playtest.search.State;
@@ -186,7 +186,7 @@ public final class Explorer {
     /** Shortens the routes until it is told to stop. */
     public Report report(BooleanSupplier stopped) {
         Stream<Report.Find> endings = endings().parallelStream().map(found -> {
-            Ending ending = findings.endings.endingOf(found);
+            EndingLog.Variant ending = findings.endings.endingOf(found);
             State end = shortened(
                     found,
                     state -> state.isOver() && findings.endings.endingOf(state).equals(ending),

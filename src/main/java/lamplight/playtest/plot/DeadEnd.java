@@ -53,11 +53,11 @@ public record DeadEnd(
     /** Such as "2 turns: get bread, eat bread", with what it takes to replay them if that is not the usual seed. */
     public String describeRoute(long usualSeed) {
         String dice = seed.isEmpty()
-                ? ", with rare luck"
+                ? ", with other dice"
                 : seed.getAsLong() == usualSeed ? "" : ", with seed " + seed.getAsLong();
         return Wording.count(commands.size(), "turn")
                 + dice
-                + (commands.isEmpty() ? "" : ": " + String.join(", ", commands));
+                + (commands.isEmpty() ? "" : ": " + Wording.withRepeatsCounted(commands));
     }
 
     public static String noWinFoundIn(Duration time) {

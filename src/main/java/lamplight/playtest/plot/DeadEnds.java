@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
+import java.util.stream.LongStream;
 import lamplight.language.play.Behaviour;
 import lamplight.language.play.Session;
 import lamplight.playtest.search.ModelledGame;
@@ -26,8 +27,15 @@ final class DeadEnds {
      * @param seed the one with which its route replays, if one is known
      * @param searched how long a win was looked for afterwards, or nothing if it is proved that there is none
      */
-    record Example(
-            Suspect suspect, Cause cause, List<String> instead, OptionalLong seed, Optional<Duration> searched) {}
+    record Example(Suspect suspect, Cause cause, List<String> instead, OptionalLong seed, Optional<Duration> searched) {
+        boolean lacksRoute() {
+            return seed.isEmpty() && suspect.length() > 0;
+        }
+
+        Example by(Suspect real, List<String> win, long realSeed) {
+            return new Example(real, cause, win, OptionalLong.of(realSeed), searched);
+        }
+    }
 
     private final WinGoal goal;
     private final Hindsight hindsight;
@@ -72,6 +80,26 @@ final class DeadEnds {
     void put(Example example) {
         found.removeIf(other -> areSame(other.cause(), example.cause()));
         found.add(example);
+    }
+
+    boolean lackRoutes() {
+        return found.stream().anyMatch(Example::lacksRoute);
+    }
+
+    /** Gives the examples that have no seed the first with which their routes come to the same states. */
+    void trySeeds(LongStream seeds, BooleanSupplier stopped) {
+        seeds.takeWhile(seed -> lackRoutes() && !stopped.getAsBoolean())
+                .forEach(seed -> found.replaceAll(example -> {
+                    Suspect old = example.suspect();
+                    Suspect real = example.lacksRoute()
+                            ? Suspect.lastOf(
+                                    State.begin(goal.game.game(), seed),
+                                    old.after().route().commands())
+                            : old;
+                    return example.lacksRoute() && real.isLike(old, goal)
+                            ? example.by(real, example.instead(), seed)
+                            : example;
+                }));
     }
 
     List<Example> examples() {

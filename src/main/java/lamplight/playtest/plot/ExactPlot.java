@@ -14,6 +14,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import java.util.stream.LongStream;
 import lamplight.playtest.search.Budget;
 import lamplight.playtest.search.ModelledGame;
 import lamplight.playtest.search.State;
@@ -29,8 +30,8 @@ import lamplight.playtest.win.WinGoal;
  */
 final class ExactPlot {
     private static final int EXAMPLES_OF_A_KIND = 6;
+    private static final int OTHER_SEEDS = 300;
     private static final int MOST_VISITS = 30_000;
-    private static final int OTHER_SEEDS_TRIED = 300;
     private static final double SHARE_FOR_A_STAGE = 0.5;
 
     /** Fatal moves that are alike in all these are likely to have the same cause. */
@@ -60,12 +61,29 @@ final class ExactPlot {
 
     /** Absent if no seed is found with which the game can be won. */
     static Optional<Plotter.Findings> of(WinGoal goal, StateGraph graph, Budget budget) {
+        return prepare(goal, graph, budget).flatMap(ExactPlot::read);
+    }
+
+    /** The dead ends in a graph that is not whole, after which every state has been tried even so. */
+    static List<DeadEnds.Example> provedSoFar(WinGoal goal, ModelledGame game, StateGraph graph, Budget budget) {
+        return prepare(goal, graph, budget)
+                .filter(plot -> plot.game.seed() == game.seed())
+                .map(plot -> {
+                    plot.findCauses(budget.share(1));
+                    plot.findRoutes();
+                    return plot.deadEnds.examples();
+                })
+                .orElse(List.of());
+    }
+
+    private static Optional<ExactPlot> prepare(WinGoal goal, StateGraph graph, Budget budget) {
+        if (graph.wins().length() <= graph.openings().size()) {
+            return Optional.empty();
+        }
         WinningPlays plays = new WinningPlays(graph, goal.game.start().probe());
-        return Optional.of(goal.game)
-                .filter(game -> graph.wins().length() > graph.openings().size())
-                .flatMap(game -> game.withStartThat(
-                        start -> !plays.isLost(start) && !goal.isWin(start), budget.share(SHARE_FOR_A_STAGE)))
-                .flatMap(game -> new ExactPlot(goal, game, graph, plays, budget).read());
+        return goal.game
+                .withStartThat(start -> plays.canBeWon(start) && !goal.isWin(start), budget.share(SHARE_FOR_A_STAGE))
+                .map(game -> new ExactPlot(goal, game, graph, plays, budget));
     }
 
     private Optional<Plotter.Findings> read() {
@@ -85,7 +103,7 @@ final class ExactPlot {
     /** Returns how many commands there was no time for. Of the ways to waste time, idling is the one to show. */
     private int findCauses(BooleanSupplier stopped) {
         List<Link> fatal = graph.links().stream()
-                .filter(link -> plays.canWin(link.from()) && !plays.canWin(link.to()))
+                .filter(link -> plays.canWin(link.from()) && !plays.mayWin(link.to()))
                 .toList();
         String idling = game.start().probe().idling().orElse("");
         Set<Integer> hurried = fatal.stream()
@@ -128,41 +146,21 @@ final class ExactPlot {
 
     /** Each route is tried as it stands, then any other with the win's seed, and then the first with other seeds. */
     private void findRoutes() {
-        BooleanSupplier stopped = budget.share(1);
-        replayWith(game.seed());
-        if (lacksRoutes()) {
-            walk(move -> keepIfWanted(move, game.seed()) && !lacksRoutes());
+        deadEnds.trySeeds(LongStream.of(game.seed()), () -> false);
+        if (deadEnds.lackRoutes()) {
+            walk(real -> {
+                int from = graph.numberOf(real.before()).orElseThrow();
+                Optional.ofNullable(causes.get(new Link(
+                                from,
+                                real.command(),
+                                graph.numberOf(real.after()).orElse(from))))
+                        .flatMap(deadEnds::exampleOf)
+                        .filter(DeadEnds.Example::lacksRoute)
+                        .ifPresent(example -> deadEnds.put(example.by(real, plays.winFrom(from), game.seed())));
+                return !deadEnds.lackRoutes();
+            });
         }
-        for (int seed = 1; seed <= OTHER_SEEDS_TRIED && lacksRoutes() && !stopped.getAsBoolean(); seed++) {
-            replayWith(seed);
-        }
-    }
-
-    private boolean lacksRoutes() {
-        return deadEnds.examples().stream().anyMatch(ExactPlot::lacksRoute);
-    }
-
-    private static boolean lacksRoute(DeadEnds.Example example) {
-        return example.seed().isEmpty() && example.suspect().length() > 0;
-    }
-
-    private void replayWith(long seed) {
-        State start = State.begin(game.game(), seed);
-        deadEnds.examples().stream()
-                .filter(ExactPlot::lacksRoute)
-                .forEach(example -> keepIfWanted(
-                        Suspect.lastOf(start, example.suspect().after().route().commands()), seed));
-    }
-
-    private boolean keepIfWanted(Suspect real, long seed) {
-        int from = real.before().isOver() ? -1 : graph.numberOf(real.before()).orElse(-1);
-        Optional<DeadEnds.Example> wanted = Optional.ofNullable(causes.get(new Link(
-                        from, real.command(), graph.numberOf(real.after()).orElse(-1))))
-                .flatMap(deadEnds::exampleOf)
-                .filter(ExactPlot::lacksRoute);
-        wanted.ifPresent(example -> deadEnds.put(new DeadEnds.Example(
-                real, example.cause(), plays.winFrom(from), OptionalLong.of(seed), Optional.empty())));
-        return wanted.isPresent();
+        deadEnds.trySeeds(LongStream.rangeClosed(1, OTHER_SEEDS), budget.share(1));
     }
 
     /** Plays the real dice outward from the start, and goes through a state again each time that they stand differently there. */

@@ -9,7 +9,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lamplight.language.model.Fact;
 import lamplight.language.model.Move;
@@ -24,7 +23,8 @@ final class ModelOrder implements WinOrder {
     private final WinGoal goal;
     private final Prover prover;
     private final List<Snapshot> openings;
-    private final BitSet reachable = new BitSet();
+    private final Reach reach;
+    private final Map<Deed, Set<String>> commandsByDeed = new HashMap<>();
     private final Map<Integer, BitSet> gainableBefore = new HashMap<>();
     private final Map<Node, Set<String>> commands = new HashMap<>();
 
@@ -35,11 +35,7 @@ final class ModelOrder implements WinOrder {
                 .map(goal::read)
                 .collect(toMap(Snapshot::facts, same -> same, (first, alike) -> first))
                 .values());
-        Reach reach = new Reach(goal.graph);
-        for (Snapshot opening : openings) {
-            reach.spread(opening, Reach.NO_GOAL);
-            IntStream.range(0, goal.graph.size()).filter(reach::isReached).forEach(reachable::set);
-        }
+        this.reach = new Reach(goal.graph);
     }
 
     private static BitSet only(int fact) {
@@ -75,13 +71,27 @@ final class ModelOrder implements WinOrder {
 
     @Override
     public Set<String> commandsFor(Deed deed) {
-        return deed instanceof Achieving it ? anyOf(goal.graph.fact(it.fact()).inputs()) : Set.of(BY_ITSELF);
+        return commandsByDeed.computeIfAbsent(
+                deed,
+                unused -> deed instanceof Achieving it
+                        ? commandsBefore(
+                                only(it.fact()), goal.graph.fact(it.fact()).inputs())
+                        : Set.of(BY_ITSELF));
+    }
+
+    /** The commands behind those of some nodes that can be reached without some facts. */
+    private Set<String> commandsBefore(BitSet shunned, List<Node> ways) {
+        BitSet starts = new BitSet();
+        openings.forEach(opening -> starts.or(opening.facts()));
+        reach.spread(starts, Reach.NO_GOAL, shunned);
+        commands.clear();
+        return anyOf(ways);
     }
 
     /** The model may take a death for a win, so it does not speak of other ways. */
     @Override
     public Set<String> winningCommands() {
-        Set<String> all = commandsBehind(goal.graph.node(goal.aim));
+        Set<String> all = commandsBefore(new BitSet(), List.of(goal.graph.node(goal.aim)));
         return all.size() == 1 ? all : Set.of(BY_ITSELF);
     }
 
@@ -103,7 +113,7 @@ final class ModelOrder implements WinOrder {
     private Set<String> anyOf(List<Node> ways) {
         Set<String> all = new HashSet<>(goal.game.model().isComplete() ? Set.of() : Set.of(BY_ITSELF));
         ways.stream()
-                .filter(way -> reachable.get(goal.graph.numberOf(way)))
+                .filter(way -> reach.isReached(goal.graph.numberOf(way)))
                 .forEach(way -> all.addAll(commandsBehind(way)));
         return all;
     }

@@ -153,7 +153,8 @@ public final class Plotter {
                     return new SampledPlot(goal, started, win, budget);
                 }));
         stage = "Trying careless moves";
-        sampled.ifPresent(SampledPlot::searchFirst);
+        sampled.ifPresent(plot ->
+                plot.searchFirst(ExactPlot.provedSoFar(goal, plot.game, graph, budget.part(SHARE_FOR_A_SMALL_GAME))));
         if (sampled.filter(SampledPlot::hasCertainDeadEnd).isEmpty() && isWhole(graph, MOST_FOR_EVERY_STATE)) {
             return ExactPlot.of(goal, graph, budget);
         }

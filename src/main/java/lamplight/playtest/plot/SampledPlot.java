@@ -36,8 +36,8 @@ final class SampledPlot implements Hindsight {
     /** A search that has had less than this says too little to report. */
     static final Duration LEAST_SEARCH = Duration.ofSeconds(2);
 
+    final ModelledGame game;
     private final WinGoal goal;
-    private final ModelledGame game;
     private final Budget budget;
     private final KnownWin known;
     private final WinFinder finder;
@@ -79,8 +79,9 @@ final class SampledPlot implements Hindsight {
         return !goal.isWin(state) && (state.isOver() || prover.isOutOfReach(goal.read(state)));
     }
 
-    /** Tries each opening, and every other move and dawdling at each point of the known win, and then wanders. */
-    void searchFirst() {
+    /** It starts with what is proved already. It tries each opening, and every other move and dawdling at each point of the known win, and then wanders. */
+    void searchFirst(List<DeadEnds.Example> proved) {
+        proved.forEach(deadEnds::put);
         deadEnds.addLostOpening(budget.share(SHARE_FOR_A_STAGE));
         player.tryEveryMoveOfTheWin(budget.share(SHARE_FOR_A_STAGE));
         BooleanSupplier dawdled = budget.share(SHARE_FOR_A_STAGE);
@@ -117,7 +118,8 @@ final class SampledPlot implements Hindsight {
 
     private boolean isListed(Suspect suspect, boolean asCertain) {
         boolean isListed = deadEnds.exampleOf(deadEnds.causeOf(suspect))
-                .filter(example -> !asCertain || example.searched().isEmpty())
+                .filter(example -> !asCertain
+                        || (example.searched().isEmpty() && example.seed().equals(OptionalLong.of(game.seed()))))
                 .isPresent();
         verdicts.merge(suspect.kind(), isListed, Boolean::logicalOr);
         return isListed;

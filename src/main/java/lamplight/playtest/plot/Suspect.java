@@ -7,6 +7,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import lamplight.playtest.search.Shortener;
 import lamplight.playtest.search.State;
+import lamplight.playtest.win.WinGoal;
 
 /** A move that may have lost the game. If the two states are the same, it is the opening that may have. */
 record Suspect(State before, State after) {
@@ -34,6 +35,14 @@ record Suspect(State before, State after) {
     Kind kind() {
         int room = before.probe().room();
         return new Kind(command(), room == after.probe().room() ? OptionalInt.empty() : OptionalInt.of(room));
+    }
+
+    /** Whether it leads between the same states as another, in all that matters. */
+    boolean isLike(Suspect other, WinGoal goal) {
+        return !after.isOver()
+                && length() == other.length()
+                && goal.read(before).key() == goal.read(other.before).key()
+                && goal.read(after).key() == goal.read(other.after).key();
     }
 
     /** By as short a route as still makes it a move of the same kind, which passes a test. */

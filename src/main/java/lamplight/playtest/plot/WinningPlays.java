@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -22,11 +23,15 @@ import lamplight.playtest.search.State;
 import lamplight.playtest.search.StateGraph;
 import lamplight.playtest.search.StateGraph.Link;
 
-/** The part of a whole graph of states from which the game can still be won. Its answers are exact. */
+/** The part of a graph of states from which the game can still be won. If the graph is whole, its answers are exact. */
 final class WinningPlays implements WinOrder, Hindsight {
     private final StateGraph graph;
     private final Probe probe;
     private final BitSet canWin;
+
+    /** Those too that lead to a state whose moves have not been tried. */
+    private final BitSet mayWin;
+
     private final BitSet clocks = new BitSet();
 
     /** For each state that can be won, the next move of a shortest win. */
@@ -42,21 +47,33 @@ final class WinningPlays implements WinOrder, Hindsight {
     WinningPlays(StateGraph graph, Probe probe) {
         this.probe = probe;
         this.graph = graph;
-        canWin = (BitSet) graph.wins().clone();
         Map<Integer, List<Link>> arrivals = graph.links().stream().collect(groupingBy(Link::to));
-        Deque<Integer> waiting = new ArrayDeque<>(canWin.stream().boxed().toList());
-        while (!waiting.isEmpty()) {
-            for (Link link : arrivals.getOrDefault(waiting.remove(), List.of())) {
-                if (towardsWin.putIfAbsent(link.from(), link) == null) {
-                    canWin.set(link.from());
-                    waiting.add(link.from());
-                }
-            }
-        }
+        canWin = leadingTo(graph.wins(), arrivals);
+        mayWin = leadingTo(graph.unfinished(), arrivals);
+        mayWin.or(canWin);
         links = graph.links().stream().filter(link -> canWin.get(link.to())).toList();
         firstLinks = new int[graph.size() + 1];
         links.forEach(link -> firstLinks[link.from() + 1]++);
         Arrays.parallelPrefix(firstLinks, Integer::sum);
+    }
+
+    private BitSet leadingTo(BitSet ends, Map<Integer, List<Link>> arrivals) {
+        BitSet found = (BitSet) ends.clone();
+        Deque<Integer> waiting = new ArrayDeque<>(ends.stream().boxed().toList());
+        while (!waiting.isEmpty()) {
+            for (Link link : arrivals.getOrDefault(waiting.remove(), List.of())) {
+                if (!found.get(link.from())) {
+                    found.set(link.from());
+                    towardsWin.putIfAbsent(link.from(), link);
+                    waiting.add(link.from());
+                }
+            }
+        }
+        return found;
+    }
+
+    boolean mayWin(int state) {
+        return mayWin.get(state);
     }
 
     boolean canWin(int state) {
@@ -65,12 +82,13 @@ final class WinningPlays implements WinOrder, Hindsight {
 
     @Override
     public boolean isLost(State state) {
-        return graph.numberOf(state).stream().noneMatch(canWin::get);
+        OptionalInt number = graph.numberOf(state);
+        return number.isPresent() ? !mayWin.get(number.getAsInt()) : state.isOver();
     }
 
     @Override
     public boolean canBeWon(State state) {
-        return !isLost(state);
+        return graph.numberOf(state).stream().anyMatch(canWin::get);
     }
 
     @Override

@@ -29,6 +29,11 @@ public final class Budget {
                 : Duration.ofNanos(Math.max(0, began + allowed - clock.getAsLong()));
     }
 
+    /** A share of what is left, for a stage that has stages of its own. */
+    public Budget part(double ofWhatIsLeft) {
+        return new Budget(Duration.ofNanos((long) (left().toNanos() * ofWhatIsLeft)), clock, cancelled);
+    }
+
     /** Says when a stage that starts now has had its share of what is left. */
     public BooleanSupplier share(double ofWhatIsLeft) {
         return after(Duration.ofNanos((long) (left().toNanos() * ofWhatIsLeft)));

@@ -1,5 +1,7 @@
 package lamplight.playtest.search;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +9,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BinaryOperator;
 import lamplight.language.play.TurnBasedGame;
+import lamplight.language.play.WrittenEnding;
 import lamplight.playtest.ending.Ending;
 import lamplight.playtest.ending.Firing;
 
@@ -16,20 +19,29 @@ public final class EndingLog {
     private static final BinaryOperator<State> SHORTER =
             BinaryOperator.minBy(Comparator.comparingInt(state -> state.route().length()));
 
+    /** An ending, and its last words without their numbers if they come from braces. */
+    public record Variant(Ending ending, String words) {}
+
     private final Set<Firing> everyday = ConcurrentHashMap.newKeySet();
-    private final Map<Ending, State> endings = new ConcurrentHashMap<>();
+    private final Map<Variant, State> endings = new ConcurrentHashMap<>();
+    private final Set<Integer> filledIn;
 
     public EndingLog(TurnBasedGame game) {
         everyday.addAll(Firing.silentIn(game));
+        filledIn = game.endings().stream()
+                .filter(WrittenEnding::isFilledIn)
+                .map(WrittenEnding::behaviour)
+                .collect(toSet());
     }
 
     /** It must be shown the turns that end nothing too, to learn what is no part of an ending. */
     public void record(State state) {
         if (state.isOver()) {
-            Ending ending = endingOf(state);
+            Variant ending = endingOf(state);
             if (endings.containsKey(ending)
                     || endings.keySet().stream()
-                                    .filter(ending::sharesLastLineWith)
+                                    .map(Variant::ending)
+                                    .filter(ending.ending()::sharesLastLineWith)
                                     .count()
                             < MOST_FROM_ONE_LINE) {
                 endings.merge(ending, state, SHORTER);
@@ -45,15 +57,20 @@ public final class EndingLog {
 
     private void forget(Firing firing) {
         endings.forEach((ending, state) -> {
-            if (ending.leadUp().contains(firing) && endings.remove(ending, state)) {
+            if (ending.ending().leadUp().contains(firing) && endings.remove(ending, state)) {
                 endings.merge(endingOf(state), state, SHORTER);
             }
         });
     }
 
     /** The state must be one in which the game is over. */
-    public Ending endingOf(State state) {
-        return state.events().ending().without(everyday::contains);
+    public Variant endingOf(State state) {
+        Ending ending = state.events().ending().without(everyday::contains);
+        return new Variant(
+                ending,
+                filledIn.contains(ending.behaviour())
+                        ? Ending.lastWordsOf(state.turn()).replaceAll("-?\\d", "")
+                        : "");
     }
 
     public List<State> plays() {

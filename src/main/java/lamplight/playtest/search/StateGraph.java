@@ -82,9 +82,10 @@ public final class StateGraph {
     /** Goes on from where it last stopped, and returns whether it is whole. */
     public boolean grow(BooleanSupplier stopped) {
         while (!isAbandoned && !waiting.isEmpty() && !stopped.getAsBoolean()) {
-            expand(waiting.remove());
-            if (isAbandoned || vertices.size() > mostStates) {
-                abandon();
+            expand(waiting.element());
+            isAbandoned |= vertices.size() > mostStates;
+            if (!isAbandoned) {
+                waiting.remove();
             }
         }
         return isWhole();
@@ -113,8 +114,8 @@ public final class StateGraph {
         if (!relevant.mayDependOnDice()) {
             return List.of(state.after(move));
         }
-        Optional<List<State>> outcomes = isAbandoned ? Optional.empty() : state.outcomesOf(move);
-        isAbandoned = outcomes.isEmpty();
+        Optional<List<State>> outcomes = state.outcomesOf(move);
+        isAbandoned |= outcomes.isEmpty();
         return outcomes.orElse(List.of());
     }
 
@@ -135,6 +136,13 @@ public final class StateGraph {
 
     public Set<Integer> openings() {
         return openings.keySet();
+    }
+
+    /** The states whose moves have not all been tried. */
+    public BitSet unfinished() {
+        BitSet unfinished = new BitSet();
+        waiting.forEach(state -> unfinished.set(requireNonNull(numbers.get(keyOf(state, false)))));
+        return unfinished;
     }
 
     public BitSet wins() {

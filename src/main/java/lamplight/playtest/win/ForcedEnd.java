@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import lamplight.playtest.Timeline;
 import lamplight.playtest.search.State;
@@ -16,28 +16,28 @@ public final class ForcedEnd {
 
     private final Set<String> seen = new HashSet<>();
 
-    private ForcedEnd() {}
+    private final Predicate<State> isAllowed;
 
-    /** The last state of one way in which it ends, if it must. */
-    static Optional<State> from(State state) {
-        if (!state.isOver() && !new ForcedEnd().mustEnd(state, MOST_TURNS)) {
-            return Optional.empty();
-        }
-        State end = state;
-        while (!end.isOver()) {
-            State from = end;
-            end = movesOf(from)
-                    .map(from::after)
-                    .filter(next -> next.turn().counts())
-                    .findFirst()
-                    .orElseThrow();
-        }
-        return Optional.of(end);
+    private ForcedEnd(Predicate<State> isAllowed) {
+        this.isAllowed = isAllowed;
     }
 
-    /** A win played on until the game is over. */
-    public static State finish(State won) {
-        return from(won).orElse(won);
+    /** Whether it must end, and in a way that is allowed. */
+    static boolean follows(State state, Predicate<State> isAllowed) {
+        return new ForcedEnd(isAllowed).mustEnd(state, MOST_TURNS);
+    }
+
+    /** A game that is as good as over, played on until it is. */
+    public static State finish(State state) {
+        State end = state;
+        for (int turn = 0; turn < MOST_TURNS && !end.isOver(); turn++) {
+            end = movesOf(end)
+                    .map(end::after)
+                    .filter(next -> next.turn().counts())
+                    .findFirst()
+                    .orElse(end);
+        }
+        return end;
     }
 
     /** The turns of a play in which it may have won, if it has, with the latest first. */
@@ -54,7 +54,7 @@ public final class ForcedEnd {
 
     private boolean mustEnd(State state, int turns) {
         if (state.isOver() || turns == 0) {
-            return state.isOver();
+            return state.isOver() && isAllowed.test(state);
         }
         if (!seen.add(turns + state.session().save())) {
             return true;

@@ -19,8 +19,6 @@ final class RouteRepair {
     private static final GuidedSearch.Limits LIMITS = new GuidedSearch.Limits(3000, 150);
     private static final int MOST_STRETCHES_MISSED = 4;
 
-    private static final int LONGEST_WAIT = 3;
-
     enum Dice {
         /** They fall as they really would, so that the route replays. */
         REAL,
@@ -76,30 +74,13 @@ final class RouteRepair {
         int room = goal.read(stretch.get(0).before()).room();
         Optional<State> there =
                 goal.read(from).room() == room ? Optional.of(from) : reach(from, room, state -> state.room() == room);
-        return there.flatMap(state -> replay(state, stretch)).or(() -> searchFor(from, last));
+        return there.flatMap(state -> play(state, stretch))
+                .filter(end -> isDone(end, last))
+                .or(() -> searchFor(from, last));
     }
 
     private boolean isDone(State state, KnownWin.Leg leg) {
         return goal.isWin(leg.after()) ? goal.isWin(state) : goal.read(state).hasAllOf(leg.gains());
-    }
-
-    /** A turn's wait changes how the dice fall. Of the ways in which they do, it takes the one that strays least. */
-    private Optional<State> replay(State from, List<KnownWin.Leg> stretch) {
-        KnownWin.Leg last = stretch.get(stretch.size() - 1);
-        int strayed = known.distance(from, stretch.get(0).before());
-        int waits = dice == Dice.REAL && goal.relevant.isLeftToChance(from.session()) ? LONGEST_WAIT : 0;
-        List<State> results = new ArrayList<>();
-        Optional<State> start = Optional.of(from);
-        for (int wait = 0; wait <= waits && start.isPresent(); wait++) {
-            Optional<State> result = play(start.get(), stretch).filter(end -> isDone(end, last));
-            result.ifPresent(results::add);
-            if (result.filter(end -> known.distance(end, last.after()) <= strayed)
-                    .isPresent()) {
-                break;
-            }
-            start = start.get().afterIdling().filter(this::mayGoOnFrom);
-        }
-        return results.stream().min(Comparator.comparingInt(result -> known.distance(result, last.after())));
     }
 
     private Optional<State> play(State from, List<KnownWin.Leg> stretch) {

@@ -11,7 +11,6 @@ import lamplight.playtest.Step;
 import lamplight.playtest.Timeline;
 import lamplight.playtest.Walkthrough;
 import lamplight.playtest.ending.Ending;
-import lamplight.playtest.ending.Tone;
 import lamplight.playtest.search.State;
 import lamplight.text.Source;
 import lamplight.text.Span;
@@ -32,7 +31,7 @@ public record WinChoice(
     /** What the sources mark comes first, and then the walkthroughs, which go by their names. */
     public static WinChoice of(TurnBasedGame game, List<Source> sources, Map<String, Walkthrough> walkthroughs) {
         Map<WinTest, String> picks = new LinkedHashMap<>();
-        PlotMarks.winningWords(sources).ifPresent(words -> picks.putAll(pickOf(words)));
+        PlotMarks.winningWords(sources).ifPresent(words -> picks.putAll(pickOf(words, game)));
         for (Span line : PlotMarks.winningLines(sources)) {
             OptionalInt marked = PlotMarks.behaviourAt(line, game.behaviours());
             if (marked.isEmpty()) {
@@ -47,11 +46,11 @@ public record WinChoice(
     }
 
     public static WinChoice saying(String words, TurnBasedGame game, Map<String, Walkthrough> walkthroughs) {
-        return picked(pickOf(words), FinishedPlay.allOf(game, walkthroughs));
+        return picked(pickOf(words, game), FinishedPlay.allOf(game, walkthroughs));
     }
 
-    private static Map<WinTest, String> pickOf(String words) {
-        return Map.of(new WinningWords(words), "the ending that says " + Wording.quote(words));
+    private static Map<WinTest, String> pickOf(String words, TurnBasedGame game) {
+        return Map.of(WinningWords.of(words, game), "the ending that says " + Wording.quote(words));
     }
 
     private static WinChoice unknown(Optional<String> doubt) {
@@ -78,18 +77,8 @@ public record WinChoice(
                 best.saysWin() ? plays.stream().filter(FinishedPlay::saysWin).toList() : List.of(best);
         List<WinTest> tests =
                 wins.stream().<WinTest>map(win -> WinningEnding.of(win.end())).toList();
-        Optional<String> doubt = plays.stream()
-                .filter(other -> !best.saysWin()
-                        && !other.end()
-                                .events()
-                                .ending()
-                                .sharesLastLineWith(best.end().events().ending()))
-                .findFirst()
-                .map(other -> "The walkthrough " + Wording.quote(other.name()) + " ends in another way.")
-                .or(() -> wins.stream()
-                        .filter(win -> State.of(win.end()).tone() == Tone.LOSS)
-                        .findFirst()
-                        .map(win -> "The walkthrough " + Wording.quote(win.name()) + " seems to end in losing."));
+        Optional<String> doubt =
+                wins.stream().flatMap(win -> win.doubtAmong(plays).stream()).findFirst();
         String names =
                 Wording.list(wins.stream().map(win -> Wording.quote(win.name())).toList(), "or");
         return ofEnding(tests, best.end(), "the ending of the walkthrough " + names, doubt);

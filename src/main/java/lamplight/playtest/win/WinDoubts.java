@@ -2,11 +2,11 @@ package lamplight.playtest.win;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import lamplight.playtest.ending.Ending;
@@ -16,36 +16,47 @@ import lamplight.playtest.search.EndingLog;
 import lamplight.playtest.search.ModelledGame;
 import lamplight.playtest.search.State;
 import lamplight.text.Wording;
+import org.jspecify.annotations.Nullable;
 
 /** Watches for endings that may be wins though they were not taken for one, or the other way round. Any thread may use it. */
 public final class WinDoubts {
     private final ModelledGame game;
     private final WinChoice choice;
-    private final List<WinningEnding> shared;
-    private final EndingLog taken;
-    private final Map<Ending, State> refused = new ConcurrentHashMap<>();
+
+    /** For each test that different endings may pass, the ends of the plays that have passed it. */
+    private final Map<WinTest, EndingLog> taken = new LinkedHashMap<>();
+
+    /** The other plays that have come to the last line of a win. */
+    private final Map<EndingLog.Variant, State> refused = new ConcurrentHashMap<>();
+
+    private volatile @Nullable State nearMiss;
 
     WinDoubts(ModelledGame game, WinChoice choice) {
         this.game = game;
         this.choice = choice;
-        this.taken = new EndingLog(game.game());
-        this.shared = choice.tests().stream()
-                .flatMap(test -> test instanceof WinningEnding ending
-                                && (ending.isShared() || ending.filledIn().isPresent())
-                        ? Stream.of(ending)
-                        : Stream.empty())
-                .toList();
+        choice.tests().stream()
+                .filter(test ->
+                        test instanceof WinningBlock || (test instanceof WinningEnding win && !win.speaksForItself()))
+                .forEach(test -> taken.put(test, new EndingLog(game.game())));
     }
 
-    void note(State state, boolean isWin) {
-        if (shared.isEmpty()) {
-            return;
-        }
-        if (isWin || !state.isOver()) {
-            taken.record(state);
-        } else if (shared.stream().anyMatch(win -> win.isAtLastLine(state))) {
-            refused.merge(taken.endingOf(state), state, (old, fresh) -> old.tone() == Tone.LOSS ? fresh : old);
-        }
+    void noteWin(WinTest test, State end) {
+        Optional.ofNullable(taken.get(test)).ifPresent(log -> log.record(end));
+    }
+
+    /** A turn has shown the win, but the game has not then had to end as a win does. */
+    void noteNearMiss(State state) {
+        nearMiss = state;
+    }
+
+    void noteOther(State state) {
+        taken.forEach((test, log) -> {
+            if (!state.isOver()) {
+                log.record(state);
+            } else if (test instanceof WinningEnding win && win.isAtLastLine(state)) {
+                refused.merge(log.endingOf(state), state, (old, fresh) -> old.tone() == Tone.LOSS ? fresh : old);
+            }
+        });
     }
 
     /** The plays that end at the win's last line in some other way. */
@@ -55,21 +66,33 @@ public final class WinDoubts {
 
     /** The last behaviour that led up to an ending, if its last line is shared. */
     public OptionalInt leaderOf(State end) {
-        Set<Firing> leadUp = rivals().isEmpty() ? Set.of() : taken.endingOf(end).leadUp();
-        return end.events().firings().stream()
-                .filter(firing -> firing.isWhole() && leadUp.contains(firing))
+        return taken.values().stream()
+                .limit(rivals().isEmpty() ? 0 : 1)
+                .flatMap(log -> end.events().firings().stream()
+                        .filter(log.endingOf(end).ending().leadUp()::contains))
+                .filter(Firing::isWhole)
                 .mapToInt(Firing::behaviour)
                 .reduce((earlier, later) -> later);
     }
 
-    /** Those that were taken for the win, though more led up to them. */
+    /** Those that were taken for the win, though they differ from the walkthrough, or from one another under one mark. */
     private Stream<State> strangers() {
-        return taken.plays().stream()
-                .filter(end -> shared.stream().anyMatch(win -> win.isAtLastLine(end))
-                        && shared.stream()
-                                .noneMatch(win -> win.ending()
-                                        .leadUp()
-                                        .containsAll(taken.endingOf(end).leadUp())));
+        return taken.entrySet().stream().flatMap(entry -> {
+            EndingLog log = entry.getValue();
+            if (entry.getKey() instanceof WinningEnding win) {
+                return log.plays().stream()
+                        .filter(end -> !win.isExactly(log.endingOf(end).ending(), end));
+            }
+            boolean onlyLeadsUp = ((WinningBlock) entry.getKey()).onlyLeadsUp();
+            List<State> ends = log.plays();
+            boolean areWordedApart = ends.stream()
+                                    .map(end -> log.endingOf(end).words())
+                                    .distinct()
+                                    .count()
+                            > 1
+                    && ends.stream().anyMatch(end -> end.tone() != Tone.WIN);
+            return ends.stream().skip(onlyLeadsUp || areWordedApart ? 1 : ends.size());
+        });
     }
 
     /** Why the win may be the wrong one, or not the only one, as a sentence. */
@@ -82,8 +105,8 @@ public final class WinDoubts {
     }
 
     private static String describe(State rival) {
-        return "The game also comes to that last line in another way, after `"
-                + rival.route().last() + "`.";
+        return "The game can also end with " + Wording.quote(Ending.lastWordsOf(rival.turn())) + " after `"
+                + rival.route().last() + "`, which may or may not be a win.";
     }
 
     private Optional<String> anotherWritten() {
@@ -95,18 +118,24 @@ public final class WinDoubts {
                 .map(ending -> "Another ending says " + Wording.quote(Wording.excerpt(ending.lastLine())) + ".");
     }
 
-    /** Why a failure to win proves nothing: that, or the words that pick the win are not in the game. */
+    /** Why a failure to win proves nothing: any other doubt, or that what was picked is not an ending at all. */
     public Optional<String> ofNoWin() {
         List<String> texts = new ArrayList<>(game.model().otherTexts());
         game.model().sayings().forEach(saying -> texts.add(saying.words()));
+        game.game()
+                .gists()
+                .forEach(gist -> texts.addAll(Stream.concat(gist.texts().stream(), gist.logic().stream())
+                        .toList()));
         game.game().endings().forEach(ending -> texts.add(ending.words()));
-        game.game().behaviours().forEach(behaviour -> behaviour.lines().forEach(line -> texts.add(line.text())));
-        return find().or(() -> choice.tests().stream()
-                .flatMap(test ->
-                        test instanceof WinningWords words && texts.stream().noneMatch(words::areIn)
+        return find().or(() -> Optional.ofNullable(nearMiss)
+                        .map(state -> "What was picked as the win happens after `"
+                                + state.route().last() + "`, but the game then goes on, or seems lost."))
+                .or(() -> choice.tests().stream()
+                        .flatMap(test -> test instanceof WinningWords words
+                                        && texts.stream().noneMatch(words::areIn)
                                 ? Stream.of(words)
                                 : Stream.empty())
-                .findFirst()
-                .map(words -> "No line of the game has the words " + Wording.quote(words.words()) + "."));
+                        .findFirst()
+                        .map(words -> "No line of the game has the words " + Wording.quote(words.words()) + "."));
     }
 }

@@ -1,7 +1,6 @@
 package lamplight.playtest.win;
 
 import java.util.BitSet;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import lamplight.playtest.reach.Prover;
@@ -15,8 +14,6 @@ public final class WinFinder {
 
     private static final int BYTES_FOR_STATES = 48 << 20;
     private static final int BYTES_PER_STATE_BESIDES = 250;
-
-    private static final int REPAIRS_PER_SEARCH = 8;
 
     public sealed interface Verdict {}
 
@@ -94,27 +91,11 @@ public final class WinFinder {
         int states = QUICK_LOOK;
         while (verdict instanceof Unknown && !stopped.getAsBoolean()) {
             states = Math.min(mostStates, 2 * states);
-            verdict = repairInOtherWays(from, stopped).orElse(verdict);
-            if (verdict instanceof Unknown) {
-                verdict = searchFrom(from, new BitSet(), states, stopped);
-            }
+            // The leg that is most like a state may come after something that the state still needs.
+            verdict = repairAndSearch(from, random.nextInt(known.nearestLeg(from) + 1), stopped);
+            verdict = verdict instanceof Unknown ? searchFrom(from, new BitSet(), states, stopped) : verdict;
         }
         return verdict;
-    }
-
-    /** The leg that is most like a state may come after something that the state still needs, so earlier ones are tried. */
-    private Optional<Verdict> repairInOtherWays(State from, BooleanSupplier stopped) {
-        State start = from;
-        for (int tried = 0; tried < REPAIRS_PER_SEARCH && !stopped.getAsBoolean(); tried++) {
-            Verdict verdict = repairAndSearch(start, random.nextInt(known.nearestLeg(from) + 1), stopped);
-            if (verdict instanceof Winnable) {
-                return Optional.of(verdict);
-            }
-            if (goal.relevant.isLeftToChance(from.session())) {
-                start = start.afterIdling().filter(state -> !state.isOver()).orElse(start);
-            }
-        }
-        return Optional.empty();
     }
 
     /** It searches from wherever the repair ends, so a failure proves nothing. */

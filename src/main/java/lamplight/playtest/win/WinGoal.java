@@ -67,14 +67,18 @@ public final class WinGoal {
 
     /** Any thread may ask. What it is shown may raise a doubt about the win. */
     public boolean isWin(State state) {
-        boolean isWin = false;
-        for (int i = 0; i < modelled.size() && !isWin; i++) {
-            isWin = (state.isOver() || modelled.get(i).mayShow().test(state.events()))
-                    && choice.tests().get(i).isShownBy(state);
+        for (int i = 0; i < modelled.size(); i++) {
+            WinTest test = choice.tests().get(i);
+            if ((state.isOver() || modelled.get(i).mayShow().test(state.events())) && test.isShownBy(state)) {
+                if (ForcedEnd.follows(state, test::allows)) {
+                    doubts.noteWin(test, ForcedEnd.finish(state));
+                    return true;
+                }
+                doubts.noteNearMiss(state);
+            }
         }
-        isWin = isWin && ForcedEnd.from(state).isPresent();
-        doubts.note(state, isWin);
-        return isWin;
+        doubts.noteOther(state);
+        return false;
     }
 
     /** Whether there is nothing more to play for, one way or the other. */

@@ -11,6 +11,7 @@ import lamplight.language.model.Node;
 import lamplight.language.play.Behaviour;
 import lamplight.language.play.Fate;
 import lamplight.language.play.Session;
+import lamplight.language.play.TurnBasedGame;
 import lamplight.language.play.WrittenEnding;
 import lamplight.playtest.Timeline;
 import lamplight.playtest.ending.Ending;
@@ -40,14 +41,19 @@ public final class WinGuess {
         List<Node> endings =
                 game.model().endings().stream().map(GameModel.Ending::when).toList();
         ranks = new EndingRanks(game.model(), new ModelGraph(game.model(), start, endings), start);
-        List<Behaviour> behaviours = game.game().behaviours();
-        candidates = game.game().endings().stream()
-                .filter(ending -> toneOf(ending) == Tone.WIN
-                        || (toneOf(ending) == Tone.UNCLEAR && !isForQuitting(behaviours.get(ending.behaviour()))))
+        candidates = candidatesIn(game.game())
                 .sorted(Comparator.comparing(WinGuess::toneOf)
                         .thenComparingInt(ending -> movesTo(Ending.of(ending)))
                         .reversed())
                 .toList();
+    }
+
+    /** The endings that are no death or QUIT. */
+    static Stream<WrittenEnding> candidatesIn(TurnBasedGame game) {
+        List<Behaviour> behaviours = game.behaviours();
+        return game.endings().stream()
+                .filter(ending -> toneOf(ending) == Tone.WIN
+                        || (toneOf(ending) == Tone.UNCLEAR && !isForQuitting(behaviours.get(ending.behaviour()))));
     }
 
     static Tone toneOf(WrittenEnding ending) {

@@ -25,6 +25,11 @@ public sealed interface WinTest permits WinningWords, WinningBlock, WinningEndin
 
     boolean isShownBy(State state);
 
+    /** Whether the game may end so, after a turn that has shown the win. */
+    default boolean allows(State end) {
+        return true;
+    }
+
     Modelled in(GameModel model, Logic logic);
 
     /** Whether an ending may be one that passes. An explorer aims for those first. */

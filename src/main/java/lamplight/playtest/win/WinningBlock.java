@@ -1,7 +1,6 @@
 package lamplight.playtest.win;
 
 import java.util.List;
-import java.util.Optional;
 import lamplight.language.model.GameModel;
 import lamplight.language.model.Logic;
 import lamplight.language.model.Node;
@@ -12,23 +11,34 @@ import lamplight.playtest.ending.Firing;
 import lamplight.playtest.ending.Tone;
 import lamplight.playtest.search.State;
 
-/** The win is where an action or a block that the author has marked runs to its end. */
-record WinningBlock(int behaviour) implements WinTest {
+/**
+ * The win is where an action or a block that the author has marked runs to its end.
+ *
+ * @param onlyLeadsUp whether the game is ended by some other line
+ * @param mayBeSad whether every ending sounds like losing, so that the win must too
+ */
+record WinningBlock(int behaviour, boolean onlyLeadsUp, boolean mayBeSad) implements WinTest {
 
     /** A marked action that only gives the score stands for storing the treasures. */
     static WinTest of(int marked, TurnBasedGame game) {
         List<WrittenEnding> own = game.endings().stream()
                 .filter(ending -> ending.behaviour() == marked)
                 .toList();
-        boolean isScore = own.size() == 1 && Ending.of(own.get(0)).isBuiltIn();
-        return isScore ? WinningEnding.of(own.get(0)) : new WinningBlock(marked);
+        if (own.size() == 1 && Ending.of(own.get(0)).isBuiltIn()) {
+            return WinningEnding.of(own.get(0));
+        }
+        return new WinningBlock(
+                marked, own.isEmpty(), WinGuess.candidatesIn(game).findAny().isEmpty());
     }
 
-    /** A death that comes in the same turn, from some other line, is no win. */
     @Override
     public boolean isShownBy(State state) {
-        return state.events().firings().contains(new Firing(behaviour, true))
-                && (state.events().ending().behaviour() == behaviour || state.tone() != Tone.LOSS);
+        return state.events().firings().contains(new Firing(behaviour, true));
+    }
+
+    @Override
+    public boolean allows(State end) {
+        return end.events().ending().behaviour() == behaviour || (onlyLeadsUp && (mayBeSad || end.tone() != Tone.LOSS));
     }
 
     @Override
@@ -38,12 +48,10 @@ record WinningBlock(int behaviour) implements WinTest {
 
     @Override
     public Modelled in(GameModel model, Logic logic) {
-        Node own = WinTest.endingsOf(model, logic, ender -> ender == behaviour);
-        Node fires = model.firings().getOrDefault(behaviour, Node.NEVER);
-        Node won = own.isNever() ? logic.all(fires, WinTest.endingsOf(model, logic, ender -> true)) : own;
+        Node ends = WinTest.endingsOf(model, logic, ender -> onlyLeadsUp || ender == behaviour);
+        Node won = logic.all(onlyLeadsUp ? model.firings().getOrDefault(behaviour, Node.NEVER) : Node.ALWAYS, ends);
         List<Node> reads = model.sayings().stream()
-                .filter(saying -> own.isNever()
-                        && (saying.behaviour() == behaviour || Tone.of(saying.words(), Optional.empty()) == Tone.LOSS))
+                .filter(saying -> onlyLeadsUp)
                 .map(GameModel.Saying::when)
                 .toList();
         return new Modelled(won, won, reads, events -> events.hasFired(behaviour));

@@ -1,11 +1,13 @@
 package lamplight.playtest.win;
 
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -13,12 +15,26 @@ import java.util.stream.Stream;
 import lamplight.language.model.GameModel;
 import lamplight.language.model.Logic;
 import lamplight.language.model.Node;
+import lamplight.language.play.TurnBasedGame;
 import lamplight.language.play.WrittenEnding;
 import lamplight.playtest.search.State;
 
-/** The win is where some words are printed. Capitals, blanks and a banner's stars do not count. */
-record WinningWords(String words) implements WinTest {
+/**
+ * The win is where some words are printed. Capitals, blanks and a banner's stars do not count.
+ *
+ * @param whole matches them as whole words, if some line of the game has them so: "won" is then not found in "won't"
+ */
+record WinningWords(String words, Optional<Pattern> whole) implements WinTest {
     private static final Pattern BRACES = Pattern.compile("[{}]");
+
+    static WinningWords of(String words, TurnBasedGame game) {
+        String spaced =
+                Stream.of(words.split("[\\s*]+", -1)).map(Pattern::quote).collect(joining("[\\s*]*"));
+        Pattern whole = Pattern.compile("(?iu)(?<!\\p{IsLatin})" + spaced + "(?!['’]?\\p{IsLatin})");
+        boolean isWritten =
+                game.gists().stream().flatMap(gist -> gist.texts().stream()).anyMatch(whole.asPredicate());
+        return new WinningWords(words, Optional.of(whole).filter(pattern -> isWritten));
+    }
 
     static String plain(String text) {
         StringBuilder plain = new StringBuilder();
@@ -35,7 +51,9 @@ record WinningWords(String words) implements WinTest {
 
     @Override
     public boolean isShownBy(State state) {
-        return areIn(state.turn().plainText());
+        String text = state.turn().plainText();
+        return areIn(text)
+                && whole.stream().allMatch(pattern -> pattern.matcher(text).find());
     }
 
     @Override

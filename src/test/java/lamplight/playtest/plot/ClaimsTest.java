@@ -172,4 +172,15 @@ class ClaimsTest {
                         "After `pet snake`, the player is dead, but the game goes on.",
                         "After `go south`, there is no way back for the cloak, which `go arch` needs.");
     }
+
+    @Test
+    void aGambleThatTheSeedWinsIsStillADeadEndInAGameWithoutEnd() {
+        Plot plot = Plots.of(MARKET.replace("var coins 100", "var coins 1")
+                .replace("79", "1")
+                .replace("gt $coins 29\n  add coins -30", "gt $coins 0\n  add coins -1\n  chance 9 10\n  add coins 2"));
+
+        assertThat(plot.deadEnds())
+                .singleElement()
+                .matches(end -> end.isCertain() && end.why().startsWith("The dice can lose"));
+    }
 }

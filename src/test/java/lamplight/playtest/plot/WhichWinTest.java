@@ -103,7 +103,8 @@ class WhichWinTest {
         String text = SHARED_RULE.formatted("The far bank is soft.");
         Plot plot = Plots.of(text, "win: feed troll");
 
-        assertThat(plot.doubt()).contains("The game also comes to that last line in another way, after `jump`.");
+        assertThat(plot.doubt())
+                .contains("The game can also end with \"The End\" after `jump`, which may or may not be a win.");
         assertThat(plot.deadEnds()).hasSize(1).noneMatch(DeadEnd::isCertain);
         assertThat(plot.endings())
                 .map(ending -> ending.place().orElseThrow().lineText())
@@ -191,5 +192,60 @@ class WhichWinTest {
                 .containsExactly("drop gold", "score < drop gold");
         assertThat(Plots.of("#: win\n" + text + "action score: score\n").doubt().orElseThrow())
                 .contains("on no action or block");
+    }
+
+    @Test
+    void aWalkthroughThatIsNotNamedAsAWinIsInDoubtIfTheGameHasOtherEndings() {
+        String text = SHARED_RULE.formatted("Splash.\n  die The water closes over you");
+
+        assertThat(Plots.of(text, "well: jump").doubt().orElseThrow()).contains("not named as a win");
+        assertThat(Plots.of(text, "cannot-win: jump").reason()).startsWith("only a guess");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"die You are dead, true, 1", "die The guards take you, false, 0"})
+    void aMarkedLeadUpDoesNotWinByADeathAndIsDoubtedIfItEndsInTwoWays(String line, boolean isProved, int deadEnds) {
+        Plot plot = Plots.of(SHARED_RULE
+                .formatted("Splash.")
+                .replace("verb feed troll\n  here bread\n", "#: win\nverb feed troll\n")
+                .replace("rule\n", "rule\n  eq $over 1\n  !here bread\n  " + line + "\nrule\n"));
+
+        assertThat(plot.doubt().isEmpty()).isEqualTo(isProved);
+        assertThat(plot.deadEnds()).hasSize(deadEnds);
+    }
+
+    @Test
+    void aMarkedWinMaySoundSadAndOneThatDoesNotEndTheGameIsToldOf() {
+        String marked = SHARED_RULE.formatted("Splash.").replace("verb jump", "#: win\nverb jump");
+
+        assertThat(Plots.of(marked.replace("The End", "You die old and happy")).isSafe())
+                .isTrue();
+        assertThat(Plots.of(marked.replace("Splash.\n  assign over 1", "Splash."))
+                        .summary())
+                .startsWith("No win was found. What was picked");
+    }
+
+    @Test
+    void wordsAreNotFoundInsideOthers() {
+        String text =
+                SHARED_RULE.formatted("The rope won't hold.").replace("stands aside.", "stands aside. You have won.");
+
+        assertThat(Plots.fatalCommands(Plots.of("#: win won\n" + text))).containsExactly("eat bread");
+    }
+
+    @Test
+    void aLastLineWithOtherNumbersOrWordsInItIsAskedAbout() {
+        String text = SHARED_RULE
+                .formatted("Splash.")
+                .replace("say The troll stands aside.", "add points 10")
+                .replace("say Splash.", "add points 0")
+                .replace("The End", "{$points} of 10");
+
+        assertThat(Plots.of(text.replace("add points 0", "assign points 1"), "win: feed troll")
+                        .doubt())
+                .isPresent();
+        assertThat(Plots.of(text.replace("add points 0", "write points None").replace("rule\n", "#: win\nrule\n"))
+                        .doubt())
+                .isPresent();
     }
 }
