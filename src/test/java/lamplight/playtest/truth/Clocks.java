@@ -33,6 +33,17 @@ final class Clocks {
         });
     }
 
+    /** Whether a move loses by the time that it takes: it does no other harm, or a move that only takes time loses too. */
+    boolean losesByTime(Move move) {
+        Set<String> clock = runningIn(move.from());
+        List<Move> idle = move.from()
+                .moves()
+                .filter(other -> other.events().takesTurn() && clock.containsAll(changesOf(other)))
+                .toList();
+        return !clock.isEmpty()
+                && (!doesOtherHarm(move) || (!idle.isEmpty() && idle.stream().noneMatch(truth::keepsHope)));
+    }
+
     /** Whether the move changes something else for good, and no state with that change can be won. */
     boolean doesOtherHarm(Move move) {
         List<String> fatal = changesOf(move).stream()

@@ -37,6 +37,7 @@ final class Commands {
         Facts before = move.from().facts();
         String place = verb.equals("get") ? before.get(Facts.ROOM) : Facts.CARRIED;
         return move.from().session.inspector().items().stream()
+                .filter(item -> all.source.text().contains("called " + item))
                 .filter(item -> before.get(Facts.place(item)).equals(place))
                 .map(item -> verb + " " + item)
                 .toList();

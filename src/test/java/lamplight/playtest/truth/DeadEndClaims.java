@@ -110,9 +110,7 @@ final class DeadEndClaims {
     private boolean isListed(Move fatal) {
         return plot.deadEnds().stream().anyMatch(end -> commands.gives(fatal, end.command()))
                 || (hasEntry(ReasonClaims.LUCK) && reasons.isBadLuck(fatal))
-                || (hasEntry(ReasonClaims.TIME)
-                        && !clocks.runningIn(fatal.from()).isEmpty()
-                        && !clocks.doesOtherHarm(fatal));
+                || (hasEntry(ReasonClaims.TIME) && clocks.losesByTime(fatal));
     }
 
     private boolean hasEntry(String firstSentence) {

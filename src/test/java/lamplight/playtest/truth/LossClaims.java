@@ -102,7 +102,9 @@ final class LossClaims {
                 .anyMatch(states ->
                         states.stream().map(truth::isWinnable).distinct().count() > 1);
         boolean isHarmless = truth.canBeWonBy(
-                truth.inPlay.stream().filter(blamed::holdsIn).toList(), next -> blamed.holdsIn(next.to()));
+                        truth.inPlay.stream().filter(blamed::holdsIn).toList(), next -> blamed.holdsIn(next.to()))
+                && truth.canBeWonBy(
+                        List.of(move.from()), next -> !blamed.negated().isMadeTrueBy(next));
         return unless(everDecides || !isHarmless || !hasPair, "a reason names what has no bearing", fact);
     }
 }

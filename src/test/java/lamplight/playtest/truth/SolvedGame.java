@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -114,11 +115,7 @@ public final class SolvedGame {
         return switch (source) {
             case WORDS -> check(plot, byWords);
             case MARK -> check(plot, byMark);
-            default ->
-                meaningsOfWalkthrough()
-                        .map(truth -> check(plot, truth))
-                        .min(Comparator.comparingInt(List::size))
-                        .orElseThrow();
+            default -> leastWrong(meaningsOfWalkthrough(), truth -> check(plot, truth));
         };
     }
 
@@ -171,7 +168,17 @@ public final class SolvedGame {
                 .allMatch(win -> win.events().whole().equals(win.events().enders())
                         && win.events().text().equals(last.events().text())
                         && win.command().startsWith(last.command()));
-        return isOneWay ? check(plot, truth).stream() : new DeadEndClaims(plot, truth).checkRoutes();
+        if (isOneWay) {
+            return check(plot, truth).stream();
+        }
+        return leastWrong(
+                Stream.of(truth, byMark),
+                meaning -> new DeadEndClaims(plot, meaning).checkRoutes().toList())
+                .stream();
+    }
+
+    private static List<Falsehood> leastWrong(Stream<Truth> meanings, Function<Truth, List<Falsehood>> check) {
+        return meanings.map(check).min(Comparator.comparingInt(List::size)).orElseThrow();
     }
 
     private boolean isLoss(Move last) {

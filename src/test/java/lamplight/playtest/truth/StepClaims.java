@@ -65,6 +65,7 @@ final class StepClaims {
         List<String> charted = steps.stream().map(PuzzleChart.Step::command).toList();
         return truth.all.playTo(truth.wins.get(0)).stream()
                 .skip(1)
+                .filter(move -> !charted.contains(move.command()))
                 .filter(move -> !move.from().session.probe().isRoutine(move.command()))
                 .flatMap(move -> commands.partsOf(move).stream()
                         .filter(command -> truth.all.movesFor(move.from(), command).stream()
