@@ -24,6 +24,7 @@ final class LossClaims {
             Map.entry("there is no way to (.*)", "the player is in $1"),
             Map.entry("the player can never hold (.*)", "the player holds $1"),
             Map.entry("nothing can get rid of (.*)", "$1 is gone"),
+            Map.entry("nothing can open (the way .*) to (.*)", "$1 leads to $2"),
             Map.entry("nothing can (set|clear|shut|open) (.*)", "$2 is $1"),
             Map.entry("nothing can give (.*) (the tag .*)", "$1 has $2"),
             Map.entry("nothing can take (the tag .*) from (.*)", "$2 lacks $1"),
