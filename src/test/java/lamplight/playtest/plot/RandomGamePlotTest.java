@@ -55,7 +55,7 @@ class RandomGamePlotTest {
             count(Count.SAFE, game.isSafe());
             count(Count.WITH_DEAD_ENDS, game.canBeWon() && !game.isSafe());
             count(Count.WITH_DICE, game.hasDice());
-            for (Trial trial : Trial.ALL) {
+            for (Trial trial : trialsFor(seed)) {
                 check(game, seed, trial);
             }
         }
@@ -69,6 +69,15 @@ class RandomGamePlotTest {
         assertThat(counts.get(Count.CAN_BE_WON)).isGreaterThan(GAMES / 3);
         assertThat(counts.get(Count.EVERY_STATE_TRIED)).isGreaterThan(GAMES * 3 / 4);
         assertThat(counts.get(Count.DEAD_END_FOUND_BY_SAMPLING)).isGreaterThan(counts.get(Count.WITH_DEAD_ENDS) / 2);
+    }
+
+    /** The quick share picks every game's win by words, and in one of the other ways. */
+    private static List<Trial> trialsFor(long seed) {
+        List<WinSource> others = List.of(WinSource.MARK, WinSource.WALKTHROUGH, WinSource.GUESS);
+        WinSource other = others.get((int) (seed % others.size()));
+        return Trial.ALL.stream()
+                .filter(trial -> !IS_QUICK || trial.win() == WinSource.WORDS || trial.win() == other)
+                .toList();
     }
 
     private void count(Count count, boolean applies) {
