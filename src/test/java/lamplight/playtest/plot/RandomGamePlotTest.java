@@ -75,9 +75,12 @@ class RandomGamePlotTest {
     private static List<Trial> trialsFor(long seed) {
         List<WinSource> others = List.of(WinSource.MARK, WinSource.WALKTHROUGH, WinSource.GUESS);
         WinSource other = others.get((int) (seed % others.size()));
-        return Trial.ALL.stream()
-                .filter(trial -> !IS_QUICK || trial.win() == WinSource.WORDS || trial.win() == other)
-                .toList();
+        return IS_QUICK
+                ? List.of(
+                        new Trial(WinSource.WORDS, false),
+                        new Trial(WinSource.WORDS, true),
+                        new Trial(other, seed % 4 == 0))
+                : Trial.ALL;
     }
 
     private void count(Count count, boolean applies) {
