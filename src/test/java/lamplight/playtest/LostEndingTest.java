@@ -138,13 +138,13 @@ class LostEndingTest {
                         "another value in the last line",
                         gruescript(
                                 "verb fight dragon; write fate Eaten; carried sword; write fate Crowned; continue; verb fight dragon; die {$fate}"),
-                        LostEndingTest::slip,
+                        game -> game.with("; carried sword", "; carried shield"),
                         true),
                 edit(
                         "a block that stops sooner",
                         gruescript(
                                 "verb fight dragon; say You charge.; carried sword; say It falls.; continue; verb fight dragon; die The End"),
-                        LostEndingTest::slip,
+                        game -> game.with("; carried sword", "; carried shield"),
                         true),
                 edit("another caller", CALLERS, LostEndingTest::slip, true),
                 edit("a deleted caller", CALLERS, game -> game.with(SLAY + "run finish; ", ""), true),

@@ -96,7 +96,7 @@ final class Explainer {
                         .collect(joining());
     }
 
-    /** The fewest changes that are to blame, without those that would have come anyway if there are others. */
+    /** The fewest changes that are to blame, without what would have come anyway or the win does too, if there are others. */
     private String describe(State before, State after, BitSet anyway, String prefix, String suffix) {
         BitSet blamed = causes.blameFor(before, after)
                 .min(Comparator.comparing((BitSet parts) -> parts.stream().allMatch(anyway::get))
@@ -104,6 +104,8 @@ final class Explainer {
                 .orElseGet(BitSet::new);
         List<String> changes = blamed.stream()
                 .filter(part -> !anyway.get(part) || blamed.stream().allMatch(anyway::get))
+                .filter(part -> blamed.cardinality() == 1
+                        || !known.gains(goal.read(after).factOf(part)))
                 .mapToObj(goal.relevant::part)
                 .filter(part -> part.role() != StatePart.Role.FLEETING && bearsOnWin.test(part))
                 .limit(MOST_CHANGES_NAMED)

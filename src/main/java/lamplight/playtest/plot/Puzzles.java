@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
@@ -72,7 +73,7 @@ final class Puzzles {
                 break;
             }
             seen.or(goal.read(leg.before()).facts());
-            for (KnownWin.Leg part : partsOf(leg, known)) {
+            for (KnownWin.Leg part : partsOf(leg)) {
                 BitSet fresh = (BitSet) part.gains().clone();
                 fresh.andNot(seen);
                 puzzleOf(part, fresh).ifPresent(this::add);
@@ -82,20 +83,22 @@ final class Puzzles {
     }
 
     /** Walking is left out, and GET ALL is taken apart into the commands that it stands for. */
-    private List<KnownWin.Leg> partsOf(KnownWin.Leg leg, KnownWin known) {
+    private List<KnownWin.Leg> partsOf(KnownWin.Leg leg) {
         Probe probe = leg.before().probe();
-        List<KnownWin.Leg> parts = new ArrayList<>();
-        for (String move : probe.moves().stream()
-                .filter(move -> probe.standsFor(leg.command(), move))
-                .toList()) {
-            State after = leg.before().after(move);
-            BitSet gains = known.changes(leg.before(), after);
-            gains.and(leg.gains());
-            if (!gains.isEmpty()) {
-                parts.add(new KnownWin.Leg(leg.before(), after, gains));
-            }
+        Map<String, BitSet> parts = new TreeMap<>();
+        boolean isShortcut = probe.moves().stream().anyMatch(move -> probe.standsFor(leg.command(), move));
+        for (int gain : isShortcut ? leg.gains().stream().toArray() : new int[0]) {
+            order.commandsFor(new Achieving(gain)).stream()
+                    .filter(command -> probe.standsFor(leg.command(), command))
+                    .forEach(command -> parts.computeIfAbsent(command, unused -> new BitSet())
+                            .set(gain));
         }
-        return parts.isEmpty() && !probe.isRoutine(leg.command()) ? List.of(leg) : parts;
+        if (parts.isEmpty()) {
+            return probe.isRoutine(leg.command()) ? List.of() : List.of(leg);
+        }
+        return parts.entrySet().stream()
+                .map(part -> new KnownWin.Leg(leg.before(), leg.before().after(part.getKey()), part.getValue()))
+                .toList();
     }
 
     /** What only this command does comes first, then the command itself, and then what others would do as well. */

@@ -54,11 +54,6 @@ public final class State {
         return playOn(session.copy(), move);
     }
 
-    /** After a turn in which the player does nothing, if the game has a command for that. */
-    public Optional<State> afterIdling() {
-        return probe().idling().filter(this::offers).map(this::after);
-    }
-
     private State playOn(Session copy, String move) {
         return play(copy, route.then(move), each -> each.play(move));
     }

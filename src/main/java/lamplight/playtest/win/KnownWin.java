@@ -105,6 +105,10 @@ public final class KnownWin {
         return legs.get(legs.size() - 1);
     }
 
+    public boolean gains(int fact) {
+        return fact >= 0 && legs.stream().anyMatch(leg -> leg.gains().get(fact));
+    }
+
     public BitSet gainsOf(String command) {
         BitSet gains = new BitSet();
         legs.stream().filter(leg -> leg.command().equals(command)).forEach(leg -> gains.or(leg.gains()));

@@ -1,6 +1,5 @@
 package lamplight.playtest.win;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -26,9 +25,6 @@ final class RouteRepair {
         LUCKY
     }
 
-    /** The moves whose gains it could not bring about. */
-    final List<KnownWin.Leg> missed = new ArrayList<>();
-
     private final WinGoal goal;
     private final KnownWin known;
     private final GuidedSearch search;
@@ -49,15 +45,13 @@ final class RouteRepair {
     State follow(State from, int firstLeg) {
         State state = from;
         int first = firstLeg;
+        int missed = 0;
         for (int last = firstLeg; last < known.legs.size() && !goal.isWin(state); last++) {
             if (known.legs.get(last).gains().isEmpty() && last < known.legs.size() - 1) {
                 continue;
             }
             Optional<State> next = take(state, known.legs.subList(first, last + 1));
-            if (next.isEmpty()) {
-                missed.add(known.legs.get(last));
-            }
-            if (missed.size() > MOST_STRETCHES_MISSED || stopped.getAsBoolean()) {
+            if ((next.isEmpty() && ++missed > MOST_STRETCHES_MISSED) || stopped.getAsBoolean()) {
                 break;
             }
             state = next.orElse(state);

@@ -65,20 +65,12 @@ public final class WinFinder {
                         repair(new BitSet(), RouteRepair.Dice.LUCKY, stopped).follow(from, known.nearestLeg(from)));
     }
 
-    /** Whether no way round what one move of the known win gains is found. What a mere turn of idling upsets does not count. */
+    /** Whether no way round what one move of the known win gains is found. */
     public boolean seemsToNeed(KnownWin.Leg leg, BitSet gains, BooleanSupplier stopped) {
-        int next = known.legs.indexOf(leg) + 1;
-        RouteRepair without = repair(gains, RouteRepair.Dice.LUCKY, stopped);
-        State end = without.follow(leg.before(), next);
-        if (goal.isWin(end) || searchFrom(end, gains, QUICK_LOOK / 3, stopped) instanceof Winnable) {
-            return false;
-        }
-        RouteRepair control = repair(new BitSet(), RouteRepair.Dice.LUCKY, stopped);
-        boolean controlWins =
-                goal.isWin(control.follow(leg.after().afterIdling().orElse(leg.after()), next));
-        return !stopped.getAsBoolean()
-                && (controlWins
-                        || without.missed.stream().limit(1).anyMatch(missed -> !control.missed.contains(missed)));
+        State end = repair(gains, RouteRepair.Dice.LUCKY, stopped).follow(leg.before(), known.legs.indexOf(leg) + 1);
+        return !goal.isWin(end)
+                && !(searchFrom(end, gains, QUICK_LOOK / 3, stopped) instanceof Winnable)
+                && !stopped.getAsBoolean();
     }
 
     private RouteRepair repair(BitSet shunned, RouteRepair.Dice dice, BooleanSupplier stopped) {
