@@ -1,12 +1,17 @@
 package lamplight.playtest.plot;
 
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import lamplight.language.model.StatePart;
+import lamplight.playtest.reach.RelevantState;
+import lamplight.playtest.reach.Snapshot;
 import lamplight.playtest.search.State;
 import lamplight.playtest.win.Drift;
 import lamplight.playtest.win.MoveSource;
@@ -33,8 +38,12 @@ final class CauseFinder {
         if (isBadLuck(suspect)
                 && (isRiskyToIdle(suspect.before()) || luckyOutcomesOf(suspect).anyMatch(this::isRiskyToIdle))) {
             return new Cause.BadLuck(
-                    losses.of(suspect).stream().map(LossFinder.Loss::name).toList());
+                    lossesOf(suspect).stream().map(LossFinder.Loss::name).toList());
         }
+        // What changes only when the dice say so is no clock.
+        outcomesOf(suspect.before(), drift.idling().orElse(suspect.command()))
+                .forEach(other -> drift.parts()
+                        .and(goal.relevant.partsChanged(suspect.before().session(), other.session())));
         if (!drift.parts().isEmpty() && onlyWastesTime(suspect, drift)) {
             return new Cause.Time(drift.parts());
         }
@@ -70,8 +79,31 @@ final class CauseFinder {
                 .orElseGet(() -> List.of(state.after(move)));
     }
 
+    /**
+     * The fewest parts that are to blame for a loss, besides any that change anyway. Of several, those are left out that
+     * can be so in a win. Where the dice are at fault, it compares the state with a luckier one.
+     */
+    IntStream partsToBlame(Suspect suspect, State before, BitSet anyway) {
+        State other = suspect.length() == 0
+                ? before
+                : luckyOutcomesOf(suspect).findFirst().orElse(before);
+        Snapshot lost = goal.read(suspect.after());
+        int[] parts = blameFor(other, suspect.after())
+                .map(set -> set.stream()
+                        .filter(part ->
+                                !anyway.get(part) && goal.relevant.part(part).role() != StatePart.Role.FLEETING)
+                        .toArray())
+                .filter(set -> set.length > 0)
+                .min(Comparator.comparingInt(set -> set.length))
+                .orElse(new int[0]);
+        return Arrays.stream(parts)
+                .filter(part -> parts.length == 1
+                        || lost.factOf(part) == goal.read(other).factOf(part)
+                        || !hindsight.areHarmless(lost, part));
+    }
+
     /** Sets of parts, any one of which is enough to blame. A change that the model does not follow is in all of them. */
-    Stream<BitSet> blameFor(State before, State after) {
+    private Stream<BitSet> blameFor(State before, State after) {
         BitSet changed = goal.relevant.partsChanged(before.session(), after.session());
         BitSet unfollowed = (BitSet) changed.clone();
         unfollowed.andNot(goal.read(before).partsUnlike(goal.read(after)));
@@ -100,22 +132,47 @@ final class CauseFinder {
             return true;
         }
         boolean canBeUndone = keepsTime && losses.mayBeTakenBack(suspect, own);
-        return drift.idling()
-                .map(idling -> isLostByIdling(suspect.before(), idling, canBeUndone ? LONGEST_WAY_BACK : 1))
-                .orElse(canBeUndone);
+        return canBeUndone
+                ? drift.idling().stream().allMatch(idling -> isLostByIdling(suspect.before(), idling))
+                : fatalIdling(suspect).isPresent();
     }
 
-    private boolean isLostByIdling(State from, String idling, int turns) {
-        Optional<State> state = Optional.of(from);
-        for (int turn = 0;
-                turn < turns
-                        && state.filter(each -> each.offers(idling) && !goal.isWin(each))
-                                .isPresent();
-                turn++) {
-            state = outcomesOf(state.get(), idling).stream()
-                    .filter(isLost.negate())
-                    .findFirst();
+    /** A turn of idling in place of a move, if that is a dead end whatever the dice do. */
+    Optional<Suspect> fatalIdling(Suspect suspect) {
+        return Drift.of(suspect.before(), goal.relevant)
+                .idling()
+                .filter(idling -> outcomesOf(suspect.before(), idling).stream().allMatch(isLost))
+                .map(idling -> Suspect.of(suspect.before(), idling))
+                .filter(idled -> !idled.after().isOver());
+    }
+
+    private boolean isLostByIdling(State from, String idling) {
+        State state = from;
+        for (int turn = 0; turn < LONGEST_WAY_BACK && state.offers(idling) && !goal.isWin(state); turn++) {
+            Optional<State> next =
+                    outcomesOf(state, idling).stream().filter(isLost.negate()).findFirst();
+            if (next.isEmpty()) {
+                return true;
+            }
+            state = next.get();
         }
-        return state.isEmpty();
+        return false;
+    }
+
+    /**
+     * The model's losses, unless play shows that one is innocent: it does not mend the state, and the game can be won in the
+     * same room in spite of it.
+     */
+    List<LossFinder.Loss> lossesOf(Suspect suspect) {
+        List<LossFinder.Loss> found = losses.of(suspect);
+        Snapshot lost = goal.read(suspect.after());
+        BitSet freed = goal.relevant.partsChanged(
+                suspect.before().session(), suspect.after().session());
+        found.forEach(loss -> freed.set(loss.part()));
+        freed.clear(RelevantState.ROOM);
+        boolean doMend = hindsight.waysToMend(lost, freed).findAny().isPresent();
+        return found.stream()
+                .filter(loss -> doMend || !hindsight.areHarmless(lost, loss.part(), RelevantState.ROOM))
+                .toList();
     }
 }

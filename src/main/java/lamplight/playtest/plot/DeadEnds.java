@@ -48,7 +48,7 @@ final class DeadEnds {
         this.hindsight = hindsight;
         LossFinder losses = new LossFinder(goal, known);
         this.causes = new CauseFinder(goal, losses, hindsight);
-        this.explainer = new Explainer(goal, known, losses, causes);
+        this.explainer = new Explainer(goal, known, causes);
     }
 
     void addLostOpening(BooleanSupplier stopped) {
@@ -76,8 +76,12 @@ final class DeadEnds {
         return first.equals(second);
     }
 
-    /** It replaces any other of the same cause. */
-    void put(Example example) {
+    /** It replaces any other of the same cause. Where time runs out whatever is done, idling stands for the move. */
+    void put(Example given) {
+        Suspect shown = given.cause() instanceof Cause.Time
+                ? causes.fatalIdling(given.suspect()).orElse(given.suspect())
+                : given.suspect();
+        Example example = new Example(shown, given.cause(), given.instead(), given.seed(), given.searched());
         found.removeIf(other -> areSame(other.cause(), example.cause()));
         found.add(example);
     }

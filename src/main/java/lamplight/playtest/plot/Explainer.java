@@ -2,8 +2,8 @@ package lamplight.playtest.plot;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -24,14 +24,12 @@ final class Explainer {
 
     private final WinGoal goal;
     private final KnownWin known;
-    private final LossFinder lossFinder;
     private final CauseFinder causes;
     private final Predicate<StatePart> bearsOnWin;
 
-    Explainer(WinGoal goal, KnownWin known, LossFinder lossFinder, CauseFinder causes) {
+    Explainer(WinGoal goal, KnownWin known, CauseFinder causes) {
         this.goal = goal;
         this.known = known;
-        this.lossFinder = lossFinder;
         this.causes = causes;
         this.bearsOnWin = goal.relevant.bearingOn(goal.graph.node(goal.aim));
     }
@@ -41,10 +39,10 @@ final class Explainer {
         if (cause instanceof Cause.Opening) {
             return new Reason(
                     "The dice can lose the game before the first command"
-                            + describe(known.legs.get(0).before(), suspect.after(), new BitSet(), ": ", "") + ".",
+                            + describe(suspect, known.legs.get(0).before(), new BitSet(), ": ", "") + ".",
                     "");
         }
-        List<LossFinder.Loss> losses = lossFinder.of(suspect);
+        List<LossFinder.Loss> losses = causes.lossesOf(suspect);
         String ruins = losses.stream()
                 .map(LossFinder.Loss::neededBy)
                 .filter(command -> !command.isEmpty())
@@ -67,11 +65,7 @@ final class Explainer {
             return new Reason(luck + "After " + move + ", " + describe(losses), ruins);
         }
         String changes = describe(
-                suspect.before(),
-                suspect.after(),
-                cause instanceof Cause.Command ? drift.parts() : new BitSet(),
-                "",
-                ", and ");
+                suspect, suspect.before(), cause instanceof Cause.Command ? drift.parts() : new BitSet(), "", ", and ");
         String outcome = isCertain ? "can no longer lead to the win" : "no longer works as it did";
         return new Reason("%sAfter %s, %s%s %s.".formatted(luck, move, changes, quoted(ruins), outcome), ruins);
     }
@@ -96,18 +90,15 @@ final class Explainer {
                         .collect(joining());
     }
 
-    /** The fewest changes that are to blame, without what would have come anyway or the win does too, if there are others. */
-    private String describe(State before, State after, BitSet anyway, String prefix, String suffix) {
-        BitSet blamed = causes.blameFor(before, after)
-                .min(Comparator.comparing((BitSet parts) -> parts.stream().allMatch(anyway::get))
-                        .thenComparingInt(BitSet::cardinality))
-                .orElseGet(BitSet::new);
-        List<String> changes = blamed.stream()
-                .filter(part -> !anyway.get(part) || blamed.stream().allMatch(anyway::get))
-                .filter(part -> blamed.cardinality() == 1
-                        || !known.gains(goal.read(after).factOf(part)))
+    /** What is to blame, as it differs from an earlier state. What the known win does too is not named. */
+    private String describe(Suspect suspect, State before, BitSet anyway, String prefix, String suffix) {
+        State after = suspect.after();
+        int[] blamed = causes.partsToBlame(suspect, before, anyway).toArray();
+        List<String> changes = Arrays.stream(blamed)
+                .filter(part ->
+                        blamed.length == 1 || !known.gains(goal.read(after).factOf(part)))
                 .mapToObj(goal.relevant::part)
-                .filter(part -> part.role() != StatePart.Role.FLEETING && bearsOnWin.test(part))
+                .filter(bearsOnWin)
                 .limit(MOST_CHANGES_NAMED)
                 .map(part -> part.describe(part.valueIn(after.session())))
                 .toList();

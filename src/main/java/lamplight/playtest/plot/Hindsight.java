@@ -18,4 +18,9 @@ interface Hindsight {
     default Stream<BitSet> waysToMend(Snapshot lost, BitSet changed) {
         return Stream.of(changed);
     }
+
+    /** Whether the game is known to be winnable from some state that has some parts as a lost one has. */
+    default boolean areHarmless(Snapshot lost, int... parts) {
+        return false;
+    }
 }

@@ -35,7 +35,7 @@ final class LossFinder {
      * @param clause such as "nothing can bring back the bread"
      * @param neededBy the command that needs it, or nothing if only the ending does
      */
-    record Loss(String name, String clause, String neededBy) {}
+    record Loss(int part, String name, String clause, String neededBy) {}
 
     /** How a node came true: by a command or by itself, and from which facts. */
     private record Support(String command, List<Integer> facts) {}
@@ -131,10 +131,7 @@ final class LossFinder {
                 }
             }
         }
-        return byPart.values().stream()
-                .distinct()
-                .sorted(Comparator.comparing(Loss::name))
-                .toList();
+        return byPart.values().stream().sorted(Comparator.comparing(Loss::name)).toList();
     }
 
     /** The bread is taken in hand to feed the troll, but it is the feeding that needs it. */
@@ -147,16 +144,20 @@ final class LossFinder {
     private Loss lossOf(int lost, Snapshot now, String neededBy) {
         Fact fact = graph.fact(lost);
         StatePart part = fact.part();
-        long value = graph.fact(now.factOf(goal.relevant.partOf(lost))).value();
+        int number = goal.relevant.partOf(lost);
+        long value = graph.fact(now.factOf(number)).value();
         if (part instanceof PlacePart place && !place.meansGone(fact.value()) && isLeftBehind(value)) {
-            return new Loss(part.name(), "there is no way back for " + part.name(), neededBy);
+            return new Loss(number, part.name(), "there is no way back for " + part.name(), neededBy);
         }
         Support earlier = supportOf(lost, before);
         if (!earlier.command().isEmpty()
                 && earlier.facts().stream()
                         .anyMatch(other -> graph.fact(other).is(StatePart.Role.ROOM) && !after.isReached(other))) {
             return new Loss(
-                    "`" + earlier.command() + "`", "there is no way back for `" + earlier.command() + "`", neededBy);
+                    number,
+                    "`" + earlier.command() + "`",
+                    "there is no way back for `" + earlier.command() + "`",
+                    neededBy);
         }
         boolean staysGone = part instanceof PlacePart place
                 && graph.state.facts().stream()
@@ -165,6 +166,7 @@ final class LossFinder {
                                 && after.isReached(graph.numberOf(other)));
         boolean isOnlyOutOfPlace = part instanceof PlacePart place && !place.meansGone(fact.value()) && !staysGone;
         return new Loss(
+                number,
                 part.name(),
                 isOnlyOutOfPlace ? "it can never be that " + fact.describe() : part.describeLoss(fact.value()),
                 neededBy);

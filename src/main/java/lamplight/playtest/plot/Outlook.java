@@ -78,7 +78,7 @@ public final class Outlook {
     public Prospect judge(Timeline play, BooleanSupplier cancelled) {
         State state = State.of(play);
         if (hasWon(play)) {
-            return new CanBeWon(ForcedEnd.finish(state).route().commands());
+            return new CanBeWon(goal.finish(state).route().commands());
         }
         Budget budget = new Budget(TIME_FOR_A_TURN, clock, cancelled);
         Optional<State> followed = goal.play(state, lastWin.subList(1, lastWin.size()));
@@ -89,7 +89,7 @@ public final class Outlook {
             lastWin = followed.isPresent()
                     ? commands
                     : new Shortener(state, goal::play, budget.after(TIME_FOR_SHORTENING)).shorten(commands);
-            return new CanBeWon(ForcedEnd.finish(state.follow(lastWin)).route().commands());
+            return new CanBeWon(goal.finish(state.follow(lastWin)).route().commands());
         }
         if (verdict instanceof WinFinder.Lost && goal.game.model().covers(state.session())) {
             return new CannotBeWon(lastHope(play, budget), goal.doubts().find().isEmpty());

@@ -12,7 +12,6 @@ import lamplight.playtest.search.Budget;
 import lamplight.playtest.search.ModelledGame;
 import lamplight.playtest.search.State;
 import lamplight.playtest.search.StateGraph;
-import lamplight.playtest.win.ForcedEnd;
 import lamplight.playtest.win.WinChoice;
 import lamplight.playtest.win.WinDoubts;
 import lamplight.playtest.win.WinGoal;
@@ -82,7 +81,7 @@ public final class Plotter {
         StateGraph graph = new StateGraph(modelled, goal.relevant, goal::isWin, bytesForStates);
         Optional<Findings> found = search(goal, graph, threads);
         if (found.isPresent()) {
-            return plotOf(goal.doubts(), chosen, found.get(), written);
+            return plotOf(goal, chosen, found.get(), written);
         }
         Optional<String> doubt = goal.isWin(modelled.start())
                 ? Optional.of("The game is won before the first command.")
@@ -112,9 +111,10 @@ public final class Plotter {
                 Map.of());
     }
 
-    private Plot plotOf(WinDoubts doubts, WinChoice chosen, Findings found, List<WinPick> written) {
+    private Plot plotOf(WinGoal goal, WinChoice chosen, Findings found, List<WinPick> written) {
+        WinDoubts doubts = goal.doubts();
         Optional<String> doubt = doubts.find();
-        State end = ForcedEnd.finish(found.win());
+        State end = goal.finish(found.win());
         WinPick ending = WinPick.of(end, doubts, behaviours);
         Stream<WinPick> rivals = doubts.rivals().stream().map(rival -> WinPick.of(rival, doubts, behaviours));
         List<DeadEnd> deadEnds = found.deadEnds().all(found.puzzles(), behaviours, doubt.isPresent());

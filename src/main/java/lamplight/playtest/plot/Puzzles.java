@@ -24,7 +24,6 @@ import lamplight.playtest.plot.WinOrder.Giving;
 import lamplight.playtest.plot.WinOrder.Undoing;
 import lamplight.playtest.reach.Reach;
 import lamplight.playtest.search.State;
-import lamplight.playtest.win.ForcedEnd;
 import lamplight.playtest.win.KnownWin;
 import lamplight.playtest.win.MoveSource;
 import lamplight.playtest.win.WinGoal;
@@ -118,10 +117,17 @@ final class Puzzles {
         boolean isCharted = puzzles.stream()
                 .anyMatch(earlier -> earlier.command().equals(leg.command())
                         && earlier.alternatives().isEmpty());
-        return best.filter(puzzle -> puzzle.alternatives().isEmpty())
-                .or(() -> Optional.of(new Puzzle(leg, new Giving(leg.command()), List.of(), true))
-                        .filter(puzzle -> !isCharted && order.isNeeded(puzzle.deed())))
-                .or(() -> best)
+        return Stream.concat(
+                        best.stream(),
+                        bestOf(
+                                leg,
+                                Stream.<Deed>of(new Giving(leg.command()))
+                                        .filter(deed -> !isCharted
+                                                && best.filter(found -> found.alternatives()
+                                                                .isEmpty())
+                                                        .isEmpty()))
+                                .stream())
+                .min(Comparator.comparingInt(puzzle -> puzzle.alternatives().size()))
                 .or(() -> bestOf(leg, undoings).filter(puzzle -> !isCharted))
                 .or(() -> gains.stream()
                         .findFirst()
@@ -222,7 +228,7 @@ final class Puzzles {
                     isBareWin ? "such as by " + puzzle.leg().command() : Wording.asTitle(before.place()),
                     direct.stream().mapToObj(other -> other + 1).toList(),
                     isBareWin
-                            ? ForcedEnd.finish(puzzle.leg().after())
+                            ? goal.finish(puzzle.leg().after())
                                     .events()
                                     .ending()
                                     .source(behaviours)

@@ -100,6 +100,13 @@ final class WinningPlays implements WinOrder, Hindsight {
                 .distinct();
     }
 
+    @Override
+    public boolean areHarmless(Snapshot lost, int... parts) {
+        return canWin.stream()
+                .anyMatch(state -> Arrays.stream(parts)
+                        .allMatch(part -> graph.snapshotOf(state).factOf(part) == lost.factOf(part)));
+    }
+
     List<String> winFrom(int state) {
         return Stream.iterate(towardsWin.get(state), Objects::nonNull, link -> towardsWin.get(link.to()))
                 .map(Link::move)
@@ -139,18 +146,20 @@ final class WinningPlays implements WinOrder, Hindsight {
         return graph.snapshotOf(first).has(fact) && !graph.snapshotOf(second).has(fact);
     }
 
-    /** A shortcut counts where it changes all that the command would have. */
+    /** Another command counts where it leads to the same state, and a shortcut where it changes all that this would have. */
     private Predicate<Link> giving(String command) {
         Map<String, Boolean> shortcuts = new HashMap<>();
         Map<Integer, List<Link>> own = graph.links().stream()
                 .filter(link -> link.move().equals(command))
                 .collect(groupingBy(Link::from));
-        return link -> link.move().equals(command)
-                || (shortcuts.computeIfAbsent(link.move(), move -> probe.standsFor(move, command))
-                        && own.getOrDefault(link.from(), List.of()).stream()
-                                .map(this::partsChangedBy)
-                                .anyMatch(parts -> !parts.stream().allMatch(clocks::get)
-                                        && parts.stream().allMatch(partsChangedBy(link)::get)));
+        return link -> own.getOrDefault(link.from(), List.of()).stream().anyMatch(given -> {
+            BitSet parts = partsChangedBy(given);
+            boolean isShortcut = shortcuts.computeIfAbsent(link.move(), move -> probe.standsFor(move, command));
+            return given.equals(link)
+                    || (!parts.stream().allMatch(clocks::get)
+                            && (given.to() == link.to()
+                                    || (isShortcut && parts.stream().allMatch(partsChangedBy(link)::get))));
+        });
     }
 
     BitSet partsChangedBy(Link link) {

@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import lamplight.playtest.Timeline;
 import lamplight.playtest.search.State;
@@ -16,28 +15,14 @@ public final class ForcedEnd {
 
     private final Set<String> seen = new HashSet<>();
 
-    private final Predicate<State> isAllowed;
+    private final List<State> ends = new ArrayList<>();
 
-    private ForcedEnd(Predicate<State> isAllowed) {
-        this.isAllowed = isAllowed;
-    }
+    private ForcedEnd() {}
 
-    /** Whether it must end, and in a way that is allowed. */
-    static boolean follows(State state, Predicate<State> isAllowed) {
-        return new ForcedEnd(isAllowed).mustEnd(state, MOST_TURNS);
-    }
-
-    /** A game that is as good as over, played on until it is. */
-    public static State finish(State state) {
-        State end = state;
-        for (int turn = 0; turn < MOST_TURNS && !end.isOver(); turn++) {
-            end = movesOf(end)
-                    .map(end::after)
-                    .filter(next -> next.turn().counts())
-                    .findFirst()
-                    .orElse(end);
-        }
-        return end;
+    /** The ways in which it can end, with idling first, or none if it need not. */
+    static List<State> endsOf(State state) {
+        ForcedEnd search = new ForcedEnd();
+        return search.mustEnd(state, MOST_TURNS) ? search.ends : List.of();
     }
 
     /** The turns of a play in which it may have won, if it has, with the latest first. */
@@ -54,7 +39,7 @@ public final class ForcedEnd {
 
     private boolean mustEnd(State state, int turns) {
         if (state.isOver() || turns == 0) {
-            return state.isOver() && isAllowed.test(state);
+            return state.isOver() && ends.add(state);
         }
         if (!seen.add(turns + state.session().save())) {
             return true;

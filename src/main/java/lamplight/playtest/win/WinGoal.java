@@ -4,10 +4,12 @@ import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import lamplight.language.model.Logic;
 import lamplight.language.model.Node;
 import lamplight.playtest.ending.Ending;
@@ -70,8 +72,10 @@ public final class WinGoal {
         for (int i = 0; i < modelled.size(); i++) {
             WinTest test = choice.tests().get(i);
             if ((state.isOver() || modelled.get(i).mayShow().test(state.events())) && test.isShownBy(state)) {
-                if (ForcedEnd.follows(state, test::allows)) {
-                    doubts.noteWin(test, ForcedEnd.finish(state));
+                Optional<State> end =
+                        ForcedEnd.endsOf(state).stream().filter(test::allows).findFirst();
+                if (end.isPresent()) {
+                    doubts.noteWin(test, end.get());
                     return true;
                 }
                 doubts.noteNearMiss(state);
@@ -79,6 +83,16 @@ public final class WinGoal {
         }
         doubts.noteOther(state);
         return false;
+    }
+
+    /** A win played on, with the real dice, until the game is over. */
+    public State finish(State won) {
+        Predicate<State> isRefused = end -> choice.tests().stream().noneMatch(test -> test.allows(end));
+        return ForcedEnd.endsOf(won).stream()
+                .filter(end -> !won.isOver())
+                .min(Comparator.comparing(isRefused::test))
+                .map(end -> finish(won.follow(end.commandsSince(won))))
+                .orElse(won);
     }
 
     /** Whether there is nothing more to play for, one way or the other. */

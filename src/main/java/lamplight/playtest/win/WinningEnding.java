@@ -73,7 +73,7 @@ record WinningEnding(
         } while (leadUp.isEmpty()
                 && isShared
                 && turn > 0
-                && ForcedEnd.follows(State.of(turns.get(turn - 1)), end -> true));
+                && !ForcedEnd.endsOf(State.of(turns.get(turn - 1))).isEmpty());
         List<Behaviour> behaviours = play.game().behaviours();
         Set<Span> lines = sourcesIn(turns.get(turn).turn());
         lines.retainAll(leadUp.stream()

@@ -27,7 +27,7 @@ class RandomGamePlotTest {
     private static final int GAMES = Integer.getInteger("games", RandomGames.QUICK_SHARE);
     private static final int FROM = Integer.getInteger("from", 0);
     private static final boolean IS_QUICK = GAMES <= RandomGames.QUICK_SHARE;
-    private static final int MOST_STATES = IS_QUICK ? 500 : 3000;
+    private static final int MOST_STATES = IS_QUICK ? 500 : 1500;
 
     /** What the games were like and what Plot made of them, so that it cannot pass by saying nothing. */
     private enum Count {

@@ -21,7 +21,7 @@ record Trial(WinSource win, boolean samples) {
 
     private static final int SECONDS_FOR_EVERY_STATE = 200;
     private static final int SECONDS_FOR_A_GUESS = 6;
-    private static final int SECONDS_FOR_SAMPLING = 3;
+    private static final int SECONDS_FOR_SAMPLING = 2;
 
     /** Absent if it takes a walkthrough, and the game has none. */
     Optional<Plot> plot(SolvedGame solved) {

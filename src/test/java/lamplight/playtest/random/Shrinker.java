@@ -3,6 +3,7 @@ package lamplight.playtest.random;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import lamplight.language.Analysis;
 import lamplight.testing.Games;
 
 /** Cuts a game down to what it takes to show a fault. */
@@ -31,7 +32,9 @@ public final class Shrinker {
     }
 
     private static boolean isSound(RandomGame game) {
+        Analysis analysis = Games.analyse(game.language(), game.text());
         return game.text().contains(game.winHeading())
-                && Games.errors(Games.analyse(game.language(), game.text())).isEmpty();
+                && Games.errors(analysis).isEmpty()
+                && analysis.game().isPresent();
     }
 }

@@ -46,7 +46,7 @@ record Statement(String subject, Predicate<String> valueTest) {
                     NAME + " lacks the tag \"(\\w+)\"",
                     said -> is(Facts.tag(said.group(1), said.group(2)), Facts.NOTHING)),
             new Form(
-                    "(?:the )?(counter|backup room|stored room \\d+|\\$\\w+|\\w+\\.\\w+) is (.*)",
+                    "(?:the )?(counter(?: \\d+)?|backup room|stored room \\d+|\\$\\w+|\\w+\\.\\w+) is (.*)",
                     said -> is(said.group(1), said.group(2))),
             new Form("the (\\w+) is (?:in )?(\\w+)", said -> is(Facts.place(said.group(1)), said.group(2))));
 
