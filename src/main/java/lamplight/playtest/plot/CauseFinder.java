@@ -134,16 +134,15 @@ final class CauseFinder {
         boolean canBeUndone = keepsTime && losses.mayBeTakenBack(suspect, own);
         return canBeUndone
                 ? drift.idling().stream().allMatch(idling -> isLostByIdling(suspect.before(), idling))
-                : fatalIdling(suspect).isPresent();
+                : isIdlingFatal(suspect, drift);
     }
 
-    /** A turn of idling in place of a move, if that is a dead end whatever the dice do. */
-    Optional<Suspect> fatalIdling(Suspect suspect) {
-        return Drift.of(suspect.before(), goal.relevant)
-                .idling()
-                .filter(idling -> outcomesOf(suspect.before(), idling).stream().allMatch(isLost))
-                .map(idling -> Suspect.of(suspect.before(), idling))
-                .filter(idled -> !idled.after().isOver());
+    /** Whether idling in place of a move loses the game whatever the dice do, and can do so without ending it. */
+    boolean isIdlingFatal(Suspect suspect, Drift drift) {
+        List<State> outcomes = drift.idling()
+                .map(idling -> outcomesOf(suspect.before(), idling))
+                .orElse(List.of());
+        return outcomes.stream().allMatch(isLost) && !outcomes.stream().allMatch(State::isOver);
     }
 
     private boolean isLostByIdling(State from, String idling) {

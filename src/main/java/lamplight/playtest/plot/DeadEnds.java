@@ -12,6 +12,7 @@ import lamplight.language.play.Behaviour;
 import lamplight.language.play.Session;
 import lamplight.playtest.search.ModelledGame;
 import lamplight.playtest.search.State;
+import lamplight.playtest.win.Drift;
 import lamplight.playtest.win.KnownWin;
 import lamplight.playtest.win.MoveSource;
 import lamplight.playtest.win.WinGoal;
@@ -78,9 +79,12 @@ final class DeadEnds {
 
     /** It replaces any other of the same cause. Where time runs out whatever is done, idling stands for the move. */
     void put(Example given) {
-        Suspect shown = given.cause() instanceof Cause.Time
-                ? causes.fatalIdling(given.suspect()).orElse(given.suspect())
-                : given.suspect();
+        Drift drift = Drift.of(given.suspect().before(), goal.relevant);
+        Suspect shown = drift.idling()
+                .filter(idling -> given.cause() instanceof Cause.Time && causes.isIdlingFatal(given.suspect(), drift))
+                .map(idling -> Suspect.of(given.suspect().before(), idling))
+                .filter(idled -> !idled.after().isOver())
+                .orElse(given.suspect());
         Example example = new Example(shown, given.cause(), given.instead(), given.seed(), given.searched());
         found.removeIf(other -> areSame(other.cause(), example.cause()));
         found.add(example);

@@ -135,10 +135,15 @@ final class WinningPlays implements WinOrder, Hindsight {
             if (deed instanceof Undoing it) {
                 return linksWhere(link -> hasOnlyFirst(link.from(), link.to(), it.fact()));
             }
-            Predicate<Link> isGiven = giving(((Giving) deed).command());
-            BitSet effective = linksWhere(isGiven.and(link -> graph.wins().get(link.to())
-                    || !partsChangedBy(link).stream().allMatch(clocks::get)));
-            return winsWithout(effective, linksUpTo(effective)) ? linksWhere(isGiven) : effective;
+            // The narrowest reading of giving a command that every win fits.
+            String command = ((Giving) deed).command();
+            Predicate<Link> hasEffect = link -> graph.wins().get(link.to())
+                    || !partsChangedBy(link).stream().allMatch(clocks::get);
+            return Stream.of(giving(command, false).and(hasEffect), giving(command, false), giving(command, true))
+                    .map(this::linksWhere)
+                    .filter(given -> !winsWithout(given, linksUpTo(given)))
+                    .findFirst()
+                    .orElseGet(BitSet::new);
         });
     }
 
@@ -146,8 +151,8 @@ final class WinningPlays implements WinOrder, Hindsight {
         return graph.snapshotOf(first).has(fact) && !graph.snapshotOf(second).has(fact);
     }
 
-    /** Another command counts where it leads to the same state, and a shortcut where it changes all that this would have. */
-    private Predicate<Link> giving(String command) {
+    /** A shortcut counts where it changes all that the command would have. A twin is one that leads to the same state. */
+    private Predicate<Link> giving(String command, boolean withTwins) {
         Map<String, Boolean> shortcuts = new HashMap<>();
         Map<Integer, List<Link>> own = graph.links().stream()
                 .filter(link -> link.move().equals(command))
@@ -157,7 +162,7 @@ final class WinningPlays implements WinOrder, Hindsight {
             boolean isShortcut = shortcuts.computeIfAbsent(link.move(), move -> probe.standsFor(move, command));
             return given.equals(link)
                     || (!parts.stream().allMatch(clocks::get)
-                            && (given.to() == link.to()
+                            && ((withTwins && given.to() == link.to())
                                     || (isShortcut && parts.stream().allMatch(partsChangedBy(link)::get))));
         });
     }

@@ -85,16 +85,21 @@ final class ReasonClaims {
         if (UNTOLD.matcher(words).matches()) {
             return unless(move.to() != move.from(), "the move did not make it so", words);
         }
-        boolean isOpening = move.from() == truth.all.origin;
         return Statement.read(words)
                 .map(change -> Facts.ECHOES.contains(change.subject())
                         ? unless(false, "a reason names the last command", words)
                         : Falsehood.all(
                                 unless(
-                                        isOpening ? change.holdsIn(move.to()) : change.isMadeTrueBy(move),
+                                        change.isMadeTrueBy(move) || isDownToLuck(change, move),
                                         "the move did not make it so",
                                         words),
                                 losses.checkBearing(change.subject(), move)))
                 .orElseGet(() -> unless(false, "a reason cannot be read", words));
+    }
+
+    private boolean isDownToLuck(Statement change, Move move) {
+        return change.holdsIn(move.to())
+                && truth.all.movesFor(move.from(), move.command()).stream()
+                        .anyMatch(other -> !change.holdsIn(other.to()));
     }
 }

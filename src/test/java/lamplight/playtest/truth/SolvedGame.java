@@ -3,9 +3,11 @@ package lamplight.playtest.truth;
 import static lamplight.playtest.truth.Falsehood.unless;
 
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -89,7 +91,13 @@ public final class SolvedGame {
     private boolean runsWinBlock(Move move) {
         return all.source.text().contains("treasury")
                 ? move.events().fate().equals(Optional.of(Fate.WON))
-                : move.events().whole().contains(winBlock) && !isDeathFromAnotherLine(move.events());
+                : move.events().whole().contains(winBlock) && mayEndAlive(move, new HashSet<>());
+    }
+
+    private boolean mayEndAlive(Move move, Set<State> seen) {
+        return move.to().isOver()
+                ? !isDeathFromAnotherLine(move.events()) && !move.command().equals(RandomGame.QUIT)
+                : seen.add(move.to()) && move.to().moves().anyMatch(next -> mayEndAlive(next, seen));
     }
 
     private boolean isDeathFromAnotherLine(Events events) {
