@@ -1,16 +1,19 @@
 package lamplight.playtest.search;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/** Cuts the detours out of a route, for as long as it still comes to the same thing. */
+/** Cuts the detours out of a route, for as long as it still comes to the same thing. It can stop at any turn. */
 public final class Shortener {
-    private static final int LONGEST_DETOUR_TRIED_FIRST = 64;
+    private static final int LONGEST_DETOUR = 64;
+
+    /** The goal is asked only about the end of a route, because it cannot be stopped. */
+    private static final int LAST_COMMANDS = 8;
 
     /** What a route has to come to. */
     public interface Goal {
@@ -18,88 +21,135 @@ public final class Shortener {
         Optional<State> reach(State from, List<String> commands);
     }
 
+    /** A command, the room in which it was given, and a hash of the moves that were on offer there. */
+    private record Step(String command, int room, int offers) {}
+
     private final State start;
     private final Goal goal;
     private final BooleanSupplier stopped;
+    private final List<Step> steps = new ArrayList<>();
+    private final BitSet cutOut = new BitSet();
+    private List<String> shortest = List.of();
+
+    /** Cuts are tried from the start onwards, so the steps before this one need not be played again. */
+    private int settled;
+
+    private State settledState;
 
     public Shortener(State start, Goal goal, BooleanSupplier stopped) {
         this.start = start;
         this.goal = goal;
         this.stopped = stopped;
+        this.settledState = start;
     }
 
     public List<String> shorten(List<String> commands) {
-        List<String> route = commands;
-        int before;
-        do {
-            before = route.size();
-            route = cutDetours(cutDetours(cutPairs(cutDetours(route, 1)), LONGEST_DETOUR_TRIED_FIRST), 1);
-        } while (route.size() < before && !stopped.getAsBoolean());
-        return route;
+        shortest = commands;
+        repeat(() -> cutTogether(loops()));
+        repeat(() -> IntStream.range(0, steps.size()).forEach(this::cutAt));
+        return shortest;
     }
 
-    /** Tries leaving out each stretch, up to some length, that ends in the room where it began. */
-    private List<String> cutDetours(List<String> commands, int longest) {
-        List<String> route = commands;
-        List<Integer> rooms = roomsAlong(route);
+    private void repeat(Runnable pass) {
+        for (int before = Integer.MAX_VALUE; shortest.size() < before && readSteps(); pass.run()) {
+            before = shortest.size();
+        }
+    }
+
+    private boolean readSteps() {
+        steps.clear();
+        cutOut.clear();
+        settled = 0;
+        settledState = start;
         State state = start;
-        for (int from = 0; from < route.size() && !stopped.getAsBoolean(); ) {
-            Optional<List<String>> rest = Optional.empty();
-            for (int to = Math.min(route.size() - 1, from + longest);
-                    to > from && rest.isEmpty() && !stopped.getAsBoolean();
-                    to--) {
-                boolean isLastInRoom = to == from + 1 || !rooms.get(to + 1).equals(rooms.get(to));
-                if (rooms.get(to).equals(rooms.get(from)) && isLastInRoom) {
-                    rest = reach(state, route.subList(to, route.size()));
-                }
+        for (String command : shortest) {
+            if (stopped.getAsBoolean()) {
+                return false;
             }
-            if (rest.isPresent()) {
-                route = joined(route.subList(0, from), rest.get());
-                rooms = roomsAlong(route);
+            steps.add(new Step(command, state.probe().room(), state.probe().moves().hashCode()));
+            state = state.follow(List.of(command));
+        }
+        return true;
+    }
+
+    /** The stretches that seem to change nothing, and do not overlap. */
+    private List<BitSet> loops() {
+        List<BitSet> loops = new ArrayList<>();
+        for (int from = 0; from < steps.size(); from++) {
+            Step first = steps.get(from);
+            int to = returnsTo(from).filter(next -> steps.get(next).offers == first.offers).findFirst().orElse(from);
+            if (to > from) {
+                loops.add(stretch(from, to));
+                from = to - 1;
+            }
+        }
+        return loops;
+    }
+
+    /** Most loops can go, so they are tried all at once, and then by halves. */
+    private void cutTogether(List<BitSet> cuts) {
+        BitSet all = new BitSet();
+        cuts.forEach(all::or);
+        if (!cuts.isEmpty() && !cut(all) && cuts.size() > 1) {
+            cutTogether(cuts.subList(0, cuts.size() / 2));
+            cutTogether(cuts.subList(cuts.size() / 2, cuts.size()));
+        }
+    }
+
+    /** Tries the detours that begin at a step, longest first, then the step with the one that undoes it. */
+    private void cutAt(int from) {
+        IntPredicate isWorthTrying =
+                to -> to == from + 1 || to == steps.size() - 1 || steps.get(to + 1).room != steps.get(to).room;
+        int[] ends = returnsTo(from).filter(isWorthTrying).toArray();
+        for (int i = ends.length - 1; i >= 0 && !cutOut.get(from); i--) {
+            cut(stretch(from, ends[i]));
+        }
+        String command = steps.get(from).command;
+        String lastWord = command.substring(Math.max(0, command.lastIndexOf(' ')));
+        IntStream.range(from + 1, cutOut.get(from) ? from : steps.size() - 1)
+                .filter(later -> !cutOut.get(later) && steps.get(later).command.endsWith(lastWord))
+                .findFirst()
+                .ifPresent(later -> {
+                    BitSet pair = stretch(from, from + 1);
+                    pair.set(later);
+                    cut(pair);
+                });
+    }
+
+    /** The next few steps that are taken in the same room as one. */
+    private IntStream returnsTo(int from) {
+        return IntStream.range(from + 1, Math.min(steps.size(), from + 1 + LONGEST_DETOUR))
+                .filter(to -> steps.get(to).room == steps.get(from).room);
+    }
+
+    private static BitSet stretch(int from, int to) {
+        BitSet stretch = new BitSet();
+        stretch.set(from, to);
+        return stretch;
+    }
+
+    /** Leaves out some steps if the rest will do. A play that strays into another room is given up at once. */
+    private boolean cut(BitSet cut) {
+        for (; settled < cut.nextSetBit(0) && !stopped.getAsBoolean(); settled++) {
+            settledState = cutOut.get(settled) ? settledState : settledState.follow(List.of(steps.get(settled).command));
+        }
+        State state = settledState;
+        List<String> last = new ArrayList<>();
+        cut.or(cutOut);
+        for (int i = cut.nextClearBit(settled); i < steps.size(); i = cut.nextClearBit(i + 1)) {
+            if (i >= steps.size() - LAST_COMMANDS) {
+                last.add(steps.get(i).command);
+            } else if (state.isOver() || state.probe().room() != steps.get(i).room || stopped.getAsBoolean()) {
+                return false;
             } else {
-                state = state.after(route.get(from++));
+                state = state.follow(List.of(steps.get(i).command));
             }
         }
-        return route;
-    }
-
-    /** Tries leaving out two commands that end in the same word, such as taking a thing and later dropping it. */
-    private List<String> cutPairs(List<String> commands) {
-        List<String> route = commands;
-        State state = start;
-        for (int first = 0; first < route.size() && !stopped.getAsBoolean(); ) {
-            List<String> others = new ArrayList<>(route.subList(first + 1, route.size()));
-            String object =
-                    route.get(first).substring(Math.max(0, route.get(first).lastIndexOf(' ')));
-            OptionalInt second = IntStream.range(0, others.size())
-                    .filter(index -> others.get(index).endsWith(object))
-                    .findFirst();
-            second.ifPresent(others::remove);
-            Optional<List<String>> rest = second.isPresent() ? reach(state, others) : Optional.empty();
-            if (rest.isPresent()) {
-                route = joined(route.subList(0, first), rest.get());
-            } else {
-                state = state.after(route.get(first++));
-            }
-        }
-        return route;
-    }
-
-    private Optional<List<String>> reach(State from, List<String> commands) {
-        return goal.reach(from, commands).map(end -> end.commandsSince(from));
-    }
-
-    private static List<String> joined(List<String> first, List<String> second) {
-        return Stream.concat(first.stream(), second.stream()).toList();
-    }
-
-    private List<Integer> roomsAlong(List<String> route) {
-        State state = start;
-        List<Integer> rooms = new ArrayList<>(List.of(state.probe().room()));
-        for (String command : route) {
-            state = state.after(command);
-            rooms.add(state.probe().room());
-        }
-        return rooms;
+        Optional<State> end = stopped.getAsBoolean() ? Optional.empty() : goal.reach(state, last);
+        end.ifPresent(reached -> {
+            shortest = reached.commandsSince(start);
+            cutOut.or(cut);
+        });
+        return end.isPresent();
     }
 }
