@@ -10,7 +10,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import lamplight.Main;
 import lamplight.gruescript.Gruescript;
 import lamplight.language.play.Behaviour;
-import lamplight.language.play.Session;
 import lamplight.language.play.TurnBasedGame;
 import lamplight.playtest.explore.Explorer;
 import lamplight.playtest.explore.Report;
@@ -18,6 +17,7 @@ import lamplight.playtest.search.ModelledGame;
 import lamplight.scottkit.ScottKit;
 import lamplight.testing.CommandLineRun;
 import lamplight.testing.Games;
+import lamplight.testing.LargeGame;
 import lamplight.text.Origin;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -64,27 +64,55 @@ class ExplorerTest {
     }
 
     @Test
-    void seesWhatALongActionNeedsBeforeItSetsAFlag() {
-        TurnBasedGame game = Games.build(new ScottKit(), """
-                occur when flag 2
-                  print "Smoke."
-                action light fire when carried match
-                  print "One."
-                  print "Two."
-                  print "Three."
-                  print "Four."
-                  set_flag 2
-                room hut "hut"
-                item match "Match"
-                  called match
+    void doesTheSameEachTimeOnOneThread() {
+        TurnBasedGame game = Games.build(new ScottKit(), Games.sample("last-keeper.sck"));
+
+        assertThat(explore(game, 20_000)).isEqualTo(explore(game, 20_000));
+    }
+
+    /** Dice keep every state from being tried. A fall in the dark ends the game by no action, just as the win does. */
+    @Test
+    void carriesMoreTreasuresThanItCanHoldAtOnce() {
+        StringBuilder source = new StringBuilder("""
+                maxload 2
+                treasury r0
+                action score: score
+                occur 1% when at r9
+                  put gem9 r8
+                occur when at r3
+                  set_dark
+                occur when !at r3
+                  clear_dark
+                room r0 "store"
+                  exit east r1
                 """);
-        Session session = game.newSession(SEED);
-        session.begin();
-        int emptyHanded = session.probe().readinessFor(0);
+        for (int room = 1; room <= 9; room++) {
+            source.append("room r%d \"cave\" exit west r%d exit east r%d%n".formatted(room, room - 1, Math.min(9, room + 1)));
+            source.append("item gem%d \"*Gem*\" called \"%dgem\"%n".formatted(room, room));
+        }
 
-        session.play("get match");
+        assertThat(explore(Games.build(new ScottKit(), source.toString()), 30_000).endings())
+                .anyMatch(ending -> ending.text().contains("Well done"))
+                .anyMatch(ending -> ending.text().contains("broke my neck"));
+    }
 
-        assertThat(session.probe().readinessFor(0)).isGreaterThan(emptyHanded);
+    @Test
+    void solvesPuzzlesInAGameThatIsTooLargeToModel() {
+        String source = LargeGame.ofRooms(150) + "rule\n  gt $score 5\n  die Three boxes\n";
+        ModelledGame game = ModelledGame.of(Games.build(new Gruescript(), source), SEED);
+        Explorer explorer = new Explorer(game);
+
+        explorer.search(1, () -> explorer.turnsPlayed() >= 10_000 || !explorer.endings().isEmpty());
+
+        assertThat(game.model().isComplete()).isFalse();
+        assertThat(explorer.endings()).isNotEmpty();
+    }
+
+    @Test
+    void stopsWithinAFewTurnsOfBeingTold() {
+        TurnBasedGame game = Games.build(new ScottKit(), Games.sample("last-keeper.sck"));
+
+        assertThat(explore(game, 3000).progress().turns()).isBetween(3000L, 3050L);
     }
 
     private static final String SMALL = """

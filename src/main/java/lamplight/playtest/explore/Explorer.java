@@ -1,7 +1,6 @@
 package lamplight.playtest.explore;
 
 import java.time.Duration;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -32,13 +31,9 @@ public final class Explorer {
     /** The memory that the states which all its threads hold may take, however many cores there are. */
     private static final int BYTES_FOR_THREADS = 48 << 20;
 
-    private static final int BYTES_FOR_ARCHIVE = 12 << 20;
+    private static final int BYTES_PER_ARCHIVE = 8 << 20;
     private static final int MOST_BYTES_PER_THREAD = 12 << 20;
-    private static final int AIMED_WORK_PER_LOCAL = 2;
-
-    /** Choosing where a search starts takes about as long as this many turns. */
-    private static final int LEAST_WORK = 100;
-
+    private static final int BYTES_PER_STATE_BESIDES = 1000;
     private static final int MOST_THREADS = 12;
     private static final double SHARE_FOR_SEARCHING = 0.9;
 
@@ -56,7 +51,7 @@ public final class Explorer {
         this.behaviours = game.game().behaviours();
         this.start = game.start();
         this.rooms = start.session().inspector().rooms();
-        findings.new Recorder().record(start);
+        findings.record(start);
     }
 
     /** Has it aim first for the endings of some behaviours, and keep the first state that is wanted. */
@@ -67,16 +62,6 @@ public final class Explorer {
 
     public Optional<State> sought() {
         return Optional.ofNullable(findings.sought);
-    }
-
-    /** Whether a behaviour has ended the game. */
-    public boolean hasEnded(int behaviour) {
-        return findings.enders.contains(behaviour);
-    }
-
-    /** Whether it has seen every state. */
-    public boolean isExhausted() {
-        return exhausted;
     }
 
     /** Explores on every core. Being stopped ends the search, and leaves a moment for shortening the routes. */
@@ -93,14 +78,9 @@ public final class Explorer {
     /** With one thread, and a condition that does not depend on the clock, it does the same each time. */
     public void search(int cores, BooleanSupplier enough) {
         int threads = Math.min(MOST_THREADS, cores);
-        Position first = new Position(start, new BitSet(), start.probe().progress());
-        Shared shared = new Shared(
-                new Aims(game.model(), start.session(), isPreferred),
-                new Facts(),
-                new StateArchive(first, statesIn(BYTES_FOR_ARCHIVE)),
-                behaviours.size(),
-                statesIn(Math.min(MOST_BYTES_PER_THREAD, BYTES_FOR_THREADS / threads)),
-                () -> exhausted || enough.getAsBoolean());
+        Targets targets = new Targets(game, isPreferred, findings, statesIn(BYTES_PER_ARCHIVE));
+        int mostStates = statesIn(Math.min(MOST_BYTES_PER_THREAD, BYTES_FOR_THREADS / threads));
+        BooleanSupplier stopped = () -> exhausted || enough.getAsBoolean();
         ExecutorService pool = Executors.newFixedThreadPool(threads, task -> {
             Thread thread = new Thread(task, "lamplight-search");
             thread.setDaemon(true);
@@ -108,7 +88,7 @@ public final class Explorer {
         });
         try {
             CompletableFuture.allOf(IntStream.range(0, threads)
-                            .mapToObj(thread -> CompletableFuture.runAsync(() -> work(thread, shared), pool))
+                            .mapToObj(thread -> CompletableFuture.runAsync(() -> work(thread, targets, mostStates, stopped), pool))
                             .toArray(CompletableFuture[]::new))
                     .join();
         } finally {
@@ -117,17 +97,17 @@ public final class Explorer {
     }
 
     private int statesIn(int bytes) {
-        return Math.max(64, bytes / start.probe().estimatedBytes());
+        return Math.max(64, bytes / (start.probe().estimatedBytes() + BYTES_PER_STATE_BESIDES));
     }
 
     /** It gives up on a game of chance, in which another seed might do better. */
-    private boolean visitsEveryState(RelevantState relevant, Findings.Recorder recorder, BooleanSupplier stopped) {
+    private boolean visitsEveryState(RelevantState relevant, BooleanSupplier stopped) {
         AtomicBoolean isLeftToChance = new AtomicBoolean();
         Predicate<State> onlyWatches = state -> {
             if (relevant.isLeftToChance(state.session())) {
                 isLeftToChance.set(true);
             } else if (state.route().length() > 0 && !isLeftToChance.get()) {
-                recorder.record(state);
+                findings.record(state);
             }
             return false;
         };
@@ -139,26 +119,13 @@ public final class Explorer {
                 && !isLeftToChance.get();
     }
 
-    /** The two kinds of search take turns, and each goes on from what the other has found. */
-    private void work(int thread, Shared shared) {
-        Findings.Recorder recorder = findings.new Recorder();
-        if (thread == 0 && visitsEveryState(shared.aims().graph.state, recorder, shared.stopped())) {
+    private void work(int thread, Targets targets, int mostStates, BooleanSupplier stopped) {
+        if (thread == 0 && visitsEveryState(targets.graph.state, stopped)) {
             exhausted = true;
         }
-        SplittableRandom random = new SplittableRandom(game.seed() * 31 + thread);
-        LocalSearch local = new LocalSearch(shared, recorder, random);
-        AimedSearch aimed = new AimedSearch(shared, local, recorder, random);
-        long localLead = 0;
-        while (!shared.stopped().getAsBoolean()) {
-            long workBefore = recorder.turnsPlayed() + aimed.planningWork();
-            boolean isLocalsTurn = localLead < 0 || shared.aims().isEmpty();
-            if (isLocalsTurn) {
-                local.searchOnce(aimed.sometimesNearEnding(), aimed::noteNearness);
-            } else {
-                aimed.searchOnce();
-            }
-            long work = LEAST_WORK + recorder.turnsPlayed() + aimed.planningWork() - workBefore;
-            localLead += isLocalsTurn ? work * AIMED_WORK_PER_LOCAL : -work;
+        Scout scout = new Scout(targets, findings, new SplittableRandom(game.seed() * 31 + thread), mostStates);
+        while (!stopped.getAsBoolean()) {
+            scout.goOut(stopped);
         }
     }
 
@@ -172,7 +139,7 @@ public final class Explorer {
     }
 
     public Report.Progress progress() {
-        int visited = (int) rooms.stream().filter(findings.visited::contains).count();
+        int visited = (int) rooms.stream().filter(Set.copyOf(findings.visited.values())::contains).count();
         return new Report.Progress(
                 turnsPlayed(),
                 visited,
@@ -210,9 +177,9 @@ public final class Explorer {
                 progress(),
                 inOrder(endings.toList()),
                 inOrder(faults.toList()),
-                rooms.stream().filter(room -> !findings.visited.contains(room)).toList(),
+                rooms.stream().filter(room -> !findings.visited.containsValue(room)).toList(),
                 IntStream.range(0, behaviours.size())
-                        .filter(number -> !findings.fired.contains(number))
+                        .filter(number -> !findings.hasFired(number))
                         .mapToObj(behaviours::get)
                         .toList(),
                 exhausted);

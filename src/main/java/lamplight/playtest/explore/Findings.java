@@ -1,24 +1,21 @@
 package lamplight.playtest.explore;
 
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
-import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
+import lamplight.language.model.GameModel;
+import lamplight.language.play.Fate;
 import lamplight.language.play.Output;
 import lamplight.language.play.Probe;
 import lamplight.language.play.TurnBasedGame;
+import lamplight.playtest.ending.Ending;
 import lamplight.playtest.ending.Firing;
-import lamplight.playtest.ending.TurnEvents;
 import lamplight.playtest.search.EndingLog;
 import lamplight.playtest.search.State;
 import lamplight.text.Span;
@@ -26,17 +23,17 @@ import org.jspecify.annotations.Nullable;
 
 /** What all the threads have seen so far. */
 final class Findings {
-    private static final int MOST_OUTCOMES = 200;
+    private static final int MOST_FAULTS = 200;
     private static final int MOST_FROM_ONE_PLACE = 6;
-    private static final int PERCENT_OF_AIMS_KNOWN = 60;
 
-    final Set<String> visited = ConcurrentHashMap.newKeySet();
+    /** The names of the rooms, by their numbers. */
+    final Map<Integer, String> visited = new ConcurrentHashMap<>();
+
     final Set<Integer> fired = ConcurrentHashMap.newKeySet();
     final LongAdder turns = new LongAdder();
     final AtomicLong bestScore = new AtomicLong();
 
-    /** The behaviours that have ended the game. */
-    final Set<Integer> enders = ConcurrentHashMap.newKeySet();
+    private final Set<Integer> enders = ConcurrentHashMap.newKeySet();
 
     volatile Predicate<State> isSought = state -> false;
     volatile @Nullable State sought;
@@ -44,7 +41,6 @@ final class Findings {
     final EndingLog endings;
 
     private final Map<Fault, State> faults = new ConcurrentHashMap<>();
-    private final Map<Integer, int[]> causes = new ConcurrentHashMap<>();
 
     /** A run-time fault. Its numbers are left out, because a count of turns would make each a new one. */
     record Fault(String where, String gist) {
@@ -72,7 +68,7 @@ final class Findings {
         long fromSamePlace = faults.keySet().stream()
                 .filter(other -> other.where().equals(fault.where()))
                 .count();
-        if (faults.containsKey(fault) || (faults.size() < MOST_OUTCOMES && fromSamePlace < MOST_FROM_ONE_PLACE)) {
+        if (faults.containsKey(fault) || (faults.size() < MOST_FAULTS && fromSamePlace < MOST_FROM_ONE_PLACE)) {
             faults.merge(
                     fault,
                     state,
@@ -81,75 +77,44 @@ final class Findings {
         }
     }
 
-    /** Notes what one thread's turns show. */
-    final class Recorder {
-        private final BitSet visitedHere = new BitSet();
-        private TurnEvents latest = new TurnEvents();
-        private long turnsHere;
+    /** Whether a behaviour has ended the game. */
+    boolean hasEnded(int behaviour) {
+        return enders.contains(behaviour);
+    }
 
-        long turnsPlayed() {
-            return turnsHere;
+    boolean hasFired(int behaviour) {
+        return fired.contains(behaviour);
+    }
+
+    /** Notes what a turn shows. */
+    void record(State state) {
+        turns.increment();
+        Probe probe = state.probe();
+        if (probe.room() >= 0 && !visited.containsKey(probe.room())) {
+            visited.put(probe.room(), state.session().place());
         }
-
-        /** Whether a behaviour has ended the game. */
-        boolean hasEnded(int behaviour) {
-            return enders.contains(behaviour);
+        if (probe.score() > bestScore.get()) {
+            bestScore.accumulateAndGet(probe.score(), Math::max);
         }
-
-        boolean hasNeverFired(int behaviour) {
-            return behaviour >= 0 && !fired.contains(behaviour);
-        }
-
-        boolean justFired(int behaviour) {
-            return latest.hasFired(behaviour);
-        }
-
-        /** Notes that what has just fired can bring a milestone about. */
-        void noteCauseOf(int milestone) {
-            causes.computeIfAbsent(
-                    milestone,
-                    unused -> latest.firings().stream()
-                            .mapToInt(Firing::behaviour)
-                            .toArray());
-        }
-
-        /** A behaviour to aim for: one that has brought about a milestone that a state lacks, or one that has never fired. */
-        OptionalInt pickAim(Position position, int behaviours, SplittableRandom random) {
-            IntStream candidates = random.nextInt(100) < PERCENT_OF_AIMS_KNOWN
-                    ? causes.entrySet().stream()
-                            .filter(cause -> !position.milestones().get(cause.getKey()))
-                            .flatMapToInt(cause -> Arrays.stream(cause.getValue()))
-                    : IntStream.range(0, behaviours).filter(this::hasNeverFired);
-            int[] aims = candidates.distinct().toArray();
-            return aims.length == 0 ? OptionalInt.empty() : OptionalInt.of(aims[random.nextInt(aims.length)]);
-        }
-
-        void record(State state) {
-            latest = state.events();
-            turns.increment();
-            turnsHere++;
-            Probe probe = state.probe();
-            if (probe.room() >= 0 && !visitedHere.get(probe.room())) {
-                visitedHere.set(probe.room());
-                visited.add(state.session().place());
+        for (Firing firing : state.events().firings()) {
+            if (!hasFired(firing.behaviour())) {
+                fired.add(firing.behaviour());
             }
-            if (probe.score() > bestScore.get()) {
-                bestScore.accumulateAndGet(probe.score(), Math::max);
+        }
+        if (sought == null && isSought.test(state)) {
+            sought = state;
+        }
+        endings.record(state);
+        if (state.isOver()) {
+            Ending ending = state.events().ending();
+            // The engine's own deaths are not in the model, where its only ending is the win.
+            if (ending.behaviour() != GameModel.BUILT_IN || ending.fate().equals(Optional.of(Fate.WON))) {
+                enders.add(ending.behaviour());
             }
-            for (Firing firing : latest.firings()) {
-                if (hasNeverFired(firing.behaviour())) {
-                    fired.add(firing.behaviour());
-                }
-            }
-            sought = sought == null && isSought.test(state) ? state : sought;
-            endings.record(state);
-            if (state.isOver()) {
-                enders.add(latest.ending().behaviour());
-            }
-            for (Output output : state.turn().output()) {
-                if (output instanceof Output.Log log && log.isFault()) {
-                    note(Fault.of(log), state);
-                }
+        }
+        for (Output output : state.turn().output()) {
+            if (output instanceof Output.Log log && log.isFault()) {
+                note(Fault.of(log), state);
             }
         }
     }

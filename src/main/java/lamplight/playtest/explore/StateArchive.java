@@ -1,99 +1,96 @@
 package lamplight.playtest.explore;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.SplittableRandom;
+import lamplight.playtest.search.Features;
+import lamplight.playtest.search.State;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The states worth going back to. For each milestone it keeps the best state that has passed it, so that a rare
- * discovery is followed up, and the best that has not, because the milestone may have been a mistake.
+ * The states worth going back to on the way to one goal. For each feature it keeps the best state that has it. That follows
+ * up a rare discovery, and it also keeps a state from before each change, which may have been a mistake.
  */
 final class StateArchive {
-    private static final int SEARCHES_PER_FRESH_START = 40;
+    private static final int COST_PER_STEP = 2;
+    private static final int GAIN_PER_CHANGE = 1;
 
-    /** A state's chance of being chosen falls with this power of its rank. */
-    private static final double RANK_EXPONENT = 1.5;
-
-    private static final class Slot {
-        private @Nullable Position best;
-        private long rating = Long.MIN_VALUE;
+    private static final class Entry {
+        private final State state;
+        private final int cost;
         private int tries;
+
+        Entry(State state, int cost, int tries) {
+            this.state = state;
+            this.cost = cost;
+            this.tries = tries;
+        }
     }
 
-    private final Position start;
-    private final int mostMilestones;
-    private final Map<Integer, Slot> with = new LinkedHashMap<>();
-    private final Map<Integer, Slot> without = new LinkedHashMap<>();
-    private final List<Slot> slots = new ArrayList<>();
+    private static final Comparator<Entry> BEST_FIRST = Comparator.<Entry>comparingInt(entry -> entry.cost)
+            .thenComparingInt(entry -> entry.state.route().length());
 
-    StateArchive(Position start, int mostPositions) {
+    /** The node of the model that it is for. */
+    final int goal;
+
+    private final int costPerLoss;
+    private final State start;
+    private final int[] startFeatures;
+    private final @Nullable Entry[] best;
+    private int leastCost = Integer.MAX_VALUE;
+    private int choicesSinceBetter;
+
+    StateArchive(int goal, int costPerLoss, State start, Features features, int mostStates) {
+        this.goal = goal;
+        this.costPerLoss = costPerLoss;
         this.start = start;
-        this.mostMilestones = mostPositions / 2;
+        this.startFeatures = features.of(start);
+        this.best = new Entry[Math.min(features.count(), mostStates)];
     }
 
-    /** Offers a state, and the one from which it was reached. */
-    synchronized void offer(Position position, Position before) {
-        position.milestones().stream()
-                .filter(milestone -> !with.containsKey(milestone) && with.size() < mostMilestones)
-                .forEach(milestone -> {
-                    with.put(milestone, newNiche());
-                    Slot spared = newNiche();
-                    without.put(milestone, spared);
-                    keepIfBetter(spared, before, before.rating());
-                });
-        long rating = position.rating();
-        with.forEach((milestone, slot) -> keepIfBetter(
-                position.milestones().get(milestone) ? slot : requireNonNull(without.get(milestone)),
-                position,
-                rating));
-    }
-
-    private Slot newNiche() {
-        Slot slot = new Slot();
-        slots.add(slot);
-        return slot;
-    }
-
-    private static void keepIfBetter(Slot slot, Position position, long rating) {
-        if (slot.best == null
-                || rating > slot.rating
-                || (rating == slot.rating
-                        && position.route().length() < slot.best.route().length())) {
-            slot.tries = rating > slot.rating ? 0 : slot.tries;
-            slot.best = position;
-            slot.rating = rating;
+    /**
+     * A state is better for being nearer the goal. It is a little better for each change, which may be progress that the model
+     * does not see, but worse for each that cannot be taken back, which may be harm that it does not see.
+     */
+    synchronized void offer(State state, int[] features, int distance, int losses) {
+        int cost = distance * COST_PER_STEP + losses * costPerLoss;
+        for (int part = 1; part < features.length; part++) {
+            cost -= features[part] == startFeatures[part] ? 0 : GAIN_PER_CHANGE;
         }
-    }
-
-    /** Favours the states with the best rating that have been tried least. */
-    synchronized Position choose(SplittableRandom random) {
-        IdentityHashMap<Position, Slot> distinct = new IdentityHashMap<>();
-        List<Slot> candidates = slots.stream()
-                .filter(slot -> slot.best != null && distinct.putIfAbsent(slot.best, slot) == null)
-                .sorted(Comparator.comparingLong(slot -> -slot.rating))
-                .toList();
-        if (candidates.isEmpty() || random.nextInt(SEARCHES_PER_FRESH_START) == 0) {
-            return start;
+        if (cost < leastCost) {
+            leastCost = cost;
+            choicesSinceBetter = 0;
         }
-        Slot chosen = candidates.get(0);
-        double least = Double.MAX_VALUE;
-        for (int rank = 0; rank < candidates.size(); rank++) {
-            double wait = -Math.log(random.nextDouble())
-                    * Math.pow(rank + 2, RANK_EXPONENT)
-                    * (candidates.get(rank).tries + 1);
-            if (wait < least) {
-                least = wait;
-                chosen = candidates.get(rank);
+        Entry entry = new Entry(state, cost, Integer.MAX_VALUE);
+        for (int feature : features) {
+            Entry old = best[feature % best.length];
+            if (old == null || (cost <= old.cost && BEST_FIRST.compare(entry, old) < 0)) {
+                // A shorter route to much the same state is no reason to try it afresh.
+                entry.tries = old == null || cost < old.cost ? 0 : Math.min(entry.tries, old.tries);
+                best[feature % best.length] = entry;
             }
         }
+    }
+
+    synchronized int choicesSinceBetter() {
+        return choicesSinceBetter;
+    }
+
+    synchronized boolean has(int feature) {
+        return best[feature % best.length] != null;
+    }
+
+    /** Favours the best states, and those that have been tried least. */
+    synchronized State choose(SplittableRandom random) {
+        choicesSinceBetter++;
+        List<Entry> ranked = Arrays.stream(best).filter(Objects::nonNull).distinct().sorted(BEST_FIRST).toList();
+        if (ranked.isEmpty()) {
+            return start;
+        }
+        Entry chosen = ranked.get(Lottery.draw(ranked.size(), rank -> (rank + 2.0) * (ranked.get(rank).tries + 1), random));
         chosen.tries++;
-        return requireNonNull(chosen.best);
+        return chosen.state;
     }
 }

@@ -1,7 +1,11 @@
 package lamplight.playtest.reach;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import lamplight.language.model.Move;
 
 /**
  * Works out what could come true if nothing were ever lost. One thread uses it over and over, and each use replaces what
@@ -23,8 +27,11 @@ public final class Reach {
     private final int[] gates;
     private final int[] facts;
     private int gateCount;
-    private boolean isUncovered;
     private int factCount;
+    private int nextGate;
+    private int nextFact;
+    private int round;
+    private boolean isUncovered;
 
     public Reach(ModelGraph graph) {
         this.graph = graph;
@@ -61,6 +68,9 @@ public final class Reach {
         isUncovered = false;
         gateCount = 0;
         factCount = 0;
+        nextFact = 0;
+        nextGate = 0;
+        round = 0;
         for (int node : graph.alwaysTrue) {
             rounds[node] = 0;
             gates[gateCount++] = node;
@@ -76,18 +86,16 @@ public final class Reach {
         }
     }
 
-    /** In each round, the facts that are new reach all the gates that they can, and so the next round's facts. */
-    private boolean run(int goal, BitSet blocked) {
-        int nextFact = 0;
-        int nextGate = 0;
-        for (int round = 0; (nextFact < factCount || nextGate < gateCount) && !isReached(goal); round++) {
+    /** In each round, the facts that are new reach all the gates that they can, and so the next round's facts. It goes on from where it last stopped. */
+    boolean run(int goal, BitSet blocked) {
+        for (; (nextFact < factCount || nextGate < gateCount) && !isReached(goal); round++) {
             for (int end = factCount; nextFact < end; nextFact++) {
                 if (!blocked.get(facts[nextFact])) {
-                    passOn(facts[nextFact], round);
+                    passOn(facts[nextFact]);
                 }
             }
             while (nextGate < gateCount) {
-                passOn(gates[nextGate++], round);
+                passOn(gates[nextGate++]);
             }
             if (nextFact == factCount && !isReached(goal) && !isReached(graph.lastResort)) {
                 missing[graph.lastResort] = 0;
@@ -98,7 +106,7 @@ public final class Reach {
         return isReached(goal);
     }
 
-    private void passOn(int node, int round) {
+    private void passOn(int node) {
         for (int output : graph.outputs[node]) {
             if (--missing[output] == 0) {
                 reachedBy[output] = node;
@@ -124,10 +132,23 @@ public final class Reach {
 
     public BitSet reachedFacts() {
         BitSet reached = new BitSet(graph.factCount);
-        for (int i = 0; i < factCount; i++) {
-            reached.set(facts[i]);
-        }
+        factsInOrder().forEach(reached::set);
         return reached;
+    }
+
+    IntStream factsInOrder() {
+        return Arrays.stream(facts, 0, factCount);
+    }
+
+    /** The commands that can be given at once, and may change a fact. */
+    List<String> movesWithEffect() {
+        List<String> moves = new ArrayList<>();
+        for (int i = 0; i < gateCount && rounds[gates[i]] == 0; i++) {
+            if (graph.movesWithEffect.get(gates[i]) && graph.node(gates[i]) instanceof Move move) {
+                moves.add(move.command());
+            }
+        }
+        return moves;
     }
 
     /** Whether it has come to something that the model cannot follow, after which anything might be reached. */

@@ -131,6 +131,15 @@ public final class RelevantState {
         return changed;
     }
 
+    /** Whether the model follows all that the game does. */
+    public boolean isComplete() {
+        return model.isComplete();
+    }
+
+    public Session start() {
+        return start;
+    }
+
     public int partCount() {
         return parts.size();
     }

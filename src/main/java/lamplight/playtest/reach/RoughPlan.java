@@ -3,12 +3,14 @@ package lamplight.playtest.reach;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import lamplight.language.model.Move;
 
 /** A way to a goal that would work if nothing were ever lost. Its length guides a search, and so do its first moves. */
 public final class RoughPlan {
-    private static final int COST_OF_LAST_RESORT = 100;
+    private static final int COST_IF_UNLIKELY = 100;
 
     private final Reach reach;
     private final ModelGraph graph;
@@ -16,6 +18,8 @@ public final class RoughPlan {
     private final int[] waiting;
     private final int[] facts;
     private final Set<String> firstMoves = new LinkedHashSet<>();
+    private BitSet shunned = new BitSet();
+    private boolean isUnlikely;
     private int visit;
     private int length;
     private int moveCount;
@@ -36,11 +40,19 @@ public final class RoughPlan {
 
     /** The same without some facts. */
     public boolean make(Snapshot from, int goal, BitSet shunned) {
+        this.shunned = shunned;
+        reach.spread(from, goal, shunned);
+        return turnTo(goal);
+    }
+
+    /** Makes a plan for another goal from the same state, which takes less work. */
+    public boolean turnTo(int goal) {
         firstMoves.clear();
         length = 0;
         moveCount = 0;
         firstFacts = 0;
-        if (!reach.spread(from, goal, shunned)) {
+        isUnlikely = !reach.run(goal, shunned);
+        if (isUnlikely) {
             return false;
         }
         visit++;
@@ -61,6 +73,7 @@ public final class RoughPlan {
 
     private void note(int node) {
         int round = reach.rounds[node];
+        isUnlikely |= node == graph.lastResort;
         if (node < graph.factCount) {
             if (round > 0) {
                 facts[length++] = node;
@@ -74,9 +87,9 @@ public final class RoughPlan {
         }
     }
 
-    /** How many facts it has to bring about. */
+    /** How many facts it has to bring about. It is large if there is no plan, or only an unlikely one. */
     public int length() {
-        return length + (reach.isReached(graph.lastResort) ? COST_OF_LAST_RESORT : 0);
+        return length + (isUnlikely ? COST_IF_UNLIKELY : 0);
     }
 
     /** Those facts, but for the rooms on the way. */
@@ -84,6 +97,32 @@ public final class RoughPlan {
         return Arrays.stream(facts, 0, length)
                 .filter(fact -> fact >= graph.state.roomCount())
                 .toArray();
+    }
+
+    /** How soon one of those can come true. */
+    public int roundOf(int fact) {
+        return reach.roundOf(fact);
+    }
+
+    /** All the facts that can come true, in the plan or not, with the nearest first. */
+    public IntStream factsInReach() {
+        reach.run(Reach.NO_GOAL, shunned);
+        return reach.factsInOrder();
+    }
+
+    /** How many facts of an earlier state are out of reach. */
+    public int countLostSince(Snapshot earlier) {
+        reach.run(Reach.NO_GOAL, shunned);
+        int lost = 0;
+        for (int part = 0; part < earlier.parts(); part++) {
+            lost += earlier.factOf(part) == Snapshot.NO_FACT || reach.isReached(earlier.factOf(part)) ? 0 : 1;
+        }
+        return lost;
+    }
+
+    /** All the commands that can be given now and may change a fact, in the plan or not. */
+    public List<String> movesWithEffect() {
+        return reach.movesWithEffect();
     }
 
     public int moveCount() {

@@ -1,45 +1,52 @@
 package lamplight.playtest.search;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import lamplight.playtest.reach.ModelGraph;
+import lamplight.playtest.reach.Reach;
 import lamplight.playtest.reach.RelevantState;
 import lamplight.playtest.reach.RoughPlan;
 import lamplight.playtest.reach.Snapshot;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Looks for a way to a goal with the real engine, going first where the model's rough plan is shortest. It is for one
- * thread, which may use it again and again.
+ * Looks for a way to a goal with the real engine, going first where something is new and the model's rough plan is
+ * shortest. It is for one thread, which may use it again and again.
  */
 public final class GuidedSearch {
     /** How many states the plan's own moves are followed for, each time that the plan gets shorter. */
-    private static final int CREDIT_FOR_PROGRESS = 100;
+    private static final int CREDIT_FOR_PROGRESS = 30;
 
     /** With other dice, a state that has been seen may have another future. */
     private static final int VISITS_WITH_DICE = 2;
+
+    private static final int MOVES_BETWEEN_STOPS = 16;
 
     /**
      * What is looked for.
      *
      * @param node one that must be reached for the test to be met
      * @param shunned the facts that must not come true on the way
+     * @param step a fact that is enough for now, if the node is still in reach once it is true
      */
-    public record Goal(int node, Predicate<State> test, BitSet shunned) {}
+    public record Goal(int node, Predicate<State> test, BitSet shunned, int step) {
+        public Goal(int node, Predicate<State> test, BitSet shunned) {
+            this(node, test, shunned, Reach.NO_GOAL);
+        }
+    }
 
     /** What came of a search. */
     public sealed interface Result {}
@@ -49,8 +56,7 @@ public final class GuidedSearch {
     /** Every state from which the goal might be reached has been tried. */
     public record Impossible() implements Result {}
 
-    /** {@code nearest} is the state with the shortest plan. */
-    public record GaveUp(State nearest) implements Result {}
+    public record GaveUp() implements Result {}
 
     /** How many states it may hold, and how many it may look at in a row without getting nearer. */
     public record Limits(int states, int patience) {
@@ -59,132 +65,158 @@ public final class GuidedSearch {
         }
     }
 
-    private record Waiting(State state, int staleness, int distance, int order, boolean hasPlan) {}
+    /** Hears what a search comes across. */
+    public interface Observer {
+        default void played(State state) {}
+
+        /** The goal may still be reached from a state, by a plan that the search will soon use for another. */
+        default void planned(State state, RoughPlan plan) {}
+    }
+
+    /** The moves of a state that are tried next. */
+    private enum Moves {
+        OF_THE_PLAN,
+        WITH_EFFECT,
+        THE_REST
+    }
+
+    /** How far the step is, or the goal if there is no step, and how far the goal is. */
+    private record Distance(int toStep, int toGoal) {}
+
+    /** Until a state has a plan of its own, it goes by the distance of the one before it. */
+    private record Waiting(State state, Moves next, List<String> withEffect, int staleness, Distance distance, int order) {}
 
     private static final Comparator<Waiting> BEST_FIRST = Comparator.comparingInt(Waiting::staleness)
-            .thenComparingInt(Waiting::distance)
+            .thenComparingInt(waiting -> waiting.distance.toStep)
+            .thenComparingInt(waiting -> waiting.distance.toGoal)
             .thenComparingInt(Waiting::order);
 
     private final RelevantState relevant;
+    private final Features features;
     private final RoughPlan plan;
-    private final Consumer<State> observer;
+    private final Novelty novelty;
+    private final Observer observer;
     private final SplittableRandom random;
-    private final Novelty novelty = new Novelty();
-    private final Queue<Waiting> planned = new PriorityQueue<>(BEST_FIRST);
-    private final Queue<Waiting> others = new PriorityQueue<>(BEST_FIRST);
-    private final Map<Long, Integer> visits = new HashMap<>();
-    private int order;
-    private int shortest;
-    private int credit;
-    private boolean isLeftToChance;
-    private @Nullable State nearest;
-    private int sinceNearer;
-    private long plansMade;
 
     public GuidedSearch(ModelGraph graph, SplittableRandom random) {
-        this(graph, random, state -> {});
+        this(graph, random, new Observer() {});
     }
 
-    /** The observer is shown every state that is played. */
-    public GuidedSearch(ModelGraph graph, SplittableRandom random, Consumer<State> observer) {
-        this.observer = observer;
+    public GuidedSearch(ModelGraph graph, SplittableRandom random, Observer observer) {
         this.relevant = graph.state;
+        this.features = new Features(relevant);
         this.plan = new RoughPlan(graph);
+        this.novelty = new Novelty(features.parts());
+        this.observer = observer;
         this.random = random;
     }
 
     public Result search(State from, Goal goal, Limits limits, BooleanSupplier stopped) {
-        novelty.clear();
-        planned.clear();
-        others.clear();
-        visits.clear();
-        shortest = Integer.MAX_VALUE;
-        credit = 0;
-        nearest = from;
-        sinceNearer = 0;
-        isLeftToChance = relevant.isLeftToChance(from.session());
-        visits.put(from.snapshot(relevant).key(), 1);
-        others.add(new Waiting(from, 0, 0, 0, false));
-        for (int round = 0; !planned.isEmpty() || !others.isEmpty(); round++) {
-            if (visits.size() > limits.states() || sinceNearer > limits.patience() || stopped.getAsBoolean()) {
-                return new GaveUp(requireNonNull(nearest));
-            }
-            boolean followsPlan = !planned.isEmpty() && (others.isEmpty() || credit-- > 0 || round % 2 == 0);
-            Waiting next = (followsPlan ? planned : others).remove();
-            Optional<Found> found = next.hasPlan() ? tryEveryMove(next, goal) : followPlan(next, goal);
-            if (found.isPresent()) {
-                return found.get();
-            }
+        return new Run(goal, stopped).from(from, limits);
+    }
+
+    private final class Run {
+        private final Goal goal;
+        private final BooleanSupplier stopped;
+        private final Queue<Waiting> planned = new PriorityQueue<>(BEST_FIRST);
+        private final Queue<Waiting> others = new PriorityQueue<>(BEST_FIRST);
+        private final Map<Long, Integer> visits = new HashMap<>();
+        private int order;
+        private int shortest = Integer.MAX_VALUE;
+        private int sinceNearer;
+        private boolean mayMissStates;
+
+        Run(Goal goal, BooleanSupplier stopped) {
+            this.goal = goal;
+            this.stopped = stopped;
         }
-        return isLeftToChance ? new GaveUp(requireNonNull(nearest)) : new Impossible();
-    }
 
-    /** Making them is most of its work. */
-    public long plansMade() {
-        return plansMade;
-    }
+        Result from(State start, Limits limits) {
+            novelty.beginAt(features.of(start));
+            mayMissStates = relevant.isLeftToChance(start.session());
+            visits.put(start.snapshot(relevant).key(), 1);
+            others.add(new Waiting(start, Moves.OF_THE_PLAN, List.of(), Novelty.NEW, new Distance(0, 0), order++));
+            for (int round = 0; !planned.isEmpty() || !others.isEmpty(); round++) {
+                if (visits.size() > limits.states() || sinceNearer > limits.patience() || stopped.getAsBoolean()) {
+                    return new GaveUp();
+                }
+                boolean followsPlan = !planned.isEmpty() && (others.isEmpty() || sinceNearer < CREDIT_FOR_PROGRESS || round % 2 == 0);
+                Waiting waiting = (followsPlan ? planned : others).remove();
+                Optional<State> found = waiting.next == Moves.OF_THE_PLAN ? followPlan(waiting) : lookAround(waiting);
+                if (found.isPresent()) {
+                    return new Found(found.get());
+                }
+            }
+            return mayMissStates ? new GaveUp() : new Impossible();
+        }
 
-    private Optional<Found> followPlan(Waiting waiting, Goal goal) {
-        State state = waiting.state();
-        plansMade++;
-        sinceNearer++;
-        if (!plan.make(state.snapshot(relevant), goal.node(), goal.shunned()) && !plan.isUnsure()) {
+        private Optional<State> followPlan(Waiting waiting) {
+            State state = waiting.state;
+            Snapshot snapshot = state.snapshot(relevant);
+            sinceNearer++;
+            if (!plan.make(snapshot, goal.node, goal.shunned) && !plan.isUnsure()) {
+                return Optional.empty();
+            }
+            int toGoal = plan.length();
+            observer.planned(state, plan);
+            boolean hasStep = goal.step != Reach.NO_GOAL;
+            if (hasStep && (snapshot.has(goal.step) || !plan.turnTo(goal.step))) {
+                return Optional.of(state).filter(unused -> snapshot.has(goal.step));
+            }
+            Distance distance = new Distance(hasStep ? plan.length() : toGoal, toGoal);
+            if (distance.toStep < shortest) {
+                shortest = distance.toStep;
+                sinceNearer = 0;
+            }
+            others.add(new Waiting(state, Moves.WITH_EFFECT, plan.movesWithEffect(), waiting.staleness, distance, order++));
+            List<String> moves = new ArrayList<>(plan.firstMoves());
+            state.probe().idling().filter(idling -> plan.mayNeedWaiting()).ifPresent(moves::add);
+            return tryMoves(state, moves, distance, planned);
+        }
+
+        /** Most moves only print something, and those wait until the rest have been followed up. */
+        private Optional<State> lookAround(Waiting waiting) {
+            State state = waiting.state;
+            Set<String> withEffect = new LinkedHashSet<>(waiting.withEffect);
+            state.probe().idling().ifPresent(withEffect::add);
+            if (waiting.next == Moves.WITH_EFFECT && relevant.isComplete()) {
+                others.add(new Waiting(state, Moves.THE_REST, waiting.withEffect, waiting.staleness + Novelty.NEW_PAIR, waiting.distance, order++));
+                return tryMoves(state, withEffect, waiting.distance, others);
+            }
+            List<String> moves = new ArrayList<>(state.probe().moves());
+            moves.removeIf(move -> waiting.next == Moves.THE_REST && withEffect.contains(move));
+            return tryMoves(state, moves, waiting.distance, others);
+        }
+
+        private Optional<State> tryMoves(State from, Collection<String> given, Distance distance, Queue<Waiting> queue) {
+            List<String> moves = new ArrayList<>(given);
+            int[] before = features.of(from);
+            while (!moves.isEmpty()) {
+                if (moves.size() % MOVES_BETWEEN_STOPS == 0 && stopped.getAsBoolean()) {
+                    mayMissStates = true;
+                    break;
+                }
+                Collections.swap(moves, random.nextInt(moves.size()), moves.size() - 1);
+                String move = moves.remove(moves.size() - 1);
+                if (!from.offers(move)) {
+                    continue;
+                }
+                State next = from.after(move);
+                observer.played(next);
+                Snapshot snapshot = next.snapshot(relevant);
+                mayMissStates |= relevant.isLeftToChance(next.session());
+                if (snapshot.hasAnyOf(goal.shunned)) {
+                    continue;
+                }
+                if (goal.test.test(next)) {
+                    return Optional.of(next);
+                }
+                if (!next.isOver() && visits.merge(snapshot.key(), 1, Integer::sum) <= (mayMissStates ? VISITS_WITH_DICE : 1)) {
+                    int staleness = novelty.staleness(before, features.of(next), distance.toStep);
+                    queue.add(new Waiting(next, Moves.OF_THE_PLAN, List.of(), staleness, distance, order++));
+                }
+            }
             return Optional.empty();
         }
-        int distance = plan.length();
-        if (distance < shortest) {
-            shortest = distance;
-            nearest = state;
-            sinceNearer = 0;
-            credit = CREDIT_FOR_PROGRESS;
-        }
-        others.add(new Waiting(state, waiting.staleness(), distance, order++, true));
-        List<String> moves = new ArrayList<>(plan.firstMoves());
-        if (plan.mayNeedWaiting()) {
-            state.probe().idling().ifPresent(moves::add);
-        }
-        return tryMoves(state, moves, distance, planned, goal);
-    }
-
-    private Optional<Found> tryEveryMove(Waiting waiting, Goal goal) {
-        State state = waiting.state();
-        return tryMoves(state, new ArrayList<>(state.probe().moves()), waiting.distance(), others, goal);
-    }
-
-    private Optional<Found> tryMoves(State from, List<String> moves, int distance, Queue<Waiting> queue, Goal goal) {
-        while (!moves.isEmpty()) {
-            Collections.swap(moves, random.nextInt(moves.size()), moves.size() - 1);
-            String move = moves.remove(moves.size() - 1);
-            if (!from.offers(move)) {
-                continue;
-            }
-            State next = from.after(move);
-            observer.accept(next);
-            Snapshot snapshot = next.snapshot(relevant);
-            isLeftToChance |= relevant.isLeftToChance(next.session());
-            if (snapshot.hasAnyOf(goal.shunned())) {
-                continue;
-            }
-            if (goal.test().test(next)) {
-                return Optional.of(new Found(next));
-            }
-            if (!next.isOver()
-                    && visits.merge(snapshot.key(), 1, Integer::sum) <= (isLeftToChance ? VISITS_WITH_DICE : 1)) {
-                queue.add(new Waiting(next, staleness(snapshot, distance), distance, order++, false));
-            }
-        }
-        return Optional.empty();
-    }
-
-    /** 0 for a state in which a fact is new at its distance, 1 if a fact is new only in its room, and otherwise 2. */
-    private int staleness(Snapshot state, int distance) {
-        boolean hasNewFact = false;
-        boolean hasNewPair = false;
-        int room = state.factOf(RelevantState.ROOM);
-        for (int part = 0; part < state.parts(); part++) {
-            hasNewFact |= novelty.add(distance, state.factOf(part), -1);
-            hasNewPair |= novelty.add(distance, state.factOf(part), room);
-        }
-        return hasNewFact ? 0 : hasNewPair ? 1 : 2;
     }
 }

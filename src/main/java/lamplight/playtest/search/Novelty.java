@@ -1,42 +1,72 @@
 package lamplight.playtest.search;
 
-import java.util.BitSet;
+import java.util.Arrays;
+import lamplight.playtest.reach.RelevantState;
 
-/** Remembers which facts, and pairs of facts, one search has seen in which rooms. It may forget, but never grows. */
-public final class Novelty {
-    private static final int BITS = 21;
-    private static final int MOST_PAIRED = 12;
+/** Remembers which {@link Features} one search has seen at each distance from its goal. It may forget, but never grows. */
+final class Novelty {
+    static final int NEW = 0;
+    static final int NEW_IN_ITS_ROOM = 1;
+    static final int NEW_PAIR = 2;
+    static final int FAMILIAR = 3;
 
-    public enum Rank {
-        NEW_FACT,
-        NEW_PAIR,
-        FAMILIAR
+    private static final int BITS = 19;
+
+    /** A part that changes more often than once in this many turns is taken for a clock or a throw of the dice. */
+    private static final int TURNS_PER_TICK = 8;
+
+    private static final int NONE = -1;
+
+    private final long[] seen = new long[(1 << BITS) / Long.SIZE];
+    private final int[] changeCounts;
+    private final int[] changed;
+    private int[] start = {};
+    private int turns;
+
+    Novelty(int parts) {
+        changeCounts = new int[parts];
+        changed = new int[parts];
     }
 
-    private final BitSet seen = new BitSet(1 << BITS);
-
-    public void clear() {
-        seen.clear();
+    void beginAt(int[] features) {
+        Arrays.fill(seen, 0);
+        Arrays.fill(changeCounts, 0);
+        start = features;
+        turns = 2 * TURNS_PER_TICK;
     }
 
-    public Rank rank(int room, int[] facts, int count) {
-        boolean newFact = add(room, -1, -1);
-        boolean newPair = false;
-        for (int i = 0; i < count; i++) {
-            newFact |= add(room, facts[i], -1);
-            for (int j = 0; j < i && count <= MOST_PAIRED; j++) {
-                newPair |= add(room, Math.min(facts[i], facts[j]), Math.max(facts[i], facts[j]));
+    /** How little is new in a turn's outcome, from {@link #NEW} to {@link #FAMILIAR}. */
+    int staleness(int[] before, int[] after, int distance) {
+        turns++;
+        int room = after[RelevantState.ROOM];
+        int staleness = add(distance, room, NONE) ? NEW : FAMILIAR;
+        int count = 0;
+        for (int part = RelevantState.ROOM + 1; part < after.length; part++) {
+            int feature = after[part];
+            changeCounts[part] += feature == before[part] ? 0 : 1;
+            if (feature == start[part]) {
+                continue;
             }
+            if (changeCounts[part] * TURNS_PER_TICK > turns) {
+                staleness = Math.min(staleness, add(NONE, feature, NONE) ? NEW_IN_ITS_ROOM : FAMILIAR);
+                continue;
+            }
+            staleness = Math.min(staleness, add(distance, feature, NONE) ? NEW : FAMILIAR);
+            staleness = Math.min(staleness, add(distance, feature, room) ? NEW_IN_ITS_ROOM : FAMILIAR);
+            for (int other = 0; other < count; other++) {
+                staleness = Math.min(staleness, add(distance, feature, changed[other]) ? NEW_PAIR : FAMILIAR);
+            }
+            changed[count++] = feature;
         }
-        return newFact ? Rank.NEW_FACT : newPair ? Rank.NEW_PAIR : Rank.FAMILIAR;
+        return staleness;
     }
 
     /** Returns whether the three numbers are new together. */
-    boolean add(int room, int first, int second) {
-        long hash = ((room * 0x9E3779B97F4A7C15L + first) * 0xC2B2AE3D27D4EB4FL + second) * 0x9E3779B97F4A7C15L;
+    private boolean add(int distance, int first, int second) {
+        long hash = ((distance * 0x9E3779B97F4A7C15L + first) * 0xC2B2AE3D27D4EB4FL + second) * 0x9E3779B97F4A7C15L;
         int bit = (int) (hash >>> (Long.SIZE - BITS));
-        boolean isNew = !seen.get(bit);
-        seen.set(bit);
-        return isNew;
+        long word = seen[bit / Long.SIZE];
+        seen[bit / Long.SIZE] = word | 1L << bit;
+        return word != seen[bit / Long.SIZE];
     }
 }

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Cuts the detours out of a route, for as long as it still comes to the same thing. It can stop at any turn. */
@@ -98,9 +97,7 @@ public final class Shortener {
 
     /** Tries the detours that begin at a step, longest first, then the step with the one that undoes it. */
     private void cutAt(int from) {
-        IntPredicate isWorthTrying =
-                to -> to == from + 1 || to == steps.size() - 1 || steps.get(to + 1).room != steps.get(to).room;
-        int[] ends = returnsTo(from).filter(isWorthTrying).toArray();
+        int[] ends = returnsTo(from).filter(to -> to == from + 1 || steps.get(to - 1).room != steps.get(to).room).toArray();
         for (int i = ends.length - 1; i >= 0 && !cutOut.get(from); i--) {
             cut(stretch(from, ends[i]));
         }

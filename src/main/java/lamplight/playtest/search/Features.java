@@ -1,0 +1,71 @@
+package lamplight.playtest.search;
+
+import java.util.Arrays;
+import java.util.List;
+import lamplight.language.model.Fact;
+import lamplight.language.model.PlacePart;
+import lamplight.playtest.reach.RelevantState;
+import lamplight.playtest.reach.Snapshot;
+
+/**
+ * Describes a state more roughly than its facts do, by one numbered feature for each part. All the rooms in which a thing
+ * can lie are one feature, and a count has only a few, so that leaving things about or letting time go by is not news.
+ */
+public final class Features {
+    private static final int MOST_PER_PART = 8;
+
+    /** A game that is too large to model has its changes hashed into this many parts. */
+    private static final int HASHED_PARTS = 1024;
+
+    private final RelevantState relevant;
+    private final int[] ofFacts;
+    private final int[] unchanged;
+    private final boolean isModelled;
+
+    public Features(RelevantState relevant) {
+        this.relevant = relevant;
+        isModelled = relevant.partCount() > 1 || relevant.isComplete();
+        unchanged = new int[isModelled ? relevant.partCount() : HASHED_PARTS];
+        Arrays.setAll(unchanged, part -> part == RelevantState.ROOM ? 0 : relevant.roomCount() + (part - 1) * MOST_PER_PART);
+        List<Fact> facts = relevant.facts();
+        ofFacts = new int[facts.size()];
+        Arrays.setAll(ofFacts, fact -> fact < relevant.roomCount() ? fact : unchanged[relevant.partOf(fact)] + kindOf(facts.get(fact), fact));
+    }
+
+    private static int kindOf(Fact fact, int number) {
+        if (fact.part() instanceof PlacePart place) {
+            return place.meansGone(fact.value()) ? 0 : fact.isCarrying() ? 1 : 2;
+        }
+        return number % MOST_PER_PART;
+    }
+
+    public int count() {
+        return relevant.roomCount() + parts() * MOST_PER_PART;
+    }
+
+    public int parts() {
+        return unchanged.length;
+    }
+
+    public int ofFact(int fact) {
+        return ofFacts[fact];
+    }
+
+    /** The first is the player's room. */
+    public int[] of(State state) {
+        Snapshot snapshot = state.snapshot(relevant);
+        int[] features = unchanged.clone();
+        for (int part = 0; part < snapshot.parts(); part++) {
+            if (snapshot.factOf(part) >= 0) {
+                features[part] = ofFacts[snapshot.factOf(part)];
+            }
+        }
+        if (!isModelled) {
+            state.probe().changesSince(relevant.start(), (hash, value, isGain) -> {
+                int part = 1 + Math.floorMod(hash, HASHED_PARTS - 1);
+                features[part] = unchanged[part] + 1 + Math.floorMod(value, MOST_PER_PART - 1);
+            });
+        }
+        return features;
+    }
+}
