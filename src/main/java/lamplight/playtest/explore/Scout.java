@@ -2,9 +2,15 @@ package lamplight.playtest.explore;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
-import lamplight.playtest.reach.Reach;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import lamplight.playtest.reach.RelevantState;
 import lamplight.playtest.reach.RoughPlan;
 import lamplight.playtest.search.Features;
 import lamplight.playtest.search.GuidedSearch;
@@ -18,12 +24,17 @@ final class Scout implements GuidedSearch.Observer {
     private static final int MOST_STEPS = 30;
     private static final int MOST_STEPS_MISSED = 3;
     private static final int LEAST_PATIENCE = 10;
-    private static final int PERCENT_FOR_THE_WHOLE_GOAL = 15;
-    private static final int PERCENT_OFF_THE_PLAN = 30;
-    private static final int HANDICAP_OF_THE_KNOWN = 4;
+    private static final int PERCENT_FOR_THE_WHOLE_AIM = 15;
+    private static final int PERCENT_OFF_THE_PLAN = 20;
+    private static final int PERCENT_FOR_THE_UNSEEN = 40;
+    private static final int STARTS_COMPARED = 10;
     private static final BitSet NOTHING = new BitSet();
 
+    /** A node of the model, and how to tell that a turn has reached it. */
+    private record Aim(int node, Predicate<State> isMet) {}
+
     private final Targets targets;
+    private final RelevantState relevant;
     private final Features features;
     private final Findings findings;
     private final SplittableRandom random;
@@ -34,6 +45,7 @@ final class Scout implements GuidedSearch.Observer {
 
     Scout(Targets targets, Findings findings, SplittableRandom random, int mostStates) {
         this.targets = targets;
+        this.relevant = targets.graph.state;
         this.features = targets.features;
         this.findings = findings;
         this.random = random;
@@ -46,60 +58,82 @@ final class Scout implements GuidedSearch.Observer {
     void goOut(BooleanSupplier stopped) {
         archive = targets.chooseArchive(random);
         State state = archive.choose(random);
-        tryEveryMove(state, stopped);
+        // A search puts off the moves that change nothing in the model, but one of those may be a fault or a death.
+        state.probe().moves().stream().takeWhile(move -> !stopped.getAsBoolean()).map(state::after).forEach(findings::record);
+        Aim aim = chooseAim(state);
+        state = aim.node == archive.goal ? state : nearestOfSeveral(state, aim);
         int missed = 0;
-        for (int step = 0; step < MOST_STEPS && missed < MOST_STEPS_MISSED && !state.isOver(); step++) {
+        for (int steps = 0; steps < MOST_STEPS && missed < MOST_STEPS_MISSED && !state.isOver(); steps++) {
+            GuidedSearch.Goal goal = new GuidedSearch.Goal(archive.goal, aim.isMet, NOTHING, chooseStep(state, aim));
             GuidedSearch.Limits limits = new GuidedSearch.Limits(mostStates, Lottery.effort(LEAST_PATIENCE, random));
-            if (search.search(state, nextGoal(state), limits, stopped) instanceof GuidedSearch.Found found) {
+            if (search.search(state, goal, limits, stopped) instanceof GuidedSearch.Found found) {
                 state = found.state();
+                aim = aim.isMet.test(state) ? wholeGoal() : aim;
             } else {
                 missed++;
             }
         }
     }
 
-    /** A search puts off the moves that the model says change nothing, but one of those may be a fault or a death. */
-    private void tryEveryMove(State state, BooleanSupplier stopped) {
-        state.probe().moves().stream().takeWhile(move -> !stopped.getAsBoolean()).map(state::after).forEach(findings::record);
+    private Aim wholeGoal() {
+        return new Aim(archive.goal, state -> false);
     }
 
-    private GuidedSearch.Goal nextGoal(State state) {
-        boolean isGeneral = archive.equals(targets.general);
-        int[] unfired = isGeneral && random.nextBoolean() ? targets.unfired() : new int[0];
-        if (unfired.length > 0) {
-            int behaviour = unfired[random.nextInt(unfired.length)];
-            return new GuidedSearch.Goal(targets.nodeOfFiring(behaviour), next -> next.events().hasFired(behaviour), NOTHING);
+    /** The model does not see all that a win needs, so some outings are for whatever has not yet been seen. */
+    private Aim chooseAim(State state) {
+        if (archive.equals(targets.general)) {
+            return anyOf(targets.unfired())
+                    .map(behaviour -> new Aim(targets.nodeOfFiring(behaviour), next -> next.events().hasFired(behaviour)))
+                    .orElseGet(this::wholeGoal);
         }
-        plan.make(state.snapshot(targets.graph.state), archive.goal);
-        int percent = random.nextInt(100);
-        int step = Reach.NO_GOAL;
-        if (isGeneral || percent < PERCENT_OFF_THE_PLAN) {
-            step = stepOffThePlan(state);
-        } else if (percent >= PERCENT_OFF_THE_PLAN + PERCENT_FOR_THE_WHOLE_GOAL) {
-            step = stepOfThePlan();
+        plan.make(state.snapshot(relevant), archive.goal);
+        return anyOf(nearestFacts(feature -> !archive.has(feature)).filter(fact -> !features.isOfACount(fact) || COUNTS > 0))
+                .filter(fact -> random.nextInt(100) < PERCENT_FOR_THE_UNSEEN)
+                .map(fact -> new Aim(fact, next -> next.snapshot(relevant).has(fact)))
+                .orElseGet(this::wholeGoal);
+    }
+    private static final int COUNTS = 0;
+
+    private State nearestOfSeveral(State first, Aim aim) {
+        State nearest = first;
+        int least = distance(first, aim);
+        for (State other : archive.sample(STARTS_COMPARED, random)) {
+            int distance = distance(other, aim);
+            nearest = distance < least ? other : nearest;
+            least = Math.min(least, distance);
         }
-        return new GuidedSearch.Goal(archive.goal, next -> false, NOTHING, step);
+        return nearest;
     }
 
-    /** One of the plan's facts, mostly an early one. */
-    private int stepOfThePlan() {
+    private int distance(State state, Aim aim) {
+        return plan.make(state.snapshot(relevant), aim.node) ? plan.length() : Integer.MAX_VALUE;
+    }
+
+    /** Mostly an early fact of the plan, but sometimes any fact at all, or the aim itself. */
+    private int chooseStep(State state, Aim aim) {
+        plan.make(state.snapshot(relevant), aim.node);
         int[] gains = plan.gains();
-        return gains.length == 0 ? Reach.NO_GOAL : gains[Lottery.draw(gains.length, i -> Math.pow(plan.roundOf(gains[i]), ROUND_POWER), random)];
+        int percent = random.nextInt(100);
+        if (percent < PERCENT_OFF_THE_PLAN || (gains.length == 0 && aim.node == archive.goal && archive.equals(targets.general))) {
+            BitSet had = new BitSet();
+            Arrays.stream(features.of(state)).forEach(had::set);
+            return anyOf(nearestFacts(feature -> !had.get(feature))).orElse(aim.node);
+        }
+        return gains.length == 0 || percent < PERCENT_OFF_THE_PLAN + PERCENT_FOR_THE_WHOLE_AIM
+                ? aim.node
+                : gains[Lottery.draw(gains.length, i -> Math.pow(plan.roundOf(gains[i]), ROUND_POWER), random)];
     }
     private static final int ROUND_POWER = 2;
 
-    /** The nearest fact with some feature that the state lacks, because the model does not see all that is needed. */
-    private int stepOffThePlan(State state) {
-        BitSet taken = new BitSet();
-        Arrays.stream(features.of(state)).forEach(taken::set);
-        int[] facts = plan.factsInReach()
-                .filter(fact -> {
-                    boolean isFirst = !taken.get(features.ofFact(fact));
-                    taken.set(features.ofFact(fact));
-                    return isFirst;
-                })
-                .toArray();
-        return facts.length == 0 ? Reach.NO_GOAL : facts[Lottery.draw(facts.length, i -> archive.has(features.ofFact(facts[i])) ? HANDICAP_OF_THE_KNOWN : 1, random)];
+    /** One fact for each wanted feature that is in reach of the state of the last plan. */
+    private IntStream nearestFacts(IntPredicate isWanted) {
+        Set<Integer> seen = new HashSet<>();
+        return plan.factsInReach().filter(fact -> isWanted.test(features.ofFact(fact)) && seen.add(features.ofFact(fact)));
+    }
+
+    private Optional<Integer> anyOf(IntStream numbers) {
+        int[] all = numbers.toArray();
+        return all.length == 0 ? Optional.empty() : Optional.of(all[random.nextInt(all.length)]);
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import lamplight.playtest.search.Features;
 import lamplight.playtest.search.State;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class StateArchive {
     private static final int COST_PER_STEP = 2;
     private static final int GAIN_PER_CHANGE = 1;
+    private static final int TURNS_PER_COST = 20;
 
     private static final class Entry {
         private final State state;
@@ -55,7 +57,7 @@ final class StateArchive {
      * does not see, but worse for each that cannot be taken back, which may be harm that it does not see.
      */
     synchronized void offer(State state, int[] features, int distance, int losses) {
-        int cost = distance * COST_PER_STEP + losses * costPerLoss;
+        int cost = distance * COST_PER_STEP + losses * costPerLoss + state.route().length() / TURNS_PER_COST;
         for (int part = 1; part < features.length; part++) {
             cost -= features[part] == startFeatures[part] ? 0 : GAIN_PER_CHANGE;
         }
@@ -82,10 +84,19 @@ final class StateArchive {
         return best[feature % best.length] != null;
     }
 
+    synchronized List<State> sample(int count, SplittableRandom random) {
+        List<Entry> ranked = ranked();
+        return IntStream.range(0, Math.min(count, ranked.size())).mapToObj(unused -> ranked.get(random.nextInt(ranked.size())).state).toList();
+    }
+
+    private List<Entry> ranked() {
+        return Arrays.stream(best).filter(Objects::nonNull).distinct().sorted(BEST_FIRST).toList();
+    }
+
     /** Favours the best states, and those that have been tried least. */
     synchronized State choose(SplittableRandom random) {
         choicesSinceBetter++;
-        List<Entry> ranked = Arrays.stream(best).filter(Objects::nonNull).distinct().sorted(BEST_FIRST).toList();
+        List<Entry> ranked = ranked();
         if (ranked.isEmpty()) {
             return start;
         }

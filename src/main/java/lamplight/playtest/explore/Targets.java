@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import lamplight.language.model.GameModel;
 import lamplight.language.model.Logic;
 import lamplight.language.model.Node;
@@ -92,8 +93,8 @@ final class Targets {
     }
 
     /** The behaviours that the model allows, but that no play has fired. */
-    int[] unfired() {
-        return firings.keySet().stream().filter(behaviour -> !findings.hasFired(behaviour)).mapToInt(Integer::intValue).toArray();
+    IntStream unfired() {
+        return firings.keySet().stream().filter(behaviour -> !findings.hasFired(behaviour)).mapToInt(Integer::intValue);
     }
 
     int nodeOfFiring(int behaviour) {

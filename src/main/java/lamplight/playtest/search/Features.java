@@ -1,6 +1,7 @@
 package lamplight.playtest.search;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import lamplight.language.model.Fact;
 import lamplight.language.model.PlacePart;
@@ -19,6 +20,7 @@ public final class Features {
 
     private final RelevantState relevant;
     private final int[] ofFacts;
+    private final BitSet counts = new BitSet();
     private final int[] unchanged;
     private final boolean isModelled;
 
@@ -30,6 +32,11 @@ public final class Features {
         List<Fact> facts = relevant.facts();
         ofFacts = new int[facts.size()];
         Arrays.setAll(ofFacts, fact -> fact < relevant.roomCount() ? fact : unchanged[relevant.partOf(fact)] + kindOf(facts.get(fact), fact));
+        for (int last = relevant.roomCount() + MOST_PER_PART; last < facts.size(); last++) {
+            if (relevant.partOf(last) == relevant.partOf(last - MOST_PER_PART) && !(facts.get(last).part() instanceof PlacePart)) {
+                counts.set(last - MOST_PER_PART, last + 1);
+            }
+        }
     }
 
     private static int kindOf(Fact fact, int number) {
@@ -45,6 +52,11 @@ public final class Features {
 
     public int parts() {
         return unchanged.length;
+    }
+
+    /** Whether a fact is one of so many for its part that they share their features. */
+    public boolean isOfACount(int fact) {
+        return counts.get(fact);
     }
 
     public int ofFact(int fact) {

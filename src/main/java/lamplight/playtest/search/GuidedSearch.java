@@ -17,7 +17,6 @@ import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import lamplight.playtest.reach.ModelGraph;
-import lamplight.playtest.reach.Reach;
 import lamplight.playtest.reach.RelevantState;
 import lamplight.playtest.reach.RoughPlan;
 import lamplight.playtest.reach.Snapshot;
@@ -40,11 +39,11 @@ public final class GuidedSearch {
      *
      * @param node one that must be reached for the test to be met
      * @param shunned the facts that must not come true on the way
-     * @param step a fact that is enough for now, if the node is still in reach once it is true
+     * @param step a node to go by on the way. If it is a fact, it is enough that it comes true with the goal still in reach.
      */
     public record Goal(int node, Predicate<State> test, BitSet shunned, int step) {
         public Goal(int node, Predicate<State> test, BitSet shunned) {
-            this(node, test, shunned, Reach.NO_GOAL);
+            this(node, test, shunned, node);
         }
     }
 
@@ -80,7 +79,7 @@ public final class GuidedSearch {
         THE_REST
     }
 
-    /** How far the step is, or the goal if there is no step, and how far the goal is. */
+    /** The lengths of two rough plans. */
     private record Distance(int toStep, int toGoal) {}
 
     /** Until a state has a plan of its own, it goes by the distance of the one before it. */
@@ -159,11 +158,15 @@ public final class GuidedSearch {
             }
             int toGoal = plan.length();
             observer.planned(state, plan);
-            boolean hasStep = goal.step != Reach.NO_GOAL;
-            if (hasStep && (snapshot.has(goal.step) || !plan.turnTo(goal.step))) {
-                return Optional.of(state).filter(unused -> snapshot.has(goal.step));
+            if (goal.step != goal.node) {
+                if (goal.step < relevant.facts().size() && snapshot.has(goal.step)) {
+                    return Optional.of(state);
+                }
+                if (!plan.turnTo(goal.step)) {
+                    return Optional.empty();
+                }
             }
-            Distance distance = new Distance(hasStep ? plan.length() : toGoal, toGoal);
+            Distance distance = new Distance(plan.length(), toGoal);
             if (distance.toStep < shortest) {
                 shortest = distance.toStep;
                 sinceNearer = 0;
