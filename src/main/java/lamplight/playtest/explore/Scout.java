@@ -3,6 +3,7 @@ package lamplight.playtest.explore;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -10,6 +11,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lamplight.playtest.reach.RelevantState;
 import lamplight.playtest.reach.RoughPlan;
 import lamplight.playtest.search.Features;
@@ -24,7 +26,8 @@ final class Scout implements GuidedSearch.Observer {
     private static final int MOST_STEPS = 30;
     private static final int MOST_STEPS_MISSED = 3;
     private static final int LEAST_PATIENCE = 10;
-    private static final int PERCENT_FOR_THE_WHOLE_AIM = 15;
+    private static final int MOST_PATIENCE = 500;
+    private static final int PERCENT_FOR_THE_WHOLE_AIM = 20;
     private static final int PERCENT_OFF_THE_PLAN = 20;
     private static final int PERCENT_FOR_THE_UNSEEN = 40;
     private static final int STARTS_COMPARED = 10;
@@ -58,14 +61,12 @@ final class Scout implements GuidedSearch.Observer {
     void goOut(BooleanSupplier stopped) {
         archive = targets.chooseArchive(random);
         State state = archive.choose(random);
-        // A search puts off the moves that change nothing in the model, but one of those may be a fault or a death.
-        state.probe().moves().stream().takeWhile(move -> !stopped.getAsBoolean()).map(state::after).forEach(findings::record);
         Aim aim = chooseAim(state);
         state = aim.node == archive.goal ? state : nearestOfSeveral(state, aim);
         int missed = 0;
         for (int steps = 0; steps < MOST_STEPS && missed < MOST_STEPS_MISSED && !state.isOver(); steps++) {
             GuidedSearch.Goal goal = new GuidedSearch.Goal(archive.goal, aim.isMet, NOTHING, chooseStep(state, aim));
-            GuidedSearch.Limits limits = new GuidedSearch.Limits(mostStates, Lottery.effort(LEAST_PATIENCE, random));
+            GuidedSearch.Limits limits = new GuidedSearch.Limits(mostStates, choosePatience());
             if (search.search(state, goal, limits, stopped) instanceof GuidedSearch.Found found) {
                 state = found.state();
                 aim = aim.isMet.test(state) ? wholeGoal() : aim;
@@ -73,6 +74,11 @@ final class Scout implements GuidedSearch.Observer {
                 missed++;
             }
         }
+    }
+
+    /** It is mostly little, and now and then much, since nothing tells how much is needed. */
+    private int choosePatience() {
+        return (int) (LEAST_PATIENCE / (random.nextDouble() + (double) LEAST_PATIENCE / MOST_PATIENCE));
     }
 
     private Aim wholeGoal() {
@@ -86,44 +92,38 @@ final class Scout implements GuidedSearch.Observer {
                     .map(behaviour -> new Aim(targets.nodeOfFiring(behaviour), next -> next.events().hasFired(behaviour)))
                     .orElseGet(this::wholeGoal);
         }
+        if (random.nextInt(100) >= PERCENT_FOR_THE_UNSEEN) {
+            return wholeGoal();
+        }
         plan.make(state.snapshot(relevant), archive.goal);
-        return anyOf(nearestFacts(feature -> !archive.has(feature)).filter(fact -> !features.isOfACount(fact) || COUNTS > 0))
-                .filter(fact -> random.nextInt(100) < PERCENT_FOR_THE_UNSEEN)
+        return anyOf(nearestFacts(feature -> !archive.has(feature)).filter(fact -> !features.isOfACount(fact)))
                 .map(fact -> new Aim(fact, next -> next.snapshot(relevant).has(fact)))
                 .orElseGet(this::wholeGoal);
     }
-    private static final int COUNTS = 0;
 
     private State nearestOfSeveral(State first, Aim aim) {
-        State nearest = first;
-        int least = distance(first, aim);
-        for (State other : archive.sample(STARTS_COMPARED, random)) {
-            int distance = distance(other, aim);
-            nearest = distance < least ? other : nearest;
-            least = Math.min(least, distance);
-        }
-        return nearest;
+        return Stream.concat(Stream.of(first), archive.sample(STARTS_COMPARED, random))
+                .map(state -> Map.entry(state, distance(state, aim)))
+                .min(Map.Entry.comparingByValue())
+                .orElseThrow()
+                .getKey();
     }
 
     private int distance(State state, Aim aim) {
         return plan.make(state.snapshot(relevant), aim.node) ? plan.length() : Integer.MAX_VALUE;
     }
 
-    /** Mostly an early fact of the plan, but sometimes any fact at all, or the aim itself. */
+    /** Mostly a fact of the plan, but sometimes any fact at all, or the aim itself. */
     private int chooseStep(State state, Aim aim) {
         plan.make(state.snapshot(relevant), aim.node);
-        int[] gains = plan.gains();
         int percent = random.nextInt(100);
-        if (percent < PERCENT_OFF_THE_PLAN || (gains.length == 0 && aim.node == archive.goal && archive.equals(targets.general))) {
+        if (percent < PERCENT_OFF_THE_PLAN || plan.length() == 0) {
             BitSet had = new BitSet();
             Arrays.stream(features.of(state)).forEach(had::set);
             return anyOf(nearestFacts(feature -> !had.get(feature))).orElse(aim.node);
         }
-        return gains.length == 0 || percent < PERCENT_OFF_THE_PLAN + PERCENT_FOR_THE_WHOLE_AIM
-                ? aim.node
-                : gains[Lottery.draw(gains.length, i -> Math.pow(plan.roundOf(gains[i]), ROUND_POWER), random)];
+        return percent < PERCENT_OFF_THE_PLAN + PERCENT_FOR_THE_WHOLE_AIM ? aim.node : anyOf(plan.gains()).orElse(aim.node);
     }
-    private static final int ROUND_POWER = 2;
 
     /** One fact for each wanted feature that is in reach of the state of the last plan. */
     private IntStream nearestFacts(IntPredicate isWanted) {

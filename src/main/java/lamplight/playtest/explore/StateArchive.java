@@ -1,11 +1,10 @@
 package lamplight.playtest.explore;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lamplight.playtest.search.Features;
 import lamplight.playtest.search.State;
 import org.jspecify.annotations.Nullable;
@@ -16,92 +15,101 @@ import org.jspecify.annotations.Nullable;
  */
 final class StateArchive {
     private static final int COST_PER_STEP = 2;
-    private static final int GAIN_PER_CHANGE = 1;
-    private static final int TURNS_PER_COST = 20;
+
+    /** A change may be progress that the model does not see, and one that cannot be taken back may be unseen harm. */
+    enum Style {
+        BOLD(2, 0),
+        CAREFUL(1, 3);
+
+        private final int gainPerChange;
+        private final int costPerLoss;
+
+        Style(int gainPerChange, int costPerLoss) {
+            this.gainPerChange = gainPerChange;
+            this.costPerLoss = costPerLoss;
+        }
+    }
 
     private static final class Entry {
         private final State state;
         private final int cost;
-        private int tries;
+        private int tries = Integer.MAX_VALUE;
 
-        Entry(State state, int cost, int tries) {
+        Entry(State state, int cost) {
             this.state = state;
             this.cost = cost;
-            this.tries = tries;
         }
     }
-
-    private static final Comparator<Entry> BEST_FIRST = Comparator.<Entry>comparingInt(entry -> entry.cost)
-            .thenComparingInt(entry -> entry.state.route().length());
 
     /** The node of the model that it is for. */
     final int goal;
 
-    private final int costPerLoss;
+    private final Style style;
     private final State start;
     private final int[] startFeatures;
     private final @Nullable Entry[] best;
     private int leastCost = Integer.MAX_VALUE;
     private int choicesSinceBetter;
 
-    StateArchive(int goal, int costPerLoss, State start, Features features, int mostStates) {
+    StateArchive(int goal, Style style, State start, Features features, int mostStates) {
         this.goal = goal;
-        this.costPerLoss = costPerLoss;
+        this.style = style;
         this.start = start;
         this.startFeatures = features.of(start);
         this.best = new Entry[Math.min(features.count(), mostStates)];
     }
 
-    /**
-     * A state is better for being nearer the goal. It is a little better for each change, which may be progress that the model
-     * does not see, but worse for each that cannot be taken back, which may be harm that it does not see.
-     */
-    synchronized void offer(State state, int[] features, int distance, int losses) {
-        int cost = distance * COST_PER_STEP + losses * costPerLoss + state.route().length() / TURNS_PER_COST;
+    /** Offers a state, with the length of its rough plan and the number of the start's facts that are gone for good. */
+    synchronized void offer(State state, int[] features, int steps, int losses) {
+        int cost = steps * COST_PER_STEP + losses * style.costPerLoss;
         for (int part = 1; part < features.length; part++) {
-            cost -= features[part] == startFeatures[part] ? 0 : GAIN_PER_CHANGE;
+            cost -= features[part] == startFeatures[part] ? 0 : style.gainPerChange;
         }
         if (cost < leastCost) {
             leastCost = cost;
             choicesSinceBetter = 0;
         }
-        Entry entry = new Entry(state, cost, Integer.MAX_VALUE);
+        Entry entry = new Entry(state, cost);
         for (int feature : features) {
             Entry old = best[feature % best.length];
-            if (old == null || (cost <= old.cost && BEST_FIRST.compare(entry, old) < 0)) {
-                // A shorter route to much the same state is no reason to try it afresh.
-                entry.tries = old == null || cost < old.cost ? 0 : Math.min(entry.tries, old.tries);
+            if (old == null || cost < old.cost) {
+                entry.tries = 0;
+                best[feature % best.length] = entry;
+            } else if (cost == old.cost && state.route().length() < old.state.route().length()) {
+                entry.tries = Math.min(entry.tries, old.tries);
                 best[feature % best.length] = entry;
             }
         }
-    }
-
-    synchronized int choicesSinceBetter() {
-        return choicesSinceBetter;
     }
 
     synchronized boolean has(int feature) {
         return best[feature % best.length] != null;
     }
 
-    synchronized List<State> sample(int count, SplittableRandom random) {
-        List<Entry> ranked = ranked();
-        return IntStream.range(0, Math.min(count, ranked.size())).mapToObj(unused -> ranked.get(random.nextInt(ranked.size())).state).toList();
+    synchronized int choicesSinceBetter() {
+        return choicesSinceBetter;
     }
 
-    private List<Entry> ranked() {
-        return Arrays.stream(best).filter(Objects::nonNull).distinct().sorted(BEST_FIRST).toList();
-    }
-
-    /** Favours the best states, and those that have been tried least. */
+    /** Favours the states that have been tried least. */
     synchronized State choose(SplittableRandom random) {
         choicesSinceBetter++;
-        List<Entry> ranked = ranked();
-        if (ranked.isEmpty()) {
-            return start;
+        Entry chosen = new Entry(start, 0);
+        double total = 0;
+        for (Entry entry : entries()) {
+            double weight = 1.0 / (entry.tries + 1);
+            total += weight;
+            chosen = random.nextDouble(total) < weight ? entry : chosen;
         }
-        Entry chosen = ranked.get(Lottery.draw(ranked.size(), rank -> (rank + 2.0) * (ranked.get(rank).tries + 1), random));
         chosen.tries++;
         return chosen.state;
+    }
+
+    synchronized Stream<State> sample(int count, SplittableRandom random) {
+        List<Entry> all = entries();
+        return all.isEmpty() ? Stream.empty() : random.ints(count, 0, all.size()).mapToObj(i -> all.get(i).state);
+    }
+
+    private List<Entry> entries() {
+        return Arrays.stream(best).filter(Objects::nonNull).distinct().toList();
     }
 }

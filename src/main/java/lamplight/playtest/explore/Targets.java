@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import lamplight.language.model.GameModel;
 import lamplight.language.model.Logic;
 import lamplight.language.model.Node;
+import lamplight.playtest.explore.StateArchive.Style;
 import lamplight.playtest.reach.EndingRanks;
 import lamplight.playtest.reach.ModelGraph;
 import lamplight.playtest.reach.Snapshot;
@@ -24,9 +25,7 @@ import lamplight.playtest.search.State;
 /** What the explorer has yet to reach, and its archives of states. All its threads share this. */
 final class Targets {
     private static final int PERCENT_WITH_NO_ENDING = 10;
-    private static final int LEAST_CHOICES_WHEN_STUCK = 100;
-    private static final int MOST_COST_PER_LOSS = 4;
-    private static final int LEAST_COST_PER_LOSS = 0;
+    private static final int LEAST_CHOICES_WHEN_STUCK = 150;
 
     final ModelGraph graph;
     final Features features;
@@ -71,7 +70,7 @@ final class Targets {
                 .sorted(Comparator.comparing(ender -> !isPreferred.test(ender)))
                 .toList();
         atStart = start.snapshot(graph.state);
-        general = new StateArchive(graph.numberOf(Node.ALWAYS), 0, start, features, mostStates);
+        general = new StateArchive(graph.numberOf(Node.ALWAYS), Style.BOLD, start, features, mostStates);
         forEnding = general;
     }
 
@@ -86,8 +85,10 @@ final class Targets {
         // The patience goes 1, 2, 1, 4, 1, 2, 1, 8 and so on, which spends as much time on short tries as on long ones.
         int patience = LEAST_CHOICES_WHEN_STUCK * Integer.lowestOneBit(freshStarts);
         if (!goals.contains(forEnding.goal) || forEnding.choicesSinceBetter() > patience) {
-            int rank = ++freshStarts % 2 == 0 || freshStarts == 1 ? 0 : Lottery.draw(goals.size(), other -> other + 1, random);
-            forEnding = new StateArchive(goals.get(rank), LEAST_COST_PER_LOSS + random.nextInt(MOST_COST_PER_LOSS + 1), start, features, mostStates);
+            // Every other short try is for any ending at all.
+            int goal = goals.get(++freshStarts % 4 == 3 ? random.nextInt(goals.size()) : 0);
+            Style style = freshStarts == 1 || random.nextBoolean() ? Style.BOLD : Style.CAREFUL;
+            forEnding = new StateArchive(goal, style, start, features, mostStates);
         }
         return forEnding;
     }

@@ -4,15 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import lamplight.language.WorldMap;
 import lamplight.language.model.Fact;
 import lamplight.language.model.GameModel;
-import lamplight.language.model.Move;
 import lamplight.language.model.Node;
 import lamplight.language.play.Session;
 
@@ -28,7 +25,6 @@ public final class ModelGraph {
     final int[][] inputs;
     final int[][] outputs;
     final int[] alwaysTrue;
-    final BitSet movesWithEffect = new BitSet();
     final int unknown;
     final int lastResort;
 
@@ -53,8 +49,6 @@ public final class ModelGraph {
         }
         inputs = lists.toArray(int[][]::new);
         outputs = reversed(inputs);
-        WorldMap.<Node>reachable(List.copyOf(state.facts()), node -> node.needed() == 0 ? List.of() : node.inputs())
-                .forEach(node -> movesWithEffect.set(numberOf(node), node instanceof Move));
         needed = nodes.stream().mapToInt(Node::needed).toArray();
         alwaysTrue = IntStream.range(0, needed.length)
                 .filter(node -> needed[node] == 0 && node != lastResort)

@@ -1,11 +1,8 @@
 package lamplight.playtest.reach;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.stream.IntStream;
-import lamplight.language.model.Move;
 
 /**
  * Works out what could come true if nothing were ever lost. One thread uses it over and over, and each use replaces what
@@ -138,17 +135,6 @@ public final class Reach {
 
     IntStream factsInOrder() {
         return Arrays.stream(facts, 0, factCount);
-    }
-
-    /** The commands that can be given at once, and may change a fact. */
-    List<String> movesWithEffect() {
-        List<String> moves = new ArrayList<>();
-        for (int i = 0; i < gateCount && rounds[gates[i]] == 0; i++) {
-            if (graph.movesWithEffect.get(gates[i]) && graph.node(gates[i]) instanceof Move move) {
-                moves.add(move.command());
-            }
-        }
-        return moves;
     }
 
     /** Whether it has come to something that the model cannot follow, after which anything might be reached. */

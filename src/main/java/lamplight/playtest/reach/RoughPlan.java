@@ -3,10 +3,10 @@ package lamplight.playtest.reach;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import lamplight.language.model.Move;
+import lamplight.language.model.Node;
 
 /** A way to a goal that would work if nothing were ever lost. Its length guides a search, and so do its first moves. */
 public final class RoughPlan {
@@ -20,6 +20,7 @@ public final class RoughPlan {
     private final Set<String> firstMoves = new LinkedHashSet<>();
     private BitSet shunned = new BitSet();
     private boolean isUnlikely;
+    private boolean needsLuck;
     private int visit;
     private int length;
     private int moveCount;
@@ -48,6 +49,7 @@ public final class RoughPlan {
     /** Makes a plan for another goal from the same state, which takes less work. */
     public boolean turnTo(int goal) {
         firstMoves.clear();
+        needsLuck = false;
         length = 0;
         moveCount = 0;
         firstFacts = 0;
@@ -73,6 +75,7 @@ public final class RoughPlan {
 
     private void note(int node) {
         int round = reach.rounds[node];
+        needsLuck |= graph.node(node).equals(Node.DICE);
         isUnlikely |= node == graph.lastResort;
         if (node < graph.factCount) {
             if (round > 0) {
@@ -93,15 +96,9 @@ public final class RoughPlan {
     }
 
     /** Those facts, but for the rooms on the way. */
-    public int[] gains() {
+    public IntStream gains() {
         return Arrays.stream(facts, 0, length)
-                .filter(fact -> fact >= graph.state.roomCount())
-                .toArray();
-    }
-
-    /** How soon one of those can come true. */
-    public int roundOf(int fact) {
-        return reach.roundOf(fact);
+                .filter(fact -> fact >= graph.state.roomCount());
     }
 
     /** All the facts that can come true, in the plan or not, with the nearest first. */
@@ -120,11 +117,6 @@ public final class RoughPlan {
         return lost;
     }
 
-    /** All the commands that can be given now and may change a fact, in the plan or not. */
-    public List<String> movesWithEffect() {
-        return reach.movesWithEffect();
-    }
-
     public int moveCount() {
         return moveCount;
     }
@@ -137,6 +129,10 @@ public final class RoughPlan {
     /** Whether something in it may happen by itself, if the player lets a turn go by. */
     public boolean mayNeedWaiting() {
         return firstMoves.isEmpty() || firstFacts > firstMoves.size();
+    }
+
+    public boolean needsLuck() {
+        return needsLuck;
     }
 
     /** Whether the lack of a plan proves nothing. */

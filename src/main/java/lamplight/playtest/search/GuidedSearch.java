@@ -2,13 +2,10 @@ package lamplight.playtest.search;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
@@ -28,9 +25,6 @@ import lamplight.playtest.reach.Snapshot;
 public final class GuidedSearch {
     /** How many states the plan's own moves are followed for, each time that the plan gets shorter. */
     private static final int CREDIT_FOR_PROGRESS = 30;
-
-    /** With other dice, a state that has been seen may have another future. */
-    private static final int VISITS_WITH_DICE = 2;
 
     private static final int MOVES_BETWEEN_STOPS = 16;
 
@@ -72,18 +66,11 @@ public final class GuidedSearch {
         default void planned(State state, RoughPlan plan) {}
     }
 
-    /** The moves of a state that are tried next. */
-    private enum Moves {
-        OF_THE_PLAN,
-        WITH_EFFECT,
-        THE_REST
-    }
-
     /** The lengths of two rough plans. */
     private record Distance(int toStep, int toGoal) {}
 
     /** Until a state has a plan of its own, it goes by the distance of the one before it. */
-    private record Waiting(State state, Moves next, List<String> withEffect, int staleness, Distance distance, int order) {}
+    private record Waiting(State state, boolean hasPlan, int staleness, Distance distance, int order) {}
 
     private static final Comparator<Waiting> BEST_FIRST = Comparator.comparingInt(Waiting::staleness)
             .thenComparingInt(waiting -> waiting.distance.toStep)
@@ -119,7 +106,7 @@ public final class GuidedSearch {
         private final BooleanSupplier stopped;
         private final Queue<Waiting> planned = new PriorityQueue<>(BEST_FIRST);
         private final Queue<Waiting> others = new PriorityQueue<>(BEST_FIRST);
-        private final Map<Long, Integer> visits = new HashMap<>();
+        private final Set<Long> seen = new HashSet<>();
         private int order;
         private int shortest = Integer.MAX_VALUE;
         private int sinceNearer;
@@ -133,15 +120,15 @@ public final class GuidedSearch {
         Result from(State start, Limits limits) {
             novelty.beginAt(features.of(start));
             mayMissStates = relevant.isLeftToChance(start.session());
-            visits.put(start.snapshot(relevant).key(), 1);
-            others.add(new Waiting(start, Moves.OF_THE_PLAN, List.of(), Novelty.NEW, new Distance(0, 0), order++));
+            seen.add(start.snapshot(relevant).key());
+            others.add(new Waiting(start, false, Novelty.NEW, new Distance(0, 0), order++));
             for (int round = 0; !planned.isEmpty() || !others.isEmpty(); round++) {
-                if (visits.size() > limits.states() || sinceNearer > limits.patience() || stopped.getAsBoolean()) {
+                if (seen.size() > limits.states() || sinceNearer > limits.patience() || stopped.getAsBoolean()) {
                     return new GaveUp();
                 }
                 boolean followsPlan = !planned.isEmpty() && (others.isEmpty() || sinceNearer < CREDIT_FOR_PROGRESS || round % 2 == 0);
                 Waiting waiting = (followsPlan ? planned : others).remove();
-                Optional<State> found = waiting.next == Moves.OF_THE_PLAN ? followPlan(waiting) : lookAround(waiting);
+                Optional<State> found = waiting.hasPlan ? tryMoves(waiting.state, waiting.state.probe().moves(), waiting.distance, others) : followPlan(waiting);
                 if (found.isPresent()) {
                     return new Found(found.get());
                 }
@@ -171,29 +158,17 @@ public final class GuidedSearch {
                 shortest = distance.toStep;
                 sinceNearer = 0;
             }
-            others.add(new Waiting(state, Moves.WITH_EFFECT, plan.movesWithEffect(), waiting.staleness, distance, order++));
+            others.add(new Waiting(state, true, waiting.staleness, distance, order++));
             List<String> moves = new ArrayList<>(plan.firstMoves());
             state.probe().idling().filter(idling -> plan.mayNeedWaiting()).ifPresent(moves::add);
             return tryMoves(state, moves, distance, planned);
         }
 
-        /** Most moves only print something, and those wait until the rest have been followed up. */
-        private Optional<State> lookAround(Waiting waiting) {
-            State state = waiting.state;
-            Set<String> withEffect = new LinkedHashSet<>(waiting.withEffect);
-            state.probe().idling().ifPresent(withEffect::add);
-            if (waiting.next == Moves.WITH_EFFECT && relevant.isComplete()) {
-                others.add(new Waiting(state, Moves.THE_REST, waiting.withEffect, waiting.staleness + Novelty.NEW_PAIR, waiting.distance, order++));
-                return tryMoves(state, withEffect, waiting.distance, others);
-            }
-            List<String> moves = new ArrayList<>(state.probe().moves());
-            moves.removeIf(move -> waiting.next == Moves.THE_REST && withEffect.contains(move));
-            return tryMoves(state, moves, waiting.distance, others);
-        }
-
-        private Optional<State> tryMoves(State from, Collection<String> given, Distance distance, Queue<Waiting> queue) {
+        private Optional<State> tryMoves(State from, List<String> given, Distance distance, Queue<Waiting> queue) {
             List<String> moves = new ArrayList<>(given);
             int[] before = features.of(from);
+            // With other dice, a state that has been seen may have another future. One try again from each is enough.
+            boolean mayRepeat = queue.equals(planned) && plan.needsLuck();
             while (!moves.isEmpty()) {
                 if (moves.size() % MOVES_BETWEEN_STOPS == 0 && stopped.getAsBoolean()) {
                     mayMissStates = true;
@@ -214,9 +189,11 @@ public final class GuidedSearch {
                 if (goal.test.test(next)) {
                     return Optional.of(next);
                 }
-                if (!next.isOver() && visits.merge(snapshot.key(), 1, Integer::sum) <= (mayMissStates ? VISITS_WITH_DICE : 1)) {
+                boolean isNew = !next.isOver() && seen.add(snapshot.key());
+                if (isNew || (mayRepeat && !next.isOver())) {
+                    mayRepeat &= isNew;
                     int staleness = novelty.staleness(before, features.of(next), distance.toStep);
-                    queue.add(new Waiting(next, Moves.OF_THE_PLAN, List.of(), staleness, distance, order++));
+                    queue.add(new Waiting(next, false, staleness, distance, order++));
                 }
             }
             return Optional.empty();

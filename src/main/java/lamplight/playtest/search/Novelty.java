@@ -7,8 +7,7 @@ import lamplight.playtest.reach.RelevantState;
 final class Novelty {
     static final int NEW = 0;
     static final int NEW_IN_ITS_ROOM = 1;
-    static final int NEW_PAIR = 2;
-    static final int FAMILIAR = 3;
+    static final int FAMILIAR = 2;
 
     private static final int BITS = 19;
 
@@ -19,13 +18,11 @@ final class Novelty {
 
     private final long[] seen = new long[(1 << BITS) / Long.SIZE];
     private final int[] changeCounts;
-    private final int[] changed;
     private int[] start = {};
     private int turns;
 
     Novelty(int parts) {
         changeCounts = new int[parts];
-        changed = new int[parts];
     }
 
     void beginAt(int[] features) {
@@ -40,7 +37,6 @@ final class Novelty {
         turns++;
         int room = after[RelevantState.ROOM];
         int staleness = add(distance, room, NONE) ? NEW : FAMILIAR;
-        int count = 0;
         for (int part = RelevantState.ROOM + 1; part < after.length; part++) {
             int feature = after[part];
             changeCounts[part] += feature == before[part] ? 0 : 1;
@@ -53,10 +49,6 @@ final class Novelty {
             }
             staleness = Math.min(staleness, add(distance, feature, NONE) ? NEW : FAMILIAR);
             staleness = Math.min(staleness, add(distance, feature, room) ? NEW_IN_ITS_ROOM : FAMILIAR);
-            for (int other = 0; other < count; other++) {
-                staleness = Math.min(staleness, add(distance, feature, changed[other]) ? NEW_PAIR : FAMILIAR);
-            }
-            changed[count++] = feature;
         }
         return staleness;
     }
