@@ -2,7 +2,6 @@ package lamplight.playtest.search;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import lamplight.language.model.Fact;
 import lamplight.language.model.PlacePart;
 import lamplight.playtest.reach.RelevantState;
@@ -19,39 +18,46 @@ public final class Features {
     private static final int HASHED_PARTS = 1024;
 
     private final RelevantState relevant;
+    private final boolean isModelled;
+    private final int[] firstOfParts;
     private final int[] ofFacts;
     private final BitSet counts = new BitSet();
-    private final int[] unchanged;
-    private final boolean isModelled;
 
     public Features(RelevantState relevant) {
         this.relevant = relevant;
+        int rooms = relevant.roomCount();
         isModelled = relevant.partCount() > 1 || relevant.isComplete();
-        unchanged = new int[isModelled ? relevant.partCount() : HASHED_PARTS];
-        Arrays.setAll(unchanged, part -> part == RelevantState.ROOM ? 0 : relevant.roomCount() + (part - 1) * MOST_PER_PART);
-        List<Fact> facts = relevant.facts();
-        ofFacts = new int[facts.size()];
-        Arrays.setAll(ofFacts, fact -> fact < relevant.roomCount() ? fact : unchanged[relevant.partOf(fact)] + kindOf(facts.get(fact), fact));
-        for (int last = relevant.roomCount() + MOST_PER_PART; last < facts.size(); last++) {
-            if (relevant.partOf(last) == relevant.partOf(last - MOST_PER_PART) && !(facts.get(last).part() instanceof PlacePart)) {
-                counts.set(last - MOST_PER_PART, last + 1);
+        firstOfParts = new int[isModelled ? relevant.partCount() : HASHED_PARTS];
+        Arrays.setAll(firstOfParts, part -> part == RelevantState.ROOM ? 0 : rooms + (part - 1) * MOST_PER_PART);
+        ofFacts = new int[relevant.facts().size()];
+        Arrays.setAll(ofFacts, room -> room);
+        Snapshot start = relevant.read(relevant.start());
+        for (int number = rooms; number < ofFacts.length; number++) {
+            Fact fact = relevant.facts().get(number);
+            int part = relevant.partOf(number);
+            if (fact.part() instanceof PlacePart place) {
+                ofFacts[number] = firstOfParts[part] + (place.meansGone(fact.value()) ? 0 : fact.isCarrying() ? 1 : 2);
+            } else {
+                ofFacts[number] = start.has(number) ? firstOfParts[part] : changed(part, number);
+                int earlier = number - MOST_PER_PART + 1;
+                if (earlier > 0 && relevant.partOf(earlier) == part) {
+                    counts.set(earlier, number + 1);
+                }
             }
         }
     }
 
-    private static int kindOf(Fact fact, int number) {
-        if (fact.part() instanceof PlacePart place) {
-            return place.meansGone(fact.value()) ? 0 : fact.isCarrying() ? 1 : 2;
-        }
-        return number % MOST_PER_PART;
+    /** No other value shares a feature with the one at the start, such as that of a full tank. */
+    private int changed(int part, int value) {
+        return firstOfParts[part] + 1 + Math.floorMod(value, MOST_PER_PART - 1);
     }
 
     public int count() {
         return relevant.roomCount() + parts() * MOST_PER_PART;
     }
 
-    public int parts() {
-        return unchanged.length;
+    int parts() {
+        return firstOfParts.length;
     }
 
     /** Whether a fact is one of so many for its part that they share their features. */
@@ -66,7 +72,7 @@ public final class Features {
     /** The first is the player's room. */
     public int[] of(State state) {
         Snapshot snapshot = state.snapshot(relevant);
-        int[] features = unchanged.clone();
+        int[] features = firstOfParts.clone();
         for (int part = 0; part < snapshot.parts(); part++) {
             if (snapshot.factOf(part) >= 0) {
                 features[part] = ofFacts[snapshot.factOf(part)];
@@ -75,7 +81,7 @@ public final class Features {
         if (!isModelled) {
             state.probe().changesSince(relevant.start(), (hash, value, isGain) -> {
                 int part = 1 + Math.floorMod(hash, HASHED_PARTS - 1);
-                features[part] = unchanged[part] + 1 + Math.floorMod(value, MOST_PER_PART - 1);
+                features[part] = changed(part, value);
             });
         }
         return features;
