@@ -159,6 +159,13 @@ class ExplorerTest {
     }
 
     @Test
+    void waitsForTheDiceToComeUp() {
+        String source = "game T\nroom hall\nrule\n  chance 1 100\n  die Struck by lightning\n";
+
+        assertThat(explore(Games.build(new Gruescript(), source), 5000).endings()).hasSize(1);
+    }
+
+    @Test
     void stateThatNothingReadsDoesNotCount() {
         String starter = Games.sample("starter.gru") + "rule\n  add clock 1\n";
 

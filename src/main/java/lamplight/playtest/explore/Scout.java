@@ -117,7 +117,7 @@ final class Scout implements GuidedSearch.Observer {
     private int chooseStep(State state, Aim aim) {
         plan.make(state.snapshot(relevant), aim.node);
         int percent = random.nextInt(100);
-        if (percent < PERCENT_OFF_THE_PLAN || plan.length() == 0) {
+        if (percent < PERCENT_OFF_THE_PLAN || aim.node == targets.general.goal) {
             BitSet had = new BitSet();
             Arrays.stream(features.of(state)).forEach(had::set);
             return anyOf(nearestFacts(feature -> !had.get(feature))).orElse(aim.node);
