@@ -62,7 +62,9 @@ public class ExploreBenchmark {
     public void firstWin(Counts counts) {
         long ends = System.nanoTime() + Duration.ofSeconds(seconds).toNanos();
         Explorer explorer = new Explorer(ModelledGame.of(built, seed));
-        explorer.seek(ender -> false, state -> state.isOver() && state.turn().plainText().contains(win));
+        explorer.seek(
+                ender -> false,
+                state -> state.isOver() && state.turn().plainText().contains(win));
         explorer.search(threads, () -> explorer.sought().isPresent() || System.nanoTime() > ends);
         counts.wins = explorer.sought().isPresent() ? 1 : 0;
         counts.turns = explorer.turnsPlayed();

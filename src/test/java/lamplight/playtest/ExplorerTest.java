@@ -87,11 +87,13 @@ class ExplorerTest {
                   exit east r1
                 """);
         for (int room = 1; room <= 9; room++) {
-            source.append("room r%d \"cave\" exit west r%d exit east r%d%n".formatted(room, room - 1, Math.min(9, room + 1)));
+            source.append(
+                    "room r%d \"cave\" exit west r%d exit east r%d%n".formatted(room, room - 1, Math.min(9, room + 1)));
             source.append("item gem%d \"*Gem*\" called \"%dgem\"%n".formatted(room, room));
         }
 
-        assertThat(explore(Games.build(new ScottKit(), source.toString()), 30_000).endings())
+        assertThat(explore(Games.build(new ScottKit(), source.toString()), 30_000)
+                        .endings())
                 .anyMatch(ending -> ending.text().contains("Well done"))
                 .anyMatch(ending -> ending.text().contains("broke my neck"));
     }
@@ -102,7 +104,8 @@ class ExplorerTest {
         ModelledGame game = ModelledGame.of(Games.build(new Gruescript(), source), SEED);
         Explorer explorer = new Explorer(game);
 
-        explorer.search(1, () -> explorer.turnsPlayed() >= 10_000 || !explorer.endings().isEmpty());
+        explorer.search(
+                1, () -> explorer.turnsPlayed() >= 10_000 || !explorer.endings().isEmpty());
 
         assertThat(game.model().isComplete()).isFalse();
         assertThat(explorer.endings()).isNotEmpty();
@@ -162,7 +165,8 @@ class ExplorerTest {
     void waitsForTheDiceToComeUp() {
         String source = "game T\nroom hall\nrule\n  chance 1 100\n  die Struck by lightning\n";
 
-        assertThat(explore(Games.build(new Gruescript(), source), 5000).endings()).hasSize(1);
+        assertThat(explore(Games.build(new Gruescript(), source), 5000).endings())
+                .hasSize(1);
     }
 
     @Test

@@ -88,7 +88,8 @@ public final class Explorer {
         });
         try {
             CompletableFuture.allOf(IntStream.range(0, threads)
-                            .mapToObj(thread -> CompletableFuture.runAsync(() -> work(thread, targets, mostStates, stopped), pool))
+                            .mapToObj(thread ->
+                                    CompletableFuture.runAsync(() -> work(thread, targets, mostStates, stopped), pool))
                             .toArray(CompletableFuture[]::new))
                     .join();
         } finally {
@@ -139,7 +140,9 @@ public final class Explorer {
     }
 
     public Report.Progress progress() {
-        int visited = (int) rooms.stream().filter(Set.copyOf(findings.visited.values())::contains).count();
+        int visited = (int) rooms.stream()
+                .filter(Set.copyOf(findings.visited.values())::contains)
+                .count();
         return new Report.Progress(
                 turnsPlayed(),
                 visited,
@@ -177,7 +180,9 @@ public final class Explorer {
                 progress(),
                 inOrder(endings.toList()),
                 inOrder(faults.toList()),
-                rooms.stream().filter(room -> !findings.visited.containsValue(room)).toList(),
+                rooms.stream()
+                        .filter(room -> !findings.visited.containsValue(room))
+                        .toList(),
                 IntStream.range(0, behaviours.size())
                         .filter(number -> !findings.hasFired(number))
                         .mapToObj(behaviours::get)

@@ -58,17 +58,20 @@ final class Targets {
         Logic logic = new Logic();
         model.endings().stream()
                 .collect(groupingBy(GameModel.Ending::behaviour))
-                .forEach((ender, lines) -> endings.put(ender, logic.any(lines.stream().map(GameModel.Ending::when).toList())));
+                .forEach((ender, lines) -> endings.put(
+                        ender,
+                        logic.any(lines.stream().map(GameModel.Ending::when).toList())));
         List<Node> wanted = new ArrayList<>(List.of(Node.ALWAYS));
         wanted.addAll(endings.values());
         wanted.addAll(firings.values());
         model.endings().forEach(ending -> wanted.add(ending.when()));
         graph = new ModelGraph(model, start.session(), wanted);
         features = new Features(graph.state);
-        enders = new EndingRanks(model, graph, start.session()).furthestFirst().stream()
-                .map(GameModel.Ending::behaviour)
-                .sorted(Comparator.comparing(ender -> !isPreferred.test(ender)))
-                .toList();
+        enders = new EndingRanks(model, graph, start.session())
+                .furthestFirst().stream()
+                        .map(GameModel.Ending::behaviour)
+                        .sorted(Comparator.comparing(ender -> !isPreferred.test(ender)))
+                        .toList();
         atStart = start.snapshot(graph.state);
         general = new StateArchive(graph.numberOf(Node.ALWAYS), Style.BOLD, start, features, mostStates);
         forEnding = general;
@@ -95,7 +98,9 @@ final class Targets {
 
     /** The behaviours that the model allows, but that no play has fired. */
     IntStream unfired() {
-        return firings.keySet().stream().filter(behaviour -> !findings.hasFired(behaviour)).mapToInt(Integer::intValue);
+        return firings.keySet().stream()
+                .filter(behaviour -> !findings.hasFired(behaviour))
+                .mapToInt(Integer::intValue);
     }
 
     int nodeOfFiring(int behaviour) {

@@ -97,8 +97,7 @@ public final class RoughPlan {
 
     /** Those facts, but for the rooms on the way. */
     public IntStream gains() {
-        return Arrays.stream(facts, 0, length)
-                .filter(fact -> fact >= graph.state.roomCount());
+        return Arrays.stream(facts, 0, length).filter(fact -> fact >= graph.state.roomCount());
     }
 
     /** All the facts that can come true, in the plan or not, with the nearest first. */

@@ -65,7 +65,8 @@ public final class Shortener {
             if (stopped.getAsBoolean()) {
                 return false;
             }
-            steps.add(new Step(command, state.probe().room(), state.probe().moves().hashCode()));
+            steps.add(new Step(
+                    command, state.probe().room(), state.probe().moves().hashCode()));
             state = state.follow(List.of(command));
         }
         return true;
@@ -76,7 +77,10 @@ public final class Shortener {
         List<BitSet> loops = new ArrayList<>();
         for (int from = 0; from < steps.size(); from++) {
             Step first = steps.get(from);
-            int to = returnsTo(from).filter(next -> steps.get(next).offers == first.offers).findFirst().orElse(from);
+            int to = returnsTo(from)
+                    .filter(next -> steps.get(next).offers == first.offers)
+                    .findFirst()
+                    .orElse(from);
             if (to > from) {
                 loops.add(stretch(from, to));
                 from = to - 1;
@@ -97,7 +101,9 @@ public final class Shortener {
 
     /** Tries the detours that begin at a step, longest first, then the step with the one that undoes it. */
     private void cutAt(int from) {
-        int[] ends = returnsTo(from).filter(to -> to == from + 1 || steps.get(to - 1).room != steps.get(to).room).toArray();
+        int[] ends = returnsTo(from)
+                .filter(to -> to == from + 1 || steps.get(to - 1).room != steps.get(to).room)
+                .toArray();
         for (int i = ends.length - 1; i >= 0 && !cutOut.get(from); i--) {
             cut(stretch(from, ends[i]));
         }
@@ -128,7 +134,8 @@ public final class Shortener {
     /** Leaves out some steps if the rest will do. A play that strays into another room is given up at once. */
     private boolean cut(BitSet cut) {
         for (; settled < cut.nextSetBit(0) && !stopped.getAsBoolean(); settled++) {
-            settledState = cutOut.get(settled) ? settledState : settledState.follow(List.of(steps.get(settled).command));
+            settledState =
+                    cutOut.get(settled) ? settledState : settledState.follow(List.of(steps.get(settled).command));
         }
         State state = settledState;
         List<String> last = new ArrayList<>();

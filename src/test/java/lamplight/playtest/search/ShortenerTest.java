@@ -33,7 +33,10 @@ class ShortenerTest {
 
     /** It asks before each turn whether to stop. */
     private List<String> shorten(List<String> commands, int mostTurns) {
-        return new Shortener(START, (from, rest) -> from.find(rest, State::isOver), () -> turns.incrementAndGet() > mostTurns)
+        return new Shortener(
+                        START,
+                        (from, rest) -> from.find(rest, State::isOver),
+                        () -> turns.incrementAndGet() > mostTurns)
                 .shorten(commands);
     }
 
