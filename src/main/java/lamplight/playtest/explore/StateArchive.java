@@ -94,7 +94,8 @@ final class StateArchive {
         choicesSinceBetter++;
         Entry chosen = new Entry(start, 0);
         double total = 0;
-        for (Entry entry : Arrays.stream(best).filter(Objects::nonNull).distinct().toList()) {
+        for (Entry entry :
+                Arrays.stream(best).filter(Objects::nonNull).distinct().toList()) {
             double weight = 1.0 / (entry.tries + 1);
             total += weight;
             chosen = random.nextDouble(total) < weight ? entry : chosen;
