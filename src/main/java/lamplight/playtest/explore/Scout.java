@@ -3,6 +3,7 @@ package lamplight.playtest.explore;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -10,6 +11,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lamplight.playtest.reach.RelevantState;
 import lamplight.playtest.reach.RoughPlan;
 import lamplight.playtest.search.Features;
@@ -28,6 +30,7 @@ final class Scout implements GuidedSearch.Observer {
     private static final int PERCENT_FOR_THE_WHOLE_AIM = 20;
     private static final int PERCENT_OFF_THE_PLAN = 20;
     private static final int PERCENT_FOR_THE_UNSEEN = 40;
+    private static final int STARTS_COMPARED = 10;
     private static final BitSet NOTHING = new BitSet();
 
     /** A node of the model, and how to tell that a turn has reached it. */
@@ -59,6 +62,7 @@ final class Scout implements GuidedSearch.Observer {
         archive = targets.chooseArchive(random);
         State state = archive.choose(random);
         Aim aim = chooseAim(state);
+        state = aim.node == archive.goal ? state : nearestOfSeveral(state, aim);
         int missed = 0;
         for (int steps = 0; steps < MOST_STEPS && missed < MOST_STEPS_MISSED && !state.isOver(); steps++) {
             GuidedSearch.Goal goal = new GuidedSearch.Goal(archive.goal, aim.isMet, NOTHING, chooseStep(state, aim));
@@ -85,9 +89,7 @@ final class Scout implements GuidedSearch.Observer {
     private Aim chooseAim(State state) {
         if (archive.equals(targets.general)) {
             return anyOf(targets.unfired())
-                    .map(behaviour -> new Aim(
-                            targets.nodeOfFiring(behaviour),
-                            next -> next.events().hasFired(behaviour)))
+                    .map(behaviour -> new Aim(targets.nodeOfFiring(behaviour), next -> next.events().hasFired(behaviour)))
                     .orElseGet(this::wholeGoal);
         }
         if (random.nextInt(100) >= PERCENT_FOR_THE_UNSEEN) {
@@ -99,6 +101,18 @@ final class Scout implements GuidedSearch.Observer {
                 .orElseGet(this::wholeGoal);
     }
 
+    private State nearestOfSeveral(State first, Aim aim) {
+        return Stream.concat(Stream.of(first), archive.sample(STARTS_COMPARED, random))
+                .map(state -> Map.entry(state, distance(state, aim)))
+                .min(Map.Entry.comparingByValue())
+                .orElseThrow()
+                .getKey();
+    }
+
+    private int distance(State state, Aim aim) {
+        return plan.make(state.snapshot(relevant), aim.node) ? plan.length() : Integer.MAX_VALUE;
+    }
+
     /** Mostly a fact of the plan, but sometimes any fact at all, or the aim itself. */
     private int chooseStep(State state, Aim aim) {
         plan.make(state.snapshot(relevant), aim.node);
@@ -108,16 +122,13 @@ final class Scout implements GuidedSearch.Observer {
             Arrays.stream(features.of(state)).forEach(had::set);
             return anyOf(nearestFacts(feature -> !had.get(feature))).orElse(aim.node);
         }
-        return percent < PERCENT_OFF_THE_PLAN + PERCENT_FOR_THE_WHOLE_AIM
-                ? aim.node
-                : anyOf(plan.gains()).orElse(aim.node);
+        return percent < PERCENT_OFF_THE_PLAN + PERCENT_FOR_THE_WHOLE_AIM ? aim.node : anyOf(plan.gains()).orElse(aim.node);
     }
 
     /** One fact for each wanted feature that is in reach of the state of the last plan. */
     private IntStream nearestFacts(IntPredicate isWanted) {
         Set<Integer> seen = new HashSet<>();
-        return plan.factsInReach()
-                .filter(fact -> isWanted.test(features.ofFact(fact)) && seen.add(features.ofFact(fact)));
+        return plan.factsInReach().filter(fact -> isWanted.test(features.ofFact(fact)) && seen.add(features.ofFact(fact)));
     }
 
     private Optional<Integer> anyOf(IntStream numbers) {

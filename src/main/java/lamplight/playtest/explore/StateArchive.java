@@ -1,8 +1,10 @@
 package lamplight.playtest.explore;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import lamplight.playtest.search.Features;
 import lamplight.playtest.search.State;
 import org.jspecify.annotations.Nullable;
@@ -73,8 +75,7 @@ final class StateArchive {
             if (old == null || cost < old.cost) {
                 entry.tries = 0;
                 best[feature % best.length] = entry;
-            } else if (cost == old.cost
-                    && state.route().length() < old.state.route().length()) {
+            } else if (cost == old.cost && state.route().length() < old.state.route().length()) {
                 entry.tries = Math.min(entry.tries, old.tries);
                 best[feature % best.length] = entry;
             }
@@ -94,13 +95,21 @@ final class StateArchive {
         choicesSinceBetter++;
         Entry chosen = new Entry(start, 0);
         double total = 0;
-        for (Entry entry :
-                Arrays.stream(best).filter(Objects::nonNull).distinct().toList()) {
+        for (Entry entry : entries()) {
             double weight = 1.0 / (entry.tries + 1);
             total += weight;
             chosen = random.nextDouble(total) < weight ? entry : chosen;
         }
         chosen.tries++;
         return chosen.state;
+    }
+
+    synchronized Stream<State> sample(int count, SplittableRandom random) {
+        List<Entry> all = entries();
+        return all.isEmpty() ? Stream.empty() : random.ints(count, 0, all.size()).mapToObj(i -> all.get(i).state);
+    }
+
+    private List<Entry> entries() {
+        return Arrays.stream(best).filter(Objects::nonNull).distinct().toList();
     }
 }

@@ -53,7 +53,11 @@ public final class Features {
     }
 
     public int count() {
-        return relevant.roomCount() + firstOfParts.length * MOST_PER_PART;
+        return relevant.roomCount() + parts() * MOST_PER_PART;
+    }
+
+    int parts() {
+        return firstOfParts.length;
     }
 
     /** Whether a fact is one of so many for its part that they share their features. */

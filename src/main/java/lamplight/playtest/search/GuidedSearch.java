@@ -70,9 +70,9 @@ public final class GuidedSearch {
     private record Distance(int toStep, int toGoal) {}
 
     /** Until a state has a plan of its own, it goes by the distance of the one before it. */
-    private record Waiting(State state, boolean hasPlan, Novelty.Rank rank, Distance distance, int order) {}
+    private record Waiting(State state, boolean hasPlan, int staleness, Distance distance, int order) {}
 
-    private static final Comparator<Waiting> BEST_FIRST = Comparator.comparing(Waiting::rank)
+    private static final Comparator<Waiting> BEST_FIRST = Comparator.comparingInt(Waiting::staleness)
             .thenComparingInt(waiting -> waiting.distance.toStep)
             .thenComparingInt(waiting -> waiting.distance.toGoal)
             .thenComparingInt(Waiting::order);
@@ -80,7 +80,7 @@ public final class GuidedSearch {
     private final RelevantState relevant;
     private final Features features;
     private final RoughPlan plan;
-    private final Novelty novelty = new Novelty();
+    private final Novelty novelty;
     private final Observer observer;
     private final SplittableRandom random;
 
@@ -92,6 +92,7 @@ public final class GuidedSearch {
         this.relevant = graph.state;
         this.features = new Features(relevant);
         this.plan = new RoughPlan(graph);
+        this.novelty = new Novelty(features.parts());
         this.observer = observer;
         this.random = random;
     }
@@ -120,17 +121,14 @@ public final class GuidedSearch {
             novelty.beginAt(features.of(start));
             mayMissStates = relevant.isLeftToChance(start.session());
             seen.add(start.snapshot(relevant).key());
-            others.add(new Waiting(start, false, Novelty.Rank.NEW_FEATURE, new Distance(0, 0), order++));
+            others.add(new Waiting(start, false, Novelty.NEW, new Distance(0, 0), order++));
             for (int round = 0; !planned.isEmpty() || !others.isEmpty(); round++) {
                 if (seen.size() > limits.states() || sinceNearer > limits.patience() || stopped.getAsBoolean()) {
                     return new GaveUp();
                 }
-                boolean followsPlan =
-                        !planned.isEmpty() && (others.isEmpty() || sinceNearer < CREDIT_FOR_PROGRESS || round % 2 == 0);
+                boolean followsPlan = !planned.isEmpty() && (others.isEmpty() || sinceNearer < CREDIT_FOR_PROGRESS || round % 2 == 0);
                 Waiting waiting = (followsPlan ? planned : others).remove();
-                Optional<State> found = waiting.hasPlan
-                        ? tryMoves(waiting.state, waiting.state.probe().moves(), waiting.distance, false)
-                        : followPlan(waiting);
+                Optional<State> found = waiting.hasPlan ? tryMoves(waiting.state, waiting.state.probe().moves(), waiting.distance, false) : followPlan(waiting);
                 if (found.isPresent()) {
                     return new Found(found.get());
                 }
@@ -160,7 +158,7 @@ public final class GuidedSearch {
                 shortest = distance.toStep;
                 sinceNearer = 0;
             }
-            others.add(new Waiting(state, true, waiting.rank, distance, order++));
+            others.add(new Waiting(state, true, waiting.staleness, distance, order++));
             List<String> moves = new ArrayList<>(plan.firstMoves());
             state.probe().idling().filter(idling -> plan.mayNeedWaiting()).ifPresent(moves::add);
             return tryMoves(state, moves, distance, true);
@@ -168,6 +166,7 @@ public final class GuidedSearch {
 
         private Optional<State> tryMoves(State from, List<String> given, Distance distance, boolean arePlanned) {
             List<String> moves = new ArrayList<>(given);
+            int[] before = features.of(from);
             // With other dice, a state that has been seen may have another future. One try again from each is enough.
             boolean mayRepeat = arePlanned && plan.needsLuck();
             while (!moves.isEmpty()) {
@@ -193,8 +192,8 @@ public final class GuidedSearch {
                 boolean isNew = !next.isOver() && seen.add(snapshot.key());
                 if (isNew || (mayRepeat && !next.isOver())) {
                     mayRepeat &= isNew;
-                    Novelty.Rank rank = novelty.rank(features.of(next), distance.toStep);
-                    (arePlanned ? planned : others).add(new Waiting(next, false, rank, distance, order++));
+                    int staleness = novelty.staleness(before, features.of(next), distance.toStep);
+                    (arePlanned ? planned : others).add(new Waiting(next, false, staleness, distance, order++));
                 }
             }
             return Optional.empty();
