@@ -89,7 +89,9 @@ final class Scout implements GuidedSearch.Observer {
     private Aim chooseAim(State state) {
         if (archive.equals(targets.general)) {
             return anyOf(targets.unfired())
-                    .map(behaviour -> new Aim(targets.nodeOfFiring(behaviour), next -> next.events().hasFired(behaviour)))
+                    .map(behaviour -> new Aim(
+                            targets.nodeOfFiring(behaviour),
+                            next -> next.events().hasFired(behaviour)))
                     .orElseGet(this::wholeGoal);
         }
         if (random.nextInt(100) >= PERCENT_FOR_THE_UNSEEN) {
@@ -122,13 +124,16 @@ final class Scout implements GuidedSearch.Observer {
             Arrays.stream(features.of(state)).forEach(had::set);
             return anyOf(nearestFacts(feature -> !had.get(feature))).orElse(aim.node);
         }
-        return percent < PERCENT_OFF_THE_PLAN + PERCENT_FOR_THE_WHOLE_AIM ? aim.node : anyOf(plan.gains()).orElse(aim.node);
+        return percent < PERCENT_OFF_THE_PLAN + PERCENT_FOR_THE_WHOLE_AIM
+                ? aim.node
+                : anyOf(plan.gains()).orElse(aim.node);
     }
 
     /** One fact for each wanted feature that is in reach of the state of the last plan. */
     private IntStream nearestFacts(IntPredicate isWanted) {
         Set<Integer> seen = new HashSet<>();
-        return plan.factsInReach().filter(fact -> isWanted.test(features.ofFact(fact)) && seen.add(features.ofFact(fact)));
+        return plan.factsInReach()
+                .filter(fact -> isWanted.test(features.ofFact(fact)) && seen.add(features.ofFact(fact)));
     }
 
     private Optional<Integer> anyOf(IntStream numbers) {

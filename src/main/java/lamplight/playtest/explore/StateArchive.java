@@ -75,7 +75,8 @@ final class StateArchive {
             if (old == null || cost < old.cost) {
                 entry.tries = 0;
                 best[feature % best.length] = entry;
-            } else if (cost == old.cost && state.route().length() < old.state.route().length()) {
+            } else if (cost == old.cost
+                    && state.route().length() < old.state.route().length()) {
                 entry.tries = Math.min(entry.tries, old.tries);
                 best[feature % best.length] = entry;
             }
@@ -106,7 +107,9 @@ final class StateArchive {
 
     synchronized Stream<State> sample(int count, SplittableRandom random) {
         List<Entry> all = entries();
-        return all.isEmpty() ? Stream.empty() : random.ints(count, 0, all.size()).mapToObj(i -> all.get(i).state);
+        return all.isEmpty()
+                ? Stream.empty()
+                : random.ints(count, 0, all.size()).mapToObj(i -> all.get(i).state);
     }
 
     private List<Entry> entries() {

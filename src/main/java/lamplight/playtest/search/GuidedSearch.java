@@ -126,9 +126,12 @@ public final class GuidedSearch {
                 if (seen.size() > limits.states() || sinceNearer > limits.patience() || stopped.getAsBoolean()) {
                     return new GaveUp();
                 }
-                boolean followsPlan = !planned.isEmpty() && (others.isEmpty() || sinceNearer < CREDIT_FOR_PROGRESS || round % 2 == 0);
+                boolean followsPlan =
+                        !planned.isEmpty() && (others.isEmpty() || sinceNearer < CREDIT_FOR_PROGRESS || round % 2 == 0);
                 Waiting waiting = (followsPlan ? planned : others).remove();
-                Optional<State> found = waiting.hasPlan ? tryMoves(waiting.state, waiting.state.probe().moves(), waiting.distance, false) : followPlan(waiting);
+                Optional<State> found = waiting.hasPlan
+                        ? tryMoves(waiting.state, waiting.state.probe().moves(), waiting.distance, false)
+                        : followPlan(waiting);
                 if (found.isPresent()) {
                     return new Found(found.get());
                 }
