@@ -8,10 +8,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.Stream;
-import lamplight.language.play.BlockName;
-import lamplight.language.play.BlockNames;
-import lamplight.playtest.ending.Ending;
-import lamplight.playtest.ending.Firing;
+import lamplight.language.ending.BlockName;
+import lamplight.language.ending.BlockNames;
+import lamplight.language.ending.Ending;
+import lamplight.language.ending.Firing;
 
 /**
  * An {@link Ending} as a walkthrough records it, by names that outlive edits.

@@ -9,13 +9,13 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import lamplight.language.ending.Ending;
+import lamplight.language.ending.EndingWords;
+import lamplight.language.ending.Firing;
+import lamplight.language.ending.Tone;
+import lamplight.language.ending.TurnEvents;
 import lamplight.language.play.Behaviour;
-import lamplight.language.play.EndingWords;
 import lamplight.language.play.WrittenEnding;
-import lamplight.playtest.ending.Ending;
-import lamplight.playtest.ending.Firing;
-import lamplight.playtest.ending.Tone;
-import lamplight.playtest.ending.TurnEvents;
 
 /** Finds what a walkthrough had that a newer play lacks: its ending, or some of its score. */
 public final class Losses {

@@ -9,13 +9,13 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.IntStream;
+import lamplight.language.ending.TurnEvents;
 import lamplight.language.play.EngineListener;
 import lamplight.language.play.Inspector;
 import lamplight.language.play.Scene;
 import lamplight.language.play.Session;
 import lamplight.language.play.Turn;
 import lamplight.language.play.TurnBasedGame;
-import lamplight.playtest.ending.TurnEvents;
 import lamplight.text.UnreadableException;
 import org.jspecify.annotations.Nullable;
 

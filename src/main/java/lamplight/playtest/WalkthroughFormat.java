@@ -7,7 +7,7 @@ import java.util.OptionalLong;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import lamplight.language.Language;
-import lamplight.language.play.BlockName;
+import lamplight.language.ending.BlockName;
 import lamplight.language.play.RuleChoice;
 import lamplight.language.play.Rules;
 import lamplight.language.play.Tweak;

@@ -13,12 +13,10 @@ import lamplight.language.play.Session;
 
 /** A world as an explorer sees it. */
 final class GruescriptProbe implements Probe {
-    private static final int PROGRESS_OF_A_POINT = 3;
     private static final Set<String> WORDING = Set.of(Entity.NAME, Entity.DISPLAY, Entity.DESC);
 
     private enum Aspect {
         LOCATION,
-        EXISTENCE,
         TAG,
         PROPERTY,
         EXIT,
@@ -63,25 +61,21 @@ final class GruescriptProbe implements Probe {
             if (world.placeOf(number) != was) {
                 changes.changed(
                         part(Aspect.LOCATION, number, ""),
-                        locationOf(number).name().hashCode(),
-                        world.isCarried(number));
-                if (was == World.NONE) {
-                    changes.changed(part(Aspect.EXISTENCE, number, ""), 1, true);
-                }
+                        locationOf(number).name().hashCode());
             }
             if (!isNew && !world.sharesEntityWith(before, number)) {
                 compare(number, world.entity(number), before.entity(number), changes);
             }
         }
         if (world.held != before.held && world.held != World.NONE) {
-            changes.changed(part(Aspect.HAND, world.held, ""), 1, false);
+            changes.changed(part(Aspect.HAND, world.held, ""), 1);
         }
         for (String name : world.variables.namesChangedSince(before.variables)) {
             boolean isEcho =
                     name.equals(Variables.VERB) || name.equals(Variables.THING) || name.equals(Variables.DIRECTION);
             if (!isEcho) {
                 Value value = world.variable(name);
-                changes.changed(part(Aspect.VARIABLE, 0, name), value.text().hashCode(), !value.isZero());
+                changes.changed(part(Aspect.VARIABLE, 0, name), value.text().hashCode());
             }
         }
     }
@@ -96,22 +90,22 @@ final class GruescriptProbe implements Probe {
     private static void compare(int number, Entity now, Entity before, Changes changes) {
         for (String tag : now.tags()) {
             if (!before.has(tag)) {
-                changes.changed(part(Aspect.TAG, number, tag), 1, true);
+                changes.changed(part(Aspect.TAG, number, tag), 1);
             }
         }
         for (String tag : before.tags()) {
             if (!now.has(tag)) {
-                changes.changed(part(Aspect.TAG, number, tag), 0, true);
+                changes.changed(part(Aspect.TAG, number, tag), 0);
             }
         }
         now.properties().forEach((key, value) -> {
             if (!value.equals(before.property(key)) && !WORDING.contains(key)) {
-                changes.changed(part(Aspect.PROPERTY, number, key), value.text().hashCode(), true);
+                changes.changed(part(Aspect.PROPERTY, number, key), value.text().hashCode());
             }
         });
         now.exits().forEach((direction, room) -> {
             if (!room.equals(before.exits().get(direction))) {
-                changes.changed(part(Aspect.EXIT, number, direction), room.hashCode(), true);
+                changes.changed(part(Aspect.EXIT, number, direction), room.hashCode());
             }
         });
     }
@@ -125,11 +119,6 @@ final class GruescriptProbe implements Probe {
     public long score() {
         Value score = world.variable(Variables.SCORE);
         return score.isNumber() ? score.number() : 0;
-    }
-
-    @Override
-    public long progress() {
-        return PROGRESS_OF_A_POINT * score();
     }
 
     @Override

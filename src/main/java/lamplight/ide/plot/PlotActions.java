@@ -9,13 +9,13 @@ import lamplight.ide.ui.Dialogs;
 import lamplight.ide.ui.Picker;
 import lamplight.ide.ui.Row;
 import lamplight.ide.ui.StatusMessages;
+import lamplight.language.parsing.PlotMarks;
 import lamplight.playtest.plot.DeadEnd;
-import lamplight.playtest.plot.MovedLines;
 import lamplight.playtest.plot.Plot;
 import lamplight.playtest.plot.WinPick;
-import lamplight.playtest.win.PlotMarks;
 import lamplight.project.GameProject;
 import lamplight.project.play.PlayRecord;
+import lamplight.text.MovedLines;
 import lamplight.text.Span;
 
 /**

@@ -9,12 +9,7 @@ import lamplight.language.model.GameModel;
 public interface Probe {
     /** Hears of the parts of the state that differ from an earlier one. */
     interface Changes {
-        /**
-         * Some part of the state has a new value.
-         *
-         * @param isGain true if something has appeared, opened or been set, and false if it has only gone or moved
-         */
-        void changed(int part, int value, boolean isGain);
+        void changed(int part, int value);
     }
 
     /** A command for each different thing that can happen now, letting a turn go by included. */
@@ -32,14 +27,6 @@ public interface Probe {
 
     /** The score as the player would be told it. */
     long score();
-
-    /** How near a win the language's own rules say that this is, in steps of about one discovery. */
-    long progress();
-
-    /** How much of what a behaviour needs is in place, or 0 if the engine cannot tell. */
-    default int readinessFor(int behaviour) {
-        return 0;
-    }
 
     /** All that can happen from this state on, or from other states of the same game. It takes a while to make, and if it is stopped it allows anything. */
     GameModel model(List<Session> others, BooleanSupplier stopped);

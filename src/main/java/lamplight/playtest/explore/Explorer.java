@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lamplight.language.play.Behaviour;
 import lamplight.language.play.Output;
-import lamplight.playtest.reach.RelevantState;
+import lamplight.language.reach.RelevantState;
 import lamplight.playtest.search.EndingLog;
 import lamplight.playtest.search.ModelledGame;
 import lamplight.playtest.search.Shortener;

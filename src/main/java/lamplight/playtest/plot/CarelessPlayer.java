@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
-import lamplight.playtest.reach.Prover;
+import lamplight.language.reach.Prover;
 import lamplight.playtest.search.State;
 import lamplight.playtest.win.Drift;
 import lamplight.playtest.win.KnownWin;

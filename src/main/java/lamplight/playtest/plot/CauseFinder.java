@@ -1,6 +1,5 @@
 package lamplight.playtest.plot;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -10,8 +9,8 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lamplight.language.model.StatePart;
-import lamplight.playtest.reach.RelevantState;
-import lamplight.playtest.reach.Snapshot;
+import lamplight.language.reach.RelevantState;
+import lamplight.language.reach.Snapshot;
 import lamplight.playtest.search.State;
 import lamplight.playtest.win.Drift;
 import lamplight.playtest.win.MoveSource;
@@ -88,16 +87,13 @@ final class CauseFinder {
                 ? before
                 : luckyOutcomesOf(suspect).findFirst().orElse(before);
         Snapshot lost = goal.read(suspect.after());
-        int[] parts = blameFor(other, suspect.after())
-                .map(set -> set.stream()
-                        .filter(part ->
-                                !anyway.get(part) && goal.relevant.part(part).role() != StatePart.Role.FLEETING)
-                        .toArray())
-                .filter(set -> set.length > 0)
-                .min(Comparator.comparingInt(set -> set.length))
-                .orElse(new int[0]);
-        return Arrays.stream(parts)
-                .filter(part -> parts.length == 1
+        BitSet parts = blameFor(other, suspect.after())
+                .filter(set -> set.stream().anyMatch(part -> !anyway.get(part)))
+                .min(Comparator.comparingInt(BitSet::cardinality))
+                .orElseGet(BitSet::new);
+        return parts.stream()
+                .filter(part -> !anyway.get(part))
+                .filter(part -> parts.cardinality() == 1
                         || lost.factOf(part) == goal.read(other).factOf(part)
                         || !hindsight.areHarmless(lost, part));
     }
@@ -109,7 +105,9 @@ final class CauseFinder {
         unfollowed.andNot(goal.read(before).partsUnlike(goal.read(after)));
         return hindsight.waysToMend(goal.read(after), changed).map(parts -> {
             parts.or(unfollowed);
-            return parts;
+            return parts.stream()
+                    .filter(part -> goal.relevant.part(part).role() != StatePart.Role.FLEETING)
+                    .collect(BitSet::new, BitSet::set, BitSet::or);
         });
     }
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import lamplight.language.PuzzleChart;
-import lamplight.playtest.win.PlotMarks;
+import lamplight.language.parsing.PlotMarks;
 import lamplight.text.Span;
 import lamplight.text.Wording;
 

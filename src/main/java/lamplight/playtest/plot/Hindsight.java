@@ -2,7 +2,7 @@ package lamplight.playtest.plot;
 
 import java.util.BitSet;
 import java.util.stream.Stream;
-import lamplight.playtest.reach.Snapshot;
+import lamplight.language.reach.Snapshot;
 import lamplight.playtest.search.State;
 
 /** What a search knows of the states from which the game cannot be won. */

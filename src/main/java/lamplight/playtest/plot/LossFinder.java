@@ -19,10 +19,10 @@ import lamplight.language.model.Fact;
 import lamplight.language.model.Move;
 import lamplight.language.model.PlacePart;
 import lamplight.language.model.StatePart;
-import lamplight.playtest.reach.ModelGraph;
-import lamplight.playtest.reach.Prover;
-import lamplight.playtest.reach.Reach;
-import lamplight.playtest.reach.Snapshot;
+import lamplight.language.reach.ModelGraph;
+import lamplight.language.reach.Prover;
+import lamplight.language.reach.Reach;
+import lamplight.language.reach.Snapshot;
 import lamplight.playtest.win.KnownWin;
 import lamplight.playtest.win.WinGoal;
 

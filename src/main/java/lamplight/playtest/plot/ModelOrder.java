@@ -13,9 +13,9 @@ import java.util.stream.Stream;
 import lamplight.language.model.Fact;
 import lamplight.language.model.Move;
 import lamplight.language.model.Node;
-import lamplight.playtest.reach.Prover;
-import lamplight.playtest.reach.Reach;
-import lamplight.playtest.reach.Snapshot;
+import lamplight.language.reach.Prover;
+import lamplight.language.reach.Reach;
+import lamplight.language.reach.Snapshot;
 import lamplight.playtest.win.WinGoal;
 
 /** The order of a win as far as the model shows it, for a game with too many states to try. */

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import lamplight.language.PuzzleChart;
+import lamplight.text.MovedLines;
 import lamplight.text.Source;
 import lamplight.text.Span;
 import lamplight.text.Wording;

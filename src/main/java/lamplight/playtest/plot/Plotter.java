@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import lamplight.language.PuzzleChart;
 import lamplight.language.play.Behaviour;
 import lamplight.language.play.TurnBasedGame;
-import lamplight.playtest.reach.Prover;
+import lamplight.language.reach.Prover;
 import lamplight.playtest.search.Budget;
 import lamplight.playtest.search.ModelledGame;
 import lamplight.playtest.search.State;

@@ -16,7 +16,7 @@ import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import lamplight.playtest.reach.Prover;
+import lamplight.language.reach.Prover;
 import lamplight.playtest.search.Budget;
 import lamplight.playtest.search.ModelledGame;
 import lamplight.playtest.search.Shortener;

@@ -18,7 +18,8 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lamplight.language.play.Probe;
-import lamplight.playtest.reach.Snapshot;
+import lamplight.language.reach.RelevantState;
+import lamplight.language.reach.Snapshot;
 import lamplight.playtest.search.State;
 import lamplight.playtest.search.StateGraph;
 import lamplight.playtest.search.StateGraph.Link;
@@ -116,6 +117,7 @@ final class WinningPlays implements WinOrder, Hindsight {
     /** A command that changes only these parts has not been given to any effect, unless a win needs just that. */
     WinningPlays ignoring(BitSet parts) {
         clocks.or(parts);
+        clocks.clear(RelevantState.ROOM);
         return this;
     }
 

@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BinaryOperator;
+import lamplight.language.ending.Ending;
+import lamplight.language.ending.Firing;
 import lamplight.language.play.TurnBasedGame;
 import lamplight.language.play.WrittenEnding;
-import lamplight.playtest.ending.Ending;
-import lamplight.playtest.ending.Firing;
 
 /** The endings that some plays have come to, and the shortest play to each. Any thread may use it. */
 public final class EndingLog {

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import lamplight.language.model.Fact;
 import lamplight.language.model.PlacePart;
-import lamplight.playtest.reach.RelevantState;
-import lamplight.playtest.reach.Snapshot;
+import lamplight.language.reach.RelevantState;
+import lamplight.language.reach.Snapshot;
 
 /**
  * Describes a state more roughly than its facts do, by one numbered feature for each part. All the rooms in which a thing
@@ -79,7 +79,7 @@ public final class Features {
             }
         }
         if (!isModelled) {
-            state.probe().changesSince(relevant.start(), (hash, value, isGain) -> {
+            state.probe().changesSince(relevant.start(), (hash, value) -> {
                 int part = 1 + Math.floorMod(hash, HASHED_PARTS - 1);
                 features[part] = changed(part, value);
             });

@@ -13,10 +13,10 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
-import lamplight.playtest.reach.ModelGraph;
-import lamplight.playtest.reach.RelevantState;
-import lamplight.playtest.reach.RoughPlan;
-import lamplight.playtest.reach.Snapshot;
+import lamplight.language.reach.ModelGraph;
+import lamplight.language.reach.RelevantState;
+import lamplight.language.reach.RoughPlan;
+import lamplight.language.reach.Snapshot;
 
 /**
  * Looks for a way to a goal with the real engine, going first where something is new and the model's rough plan is

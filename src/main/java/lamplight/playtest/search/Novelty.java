@@ -1,7 +1,7 @@
 package lamplight.playtest.search;
 
 import java.util.Arrays;
-import lamplight.playtest.reach.RelevantState;
+import lamplight.language.reach.RelevantState;
 
 /** Remembers which {@link Features} one search has seen at each distance from its goal. It may forget, but never grows. */
 final class Novelty {

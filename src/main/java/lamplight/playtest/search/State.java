@@ -4,15 +4,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import lamplight.language.ending.Tone;
+import lamplight.language.ending.TurnEvents;
 import lamplight.language.play.Probe;
 import lamplight.language.play.Session;
 import lamplight.language.play.Turn;
 import lamplight.language.play.TurnBasedGame;
+import lamplight.language.reach.RelevantState;
+import lamplight.language.reach.Snapshot;
 import lamplight.playtest.Timeline;
-import lamplight.playtest.ending.Tone;
-import lamplight.playtest.ending.TurnEvents;
-import lamplight.playtest.reach.RelevantState;
-import lamplight.playtest.reach.Snapshot;
 import org.jspecify.annotations.Nullable;
 
 /** A state of a game, and how play came to it. It never changes, so its session must not be played on. */

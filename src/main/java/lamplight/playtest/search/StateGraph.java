@@ -18,8 +18,8 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
-import lamplight.playtest.reach.RelevantState;
-import lamplight.playtest.reach.Snapshot;
+import lamplight.language.reach.RelevantState;
+import lamplight.language.reach.Snapshot;
 import org.jspecify.annotations.Nullable;
 
 /**

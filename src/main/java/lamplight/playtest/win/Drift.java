@@ -4,7 +4,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import lamplight.playtest.reach.RelevantState;
+import lamplight.language.reach.RelevantState;
 import lamplight.playtest.search.State;
 
 /**

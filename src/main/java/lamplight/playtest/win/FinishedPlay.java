@@ -7,14 +7,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import lamplight.language.ending.Ending;
+import lamplight.language.ending.Tone;
 import lamplight.language.play.TurnBasedGame;
 import lamplight.playtest.Losses;
 import lamplight.playtest.Replay;
 import lamplight.playtest.Step;
 import lamplight.playtest.Timeline;
 import lamplight.playtest.Walkthrough;
-import lamplight.playtest.ending.Ending;
-import lamplight.playtest.ending.Tone;
 import lamplight.playtest.search.State;
 import lamplight.text.Wording;
 

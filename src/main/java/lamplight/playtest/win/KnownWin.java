@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import lamplight.language.model.StatePart;
-import lamplight.playtest.reach.RelevantState;
+import lamplight.language.reach.RelevantState;
 import lamplight.playtest.search.State;
 
 /** A route that wins, and what each of its moves brings about. */

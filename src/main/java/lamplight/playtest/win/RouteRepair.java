@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
-import lamplight.playtest.reach.Snapshot;
+import lamplight.language.reach.Snapshot;
 import lamplight.playtest.search.GuidedSearch;
 import lamplight.playtest.search.State;
 

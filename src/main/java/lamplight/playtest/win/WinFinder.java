@@ -3,7 +3,7 @@ package lamplight.playtest.win;
 import java.util.BitSet;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
-import lamplight.playtest.reach.Prover;
+import lamplight.language.reach.Prover;
 import lamplight.playtest.search.GuidedSearch;
 import lamplight.playtest.search.State;
 

@@ -3,11 +3,11 @@ package lamplight.playtest.win;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import lamplight.language.ending.TurnEvents;
 import lamplight.language.model.GameModel;
 import lamplight.language.model.Logic;
 import lamplight.language.model.Node;
 import lamplight.language.play.WrittenEnding;
-import lamplight.playtest.ending.TurnEvents;
 import lamplight.playtest.search.State;
 
 /** One way of telling the win. A turn that shows it wins if the game is then over, or soon will be whatever is done. */

@@ -1,14 +1,14 @@
 package lamplight.playtest.win;
 
 import java.util.List;
+import lamplight.language.ending.Ending;
+import lamplight.language.ending.Firing;
+import lamplight.language.ending.Tone;
 import lamplight.language.model.GameModel;
 import lamplight.language.model.Logic;
 import lamplight.language.model.Node;
 import lamplight.language.play.TurnBasedGame;
 import lamplight.language.play.WrittenEnding;
-import lamplight.playtest.ending.Ending;
-import lamplight.playtest.ending.Firing;
-import lamplight.playtest.ending.Tone;
 import lamplight.playtest.search.State;
 
 /**

@@ -1,6 +1,5 @@
 package lamplight.scottkit.engine;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,8 +32,6 @@ public final class ScottGame implements TurnBasedGame {
     private final List<RoomScene> bareRooms;
     private volatile @Nullable Moves moves;
 
-    private final Map<Integer, Preconditions> preconditions = new HashMap<>();
-
     public ScottGame(GameData written, SourceMap sources, ScottRules rules) {
         this.written = written;
         this.sources = sources;
@@ -56,11 +53,6 @@ public final class ScottGame implements TurnBasedGame {
             moves = made;
         }
         return made;
-    }
-
-    /** Only exploring needs these, so each is made when first wanted. */
-    synchronized Preconditions preconditionsOf(int action) {
-        return preconditions.computeIfAbsent(action, unused -> new Preconditions(action, program));
     }
 
     RoomScene bareRoom(int room) {

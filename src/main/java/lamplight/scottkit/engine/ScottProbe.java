@@ -22,11 +22,6 @@ final class ScottProbe implements Probe {
     private static final int FLAGS = 1 << 20;
     private static final int COUNTERS = 2 << 20;
     private static final int STORED_ROOMS = 3 << 20;
-    private static final int EXISTENCE = 4 << 20;
-
-    private static final int PROGRESS_IN_PLAY = 4;
-    private static final int PROGRESS_CARRIED = 5;
-    private static final int PROGRESS_STORED = 7;
 
     private static final Set<Result> WAYS_TO_MOVE = Set.of(Result.GOTO, Result.SWAP_ROOM, Result.SWAP_SPECIFIC_ROOM);
 
@@ -61,15 +56,12 @@ final class ScottProbe implements Probe {
         for (int item = 0; item < world.cells.items; item++) {
             int place = world.placeOf(item);
             if (place != before.placeOf(item)) {
-                changes.changed(item, locationOf(place).name().hashCode(), place == GameData.CARRIED);
-                if (before.placeOf(item) == GameData.NOWHERE) {
-                    changes.changed(EXISTENCE + item, 1, true);
-                }
+                changes.changed(item, locationOf(place).name().hashCode());
             }
         }
         for (int flag = 0; flag < world.cells.flags; flag++) {
             if (world.flag(flag) != before.flag(flag)) {
-                changes.changed(FLAGS + flag, world.flag(flag) ? 1 : 0, world.flag(flag));
+                changes.changed(FLAGS + flag, world.flag(flag) ? 1 : 0);
             }
         }
         for (int store = 0; store < world.cells.stores; store++) {
@@ -90,7 +82,7 @@ final class ScottProbe implements Probe {
 
     private static void compare(int part, int now, int before, Changes changes) {
         if (now != before) {
-            changes.changed(part, now, false);
+            changes.changed(part, now);
         }
     }
 
@@ -109,26 +101,6 @@ final class ScottProbe implements Probe {
     @Override
     public long score() {
         return world.treasuresStored();
-    }
-
-    /** Every treasure has to be stored, so one that is lost costs more than any discovery makes up for. */
-    @Override
-    public long progress() {
-        long progress = 0;
-        for (int item : game.program.treasures) {
-            int place = world.placeOf(item);
-            if (place != GameData.NOWHERE) {
-                progress += place == game.program.treasury()
-                        ? PROGRESS_STORED
-                        : place == GameData.CARRIED ? PROGRESS_CARRIED : PROGRESS_IN_PLAY;
-            }
-        }
-        return progress;
-    }
-
-    @Override
-    public int readinessFor(int behaviour) {
-        return behaviour < 0 ? 0 : game.preconditionsOf(behaviour).metIn(world);
     }
 
     @Override

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import lamplight.gruescript.Gruescript;
-import lamplight.playtest.win.PlotMarks;
+import lamplight.language.parsing.PlotMarks;
 import lamplight.testing.Games;
 import lamplight.testing.TrollGames;
 import lamplight.text.TextEdit;

@@ -7,9 +7,9 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import lamplight.language.ending.TurnEvents;
 import lamplight.language.play.Session;
 import lamplight.language.play.Turn;
-import lamplight.playtest.ending.TurnEvents;
 
 /** What came of a turn, for one fall of the dice. */
 record Outcome(Session after, Turn turn, TurnEvents events) {

@@ -1,4 +1,4 @@
-package lamplight.playtest.reach;
+package lamplight.language.reach;
 
 import java.util.Arrays;
 import java.util.BitSet;

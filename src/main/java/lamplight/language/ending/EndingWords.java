@@ -1,7 +1,9 @@
-package lamplight.language.play;
+package lamplight.language.ending;
 
 import java.util.List;
 import java.util.Set;
+import lamplight.language.play.Gist;
+import lamplight.language.play.TurnBasedGame;
 
 /** Compares the words with which a play once ended with the blocks that end it now. */
 public final class EndingWords {

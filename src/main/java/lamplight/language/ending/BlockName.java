@@ -1,4 +1,4 @@
-package lamplight.language.play;
+package lamplight.language.ending;
 
 import static java.util.stream.Collectors.joining;
 
@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import lamplight.language.play.Fate;
 
 /**
  * What finds an action or a block again after its game has been edited. An edit spoils one or two of these traits, and

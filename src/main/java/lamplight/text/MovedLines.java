@@ -1,10 +1,8 @@
-package lamplight.playtest.plot;
+package lamplight.text;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import lamplight.text.Source;
-import lamplight.text.Span;
 
 /** Finds a line again in a later version of its text. */
 public final class MovedLines {

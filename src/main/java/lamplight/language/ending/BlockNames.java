@@ -1,4 +1,4 @@
-package lamplight.language.play;
+package lamplight.language.ending;
 
 import static java.util.Objects.requireNonNull;
 
@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import lamplight.language.play.Gist;
+import lamplight.language.play.TurnBasedGame;
 
 /** Names a game's behaviours, and finds those that were named in an earlier version of the game. */
 public final class BlockNames {

@@ -1,4 +1,4 @@
-package lamplight.playtest.reach;
+package lamplight.language.reach;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
@@ -13,6 +13,8 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import lamplight.language.ending.Firing;
+import lamplight.language.ending.TurnEvents;
 import lamplight.language.model.Fact;
 import lamplight.language.model.GameModel;
 import lamplight.language.model.Node;
@@ -21,8 +23,6 @@ import lamplight.language.play.Output;
 import lamplight.language.play.Session;
 import lamplight.language.play.Turn;
 import lamplight.language.play.TurnBasedGame;
-import lamplight.playtest.ending.Firing;
-import lamplight.playtest.ending.TurnEvents;
 import lamplight.playtest.truth.EveryFall;
 import lamplight.testing.Games;
 import lamplight.text.Html;
@@ -116,8 +116,7 @@ final class ModelCheck {
     private String changes(Session session) {
         StringBuilder changes = new StringBuilder();
         session.probe()
-                .changesSince(
-                        game.newSession(Games.SEED), (part, value, isGain) -> changes.append(part + "=" + value + " "));
+                .changesSince(game.newSession(Games.SEED), (part, value) -> changes.append(part + "=" + value + " "));
         return changes.toString();
     }
 

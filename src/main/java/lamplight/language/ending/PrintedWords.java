@@ -1,4 +1,4 @@
-package lamplight.language.play;
+package lamplight.language.ending;
 
 import static java.util.stream.Collectors.toSet;
 
@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import lamplight.language.play.Gist;
 import lamplight.text.NearWords;
 
 /** The words of some lines that a game once printed, which are a clue to the block that printed them. */

@@ -1,4 +1,4 @@
-package lamplight.playtest.ending;
+package lamplight.language.ending;
 
 import java.util.List;
 import java.util.Optional;

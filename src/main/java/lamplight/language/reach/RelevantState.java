@@ -1,4 +1,4 @@
-package lamplight.playtest.reach;
+package lamplight.language.reach;
 
 import static java.util.Objects.requireNonNull;
 
@@ -108,7 +108,7 @@ public final class RelevantState {
         session.probe()
                 .changesSince(
                         start,
-                        (part, value, isGain) ->
+                        (part, value) ->
                                 state.append(' ').append(part).append('=').append(value));
         return Hashes.of(state.toString());
     }

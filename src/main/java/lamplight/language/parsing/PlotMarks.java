@@ -1,4 +1,4 @@
-package lamplight.playtest.win;
+package lamplight.language.parsing;
 
 import java.util.List;
 import java.util.Locale;
@@ -6,10 +6,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import lamplight.language.parsing.PlotSettings;
-import lamplight.language.parsing.Setting;
-import lamplight.language.parsing.SettingComment;
-import lamplight.language.parsing.SettingParser;
 import lamplight.language.play.Behaviour;
 import lamplight.language.play.Renaming;
 import lamplight.text.Source;
@@ -34,7 +30,7 @@ public final class PlotMarks {
     }
 
     /** The words by which the author has picked the win. In a file, the last count. */
-    static Optional<String> winningWords(List<Source> sources) {
+    public static Optional<String> winningWords(List<Source> sources) {
         return sources.stream()
                 .flatMap(source -> allIn(source, PlotSettings.WIN)
                         .map(SettingComment::value)
@@ -45,7 +41,7 @@ public final class PlotMarks {
     }
 
     /** The start of each line that has a mark without words above it, comments and blank lines aside. */
-    static List<Span> winningLines(List<Source> sources) {
+    public static List<Span> winningLines(List<Source> sources) {
         return sources.stream()
                 .flatMap(source -> allIn(source, PlotSettings.WIN)
                         .filter(mark -> mark.value().isEmpty())
@@ -64,7 +60,7 @@ public final class PlotMarks {
     }
 
     /** The action or block that a line is part of. */
-    static OptionalInt behaviourAt(Span line, List<Behaviour> behaviours) {
+    public static OptionalInt behaviourAt(Span line, List<Behaviour> behaviours) {
         return IntStream.range(0, behaviours.size())
                 .filter(number -> Stream.concat(
                                 behaviours.get(number).source().stream(), behaviours.get(number).lines().stream())

@@ -1,4 +1,4 @@
-package lamplight.playtest.ending;
+package lamplight.language.ending;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package lamplight.playtest.reach;
+package lamplight.language.reach;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,14 +8,14 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import lamplight.gruescript.Gruescript;
+import lamplight.language.ending.Firing;
+import lamplight.language.ending.TurnEvents;
 import lamplight.language.model.Fact;
 import lamplight.language.model.GameModel;
 import lamplight.language.model.Node;
 import lamplight.language.model.StatePart;
 import lamplight.language.play.Session;
 import lamplight.language.play.TurnBasedGame;
-import lamplight.playtest.ending.Firing;
-import lamplight.playtest.ending.TurnEvents;
 import lamplight.playtest.random.RandomGame;
 import lamplight.playtest.random.RandomGames;
 import lamplight.scottkit.ScottKit;
