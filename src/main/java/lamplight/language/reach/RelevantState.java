@@ -148,6 +148,10 @@ public final class RelevantState {
         return parts.get(number);
     }
 
+    public boolean isFleeting(int part) {
+        return parts.get(part).role() == StatePart.Role.FLEETING;
+    }
+
     public int partOf(int fact) {
         return partsOfFacts[fact];
     }

@@ -2,7 +2,6 @@ package lamplight.playtest.plot;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,7 +12,11 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import lamplight.language.reach.LossFinder;
 import lamplight.language.reach.Prover;
+import lamplight.language.reach.Snapshot;
 import lamplight.playtest.search.State;
 import lamplight.playtest.win.Drift;
 import lamplight.playtest.win.KnownWin;
@@ -38,13 +41,18 @@ final class CarelessPlayer {
     CarelessPlayer(WinGoal goal, KnownWin known) {
         this.goal = goal;
         this.known = known;
-        this.losses = new LossFinder(goal, known);
+        this.losses = known.newLossFinder();
         this.prover = goal.newProver();
     }
 
-    /** Those since it was last asked. */
+    /** Those since it was last asked, with the first of each kind before the second of any. */
     List<Suspect> takeSuspects() {
-        List<Suspect> taken = List.copyOf(suspects);
+        Map<Suspect.Kind, Integer> ofKind = new HashMap<>();
+        Map<Suspect, Integer> turns = new HashMap<>();
+        suspects.forEach(suspect -> turns.put(suspect, ofKind.merge(suspect.kind(), 1, Integer::sum)));
+        List<Suspect> taken = suspects.stream()
+                .sorted(Comparator.comparing(suspect -> turns.getOrDefault(suspect, 0)))
+                .toList();
         suspects.clear();
         counts.keySet().removeIf(Change::isProved);
         return taken;
@@ -59,12 +67,11 @@ final class CarelessPlayer {
         while (!stopped.getAsBoolean()) {
             Map<Suspect.Kind, Double> timesMade = new HashMap<>();
             State state = known.legs.get(random.nextInt(known.legs.size())).before();
-            for (double turns = Math.pow(LONGEST_WANDER, random.nextDouble());
-                    turns > 0 && !stopped.getAsBoolean();
-                    turns--) {
-                Optional<Suspect> move = lookAround(state).stream()
-                        .min(Comparator.comparingDouble(
-                                each -> timesMade.computeIfAbsent(each.kind(), kind -> random.nextDouble())));
+            double turns = Math.pow(LONGEST_WANDER, random.nextDouble());
+            ToDoubleFunction<Suspect> times =
+                    each -> timesMade.computeIfAbsent(each.kind(), kind -> random.nextDouble());
+            while (turns-- > 0 && !stopped.getAsBoolean()) {
+                Optional<Suspect> move = lookAround(state).stream().min(Comparator.comparingDouble(times));
                 move.ifPresent(made -> timesMade.merge(made.kind(), 1 + random.nextDouble(), Double::sum));
                 state = move.map(Suspect::after).orElse(state);
             }
@@ -83,22 +90,26 @@ final class CarelessPlayer {
         if (goal.isSettled(move.after())) {
             return false;
         }
-        BitSet parts = known.partsChanged(move.before(), move.after());
-        if (parts.isEmpty() || losses.mayBeTakenBack(move, parts.stream())) {
+        BitSet parts = changes(move.before(), move.after());
+        Snapshot after = goal.read(move.after());
+        if (parts.isEmpty() || losses.mayBeTakenBack(goal.read(move.before()), after, parts)) {
             return true;
         }
-        boolean isProved = prover.isOutOfReach(goal.read(move.after()));
-        if (!isProved
-                && move.after().probe().distinctMoves().stream()
-                        .map(move.after()::after)
-                        .anyMatch(
-                                back -> known.partsChanged(move.before(), back).isEmpty())) {
+        boolean isProved = prover.isOutOfReach(after);
+        Stream<State> next = move.after().probe().distinctMoves().stream().map(move.after()::after);
+        if (!isProved && next.anyMatch(back -> changes(move.before(), back).isEmpty())) {
             return true;
         }
         if (counts.merge(new Change(move.kind(), parts, isProved), 1, Integer::sum) <= EXAMPLES_OF_A_CHANGE) {
             suspects.add(move);
         }
         return !isProved;
+    }
+
+    private BitSet changes(State first, State second) {
+        BitSet parts = goal.partsChanged(first, second);
+        parts.and(known.steady);
+        return parts;
     }
 
     /** Waits at each point of the known win, and for each different thing that comes of it, finds the turn too many. */
@@ -108,8 +119,7 @@ final class CarelessPlayer {
             List<State> waits = waitFrom(known.legs.get(leg).before(), stopped);
             int late = waits.size() - 1;
             if (late > 0
-                    && seen.add(goal.relevant.partsChanged(
-                            waits.get(0).session(), waits.get(late).session()))
+                    && seen.add(goal.partsChanged(waits.get(0), waits.get(late)))
                     && !mightWin.test(waits.get(late))) {
                 int inTime = 0;
                 while (late - inTime > 1 && !stopped.getAsBoolean()) {
@@ -125,17 +135,15 @@ final class CarelessPlayer {
 
     private List<State> waitFrom(State start, BooleanSupplier stopped) {
         List<State> states = new ArrayList<>(List.of(start));
-        List<String> idling = Drift.of(start, goal.relevant)
-                .idling()
-                .map(command -> Collections.nCopies(LONGEST_WAIT, command))
-                .orElse(List.of());
-        start.follow(
-                idling,
-                state -> stopped.getAsBoolean()
-                        || goal.isSettled(state)
-                        || goal.read(state).key()
-                                == goal.read(states.get(states.size() - 1)).key()
-                        || !states.add(state));
+        Optional<State> next = Drift.of(start, goal).idled();
+        while (next.isPresent() && states.size() <= LONGEST_WAIT && !stopped.getAsBoolean()) {
+            State state = next.get();
+            if (goal.isSettled(state) || goal.areAlike(state, states.get(states.size() - 1))) {
+                break;
+            }
+            states.add(state);
+            next = Optional.of(state.route().last()).filter(state::offers).map(state::after);
+        }
         return states;
     }
 }

@@ -7,12 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
-import java.util.stream.LongStream;
+import lamplight.language.ending.Firing;
 import lamplight.language.play.Behaviour;
-import lamplight.language.play.Session;
+import lamplight.language.reach.LossFinder;
 import lamplight.playtest.search.ModelledGame;
 import lamplight.playtest.search.State;
-import lamplight.playtest.win.Drift;
 import lamplight.playtest.win.KnownWin;
 import lamplight.playtest.win.MoveSource;
 import lamplight.playtest.win.WinGoal;
@@ -24,49 +23,36 @@ final class DeadEnds {
     /**
      * One example of a cause.
      *
-     * @param instead commands that win from before the move
      * @param seed the one with which its route replays, if one is known
      * @param searched how long a win was looked for afterwards, or nothing if it is proved that there is none
      */
-    record Example(Suspect suspect, Cause cause, List<String> instead, OptionalLong seed, Optional<Duration> searched) {
+    record Example(Suspect suspect, Cause cause, OptionalLong seed, Optional<Duration> searched) {
         boolean lacksRoute() {
-            return seed.isEmpty() && suspect.length() > 0;
-        }
-
-        Example by(Suspect real, List<String> win, long realSeed) {
-            return new Example(real, cause, win, OptionalLong.of(realSeed), searched);
+            return seed.isEmpty() && !suspect.isOpening();
         }
     }
 
+    final List<Example> examples = new ArrayList<>();
     private final WinGoal goal;
+    private final KnownWin known;
     private final Hindsight hindsight;
-    private final CauseFinder causes;
-    private final Explainer explainer;
-    private final List<Example> found = new ArrayList<>();
+    private final LossFinder losses;
 
     DeadEnds(WinGoal goal, KnownWin known, Hindsight hindsight) {
         this.goal = goal;
+        this.known = known;
         this.hindsight = hindsight;
-        LossFinder losses = new LossFinder(goal, known);
-        this.causes = new CauseFinder(goal, losses, hindsight);
-        this.explainer = new Explainer(goal, known, causes);
+        this.losses = known.newLossFinder();
     }
 
-    void addLostOpening(BooleanSupplier stopped) {
-        goal.game.openings().stream().filter(hindsight::isLost).findFirst().ifPresent(lost -> {
-            Optional<ModelledGame> real = goal.game.withStartThat(hindsight::isLost, stopped);
-            State start = real.map(ModelledGame::start).orElse(lost);
-            OptionalLong seed = real.stream().mapToLong(ModelledGame::seed).findFirst();
-            put(new Example(new Suspect(start, start), new Cause.Opening(), List.of(), seed, Optional.empty()));
-        });
-    }
-
-    Cause causeOf(Suspect suspect) {
-        return causes.of(suspect);
+    Blame blame(Suspect suspect) {
+        return new Blame(suspect, goal, hindsight, losses);
     }
 
     Optional<Example> exampleOf(Cause cause) {
-        return found.stream().filter(example -> areSame(example.cause(), cause)).findFirst();
+        return examples.stream()
+                .filter(example -> areSame(example.cause(), cause))
+                .findFirst();
     }
 
     /** Which parts of a clock move differs from turn to turn, so clocks that share a part are the same. */
@@ -78,78 +64,54 @@ final class DeadEnds {
     }
 
     /** It replaces any other of the same cause. Where time runs out whatever is done, idling stands for the move. */
-    void put(Example given) {
-        Drift drift = Drift.of(given.suspect().before(), goal.relevant);
-        Suspect shown = drift.idling()
-                .filter(idling -> given.cause() instanceof Cause.Time && causes.isIdlingFatal(given.suspect(), drift))
-                .map(idling -> Suspect.of(given.suspect().before(), idling))
-                .filter(idled -> !idled.after().isOver())
-                .orElse(given.suspect());
-        Example example = new Example(shown, given.cause(), given.instead(), given.seed(), given.searched());
-        found.removeIf(other -> areSame(other.cause(), example.cause()));
-        found.add(example);
+    void put(Suspect suspect, OptionalLong seed, Optional<Duration> searched) {
+        Blame blame = blame(suspect);
+        Cause cause = blame.cause();
+        State idled = blame.drift.idled().orElse(suspect.after());
+        boolean showsIdling = cause instanceof Cause.Time && !idled.isOver() && blame.isIdlingFatal();
+        examples.removeIf(other -> areSame(other.cause(), cause));
+        examples.add(new Example(showsIdling ? new Suspect(suspect.before(), idled) : suspect, cause, seed, searched));
     }
 
-    boolean lackRoutes() {
-        return found.stream().anyMatch(Example::lacksRoute);
-    }
-
-    /** Gives the examples that have no seed the first with which their routes come to the same states. */
-    void trySeeds(LongStream seeds, BooleanSupplier stopped) {
-        seeds.takeWhile(seed -> lackRoutes() && !stopped.getAsBoolean())
-                .forEach(seed -> found.replaceAll(example -> {
-                    Suspect old = example.suspect();
-                    Suspect real = example.lacksRoute()
-                            ? Suspect.lastOf(
-                                    State.begin(goal.game.game(), seed),
-                                    old.after().route().commands())
-                            : old;
-                    return example.lacksRoute() && real.isLike(old, goal)
-                            ? example.by(real, example.instead(), seed)
-                            : example;
-                }));
-    }
-
-    List<Example> examples() {
-        return List.copyOf(found);
+    void addLostOpening(BooleanSupplier stopped) {
+        goal.game.openings().stream().filter(hindsight::isLost).findFirst().ifPresent(lost -> {
+            Optional<ModelledGame> real = goal.game.withStartThat(hindsight::isLost, stopped);
+            State start = real.map(ModelledGame::start).orElse(lost);
+            OptionalLong seed = real.stream().mapToLong(ModelledGame::seed).findFirst();
+            examples.add(new Example(new Suspect(start, start), new Cause.Opening(), seed, Optional.empty()));
+        });
     }
 
     /** The certain ones first, and then by how soon they come. */
     List<DeadEnd> all(Puzzles puzzles, List<Behaviour> behaviours, boolean isWinInDoubt) {
-        return found.stream()
-                .map(example -> describe(example, puzzles, behaviours, isWinInDoubt))
-                .sorted(Comparator.comparing((DeadEnd end) -> !end.isCertain())
-                        .thenComparingInt(end -> end.commands().size()))
-                .toList();
-    }
-
-    private DeadEnd describe(Example example, Puzzles puzzles, List<Behaviour> behaviours, boolean isWinInDoubt) {
-        Suspect suspect = example.suspect();
-        Explainer.Reason reason = explainer.explain(
-                suspect, example.cause(), example.instead(), example.searched().isEmpty());
-        Optional<String> caveat = example.searched()
-                .map(DeadEnd::noWinFoundIn)
-                .or(() -> Optional.of("if that is the only win").filter(words -> isWinInDoubt));
-        return new DeadEnd(
-                suspect.after().route().commands(),
-                example.seed(),
-                caveat,
-                reason.why(),
-                sourceOf(example, behaviours),
-                puzzles.ruinedBy(suspect.after(), reason.ruins()));
+        List<DeadEnd> all = new ArrayList<>();
+        Optional<String> doubt = isWinInDoubt ? Optional.of("if that is the only win") : Optional.empty();
+        for (Example example : examples) {
+            Suspect suspect = example.suspect();
+            Explainer explainer = new Explainer(goal, known, blame(suspect));
+            Optional<String> caveat =
+                    example.searched().map(DeadEnd::noWinFoundIn).or(() -> doubt);
+            String why = explainer.why(example.cause(), example.searched().isEmpty());
+            int ruins = puzzles.ruinedBy(suspect.after(), explainer.ruins());
+            all.add(new DeadEnd(suspect.commands(), example.seed(), caveat, why, sourceOf(example, behaviours), ruins));
+        }
+        all.sort(Comparator.comparing((DeadEnd end) -> !end.isCertain())
+                .thenComparing(end -> end.commands().size()));
+        return all;
     }
 
     private static Optional<Span> sourceOf(Example example, List<Behaviour> behaviours) {
         Suspect suspect = example.suspect();
-        if (example.cause() instanceof Cause.Opening) {
-            return suspect.after().events().firings().stream()
-                    .findFirst()
-                    .flatMap(firing -> behaviours.get(firing.behaviour()).source());
+        if (suspect.isOpening()) {
+            List<Firing> firings = suspect.after().events().firings();
+            return firings.isEmpty()
+                    ? Optional.empty()
+                    : behaviours.get(firings.get(0).behaviour()).source();
         }
-        Session before = suspect.before().session();
-        return (example.cause() instanceof Cause.Command
-                        ? MoveSource.ofCommand(before, suspect.command())
-                        : MoveSource.ofRules(before, suspect.command()))
-                .line(behaviours);
+        if (example.cause() instanceof Cause.Command) {
+            return MoveSource.ofCommand(suspect.before().session(), suspect.command())
+                    .line(behaviours);
+        }
+        return MoveSource.ofRules(suspect.before().session(), suspect.command()).line(behaviours);
     }
 }

@@ -14,7 +14,6 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
-import java.util.stream.LongStream;
 import lamplight.playtest.search.Budget;
 import lamplight.playtest.search.ModelledGame;
 import lamplight.playtest.search.State;
@@ -42,13 +41,12 @@ final class ExactPlot {
     private final WinGoal goal;
     private final ModelledGame game;
     private final StateGraph graph;
-    private final WinningPlays plays;
+    private final WinnableStates plays;
     private final Budget budget;
     private final KnownWin known;
     private final DeadEnds deadEnds;
-    private final Map<Link, Cause> causes = new HashMap<>();
 
-    private ExactPlot(WinGoal goal, ModelledGame game, StateGraph graph, WinningPlays plays, Budget budget) {
+    private ExactPlot(WinGoal goal, ModelledGame game, StateGraph graph, WinnableStates plays, Budget budget) {
         this.goal = goal;
         this.game = game;
         this.graph = graph;
@@ -71,7 +69,7 @@ final class ExactPlot {
                 .map(plot -> {
                     plot.findCauses(budget.share(1));
                     plot.findRoutes();
-                    return plot.deadEnds.examples();
+                    return plot.deadEnds.examples;
                 })
                 .orElse(List.of());
     }
@@ -80,19 +78,23 @@ final class ExactPlot {
         if (graph.wins().length() <= graph.openings().size()) {
             return Optional.empty();
         }
-        WinningPlays plays = new WinningPlays(graph, goal.game.start().probe());
+        WinnableStates plays = new WinnableStates(graph);
         return goal.game
                 .withStartThat(start -> plays.canBeWon(start) && !goal.isWin(start), budget.share(SHARE_FOR_A_STAGE))
                 .map(game -> new ExactPlot(goal, game, graph, plays, budget));
     }
 
     private Optional<Plotter.Findings> read() {
-        Puzzles puzzles =
-                new Puzzles(goal, known, plays.ignoring(known.drifting), (leg, gains) -> false, budget.share(1));
+        Puzzles puzzles = new Puzzles(
+                goal,
+                known,
+                new GraphOrder(graph, plays, game.start().probe(), known.drifting),
+                (leg, gains) -> false,
+                budget.share(1));
         deadEnds.addLostOpening(budget.share(SHARE_FOR_A_STAGE));
         int unjudged = findCauses(budget.share(1));
         Optional<State> win = goal.play(
-                        game.start(), plays.winFrom(graph.numberOf(game.start()).orElseThrow()))
+                        game.start(), known.last().after().route().commands())
                 .or(() -> walk(move -> goal.isWin(move.after())).map(Suspect::after))
                 .or(() -> goal.findWin(game, budget, 1));
         findRoutes();
@@ -100,7 +102,7 @@ final class ExactPlot {
                 game.seed(), found, puzzles, deadEnds, unjudged == 0 && puzzles.isWhole(), unjudged));
     }
 
-    /** Returns how many commands there was no time for. Of the ways to waste time, idling is the one to show. */
+    /** Returns how many commands there was no time for. */
     private int findCauses(BooleanSupplier stopped) {
         List<Link> fatal = graph.links().stream()
                 .filter(link -> plays.canWin(link.from()) && !plays.mayWin(link.to()))
@@ -113,54 +115,70 @@ final class ExactPlot {
         Map<Kind, Integer> counts = new HashMap<>();
         Set<String> unjudged = new HashSet<>();
         for (Link link : fatal) {
-            Kind kind = new Kind(
-                    link.move(),
-                    graph.snapshotOf(link.from()).room(),
-                    plays.partsChangedBy(link),
-                    hurried.contains(link.from()));
-            if (counts.merge(kind, 1, Integer::sum) > EXAMPLES_OF_A_KIND) {
-                continue;
-            }
-            if (stopped.getAsBoolean()) {
+            int room = graph.snapshotOf(link.from()).room();
+            Kind kind = new Kind(link.move(), room, graph.partsChangedBy(link), hurried.contains(link.from()));
+            boolean isExample = counts.merge(kind, 1, Integer::sum) <= EXAMPLES_OF_A_KIND;
+            if (isExample && stopped.getAsBoolean()) {
                 unjudged.add(link.move());
-                continue;
-            }
-            List<State> route = graph.playTo(link.from());
-            State before = route.get(route.size() - 1);
-            Suspect suspect = new Suspect(before, graph.take(before, link));
-            Cause cause = deadEnds.causeOf(suspect);
-            causes.put(link, cause);
-            if (deadEnds.exampleOf(cause)
-                    .filter(old -> cause instanceof Cause.Command || isIdling(old.suspect()) || !isIdling(suspect))
-                    .isEmpty()) {
-                deadEnds.put(new DeadEnds.Example(
-                        suspect, cause, plays.winFrom(link.from()), OptionalLong.empty(), Optional.empty()));
+            } else if (isExample) {
+                List<State> route = graph.playTo(link.from());
+                State before = route.get(route.size() - 1);
+                keepIfNew(new Suspect(before, graph.take(before, link)));
             }
         }
         return unjudged.size();
     }
 
+    /** Of the ways to waste time, idling is the one to show. */
+    private void keepIfNew(Suspect suspect) {
+        Cause cause = deadEnds.blame(suspect).cause();
+        Optional<Suspect> old = deadEnds.exampleOf(cause).map(DeadEnds.Example::suspect);
+        if (old.isEmpty() || (!(cause instanceof Cause.Command) && isIdling(suspect) && !isIdling(old.get()))) {
+            deadEnds.put(suspect, OptionalLong.empty(), Optional.empty());
+        }
+    }
+
     private boolean isIdling(Suspect suspect) {
-        return Drift.of(suspect.before(), goal.relevant).idling().equals(Optional.of(suspect.command()));
+        return Drift.of(suspect.before(), goal).idling().equals(Optional.of(suspect.command()));
     }
 
     /** Each route is tried as it stands, then any other with the win's seed, and then the first with other seeds. */
     private void findRoutes() {
-        deadEnds.trySeeds(LongStream.of(game.seed()), () -> false);
-        if (deadEnds.lackRoutes()) {
-            walk(real -> {
-                int from = graph.numberOf(real.before()).orElseThrow();
-                Optional.ofNullable(causes.get(new Link(
-                                from,
-                                real.command(),
-                                graph.numberOf(real.after()).orElse(from))))
-                        .flatMap(deadEnds::exampleOf)
-                        .filter(DeadEnds.Example::lacksRoute)
-                        .ifPresent(example -> deadEnds.put(example.by(real, plays.winFrom(from), game.seed())));
-                return !deadEnds.lackRoutes();
-            });
+        BooleanSupplier stopped = budget.share(1);
+        replayWith(game.seed());
+        if (!unrouted().isEmpty()) {
+            walk(real -> keepIfWanted(real, game.seed()) && unrouted().isEmpty());
         }
-        deadEnds.trySeeds(LongStream.rangeClosed(1, OTHER_SEEDS), budget.share(1));
+        for (int seed = 1; seed <= OTHER_SEEDS && !unrouted().isEmpty() && !stopped.getAsBoolean(); seed++) {
+            replayWith(seed);
+        }
+    }
+
+    private List<Suspect> unrouted() {
+        return deadEnds.examples.stream()
+                .filter(DeadEnds.Example::lacksRoute)
+                .map(DeadEnds.Example::suspect)
+                .toList();
+    }
+
+    private void replayWith(long seed) {
+        State start = State.begin(game.game(), seed);
+        unrouted().forEach(lucky -> keepIfWanted(Suspect.lastOf(start, lucky.commands()), seed));
+    }
+
+    private boolean keepIfWanted(Suspect real, long seed) {
+        boolean isWanted = plays.isLost(real.after())
+                && !real.after().isOver()
+                && plays.canBeWon(real.before())
+                && !goal.isWin(real.before())
+                && unrouted().stream().anyMatch(lucky -> lucky.command().equals(real.command()))
+                && deadEnds.exampleOf(deadEnds.blame(real).cause())
+                        .filter(DeadEnds.Example::lacksRoute)
+                        .isPresent();
+        if (isWanted) {
+            deadEnds.put(real, OptionalLong.of(seed), Optional.empty());
+        }
+        return isWanted;
     }
 
     /** Plays the real dice outward from the start, and goes through a state again each time that they stand differently there. */
@@ -176,12 +194,12 @@ final class ExactPlot {
                 if (isWanted.test(move)) {
                     return Optional.of(move);
                 }
-                graph.numberOf(move.after()).stream()
-                        .filter(to -> plays.canWin(to) && !graph.wins().get(to))
-                        .filter(to -> visits.add(new Visit(
-                                        to, move.after().probe().dice().thrown()))
-                                && counts[to]++ < 2 + MOST_VISITS / graph.size())
-                        .forEach(to -> waiting.add(move.after()));
+                int to = graph.numberOf(move.after()).orElse(-1);
+                boolean goesOn = to >= 0 && plays.canWin(to) && !graph.wins().get(to);
+                Visit visit = new Visit(to, move.after().probe().dice().thrown());
+                if (goesOn && visits.add(visit) && counts[to]++ < 2 + MOST_VISITS / graph.size()) {
+                    waiting.add(move.after());
+                }
             }
         }
         return Optional.empty();

@@ -4,13 +4,15 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
-import lamplight.language.model.StatePart;
+import java.util.Set;
+import java.util.function.IntPredicate;
 import lamplight.language.play.Fate;
+import lamplight.language.reach.LossFinder.Loss;
+import lamplight.language.reach.Snapshot;
 import lamplight.playtest.search.State;
-import lamplight.playtest.win.Drift;
 import lamplight.playtest.win.KnownWin;
 import lamplight.playtest.win.WinGoal;
 import lamplight.text.Wording;
@@ -19,110 +21,100 @@ import lamplight.text.Wording;
 final class Explainer {
     private static final int MOST_CHANGES_NAMED = 3;
 
-    /** A sentence, and the command that can no longer be given as the win needs, if that is known. */
-    record Reason(String why, String ruins) {}
-
     private final WinGoal goal;
     private final KnownWin known;
-    private final CauseFinder causes;
-    private final Predicate<StatePart> bearsOnWin;
+    private final Blame blame;
+    private final State after;
+    private final List<Loss> losses;
 
-    Explainer(WinGoal goal, KnownWin known, CauseFinder causes) {
+    Explainer(WinGoal goal, KnownWin known, Blame blame) {
         this.goal = goal;
         this.known = known;
-        this.causes = causes;
-        this.bearsOnWin = goal.relevant.bearingOn(goal.graph.node(goal.aim));
+        this.blame = blame;
+        this.after = blame.suspect.after();
+        this.losses = blame.losses();
     }
 
-    /** {@code instead} would have won before the move. */
-    Reason explain(Suspect suspect, Cause cause, List<String> instead, boolean isCertain) {
+    String why(Cause cause, boolean isCertain) {
         if (cause instanceof Cause.Opening) {
-            return new Reason(
-                    "The dice can lose the game before the first command"
-                            + describe(suspect, known.legs.get(0).before(), new BitSet(), ": ", "") + ".",
-                    "");
+            String changes = changesSince(known.legs.get(0).before(), new BitSet());
+            return "The dice can lose the game before the first command"
+                    + (changes.isEmpty() ? "." : ": " + changes + ".");
         }
-        List<LossFinder.Loss> losses = causes.lossesOf(suspect);
-        String ruins = losses.stream()
-                .map(LossFinder.Loss::neededBy)
-                .filter(command -> !command.isEmpty())
-                .findFirst()
-                .orElseGet(() -> firstToFail(suspect, instead));
-        Drift drift = Drift.of(suspect.before(), goal.relevant);
-        String move = quoted(suspect.command());
+        String move = quoted(blame.suspect.command());
         if (cause instanceof Cause.Time) {
-            String waste = drift.idling().equals(Optional.of(suspect.command())) ? "one turn too many" : move;
-            return new Reason(
-                    "Time runs out. After %s, it %s too late for %s."
-                            .formatted(waste, isCertain ? "is" : "seems", quoted(ruins)),
-                    ruins);
+            String waste =
+                    blame.drift.idling().equals(Optional.of(blame.suspect.command())) ? "one turn too many" : move;
+            return "Time runs out. After %s, it %s too late for %s."
+                    .formatted(waste, isCertain ? "is" : "seems", quoted(ruins()));
         }
-        String luck = causes.isBadLuck(suspect) ? "The dice can lose the game. " : "";
-        if (suspect.after().events().fate().equals(Optional.of(Fate.DEAD))) {
-            return new Reason(luck + "After " + move + ", the player is dead, but the game goes on.", ruins);
+        String start = (blame.luckier.isPresent() ? "The dice can lose the game. After " : "After ") + move + ", ";
+        if (after.events().fate().equals(Optional.of(Fate.DEAD))) {
+            return start + "the player is dead, but the game goes on.";
         }
         if (!losses.isEmpty()) {
-            return new Reason(luck + "After " + move + ", " + describe(losses), ruins);
+            return start + describeLosses();
         }
-        String changes = describe(
-                suspect, suspect.before(), cause instanceof Cause.Command ? drift.parts() : new BitSet(), "", ", and ");
-        String outcome = isCertain ? "can no longer lead to the win" : "no longer works as it did";
-        return new Reason("%sAfter %s, %s%s %s.".formatted(luck, move, changes, quoted(ruins), outcome), ruins);
+        BitSet anyway = cause instanceof Cause.Command ? blame.drift.parts() : new BitSet();
+        String changes = changesSince(blame.luckier.orElse(blame.suspect.before()), anyway);
+        String outcome = isCertain ? " can no longer lead to the win." : " no longer works as it did.";
+        return start + (changes.isEmpty() ? "" : changes + ", and ") + quoted(ruins()) + outcome;
     }
 
-    private static String describe(List<LossFinder.Loss> losses) {
-        LossFinder.Loss first = losses.get(0);
-        List<LossFinder.Loss> others = losses.subList(1, losses.size());
-        Predicate<LossFinder.Loss> isAlike =
-                other -> other.clause().replace(other.name(), first.name()).equals(first.clause());
-        List<String> alike = others.stream()
-                .filter(isAlike)
-                .map(LossFinder.Loss::name)
-                .distinct()
-                .toList();
-        return first.clause() + ", which " + (first.neededBy().isEmpty() ? "the win" : quoted(first.neededBy()))
-                + " needs."
-                + (alike.isEmpty() ? "" : " The same goes for " + Wording.list(alike, "and") + ".")
-                + others.stream()
-                        .filter(isAlike.negate())
-                        .limit(MOST_CHANGES_NAMED - 1)
-                        .map(other -> " Also, " + other.clause() + ".")
-                        .collect(joining());
+    private String describeLosses() {
+        Loss first = losses.get(0);
+        Set<String> alike = new LinkedHashSet<>();
+        StringBuilder others = new StringBuilder();
+        for (Loss other : losses.subList(1, losses.size())) {
+            if (other.clause().replace(other.name(), first.name()).equals(first.clause())) {
+                alike.add(other.name());
+            } else {
+                others.append(" Also, ").append(other.clause()).append('.');
+            }
+        }
+        alike.remove(first.name());
+        String needer = first.neededBy().isEmpty() ? "the win" : quoted(first.neededBy());
+        String same = alike.isEmpty() ? "" : " The same goes for " + Wording.list(List.copyOf(alike), "and") + ".";
+        return first.clause() + ", which " + needer + " needs." + same + others;
     }
 
-    /** What is to blame, as it differs from an earlier state. What the known win does too is not named. */
-    private String describe(Suspect suspect, State before, BitSet anyway, String prefix, String suffix) {
-        State after = suspect.after();
-        int[] blamed = causes.partsToBlame(suspect, before, anyway).toArray();
-        List<String> changes = Arrays.stream(blamed)
-                .filter(part ->
-                        blamed.length == 1 || !known.gains(goal.read(after).factOf(part)))
+    /** Of several changes, those that the known win makes too are not named. */
+    private String changesSince(State other, BitSet anyway) {
+        int[] blamed = blame.partsToBlame(other, anyway).toArray();
+        Snapshot now = goal.read(after);
+        IntPredicate isHelpful = fact ->
+                fact >= 0 && known.legs.stream().anyMatch(leg -> leg.gains().get(fact));
+        return Arrays.stream(blamed)
+                .filter(part -> blamed.length == 1 || !isHelpful.test(now.factOf(part)))
                 .mapToObj(goal.relevant::part)
-                .filter(bearsOnWin)
+                .filter(goal.relevant.bearingOn(goal.graph.node(goal.aim)))
                 .limit(MOST_CHANGES_NAMED)
                 .map(part -> part.describe(part.valueIn(after.session())))
-                .toList();
-        return changes.isEmpty() ? "" : prefix + String.join(", ", changes) + suffix;
+                .collect(joining(", "));
     }
 
     private static String quoted(String command) {
         return "`" + command + "`";
     }
 
-    /** Of the commands that would have won, the first that no longer gains what it did, or else the last. */
-    private String firstToFail(Suspect suspect, List<String> instead) {
-        State right = suspect.before();
-        State wrong = suspect.after();
-        for (String command : instead) {
-            State next = right.follow(List.of(command));
-            wrong = wrong.follow(List.of(command));
-            BitSet gains = known.changes(right, next);
-            gains.and(known.gainsOf(command));
-            if (!gains.isEmpty() && (wrong.isOver() || !goal.read(wrong).hasAllOf(gains))) {
-                return command;
+    /** A command that needs what is lost, or else the first of the known win that fails after the move but not before it. */
+    String ruins() {
+        for (Loss loss : losses) {
+            if (!loss.neededBy().isEmpty()) {
+                return loss.neededBy();
             }
-            right = next;
         }
-        return instead.get(instead.size() - 1);
+        State right = blame.suspect.before();
+        State wrong = after;
+        for (KnownWin.Leg leg : known.legs.subList(known.nearestLeg(right), known.legs.size())) {
+            right = right.follow(List.of(leg.command()));
+            wrong = wrong.follow(List.of(leg.command()));
+            if (!leg.gains().isEmpty()
+                    && goal.read(right).hasAllOf(leg.gains())
+                    && !goal.read(wrong).hasAllOf(leg.gains())) {
+                return leg.command();
+            }
+        }
+        return known.last().command();
     }
 }

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lamplight.language.PuzzleChart;
@@ -27,11 +28,14 @@ import lamplight.playtest.search.State;
 import lamplight.playtest.win.KnownWin;
 import lamplight.playtest.win.MoveSource;
 import lamplight.playtest.win.WinGoal;
+import lamplight.text.Span;
 import lamplight.text.Wording;
 
 /** The steps that a win needs, and their order. A step is known by what it makes true, or failing that by its command. */
 final class Puzzles {
     private static final String THE_WIN = "the win";
+    private static final Comparator<Puzzle> FEWEST_ALTERNATIVES =
+            Comparator.comparing(puzzle -> puzzle.alternatives().size());
 
     /**
      * One step.
@@ -42,6 +46,10 @@ final class Puzzles {
     private record Puzzle(KnownWin.Leg leg, Deed deed, List<String> alternatives, boolean isCertain, BitSet earlier) {
         Puzzle(KnownWin.Leg leg, Deed deed, List<String> alternatives, boolean isCertain) {
             this(leg, deed, alternatives, isCertain, new BitSet());
+        }
+
+        boolean isOnlyWay() {
+            return alternatives.isEmpty();
         }
 
         String command() {
@@ -102,49 +110,41 @@ final class Puzzles {
 
     /** What only this command does comes first, then the command itself, and then what others would do as well. */
     private Optional<Puzzle> puzzleOf(KnownWin.Leg leg, BitSet fresh) {
-        List<Deed> gains = fresh.stream()
-                .boxed()
-                .sorted(Comparator.comparing(
-                        fact -> goal.graph.fact(fact).inputs().size()))
-                .<Deed>map(Achieving::new)
-                .filter(gain -> order.commandsFor(gain).contains(leg.command()))
-                .toList();
-        Stream<Deed> undoings = fresh.stream()
-                .map(fact -> goal.read(leg.before()).factOf(goal.relevant.partOf(fact)))
-                .filter(was -> was >= 0)
-                .mapToObj(Undoing::new);
-        Optional<Puzzle> best = bestOf(leg, gains.stream());
-        boolean isCharted = puzzles.stream()
-                .anyMatch(earlier -> earlier.command().equals(leg.command())
-                        && earlier.alternatives().isEmpty());
-        return Stream.concat(
-                        best.stream(),
-                        bestOf(
-                                leg,
-                                Stream.<Deed>of(new Giving(leg.command()))
-                                        .filter(deed -> !isCharted
-                                                && best.filter(found -> found.alternatives()
-                                                                .isEmpty())
-                                                        .isEmpty()))
-                                .stream())
-                .min(Comparator.comparingInt(puzzle -> puzzle.alternatives().size()))
-                .or(() -> bestOf(leg, undoings).filter(puzzle -> !isCharted))
-                .or(() -> gains.stream()
-                        .findFirst()
-                        .filter(gain -> !onlyPutsDown(leg, fresh) || order.isNeeded(gain))
-                        .filter(gain -> !goal.isWin(leg.after()) && seemsNeeded.test(leg, fresh))
-                        .map(gain -> new Puzzle(leg, gain, List.of(), false)));
+        List<Deed> gains = new ArrayList<>();
+        List<Deed> undoings = new ArrayList<>();
+        Comparator<Integer> byFewestWays =
+                Comparator.comparing(fact -> goal.graph.fact(fact).inputs().size());
+        for (int fact : fresh.stream().boxed().sorted(byFewestWays).toList()) {
+            int was = goal.read(leg.before()).factOf(goal.relevant.partOf(fact));
+            gains.add(new Achieving(fact));
+            undoings.addAll(was < 0 ? List.of() : List.of(new Undoing(was)));
+        }
+        gains.removeIf(gain -> !order.commandsFor(gain).contains(leg.command()));
+        Optional<Puzzle> best = bestOf(leg, gains);
+        boolean isCharted = puzzles.stream().anyMatch(step -> step.command().equals(leg.command()) && step.isOnlyWay());
+        if (!isCharted && best.filter(Puzzle::isOnlyWay).isEmpty()) {
+            Stream<Puzzle> given = bestOf(leg, List.of(new Giving(leg.command()))).stream();
+            best = Stream.concat(best.stream(), given).min(FEWEST_ALTERNATIVES).or(() -> bestOf(leg, undoings));
+        }
+        if (best.isPresent() || gains.isEmpty() || goal.isWin(leg.after())) {
+            return best;
+        }
+        boolean isLikely = (!onlyPutsDown(leg, fresh) || order.isNeeded(gains.get(0))) && seemsNeeded.test(leg, fresh);
+        return isLikely ? Optional.of(new Puzzle(leg, gains.get(0), List.of(), false)) : Optional.empty();
     }
 
     /** Of the deeds that every win does by some command, the one with the fewest alternatives that waits for most steps. */
-    private Optional<Puzzle> bestOf(KnownWin.Leg leg, Stream<Deed> deeds) {
-        return deeds.filter(deed -> !order.commandsFor(deed).contains(WinOrder.BY_ITSELF) && order.isNeeded(deed))
+    private Optional<Puzzle> bestOf(KnownWin.Leg leg, List<Deed> deeds) {
+        return deeds.stream()
+                .filter(deed -> !order.commandsFor(deed).contains(WinOrder.BY_ITSELF) && order.isNeeded(deed))
                 .map(deed -> new Puzzle(leg, deed, othersOf(order.commandsFor(deed), leg), true))
-                .min(Comparator.comparingInt(
-                                (Puzzle puzzle) -> puzzle.alternatives().size())
-                        .thenComparingLong(puzzle -> -puzzles.stream()
-                                .filter(earlier -> order.comesBefore(earlier.deed(), puzzle.deed()))
-                                .count()));
+                .min(FEWEST_ALTERNATIVES.thenComparingLong(
+                        puzzle -> -placesBefore(puzzle).count()));
+    }
+
+    private IntStream placesBefore(Puzzle later) {
+        return IntStream.range(0, puzzles.size())
+                .filter(place -> order.comesBefore(puzzles.get(place).deed(), later.deed()));
     }
 
     private static List<String> othersOf(Set<String> commands, KnownWin.Leg leg) {
@@ -173,13 +173,12 @@ final class Puzzles {
                 && goal.relevant.partOf(before.fact()) == goal.relevant.partOf(now.fact())) {
             puzzles.remove(last);
         }
-        for (int place = 0; place < puzzles.size(); place++) {
-            Puzzle earlier = puzzles.get(place);
-            if (!areInterchangeable(earlier, puzzle) && order.comesBefore(earlier.deed(), puzzle.deed())) {
-                puzzle.earlier().set(place);
-                puzzle.earlier().or(earlier.earlier());
-            }
-        }
+        placesBefore(puzzle)
+                .filter(place -> !areInterchangeable(puzzles.get(place), puzzle))
+                .forEach(place -> {
+                    puzzle.earlier().set(place);
+                    puzzle.earlier().or(puzzles.get(place).earlier());
+                });
         puzzles.add(puzzle);
     }
 
@@ -193,13 +192,11 @@ final class Puzzles {
     private void addTheWin(KnownWin.Leg last) {
         Set<String> commands = order.winningCommands();
         List<String> others = othersOf(commands, last);
+        Predicate<Puzzle> isOtherStep = step -> commands.contains(step.command())
+                && (step.isOnlyWay() || !step.leg().equals(last));
         boolean isOwnBox = commands.contains(last.command())
                 && !commands.contains(WinOrder.BY_ITSELF)
-                && (others.isEmpty()
-                        || puzzles.stream()
-                                .noneMatch(step -> commands.contains(step.command())
-                                        && (step.alternatives().isEmpty()
-                                                || !step.leg().equals(last))));
+                && (others.isEmpty() || puzzles.stream().noneMatch(isOtherStep));
         puzzles.removeIf(step -> isOwnBox && step.leg().equals(last));
         Puzzle win =
                 new Puzzle(last, new Giving(isOwnBox ? last.command() : THE_WIN), isOwnBox ? others : List.of(), true);
@@ -219,20 +216,22 @@ final class Puzzles {
             puzzle.earlier().stream()
                     .forEach(other -> direct.andNot(puzzles.get(other).earlier()));
             Session before = puzzle.leg().before().session();
-            boolean isBareWin = puzzle.command().equals(THE_WIN);
+            String room = Wording.asTitle(before.place());
+            Optional<Span> source =
+                    MoveSource.ofCommand(before, puzzle.leg().command()).line(behaviours);
+            if (puzzle.command().equals(THE_WIN)) {
+                room = "such as by " + puzzle.leg().command();
+                source = goal.finish(puzzle.leg().after()).events().ending().source(behaviours);
+            }
+            List<Integer> needs = direct.stream().mapToObj(other -> other + 1).toList();
             steps.add(new PuzzleChart.Step(
                     steps.size() + 1,
                     puzzle.command(),
                     puzzle.alternatives(),
                     puzzle.isCertain(),
-                    isBareWin ? "such as by " + puzzle.leg().command() : Wording.asTitle(before.place()),
-                    direct.stream().mapToObj(other -> other + 1).toList(),
-                    isBareWin
-                            ? goal.finish(puzzle.leg().after())
-                                    .events()
-                                    .ending()
-                                    .source(behaviours)
-                            : MoveSource.ofCommand(before, puzzle.command()).line(behaviours)));
+                    room,
+                    needs,
+                    source));
         }
         return steps;
     }
@@ -242,17 +241,16 @@ final class Puzzles {
         Reach reach = new Reach(goal.graph);
         reach.spread(goal.read(lost), Reach.NO_GOAL);
         List<String> given = lost.route().commands();
-        return IntStream.range(0, puzzles.size())
-                        .filter(place -> !reach.isUnsure()
-                                && puzzles.get(place).deed() instanceof Achieving it
-                                && !reach.isReached(it.fact()))
-                        .boxed()
-                        .filter(place -> puzzles.get(place).command().equals(command)
-                                || !given.contains(puzzles.get(place).command()))
-                        .min(Comparator.comparing(
-                                place -> !puzzles.get(place).command().equals(command)))
-                        .orElse(puzzles.size() - 1)
-                + 1;
+        int ruined = puzzles.size();
+        for (int id = puzzles.size(); id > 0 && !reach.isUnsure(); id--) {
+            Puzzle step = puzzles.get(id - 1);
+            boolean isOutOfReach = step.deed() instanceof Achieving it && !reach.isReached(it.fact());
+            if (isOutOfReach && step.command().equals(command)) {
+                return id;
+            }
+            ruined = isOutOfReach && !given.contains(step.command()) ? id : ruined;
+        }
+        return ruined;
     }
 
     /** For each step that makes something true, by its id, what that is. */

@@ -1,21 +1,16 @@
 package lamplight.playtest.plot;
 
-import static java.util.stream.Collectors.groupingBy;
-
 import java.time.Duration;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import lamplight.language.reach.Prover;
 import lamplight.playtest.search.Budget;
 import lamplight.playtest.search.ModelledGame;
@@ -79,9 +74,9 @@ final class SampledPlot implements Hindsight {
         return !goal.isWin(state) && (state.isOver() || prover.isOutOfReach(goal.read(state)));
     }
 
-    /** It starts with what is proved already. It tries each opening, and every other move and dawdling at each point of the known win, and then wanders. */
+    /** Adds to what is proved already the openings, and every other move and dawdling along the known win. */
     void searchFirst(List<DeadEnds.Example> proved) {
-        proved.forEach(deadEnds::put);
+        deadEnds.examples.addAll(proved);
         deadEnds.addLostOpening(budget.share(SHARE_FOR_A_STAGE));
         player.tryEveryMoveOfTheWin(budget.share(SHARE_FOR_A_STAGE));
         BooleanSupplier dawdled = budget.share(SHARE_FOR_A_STAGE);
@@ -91,38 +86,30 @@ final class SampledPlot implements Hindsight {
 
     void searchAgain() {
         player.wander(random, budget.share(SHARE_FOR_PLAYING));
-        Map<Suspect.Kind, Integer> counts = new HashMap<>();
-        Map<Integer, List<Suspect>> byTurn = player.takeSuspects().stream()
-                .collect(groupingBy(
-                        suspect -> counts.merge(suspect.kind(), 1, Integer::sum), TreeMap::new, Collectors.toList()));
-        counts.keySet().forEach(kind -> verdicts.putIfAbsent(kind, false));
-        // The first of each kind comes before the second of any.
-        List<Suspect> suspects = byTurn.values().stream().flatMap(List::stream).toList();
-        BooleanSupplier tooLate = budget.share(1);
-        suspects.stream()
-                .takeWhile(suspect -> !tooLate.getAsBoolean())
-                .filter(suspect -> isLost(suspect.after()) && !isListed(suspect, true))
-                .forEach(suspect ->
-                        list(suspect, Optional.empty(), other -> isLost(other.after()) && !isLost(other.before())));
+        List<Suspect> suspects = player.takeSuspects();
+        suspects.forEach(suspect -> verdicts.putIfAbsent(suspect.kind(), false));
+        for (Suspect suspect : suspects) {
+            if (!budget.left().isZero() && isLost(suspect.after()) && !isListed(suspect, true)) {
+                list(suspect, Optional.empty(), other -> isLost(other.after()) && !isLost(other.before()));
+            }
+        }
         BooleanSupplier enough = budget.share(SHARE_FOR_QUICK_LOOKS);
-        Set<Suspect.Kind> kinds = new HashSet<>();
-        suspects.stream()
-                .takeWhile(suspect -> !enough.getAsBoolean())
-                .filter(suspect -> !kinds.contains(suspect.kind())
-                        && !isLost(suspect.after())
-                        && staysDoubtful(suspect, enough)
-                        && kinds.add(suspect.kind()))
-                .toList()
-                .forEach(this::searchLong);
+        Map<Suspect.Kind, Suspect> doubtful = new LinkedHashMap<>();
+        for (Suspect suspect : suspects) {
+            if (!enough.getAsBoolean() && !isLost(suspect.after())) {
+                doubtful.computeIfAbsent(suspect.kind(), kind -> staysDoubtful(suspect, enough) ? suspect : null);
+            }
+        }
+        doubtful.values().forEach(this::searchLong);
     }
 
     private boolean isListed(Suspect suspect, boolean asCertain) {
-        boolean isListed = deadEnds.exampleOf(deadEnds.causeOf(suspect))
-                .filter(example -> !asCertain
-                        || (example.searched().isEmpty() && example.seed().equals(OptionalLong.of(game.seed()))))
-                .isPresent();
-        verdicts.merge(suspect.kind(), isListed, Boolean::logicalOr);
-        return isListed;
+        Predicate<DeadEnds.Example> isFirm =
+                old -> old.searched().isEmpty() && old.seed().equals(OptionalLong.of(game.seed()));
+        Optional<DeadEnds.Example> listed =
+                deadEnds.exampleOf(deadEnds.blame(suspect).cause());
+        verdicts.merge(suspect.kind(), listed.isPresent(), Boolean::logicalOr);
+        return listed.filter(old -> !asCertain || isFirm.test(old)).isPresent();
     }
 
     /** If a quick look fails after a turn of idling too, its failure says nothing about any other move. */
@@ -131,12 +118,9 @@ final class SampledPlot implements Hindsight {
             verdicts.put(suspect.kind(), true);
             return false;
         }
-        String idling = Drift.of(suspect.before(), goal.relevant).idling().orElse(suspect.command());
+        Optional<State> idled = Drift.of(suspect.before(), goal).idled();
         return finder.mightWin(
-                idling.equals(suspect.command())
-                        ? suspect.before()
-                        : suspect.before().after(idling),
-                stopped);
+                idled.filter(state -> !goal.areAlike(state, suspect.after())).orElse(suspect.before()), stopped);
     }
 
     private void searchLong(Suspect suspect) {
@@ -146,54 +130,37 @@ final class SampledPlot implements Hindsight {
         Duration began = budget.elapsed();
         WinFinder.Verdict verdict = finder.persist(suspect.after(), budget.after(LEAST_SEARCH));
         Duration searched = budget.elapsed().minus(began);
+        Predicate<Suspect> isAsBad = other -> goal.areAlike(other.after(), suspect.after());
         if (verdict instanceof WinFinder.Winnable) {
             verdicts.put(suspect.kind(), true);
-        } else if (verdict instanceof WinFinder.Lost || searched.compareTo(LEAST_SEARCH) >= 0) {
-            list(
-                    suspect,
-                    Optional.of(searched).filter(time -> verdict instanceof WinFinder.Unknown),
-                    other -> goal.read(other.after()).key()
-                            == goal.read(suspect.after()).key());
+        } else if (verdict instanceof WinFinder.Lost) {
+            list(suspect, Optional.empty(), isAsBad);
+        } else if (searched.compareTo(LEAST_SEARCH) >= 0) {
+            list(suspect, Optional.of(searched), isAsBad);
         }
     }
 
     /** A dead end needs a win that was really played from just before it. Its route is then cut to one that is as bad. */
     private void list(Suspect suspect, Optional<Duration> searched, Predicate<Suspect> isAsBad) {
-        if (listIfWinnableBefore(suspect, searched)) {
+        if (couldBeWon(suspect)) {
             Suspect shorter = suspect.shortened(game.start(), isAsBad, budget.after(TIME_FOR_A_GLANCE));
-            if (shorter.length() < suspect.length()) {
-                listIfWinnableBefore(shorter, searched);
-            }
+            boolean isBetter = shorter.commands().size() < suspect.commands().size() && couldBeWon(shorter);
+            deadEnds.put(isBetter ? shorter : suspect, OptionalLong.of(game.seed()), searched);
+            verdicts.put(suspect.kind(), true);
         }
     }
 
-    private boolean listIfWinnableBefore(Suspect suspect, Optional<Duration> searched) {
-        if (goal.isWin(suspect.before())
-                || !(finder.look(suspect.before(), budget.share(1)) instanceof WinFinder.Winnable found)) {
-            return false;
-        }
-        deadEnds.put(new DeadEnds.Example(
-                suspect,
-                deadEnds.causeOf(suspect),
-                found.win().commandsSince(suspect.before()),
-                OptionalLong.of(game.seed()),
-                searched));
-        verdicts.put(suspect.kind(), true);
-        return true;
+    private boolean couldBeWon(Suspect suspect) {
+        return !goal.isWin(suspect.before())
+                && finder.look(suspect.before(), budget.share(1)) instanceof WinFinder.Winnable;
     }
 
     boolean hasCertainDeadEnd() {
-        return deadEnds.examples().stream()
-                .anyMatch(example -> example.searched().isEmpty());
+        return deadEnds.examples.stream().anyMatch(example -> example.searched().isEmpty());
     }
 
     Plotter.Findings findings() {
-        return new Plotter.Findings(
-                game.seed(),
-                known.last().after(),
-                puzzles,
-                deadEnds,
-                false,
-                Collections.frequency(verdicts.values(), false));
+        int unjudged = Collections.frequency(verdicts.values(), false);
+        return new Plotter.Findings(game.seed(), known.last().after(), puzzles, deadEnds, false, unjudged);
     }
 }

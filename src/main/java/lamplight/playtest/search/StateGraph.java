@@ -139,10 +139,10 @@ public final class StateGraph {
     }
 
     /** The states whose moves have not all been tried. */
-    public BitSet unfinished() {
-        BitSet unfinished = new BitSet();
-        waiting.forEach(state -> unfinished.set(requireNonNull(numbers.get(keyOf(state, false)))));
-        return unfinished;
+    public List<Integer> unfinished() {
+        return waiting.stream()
+                .map(state -> requireNonNull(numbers.get(keyOf(state, false))))
+                .toList();
     }
 
     public BitSet wins() {
@@ -151,6 +151,10 @@ public final class StateGraph {
 
     public Snapshot snapshotOf(int number) {
         return vertices.get(number).snapshot();
+    }
+
+    public BitSet partsChangedBy(Link link) {
+        return snapshotOf(link.from()).partsUnlike(snapshotOf(link.to()));
     }
 
     /** Absent for a state in which the game is lost outright. */

@@ -1,8 +1,8 @@
 package lamplight.playtest.win;
 
+import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.List;
 import java.util.Optional;
 import lamplight.language.reach.RelevantState;
 import lamplight.playtest.search.State;
@@ -11,34 +11,27 @@ import lamplight.playtest.search.State;
  * What a turn does by itself, whatever the player does with it.
  *
  * @param parts the relevant parts of the state that it changes, such as a clock
- * @param idling a command that does nothing else, if one is on offer
+ * @param idled the state after a command that does nothing else, if one is on offer
  */
-public record Drift(BitSet parts, Optional<String> idling) {
+public record Drift(BitSet parts, Optional<State> idled) {
 
     /** Where the game has no command for idling, it is what all the commands that take a turn have in common. */
-    public static Drift of(State state, RelevantState relevant) {
-        Optional<String> idling = state.probe().idling().filter(state::offers);
-        if (idling.isPresent()) {
-            return new Drift(changes(state, state.after(idling.get()), relevant), idling);
+    public static Drift of(State state, WinGoal goal) {
+        Optional<State> idled = state.probe().idling().filter(state::offers).map(state::after);
+        if (idled.isPresent()) {
+            return new Drift(goal.partsChanged(state, idled.get()), idled);
         }
-        Map<String, BitSet> byMove = new LinkedHashMap<>();
-        for (String move : state.probe().moves()) {
-            State next = state.after(move);
-            if (next.turn().counts() && !next.isOver()) {
-                byMove.put(move, changes(state, next, relevant));
-            }
-        }
+        List<State> turns =
+                new ArrayList<>(state.probe().moves().stream().map(state::after).toList());
+        turns.removeIf(next -> !next.turn().counts() || next.isOver());
         BitSet common = new BitSet();
-        common.set(RelevantState.ROOM + 1, byMove.size() > 1 ? relevant.partCount() : RelevantState.ROOM + 1);
-        byMove.values().forEach(common::and);
-        return new Drift(
-                common,
-                byMove.keySet().stream()
-                        .filter(move -> common.equals(byMove.get(move)))
-                        .findFirst());
+        common.set(RelevantState.ROOM + 1, turns.size() > 1 ? goal.relevant.partCount() : RelevantState.ROOM + 1);
+        turns.forEach(next -> common.and(goal.partsChanged(state, next)));
+        turns.removeIf(next -> !common.equals(goal.partsChanged(state, next)));
+        return new Drift(common, turns.stream().findFirst());
     }
 
-    private static BitSet changes(State before, State after, RelevantState relevant) {
-        return relevant.partsChanged(before.session(), after.session());
+    public Optional<String> idling() {
+        return idled.map(state -> state.route().last());
     }
 }

@@ -1,14 +1,15 @@
 package lamplight.playtest.win;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
-import lamplight.language.model.StatePart;
+import lamplight.language.reach.LossFinder;
 import lamplight.language.reach.RelevantState;
+import lamplight.language.reach.Snapshot;
 import lamplight.playtest.search.State;
 
 /** A route that wins, and what each of its moves brings about. */
@@ -16,11 +17,7 @@ public final class KnownWin {
     /** A part that changes by itself on this many turns of the route is taken for a clock, or for something that roams. */
     private static final int CHANGES_OF_A_CLOCK = 4;
 
-    /**
-     * One move of the route.
-     *
-     * @param gains the facts that it makes true, apart from where the player is and what would have happened anyway
-     */
+    /** A move, and the facts that it makes true, apart from the player's room and what would have happened anyway. */
     public record Leg(State before, State after, BitSet gains) {
         public String command() {
             return after.route().last();
@@ -29,17 +26,17 @@ public final class KnownWin {
 
     public final List<Leg> legs = new ArrayList<>();
 
-    /** The parts that change by themselves somewhere on the route. */
+    /** The parts other than the player's room that change by themselves somewhere on the route. */
     public final BitSet drifting = new BitSet();
+
+    /** The parts that stay as they are unless the player does something about them. */
+    public final BitSet steady = new BitSet();
 
     private final WinGoal goal;
 
-    /** The parts that stay as they are unless the player does something about them. */
-    private final int[] steadyParts;
-
     public static KnownWin of(WinGoal goal, State start, List<String> commands, BooleanSupplier stopped) {
         List<State> states = new ArrayList<>(List.of(start));
-        commands.forEach(command -> states.add(states.get(states.size() - 1).after(command)));
+        start.follow(commands, state -> !states.add(state));
         return new KnownWin(goal, states, stopped);
     }
 
@@ -47,84 +44,55 @@ public final class KnownWin {
     public KnownWin(WinGoal goal, List<State> states, BooleanSupplier stopped) {
         this.goal = goal;
         int[] drifts = new int[goal.relevant.partCount()];
-        List<BitSet> anyway = new ArrayList<>();
-        int looked = 0;
-        for (; looked < states.size() - 1 && !stopped.getAsBoolean(); looked++) {
-            State state = states.get(looked);
-            Drift drift = Drift.of(state, goal.relevant);
-            goal.read(state);
-            drift.parts().stream().forEach(part -> drifts[part]++);
-            drifting.or(drift.parts());
-            State idled = drift.idling().map(state::after).orElse(states.get(anyway.size() + 1));
-            anyway.add(drift.parts().stream()
-                    .map(part -> goal.read(idled).factOf(part))
-                    .filter(fact -> fact >= 0)
-                    .collect(BitSet::new, BitSet::set, BitSet::or));
-        }
-        steadyParts = IntStream.range(RelevantState.ROOM + 1, drifts.length)
-                .filter(part -> drifts[part] < CHANGES_OF_A_CLOCK
-                        && goal.relevant.part(part).role() != StatePart.Role.FLEETING)
-                .toArray();
-        for (int i = 0; i < states.size() - 1; i++) {
-            BitSet gains = i < looked ? changes(states.get(i), states.get(i + 1)) : new BitSet();
-            gains.andNot(i < looked ? anyway.get(i) : gains);
-            legs.add(new Leg(states.get(i), states.get(i + 1), gains));
-        }
-    }
-
-    /** The facts of the steady parts that are true in the second state, and not in the first. */
-    public BitSet changes(State first, State second) {
-        BitSet changes = new BitSet();
-        for (int part : steadyParts) {
-            int fact = goal.read(second).factOf(part);
-            if (fact >= 0 && fact != goal.read(first).factOf(part)) {
-                changes.set(fact);
+        IntStream.range(0, drifts.length).forEach(part -> steady.set(part, !goal.relevant.isFleeting(part)));
+        for (int i = 1; i < states.size(); i++) {
+            Leg leg = new Leg(states.get(i - 1), states.get(i), new BitSet());
+            if (!stopped.getAsBoolean()) {
+                Drift drift = Drift.of(leg.before(), goal);
+                drift.parts().stream().forEach(part -> drifts[part]++);
+                leg.gains().or(changes(leg.before(), leg.after()));
+                Snapshot anyway = goal.read(drift.idled().orElse(leg.after()));
+                drift.parts().stream()
+                        .map(anyway::factOf)
+                        .filter(fact -> fact >= 0)
+                        .forEach(leg.gains()::clear);
             }
+            legs.add(leg);
         }
-        return changes;
+        for (int part = RelevantState.ROOM + 1; part < drifts.length; part++) {
+            drifting.set(part, drifts[part] > 0);
+            steady.set(part, steady.get(part) && drifts[part] < CHANGES_OF_A_CLOCK);
+        }
+        for (Leg leg : legs) {
+            leg.gains().stream()
+                    .filter(fact -> !steady.get(goal.relevant.partOf(fact)))
+                    .forEach(leg.gains()::clear);
+        }
     }
 
-    /** In how many of the steady parts two states differ. */
-    public int distance(State first, State second) {
-        int distance = 0;
-        for (int part : steadyParts) {
-            distance += goal.read(first).factOf(part) == goal.read(second).factOf(part) ? 0 : 1;
-        }
-        return distance;
-    }
-
-    /** The steady parts whose exact values differ in two states, and the player's room if that does. */
-    public BitSet partsChanged(State first, State second) {
-        BitSet changed = goal.relevant.partsChanged(first.session(), second.session());
-        return changed.stream()
-                .filter(part -> part == RelevantState.ROOM || Arrays.binarySearch(steadyParts, part) >= 0)
-                .collect(BitSet::new, BitSet::set, BitSet::or);
+    /** The facts of the steady parts, but for the room, that are true in the second state and not in the first. */
+    public BitSet changes(State first, State second) {
+        Snapshot now = goal.read(second);
+        BitSet parts = now.partsUnlike(goal.read(first));
+        parts.and(steady);
+        parts.clear(RelevantState.ROOM);
+        return parts.stream().map(now::factOf).filter(fact -> fact >= 0).collect(BitSet::new, BitSet::set, BitSet::or);
     }
 
     public Leg last() {
         return legs.get(legs.size() - 1);
     }
 
-    public boolean gains(int fact) {
-        return fact >= 0 && legs.stream().anyMatch(leg -> leg.gains().get(fact));
+    /** The place of the leg that starts from the state most like another. */
+    public int nearestLeg(State state) {
+        Comparator<State> nearest = Comparator.comparingInt(
+                        (State other) -> changes(state, other).cardinality())
+                .thenComparing(other -> other.probe().room() != state.probe().room())
+                .thenComparing(other -> !goal.areAlike(state, other));
+        return legs.indexOf(Collections.min(legs, Comparator.comparing(Leg::before, nearest)));
     }
 
-    public BitSet gainsOf(String command) {
-        BitSet gains = new BitSet();
-        legs.stream().filter(leg -> leg.command().equals(command)).forEach(leg -> gains.or(leg.gains()));
-        return gains;
-    }
-
-    /** The leg that starts from the state most like another. */
-    int nearestLeg(State state) {
-        return IntStream.range(0, legs.size())
-                .boxed()
-                .min(Comparator.comparingInt(
-                                (Integer leg) -> distance(state, legs.get(leg).before()))
-                        .thenComparing(leg -> goal.read(legs.get(leg).before()).room()
-                                != goal.read(state).room())
-                        .thenComparing(leg -> goal.read(legs.get(leg).before()).key()
-                                != goal.read(state).key()))
-                .orElse(0);
+    public LossFinder newLossFinder() {
+        return new LossFinder(goal.graph, goal.regions, goal.aim, last().command());
     }
 }

@@ -1,6 +1,7 @@
 package lamplight.playtest.win;
 
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -96,14 +97,13 @@ final class RouteRepair {
                 || straying(real, leg.after()) <= straying(from, leg.before())) {
             return real;
         }
-        return from.outcomesOf(leg.command()).orElse(List.of(real)).stream()
-                .min(Comparator.comparingInt(each -> straying(each, leg.after())))
-                .orElseThrow();
+        return Collections.min(
+                goal.outcomesOf(from, leg.command()), Comparator.comparingInt(each -> straying(each, leg.after())));
     }
 
     private int straying(State state, State planned) {
         return state.isOver() == planned.isOver()
-                ? goal.relevant.partsChanged(state.session(), planned.session()).cardinality()
+                ? goal.partsChanged(state, planned).cardinality()
                 : Integer.MAX_VALUE;
     }
 

@@ -139,6 +139,21 @@ public final class WinGoal {
         return new Prover(graph, regions, necessary);
     }
 
+    /** The parts whose exact values differ in two states. */
+    public BitSet partsChanged(State first, State second) {
+        return relevant.partsChanged(first.session(), second.session());
+    }
+
+    public boolean areAlike(State first, State second) {
+        return read(first).key() == read(second).key();
+    }
+
+    /** What can come of a move. Dice that make no difference, or fall in too many ways, fall only as they really would. */
+    public List<State> outcomesOf(State state, String move) {
+        Optional<List<State>> all = relevant.mayDependOnDice() ? state.outcomesOf(move) : Optional.empty();
+        return all.orElseGet(() -> List.of(state.after(move)));
+    }
+
     public WinDoubts doubts() {
         return doubts;
     }

@@ -1,4 +1,4 @@
-package lamplight.playtest.plot;
+package lamplight.language.reach;
 
 import static java.util.Objects.requireNonNull;
 
@@ -19,15 +19,9 @@ import lamplight.language.model.Fact;
 import lamplight.language.model.Move;
 import lamplight.language.model.PlacePart;
 import lamplight.language.model.StatePart;
-import lamplight.language.reach.ModelGraph;
-import lamplight.language.reach.Prover;
-import lamplight.language.reach.Reach;
-import lamplight.language.reach.Snapshot;
-import lamplight.playtest.win.KnownWin;
-import lamplight.playtest.win.WinGoal;
 
 /** Finds what the win needs and a move has put out of reach, as far as the model shows it. */
-final class LossFinder {
+public final class LossFinder {
 
     /**
      * One such thing.
@@ -35,12 +29,12 @@ final class LossFinder {
      * @param clause such as "nothing can bring back the bread"
      * @param neededBy the command that needs it, or nothing if only the ending does
      */
-    record Loss(int part, String name, String clause, String neededBy) {}
+    public record Loss(int part, String name, String clause, String neededBy) {}
 
     /** How a node came true: by a command or by itself, and from which facts. */
     private record Support(String command, List<Integer> facts) {}
 
-    private final WinGoal goal;
+    private final int goal;
     private final ModelGraph graph;
     private final Prover prover;
     private final Reach before;
@@ -49,23 +43,23 @@ final class LossFinder {
 
     private final String winningCommand;
 
-    LossFinder(WinGoal goal, KnownWin known) {
-        this.winningCommand = known.last().command();
+    /** Of the commands that would win, the author knows only the given one. */
+    public LossFinder(ModelGraph graph, Regions regions, int goal, String winningCommand) {
+        this.graph = graph;
         this.goal = goal;
-        this.graph = goal.graph;
-        this.prover = new Prover(graph, goal.regions, goal.aim);
+        this.winningCommand = winningCommand;
+        this.prover = new Prover(graph, regions, goal);
         this.before = new Reach(graph);
         this.after = new Reach(graph);
         this.restored = new Reach(graph);
     }
 
     /** Whether all that a move did to some parts may be undone. A change that the model does not follow may not. */
-    boolean mayBeTakenBack(Suspect suspect, IntStream parts) {
-        after.spread(goal.read(suspect.after()), Reach.NO_GOAL);
-        return parts.allMatch(part -> {
-            int was = goal.read(suspect.before()).factOf(part);
-            return goal.relevant.part(part).role() == StatePart.Role.FLEETING
-                    || (was >= 0 && was != goal.read(suspect.after()).factOf(part) && after.isReached(was));
+    public boolean mayBeTakenBack(Snapshot then, Snapshot now, BitSet parts) {
+        after.spread(now, Reach.NO_GOAL);
+        return parts.stream().allMatch(part -> {
+            int was = then.factOf(part);
+            return graph.state.isFleeting(part) || (was >= 0 && was != now.factOf(part) && after.isReached(was));
         });
     }
 
@@ -73,25 +67,24 @@ final class LossFinder {
      * It gives back all that is lost, and then takes away each part that the win can do without. What is lost only for want
      * of something else goes first, and so does what the player never touched, which leaves the root of the trouble.
      */
-    List<Loss> of(Suspect suspect) {
-        Snapshot now = goal.read(suspect.after());
+    public List<Loss> between(Snapshot then, Snapshot now) {
         if (!prover.isOutOfReach(now)) {
             return List.of();
         }
-        before.spread(goal.read(suspect.before()), Reach.NO_GOAL);
+        before.spread(then, Reach.NO_GOAL);
         after.spread(now, Reach.NO_GOAL);
         Map<Integer, BitSet> lostByPart = new TreeMap<>();
         before.reachedFacts().stream()
                 .filter(fact -> !after.isReached(fact) && graph.fact(fact).is(StatePart.Role.OTHER))
                 .forEach(fact -> lostByPart
-                        .computeIfAbsent(goal.relevant.partOf(fact), part -> new BitSet())
+                        .computeIfAbsent(graph.state.partOf(fact), part -> new BitSet())
                         .set(fact));
         BitSet facts = now.facts();
         lostByPart.values().forEach(facts::or);
         if (!prover.mayReachGoal(facts)) {
             return List.of();
         }
-        Snapshot start = goal.read(goal.game.start());
+        Snapshot start = graph.state.read(graph.state.start());
         lostByPart.keySet().stream()
                 .sorted(Comparator.comparing((Integer part) -> now.factOf(part) != start.factOf(part))
                         .thenComparingInt(part -> -requireNonNull(lostByPart.get(part)).stream()
@@ -105,7 +98,7 @@ final class LossFinder {
                         facts.or(lost);
                     }
                 });
-        restored.spread(facts, goal.aim, new BitSet());
+        restored.spread(facts, goal, new BitSet());
         facts.andNot(now.facts());
         return usesOf(facts, now);
     }
@@ -113,18 +106,18 @@ final class LossFinder {
     /** Goes down the way that would win with some facts given back, to the commands that use them. */
     private List<Loss> usesOf(BitSet given, Snapshot now) {
         Map<Integer, Loss> byPart = new LinkedHashMap<>();
-        Map<Integer, String> neededBy = new HashMap<>(Map.of(goal.aim, ""));
-        Deque<Integer> waiting = new ArrayDeque<>(restored.isReached(goal.aim) ? List.of(goal.aim) : List.of());
+        Map<Integer, String> neededBy = new HashMap<>(Map.of(goal, ""));
+        Deque<Integer> waiting = new ArrayDeque<>(restored.isReached(goal) ? List.of(goal) : List.of());
         while (!waiting.isEmpty()) {
             int node = waiting.remove();
             String user = requireNonNull(neededBy.get(node));
             if (given.get(node)) {
-                byPart.putIfAbsent(goal.relevant.partOf(node), lossOf(node, now, user));
+                byPart.putIfAbsent(graph.state.partOf(node), lossOf(node, now, user));
             }
             Support support = supportOf(node, restored);
             for (int fact : support.facts()) {
                 boolean isPassedOn = support.command().isEmpty()
-                        || (node == goal.aim && !support.command().equals(winningCommand))
+                        || (node == goal && !support.command().equals(winningCommand))
                         || (!user.isEmpty() && isOfSameThing(node, fact));
                 if (neededBy.putIfAbsent(fact, isPassedOn ? user : support.command()) == null) {
                     waiting.add(fact);
@@ -144,7 +137,7 @@ final class LossFinder {
     private Loss lossOf(int lost, Snapshot now, String neededBy) {
         Fact fact = graph.fact(lost);
         StatePart part = fact.part();
-        int number = goal.relevant.partOf(lost);
+        int number = graph.state.partOf(lost);
         long value = graph.fact(now.factOf(number)).value();
         if (part instanceof PlacePart place && !place.meansGone(fact.value()) && isLeftBehind(value)) {
             return new Loss(number, part.name(), "there is no way back for " + part.name(), neededBy);
@@ -173,7 +166,7 @@ final class LossFinder {
     }
 
     private boolean isLeftBehind(long place) {
-        return IntStream.range(0, goal.relevant.roomCount())
+        return IntStream.range(0, graph.state.roomCount())
                 .anyMatch(
                         room -> graph.fact(room).value() == place && before.isReached(room) && !after.isReached(room));
     }
