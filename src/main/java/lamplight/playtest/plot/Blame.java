@@ -130,7 +130,7 @@ final class Blame {
                 .filter(set -> !set.stream().allMatch(anyway::get))
                 .min(Comparator.comparingInt(BitSet::cardinality))
                 .orElseGet(BitSet::new);
-        return parts.stream()
+        return lossFinder.withoutBystanders(goal.read(other), lost, parts).stream()
                 .filter(part -> !anyway.get(part))
                 .filter(part ->
                         parts.cardinality() == 1 || isUnfollowed(part, other) || !hindsight.areHarmless(lost, part));

@@ -103,6 +103,11 @@ final class Puzzles {
         if (parts.isEmpty()) {
             return probe.isRoutine(leg.command()) ? List.of() : List.of(leg);
         }
+        BitSet rest = (BitSet) leg.gains().clone();
+        parts.values().forEach(rest::andNot);
+        if (!rest.isEmpty()) {
+            parts.put(leg.command(), rest);
+        }
         return parts.entrySet().stream()
                 .map(part -> new KnownWin.Leg(leg.before(), leg.before().after(part.getKey()), part.getValue()))
                 .toList();

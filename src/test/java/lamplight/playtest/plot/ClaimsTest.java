@@ -183,4 +183,36 @@ class ClaimsTest {
                 .singleElement()
                 .matches(end -> end.isCertain() && end.why().startsWith("The dice can lose"));
     }
+
+    @Test
+    void getAllIsAStepWhereNothingElseTakesTheThing() {
+        assertThat(Plots.arrows(Plots.of("""
+                #: win I win
+                #: rules scottfree
+                room hall "hall"
+                item lamp "Lamp" called lamp
+                item key "Key" called key
+                action get lamp: print "It is too hot."
+                action leave when carried lamp and carried key print "I win" game_over
+                """)))
+                .containsExactlyInAnyOrder("get all", "get key", "leave < get all < get key");
+    }
+
+    @Test
+    void aReasonLeavesOutAChangeThatCouldBeUndoneInVain() {
+        TurnBasedGame game = Plots.game("""
+                #: rules scottfree
+                maxload 2
+                room hall "hall"
+                item lamp "Lamp" called lamp
+                item key "Key" called key nowhere
+                action push key: superget key set_dark
+                action get lamp:
+                action rub lamp when carried lamp print "I win" game_over
+                """);
+
+        Plot sampled = new Plotter(game, Plots.picking(game, "I win"), 1, Plots.seconds(10), 0).run(1);
+
+        assertThat(Plots.reasons(sampled)).singleElement().asString().doesNotContain("the key");
+    }
 }
