@@ -63,24 +63,6 @@ public final class LossFinder {
         });
     }
 
-    /** Some changed parts, without those that could be put back as they were and the game be proved lost even so. */
-    public BitSet withoutBystanders(Snapshot then, Snapshot now, BitSet parts) {
-        BitSet left = (BitSet) parts.clone();
-        BitSet facts = now.facts();
-        for (int part : prover.isOutOfReach(now) ? parts.stream().toArray() : new int[0]) {
-            if (then.factOf(part) >= 0 && then.factOf(part) != now.factOf(part) && left.cardinality() > 1) {
-                BitSet undone = (BitSet) facts.clone();
-                undone.clear(now.factOf(part));
-                undone.set(then.factOf(part));
-                if (!prover.mayReachGoal(undone)) {
-                    left.clear(part);
-                    facts = undone;
-                }
-            }
-        }
-        return left;
-    }
-
     /**
      * It gives back all that is lost, and then takes away each part that the win can do without. What is lost only for want
      * of something else goes first, and so does what the player never touched, which leaves the root of the trouble.

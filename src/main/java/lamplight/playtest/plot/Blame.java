@@ -130,10 +130,9 @@ final class Blame {
                 .filter(set -> !set.stream().allMatch(anyway::get))
                 .min(Comparator.comparingInt(BitSet::cardinality))
                 .orElseGet(BitSet::new);
-        return lossFinder.withoutBystanders(goal.read(other), lost, parts).stream()
-                .filter(part -> !anyway.get(part))
-                .filter(part ->
-                        parts.cardinality() == 1 || isUnfollowed(part, other) || !hindsight.areHarmless(lost, part));
+        int[] own = parts.stream().filter(part -> !anyway.get(part)).toArray();
+        return IntStream.of(own)
+                .filter(part -> own.length == 1 || isUnfollowed(part, other) || !hindsight.mayBeHarmless(lost, part));
     }
 
     /** The model's losses, without any that play shows to be innocent: they mend nothing, and a win in this room has them. */
@@ -144,7 +143,7 @@ final class Blame {
         freed.clear(RelevantState.ROOM);
         boolean doMend = hindsight.waysToMend(lost, freed).findAny().isPresent();
         return found.stream()
-                .filter(loss -> doMend || !hindsight.areHarmless(lost, loss.part(), RelevantState.ROOM))
+                .filter(loss -> doMend || !hindsight.mayBeHarmless(lost, loss.part(), RelevantState.ROOM))
                 .toList();
     }
 }

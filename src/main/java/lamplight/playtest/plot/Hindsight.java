@@ -19,8 +19,8 @@ interface Hindsight {
         return Stream.of(changed);
     }
 
-    /** Whether the game is known to be winnable from some state that has some parts as a lost one has. */
-    default boolean areHarmless(Snapshot lost, int... parts) {
-        return false;
+    /** Whether the game may be winnable from some state that has some parts as a lost one has. */
+    default boolean mayBeHarmless(Snapshot lost, int... parts) {
+        return true;
     }
 }

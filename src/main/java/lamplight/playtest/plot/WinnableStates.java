@@ -60,7 +60,7 @@ final class WinnableStates implements Hindsight {
     }
 
     @Override
-    public boolean areHarmless(Snapshot lost, int... parts) {
+    public boolean mayBeHarmless(Snapshot lost, int... parts) {
         return canWin.stream()
                 .map(graph::snapshotOf)
                 .anyMatch(other -> IntStream.of(parts).allMatch(part -> other.factOf(part) == lost.factOf(part)));

@@ -199,7 +199,7 @@ class ClaimsTest {
     }
 
     @Test
-    void aReasonLeavesOutAChangeThatCouldBeUndoneInVain() {
+    void aReasonNamesNoneOfSeveralChangesIfItCannotTellWhichIsToBlame() {
         TurnBasedGame game = Plots.game("""
                 #: rules scottfree
                 maxload 2
@@ -213,6 +213,7 @@ class ClaimsTest {
 
         Plot sampled = new Plotter(game, Plots.picking(game, "I win"), 1, Plots.seconds(10), 0).run(1);
 
-        assertThat(Plots.reasons(sampled)).singleElement().asString().doesNotContain("the key");
+        assertThat(Plots.reasons(sampled))
+                .containsExactly("After `push key`, `get all` can no longer lead to the win.");
     }
 }
