@@ -70,8 +70,14 @@ public final class Wording {
         return game.fileName() + " has no rooms, so there is nowhere to play.";
     }
 
+    /** A command as it is shown, since an empty line can be one. */
+    public static String asCommand(String typed) {
+        return typed.isEmpty() ? "(Enter)" : typed;
+    }
+
     /** Such as "go north, wait ×12, go south". */
-    public static String withRepeatsCounted(List<String> items) {
+    public static String withRepeatsCounted(List<String> commands) {
+        List<String> items = commands.stream().map(Wording::asCommand).toList();
         List<String> runs = new ArrayList<>();
         for (int start = 0, end = 0; start < items.size(); start = end) {
             while (end < items.size() && items.get(end).equals(items.get(start))) {

@@ -17,12 +17,13 @@ import net.miginfocom.swing.MigLayout;
 /** A quiet sign of whether the game can still be won, with a way to see how, or to go back. */
 final class WinSign extends JPanel {
     private static final String SHOW_HOW = "Show me how";
+    private static final String GO_BACK = "Go back";
 
     private final WinWatcher watcher;
     private final PlayController controller;
     private final JLabel sign = Widgets.named(Widgets.mutedLabel(""), "Chance of winning");
     private final JButton showHow;
-    private final JButton goBack = Widgets.link("Go back", this::goBack);
+    private final JButton goBack = Widgets.link(GO_BACK, this::goBack);
     private boolean isBrief;
 
     WinSign(WinWatcher watcher, PlayController controller) {
@@ -31,7 +32,6 @@ final class WinSign extends JPanel {
         this.controller = controller;
         showHow = Widgets.link(SHOW_HOW, watcher::showHow);
         showHow.setToolTipText("Play on from here to the win");
-        goBack.setToolTipText("Go back to just before the mistake");
         setOpaque(false);
         Stream.of(sign, showHow, goBack).forEach(this::add);
         watcher.verdict().watch(verdict -> refresh());
@@ -56,6 +56,10 @@ final class WinSign extends JPanel {
         showHow.setText(isBrief ? "How" : SHOW_HOW);
         showHow.setVisible(prospect instanceof Outlook.CanBeWon);
         goBack.setVisible(prospect instanceof Outlook.CannotBeWon);
+        boolean wasLostAtOnce =
+                prospect instanceof Outlook.CannotBeWon lost && lost.lastHope().isEmpty();
+        goBack.setText(wasLostAtOnce ? "Other dice" : GO_BACK);
+        goBack.setToolTipText(wasLostAtOnce ? "Restart with a new seed" : "Go back to just before the mistake");
         if (prospect instanceof Outlook.CanBeWon win) {
             say(
                     Icons.OK,
@@ -88,7 +92,7 @@ final class WinSign extends JPanel {
 
     private void goBack() {
         if (watcher.prospect().orElse(null) instanceof Outlook.CannotBeWon lost) {
-            controller.rewindTo(lost.lastHope());
+            lost.lastHope().ifPresentOrElse(controller::rewindTo, controller::restartWithNewSeed);
         }
     }
 }

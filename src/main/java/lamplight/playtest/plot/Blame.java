@@ -31,16 +31,23 @@ final class Blame {
     private final LossFinder lossFinder;
     private final Snapshot lost;
 
-    Blame(Suspect suspect, WinGoal goal, Hindsight hindsight, LossFinder lossFinder) {
+    Blame(Suspect suspect, Optional<State> luckier, WinGoal goal, Hindsight hindsight, LossFinder lossFinder) {
         this.suspect = suspect;
         this.goal = goal;
         this.hindsight = hindsight;
         this.lossFinder = lossFinder;
         this.lost = goal.read(suspect.after());
         this.drift = Drift.of(suspect.before(), goal);
-        boolean mayBeLuck = !suspect.isOpening() && hindsight.isLost(suspect.after());
-        List<State> outcomes = mayBeLuck ? goal.outcomesOf(suspect.before(), suspect.command()) : List.of();
-        this.luckier = outcomes.stream().filter(hindsight::canBeWon).findFirst();
+        this.luckier = luckier;
+    }
+
+    /** Whether the dice may have done the harm, though no luck is known with which the move is harmless. */
+    boolean isUnclear() {
+        return luckier.isEmpty()
+                && hindsight.isLost(suspect.after())
+                && isRiskyToIdle(suspect.before())
+                && !goal.outcomesOf(suspect.before(), suspect.command()).stream()
+                        .allMatch(hindsight::isLost);
     }
 
     Cause cause() {
@@ -61,6 +68,10 @@ final class Blame {
                 suspect.command(),
                 answer,
                 answer.isPresent() ? OptionalInt.empty() : suspect.kind().room());
+    }
+
+    boolean isIdling() {
+        return drift.idling().equals(Optional.of(suspect.command()));
     }
 
     private List<State> outcomesOfIdling(State state) {

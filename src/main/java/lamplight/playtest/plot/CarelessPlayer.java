@@ -13,7 +13,6 @@ import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import lamplight.language.reach.LossFinder;
 import lamplight.language.reach.Prover;
 import lamplight.language.reach.Snapshot;
@@ -45,14 +44,9 @@ final class CarelessPlayer {
         this.prover = goal.newProver();
     }
 
-    /** Those since it was last asked, with the first of each kind before the second of any. */
+    /** Those since it was last asked. */
     List<Suspect> takeSuspects() {
-        Map<Suspect.Kind, Integer> ofKind = new HashMap<>();
-        Map<Suspect, Integer> turns = new HashMap<>();
-        suspects.forEach(suspect -> turns.put(suspect, ofKind.merge(suspect.kind(), 1, Integer::sum)));
-        List<Suspect> taken = suspects.stream()
-                .sorted(Comparator.comparing(suspect -> turns.getOrDefault(suspect, 0)))
-                .toList();
+        List<Suspect> taken = List.copyOf(suspects);
         suspects.clear();
         counts.keySet().removeIf(Change::isProved);
         return taken;
@@ -90,26 +84,17 @@ final class CarelessPlayer {
         if (goal.isSettled(move.after())) {
             return false;
         }
-        BitSet parts = changes(move.before(), move.after());
+        BitSet parts = goal.partsChanged(move.before(), move.after());
+        parts.and(known.steady);
         Snapshot after = goal.read(move.after());
         if (parts.isEmpty() || losses.mayBeTakenBack(goal.read(move.before()), after, parts)) {
             return true;
         }
         boolean isProved = prover.isOutOfReach(after);
-        Stream<State> next = move.after().probe().distinctMoves().stream().map(move.after()::after);
-        if (!isProved && next.anyMatch(back -> changes(move.before(), back).isEmpty())) {
-            return true;
-        }
         if (counts.merge(new Change(move.kind(), parts, isProved), 1, Integer::sum) <= EXAMPLES_OF_A_CHANGE) {
             suspects.add(move);
         }
         return !isProved;
-    }
-
-    private BitSet changes(State first, State second) {
-        BitSet parts = goal.partsChanged(first, second);
-        parts.and(known.steady);
-        return parts;
     }
 
     /** Waits at each point of the known win, and for each different thing that comes of it, finds the turn too many. */

@@ -27,7 +27,7 @@ public record DeadEnd(
         int ruins) {
 
     public String command() {
-        return commands.isEmpty() ? "the start" : commands.get(commands.size() - 1);
+        return commands.isEmpty() ? "the start" : Wording.asCommand(commands.get(commands.size() - 1));
     }
 
     public boolean isCertain() {

@@ -23,10 +23,12 @@ final class DeadEnds {
     /**
      * One example of a cause.
      *
+     * @param luckier is kept because there may be no time to find it again
      * @param seed the one with which its route replays, if one is known
      * @param searched how long a win was looked for afterwards, or nothing if it is proved that there is none
      */
-    record Example(Suspect suspect, Cause cause, OptionalLong seed, Optional<Duration> searched) {
+    record Example(
+            Suspect suspect, Cause cause, Optional<State> luckier, OptionalLong seed, Optional<Duration> searched) {
         boolean lacksRoute() {
             return seed.isEmpty() && !suspect.isOpening();
         }
@@ -46,7 +48,9 @@ final class DeadEnds {
     }
 
     Blame blame(Suspect suspect) {
-        return new Blame(suspect, goal, hindsight, losses);
+        boolean mayBeLuck = !suspect.isOpening() && hindsight.isLost(suspect.after());
+        List<State> outcomes = mayBeLuck ? goal.outcomesOf(suspect.before(), suspect.command()) : List.of();
+        return new Blame(suspect, outcomes.stream().filter(hindsight::canBeWon).findFirst(), goal, hindsight, losses);
     }
 
     Optional<Example> exampleOf(Cause cause) {
@@ -64,13 +68,13 @@ final class DeadEnds {
     }
 
     /** It replaces any other of the same cause. Where time runs out whatever is done, idling stands for the move. */
-    void put(Suspect suspect, OptionalLong seed, Optional<Duration> searched) {
-        Blame blame = blame(suspect);
-        Cause cause = blame.cause();
-        State idled = blame.drift.idled().orElse(suspect.after());
-        boolean showsIdling = cause instanceof Cause.Time && !idled.isOver() && blame.isIdlingFatal();
+    void put(Blame found, OptionalLong seed, Optional<Duration> searched) {
+        Cause cause = found.cause();
+        State idled = found.drift.idled().orElse(found.suspect.after());
+        boolean showsIdling = cause instanceof Cause.Time && !idled.isOver() && found.isIdlingFatal();
+        Suspect shown = showsIdling ? new Suspect(found.suspect.before(), idled) : found.suspect;
         examples.removeIf(other -> areSame(other.cause(), cause));
-        examples.add(new Example(showsIdling ? new Suspect(suspect.before(), idled) : suspect, cause, seed, searched));
+        examples.add(new Example(shown, cause, found.luckier, seed, searched));
     }
 
     void addLostOpening(BooleanSupplier stopped) {
@@ -78,7 +82,8 @@ final class DeadEnds {
             Optional<ModelledGame> real = goal.game.withStartThat(hindsight::isLost, stopped);
             State start = real.map(ModelledGame::start).orElse(lost);
             OptionalLong seed = real.stream().mapToLong(ModelledGame::seed).findFirst();
-            examples.add(new Example(new Suspect(start, start), new Cause.Opening(), seed, Optional.empty()));
+            examples.add(new Example(
+                    new Suspect(start, start), new Cause.Opening(), Optional.empty(), seed, Optional.empty()));
         });
     }
 
@@ -88,7 +93,8 @@ final class DeadEnds {
         Optional<String> doubt = isWinInDoubt ? Optional.of("if that is the only win") : Optional.empty();
         for (Example example : examples) {
             Suspect suspect = example.suspect();
-            Explainer explainer = new Explainer(goal, known, blame(suspect));
+            Explainer explainer =
+                    new Explainer(goal, known, new Blame(suspect, example.luckier(), goal, hindsight, losses));
             Optional<String> caveat =
                     example.searched().map(DeadEnd::noWinFoundIn).or(() -> doubt);
             String why = explainer.why(example.cause(), example.searched().isEmpty());

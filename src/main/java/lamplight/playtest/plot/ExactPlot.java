@@ -19,7 +19,6 @@ import lamplight.playtest.search.ModelledGame;
 import lamplight.playtest.search.State;
 import lamplight.playtest.search.StateGraph;
 import lamplight.playtest.search.StateGraph.Link;
-import lamplight.playtest.win.Drift;
 import lamplight.playtest.win.KnownWin;
 import lamplight.playtest.win.WinGoal;
 
@@ -123,23 +122,22 @@ final class ExactPlot {
             } else if (isExample) {
                 List<State> route = graph.playTo(link.from());
                 State before = route.get(route.size() - 1);
-                keepIfNew(new Suspect(before, graph.take(before, link)));
+                keepIfNew(deadEnds.blame(new Suspect(before, graph.take(before, link))));
             }
         }
         return unjudged.size();
     }
 
     /** Of the ways to waste time, idling is the one to show. */
-    private void keepIfNew(Suspect suspect) {
-        Cause cause = deadEnds.blame(suspect).cause();
+    private void keepIfNew(Blame blame) {
+        Cause cause = blame.cause();
         Optional<Suspect> old = deadEnds.exampleOf(cause).map(DeadEnds.Example::suspect);
-        if (old.isEmpty() || (!(cause instanceof Cause.Command) && isIdling(suspect) && !isIdling(old.get()))) {
-            deadEnds.put(suspect, OptionalLong.empty(), Optional.empty());
+        if (old.isEmpty()
+                || (!(cause instanceof Cause.Command)
+                        && blame.isIdling()
+                        && !deadEnds.blame(old.get()).isIdling())) {
+            deadEnds.put(blame, OptionalLong.empty(), Optional.empty());
         }
-    }
-
-    private boolean isIdling(Suspect suspect) {
-        return Drift.of(suspect.before(), goal).idling().equals(Optional.of(suspect.command()));
     }
 
     /** Each route is tried as it stands, then any other with the win's seed, and then the first with other seeds. */
@@ -176,7 +174,7 @@ final class ExactPlot {
                         .filter(DeadEnds.Example::lacksRoute)
                         .isPresent();
         if (isWanted) {
-            deadEnds.put(real, OptionalLong.of(seed), Optional.empty());
+            deadEnds.put(deadEnds.blame(real), OptionalLong.of(seed), Optional.empty());
         }
         return isWanted;
     }

@@ -43,10 +43,9 @@ final class Explainer {
         }
         String move = quoted(blame.suspect.command());
         if (cause instanceof Cause.Time) {
-            String waste =
-                    blame.drift.idling().equals(Optional.of(blame.suspect.command())) ? "one turn too many" : move;
             return "Time runs out. After %s, it %s too late for %s."
-                    .formatted(waste, isCertain ? "is" : "seems", quoted(ruins()));
+                    .formatted(
+                            blame.isIdling() ? "one turn too many" : move, isCertain ? "is" : "seems", quoted(ruins()));
         }
         String start = (blame.luckier.isPresent() ? "The dice can lose the game. After " : "After ") + move + ", ";
         if (after.events().fate().equals(Optional.of(Fate.DEAD))) {
@@ -94,7 +93,7 @@ final class Explainer {
     }
 
     private static String quoted(String command) {
-        return "`" + command + "`";
+        return "`" + Wording.asCommand(command) + "`";
     }
 
     /** A command that needs what is lost, or else the first of the known win that fails after the move but not before it. */

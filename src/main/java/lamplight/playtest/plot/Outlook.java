@@ -7,9 +7,11 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
+import java.util.stream.Stream;
 import lamplight.language.PuzzleChart;
 import lamplight.language.play.TurnBasedGame;
 import lamplight.playtest.Step;
@@ -38,10 +40,10 @@ public final class Outlook {
     /**
      * It is proved that none come to the ending that was taken for the win.
      *
-     * @param lastHope the latest turn of which that is not
+     * @param lastHope the latest turn of which that is not, unless the opening dice lost the game
      * @param isCertain false if it may be the wrong ending
      */
-    public record CannotBeWon(int lastHope, boolean isCertain) implements Prospect {}
+    public record CannotBeWon(OptionalInt lastHope, boolean isCertain) implements Prospect {}
 
     /** It can be won if the dice fall well, but no route was found for the way in which they will. */
     public record NeedsLuck() implements Prospect {}
@@ -102,16 +104,12 @@ public final class Outlook {
         return ForcedEnd.lastTurnsOf(play).anyMatch(goal::isWin);
     }
 
-    private int lastHope(Timeline play, Budget budget) {
-        Timeline turn = play;
-        while (turn.previous().isPresent() && (turn.equals(play) || isLost(turn, budget))) {
-            turn = turn.previous().get();
-        }
-        return turn.number();
-    }
-
-    private boolean isLost(Timeline turn, Budget budget) {
-        return finder.look(State.of(turn), budget.share(1)) instanceof WinFinder.Lost;
+    private OptionalInt lastHope(Timeline play, Budget budget) {
+        return Stream.iterate(play.previous(), Optional::isPresent, turn -> turn.flatMap(Timeline::previous))
+                .flatMap(Optional::stream)
+                .filter(turn -> !(finder.look(State.of(turn), budget.share(1)) instanceof WinFinder.Lost))
+                .mapToInt(Timeline::number)
+                .findFirst();
     }
 
     /** The ids of those of a plot's steps that a play has done. */

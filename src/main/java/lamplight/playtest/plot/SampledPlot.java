@@ -145,8 +145,11 @@ final class SampledPlot implements Hindsight {
         if (couldBeWon(suspect)) {
             Suspect shorter = suspect.shortened(game.start(), isAsBad, budget.after(TIME_FOR_A_GLANCE));
             boolean isBetter = shorter.commands().size() < suspect.commands().size() && couldBeWon(shorter);
-            deadEnds.put(isBetter ? shorter : suspect, OptionalLong.of(game.seed()), searched);
-            verdicts.put(suspect.kind(), true);
+            Blame blame = deadEnds.blame(isBetter ? shorter : suspect);
+            if (!blame.isUnclear()) {
+                deadEnds.put(blame, OptionalLong.of(game.seed()), searched);
+                verdicts.put(suspect.kind(), true);
+            }
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import lamplight.language.PuzzleChart;
 import lamplight.language.play.TurnBasedGame;
 import lamplight.playtest.Timeline;
+import lamplight.text.Wording;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -215,5 +216,22 @@ class ClaimsTest {
 
         assertThat(Plots.reasons(sampled))
                 .containsExactly("After `push key`, `get all` can no longer lead to the win.");
+    }
+
+    @Test
+    void anEmptyLineThatSavesTheLampIsShownInARoute() {
+        Plot plot = Plots.of("""
+                #: win I win
+                lightsource lamp
+                lighttime 3
+                room hall "hall"
+                item lamp "Lamp" called lamp
+                occur when !flag 1 set_flag 1 set_counter 8
+                occur when counter_gt 0 dec_counter
+                action rub lamp when counter_eq 0 and !flag 16 and carried lamp print "I win" game_over
+                """);
+
+        assertThat(Wording.withRepeatsCounted(plot.win().orElseThrow().commands()))
+                .contains("(Enter) ×");
     }
 }

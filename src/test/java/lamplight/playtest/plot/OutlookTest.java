@@ -1,12 +1,17 @@
 package lamplight.playtest.plot;
 
+import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.LongStream;
 import lamplight.language.play.EngineListener;
 import lamplight.language.play.TurnBasedGame;
 import lamplight.language.play.Tweak;
 import lamplight.playtest.Step;
 import lamplight.playtest.Timeline;
+import lamplight.playtest.win.WinChoice;
 import lamplight.scottkit.ScottKit;
 import lamplight.testing.Games;
 import lamplight.testing.TrollGames;
@@ -34,7 +39,7 @@ class OutlookTest {
     void saysWhereAPlayWasLost() {
         Timeline play = Games.play(game, "get bread", "eat bread", "get lamp", "d");
 
-        assertThat(outlook.judge(play, () -> false)).isEqualTo(new Outlook.CannotBeWon(1, true));
+        assertThat(outlook.judge(play, () -> false)).isEqualTo(new Outlook.CannotBeWon(OptionalInt.of(1), true));
     }
 
     @Test
@@ -55,5 +60,32 @@ class OutlookTest {
         assertThat(outlook.stepsDone(
                         plot, Games.play(game, "get lamp", "get bread", "d", "feed troll", "cross bridge")))
                 .containsExactly(1, 2, 3, 4);
+    }
+
+    @Test
+    void aPlayThatTheOpeningDiceLostHasNoTurnToGoBackTo() {
+        TurnBasedGame dice = Plots.game("""
+                game T
+                  pick spot these hall vault
+                  put key $spot
+                room hall
+                  tags start
+                room vault
+                thing key
+                  verbs turn
+                verb turn key
+                  die You got out
+                """);
+        Map<Boolean, Long> seeds = LongStream.range(1, 20)
+                .boxed()
+                .collect(toMap(seed -> Timeline.begin(dice, seed).offers("turn key"), seed -> seed, Math::min));
+        WinChoice choice = Plots.picking(dice, "got out")
+                .withPlay(Timeline.begin(dice, seeds.get(true)).play("turn key"));
+        Timeline lost = Timeline.begin(dice, seeds.get(false)).play("wait");
+
+        assertThat(Outlook.of(dice, choice, Plots.clock(), () -> false)
+                        .orElseThrow()
+                        .judge(lost, () -> false))
+                .isEqualTo(new Outlook.CannotBeWon(OptionalInt.empty(), true));
     }
 }
