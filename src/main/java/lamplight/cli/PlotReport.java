@@ -86,7 +86,8 @@ final class PlotReport {
             lines.add("  " + Wording.count(win.commands().size(), "turn") + ": "
                     + Wording.withRepeatsCounted(win.commands()));
         });
-        if (!plot.endings().isEmpty() && (plot.win().isEmpty() || plot.doubt().isPresent())) {
+        if (!plot.endings().isEmpty()
+                && (plot.doubt().isPresent() || (plot.win().isEmpty() && plot.isExhaustive()))) {
             lines.add("\n"
                     + plot.doubt()
                             .filter(doubt -> plot.win().isPresent())

@@ -7,15 +7,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lamplight.language.ending.Ending;
 import lamplight.language.ending.EndingWords;
-import lamplight.language.ending.Firing;
 import lamplight.language.ending.Tone;
 import lamplight.language.ending.TurnEvents;
 import lamplight.language.play.Behaviour;
 import lamplight.language.play.WrittenEnding;
+import lamplight.text.Characters;
+import lamplight.text.Span;
 
 /** Finds what a walkthrough had that a newer play lacks: its ending, or some of its score. */
 public final class Losses {
@@ -64,17 +64,21 @@ public final class Losses {
                 .toList();
         TurnEvents events = last.events();
         List<WrittenEnding> endings = last.game().endings();
-        boolean isFilledIn = endings.stream()
-                .anyMatch(each ->
-                        each.isFilledIn() && each.behaviour() == events.ending().behaviour());
         List<Behaviour> behaviours = last.game().behaviours();
+        Stream<String> inBraces = endings.stream()
+                .filter(each ->
+                        each.isFilledIn() && each.behaviour() == events.ending().behaviour())
+                .flatMap(each -> Ending.of(each).source(behaviours).stream())
+                .limit(1)
+                .flatMap(line -> Characters.lines(line.source().text()));
+        Stream<String> unreached = events.firings().stream()
+                .filter(firing -> !firing.isWhole())
+                .flatMap(firing -> behaviours.get(firing.behaviour()).lines().stream())
+                .map(Span::text);
         return endings.stream().anyMatch(each -> Ending.of(each).isBuiltIn() && gone.contains(each.words()))
-                || IntStream.range(0, gone.isEmpty() ? 0 : behaviours.size())
-                        .filter(number -> isFilledIn || events.firings().contains(new Firing(number, false)))
-                        .mapToObj(behaviours::get)
-                        .flatMap(behaviour -> behaviour.lines().stream())
+                || Stream.concat(inBraces, unreached)
                         .anyMatch(line ->
-                                gone.stream().anyMatch(words -> line.text().endsWith(" " + words)));
+                                gone.stream().anyMatch(words -> line.strip().endsWith(" " + words)));
     }
 
     /** For a walkthrough that does not name its ending. */

@@ -106,6 +106,16 @@ class LostEndingTest {
         return Stream.of(
                 edit("a sibling", SIBLINGS, LostEndingTest::slip, true),
                 edit("a sibling, and a rewording", SIBLINGS, game -> rewritten(slip(game)), true),
+                edit(
+                        "a rewording, and a new sibling with the old condition",
+                        gruescript(SLAY + "die The End"),
+                        game -> gruescript(rewritten(slip(game)).text() + "; " + STAY + "carried sword; die The End"),
+                        false),
+                edit(
+                        "other words in the braces",
+                        gruescript("var fate Saved; var doom Squashed; verb fight dragon; die {$fate}"),
+                        game -> game.with("die {$fate}", "assign fate $doom; die {$fate}"),
+                        false),
                 edit("a deleted block", SIBLINGS, game -> game.with(SLAY + "die The End; ", ""), true),
                 edit(
                         "a slip in the heading",
@@ -190,10 +200,10 @@ class LostEndingTest {
                         game -> rewritten(game).with("carried sword", "carried sword; !carried shield"),
                         true),
                 edit(
-                        "a new sibling above, and the words",
+                        "a new sibling above",
                         SIBLINGS,
-                        game -> rewritten(game)
-                                .with("setverb", "verb fight dragon; carried shield; say No.; die The End; setverb"),
+                        game -> game.with(
+                                "setverb", "verb fight dragon; carried shield; say No.; die The End; setverb"),
                         true),
                 edit("a caller's words", CALLERS, game -> game.with("land", "realm"), true),
                 edit(

@@ -320,7 +320,7 @@ final class GruescriptParts {
 
         @Override
         public String name() {
-            return "the order of what is carried";
+            return "what is carried or its order";
         }
     }
 }

@@ -82,4 +82,10 @@ public record BlockName(String heading, String position, String shape, String lo
                 + (heading.equals(block.heading) ? 2 : 0)
                 + (position.equals(block.position) ? 2 : 0);
     }
+
+    /** Whether a block has the same heading, and as many with that heading above it. */
+    boolean standsWhere(BlockName block) {
+        return heading.equals(block.heading)
+                && block.position.startsWith(position.substring(0, position.indexOf('/') + 1));
+    }
 }

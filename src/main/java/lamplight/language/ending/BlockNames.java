@@ -77,10 +77,24 @@ public final class BlockNames {
         return others.stream().map(trait).anyMatch(trait.apply(own)::equals) ? BlockName.SHARED : trait.apply(own);
     }
 
-    /** Whether a behaviour is like enough to a name, and no other is more so. */
+    /**
+     * Whether a behaviour is like enough to a name, and no other is more so. One with other words does not fit while
+     * another of its kind stands where the named one stood, since that may be the one that was reworded. Rules that
+     * end nothing come and go too often for that.
+     */
     public boolean fits(BlockName name, int behaviour, boolean isWhole) {
-        int likeness = name.likenessTo(requireNonNull(traits.get(gists.get(behaviour))));
+        BlockName own = requireNonNull(traits.get(gists.get(behaviour)));
+        int likeness = name.likenessTo(own);
+        boolean isReworded =
+                !name.words().equals(BlockName.SHARED) && !name.words().equals(own.words());
+        boolean canEnd = gists.get(behaviour).canEndTheGame();
+        boolean hasRival = (canEnd || !own.heading().equals(keywordOf(own.heading())))
+                && traits.entrySet().stream()
+                        .filter(other -> other.getKey().canEndTheGame() == canEnd)
+                        .map(Map.Entry::getValue)
+                        .anyMatch(other -> !other.equals(own) && name.standsWhere(other));
         return name.isWhole() == isWhole
+                && !(isReworded && hasRival)
                 && likeness >= BlockName.LEAST_LIKENESS
                 && traits.values().stream().allMatch(other -> name.likenessTo(other) <= likeness);
     }

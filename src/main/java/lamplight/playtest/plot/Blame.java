@@ -62,8 +62,10 @@ final class Blame {
         if (!clock.isEmpty() && onlyWastesTime(clock)) {
             return new Cause.Time(clock);
         }
-        OptionalInt answer =
-                MoveSource.ofCommand(before.session(), suspect.command()).behaviour();
+        // Where the dice decide, they may also decide which line answers.
+        OptionalInt answer = luckier.isPresent()
+                ? OptionalInt.empty()
+                : MoveSource.ofCommand(before.session(), suspect.command()).behaviour();
         return new Cause.Command(
                 suspect.command(),
                 answer,

@@ -38,12 +38,12 @@ final class ExactPlot {
     private record Visit(int state, int diceThrown) {}
 
     private final WinGoal goal;
-    private final ModelledGame game;
     private final StateGraph graph;
     private final WinnableStates plays;
     private final Budget budget;
     private final KnownWin known;
     private final DeadEnds deadEnds;
+    private ModelledGame game;
 
     private ExactPlot(WinGoal goal, ModelledGame game, StateGraph graph, WinnableStates plays, Budget budget) {
         this.goal = goal;
@@ -92,13 +92,24 @@ final class ExactPlot {
                 budget.share(1));
         deadEnds.addLostOpening(budget.share(SHARE_FOR_A_STAGE));
         int unjudged = findCauses(budget.share(1));
-        Optional<State> win = goal.play(
-                        game.start(), known.last().after().route().commands())
+        List<String> lucky = known.last().after().route().commands();
+        Optional<State> win = goal.play(game.start(), lucky)
                 .or(() -> walk(move -> goal.isWin(move.after())).map(Suspect::after))
+                .or(() -> playWithOtherDice(lucky))
                 .or(() -> goal.findWin(game, budget, 1));
         findRoutes();
         return win.map(found -> new Plotter.Findings(
                 game.seed(), found, puzzles, deadEnds, unjudged == 0 && puzzles.isWhole(), unjudged));
+    }
+
+    /** One throw may lose the game with this seed, whatever is done. It then goes on with another seed. */
+    private Optional<State> playWithOtherDice(List<String> commands) {
+        game = game.withStartThat(
+                        start ->
+                                !goal.isWin(start) && goal.play(start, commands).isPresent(),
+                        budget.share(SHARE_FOR_A_STAGE))
+                .orElse(game);
+        return goal.play(game.start(), commands);
     }
 
     /** Returns how many commands there was no time for. */

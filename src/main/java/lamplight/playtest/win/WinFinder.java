@@ -29,15 +29,13 @@ public final class WinFinder {
     private final KnownWin known;
     private final Prover prover;
     private final GuidedSearch search;
-    private final SplittableRandom random;
     private final int mostStates;
 
     public WinFinder(WinGoal goal, KnownWin known, long seed) {
         this.goal = goal;
         this.known = known;
         this.prover = goal.newProver();
-        this.random = new SplittableRandom(seed);
-        this.search = new GuidedSearch(goal.graph, random);
+        this.search = new GuidedSearch(goal.graph, new SplittableRandom(seed));
         int bytes = goal.game.start().probe().estimatedBytes() + Integer.BYTES * goal.relevant.partCount();
         this.mostStates = BYTES_FOR_STATES / (bytes + BYTES_PER_STATE_BESIDES);
     }
@@ -50,7 +48,9 @@ public final class WinFinder {
         if (from.isOver() || prover.isOutOfReach(goal.read(from))) {
             return new Lost();
         }
-        Verdict repaired = repairAndSearch(from, known.nearestLeg(from), stopped);
+        // A search from wherever the repair ends can find a win, but its failure proves nothing.
+        State end = repair(new BitSet(), RouteRepair.Dice.REAL, stopped).follow(from, known.nearestLeg(from));
+        Verdict repaired = goal.isWin(end) ? new Winnable(end) : searchFrom(end, new BitSet(), QUICK_LOOK, stopped);
         return repaired instanceof Winnable ? repaired : searchFrom(from, new BitSet(), QUICK_LOOK, stopped);
     }
 
@@ -83,18 +83,9 @@ public final class WinFinder {
         int states = QUICK_LOOK;
         while (verdict instanceof Unknown && !stopped.getAsBoolean()) {
             states = Math.min(mostStates, 2 * states);
-            // The leg that is most like a state may come after something that the state still needs.
-            verdict = repairAndSearch(from, random.nextInt(known.nearestLeg(from) + 1), stopped);
-            verdict = verdict instanceof Unknown ? searchFrom(from, new BitSet(), states, stopped) : verdict;
+            verdict = searchFrom(from, new BitSet(), states, stopped);
         }
         return verdict;
-    }
-
-    /** It searches from wherever the repair ends, so a failure proves nothing. */
-    private Verdict repairAndSearch(State from, int firstLeg, BooleanSupplier stopped) {
-        State end = repair(new BitSet(), RouteRepair.Dice.REAL, stopped).follow(from, firstLeg);
-        Verdict verdict = goal.isWin(end) ? new Winnable(end) : searchFrom(end, new BitSet(), QUICK_LOOK, stopped);
-        return verdict instanceof Winnable ? verdict : new Unknown();
     }
 
     private Verdict searchFrom(State from, BitSet shunned, int states, BooleanSupplier stopped) {

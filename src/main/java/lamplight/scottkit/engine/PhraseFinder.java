@@ -3,6 +3,7 @@ package lamplight.scottkit.engine;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -37,7 +38,7 @@ final class PhraseFinder {
         Stream<String> inActions = game.sources.actions().stream()
                 .filter(action -> action.source().isPresent())
                 .flatMap(action -> Arrays.stream(action.title().split(" ", -1)).skip(1));
-        Stream.of(Direction.words().stream(), Stream.of("get", "drop"), inActions)
+        Stream.of(Direction.words().stream(), Stream.of("go", "get", "drop"), inActions)
                 .flatMap(words -> words)
                 .forEach(word -> note(word, spellings));
         for (int item = 0; item < program.cells.items; item++) {
@@ -110,6 +111,7 @@ final class PhraseFinder {
         return firstMeant(
                 synonyms(game.data.verbs(), verb)
                         .filter(word -> !word.isBlank())
+                        .sorted(Comparator.comparing(word -> !spellings.containsKey(cut(word))))
                         .flatMap(word -> Stream.of(spellings.getOrDefault(cut(word), word), word))
                         .flatMap(first -> nouns.stream().map(second -> (first + " " + second).strip())),
                 isMeant);

@@ -3,6 +3,7 @@ package lamplight.playtest.plot;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.OptionalLong;
 import lamplight.language.PuzzleChart;
 import lamplight.language.play.TurnBasedGame;
 import lamplight.playtest.Timeline;
@@ -233,5 +234,31 @@ class ClaimsTest {
 
         assertThat(Wording.withRepeatsCounted(plot.win().orElseThrow().commands()))
                 .contains("(Enter) ×");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void aSingleThrowIsPlottedWhicheverFaceWins(int face) {
+        Plot plot = Plots.of("""
+                #: win goldfish
+                game T
+                room fair
+                  tags start
+                  verbs toss leave
+                verb toss
+                  eq $tossed 0: Only one go.
+                  assign tossed 1
+                  random face 3
+                  eq $face %d: Bad luck.
+                  assign prize 1
+                verb toss
+                verb leave
+                  eq $prize 1: Not without a prize.
+                  die You go home with a goldfish
+                """.formatted(face));
+
+        assertThat(plot.summary()).isEqualTo("Found 1 dead end. Every state was tried.");
+        assertThat(plot.deadEnds().get(0).why()).startsWith("The dice can lose the game.");
+        assertThat(plot.deadEnds().get(0).seed()).isPresent().isNotEqualTo(OptionalLong.of(plot.seed()));
     }
 }
