@@ -106,6 +106,23 @@ public final class RoughPlan {
         return reach.factsInOrder();
     }
 
+    /** Those of them, but for rooms, that any way to a node needs, with no other fact in between. */
+    public IntStream factsOfAnyWayTo(int node) {
+        BitSet before = new BitSet();
+        int count = 0;
+        waiting[count++] = node;
+        before.set(node);
+        while (count > 0) {
+            for (int input : graph.inputs[waiting[--count]]) {
+                if (!before.get(input) && input >= graph.factCount) {
+                    waiting[count++] = input;
+                }
+                before.set(input);
+            }
+        }
+        return factsInReach().filter(fact -> before.get(fact) && fact != node && fact >= graph.state.roomCount());
+    }
+
     /** How many facts of an earlier state are out of reach. */
     public int countLostSince(Snapshot earlier) {
         reach.run(Reach.NO_GOAL, shunned);

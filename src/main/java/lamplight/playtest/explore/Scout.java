@@ -65,20 +65,31 @@ final class Scout implements GuidedSearch.Observer {
         state = aim.node == archive.goal ? state : nearestOfSeveral(state, aim);
         int missed = 0;
         for (int steps = 0; steps < MOST_STEPS && missed < MOST_STEPS_MISSED && !state.isOver(); steps++) {
-            GuidedSearch.Goal goal = new GuidedSearch.Goal(archive.goal, aim.isMet, NOTHING, chooseStep(state, aim));
-            GuidedSearch.Limits limits = new GuidedSearch.Limits(mostStates, choosePatience());
-            if (search.search(state, goal, limits, stopped) instanceof GuidedSearch.Found found) {
-                state = found.state();
-                aim = aim.isMet.test(state) ? wholeGoal() : aim;
-            } else {
-                missed++;
-            }
+            Optional<State> next = takeStep(state, aim, stopped);
+            missed += next.isPresent() ? 0 : 1;
+            state = next.orElse(state);
+            aim = next.filter(aim.isMet).isPresent() ? wholeGoal() : aim;
         }
     }
 
-    /** It is mostly little, and now and then much, since nothing tells how much is needed. */
-    private int choosePatience() {
-        return (int) (LEAST_PATIENCE / (random.nextDouble() + (double) LEAST_PATIENCE / MOST_PATIENCE));
+    /** If it misses a step that earlier tries were stuck without, it gets what another way to it needs, and tries again. */
+    private Optional<State> takeStep(State from, Aim aim, BooleanSupplier stopped) {
+        int step = chooseStep(from, aim);
+        Optional<State> next = go(from, aim, step, stopped);
+        if (next.isPresent() || !targets.weights.isHeavy(step)) {
+            return next;
+        }
+        return anyNew(plan.factsOfAnyWayTo(step).filter(fact -> !features.isOfACount(fact)), lackedBy(from))
+                .flatMap(other -> go(from, aim, other, stopped))
+                .flatMap(ready -> aim.isMet.test(ready) ? Optional.of(ready) : go(ready, aim, step, stopped));
+    }
+
+    private Optional<State> go(State from, Aim aim, int step, BooleanSupplier stopped) {
+        // The patience is mostly little, and now and then much, since nothing tells how much is needed.
+        int patience = (int) (LEAST_PATIENCE / (random.nextDouble() + (double) LEAST_PATIENCE / MOST_PATIENCE));
+        GuidedSearch.Goal goal = new GuidedSearch.Goal(archive.goal, aim.isMet, NOTHING, step);
+        GuidedSearch.Result result = search.search(from, goal, new GuidedSearch.Limits(mostStates, patience), stopped);
+        return result instanceof GuidedSearch.Found found ? Optional.of(found.state()) : Optional.empty();
     }
 
     private Aim wholeGoal() {
@@ -98,7 +109,7 @@ final class Scout implements GuidedSearch.Observer {
             return wholeGoal();
         }
         plan.make(state.snapshot(relevant), archive.goal);
-        return anyOf(nearestFacts(feature -> !archive.has(feature)).filter(fact -> !features.isOfACount(fact)))
+        return anyNew(plan.factsInReach().filter(fact -> !features.isOfACount(fact)), feature -> !archive.has(feature))
                 .map(fact -> new Aim(fact, next -> next.snapshot(relevant).has(fact)))
                 .orElseGet(this::wholeGoal);
     }
@@ -120,20 +131,23 @@ final class Scout implements GuidedSearch.Observer {
         plan.make(state.snapshot(relevant), aim.node);
         int percent = random.nextInt(100);
         if (percent < PERCENT_OFF_THE_PLAN || aim.node == targets.general.goal) {
-            BitSet had = new BitSet();
-            Arrays.stream(features.of(state)).forEach(had::set);
-            return anyOf(nearestFacts(feature -> !had.get(feature))).orElse(aim.node);
+            return anyNew(plan.factsInReach(), lackedBy(state)).orElse(aim.node);
         }
         return percent < PERCENT_OFF_THE_PLAN + PERCENT_FOR_THE_WHOLE_AIM
                 ? aim.node
-                : anyOf(plan.gains()).orElse(aim.node);
+                : anyOf(targets.weights.gainsOf(plan)).orElse(aim.node);
     }
 
-    /** One fact for each wanted feature that is in reach of the state of the last plan. */
-    private IntStream nearestFacts(IntPredicate isWanted) {
+    private IntPredicate lackedBy(State state) {
+        BitSet had = new BitSet();
+        Arrays.stream(features.of(state)).forEach(had::set);
+        return feature -> !had.get(feature);
+    }
+
+    /** The first of some facts to have a feature, which is any of those that are new. */
+    private Optional<Integer> anyNew(IntStream facts, IntPredicate isNew) {
         Set<Integer> seen = new HashSet<>();
-        return plan.factsInReach()
-                .filter(fact -> isWanted.test(features.ofFact(fact)) && seen.add(features.ofFact(fact)));
+        return anyOf(facts.filter(fact -> isNew.test(features.ofFact(fact)) && seen.add(features.ofFact(fact))));
     }
 
     private Optional<Integer> anyOf(IntStream numbers) {
@@ -151,7 +165,8 @@ final class Scout implements GuidedSearch.Observer {
         int[] all = features.of(state);
         targets.general.offer(state, all, 0, 0);
         if (!archive.equals(targets.general)) {
-            archive.offer(state, all, made.length(), made.countLostSince(targets.atStart));
+            int losses = archive.style == StateArchive.Style.CAREFUL ? made.countLostSince(targets.atStart) : 0;
+            archive.offer(state, all, targets.weights.lengthOf(made), losses);
         }
     }
 }

@@ -44,17 +44,17 @@ final class StateArchive {
     /** The node of the model that it is for. */
     final int goal;
 
-    private final Style style;
-    private final State start;
+    final Style style;
     private final int[] startFeatures;
     private final @Nullable Entry[] best;
     private int leastCost = Integer.MAX_VALUE;
     private int choicesSinceBetter;
+    volatile State leader;
 
     StateArchive(int goal, Style style, State start, Features features, int mostStates) {
         this.goal = goal;
         this.style = style;
-        this.start = start;
+        this.leader = start;
         this.startFeatures = features.of(start);
         this.best = new Entry[Math.min(features.count(), mostStates)];
     }
@@ -67,6 +67,7 @@ final class StateArchive {
         }
         if (cost < leastCost) {
             leastCost = cost;
+            leader = state;
             choicesSinceBetter = 0;
         }
         Entry entry = new Entry(state, cost);
@@ -94,7 +95,7 @@ final class StateArchive {
     /** Favours the states that have been tried least. */
     synchronized State choose(SplittableRandom random) {
         choicesSinceBetter++;
-        Entry chosen = new Entry(start, 0);
+        Entry chosen = new Entry(leader, 0);
         double total = 0;
         for (Entry entry : entries()) {
             double weight = 1.0 / (entry.tries + 1);

@@ -16,6 +16,7 @@ import lamplight.language.model.Logic;
 import lamplight.language.model.Node;
 import lamplight.language.reach.EndingRanks;
 import lamplight.language.reach.ModelGraph;
+import lamplight.language.reach.PlanWeights;
 import lamplight.language.reach.Snapshot;
 import lamplight.playtest.explore.StateArchive.Style;
 import lamplight.playtest.search.Features;
@@ -29,6 +30,7 @@ final class Targets {
 
     final ModelGraph graph;
     final Features features;
+    final PlanWeights weights;
     final Snapshot atStart;
 
     /** It has no goal, and so it also keeps the states from which no ending can be reached. */
@@ -67,6 +69,7 @@ final class Targets {
         model.endings().forEach(ending -> wanted.add(ending.when()));
         graph = new ModelGraph(model, start.session(), wanted);
         features = new Features(graph.state);
+        weights = new PlanWeights(graph, features::isOfACount);
         enders = new EndingRanks(model, graph, start.session())
                 .furthestFirst().stream()
                         .map(GameModel.Ending::behaviour)
@@ -88,6 +91,7 @@ final class Targets {
         // The patience goes 1, 2, 1, 4, 1, 2, 1, 8 and so on, which spends as much time on short tries as on long ones.
         int patience = LEAST_CHOICES_WHEN_STUCK * Integer.lowestOneBit(freshStarts);
         if (!goals.contains(forEnding.goal) || forEnding.choicesSinceBetter() > patience) {
+            weights.stuckAt(forEnding.leader.snapshot(graph.state), forEnding.goal);
             // Every other short try is for any ending at all.
             int goal = goals.get(++freshStarts % 4 == 3 ? random.nextInt(goals.size()) : 0);
             Style style = freshStarts == 1 || random.nextBoolean() ? Style.BOLD : Style.CAREFUL;

@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
@@ -27,6 +30,7 @@ public final class GuidedSearch {
     private static final int CREDIT_FOR_PROGRESS = 30;
 
     private static final int MOVES_BETWEEN_STOPS = 16;
+    private static final int NO_DETOUR = Integer.MIN_VALUE;
 
     /**
      * What is looked for.
@@ -70,7 +74,8 @@ public final class GuidedSearch {
     private record Distance(int toStep, int toGoal) {}
 
     /** Until a state has a plan of its own, it goes by the distance of the one before it. */
-    private record Waiting(State state, boolean hasPlan, int staleness, Distance distance, int order) {}
+    private record Waiting(
+            State state, boolean hasPlan, int staleness, Distance distance, int sinceDetour, int order) {}
 
     private static final Comparator<Waiting> BEST_FIRST = Comparator.comparingInt(Waiting::staleness)
             .thenComparingInt(waiting -> waiting.distance.toStep)
@@ -83,6 +88,9 @@ public final class GuidedSearch {
     private final Novelty novelty;
     private final Observer observer;
     private final SplittableRandom random;
+
+    /** For a move of a plan, the detour that last made it work, such as a breath before a dive. */
+    private final Map<String, String> precautions = new HashMap<>();
 
     public GuidedSearch(ModelGraph graph, SplittableRandom random) {
         this(graph, random, new Observer() {});
@@ -121,7 +129,7 @@ public final class GuidedSearch {
             novelty.beginAt(features.of(start));
             mayMissStates = relevant.isLeftToChance(start.session());
             seen.add(start.snapshot(relevant).key());
-            others.add(new Waiting(start, false, Novelty.NEW, new Distance(0, 0), order++));
+            others.add(new Waiting(start, false, Novelty.NEW, new Distance(0, 0), NO_DETOUR, order++));
             for (int round = 0; !planned.isEmpty() || !others.isEmpty(); round++) {
                 if (seen.size() > limits.states() || sinceNearer > limits.patience() || stopped.getAsBoolean()) {
                     return new GaveUp();
@@ -130,7 +138,7 @@ public final class GuidedSearch {
                         !planned.isEmpty() && (others.isEmpty() || sinceNearer < CREDIT_FOR_PROGRESS || round % 2 == 0);
                 Waiting waiting = (followsPlan ? planned : others).remove();
                 Optional<State> found = waiting.hasPlan
-                        ? tryMoves(waiting.state, waiting.state.probe().moves(), waiting.distance, false)
+                        ? tryMoves(waiting.state, waiting.state.probe().moves(), waiting.distance, 0)
                         : followPlan(waiting);
                 if (found.isPresent()) {
                     return new Found(found.get());
@@ -150,6 +158,7 @@ public final class GuidedSearch {
             observer.planned(state, plan);
             if (goal.step != goal.node) {
                 if (goal.step < relevant.facts().size() && snapshot.has(goal.step)) {
+                    learnFrom(waiting);
                     return Optional.of(state);
                 }
                 if (!plan.turnTo(goal.step)) {
@@ -160,14 +169,24 @@ public final class GuidedSearch {
             if (distance.toStep < shortest) {
                 shortest = distance.toStep;
                 sinceNearer = 0;
+                learnFrom(waiting);
             }
-            others.add(new Waiting(state, true, waiting.staleness, distance, order++));
-            List<String> moves = new ArrayList<>(plan.firstMoves());
+            others.add(new Waiting(state, true, waiting.staleness, distance, NO_DETOUR, order++));
+            Set<String> moves = new LinkedHashSet<>(plan.firstMoves());
+            plan.firstMoves().forEach(move -> moves.add(precautions.getOrDefault(move, move)));
             state.probe().idling().filter(idling -> plan.mayNeedWaiting()).ifPresent(moves::add);
-            return tryMoves(state, moves, distance, true);
+            return tryMoves(state, List.copyOf(moves), distance, waiting.sinceDetour + 1);
         }
 
-        private Optional<State> tryMoves(State from, List<String> given, Distance distance, boolean arePlanned) {
+        private void learnFrom(Waiting nearer) {
+            if (nearer.sinceDetour == 1) {
+                List<String> commands = nearer.state.route().commands();
+                precautions.put(nearer.state.route().last(), commands.get(commands.size() - 2));
+            }
+        }
+
+        private Optional<State> tryMoves(State from, List<String> given, Distance distance, int sinceDetour) {
+            boolean arePlanned = sinceDetour != 0;
             List<String> moves = new ArrayList<>(given);
             int[] before = features.of(from);
             // With other dice, a state that has been seen may have another future. One try again from each is enough.
@@ -196,7 +215,8 @@ public final class GuidedSearch {
                 if (isNew || (mayRepeat && !next.isOver())) {
                     mayRepeat &= isNew;
                     int staleness = novelty.staleness(before, features.of(next), distance.toStep);
-                    (arePlanned ? planned : others).add(new Waiting(next, false, staleness, distance, order++));
+                    Waiting waiting = new Waiting(next, false, staleness, distance, sinceDetour, order++);
+                    (arePlanned ? planned : others).add(waiting);
                 }
             }
             return Optional.empty();

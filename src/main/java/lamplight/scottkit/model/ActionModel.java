@@ -2,12 +2,11 @@ package lamplight.scottkit.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import lamplight.language.model.Cases;
 import lamplight.language.model.Counts;
 import lamplight.language.model.GameModel;
@@ -42,15 +41,25 @@ final class ActionModel implements Machine {
         }
     }
 
+    private record Write(Node when, int cell, Cases values) {}
+
     private final WorldModel world;
     private final Program program;
     private final ModelBuilder model;
     private final Logic logic;
-    private final IntFunction<Cases> before;
+    private final List<Write> writes = new ArrayList<>();
+
+    /** The cells that have been written since this was last cleared. */
+    private final BitSet written = new BitSet();
+
+    /** Where the player may have been when the action began. */
+    private Cases rooms;
+
     private Path path;
     private int behaviour = GameModel.BUILT_IN;
     private boolean countsUp;
     private boolean countsDown;
+    private boolean mayKill;
 
     /** The player starts in one of the rooms. */
     ActionModel(WorldModel world, Node when, Cases rooms) {
@@ -58,22 +67,71 @@ final class ActionModel implements Machine {
         this.program = world.program;
         this.model = world.model;
         this.logic = model.logic;
-        this.before = world.in(rooms);
+        this.rooms = rooms;
         this.path = new Path(when, when, Map.of(), false);
     }
 
     /** Follows a slot whose conditions hold, and returns when the player comes through it alive. */
     Node fire(int first) {
         run(first);
-        IntStream.rangeClosed(first + 1, program.lastSlotOf(first))
-                .forEach(next -> fork(world.holds(next, this::read), () -> run(next), () -> {}));
+        int last = program.lastSlotOf(first);
+        int next = first + 1;
+        while (next <= last) {
+            if (next < last && world.areOpposites(next, next + 1)) {
+                runEither(next, next + 1);
+                next += 2;
+            } else {
+                runIfItHolds(next++);
+            }
+        }
+        // No plan should count on what the player changes by dying, if there is any other way.
+        Node survives = mayKill ? logic.any(path.unharmed(), Node.LAST_RESORT) : Node.ALWAYS;
+        writes.forEach(write -> world.write(logic.all(write.when(), survives), write.cell(), write.values()));
         path.held().forEach((cell, values) -> {
-            if (!isOver() && !values.equals(before.apply(cell))) {
+            if (!isOver() && !values.equals(world.in(rooms).apply(cell))) {
                 world.write(path.when(), cell, values);
                 allowRepeats(world.part(cell), values);
             }
         });
         return path.unharmed();
+    }
+
+    private void runIfItHolds(int slot) {
+        fork(world.holds(slot, this::read), () -> runWhereItHolds(slot), () -> {});
+    }
+
+    /** Two slots with opposite conditions are how a game says "else". Both run only if the first changes what they test. */
+    private void runEither(int first, int second) {
+        Runnable ifSo = () -> {
+            written.clear();
+            runWhereItHolds(first);
+            if (mayHaveChanged(program.conditionsOf(first)[0])) {
+                runIfItHolds(second);
+            }
+        };
+        fork(world.holds(first, this::read), ifSo, () -> runWhereItHolds(second));
+    }
+
+    private boolean mayHaveChanged(Comparison comparison) {
+        if (comparison instanceof Comparison.Not not) {
+            return mayHaveChanged(not.opposite());
+        }
+        return comparison instanceof Comparison.Within within ? written.get(within.cell()) : !written.isEmpty();
+    }
+
+    /** What a continuation drops can only land in a room that its conditions allow. */
+    private void runWhereItHolds(int slot) {
+        Cases before = rooms;
+        if (!path.held().containsKey(Cells.ROOM)) {
+            Cases allowed = world.roomsAllowedBy(slot, before);
+            if (allowed.size() < before.size()) {
+                rooms = logic.cases(before.all().stream()
+                        .filter(room -> allowed.has(room.value()))
+                        .toList());
+            }
+        }
+        run(slot);
+        rooms = before;
     }
 
     private void run(int slot) {
@@ -100,16 +158,17 @@ final class ActionModel implements Machine {
 
     private Cases read(Path from, int cell) {
         Cases held = from.held().get(cell);
-        return held == null ? before.apply(cell) : held;
+        return held == null ? world.in(rooms).apply(cell) : held;
     }
 
     private void write(int cell, Cases values) {
+        written.set(cell);
         if (cell == Cells.ROOM || (cell != Cells.NONE && isRoomOrCounter(world.part(cell)))) {
             Map<Integer, Cases> held = new TreeMap<>(path.held());
             held.put(cell, values);
             path = new Path(path.when(), path.unharmed(), held, path.hasWon());
         } else {
-            world.write(path.when(), cell, values);
+            writes.add(new Write(path.when(), cell, values));
         }
     }
 
@@ -214,6 +273,7 @@ final class ActionModel implements Machine {
 
     @Override
     public void meet(Fate fate) {
+        mayKill |= fate == Fate.DEAD;
         Node unharmed = fate == Fate.DEAD ? Node.NEVER : path.unharmed();
         path = new Path(path.when(), unharmed, path.held(), fate == Fate.WON);
     }

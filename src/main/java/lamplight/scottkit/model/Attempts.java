@@ -1,16 +1,16 @@
 package lamplight.scottkit.model;
 
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import lamplight.language.model.Cases;
 import lamplight.language.model.Logic;
 import lamplight.language.model.Node;
 import lamplight.language.model.Truth;
-import lamplight.scottkit.data.GameData;
-import lamplight.scottkit.program.Cells;
 import lamplight.scottkit.program.Comparison;
 import lamplight.scottkit.program.Program;
 
@@ -47,15 +47,35 @@ final class Attempts {
         return logic.all(slots.stream().map(slot -> holds(slot, rooms).no()).toList());
     }
 
+    /**
+     * The same when another slot holds. None of them can then fail by a condition that it shares, or by the opposite of one
+     * that is the only way for another of them to fail.
+     */
+    Node allFailBefore(int holding, List<Integer> slots, Cases rooms) {
+        Set<Comparison> known = new HashSet<>(List.of(program.conditionsOf(holding)));
+        for (int slot : slots) {
+            List<Comparison> open = conditionsBesides(known, slot);
+            if (open.size() == 1) {
+                known.add(world.oppositeOf(open.get(0)));
+            }
+        }
+        return logic.all(slots.stream()
+                .map(slot -> logic.any(conditionsBesides(known, slot).stream()
+                        .map(condition ->
+                                world.holds(condition, world.in(rooms)).no())
+                        .toList()))
+                .toList());
+    }
+
+    private List<Comparison> conditionsBesides(Set<Comparison> known, int slot) {
+        return Arrays.stream(program.conditionsOf(slot))
+                .filter(condition -> !known.contains(condition))
+                .toList();
+    }
+
     /** Tells of each case that is followed apart: when it is the case, and where the player then is. */
     void inEachRoomOf(int slot, BiConsumer<Node, Cases> attempt) {
-        List<Comparison> conditions = List.of(program.conditionsOf(slot));
-        Cases possible = conditions.stream()
-                .map(this::roomsAllowedBy)
-                .min(Comparator.comparingInt(Cases::size))
-                .filter(rooms -> rooms.size() < anywhere.size())
-                .orElse(anywhere);
-        List<Cases.Case> few = possible.all().stream()
+        List<Cases.Case> few = world.roomsAllowedBy(slot, anywhere).all().stream()
                 .filter(room -> anywhere.has(room.value()))
                 .limit(MOST_ROOMS_APART + 1)
                 .toList();
@@ -63,7 +83,7 @@ final class Attempts {
             few.forEach(room -> attempt.accept(anywhere.when(room.value()), only(room.value())));
             return;
         }
-        for (Comparison condition : conditions) {
+        for (Comparison condition : program.conditionsOf(slot)) {
             if (condition instanceof Comparison.Here here && !here.orCarried()) {
                 // The room where an item starts is followed apart, because whatever guards it is there too.
                 int home = program.cells.startOf(here.cell());
@@ -78,16 +98,5 @@ final class Attempts {
             }
         }
         attempt.accept(Node.ALWAYS, anywhere);
-    }
-
-    private Cases roomsAllowedBy(Comparison condition) {
-        if (condition instanceof Comparison.Within at && at.cell() == Cells.ROOM && at.least() == at.most()) {
-            return only(at.least());
-        }
-        if (condition instanceof Comparison.Here here) {
-            Cases places = world.read(here.cell());
-            return here.orCarried() && places.has(GameData.CARRIED) ? anywhere : places;
-        }
-        return anywhere;
     }
 }

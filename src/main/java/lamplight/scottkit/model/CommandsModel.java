@@ -60,7 +60,7 @@ final class CommandsModel {
             attempts.inEachRoomOf(number, (here, rooms) -> {
                 Node holds = logic.all(when, here, attempts.holds(number, rooms).yes());
                 if (!holds.isNever()) {
-                    Node fires = model.move(phrase, logic.all(holds, attempts.allFail(earlier, rooms)));
+                    Node fires = model.move(phrase, logic.all(holds, attempts.allFailBefore(number, earlier, rooms)));
                     if (!fires.isNever()
                             && new ActionModel(world, fires, rooms).fire(number).isNever()) {
                         fatalSlots.add(number);

@@ -73,7 +73,7 @@ final class ScottParts {
         }
     }
 
-    private record Flag(int cell, int number) implements CellPart {
+    record Flag(int cell, int number) implements CellPart {
         @Override
         public String name() {
             return "flag " + number;

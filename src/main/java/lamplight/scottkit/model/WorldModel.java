@@ -3,6 +3,7 @@ package lamplight.scottkit.model;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -110,6 +111,41 @@ final class WorldModel {
 
     private Truth answer(Comparison comparison, List<Cases> values, Supplier<Truth> work) {
         return answers.computeIfAbsent(new Question(comparison, values), unused -> work.get());
+    }
+
+    /** The one that holds exactly when another does not, in the form that a slot's conditions have. */
+    Comparison oppositeOf(Comparison comparison) {
+        if (comparison instanceof Comparison.Within is && parts.get(is.cell()) instanceof ScottParts.Flag) {
+            return new Comparison.Within(is.cell(), 1 - is.least(), 1 - is.least());
+        }
+        return comparison instanceof Comparison.Not not ? not.opposite() : new Comparison.Not(comparison);
+    }
+
+    /** Whether each of two slots has one condition, which is the opposite of the other's. */
+    boolean areOpposites(int first, int second) {
+        List<Comparison> conditions = List.of(program.conditionsOf(first));
+        return conditions.size() == 1
+                && List.of(program.conditionsOf(second)).equals(List.of(oppositeOf(conditions.get(0))));
+    }
+
+    /** The fewest places that one of a slot's conditions confines the player to, if they are fewer than some rooms. */
+    Cases roomsAllowedBy(int slot, Cases anywhere) {
+        return Arrays.stream(program.conditionsOf(slot))
+                .map(condition -> roomsAllowedBy(condition, anywhere))
+                .min(Comparator.comparingInt(Cases::size))
+                .filter(rooms -> rooms.size() < anywhere.size())
+                .orElse(anywhere);
+    }
+
+    private Cases roomsAllowedBy(Comparison condition, Cases anywhere) {
+        if (condition instanceof Comparison.Within at && at.cell() == Cells.ROOM && at.least() == at.most()) {
+            return Cases.of(at.least());
+        }
+        if (condition instanceof Comparison.Here here) {
+            Cases places = read(here.cell());
+            return here.orCarried() && places.has(GameData.CARRIED) ? anywhere : places;
+        }
+        return anywhere;
     }
 
     Truth handsAreFull() {

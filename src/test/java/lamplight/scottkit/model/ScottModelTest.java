@@ -109,6 +109,69 @@ class ScottModelTest {
     }
 
     @Test
+    void seesThatOneOfTwoOppositeContinuationsRunsAndNotBoth() {
+        String source = ROOMS + """
+                action jump:
+                  set_flag 1
+                action breathe:
+                  select_counter 1
+                  continue
+                occur 0% when flag 1
+                  set_counter 8
+                  select_counter 1
+                occur 0% when !flag 1
+                  set_counter 3
+                  select_counter 1
+                action dive when counter_eq 8
+                  game_over
+                """;
+
+        assertThat(planFor(source)).isEmpty();
+        assertThat(planFor(source.replace("set_counter 8", "set_counter 8\n  clear_flag 1")))
+                .isPresent();
+    }
+
+    @Test
+    void seesThatTwoRefusalsCannotBeAvoidedByOppositeConditions() {
+        assertThat(planFor(ROOMS + """
+                action whistle:
+                  set_flag 1
+                action sail when flag 1 and !flag 2
+                  print "The engine is off."
+                action sail when !flag 1
+                  print "There is no crew."
+                action sail:
+                  game_over
+                """)).isEmpty();
+    }
+
+    @Test
+    void aContinuationDropsOnlyWhereItsConditionsHold() {
+        assertThat(planFor(ROOMS + """
+                item hole "hole" nowhere
+                action dig:
+                  continue
+                occur 0% when at yard
+                  drop hole
+                action jump when at hall and here hole
+                  game_over
+                """)).isEmpty();
+    }
+
+    @Test
+    void plansAroundWhatOnlyAFatalActionChanges() {
+        assertThat(planFor(ROOMS + """
+                action jump:
+                  set_flag 1
+                  die
+                action climb when at yard
+                  set_flag 1
+                action rest when flag 1
+                  game_over
+                """)).hasValue(3);
+    }
+
+    @Test
     void anEndingHasTheWordsOnItsOwnWayAlone() {
         TurnBasedGame game = Games.build(new ScottKit(), ROOMS + """
                 action jump:
