@@ -86,7 +86,8 @@ public final class RelevantState {
             key = Hashes.add(key, value);
             found[number] = factOf(number, value);
         }
-        return new Snapshot(this, model.isComplete() ? key : keyOfEverything(session), found);
+        long keyOfParts = key;
+        return new Snapshot(this, model.isComplete() ? () -> keyOfParts : () -> keyOfEverything(session), found);
     }
 
     private int factOf(int part, long value) {

@@ -1,6 +1,7 @@
 package lamplight.language.reach;
 
 import java.util.BitSet;
+import java.util.function.LongSupplier;
 
 /** What matters of one state of a game. */
 public final class Snapshot {
@@ -8,18 +9,20 @@ public final class Snapshot {
     static final int NO_FACT = -1;
 
     private final RelevantState reader;
-    private final long key;
     private final int[] facts;
+    private volatile LongSupplier key;
 
-    Snapshot(RelevantState reader, long key, int[] facts) {
+    Snapshot(RelevantState reader, LongSupplier key, int[] facts) {
         this.reader = reader;
         this.key = key;
         this.facts = facts;
     }
 
-    /** States with the same key have the same future, in all that matters. */
+    /** States with the same key have the same future, in all that matters. Without a model it is slow, so it is made on demand. */
     public long key() {
-        return key;
+        long made = key.getAsLong();
+        key = () -> made;
+        return made;
     }
 
     public boolean isOf(RelevantState relevant) {

@@ -33,6 +33,7 @@ public final class KnownWin {
     public final BitSet steady = new BitSet();
 
     private final WinGoal goal;
+    private int legsStudied = 1;
 
     public static KnownWin of(WinGoal goal, State start, List<String> commands, BooleanSupplier stopped) {
         List<State> states = new ArrayList<>(List.of(start));
@@ -40,7 +41,7 @@ public final class KnownWin {
         return new KnownWin(goal, states, stopped);
     }
 
-    /** If it is stopped, the later legs have no gains. */
+    /** If it is stopped, the later legs have no gains, and are never the nearest. */
     public KnownWin(WinGoal goal, List<State> states, BooleanSupplier stopped) {
         this.goal = goal;
         int[] drifts = new int[goal.relevant.partCount()];
@@ -48,6 +49,7 @@ public final class KnownWin {
         for (int i = 1; i < states.size(); i++) {
             Leg leg = new Leg(states.get(i - 1), states.get(i), new BitSet());
             if (!stopped.getAsBoolean()) {
+                legsStudied = i;
                 Drift drift = Drift.of(leg.before(), goal);
                 drift.parts().stream().forEach(part -> drifts[part]++);
                 leg.gains().or(changes(leg.before(), leg.after()));
@@ -89,7 +91,7 @@ public final class KnownWin {
                         (State other) -> changes(state, other).cardinality())
                 .thenComparing(other -> other.probe().room() != state.probe().room())
                 .thenComparing(other -> !goal.areAlike(state, other));
-        return legs.indexOf(Collections.min(legs, Comparator.comparing(Leg::before, nearest)));
+        return legs.indexOf(Collections.min(legs.subList(0, legsStudied), Comparator.comparing(Leg::before, nearest)));
     }
 
     public LossFinder newLossFinder() {

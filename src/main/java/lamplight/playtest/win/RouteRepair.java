@@ -84,7 +84,7 @@ final class RouteRepair {
             if (state.offers(leg.command())) {
                 state = dice == Dice.LUCKY ? luckiest(state, leg) : state.after(leg.command());
             }
-            if (!mayGoOnFrom(state)) {
+            if (!mayGoOnFrom(state) || stopped.getAsBoolean()) {
                 return Optional.of(state).filter(goal::isWin);
             }
         }
