@@ -17,6 +17,9 @@ import lamplight.language.play.TurnBasedGame;
 import lamplight.playtest.Step;
 import lamplight.playtest.Timeline;
 import lamplight.playtest.search.Budget;
+import lamplight.playtest.search.GuidedSearch.Found;
+import lamplight.playtest.search.GuidedSearch.Impossible;
+import lamplight.playtest.search.GuidedSearch.Result;
 import lamplight.playtest.search.ModelledGame;
 import lamplight.playtest.search.Shortener;
 import lamplight.playtest.search.State;
@@ -84,16 +87,15 @@ public final class Outlook {
         }
         Budget budget = new Budget(TIME_FOR_A_TURN, clock, cancelled);
         Optional<State> followed = goal.play(state, lastWin.subList(1, lastWin.size()));
-        WinFinder.Verdict verdict = followed.<WinFinder.Verdict>map(WinFinder.Winnable::new)
-                .orElseGet(() -> finder.persist(state, budget.share(1)));
-        if (verdict instanceof WinFinder.Winnable found) {
-            List<String> commands = found.win().route().commands();
+        Result verdict = followed.<Result>map(Found::new).orElseGet(() -> finder.persist(state, budget.share(1)));
+        if (verdict instanceof Found found) {
+            List<String> commands = found.state().route().commands();
             lastWin = followed.isPresent()
                     ? commands
                     : new Shortener(state, goal::play, budget.after(TIME_FOR_SHORTENING)).shorten(commands);
             return new CanBeWon(goal.finish(state.follow(lastWin)).route().commands());
         }
-        if (verdict instanceof WinFinder.Lost && goal.game.model().covers(state.session())) {
+        if (verdict instanceof Impossible && goal.game.model().covers(state.session())) {
             return new CannotBeWon(lastHope(play, budget), goal.doubts().find().isEmpty());
         }
         Duration searched = budget.elapsed();
@@ -107,7 +109,7 @@ public final class Outlook {
     private OptionalInt lastHope(Timeline play, Budget budget) {
         return Stream.iterate(play.previous(), Optional::isPresent, turn -> turn.flatMap(Timeline::previous))
                 .flatMap(Optional::stream)
-                .filter(turn -> !(finder.look(State.of(turn), budget.share(1)) instanceof WinFinder.Lost))
+                .filter(turn -> !(finder.look(State.of(turn), budget.share(1)) instanceof Impossible))
                 .mapToInt(Timeline::number)
                 .findFirst();
     }

@@ -13,6 +13,9 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import lamplight.language.reach.Prover;
 import lamplight.playtest.search.Budget;
+import lamplight.playtest.search.GuidedSearch.Found;
+import lamplight.playtest.search.GuidedSearch.Impossible;
+import lamplight.playtest.search.GuidedSearch.Result;
 import lamplight.playtest.search.ModelledGame;
 import lamplight.playtest.search.Shortener;
 import lamplight.playtest.search.State;
@@ -128,12 +131,12 @@ final class SampledPlot implements Hindsight {
             return;
         }
         Duration began = budget.elapsed();
-        WinFinder.Verdict verdict = finder.persist(suspect.after(), budget.after(LEAST_SEARCH));
+        Result verdict = finder.persist(suspect.after(), budget.after(LEAST_SEARCH));
         Duration searched = budget.elapsed().minus(began);
         Predicate<Suspect> isAsBad = other -> goal.areAlike(other.after(), suspect.after());
-        if (verdict instanceof WinFinder.Winnable) {
+        if (verdict instanceof Found) {
             verdicts.put(suspect.kind(), true);
-        } else if (verdict instanceof WinFinder.Lost) {
+        } else if (verdict instanceof Impossible) {
             list(suspect, Optional.empty(), isAsBad);
         } else if (searched.compareTo(LEAST_SEARCH) >= 0) {
             list(suspect, Optional.of(searched), isAsBad);
@@ -154,8 +157,7 @@ final class SampledPlot implements Hindsight {
     }
 
     private boolean couldBeWon(Suspect suspect) {
-        return !goal.isWin(suspect.before())
-                && finder.look(suspect.before(), budget.share(1)) instanceof WinFinder.Winnable;
+        return !goal.isWin(suspect.before()) && finder.look(suspect.before(), budget.share(1)) instanceof Found;
     }
 
     boolean hasCertainDeadEnd() {

@@ -99,7 +99,7 @@ public final class Shortener {
         }
     }
 
-    /** Tries the detours that begin at a step, longest first, then the step with the one that undoes it. */
+    /** Tries the detours that begin at a step, longest first. */
     private void cutAt(int from) {
         int[] ends = returnsTo(from)
                 .filter(to -> to == from + 1 || steps.get(to - 1).room != steps.get(to).room)
@@ -107,16 +107,6 @@ public final class Shortener {
         for (int i = ends.length - 1; i >= 0 && !cutOut.get(from); i--) {
             cut(stretch(from, ends[i]));
         }
-        String command = steps.get(from).command;
-        String lastWord = command.substring(Math.max(0, command.lastIndexOf(' ')));
-        IntStream.range(from + 1, cutOut.get(from) ? from : steps.size() - 1)
-                .filter(later -> !cutOut.get(later) && steps.get(later).command.endsWith(lastWord))
-                .findFirst()
-                .ifPresent(later -> {
-                    BitSet pair = stretch(from, from + 1);
-                    pair.set(later);
-                    cut(pair);
-                });
     }
 
     /** The next few steps that are taken in the same room as one. */

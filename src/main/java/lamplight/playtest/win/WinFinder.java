@@ -5,6 +5,10 @@ import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import lamplight.language.reach.Prover;
 import lamplight.playtest.search.GuidedSearch;
+import lamplight.playtest.search.GuidedSearch.Found;
+import lamplight.playtest.search.GuidedSearch.GaveUp;
+import lamplight.playtest.search.GuidedSearch.Impossible;
+import lamplight.playtest.search.GuidedSearch.Result;
 import lamplight.playtest.search.State;
 
 /** Finds out whether the game can be won from a state: by proof, by repairing the known win, and then by searching. */
@@ -14,16 +18,6 @@ public final class WinFinder {
 
     private static final int BYTES_FOR_STATES = 48 << 20;
     private static final int BYTES_PER_STATE_BESIDES = 250;
-
-    public sealed interface Verdict {}
-
-    /** A play that wins from the state. */
-    public record Winnable(State win) implements Verdict {}
-
-    /** It is proved that none do. */
-    public record Lost() implements Verdict {}
-
-    public record Unknown() implements Verdict {}
 
     private final WinGoal goal;
     private final KnownWin known;
@@ -41,22 +35,22 @@ public final class WinFinder {
     }
 
     /** One quick attempt. */
-    public Verdict look(State from, BooleanSupplier stopped) {
+    public Result look(State from, BooleanSupplier stopped) {
         if (goal.isWin(from)) {
-            return new Winnable(from);
+            return new Found(from);
         }
         if (from.isOver() || prover.isOutOfReach(goal.read(from))) {
-            return new Lost();
+            return new Impossible();
         }
         // A search from wherever the repair ends can find a win, but its failure proves nothing.
         State end = repair(new BitSet(), RouteRepair.Dice.REAL, stopped).follow(from, known.nearestLeg(from));
-        Verdict repaired = goal.isWin(end) ? new Winnable(end) : searchFrom(end, new BitSet(), QUICK_LOOK, stopped);
-        return repaired instanceof Winnable ? repaired : searchFrom(from, new BitSet(), QUICK_LOOK, stopped);
+        Result repaired = goal.isWin(end) ? new Found(end) : searchFrom(end, new BitSet(), QUICK_LOOK, stopped);
+        return repaired instanceof Found ? repaired : searchFrom(from, new BitSet(), QUICK_LOOK, stopped);
     }
 
     /** Whether a quick look finds that the game can be won, if need be with some luck. */
     public boolean mightWin(State from, BooleanSupplier stopped) {
-        return canWinWithLuck(from, stopped) || look(from, stopped) instanceof Winnable;
+        return canWinWithLuck(from, stopped) || look(from, stopped) instanceof Found;
     }
 
     public boolean canWinWithLuck(State from, BooleanSupplier stopped) {
@@ -69,7 +63,7 @@ public final class WinFinder {
     public boolean seemsToNeed(KnownWin.Leg leg, BitSet gains, BooleanSupplier stopped) {
         State end = repair(gains, RouteRepair.Dice.LUCKY, stopped).follow(leg.before(), known.legs.indexOf(leg) + 1);
         return !goal.isWin(end)
-                && !(searchFrom(end, gains, QUICK_LOOK / 3, stopped) instanceof Winnable)
+                && !(searchFrom(end, gains, QUICK_LOOK / 3, stopped) instanceof Found)
                 && !stopped.getAsBoolean();
     }
 
@@ -78,22 +72,18 @@ public final class WinFinder {
     }
 
     /** Tries harder and harder, until it knows or is stopped. */
-    public Verdict persist(State from, BooleanSupplier stopped) {
-        Verdict verdict = look(from, stopped);
+    public Result persist(State from, BooleanSupplier stopped) {
+        Result verdict = look(from, stopped);
         int states = QUICK_LOOK;
-        while (verdict instanceof Unknown && !stopped.getAsBoolean()) {
+        while (verdict instanceof GaveUp && !stopped.getAsBoolean()) {
             states = Math.min(mostStates, 2 * states);
             verdict = searchFrom(from, new BitSet(), states, stopped);
         }
         return verdict;
     }
 
-    private Verdict searchFrom(State from, BitSet shunned, int states, BooleanSupplier stopped) {
-        GuidedSearch.Result result =
-                search.search(from, goal.shunning(shunned), GuidedSearch.Limits.ofStates(states), stopped);
-        if (result instanceof GuidedSearch.Found found) {
-            return new Winnable(found.state());
-        }
-        return result instanceof GuidedSearch.Impossible && goal.hasOnlyOneAim() ? new Lost() : new Unknown();
+    private Result searchFrom(State from, BitSet shunned, int states, BooleanSupplier stopped) {
+        Result result = search.search(from, goal.shunning(shunned), GuidedSearch.Limits.ofStates(states), stopped);
+        return result instanceof Impossible && !goal.hasOnlyOneAim() ? new GaveUp() : result;
     }
 }
