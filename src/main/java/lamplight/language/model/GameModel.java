@@ -11,7 +11,7 @@ import java.util.Set;
  * @param facts for each part of the state that the game reads or writes, the values that it may have
  * @param otherTexts all else that can be printed, such as descriptions and the values of variables, without markup
  * @param firings for each behaviour that can fire, by its position among the game's, when it does
- * @param unknown when the game does something that the model cannot follow, after which anything may happen
+ * @param isComplete false if the game can do something that the model cannot follow, so that anything may happen
  */
 public record GameModel(
         Map<StatePart, List<Fact>> facts,
@@ -19,7 +19,7 @@ public record GameModel(
         List<Saying> sayings,
         Set<String> otherTexts,
         Map<Integer, Node> firings,
-        Node unknown) {
+        boolean isComplete) {
 
     /** The behaviour of what the engine does by itself, such as a fall in the dark. */
     public static final int BUILT_IN = -1;
@@ -37,10 +37,6 @@ public record GameModel(
      * @param wording reads whatever the state fills into the braces
      */
     public record Saying(Node when, int behaviour, String words, Node wording) {}
-
-    public boolean isComplete() {
-        return unknown.isNever();
-    }
 
     /** Whether it has each of a state's values. The author may have changed one as the game never would. */
     public boolean covers(ModelledState state) {

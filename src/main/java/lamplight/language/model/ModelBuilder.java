@@ -28,7 +28,7 @@ public final class ModelBuilder {
     private final Map<Integer, List<Node>> firings = new HashMap<>();
     private final List<GameModel.Saying> sayings = new ArrayList<>();
     private final Set<String> otherTexts = new LinkedHashSet<>();
-    private final List<Node> unknown = new ArrayList<>();
+    private boolean isComplete = true;
     private boolean isOutOfDate;
 
     private ModelBuilder(List<ModelledState> starts, Map<StatePart, Set<Long>> values, Logic logic) {
@@ -159,7 +159,7 @@ public final class ModelBuilder {
 
     /** Says that the game does something that the model cannot follow. */
     public void giveUp(Node when) {
-        unknown.add(when);
+        isComplete &= when.isNever();
     }
 
     private GameModel finish() {
@@ -168,6 +168,6 @@ public final class ModelBuilder {
                 part, known.stream().sorted().map(value -> fact(part, value)).toList()));
         Map<Integer, Node> fired = new TreeMap<>();
         firings.forEach((behaviour, conditions) -> fired.put(behaviour, logic.any(conditions)));
-        return new GameModel(all, endings, sayings, otherTexts, fired, logic.any(unknown));
+        return new GameModel(all, endings, sayings, otherTexts, fired, isComplete);
     }
 }

@@ -25,7 +25,6 @@ public final class ModelGraph {
     final int[][] inputs;
     final int[][] outputs;
     final int[] alwaysTrue;
-    final int unknown;
     final int lastResort;
 
     private final List<Node> nodes = new ArrayList<>();
@@ -37,7 +36,6 @@ public final class ModelGraph {
         state.facts().forEach(this::add);
         factCount = nodes.size();
         wanted.forEach(this::add);
-        unknown = add(model.unknown());
         lastResort = add(Node.LAST_RESORT);
         List<int[]> lists = new ArrayList<>();
         for (int number = 0; number < nodes.size(); number++) {

@@ -137,9 +137,9 @@ public final class Reach {
         return Arrays.stream(facts, 0, factCount);
     }
 
-    /** Whether it has come to something that the model cannot follow, after which anything might be reached. */
+    /** Whether the game may have done something that the model cannot follow, after which anything might be reached. */
     public boolean isUnsure() {
-        return isUncovered || isReached(graph.unknown);
+        return isUncovered || !graph.state.isComplete();
     }
 
     /** The inputs by which a node that was reached came true. */

@@ -41,13 +41,15 @@ final class Blame {
         this.luckier = luckier;
     }
 
-    /** Whether the dice may have done the harm, though no luck is known with which the move is harmless. */
+    /** Whether the dice or the turn itself may have done the harm, though neither can be shown to have. */
     boolean isUnclear() {
-        return luckier.isEmpty()
-                && hindsight.isLost(suspect.after())
-                && isRiskyToIdle(suspect.before())
+        boolean mayBeLuck = isRiskyToIdle(suspect.before())
                 && !goal.outcomesOf(suspect.before(), suspect.command()).stream()
                         .allMatch(hindsight::isLost);
+        boolean isLikeIdling = drift.idled().stream().anyMatch(idled -> goal.areAlike(idled, suspect.after()));
+        return luckier.isEmpty()
+                && hindsight.isLost(suspect.after())
+                && (mayBeLuck || (isLikeIdling && cause() instanceof Cause.Command));
     }
 
     Cause cause() {

@@ -37,7 +37,8 @@ final class Explainer {
 
     String why(Cause cause, boolean isCertain) {
         if (cause instanceof Cause.Opening) {
-            String changes = changesSince(known.legs.get(0).before(), new BitSet());
+            String changes =
+                    after.isOver() ? "" : changesSince(known.legs.get(0).before(), new BitSet());
             return "The dice can lose the game before the first command"
                     + (changes.isEmpty() ? "." : ": " + changes + ".");
         }

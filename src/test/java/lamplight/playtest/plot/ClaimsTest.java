@@ -261,4 +261,29 @@ class ClaimsTest {
         assertThat(plot.deadEnds().get(0).why()).startsWith("The dice can lose the game.");
         assertThat(plot.deadEnds().get(0).seed()).isPresent().isNotEqualTo(OptionalLong.of(plot.seed()));
     }
+
+    @Test
+    void nothingIsProvedByTheModelOnceAScriptMayHaveOpenedAWay() {
+        TurnBasedGame game = Plots.game("""
+                game T
+                room hall
+                  tags start
+                  verbs jump
+                room yard
+                  north hall
+                  verbs finish
+                verb jump
+                  eq $jumped 0
+                  assign jumped 1
+                  js open('hall', 'east', 'yard')
+                  goto yard
+                verb finish
+                  die You got out
+                """);
+
+        Plot sampled = new Plotter(game, Plots.picking(game, "got out"), 1, Plots.seconds(10), 0).run(1);
+
+        assertThat(sampled.win()).isPresent();
+        assertThat(sampled.deadEnds()).isEmpty();
+    }
 }

@@ -25,7 +25,7 @@ final class ReasonClaims {
 
     /** The names of the parts whose values Plot does not tell. */
     private static final Pattern UNTOLD = Pattern.compile(
-            "(a counter|the light that is left|what is carried or its order|a property of .*) has changed");
+            "(a counter|the light that is left|what is carried or its order|a property of .*|the chance to .*) has changed");
 
     private final Truth truth;
     private final Clocks clocks;
