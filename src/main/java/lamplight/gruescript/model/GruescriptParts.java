@@ -72,6 +72,16 @@ final class GruescriptParts {
         }
 
         @Override
+        public String describe(long place) {
+            return place == World.DESTROYED ? name() + " is destroyed" : PlacePart.super.describe(place);
+        }
+
+        @Override
+        public String describeLoss(long place) {
+            return place == World.DESTROYED ? "nothing can destroy " + name() : PlacePart.super.describeLoss(place);
+        }
+
+        @Override
         public String name() {
             return called(start, thing);
         }

@@ -100,11 +100,11 @@ public final class LossFinder {
                 });
         restored.spread(facts, goal, new BitSet());
         facts.andNot(now.facts());
-        return usesOf(facts, now);
+        return usesOf(facts, then, now);
     }
 
     /** Goes down the way that would win with some facts given back, to the commands that use them. */
-    private List<Loss> usesOf(BitSet given, Snapshot now) {
+    private List<Loss> usesOf(BitSet given, Snapshot then, Snapshot now) {
         Map<Integer, Loss> byPart = new LinkedHashMap<>();
         Map<Integer, String> neededBy = new HashMap<>(Map.of(goal, ""));
         Deque<Integer> waiting = new ArrayDeque<>(restored.isReached(goal) ? List.of(goal) : List.of());
@@ -112,7 +112,7 @@ public final class LossFinder {
             int node = waiting.remove();
             String user = requireNonNull(neededBy.get(node));
             if (given.get(node)) {
-                byPart.putIfAbsent(graph.state.partOf(node), lossOf(node, now, user));
+                byPart.putIfAbsent(graph.state.partOf(node), lossOf(node, then, now, user));
             }
             Support support = supportOf(node, restored);
             for (int fact : support.facts()) {
@@ -134,13 +134,21 @@ public final class LossFinder {
                         || first.part().equals(graph.fact(fact).part()));
     }
 
-    private Loss lossOf(int lost, Snapshot now, String neededBy) {
+    private Loss lossOf(int lost, Snapshot then, Snapshot now, String neededBy) {
         Fact fact = graph.fact(lost);
         StatePart part = fact.part();
         int number = graph.state.partOf(lost);
         long value = graph.fact(now.factOf(number)).value();
         if (part instanceof PlacePart place && !place.meansGone(fact.value()) && isLeftBehind(value)) {
             return new Loss(number, part.name(), "there is no way back for " + part.name(), neededBy);
+        }
+        boolean staysGone = part instanceof PlacePart place
+                && graph.state.facts().stream()
+                        .noneMatch(other -> other.part().equals(part)
+                                && !place.meansGone(other.value())
+                                && after.isReached(graph.numberOf(other)));
+        if (staysGone && then.factOf(number) != now.factOf(number)) {
+            return new Loss(number, part.name(), "nothing can bring back " + part.name(), neededBy);
         }
         Support earlier = supportOf(lost, before);
         if (!earlier.command().isEmpty()
@@ -152,11 +160,6 @@ public final class LossFinder {
                     "there is no way back for `" + earlier.command() + "`",
                     neededBy);
         }
-        boolean staysGone = part instanceof PlacePart place
-                && graph.state.facts().stream()
-                        .noneMatch(other -> other.part().equals(part)
-                                && !place.meansGone(other.value())
-                                && after.isReached(graph.numberOf(other)));
         boolean isOnlyOutOfPlace = part instanceof PlacePart place && !place.meansGone(fact.value()) && !staysGone;
         return new Loss(
                 number,

@@ -1,5 +1,6 @@
 package lamplight.playtest.plot;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -60,7 +61,9 @@ final class Blame {
         // What changes only when the dice say so is no clock.
         BitSet clock = (BitSet) drift.parts().clone();
         List<State> outcomes = goal.outcomesOf(before, drift.idling().orElse(suspect.command()));
-        outcomes.forEach(other -> clock.and(goal.partsChanged(before, other)));
+        outcomes.stream()
+                .filter(other -> !other.isOver())
+                .forEach(other -> clock.and(goal.partsChanged(before, other)));
         if (!clock.isEmpty() && onlyWastesTime(clock)) {
             return new Cause.Time(clock);
         }
@@ -105,7 +108,7 @@ final class Blame {
                 .isPresent()) {
             return isIdlingFatal();
         }
-        if (waysToMend(suspect.before()).anyMatch(parts -> parts.stream().allMatch(clock::get))) {
+        if (waysToMend(suspect.before()).anyMatch(parts -> besides(clock, parts).length == 0)) {
             return true;
         }
         BitSet own = goal.partsChanged(suspect.before(), suspect.after());
@@ -131,8 +134,13 @@ final class Blame {
         return hindsight
                 .waysToMend(lost, changed)
                 .map(parts -> IntStream.concat(parts.stream(), IntStream.of(unfollowed))
-                        .filter(part -> !goal.relevant.isFleeting(part))
                         .collect(BitSet::new, BitSet::set, BitSet::or));
+    }
+
+    private int[] besides(BitSet others, BitSet parts) {
+        return parts.stream()
+                .filter(part -> !others.get(part) && !goal.relevant.isFleeting(part))
+                .toArray();
     }
 
     private boolean isUnfollowed(int part, State other) {
@@ -142,12 +150,17 @@ final class Blame {
     /** The fewest parts that are to blame, as against another state. Of several, those that can be so in a win are left out. */
     IntStream partsToBlame(State other, BitSet anyway) {
         BitSet parts = waysToMend(other)
-                .filter(set -> !set.stream().allMatch(anyway::get))
+                .filter(set -> besides(anyway, set).length > 0)
                 .min(Comparator.comparingInt(BitSet::cardinality))
                 .orElseGet(BitSet::new);
-        int[] own = parts.stream().filter(part -> !anyway.get(part)).toArray();
+        int[] own = besides(anyway, parts);
+        boolean isAllThatDiffersFromIdling = drift.idled().stream()
+                .filter(idled -> !hindsight.isLost(idled))
+                .anyMatch(idled ->
+                        Arrays.equals(own, besides(new BitSet(), goal.partsChanged(idled, suspect.after()))));
+        boolean isSoleCause = own.length == 1 && (parts.cardinality() == 1 || isAllThatDiffersFromIdling);
         return IntStream.of(own)
-                .filter(part -> own.length == 1 || isUnfollowed(part, other) || !hindsight.mayBeHarmless(lost, part));
+                .filter(part -> isSoleCause || isUnfollowed(part, other) || !hindsight.mayBeHarmless(lost, part));
     }
 
     /** The model's losses, without any that play shows to be innocent: they mend nothing, and a win in this room has them. */

@@ -94,7 +94,7 @@ final class ExactPlot {
         int unjudged = findCauses(budget.share(1));
         List<String> lucky = known.last().after().route().commands();
         Optional<State> win = goal.play(game.start(), lucky)
-                .or(() -> walk(move -> goal.isWin(move.after())).map(Suspect::after))
+                .or(() -> walk(move -> goal.endsWell(move.after())).map(Suspect::after))
                 .or(() -> playWithOtherDice(lucky))
                 .or(() -> goal.findWin(game, budget, 1));
         findRoutes();

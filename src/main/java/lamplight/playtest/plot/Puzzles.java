@@ -101,7 +101,9 @@ final class Puzzles {
                             .set(gain));
         }
         if (parts.isEmpty()) {
-            return probe.isRoutine(leg.command()) ? List.of() : List.of(leg);
+            return probe.isRoutine(leg.command())
+                    ? List.of()
+                    : List.of(asBareVerb(leg).orElse(leg));
         }
         BitSet rest = (BitSet) leg.gains().clone();
         parts.values().forEach(rest::andNot);
@@ -111,6 +113,20 @@ final class Puzzles {
         return parts.entrySet().stream()
                 .map(part -> new KnownWin.Leg(leg.before(), leg.before().after(part.getKey()), part.getValue()))
                 .toList();
+    }
+
+    /** An action with no noun may be given by a command that already has a box for something else. */
+    private Optional<KnownWin.Leg> asBareVerb(KnownWin.Leg leg) {
+        return leg.before().probe().moves().stream()
+                .filter(verb -> leg.command().startsWith(verb + " ") && isCharted(leg.command()))
+                .map(leg.before()::after)
+                .filter(after -> goal.areAlike(after, leg.after()))
+                .map(after -> new KnownWin.Leg(leg.before(), after, leg.gains()))
+                .findFirst();
+    }
+
+    private boolean isCharted(String command) {
+        return puzzles.stream().anyMatch(step -> step.command().equals(command) && step.isOnlyWay());
     }
 
     /** What only this command does comes first, then the command itself, and then what others would do as well. */
@@ -126,8 +142,7 @@ final class Puzzles {
         }
         gains.removeIf(gain -> !order.commandsFor(gain).contains(leg.command()));
         Optional<Puzzle> best = bestOf(leg, gains);
-        boolean isCharted = puzzles.stream().anyMatch(step -> step.command().equals(leg.command()) && step.isOnlyWay());
-        if (!isCharted && best.filter(Puzzle::isOnlyWay).isEmpty()) {
+        if (!isCharted(leg.command()) && best.filter(Puzzle::isOnlyWay).isEmpty()) {
             Stream<Puzzle> given = bestOf(leg, List.of(new Giving(leg.command()))).stream();
             best = Stream.concat(best.stream(), given).min(FEWEST_ALTERNATIVES).or(() -> bestOf(leg, undoings));
         }

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
-import java.util.function.Predicate;
 import lamplight.language.ending.Ending;
 import lamplight.language.model.Logic;
 import lamplight.language.model.Node;
@@ -87,10 +86,9 @@ public final class WinGoal {
 
     /** A win played on, with the real dice, until the game is over. */
     public State finish(State won) {
-        Predicate<State> isRefused = end -> choice.tests().stream().noneMatch(test -> test.allows(end));
         return ForcedEnd.endsOf(won).stream()
                 .filter(end -> !won.isOver())
-                .min(Comparator.comparing(isRefused::test))
+                .min(Comparator.comparing(end -> !allows(end)))
                 .map(end -> finish(won.follow(end.commandsSince(won))))
                 .orElse(won);
     }
@@ -100,9 +98,18 @@ public final class WinGoal {
         return isWin(state) || state.isOver();
     }
 
+    /** Whether a state is a win whose last turns the real dice do not turn into a death. */
+    public boolean endsWell(State state) {
+        return isWin(state) && allows(finish(state));
+    }
+
+    private boolean allows(State end) {
+        return choice.tests().stream().anyMatch(test -> test.allows(end));
+    }
+
     /** The win, if those of some commands that are on offer come to it. */
     public Optional<State> play(State from, List<String> commands) {
-        return from.find(commands, this::isWin);
+        return from.find(commands, this::isWin).filter(this::endsWell);
     }
 
     /** A first route to the win from one of the game's starts: a walkthrough's, or else the explorer's. */
@@ -119,7 +126,7 @@ public final class WinGoal {
                             .collect(toSet());
                     BooleanSupplier enough = budget.share(SHARE_FOR_EXPLORING);
                     Explorer explorer = new Explorer(started);
-                    explorer.seek(enders::contains, this::isWin);
+                    explorer.seek(enders::contains, this::endsWell);
                     explorer.search(threads, () -> explorer.sought().isPresent() || enough.getAsBoolean());
                     return explorer.sought();
                 });

@@ -286,4 +286,68 @@ class ClaimsTest {
         assertThat(sampled.win()).isPresent();
         assertThat(sampled.deadEnds()).isEmpty();
     }
+
+    @Test
+    void aClockIsBlamedThoughWaitingMayAlsoKill() {
+        Plot plot = Plots.of("""
+                #: win I win
+                room yard "yard"
+                  exit north cellar
+                room cellar "cellar"
+                item lamp "lamp"
+                  called lamp
+                item key "key"
+                  called key
+                occur 50% when !carried lamp game_over
+                occur when counter_le 7 add_to_counter 1
+                occur when counter_gt 7 destroy key
+                action turn key when carried key set_flag 2
+                action finish when carried lamp and flag 2 print "I win" game_over
+                """);
+
+        assertThat(Plots.reasons(plot))
+                .hasSize(2)
+                .anyMatch(why -> why.startsWith("The dice can lose the game before"))
+                .anyMatch(why -> why.startsWith("Time runs out."));
+    }
+
+    @Test
+    void anActionWithNoNounIsAStepThoughAnotherStepsCommandGivesItToo() {
+        Plot plot = Plots.of("""
+                #: win I win
+                room hall "hall"
+                  exit north yard
+                room yard "yard"
+                room cellar "cellar"
+                item lamp "lamp"
+                  carried
+                action push lamp when at hall set_flag 1
+                action push when at yard goto cellar
+                action finish when at cellar and flag 1 print "I win" game_over
+                """);
+
+        assertThat(plot.chart().steps())
+                .extracting(PuzzleChart.Step::command)
+                .containsExactly("push lamp", "push", "finish");
+    }
+
+    @Test
+    void aThingThatIsDestroyedCannotBeBroughtBackEvenIfItWasOnlyOffstage() {
+        Plot plot = Plots.of("""
+                #: win got out
+                game T
+                room hall
+                  tags start
+                  verbs curse leave
+                thing troll
+                verb curse
+                  destroy troll
+                verb leave
+                  !carried troll
+                  die You got out
+                """);
+
+        assertThat(Plots.reasons(plot))
+                .containsExactly("After `curse`, nothing can bring back the troll, which `leave` needs.");
+    }
 }

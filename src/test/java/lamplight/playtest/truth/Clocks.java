@@ -48,12 +48,29 @@ final class Clocks {
     boolean doesOtherHarm(Move move) {
         List<String> fatal = changesOf(move).stream()
                 .filter(fact -> !runningIn(move.from()).contains(fact))
+                .filter(fact -> !isLostWithout(fact, move))
+                .filter(fact -> !fact.equals(Facts.ROOM) || !isSweptThereByWaiting(move))
                 .filter(fact -> truth.inPlay.stream()
                         .noneMatch(state -> truth.isWinnable(state) && agree(state, move.to(), fact)))
                 .toList();
         return fatal.stream()
                 .anyMatch(fact -> truth.reached(List.of(move.to()), next -> true).stream()
                         .allMatch(state -> agree(state, move.to(), fact)));
+    }
+
+    /** Whether the state would be lost too if it differed only in not having had one change. */
+    private boolean isLostWithout(String fact, Move move) {
+        return truth.inPlay.stream()
+                .filter(state ->
+                        state.facts().differencesFrom(move.to().facts()).equals(Set.of(fact)))
+                .anyMatch(state -> agree(state, move.from(), fact) && !truth.isWinnable(state));
+    }
+
+    private boolean isSweptThereByWaiting(Move move) {
+        return truth
+                .reached(List.of(move.from()), next -> runningIn(next.from()).containsAll(changesOf(next)))
+                .stream()
+                .anyMatch(state -> agree(state, move.to(), Facts.ROOM));
     }
 
     private static Set<String> changesOf(Move move) {

@@ -20,6 +20,8 @@ record Facts(Map<String, String> values) {
     /** A Scott Adams player can be there too, among all that is out of play. */
     static final String GONE = "gone";
 
+    static final String DESTROYED = "destroyed";
+
     /** The value of a flag that is clear, a tag that is absent, or an exit that is shut. */
     static final String NOTHING = "0";
 
@@ -42,7 +44,6 @@ record Facts(Map<String, String> values) {
         }
         values.keySet().removeAll(ECHOES);
         values.values().removeIf(value -> value.equals(NOTHING) || value.equals("clear"));
-        values.values().removeIf(GONE::equals);
         return new Facts(values);
     }
 
@@ -55,7 +56,7 @@ record Facts(Map<String, String> values) {
     }
 
     String get(String key) {
-        return values.getOrDefault(key, key.startsWith(place("")) || key.equals(ROOM) ? GONE : NOTHING);
+        return values.getOrDefault(key, key.startsWith(place("")) ? DESTROYED : key.equals(ROOM) ? GONE : NOTHING);
     }
 
     Set<String> differencesFrom(Facts other) {

@@ -24,6 +24,7 @@ final class LossClaims {
             Map.entry("there is no way to (.*)", "the player is in $1"),
             Map.entry("the player can never hold (.*)", "the player holds $1"),
             Map.entry("nothing can get rid of (.*)", "$1 is gone"),
+            Map.entry("nothing can destroy (.*)", "$1 is destroyed"),
             Map.entry("nothing can open (the way .*) to (.*)", "$1 leads to $2"),
             Map.entry("nothing can (set|clear|shut|open) (.*)", "$2 is $1"),
             Map.entry("nothing can give (.*) (the tag .*)", "$1 has $2"),
@@ -42,7 +43,8 @@ final class LossClaims {
     }
 
     Stream<Falsehood> check(String clause, Move move) {
-        Set<State> following = truth.reached(List.of(move.to()), next -> true);
+        Set<State> following =
+                truth.reached(List.of(move.to()), next -> !next.to().isOver() || truth.wins(next));
         if (clause.startsWith(LEFT_BEHIND + "`")) {
             return unless(
                     worksOnlyElsewhere(clause.substring(LEFT_BEHIND.length()).replace("`", ""), following),
@@ -68,7 +70,7 @@ final class LossClaims {
             return Optional.of(new Statement(Facts.ROOM, room -> !liesInRoom || room.equals(place)));
         }
         if (clause.startsWith("nothing can bring back ")) {
-            return Optional.of(Statement.is(placeOf(clause), Facts.GONE).negated());
+            return Optional.of(new Statement(placeOf(clause), Set.of(Facts.GONE, Facts.DESTROYED)::contains).negated());
         }
         return NEVER.stream()
                 .filter(form -> clause.matches(form.getKey()))

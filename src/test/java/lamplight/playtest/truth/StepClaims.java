@@ -62,7 +62,9 @@ final class StepClaims {
 
     /** A command that every win gives is in any one of them. */
     private Stream<Falsehood> checkComplete() {
-        List<String> charted = steps.stream().map(PuzzleChart.Step::command).toList();
+        List<String> charted = steps.stream()
+                .flatMap(step -> commandsOf(step).stream().filter(step.command()::startsWith))
+                .toList();
         return truth.all.playTo(truth.wins.get(0)).stream()
                 .skip(1)
                 .filter(move -> !charted.contains(move.command()))
