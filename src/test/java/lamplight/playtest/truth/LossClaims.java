@@ -99,8 +99,9 @@ final class LossClaims {
         Statement blamed = Statement.is(fact, move.to().facts().get(fact));
         Function<State, Facts> allElse = state -> state.facts().without(List.of(fact, Facts.HELD));
         Map<Facts, List<State>> alike = truth.inPlay.stream().collect(groupingBy(allElse));
-        boolean hasPair = !alike.getOrDefault(allElse.apply(move.to()), List.of()).stream()
-                .allMatch(blamed::holdsIn);
+        Statement asBefore = Statement.is(fact, move.from().facts().get(fact));
+        boolean hasPair = alike.getOrDefault(allElse.apply(move.to()), List.of()).stream()
+                .anyMatch(blamed.isMadeTrueBy(move) ? asBefore::holdsIn : blamed.negated()::holdsIn);
         boolean everDecides = alike.values().stream()
                 .anyMatch(states ->
                         states.stream().map(truth::isWinnable).distinct().count() > 1);
