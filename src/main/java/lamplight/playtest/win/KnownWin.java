@@ -26,7 +26,7 @@ public final class KnownWin {
 
     public final List<Leg> legs = new ArrayList<>();
 
-    /** The parts other than the player's room that change by themselves somewhere on the route. */
+    /** The parts other than the player's room that are fleeting, or change by themselves somewhere on the route. */
     public final BitSet drifting = new BitSet();
 
     /** The parts that stay as they are unless the player does something about them. */
@@ -62,7 +62,7 @@ public final class KnownWin {
             legs.add(leg);
         }
         for (int part = RelevantState.ROOM + 1; part < drifts.length; part++) {
-            drifting.set(part, drifts[part] > 0);
+            drifting.set(part, drifts[part] > 0 || goal.relevant.isFleeting(part));
             steady.set(part, steady.get(part) && drifts[part] < CHANGES_OF_A_CLOCK);
         }
         for (Leg leg : legs) {

@@ -42,7 +42,7 @@ final class LossClaims {
         return clause.replaceFirst(NAME, Matcher.quoteReplacement(name));
     }
 
-    Stream<Falsehood> check(String clause, Move move) {
+    Stream<Falsehood> check(String clause, Optional<String> needer, Move move) {
         Set<State> following =
                 truth.reached(List.of(move.to()), next -> !next.to().isOver() || truth.wins(next));
         if (clause.startsWith(LEFT_BEHIND + "`")) {
@@ -59,7 +59,7 @@ final class LossClaims {
                 clause.startsWith(LEFT_BEHIND) ? placeOf(clause) : never.get().subject();
         return Falsehood.all(
                 unless(following.stream().noneMatch(never.get()::holdsIn), "a loss is not for good", clause),
-                checkBearing(named, move));
+                checkBearing(named, needer, move));
     }
 
     private Optional<Statement> neverSo(String clause, Move move) {
@@ -93,18 +93,22 @@ final class LossClaims {
 
     /**
      * A fact has no bearing if the game can be won while it stays as the move left it, and it never decides: states that
-     * differ in nothing else are both lost or both not. That shows nothing unless the lost state is one of such a pair.
+     * differ in nothing else are both lost or both not, and both offer the command that is said to need it or neither does.
+     * That shows nothing unless the lost state is one of such a pair.
      */
-    Stream<Falsehood> checkBearing(String fact, Move move) {
+    Stream<Falsehood> checkBearing(String fact, Optional<String> needer, Move move) {
         Statement blamed = Statement.is(fact, move.to().facts().get(fact));
         Function<State, Facts> allElse = state -> state.facts().without(List.of(fact, Facts.HELD));
         Map<Facts, List<State>> alike = truth.inPlay.stream().collect(groupingBy(allElse));
         Statement asBefore = Statement.is(fact, move.from().facts().get(fact));
         boolean hasPair = alike.getOrDefault(allElse.apply(move.to()), List.of()).stream()
                 .anyMatch(blamed.isMadeTrueBy(move) ? asBefore::holdsIn : blamed.negated()::holdsIn);
+        Function<State, List<Boolean>> prospects = state -> List.of(
+                truth.isWinnable(state),
+                needer.stream()
+                        .anyMatch(command -> !truth.all.movesFor(state, command).isEmpty()));
         boolean everDecides = alike.values().stream()
-                .anyMatch(states ->
-                        states.stream().map(truth::isWinnable).distinct().count() > 1);
+                .anyMatch(states -> states.stream().map(prospects).distinct().count() > 1);
         boolean isHarmless = truth.canBeWonBy(
                         truth.inPlay.stream().filter(blamed::holdsIn).toList(), next -> blamed.holdsIn(next.to()))
                 && truth.canBeWonBy(

@@ -20,12 +20,13 @@ final class ReasonClaims {
     private static final Pattern DEATH = Pattern.compile("After `[^`]*`, the player is dead, but the game goes on\\.");
     private static final Pattern CHANGES =
             Pattern.compile("After `[^`]*`, (?:(.*), and )?`[^`]*` can no longer lead to the win\\.");
+    private static final Pattern NEEDER = Pattern.compile("which `([^`]*)` needs");
     private static final Pattern LOSSES = Pattern.compile(
             "After `[^`]*`, (.*?), which (?:`[^`]*`|the win) needs\\.(?: The same goes for (.*?)\\.)?((?: Also, .*)?)");
 
     /** The names of the parts whose values Plot does not tell. */
     private static final Pattern UNTOLD = Pattern.compile(
-            "(a counter|the light that is left|what is carried or its order|a property of .*|the chance to .*) has changed");
+            "(a counter|the light that is left|what is carried or its order|the order of the ways from .*|a property of .*|the chance to .*) has changed");
 
     private final Truth truth;
     private final Clocks clocks;
@@ -53,7 +54,7 @@ final class ReasonClaims {
         }
         Matcher lost = LOSSES.matcher(why);
         if (lost.matches()) {
-            return clausesOf(lost).flatMap(clause -> losses.check(clause, move));
+            return clausesOf(lost).flatMap(clause -> losses.check(clause, neederIn(why), move));
         }
         return Stream.of(OPENING.matcher(why), CHANGES.matcher(why))
                 .filter(Matcher::matches)
@@ -65,6 +66,10 @@ final class ReasonClaims {
     /** Whether the same command is harmless by another fall of the dice. */
     boolean isBadLuck(Move move) {
         return truth.all.movesFor(move.from(), move.command()).stream().anyMatch(truth::keepsHope);
+    }
+
+    private static Optional<String> neederIn(String why) {
+        return NEEDER.matcher(why).results().map(said -> said.group(1)).findFirst();
     }
 
     private static Stream<String> listed(@Nullable String list) {
@@ -93,7 +98,7 @@ final class ReasonClaims {
                                         change.isMadeTrueBy(move) || isDownToLuck(change, move),
                                         "the move did not make it so",
                                         words),
-                                losses.checkBearing(change.subject(), move)))
+                                losses.checkBearing(change.subject(), Optional.empty(), move)))
                 .orElseGet(() -> unless(false, "a reason cannot be read", words));
     }
 

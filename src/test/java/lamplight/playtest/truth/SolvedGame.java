@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -91,13 +92,17 @@ public final class SolvedGame {
     private boolean runsWinBlock(Move move) {
         return all.source.text().contains("treasury")
                 ? move.events().fate().equals(Optional.of(Fate.WON))
-                : move.events().whole().contains(winBlock) && mayEndAlive(move, new HashSet<>());
+                : move.events().whole().contains(winBlock) && mayEnd(move, this::isAlive, new HashSet<>());
     }
 
-    private boolean mayEndAlive(Move move, Set<State> seen) {
+    private static boolean mayEnd(Move move, Predicate<Move> isWanted, Set<State> seen) {
         return move.to().isOver()
-                ? !isDeathFromAnotherLine(move.events()) && !move.command().equals(RandomGame.QUIT)
-                : seen.add(move.to()) && move.to().moves().anyMatch(next -> mayEndAlive(next, seen));
+                ? isWanted.test(move)
+                : seen.add(move.to()) && move.to().moves().anyMatch(next -> mayEnd(next, isWanted, seen));
+    }
+
+    private boolean isAlive(Move last) {
+        return !isDeathFromAnotherLine(last.events()) && !last.command().equals(RandomGame.QUIT);
     }
 
     private boolean isDeathFromAnotherLine(Events events) {
@@ -136,14 +141,18 @@ public final class SolvedGame {
                 .toList();
     }
 
-    /** Its win is the generator's. Its last line will do as well, if no play comes to that in any other way. */
+    /** Its win is the generator's, perhaps only with the same last line. Its last line will do as well, if no play comes to that in any other way. */
     private Stream<Truth> meaningsOfWalkthrough() {
         Walkthrough walkthrough = walkthrough().orElseThrow();
-        Truth byLastLine = endingAs(lastOf(
+        Move last = lastOf(
                 walkthrough.seed(),
-                walkthrough.steps().stream().map(Step::describe).toList()));
+                walkthrough.steps().stream().map(Step::describe).toList());
+        Truth byLastLine = endingAs(last);
+        Truth byBoth = new Truth(
+                all,
+                move -> runsWinBlock(move) && mayEnd(move, end -> end.events().endsAs(last.events()), new HashSet<>()));
         boolean isShared = byLastLine.canBeWonBy(List.of(all.origin), move -> !runsWinBlock(move));
-        return isShared ? Stream.of(byMark) : Stream.of(byLastLine, byMark);
+        return isShared ? Stream.of(byMark, byBoth) : Stream.of(byLastLine, byMark, byBoth);
     }
 
     /** Takes the win to be whatever ends at the same line as some play. */
