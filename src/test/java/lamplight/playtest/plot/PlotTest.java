@@ -261,4 +261,12 @@ class PlotTest {
         assertThat(plot.deadEnds()).allMatch(DeadEnd::isIntended);
         assertThat(plot.isSafe()).isEqualTo(name.startsWith("starter"));
     }
+
+    @Test
+    void theSamplesOnlyLightCannotBeLostInTheDark() {
+        String toTheBelfry = "go west, go west, take jar, go east, go east, go east, go east, go up, drop jar";
+
+        assertThat(Games.said(Games.play(grue(Games.sample("moon-is-late.gru")), toTheBelfry.split(", ", -1))))
+                .contains("You would never find it again.");
+    }
 }
